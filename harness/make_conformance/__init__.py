@@ -1,0 +1,1 @@
+"""The harness: case -> sandbox -> observation -> verdict -> report."""

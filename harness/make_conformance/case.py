@@ -1,0 +1,135 @@
+"""The case format (docs/case-format.md): what a file may hold, and the form in which cases are run."""
+
+from pathlib import Path
+from typing import Annotated, Literal
+
+from msgspec import Meta, Struct
+
+Basis = Literal["manual", "observed"]
+Stream = Literal["stdout", "stderr"]
+Part = Literal["stdout", "stderr", "status"]
+Name = Annotated[str, Meta(pattern=r"^[A-Za-z0-9][A-Za-z0-9_.+-]*\Z")]
+Section = Annotated[str, Meta(pattern=r"^([0-9]+|[A-Z])(\.[0-9]+)*\Z")]
+Version = Annotated[str, Meta(pattern=r"^[0-9]+(\.[0-9]+)*\Z")]
+Status = Annotated[str, Meta(pattern=r"^(0|[1-9][0-9]{0,2}|SIG[A-Z0-9]+)\Z")]
+Mode = Annotated[str, Meta(pattern=r"^0?[0-7]{3}\Z")]
+Age = Annotated[float, Meta(ge=-1e9, le=1e9)]
+
+
+class Record(Struct, forbid_unknown_fields=True, omit_defaults=True):
+    pass
+
+
+class File(Record):
+    """A file, folder, symbolic link or FIFO in the sandbox."""
+
+    text: str | None = None
+    dir: bool = False
+    symlink: str | None = None
+    fifo: bool = False
+    age: Age = 0
+    mode: Mode | None = None
+
+
+class Signal(Record):
+    """A signal that is sent once the file `when` appears."""
+
+    name: Literal["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGKILL", "SIGUSR1"]
+    when: str
+    to: Literal["group", "make"] = "group"
+
+
+class Expect(Record):
+    """What one run of make must give."""
+
+    stdout: str = ""
+    stderr: str = ""
+    status: Status = "0"
+    files: dict[str, str] = {}
+    absent: list[str] = []
+    stderr_has: list[str] = []
+    exact: list[Part] = []
+    any_order: bool = False
+
+
+class GnuResult(Record):
+    """The parts of `expect` in which GNU make departs from its manual."""
+
+    stdout: str | None = None
+    stderr: str | None = None
+    status: Status | None = None
+    files: dict[str, str] | None = None
+    absent: list[str] | None = None
+    stderr_has: list[str] | None = None
+
+
+class Step(Record):
+    """One run of make, and what is done to the sandbox before it."""
+
+    makefile: str | None = None
+    files: dict[str, str | File] = {}
+    age: dict[str, Age] = {}
+    remove: list[str] = []
+    args: list[str] = []
+    env: dict[str, str] = {}
+    stdin: str | None = None
+    signal: Signal | None = None
+    terminal: list[Stream] = []
+    expect: Expect | None = None
+    gnu: GnuResult | None = None
+
+
+class CaseEntry(Step, kw_only=True):
+    """A case as it is written: one step, or `steps` that share its makefile, files and environment."""
+
+    name: Name
+    note: str = ""
+    since: Version | None = None
+    basis: Basis | None = None
+    requires: list[Name] = []
+    erratum: Name | None = None
+    steps: list[Step] = []
+
+
+class RuleFile(Record):
+    """One rule of the manual, with the cases that pin it down."""
+
+    section: Section
+    rule: Annotated[str, Meta(min_length=1)]
+    cases: Annotated[list[CaseEntry], Meta(min_length=1)]
+    since: Version | None = None
+    basis: Basis = "manual"
+    requires: list[Name] = []
+
+
+class Case(Struct, kw_only=True):
+    """A case ready to run: the file's defaults applied, and always a list of steps."""
+
+    id: str
+    name: str
+    section: str
+    rule: str
+    steps: list[Step]
+    note: str = ""
+    since: str | None = None
+    basis: Basis = "manual"
+    requires: list[str] = []
+    erratum: str | None = None
+    path: Path | None = None
+    line: int = 0
+
+
+def manual_expectation(step: Step) -> Expect:
+    return step.expect or Expect()
+
+
+def gnu_expectation(step: Step) -> Expect:
+    """The expectation with GNU make's side of an erratum laid over it."""
+    expect = manual_expectation(step)
+    if step.gnu is None:
+        return expect
+    parts = {name: getattr(expect, name) for name in Expect.__struct_fields__}
+    for name in GnuResult.__struct_fields__:
+        if (value := getattr(step.gnu, name)) is not None:
+            parts[name] = value
+    return Expect(**parts)

@@ -1,0 +1,158 @@
+"""From case files to validated cases."""
+
+import difflib
+import re
+from pathlib import Path
+
+import msgspec
+from msgspec.structs import replace
+
+from . import yamltree
+from .case import Case, CaseEntry, Expect, File, RuleFile, Signal, Step
+from .errors import UsageError
+from .placeholders import to_bytes
+from .textfile import read_text
+from .yamltree import Place, Tree
+
+MAX_FILE_SIZE = 1 << 20
+SUFFIXES = (".yaml", ".yml")
+
+_KEYS = sorted(
+    {key for kind in (RuleFile, CaseEntry, Expect, File, Signal) for key in kind.__struct_fields__}
+)
+_ONLY_IN_STEPS = ("args", "stdin", "signal", "terminal", "expect", "gnu", "age", "remove")
+
+
+def shipped_cases() -> Path:
+    """The corpus: inside the package when installed, beside it in a checkout."""
+    package = Path(__file__).resolve().parent
+    return package / "cases" if (package / "cases").is_dir() else package.parents[1] / "cases"
+
+
+def case_files(path: Path) -> list[Path]:
+    if not path.is_dir():
+        return [path]
+    return sorted(file for file in path.rglob("*") if file.suffix.lower() in SUFFIXES and file.is_file())
+
+
+def cases_root(path: Path) -> Path:
+    """The folder that ids are relative to. A part of the corpus keeps the ids that it has in the whole."""
+    path = path.resolve()
+    if path.is_relative_to(shipped_cases()):
+        return shipped_cases()
+    return path if path.is_dir() else path.parent
+
+
+def load_cases(path: Path) -> list[Case]:
+    """Every case in a file or under a folder."""
+    root = cases_root(path)
+    cases: dict[str, Case] = {}
+    for file in case_files(path.resolve()):
+        for case in load_file(file, root):
+            if (other := cases.setdefault(case.id, case)) is not case:
+                raise UsageError(f"{file}:{case.line}: the id {case.id} is also taken in {other.path}")
+    return list(cases.values())
+
+
+def load_file(path: Path, root: Path, *, need_expectations: bool = True) -> list[Case]:
+    tree = yamltree.parse(read_text(path, MAX_FILE_SIZE), path)
+    try:
+        rule_file = msgspec.convert(tree.data, RuleFile, strict=False)
+    except msgspec.ValidationError as error:
+        raise _explain(tree, str(error)) from None
+    prefix = path.relative_to(root).with_suffix("").as_posix()
+    cases: dict[str, Case] = {}
+    for index, entry in enumerate(rule_file.cases):
+        place: Place = ("cases", index)
+        if entry.name in cases:
+            raise tree.error(place, f"the case name `{entry.name}` is repeated")
+        _check_entry(tree, place, entry, need_expectations)
+        cases[entry.name] = Case(
+            id=f"{prefix}::{entry.name}",
+            name=entry.name,
+            section=rule_file.section,
+            rule=rule_file.rule.strip(),
+            steps=_steps_of(entry),
+            note=entry.note.strip(),
+            since=entry.since or rule_file.since,
+            basis=entry.basis or rule_file.basis,
+            requires=rule_file.requires + entry.requires,
+            erratum=entry.erratum,
+            path=path,
+            line=tree.line_of(place),
+        )
+    return list(cases.values())
+
+
+def _steps_of(entry: CaseEntry) -> list[Step]:
+    if not entry.steps:
+        return [Step(**{name: getattr(entry, name) for name in Step.__struct_fields__})]
+    first, *rest = (replace(step, env=entry.env | step.env) for step in entry.steps)
+    makefile = entry.makefile if first.makefile is None else first.makefile
+    return [replace(first, makefile=makefile, files=entry.files | first.files), *rest]
+
+
+def _explain(tree: Tree, message: str) -> UsageError:
+    """Turn msgspec's `cause - at $.path` into a file, line and cause."""
+    cause, _, at = message.partition(" - at `$")
+    steps = re.findall(r"\.(\w+)|\[(\d+)\]", at.partition("[...]")[0])
+    place: Place = tuple(key or int(index) for key, index in steps)
+    if unknown := re.fullmatch(r"Object contains unknown field `(.*)`", cause, re.S):
+        key = unknown[1]
+        place = next((p for p in tree.lines if p[: len(place)] == place and p[-1:] == (key,)), place)
+        guesses = difflib.get_close_matches(key, [known for known in _KEYS if known != key], n=1)
+        return tree.error(place, f"unknown key `{key}`" + "".join(f"; did you mean `{g}`?" for g in guesses))
+    if missing := re.fullmatch(r"Object missing required field `(.*)`", cause):
+        return tree.error(place, f"the key `{missing[1]}` is missing")
+    for term, word in {"object": "mapping", "array": "list", "str": "text", "float": "number"}.items():
+        cause = re.sub(rf"\b{term}\b", word, cause.replace(" | null", ""))
+    keys = [key for key in place if isinstance(key, str)]
+    return tree.error(place, f"bad value for `{keys[-1]}`: {cause}" if keys else f"not a case file: {cause}")
+
+
+def _check_entry(tree: Tree, place: Place, entry: CaseEntry, need_expectations: bool) -> None:
+    _check_step(tree, place, entry)
+    for key in _ONLY_IN_STEPS if entry.steps else ():
+        if getattr(entry, key):
+            raise tree.error((*place, key), f"in a case with `steps`, `{key}` belongs to a step")
+    runs = {(*place, "steps", index): step for index, step in enumerate(entry.steps)} or {place: entry}
+    for step_place, step in runs.items():
+        _check_step(tree, step_place, step)
+        if need_expectations and step.expect is None:
+            raise tree.error(step_place, "`expect` is missing; `make-conformance record` can propose it")
+    if (entry.erratum is not None) != any(step.gnu for step in runs.values()):
+        raise tree.error(place, "`erratum` and `gnu` (GNU make's differing result) go together")
+
+
+def _check_step(tree: Tree, place: Place, step: Step) -> None:
+    names: list[tuple[Place, str]] = [(("files", name), name) for name in step.files]
+    names += [(("age", name), name) for name in step.age] + [(("remove",), name) for name in step.remove]
+    if step.signal:
+        names.append((("signal", "when"), step.signal.when))
+    for key, result in (("expect", step.expect), ("gnu", step.gnu)):
+        if result:
+            names += [((key, "files", name), name) for name in result.files or ()]
+            names += [((key, "absent"), name) for name in result.absent or ()]
+    for where, name in names:
+        raw = _raw(name)
+        parts = raw.split(b"/")
+        if not parts[0] or b".." in parts or b"\0" in raw or set(parts) <= {b".", b""}:
+            raise tree.error((*place, *where), f"the file name {name!r} is not inside the sandbox")
+    for name, file in step.files.items():
+        if isinstance(file, File) and _kinds_of(file) > 1:
+            raise tree.error((*place, "files", name), "give only one of `text`, `dir`, `symlink` and `fifo`")
+    if step.makefile is not None and "Makefile" in step.files:
+        raise tree.error((*place, "files", "Makefile"), "`makefile` is already written as Makefile")
+    for key, texts in (("args", step.args), ("env", [*step.env, *step.env.values()])):
+        if any(b"\0" in _raw(text) for text in texts):
+            raise tree.error((*place, key), f"`{key}` cannot hold a NUL byte")
+    if any(b"=" in _raw(name) or not name for name in step.env):
+        raise tree.error((*place, "env"), "a name in `env` cannot be empty or hold `=`")
+
+
+def _raw(text: str) -> bytes:
+    return to_bytes(text, {"dir": "/dir", "make": "/make"})
+
+
+def _kinds_of(file: File) -> int:
+    return sum([file.text is not None, file.dir, file.symlink is not None, file.fifo])

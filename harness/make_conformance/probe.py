@@ -1,0 +1,61 @@
+"""Asking a make about itself: its version, its optional features and the form of its notices."""
+
+import os
+import re
+from collections.abc import Callable
+
+from .case import Step
+from .makes import Make
+from .sandbox import Observation
+
+GNU_NOTICE = r"make(?:\[\d+\])?: .*"
+
+_FEATURES = Step(makefile="probed:\n\t@echo $(.FEATURES)\n")
+# In these situations the recipes print nothing, so all that appears is the make's own wording.
+_SITUATIONS = [
+    Step(makefile="probed:\n"),
+    Step(makefile="probed:\n\t@exit 0\n", files={"probed": ""}),
+    Step(makefile="probed:\n\t@exit 7\n"),
+    Step(makefile="probed:\n\t@-exit 7\n"),
+    Step(makefile="probed: probed2\nprobed2:\n\t@exit 7\n", args=["-k"]),
+    Step(makefile="probed: probed2\n"),
+]
+
+
+def probe(make: Make, run: Callable[[Step], Observation]) -> None:
+    """Fill in the make's version, features and notices. A make that hangs is asked no further."""
+    make.notices = [GNU_NOTICE, _prefix_pattern(os.path.basename(make.command[0]))]
+    answer = run(Step(args=["--version"]))
+    if answer.status == "0" and not answer.fault:
+        make.version = answer.stdout.strip().partition("\n")[0][:200]
+    plain = run(_FEATURES)
+    if plain.fault:
+        return
+    make.features = plain.stdout.split()
+    # What a make also prints on an uneventful run is noise in its output, not a notice.
+    noise = set(plain.stdout.split("\n")) - {""}
+    for situation in _SITUATIONS:
+        answer = run(situation)
+        if answer.fault:
+            break
+        make.notices += _notice_patterns([line for line in answer.stdout.split("\n") if line not in noise])
+    make.notices = list(dict.fromkeys(make.notices))
+
+
+def _notice_patterns(lines: list[str]) -> list[str]:
+    patterns = []
+    for index, line in enumerate(lines[:20]):
+        if prefix := re.match(r"([^\s:\[]+)(?:\[\d+\])?: ", line):
+            pattern = _prefix_pattern(prefix[1])
+        elif re.search("[A-Za-z]", re.sub(r"probed2?|exit \d", "", line)):
+            pattern = re.sub(r"probed2?|\\\{\\\{dir\\\}\\\}", ".+", re.escape(line))
+            pattern = re.sub(r"\d+", r"\\d+", pattern)
+        else:
+            continue  # a blank line, or an echoed command
+        follows_blank_line = index > 0 and not lines[index - 1]
+        patterns.append(r"\n?" + pattern if follows_blank_line else pattern)
+    return patterns
+
+
+def _prefix_pattern(name: str) -> str:
+    return re.escape(name) + r"(?:\[\d+\])?: .*"

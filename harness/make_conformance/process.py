@@ -1,0 +1,186 @@
+"""Running one untrustworthy program within limits, and leaving none of its processes behind."""
+
+import contextlib
+import os
+import resource
+import select
+import signal
+import subprocess
+import time
+import tty
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+_RESET_SIGNALS = (signal.SIGINT, signal.SIGQUIT, signal.SIGHUP, signal.SIGTERM, signal.SIGUSR1)
+_MEMORY_CHECK_SECONDS = 0.1
+
+
+@dataclass(frozen=True)
+class Limits:
+    seconds: float = 10.0
+    output_bytes: int = 1 << 20
+    memory_bytes: int = 1 << 30
+    file_bytes: int = 64 << 20
+    linger_seconds: float = 2.0  # how long a child may keep the output open after the make has gone
+
+
+class Interruption(NamedTuple):
+    """A signal to send once the file `when` exists."""
+
+    number: int
+    when: bytes
+    to_group: bool
+
+
+class Outcome(NamedTuple):
+    stdout: bytes
+    stderr: bytes
+    returncode: int
+    fault: str | None  # the limit that was broken
+
+
+def run(
+    argv: Sequence[bytes],
+    *,
+    cwd: str,
+    env: Mapping[bytes, bytes],
+    limits: Limits,
+    stdin: int = subprocess.DEVNULL,
+    terminals: Collection[str] = (),
+    interruption: Interruption | None = None,
+) -> Outcome:
+    channels = [_terminal() if stream in terminals else os.pipe() for stream in ("stdout", "stderr")]
+    output = {reader: bytearray() for reader, _ in channels}
+    try:
+        try:
+            child = subprocess.Popen(
+                argv,
+                cwd=cwd,
+                env=env,
+                stdin=stdin,
+                stdout=channels[0][1],
+                stderr=channels[1][1],
+                start_new_session=True,
+                umask=0o022,
+                preexec_fn=_reset_signals if _signals_would_leak() else None,
+            )
+        except OSError as error:
+            return Outcome(b"", b"", 127, f"could not be started: {error.strerror}")
+        finally:
+            for _, writer in channels:
+                os.close(writer)
+        try:
+            _limit_files(child.pid, limits)
+            fault = _watch(child, output, limits, interruption)
+        finally:
+            with contextlib.suppress(ProcessLookupError, PermissionError):
+                os.killpg(child.pid, signal.SIGKILL)
+            child.wait()
+    finally:
+        for reader in output:
+            os.close(reader)
+    stdout, stderr = output.values()
+    return Outcome(bytes(stdout), bytes(stderr), child.returncode, fault)
+
+
+def kill_strays(folder: str) -> None:
+    """Kill what escaped its process group, known by a working folder or environment under `folder`."""
+    marker = os.fsencode(folder)
+    for pid in _all_pids():
+        with contextlib.suppress(OSError), open(f"/proc/{pid}/environ", "rb") as environment:
+            if marker in environment.read() or os.readlink(f"/proc/{pid}/cwd").startswith(folder):
+                os.kill(pid, signal.SIGKILL)
+
+
+def _watch(
+    child: "subprocess.Popen[bytes]",
+    output: dict[int, bytearray],
+    limits: Limits,
+    interruption: Interruption | None,
+) -> str | None:
+    """Collect output until the program has ended and closed it, or breaks a limit."""
+    started = last_check = time.monotonic()
+    ended: float | None = None
+    open_readers = set(output)
+    poller = select.poll()
+    for reader in open_readers:
+        poller.register(reader, select.POLLIN)
+    pause = 0.00005
+    while True:
+        if open_readers:
+            for reader, _ in poller.poll(2 if interruption else 50):
+                if chunk := _read(reader):
+                    output[reader] += chunk
+                else:
+                    poller.unregister(reader)
+                    open_readers.remove(reader)
+        else:
+            time.sleep(pause)  # the output closes a moment before the process can be waited for
+            pause = min(pause * 2, 0.01)
+        now = time.monotonic()
+        if sum(map(len, output.values())) > limits.output_bytes:
+            return f"flood: more than {limits.output_bytes:,} bytes of output"
+        if child.poll() is not None:
+            if not open_readers:
+                return None
+            ended = ended or now
+            if now - ended > limits.linger_seconds:
+                return "left a process behind that holds its output open"
+        elif now - started > limits.seconds:
+            return f"time-out: still running after {limits.seconds:g} seconds"
+        elif interruption and os.path.lexists(interruption.when):
+            (os.killpg if interruption.to_group else os.kill)(child.pid, interruption.number)
+            interruption = None
+        if now - last_check > _MEMORY_CHECK_SECONDS:
+            last_check = now
+            if _memory_of_session(child.pid) > limits.memory_bytes:
+                return f"out of memory: used more than {limits.memory_bytes >> 20:,} MiB"
+
+
+def _read(reader: int) -> bytes:
+    try:
+        return os.read(reader, 1 << 16)
+    except OSError:  # a terminal reports its end as an error
+        return b""
+
+
+def _terminal() -> tuple[int, int]:
+    reader, writer = os.openpty()
+    tty.setraw(writer)
+    return reader, writer
+
+
+def _signals_would_leak() -> bool:
+    """Ignored and blocked signals are inherited, as under `nohup`; resetting them costs a full fork."""
+    ignored = any(signal.getsignal(number) == signal.SIG_IGN for number in _RESET_SIGNALS)
+    return ignored or bool(signal.pthread_sigmask(signal.SIG_BLOCK, ()))
+
+
+def _reset_signals() -> None:
+    for number in _RESET_SIGNALS:
+        signal.signal(number, signal.SIG_DFL)
+    signal.pthread_sigmask(signal.SIG_SETMASK, ())
+
+
+def _limit_files(pid: int, limits: Limits) -> None:
+    if hasattr(resource, "prlimit"):
+        with contextlib.suppress(OSError):
+            resource.prlimit(pid, resource.RLIMIT_CORE, (0, 0))
+            resource.prlimit(pid, resource.RLIMIT_FSIZE, (limits.file_bytes, limits.file_bytes))
+
+
+def _all_pids() -> Iterator[int]:
+    with contextlib.suppress(OSError):
+        yield from (int(name) for name in os.listdir("/proc") if name.isdigit())
+
+
+def _memory_of_session(session: int) -> int:
+    """Resident bytes. An address-space limit would be simpler, but breaks Go, Java and sanitizer builds."""
+    pages = 0
+    for pid in _all_pids():
+        with contextlib.suppress(OSError, IndexError):
+            if os.getsid(pid) == session:
+                with open(f"/proc/{pid}/statm", "rb") as statm:
+                    pages += int(statm.read().split()[1])
+    return pages * resource.getpagesize()
