@@ -1,0 +1,65 @@
+"""One module for each subcommand, with a function `command`. The options that they share are here."""
+
+from pathlib import Path
+from typing import Annotated
+
+from typer import Option
+
+SPEC_HELP = "oracle, oracle-gnu, gnu, a command, or NAME=COMMAND"
+
+MakesOption = Annotated[
+    list[str] | None,
+    Option("--make", metavar="SPEC", help=f"A make to test: {SPEC_HELP}. Repeatable. [default: oracle, gnu]"),
+]
+CasesOption = Annotated[
+    Path | None,
+    Option("--cases", metavar="PATH", help="A case file or a folder of them. [default: the shipped cases]"),
+]
+SectionsOption = Annotated[
+    list[str] | None,
+    Option(
+        "--section", metavar="NUMBER", help="Only this section of the manual and those under it. Repeatable."
+    ),
+]
+IdsOption = Annotated[
+    list[str] | None,
+    Option(
+        "--id", metavar="PATTERN", help="Only ids that hold this text; * and ? are wildcards. Repeatable."
+    ),
+]
+BasisOption = Annotated[
+    str | None,
+    Option(
+        "--basis", metavar="manual|observed", help="Only what the manual requires, or what is only observed."
+    ),
+]
+GnuVersionOption = Annotated[
+    str | None,
+    Option("--gnu-version", metavar="VERSION", help="Leave out the cases that need a later GNU make."),
+]
+TimeoutOption = Annotated[
+    float, Option("--timeout", metavar="SECONDS", help="The limit for one run of a make.")
+]
+JobsOption = Annotated[
+    int | None, Option("--jobs", "-j", metavar="N", min=1, help="Worker processes. [default: one a core]")
+]
+StrictOption = Annotated[bool, Option("--strict", help="Demand `identical`; `conforms` is not enough.")]
+
+BaselineOption = Annotated[
+    Path | None, Option("--baseline", metavar="FILE", help="Known results: exit 1 only if a case got worse.")
+]
+UpdateBaselineOption = Annotated[
+    bool, Option("--update-baseline", help="Write these results to the baseline.")
+]
+FailOnNewOption = Annotated[
+    bool, Option("--fail-on-new", help="Also exit 1 if a case that the baseline does not know fails.")
+]
+
+JsonOption = Annotated[Path | None, Option("--json", metavar="FILE", help="Write the result as JSON.")]
+JunitOption = Annotated[Path | None, Option("--junit", metavar="FILE", help="Write a JUnit XML report.")]
+HtmlOption = Annotated[
+    Path | None, Option("--html", metavar="FILE", help="Write a self-contained HTML report.")
+]
+MarkdownOption = Annotated[
+    Path | None, Option("--markdown", metavar="FILE", help="Write a Markdown summary.")
+]

@@ -1,0 +1,155 @@
+"""The JSON result of a run (docs/result-format.md), from which every report is derived."""
+
+import hashlib
+import shlex
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Literal
+
+import msgspec
+from msgspec import Struct
+from msgspec.structs import replace
+
+from . import atomic
+from .case import Basis, Case, Section, Step
+from .errors import UsageError
+from .judge import Verdict
+from .makes import Make
+from .runner import CaseRun
+from .sandbox import Observation
+from .selection import Selection, Shard
+from .textfile import read_text
+
+FORMAT = 1
+MAX_FILE_SIZE = 1 << 30
+MAX_KEPT_TEXT = 16_000  # characters of each output or file, so that a flood cannot swell the result
+
+Change = Literal["same", "better", "worse", "new"]
+
+
+class MakeInfo(Struct):
+    name: str
+    command: str  # with the program's path resolved, quoted as for a shell
+    version: str  # the first line of `--version`; empty if there was no answer
+
+
+class Result(Struct, kw_only=True, omit_defaults=True):
+    """One case on one make."""
+
+    id: str
+    section: Section
+    make: str
+    verdict: Verdict
+    basis: Basis
+    rule: str
+    reason: str = ""
+    note: str = ""
+    since: str | None = None
+    erratum: str | None = None
+    # Only with `conforms` and `fails`: the case's steps with their expectations, and what each one gave.
+    steps: list[Step] = []
+    observed: list[Observation] = []
+    step: int = 0  # the index of the step that decided the verdict
+    # Only with a baseline: how the result compares, and the verdict that the baseline holds.
+    change: Change | None = None
+    known: Verdict | None = None
+
+
+class Results(Struct, kw_only=True):
+    format: int = FORMAT
+    suite_version: str = ""
+    cases_digest: str = ""  # of the selected cases, before sharding
+    strict: bool = False
+    selection: Selection = msgspec.field(default_factory=Selection)
+    shard: Shard | None = None
+    makes: list[MakeInfo]
+    results: list[Result]
+
+
+def passes(verdict: Verdict, strict: bool) -> bool:
+    return verdict == "identical" or (verdict == "conforms" and not strict)
+
+
+def is_failure(verdict: Verdict, strict: bool) -> bool:
+    """A skipped case is neither a pass nor a failure."""
+    return verdict != "skipped" and not passes(verdict, strict)
+
+
+def make_info(make: Make) -> MakeInfo:
+    settings = [f"{name}={shlex.quote(value)}" for name, value in make.env.items()]
+    return MakeInfo(make.name, " ".join([*settings, shlex.join(make.command)]), make.version)
+
+
+def result_of(case: Case, make_name: str, run: CaseRun) -> Result:
+    differs = run.verdict in ("conforms", "fails")
+    return Result(
+        id=case.id,
+        section=case.section,
+        make=make_name,
+        verdict=run.verdict,
+        basis=case.basis,
+        rule=case.rule,
+        reason=run.reason,
+        note=case.note,
+        since=case.since,
+        erratum=case.erratum,
+        steps=case.steps if differs else [],
+        observed=[_shortened(seen) for seen in run.observations] if differs else [],
+        step=run.step,
+    )
+
+
+def digest(cases: Sequence[Case]) -> str:
+    """Equal for equal cases, wherever their files are."""
+    portable = [replace(case, path=None, line=0) for case in sorted(cases, key=lambda case: case.id)]
+    return hashlib.sha256(msgspec.json.encode(portable)).hexdigest()[:16]
+
+
+def write(results: Results, path: Path) -> None:
+    atomic.write(path, msgspec.json.format(msgspec.json.encode(results), indent=1) + b"\n")
+
+
+class _Header(Struct):
+    format: int
+
+
+def read(path: Path) -> Results:
+    text = read_text(path, MAX_FILE_SIZE)
+    try:
+        if (found := msgspec.json.decode(text, type=_Header).format) != FORMAT:
+            raise UsageError(f"{path}: is in format {found}, and this version reads only format {FORMAT}")
+        results = msgspec.json.decode(text, type=Results)
+    except (msgspec.DecodeError, RecursionError) as error:
+        raise UsageError(f"{path}: is not a result of `make-conformance run --json`: {error}") from None
+    if problem := _inconsistency(results):
+        raise UsageError(f"{path}: {problem}")
+    return results
+
+
+def _inconsistency(results: Results) -> str | None:
+    names = {make.name for make in results.makes}
+    if len(names) < len(results.makes):
+        return "two makes have the same name"
+    if results.shard and not 1 <= results.shard.index <= results.shard.count:
+        return f"there is no shard {results.shard}"
+    seen = set()
+    for result in results.results:
+        if result.make not in names:
+            return f"{result.id} has a result for {result.make}, which is not among the makes"
+        if (result.id, result.make) in seen:
+            return f"{result.id} has two results for {result.make}"
+        if len(result.observed) > len(result.steps) or not 0 <= result.step < max(len(result.steps), 1):
+            return f"the result of {result.id} refers to a step that it does not have"
+        seen.add((result.id, result.make))
+    return None
+
+
+def _shortened(seen: Observation) -> Observation:
+    files = {name: text and _cut(text) for name, text in seen.files.items()}
+    return replace(seen, stdout=_cut(seen.stdout), stderr=_cut(seen.stderr), files=files)
+
+
+def _cut(text: str) -> str:
+    if len(text) <= MAX_KEPT_TEXT:
+        return text
+    return f"{text[:MAX_KEPT_TEXT]}\n[{len(text) - MAX_KEPT_TEXT:,} more characters]\n"
