@@ -1,0 +1,22 @@
+section: 6
+rule: Names that differ only in case are different variables.
+cases:
+  - name: three-spellings
+    makefile: |
+      tool = 1
+      TOOL = 2
+      Tool = 3
+      all:
+      	@echo '[$(tool)] [$(TOOL)] [$(Tool)] [$(tOOL)]'
+    expect:
+      stdout: |
+        [1] [2] [3] []
+  - name: command-line-in-other-case
+    makefile: |
+      mode = file
+      all:
+      	@echo '[$(mode)] [$(MODE)]'
+    args: [MODE=cli]
+    expect:
+      stdout: |
+        [file] [cli]

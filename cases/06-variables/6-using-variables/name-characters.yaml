@@ -1,0 +1,70 @@
+section: 6
+rule: A variable's name may hold any character other than `:`, `#`, `=` and whitespace.
+cases:
+  - name: punctuation
+    makefile: |
+      a.b = 1
+      a-b = 2
+      a/b = 3
+      a,b = 4
+      a@b = 5
+      a%b = 6
+      a*b = 7
+      all:
+      	@echo '[$(a.b)] [$(a-b)] [$(a/b)] [$(a,b)] [$(a@b)] [$(a%b)] [$(a*b)]'
+    expect:
+      stdout: |
+        [1] [2] [3] [4] [5] [6] [7]
+  - name: leading-digit-or-dot
+    makefile: |
+      9lives = cat
+      42 = answer
+      .hidden = dot
+      all:
+      	@echo '[$(9lives)] [$(42)] [$(.hidden)]'
+    expect:
+      stdout: |
+        [cat] [answer] [dot]
+  - name: operator-characters-inside
+    makefile: |
+      c++ = plus
+      why? = query
+      a!b = bang
+      all:
+      	@echo '[$(c++)] [$(why?)] [$(a!b)]'
+    expect:
+      stdout: |
+        [plus] [query] [bang]
+  - name: bytes-above-ascii
+    makefile: |
+      caf{{xC3}}{{xA9}} = latte
+      all:
+      	@echo '[$(caf{{xC3}}{{xA9}})] [$(caf)]'
+    expect:
+      stdout: |
+        [latte] []
+  - name: parentheses-reached-through-braces
+    makefile: |
+      f(x) = y
+      all:
+      	@echo '[${f(x)}]'
+    expect:
+      stdout: |
+        [y]
+  - name: blank-inside-is-an-error
+    makefile: |
+      two_words = v
+      all:
+      	@echo '[$(two_words)]'
+    steps:
+      - expect:
+          stdout: |
+            [v]
+      - makefile: |
+          two words = v
+          all:
+          	@echo 'reached'
+        expect:
+          stderr: |
+            Makefile:1: *** missing separator.  Stop.
+          status: 2

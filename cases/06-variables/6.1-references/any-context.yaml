@@ -1,0 +1,48 @@
+section: 6.1
+rule: A reference may stand in targets, prerequisites, recipes, directives and values.
+cases:
+  - name: several-targets-and-prerequisites
+    makefile: |
+      parts = p q
+      all: $(parts)
+      	@echo 'all from $^'
+      $(parts):
+      	@echo '$@'
+    expect:
+      stdout: |
+        p
+        q
+        all from p q
+  - name: in-a-directive
+    makefile: |
+      where = lib
+      vpath %.in $(where)
+      all: x.in
+      	@echo '$<'
+    files:
+      lib/x.in: ""
+    expect:
+      stdout: |
+        lib/x.in
+  - name: supplies-the-colon
+    basis: observed
+    makefile: |
+      head = all: dep
+      $(head)
+      	@echo 'all'
+      dep:
+      	@echo 'dep'
+    expect:
+      stdout: |
+        dep
+        all
+  - name: line-that-expands-to-nothing
+    basis: observed
+    makefile: |
+      $(nothing)
+      $(nothing) $(nothing)
+      all:
+      	@echo 'ok'
+    expect:
+      stdout: |
+        ok

@@ -1,0 +1,28 @@
+section: 6.1
+rule: A value is pasted in as plain text, with nothing added around it.
+cases:
+  - name: builds-a-command-word
+    makefile: |
+      a = ec
+      b = ho
+      all:
+      	@$(a)$(b) x$(a)y
+    expect:
+      stdout: |
+        xecy
+  - name: affixes-touch-only-the-ends
+    makefile: |
+      l = a b c
+      all:
+      	@echo '<$(l)>'
+    expect:
+      stdout: |
+        <a b c>
+  - name: quotes-are-ordinary
+    makefile: |
+      v = "a  b"
+      all:
+      	@echo '[$(v)]'
+    expect:
+      stdout: |
+        ["a  b"]

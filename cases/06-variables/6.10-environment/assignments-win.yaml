@@ -1,0 +1,31 @@
+section: 6.10
+rule: An assignment in the makefile or on the command line replaces a value from the environment.
+cases:
+  - name: makefile-from-that-line-on
+    makefile: |
+      early := $(v)
+      v = file
+      all:
+      	@echo '[$(early)] [$(v)]'
+    env: {v: env}
+    expect:
+      stdout: |
+        [env] [file]
+  - name: empty-assignment
+    makefile: |
+      v =
+      all:
+      	@echo '[$(v)]'
+    env: {v: env}
+    expect:
+      stdout: |
+        []
+  - name: command-line
+    makefile: |
+      all:
+      	@echo '[$(v)]'
+    args: [v=cli]
+    env: {v: env}
+    expect:
+      stdout: |
+        [cli]

@@ -1,0 +1,64 @@
+section: 6.10
+rule: Commands run by `$(shell)` and `!=` get the exported variables as a recipe would.
+cases:
+  - name: exported-variable
+    since: 4.4
+    makefile: |
+      export a = 1
+      b = 2
+      r := $(shell echo "$$a $${b-unset}")
+      all:
+      	@echo '[$(r)]'
+    expect:
+      stdout: |
+        [1 unset]
+  - name: shell-assignment
+    since: 4.4
+    makefile: |
+      export a = 1
+      r != echo "$$a"
+      all:
+      	@echo '[$(r)]'
+    expect:
+      stdout: |
+        [1]
+  - name: changed-environment-variable
+    since: 4.4
+    makefile: |
+      v = file
+      r := $(shell echo "$$v")
+      all:
+      	@echo '[$(r)]'
+    env: {v: env}
+    expect:
+      stdout: |
+        [file]
+  - name: unexported-variable
+    since: 4.4
+    makefile: |
+      unexport v
+      r := $(shell echo "$${v-unset}")
+      all:
+      	@echo '[$(r)]'
+    env: {v: env}
+    expect:
+      stdout: |
+        [unset]
+  - name: target-specific-export
+    since: 4.4
+    makefile: |
+      all: export v = local
+      all:
+      	@echo '[$(shell echo "$$v")]'
+    expect:
+      stdout: |
+        [local]
+  - name: variable-being-expanded-keeps-its-inherited-value
+    makefile: |
+      export v = $(shell echo "<$$v>")
+      all:
+      	@echo '[$(v)]'
+    env: {v: env}
+    expect:
+      stdout: |
+        [<env>]

@@ -1,0 +1,19 @@
+section: 6.10
+rule: The environment's `SHELL` does not become make's `SHELL`.
+cases:
+  - name: recipes-use-the-default
+    makefile: |
+      all:
+      	@echo '[$(SHELL)]'
+    env: {SHELL: /no/such/shell}
+    expect:
+      stdout: |
+        [/bin/sh]
+  - name: recipes-still-inherit-it
+    makefile: |
+      all:
+      	@echo "[$$SHELL]"
+    env: {SHELL: /no/such/shell}
+    expect:
+      stdout: |
+        [/no/such/shell]

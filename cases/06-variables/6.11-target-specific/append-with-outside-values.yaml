@@ -1,0 +1,58 @@
+section: 6.11
+rule: A target-specific `+=` extends a value from the environment but yields to the command line.
+cases:
+  - name: environment
+    makefile: |
+      all: v += x
+      all:
+      	@echo '[$(v)]' "[$$v]"
+    env: {v: env}
+    expect:
+      stdout: |
+        [env x] [env x]
+  - name: command-line
+    makefile: |
+      all: v += x
+      all:
+      	@echo '[$(v)]'
+    args: [v=cli]
+    expect:
+      stdout: |
+        [cli]
+  - name: override-extends-the-command-line
+    makefile: |
+      all: a b
+      a: override v += x
+      a b:
+      	@echo '$@ $(v)'
+    args: [v=cli]
+    expect:
+      stdout: |
+        a cli x
+        b cli
+  - name: environment-under-e
+    erratum: target-value-beats-dash-e
+    note: Under `-e` the manual has the environment win over a target-specific assignment. GNU make appends to it, unless a global assignment came first.
+    makefile: |
+      all: v += x
+      all:
+      	@echo '[$(v)]'
+    args: [-e]
+    env: {v: env}
+    expect:
+      stdout: |
+        [env]
+    gnu:
+      stdout: |
+        [env x]
+  - name: environment-under-e-after-a-global-assignment
+    makefile: |
+      v = file
+      all: v += x
+      all:
+      	@echo '[$(v)]'
+    args: [-e]
+    env: {v: env}
+    expect:
+      stdout: |
+        [env]

@@ -1,0 +1,69 @@
+section: 6.11
+rule: A target-specific `+=` extends the value that the target would otherwise see.
+cases:
+  - name: global-is-untouched
+    makefile: |
+      v = g
+      all: a b
+      a: v += one
+      a: v += two
+      a b:
+      	@echo '$@ $(v)'
+    expect:
+      stdout: |
+        a g one two
+        b g
+  - name: no-outer-value
+    makefile: |
+      all: v += x
+      all:
+      	@echo '[$(v)]'
+    expect:
+      stdout: |
+        [x]
+  - name: own-value-hides-the-global
+    makefile: |
+      v = g
+      all: v = a
+      all: v += b
+      all:
+      	@echo '[$(v)]'
+    expect:
+      stdout: |
+        [a b]
+  - name: accumulates-down-the-chain
+    makefile: |
+      v = g
+      top: v += t
+      mid: v += m
+      low: v += l
+      top: mid
+      	@echo '$(v)'
+      mid: low
+      	@echo '$(v)'
+      low:
+      	@echo '$(v)'
+    expect:
+      stdout: |
+        g t m l
+        g t m
+        g t
+  - name: plain-assignment-cancels-the-append
+    makefile: |
+      v = g
+      all: v += a
+      all: v = b
+      all:
+      	@echo '[$(v)]'
+    expect:
+      stdout: |
+        [b]
+  - name: empty-global-adds-no-space
+    makefile: |
+      v =
+      all: v += x
+      all:
+      	@echo '[$(v)]'
+    expect:
+      stdout: |
+        [x]

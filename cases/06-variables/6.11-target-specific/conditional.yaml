@@ -1,0 +1,57 @@
+section: 6.11
+rule: A target-specific `?=` assigns only if the target sees no definition at that line.
+cases:
+  - name: undefined
+    makefile: |
+      all: a b
+      a: v ?= x
+      a: v ?= y
+      a b:
+      	@echo '$@ [$(v)]'
+    expect:
+      stdout: |
+        a [x]
+        b []
+  - name: earlier-global
+    makefile: |
+      a = global
+      b =
+      all: a ?= x
+      all: b ?= x
+      all:
+      	@echo '[$(a)] [$(b)]'
+    expect:
+      stdout: |
+        [global] []
+  - name: later-global
+    basis: observed
+    makefile: |
+      all: v ?= local
+      v = global
+      all:
+      	@echo '[$(v)]'
+    expect:
+      stdout: |
+        [local]
+  - name: environment-and-command-line
+    makefile: |
+      all: e ?= x
+      all: c ?= x
+      all:
+      	@echo '[$(e)] [$(c)]'
+    args: [c=cli]
+    env: {e: env}
+    expect:
+      stdout: |
+        [env] [cli]
+  - name: parent-value-does-not-count
+    basis: observed
+    makefile: |
+      all: v = parent
+      all: dep
+      dep: v ?= own
+      dep:
+      	@echo '$(v)'
+    expect:
+      stdout: |
+        own

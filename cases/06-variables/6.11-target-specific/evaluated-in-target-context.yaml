@@ -1,0 +1,49 @@
+section: 6.11
+rule: References in a target-specific assignment see the target's earlier values.
+cases:
+  - name: simple-sees-earlier-values-only
+    makefile: |
+      a = global
+      b = global
+      all: a = local
+      all: v := $(a) $(b)
+      all: b = local
+      all:
+      	@echo '[$(v)]'
+    expect:
+      stdout: |
+        [local global]
+  - name: simple-may-wrap-the-global
+    makefile: |
+      v = global
+      all: v := <$(v)>
+      all:
+      	@echo '[$(v)]'
+    expect:
+      stdout: |
+        [<global>]
+  - name: recursive-cannot-wrap-the-global
+    basis: observed
+    makefile: |
+      looped = global
+      all: looped = <$(looped)>
+      all:
+      	@echo '[$(looped)]'
+    expect:
+      stderr: |
+        Makefile:2: *** Recursive variable 'looped' references itself (eventually).  Stop.
+      stderr_has: [looped]
+      status: 2
+  - name: simple-does-not-see-the-parent
+    basis: observed
+    makefile: |
+      x = global
+      all: x = parent
+      all: dep
+      dep: s := $(x)
+      dep: r = $(x)
+      dep:
+      	@echo '$(s) $(r)'
+    expect:
+      stdout: |
+        global parent

@@ -1,0 +1,66 @@
+section: 6.11
+rule: "`export` and `unexport` on a target-specific assignment apply to that instance of the variable only."
+cases:
+  - name: target-and-prerequisites-only
+    makefile: |
+      all: a b
+      a: export v = x
+      a: dep
+      a b dep:
+      	@echo "$@ [$${v-unset}]"
+    expect:
+      stdout: |
+        dep [x]
+        a [x]
+        b [unset]
+  - name: not-exported-by-default
+    makefile: |
+      all: v = x
+      all:
+      	@echo '[$(v)]' "[$${v-unset}]"
+    expect:
+      stdout: |
+        [x] [unset]
+  - name: global-export-covers-the-local-value
+    basis: observed
+    makefile: |
+      export v = global
+      all: v = local
+      all:
+      	@echo "[$$v]"
+    expect:
+      stdout: |
+        [local]
+  - name: unexport
+    since: 4.4
+    makefile: |
+      export v = global
+      all: a b
+      a: unexport v = local
+      a b:
+      	@echo '$@ [$(v)]' "[$${v-unset}]"
+    expect:
+      stdout: |
+        a [local] [unset]
+        b [global] [global]
+  - name: exported-append-holds-the-whole-value
+    makefile: |
+      v = g
+      all: export v += x
+      all:
+      	@echo "[$$v]"
+    expect:
+      stdout: |
+        [g x]
+  - name: all-modifiers-together
+    since: 4.4
+    makefile: |
+      all: private override export v = local
+      all: dep
+      all dep:
+      	@echo '$@ [$(v)]' "[$$v]"
+    args: [v=cli]
+    expect:
+      stdout: |
+        dep [cli] [cli]
+        all [local] [local]

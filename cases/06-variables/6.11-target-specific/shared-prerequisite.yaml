@@ -1,0 +1,35 @@
+section: 6.11
+rule: A shared prerequisite is built once, with the values of the first target that needs it.
+cases:
+  - name: goal-order-decides
+    makefile: |
+      a: v = from-a
+      b: v = from-b
+      a b: dep
+      	@echo '$@'
+      dep:
+      	@echo 'dep $(v)'
+    steps:
+      - args: [a, b]
+        expect:
+          stdout: |
+            dep from-a
+            a
+            b
+      - args: [b, a]
+        expect:
+          stdout: |
+            dep from-b
+            b
+            a
+  - name: values-of-later-parents-are-not-merged
+    makefile: |
+      all: a b
+      a: x = 1
+      b: y = 2
+      a b: dep
+      dep:
+      	@echo '[$(x)] [$(y)]'
+    expect:
+      stdout: |
+        [1] []

@@ -1,0 +1,44 @@
+section: 6.11
+rule: Target-specific values apply whichever kind of rule supplies the recipe.
+cases:
+  - name: every-double-colon-rule
+    makefile: |
+      all: v = x
+      all::
+      	@echo 'one $(v)'
+      all::
+      	@echo 'two $(v)'
+    expect:
+      stdout: |
+        one x
+        two x
+  - name: built-in-rule
+    makefile: |
+      all: a.o b.o
+      CC = mycc
+      a.o: CC = special
+    files:
+      a.c: ""
+      b.c: ""
+    args: [-n]
+    expect:
+      stdout: |
+        special {{any}}a.c{{any}}
+        mycc {{any}}b.c{{any}}
+  - name: default-recipe
+    makefile: |
+      all: ghost
+      ghost: v = x
+      .DEFAULT:
+      	@echo '$@ $(v)'
+    expect:
+      stdout: |
+        ghost x
+  - name: assignment-made-by-eval
+    makefile: |
+      $(eval all: v = x)
+      all:
+      	@echo '[$(v)]'
+    expect:
+      stdout: |
+        [x]

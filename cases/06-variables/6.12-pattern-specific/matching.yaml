@@ -1,0 +1,68 @@
+section: 6.12
+rule: A pattern-specific value holds for every target that matches the pattern.
+cases:
+  - name: matching-targets-only
+    makefile: |
+      v = global
+      all: a.x b.x c.y
+      %.x: v = pat
+      a.x b.x c.y:
+      	@echo '$@ $(v)'
+    expect:
+      stdout: |
+        a.x pat
+        b.x pat
+        c.y global
+  - name: several-patterns
+    makefile: |
+      all: a.x t-b c
+      %.x t-%: v = pat
+      a.x t-b c:
+      	@echo '$@ [$(v)]'
+    expect:
+      stdout: |
+        a.x [pat]
+        t-b [pat]
+        c []
+  - name: pattern-and-plain-name-together
+    makefile: |
+      all: a.x b c
+      %.x b: v = set
+      a.x b c:
+      	@echo '$@ [$(v)]'
+    expect:
+      stdout: |
+        a.x [set]
+        b [set]
+        c []
+  - name: recipe-from-another-pattern
+    makefile: |
+      all: lib1.x app.x
+      %.x:
+      	@echo '$@ [$(v)]'
+      lib%: v = $*
+    expect:
+      stdout: |
+        lib1.x [lib1]
+        app.x []
+  - name: directory-is-part-of-the-name
+    basis: observed
+    makefile: |
+      all: d/t-a
+      t-%: a = base
+      %-a: b = whole
+      d/t-a:
+      	@echo '[$(a)] [$(b)]'
+    expect:
+      stdout: |
+        [] [whole]
+  - name: stem-is-not-empty
+    makefile: |
+      all: lib libm
+      lib%: v = pat
+      lib libm:
+      	@echo '$@ [$(v)]'
+    expect:
+      stdout: |
+        lib []
+        libm [pat]

@@ -1,0 +1,96 @@
+section: 6.12
+rule: A pattern-specific assignment may use any operator.
+cases:
+  - name: recursive-and-simple
+    makefile: |
+      x = old
+      %.x: r = $(x)
+      %.x: s := $(x) $$x
+      x = new
+      a.x:
+      	@echo '[$(r)] [$(s)]'
+    expect:
+      stdout: |
+        [new] [old $x]
+  - name: immediate-keeps-a-dollar
+    since: 4.4
+    makefile: |
+      %.x: v :::= 5$$x
+      a.x:
+      	@echo '[$(v)]'
+    expect:
+      stdout: |
+        [5$x]
+  - name: immediate-expands-when-read
+    since: 4.4
+    erratum: pattern-assignment-deferred
+    note: The manual allows every operator after a pattern, and has `:::=` expand its text as the line is read (3.7, 6.2.3). GNU make expands it only once a matching target is considered.
+    makefile: |
+      x = old
+      %.x: v :::= $(x)
+      x = new
+      a.x:
+      	@echo '[$(v)]'
+    expect:
+      stdout: |
+        [old]
+    gnu:
+      stdout: |
+        [new]
+  - name: shell-command-expands-when-read
+    since: 4.0
+    erratum: pattern-assignment-deferred
+    note: The manual has the command of `!=` expanded as the line is read (3.7). After a pattern, GNU make expands and runs it only once a matching target is considered.
+    makefile: |
+      x = old
+      %.x: v != echo $(x)
+      x = new
+      a.x:
+      	@echo '[$(v)]'
+    expect:
+      stdout: |
+        [old]
+    gnu:
+      stdout: |
+        [new]
+  - name: append
+    makefile: |
+      v = g
+      %.x: v += one
+      %.x: v += two
+      a.x:
+      	@echo '[$(v)]'
+    expect:
+      stdout: |
+        [g one two]
+  - name: conditional
+    makefile: |
+      a = global
+      %.x: a ?= pat
+      %.x: b ?= pat
+      %.x: e ?= pat
+      a.x:
+      	@echo '[$(a)] [$(b)] [$(e)]'
+    env: {e: env}
+    expect:
+      stdout: |
+        [global] [pat] [env]
+  - name: shell
+    since: 4.0
+    makefile: |
+      %.x: v != echo out
+      a.x:
+      	@echo '[$(v)]'
+    expect:
+      stdout: |
+        [out]
+  - name: export
+    makefile: |
+      all: a.x b
+      %.x: export v = pat
+      a.x b:
+      	@echo "$@ [$${v-unset}]"
+    expect:
+      stdout: |
+        a.x [pat]
+        b [unset]

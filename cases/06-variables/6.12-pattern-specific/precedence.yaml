@@ -1,0 +1,46 @@
+section: 6.12
+rule: The command line beats a pattern-specific value unless that is marked `override`.
+cases:
+  - name: command-line
+    makefile: |
+      %.x: a = pat
+      %.x: b := pat
+      a.x:
+      	@echo '[$(a)] [$(b)]'
+    args: [a=cli, b=cli]
+    expect:
+      stdout: |
+        [cli] [cli]
+  - name: append-yields-to-the-command-line
+    erratum: pattern-append-repeats-command-line
+    note: The manual has the command-line value win over a pattern-specific assignment. For `+=`, GNU make appends the command-line value to itself.
+    makefile: |
+      %.x: v += pat
+      a.x:
+      	@echo '[$(v)]'
+    args: [v=cli]
+    expect:
+      stdout: |
+        [cli]
+    gnu:
+      stdout: |
+        [cli cli]
+  - name: override
+    makefile: |
+      %.x: override a = pat
+      %.x: override b += pat
+      a.x:
+      	@echo '[$(a)] [$(b)]'
+    args: [a=cli, b=cli]
+    expect:
+      stdout: |
+        [pat] [cli pat]
+  - name: environment-loses
+    makefile: |
+      %.x: v = pat
+      a.x:
+      	@echo '[$(v)]'
+    env: {v: env}
+    expect:
+      stdout: |
+        [pat]

@@ -1,0 +1,55 @@
+section: 6.12
+rule: A target's own value comes first, then a pattern's, then one inherited from the parent.
+cases:
+  - name: own-beats-pattern
+    makefile: |
+      a.x: v = own
+      %.x: v = pat
+      a.x:
+      	@echo '$(v)'
+    expect:
+      stdout: |
+        own
+  - name: pattern-beats-parent
+    makefile: |
+      all: v = parent
+      %.x: v = pat
+      all: a.x b
+      a.x b:
+      	@echo '$@ $(v)'
+    expect:
+      stdout: |
+        a.x pat
+        b parent
+  - name: appends-stack-in-that-order
+    makefile: |
+      a.x: v += own
+      %.x: v += pat
+      all: v += parent
+      v = g
+      all: a.x
+      a.x:
+      	@echo '$(v)'
+    expect:
+      stdout: |
+        g parent pat own
+  - name: inherited-by-prerequisites
+    makefile: |
+      %.x: v = pat
+      a.x: dep
+      dep:
+      	@echo '$(v)'
+    expect:
+      stdout: |
+        pat
+  - name: append-repeats-at-each-matching-level
+    basis: observed
+    makefile: |
+      %.x: v += p
+      a.x: b.x
+      a.x b.x:
+      	@echo '$@ $(v)'
+    expect:
+      stdout: |
+        b.x p p
+        a.x p

@@ -1,0 +1,45 @@
+section: 6.12
+rule: Matching patterns apply from the longest stem to the shortest, and in makefile order when stems are equally long.
+since: 3.82
+cases:
+  - name: specific-wins-in-either-order
+    makefile: |
+      t-%.x: a = specific
+      %.x: a = general
+      %.x: b = general
+      t-%.x: b = specific
+      t-1.x:
+      	@echo '$(a) $(b)'
+    expect:
+      stdout: |
+        specific specific
+  - name: appends-go-from-general-to-specific
+    makefile: |
+      t-%.x: v += three
+      %: v += one
+      %.x: v += two
+      t-1.x:
+      	@echo '$(v)'
+    expect:
+      stdout: |
+        one two three
+  - name: equal-stems-last-wins
+    makefile: |
+      a%: v = first
+      %z: v = second
+      %z: w += first
+      a%: w += second
+      abz:
+      	@echo '[$(v)] [$(w)]'
+    expect:
+      stdout: |
+        [second] [first second]
+  - name: different-variables-all-apply
+    makefile: |
+      %.x: a = 1
+      t-%: b = 2
+      t-1.x:
+      	@echo '$(a) $(b)'
+    expect:
+      stdout: |
+        1 2

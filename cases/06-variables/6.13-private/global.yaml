@@ -1,0 +1,45 @@
+section: 6.13
+rule: A `private` global variable is visible while makefiles are read but in no recipe.
+since: 3.82
+cases:
+  - name: hidden-from-recipes
+    makefile: |
+      private v = x
+      copy := $(v)
+      late = $(v)
+      all:
+      	@echo '[$(v)] [$(copy)] [$(late)]'
+    expect:
+      stdout: |
+        [] [x] []
+  - name: usable-in-rule-lines
+    makefile: |
+      private dep := one
+      all: $(dep)
+      one:
+      	@echo '$@ [$(dep)]'
+    expect:
+      stdout: |
+        one []
+  - name: define
+    makefile: |
+      private define v
+      x
+      endef
+      copy := $(v)
+      all:
+      	@echo '[$(v)] [$(copy)]'
+    expect:
+      stdout: |
+        [] [x]
+  - name: mark-outlasts-reassignment
+    basis: observed
+    makefile: |
+      private v = 1
+      v = 2
+      copy := $(v)
+      all:
+      	@echo '[$(v)] [$(copy)]'
+    expect:
+      stdout: |
+        [] [2]

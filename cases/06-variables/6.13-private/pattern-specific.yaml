@@ -1,0 +1,26 @@
+section: 6.13
+rule: A `private` pattern-specific value is seen only by targets that match the pattern themselves.
+since: 3.82
+cases:
+  - name: not-inherited
+    makefile: |
+      %.x: private v = pat
+      a.x: dep b.x
+      a.x b.x dep:
+      	@echo '$@ [$(v)]'
+    expect:
+      stdout: |
+        dep []
+        b.x [pat]
+        a.x [pat]
+  - name: append-does-not-pile-up
+    makefile: |
+      v = g
+      %.x: private v += p
+      a.x: b.x
+      a.x b.x:
+      	@echo '$@ $(v)'
+    expect:
+      stdout: |
+        b.x g p
+        a.x g p

@@ -1,0 +1,50 @@
+section: 6.13
+rule: A `private` target-specific value is seen by its target but not by the prerequisites.
+since: 3.82
+cases:
+  - name: not-inherited-at-any-depth
+    makefile: |
+      top: private v = x
+      top: mid
+      mid: low
+      top mid low:
+      	@echo '$@ [$(v)]'
+    expect:
+      stdout: |
+        low []
+        mid []
+        top [x]
+  - name: prerequisite-sees-the-global
+    makefile: |
+      v = global
+      top: private v := x
+      top: dep
+      top dep:
+      	@echo '$@ $(v)'
+    expect:
+      stdout: |
+        dep global
+        top x
+  - name: prerequisite-sees-the-grandparent
+    makefile: |
+      top: v = outer
+      mid: private v = inner
+      top: mid
+      mid: low
+      mid low:
+      	@echo '$@ $(v)'
+    expect:
+      stdout: |
+        low outer
+        mid inner
+  - name: inherited-reference-cannot-reach-it
+    makefile: |
+      top: private secret = x
+      top: view = <$(secret)>
+      top: dep
+      top dep:
+      	@echo '$@ $(view)'
+    expect:
+      stdout: |
+        dep <>
+        top <x>

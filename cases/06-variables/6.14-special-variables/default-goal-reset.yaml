@@ -1,0 +1,29 @@
+section: 6.14
+rule: Emptying `.DEFAULT_GOAL` makes the next rule's target the default.
+cases:
+  - name: next-rule-wins
+    makefile: |
+      a:
+      	@echo '$@'
+      .DEFAULT_GOAL :=
+      b:
+      	@echo '$@'
+      c:
+      	@echo '$@'
+    expect:
+      stdout: |
+        b
+  - name: no-rule-follows
+    makefile: |
+      a:
+      	@echo '$@'
+      .DEFAULT_GOAL :=
+    steps:
+      - args: [a]
+        expect:
+          stdout: |
+            a
+      - expect:
+          stderr: |
+            make: *** No targets.  Stop.
+          status: 2

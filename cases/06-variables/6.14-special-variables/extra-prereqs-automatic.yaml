@@ -1,0 +1,53 @@
+section: 6.14
+rule: Extra prerequisites appear in no automatic variable.
+since: 4.3
+cases:
+  - name: beside-a-normal-one
+    makefile: |
+      all: .EXTRA_PREREQS = tool
+      all: src
+      	@echo '[$<] [$^] [$+] [$?] [$|]'
+      tool:
+      	@echo 'tool'
+    files:
+      src: ""
+    expect:
+      stdout: |
+        tool
+        [src] [src] [src] [src] []
+  - name: as-the-only-prerequisite
+    makefile: |
+      all: .EXTRA_PREREQS = tool
+      all:
+      	@echo '[$<] [$^] [$?]'
+      tool:
+      	@echo 'tool'
+    expect:
+      stdout: |
+        tool
+        [] [] []
+  - name: also-listed-normally
+    makefile: |
+      all: .EXTRA_PREREQS = tool
+      all: tool
+      	@echo '[$^] [$+]'
+      tool:
+      	@echo 'tool'
+    expect:
+      stdout: |
+        tool
+        [tool] [tool]
+  - name: with-an-implicit-rule
+    makefile: |
+      a.out: .EXTRA_PREREQS = tool
+      %.out: %.in
+      	@echo '[$<] [$^]'
+      tool:
+      	@echo 'tool'
+    files:
+      a.in: ""
+    args: [a.out]
+    expect:
+      stdout: |
+        tool
+        [a.in] [a.in]

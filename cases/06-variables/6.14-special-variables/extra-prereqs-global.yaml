@@ -1,0 +1,76 @@
+section: 6.14
+rule: A global `.EXTRA_PREREQS` applies to every target that has no value of its own, except the extra prerequisite itself.
+since: 4.3
+cases:
+  - name: every-target
+    makefile: |
+      .EXTRA_PREREQS = tool
+      all: a b
+      a b:
+      	@echo '$@'
+    files:
+      a: {age: 100}
+      b: {age: 100}
+      tool: {age: 50}
+    expect:
+      stdout: |
+        a
+        b
+  - name: not-its-own-prerequisite
+    makefile: |
+      .EXTRA_PREREQS = tool
+      all:
+      	@echo 'all'
+      tool:
+      	@echo 'tool'
+    expect:
+      stdout: |
+        tool
+        all
+      exact: [stderr]
+  - name: own-value-replaces-it
+    makefile: |
+      .EXTRA_PREREQS = general
+      all: .EXTRA_PREREQS = special
+      all:
+      	@echo 'all'
+      general:
+      	@echo 'general'
+      special: .EXTRA_PREREQS =
+      special:
+      	@echo 'special'
+    expect:
+      stdout: |
+        special
+        all
+  - name: target-with-an-unrelated-variable
+    erratum: extra-prereqs-lost
+    note: The manual exempts only targets that set `.EXTRA_PREREQS` themselves. GNU make exempts a target that has any target-specific variable.
+    makefile: |
+      .EXTRA_PREREQS = tool
+      all: other = x
+      all:
+      	@echo 'all'
+      tool:
+      	@echo 'tool'
+    expect:
+      stdout: |
+        tool
+        all
+    gnu:
+      stdout: |
+        all
+  - name: target-of-a-pattern-rule
+    makefile: |
+      .EXTRA_PREREQS = tool
+      %.out: %.in
+      	@echo '$@'
+      tool:
+      	@echo 'tool'
+    files:
+      a.in: ""
+    args: [a.out]
+    expect:
+      stdout: |
+        tool
+        a.out

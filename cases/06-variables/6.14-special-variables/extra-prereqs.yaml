@@ -1,0 +1,79 @@
+section: 6.14
+rule: Each word of a target's `.EXTRA_PREREQS` is a prerequisite of that target.
+since: 4.3
+cases:
+  - name: are-built
+    makefile: |
+      all: .EXTRA_PREREQS = a b
+      all:
+      	@echo 'all'
+      a b:
+      	@echo '$@'
+    expect:
+      stdout: |
+        a
+        b
+        all
+  - name: newer-one-forces-a-rebuild
+    makefile: |
+      out: .EXTRA_PREREQS = tool
+      out:
+      	@echo 'rebuilt'
+    files:
+      out: {age: 50}
+      tool: {age: 100}
+    steps:
+      - expect:
+          stdout: |
+            make: 'out' is up to date.
+      - age: {tool: 10}
+        expect:
+          stdout: |
+            rebuilt
+  - name: missing-one-is-an-error
+    makefile: |
+      all: .EXTRA_PREREQS = ghost
+      all:
+      	@echo 'all'
+    expect:
+      stderr: |
+        make: *** No rule to make target 'ghost', needed by 'all'.  Stop.
+      stderr_has: [ghost]
+      status: 2
+  - name: from-an-earlier-makefile
+    makefile: |
+      all:
+      	@echo 'all'
+      tool:
+      	@echo 'tool'
+    files:
+      more.mk: |
+        all: .EXTRA_PREREQS = tool
+    args: [-f, more.mk, -f, Makefile]
+    expect:
+      stdout: |
+        tool
+        all
+  - name: built-after-normal-prerequisites
+    basis: observed
+    makefile: |
+      all: .EXTRA_PREREQS = extra
+      all: normal
+      extra normal:
+      	@echo '$@'
+    expect:
+      stdout: |
+        normal
+        extra
+  - name: value-is-expanded
+    makefile: |
+      all: .EXTRA_PREREQS = $(late)
+      all:
+      	@echo 'all'
+      tool:
+      	@echo 'tool'
+      late = tool
+    expect:
+      stdout: |
+        tool
+        all

@@ -1,0 +1,48 @@
+section: 6.14
+rule: "`MAKE_RESTARTS` counts this make's restarts and is not set before the first."
+cases:
+  - name: unset-without-a-restart
+    makefile: |
+      MAKE_RESTARTS ?= unset
+      all:
+      	@echo '[$(MAKE_RESTARTS)]'
+    expect:
+      stdout: |
+        [unset]
+  - name: one-restart
+    makefile: |
+      all:
+      	@echo '[$(MAKE_RESTARTS)] [$(MAKELEVEL)]'
+      -include gen.mk
+      gen.mk:
+      	@echo 'making [$(MAKE_RESTARTS)]'; touch $@
+    expect:
+      stdout: |
+        making []
+        [1] [0]
+  - name: two-restarts
+    makefile: |
+      all:
+      	@echo '[$(MAKE_RESTARTS)]'
+      -include a.mk
+      a.mk:
+      	@echo '-include b.mk' >$@
+      b.mk:
+      	@touch $@
+    expect:
+      stdout: |
+        [2]
+  - name: not-passed-to-a-sub-make
+    makefile: |
+      all:
+      	@$(MAKE) -s -f sub.mk
+      -include gen.mk
+      gen.mk:
+      	@touch $@
+    files:
+      sub.mk: |
+        all:
+        	@echo '[$(MAKE_RESTARTS)] [$(MAKELEVEL)]'
+    expect:
+      stdout: |
+        [] [1]

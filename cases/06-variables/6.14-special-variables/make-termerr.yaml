@@ -1,0 +1,33 @@
+section: 6.14
+rule: "`MAKE_TERMERR` is set, and exported, when standard error is a terminal."
+since: 4.1
+cases:
+  - name: only-for-a-terminal-on-stderr
+    makefile: |
+      all:
+      	@echo '[$(if $(MAKE_TERMERR),set)]' "[$${MAKE_TERMERR:+set}]" >out
+    steps:
+      - terminal: [stderr]
+        expect:
+          files: {out: "[set] [set]\n"}
+      - terminal: [stdout]
+        expect:
+          files: {out: "[] []\n"}
+  - name: existing-value-is-kept
+    makefile: |
+      all:
+      	@echo '[$(MAKE_TERMERR)]'
+    env: {MAKE_TERMERR: mine}
+    terminal: [stderr]
+    expect:
+      stdout: |
+        [mine]
+  - name: names-the-device-or-is-true
+    makefile: |
+      all:
+      	@test '$(MAKE_TERMERR)' = true || test -c '$(MAKE_TERMERR)'
+      	@echo ok
+    terminal: [stderr]
+    expect:
+      stdout: |
+        ok

@@ -1,0 +1,42 @@
+section: 6.14
+rule: "`MAKE_TERMOUT` is set, and exported, when standard output is a terminal."
+since: 4.1
+cases:
+  - name: only-for-a-terminal-on-stdout
+    makefile: |
+      all:
+      	@echo '[$(if $(MAKE_TERMOUT),set)]' "[$${MAKE_TERMOUT:+set}]" >out
+    steps:
+      - terminal: [stdout]
+        expect:
+          files: {out: "[set] [set]\n"}
+      - terminal: [stderr]
+        expect:
+          files: {out: "[] []\n"}
+  - name: existing-value-is-kept
+    makefile: |
+      all:
+      	@echo '$(MAKE_TERMOUT)' >out
+    env: {MAKE_TERMOUT: mine}
+    terminal: [stdout]
+    expect:
+      files: {out: "mine\n"}
+  - name: redirected-sub-make-still-has-it
+    makefile: |
+      all:
+      	@$(MAKE) -s sub >out
+      sub:
+      	@echo '[$(if $(MAKE_TERMOUT),set)]'
+    terminal: [stdout]
+    expect:
+      files: {out: "[set]\n"}
+  - name: unexport-hides-it-from-a-sub-make
+    makefile: |
+      unexport MAKE_TERMOUT
+      all:
+      	@$(MAKE) -s sub >out
+      sub:
+      	@echo '[$(if $(MAKE_TERMOUT),set)]'
+    terminal: [stdout]
+    expect:
+      files: {out: "[]\n"}

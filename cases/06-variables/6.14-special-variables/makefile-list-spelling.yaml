@@ -1,0 +1,35 @@
+section: 6.14
+rule: "`MAKEFILE_LIST` holds each name as the path by which the file was opened."
+basis: observed
+cases:
+  - name: found-in-an-include-directory
+    makefile: |
+      include a.mk
+      all:
+      	@echo '[$(MAKEFILE_LIST)]'
+    files:
+      inc/a.mk: ""
+    args: [-I, inc]
+    expect:
+      stdout: |
+        [Makefile inc/a.mk]
+  - name: leading-dot-slash-is-dropped
+    makefile: |
+      include ./a.mk
+      all:
+      	@echo '[$(MAKEFILE_LIST)]'
+    files:
+      a.mk: ""
+    args: [-f, ./Makefile]
+    expect:
+      stdout: |
+        [Makefile a.mk]
+  - name: dollar-in-a-name
+    files:
+      "a$b.mk": |
+        all:
+        	@echo '[$(MAKEFILE_LIST)]'
+    args: [-f, "a$b.mk"]
+    expect:
+      stdout: |
+        [a$b.mk]

@@ -1,0 +1,59 @@
+section: 6.14
+rule: "`MAKEFILE_LIST` gains each makefile's name just before that file is parsed."
+cases:
+  - name: grows-while-reading
+    makefile: |
+      before := $(MAKEFILE_LIST)
+      include d/a.mk
+      all:
+      	@echo '[$(before)] [$(inside)] [$(MAKEFILE_LIST)]'
+    files:
+      d/a.mk: |
+        inside := $(MAKEFILE_LIST)
+    expect:
+      stdout: |
+        [Makefile] [Makefile d/a.mk] [Makefile d/a.mk]
+  - name: nested-includes-in-parse-order
+    makefile: |
+      include a.mk c.mk
+      all:
+      	@echo '[$(MAKEFILE_LIST)]'
+    files:
+      a.mk: |
+        include b.mk
+      b.mk: ""
+      c.mk: ""
+    expect:
+      stdout: |
+        [Makefile a.mk b.mk c.mk]
+  - name: several-f-options
+    files:
+      one.mk: |
+        first := $(MAKEFILE_LIST)
+      two.mk: |
+        all:
+        	@echo '[$(first)] [$(MAKEFILE_LIST)]'
+    args: [-f, one.mk, -f, two.mk]
+    expect:
+      stdout: |
+        [one.mk] [one.mk two.mk]
+  - name: missing-file-is-left-out-and-repeats-stay
+    makefile: |
+      -include a.mk missing.mk a.mk
+      all:
+      	@echo '[$(MAKEFILE_LIST)]'
+    files:
+      a.mk: ""
+    expect:
+      stdout: |
+        [Makefile a.mk a.mk]
+  - name: MAKEFILES-come-first
+    makefile: |
+      all:
+      	@echo '[$(MAKEFILE_LIST)]'
+    files:
+      pre.mk: ""
+    env: {MAKEFILES: pre.mk}
+    expect:
+      stdout: |
+        [pre.mk Makefile]

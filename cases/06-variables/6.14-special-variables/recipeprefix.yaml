@@ -1,0 +1,47 @@
+section: 6.14
+rule: The first character of `.RECIPEPREFIX` introduces recipe lines, and a tab does when it is empty.
+since: 3.82
+cases:
+  - name: first-character-only
+    makefile: |
+      .RECIPEPREFIX = |xyz
+      all:
+      |@echo one
+      |  @echo two
+    expect:
+      stdout: |
+        one
+        two
+  - name: empty-by-default
+    makefile: |
+      all:
+      	@echo '[$(.RECIPEPREFIX)]'
+    expect:
+      stdout: |
+        []
+  - name: tab-no-longer-starts-a-recipe
+    makefile: |
+      .RECIPEPREFIX = >
+      all:
+      >@echo '[$(v)]'
+      	v = set
+    expect:
+      stdout: |
+        [set]
+  - name: space-as-the-prefix
+    makefile: |
+      .RECIPEPREFIX := $(none) $(none)
+      all:
+       @echo ok
+    expect:
+      stdout: |
+        ok
+  - name: removed-from-continuation-lines
+    makefile: |
+      .RECIPEPREFIX = >
+      all:
+      >@echo one\
+      >two
+    expect:
+      stdout: |
+        onetwo

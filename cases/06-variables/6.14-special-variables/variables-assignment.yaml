@@ -1,0 +1,28 @@
+section: 6.14
+rule: A value assigned to `.VARIABLES` is ignored.
+cases:
+  - name: before-any-use
+    makefile: |
+      my_a = 1
+      .VARIABLES = my_junk
+      all:
+      	@echo '$(filter my_%,$(.VARIABLES))'
+    expect:
+      stdout: |
+        my_a
+  - name: after-a-use
+    erratum: variables-list-assignable
+    note: The manual says that `.VARIABLES` always gives the list of names. Once the list has been used, GNU make gives an assigned value until the set of variables next changes.
+    makefile: |
+      my_a = 1
+      my_a := $(.VARIABLES)
+      .VARIABLES = my_junk
+      my_a := $(filter my_%,$(.VARIABLES))
+      all:
+      	@echo '[$(my_a)]'
+    expect:
+      stdout: |
+        [my_a]
+    gnu:
+      stdout: |
+        [my_junk]

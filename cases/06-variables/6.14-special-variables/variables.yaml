@@ -1,0 +1,45 @@
+section: 6.14
+rule: "`.VARIABLES` lists the names of the global variables defined so far."
+cases:
+  - name: so-far
+    makefile: |
+      my_a = 1
+      early := $(filter my_%,$(.VARIABLES))
+      my_b =
+      all:
+      	@echo '[$(early)] [$(sort $(filter my_%,$(.VARIABLES)))]'
+    expect:
+      stdout: |
+        [my_a] [my_a my_b]
+  - name: every-origin
+    makefile: |
+      all:
+      	@echo '$(sort $(filter CC my_%,$(.VARIABLES)))'
+    args: [my_cli=1]
+    env: {my_env: 1}
+    expect:
+      stdout: |
+        CC my_cli my_env
+  - name: not-target-or-pattern-specific
+    makefile: |
+      my_global = 1
+      all: my_target = 1
+      a%: my_pattern = 1
+      all:
+      	@echo '$(filter my_%,$(.VARIABLES))'
+    expect:
+      stdout: |
+        my_global
+  - name: one-removed-and-one-added
+    since: 3.82
+    makefile: |
+      my_a = 1
+      early := $(.VARIABLES)
+      early := $(.VARIABLES)
+      undefine my_a
+      my_b = 1
+      all:
+      	@echo '$(filter my_%,$(.VARIABLES))'
+    expect:
+      stdout: |
+        my_b

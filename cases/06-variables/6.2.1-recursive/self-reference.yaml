@@ -1,0 +1,70 @@
+section: 6.2.1
+rule: Expanding a recursive variable that leads back to itself is reported as an error.
+cases:
+  - name: direct
+    makefile: |
+      looped = $(looped) more
+      all:
+      	@echo '[$(looped)]'
+    expect:
+      stderr: |
+        Makefile:1: *** Recursive variable 'looped' references itself (eventually).  Stop.
+      stderr_has: [looped]
+      status: 2
+  - name: through-another-variable
+    makefile: |
+      ping = $(pong)
+      pong = $(ping)
+      good:
+      	@echo 'unused loops are harmless'
+      bad:
+      	@echo '$(ping)'
+    steps:
+      - expect:
+          stdout: |
+            unused loops are harmless
+      - args: [bad]
+        expect:
+          stderr: |
+            Makefile:1: *** Recursive variable 'ping' references itself (eventually).  Stop.
+          status: 2
+  - name: earlier-value-does-not-help
+    makefile: |
+      looped := start
+      looped = $(looped) more
+      all:
+      	@echo '[$(looped)]'
+    expect:
+      stderr: |
+        Makefile:2: *** Recursive variable 'looped' references itself (eventually).  Stop.
+      stderr_has: [looped]
+      status: 2
+  - name: through-a-substitution-reference
+    makefile: |
+      looped = $(looped:.c=.o)
+      all:
+      	@echo '[$(looped)]'
+    expect:
+      stderr: |
+        Makefile:1: *** Recursive variable 'looped' references itself (eventually).  Stop.
+      stderr_has: [looped]
+      status: 2
+  - name: repeated-use-is-no-loop
+    makefile: |
+      leaf = x
+      l = $(leaf)$(leaf)
+      r = $(leaf)
+      top = $(l)$(r)$(l)
+      all:
+      	@echo '[$(top)]'
+    expect:
+      stdout: |
+        [xxxxx]
+  - name: branch-not-taken-is-no-loop
+    makefile: |
+      v = $(if $(never),$(v),safe)
+      all:
+      	@echo '[$(v)]'
+    expect:
+      stdout: |
+        [safe]

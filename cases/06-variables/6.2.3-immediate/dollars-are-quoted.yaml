@@ -1,0 +1,42 @@
+section: 6.2.3
+rule: "`:::=` doubles each dollar sign of the expanded text, so a later use gives that text back."
+since: 4.4
+cases:
+  - name: use-gives-one-dollar
+    makefile: |
+      price = 5$$
+      v :::= $(price) $$(price)
+      price = free
+      all:
+      	@echo '[$(v)]'
+    expect:
+      stdout: |
+        [5$ $(price)]
+  - name: stored-text-is-doubled
+    makefile: |
+      v :::= a$$b$$$$c
+      all:
+      	@echo '$(value v)'
+    expect:
+      stdout: |
+        a$$b$$$$c
+  - name: dollar-from-a-command
+    makefile: |
+      v :::= $(shell cat data)
+      x = no
+      all:
+      	@echo '[$(v)]'
+    files:
+      data: |
+        $(x)
+    expect:
+      stdout: |
+        [$(x)]
+  - name: exported-with-one-dollar
+    makefile: |
+      export v :::= a$$b
+      all:
+      	@echo "$$v"
+    expect:
+      stdout: |
+        a$b

@@ -1,0 +1,26 @@
+section: 6.2.3
+rule: A variable set by `:::=` is recursive, so `+=` adds its text unexpanded.
+since: 4.4
+cases:
+  - name: appended-part-is-late
+    makefile: |
+      a = old$$
+      v :::= $(a)
+      v += $(a)
+      a = new$$
+      all:
+      	@echo '[$(v)]'
+    expect:
+      stdout: |
+        [old$ new$]
+  - name: replaces-a-simple-variable
+    makefile: |
+      v := x
+      v :::= $(v)
+      v += $(late)
+      late = y
+      all:
+      	@echo '[$(v)]'
+    expect:
+      stdout: |
+        [x y]

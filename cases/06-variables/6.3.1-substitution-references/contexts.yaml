@@ -1,0 +1,33 @@
+section: 6.3.1
+rule: A substitution reference works wherever a reference does, and on any variable.
+cases:
+  - name: in-a-rule-line
+    makefile: |
+      l = a.in b.in
+      all: $(l:.in=.out)
+      $(l:.in=.out):
+      	@echo '$@'
+    expect:
+      stdout: |
+        a.out
+        b.out
+  - name: automatic-variables
+    makefile: |
+      out/x.o: a.c b.c
+      	@echo '$(@:.o=.d) $(^:.c=.h) $(@F:.o=)'
+    files:
+      a.c: ""
+      b.c: ""
+    expect:
+      stdout: |
+        out/x.d a.h b.h x
+  - name: both-sides-from-variables
+    makefile: |
+      l = a.c
+      from = .c
+      to = .o
+      all:
+      	@echo '[$(l:$(from)=$(to))]'
+    expect:
+      stdout: |
+        [a.o]

@@ -1,0 +1,59 @@
+section: 6.3.1
+rule: With a `%` on its left side, a substitution reference acts as `patsubst`.
+cases:
+  - name: prefix-and-suffix
+    makefile: |
+      l = src/a.c lib/b.c src/c.h
+      all:
+      	@echo '[$(l:src/%.c=obj/%.o)]'
+    expect:
+      stdout: |
+        [obj/a.o lib/b.c src/c.h]
+  - name: wraps-every-word
+    makefile: |
+      l = a b
+      all:
+      	@echo '[$(l:%=<%>)]'
+    expect:
+      stdout: |
+        [<a> <b>]
+  - name: replacement-without-percent
+    makefile: |
+      l = a.c b.h c.c
+      all:
+      	@echo '[$(l:%.c=src)]'
+    expect:
+      stdout: |
+        [src b.h src]
+  - name: only-first-percent-of-the-replacement
+    makefile: |
+      l = a.c
+      all:
+      	@echo '[$(l:%.c=%-%)]'
+    expect:
+      stdout: |
+        [a-%]
+  - name: empty-stem
+    makefile: |
+      l = lib libm
+      all:
+      	@echo '[$(l:lib%=<%>)]'
+    expect:
+      stdout: |
+        [<> <m>]
+  - name: quoted-percent
+    makefile: |
+      l = 5%a 5xa
+      all:
+      	@echo '[$(l:5\%%=<%>)]'
+    expect:
+      stdout: |
+        [<a> 5xa]
+  - name: percent-only-in-the-replacement
+    makefile: |
+      l = a.c
+      all:
+      	@echo '[$(l:.c=%.o)]'
+    expect:
+      stdout: |
+        [a%.o]

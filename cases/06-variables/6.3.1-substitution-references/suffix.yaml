@@ -1,0 +1,45 @@
+section: 6.3.1
+rule: "`$(var:a=b)` replaces `a` with `b` at the end of each word and nowhere else."
+cases:
+  - name: only-matching-words
+    makefile: |
+      l = x.md y.txt z.md
+      all:
+      	@echo '[$(l:.md=.html)] [$(l)]'
+    expect:
+      stdout: |
+        [x.html y.txt z.html] [x.md y.txt z.md]
+  - name: not-inside-a-word
+    makefile: |
+      l = a.c.c a.cc .c.h
+      all:
+      	@echo '[$(l:.c=.o)]'
+    expect:
+      stdout: |
+        [a.c.o a.cc .c.h]
+  - name: whole-word
+    makefile: |
+      l = in bin
+      all:
+      	@echo '[$(l:in=out)]'
+    expect:
+      stdout: |
+        [out bout]
+  - name: braces
+    makefile: |
+      l = a.c
+      all:
+      	@echo '${l:.c=.o}'
+    expect:
+      stdout: |
+        a.o
+  - name: value-is-expanded-first
+    makefile: |
+      l = $(a) b$(ext)
+      a = a.c
+      ext = .c
+      all:
+      	@echo '[$(l:.c=.o)]'
+    expect:
+      stdout: |
+        [a.o b.o]

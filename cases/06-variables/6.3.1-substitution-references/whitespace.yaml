@@ -1,0 +1,30 @@
+section: 6.3.1
+rule: Like `patsubst`, a substitution reference leaves single spaces between words.
+cases:
+  - name: blanks-are-folded
+    makefile: |
+      l = $(none)  a.c 	  b.h  $(none)
+      all:
+      	@echo '[$(l:.c=.o)]'
+    expect:
+      stdout: |
+        [a.o b.h]
+  - name: newline-ends-a-word
+    makefile: |
+      define l
+      a.c
+      b.c
+      endef
+      all:
+      	@echo '[$(l:.c=.o)]'
+    expect:
+      stdout: |
+        [a.o b.o]
+  - name: blanks-around-equals-are-significant
+    makefile: |
+      l = a.c
+      all:
+      	@echo '[$(l:.c =.o)] [$(l:.c= .o)]'
+    expect:
+      stdout: |
+        [a.c] [a .o]

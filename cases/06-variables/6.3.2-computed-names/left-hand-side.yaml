@@ -1,0 +1,46 @@
+section: 6.3.2
+rule: The name being assigned or defined may be computed.
+cases:
+  - name: recursive-assignment-fixes-the-name-at-once
+    makefile: |
+      m = net
+      $(m)_lib = $(m).a
+      m = gui
+      all:
+      	@echo '[$(net_lib)] [$(gui_lib)]'
+    expect:
+      stdout: |
+        [gui.a] []
+  - name: append-and-conditional
+    makefile: |
+      on = y
+      off = n
+      list-$(on) := a
+      list-$(off) += b
+      list-$(on) += c
+      list-$(on) ?= d
+      all:
+      	@echo '[$(list-y)] [$(list-n)]'
+    expect:
+      stdout: |
+        [a c] [b]
+  - name: define
+    makefile: |
+      m = net
+      define $(m)_msg
+      hello
+      endef
+      all:
+      	@echo '[$(net_msg)]'
+    expect:
+      stdout: |
+        [hello]
+  - name: substitution-reference-in-the-name
+    makefile: |
+      f = main.c
+      $(f:.c=.o)_flags = -g
+      all:
+      	@echo '[$(main.o_flags)]'
+    expect:
+      stdout: |
+        [-g]

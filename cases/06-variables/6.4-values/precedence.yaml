@@ -1,0 +1,50 @@
+section: 6.4
+rule: The command line beats the makefile, which beats the environment, which beats a built-in value.
+cases:
+  - name: each-layer-in-turn
+    makefile: |
+      all:
+      	@echo '[$(RM)]'
+    steps:
+      - env: {RM: env}
+        expect:
+          stdout: |
+            [env]
+      - makefile: |
+          RM = file
+          all:
+          	@echo '[$(RM)]'
+        env: {RM: env}
+        expect:
+          stdout: |
+            [file]
+      - args: [RM=cli]
+        env: {RM: env}
+        expect:
+          stdout: |
+            [cli]
+  - name: command-line-beats-every-operator
+    since: 4.0
+    makefile: |
+      a = f
+      b := f
+      c ::= f
+      d += f
+      e != echo f
+      all:
+      	@echo '[$(a)] [$(b)] [$(c)] [$(d)] [$(e)]'
+    args: [a=1, b=2, c=3, d=4, e=5]
+    expect:
+      stdout: |
+        [1] [2] [3] [4] [5]
+  - name: ignored-simple-assignment-is-still-expanded
+    basis: observed
+    makefile: |
+      v := $(shell echo ran >log)
+      all:
+      	@echo '[$(v)]'
+    args: [v=cli]
+    expect:
+      stdout: |
+        [cli]
+      files: {log: "ran\n"}

@@ -1,0 +1,33 @@
+section: 6.4
+rule: A value can come from the command line, the makefile, a loop or binding, the environment, the rule being run, or the built-in set.
+cases:
+  - name: every-lasting-source
+    makefile: |
+      f = file
+      all:
+      	@echo '[$(c)] [$(f)] [$(e)] [$(@)] [$(RM)]'
+    args: [c=cli]
+    env: {e: env}
+    expect:
+      stdout: |
+        [cli] [file] [env] [all] [rm -f]
+  - name: foreach-value-is-short-lived
+    makefile: |
+      v = outer
+      r := $(foreach v,1 2,$(v))
+      all:
+      	@echo '[$(r)] [$(v)]'
+    args: [v=cli]
+    expect:
+      stdout: |
+        [1 2] [cli]
+  - name: let-value-is-short-lived
+    since: 4.4
+    makefile: |
+      v = outer
+      r := $(let v,inner,$(v))
+      all:
+      	@echo '[$(r)] [$(v)]'
+    expect:
+      stdout: |
+        [inner] [outer]

@@ -1,0 +1,36 @@
+section: 6.5
+rule: A value may be as long as memory allows and may be continued over several lines.
+cases:
+  - name: continued-lines
+    makefile: |
+      v = a \
+            b\
+      	c
+      all:
+      	@echo '[$(v)]'
+    expect:
+      stdout: |
+        [a b c]
+  - name: continuation-right-after-the-operator
+    makefile: |
+      v = \
+        a
+      all:
+      	@echo '[$(v)]'
+    expect:
+      stdout: |
+        [a]
+  - name: hundred-thousand-words
+    makefile: |
+      ten = $(v) $(v) $(v) $(v) $(v) $(v) $(v) $(v) $(v) $(v)
+      v := word
+      v := $(ten)
+      v := $(ten)
+      v := $(ten)
+      v := $(ten)
+      v := $(ten)
+      all:
+      	@echo '$(words $(v))'
+    expect:
+      stdout: |
+        100000

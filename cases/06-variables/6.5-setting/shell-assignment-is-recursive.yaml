@@ -1,0 +1,48 @@
+section: 6.5
+rule: The output stored by `!=` is a recursive value, so its dollar signs are expanded on use.
+since: 4.0
+cases:
+  - name: reference-in-the-output
+    makefile: |
+      v != cat data
+      late = x
+      all:
+      	@echo '[$(v)]'
+    files:
+      data: |
+        <$(late)>
+    expect:
+      stdout: |
+        [<x>]
+  - name: doubled-dollar-in-the-output
+    makefile: |
+      v != cat data
+      all:
+      	@echo '[$(v)]'
+    files:
+      data: |
+        5$$
+    expect:
+      stdout: |
+        [5$]
+  - name: hash-in-the-output-is-no-comment
+    makefile: |
+      v != cat data
+      all:
+      	@echo '[$(v)]'
+    files:
+      data: |
+        a # b
+    expect:
+      stdout: |
+        [a # b]
+  - name: append-is-deferred
+    makefile: |
+      v != echo a
+      v += $(late)
+      late = b
+      all:
+      	@echo '[$(v)]'
+    expect:
+      stdout: |
+        [a b]

@@ -1,0 +1,22 @@
+section: 6.5
+rule: "`!=` leaves the command's exit status in `.SHELLSTATUS`."
+since: 4.2
+cases:
+  - name: failure-keeps-output-and-goes-on
+    makefile: |
+      v != echo partial; exit 7
+      all:
+      	@echo '[$(v)] [$(.SHELLSTATUS)]'
+    expect:
+      stdout: |
+        [partial] [7]
+  - name: success-resets-it
+    makefile: |
+      a != exit 3
+      first := $(.SHELLSTATUS)
+      b != true
+      all:
+      	@echo '[$(first)] [$(.SHELLSTATUS)]'
+    expect:
+      stdout: |
+        [3] [0]

@@ -1,0 +1,28 @@
+section: 6.5
+rule: A variable never set is empty, and a built-in value can be set like any other.
+cases:
+  - name: unset-is-silently-empty
+    makefile: |
+      all:
+      	@echo 'a$(never_set)b'
+    expect:
+      stdout: |
+        ab
+      exact: [stderr]
+  - name: built-in-is-replaced
+    makefile: |
+      before := $(RM)
+      RM = erase
+      all:
+      	@echo '[$(before)] [$(RM)]'
+    expect:
+      stdout: |
+        [rm -f] [erase]
+  - name: built-in-is-emptied
+    makefile: |
+      RM =
+      all:
+      	@echo '[$(RM)]'
+    expect:
+      stdout: |
+        []

@@ -1,0 +1,41 @@
+section: 6.6
+rule: Appending to a simple variable equals reassigning it with a space and the new text, even if that text is empty.
+cases:
+  - name: nothing-after-the-operator
+    erratum: append-empty-text
+    note: The manual equates `v += more` with `v := $(v) more`, which leaves a final space. GNU make adds no space when the text is empty.
+    makefile: |
+      v := a
+      v +=
+      all:
+      	@echo '[$(v)]'
+    expect:
+      stdout: |
+        [a ]
+    gnu:
+      stdout: |
+        [a]
+  - name: text-expands-to-nothing
+    erratum: append-empty-text
+    note: By the manual's equivalence each append adds a space. GNU make skips an append whose text expands to nothing.
+    makefile: |
+      v := a
+      v += $(none)
+      v += b
+      all:
+      	@echo '[$(v)]'
+    expect:
+      stdout: |
+        [a  b]
+    gnu:
+      stdout: |
+        [a b]
+  - name: recursive-variable-keeps-the-space
+    makefile: |
+      v = a
+      v += $(none)
+      all:
+      	@echo '[$(v)]'
+    expect:
+      stdout: |
+        [a ]

@@ -1,0 +1,45 @@
+section: 6.6
+rule: "`+=` on a simple variable expands the new text at once, and the variable stays simple."
+cases:
+  - name: expanded-at-once
+    makefile: |
+      a = old
+      v := x
+      v += $(a)
+      v += $(a)
+      a = new
+      all:
+      	@echo '[$(v)]'
+    expect:
+      stdout: |
+        [x old old]
+  - name: empty-simple-variable-is-still-simple
+    makefile: |
+      a = old
+      v :=
+      v += $(a)
+      a = new
+      all:
+      	@echo '[$(v)]'
+    expect:
+      stdout: |
+        [old]
+  - name: appends-itself
+    makefile: |
+      v := ab
+      v += $(v)
+      all:
+      	@echo '[$(v)]'
+    expect:
+      stdout: |
+        [ab ab]
+  - name: old-text-is-not-expanded-again
+    makefile: |
+      x = no
+      v := $$x
+      v += $$x
+      all:
+      	@echo '[$(v)]'
+    expect:
+      stdout: |
+        [$x $x]

@@ -1,0 +1,22 @@
+section: 6.6
+rule: "`+=` on an undefined variable acts as `=`."
+cases:
+  - name: deferred-without-a-space
+    makefile: |
+      v += $(late)
+      late = x
+      all:
+      	@echo '[$(v)]'
+    expect:
+      stdout: |
+        [x]
+  - name: later-appends-are-deferred-too
+    makefile: |
+      v += a
+      v += $(late)
+      late = b
+      all:
+      	@echo '[$(v)]'
+    expect:
+      stdout: |
+        [a b]

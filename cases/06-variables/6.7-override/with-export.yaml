@@ -1,0 +1,37 @@
+section: 6.7
+rule: An overridden variable reaches recipes when exported, while a sub-make still gets the command-line value.
+cases:
+  - name: modifiers-in-either-order
+    since: 3.82
+    makefile: |
+      override export a = 1
+      export override b = 2
+      all:
+      	@echo "[$$a] [$$b]"
+    args: [a=cli, b=cli]
+    expect:
+      stdout: |
+        [1] [2]
+  - name: sub-make-gets-the-command-line-value
+    makefile: |
+      export override v = top
+      all:
+      	@$(MAKE) -s -f sub.mk
+    files:
+      sub.mk: |
+        all:
+        	@echo '[$(v)]'
+    args: [v=cli]
+    expect:
+      stdout: |
+        [cli]
+  - name: override-alone-does-not-export
+    basis: observed
+    makefile: |
+      override v = file
+      all:
+      	@echo "[$${v-unset}]"
+    args: [v=cli]
+    expect:
+      stdout: |
+        [unset]

@@ -1,0 +1,36 @@
+section: 6.8
+rule: "`define` with `+=` joins the old and new text with one space and keeps the flavor."
+since: 3.82
+cases:
+  - name: follows-the-flavor
+    makefile: |
+      x = old
+      r = a
+      s := a
+      define r +=
+      $(x)
+      endef
+      define s +=
+      $(x)
+      endef
+      x = new
+      all:
+      	@echo '[$(r)] [$(s)]'
+    expect:
+      stdout: |
+        [a new] [a old]
+  - name: no-newline-at-the-joint
+    makefile: |
+      define cmds
+      @echo one
+      endef
+      define cmds +=
+      two
+      @echo three
+      endef
+      all:
+      	$(cmds)
+    expect:
+      stdout: |
+        one two
+        three

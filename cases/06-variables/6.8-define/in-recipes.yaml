@@ -1,0 +1,44 @@
+section: 6.8
+rule: Each line of a multi-line value used in a recipe runs as a command in its own shell.
+cases:
+  - name: shell-state-does-not-carry
+    makefile: |
+      define cmds
+      n=1; echo "first [$$n]"
+      echo "second [$$n]"
+      endef
+      all:
+      	@$(cmds)
+    expect:
+      stdout: |
+        first [1]
+        second []
+  - name: each-line-is-echoed-in-turn
+    makefile: |
+      define cmds
+      echo a
+      echo b
+      endef
+      all:
+      	$(cmds)
+    expect:
+      stdout: |
+        echo a
+        a
+        echo b
+        b
+  - name: failing-line-stops-the-rest
+    makefile: |
+      define cmds
+      echo a
+      exit 3
+      echo b
+      endef
+      all:
+      	@$(cmds)
+    expect:
+      stdout: |
+        a
+      stderr: |
+        make: *** [Makefile:7: all] Error 3
+      status: 2

@@ -1,0 +1,31 @@
+section: 6.8
+rule: "`define` ranks like any other assignment in the makefile."
+cases:
+  - name: loses-to-the-command-line
+    makefile: |
+      define v
+      file
+      endef
+      all:
+      	@echo '[$(v)]'
+    args: [v=cli]
+    expect:
+      stdout: |
+        [cli]
+  - name: beats-the-environment-unless-e
+    makefile: |
+      define v
+      file
+      endef
+      all:
+      	@echo '[$(v)]'
+    steps:
+      - env: {v: env}
+        expect:
+          stdout: |
+            [file]
+      - args: [-e]
+        env: {v: env}
+        expect:
+          stdout: |
+            [env]

@@ -1,0 +1,37 @@
+section: 6.8
+rule: "`define` and `endef` are plain text on a body line that starts with the recipe prefix."
+cases:
+  - name: tab-endef
+    makefile: |
+      define v
+      a
+      	endef
+      b
+      endef
+      all:
+      	@echo '$(strip $(v))'
+    expect:
+      stdout: |
+        a endef b
+  - name: tab-define
+    makefile: |
+      define v
+      	define inner
+      endef
+      all:
+      	@echo '$(strip $(v))'
+    expect:
+      stdout: |
+        define inner
+  - name: tab-is-ordinary-under-another-prefix
+    since: 3.82
+    makefile: |
+      .RECIPEPREFIX = >
+      define v
+      >endef
+      	endef
+      all:
+      >@echo '$(v)'
+    expect:
+      stdout: |
+        >endef

@@ -1,0 +1,55 @@
+section: 6.9
+rule: "`undefine` makes a variable look as if it had never been set."
+since: 3.82
+cases:
+  - name: value-is-gone
+    makefile: |
+      a = 1
+      b := 2
+      copy := $(a)
+      undefine a
+      undefine b
+      all:
+      	@echo '[$(a)] [$(b)] [$(copy)]'
+    expect:
+      stdout: |
+        [] [] [1]
+  - name: origin-and-flavor
+    makefile: |
+      gone := 1
+      blank :=
+      undefine gone
+      all:
+      	@echo '$(origin gone) $(flavor gone) $(origin blank) $(flavor blank)'
+    expect:
+      stdout: |
+        undefined undefined file simple
+  - name: conditional-assignment-works-again
+    makefile: |
+      v = old
+      undefine v
+      v ?= new
+      all:
+      	@echo '[$(v)]'
+    expect:
+      stdout: |
+        [new]
+  - name: append-forgets-the-flavor
+    makefile: |
+      v := old
+      undefine v
+      v += $(late)
+      late = new
+      all:
+      	@echo '[$(v)]'
+    expect:
+      stdout: |
+        [new]
+  - name: unknown-variable-is-fine
+    makefile: |
+      undefine never
+      all:
+      	@echo 'ok'
+    expect:
+      stdout: |
+        ok

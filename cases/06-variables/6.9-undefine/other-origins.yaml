@@ -1,0 +1,42 @@
+section: 6.9
+rule: "`undefine` also removes built-in and environment variables, with their export mark."
+since: 3.82
+cases:
+  - name: built-in
+    makefile: |
+      undefine RM
+      RM ?= erase
+      all:
+      	@echo '[$(RM)]'
+    expect:
+      stdout: |
+        [erase]
+  - name: environment
+    makefile: |
+      undefine v
+      all:
+      	@echo '[$(v)]' "[$${v-unset}]"
+    env: {v: env}
+    expect:
+      stdout: |
+        [] [unset]
+  - name: export-mark-is-forgotten
+    makefile: |
+      export v = 1
+      undefine v
+      v = 2
+      all:
+      	@echo '[$(v)]' "[$${v-unset}]"
+    expect:
+      stdout: |
+        [2] [unset]
+  - name: target-specific-value-survives
+    makefile: |
+      v = global
+      all: v = local
+      undefine v
+      all:
+      	@echo '[$(v)]'
+    expect:
+      stdout: |
+        [local]

@@ -1,0 +1,50 @@
+section: 6.9
+rule: A command-line or overridden variable is removed only by `override undefine`.
+since: 3.82
+cases:
+  - name: command-line-while-reading
+    makefile: |
+      undefine a
+      override undefine b
+      seen := [$(a)] [$(b)]
+      all:
+      	@echo '$(seen)'
+    args: [a=1, b=2]
+    expect:
+      stdout: |
+        [1] []
+  - name: command-line-in-a-recipe
+    erratum: undefined-command-line-returns
+    note: The manual has `override undefine` remove a command-line variable. GNU make 4.4.1 defines it again after reading the makefiles, so recipes see it; 4.3 does not.
+    makefile: |
+      override undefine v
+      all:
+      	@echo '[$(v)]'
+    args: [v=cli]
+    expect:
+      stdout: |
+        []
+    gnu:
+      stdout: |
+        [cli]
+  - name: overridden
+    makefile: |
+      override a = 1
+      override b = 2
+      undefine a
+      override undefine b
+      all:
+      	@echo '[$(a)] [$(b)]'
+    expect:
+      stdout: |
+        [1] []
+  - name: plain-assignment-works-afterwards
+    makefile: |
+      override undefine v
+      v = file
+      all:
+      	@echo '[$(v)]'
+    args: [v=cli]
+    expect:
+      stdout: |
+        [file]
