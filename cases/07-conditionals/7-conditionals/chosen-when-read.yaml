@@ -1,0 +1,43 @@
+section: 7
+rule: A conditional decides which lines make sees, once, while the makefile is read.
+cases:
+  - name: variable-against-variable
+    makefile: |
+      a = x
+      b = x
+      ifeq ($(a),$(b))
+      r = same
+      endif
+      all:
+      	@echo '[$(r)]'
+    steps:
+      - expect:
+          stdout: |
+            [same]
+      - args: [b=y]
+        expect:
+          stdout: |
+            []
+  - name: later-assignment-does-not-count
+    makefile: |
+      v = old
+      all:
+      ifeq ($(v),old)
+      	@echo 'old branch, $(v) value'
+      endif
+      v = new
+    expect:
+      stdout: |
+        old branch, new value
+  - name: target-specific-value-does-not-count
+    makefile: |
+      all: v = local
+      all:
+      ifdef v
+      	@echo defined
+      else
+      	@echo 'undefined $(v)'
+      endif
+    expect:
+      stdout: |
+        undefined local

@@ -1,0 +1,34 @@
+section: 7.1
+rule: A conditional may choose among assignments, and the text after `endif` is read in any case.
+cases:
+  - name: indented-branches
+    makefile: |
+      ifeq ($(mode),fast)
+        opt = -O2
+      else
+        opt = -O0
+      endif
+      opt += -g
+      all:
+      	@echo '[$(opt)]'
+    steps:
+      - env: {mode: fast}
+        expect:
+          stdout: |
+            [-O2 -g]
+      - expect:
+          stdout: |
+            [-O0 -g]
+  - name: branch-changes-the-tested-variable
+    makefile: |
+      v = a
+      ifeq ($(v),a)
+      v = b
+      else
+      v = c
+      endif
+      all:
+      	@echo '[$(v)]'
+    expect:
+      stdout: |
+        [b]

@@ -1,0 +1,25 @@
+section: 7.2
+rule: Automatic variables have no value in the test of a conditional.
+cases:
+  - name: target-name-is-empty
+    makefile: |
+      all:
+      ifeq ($@,)
+      	@echo 'empty in the test, $@ here'
+      endif
+    expect:
+      stdout: |
+        empty in the test, all here
+  - name: ifdef-is-false
+    makefile: |
+      all: dep
+      ifdef <
+      	@echo defined
+      else
+      	@echo 'undefined $<'
+      endif
+    files:
+      dep: ""
+    expect:
+      stdout: |
+        undefined dep

@@ -1,0 +1,26 @@
+section: 7.2
+rule: A conditional directive is a whole word that is not being assigned to.
+cases:
+  - name: longer-words
+    makefile: |
+      ifdefs: elsewhere endif.x
+      	@echo '$@'
+      elsewhere endif.x:
+      	@echo '$@'
+    expect:
+      stdout: |
+        elsewhere
+        endif.x
+        ifdefs
+  - name: assignments
+    basis: observed
+    since: 3.82
+    makefile: |
+      ifdef = 1
+      else := 2
+      endif = 3
+      all:
+      	@echo '[$(ifdef)] [$(else)] [$(endif)]'
+    expect:
+      stdout: |
+        [1] [2] [3]

@@ -1,0 +1,77 @@
+section: 7.2
+rule: In a chain of `else` conditionals the first true clause is used and no other, and one `endif` closes it.
+cases:
+  - name: every-kind-of-clause
+    makefile: |
+      ifeq ($(a),1)
+      r += ifeq
+      else ifneq "$(b)" ""
+      r += ifneq
+      else ifdef c
+      r += ifdef
+      else ifndef d
+      r += ifndef
+      else
+      r += none
+      endif
+      all:
+      	@echo '[$(r)]'
+    steps:
+      - args: [a=1, b=1, c=1]
+        expect:
+          stdout: |
+            [ifeq]
+      - args: [b=1, c=1]
+        expect:
+          stdout: |
+            [ifneq]
+      - args: [c=1]
+        expect:
+          stdout: |
+            [ifdef]
+      - expect:
+          stdout: |
+            [ifndef]
+      - args: [d=1]
+        expect:
+          stdout: |
+            [none]
+  - name: false-clause-does-not-reopen-the-chain
+    makefile: |
+      ifeq (a,a)
+      r += first
+      else ifeq (a,b)
+      r += second
+      else
+      r += last
+      endif
+      all:
+      	@echo '[$(r)]'
+    expect:
+      stdout: |
+        [first]
+  - name: nothing-true-and-no-final-else
+    makefile: |
+      r = untouched
+      ifdef a
+      r = a
+      else ifdef b
+      r = b
+      endif
+      all:
+      	@echo '[$(r)]'
+    expect:
+      stdout: |
+        [untouched]
+  - name: later-tests-are-not-expanded
+    basis: observed
+    makefile: |
+      ifeq (a,a)
+      r = first
+      else ifeq ($(error expanded),)
+      endif
+      all:
+      	@echo '[$(r)]'
+    expect:
+      stdout: |
+        [first]

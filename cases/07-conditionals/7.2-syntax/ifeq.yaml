@@ -1,0 +1,62 @@
+section: 7.2
+rule: "`ifeq` expands both arguments and is true when the results are identical."
+cases:
+  - name: both-sides-are-expanded
+    makefile: |
+      a = $(c)
+      b := x
+      c = x
+      ifeq (<$(a)>,<${b}>)
+      r = yes
+      endif
+      all:
+      	@echo '[$(r)]'
+    expect:
+      stdout: |
+        [yes]
+  - name: comparison-is-exact
+    makefile: |
+      ifeq (a,A)
+      r += case
+      endif
+      ifeq (1,01)
+      r += number
+      endif
+      ifeq (a%,ab)
+      r += pattern
+      endif
+      ifeq (a b,a  b)
+      r += blanks
+      endif
+      all:
+      	@echo '[$(r)]'
+    expect:
+      stdout: |
+        []
+  - name: empty-arguments
+    makefile: |
+      ifeq (,)
+      r += literal
+      endif
+      ifeq ($(unset),)
+      r += unset
+      endif
+      all:
+      	@echo '[$(r)]'
+    expect:
+      stdout: |
+        [literal unset]
+  - name: blank-value-is-not-empty
+    makefile: |
+      v = $(none) $(none)
+      ifeq ($(v),)
+      r += raw
+      endif
+      ifeq ($(strip $(v)),)
+      r += stripped
+      endif
+      all:
+      	@echo '[$(r)]'
+    expect:
+      stdout: |
+        [stripped]

@@ -1,0 +1,50 @@
+section: 7.2
+rule: "`ifndef` is true exactly when `ifdef` would be false."
+cases:
+  - name: unset-empty-and-set
+    makefile: |
+      empty =
+      late = $(none)
+      name = late
+      ifndef unset
+      r += unset
+      endif
+      ifndef empty
+      r += empty
+      endif
+      ifndef $(name)
+      r += late
+      endif
+      all:
+      	@echo '[$(r)]'
+    expect:
+      stdout: |
+        [unset empty]
+  - name: include-guard
+    makefile: |
+      include part.mk
+      include part.mk
+      all:
+      	@echo '[$(r)]'
+    files:
+      part.mk: |
+        ifndef seen
+        seen = 1
+        r += once
+        endif
+    expect:
+      stdout: |
+        [once]
+  - name: after-undefine
+    since: 3.82
+    makefile: |
+      v = 1
+      undefine v
+      ifndef v
+      r = gone
+      endif
+      all:
+      	@echo '[$(r)]'
+    expect:
+      stdout: |
+        [gone]

@@ -1,0 +1,50 @@
+section: 7.2
+rule: A conditional may hold an `include`, but must begin and end in the same makefile.
+cases:
+  - name: included-file-has-its-own-conditional
+    makefile: |
+      ifeq (a,a)
+      include part.mk
+      r += after
+      else
+      r += wrong
+      endif
+      all:
+      	@echo '[$(r)]'
+    files:
+      part.mk: |
+        ifeq (a,b)
+        else
+        r += part
+        endif
+    expect:
+      stdout: |
+        [part after]
+  - name: cannot-end-in-the-included-file
+    makefile: |
+      ifeq (a,a)
+      include part.mk
+      all:
+      	@echo 'reached'
+    files:
+      part.mk: |
+        endif
+    expect:
+      stderr: |
+        part.mk:1: *** extraneous 'endif'.  Stop.
+      stderr_has: [part.mk]
+      status: 2
+  - name: cannot-begin-in-the-included-file
+    makefile: |
+      include part.mk
+      endif
+      all:
+      	@echo 'reached'
+    files:
+      part.mk: |
+        ifeq (a,a)
+    expect:
+      stderr: |
+        part.mk:2: *** missing 'endif'.  Stop.
+      stderr_has: [part.mk]
+      status: 2

@@ -1,0 +1,38 @@
+section: 7.2
+rule: Conditionals nest, and each `else` and `endif` belongs to the innermost open one.
+cases:
+  - name: inner-else
+    makefile: |
+      ifeq (a,a)
+        ifeq (a,b)
+          r += inner-if
+        else
+          r += inner-else
+        endif
+        r += after
+      else
+        r += outer-else
+      endif
+      all:
+      	@echo '[$(r)]'
+    expect:
+      stdout: |
+        [inner-else after]
+  - name: skipped-outer-disables-all-inner-branches
+    makefile: |
+      ifeq (a,b)
+        ifeq (a,b)
+        else ifeq (a,a)
+          r += inner-else-if
+        else
+          r += inner-else
+        endif
+        r += after
+      else
+        r += outer-else
+      endif
+      all:
+      	@echo '[$(r)]'
+    expect:
+      stdout: |
+        [outer-else]

@@ -1,0 +1,63 @@
+section: 7.2
+rule: Each argument may be in single or double quotes in place of the parentheses.
+cases:
+  - name: every-quoting-expands
+    makefile: |
+      v = x
+      ifeq '$(v)' 'x'
+      r += 1
+      endif
+      ifeq "$(v)" "x"
+      r += 2
+      endif
+      ifeq "x" '$(v)'
+      r += 3
+      endif
+      ifeq 'x' "$(v)"
+      r += 4
+      endif
+      all:
+      	@echo '[$(r)]'
+    expect:
+      stdout: |
+        [1 2 3 4]
+  - name: blanks-inside-count
+    makefile: |
+      ifeq "a " "a"
+      r += trailing
+      endif
+      ifeq "a" " a"
+      r += leading
+      endif
+      all:
+      	@echo '[$(r)]'
+    expect:
+      stdout: |
+        []
+  - name: commas-parentheses-and-the-other-quote
+    makefile: |
+      v = it's,)
+      ifeq "it's,)" "$(v)"
+      r = yes
+      endif
+      all:
+      	@echo '[$(r)]'
+    expect:
+      stdout: |
+        [yes]
+  - name: quotes-within-parentheses-are-text
+    makefile: |
+      ifeq ("a",a)
+      r += bare
+      endif
+      ifeq ("a",'a')
+      r += mixed
+      endif
+      ifeq ("a","a")
+      r += same
+      endif
+      all:
+      	@echo '[$(r)]'
+    expect:
+      stdout: |
+        [same]

@@ -1,0 +1,67 @@
+section: 7.2
+rule: The lines of a branch that is not taken are ignored completely.
+cases:
+  - name: bad-syntax-and-side-effects
+    makefile: |
+      ifeq (a,b)
+      this is not make syntax $(
+      include missing.mk
+      $(error expanded)
+      endif
+      all:
+      	@echo 'ok'
+    expect:
+      stdout: |
+        ok
+  - name: inner-test-is-not-examined
+    makefile: |
+      ifeq (a,b)
+      ifeq ($(error expanded),)
+      endif
+      ifeq malformed
+      endif
+      endif
+      all:
+      	@echo 'ok'
+    expect:
+      stdout: |
+        ok
+  - name: skipped-rule-is-not-the-default
+    makefile: |
+      ifdef unset
+      first:
+      	@echo 'first'
+      endif
+      second:
+      	@echo 'second'
+    expect:
+      stdout: |
+        second
+  - name: continuation-hides-an-endif
+    basis: observed
+    makefile: |
+      ifeq (a,b)
+      v = x \
+      endif
+      r = wrong
+      endif
+      all:
+      	@echo '[$(r)]'
+    expect:
+      stdout: |
+        []
+  - name: define-body-hides-directives
+    basis: observed
+    makefile: |
+      ifeq (a,b)
+      define v
+      else
+      endif
+      endef
+      r = wrong
+      endif
+      all:
+      	@echo '[$(r)]'
+    expect:
+      stdout: |
+        []

@@ -1,0 +1,34 @@
+section: 7.2
+rule: A rule may begin on one side of a conditional directive and go on at the other.
+cases:
+  - name: two-heads-share-a-recipe
+    makefile: |
+      ifdef big
+      all: a b
+      else
+      all: a
+      endif
+      	@echo '$^'
+      a b:
+    steps:
+      - expect:
+          stdout: |
+            a
+      - args: [big=1]
+        expect:
+          stdout: |
+            a b
+  - name: skipped-rule-does-not-end-the-recipe
+    makefile: |
+      all:
+      	@echo 'one'
+      ifdef unset
+      v = x
+      other:
+      	@echo 'other'
+      endif
+      	@echo two
+    expect:
+      stdout: |
+        one
+        two

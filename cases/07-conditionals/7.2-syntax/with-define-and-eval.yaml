@@ -1,0 +1,51 @@
+section: 7.2
+rule: A conditional in a variable's body is plain text until `eval` reads it.
+cases:
+  - name: decided-at-each-eval
+    makefile: |
+      define pick
+      ifeq ($$(v),1)
+      r += one
+      else
+      r += other
+      endif
+      endef
+      v = 1
+      $(eval $(pick))
+      v = 2
+      $(eval $(pick))
+      all:
+      	@echo '[$(r)]'
+    expect:
+      stdout: |
+        [one other]
+  - name: goes-to-the-shell-from-a-canned-recipe
+    makefile: |
+      define cmds
+      ifdef v
+      echo x
+      endif
+      endef
+      all:
+      	$(cmds)
+    args: [-n]
+    expect:
+      stdout: |
+        ifdef v
+        echo x
+        endif
+  - name: must-end-within-the-eval
+    basis: observed
+    makefile: |
+      $(eval $(text))
+      all:
+      	@echo 'ok'
+    steps:
+      - expect:
+          stdout: |
+            ok
+      - args: ["text=ifeq (a,a)"]
+        expect:
+          stderr: |
+            Makefile:1: *** missing 'endif'.  Stop.
+          status: 2

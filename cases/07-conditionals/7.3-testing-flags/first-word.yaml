@@ -1,0 +1,53 @@
+section: 7.3
+rule: A conditional can find a single-letter option in the first word of `MAKEFLAGS`.
+cases:
+  - name: present-or-absent
+    makefile: |
+      ifneq (,$(findstring k,$(firstword -$(MAKEFLAGS))))
+      r = keep-going
+      endif
+      all:
+      	@echo '[$(r)]'
+    steps:
+      - args: [-i, -k]
+        expect:
+          stdout: |
+            [keep-going]
+      - args: [-i]
+        expect:
+          stdout: |
+            []
+  - name: long-spelling-gives-the-letter
+    makefile: |
+      ifneq (,$(findstring k,$(firstword -$(MAKEFLAGS))))
+      r = keep-going
+      endif
+      all:
+      	@echo '[$(r)]'
+    args: [--keep-going]
+    expect:
+      stdout: |
+        [keep-going]
+  - name: long-options-and-variables-stay-out
+    makefile: |
+      ifeq (-,$(firstword -$(MAKEFLAGS)))
+      r = no letters
+      endif
+      all:
+      	@echo '[$(r)]'
+    args: [--no-print-directory, task=test]
+    expect:
+      stdout: |
+        [no letters]
+  - name: inherited-by-a-sub-make
+    makefile: |
+      all:
+      	@$(MAKE) -s sub
+      sub:
+      ifneq (,$(findstring k,$(firstword -$(MAKEFLAGS))))
+      	@echo keep-going
+      endif
+    args: [-k]
+    expect:
+      stdout: |
+        keep-going

@@ -1,0 +1,31 @@
+section: 7.3
+rule: A branch chosen for `-t` or `-n` runs its lines when they are marked with `+`.
+cases:
+  - name: touch
+    makefile: |
+      stamp:
+      ifneq (,$(findstring t,$(firstword -$(MAKEFLAGS))))
+      	+@echo touched >$@
+      else
+      	@echo built >$@
+      endif
+    steps:
+      - args: [-t]
+        expect:
+          files: {stamp: "touched\n"}
+      - remove: [stamp]
+        expect:
+          files: {stamp: "built\n"}
+  - name: dry-run
+    makefile: |
+      all:
+      ifneq (,$(findstring n,$(firstword -$(MAKEFLAGS))))
+      	+echo dry
+      endif
+      	echo real
+    args: [-n]
+    expect:
+      stdout: |
+        echo dry
+        dry
+        echo real
