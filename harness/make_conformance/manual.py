@@ -36,7 +36,7 @@ def sections() -> dict[str, Section]:
 @cache
 def untested_reasons() -> dict[str, str]:
     """For each section of the tested chapters that has no cases, why it has nothing to test."""
-    return {number: reason for number, reason in _table("untested.tsv")}
+    return {row[0]: row[1] for row in _table("untested.tsv")}
 
 
 def title(number: str) -> str:

@@ -1,0 +1,1 @@
+"""Tools for the authors of cases: checking, recording, and the generated pages."""

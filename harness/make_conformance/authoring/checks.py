@@ -1,0 +1,76 @@
+"""Finding every fault in a set of case files, and what is valid but probably not meant."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import msgspec
+from msgspec.structs import replace
+
+from .. import manual
+from ..case import Case, Step, gnu_expectation
+from ..errors import UsageError
+from ..hints import space_indented_recipe
+from ..loader import case_files, cases_root, load_file
+from ..sandbox import Observation
+
+
+@dataclass
+class Findings:
+    files: int = 0
+    cases: list[Case] = field(default_factory=list)
+    errors: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+
+def files_under(paths: Sequence[Path]) -> dict[Path, Path]:
+    """Each case file, with the folder that its ids are relative to."""
+    files = {file: cases_root(path) for path in paths for file in case_files(path.resolve())}
+    if not files:
+        raise UsageError(f"no case files (*.yaml, *.yml) were found in {', '.join(map(str, paths))}")
+    return files
+
+
+def check(paths: Sequence[Path]) -> Findings:
+    findings = Findings()
+    owners: dict[tuple[Path, str], Case] = {}
+    for file, root in files_under(paths).items():
+        findings.files += 1
+        try:
+            cases = load_file(file, root)
+        except UsageError as error:
+            findings.errors.append(str(error))
+            continue
+        findings.cases += cases
+        if cases[0].section not in manual.sections():
+            findings.warnings.append(f"{_at(cases[0])}: the manual has no section {cases[0].section}")
+        for case in cases:
+            if (other := owners.setdefault((root, case.id), case)) is not case:
+                findings.errors.append(f"{_at(case)}: the id {case.id} is also taken in {other.path}")
+            findings.warnings += _indented_recipes(case)
+    findings.warnings += _repeated_cases(findings.cases)
+    return findings
+
+
+def _indented_recipes(case: Case) -> list[str]:
+    """The hint that a run would give if the last step failed, unless a step expects that very complaint."""
+    if any("separator" in gnu_expectation(step).stderr for step in case.steps):
+        return []
+    hint = space_indented_recipe(case, len(case.steps) - 1, Observation(stdout="", stderr="", status="2"))
+    return [hint] if hint else []
+
+
+def _repeated_cases(cases: Sequence[Case]) -> Iterator[str]:
+    first: dict[bytes, Case] = {}
+    for case in cases:
+        content = msgspec.json.encode(list(map(_input_of, case.steps)), order="sorted")
+        if (other := first.setdefault(content, case)) is not case:
+            yield f"{_at(case)}: `{case.name}` has the same files and command as {other.id}"
+
+
+def _input_of(step: Step) -> Step:
+    return replace(step, expect=None, gnu=None)
+
+
+def _at(case: Case) -> str:
+    return f"{case.path}:{case.line}"

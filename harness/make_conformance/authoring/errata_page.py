@@ -1,0 +1,84 @@
+"""reports/errata.md: each place where GNU make departs from its manual, written for make's maintainers."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+from .. import manual
+from ..case import Case, Step, gnu_expectation, manual_expectation
+from ..explain import compare, describe_steps
+from ..reports.markup import code, escape, fenced, prose, table
+from ..sandbox import Observation
+from ..selection import section_key
+from ..text import counted
+from .expectation import describe_result
+
+_INTRODUCTION = """\
+Each entry is a statement of The GNU Make Manual, edition 0.77, that GNU make 4.4.1 does not follow,
+with a makefile that shows it. Either the text or the program may be the one to change.
+
+To reproduce one, create its files in an empty folder and run its command with `LC_ALL=C`. The files are
+shown indented by four spaces, and recipe lines begin with a tab after those. In a result, `{{dir}}` is
+that folder, `{{make}}` is make's path, and `{{any}}` and `{{lines}}` are text that does not matter.
+A byte that cannot be printed is spelt like `{{x0d}}` or `\\r`.
+`make-conformance show ID --into FOLDER` lays a case out with a script that runs it.
+
+Generated from the cases by `make-conformance pages`."""
+
+
+def render(cases: Sequence[Case]) -> str:
+    errata: dict[str, list[Case]] = defaultdict(list)
+    for case in sorted(cases, key=lambda case: section_key(case.section)):
+        if case.erratum:
+            errata[case.erratum].append(case)
+    rows = [[f"[{escape(name)}](#{_anchor(name)})", _sections(group)] for name, group in errata.items()]
+    blocks = [
+        "# Where GNU make 4.4.1 departs from its manual",
+        _INTRODUCTION,
+        table(["erratum", "section"], "ll", rows),
+    ]
+    for name, group in errata.items():
+        blocks += _entry(name, group)
+    return "\n\n".join(blocks) + "\n"
+
+
+def _entry(name: str, cases: list[Case]) -> list[str]:
+    case = _simplest(cases)
+    index = next(index for index, step in enumerate(case.steps) if step.gnu)
+    step = case.steps[index]
+    which = f" in step {index + 1}" if index else ""
+    return [
+        f"## {escape(name)}",
+        f"Section {_sections(cases)}.",
+        prose(case.note or case.rule),
+        fenced(describe_steps(case.steps[: index + 1])),
+        f"By the manual{which}:",
+        fenced(describe_result(manual_expectation(step))),
+        f"GNU make 4.4.1{which}:",
+        fenced(describe_result(gnu_expectation(step))),
+        *_whitespace_difference(step),
+        f"Shown by {counted(len(cases), 'case')}: "
+        + ", ".join(code(other.id) for other in [case, *(other for other in cases if other is not case)])
+        + ".",
+    ]
+
+
+def _simplest(cases: list[Case]) -> Case:
+    return min(cases, key=lambda case: (not case.note, len(describe_steps(case.steps))))
+
+
+def _whitespace_difference(step: Step) -> list[str]:
+    """Results that differ only in whitespace look alike, so their difference is spelt out."""
+    wanted, gnu = manual_expectation(step), gnu_expectation(step)
+    if "".join(describe_result(wanted).split()) != "".join(describe_result(gnu).split()):
+        return []
+    key = "They differ only in whitespace (`-` the manual, `+` GNU make; `·` a space, `↵` a newline):"
+    return [key, fenced(compare(wanted, Observation(gnu.stdout, gnu.stderr, gnu.status, dict(gnu.files))))]
+
+
+def _sections(cases: list[Case]) -> str:
+    numbers = dict.fromkeys(case.section for case in cases)
+    return ", ".join(f"[{number} {escape(manual.title(number))}]({manual.url(number)})" for number in numbers)
+
+
+def _anchor(name: str) -> str:
+    return name.lower().replace(".", "").replace("+", "")

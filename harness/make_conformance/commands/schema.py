@@ -1,0 +1,8 @@
+"""`make-conformance schema`: the case format, for editors."""
+
+from ..authoring import schema
+
+
+def command() -> None:
+    """Print a JSON Schema of case files, for editors."""
+    print(schema.render(), end="")

@@ -1,0 +1,114 @@
+"""`make-conformance show`: all about one case, and a way to run it oneself."""
+
+import shlex
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Exit, Option
+
+from .. import manual
+from ..authoring.expectation import describe_result
+from ..authoring.reproduction import lay_out
+from ..case import Case, Step, gnu_expectation, manual_expectation
+from ..errors import UsageError
+from ..explain import block, describe_step, difference
+from ..loader import load_cases, shipped_cases
+from ..process import Limits
+from ..results import Result, result_of
+from ..runner import new_workspace
+from ..selection import Selection
+from ..text import counted, one_line, printable
+from . import SPEC_HELP, CasesOption, TimeoutOption
+
+MAX_CANDIDATES = 10
+
+
+def command(
+    id: Annotated[str, Argument(metavar="ID", help="A case's id, or a part that only one id has.")],
+    make: Annotated[str, Option("--make", metavar="SPEC", help=f"The make to run: {SPEC_HELP}.")] = "gnu",
+    into: Annotated[
+        Path | None,
+        Option(
+            "--into", metavar="DIR", help="Lay the case out in this new folder, with a script that runs it."
+        ),
+    ] = None,
+    step: Annotated[
+        int | None,
+        Option(
+            "--step", metavar="N", help="The step to lay out. [default: the one that differs, or the last]"
+        ),
+    ] = None,
+    cases: CasesOption = None,
+    timeout: TimeoutOption = Limits.seconds,
+) -> None:
+    """Print a case, its place in the manual, and how a make differs on it. Exit 1 if the make fails it."""
+    case = _find(id, load_cases(cases or shipped_cases()))
+    if step is not None and into is None:
+        raise UsageError("--step chooses what --into lays out, and needs it")
+    if step is not None and not 1 <= step <= len(case.steps):
+        raise UsageError(f"--step {step}: the case has {counted(len(case.steps), 'step')}")
+    with new_workspace(Limits(seconds=timeout)) as workspace:
+        installed = workspace.install(make)
+        result = result_of(case, installed.name, workspace.run_case(case, installed))
+        print("\n\n".join([_heading(case), *_steps(case), _verdict(result)]))
+        if into is not None:
+            number = step or (result.step + 1 if result.observed else len(case.steps))
+            script = lay_out(case, number - 1, installed, into, workspace.limits)
+            print("\n" + _instructions(case, number, script))
+    if result.verdict == "fails":
+        raise Exit(1)
+
+
+def _find(id: str, cases: list[Case]) -> Case:
+    found = [case for case in cases if case.id == id] or list(filter(Selection(ids=[id]).includes, cases))
+    if len(found) == 1:
+        return found[0]
+    if not found:
+        raise UsageError(f"no case matches {id}; `make-conformance list` prints the ids")
+    listed = [case.id for case in found[:MAX_CANDIDATES]] + ["..."] * (len(found) > MAX_CANDIDATES)
+    raise UsageError("\n  ".join([f"{len(found):,} cases match {id}; choose one:", *listed]))
+
+
+def _heading(case: Case) -> str:
+    facts = {
+        "rule": case.rule,
+        "note": case.note,
+        "section": f"{case.section} {manual.title(case.section)}".strip(),
+        "manual": manual.url(case.section),
+        "basis": case.basis,
+        "since": case.since,
+        "requires": ", ".join(case.requires),
+        "erratum": case.erratum,
+        "file": f"{case.path}:{case.line}",
+    }
+    return printable("\n".join([case.id, *(f"{name}: {value}" for name, value in facts.items() if value)]))
+
+
+def _steps(case: Case) -> list[str]:
+    if len(case.steps) == 1:
+        return [_step(case.steps[0])]
+    return [f"step {number}\n{_step(step)}" for number, step in enumerate(case.steps, 1)]
+
+
+def _step(step: Step) -> str:
+    blocks = [describe_step(step), block("expected", describe_result(manual_expectation(step)))]
+    if step.gnu:
+        blocks.append(block("GNU make instead gives", describe_result(gnu_expectation(step))))
+    return "\n".join(blocks)
+
+
+def _verdict(result: Result) -> str:
+    line = one_line(f"{result.make}: {result.verdict}" + (f" ({result.reason})" if result.reason else ""))
+    if changes := difference(result):
+        return f"{line}\n- expected, + observed; · is a space, → a tab, ↵ a newline\n{changes}"
+    return line
+
+
+def _instructions(case: Case, number: int, script: Path) -> str:
+    what = f"step {number}" if len(case.steps) > 1 else "the case"
+    lines = [f"The files for {what} are in {script.parent / 'work'}."]
+    if terminal := case.steps[number - 1].terminal:
+        lines.append(f"It needs a terminal as {' and '.join(terminal)}, and as no other output.")
+    if shlex.quote(str(script)) != str(script):
+        lines.append("The folder's path needs quoting, so a recipe that uses $(MAKE) or $(CURDIR) may break.")
+    return printable("\n".join([*lines, "To run it:", f"  sh {shlex.quote(str(script))}"]))

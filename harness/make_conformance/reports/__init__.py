@@ -1,0 +1,1 @@
+"""Reports that are derived from a JSON result alone (docs/reports.md)."""

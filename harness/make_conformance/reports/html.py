@@ -1,0 +1,79 @@
+"""One self-contained page. The scores are markup; page/report.js builds the rest from embedded data."""
+
+from collections import defaultdict
+from typing import Any
+
+import jinja2
+
+from .. import manual
+from ..explain import describe_steps, difference
+from ..results import Result, Results
+from ..scores import chapter_of, percent
+from ..selection import section_key
+from ..text import one_line, printable
+from .overview import make_scores, scope
+
+
+def render(results: Results) -> str:
+    environment = jinja2.Environment(
+        loader=jinja2.PackageLoader(__package__, "page"),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    environment.filters["one_line"] = one_line
+    environment.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "ensure_ascii": False}
+    return environment.get_template("report.html").render(
+        scope=scope(results),
+        suite_version=results.suite_version,
+        scores=make_scores(results),
+        has_baseline=any(result.change for result in results.results),
+        percent=percent,
+        data=_data(results),
+    )
+
+
+def _data(results: Results) -> dict[str, Any]:
+    by_id: dict[str, dict[str, Result]] = defaultdict(dict)
+    for result in sorted(results.results, key=lambda result: section_key(result.section)):
+        by_id[result.id][result.make] = result
+    names = [make.name for make in results.makes]
+    numbers = {result.section for result in results.results}
+    numbers |= set(map(chapter_of, numbers))
+    return {
+        "strict": results.strict,
+        "makes": list(map(one_line, names)),
+        "sections": [
+            {"number": number, "title": manual.title(number), "url": manual.url(number)}
+            for number in sorted(numbers, key=section_key)
+        ],
+        "cases": [_case(by_make, names) for by_make in by_id.values()],
+    }
+
+
+def _case(by_make: dict[str, Result], names: list[str]) -> dict[str, Any]:
+    """A case's text is stored once, however many makes differ on it."""
+    fullest = max(by_make.values(), key=lambda result: len(result.steps))
+    return _filled(
+        id=one_line(fullest.id),
+        section=fullest.section,
+        basis=fullest.basis,
+        rule=printable(fullest.rule),
+        note=printable(fullest.note),
+        since=one_line(fullest.since or ""),
+        erratum=one_line(fullest.erratum or ""),
+        setup=describe_steps(fullest.steps),
+        results=[_result(by_make[name]) if name in by_make else None for name in names],
+    )
+
+
+def _result(result: Result) -> dict[str, Any]:
+    return _filled(
+        verdict=result.verdict, reason=one_line(result.reason), diff=difference(result), change=result.change
+    )
+
+
+def _filled(**fields: Any) -> dict[str, Any]:
+    return {name: value for name, value in fields.items() if value}

@@ -1,0 +1,52 @@
+"""JUnit XML: one test suite for each make, one test case for each result."""
+
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+from ..explain import explain
+from ..results import MakeInfo, Result, Results, is_failure
+from ..scores import of_make
+from ..text import one_line
+
+
+def render(results: Results) -> str:
+    root = Element("testsuites", name="make-conformance")
+    root.extend([_suite(make, of_make(results, make.name), results.strict) for make in results.makes])
+    _add_counts(root)
+    indent(root)
+    return f'<?xml version="1.0" encoding="UTF-8"?>\n{tostring(root, encoding="unicode")}\n'
+
+
+def _suite(make: MakeInfo, results: list[Result], strict: bool) -> Element:
+    suite = Element("testsuite", name=one_line(make.name))
+    properties = SubElement(suite, "properties")
+    for name, value in (("command", make.command), ("version", make.version)):
+        SubElement(properties, "property", name=name, value=one_line(value))
+    suite.extend([_test_case(result, strict) for result in results])
+    _add_counts(suite)
+    return suite
+
+
+def _test_case(result: Result, strict: bool) -> Element:
+    file, _, name = result.id.rpartition("::")
+    # Many viewers ignore the suite, so the class name keeps the makes apart as well.
+    case = Element("testcase", classname=one_line(f"{result.make}.{file}"), name=one_line(name))
+    reason = one_line(result.reason or result.verdict)
+    failed = is_failure(result.verdict, strict)
+    if result.change == "worse":
+        message = f"worse than the baseline's {result.known}: {reason}"
+        SubElement(case, "failure", type=result.verdict, message=message).text = explain(result)
+    elif failed and result.change is None:
+        SubElement(case, "failure", type=result.verdict, message=reason).text = explain(result)
+    elif failed:
+        # The gate lets these through, so they are reported as pytest reports an expected failure.
+        label = "failure that is new to the baseline" if result.change == "new" else "known failure"
+        SubElement(case, "skipped", message=f"{label}: {reason}")
+    elif result.verdict == "skipped":
+        SubElement(case, "skipped", message=reason)
+    return case
+
+
+def _add_counts(element: Element) -> None:
+    for attribute, tag in (("tests", "testcase"), ("failures", "failure"), ("skipped", "skipped")):
+        element.set(attribute, str(len(element.findall(f".//{tag}"))))
+    element.set("errors", "0")

@@ -1,0 +1,117 @@
+"""A Markdown summary for a CI job or a pull request."""
+
+import html
+from collections import Counter
+from collections.abc import Iterator
+
+from .. import manual, scores
+from ..explain import explain
+from ..results import Result, Results, is_failure
+from ..scores import Tally, percent
+from ..text import counted, one_line, printable
+from .markup import code, escape, fenced, table
+from .overview import make_scores, scope
+
+MAX_BYTES = 60_000  # a comment on GitHub holds 65,536 characters
+MAX_MAKES = 12
+MAX_LISTED = 20
+MAX_EXPLAINED = 5
+MAX_EXPLANATION = 2_000
+
+_CUT = "The rest is left out for lack of room; the HTML report has everything."
+
+
+def render(results: Results) -> str:
+    blocks = ["## make-conformance", escape(_clip(scope(results), 500)) + ".", score_table(results)]
+    shown = results.makes[:MAX_MAKES]
+    # Each make gets an equal share, so that the first cannot crowd out the others.
+    room = (MAX_BYTES - _size(blocks) - 2 * _size([_CUT])) // max(len(shown), 1)
+    for make in shown:
+        blocks += _within(room, list(_about(make.name, scores.of_make(results, make.name), results.strict)))
+    if len(shown) < len(results.makes):
+        blocks.append(_CUT)
+    return "\n\n".join(blocks) + "\n"
+
+
+def score_table(results: Results) -> str:
+    header = ["make", "version", "manual: conforms", "identical", "observed: conforms", "identical"]
+    rows = [
+        [
+            code(_clip(score.make.name, 60)),
+            code(_clip(score.make.version, 60)),
+            *_shares(score.manual),
+            *_shares(score.observed),
+            f"{score.skipped:,}",
+        ]
+        for score in make_scores(results)[:MAX_MAKES]
+    ]
+    return table([*header, "skipped"], "llrrrrr", rows)
+
+
+def _shares(tally: Tally) -> list[str]:
+    conforming = f"{percent(tally.conforming, tally.judged)} ({tally.conforming:,}/{tally.judged:,})"
+    return [conforming, percent(tally.identical, tally.judged)] if tally.judged else ["-", "-"]
+
+
+def _about(name: str, results: list[Result], strict: bool) -> Iterator[str]:
+    """What matters most comes first, since the end may be cut."""
+    failures = [result for result in results if is_failure(result.verdict, strict)]
+    changes = Counter(result.change for result in results if result.change)
+    if not failures and changes.keys() <= {"same"}:
+        return
+    yield f"### {code(_clip(name, 60))}: {counted(len(failures), 'failure')}"
+    if changes:
+        yield f"Against the baseline: {changes['worse']} worse, {changes['better']} better, {changes['new']} new."
+    to_fix = [result for result in results if result.change == "worse"] if changes else failures
+    yield from _listed("Worse" if changes else "Failing", to_fix)
+    yield from _listed("New and failing", [result for result in failures if result.change == "new"])
+    yield from _listed("Better", [result for result in results if result.change == "better"])
+    if worst := scores.worst_sections(results, strict):
+        rows = [
+            [_section_link(section), f"{tally.failures(strict):,}", f"{tally.judged:,}"]
+            for section, tally in worst
+        ]
+        yield table(["sections that fail most", "failures", "cases"], "lrr", rows)
+    for result in to_fix[:MAX_EXPLAINED]:
+        yield _folded(result)
+
+
+def _listed(label: str, results: list[Result]) -> Iterator[str]:
+    lines = [
+        f"- {code(_clip(result.id, 200))} {escape(_clip(result.reason, 120))}".rstrip()
+        for result in results[:MAX_LISTED]
+    ]
+    if len(results) > MAX_LISTED:
+        lines.append(f"- and {len(results) - MAX_LISTED:,} more")
+    if lines:
+        yield f"**{label}**\n\n" + "\n".join(lines)
+
+
+def _folded(result: Result) -> str:
+    summary = html.escape(one_line(_clip(result.id, 200)))
+    body = fenced(_clip(explain(result), MAX_EXPLANATION))
+    return f"<details><summary><code>{summary}</code></summary>\n\n{body}\n\n</details>"
+
+
+def _section_link(section: str) -> str:
+    if url := manual.url(section):
+        return f"[{section} {escape(manual.title(section))}]({url})"
+    return _clip(section, 60)
+
+
+def _within(room: int, blocks: list[str]) -> list[str]:
+    if _size(blocks) <= room:
+        return blocks
+    while blocks and _size([*blocks, _CUT]) > room:
+        blocks.pop()
+    return [*blocks, _CUT]
+
+
+def _size(blocks: list[str]) -> int:
+    return sum(len(block.encode()) + len("\n\n") for block in blocks)
+
+
+def _clip(text: str, length: int) -> str:
+    """Measured once the unprintable is spelt out, which can make it ten times as long."""
+    text = printable(text)
+    return text if len(text) <= length else text[: length - 1] + "…"

@@ -1,0 +1,39 @@
+"""What every report says first: which run this was, and each make's scores."""
+
+from typing import NamedTuple
+
+from .. import scores
+from ..results import MakeInfo, Results
+from ..scores import Tally
+from ..text import counted, one_line
+
+
+class Score(NamedTuple):
+    make: MakeInfo
+    manual: Tally
+    observed: Tally
+
+    @property
+    def skipped(self) -> int:
+        return self.manual.skipped + self.observed.skipped
+
+
+def make_scores(results: Results) -> list[Score]:
+    tallies = [scores.by_basis(scores.of_make(results, make.name)) for make in results.makes]
+    return [
+        Score(make, by_basis["manual"], by_basis["observed"])
+        for make, by_basis in zip(results.makes, tallies, strict=True)
+    ]
+
+
+def scope(results: Results) -> str:
+    """Such as `120 cases on 2 makes, selected with --section 6, shard 1/4`."""
+    cases = counted(len({result.id for result in results.results}), "case")
+    parts = [f"{cases} on {counted(len(results.makes), 'make')}"]
+    if selection := str(results.selection):
+        parts.append(f"selected with {selection}")
+    if results.shard:
+        parts.append(f"shard {results.shard}")
+    if results.strict:
+        parts.append("strict: only identical results pass")
+    return one_line(", ".join(parts))
