@@ -1,6 +1,7 @@
 """From case files to validated cases."""
 
 import difflib
+import os
 import re
 from pathlib import Path
 
@@ -32,7 +33,20 @@ def shipped_cases() -> Path:
 def case_files(path: Path) -> list[Path]:
     if not path.is_dir():
         return [path]
-    return sorted(file for file in path.rglob("*") if file.suffix.lower() in SUFFIXES and file.is_file())
+    found = []
+    for parent, folders, names in os.walk(path, onerror=_refuse_folder):
+        folders[:] = [name for name in folders if not name.startswith(".")]
+        found += [Path(parent, name) for name in names if is_case_file_name(name)]
+    return sorted(found, key=lambda file: file.parts)
+
+
+def is_case_file_name(name: str) -> bool:
+    """Hidden files belong to editors and other tools."""
+    return name.lower().endswith(SUFFIXES) and not name.startswith(".")
+
+
+def _refuse_folder(error: OSError) -> None:
+    raise UsageError(f"{error.filename}: cannot be read: {error.strerror}")
 
 
 def cases_root(path: Path) -> Path:
@@ -61,6 +75,8 @@ def load_file(path: Path, root: Path, *, need_expectations: bool = True) -> list
     except msgspec.ValidationError as error:
         raise _explain(tree, str(error)) from None
     prefix = path.relative_to(root).with_suffix("").as_posix()
+    if not prefix.isprintable():
+        raise UsageError(f"{path}: the path is part of each id, so it must be printable UTF-8")
     cases: dict[str, Case] = {}
     for index, entry in enumerate(rule_file.cases):
         place: Place = ("cases", index)

@@ -2,11 +2,13 @@
 
 import importlib.metadata
 import importlib.util
+import itertools
 import os
 import re
 import shlex
 import shutil
 import sys
+from collections.abc import Sequence
 from pathlib import Path
 
 from msgspec import Struct
@@ -21,7 +23,7 @@ _ORACLE_SCRIPT = """\
 import sys
 sys.path.append({folder!r})
 from make_oracle.main import main
-main()
+sys.exit(main())
 """
 
 
@@ -35,11 +37,14 @@ class Make(Struct, kw_only=True):
     version: str = ""
     features: list[str] = []
     notices: list[str] = []  # regular expressions for the lines that are this make's own
+    stall: str | None = None  # the limit that it runs into on even the simplest makefiles
 
 
 def resolve(spec: str) -> Make:
-    name, text = spec, spec
-    if (named := re.fullmatch(r"([\w.+-]+)=(.*)", spec, re.S)) and not os.path.isfile(spec):
+    name, text = spec.strip(), spec.strip()
+    if not name.isprintable():
+        raise UsageError(f"--make {spec!r}: a control character cannot be part of a make's name or command")
+    if (named := re.fullmatch(r"([\w.+-]+)=(.*)", text)) and not os.path.isfile(text):
         name, text = named.groups()
     if text in ("oracle", "oracle-gnu"):
         env = {"MAKE_ORACLE_FOLLOW": "gnu"} if text == "oracle-gnu" else {}
@@ -50,23 +55,36 @@ def resolve(spec: str) -> Make:
         words = [text] if os.path.isfile(text) else shlex.split(text)
     except ValueError as error:
         raise UsageError(f"--make {spec}: {str(error).lower()}") from None
-    env = {}
-    while words[:1] == ["env"] and len(words) > 2 and re.match(r"\w+=", words[1]):
-        variable, _, env[variable] = words.pop(1).partition("=")
-    if env and not words[1].startswith("-"):
-        del words[0]
-    program = shutil.which(os.path.expanduser(words[0])) if words else None
-    if program is None:
-        exists = bool(words) and os.path.isfile(words[0])
-        hint = (
-            "the file is not an executable on PATH (try ./NAME, or chmod +x)" if exists else "no such program"
-        )
-        raise UsageError(f"--make {spec}: {hint}")
+    env, (program, *arguments) = _split_settings(words or [""])
+    if (path := shutil.which(os.path.expanduser(program))) is None:
+        if os.path.isfile(program):
+            raise UsageError(
+                f"--make {spec}: {program} is not an executable on PATH (try ./NAME, or chmod +x)"
+            )
+        raise UsageError(f"--make {spec}: no such program: {program}")
     # The make runs in another folder, so a script among its arguments needs its full path.
-    arguments = [
-        os.path.abspath(word) if os.path.isfile(word) and "." in word else word for word in words[1:]
-    ]
-    return Make(name=name, command=[os.path.abspath(program), *arguments], env=env)
+    for index, word in enumerate(arguments):
+        if os.path.isfile(word) and (index == 0 or re.search("[./]", word)):
+            arguments[index] = os.path.abspath(word)
+    return Make(name=name, command=[os.path.abspath(path), *arguments], env=env)
+
+
+def resolve_all(specs: Sequence[str]) -> list[Make]:
+    found = [resolve(spec) for spec in specs]
+    names = [make.name for make in found]
+    for name in names:
+        if names.count(name) > 1:
+            raise UsageError(f"--make: two makes are called {name}; tell them apart with NAME=COMMAND")
+    return found
+
+
+def _split_settings(words: list[str]) -> tuple[dict[str, str], list[str]]:
+    """Take a leading `env NAME=VALUE...` off a command, so that the make itself is what the link leads to."""
+    settings = list(itertools.takewhile(re.compile(r"\w+=").match, words[1:]))
+    rest = words[1 + len(settings) :]
+    if words[0] != "env" or not rest or rest[0].startswith("-"):
+        return {}, words
+    return {name: value for name, _, value in (setting.partition("=") for setting in settings)}, rest
 
 
 def gnu_make_file(ending: str) -> Path:

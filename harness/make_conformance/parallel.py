@@ -27,7 +27,7 @@ def core_count() -> int:
 def parallel_map(
     function: Callable[[Item], Answer], items: Iterable[Item], jobs: int | None = None, chunk_size: int = 1
 ) -> Iterator[Iterator[Answer]]:
-    """`with parallel_map(f, items) as answers` gives each `f(item)` in order. Leaving the block stops the work.
+    """`with parallel_map(f, items) as answers` gives each `f(item)` in order, until the block is left.
 
     Workers are forked, so `function` may be a closure; items and answers must pickle. Items are taken
     only as workers become free, so there may be no end to them.

@@ -5,12 +5,15 @@ import re
 from collections.abc import Callable
 
 from .case import Step
+from .errors import UsageError
 from .makes import Make
+from .process import NOT_STARTED, SLOW_FAULTS
 from .sandbox import Observation
 
 GNU_NOTICE = r"make(?:\[\d+\])?: .*"
 
 _FEATURES = Step(makefile="probed:\n\t@echo $(.FEATURES)\n")
+_SIMPLEST = Step(makefile="probed:\n\t@exit 0\n")
 # In these situations the recipes print nothing, so all that appears is the make's own wording.
 _SITUATIONS = [
     Step(makefile="probed:\n"),
@@ -23,13 +26,17 @@ _SITUATIONS = [
 
 
 def probe(make: Make, run: Callable[[Step], Observation]) -> None:
-    """Fill in the make's version, features and notices. A make that hangs is asked no further."""
+    """Fill in the make's version, features and notices. A make that breaks a limit is asked no further."""
     make.notices = [GNU_NOTICE, _prefix_pattern(os.path.basename(make.command[0]))]
     answer = run(Step(args=["--version"]))
+    if answer.fault and answer.fault.startswith(NOT_STARTED):
+        raise UsageError(f"{make.command[0]} {answer.fault} (if it is a script, check its `#!` line)")
     if answer.status == "0" and not answer.fault:
         make.version = answer.stdout.strip().partition("\n")[0][:200]
     plain = run(_FEATURES)
     if plain.fault:
+        if _is_stall(plain) and (_is_stall(answer) or _is_stall(run(_SIMPLEST))):
+            make.stall = plain.fault
         return
     make.features = plain.stdout.split()
     # What a make also prints on an uneventful run is noise in its output, not a notice.
@@ -40,6 +47,11 @@ def probe(make: Make, run: Callable[[Step], Observation]) -> None:
             break
         make.notices += _notice_patterns([line for line in answer.stdout.split("\n") if line not in noise])
     make.notices = list(dict.fromkeys(make.notices))
+
+
+def _is_stall(answer: Observation) -> bool:
+    """Did it break a limit that takes long to reach, so that every case would add to the wait?"""
+    return answer.fault is not None and answer.fault.startswith(SLOW_FAULTS)
 
 
 def _notice_patterns(lines: list[str]) -> list[str]:

@@ -12,8 +12,12 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-_RESET_SIGNALS = (signal.SIGINT, signal.SIGQUIT, signal.SIGHUP, signal.SIGTERM, signal.SIGUSR1)
+from .errors import UsageError
+
+NOT_STARTED = "could not be started"
+_TIME_OUT, _LINGERING, _OUT_OF_MEMORY = SLOW_FAULTS = ("time-out", "left a process behind", "out of memory")
 _MEMORY_CHECK_SECONDS = 0.1
+_STRAY_ROUNDS = 20
 
 
 @dataclass(frozen=True)
@@ -23,6 +27,10 @@ class Limits:
     memory_bytes: int = 1 << 30
     file_bytes: int = 64 << 20
     linger_seconds: float = 2.0  # how long a child may keep the output open after the make has gone
+
+    def __post_init__(self) -> None:
+        if not 0 < self.seconds < float("inf"):
+            raise UsageError(f"the time-out must be a positive number of seconds, not {self.seconds:g}")
 
 
 class Interruption(NamedTuple):
@@ -63,10 +71,9 @@ def run(
                 stderr=channels[1][1],
                 start_new_session=True,
                 umask=0o022,
-                preexec_fn=_reset_signals if _signals_would_leak() else None,
             )
         except OSError as error:
-            return Outcome(b"", b"", 127, f"could not be started: {error.strerror}")
+            return Outcome(b"", b"", 127, f"{NOT_STARTED}: {error.strerror}")
         finally:
             for _, writer in channels:
                 os.close(writer)
@@ -86,11 +93,22 @@ def run(
 
 def kill_strays(folder: str) -> None:
     """Kill what escaped its process group, known by a working folder or environment under `folder`."""
-    marker = os.fsencode(folder)
-    for pid in _all_pids():
-        with contextlib.suppress(OSError), open(f"/proc/{pid}/environ", "rb") as environment:
-            if marker in environment.read() or os.readlink(f"/proc/{pid}/cwd").startswith(folder):
+    for _ in range(_STRAY_ROUNDS):  # a stray may start another while it is being looked for
+        strays = [pid for pid in _all_pids() if _is_stray(pid, os.fsencode(folder))]
+        if not strays:
+            return
+        for pid in strays:
+            with contextlib.suppress(OSError):
                 os.kill(pid, signal.SIGKILL)
+        time.sleep(0.002)
+
+
+def _is_stray(pid: int, folder: bytes) -> bool:
+    try:
+        with open(b"/proc/%d/environ" % pid, "rb") as environment:
+            return folder in environment.read() or os.readlink(b"/proc/%d/cwd" % pid).startswith(folder)
+    except OSError:
+        return False
 
 
 def _watch(
@@ -126,16 +144,16 @@ def _watch(
                 return None
             ended = ended or now
             if now - ended > limits.linger_seconds:
-                return "left a process behind that holds its output open"
+                return f"{_LINGERING} that holds its output open"
         elif now - started > limits.seconds:
-            return f"time-out: still running after {limits.seconds:g} seconds"
+            return f"{_TIME_OUT}: still running after {limits.seconds:g} seconds"
         elif interruption and os.path.lexists(interruption.when):
             (os.killpg if interruption.to_group else os.kill)(child.pid, interruption.number)
             interruption = None
         if now - last_check > _MEMORY_CHECK_SECONDS:
             last_check = now
             if _memory_of_session(child.pid) > limits.memory_bytes:
-                return f"out of memory: used more than {limits.memory_bytes >> 20:,} MiB"
+                return f"{_OUT_OF_MEMORY}: used more than {limits.memory_bytes >> 20:,} MiB"
 
 
 def _read(reader: int) -> bytes:
@@ -149,18 +167,6 @@ def _terminal() -> tuple[int, int]:
     reader, writer = os.openpty()
     tty.setraw(writer)
     return reader, writer
-
-
-def _signals_would_leak() -> bool:
-    """Ignored and blocked signals are inherited, as under `nohup`; resetting them costs a full fork."""
-    ignored = any(signal.getsignal(number) == signal.SIG_IGN for number in _RESET_SIGNALS)
-    return ignored or bool(signal.pthread_sigmask(signal.SIG_BLOCK, ()))
-
-
-def _reset_signals() -> None:
-    for number in _RESET_SIGNALS:
-        signal.signal(number, signal.SIG_DFL)
-    signal.pthread_sigmask(signal.SIG_SETMASK, ())
 
 
 def _limit_files(pid: int, limits: Limits) -> None:

@@ -59,6 +59,7 @@ class Results(Struct, kw_only=True):
     format: int = FORMAT
     suite_version: str = ""
     cases_digest: str = ""  # of the selected cases, before sharding
+    case_count: int = 0  # likewise
     strict: bool = False
     selection: Selection = msgspec.field(default_factory=Selection)
     shard: Shard | None = None
@@ -97,6 +98,12 @@ def result_of(case: Case, make_name: str, run: CaseRun) -> Result:
         observed=[_shortened(seen) for seen in run.observations] if differs else [],
         step=run.step,
     )
+
+
+def sort(results: Results) -> None:
+    """By id and then in the order of the makes, however the work was divided."""
+    places = {make.name: place for place, make in enumerate(results.makes)}
+    results.results.sort(key=lambda result: (result.id, places[result.make]))
 
 
 def digest(cases: Sequence[Case]) -> str:

@@ -2,6 +2,7 @@
 
 import contextlib
 import os
+import re
 import shutil
 import tempfile
 from collections.abc import Iterator
@@ -10,14 +11,15 @@ from pathlib import Path
 
 from msgspec import Struct
 
-from . import makes, process, sandbox
+from . import makes, process, sandbox, signals
 from .case import Case, Step, gnu_expectation, manual_expectation
 from .errors import UsageError
+from .hints import space_indented_recipe
 from .judge import Verdict, judge
 from .makes import Make
 from .probe import probe
 from .process import Limits
-from .sandbox import Observation
+from .sandbox import Observation, Sandbox
 
 OPTIONAL_FEATURES = ("guile", "load")
 
@@ -54,41 +56,69 @@ class Workspace:
         return observations
 
     def run_case(self, case: Case, make: Make) -> CaseRun:
+        if make.stall:
+            return CaseRun("fails", f"{make.stall}, even on the simplest makefile, so this case was not run")
         if unmet := [need for need in case.requires if not _is_met(need, make)]:
             return CaseRun("skipped", "requires " + ", ".join(unmet))
-        run = CaseRun("identical")
         with sandbox.new_sandbox(self.folder, make, self.limits) as box:
-            for index, step in enumerate(case.steps):
-                try:
-                    box.prepare(step)
-                except (OSError, UsageError) as error:
-                    if index == 0:
-                        raise UsageError(
-                            f"{case.path}:{case.line}: cannot lay out the files: {error}"
-                        ) from None
-                    # The earlier steps left something other than what this one builds on.
-                    reason = error.strerror if isinstance(error, OSError) else error
-                    return CaseRun(
-                        "fails", f"step {index + 1} cannot be set up: {reason}", run.observations, index - 1
-                    )
-                run.observations.append(box.run(step, _watched_files(step)))
-                verdict, reason = judge(step, run.observations[-1], make.notices)
-                if verdict == "fails" or (verdict, run.verdict) == ("conforms", "identical"):
-                    run.verdict, run.step = verdict, index
-                    run.reason = f"step {index + 1}: {reason}" if len(case.steps) > 1 else reason
-                if verdict == "fails":
-                    break
+            run = _run_steps(case, box)
+        if run.verdict == "fails" and (hint := space_indented_recipe(case, run.step, run.observations[-1])):
+            run.reason += f"; {hint}"
         return run
 
 
 @contextlib.contextmanager
 def new_workspace(limits: Limits | None = None) -> Iterator[Workspace]:
-    folder = os.path.realpath(tempfile.mkdtemp(prefix="conformance-"))
-    try:
-        yield Workspace(folder, limits or Limits())
-    finally:
-        process.kill_strays(folder)
-        sandbox.remove(os.fsencode(folder))
+    with signals.not_inherited():
+        folder = tempfile.mkdtemp(prefix="conformance-", dir=_temporary_folder())
+        try:
+            yield Workspace(folder, limits or Limits())
+        finally:
+            with signals.held_back():
+                process.kill_strays(folder)
+                sandbox.remove(os.fsencode(folder))
+
+
+def lacks_optional_feature(skip_reason: str) -> bool:
+    """Was a case skipped for what the make lacks, and not for a tool that the machine lacks?"""
+    return any(need in OPTIONAL_FEATURES for need in skip_reason.removeprefix("requires ").split(", "))
+
+
+def _run_steps(case: Case, box: Sandbox) -> CaseRun:
+    run = CaseRun("identical")
+    for index, step in enumerate(case.steps):
+        try:
+            box.prepare(step)
+        except (OSError, UsageError) as error:
+            cause = error.strerror if isinstance(error, OSError) else error
+            if index == 0:
+                raise UsageError(f"{case.path}:{case.line}: cannot lay out the files: {cause}") from None
+            # The earlier steps left something other than what this one builds on.
+            return CaseRun(
+                "fails", f"step {index + 1} cannot be set up: {cause}", run.observations, index - 1
+            )
+        run.observations.append(box.run(step, _watched_files(step)))
+        verdict, reason = judge(step, run.observations[-1], box.make.notices)
+        if verdict == "fails" or (verdict, run.verdict) == ("conforms", "identical"):
+            run.verdict, run.step = verdict, index
+            run.reason = f"step {index + 1}: {reason}" if len(case.steps) > 1 else reason
+        if verdict == "fails":
+            break
+    return run
+
+
+def _temporary_folder() -> str:
+    """A place whose path is one plain word to make and to the shell, and where programs may run."""
+    for candidate in (os.environ.get("TMPDIR"), "/tmp", "/var/tmp", "/dev/shm"):
+        path = os.path.realpath(candidate) if candidate else ""
+        is_usable = os.path.isdir(path) and os.access(path, os.W_OK | os.X_OK)
+        if is_usable and re.fullmatch(r"[\w/.-]{1,200}", path, re.ASCII) and not _forbids_programs(path):
+            return path
+    raise UsageError("set TMPDIR to a writable folder with a path of letters, digits and `/_.-`")
+
+
+def _forbids_programs(path: str) -> bool:
+    return bool(os.statvfs(path).f_flag & getattr(os, "ST_NOEXEC", 0))
 
 
 def _is_met(need: str, make: Make) -> bool:

@@ -117,18 +117,18 @@ class Sandbox:
 
     def _write(self, path: bytes, file: File) -> None:
         if os.path.dirname(path) != os.fsencode(self.folder):
-            os.makedirs(os.path.dirname(path), exist_ok=True)
+            _make_folders(os.path.dirname(path))
         if not file.dir or os.path.islink(path):
             remove(path)
         if file.symlink is not None:
             os.symlink(self.fill(file.symlink), path)
             return
         if file.dir:
-            os.makedirs(path, exist_ok=True)
+            _make_folders(path)
         elif file.fifo:
             os.mkfifo(path)
         else:
-            with open(path, "xb", buffering=0) as stream:
+            with open(path, "xb") as stream:
                 stream.write(self.fill(file.text or ""))
         os.chmod(path, int(file.mode or ("755" if file.dir else "644"), 8))
 
@@ -171,7 +171,7 @@ class Sandbox:
         if step.stdin is None:
             yield subprocess.DEVNULL
             return
-        with tempfile.TemporaryFile(dir=os.path.dirname(self.folder), buffering=0) as file:
+        with tempfile.TemporaryFile(dir=os.path.dirname(self.folder)) as file:
             file.write(self.fill(step.stdin))
             file.seek(0)
             yield file.fileno()
@@ -184,6 +184,7 @@ def new_sandbox(workspace: str, make: Make, limits: Limits) -> Iterator[Sandbox]
     try:
         folder = os.path.join(outer, "work")
         os.mkdir(folder)
+        os.chmod(folder, 0o755)
         yield Sandbox(folder, make, limits)
     finally:
         remove(os.fsencode(outer))
@@ -209,6 +210,15 @@ def remove(path: bytes) -> None:
     except (OSError, RecursionError):
         subprocess.run([b"chmod", b"-R", b"u+rwx", path], capture_output=True, check=False)
         subprocess.run([b"rm", b"-rf", path], capture_output=True, check=False)
+
+
+def _make_folders(path: bytes) -> None:
+    """Like `os.makedirs`, whatever the caller's umask."""
+    if not os.path.isdir(path):
+        _make_folders(os.path.dirname(path))
+        if not os.path.isdir(path):  # `new/.` exists by now
+            os.mkdir(path)
+            os.chmod(path, 0o755)
 
 
 def _status_name(returncode: int) -> str:

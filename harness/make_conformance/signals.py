@@ -2,6 +2,7 @@
 
 import contextlib
 import signal
+import threading
 from collections.abc import Iterator
 
 ENDING_SIGNALS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
@@ -13,7 +14,7 @@ class Interrupted(BaseException):
 
 
 def raise_on_signals() -> None:
-    """Raise `Interrupted` on the first ending signal. One that the caller ignores (`nohup`) stays harmless."""
+    """Raise `Interrupted` on the first ending signal. One that is ignored (`nohup`) stays harmless."""
     for number in ENDING_SIGNALS:
         signal.signal(number, disregard if signal.getsignal(number) == signal.SIG_IGN else interrupt)
 
@@ -36,3 +37,20 @@ def held_back() -> Iterator[None]:
         yield
     finally:
         signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
+@contextlib.contextmanager
+def not_inherited() -> Iterator[None]:
+    """Keep the signals that the caller ignores or blocks from being ignored or blocked in the makes too."""
+    candidates = signal.valid_signals() - {signal.SIGPIPE, signal.SIGXFSZ}  # `subprocess` restores these two
+    may_change = threading.current_thread() is threading.main_thread()
+    ignored = [number for number in candidates if may_change and signal.getsignal(number) == signal.SIG_IGN]
+    for number in ignored:
+        signal.signal(number, disregard)
+    blocked = signal.pthread_sigmask(signal.SIG_SETMASK, ())
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, blocked)
+        for number in ignored:
+            signal.signal(number, signal.SIG_IGN)

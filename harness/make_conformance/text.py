@@ -6,7 +6,7 @@ _UNUSUAL = re.compile(r"[^\t\n -~]")
 
 
 def printable(text: str) -> str:
-    """Spell out control characters and invisible ones, which could drive a terminal. Tabs and newlines stay."""
+    """Spell out control and invisible characters, which could drive a terminal. Tabs and newlines stay."""
     return _UNUSUAL.sub(lambda match: match[0] if match[0].isprintable() else ascii(match[0])[1:-1], text)
 
 

@@ -44,6 +44,7 @@ JobsOption = Annotated[
     int | None, Option("--jobs", "-j", metavar="N", min=1, help="Worker processes. [default: one a core]")
 ]
 StrictOption = Annotated[bool, Option("--strict", help="Demand `identical`; `conforms` is not enough.")]
+VerboseOption = Annotated[bool, Option("--verbose", "-v", help="Explain every failure, not only the first.")]
 
 BaselineOption = Annotated[
     Path | None, Option("--baseline", metavar="FILE", help="Known results: exit 1 only if a case got worse.")

@@ -1,0 +1,46 @@
+"""`make-conformance merge`: one result from the shards of a run."""
+
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Exit
+
+from .. import shards
+from ..gate import open_gate
+from ..outputs import conclude, wanted_reports
+from ..summary import describe_make
+from . import (
+    BaselineOption,
+    FailOnNewOption,
+    HtmlOption,
+    JsonOption,
+    JunitOption,
+    MarkdownOption,
+    UpdateBaselineOption,
+    VerboseOption,
+)
+
+
+def command(
+    files: Annotated[list[Path], Argument(metavar="SHARD.json...", help="The --json file of each shard.")],
+    baseline: BaselineOption = None,
+    update_baseline: UpdateBaselineOption = False,
+    fail_on_new: FailOnNewOption = False,
+    json: JsonOption = None,
+    junit: JunitOption = None,
+    html: HtmlOption = None,
+    markdown: MarkdownOption = None,
+    verbose: VerboseOption = False,
+) -> None:
+    """Merge the results of `run --shard K/N`.
+
+    The summary, the reports and the exit status are those of one whole run. A shard that is missing,
+    repeated or from another run is refused.
+    """
+    reports = wanted_reports(keep=[baseline, *files], json=json, junit=junit, html=html, markdown=markdown)
+    merged = shards.merge(files)
+    names = [make.name for make in merged.makes]
+    gate = open_gate(baseline, names, strict=merged.strict, update=update_baseline, fail_on_new=fail_on_new)
+    for make in merged.makes:
+        print(describe_make(make))
+    raise Exit(conclude(merged, gate, baseline, reports, verbose))

@@ -1,0 +1,106 @@
+"""`make-conformance run`: the main job."""
+
+from typing import Annotated
+
+from typer import Exit, Option
+
+from make_oracle import __version__
+
+from .. import loader, makes, results
+from ..gate import open_gate
+from ..outputs import conclude, wanted_reports
+from ..process import Limits
+from ..progress import progress_bar
+from ..runner import Workspace, new_workspace
+from ..selection import parse_selection, parse_shard, select
+from ..suite import run_cases
+from ..summary import describe_make
+from ..text import counted
+from . import (
+    BaselineOption,
+    BasisOption,
+    CasesOption,
+    FailOnNewOption,
+    GnuVersionOption,
+    HtmlOption,
+    IdsOption,
+    JobsOption,
+    JsonOption,
+    JunitOption,
+    MakesOption,
+    MarkdownOption,
+    SectionsOption,
+    StrictOption,
+    TimeoutOption,
+    UpdateBaselineOption,
+    VerboseOption,
+)
+
+ShardOption = Annotated[
+    str | None, Option("--shard", metavar="K/N", help="Run only part K of N; see `merge`.")
+]
+
+
+def command(
+    specs: MakesOption = None,
+    cases: CasesOption = None,
+    sections: SectionsOption = None,
+    ids: IdsOption = None,
+    basis: BasisOption = None,
+    gnu_version: GnuVersionOption = None,
+    shard: ShardOption = None,
+    timeout: TimeoutOption = Limits.seconds,
+    jobs: JobsOption = None,
+    strict: StrictOption = False,
+    baseline: BaselineOption = None,
+    update_baseline: UpdateBaselineOption = False,
+    fail_on_new: FailOnNewOption = False,
+    json: JsonOption = None,
+    junit: JunitOption = None,
+    html: HtmlOption = None,
+    markdown: MarkdownOption = None,
+    verbose: VerboseOption = False,
+) -> None:
+    """Run the cases on one or more makes.
+
+    Exit status: 0 if nothing fails (with a baseline: nothing got worse), 1 if something did, and 2 if
+    the run could not be made.
+    """
+    specs = specs or list(makes.DEFAULT_SPECS)
+    names = [make.name for make in makes.resolve_all(specs)]
+    selection = parse_selection(sections, ids, basis, gnu_version)
+    part = None if shard is None else parse_shard(shard)
+    limits = Limits(seconds=timeout)
+    reports = wanted_reports(keep=[baseline, cases], json=json, junit=junit, html=html, markdown=markdown)
+    gate = open_gate(baseline, names, strict=strict, update=update_baseline, fail_on_new=fail_on_new)
+    selected = select(loader.load_cases(cases or loader.shipped_cases()), selection)
+    to_run = part.of(selected) if part else selected
+
+    with new_workspace(limits) as workspace:
+        installed = [_install(workspace, spec) for spec in specs]
+        print(f"Running {counted(len(to_run), 'case')}" + (f" (shard {part})" if part else ""), flush=True)
+        with progress_bar(len(to_run) * len(installed), strict) as advance:
+            found = run_cases(workspace, to_run, installed, jobs, advance)
+
+    outcome = results.Results(
+        suite_version=__version__,
+        cases_digest=results.digest(selected),
+        case_count=len(selected),
+        strict=strict,
+        selection=selection,
+        shard=part,
+        makes=[results.make_info(make) for make in installed],
+        results=found,
+    )
+    results.sort(outcome)
+    raise Exit(conclude(outcome, gate, baseline, reports, verbose))
+
+
+def _install(workspace: Workspace, spec: str) -> makes.Make:
+    make = workspace.install(spec)
+    print(describe_make(results.make_info(make)), flush=True)
+    if make.stall:
+        print(
+            f"  {make.stall}, even on the simplest makefile: every case fails without being run", flush=True
+        )
+    return make

@@ -1,0 +1,110 @@
+"""The account of a run for the terminal. It ends with what to fix first."""
+
+from collections.abc import Iterator, Sequence
+
+from . import manual, scores
+from .explain import explain
+from .gate import Gate
+from .results import MakeInfo, Result, Results, is_failure
+from .scores import Tally, percent
+from .text import counted, one_line
+
+MAX_EXPLAINED = 3
+MAX_LISTED = 20
+
+_BASIS_TITLES = {"manual": "required by the manual", "observed": "only observed in GNU make"}
+
+
+def describe_make(make: MakeInfo) -> str:
+    return one_line(f"{make.name}: {make.command} ({make.version or 'no answer to --version'})")
+
+
+def summary(results: Results, gate: Gate, verbose: bool = False) -> str:
+    """Failures in full, then the scores, the changes against a baseline, and the sections that fail most."""
+    of_makes = {make.name: scores.of_make(results, make.name) for make in results.makes}
+    blocks = [block for own in of_makes.values() for block in _failures(own, gate, verbose)]
+    blocks += [_scores(name, own) for name, own in of_makes.items()]
+    blocks += changes(results.results, gate, verbose)
+    blocks.append("\n".join(totals(name, own) for name, own in of_makes.items()))
+    blocks += [_worst_sections(name, own, gate.strict) for name, own in of_makes.items()]
+    return "".join(f"\n{block.rstrip()}\n" for block in blocks if block)
+
+
+def totals(name: str, results: Sequence[Result]) -> str:
+    total = scores.tally(results)
+    return (
+        f"{one_line(name)}: {total.conforming:,} of {counted(total.judged, 'case')} conform "
+        f"({total.identical:,} identical), {total.fails:,} fail, {total.skipped:,} skipped"
+    )
+
+
+def changes(results: Sequence[Result], gate: Gate, verbose: bool = False) -> list[str]:
+    """How the results differ from the baseline, if there is one."""
+    if gate.known is None:
+        return []
+    worse, better, new = ([r for r in results if r.change == change] for change in ("worse", "better", "new"))
+    new_failures = [result for result in new if is_failure(result.verdict, gate.strict)]
+    known = sum(result.change == "same" and is_failure(result.verdict, gate.strict) for result in results)
+    blocks = [
+        _listing("Fixed since the baseline", better, limit=None),
+        _listing("New to the baseline, and failing", new_failures, None if verbose else MAX_LISTED),
+        _listing("Worse than the baseline", worse, limit=None),
+        f"Baseline: {len(worse):,} worse, {len(better):,} fixed, {len(new):,} new "
+        f"({len(new_failures):,} failing), {counted(known, 'known failure')}",
+    ]
+    return [block for block in blocks if block]
+
+
+def _failures(results: Sequence[Result], gate: Gate, verbose: bool) -> Iterator[str]:
+    failures = [result for result in results if gate.stops(result)]
+    yield from map(explain, failures if verbose else failures[:MAX_EXPLAINED])
+    if gate.known is None and len(failures) > MAX_EXPLAINED and not verbose:
+        yield _listing("More failures", failures[MAX_EXPLAINED:], MAX_LISTED)
+
+
+def _listing(title: str, results: Sequence[Result], limit: int | None) -> str:
+    if not results:
+        return ""
+    lines = [f"{title} ({len(results):,}):"]
+    for result in results[:limit]:
+        verdict = f"{result.known} -> {result.verdict}" if result.known else result.verdict
+        reason = f" ({result.reason})" if result.reason else ""
+        lines.append(one_line(f"  {result.id} on {result.make}: {verdict}{reason}"))
+    if limit is not None and len(results) > limit:
+        lines.append(f"  ... and {len(results) - limit:,} more; --verbose shows all")
+    return "\n".join(lines)
+
+
+def _scores(name: str, results: Sequence[Result]) -> str:
+    tallies = {_titled(chapter): total for chapter, total in scores.by_chapter(results).items()}
+    tallies |= {_BASIS_TITLES[basis]: total for basis, total in scores.by_basis(results).items()}
+    tallies["all"] = scores.tally(results)
+    rows = [[one_line(name), "cases", "conforms", "identical", "fails", "skipped"]]
+    rows += [[title, *_score_cells(total)] for title, total in tallies.items()]
+    head, *body = _aligned(rows)
+    rule = "-" * len(head)
+    by_basis = len(body) - len(_BASIS_TITLES) - 1
+    return "\n".join([head, rule, *body[:by_basis], rule, *body[by_basis:]])
+
+
+def _score_cells(total: Tally) -> list[str]:
+    shares = [f"{count} {percent(count, total.judged):>6}" for count in (total.conforming, total.identical)]
+    return [str(total.judged + total.skipped), *shares, str(total.fails), str(total.skipped)]
+
+
+def _worst_sections(name: str, results: Sequence[Result], strict: bool) -> str:
+    rows = [
+        [f"  {_titled(section)}", f"{total.failures(strict)} of {total.judged}"]
+        for section, total in scores.worst_sections(results, strict)
+    ]
+    return "\n".join([f"Sections that fail most on {one_line(name)}:", *_aligned(rows)]) if rows else ""
+
+
+def _titled(section: str) -> str:
+    return f"{section} {manual.title(section)}".rstrip()
+
+
+def _aligned(rows: list[list[str]]) -> list[str]:
+    """The first column to the left, the others to the right."""
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    return ["  ".join([first.ljust(widths[0]), *map(str.rjust, rest, widths[1:])]) for first, *rest in rows]
