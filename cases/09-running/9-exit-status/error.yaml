@@ -1,0 +1,59 @@
+section: 9
+rule: Every kind of error makes the exit status 2.
+cases:
+  - name: recipe-status-is-not-passed-on
+    makefile: |
+      all: ; @echo ran; exit 7
+    expect:
+      stdout: |
+        ran
+      stderr: |
+        make: *** [Makefile:1: all] Error 7
+      status: 2
+      exact: [status]
+  - name: recipe-status-1-becomes-2
+    makefile: |
+      all: ; @echo ran; exit 1
+    expect:
+      stdout: |
+        ran
+      stderr: |
+        make: *** [Makefile:1: all] Error 1
+      status: 2
+      exact: [status]
+  - name: missing-prerequisite
+    makefile: |
+      all: nowhere
+    expect:
+      stderr: |
+        make: *** No rule to make target 'nowhere', needed by 'all'.  Stop.
+      status: 2
+      stderr_has: [nowhere]
+      exact: [status]
+  - name: syntax-error
+    makefile: |
+      all: ; @echo ran
+    steps:
+      - expect:
+          stdout: |
+            ran
+      - makefile: |
+          all: ; @echo ran
+          stray words
+        expect:
+          stderr: |
+            Makefile:2: *** missing separator.  Stop.
+          status: 2
+          exact: [status]
+  - name: no-makefile
+    steps:
+      - expect:
+          stderr: |
+            make: *** No targets specified and no makefile found.  Stop.
+          status: 2
+          exact: [status]
+      - makefile: |
+          all: ; @echo ran
+        expect:
+          stdout: |
+            ran

@@ -1,0 +1,58 @@
+section: 9.1
+rule: A makefile named with -f is read in place of the default one.
+cases:
+  - name: default-is-not-read
+    makefile: |
+      all: ; @echo default
+      extra: ; @echo extra
+    files:
+      alt.mk: |
+        all: ; @echo alt
+    args: [-f, alt.mk, extra]
+    expect:
+      stderr: |
+        make: *** No rule to make target 'extra'.  Stop.
+      status: 2
+      stderr_has: [extra]
+  - name: in-another-directory
+    makefile: |
+      all: ; @echo default
+      extra: ; @echo extra
+    files:
+      alt.mk: |
+        all: ; @echo alt
+      sub/in.mk: |
+        all: ; @cat here
+      here: |
+        top
+      sub/here: |
+        sub
+    args: [-f, sub/in.mk]
+    expect:
+      stdout: |
+        top
+  - name: missing-is-an-error
+    makefile: |
+      all: ; @echo default
+      extra: ; @echo extra
+    files:
+      alt.mk: |
+        all: ; @echo alt
+    args: [-f, gone.mk]
+    expect:
+      stderr: |
+        make: gone.mk: No such file or directory
+        make: *** No rule to make target 'gone.mk'.  Stop.
+      status: 2
+      stderr_has: [gone.mk]
+  - name: after-the-goal
+    makefile: |
+      all: ; @echo default
+      extra: ; @echo extra
+    files:
+      alt.mk: |
+        all: ; @echo alt
+    args: [all, -f, alt.mk]
+    expect:
+      stdout: |
+        alt

@@ -1,0 +1,30 @@
+section: 9.2
+rule: A goal need not appear in the makefile when an implicit rule can make it.
+cases:
+  - name: pattern-rule
+    makefile: |
+      %.up: %.low ; @echo $< to $@
+    files: {n.low: ""}
+    args: [n.up]
+    expect:
+      stdout: |
+        n.low to n.up
+  - name: no-makefile
+    files:
+      tool.sh: |
+        echo hi
+    args: [-s, tool]
+    expect:
+      files:
+        tool: |
+          echo hi
+  - name: existing-file-without-rule
+    basis: observed
+    makefile: |
+      all: ; @echo all
+    files: {plain: ""}
+    args: [plain, all]
+    expect:
+      stdout: |
+        make: Nothing to be done for 'plain'.
+        all

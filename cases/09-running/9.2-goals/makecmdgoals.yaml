@@ -1,0 +1,57 @@
+section: 9.2
+rule: MAKECMDGOALS lists the goals of the command line and nothing else.
+cases:
+  - name: empty-for-default-goal
+    makefile: |
+      a: ; @echo '[$(MAKECMDGOALS)]'
+      b: ; @:
+    expect:
+      stdout: |
+        []
+  - name: without-options-and-assignments
+    makefile: |
+      a: ; @echo '[$(MAKECMDGOALS)]'
+      b: ; @:
+    args: [b, -k, v=1, a]
+    expect:
+      stdout: |
+        [b a]
+  - name: keeps-repeats
+    basis: observed
+    makefile: |
+      a: ; @echo '[$(MAKECMDGOALS)]'
+      b: ; @:
+    args: [b, a, b]
+    expect:
+      stdout: |
+        [b a b]
+        make: 'b' is up to date.
+  - name: known-while-reading
+    makefile: |
+      ifneq ($(MAKECMDGOALS),tidy)
+      -include deps
+      endif
+      build tidy: ; @echo $@
+      deps: ; @echo making deps; : >$@
+    steps:
+      - args: [tidy]
+        expect:
+          stdout: |
+            tidy
+          absent: [deps]
+      - args: [build]
+        expect:
+          stdout: |
+            making deps
+            build
+  - name: not-inherited-by-sub-make
+    basis: observed
+    makefile: |
+      a: ; @$(MAKE) -s -f sub.mk
+    files:
+      sub.mk: |
+        s: ; @echo '[$(MAKECMDGOALS)]'
+    args: [-s, a]
+    expect:
+      stdout: |
+        []

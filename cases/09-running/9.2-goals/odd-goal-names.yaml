@@ -1,0 +1,38 @@
+section: 9.2
+rule: An argument that holds `=` is an assignment and one that starts with `-` is an option, even if a target has that name.
+cases:
+  - name: equals-sign
+    makefile: |
+      eq = =
+      all: ; @echo 'all [$(k)]'
+      k$(eq)v: ; @echo target
+    args: [k=v]
+    expect:
+      stdout: |
+        all [v]
+  - name: leading-dash
+    makefile: |
+      all: ; echo all
+      -s: ; @echo target
+    args: [-s]
+    expect:
+      stdout: |
+        all
+  - name: space-inside-one-goal
+    basis: observed
+    makefile: |
+      a b: ; @echo '[$@]'
+      a\ b: ; @echo 'joined [$@]'
+    args: ["a b"]
+    expect:
+      stdout: |
+        joined [a b]
+  - name: empty-argument-is-ignored
+    basis: observed
+    since: 4.4
+    makefile: |
+      all: ; @echo all
+    args: [""]
+    expect:
+      stdout: |
+        all

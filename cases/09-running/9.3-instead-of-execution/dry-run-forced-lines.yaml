@@ -1,0 +1,95 @@
+section: 9.3
+rule: Under -n a line that starts with `+` or refers to MAKE is run, and the other lines of its recipe are not.
+cases:
+  - name: plus
+    makefile: |
+      all:
+      	echo a >a
+      	+echo b >b
+      	echo c >c
+    files:
+      sub.mk: |
+        s: ; @echo sub >made
+    args: [-n]
+    expect:
+      stdout: |
+        echo a >a
+        echo b >b
+        echo c >c
+      files:
+        b: |
+          b
+      absent: [a, c]
+  - name: make-in-parentheses
+    makefile: |
+      all: ; @: $(MAKE); echo ran
+    files:
+      sub.mk: |
+        s: ; @echo sub >made
+    args: [-n]
+    expect:
+      stdout: |
+        : {{make}}; echo ran
+        ran
+  - name: make-in-braces
+    makefile: |
+      all: ; @: ${MAKE}; echo ran
+    files:
+      sub.mk: |
+        s: ; @echo sub >made
+    args: [-n]
+    expect:
+      stdout: |
+        : {{make}}; echo ran
+        ran
+  - name: indirect-reference-is-not-run
+    makefile: |
+      m = $(MAKE)
+      all: ; @: $(m); echo ran
+    files:
+      sub.mk: |
+        s: ; @echo sub >made
+    args: [-n]
+    expect:
+      stdout: |
+        : {{make}}; echo ran
+  - name: sub-make-is-dry-too
+    makefile: |
+      all: ; @$(MAKE) -f sub.mk
+    files:
+      sub.mk: |
+        s: ; @echo sub >made
+    args: [-n]
+    expect:
+      stdout: |
+        {{make}} -f sub.mk
+        make[1]: Entering directory '{{dir}}'
+        echo sub >made
+        make[1]: Leaving directory '{{dir}}'
+      absent: [made]
+  - name: plus-from-a-variable
+    basis: observed
+    makefile: |
+      p = +
+      all: ; $(p)echo ran
+    files:
+      sub.mk: |
+        s: ; @echo sub >made
+    args: [-n]
+    expect:
+      stdout: |
+        echo ran
+        ran
+  - name: forced-failure-is-an-error
+    makefile: |
+      all: ; +exit 3
+    files:
+      sub.mk: |
+        s: ; @echo sub >made
+    args: [-n]
+    expect:
+      stdout: |
+        exit 3
+      stderr: |
+        make: *** [Makefile:1: all] Error 3
+      status: 2

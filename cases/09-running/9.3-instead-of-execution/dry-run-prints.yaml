@@ -1,0 +1,79 @@
+section: 9.3
+rule: Under -n every recipe line that would run is printed, expanded, and not run.
+cases:
+  - name: silent-lines-too
+    makefile: |
+      v = text
+      out:
+      	@echo $(v) >$@
+      	-false
+    args: [-n]
+    expect:
+      stdout: |
+        echo text >out
+        false
+      absent: [out]
+  - name: dependents-count-as-stale
+    makefile: |
+      top: mid ; cp mid top
+      mid: src ; cp src mid
+    files: {top: {age: 10}, mid: {age: 50}, src: {age: 30}}
+    args: [-n]
+    expect:
+      stdout: |
+        cp src mid
+        cp mid top
+  - name: only-what-is-stale
+    makefile: |
+      all: a b
+      a b: src ; touch $@
+    files: {a: {age: 10}, b: {age: 50}, src: {age: 30}}
+    args: [-n]
+    expect:
+      stdout: |
+        touch b
+  - name: despite-silent-option
+    makefile: |
+      all: ; echo hi
+    args: [-n, -s]
+    expect:
+      stdout: |
+        echo hi
+  - name: despite-silent-target
+    makefile: |
+      .SILENT:
+      all: ; echo hi
+    args: [-n]
+    expect:
+      stdout: |
+        echo hi
+  - name: continued-line
+    makefile: |
+      all:
+      	@echo a \
+      	  b
+    args: [-n]
+    expect:
+      stdout: |
+        echo a \
+          b
+  - name: functions-still-run
+    basis: observed
+    makefile: |
+      all: ; echo $(shell echo side >effect)done
+    args: [-n]
+    expect:
+      stdout: |
+        echo done
+      files:
+        effect: |
+          side
+  - name: missing-source-is-still-an-error
+    makefile: |
+      all: nowhere ; echo hi
+    args: [-n]
+    expect:
+      stderr: |
+        make: *** No rule to make target 'nowhere', needed by 'all'.  Stop.
+      status: 2
+      stderr_has: [nowhere]

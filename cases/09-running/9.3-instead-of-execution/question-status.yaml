@@ -1,0 +1,80 @@
+section: 9.3
+rule: Under -q nothing is printed or run, and the status is 0 for up to date, 1 for stale and 2 for an error.
+cases:
+  - name: follows-the-times
+    makefile: |
+      out: src ; echo new >out
+      bad: nowhere ; echo bad
+    files: {src: {age: 30}, out: {age: 10}}
+    steps:
+      - args: [-q]
+        expect:
+          exact: [stdout, stderr, status]
+      - age: {out: 60}
+        args: [-q]
+        expect:
+          status: 1
+          exact: [stdout, stderr, status]
+          files: {out: ""}
+  - name: missing-target
+    makefile: |
+      out: src ; echo new >out
+      bad: nowhere ; echo bad
+    files: {src: {age: 30}}
+    args: [-q]
+    expect:
+      status: 1
+      exact: [status]
+      absent: [out]
+  - name: error
+    makefile: |
+      out: src ; echo new >out
+      bad: nowhere ; echo bad
+    files: {src: {age: 30}}
+    args: [-q, bad]
+    expect:
+      stderr: |
+        make: *** No rule to make target 'nowhere', needed by 'bad'.  Stop.
+      status: 2
+      stderr_has: [nowhere]
+      exact: [status]
+  - name: one-stale-goal-among-several
+    makefile: |
+      a b: ; echo no
+    files: {src: {age: 30}, a: ""}
+    args: [-q, a, b]
+    expect:
+      status: 1
+      exact: [status]
+  - name: stale-prerequisite-deep-down
+    makefile: |
+      top: mid ; echo no
+      mid: src ; echo no
+    files: {src: {age: 30}, top: {age: 10}, mid: {age: 50}}
+    args: [-q]
+    expect:
+      status: 1
+      exact: [status]
+  - name: phony-with-recipe-is-stale
+    makefile: |
+      .PHONY: all
+      all: ; echo no
+    files: {src: {age: 30}, all: ""}
+    args: [-q]
+    expect:
+      status: 1
+      exact: [status]
+  - name: goal-without-recipe-follows-prerequisites
+    basis: observed
+    makefile: |
+      all: part
+      part: ; echo no
+    files: {src: {age: 30}}
+    steps:
+      - args: [-q]
+        expect:
+          status: 1
+          exact: [status]
+      - files: {part: ""}
+        args: [-q]
+        expect: {}

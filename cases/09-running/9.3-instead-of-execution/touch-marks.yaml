@@ -1,0 +1,84 @@
+section: 9.3
+rule: Under -t each stale target is touched and reported, and its recipe is not run.
+cases:
+  - name: keeps-contents
+    makefile: |
+      top: mid ; echo new >top
+      mid: src ; echo new >mid
+    files:
+      src: {age: 30}
+      top:
+        text: |
+          kept
+        age: 50
+      mid:
+        text: |
+          also kept
+        age: 60
+    args: [-t]
+    expect:
+      stdout: |
+        touch mid
+        touch top
+      files:
+        top: |
+          kept
+        mid: |
+          also kept
+  - name: later-run-has-no-work
+    makefile: |
+      top: mid ; echo new >top
+      mid: src ; echo new >mid
+    files: {src: {age: 30}, top: {age: 50}, mid: {age: 20}}
+    steps:
+      - args: [-t]
+        expect:
+          stdout: |
+            touch top
+      - expect:
+          stdout: |
+            make: 'top' is up to date.
+  - name: creates-missing-files
+    makefile: |
+      top: mid ; echo new >top
+      mid: src ; echo new >mid
+    files: {src: {age: 30}}
+    args: [-t]
+    expect:
+      stdout: |
+        touch mid
+        touch top
+      files: {top: "", mid: ""}
+  - name: target-without-recipe-is-left
+    basis: observed
+    makefile: |
+      all: part
+      part: ; echo no
+    files: {src: {age: 30}}
+    args: [-t]
+    expect:
+      stdout: |
+        touch part
+      absent: [all]
+  - name: missing-directory
+    basis: observed
+    makefile: |
+      gone/out: ; mkdir gone
+    files: {src: {age: 30}}
+    args: [-t]
+    expect:
+      stdout: |
+        touch gone/out
+      stderr: |
+        make: touch: open: gone/out: No such file or directory
+      status: 2
+      stderr_has: [gone/out]
+  - name: pattern-rule-target
+    makefile: |
+      %.up: %.low ; false
+    files: {src: {age: 30}, n.low: ""}
+    args: [-t, n.up]
+    expect:
+      stdout: |
+        touch n.up
+      files: {n.up: ""}

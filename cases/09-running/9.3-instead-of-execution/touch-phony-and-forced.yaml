@@ -1,0 +1,70 @@
+section: 9.3
+rule: Under -t a phony target is not touched, and lines with `+` or MAKE still run.
+cases:
+  - name: phony
+    makefile: |
+      .PHONY: all
+      all: part ; echo all
+      part: ; echo part
+    args: [-t]
+    expect:
+      stdout: |
+        touch part
+      absent: [all]
+  - name: phony-with-plus
+    makefile: |
+      .PHONY: all
+      all:
+      	@echo skipped
+      	+@echo forced
+    args: [-t]
+    expect:
+      stdout: |
+        forced
+      absent: [all]
+  - name: mixed-recipe-is-touched-too
+    makefile: |
+      out:
+      	+@echo forced
+      	@echo skipped >log
+    args: [-t, -s]
+    expect:
+      stdout: |
+        forced
+      files: {out: ""}
+      absent: [log]
+  - name: mixed-recipe-reports-twice
+    basis: observed
+    makefile: |
+      out:
+      	+@echo forced
+      	@echo skipped
+    args: [-t]
+    expect:
+      stdout: |
+        forced
+        touch out
+        touch out
+  - name: wholly-forced-recipe-is-not-touched
+    basis: observed
+    makefile: |
+      out: ; +@echo forced
+    args: [-t]
+    expect:
+      stdout: |
+        forced
+      absent: [out]
+  - name: sub-make-touches
+    makefile: |
+      .PHONY: all
+      all: ; @$(MAKE) -f sub.mk
+    files:
+      sub.mk: |
+        inner: ; false
+    args: [-t]
+    expect:
+      stdout: |
+        make[1]: Entering directory '{{dir}}'
+        touch inner
+        make[1]: Leaving directory '{{dir}}'
+      files: {inner: ""}

@@ -1,0 +1,108 @@
+section: 9.3
+rule: A file named by -W counts as just modified, though its real time stays as it is.
+cases:
+  - name: with-dry-run
+    makefile: |
+      top: mid ; @echo top from $?
+      mid: src ; @echo mid; touch mid
+    files: {top: {age: 10}, mid: {age: 20}, src: {age: 30}}
+    args: [-n, -W, src]
+    expect:
+      stdout: |
+        echo mid; touch mid
+        echo top from mid
+  - name: with-question
+    makefile: |
+      top: mid ; @echo top from $?
+      mid: src ; @echo mid; touch mid
+    files: {top: {age: 10}, mid: {age: 20}, src: {age: 30}}
+    steps:
+      - args: [-q, -W, src]
+        expect:
+          status: 1
+          exact: [status]
+      - args: [-q]
+        expect: {}
+  - name: with-touch
+    makefile: |
+      top: mid ; @echo top from $?
+      mid: src ; @echo mid; touch mid
+    files: {top: {age: 10}, mid: {age: 20}, src: {age: 30}}
+    args: [-t, -W, mid]
+    expect:
+      stdout: |
+        touch top
+  - name: real-time-is-kept
+    makefile: |
+      top: mid ; @echo top from $?
+      mid: src ; @echo mid; touch mid
+    files: {top: {age: 10}, mid: {age: 20}, src: {age: 30}}
+    steps:
+      - args: [-W, mid]
+        expect:
+          stdout: |
+            top from mid
+      - expect:
+          stdout: |
+            make: 'top' is up to date.
+  - name: own-recipe-is-not-run
+    makefile: |
+      top: mid ; @echo top from $?
+      mid: src ; @echo mid; touch mid
+    files: {top: {age: 10}, mid: {age: 20}, src: {age: 15}}
+    args: [-W, mid]
+    expect:
+      stdout: |
+        top from mid
+  - name: missing-file-counts-as-present
+    basis: observed
+    makefile: |
+      top: ghost ; @echo top from $?
+    files: {top: {age: 10}, mid: {age: 20}, src: {age: 30}}
+    args: [-W, ghost]
+    expect:
+      stdout: |
+        top from ghost
+  - name: several-files
+    makefile: |
+      top: a b c ; @echo $?
+    files:
+      top: {age: 10}
+      mid: {age: 20}
+      src: {age: 30}
+      a: {age: 30}
+      b: {age: 30}
+      c: {age: 30}
+    args: [-W, c, -W, a]
+    expect:
+      stdout: |
+        a c
+  - name: order-only-prerequisite-has-no-effect
+    makefile: |
+      top: | src ; @echo top
+      other: src ; @echo other
+    files: {top: {age: 10}, mid: {age: 20}, src: {age: 30}, other: {age: 10}}
+    args: [-W, src, top, other]
+    expect:
+      stdout: |
+        make: 'top' is up to date.
+        other
+  - name: dot-slash-is-dropped
+    basis: observed
+    makefile: |
+      top: mid ; @echo top from $?
+      mid: src ; @echo mid; touch mid
+    files: {top: {age: 10}, mid: {age: 20}, src: {age: 30}}
+    args: [-W, ./mid]
+    expect:
+      stdout: |
+        top from mid
+  - name: not-passed-to-sub-make
+    makefile: |
+      all: ; @$(MAKE) -s top; echo done
+      top: src ; @echo top
+    files: {top: {age: 10}, mid: {age: 20}, src: {age: 30}}
+    args: [-s, -W, src]
+    expect:
+      stdout: |
+        done

@@ -1,0 +1,129 @@
+section: 9.4
+rule: A file named by -o is not remade and causes nothing else to be remade.
+cases:
+  - name: other-reasons-still-count
+    makefile: |
+      all: a b
+      a b: %: %.src head ; @echo $@ from $?; touch $@
+    files: {a: {age: 50}, b: {age: 50}, a.src: {age: 90}, b.src: {age: 20}, head: {age: 10}}
+    args: [-o, head]
+    expect:
+      stdout: |
+        b from b.src
+  - name: then-touch-the-rest
+    makefile: |
+      all: a b
+      a b: %: %.src head ; @echo $@ from $?; touch $@
+    files: {a: {age: 50}, b: {age: 50}, a.src: {age: 90}, b.src: {age: 20}, head: {age: 10}}
+    steps:
+      - args: [-o, head]
+        expect:
+          stdout: |
+            b from b.src
+      - args: [-t]
+        expect:
+          stdout: |
+            touch a
+      - expect:
+          stdout: |
+            make: Nothing to be done for 'all'.
+  - name: one-option-for-each-file
+    makefile: |
+      all: a b
+      a b: %: %.src head ; @echo $@ from $?; touch $@
+    files: {a: {age: 50}, b: {age: 50}, a.src: {age: 90}, b.src: {age: 20}, head: {age: 10}}
+    steps:
+      - args: [-o, head, -o, b.src]
+        expect:
+          stdout: |
+            make: Nothing to be done for 'all'.
+      - args: [-o, b.src]
+        expect:
+          stdout: |
+            a from head
+            b from head
+  - name: stale-file-is-not-remade
+    makefile: |
+      all: a b
+      a b: %: %.src head ; @echo $@ from $?; touch $@
+    files: {a: {age: 50}, b: {age: 50}, a.src: {age: 90}, b.src: {age: 20}, head: {age: 10}}
+    args: [-o, a]
+    expect:
+      stdout: |
+        b from b.src head
+  - name: prerequisites-are-not-visited
+    makefile: |
+      top: mid ; @echo top
+      mid: nowhere ; @echo mid
+    files:
+      a: {age: 50}
+      b: {age: 50}
+      a.src: {age: 90}
+      b.src: {age: 20}
+      head: {age: 10}
+      mid: ""
+    args: [-o, mid]
+    expect:
+      stdout: |
+        top
+  - name: missing-file-is-accepted
+    basis: observed
+    makefile: |
+      top: ghost ; @echo top
+    files: {a: {age: 50}, b: {age: 50}, a.src: {age: 90}, b.src: {age: 20}, head: {age: 10}}
+    args: [-o, ghost]
+    expect:
+      stdout: |
+        top
+  - name: with-question
+    makefile: |
+      all: a b
+      a b: %: %.src head ; @echo $@ from $?; touch $@
+    files: {a: {age: 50}, b: {age: 50}, a.src: {age: 90}, b.src: {age: 20}, head: {age: 10}}
+    steps:
+      - args: [-q, -o, head, a]
+        expect: {}
+      - args: [-q, -o, head, b]
+        expect:
+          status: 1
+          exact: [status]
+  - name: with-touch
+    makefile: |
+      all: a b
+      a b: %: %.src head ; @echo $@ from $?; touch $@
+    files: {a: {age: 50}, b: {age: 50}, a.src: {age: 90}, b.src: {age: 20}, head: {age: 10}}
+    args: [-t, -o, head]
+    expect:
+      stdout: |
+        touch b
+  - name: with-always-make
+    makefile: |
+      all: a b
+      a b: %: %.src head ; @echo $@ from $?; touch $@
+    files: {a: {age: 50}, b: {age: 50}, a.src: {age: 90}, b.src: {age: 20}, head: {age: 10}}
+    args: [-B, -o, a]
+    expect:
+      stdout: |
+        b from b.src head
+  - name: with-what-if-on-the-same-file
+    basis: observed
+    makefile: |
+      all: a b
+      a b: %: %.src head ; @echo $@ from $?; touch $@
+    files: {a: {age: 50}, b: {age: 50}, a.src: {age: 90}, b.src: {age: 20}, head: {age: 10}}
+    args: [-o, head, -W, head]
+    expect:
+      stdout: |
+        a from head
+        b from b.src head
+  - name: phony-target
+    basis: observed
+    makefile: |
+      .PHONY: step
+      top: step ; @echo top
+      step: ; @echo step
+    files: {a: {age: 50}, b: {age: 50}, a.src: {age: 90}, b.src: {age: 20}, head: {age: 10}}
+    args: [-o, step]
+    expect:
+      stdout: |
+        top

@@ -1,0 +1,22 @@
+section: 9.4
+rule: Touching the targets with -t after an edit keeps later runs from rebuilding them.
+cases:
+  - name: edit-is-forgotten
+    makefile: |
+      obj: src head ; @echo compile; echo old >obj
+    files: {src: {age: 50}, head: {age: 50}}
+    steps:
+      - expect:
+          stdout: |
+            compile
+      - files: {head: ""}
+        args: [-t]
+        expect:
+          stdout: |
+            touch obj
+      - expect:
+          stdout: |
+            make: 'obj' is up to date.
+          files:
+            obj: |
+              old

@@ -1,0 +1,45 @@
+section: 9.5
+rule: An argument with `=` makes a recursive variable, and one with `:=` or `::=` a simple one.
+cases:
+  - name: recursive
+    makefile: |
+      w = late
+      all: ; @echo '[$(v)]'
+    args: ["v=$(w)"]
+    expect:
+      stdout: |
+        [late]
+  - name: simple
+    makefile: |
+      w = late
+      all: ; @echo '[$(v)]'
+    args: ["v:=a$(w)"]
+    expect:
+      stdout: |
+        [a]
+  - name: posix-simple
+    since: 4.0
+    makefile: |
+      w = late
+      all: ; @echo '[$(v)]'
+    args: ["v::=a$(w)"]
+    expect:
+      stdout: |
+        [a]
+  - name: simple-sees-earlier-arguments-only
+    basis: observed
+    makefile: |
+      w = late
+      all: ; @echo '[$(v)]'
+    args: [a=1, "v:=$(a)$(b)", b=2]
+    expect:
+      stdout: |
+        [1]
+  - name: recursive-sees-automatic-variables
+    makefile: |
+      w = late
+      all: ; @echo '[$(v)]'
+    args: ["v=$@"]
+    expect:
+      stdout: |
+        [all]

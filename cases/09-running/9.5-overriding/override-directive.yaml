@@ -1,0 +1,20 @@
+section: 9.5
+rule: Only an `override` line of the makefile can change a variable given as an argument.
+cases:
+  - name: replace
+    makefile: |
+      override v = file
+      all: ; @echo $(v)
+    args: [v=arg]
+    expect:
+      stdout: |
+        file
+  - name: append
+    makefile: |
+      override v += file
+      v += ignored
+      all: ; @echo $(v)
+    args: [v=arg]
+    expect:
+      stdout: |
+        arg file

@@ -1,0 +1,55 @@
+section: 9.5
+rule: A variable given as an argument overrides every ordinary assignment to it in the makefile.
+cases:
+  - name: recursive-and-simple
+    makefile: |
+      a = file
+      b := file
+      all: ; @echo $(a) $(b)
+    args: [a=x, b=y]
+    expect:
+      stdout: |
+        x y
+  - name: append-and-conditional
+    makefile: |
+      a += file
+      b ?= file
+      all: ; @echo $(a) $(b)
+    args: [a=x, b=y]
+    expect:
+      stdout: |
+        x y
+  - name: define
+    makefile: |
+      define a
+      file
+      endef
+      all: ; @echo $(a)
+    args: [a=x]
+    expect:
+      stdout: |
+        x
+  - name: target-specific
+    makefile: |
+      all: a = file
+      all: ; @echo $(a)
+    args: [a=x]
+    expect:
+      stdout: |
+        x
+  - name: empty-value
+    makefile: |
+      a = file
+      all: ; @echo '[$(a)]'
+    args: [a=]
+    expect:
+      stdout: |
+        []
+  - name: environment
+    makefile: |
+      all: ; @echo $(a) $$a
+    env: {a: env}
+    args: [-e, a=x]
+    expect:
+      stdout: |
+        x x

@@ -1,0 +1,94 @@
+section: 9.6
+rule: Under -k make builds all that does not depend on a failed target, then exits with an error.
+cases:
+  - name: later-goal
+    makefile: |
+      all: bad good ; @echo all
+      bad:
+      	@exit 1
+      	@echo rest
+      good: ; @echo good
+      mid: bad ; @echo mid
+    args: [-k, bad, good]
+    expect:
+      stdout: |
+        good
+      stderr: |
+        make: *** [Makefile:3: bad] Error 1
+      status: 2
+  - name: failed-recipe-is-not-retried
+    makefile: |
+      all: bad good ; @echo all
+      bad:
+      	@exit 1
+      	@echo rest
+      good: ; @echo good
+      mid: bad ; @echo mid
+    args: [-k, mid, all]
+    expect:
+      stdout: |
+        good
+      stderr: |
+        make: *** [Makefile:3: bad] Error 1
+        make: Target 'mid' not remade because of errors.
+        make: Target 'all' not remade because of errors.
+      status: 2
+  - name: several-failures
+    makefile: |
+      all: a b c
+      a c: ; @echo $@; exit 1
+      b: ; @echo $@
+    args: [-k]
+    expect:
+      stdout: |
+        a
+        b
+        c
+      stderr: |
+        make: *** [Makefile:2: a] Error 1
+        make: *** [Makefile:2: c] Error 1
+        make: Target 'all' not remade because of errors.
+      status: 2
+  - name: failed-order-only-prerequisite
+    makefile: |
+      all: top good
+      top: | bad ; @echo top
+      bad: ; @exit 1
+      good: ; @echo good
+    args: [-k]
+    expect:
+      stdout: |
+        good
+      stderr: |
+        make: *** [Makefile:3: bad] Error 1
+        make: Target 'all' not remade because of errors.
+      status: 2
+  - name: with-ignore-errors
+    makefile: |
+      all: bad good ; @echo all
+      bad:
+      	@exit 1
+      	@echo rest
+      good: ; @echo good
+      mid: bad ; @echo mid
+    args: [-k, -i]
+    expect:
+      stdout: |
+        rest
+        good
+        all
+      stderr: |
+        make: [Makefile:3: bad] Error 1 (ignored)
+  - name: error-function-still-stops
+    makefile: |
+      all: a b c
+      a c: ; @echo $@
+      b: ; $(error halted)
+    args: [-k]
+    expect:
+      stdout: |
+        a
+      stderr: |
+        Makefile:3: *** halted.  Stop.
+      status: 2
+      stderr_has: [halted]

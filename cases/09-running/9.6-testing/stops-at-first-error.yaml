@@ -1,0 +1,30 @@
+section: 9.6
+rule: Without -k, no further recipe runs after one has failed.
+cases:
+  - name: sibling
+    makefile: |
+      all: bad good ; @echo all
+      bad:
+      	@echo bad; exit 1
+      	@echo rest
+      good: ; @echo good
+    expect:
+      stdout: |
+        bad
+      stderr: |
+        make: *** [Makefile:3: bad] Error 1
+      status: 2
+  - name: later-goal
+    makefile: |
+      all: bad good ; @echo all
+      bad:
+      	@echo bad; exit 1
+      	@echo rest
+      good: ; @echo good
+    args: [bad, good]
+    expect:
+      stdout: |
+        bad
+      stderr: |
+        make: *** [Makefile:3: bad] Error 1
+      status: 2

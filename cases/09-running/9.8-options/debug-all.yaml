@@ -1,0 +1,45 @@
+section: 9.8
+rule: The options -d and --debug=a turn on every kind of debugging output and still run the recipes.
+basis: observed
+cases:
+  - name: short-d
+    makefile: |
+      out: ; @echo built
+    args: [-r, -d]
+    expect:
+      stdout: |
+        {{lines}}
+        Reading makefile 'Makefile'...
+        {{lines}}
+        {{any}}Considering target file 'Makefile'.
+        {{lines}}
+        {{any}}Must remake target 'out'.
+        {{lines}}
+        built
+        {{lines}}
+  - name: debug
+    makefile: |
+      out: ; @echo built
+    args: [-r, --debug=a]
+    expect:
+      stdout: |
+        {{lines}}
+        Reading makefile 'Makefile'...
+        {{lines}}
+        {{any}}Considering target file 'Makefile'.
+        {{lines}}
+        {{any}}Must remake target 'out'.
+        {{lines}}
+        built
+        {{lines}}
+  - name: includes-implicit-search
+    makefile: |
+      out: ; @echo built
+    args: [-r, -d]
+    expect:
+      stdout: |
+        {{lines}}
+        {{any}}Looking for an implicit rule for 'Makefile'.
+        {{lines}}
+        built
+        {{lines}}

@@ -1,0 +1,73 @@
+section: 9.8
+rule: Basic debugging names each stale target and says whether it was remade.
+basis: observed
+cases:
+  - name: without-argument
+    makefile: |
+      out: src ; @echo built
+    files: {src: {age: 10}}
+    args: [--debug]
+    expect:
+      stdout: |
+        {{lines}}
+        {{any}}File 'out' does not exist.
+        {{any}}Must remake target 'out'.
+        built
+        {{any}}Successfully remade target file 'out'.
+  - name: newer-prerequisite
+    makefile: |
+      out: src ; @echo built
+    files: {src: {age: 10}, out: {age: 50}}
+    args: [--debug=b]
+    expect:
+      stdout: |
+        {{lines}}
+        {{any}}Prerequisite 'src' is newer than target 'out'.
+        {{any}}Must remake target 'out'.
+        built
+        {{lines}}
+  - name: only-first-letter-counts
+    makefile: |
+      out: src ; @echo built
+    files: {src: {age: 10}}
+    args: [--debug=banana]
+    expect:
+      stdout: |
+        {{lines}}
+        {{any}}Must remake target 'out'.
+        built
+        {{lines}}
+  - name: upper-case
+    makefile: |
+      out: src ; @echo built
+    files: {src: {age: 10}}
+    args: [--debug=B]
+    expect:
+      stdout: |
+        {{lines}}
+        {{any}}Must remake target 'out'.
+        built
+        {{lines}}
+  - name: names-the-target
+    basis: manual
+    makefile: |
+      out: src ; @echo built
+    files: {src: {age: 10}}
+    args: [--debug=basic]
+    expect:
+      stdout: |
+        {{lines}}
+        {{any}}out{{any}}
+        {{lines}}
+        built
+        {{lines}}
+  - name: unknown-letter
+    makefile: |
+      out: src ; @echo built
+    files: {src: {age: 10}}
+    args: [--debug=zebra]
+    expect:
+      stderr: |
+        make: *** unknown debug level specification 'zebra'.  Stop.
+      status: 2
+      stderr_has: [zebra]

@@ -1,0 +1,33 @@
+section: 9.8
+rule: Debugging covers the remaking of makefiles only when `m` is given.
+basis: observed
+cases:
+  - name: shown
+    makefile: |
+      out: ; @echo built
+      -include gen.mk
+      gen.mk: ; @echo gen; : >$@
+    args: [--debug=m]
+    expect:
+      stdout: |
+        {{lines}}
+        {{any}}Must remake target 'gen.mk'.
+        gen
+        {{lines}}
+        {{any}}Must remake target 'out'.
+        built
+        {{lines}}
+  - name: hidden-under-basic
+    makefile: |
+      out: ; @echo built
+      -include gen.mk
+      gen.mk: ; @echo gen; : >$@
+    args: [--debug=b]
+    expect:
+      stdout: |
+        {{lines}}
+        Updating makefiles....
+        gen
+        {{lines}}
+        built
+        {{lines}}

@@ -1,0 +1,37 @@
+section: 9.8
+rule: The debug level `n` cancels the levels before it and not those after it.
+cases:
+  - name: same-option
+    since: 4.0
+    makefile: |
+      out: ; @echo built
+    args: ["--debug=b,v,n"]
+    expect:
+      stdout: |
+        built
+  - name: later-option
+    since: 4.0
+    makefile: |
+      out: ; @echo built
+    args: [--debug=a, --debug=none]
+    expect:
+      stdout: |
+        built
+  - name: later-level-holds
+    basis: observed
+    makefile: |
+      out: ; @echo built
+    args: ["--debug=n,b"]
+    expect:
+      stdout: |
+        {{lines}}
+        {{any}}Must remake target 'out'.
+        built
+        {{lines}}
+  - name: after-short-option
+    makefile: |
+      out: ; @echo built
+    args: [-d, --debug=n]
+    expect:
+      stdout: |
+        built

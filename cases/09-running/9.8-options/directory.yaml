@@ -1,0 +1,131 @@
+section: 9.8
+rule: With -C make changes directory before it reads any makefile, each -C starting from the one before.
+cases:
+  - name: short-C
+    makefile: |
+      all: ; @echo top
+    files:
+      sub/Makefile: |
+        all: ; @echo sub
+      sub/deep/Makefile: |
+        all: ; @echo $(CURDIR)
+    args: [-C, sub]
+    expect:
+      stdout: |
+        make: Entering directory '{{dir}}/sub'
+        sub
+        make: Leaving directory '{{dir}}/sub'
+  - name: short-C-joined
+    makefile: |
+      all: ; @echo top
+    files:
+      sub/Makefile: |
+        all: ; @echo sub
+      sub/deep/Makefile: |
+        all: ; @echo $(CURDIR)
+    args: [-Csub]
+    expect:
+      stdout: |
+        make: Entering directory '{{dir}}/sub'
+        sub
+        make: Leaving directory '{{dir}}/sub'
+  - name: directory
+    makefile: |
+      all: ; @echo top
+    files:
+      sub/Makefile: |
+        all: ; @echo sub
+      sub/deep/Makefile: |
+        all: ; @echo $(CURDIR)
+    args: [--directory=sub]
+    expect:
+      stdout: |
+        make: Entering directory '{{dir}}/sub'
+        sub
+        make: Leaving directory '{{dir}}/sub'
+  - name: directory-separate
+    basis: observed
+    makefile: |
+      all: ; @echo top
+    files:
+      sub/Makefile: |
+        all: ; @echo sub
+      sub/deep/Makefile: |
+        all: ; @echo $(CURDIR)
+    args: [--directory, sub]
+    expect:
+      stdout: |
+        make: Entering directory '{{dir}}/sub'
+        sub
+        make: Leaving directory '{{dir}}/sub'
+  - name: relative-to-previous
+    makefile: |
+      all: ; @echo top
+    files:
+      sub/Makefile: |
+        all: ; @echo sub
+      sub/deep/Makefile: |
+        all: ; @echo $(CURDIR)
+    args: [-C, sub, -C, deep]
+    expect:
+      stdout: |
+        make: Entering directory '{{dir}}/sub/deep'
+        {{dir}}/sub/deep
+        make: Leaving directory '{{dir}}/sub/deep'
+  - name: absolute-starts-again
+    makefile: |
+      all: ; @echo top
+    files:
+      sub/Makefile: |
+        all: ; @echo sub
+      sub/deep/Makefile: |
+        all: ; @echo $(CURDIR)
+    args: [-C, sub, -C, "{{dir}}"]
+    expect:
+      stdout: |
+        make: Entering directory '{{dir}}'
+        top
+        make: Leaving directory '{{dir}}'
+  - name: applies-to-earlier-file-option
+    makefile: |
+      all: ; @echo top
+    files:
+      sub/Makefile: |
+        all: ; @echo sub
+      sub/deep/Makefile: |
+        all: ; @echo $(CURDIR)
+    args: [-s, -f, Makefile, -C, sub]
+    expect:
+      stdout: |
+        sub
+  - name: missing
+    makefile: |
+      all: ; @echo top
+    files:
+      sub/Makefile: |
+        all: ; @echo sub
+      sub/deep/Makefile: |
+        all: ; @echo $(CURDIR)
+    args: [-s, -C, nowhere]
+    expect:
+      stderr: |
+        make: *** nowhere: No such file or directory.  Stop.
+      status: 2
+      stderr_has: [nowhere]
+  - name: not-repeated-after-a-restart
+    makefile: |
+      all: ; @echo top
+    files:
+      sub/Makefile: |
+        all: ; @echo $(v)
+        -include gen.mk
+        gen.mk: ; @echo v=made >$@
+      sub/deep/Makefile: |
+        all: ; @echo $(CURDIR)
+    args: [-s, -C, sub]
+    expect:
+      stdout: |
+        made
+      files:
+        sub/gen.mk: |
+          v=made

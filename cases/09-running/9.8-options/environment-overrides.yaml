@@ -1,0 +1,44 @@
+section: 9.8
+rule: With -e a variable from the environment beats the makefile's assignments.
+cases:
+  - name: short-e
+    makefile: |
+      v = file
+      v += more
+      w = file
+      all: ; @echo $(v) $(w)
+    env: {v: env}
+    args: [-e]
+    expect:
+      stdout: |
+        env file
+  - name: environment-overrides
+    makefile: |
+      v = file
+      v += more
+      w = file
+      all: ; @echo $(v) $(w)
+    env: {v: env}
+    args: [--environment-overrides]
+    expect:
+      stdout: |
+        env file
+  - name: off-by-default
+    makefile: |
+      v = file
+      v += more
+      w = file
+      all: ; @echo $(v) $(w)
+    env: {v: env}
+    expect:
+      stdout: |
+        file more file
+  - name: override-still-wins
+    makefile: |
+      override v = file
+      all: ; @echo $(v)
+    env: {v: env}
+    args: [-e]
+    expect:
+      stdout: |
+        file

@@ -1,0 +1,87 @@
+section: 9.8
+rule: The text of -E is read as makefile syntax after the built-in definitions and before any makefile.
+cases:
+  - name: short-E
+    since: 4.3
+    makefile: |
+      v += file
+      all: ; @echo $(v)
+    args: [-E, v=first]
+    expect:
+      stdout: |
+        first file
+  - name: short-E-joined
+    since: 4.3
+    makefile: |
+      v += file
+      all: ; @echo $(v)
+    args: [-Ev=first]
+    expect:
+      stdout: |
+        first file
+  - name: eval
+    since: 3.82
+    makefile: |
+      v += file
+      all: ; @echo $(v)
+    args: [--eval=v=first]
+    expect:
+      stdout: |
+        first file
+  - name: eval-separate
+    basis: observed
+    since: 3.82
+    makefile: |
+      v += file
+      all: ; @echo $(v)
+    args: [--eval, v=first]
+    expect:
+      stdout: |
+        first file
+  - name: several-in-order
+    makefile: |
+      v += file
+      all: ; @echo $(v)
+    args: [--eval=v=1, --eval=v+=2]
+    expect:
+      stdout: |
+        1 2 file
+  - name: sees-built-in-variables
+    makefile: |
+      v += file
+      all: ; @echo $(v)
+    args: ["--eval=v:=$(RM)"]
+    expect:
+      stdout: |
+        rm -f file
+  - name: rule-becomes-default-goal
+    makefile: |
+      v += file
+      all: ; @echo $(v)
+    args: ["--eval=early: ; @echo early"]
+    expect:
+      stdout: |
+        early
+  - name: without-a-makefile
+    args: ["--eval=only: ; @echo only"]
+    expect:
+      stdout: |
+        only
+  - name: passed-to-sub-make
+    basis: observed
+    makefile: |
+      all: ; @$(MAKE) show
+      show: ; @echo '[$(v)]'
+    args: [-s, "--eval=v = a  b"]
+    expect:
+      stdout: |
+        [a  b]
+  - name: sees-argument-variables
+    basis: observed
+    makefile: |
+      v += file
+      all: ; @echo $(v)
+    args: ["--eval=v:=$(w)", w=arg]
+    expect:
+      stdout: |
+        arg file

@@ -1,0 +1,113 @@
+section: 9.8
+rule: Options that a makefile adds to MAKEFLAGS take effect in that same run.
+cases:
+  - name: silent
+    makefile: |
+      MAKEFLAGS += -s
+      all: ; echo hi
+    expect:
+      stdout: |
+        hi
+  - name: dry-run
+    makefile: |
+      all: ; @echo hi
+      MAKEFLAGS += --dry-run
+    expect:
+      stdout: |
+        echo hi
+  - name: keep-going
+    makefile: |
+      MAKEFLAGS += -k
+      all: bad good
+      bad: ; @exit 1
+      good: ; @echo good
+    expect:
+      stdout: |
+        good
+      stderr: |
+        make: *** [Makefile:3: bad] Error 1
+        make: Target 'all' not remade because of errors.
+      status: 2
+  - name: always-make
+    makefile: |
+      MAKEFLAGS += -B
+      out: ; @echo built
+    files: {out: ""}
+    expect:
+      stdout: |
+        built
+  - name: touch
+    makefile: |
+      MAKEFLAGS += -t
+      out: ; false
+    expect:
+      stdout: |
+        touch out
+  - name: no-builtin-rules
+    makefile: |
+      MAKEFLAGS += -r
+    files: {n.c: ""}
+    args: [n.o]
+    expect:
+      stderr: |
+        make: *** No rule to make target 'n.o'.  Stop.
+      status: 2
+      stderr_has: [n.o]
+  - name: no-builtin-variables
+    since: 4.0
+    makefile: |
+      MAKEFLAGS += -R
+      all: ; @echo '[$(CC)]'
+    expect:
+      stdout: |
+        []
+  - name: jobs
+    since: 4.3
+    makefile: |
+      MAKEFLAGS += -j2
+      all: a b ; @echo met
+      a: ; @echo >pipe
+      b: ; @read x <pipe
+    files: {pipe: {fifo: true}}
+    expect:
+      stdout: |
+        met
+  - name: include-dir
+    since: 4.4
+    makefile: |
+      MAKEFLAGS += -Iinc
+      include part.mk
+      all: ; @echo $(v)
+    files:
+      inc/part.mk: |
+        v = found
+    expect:
+      stdout: |
+        found
+  - name: warn-undefined-variables
+    makefile: |
+      MAKEFLAGS += --warn-undefined-variables
+      all: ; @echo '[$(ghost)]'
+    expect:
+      stdout: |
+        []
+      stderr: |
+        Makefile:2: warning: undefined variable 'ghost'
+      stderr_has: [ghost]
+  - name: unknown-option-is-ignored
+    basis: observed
+    makefile: |
+      MAKEFLAGS += --frobnicate -s
+      all: ; echo hi
+    expect:
+      stdout: |
+        hi
+  - name: argument-flags-survive-assignment
+    basis: observed
+    makefile: |
+      MAKEFLAGS = -k
+      all: ; echo hi
+    args: [-s]
+    expect:
+      stdout: |
+        hi

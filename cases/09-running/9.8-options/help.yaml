@@ -1,0 +1,42 @@
+section: 9.8
+rule: The help option lists the options and exits without building.
+cases:
+  - name: short-h
+    makefile: |
+      out: ; @touch out
+    args: [-h]
+    expect:
+      stdout: |
+        {{lines}}
+        {{any}}--keep-going{{any}}
+        {{lines}}
+      absent: [out]
+  - name: help
+    makefile: |
+      out: ; @touch out
+    args: [--help]
+    expect:
+      stdout: |
+        {{lines}}
+        {{any}}--keep-going{{any}}
+        {{lines}}
+      absent: [out]
+  - name: usage-line
+    basis: observed
+    makefile: |
+      out: ; @touch out
+    args: [--help]
+    expect:
+      stdout: |
+        Usage: make [options] [target] ...
+        Options:
+        {{lines}}
+  - name: makefile-is-not-read
+    makefile: |
+      stray words
+    args: [-h]
+    expect:
+      stdout: |
+        {{lines}}
+        {{any}}--dry-run{{any}}
+        {{lines}}

@@ -1,0 +1,53 @@
+section: 9.8
+rule: With -i a failing recipe line is treated as a success.
+cases:
+  - name: short-i
+    makefile: |
+      all: part ; @echo all
+      part:
+      	@exit 4
+      	@echo rest
+    args: [-i]
+    expect:
+      stdout: |
+        rest
+        all
+      stderr: |
+        make: [Makefile:3: part] Error 4 (ignored)
+  - name: ignore-errors
+    makefile: |
+      all: part ; @echo all
+      part:
+      	@exit 4
+      	@echo rest
+    args: [--ignore-errors]
+    expect:
+      stdout: |
+        rest
+        all
+      stderr: |
+        make: [Makefile:3: part] Error 4 (ignored)
+  - name: missing-rule-is-still-fatal
+    makefile: |
+      all: part ; @echo all
+      part:
+      	@exit 4
+      	@echo rest
+    args: [-i, nowhere]
+    expect:
+      stderr: |
+        make: *** No rule to make target 'nowhere'.  Stop.
+      status: 2
+      stderr_has: [nowhere]
+  - name: silent-hides-the-notice
+    basis: observed
+    makefile: |
+      all: part ; @echo all
+      part:
+      	@exit 4
+      	@echo rest
+    args: [-is]
+    expect:
+      stdout: |
+        rest
+        all

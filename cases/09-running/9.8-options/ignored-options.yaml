@@ -1,0 +1,19 @@
+section: 9.8
+rule: The options -b and -m are accepted and do nothing.
+cases:
+  - name: short-b
+    makefile: |
+      all: ; @echo all
+      other: ; @echo other
+    args: [-b, other]
+    expect:
+      stdout: |
+        other
+  - name: short-m
+    makefile: |
+      all: ; @echo all
+      other: ; @echo other
+    args: [-m, other]
+    expect:
+      stdout: |
+        other

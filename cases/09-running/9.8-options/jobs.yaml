@@ -1,0 +1,124 @@
+section: 9.8
+rule: The -j option sets how many recipes run at once, with no limit when it has no number, and the last -j counts.
+cases:
+  - name: short-j
+    makefile: |
+      all: a b ; @echo met
+      a: ; @echo >pipe
+      b: ; @read x <pipe
+    files: {pipe: {fifo: true}}
+    args: [-j, 2]
+    expect:
+      stdout: |
+        met
+  - name: short-j-joined
+    makefile: |
+      all: a b ; @echo met
+      a: ; @echo >pipe
+      b: ; @read x <pipe
+    files: {pipe: {fifo: true}}
+    args: [-j2]
+    expect:
+      stdout: |
+        met
+  - name: jobs
+    makefile: |
+      all: a b ; @echo met
+      a: ; @echo >pipe
+      b: ; @read x <pipe
+    files: {pipe: {fifo: true}}
+    args: [--jobs=2]
+    expect:
+      stdout: |
+        met
+  - name: jobs-separate
+    basis: observed
+    makefile: |
+      all: a b ; @echo met
+      a: ; @echo >pipe
+      b: ; @read x <pipe
+    files: {pipe: {fifo: true}}
+    args: [--jobs, 2]
+    expect:
+      stdout: |
+        met
+  - name: unlimited
+    makefile: |
+      all: a b ; @echo met
+      a: ; @echo >pipe
+      b: ; @read x <pipe
+    files: {pipe: {fifo: true}}
+    args: [-j]
+    expect:
+      stdout: |
+        met
+  - name: unlimited-long
+    makefile: |
+      all: a b ; @echo met
+      a: ; @echo >pipe
+      b: ; @read x <pipe
+    files: {pipe: {fifo: true}}
+    args: [--jobs]
+    expect:
+      stdout: |
+        met
+  - name: last-raises
+    makefile: |
+      all: a b ; @echo met
+      a: ; @echo >pipe
+      b: ; @read x <pipe
+    files: {pipe: {fifo: true}}
+    args: [-j1, -j2]
+    expect:
+      stdout: |
+        met
+  - name: last-lowers
+    makefile: |
+      all: a b c
+      a b c:
+      	@mkdir lock
+      	@echo $@
+      	@rmdir lock
+    files: {pipe: {fifo: true}}
+    args: [-j3, -j1]
+    expect:
+      stdout: |
+        a
+        b
+        c
+  - name: zero
+    basis: observed
+    makefile: |
+      all: a b ; @echo met
+      a: ; @echo >pipe
+      b: ; @read x <pipe
+    files: {pipe: {fifo: true}}
+    steps:
+      - args: [-j2]
+        expect:
+          stdout: |
+            met
+      - args: [-j0]
+        expect:
+          stderr: |
+            make: the '-j' option requires a positive integer argument
+            {{lines}}
+          status: 2
+  - name: not-a-number
+    basis: observed
+    makefile: |
+      all: a b ; @echo met
+      a: ; @echo >pipe
+      b: ; @read x <pipe
+    files: {pipe: {fifo: true}}
+    steps:
+      - args: [-j2]
+        expect:
+          stdout: |
+            met
+      - args: [--jobs=many]
+        expect:
+          stderr: |
+            make: the '-j' option requires a positive integer argument
+            {{lines}}
+          status: 2

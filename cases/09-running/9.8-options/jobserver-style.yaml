@@ -1,0 +1,47 @@
+section: 9.8
+rule: The --jobserver-style option chooses between a named pipe and a plain pipe, and matters only in parallel builds.
+since: 4.4
+cases:
+  - name: fifo
+    makefile: |
+      all: ; +@echo "$$MAKEFLAGS"
+    args: [-j2, --jobserver-style=fifo]
+    expect:
+      stdout: |
+        {{any}}--jobserver-auth=fifo:{{any}}
+  - name: fifo-is-the-default
+    makefile: |
+      all: ; +@echo "$$MAKEFLAGS"
+    args: [-j2]
+    expect:
+      stdout: |
+        {{any}}--jobserver-auth=fifo:{{any}}
+  - name: pipe
+    makefile: |
+      all: ; +@echo "$$MAKEFLAGS"
+    args: [-j2, --jobserver-style=pipe]
+    expect:
+      stdout: |
+        {{any}}--jobserver-auth={{any}},{{any}}
+  - name: serial-build
+    makefile: |
+      all: ; @echo ran
+    args: [--jobserver-style=pipe]
+    expect:
+      stdout: |
+        ran
+  - name: unknown
+    basis: observed
+    makefile: |
+      all: ; @echo ran
+    steps:
+      - args: [-j2, --jobserver-style=pipe]
+        expect:
+          stdout: |
+            ran
+      - args: [-j2, --jobserver-style=smoke]
+        expect:
+          stderr: |
+            make: *** unknown jobserver auth style 'smoke'.  Stop.
+          status: 2
+          stderr_has: [smoke]

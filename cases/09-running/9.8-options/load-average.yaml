@@ -1,0 +1,78 @@
+section: 9.8
+rule: A load limit holds back a recipe only while others are running, and -l alone removes the limit.
+cases:
+  - name: short-l
+    makefile: |
+      all: a b
+      a b: ; @echo $@
+    args: [-l, 0.5]
+    expect:
+      stdout: |
+        a
+        b
+  - name: short-l-joined
+    makefile: |
+      all: a b
+      a b: ; @echo $@
+    args: [-l0.5]
+    expect:
+      stdout: |
+        a
+        b
+  - name: load-average
+    makefile: |
+      all: a b
+      a b: ; @echo $@
+    args: [--load-average=0.5]
+    expect:
+      stdout: |
+        a
+        b
+  - name: max-load
+    makefile: |
+      all: a b
+      a b: ; @echo $@
+    args: [--max-load=0.5]
+    expect:
+      stdout: |
+        a
+        b
+  - name: max-load-separate
+    basis: observed
+    makefile: |
+      all: a b
+      a b: ; @echo $@
+    args: [--max-load, 0.5]
+    expect:
+      stdout: |
+        a
+        b
+  - name: zero-serializes
+    makefile: |
+      all: a b c
+      a b c: ; @mkdir lock; echo ran; rmdir lock
+    args: [-j3, -l, 0]
+    expect:
+      stdout: |
+        ran
+        ran
+        ran
+  - name: removed-without-argument
+    makefile: |
+      all: a b ; @echo met
+      a: ; @echo >pipe
+      b: ; @read x <pipe
+    files: {pipe: {fifo: true}}
+    args: [-j2, -l, 0, -l]
+    expect:
+      stdout: |
+        met
+  - name: word-after-is-a-goal
+    basis: observed
+    makefile: |
+      all: a b
+      a b: ; @echo $@
+    args: [-l, b]
+    expect:
+      stdout: |
+        b

@@ -1,0 +1,71 @@
+section: 9.8
+rule: The -r option removes the built-in rules and suffixes, and keeps the built-in variables and the makefile's own rules.
+cases:
+  - name: short-r
+    files: {n.c: ""}
+    args: [-r, n.o]
+    expect:
+      stderr: |
+        make: *** No rule to make target 'n.o'.  Stop.
+      status: 2
+      stderr_has: [n.o]
+  - name: no-builtin-rules
+    files: {n.c: ""}
+    args: [--no-builtin-rules, n.o]
+    expect:
+      stderr: |
+        make: *** No rule to make target 'n.o'.  Stop.
+      status: 2
+      stderr_has: [n.o]
+  - name: variables-stay
+    makefile: |
+      all: ; @echo $(CC)
+    files: {n.c: ""}
+    args: [-r]
+    expect:
+      stdout: |
+        cc
+  - name: own-pattern-rule
+    makefile: |
+      %.o: %.c ; @echo own $<
+    files: {n.c: ""}
+    args: [-r, n.o]
+    expect:
+      stdout: |
+        own n.c
+  - name: suffix-rule-needs-suffixes
+    makefile: |
+      .c.o: ; @echo own $<
+    files: {n.c: ""}
+    steps:
+      - args: [-r, n.o]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'n.o'.  Stop.
+          status: 2
+          stderr_has: [n.o]
+      - makefile: |
+          .SUFFIXES: .c .o
+          .c.o: ; @echo own $<
+        args: [-r, n.o]
+        expect:
+          stdout: |
+            own n.c
+  - name: suffixes-do-not-revive-rules
+    makefile: |
+      .SUFFIXES: .c .o
+    files: {n.c: ""}
+    args: [-r, n.o]
+    expect:
+      stderr: |
+        make: *** No rule to make target 'n.o'.  Stop.
+      status: 2
+      stderr_has: [n.o]
+  - name: built-in-pattern-rules-go-too
+    files: {n.c: "", s.notes: ""}
+    args: [-r, notes]
+    expect:
+      stderr: |
+        make: *** No rule to make target 'notes'.  Stop.
+      status: 2
+      stderr_has: [notes]

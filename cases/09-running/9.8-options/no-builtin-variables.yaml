@@ -1,0 +1,42 @@
+section: 9.8
+rule: The -R option removes the variables of the built-in rules, and the rules with them.
+cases:
+  - name: short-R
+    makefile: |
+      all: ; @echo '[$(CC)$(RM)$(COMPILE.c)$(OUTPUT_OPTION)]'
+    args: [-R]
+    expect:
+      stdout: |
+        []
+  - name: no-builtin-variables
+    makefile: |
+      all: ; @echo '[$(CC)$(RM)$(COMPILE.c)$(OUTPUT_OPTION)]'
+    args: [--no-builtin-variables]
+    expect:
+      stdout: |
+        []
+  - name: implies-no-rules
+    makefile: |
+      all: ; @echo '[$(CC)$(RM)$(COMPILE.c)$(OUTPUT_OPTION)]'
+    files: {n.c: ""}
+    args: [-R, n.o]
+    expect:
+      stderr: |
+        make: *** No rule to make target 'n.o'.  Stop.
+      status: 2
+      stderr_has: [n.o]
+  - name: conditional-assignment-takes
+    makefile: |
+      CC ?= mine
+      all: ; @echo $(CC)
+    args: [-R]
+    expect:
+      stdout: |
+        mine
+  - name: special-variables-stay
+    makefile: |
+      all: ; @echo $(SHELL) $(@F) $(MAKE)
+    args: [-R]
+    expect:
+      stdout: |
+        /bin/sh all {{make}}

@@ -1,0 +1,80 @@
+section: 9.8
+rule: The -S option cancels an earlier or inherited -k.
+cases:
+  - name: short-S
+    makefile: |
+      all: bad good
+      bad: ; @echo bad; exit 1
+      good: ; @echo good
+    args: [-k, -S]
+    expect:
+      stdout: |
+        bad
+      stderr: |
+        make: *** [Makefile:2: bad] Error 1
+      status: 2
+  - name: no-keep-going
+    makefile: |
+      all: bad good
+      bad: ; @echo bad; exit 1
+      good: ; @echo good
+    args: [-k, --no-keep-going]
+    expect:
+      stdout: |
+        bad
+      stderr: |
+        make: *** [Makefile:2: bad] Error 1
+      status: 2
+  - name: stop
+    makefile: |
+      all: bad good
+      bad: ; @echo bad; exit 1
+      good: ; @echo good
+    args: [-k, --stop]
+    expect:
+      stdout: |
+        bad
+      stderr: |
+        make: *** [Makefile:2: bad] Error 1
+      status: 2
+  - name: from-the-environment
+    makefile: |
+      all: bad good
+      bad: ; @echo bad; exit 1
+      good: ; @echo good
+    env: {MAKEFLAGS: k}
+    args: [-S]
+    expect:
+      stdout: |
+        bad
+      stderr: |
+        make: *** [Makefile:2: bad] Error 1
+      status: 2
+  - name: later-k-wins
+    basis: observed
+    makefile: |
+      all: bad good
+      bad: ; @echo bad; exit 1
+      good: ; @echo good
+    args: [-Sk]
+    expect:
+      stdout: |
+        bad
+        good
+      stderr: |
+        make: *** [Makefile:2: bad] Error 1
+        make: Target 'all' not remade because of errors.
+      status: 2
+  - name: in-a-sub-make
+    makefile: |
+      top: ; @$(MAKE) -S bad good
+      bad: ; @echo bad; exit 1
+      good: ; @echo good
+    args: [-sk]
+    expect:
+      stdout: |
+        bad
+      stderr: |
+        make[1]: *** [Makefile:2: bad] Error 1
+        make: *** [Makefile:1: top] Error 2
+      status: 2

@@ -1,0 +1,43 @@
+section: 9.8
+rule: The --no-print-directory option turns the directory reports off.
+cases:
+  - name: after-w
+    makefile: |
+      all: ; @echo hi
+      top: ; @$(MAKE) all
+    args: [-w, --no-print-directory]
+    expect:
+      stdout: |
+        hi
+      exact: [stdout]
+  - name: with-directory-option
+    makefile: |
+      all: ; @echo hi
+      top: ; @$(MAKE) all
+    args: [--no-print-directory, -C, .]
+    expect:
+      stdout: |
+        hi
+      exact: [stdout]
+  - name: in-sub-make
+    makefile: |
+      all: ; @echo hi
+      top: ; @$(MAKE) all
+    args: [--no-print-directory, top]
+    expect:
+      stdout: |
+        hi
+      exact: [stdout]
+  - name: later-w-wins
+    basis: observed
+    since: 4.4.1
+    makefile: |
+      all: ; @echo hi
+      top: ; @$(MAKE) all
+    args: [--no-print-directory, -w]
+    expect:
+      stdout: |
+        make: Entering directory '{{dir}}'
+        hi
+        make: Leaving directory '{{dir}}'
+      exact: [stdout]

@@ -1,0 +1,133 @@
+section: 9.8
+rule: The -O option groups the output of parallel recipes, by target when no type is given.
+since: 4.0
+cases:
+  - name: short-O
+    makefile: |
+      all: a b
+      a:
+      	@echo a1; echo >p; read x <q
+      	@echo a2
+      b: quick ; @echo >q
+      quick: ; @read x <p; echo b1
+    files: {p: {fifo: true}, q: {fifo: true}}
+    args: [-j2, -O]
+    expect:
+      stdout: |
+        b1
+        a1
+        a2
+  - name: short-O-joined
+    makefile: |
+      all: a b
+      a:
+      	@echo a1; echo >p; read x <q
+      	@echo a2
+      b: quick ; @echo >q
+      quick: ; @read x <p; echo b1
+    files: {p: {fifo: true}, q: {fifo: true}}
+    args: [-j2, -Otarget]
+    expect:
+      stdout: |
+        b1
+        a1
+        a2
+  - name: output-sync
+    makefile: |
+      all: a b
+      a:
+      	@echo a1; echo >p; read x <q
+      	@echo a2
+      b: quick ; @echo >q
+      quick: ; @read x <p; echo b1
+    files: {p: {fifo: true}, q: {fifo: true}}
+    args: [-j2, --output-sync]
+    expect:
+      stdout: |
+        b1
+        a1
+        a2
+  - name: long-with-type
+    makefile: |
+      all: a b
+      a:
+      	@echo a1; echo >p; read x <q
+      	@echo a2
+      b: quick ; @echo >q
+      quick: ; @read x <p; echo b1
+    files: {p: {fifo: true}, q: {fifo: true}}
+    args: [-j2, --output-sync=target]
+    expect:
+      stdout: |
+        b1
+        a1
+        a2
+  - name: none
+    makefile: |
+      all: a b
+      a:
+      	@echo a1; echo >p; read x <q
+      	@echo a2
+      b: quick ; @echo >q
+      quick: ; @read x <p; echo b1
+    files: {p: {fifo: true}, q: {fifo: true}}
+    args: [-j2, -Onone]
+    expect:
+      stdout: |
+        a1
+        b1
+        a2
+  - name: line
+    makefile: |
+      all: a b
+      a:
+      	@echo a1
+      	@echo a2; echo >p; read x <q
+      b: quick ; @echo >q
+      quick: ; @read x <p; echo b1
+    files: {p: {fifo: true}, q: {fifo: true}}
+    args: [-j2, -Oline]
+    expect:
+      stdout: |
+        a1
+        b1
+        a2
+  - name: recurse
+    makefile: |
+      all: a b
+      a: ; @$(MAKE) a2
+      a1: ; @echo a1
+      a2: a1 ; @echo >p; read x <q; echo a2
+      b: quick ; @echo >q
+      quick: ; @read x <p; echo b1
+    files: {p: {fifo: true}, q: {fifo: true}}
+    args: [-s, -j2, --output-sync=recurse]
+    expect:
+      stdout: |
+        b1
+        a1
+        a2
+  - name: separate-word-is-a-goal
+    makefile: |
+      all line: ; @echo $@
+    files: {p: {fifo: true}, q: {fifo: true}}
+    args: [-O, line]
+    expect:
+      stdout: |
+        line
+  - name: unknown-type
+    basis: observed
+    makefile: |
+      all: a b
+      a:
+      	@echo a1; echo >p; read x <q
+      	@echo a2
+      b: quick ; @echo >q
+      quick: ; @read x <p; echo b1
+    files: {p: {fifo: true}, q: {fifo: true}}
+    args: [-Osmoke]
+    expect:
+      stderr: |
+        make: *** unknown output-sync type 'smoke'.  Stop.
+      status: 2
+      stderr_has: [smoke]

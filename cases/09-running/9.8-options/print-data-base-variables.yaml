@@ -1,0 +1,92 @@
+section: 9.8
+rule: In the data base each variable follows a comment that gives its origin, and its operator shows its flavor.
+basis: observed
+cases:
+  - name: recursive
+    makefile: |
+      lazy = $(other)
+      eager := text
+      all: ; @:
+    args: [-pr]
+    expect:
+      stdout: |
+        {{lines}}
+        # makefile (from 'Makefile', line 1)
+        lazy = $(other)
+        {{lines}}
+  - name: simple
+    makefile: |
+      lazy = $(other)
+      eager := text
+      all: ; @:
+    args: [-pr]
+    expect:
+      stdout: |
+        {{lines}}
+        # makefile (from 'Makefile', line 2)
+        eager := text
+        {{lines}}
+  - name: command-line
+    makefile: |
+      lazy = $(other)
+      eager := text
+      all: ; @:
+    args: [-pr, given=1]
+    expect:
+      stdout: |
+        {{lines}}
+        # command line
+        given = 1
+        {{lines}}
+  - name: environment
+    makefile: |
+      lazy = $(other)
+      eager := text
+      all: ; @:
+    env: {outer: 1}
+    args: [-pr]
+    expect:
+      stdout: |
+        {{lines}}
+        # environment
+        outer = 1
+        {{lines}}
+  - name: default
+    makefile: |
+      lazy = $(other)
+      eager := text
+      all: ; @:
+    args: [-pr]
+    expect:
+      stdout: |
+        {{lines}}
+        # default
+        RM = rm -f
+        {{lines}}
+  - name: default-goal
+    makefile: |
+      lazy = $(other)
+      eager := text
+      all: ; @:
+    args: [-pr]
+    expect:
+      stdout: |
+        {{lines}}
+        .DEFAULT_GOAL := all
+        {{lines}}
+  - name: several-lines
+    makefile: |
+      define two
+      a
+      b
+      endef
+      all: ; @:
+    args: [-pr]
+    expect:
+      stdout: |
+        {{lines}}
+        define two
+        a
+        b
+        endef
+        {{lines}}

@@ -1,0 +1,69 @@
+section: 9.8
+rule: A random shuffle keeps every dependency, and its seed is repeatable, reported in errors and passed to sub-makes.
+since: 4.4
+cases:
+  - name: without-mode
+    makefile: |
+      all: a b c ; @echo $^
+      a b c: ; @echo part
+    args: [--shuffle]
+    expect:
+      stdout: |
+        part
+        part
+        part
+        a b c
+  - name: random
+    makefile: |
+      all: a b c ; @echo $^
+      a b c: ; @echo part
+    args: [--shuffle=random]
+    expect:
+      stdout: |
+        part
+        part
+        part
+        a b c
+  - name: same-seed-same-order
+    makefile: |
+      top: ; @$(MAKE) --shuffle=7 all >1 && $(MAKE) --shuffle=7 all >2 && cmp 1 2 && echo same
+      all: a b c d e f g
+      a b c d e f g: ; @echo $@
+    args: [-s]
+    expect:
+      stdout: |
+        same
+  - name: seed-in-error-message
+    makefile: |
+      all: ; @echo ran; exit 1
+    args: [--shuffle=4711]
+    expect:
+      stdout: |
+        ran
+      stderr: |
+        make: *** [Makefile:1: all] Error 1 shuffle=4711
+      status: 2
+      stderr_has: [4711]
+  - name: seed-is-passed-on
+    makefile: |
+      all: ; @echo "$$MAKEFLAGS"
+    args: [--shuffle=4711]
+    expect:
+      stdout: |
+        {{any}}--shuffle=4711{{any}}
+  - name: bad-mode
+    basis: observed
+    makefile: |
+      all: a b c ; @echo $^
+      a b c: ; @echo part
+    steps:
+      - args: [--shuffle=1, a]
+        expect:
+          stdout: |
+            part
+      - args: [--shuffle=smoke]
+        expect:
+          stderr: |
+            make: *** invalid shuffle mode: Invalid value: 'smoke'.  Stop.
+          status: 2
+          stderr_has: [smoke]

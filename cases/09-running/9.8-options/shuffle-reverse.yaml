@@ -1,0 +1,65 @@
+section: 9.8
+rule: With --shuffle=reverse goals and prerequisites are made in reverse order, and automatic variables keep the written order.
+since: 4.4
+cases:
+  - name: prerequisites
+    makefile: |
+      all: a b c ; @echo $< / $^ / $+ / $?
+      a b c: ; @echo $@
+    args: [--shuffle=reverse]
+    expect:
+      stdout: |
+        c
+        b
+        a
+        a / a b c / a b c / a b c
+  - name: goals
+    makefile: |
+      all: a b c ; @echo $< / $^ / $+ / $?
+      a b c: ; @echo $@
+    args: [--shuffle=reverse, a, b, c]
+    expect:
+      stdout: |
+        c
+        b
+        a
+  - name: dependencies-still-hold
+    makefile: |
+      all: a b
+      b: a
+      a b: ; @echo $@
+    args: [--shuffle=reverse]
+    expect:
+      stdout: |
+        a
+        b
+  - name: pattern-rule
+    makefile: |
+      %.up: %.a %.b ; @echo $^
+      n.a n.b: ; @echo $@
+    args: [--shuffle=reverse, n.up]
+    expect:
+      stdout: |
+        n.b
+        n.a
+        n.a n.b
+  - name: sub-make
+    makefile: |
+      top: ; @$(MAKE) a b
+      a b: ; @echo $@
+    args: [-s, --shuffle=reverse]
+    expect:
+      stdout: |
+        b
+        a
+  - name: mode-in-error-message
+    basis: observed
+    makefile: |
+      all: ; @echo ran; exit 1
+    args: [--shuffle=reverse]
+    expect:
+      stdout: |
+        ran
+      stderr: |
+        make: *** [Makefile:1: all] Error 1 shuffle=reverse
+      status: 2

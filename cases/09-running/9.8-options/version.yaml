@@ -1,0 +1,31 @@
+section: 9.8
+rule: The version option prints the version and exits without building.
+cases:
+  - name: short-v
+    makefile: |
+      out: ; @touch out
+    args: [-v]
+    expect:
+      stdout: |
+        GNU Make 4.{{any}}
+        {{lines}}
+      absent: [out]
+  - name: version
+    makefile: |
+      out: ; @touch out
+    args: [--version]
+    expect:
+      stdout: |
+        GNU Make 4.{{any}}
+        {{lines}}
+      absent: [out]
+  - name: exact-number
+    basis: observed
+    since: 4.4.1
+    makefile: |
+      out: ; @touch out
+    args: [--version]
+    expect:
+      stdout: |
+        GNU Make 4.4.1{{any}}
+        {{lines}}
