@@ -1,0 +1,73 @@
+section: 8.1
+rule: A call may stand wherever a variable reference may, and is expanded at the same moment.
+cases:
+  - name: targets-and-prerequisites
+    makefile: |
+      all: $(subst x,o,xne twx)
+      $(subst y,o,yne twy):
+      	@echo $@
+    expect:
+      stdout: |
+        one
+        two
+
+  - name: name-of-an-assigned-variable
+    makefile: |
+      $(subst x,a,nxme) = set
+      all:
+      	@echo '[$(name)]'
+    expect:
+      stdout: |
+        [set]
+
+  - name: inside-a-reference
+    makefile: |
+      name = found
+      all:
+      	@echo '[$($(subst x,a,nxme))]'
+    expect:
+      stdout: |
+        [found]
+
+  - name: include-directive
+    makefile: |
+      include $(subst x,a,pxrt.mk)
+      all:
+      	@echo '[$(v)]'
+    files:
+      part.mk: |
+        v = included
+    expect:
+      stdout: |
+        [included]
+
+  - name: deferred-or-immediate
+    makefile: |
+      v = early
+      now := $(subst l,L,$(v))
+      then = $(subst l,L,$(v))
+      v = late
+      all:
+      	@echo '[$(now)]'
+      	@echo '[$(then)]'
+    expect:
+      stdout: |
+        [earLy]
+        [Late]
+
+  - name: colon-and-equals-inside-a-call-on-a-rule-line
+    makefile: |
+      $(subst :,-,a:b): $(subst =,-,c=d)
+      	@echo $@ from $<
+      c-d:
+    expect:
+      stdout: |
+        a-b from c-d
+
+  - name: semicolon-inside-a-call-on-a-rule-line
+    makefile: |
+      all: $(subst ;,-,a;b) ; @echo $<
+      a-b:
+    expect:
+      stdout: |
+        a-b

@@ -1,0 +1,31 @@
+section: 8.1
+rule: Arguments are expanded from left to right, before the function runs.
+cases:
+  - name: left-to-right
+    makefile: |
+      all:
+      	@echo '[$(subst $(info 1)a,$(info 2)o,$(info 3)cat)]'
+    expect:
+      stdout: |
+        1
+        2
+        3
+        [cot]
+
+  - name: even-when-the-result-needs-none
+    makefile: |
+      all:
+      	@echo '[$(addprefix $(info seen),)]'
+    expect:
+      stdout: |
+        seen
+        []
+
+  - name: inner-before-outer
+    makefile: |
+      $(info outer$(info inner))
+      all: ; @:
+    expect:
+      stdout: |
+        inner
+        outer

@@ -1,0 +1,26 @@
+section: 8.1
+rule: A backslash does not hide a comma or a delimiter in a call.
+cases:
+  - name: comma
+    makefile: |
+      all:
+      	@printf '%s\n' '[$(subst a\,b,a\c)]'
+    expect:
+      stdout: |
+        [bc]
+
+  - name: closing-parenthesis
+    makefile: |
+      all:
+      	@printf '%s\n' '[$(subst a,o,cat\)hat)]'
+    expect:
+      stdout: |
+        [cot\hat)]
+
+  - name: quotes-do-not-either
+    makefile: |
+      all:
+      	@echo '[$(subst "a,b",x"a)]'
+    expect:
+      stdout: |
+        [xb"]

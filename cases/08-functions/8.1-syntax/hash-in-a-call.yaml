@@ -1,0 +1,22 @@
+section: 8.1
+rule: A number sign inside a call does not start a comment.
+since: 4.3
+cases:
+  - name: plain
+    makefile: |
+      x := $(subst #,-,a#b) # a comment
+      all:
+      	@echo '[$(x)]'
+    expect:
+      stdout: |
+        [a-b ]
+
+  - name: backslash-stays
+    basis: observed
+    makefile: |
+      x := $(subst a,o,a\#b)
+      all:
+      	@printf '%s\n' '[$(x)]'
+    expect:
+      stdout: |
+        [o\#b]

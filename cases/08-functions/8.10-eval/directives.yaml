@@ -1,0 +1,65 @@
+section: 8.10
+rule: Directives work in text given to `eval`.
+cases:
+  - name: conditional
+    makefile: |
+      define pick
+      ifeq ($1,a)
+      $1_is = first
+      else
+      $1_is = other
+      endif
+      endef
+      $(eval $(call pick,a))
+      $(eval $(call pick,b))
+      all:
+      	@echo '[$(a_is) $(b_is)]'
+    expect:
+      stdout: |
+        [first other]
+
+  - name: include
+    makefile: |
+      $(eval include part.mk)
+      all:
+      	@echo '[$(v)]'
+    files:
+      part.mk: |
+        v = included
+    expect:
+      stdout: |
+        [included]
+
+  - name: define
+    makefile: |
+      define outer
+      define inner
+      @echo one
+      @echo two
+      endef
+      endef
+      $(eval $(outer))
+      all:
+      	$(inner)
+    expect:
+      stdout: |
+        one
+        two
+
+  - name: export
+    makefile: |
+      $(eval export V = passed)
+      all: ; @echo $$V
+    expect:
+      stdout: |
+        passed
+
+  - name: nested-eval
+    makefile: |
+      $(eval $$(eval v = $$$$(a)))
+      a = deep
+      all:
+      	@echo '[$(v)]'
+    expect:
+      stdout: |
+        [deep]

@@ -1,0 +1,59 @@
+section: 8.10
+rule: Text given to `eval` can define explicit and implicit rules.
+cases:
+  - name: first-rule-is-the-default-goal
+    makefile: |
+      $(eval first: ; @echo $$@)
+      second: ; @echo wrong
+    expect:
+      stdout: |
+        first
+
+  - name: template
+    makefile: |
+      define copy
+      $1.out: $$($1_from)
+      	@echo $$@ from $$^
+      made += $1.out
+      endef
+      a_from = x
+      b_from = x y
+      all: a.out b.out
+      	@echo $(made)
+      $(foreach n,a b,$(eval $(call copy,$n)))
+      x y:
+    expect:
+      stdout: |
+        a.out from x
+        b.out from x y
+        a.out b.out
+
+  - name: pattern-rule
+    makefile: |
+      all: a.gen
+      $(eval %.gen: ; @echo stem $$*)
+    expect:
+      stdout: |
+        stem a
+
+  - name: adds-prerequisites
+    makefile: |
+      all: ; @echo $^
+      $(eval all: a)
+      a: ; @echo made a
+    expect:
+      stdout: |
+        made a
+        a
+
+  - name: foreach-joins-templates-with-a-space
+    makefile: |
+      define set
+      $1 = one
+      endef
+      $(eval $(foreach n,a b,$(call set,$n)))
+      all:
+      	@echo '[$(a)|$(b)]'
+    expect:
+      stdout: |
+        [one b = one|]

@@ -1,0 +1,66 @@
+section: 8.10
+rule: >-
+  `eval` reads its expanded argument as makefile text, which can set variables.
+cases:
+  - name: each-flavor
+    makefile: |
+      a = early
+      $(eval r = $$(a))
+      $(eval s := $$(a))
+      a = late
+      all:
+      	@echo '[$(r) $(s)]'
+    expect:
+      stdout: |
+        [late early]
+
+  - name: commas-and-comments
+    makefile: |
+      $(eval v = a,b,c)
+      hash = \#
+      $(eval w = kept$(hash) dropped)
+      all:
+      	@echo '[$(v) $(w)]'
+    expect:
+      stdout: |
+        [a,b,c kept]
+
+  - name: takes-effect-within-the-line
+    makefile: |
+      v = old
+      all:
+      	@echo '[$(v) $(eval v = new)$(v)]'
+    expect:
+      stdout: |
+        [old new]
+
+  - name: command-line-still-wins
+    makefile: |
+      $(eval a = file)
+      $(eval override b = file)
+      all:
+      	@echo '[$(a) $(b)]'
+    args: [a=user, b=user]
+    expect:
+      stdout: |
+        [user file]
+
+  - name: target-specific
+    makefile: |
+      $(eval all: v = local)
+      v = global
+      all:
+      	@echo '[$(v)]'
+    expect:
+      stdout: |
+        [local]
+
+  - name: variable-redefines-itself
+    makefile: |
+      once = $(eval once := $(info computed)value)$(once)
+      all:
+      	@echo '[$(once) $(once)]'
+    expect:
+      stdout: |
+        computed
+        [value value]

@@ -1,0 +1,24 @@
+section: 8.11
+rule: >-
+  `origin` says `command line` for a variable set by an argument of make.
+cases:
+  - name: beats-makefile-and-environment
+    makefile: |
+      v = file
+      w += file
+      all:
+      	@echo '[$(origin v)/$(origin w)]'
+    env: {v: env}
+    args: [v=arg, "w:=arg"]
+    expect:
+      stdout: |
+        [command line/command line]
+
+  - name: in-a-sub-make
+    makefile: |
+      all: ; @$(MAKE) -s child
+      child: ; @echo $(origin v)
+    args: [v=arg]
+    expect:
+      stdout: |
+        command line

@@ -1,0 +1,35 @@
+section: 8.11
+rule: >-
+  `origin` says `environment` for a variable that make inherited.
+cases:
+  - name: inherited
+    makefile: |
+      all:
+      	@echo '[$(origin V) $(origin EMPTY) $(origin CC)]'
+    env: {V: x, EMPTY: "", CC: other}
+    expect:
+      stdout: |
+        [environment environment environment]
+
+  - name: replaced-or-appended-in-the-makefile
+    makefile: |
+      A = y
+      B += y
+      C ?= y
+      all:
+      	@echo '[$(origin A) $(origin B) $(origin C)]'
+    env: {A: x, B: x, C: x}
+    expect:
+      stdout: |
+        [file file environment]
+
+  - name: exported-by-the-parent
+    makefile: |
+      export V = x
+      all: ; @$(MAKE) -s -f child.mk
+    files:
+      child.mk: |
+        child: ; @echo $(origin V)
+    expect:
+      stdout: |
+        environment

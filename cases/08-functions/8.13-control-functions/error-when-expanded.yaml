@@ -1,0 +1,73 @@
+section: 8.13
+rule: >-
+  `error` takes effect only when, and whenever, it is expanded.
+cases:
+  - name: recursive-variable
+    makefile: |
+      v = $(error halt-here)
+      good: ; @echo good
+      bad: ; @echo $(v)
+    steps:
+      - expect:
+          stdout: |
+            good
+      - args: [bad]
+        expect:
+          stderr: |
+            Makefile:3: *** halt-here.  Stop.
+          stderr_has: [halt-here]
+          status: 2
+
+  - name: simple-variable
+    makefile: |
+      v := $(error halt-here)
+      all: ; @echo ran
+    expect:
+      stderr: |
+        Makefile:1: *** halt-here.  Stop.
+      stderr_has: [halt-here]
+      status: 2
+
+  - name: branch-not-taken
+    makefile: |
+      ifdef nothing
+      $(error halt-here)
+      endif
+      all:
+      	@echo '[ran]'
+    expect:
+      stdout: |
+        [ran]
+
+  - name: after-the-prerequisites-but-before-any-line
+    makefile: |
+      all: first
+      	@echo line one
+      	$(error halt-here)
+      first: ; @echo first
+    expect:
+      stdout: |
+        first
+      stderr: |
+        Makefile:3: *** halt-here.  Stop.
+      stderr_has: [halt-here]
+      status: 2
+
+  - name: target-is-up-to-date
+    makefile: |
+      all: done ; @echo ran
+      done: ; $(error halt-here)
+    files: {done: ""}
+    expect:
+      stdout: |
+        ran
+
+  - name: shell-comment-does-not-hide-it
+    makefile: |
+      all:
+      	@echo ran # $(error halt-here)
+    expect:
+      stderr: |
+        Makefile:2: *** halt-here.  Stop.
+      stderr_has: [halt-here]
+      status: 2

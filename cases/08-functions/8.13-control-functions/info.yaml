@@ -1,0 +1,72 @@
+section: 8.13
+rule: >-
+  `info` prints its expanded text on standard output, with no place, and expands to nothing.
+cases:
+  - name: while-reading
+    makefile: |
+      what = widget
+      all: ; @echo ran
+      $(info one $(what))
+    expect:
+      stdout: |
+        one widget
+        ran
+
+  - name: text-is-verbatim
+    makefile: |
+      $(info   a,  "b" \n %s $$c )
+      all: ; @:
+    expect:
+      stdout: "a,  \"b\" \\n %s $c \n"
+
+  - name: empty-text-prints-a-blank-line
+    makefile: |
+      $(info a)$(info )$(info b)
+      all: ; @:
+    expect:
+      stdout: |
+        a
+
+        b
+
+  - name: several-lines
+    makefile: |
+      define text
+      one
+        two
+      endef
+      $(info $(text))
+      all: ; @:
+    expect:
+      stdout: |
+        one
+          two
+
+  - name: before-the-recipe-runs
+    makefile: |
+      all:
+      	@echo first
+      	@echo a$(info expanded)b
+    expect:
+      stdout: |
+        expanded
+        first
+        ab
+
+  - name: each-expansion
+    makefile: |
+      v = $(info again)
+      x := $(v)$(v)
+      all: ; @:
+    expect:
+      stdout: |
+        again
+        again
+
+  - name: not-silenced
+    makefile: |
+      all: ; $(info shown)
+    args: [-s]
+    expect:
+      stdout: |
+        shown

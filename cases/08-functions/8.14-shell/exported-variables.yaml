@@ -1,0 +1,77 @@
+section: 8.14
+rule: Exported variables are in the environment of the command that `shell` runs.
+cases:
+  - name: exported-or-not
+    since: 4.4
+    makefile: |
+      export A = $(word)
+      B = private
+      word = public
+      all:
+      	@echo '[$(shell echo "$$A/$$B")]'
+    expect:
+      stdout: |
+        [public/]
+
+  - name: inherited
+    makefile: |
+      all:
+      	@echo '[$(shell echo $$A)]'
+    env: {A: outside}
+    expect:
+      stdout: |
+        [outside]
+
+  - name: inherited-and-changed
+    since: 4.4
+    makefile: |
+      A = inside
+      all:
+      	@echo '[$(shell echo $$A)]'
+    env: {A: outside}
+    expect:
+      stdout: |
+        [inside]
+
+  - name: unexported
+    since: 4.4
+    makefile: |
+      unexport A
+      all:
+      	@echo '[$(shell echo "$$A")]'
+    env: {A: outside}
+    expect:
+      stdout: |
+        []
+
+  - name: command-line
+    since: 4.4
+    makefile: |
+      all:
+      	@echo '[$(shell echo $$A)]'
+    args: [A=arg]
+    expect:
+      stdout: |
+        [arg]
+
+  - name: target-specific
+    since: 4.4
+    makefile: |
+      all: export A = local
+      all:
+      	@echo '[$(shell echo $$A)]'
+    expect:
+      stdout: |
+        [local]
+
+  - name: value-at-the-time
+    since: 4.4
+    makefile: |
+      export A = one
+      x := $(shell echo $$A)
+      A = two
+      all:
+      	@echo '[$(x) $(shell echo $$A)]'
+    expect:
+      stdout: |
+        [one two]

@@ -1,0 +1,57 @@
+section: 8.14
+rule: >-
+  `shell` turns each newline, with any carriage return before it, into a space, and drops a final one.
+cases:
+  - name: between-lines
+    makefile: |
+      all:
+      	@printf '%s\n' '[$(shell printf 'a\nb\n')]'
+    expect:
+      stdout: |
+        [a b]
+
+  - name: no-final-newline
+    makefile: |
+      all:
+      	@printf '%s\n' '[$(shell printf 'a\nb')]'
+    expect:
+      stdout: |
+        [a b]
+
+  - name: leading-and-empty-lines
+    makefile: |
+      all:
+      	@printf '%s\n' '[$(shell printf '\na\n\nb\n')]'
+    expect:
+      stdout: |
+        [ a  b]
+
+  - name: carriage-return-pairs
+    makefile: |
+      all:
+      	@printf '%s\n' '[$(shell printf 'a\r\nb\r\n')]'
+    expect:
+      stdout: |
+        [a b]
+
+  - name: lone-carriage-return
+    makefile: |
+      all:
+      	@printf '%s\n' '[$(shell printf 'a\rb\r')]'
+    expect:
+      stdout: "[a\rb\r]\n"
+
+  - name: several-final-newlines
+    erratum: shell-final-newlines
+    note: >-
+      The manual removes one final newline and turns every other into a space. GNU make removes all the
+      final newlines.
+    makefile: |
+      all:
+      	@printf '%s\n' '[$(shell printf 'a\n\n\n')]'
+    expect:
+      stdout: |
+        [a  ]
+    gnu:
+      stdout: |
+        [a]

@@ -1,0 +1,89 @@
+section: 8.14
+rule: >-
+  `shell` runs a command and expands to what it wrote on standard output.
+cases:
+  - name: shell-syntax
+    makefile: |
+      all:
+      	@echo '[$(shell n=a; echo $$n | tr a b && echo c,d)]'
+    expect:
+      stdout: |
+        [b c,d]
+
+  - name: command-is-expanded-first
+    makefile: |
+      word = hello
+      all:
+      	@echo '[$(shell echo $(word) $@)]'
+    expect:
+      stdout: |
+        [hello all]
+
+  - name: blanks-stay
+    makefile: |
+      all:
+      	@printf '%s\n' '[$(shell printf ' a  \tb ')]'
+    expect:
+      stdout: |
+        [ a  	b ]
+
+  - name: output-is-not-expanded
+    makefile: |
+      x = wrong
+      v := $(shell cat in)
+      all:
+      	@echo '[$(v)]'
+    files:
+      in: |
+        $(x) #y
+    expect:
+      stdout: |
+        [$(x) #y]
+
+  - name: standard-error-passes-through
+    makefile: |
+      all:
+      	@echo '[$(shell echo out; echo complaint >&2)]'
+    expect:
+      stdout: |
+        [out]
+      stderr: |
+        complaint
+      stderr_has: [complaint]
+
+  - name: no-output-or-no-command
+    makefile: |
+      all:
+      	@echo '[$(shell true)$(shell )]'
+    expect:
+      stdout: |
+        []
+
+  - name: globbing
+    makefile: |
+      all:
+      	@echo '[$(shell echo *.x)]'
+    files: {a.x: "", b.x: ""}
+    expect:
+      stdout: |
+        [a.x b.x]
+
+  - name: more-than-a-pipe-holds
+    makefile: |
+      all:
+      	@echo '[$(words $(shell awk 'BEGIN { while (n++ < 30000) print "word" }'))]'
+    expect:
+      stdout: |
+        [30000]
+
+  - name: reads-standard-input
+    basis: observed
+    makefile: |
+      v := $(shell cat)
+      all:
+      	@echo '[$(v)]'
+    stdin: |
+      typed
+    expect:
+      stdout: |
+        [typed]

@@ -1,0 +1,95 @@
+section: 8.14
+rule: >-
+  `.SHELLSTATUS` holds the exit status of the last `shell` call or `!=` assignment.
+since: 4.2
+cases:
+  - name: latest-call
+    makefile: |
+      all:
+      	@echo '[$(shell exit 7)$(.SHELLSTATUS) $(shell true)$(.SHELLSTATUS)]'
+    expect:
+      stdout: |
+        [7 0]
+
+  - name: shell-assignment
+    makefile: |
+      v != exit 3
+      all:
+      	@echo '[$(.SHELLSTATUS)]'
+    expect:
+      stdout: |
+        [3]
+
+  - name: unset-at-first
+    basis: observed
+    makefile: |
+      all:
+      	@echo '[$(.SHELLSTATUS)]'
+    expect:
+      stdout: |
+        []
+
+  - name: recipes-leave-it-alone
+    makefile: |
+      x := $(shell exit 4)
+      all: first
+      	@echo '[$(.SHELLSTATUS)]'
+      first: ; @true
+    expect:
+      stdout: |
+        [4]
+
+  - name: command-not-found
+    makefile: |
+      x := $(shell no-such-command 2>/dev/null)
+      all:
+      	@echo '[$(.SHELLSTATUS)]'
+    expect:
+      stdout: |
+        [127]
+
+  - name: killed-by-a-signal
+    basis: observed
+    makefile: |
+      x := $(shell kill -9 $$$$)
+      all:
+      	@echo '[$(.SHELLSTATUS)]'
+    expect:
+      stdout: |
+        [137]
+
+  - name: set-inside-call-or-foreach
+    erratum: shellstatus-scope
+    note: >-
+      The manual puts the status in .SHELLSTATUS after any use of the function. GNU make sets it only in
+      the innermost scope, so it is lost when a call or a foreach ends.
+    makefile: |
+      run = $(shell exit $1)
+      x := $(call run,5)
+      a := $(.SHELLSTATUS)
+      x := $(foreach n,6,$(shell exit $n))
+      all:
+      	@echo '[$(a) $(.SHELLSTATUS)]'
+    expect:
+      stdout: |
+        [5 6]
+    gnu:
+      stdout: |
+        [ ]
+
+  - name: set-by-an-earlier-recipe
+    erratum: shellstatus-scope
+    note: >-
+      The manual puts the status in .SHELLSTATUS after any use of the function. When the use is in a
+      recipe, GNU make sets it for that target alone.
+    makefile: |
+      x := $(shell exit 1)
+      all: first
+      	@echo '[$(.SHELLSTATUS)]'
+      first: ; @: $(shell exit 2)
+    expect:
+      stdout: |
+        [2]
+    gnu:
+      stdout: |
+        [1]

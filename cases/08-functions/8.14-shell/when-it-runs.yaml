@@ -1,0 +1,61 @@
+section: 8.14
+rule: The command of `shell` runs each time the call is expanded, and only then.
+cases:
+  - name: recursive-and-simple
+    makefile: |
+      each = $(shell echo x >>each)
+      once := $(shell echo x >>once)
+      never = $(shell echo x >>never)
+      all:
+      	@echo '[$(each)$(each)$(once)$(once)]'
+    expect:
+      stdout: |
+        []
+      files:
+        each: |
+          x
+          x
+        once: |
+          x
+      absent: [never]
+
+  - name: before-the-first-recipe-line
+    makefile: |
+      all:
+      	@echo new >f
+      	@echo '[$(shell cat f)]'
+    files: {f: old}
+    expect:
+      stdout: |
+        [old]
+
+  - name: after-the-prerequisites
+    makefile: |
+      all: f
+      	@echo '[$(shell cat f)]'
+      f: ; @echo made >f
+    expect:
+      stdout: |
+        [made]
+
+  - name: under-dry-run
+    makefile: |
+      all:
+      	echo $(shell echo ran | tee f)
+    args: [-n]
+    expect:
+      stdout: |
+        echo ran
+      files:
+        f: |
+          ran
+
+  - name: each-call-has-its-own-shell
+    makefile: |
+      x := $(shell cd d; n=1)
+      all:
+      	@echo '[$(shell echo "$$n"; pwd -P)]'
+    files: {d: {dir: true}}
+    expect:
+      stdout: |
+        [ {{dir}}]

@@ -1,0 +1,30 @@
+section: 8.15
+rule: >-
+  `guile` expands its one argument, evaluates it as Scheme and gives the result as text.
+since: 4.0
+requires: [guile]
+cases:
+  - name: expression
+    makefile: |
+      all:
+      	@echo '[$(guile (* 6 7))]'
+    expect:
+      stdout: |
+        [42]
+
+  - name: expanded-first
+    makefile: |
+      n = 20
+      all:
+      	@echo '[$(guile (string-append "$@" (number->string (+ $(n) 1))))]'
+    expect:
+      stdout: |
+        [all21]
+
+  - name: commas-are-text
+    makefile: |
+      all:
+      	@echo '[$(guile "a,b")]'
+    expect:
+      stdout: |
+        [a,b]

@@ -1,0 +1,31 @@
+section: 8.2
+rule: The result of one text function can be the argument of another.
+cases:
+  - name: path-to-options
+    makefile: |
+      path = /opt/a::../b
+      all:
+      	@echo '[$(patsubst %,-L%,$(subst :, ,$(path)))]'
+    expect:
+      stdout: |
+        [-L/opt/a -L../b]
+
+  - name: automatic-variables
+    makefile: |
+      all: b.x a.y a.x
+      	@echo '[$(sort $(patsubst %.x,%,$(filter %.x,$^)))]'
+      b.x a.y a.x:
+    expect:
+      stdout: |
+        [a b]
+
+  - name: long-list
+    makefile: |
+      d = 0 1 2 3 4 5 6 7 8 9
+      grow = $(foreach x,$d,$(addprefix $x,$1))
+      list := $(call grow,$(call grow,$(call grow,$d)))
+      all:
+      	@echo '[$(words $(sort $(list) $(list))) $(word 4322,$(list)) $(words $(filter-out %7,$(list)))]'
+    expect:
+      stdout: |
+        [10000 4321 9000]

@@ -1,0 +1,27 @@
+section: 8.2
+rule: >-
+  `lastword` gives the last word of its argument.
+cases:
+  - name: skips-whitespace
+    makefile: |
+      all:
+      	@echo '[$(lastword one	two 	 )]'
+    expect:
+      stdout: |
+        [two]
+
+  - name: one-letter-alone
+    makefile: |
+      all:
+      	@echo '[$(lastword a)]'
+    expect:
+      stdout: |
+        [a]
+
+  - name: no-words
+    makefile: |
+      all:
+      	@echo '[$(lastword $(none) )]'
+    expect:
+      stdout: |
+        []

@@ -1,0 +1,71 @@
+section: 8.2
+rule: A backslash quotes a `%` or a backslash before one, and is then removed; other backslashes stay.
+cases:
+  - name: quoted-percent-in-the-pattern
+    makefile: |
+      all:
+      	@printf '%s\n' '[$(patsubst 5\%%,<%>,5%off 5xoff)]'
+    expect:
+      stdout: |
+        [<off> 5xoff]
+
+  - name: only-a-quoted-percent
+    makefile: |
+      all:
+      	@printf '%s\n' '[$(patsubst a\%,hit,a% ab)]'
+    expect:
+      stdout: |
+        [hit ab]
+
+  - name: quoted-percent-in-the-replacement
+    makefile: |
+      all:
+      	@printf '%s\n' '[$(patsubst %.c,\%%.o,a.c)]'
+    expect:
+      stdout: |
+        [%a.o]
+
+  - name: quoted-backslash
+    makefile: |
+      all:
+      	@printf '%s\n' '[$(patsubst d\\%,<%>,d\x dx)]'
+      	@printf '%s\n' '[$(patsubst %,d\\%,x)]'
+    expect:
+      stdout: |
+        [<x> dx]
+        [d\x]
+
+  - name: three-backslashes
+    makefile: |
+      all:
+      	@printf '%s\n' '[$(patsubst a\\\%%,<%>,a\%b a%b)]'
+    expect:
+      stdout: |
+        [<b> a%b]
+
+  - name: harmless-backslashes
+    makefile: |
+      all:
+      	@printf '%s\n' '[$(patsubst a\b%\\,<%>,a\bc\\ a\bc\ abc\\)]'
+    expect:
+      stdout: |
+        [<c> a\bc\ abc\\]
+
+  - name: text-is-not-unquoted
+    makefile: |
+      all:
+      	@printf '%s\n' '[$(patsubst %,<%>,a\%b)]'
+    expect:
+      stdout: |
+        [<a\%b>]
+
+  - name: after-the-wildcard-nothing-is-unquoted
+    basis: observed
+    makefile: |
+      all:
+      	@printf '%s\n' '[$(patsubst %\%,<%>,a% b\%)]'
+      	@printf '%s\n' '[$(patsubst %,%\%,a)]'
+    expect:
+      stdout: |
+        [a% <b>]
+        [a\%]

@@ -1,0 +1,55 @@
+section: 8.2
+rule: >-
+  `sort` puts words in lexical order, once each, with single spaces between.
+cases:
+  - name: duplicates
+    makefile: |
+      all:
+      	@echo '[$(sort pear fig pear apple fig)]'
+    expect:
+      stdout: |
+        [apple fig pear]
+
+  - name: digits-are-text
+    makefile: |
+      all:
+      	@echo '[$(sort 10 9 1 02)]'
+    expect:
+      stdout: |
+        [02 1 10 9]
+
+  - name: prefix-comes-first
+    makefile: |
+      all:
+      	@echo '[$(sort abc ab a abd)]'
+    expect:
+      stdout: |
+        [a ab abc abd]
+
+  - name: whitespace
+    makefile: |
+      all:
+      	@echo '[$(sort $(none)  b	a   c )]'
+      	@echo '[$(sort $(none) )]'
+    expect:
+      stdout: |
+        [a b c]
+        []
+
+  - name: byte-order
+    basis: observed
+    makefile: |
+      all:
+      	@echo '[$(sort b _ B a A - 1)]'
+    expect:
+      stdout: |
+        [- 1 A B _ a b]
+
+  - name: high-byte-after-a-common-prefix
+    basis: observed
+    makefile: |
+      all:
+      	@echo '[$(sort a{{xE9}} az)]'
+    expect:
+      stdout: |
+        [az a{{xE9}}]

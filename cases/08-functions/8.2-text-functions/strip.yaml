@@ -1,0 +1,57 @@
+section: 8.2
+rule: >-
+  `strip` drops whitespace at both ends and turns each inner run of it into one space.
+cases:
+  - name: spaces-and-tabs
+    makefile: |
+      all:
+      	@echo '[$(strip $(none)  a 	 b	c   )]'
+    expect:
+      stdout: |
+        [a b c]
+
+  - name: only-whitespace
+    makefile: |
+      all:
+      	@echo '[$(strip $(none) 	 )]'
+    expect:
+      stdout: |
+        []
+
+  - name: newlines
+    makefile: |
+      define text
+
+        a
+
+      b
+
+      endef
+      all:
+      	@echo '[$(strip $(text))]'
+    expect:
+      stdout: |
+        [a b]
+
+  - name: inside-quotes
+    makefile: |
+      all:
+      	@echo '[$(strip "a   b")]'
+    expect:
+      stdout: |
+        ["a b"]
+
+  - name: in-a-conditional
+    makefile: |
+      blank = $(none) $(none)
+      ifneq "$(blank)" ""
+      raw = differs
+      endif
+      ifeq "$(strip $(blank))" ""
+      stripped = equal
+      endif
+      all:
+      	@echo '[$(raw) $(stripped)]'
+    expect:
+      stdout: |
+        [differs equal]

@@ -1,0 +1,38 @@
+section: 8.2
+rule: A substitution reference gives what `patsubst` gives for the variable's value.
+cases:
+  - name: with-a-pattern
+    makefile: |
+      v = a.c  d/b.c c.h
+      all:
+      	@echo '[$(v:%.c=o/%.o)]'
+    expect:
+      stdout: |
+        [o/a.o o/d/b.o c.h]
+
+  - name: with-a-suffix
+    makefile: |
+      v = a.c.c .c a.cc
+      all:
+      	@echo '[$(v:.c=.o)]'
+    expect:
+      stdout: |
+        [a.c.o .o a.cc]
+
+  - name: empty-suffix
+    makefile: |
+      v = a   b
+      all:
+      	@echo '[$(v:=.o)]'
+    expect:
+      stdout: |
+        [a.o b.o]
+
+  - name: percent-only-in-the-replacement
+    makefile: |
+      v = a.c
+      all:
+      	@echo '[$(v:.c=%.o)]'
+    expect:
+      stdout: |
+        [a%.o]

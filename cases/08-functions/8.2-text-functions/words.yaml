@@ -1,0 +1,30 @@
+section: 8.2
+rule: >-
+  `words` counts the words of its argument.
+cases:
+  - name: counts-repeats
+    makefile: |
+      all:
+      	@echo '[$(words a  a	b c d e f g h i j )]'
+    expect:
+      stdout: |
+        [11]
+
+  - name: none
+    makefile: |
+      all:
+      	@echo '[$(words )]'
+      	@echo '[$(words $(none) 	 )]'
+    expect:
+      stdout: |
+        [0]
+        [0]
+
+  - name: as-an-index
+    makefile: |
+      v = a b c
+      all:
+      	@echo '[$(word $(words $(v)),$(v))]'
+    expect:
+      stdout: |
+        [c]

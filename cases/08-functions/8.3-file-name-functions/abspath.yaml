@@ -1,0 +1,80 @@
+section: 8.3
+rule: >-
+  `abspath` makes each name absolute and tidies it as text, without looking at the file system.
+cases:
+  - name: missing-files
+    makefile: |
+      all:
+      	@echo '[$(abspath a   b/c .)]'
+    expect:
+      stdout: |
+        [{{dir}}/a {{dir}}/b/c {{dir}}]
+
+  - name: dots-and-slashes
+    makefile: |
+      all:
+      	@echo '[$(abspath /a/./b//c/../d ///e)]'
+    expect:
+      stdout: |
+        [/a/b/d /e]
+
+  - name: above-the-root
+    makefile: |
+      all:
+      	@echo '[$(abspath / /.. /a/../../b)]'
+    expect:
+      stdout: |
+        [/ / /b]
+
+  - name: names-that-begin-with-dots
+    makefile: |
+      all:
+      	@echo '[$(abspath /.a/..b/...)]'
+    expect:
+      stdout: |
+        [/.a/..b/...]
+
+  - name: links-stay
+    makefile: |
+      all:
+      	@echo '[$(abspath link/f link/..)]'
+    files: {d/e/f: "", link: {symlink: d/e}}
+    expect:
+      stdout: |
+        [{{dir}}/link/f {{dir}}]
+
+  - name: trailing-slash-goes
+    basis: observed
+    makefile: |
+      all:
+      	@echo '[$(abspath /a/b/ /c//)]'
+    expect:
+      stdout: |
+        [/a/b /c]
+
+  - name: tilde-is-plain
+    basis: observed
+    makefile: |
+      all:
+      	@echo '[$(abspath ~/a)]'
+    expect:
+      stdout: |
+        [{{dir}}/~/a]
+
+  - name: assigning-curdir-has-no-effect
+    makefile: |
+      CURDIR = /elsewhere
+      all:
+      	@echo '[$(abspath a)]'
+    expect:
+      stdout: |
+        [{{dir}}/a]
+
+  - name: after-changing-directory
+    files:
+      sub/Makefile: |
+        all: ; @echo '[$(abspath a)]'
+    args: [-s, -C, sub]
+    expect:
+      stdout: |
+        [{{dir}}/sub/a]

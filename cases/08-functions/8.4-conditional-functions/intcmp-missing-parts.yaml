@@ -1,0 +1,27 @@
+section: 8.4
+rule: In `intcmp` a missing greater part is the equal part, and a missing equal part is empty.
+since: 4.4
+cases:
+  - name: only-the-less-part
+    makefile: |
+      all:
+      	@echo '[$(intcmp 1,2,lt)/$(intcmp 2,2,lt)/$(intcmp 3,2,lt)]'
+    expect:
+      stdout: |
+        [lt//]
+
+  - name: no-greater-part
+    makefile: |
+      all:
+      	@echo '[$(intcmp 1,2,lt,ge)/$(intcmp 2,2,lt,ge)/$(intcmp 3,2,lt,ge)]'
+    expect:
+      stdout: |
+        [lt/ge/ge]
+
+  - name: empty-is-not-missing
+    makefile: |
+      all:
+      	@echo '[$(intcmp 2,2,lt,eq,)/$(intcmp 3,2,lt,eq,)]'
+    expect:
+      stdout: |
+        [eq/]

@@ -1,0 +1,30 @@
+section: 8.5
+rule: The variables of `let` are simply expanded.
+since: 4.4
+cases:
+  - name: dollar-survives
+    makefile: |
+      x = wrong
+      all:
+      	@echo '[$(let a,$$(x),$(a))]'
+    expect:
+      stdout: |
+        [$(x)]
+
+  - name: flavor
+    makefile: |
+      a = outer
+      all:
+      	@echo '[$(let a,1,$(flavor a)) $(flavor a)]'
+    expect:
+      stdout: |
+        [simple recursive]
+
+  - name: origin
+    basis: observed
+    makefile: |
+      all:
+      	@echo '[$(let a,1,$(origin a))]'
+    expect:
+      stdout: |
+        [automatic]

@@ -1,0 +1,50 @@
+section: 8.6
+rule: >-
+  `foreach` expands the name and the list once, before the text.
+cases:
+  - name: computed-name
+    makefile: |
+      n = item
+      all:
+      	@echo '[$(foreach $(n),a b,<$(item)>)]'
+    expect:
+      stdout: |
+        [<a> <b>]
+
+  - name: list-sees-the-outer-value
+    makefile: |
+      w = a b
+      all:
+      	@echo '[$(foreach w,$(w),<$(w)>)]'
+    expect:
+      stdout: |
+        [<a> <b>]
+
+  - name: text-in-a-recursive-variable
+    makefile: |
+      late = <$(w)>
+      early := <$(w)>
+      all:
+      	@echo '[$(foreach w,a b,$(late)$(early))]'
+    expect:
+      stdout: |
+        [<a><> <b><>]
+
+  - name: list-changed-in-the-loop
+    makefile: |
+      list := a b
+      all:
+      	@echo '[$(foreach w,$(list),$w$(eval list += c))]'
+    expect:
+      stdout: |
+        [a b]
+
+  - name: word-as-a-variable-name
+    makefile: |
+      a_dir = x
+      b_dir = y
+      all:
+      	@echo '[$(foreach w,a b,$($(w)_dir))]'
+    expect:
+      stdout: |
+        [x y]

@@ -1,0 +1,58 @@
+section: 8.6
+rule: After `foreach` its variable has the value and flavor that it had before, or is undefined again.
+cases:
+  - name: recursive-value-returns
+    makefile: |
+      w = $(later)
+      x := $(foreach w,a,$w)
+      later = outer
+      all:
+      	@echo '[$(x) $(w)]'
+    expect:
+      stdout: |
+        [a outer]
+
+  - name: undefined-afterwards
+    makefile: |
+      x := $(foreach w,a,$w)
+      w ?= unset
+      all:
+      	@echo '[$(x) $(w)]'
+    expect:
+      stdout: |
+        [a unset]
+
+  - name: same-name-nested
+    makefile: |
+      all:
+      	@echo '[$(foreach w,a b,$(foreach w,1 2,$w)$w)]'
+    expect:
+      stdout: |
+        [1 2a 1 2b]
+
+  - name: hides-a-command-line-variable
+    makefile: |
+      all:
+      	@echo '[$(foreach w,a,$w) $w]'
+    args: [w=outer]
+    expect:
+      stdout: |
+        [a outer]
+
+  - name: hides-a-target-specific-variable
+    makefile: |
+      all: w = outer
+      all:
+      	@echo '[$(foreach w,a,$w) $w]'
+    expect:
+      stdout: |
+        [a outer]
+
+  - name: hides-the-variable-being-expanded
+    makefile: |
+      w = $(foreach w,a b,<$w>)
+      all:
+      	@echo '[$w]'
+    expect:
+      stdout: |
+        [<a> <b>]

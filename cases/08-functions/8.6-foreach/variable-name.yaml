@@ -1,0 +1,45 @@
+section: 8.6
+rule: Any valid variable name can be the variable of `foreach`.
+cases:
+  - name: punctuation
+    makefile: |
+      all:
+      	@echo '[$(foreach a-b.c!,1 2,<$(a-b.c!)>)]'
+    expect:
+      stdout: |
+        [<1> <2>]
+
+  - name: name-of-a-function
+    makefile: |
+      all:
+      	@echo '[$(foreach dir,a/x b/y,$(dir):$(dir $(dir)))]'
+    expect:
+      stdout: |
+        [a/x:a/ b/y:b/]
+
+  - name: automatic-variable
+    basis: observed
+    makefile: |
+      all:
+      	@echo '[$(foreach @,a b,$@) $@]'
+    expect:
+      stdout: |
+        [a b all]
+
+  - name: blanks-around-the-name
+    basis: observed
+    makefile: |
+      all:
+      	@echo '[$(foreach $(none) w ,a b,<$w>)]'
+    expect:
+      stdout: |
+        [<a> <b>]
+
+  - name: only-the-first-word
+    basis: observed
+    makefile: |
+      all:
+      	@echo '[$(foreach v w,a b,<$v$w>)]'
+    expect:
+      stdout: |
+        [<a> <b>]

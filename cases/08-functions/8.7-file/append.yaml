@@ -1,0 +1,42 @@
+section: 8.7
+rule: >-
+  `$(file >>NAME,TEXT)` adds to the end of the file, creating it if need be.
+since: 4.0
+cases:
+  - name: keeps-the-contents
+    makefile: |
+      all:
+      	@echo '[$(file >>out,new)]'
+    files: {out: old}
+    expect:
+      stdout: |
+        []
+      files:
+        out: |
+          oldnew
+
+  - name: creates
+    makefile: |
+      all:
+      	@echo '[$(file >>out,one)$(file >>out,two)]'
+    expect:
+      stdout: |
+        []
+      files:
+        out: |
+          one
+          two
+
+  - name: line-for-each-prerequisite
+    makefile: |
+      all: a b
+      	$(file >list)$(foreach p,$^,$(file >>list,$p))
+      	@cat list
+      a b:
+    files:
+      list: |
+        stale
+    expect:
+      stdout: |
+        a
+        b

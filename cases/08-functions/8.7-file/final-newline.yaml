@@ -1,0 +1,52 @@
+section: 8.7
+rule: Written text gets a final newline unless it has one, and without a text argument nothing is written.
+since: 4.0
+cases:
+  - name: text-ends-in-a-newline
+    makefile: |
+      define text
+      one
+      two
+
+      endef
+      all:
+      	@echo '[$(file >out,$(text))]'
+    expect:
+      stdout: |
+        []
+      files:
+        out: |
+          one
+          two
+
+  - name: empty-text
+    makefile: |
+      all:
+      	@echo '[$(file >out,)]'
+    expect:
+      stdout: |
+        []
+      files:
+        out: "\n"
+
+  - name: no-text-empties-the-file
+    since: 4.1
+    makefile: |
+      all:
+      	@echo '[$(file >out)$(file >new)]'
+    files: {out: old}
+    expect:
+      stdout: |
+        []
+      files: {out: "", new: ""}
+
+  - name: no-text-appends-nothing
+    since: 4.1
+    makefile: |
+      all:
+      	@echo '[$(file >>out)$(file >>new)]'
+    files: {out: old}
+    expect:
+      stdout: |
+        []
+      files: {out: old, new: ""}

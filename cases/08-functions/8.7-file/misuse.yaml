@@ -1,0 +1,84 @@
+section: 8.7
+rule: A call of `file` needs a known operator and a name, and takes no text when it reads.
+since: 4.2
+cases:
+  - name: text-when-reading
+    makefile: |
+      all:
+      	@echo '[$(file <in,text)]'
+    files: {in: x}
+    steps:
+      - expect:
+          stderr: |
+            Makefile:2: *** file: too many arguments.  Stop.
+          status: 2
+      - makefile: |
+          all:
+          	@echo '[$(file <in)]'
+        expect:
+          stdout: |
+            [x]
+
+  - name: empty-text-when-reading
+    basis: observed
+    makefile: |
+      all:
+      	@echo '[$(file <in,)]'
+    files: {in: x}
+    steps:
+      - expect:
+          stderr: |
+            Makefile:2: *** file: too many arguments.  Stop.
+          status: 2
+      - makefile: |
+          all:
+          	@echo '[$(file <in)]'
+        expect:
+          stdout: |
+            [x]
+
+  - name: no-operator
+    basis: observed
+    makefile: |
+      all:
+      	@echo '[$(file out,x)]'
+    steps:
+      - expect:
+          stderr: |
+            Makefile:2: *** file: invalid file operation: out.  Stop.
+          status: 2
+      - makefile: |
+          all:
+          	@echo '[$(file >out,x)]'
+        expect:
+          stdout: |
+            []
+
+  - name: no-name
+    basis: observed
+    makefile: |
+      all:
+      	@echo '[$(file > ,x)]'
+    steps:
+      - expect:
+          stderr: |
+            Makefile:2: *** file: missing filename.  Stop.
+          status: 2
+      - makefile: |
+          all:
+          	@echo '[$(file > out,x)]'
+        expect:
+          stdout: |
+            []
+
+  - name: reading-a-directory
+    basis: observed
+    makefile: |
+      all:
+      	@echo '[$(file <folder)]'
+    files: {folder: {dir: true}}
+    expect:
+      stderr: |
+        Makefile:2: *** read: folder: Is a directory.  Stop.
+      stderr_has: [folder]
+      status: 2

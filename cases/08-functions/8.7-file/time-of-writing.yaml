@@ -1,0 +1,46 @@
+section: 8.7
+rule: >-
+  `file` writes when it is expanded, not when a command runs.
+since: 4.0
+cases:
+  - name: before-the-first-recipe-line
+    makefile: |
+      all:
+      	@cat out
+      	$(file >out,early)
+    expect:
+      stdout: |
+        early
+
+  - name: under-dry-run
+    makefile: |
+      all:
+      	cat out$(file >out,written)
+    args: [-n]
+    expect:
+      stdout: |
+        cat out
+      files:
+        out: |
+          written
+
+  - name: not-for-a-recipe-that-does-not-run
+    makefile: |
+      all:
+      	@echo '[ran]'
+      other:
+      	$(file >out,x)
+    expect:
+      stdout: |
+        [ran]
+      absent: [out]
+
+  - name: written-file-can-be-included
+    makefile: |
+      $(file >made.mk,v = made)
+      include made.mk
+      all:
+      	@echo '[$(v)]'
+    expect:
+      stdout: |
+        [made]

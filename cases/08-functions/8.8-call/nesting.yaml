@@ -1,0 +1,72 @@
+section: 8.8
+rule: Each nested `call` has its own parameters, which mask those of the calls around it.
+cases:
+  - name: outer-values-return
+    makefile: |
+      inner = <$0 $1>
+      outer = $(call inner,x) $0 $1
+      all:
+      	@echo '[$(call outer,a)]'
+    expect:
+      stdout: |
+        [<inner x> outer a]
+
+  - name: swapped
+    makefile: |
+      inner = $1$2
+      outer = $(call inner,$2,$1)
+      all:
+      	@echo '[$(call outer,a,b)]'
+    expect:
+      stdout: |
+        [ba]
+
+  - name: missing-parameter-is-not-inherited
+    makefile: |
+      inner = <$1|$2|$3>
+      outer = $(call inner,x)
+      all:
+      	@echo '[$(call outer,a,b,c)]'
+    expect:
+      stdout: |
+        [<x||>]
+
+  - name: recursion
+    makefile: |
+      tails = $(if $1,<$1>$(call tails,$(wordlist 2,9,$1)))
+      all:
+      	@echo '[$(call tails,a b c)]'
+    expect:
+      stdout: |
+        [<a b c><b c><c>]
+
+  - name: mutual-recursion
+    makefile: |
+      even = $(if $1,$(call odd,$(wordlist 2,9,$1)),even)
+      odd = $(if $1,$(call even,$(wordlist 2,9,$1)),odd)
+      all:
+      	@echo '[$(call even,x x x) $(call even,x x x x)]'
+    expect:
+      stdout: |
+        [odd even]
+
+  - name: function-as-a-parameter
+    makefile: |
+      twice = $(call $1,$(call $1,$2))
+      wrap = <$1>
+      all:
+      	@echo '[$(call twice,wrap,a)]'
+    expect:
+      stdout: |
+        [<<a>>]
+
+  - name: global-numbered-variable-shows-through
+    basis: observed
+    makefile: |
+      2 = global
+      f = $1 $2
+      all:
+      	@echo '[$(call f,a) $(call f,a,b)]'
+    expect:
+      stdout: |
+        [a global a b]

@@ -1,0 +1,54 @@
+section: 8.8
+rule: >-
+  `call` expands each parameter once, before it binds them.
+cases:
+  - name: unused-parameter
+    makefile: |
+      f = result
+      all:
+      	@echo '[$(call f,$(info expanded))]'
+    expect:
+      stdout: |
+        expanded
+        [result]
+
+  - name: used-twice
+    makefile: |
+      f = $1$1
+      all:
+      	@echo '[$(call f,$(info once)a)]'
+    expect:
+      stdout: |
+        once
+        [aa]
+
+  - name: dollar-survives
+    makefile: |
+      x = wrong
+      f = $1
+      all:
+      	@echo '[$(call f,$$(x))]'
+    expect:
+      stdout: |
+        [$(x)]
+
+  - name: comma-in-a-value
+    makefile: |
+      pair = a,b
+      inner = <$1|$2>
+      outer = $(call inner,$1)
+      all:
+      	@echo '[$(call outer,$(pair))]'
+    expect:
+      stdout: |
+        [<a,b|>]
+
+  - name: flavor-and-origin
+    basis: observed
+    makefile: |
+      f = $(flavor 1) $(origin 1) $(origin 2)
+      all:
+      	@echo '[$(call f,a)]'
+    expect:
+      stdout: |
+        [simple automatic undefined]
