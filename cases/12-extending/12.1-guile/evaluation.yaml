@@ -1,0 +1,51 @@
+section: 12.1
+rule: Each expansion of `guile` evaluates its text in one lasting interpreter.
+since: 4.0
+requires: [guile]
+cases:
+  - name: last-expression-is-the-result
+    makefile: |
+      all:
+      	@echo '[$(guile 1 2 3)]'
+    expect:
+      stdout: |
+        [3]
+
+  - name: definitions-last
+    since: 4.3
+    makefile: |
+      $(guile (define (square n) (* n n)) #f)
+      all:
+      	@echo '[$(guile (square 9))]'
+    expect:
+      stdout: |
+        [81]
+
+  - name: evaluated-at-each-expansion
+    since: 4.3
+    makefile: |
+      $(guile (define n 0) #f)
+      next = $(guile (set! n (+ n 1)) n)
+      all:
+      	@echo '[$(next) $(next)]'
+    expect:
+      stdout: |
+        [1 2]
+
+  - name: result-is-not-expanded
+    makefile: |
+      x = wrong
+      all:
+      	@echo '[$(guile "$$(x)")]'
+    expect:
+      stdout: |
+        [$(x)]
+
+  - name: result-names-targets
+    makefile: |
+      all: $(guile (list "a" "b"))
+      a b: ; @echo $@
+    expect:
+      stdout: |
+        a
+        b

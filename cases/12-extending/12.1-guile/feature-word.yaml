@@ -1,0 +1,15 @@
+section: 12.1
+rule: A make with Guile lists `guile` in `.FEATURES`, and a makefile can test for it.
+since: 4.0
+requires: [guile]
+cases:
+  - name: guards-a-call
+    makefile: |
+      ifneq ($(filter guile,$(.FEATURES)),)
+      v := $(guile (+ 1 2))
+      endif
+      all:
+      	@echo '[$(v)]'
+    expect:
+      stdout: |
+        [3]

@@ -1,0 +1,22 @@
+section: 12.1.1
+rule: Scheme's false becomes nothing and its true becomes `#t`.
+since: 4.0
+requires: [guile]
+cases:
+  - name: text
+    makefile: |
+      all:
+      	@echo '[$(guile (= 1 2))]'
+      	@echo '[$(guile (= 1 1))]'
+    expect:
+      stdout: |
+        []
+        [#t]
+
+  - name: as-a-condition
+    makefile: |
+      all:
+      	@echo '[$(if $(guile (< 1 2)),yes,no) $(if $(guile (> 1 2)),yes,no)]'
+    expect:
+      stdout: |
+        [yes no]

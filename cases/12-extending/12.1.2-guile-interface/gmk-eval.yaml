@@ -1,0 +1,32 @@
+section: 12.1.2
+rule: >-
+  `gmk-eval` reads its argument as makefile text, and adds nothing to the expansion.
+since: 4.0
+requires: [guile]
+cases:
+  - name: variable
+    makefile: |
+      all:
+      	@echo '[$(guile (gmk-eval "v = set"))/$(v)]'
+    expect:
+      stdout: |
+        [/set]
+
+  - name: rule
+    makefile: |
+      $(guile (gmk-eval "all:\n\t@echo made $$@"))
+    expect:
+      stdout: |
+        made all
+
+  - name: one-expansion-fewer-than-eval
+    makefile: |
+      a = early
+      $(guile (gmk-eval "direct = $$(a)"))
+      $(guile (gmk-expand "$$(eval twice = $$(a))"))
+      a = late
+      all:
+      	@echo '[$(direct) $(twice)]'
+    expect:
+      stdout: |
+        [late early]

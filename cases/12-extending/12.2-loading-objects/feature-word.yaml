@@ -1,0 +1,12 @@
+section: 12.2
+rule: A make that can load objects lists `load` in `.FEATURES` and starts with none loaded.
+since: 4.0
+requires: [load]
+cases:
+  - name: nothing-loaded
+    makefile: |
+      all:
+      	@echo '[$(filter load,$(.FEATURES))/$(.LOADED)]'
+    expect:
+      stdout: |
+        [load/]

@@ -1,0 +1,59 @@
+section: 12.2.1
+rule: When an object cannot be loaded, `load` stops make and `-load` says nothing.
+since: 4.0
+requires: [load]
+cases:
+  - name: missing-object
+    makefile: |
+      load ./gone.so
+      all: ; @echo ran
+    expect:
+      stderr: |
+        Makefile:1: {{any}}gone.so{{any}}
+        Makefile:1: *** gone.so: failed to load.  Stop.
+      stderr_has: [gone.so]
+      status: 2
+
+  - name: rule-for-the-object-comes-too-late
+    makefile: |
+      load gone.so
+      all: ; @echo ran
+      gone.so: ; @echo never
+    expect:
+      stderr: |
+        Makefile:1: {{any}}gone.so{{any}}
+        Makefile:1: *** gone.so: failed to load.  Stop.
+      stderr_has: [gone.so]
+      status: 2
+
+  - name: optional-missing-object
+    erratum: optional-load-missing-file
+    note: >-
+      The manual says that -load neither fails nor prints a message when the object does not load. If the
+      file is missing and has no rule, GNU make stops because it cannot make it.
+    makefile: |
+      -load gone.so
+      all:
+      	@echo '[$(.LOADED)]'
+    expect:
+      stdout: |
+        []
+      exact: [stderr]
+    gnu:
+      stdout: ""
+      stderr: |
+        make: *** No rule to make target 'gone.so'.  Stop.
+      status: 2
+
+  - name: optional-file-that-is-no-object
+    makefile: |
+      -load ./text.so
+      all:
+      	@echo '[$(.LOADED)]'
+    files:
+      text.so: |
+        not an object
+    expect:
+      stdout: |
+        []
+      exact: [stderr]

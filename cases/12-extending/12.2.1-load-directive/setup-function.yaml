@@ -1,0 +1,88 @@
+section: 12.2.1
+rule: Loading an object calls its setup function once, with the place of the directive.
+since: 4.0
+requires: [load, cc]
+cases:
+  - name: default-name-place-and-once
+    note: The name comes from the base name, up to the first character that a symbol cannot hold.
+    makefile: |
+      name = lib/my_ext-2.so
+      load $(name)
+      load $(name)
+      all:
+      	@echo '[$(.LOADED)]'
+    files:
+      ext.c: |
+        #include <stdio.h>
+        typedef struct { const char *filenm; unsigned long lineno; } gmk_floc;
+        int plugin_is_GPL_compatible;
+        int my_ext_gmk_setup(const gmk_floc *at) {
+          printf("setup at %s:%lu\n", at->filenm, at->lineno);
+          fflush(stdout);
+          return 1;
+        }
+      build.mk: |
+        lib/my_ext-2.so: ; @mkdir lib; cc -shared -fPIC -o $@ ext.c
+    steps:
+      - args: [-f, build.mk]
+        expect: {}
+      - expect:
+          stdout: |
+            setup at Makefile:2
+            [lib/my_ext-2.so]
+
+  - name: both-forms-in-one-directive
+    makefile: |
+      load ext.so copy.so(chosen)
+      all:
+      	@echo '[$(.LOADED)]'
+    files:
+      ext.c: |
+        #include <stdio.h>
+        int plugin_is_GPL_compatible;
+        int ext_gmk_setup(void *at) { puts("default"); fflush(stdout); return 1; }
+        int chosen(void *at) { puts("chosen"); fflush(stdout); return 2; }
+      build.mk: |
+        ext.so: ; @cc -shared -fPIC -o $@ ext.c; cp $@ copy.so
+    steps:
+      - args: [-f, build.mk]
+        expect: {}
+      - expect:
+          stdout: |
+            default
+            chosen
+            [ext.so copy.so]
+
+  - name: zero-or-missing-function-is-failure
+    makefile: |
+      load ./ext.so
+      all: ; @echo ran
+    files:
+      ext.c: |
+        int plugin_is_GPL_compatible;
+        int ext_gmk_setup(void *at) { return 0; }
+      build.mk: |
+        ext.so: ext.c ; @cc -shared -fPIC -o $@ ext.c
+    steps:
+      - args: [-f, build.mk]
+        expect: {}
+      - expect:
+          stderr: |
+            Makefile:1: *** ext.so: failed to load.  Stop.
+          stderr_has: [ext.so]
+          status: 2
+      - makefile: |
+          -load ./ext.so
+          all:
+          	@echo '[$(.LOADED)]'
+        expect:
+          stdout: |
+            []
+      - makefile: |
+          load ./ext.so(absent_setup)
+          all: ; @echo ran
+        expect:
+          stderr: |
+            Makefile:1: *** Failed to load symbol absent_setup from ext.so: {{any}}.  Stop.
+          stderr_has: [ext.so]
+          status: 2

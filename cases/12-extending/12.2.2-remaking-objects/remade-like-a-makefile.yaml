@@ -1,0 +1,49 @@
+section: 12.2.2
+rule: >-
+  A loaded object that is out of date is remade, and make then starts again, unless its setup function
+  returned -1.
+since: 4.0
+requires: [load, cc]
+cases:
+  - name: stale-object-is-reloaded
+    makefile: |
+      load ext.so
+      all: ; @echo version $(version)
+      ext.so: new.so ; @echo remaking; rm $@; cp new.so $@
+    files:
+      ext.c: |
+        void gmk_eval(const char *, const void *);
+        int plugin_is_GPL_compatible;
+        int ext_gmk_setup(void *at) { gmk_eval(N == 1 ? "version = 1" : "version = 2", at); return 1; }
+      build.mk: |
+        ext.so: ; @cc -shared -fPIC -DN=1 -o $@ ext.c; cc -shared -fPIC -DN=2 -o new.so ext.c
+    steps:
+      - args: [-f, build.mk]
+        expect: {}
+      - age: {ext.so: 100, new.so: 50}
+        expect:
+          stdout: |
+            remaking
+            version 2
+      - expect:
+          stdout: |
+            version 2
+
+  - name: minus-one-is-not-remade
+    makefile: |
+      load ext.so
+      all: ; @echo ran
+      ext.so: ext.c ; @echo remaking; touch $@
+    files:
+      ext.c: |
+        int plugin_is_GPL_compatible;
+        int ext_gmk_setup(void *at) { return -1; }
+      build.mk: |
+        ext.so: ext.c ; @cc -shared -fPIC -o $@ ext.c
+    steps:
+      - args: [-f, build.mk]
+        expect: {}
+      - age: {ext.so: 100, ext.c: 50}
+        expect:
+          stdout: |
+            ran

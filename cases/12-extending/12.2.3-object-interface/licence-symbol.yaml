@@ -1,0 +1,22 @@
+section: 12.2.3
+rule: An object that lacks the symbol `plugin_is_GPL_compatible` is refused with a fatal error.
+since: 4.0
+requires: [load, cc]
+cases:
+  - name: missing
+    makefile: |
+      load ./ext.so
+      all: ; @echo ran
+    files:
+      ext.c: |
+        int ext_gmk_setup(void *at) { return 1; }
+      build.mk: |
+        ext.so: ext.c ; @cc -shared -fPIC -o $@ ext.c
+    steps:
+      - args: [-f, build.mk]
+        expect: {}
+      - expect:
+          stderr: |
+            Makefile:1: *** Loaded object ext.so is not declared to be GPL compatible.  Stop.
+          stderr_has: [ext.so]
+          status: 2

@@ -1,0 +1,27 @@
+section: 12.2.4
+rule: A makefile can hold the rule for the object that it loads, and use the object's function in a recipe.
+since: 4.0
+requires: [load, cc]
+cases:
+  - name: optional-load-builds-it-first
+    makefile: |
+      all: ; @echo '$(show a)'
+      -load ext.so
+      ext.so: ext.c ; @echo building; cc -shared -fPIC -o $@ ext.c
+    files:
+      ext.c: |
+        #include <string.h>
+        typedef char *(*gmk_func_ptr)(const char *, unsigned, char **);
+        void gmk_add_function(const char *, gmk_func_ptr, unsigned, unsigned, unsigned);
+        char *gmk_alloc(unsigned);
+        int plugin_is_GPL_compatible;
+        static char *show(const char *name, unsigned argc, char **argv) {
+          char *out = strcpy(gmk_alloc(200), name);
+          for (unsigned i = 0; i < argc; i++) strcat(strcat(strcat(out, "<"), argv[i]), ">");
+          return argv[argc] ? strcat(out, " unterminated") : out;
+        }
+        int ext_gmk_setup(void *at) { gmk_add_function("show", show, 1, 1, 0); return 1; }
+    expect:
+      stdout: |
+        building
+        show<a>
