@@ -1,0 +1,62 @@
+section: B
+rule: The prerequisite that closes a loop is dropped with a message, and the build goes on.
+cases:
+  - name: self
+    makefile: |
+      widget: widget ; @echo made $@
+    expect:
+      stdout: |
+        made widget
+      stderr: |
+        make: Circular widget <- widget dependency dropped.
+      stderr_has: [widget]
+
+  - name: three-targets
+    makefile: |
+      widget: middle ; @echo $@
+      middle: gadget ; @echo $@
+      gadget: widget ; @echo $@
+    expect:
+      stdout: |
+        gadget
+        middle
+        widget
+      stderr: |
+        make: Circular gadget <- widget dependency dropped.
+      stderr_has: [gadget, widget]
+
+  - name: gone-from-automatic-variables
+    basis: observed
+    makefile: |
+      widget: gadget ; @echo $@
+      gadget: widget other ; @echo '$@ [$<] [$^]'
+      other:
+    expect:
+      stdout: |
+        gadget [other] [other]
+        widget
+      stderr: |
+        make: Circular gadget <- widget dependency dropped.
+      stderr_has: [gadget, widget]
+
+  - name: order-only
+    makefile: |
+      widget: gadget ; @echo $@
+      gadget: | widget ; @echo $@
+    expect:
+      stdout: |
+        gadget
+        widget
+      stderr: |
+        make: Circular gadget <- widget dependency dropped.
+      stderr_has: [gadget, widget]
+
+  - name: diamond-is-no-loop
+    makefile: |
+      all: a b
+      a b: c
+      c: ; @echo c
+    expect:
+      stdout: |
+        c
+      exact: [stderr]

@@ -1,0 +1,27 @@
+section: B
+rule: A sub-make given its own `-jN` warns, and runs that many jobs apart from its parent's.
+cases:
+  - name: own-job-slots
+    note: The three jobs can end only if they run at once, which the parent's two slots would not allow.
+    makefile: |
+      all: ; @$(MAKE) -j3 a b c
+      a: ; @echo >p; read x <q
+      b: ; @read x <p; echo >r; echo met
+      c: ; @read x <r; echo >q
+    files: {p: {fifo: true}, q: {fifo: true}, r: {fifo: true}}
+    args: [-s, -j2]
+    expect:
+      stdout: |
+        met
+      stderr: |
+        make[1]: warning: -j3 forced in submake: resetting jobserver mode.
+
+  - name: serial-parent-draws-no-warning
+    makefile: |
+      all: ; @$(MAKE) -j3 child
+      child: ; @echo child
+    args: [-s]
+    expect:
+      stdout: |
+        child
+      exact: [stderr]

@@ -1,0 +1,98 @@
+section: B
+rule: Special targets and variables that contradict themselves are reported.
+basis: observed
+cases:
+  - name: two-default-goals
+    makefile: |
+      .DEFAULT_GOAL = a b
+      a b: ; @echo $@
+    steps:
+      - expect:
+          stderr: |
+            make: *** .DEFAULT_GOAL contains more than one target.  Stop.
+          status: 2
+      - makefile: |
+          .DEFAULT_GOAL = b
+          a b: ; @echo $@
+        expect:
+          stdout: |
+            b
+
+  - name: intermediate-and-not
+    since: 4.4
+    makefile: |
+      all: ; @echo ran
+      .INTERMEDIATE: widget
+      .NOTINTERMEDIATE: widget
+    expect:
+      stderr: |
+        make: *** widget cannot be both .NOTINTERMEDIATE and .INTERMEDIATE.  Stop.
+      stderr_has: [widget]
+      status: 2
+
+  - name: secondary-and-not-intermediate
+    since: 4.4
+    makefile: |
+      all: ; @echo ran
+      .SECONDARY: widget
+      .NOTINTERMEDIATE: widget
+    expect:
+      stderr: |
+        make: *** widget cannot be both .NOTINTERMEDIATE and .SECONDARY.  Stop.
+      stderr_has: [widget]
+      status: 2
+
+  - name: both-for-every-file
+    since: 4.4
+    makefile: |
+      all: ; @echo ran
+      .SECONDARY:
+      .NOTINTERMEDIATE:
+    steps:
+      - expect:
+          stderr: |
+            make: *** .NOTINTERMEDIATE and .SECONDARY are mutually exclusive.  Stop.
+          status: 2
+      - makefile: |
+          all: ; @echo ran
+          # none
+          .NOTINTERMEDIATE:
+        expect:
+          stdout: |
+            ran
+
+  - name: wait-with-prerequisites
+    since: 4.4
+    makefile: |
+      all: ; @echo ran
+      .WAIT: other
+    expect:
+      stdout: |
+        ran
+      stderr: |
+        Makefile:2: .WAIT should not have prerequisites
+      stderr_has: [.WAIT]
+
+  - name: wait-with-a-recipe
+    since: 4.4
+    makefile: |
+      all: ; @echo ran
+      .WAIT: ; @echo never
+    expect:
+      stdout: |
+        ran
+      stderr: |
+        Makefile:2: .WAIT should not have commands
+      stderr_has: [.WAIT]
+
+  - name: library-pattern-without-percent
+    makefile: |
+      .LIBPATTERNS = plain lib%.a
+      all: -lwidget ; @echo $^
+    files: {libwidget.a: ""}
+    expect:
+      stdout: |
+        libwidget.a
+      stderr: |
+        make: .LIBPATTERNS element 'plain' is not a pattern
+      stderr_has: [plain]

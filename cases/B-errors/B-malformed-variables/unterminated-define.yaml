@@ -1,0 +1,60 @@
+section: B
+rule: A `define` with no matching `endef` is a fatal error.
+basis: observed
+cases:
+  - name: end-of-file
+    makefile: |
+      all: ; @echo ran
+      define v
+      text
+    steps:
+      - expect:
+          stderr: |
+            Makefile:2: *** missing 'endef', unterminated 'define'.  Stop.
+          status: 2
+      - makefile: |
+          all: ; @echo ran
+          define v
+          endef
+        expect:
+          stdout: |
+            ran
+
+  - name: endef-after-a-tab
+    makefile: |
+      all: ; @echo ran
+      define v
+      	endef
+    steps:
+      - expect:
+          stderr: |
+            Makefile:2: *** missing 'endef', unterminated 'define'.  Stop.
+          status: 2
+      - makefile: |
+          all: ; @echo ran
+          define v
+           endef
+        expect:
+          stdout: |
+            ran
+
+  - name: inner-define-takes-the-endef
+    makefile: |
+      all: ; @echo ran
+      define outer
+      define inner
+      endef
+    steps:
+      - expect:
+          stderr: |
+            Makefile:2: *** missing 'endef', unterminated 'define'.  Stop.
+          status: 2
+      - makefile: |
+          all: ; @echo ran
+          define outer
+          define inner
+          endef
+          endef
+        expect:
+          stdout: |
+            ran

@@ -1,0 +1,80 @@
+section: B
+rule: An error found in a makefile is reported with the file's name and the line number.
+cases:
+  - name: file-named-by-option
+    files:
+      rules.mk: |
+        a = 1
+
+        # comment
+        b = 2
+
+        c = 3
+        nonsense
+    args: [-f, rules.mk]
+    expect:
+      stderr: |
+        rules.mk:7: *** missing separator.  Stop.
+      stderr_has: [rules.mk, 7]
+      status: 2
+
+  - name: included-file
+    makefile: |
+      include part.mk
+    files:
+      part.mk: |
+        a = 1
+        b = 2
+        nonsense
+    expect:
+      stderr: |
+        part.mk:3: *** missing separator.  Stop.
+      stderr_has: [part.mk, 3]
+      status: 2
+
+  - name: continuations-and-definitions-are-counted
+    makefile: |
+      a = 1 \
+          2
+      define b
+      x
+      endef
+      ifdef nothing
+      endif
+      nonsense
+    expect:
+      stderr: |
+        Makefile:8: *** missing separator.  Stop.
+      stderr_has: [Makefile, 8]
+      status: 2
+
+  - name: continued-line-has-its-first-number
+    basis: observed
+    makefile: |
+      a = 1
+      b = 2
+      some \
+        more \
+        nonsense
+    expect:
+      stderr: |
+        Makefile:3: *** missing separator.  Stop.
+      stderr_has: [Makefile, 3]
+      status: 2
+
+  - name: count-resumes-after-an-include
+    makefile: |
+      include part.mk
+      d = 4
+      e = 5
+      nonsense
+    files:
+      part.mk: |
+        a = 1
+        b = 2
+        c = 3
+    expect:
+      stderr: |
+        Makefile:4: *** missing separator.  Stop.
+      stderr_has: [Makefile, 4]
+      status: 2

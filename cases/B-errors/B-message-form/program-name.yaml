@@ -1,0 +1,22 @@
+section: B
+rule: Other errors begin with the program's name, and fatal ones carry `***`.
+cases:
+  - name: top-level
+    makefile: |
+      all:
+    args: [widget]
+    expect:
+      stderr: |
+        make: *** No rule to make target 'widget'.  Stop.
+      stderr_has: [widget, "***"]
+      status: 2
+
+  - name: sub-make
+    makefile: |
+      all: ; @$(MAKE) -s widget
+    expect:
+      stderr: |
+        make[1]: *** No rule to make target 'widget'.  Stop.
+        make: *** [Makefile:1: all] Error 2
+      stderr_has: [widget]
+      status: 2

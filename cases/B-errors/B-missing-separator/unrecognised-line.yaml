@@ -1,0 +1,138 @@
+section: B
+rule: A line that is no rule, assignment, directive or recipe is a fatal error.
+cases:
+  - name: plain-words
+    makefile: |
+      all: ; @echo ran
+      some words
+    steps:
+      - expect:
+          stderr: |
+            Makefile:2: *** missing separator.  Stop.
+          status: 2
+      - makefile: |
+          all: ; @echo ran
+          some words:
+        expect:
+          stdout: |
+            ran
+
+  - name: reference-that-expands-to-words
+    makefile: |
+      v = words
+      $(v)
+      all: ; @echo ran
+    steps:
+      - expect:
+          stderr: |
+            Makefile:2: *** missing separator.  Stop.
+          status: 2
+      - makefile: |
+          v =
+          $(v)
+          all: ; @echo ran
+        expect:
+          stdout: |
+            ran
+
+  - name: assignment-from-an-expansion
+    basis: observed
+    makefile: |
+      v = a = 1
+      $(v)
+      all: ; @echo ran
+    steps:
+      - expect:
+          stderr: |
+            Makefile:2: *** missing separator.  Stop.
+          status: 2
+      - makefile: |
+          v = a = 1
+          a = 1
+          all: ; @echo ran
+        expect:
+          stdout: |
+            ran
+
+  - name: blank-in-a-variable-name
+    makefile: |
+      two words = 1
+      all: ; @echo ran
+    steps:
+      - expect:
+          stderr: |
+            Makefile:1: *** missing separator.  Stop.
+          status: 2
+      - makefile: |
+          two_words = 1
+          all: ; @echo ran
+        expect:
+          stdout: |
+            ran
+
+  - name: separator-only-in-a-comment
+    makefile: |
+      word # a: b
+      all: ; @echo ran
+    steps:
+      - expect:
+          stderr: |
+            Makefile:1: *** missing separator.  Stop.
+          status: 2
+      - makefile: |
+          # a: b
+          all: ; @echo ran
+        expect:
+          stdout: |
+            ran
+
+  - name: semicolon-without-a-colon
+    makefile: |
+      all ; @echo ran
+    steps:
+      - expect:
+          stderr: |
+            Makefile:1: *** missing separator.  Stop.
+          status: 2
+      - makefile: |
+          all: ; @echo ran
+        expect:
+          stdout: |
+            ran
+
+  - name: stray-endef
+    basis: observed
+    makefile: |
+      all: ; @echo ran
+      endef
+    steps:
+      - expect:
+          stderr: |
+            Makefile:2: *** missing separator.  Stop.
+          status: 2
+      - makefile: |
+          all: ; @echo ran
+          define v
+          endef
+        expect:
+          stdout: |
+            ran
+
+  - name: no-blank-after-ifeq
+    basis: observed
+    makefile: |
+      ifeq(a,a)
+      all: ; @echo ran
+      endif
+    steps:
+      - expect:
+          stderr: |
+            Makefile:1: *** missing separator (ifeq/ifneq must be followed by whitespace).  Stop.
+          status: 2
+      - makefile: |
+          ifeq (a,a)
+          all: ; @echo ran
+          endif
+        expect:
+          stdout: |
+            ran

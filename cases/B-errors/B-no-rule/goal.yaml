@@ -1,0 +1,38 @@
+section: B
+rule: A goal that does not exist and has no rule is an error.
+cases:
+  - name: after-earlier-goals
+    makefile: |
+      first last: ; @echo $@
+    args: [first, widget, last]
+    expect:
+      stdout: |
+        first
+      stderr: |
+        make: *** No rule to make target 'widget'.  Stop.
+      stderr_has: [widget]
+      status: 2
+
+  - name: pattern-rule-does-not-apply
+    makefile: |
+      %.out: %.in ; @echo made $@
+    steps:
+      - args: [widget.out]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'widget.out'.  Stop.
+          stderr_has: [widget.out]
+          status: 2
+      - files: {widget.in: ""}
+        args: [widget.out]
+        expect:
+          stdout: |
+            made widget.out
+
+  - name: without-a-makefile
+    args: [widget]
+    expect:
+      stderr: |
+        make: *** No rule to make target 'widget'.  Stop.
+      stderr_has: [widget]
+      status: 2

@@ -1,0 +1,48 @@
+section: B
+rule: >-
+  A prerequisite that does not exist and has no rule is an error, which names it and the target that
+  needs it.
+cases:
+  - name: nearest-target
+    makefile: |
+      all: gadget ; @echo never
+      gadget: widget ; @echo never
+    expect:
+      stderr: |
+        make: *** No rule to make target 'widget', needed by 'gadget'.  Stop.
+      stderr_has: [widget, gadget]
+      status: 2
+
+  - name: even-if-the-target-exists
+    makefile: |
+      gadget: widget ; @echo never
+    files: {gadget: ""}
+    expect:
+      stderr: |
+        make: *** No rule to make target 'widget', needed by 'gadget'.  Stop.
+      stderr_has: [widget, gadget]
+      status: 2
+
+  - name: order-only
+    makefile: |
+      gadget: | widget ; @echo never
+    expect:
+      stderr: |
+        make: *** No rule to make target 'widget', needed by 'gadget'.  Stop.
+      stderr_has: [widget, gadget]
+      status: 2
+
+  - name: keep-going-reports-each
+    makefile: |
+      all: widget gadget other ; @echo never
+      other: ; @echo other
+    args: [-k]
+    expect:
+      stdout: |
+        other
+      stderr: |
+        make: *** No rule to make target 'widget', needed by 'all'.
+        make: *** No rule to make target 'gadget', needed by 'all'.
+        make: Target 'all' not remade because of errors.
+      stderr_has: [widget, gadget]
+      status: 2

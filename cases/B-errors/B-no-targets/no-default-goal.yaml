@@ -1,0 +1,46 @@
+section: B
+rule: With no goal given and none in the makefile, make fails.
+cases:
+  - name: only-variables
+    makefile: |
+      v = 1
+    steps:
+      - expect:
+          stderr: |
+            make: *** No targets.  Stop.
+          status: 2
+      - makefile: |
+          all: ; @echo ran
+        expect:
+          stdout: |
+            ran
+
+  - name: only-patterns-and-dot-targets
+    makefile: |
+      %.x: ; @echo $@
+      .hidden: ; @echo $@
+    steps:
+      - expect:
+          stderr: |
+            make: *** No targets.  Stop.
+          status: 2
+      - args: [a.x, .hidden]
+        expect:
+          stdout: |
+            a.x
+            .hidden
+
+  - name: only-a-target-specific-variable
+    makefile: |
+      all: v = 1
+    steps:
+      - expect:
+          stderr: |
+            make: *** No targets.  Stop.
+          status: 2
+      - makefile: |
+          all: v = 1
+          all: ; @echo ran
+        expect:
+          stdout: |
+            ran

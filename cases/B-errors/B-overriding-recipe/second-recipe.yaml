@@ -1,0 +1,63 @@
+section: B
+rule: A second recipe for a target replaces the first, with a warning.
+cases:
+  - name: prerequisites-of-both-stay
+    makefile: |
+      widget: a ; @echo old
+      widget: b ; @echo new $^
+      a b:
+    expect:
+      stdout: |
+        new b a
+      stderr: |
+        Makefile:2: warning: overriding recipe for target 'widget'
+        Makefile:1: warning: ignoring old recipe for target 'widget'
+      stderr_has: [widget]
+
+  - name: only-the-shared-target
+    makefile: |
+      all: widget gadget
+      widget gadget:
+      	@echo old $@
+      widget:
+      	@echo new $@
+    expect:
+      stdout: |
+        new widget
+        old gadget
+      stderr: |
+        Makefile:5: warning: overriding recipe for target 'widget'
+        Makefile:3: warning: ignoring old recipe for target 'widget'
+      stderr_has: [widget]
+
+  - name: empty-recipe-for-an-unused-target
+    makefile: |
+      all: ; @echo ran
+      widget: ; @echo old
+      widget: ;
+    expect:
+      stdout: |
+        ran
+      stderr: |
+        Makefile:3: warning: overriding recipe for target 'widget'
+        Makefile:2: warning: ignoring old recipe for target 'widget'
+      stderr_has: [widget]
+
+  - name: double-colon-is-exempt
+    makefile: |
+      widget:: ; @echo one
+      widget:: ; @echo two
+    expect:
+      stdout: |
+        one
+        two
+      exact: [stderr]
+
+  - name: rule-without-a-recipe-is-exempt
+    makefile: |
+      widget: ; @echo one
+      widget:
+    expect:
+      stdout: |
+        one
+      exact: [stderr]

@@ -1,0 +1,29 @@
+section: B
+rule: With a `-` prefix or `-k`, a failing command is reported and make goes on.
+cases:
+  - name: dash-prefix
+    makefile: |
+      widget:
+      	-@exit 42
+      	@echo after
+    expect:
+      stdout: |
+        after
+      stderr: |
+        make: [Makefile:2: widget] Error 42 (ignored)
+      stderr_has: [widget, 42]
+
+  - name: keep-going
+    makefile: |
+      all: widget other
+      widget: ; @exit 42
+      other: ; @echo other
+    args: [-k]
+    expect:
+      stdout: |
+        other
+      stderr: |
+        make: *** [Makefile:2: widget] Error 42
+        make: Target 'all' not remade because of errors.
+      stderr_has: [widget, 42]
+      status: 2

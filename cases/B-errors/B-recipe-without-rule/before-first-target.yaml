@@ -1,0 +1,110 @@
+section: B
+rule: A recipe line that follows no rule is a fatal error.
+cases:
+  - name: first-line
+    makefile: |2
+      	@echo early
+      all: ; @echo ran
+    steps:
+      - expect:
+          stderr: |
+            Makefile:1: *** recipe commences before first target.  Stop.
+          status: 2
+      - makefile: |2
+          	v = 1
+          all: ; @echo ran
+        expect:
+          stdout: |
+            ran
+
+  - name: after-an-assignment
+    makefile: |
+      all:
+      v = 1
+      	@echo ran
+    steps:
+      - expect:
+          stderr: |
+            Makefile:3: *** recipe commences before first target.  Stop.
+          status: 2
+      - makefile: |
+          all:
+          # comment
+          	@echo ran
+        expect:
+          stdout: |
+            ran
+
+  - name: indented-rule
+    makefile: |2
+      	all: ; @echo ran
+    steps:
+      - expect:
+          stderr: |
+            Makefile:1: *** recipe commences before first target.  Stop.
+          status: 2
+      - makefile: |2
+           all: ; @echo ran
+        expect:
+          stdout: |
+            ran
+
+  - name: indented-function-call
+    basis: observed
+    makefile: |2
+      	$(strip )
+      all: ; @echo ran
+    steps:
+      - expect:
+          stderr: |
+            Makefile:1: *** recipe commences before first target.  Stop.
+          status: 2
+      - makefile: |2
+           $(strip )
+          all: ; @echo ran
+        expect:
+          stdout: |
+            ran
+
+  - name: start-of-an-included-file
+    makefile: |
+      all: ; @echo ran
+      include part.mk
+    files:
+      part.mk: |2
+        	@echo more
+    expect:
+      stderr: |
+        part.mk:1: *** recipe commences before first target.  Stop.
+      stderr_has: [part.mk]
+      status: 2
+
+  - name: other-prefix
+    since: 3.82
+    makefile: |
+      .RECIPEPREFIX = >
+      >@echo ran
+    steps:
+      - expect:
+          stderr: |
+            Makefile:2: *** recipe commences before first target.  Stop.
+          status: 2
+      - makefile: |
+          .RECIPEPREFIX = >
+          all:
+          >@echo ran
+        expect:
+          stdout: |
+            ran
+
+  - name: indented-directives-are-fine
+    makefile: |2
+      	ifndef v
+      	v = set
+      	endif
+      	# comment
+      all:
+      	@echo '[$(v)]'
+    expect:
+      stdout: |
+        [set]

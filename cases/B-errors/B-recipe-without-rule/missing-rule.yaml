@@ -1,0 +1,40 @@
+section: B
+rule: A line whose first character other than whitespace is a semicolon is a fatal error.
+cases:
+  - name: first-column
+    makefile: |
+      ; @echo ran
+    steps:
+      - expect:
+          stderr: |
+            Makefile:1: *** missing rule before recipe.  Stop.
+          status: 2
+      - makefile: |
+          all: ; @echo ran
+        expect:
+          stdout: |
+            ran
+
+  - name: after-spaces-and-a-rule
+    makefile: |
+      all:
+        ; @echo ran
+    steps:
+      - expect:
+          stderr: |
+            Makefile:2: *** missing rule before recipe.  Stop.
+          status: 2
+      - makefile: |
+          all:; @echo ran
+        expect:
+          stdout: |
+            ran
+
+  - name: after-an-empty-expansion
+    basis: observed
+    makefile: |
+      $(none) ; @echo never
+      all: ; @echo ran
+    expect:
+      stdout: |
+        ran

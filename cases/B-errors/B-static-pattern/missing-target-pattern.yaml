@@ -1,0 +1,29 @@
+section: B
+rule: A static pattern rule with an empty target pattern is a fatal error.
+cases:
+  - name: blank
+    makefile: |
+      a.x: : ; @echo $*
+    steps:
+      - expect:
+          stderr: |
+            Makefile:1: *** missing target pattern.  Stop.
+          status: 2
+      - makefile: |
+          a.x: %.x: ; @echo $*
+        expect:
+          stdout: |
+            a
+
+  - name: empty-variable
+    makefile: |
+      a.x: $(pattern): ; @echo $*
+    steps:
+      - expect:
+          stderr: |
+            Makefile:1: *** missing target pattern.  Stop.
+          status: 2
+      - args: ["pattern=%.x"]
+        expect:
+          stdout: |
+            a

@@ -1,0 +1,20 @@
+section: B
+rule: A static pattern rule whose targets are themselves patterns is a fatal error.
+cases:
+  - name: percent-in-all-three-parts
+    makefile: |
+      all: a.x
+      %.x: %.x: %.y ; @echo $*
+      a.y:
+    steps:
+      - expect:
+          stderr: |
+            Makefile:2: *** mixed implicit and static pattern rules.  Stop.
+          status: 2
+      - makefile: |
+          all: a.x
+          a.x: %.x: %.y ; @echo $*
+          a.y:
+        expect:
+          stdout: |
+            a

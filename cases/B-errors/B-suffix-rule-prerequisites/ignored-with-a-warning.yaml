@@ -1,0 +1,49 @@
+section: B
+rule: >-
+  A suffix rule with prerequisites draws a warning and works without them, except under `.POSIX`,
+  where it is an ordinary rule.
+since: 4.3
+cases:
+  - name: still-a-suffix-rule
+    note: Appendix B describes this behaviour, while section 10.7 gives only the one of POSIX mode.
+    makefile: |
+      .SUFFIXES: .in .gen
+      all: a.gen
+      .in.gen: extra ; @echo $@ from $^
+      extra: ; @echo never
+    files: {a.in: ""}
+    expect:
+      stdout: |
+        a.gen from a.in
+      stderr: |
+        Makefile:3: warning: ignoring prerequisites on suffix rule definition
+
+  - name: posix-makes-it-an-odd-target
+    makefile: |
+      .POSIX:
+      .SUFFIXES: .in .out
+      .in.out: extra ; @echo $@ from $^
+      extra:
+    files: {a.in: ""}
+    steps:
+      - args: [.in.out]
+        expect:
+          stdout: |
+            .in.out from extra
+          exact: [stderr]
+      - args: [a.out]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'a.out'.  Stop.
+          stderr_has: [a.out]
+          status: 2
+
+  - name: unknown-suffixes-draw-no-warning
+    makefile: |
+      .in.zzz: extra ; @echo $@ from $^
+      extra:
+    args: [.in.zzz]
+    expect:
+      stdout: |
+        .in.zzz from extra
+      exact: [stderr]

@@ -1,0 +1,86 @@
+section: B
+rule: A variable reference that is not closed is a fatal error when it is expanded.
+cases:
+  - name: parenthesis
+    makefile: |
+      x := $(v
+      all:
+      	@echo '[$(x)]'
+    steps:
+      - expect:
+          stderr: |
+            Makefile:1: *** unterminated variable reference.  Stop.
+          status: 2
+      - makefile: |
+          x := $(v)
+          all:
+          	@echo '[$(x)]'
+        expect:
+          stdout: |
+            []
+
+  - name: wrong-closer
+    makefile: |
+      x := ${v)
+      all:
+      	@echo '[ran]'
+    steps:
+      - expect:
+          stderr: |
+            Makefile:1: *** unterminated variable reference.  Stop.
+          status: 2
+      - makefile: |
+          x := ${v}
+          all:
+          	@echo '[ran]'
+        expect:
+          stdout: |
+            [ran]
+
+  - name: in-a-recipe
+    makefile: |
+      all:
+      	@echo ran $(v
+    steps:
+      - expect:
+          stderr: |
+            Makefile:2: *** unterminated variable reference.  Stop.
+          status: 2
+      - makefile: |
+          all:
+          	@echo ran $(v)
+        expect:
+          stdout: |
+            ran
+
+  - name: in-a-prerequisite-list
+    makefile: |
+      all: $(v
+      	@echo ran
+    steps:
+      - expect:
+          stderr: |
+            Makefile:1: *** unterminated variable reference.  Stop.
+          status: 2
+      - makefile: |
+          all: $(v)
+          	@echo ran
+        expect:
+          stdout: |
+            ran
+
+  - name: deferred-until-use
+    basis: observed
+    makefile: |
+      x = $(v
+      good: ; @echo good
+      bad: ; @echo $(x)
+    steps:
+      - expect:
+          stdout: |
+            good
+      - args: [bad]
+        expect:
+          stderr: |
+            Makefile:1: *** unterminated variable reference.  Stop.
+          status: 2
