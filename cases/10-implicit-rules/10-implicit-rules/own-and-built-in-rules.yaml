@@ -1,0 +1,15 @@
+section: 10
+rule: Pattern rules, suffix rules and built-in rules all take part in one chain.
+cases:
+  - name: three-kinds
+    makefile: |
+      .SUFFIXES: .mid
+      %.mid: %.seed ; @echo pattern $@
+      .mid.c: ; @echo suffix $@
+    files: {n.seed: ""}
+    args: [-s, "CC=echo built-in", n.o]
+    expect:
+      stdout: |
+        pattern n.mid
+        suffix n.c
+        built-in {{any}}n.c{{any}}

@@ -1,0 +1,12 @@
+section: 10.1
+rule: An empty recipe keeps implicit rules away from a target.
+cases:
+  - name: semicolon
+    makefile: |
+      all: m.up n.up
+      m.up: ;
+      %.up: %.low ; @echo $@
+    files: {m.low: "", n.low: ""}
+    expect:
+      stdout: |
+        n.up

@@ -1,0 +1,60 @@
+section: 10.1
+rule: An implicit rule is sought for every file that has no recipe of its own.
+cases:
+  - name: only-a-prerequisite
+    makefile: |
+      all: n.up
+      %.up: %.low ; @echo $@ from $^
+    files: {n.low: {age: 20}}
+    expect:
+      stdout: |
+        n.up from n.low
+  - name: existing-but-stale
+    makefile: |
+      %.up: %.low ; @echo $@ from $^
+    files: {n.low: {age: 20}, n.up: {age: 50}}
+    steps:
+      - args: [n.up]
+        expect:
+          stdout: |
+            n.up from n.low
+      - age: {n.up: 5}
+        args: [n.up]
+        expect:
+          stdout: |
+            make: 'n.up' is up to date.
+  - name: extra-prerequisite
+    makefile: |
+      n.up: head
+      %.up: %.low ; @echo $@ from $^ for $?
+    files: {n.low: {age: 20}, n.up: {age: 10}, head: {age: 0}}
+    expect:
+      stdout: |
+        n.up from n.low head for head
+  - name: double-colon-rule-without-recipe
+    makefile: |
+      n.up:: ; @echo own
+      n.up:: head
+      %.up: %.low ; @echo implicit $^
+    files: {n.low: {age: 20}, head: ""}
+    expect:
+      stdout: |
+        own
+        implicit n.low head
+  - name: explicit-recipe-adds-no-source
+    makefile: |
+      n.up: ; @echo 'own [$^]'
+      %.up: %.low ; @echo implicit
+    files: {n.low: {age: 20}}
+    expect:
+      stdout: |
+        own []
+  - name: not-for-phony
+    makefile: |
+      .PHONY: n.up
+      all: n.up ; @echo all
+      %.up: %.low ; @echo implicit
+    files: {n.low: {age: 20}}
+    expect:
+      stdout: |
+        all

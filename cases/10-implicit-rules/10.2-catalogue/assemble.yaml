@@ -1,0 +1,38 @@
+section: 10.2
+rule: An object file is made from a .s file by AS with ASFLAGS, and a .s file from a .S file by CPP.
+cases:
+  - name: plain
+    files: {n.s: ""}
+    args: [-s, "AS=echo AS", ASFLAGS=asflags, n.o]
+    expect:
+      stdout: |
+        AS asflags {{any}}n.s{{any}}
+  - name: plain-default-command
+    basis: observed
+    files: {n.s: ""}
+    args: [-n, n.o]
+    expect:
+      stdout: |
+        as   -o n.o n.s
+  - name: direct-from-capital-s-default-command
+    basis: observed
+    files: {n.S: ""}
+    args: [-n, n.o]
+    expect:
+      stdout: |
+        cc    -c -o n.o n.S
+  - name: preprocess
+    since: 4.4
+    files: {n.S: ""}
+    args: [-s, "CPP=echo CPP", "CC=echo CC", CPPFLAGS=cppflags, n.s]
+    expect:
+      files:
+        n.s: |
+          CPP cppflags n.S
+  - name: preprocess-default-command
+    basis: observed
+    files: {n.S: ""}
+    args: [-n, n.s]
+    expect:
+      stdout: |
+        cc -E  n.S > n.s

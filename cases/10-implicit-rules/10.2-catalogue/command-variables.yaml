@@ -1,0 +1,36 @@
+section: 10.2
+rule: The built-in recipes go through the COMPILE, LINK and PREPROCESS variable of the source suffix.
+cases:
+  - name: compile
+    files: {n.c: ""}
+    args: [-s, "COMPILE.c=echo mine", n.o]
+    expect:
+      stdout: |
+        mine {{any}}n.c{{any}}
+  - name: link
+    files: {n.p: ""}
+    args: [-s, "LINK.p=echo mine", n]
+    expect:
+      stdout: |
+        mine n.p{{any}}
+  - name: preprocess
+    files: {n.S: ""}
+    args: [-s, "PREPROCESS.S=echo mine", n.s]
+    expect:
+      files:
+        n.s: |
+          mine n.S
+  - name: usable-in-own-rules
+    makefile: |
+      all: ; @$(COMPILE.f) file
+    args: ["FC=echo FC", FFLAGS=fflags]
+    expect:
+      stdout: |
+        FC fflags -c file
+  - name: cpp-follows-cc
+    basis: observed
+    files: {n.cpp: ""}
+    args: [-s, "COMPILE.cc=echo mine", n.o]
+    expect:
+      stdout: |
+        mine -o n.o n.cpp

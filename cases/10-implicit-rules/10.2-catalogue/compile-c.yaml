@@ -1,0 +1,44 @@
+section: 10.2
+rule: An object file is made from a .c file by CC with CFLAGS, CPPFLAGS and -c.
+cases:
+  - name: c
+    files: {n.c: ""}
+    args: [-s, "CC=echo CC", CFLAGS=cflags, n.o]
+    expect:
+      stdout: |
+        CC {{any}}cflags{{any}}n.c{{any}}
+  - name: c-default-command
+    basis: observed
+    files: {n.c: ""}
+    args: [-n, n.o]
+    expect:
+      stdout: |
+        cc    -c -o n.o n.c
+  - name: cppflags
+    files: {n.c: ""}
+    args: [-s, "CC=echo CC", CPPFLAGS=cppflags, n.o]
+    expect:
+      stdout: |
+        CC {{any}}cppflags{{any}}n.c{{any}}
+  - name: compile-only
+    files: {n.c: ""}
+    args: [-s, "CC=echo CC", n.o]
+    expect:
+      stdout: |
+        CC {{any}}-c {{any}}n.c{{any}}
+  - name: in-a-directory
+    basis: observed
+    files: {src/n.c: ""}
+    args: [-n, src/n.o]
+    expect:
+      stdout: |
+        cc    -c -o src/n.o src/n.c
+  - name: failure-names-the-built-in-rule
+    basis: observed
+    files: {n.c: ""}
+    args: [-s, CC=false, n.o]
+    expect:
+      stderr: |
+        make: *** [<builtin>: n.o] Error 1
+      status: 2
+      stderr_has: [n.o]

@@ -1,0 +1,50 @@
+section: 10.2
+rule: An object file is made from a .cc, .cpp or .C file by CXX with CXXFLAGS, CPPFLAGS and -c.
+cases:
+  - name: cc
+    files: {n.cc: ""}
+    args: [-s, "CXX=echo CXX", CXXFLAGS=cxxflags, n.o]
+    expect:
+      stdout: |
+        CXX {{any}}cxxflags{{any}}n.cc{{any}}
+  - name: cc-default-command
+    basis: observed
+    files: {n.cc: ""}
+    args: [-n, n.o]
+    expect:
+      stdout: |
+        g++    -c -o n.o n.cc
+  - name: cpp
+    files: {n.cpp: ""}
+    args: [-s, "CXX=echo CXX", CPPFLAGS=cppflags, n.o]
+    expect:
+      stdout: |
+        CXX {{any}}cppflags{{any}}n.cpp{{any}}
+  - name: cpp-default-command
+    basis: observed
+    files: {n.cpp: ""}
+    args: [-n, n.o]
+    expect:
+      stdout: |
+        g++    -c -o n.o n.cpp
+  - name: capital-c
+    files: {n.C: ""}
+    args: [-s, "CXX=echo CXX", CXXFLAGS=cxxflags, n.o]
+    expect:
+      stdout: |
+        CXX {{any}}cxxflags{{any}}n.C{{any}}
+  - name: capital-c-default-command
+    basis: observed
+    files: {n.C: ""}
+    args: [-n, n.o]
+    expect:
+      stdout: |
+        g++    -c -o n.o n.C
+  - name: cxx-is-not-known
+    files: {n.cxx: ""}
+    args: [n.o]
+    expect:
+      stderr: |
+        make: *** No rule to make target 'n.o'.  Stop.
+      status: 2
+      stderr_has: [n.o]

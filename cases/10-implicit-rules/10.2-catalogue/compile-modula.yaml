@@ -1,0 +1,36 @@
+section: 10.2
+rule: M2C makes a .sym file from a .def file and an object file from a .mod file.
+cases:
+  - name: definition
+    files: {n.def: ""}
+    args: [-s, "M2C=echo M2C", M2FLAGS=m2flags, DEFFLAGS=defflags, MODFLAGS=modflags, n.sym]
+    expect:
+      stdout: |
+        M2C m2flags defflags {{any}}n.def{{any}}
+  - name: definition-default-command
+    basis: observed
+    files: {n.def: ""}
+    args: [-n, n.sym]
+    expect:
+      stdout: |
+        m2c    -o n.sym n.def
+  - name: module
+    files: {n.mod: ""}
+    args: [-s, "M2C=echo M2C", M2FLAGS=m2flags, DEFFLAGS=defflags, MODFLAGS=modflags, n.o]
+    expect:
+      stdout: |
+        M2C m2flags modflags {{any}}n.mod{{any}}
+  - name: module-default-command
+    basis: observed
+    files: {n.mod: ""}
+    args: [-n, n.o]
+    expect:
+      stdout: |
+        m2c    -o n.o n.mod
+  - name: program-default-command
+    basis: observed
+    files: {n.mod: ""}
+    args: [-n, n]
+    expect:
+      stdout: |
+        m2c    -o n -e n n.mod

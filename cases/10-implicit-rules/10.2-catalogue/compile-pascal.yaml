@@ -1,0 +1,16 @@
+section: 10.2
+rule: An object file is made from a .p file by PC with PFLAGS and -c.
+cases:
+  - name: p
+    files: {n.p: ""}
+    args: [-s, "PC=echo PC", PFLAGS=pflags, n.o]
+    expect:
+      stdout: |
+        PC pflags -c {{any}}n.p{{any}}
+  - name: p-default-command
+    basis: observed
+    files: {n.p: ""}
+    args: [-n, n.o]
+    expect:
+      stdout: |
+        pc    -c -o n.o n.p

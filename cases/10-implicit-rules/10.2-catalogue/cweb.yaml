@@ -1,0 +1,51 @@
+section: 10.2
+rule: CWEAVE makes a .tex file and CTANGLE a .c file from a .w file, together with the .ch file when there is one.
+cases:
+  - name: weave
+    files: {n.w: ""}
+    args: [-s, "CWEAVE=echo CWEAVE", n.tex]
+    expect:
+      stdout: |
+        CWEAVE n.w{{any}}
+  - name: weave-default-command
+    basis: observed
+    files: {n.w: ""}
+    args: [-n, n.tex]
+    expect:
+      stdout: |
+        cweave n.w - n.tex
+  - name: tangle
+    files: {n.w: ""}
+    args: [-s, "CTANGLE=echo CTANGLE", n.c]
+    expect:
+      stdout: |
+        CTANGLE n.w{{any}}
+  - name: tangle-default-command
+    basis: observed
+    files: {n.w: ""}
+    args: [-n, n.c]
+    expect:
+      stdout: |
+        ctangle n.w - n.c
+  - name: weave-with-change-file
+    erratum: cweb-change-file
+    note: The manual says that an existing .ch file is used too. GNU make finds the rule without it first, so the file is ignored.
+    files: {n.w: "", n.ch: ""}
+    args: [-n, n.tex]
+    expect:
+      stdout: |
+        cweave n.w n.ch n.tex
+    gnu:
+      stdout: |
+        cweave n.w - n.tex
+  - name: tangle-with-change-file
+    erratum: cweb-change-file
+    note: The manual says that an existing .ch file is used too. GNU make finds the rule without it first, so the file is ignored.
+    files: {n.w: "", n.ch: ""}
+    args: [-n, n.c]
+    expect:
+      stdout: |
+        ctangle n.w n.ch n.c
+    gnu:
+      stdout: |
+        ctangle n.w - n.c

@@ -1,0 +1,36 @@
+section: 10.2
+rule: The default suffix list holds the suffixes of the built-in rules in a fixed order.
+cases:
+  - name: whole-list
+    erratum: default-suffix-list
+    note: The manual lists .lm after .ym. GNU make has .yl there.
+    makefile: |
+      all: ; @echo $(SUFFIXES)
+    expect:
+      stdout: |
+        .out .a .ln .o .c .cc .C .cpp .p .f .F .m .r .y .l .ym .lm .s .S .mod .sym .def .h .info .dvi .tex .texinfo .texi .txinfo .w .ch .web .sh .elc .el
+    gnu:
+      stdout: |
+        .out .a .ln .o .c .cc .C .cpp .p .f .F .m .r .y .l .ym .yl .s .S .mod .sym .def .h .info .dvi .tex .texinfo .texi .txinfo .w .ch .web .sh .elc .el
+  - name: order-picks-the-source
+    files: {n.c: "", n.cc: "", n.p: "", n.f: "", n.s: ""}
+    steps:
+      - args: [-n, n.o]
+        expect:
+          stdout: |
+            cc {{any}}n.c
+      - remove: [n.c]
+        args: [-n, n.o]
+        expect:
+          stdout: |
+            g++ {{any}}n.cc
+      - remove: [n.cc]
+        args: [-n, n.o]
+        expect:
+          stdout: |
+            pc {{any}}n.p
+      - remove: [n.p]
+        args: [-n, n.o]
+        expect:
+          stdout: |
+            f77 {{any}}n.f

@@ -1,0 +1,54 @@
+section: 10.2
+rule: LEX with LFLAGS makes a .c or a .r file from a .l file, and C is assumed unless the makefile points to Ratfor.
+cases:
+  - name: c-default-command
+    basis: observed
+    files: {n.l: ""}
+    args: [-n, n.c]
+    expect:
+      stdout: "rm -f n.c \nlex  -t n.l > n.c\n"
+  - name: ratfor-default-command
+    basis: observed
+    files: {n.l: ""}
+    args: [-n, n.r]
+    expect:
+      stdout: "lex  -t n.l > n.r \nmv -f lex.yy.r n.r\n"
+  - name: flags
+    files: {n.l: ""}
+    args: [-n, LEX=scan, LFLAGS=lflags, n.c]
+    expect:
+      stdout: |
+        {{lines}}
+        scan lflags {{any}}n.l{{any}}
+        {{lines}}
+  - name: object-goes-through-c
+    files: {n.l: ""}
+    args: [-n, n.o]
+    expect:
+      stdout: |
+        {{lines}}
+        lex {{any}}
+        cc {{any}}n.c{{any}}
+        rm n.c
+  - name: mentioned-ratfor-file
+    makefile: |
+      n.o: n.r
+    files: {n.l: ""}
+    args: [-n]
+    expect:
+      stdout: |
+        lex {{any}}
+        {{lines}}
+        f77 {{any}}n.r{{any}}
+  - name: c-removed-from-suffixes
+    makefile: |
+      .SUFFIXES:
+      .SUFFIXES: .o .r .l
+    files: {n.l: ""}
+    args: [-n, n.o]
+    expect:
+      stdout: |
+        lex {{any}}
+        {{lines}}
+        f77 {{any}}n.r{{any}}
+        rm n.r

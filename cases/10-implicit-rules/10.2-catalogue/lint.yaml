@@ -1,0 +1,37 @@
+section: 10.2
+rule: A .ln file is made by LINT from a C, Yacc or Lex source.
+cases:
+  - name: flags
+    files: {n.c: ""}
+    args: [-s, "LINT=echo LINT", LINTFLAGS=lintflags, CPPFLAGS=cppflags, n.ln]
+    expect:
+      stdout: |
+        LINT lintflags cppflags {{any}}n.c{{any}}
+  - name: option-for-c
+    erratum: lint-option
+    note: The manual's precise recipe ends in -i. For C and Yacc sources GNU make passes -C and the stem in its place.
+    files: {n.c: ""}
+    args: [-s, "LINT=echo LINT", n.ln]
+    expect:
+      stdout: |
+        LINT -i {{any}}
+    gnu:
+      stdout: |
+        LINT -Cn n.c
+  - name: yacc-source
+    files: {n.y: ""}
+    args: [-n, n.ln]
+    expect:
+      stdout: |
+        yacc {{any}}n.y{{any}}
+        lint {{any}}
+        {{lines}}
+  - name: lex-source
+    files: {n.l: ""}
+    args: [-n, n.ln]
+    expect:
+      stdout: |
+        {{lines}}
+        lex {{any}}n.l{{any}}
+        lint {{any}}-i {{any}}
+        {{lines}}

@@ -1,0 +1,35 @@
+section: 10.2
+rule: The rules that make object files name their output through OUTPUT_OPTION.
+cases:
+  - name: default
+    basis: observed
+    makefile: |
+      out: ; @echo '[$(OUTPUT_OPTION)]'
+    expect:
+      stdout: |
+        [-o out]
+  - name: replaced
+    files: {n.c: ""}
+    args: [-s, "CC=echo CC", "OUTPUT_OPTION=to:$@", n.o]
+    expect:
+      stdout: |
+        CC {{any}}to:n.o{{any}}
+  - name: source-found-by-vpath
+    makefile: |
+      VPATH = src
+    files: {src/n.c: ""}
+    args: [-n, n.o]
+    expect:
+      stdout: |
+        cc {{any}}-o n.o src/n.c
+  - name: assembler
+    erratum: output-option-unused
+    note: The manual says that every rule for an object file uses OUTPUT_OPTION. GNU make's rules for .s, .S and .mod sources write -o themselves.
+    files: {n.s: ""}
+    args: [-s, "AS=echo AS", "OUTPUT_OPTION=to:$@", n.o]
+    expect:
+      stdout: |
+        AS to:n.o n.s
+    gnu:
+      stdout: |
+        AS -o n.o n.s

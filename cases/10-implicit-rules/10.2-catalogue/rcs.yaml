@@ -1,0 +1,54 @@
+section: 10.2
+rule: A missing file is checked out of its RCS file by CO with COFLAGS, and an existing one never is.
+cases:
+  - name: beside
+    files: {"doc,v": ""}
+    args: [-s, "CO=echo CO", COFLAGS=coflags, doc]
+    expect:
+      stdout: |
+        CO coflags doc,v{{any}}
+  - name: in-rcs-directory
+    files: {"RCS/doc,v": ""}
+    args: [-s, "CO=echo CO", doc]
+    expect:
+      stdout: |
+        CO RCS/doc,v{{any}}
+  - name: without-suffix
+    basis: observed
+    files: {RCS/doc: ""}
+    args: [-s, "CO=echo CO", doc]
+    expect:
+      stdout: |
+        CO RCS/doc doc
+  - name: in-subdirectory
+    files: {"sub/RCS/n.c,v": ""}
+    args: [-s, "CO=echo CO", sub/n.c]
+    expect:
+      stdout: |
+        CO sub/RCS/n.c,v{{any}}
+  - name: existing-file-is-kept
+    makefile: |
+      all: doc ; @echo done
+    files: {doc: {age: 50}, "doc,v": {age: 10}}
+    args: ["CO=echo CO"]
+    expect:
+      stdout: |
+        done
+  - name: rcs-file-is-not-generated
+    makefile: |
+      %,v: %.seed ; @echo no
+    files: {doc.seed: ""}
+    args: [doc]
+    expect:
+      stderr: |
+        make: *** No rule to make target 'doc'.  Stop.
+      status: 2
+      stderr_has: [doc]
+  - name: runs-under-dry-run
+    basis: observed
+    files: {"doc,v": ""}
+    args: [-n, "CO=echo CO", doc]
+    expect:
+      stdout: |
+        echo CO  doc,v doc
+        CO doc,v doc

@@ -1,0 +1,32 @@
+section: 10.2
+rule: A file is extracted from its SCCS file by GET with GFLAGS.
+cases:
+  - name: beside
+    files: {s.doc: ""}
+    args: [-s, "GET=echo GET", GFLAGS=gflags, doc]
+    expect:
+      stdout: |
+        GET gflags {{any}}s.doc
+  - name: in-sccs-directory
+    files: {SCCS/s.doc: ""}
+    args: [-s, "GET=echo GET", doc]
+    expect:
+      stdout: |
+        GET {{any}}SCCS/s.doc
+  - name: newer-than-the-file
+    basis: observed
+    files: {s.doc: {age: 10}, doc: {age: 50}}
+    args: [-s, "GET=echo GET", doc]
+    expect:
+      stdout: |
+        GET {{any}}s.doc
+  - name: sccs-file-is-not-generated
+    makefile: |
+      s.%: %.seed ; @echo no
+    files: {doc.seed: ""}
+    args: [doc]
+    expect:
+      stderr: |
+        make: *** No rule to make target 'doc'.  Stop.
+      status: 2
+      stderr_has: [doc]

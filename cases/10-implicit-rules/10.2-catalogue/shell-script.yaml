@@ -1,0 +1,20 @@
+section: 10.2
+rule: A file is copied from the .sh file of the same name and made executable.
+cases:
+  - name: script-default-command
+    basis: observed
+    files: {n.sh: ""}
+    args: [-n, n]
+    expect:
+      stdout: "cat n.sh >n \nchmod a+x n\n"
+  - name: can-be-run
+    makefile: |
+      all: tool ; @./tool
+    files:
+      tool.sh: |
+        #!/bin/sh
+        echo from tool
+    args: [-s]
+    expect:
+      stdout: |
+        from tool

@@ -1,0 +1,15 @@
+section: 10.2
+rule: WEAVE makes a .tex file and TANGLE a .p file from a .web file.
+cases:
+  - name: weave
+    files: {n.web: ""}
+    args: [-s, "WEAVE=echo WEAVE", n.tex]
+    expect:
+      stdout: |
+        WEAVE n.web
+  - name: tangle
+    files: {n.web: ""}
+    args: [-s, "TANGLE=echo TANGLE", n.p]
+    expect:
+      stdout: |
+        TANGLE n.web

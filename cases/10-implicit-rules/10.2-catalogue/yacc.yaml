@@ -1,0 +1,31 @@
+section: 10.2
+rule: A .c file is made from a .y file by YACC with YFLAGS.
+cases:
+  - name: grammar-default-command
+    basis: observed
+    files: {n.y: ""}
+    args: [-n, n.c]
+    expect:
+      stdout: "yacc  n.y \nmv -f y.tab.c n.c\n"
+  - name: output-is-renamed
+    files:
+      n.y: ""
+      gen:
+        text: |
+          #!/bin/sh
+          echo "$*" >y.tab.c
+        mode: 755
+    args: [-s, YACC=./gen, YFLAGS=yflags, n.c]
+    expect:
+      files:
+        n.c: |
+          yflags n.y
+      absent: [y.tab.c]
+  - name: beats-lex
+    basis: observed
+    files: {n.y: "", n.l: ""}
+    args: [-n, n.c]
+    expect:
+      stdout: |
+        yacc {{any}}
+        mv {{any}}

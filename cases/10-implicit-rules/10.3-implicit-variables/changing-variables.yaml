@@ -1,0 +1,56 @@
+section: 10.3
+rule: The variables of the built-in rules can be set in the makefile, by an argument or in the environment.
+cases:
+  - name: makefile
+    makefile: |
+      CC = echo mine
+    files: {n.c: ""}
+    args: [-s, n.o]
+    expect:
+      stdout: |
+        mine {{any}}n.c{{any}}
+  - name: environment
+    files: {n.c: ""}
+    env: {CC: "echo outer", CFLAGS: -x}
+    args: [-s, n.o]
+    expect:
+      stdout: |
+        outer {{any}}-x{{any}}n.c{{any}}
+  - name: argument-beats-makefile
+    makefile: |
+      CC = echo mine
+    files: {n.c: ""}
+    args: [-s, "CC=echo given", n.o]
+    expect:
+      stdout: |
+        given {{any}}n.c{{any}}
+  - name: target-specific
+    makefile: |
+      CC = echo
+      n.o: CC += special
+    files: {n.c: "", m.c: ""}
+    args: [-s, n.o]
+    expect:
+      stdout: |
+        special {{any}}n.c{{any}}
+  - name: append-to-default
+    makefile: |
+      RM += -r
+      all: ; @echo $(RM)
+    files: {n.c: ""}
+    expect:
+      stdout: |
+        rm -f -r
+  - name: cflags-when-linking-from-source
+    files: {n.c: ""}
+    args: [-s, "CC=echo CC", CFLAGS=-x, n]
+    expect:
+      stdout: |
+        CC {{any}}-x{{any}}n.c{{any}}
+  - name: defaults-are-not-exported
+    makefile: |
+      all: ; @echo "[$$CC] $(CC)"
+    files: {n.c: ""}
+    expect:
+      stdout: |
+        [] cc

@@ -1,0 +1,29 @@
+section: 10.3
+rule: The variables that hold flags are empty by default, apart from ARFLAGS.
+cases:
+  - name: empty
+    makefile: |
+      all: ; @echo '[$(ASFLAGS)$(CFLAGS)$(CXXFLAGS)$(COFLAGS)$(CPPFLAGS)$(FFLAGS)$(GFLAGS)$(LDFLAGS)$(LDLIBS)$(LOADLIBES)$(LFLAGS)$(YFLAGS)$(PFLAGS)$(RFLAGS)$(LINTFLAGS)]'
+    expect:
+      stdout: |
+        []
+  - name: arflags
+    erratum: arflags-default
+    note: The manual gives the default as rv. GNU make has -rv.
+    makefile: |
+      all: ; @echo '[$(ARFLAGS)]'
+    expect:
+      stdout: |
+        [rv]
+    gnu:
+      stdout: |
+        [-rv]
+  - name: conditional-assignment
+    basis: observed
+    makefile: |
+      CFLAGS ?= set
+      CC ?= set
+      all: ; @echo $(CFLAGS) $(CC)
+    expect:
+      stdout: |
+        set cc

@@ -1,0 +1,29 @@
+section: 10.3
+rule: GNU make predefines a few variables that the manual's tables leave out.
+basis: observed
+cases:
+  - name: programs
+    makefile: |
+      all: ; @echo $(LD) $(OBJC) $(F77)
+    expect:
+      stdout: |
+        ld cc f77
+  - name: f77-follows-fc
+    makefile: |
+      all: ; @echo $(F77) $(F77FLAGS)
+    args: [FC=mine, FFLAGS=-x]
+    expect:
+      stdout: |
+        mine -x
+  - name: target-arch
+    files: {n.c: ""}
+    args: [-s, "CC=echo CC", TARGET_ARCH=arch, n.o]
+    expect:
+      stdout: |
+        CC arch -c -o n.o n.c
+  - name: target-mach
+    files: {n.s: ""}
+    args: [-s, "AS=echo AS", TARGET_MACH=mach, TARGET_ARCH=arch, n.o]
+    expect:
+      stdout: |
+        AS mach -o n.o n.s

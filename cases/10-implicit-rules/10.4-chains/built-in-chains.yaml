@@ -1,0 +1,29 @@
+section: 10.4
+rule: Built-in rules chain like any others, and a direct rule is preferred to a chain.
+cases:
+  - name: no-object-between-source-and-program
+    files: {n.c: ""}
+    args: [-s, "CC=echo CC", n]
+    expect:
+      stdout: |
+        CC n.c{{any}}
+  - name: rcs-yacc-compile
+    files:
+      "RCS/n.y,v": ""
+      co:
+        text: |
+          #!/bin/sh
+          echo checkout; : >n.y
+        mode: 755
+      yacc:
+        text: |
+          #!/bin/sh
+          echo parse; : >y.tab.c
+        mode: 755
+    args: [-s, CO=./co, YACC=./yacc, "CC=echo CC", n.o]
+    expect:
+      stdout: |
+        checkout
+        parse
+        CC {{any}}n.c{{any}}
+      absent: [n.y, n.c]

@@ -1,0 +1,158 @@
+section: 10.4
+rule: A missing, unmentioned file can link two implicit rules; it is made, used and then deleted.
+cases:
+  - name: deletion-is-reported
+    makefile: |
+      %.z: %.y1 ; @echo $@; cp $< $@
+      %.y1: %.x ; @echo $@; cp $< $@
+    files:
+      n.x:
+        text: |
+          text
+        age: 30
+    args: [n.z]
+    expect:
+      stdout: |
+        n.y1
+        n.z
+        rm n.y1
+      files:
+        n.z: |
+          text
+      absent: [n.y1]
+  - name: silent-deletion
+    basis: observed
+    makefile: |
+      %.z: %.y1 ; @echo $@; cp $< $@
+      %.y1: %.x ; @echo $@; cp $< $@
+    files:
+      n.x:
+        text: |
+          text
+        age: 30
+    args: [-s, n.z]
+    expect:
+      stdout: |
+        n.y1
+        n.z
+      absent: [n.y1]
+  - name: deleted-after-all-goals
+    basis: observed
+    makefile: |
+      %.z: %.y1 ; @touch $@
+      %.y1: %.x ; @touch $@
+      last: ; @ls n.y1
+    files:
+      n.x:
+        text: |
+          text
+        age: 30
+    args: [n.z, last]
+    expect:
+      stdout: |
+        n.y1
+        rm n.y1
+  - name: existing-link-is-kept
+    makefile: |
+      %.z: %.y1 ; @echo $@; cp $< $@
+      %.y1: %.x ; @echo $@; cp $< $@
+    files:
+      n.x:
+        text: |
+          text
+        age: 30
+      n.y1: {age: 50}
+    args: [n.z]
+    expect:
+      stdout: |
+        n.y1
+        n.z
+      files:
+        n.y1: |
+          text
+  - name: link-named-as-goal-is-kept
+    basis: observed
+    makefile: |
+      %.z: %.y1 ; @echo $@; cp $< $@
+      %.y1: %.x ; @echo $@; cp $< $@
+    files:
+      n.x:
+        text: |
+          text
+        age: 30
+    args: [n.z, n.y1]
+    expect:
+      stdout: |
+        n.y1
+        n.z
+        make: 'n.y1' is up to date.
+      files:
+        n.y1: |
+          text
+  - name: three-rules
+    makefile: |
+      %.z: %.b ; @cp $< $@
+      %.b: %.k ; @cp $< $@
+      %.k: %.x ; @cp $< $@
+    files:
+      n.x:
+        text: |
+          text
+        age: 30
+    args: [n.z]
+    expect:
+      stdout: |
+        rm n.{{any}} n.{{any}}
+      files:
+        n.z: |
+          text
+      absent: [n.b, n.k]
+  - name: shared-link-is-made-once
+    makefile: |
+      %.z: %.k ; @echo $@
+      %.q: %.k ; @echo $@
+      %.k: %.x ; @echo $@; touch $@
+    files:
+      n.x:
+        text: |
+          text
+        age: 30
+    args: [n.z, n.q]
+    expect:
+      stdout: |
+        n.k
+        n.z
+        n.q
+        rm n.k
+  - name: deleted-after-a-failure
+    makefile: |
+      %.z: %.k ; @exit 1
+      %.k: %.x ; @touch $@
+    files:
+      n.x:
+        text: |
+          text
+        age: 30
+    args: [n.z]
+    expect:
+      stdout: |
+        rm n.k
+      stderr: |
+        make: *** [Makefile:1: n.z] Error 1
+      status: 2
+      absent: [n.k]
+  - name: link-never-written
+    basis: observed
+    makefile: |
+      %.z: %.k ; @echo $@
+      %.k: %.x ; @echo $@
+    files:
+      n.x:
+        text: |
+          text
+        age: 30
+    args: [n.z]
+    expect:
+      stdout: |
+        n.k
+        n.z

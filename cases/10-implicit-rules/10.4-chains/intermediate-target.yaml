@@ -1,0 +1,53 @@
+section: 10.4
+rule: A prerequisite of .INTERMEDIATE is intermediate even though it is mentioned.
+cases:
+  - name: deleted-and-not-missed
+    makefile: |
+      out: mid ; @echo out; touch out
+      mid: src ; @echo mid; touch mid
+      .INTERMEDIATE: mid
+    files: {src: {age: 50}}
+    steps:
+      - expect:
+          stdout: |
+            mid
+            out
+            rm mid
+          absent: [mid]
+      - expect:
+          stdout: |
+            make: 'out' is up to date.
+  - name: existed-before
+    basis: observed
+    makefile: |
+      out: mid ; @echo out; touch out
+      mid: src ; @echo mid; touch mid
+      .INTERMEDIATE: mid
+    files: {src: {age: 50}, mid: {age: 90}}
+    expect:
+      stdout: |
+        mid
+        out
+      files: {mid: ""}
+  - name: as-goal
+    basis: observed
+    makefile: |
+      out: mid ; @echo out; touch out
+      mid: src ; @echo mid; touch mid
+      .INTERMEDIATE: mid
+    files: {src: {age: 50}}
+    args: [mid]
+    expect:
+      stdout: |
+        mid
+      files: {mid: ""}
+  - name: without-prerequisites
+    makefile: |
+      .INTERMEDIATE:
+      out: mid ; @echo out
+      mid: ; @touch mid
+    files: {src: {age: 50}}
+    expect:
+      stdout: |
+        out
+      files: {mid: ""}

@@ -1,0 +1,64 @@
+section: 10.4
+rule: A file that the makefile names as a target or prerequisite is not intermediate.
+cases:
+  - name: as-target
+    makefile: |
+      n.k:
+    files:
+      rules.mk: |
+        %.z: %.k ; @echo $@
+        %.k: %.x ; @echo $@; touch $@
+      n.z: {age: 30}
+      n.x: {age: 50}
+    args: [-f, rules.mk, -f, Makefile, n.z]
+    expect:
+      stdout: |
+        n.k
+        n.z
+      files: {n.k: ""}
+  - name: as-own-prerequisite
+    makefile: |
+      n.z: n.k
+    files:
+      rules.mk: |
+        %.z: %.k ; @echo $@
+        %.k: %.x ; @echo $@; touch $@
+      n.z: {age: 30}
+      n.x: {age: 50}
+    args: [-f, rules.mk, -f, Makefile, n.z]
+    expect:
+      stdout: |
+        n.k
+        n.z
+      files: {n.k: ""}
+  - name: as-unrelated-prerequisite
+    makefile: |
+      other: n.k
+    files:
+      rules.mk: |
+        %.z: %.k ; @echo $@
+        %.k: %.x ; @echo $@; touch $@
+      n.z: {age: 30}
+      n.x: {age: 50}
+    args: [-f, rules.mk, -f, Makefile, n.z]
+    expect:
+      stdout: |
+        n.k
+        n.z
+      files: {n.k: ""}
+  - name: as-fixed-prerequisite-of-a-pattern-rule
+    since: 4.4
+    makefile: |
+      %.q: n.k ; @echo $@
+    files:
+      rules.mk: |
+        %.z: %.k ; @echo $@
+        %.k: %.x ; @echo $@; touch $@
+      n.z: {age: 30}
+      n.x: {age: 50}
+    args: [-f, rules.mk, -f, Makefile, m.q]
+    expect:
+      stdout: |
+        n.k
+        m.q
+      files: {n.k: ""}

@@ -1,0 +1,104 @@
+section: 10.4
+rule: A missing intermediate file is made only when its dependent has to be remade for another reason.
+cases:
+  - name: source-decides
+    makefile: |
+      %.z: %.k ; @echo $@
+      %.k: %.x ; @echo $@; touch $@
+    files: {n.z: {age: 30}, n.x: {age: 50}}
+    steps:
+      - args: [n.z]
+        expect:
+          stdout: |
+            make: 'n.z' is up to date.
+      - age: {n.x: 10}
+        args: [n.z]
+        expect:
+          stdout: |
+            n.k
+            n.z
+            rm n.k
+  - name: other-prerequisite-is-newer
+    makefile: |
+      n.z: head
+      %.z: %.k ; @echo $@
+      %.k: %.x ; @echo $@; touch $@
+    files: {n.z: {age: 30}, n.x: {age: 50}, head: {age: 10}}
+    expect:
+      stdout: |
+        n.k
+        n.z
+        rm n.k
+  - name: made-after-ordinary-prerequisites
+    basis: observed
+    makefile: |
+      n.z: head
+      head: ; @echo $@
+      %.z: %.k ; @echo $@
+      %.k: %.x ; @echo $@; touch $@
+    files: {n.z: {age: 30}, n.x: {age: 50}}
+    expect:
+      stdout: |
+        head
+        n.k
+        n.z
+        rm n.k
+  - name: always-make
+    makefile: |
+      %.z: %.k ; @echo $@
+      %.k: %.x ; @echo $@; touch $@
+    files: {n.z: {age: 30}, n.x: {age: 50}}
+    args: [-B, n.z]
+    expect:
+      stdout: |
+        n.k
+        n.z
+        rm n.k
+  - name: what-if
+    makefile: |
+      %.z: %.k ; @echo $@
+      %.k: %.x ; @echo $@; touch $@
+    files: {n.z: {age: 30}, n.x: {age: 50}}
+    args: [-W, n.x, n.z]
+    expect:
+      stdout: |
+        n.k
+        n.z
+        rm n.k
+  - name: question
+    makefile: |
+      %.z: %.k ; @echo $@
+      %.k: %.x ; @echo $@; touch $@
+    files: {n.z: {age: 30}, n.x: {age: 50}}
+    steps:
+      - args: [-q, n.z]
+        expect: {}
+      - age: {n.x: 10}
+        args: [-q, n.z]
+        expect:
+          status: 1
+          exact: [status]
+  - name: dry-run-shows-deletion
+    basis: observed
+    makefile: |
+      %.z: %.k ; @echo $@
+      %.k: %.x ; @echo $@; touch $@
+    files: {n.z: {age: 30}, n.x: {age: 10}}
+    args: [-n, n.z]
+    expect:
+      stdout: |
+        echo n.k; touch n.k
+        echo n.z
+        rm n.k
+  - name: touch-keeps-the-link
+    basis: observed
+    makefile: |
+      %.z: %.k ; @echo $@
+      %.k: %.x ; @echo $@; touch $@
+    files: {n.z: {age: 30}, n.x: {age: 10}}
+    args: [-t, n.z]
+    expect:
+      stdout: |
+        touch n.k
+        touch n.z
+      files: {n.k: ""}

@@ -1,0 +1,31 @@
+section: 10.5.1
+rule: Make warns when a pattern recipe updates one of its targets but not another.
+cases:
+  - name: peer-not-made
+    since: 4.4
+    makefile: |
+      %.one %.two: %.src ; @touch $*.one
+    files: {n.src: ""}
+    args: [n.one]
+    expect:
+      stderr: |
+        Makefile:1: warning: pattern recipe did not update peer target 'n.two'.
+      stderr_has: [n.two]
+  - name: all-made
+    makefile: |
+      %.one %.two: %.src ; @touch $*.one $*.two
+    files: {n.src: ""}
+    args: [n.one]
+    expect:
+      exact: [stderr]
+      files: {n.two: ""}
+  - name: none-made
+    basis: observed
+    makefile: |
+      %.one %.two: %.src ; @echo ran
+    files: {n.src: ""}
+    args: [n.one]
+    expect:
+      stdout: |
+        ran
+      exact: [stderr]

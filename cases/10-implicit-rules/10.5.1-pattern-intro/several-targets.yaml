@@ -1,0 +1,69 @@
+section: 10.5.1
+rule: One run of a pattern rule's recipe makes all of its targets.
+cases:
+  - name: once
+    makefile: |
+      %.one %.two: %.src ; @echo $@; touch $*.one $*.two
+      all: n.two n.one
+    files: {n.src: {age: 30}}
+    expect:
+      stdout: |
+        n.two
+  - name: ampersand-separator
+    since: 4.3
+    makefile: |
+      %.one %.two &: %.src ; @echo $@; touch $*.one $*.two
+      all: n.two n.one
+    files: {n.src: {age: 30}}
+    expect:
+      stdout: |
+        n.two
+  - name: parallel
+    makefile: |
+      %.one %.two: %.src ; @echo $@; touch $*.one $*.two
+      all: n.two n.one
+    files: {n.src: {age: 30}}
+    args: [-j2]
+    expect:
+      stdout: |
+        n.two
+  - name: once-for-each-stem
+    makefile: |
+      %.one %.two: %.src ; @echo $@; touch $*.one $*.two
+      all: n.two n.one
+    files: {n.src: {age: 30}, m.src: ""}
+    args: [-s, m.one, n.one, m.two]
+    expect:
+      stdout: |
+        m.one
+        n.one
+  - name: unneeded-missing-peer
+    makefile: |
+      %.one %.two: %.src ; @echo $@; touch $*.one $*.two
+      all: n.two n.one
+    files: {n.src: {age: 30}, n.one: {age: 10}}
+    steps:
+      - args: [n.one]
+        expect:
+          stdout: |
+            make: 'n.one' is up to date.
+      - args: [n.two]
+        expect:
+          stdout: |
+            n.two
+  - name: mixed-with-plain-target
+    makefile: |
+      %.one plain: ; @echo $@
+    files: {n.src: {age: 30}}
+    steps:
+      - args: [n.one]
+        expect:
+          stderr: |
+            Makefile:1: *** mixed implicit and normal rules.  Stop.
+          status: 2
+      - makefile: |
+          %.one %.two: ; @echo $@
+        args: [n.one]
+        expect:
+          stdout: |
+            n.one

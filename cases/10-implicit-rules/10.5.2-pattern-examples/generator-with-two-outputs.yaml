@@ -1,0 +1,21 @@
+section: 10.5.2
+rule: When the source of a two-target rule changes, one run serves the dependents of both targets.
+cases:
+  - name: both-dependents-are-remade
+    makefile: |
+      app: g.obj user.obj ; @echo link
+      g.obj: g.code ; @echo $@
+      user.obj: g.head ; @echo $@
+      %.code %.head: %.spec ; @echo generate; touch $*.code $*.head
+    files:
+      g.spec: {age: 10}
+      g.code: {age: 50}
+      g.head: {age: 50}
+      g.obj: {age: 40}
+      user.obj: {age: 40}
+    expect:
+      stdout: |
+        generate
+        g.obj
+        user.obj
+        link

@@ -1,0 +1,34 @@
+section: 10.5.3
+rule: "`$^` lists each normal prerequisite once."
+cases:
+  - name: repeats-are-dropped
+    makefile: |
+      out: b a b c a ; @echo $^
+    files: {a: "", b: "", c: ""}
+    expect:
+      stdout: |
+        b a c
+  - name: several-rules
+    makefile: |
+      out: a ; @echo $^
+      out: c a
+      out: b
+    files: {a: "", b: "", c: ""}
+    expect:
+      stdout: |
+        a c b
+  - name: without-order-only
+    makefile: |
+      out: a | b ; @echo $^
+    files: {a: "", b: "", c: ""}
+    expect:
+      stdout: |
+        a
+  - name: found-by-directory-search
+    makefile: |
+      VPATH = src
+      out: a far ; @echo $^
+    files: {a: "", b: "", c: "", src/far: ""}
+    expect:
+      stdout: |
+        a src/far

@@ -1,0 +1,51 @@
+section: 10.5.3
+rule: "`$<` is the first prerequisite, or the first that the implicit rule added."
+cases:
+  - name: explicit
+    makefile: |
+      out: b a ; @echo $<
+    files: {a: "", b: "", n.low: ""}
+    expect:
+      stdout: |
+        b
+  - name: implicit
+    makefile: |
+      n.up: a
+      %.up: %.low b ; @echo $< / $^
+    files: {a: "", b: "", n.low: ""}
+    expect:
+      stdout: |
+        n.low / n.low b a
+  - name: rule-with-recipe-comes-first
+    basis: observed
+    makefile: |
+      out: a
+      out: b ; @echo $< / $^
+    files: {a: "", b: "", n.low: ""}
+    expect:
+      stdout: |
+        b / b a
+  - name: none
+    makefile: |
+      out: ; @echo '[$<]'
+    files: {a: "", b: "", n.low: ""}
+    expect:
+      stdout: |
+        []
+  - name: order-only-is-not-first
+    basis: observed
+    makefile: |
+      out: | a ; @echo '[$<]'
+    files: {a: "", b: "", n.low: ""}
+    expect:
+      stdout: |
+        []
+  - name: implicit-rule-without-prerequisites
+    basis: observed
+    makefile: |
+      n.up: a
+      %.up: ; @echo '[$<]'
+    files: {a: "", b: "", n.low: ""}
+    expect:
+      stdout: |
+        [a]

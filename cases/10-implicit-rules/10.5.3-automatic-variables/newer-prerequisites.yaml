@@ -1,0 +1,49 @@
+section: 10.5.3
+rule: "`$?` lists the prerequisites that are newer than the target, or all of them when it is missing."
+cases:
+  - name: newer-only
+    makefile: |
+      out: c b a ; @echo $?
+    files: {a: {age: 10}, b: {age: 50}, c: {age: 20}, out: {age: 30}}
+    expect:
+      stdout: |
+        c a
+  - name: missing-target
+    makefile: |
+      out: c b a ; @echo $?
+    files: {a: {age: 10}, b: {age: 50}, c: {age: 20}}
+    expect:
+      stdout: |
+        c b a
+  - name: equal-time-is-not-newer
+    makefile: |
+      out: c b a ; @echo $?
+    files: {a: {age: 10}, b: {age: 50}, c: {age: 20}, out: {age: 20}}
+    expect:
+      stdout: |
+        a
+  - name: no-repeats-or-order-only
+    basis: observed
+    makefile: |
+      out: a a c | b ; @echo $?
+    files: {a: {age: 10}, b: {age: 50}, c: {age: 20}}
+    expect:
+      stdout: |
+        a c
+  - name: just-remade
+    makefile: |
+      out: b new ; @echo $?
+      new: ; @touch new
+    files: {a: {age: 10}, b: {age: 50}, c: {age: 20}, out: {age: 30}}
+    expect:
+      stdout: |
+        new
+  - name: prerequisite-that-never-exists
+    basis: observed
+    makefile: |
+      out: b force ; @echo $?
+      force:
+    files: {a: {age: 10}, b: {age: 50}, c: {age: 20}, out: {age: 30}}
+    expect:
+      stdout: |
+        force

@@ -1,0 +1,46 @@
+section: 10.5.3
+rule: The D and F forms of `$<`, `$^`, `$+` and `$?` split each name in the list.
+cases:
+  - name: first
+    makefile: |
+      out: x/a b ; @echo $(<D) $(<F)
+    files: {x/a: {age: 10}, b: {age: 10}, y/z/c: {age: 50}, out: {age: 30}}
+    expect:
+      stdout: |
+        x a
+  - name: all
+    makefile: |
+      out: x/a b x/a y/z/c ; @echo $(^D) / $(^F)
+    files: {x/a: {age: 10}, b: {age: 10}, y/z/c: {age: 50}, out: {age: 30}}
+    expect:
+      stdout: |
+        x . y/z / a b c
+  - name: repeated
+    makefile: |
+      out: x/a b x/a ; @echo $(+D) / $(+F)
+    files: {x/a: {age: 10}, b: {age: 10}, y/z/c: {age: 50}, out: {age: 30}}
+    expect:
+      stdout: |
+        x . x / a b a
+  - name: newer
+    makefile: |
+      out: x/a y/z/c b ; @echo $(?D) / $(?F)
+    files: {x/a: {age: 10}, b: {age: 10}, y/z/c: {age: 50}, out: {age: 30}}
+    expect:
+      stdout: |
+        x . / a b
+  - name: same-directory-is-repeated
+    makefile: |
+      out: x/a x/d ; @echo $(^D)
+    files: {x/a: {age: 10}, b: {age: 10}, y/z/c: {age: 50}, out: {age: 30}, x/d: ""}
+    expect:
+      stdout: |
+        x x
+  - name: empty-lists
+    basis: observed
+    makefile: |
+      none: ; @echo '[$(<D)$(<F)$(^D)$(^F)$(+D)$(?D)$(*D)]'
+    files: {x/a: {age: 10}, b: {age: 10}, y/z/c: {age: 50}, out: {age: 30}}
+    expect:
+      stdout: |
+        []

@@ -1,0 +1,34 @@
+section: 10.5.3
+rule: "`$+` lists the normal prerequisites with their repeats, in the order written."
+cases:
+  - name: one-rule
+    makefile: |
+      out: b a b a ; @echo $+
+    files: {a: "", b: "", n.low: ""}
+    expect:
+      stdout: |
+        b a b a
+  - name: several-rules
+    makefile: |
+      out: a b ; @echo $+
+      out: a
+    files: {a: "", b: "", n.low: ""}
+    expect:
+      stdout: |
+        a b a
+  - name: implicit-and-explicit
+    basis: observed
+    makefile: |
+      n.up: a n.low
+      %.up: %.low ; @echo $+
+    files: {a: "", b: "", n.low: ""}
+    expect:
+      stdout: |
+        n.low a n.low
+  - name: without-order-only
+    makefile: |
+      out: a a | b ; @echo $+
+    files: {a: "", b: "", n.low: ""}
+    expect:
+      stdout: |
+        a a

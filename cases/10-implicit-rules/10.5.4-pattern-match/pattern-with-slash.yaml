@@ -1,0 +1,37 @@
+section: 10.5.4
+rule: A pattern with a slash is matched against the whole name.
+cases:
+  - name: stem-spans-directories
+    makefile: |
+      obj/%.up: src/%.low ; @echo $* $<
+    files: {src/x/n.low: ""}
+    args: [obj/x/n.up]
+    expect:
+      stdout: |
+        x/n src/x/n.low
+  - name: anchored-at-the-start
+    makefile: |
+      obj/%.up: src/%.low ; @echo $* $<
+    files: {x/src/n.low: "", src/n.low: ""}
+    args: [x/obj/n.up]
+    expect:
+      stderr: |
+        make: *** No rule to make target 'x/obj/n.up'.  Stop.
+      status: 2
+      stderr_has: [x/obj/n.up]
+  - name: stem-is-a-directory
+    makefile: |
+      %/stamp: ; @echo $*
+    args: [x/y/stamp]
+    expect:
+      stdout: |
+        x/y
+  - name: leading-dot-slash
+    basis: observed
+    makefile: |
+      ./%.up: ./%.low ; @echo $@ $<
+    files: {n.low: ""}
+    args: [n.up]
+    expect:
+      stdout: |
+        n.up n.low

@@ -1,0 +1,30 @@
+section: 10.5.4
+rule: A name matches when it starts with the prefix and ends with the suffix, and the two do not overlap.
+cases:
+  - name: overlap
+    makefile: |
+      ab%ba: ; @echo $*
+    args: [aba]
+    expect:
+      stderr: |
+        make: *** No rule to make target 'aba'.  Stop.
+      status: 2
+      stderr_has: [aba]
+  - name: stem-may-repeat-the-affixes
+    makefile: |
+      ab%ba: ; @echo $*
+    args: [ababbaba]
+    expect:
+      stdout: |
+        abba
+  - name: both-ends-are-anchored
+    makefile: |
+      ab%ba: ; @echo $*
+    args: [abxba, zabxba]
+    expect:
+      stdout: |
+        x
+      stderr: |
+        make: *** No rule to make target 'zabxba'.  Stop.
+      status: 2
+      stderr_has: [zabxba]

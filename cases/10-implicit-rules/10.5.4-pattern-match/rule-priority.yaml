@@ -1,0 +1,30 @@
+section: 10.5.4
+rule: The makefile's rules beat built-in ones, but a rule that needs no chain beats any that does.
+cases:
+  - name: own-before-built-in
+    makefile: |
+      %.o: %.mine ; @echo own
+    files: {n.c: "", n.mine: ""}
+    args: [n.o]
+    expect:
+      stdout: |
+        own
+  - name: direct-built-in-before-own-chain
+    makefile: |
+      %.o: %.mine ; @echo own
+      %.mine: %.seed ; @echo seed
+    files: {n.c: "", n.seed: ""}
+    args: [-n, n.o]
+    expect:
+      stdout: |
+        cc {{any}}n.c{{any}}
+  - name: direct-before-shorter-stem
+    makefile: |
+      t-%.up: %.mid ; @echo chained
+      %.mid: %.seed ; @echo seed
+      %.up: ; @echo direct
+    files: {n.seed: ""}
+    args: [t-n.up]
+    expect:
+      stdout: |
+        direct

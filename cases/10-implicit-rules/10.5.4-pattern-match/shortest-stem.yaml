@@ -1,0 +1,37 @@
+section: 10.5.4
+rule: Among the rules that apply, the shortest stem wins, and then the rule written first.
+since: 3.82
+cases:
+  - name: later-but-more-specific
+    makefile: |
+      %.up: ; @echo general
+      t-%.up: ; @echo specific
+    args: [t-n.up, n.up]
+    expect:
+      stdout: |
+        specific
+        general
+  - name: tie
+    makefile: |
+      a%: ; @echo first
+      %z: ; @echo second
+    args: [amz]
+    expect:
+      stdout: |
+        first
+  - name: directory-counts-in-the-stem
+    makefile: |
+      %n.up: ; @echo file
+      long/%.up: ; @echo directory
+    args: [long/nn.up]
+    expect:
+      stdout: |
+        directory
+  - name: specific-rule-lacks-its-source
+    makefile: |
+      t-%.up: %.gone ; @echo specific
+      %.up: ; @echo general
+    args: [t-n.up]
+    expect:
+      stdout: |
+        general

@@ -1,0 +1,40 @@
+section: 10.5.5
+rule: A single-colon match-anything rule is not used for a name that a more specific pattern matches, nor inside a chain.
+cases:
+  - name: specific-rule-need-not-apply
+    makefile: |
+      %: %.raw ; @echo $@
+      %.up: %.gone ; @echo no
+    files: {n.any.raw: "", n.up.raw: ""}
+    args: [n.any, n.up]
+    expect:
+      stdout: |
+        n.any
+      stderr: |
+        make: *** No rule to make target 'n.up'.  Stop.
+      status: 2
+      stderr_has: [n.up]
+  - name: prerequisite-of-implicit-rule
+    makefile: |
+      %: %.raw ; @echo $@
+      %.up: %.low ; @echo $@
+    files: {n.low.raw: ""}
+    steps:
+      - args: [n.up]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'n.up'.  Stop.
+          status: 2
+          stderr_has: [n.up]
+      - args: [n.low]
+        expect:
+          stdout: |
+            n.low
+  - name: prerequisite-of-explicit-rule
+    makefile: |
+      all: n.low
+      %: %.raw ; @echo $@
+    files: {n.low.raw: ""}
+    expect:
+      stdout: |
+        n.low

@@ -1,0 +1,75 @@
+section: 10.5.5
+rule: A double-colon pattern rule does not apply when its prerequisite would have to come from another implicit rule.
+cases:
+  - name: existing-prerequisite
+    makefile: |
+      %:: %.raw ; @echo $@ from $<
+      %.raw: %.seed ; @echo $@
+    files: {n.raw: ""}
+    args: [n]
+    expect:
+      stdout: |
+        n from n.raw
+  - name: no-chain-beyond
+    makefile: |
+      %:: %.raw ; @echo $@ from $<
+      %.raw: %.seed ; @echo $@
+    files: {doc.seed: ""}
+    args: [doc]
+    expect:
+      stderr: |
+        make: *** No rule to make target 'doc'.  Stop.
+      status: 2
+      stderr_has: [doc]
+  - name: single-colon-chains
+    makefile: |
+      %: %.raw ; @echo $@ from $<
+      %.raw: %.seed ; @echo $@
+    files: {doc.seed: ""}
+    args: [doc]
+    expect:
+      stdout: |
+        doc.raw
+        doc from doc.raw
+  - name: existing-prerequisite-is-not-remade
+    basis: observed
+    makefile: |
+      %:: %.raw ; @echo $@ from $<
+      %.raw: %.seed ; @echo $@
+    files: {n.raw: {age: 50}, n.seed: {age: 10}}
+    args: [n]
+    expect:
+      stdout: |
+        n from n.raw
+  - name: applies-to-known-types
+    makefile: |
+      %:: %.raw ; @echo $@ from $<
+      %.raw: %.seed ; @echo $@
+    files: {n.c.raw: ""}
+    args: [n.c]
+    expect:
+      stdout: |
+        n.c from n.c.raw
+  - name: ends-a-chain
+    makefile: |
+      %.up: %.low ; @echo $@
+      %:: %.raw ; @echo $@
+    files: {n.low.raw: ""}
+    args: [n.up]
+    expect:
+      stdout: |
+        n.low
+        n.up
+  - name: specific-pattern-can-be-terminal
+    makefile: |
+      %.up:: %.low ; @echo $@
+      %.low: %.seed ; @echo $@
+    files: {m.low: "", n.seed: ""}
+    args: [m.up, n.up]
+    expect:
+      stdout: |
+        m.up
+      stderr: |
+        make: *** No rule to make target 'n.up'.  Stop.
+      status: 2
+      stderr_has: [n.up]

@@ -1,0 +1,79 @@
+section: 10.5.6
+rule: A pattern rule without a recipe cancels the rule that has the same target and prerequisites.
+cases:
+  - name: built-in
+    makefile: |
+      %.o: %.c
+    files: {n.c: ""}
+    args: [n.o]
+    expect:
+      stderr: |
+        make: *** No rule to make target 'n.o'.  Stop.
+      status: 2
+      stderr_has: [n.o]
+  - name: next-rule-takes-over
+    makefile: |
+      %.o: %.c
+    files: {n.c: "", n.p: ""}
+    args: [-n, n.o]
+    expect:
+      stdout: |
+        pc {{any}}n.p{{any}}
+  - name: own-rule
+    makefile: |
+      %.up: %.c ; @echo old
+      %.up: %.c
+    files: {n.c: ""}
+    args: [n.up]
+    expect:
+      stderr: |
+        make: *** No rule to make target 'n.up'.  Stop.
+      status: 2
+      stderr_has: [n.up]
+  - name: defined-again
+    makefile: |
+      %.o: %.c
+      %.o: %.c ; @echo again
+    files: {n.c: ""}
+    args: [n.o]
+    expect:
+      stdout: |
+        again
+  - name: adds-no-prerequisite
+    makefile: |
+      %.up: %.c ; @echo $^
+      %.up: head
+    files: {n.c: "", head: ""}
+    args: [n.up]
+    expect:
+      stdout: |
+        n.c
+  - name: empty-recipe-does-not-cancel
+    makefile: |
+      %.o: %.c ;
+      all: n.o ; @echo all
+    files: {n.c: ""}
+    expect:
+      stdout: |
+        all
+  - name: terminal-built-in
+    makefile: |
+      %:: s.%
+    files: {n.c: "", s.doc: ""}
+    args: [doc]
+    expect:
+      stderr: |
+        make: *** No rule to make target 'doc'.  Stop.
+      status: 2
+      stderr_has: [doc]
+  - name: own-suffix-rule
+    makefile: |
+      .c.o: ; @echo suffix
+      %.o: %.c
+    files: {n.c: ""}
+    args: [n.o]
+    expect:
+      stderr: |
+        make: *** No rule to make target 'n.o'.  Stop.
+      status: 2
+      stderr_has: [n.o]

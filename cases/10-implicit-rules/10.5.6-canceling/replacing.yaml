@@ -1,0 +1,39 @@
+section: 10.5.6
+rule: A pattern rule with the same target and prerequisites replaces the earlier one and takes its own place in the order.
+cases:
+  - name: built-in
+    makefile: |
+      %.o: %.c ; @echo mine
+    files: {n.c: "", n.one: "", n.two: ""}
+    args: [n.o]
+    expect:
+      stdout: |
+        mine
+  - name: own-rule
+    makefile: |
+      %.up: %.one ; @echo old
+      %.up: %.one ; @echo new
+    files: {n.c: "", n.one: "", n.two: ""}
+    args: [n.up]
+    expect:
+      stdout: |
+        new
+  - name: position
+    makefile: |
+      %.up: %.one ; @echo old
+      %.up: %.two ; @echo two
+      %.up: %.one ; @echo new
+    files: {n.c: "", n.one: "", n.two: ""}
+    args: [n.up]
+    expect:
+      stdout: |
+        two
+  - name: other-prerequisites-do-not-replace
+    makefile: |
+      %.up: %.one ; @echo old
+      %.up: %.one %.two ; @echo new
+    files: {n.c: "", n.one: "", n.two: ""}
+    args: [n.up]
+    expect:
+      stdout: |
+        old

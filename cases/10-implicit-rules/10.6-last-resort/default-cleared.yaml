@@ -1,0 +1,30 @@
+section: 10.6
+rule: A .DEFAULT rule with no recipe and no prerequisites removes the earlier recipe.
+cases:
+  - name: cleared
+    makefile: |
+      .DEFAULT: ; @echo default $@
+      .DEFAULT:
+    args: [nowhere]
+    expect:
+      stderr: |
+        make: *** No rule to make target 'nowhere'.  Stop.
+      status: 2
+      stderr_has: [nowhere]
+  - name: set-again
+    makefile: |
+      .DEFAULT: ; @echo old
+      .DEFAULT:
+      .DEFAULT: ; @echo new
+    args: [a]
+    expect:
+      stdout: |
+        new
+      exact: [stderr]
+  - name: empty-recipe-is-a-recipe
+    makefile: |
+      .DEFAULT: ;
+      all: nowhere ; @echo all
+    expect:
+      stdout: |
+        all

@@ -1,0 +1,48 @@
+section: 10.6
+rule: A terminal match-anything rule without prerequisites serves every file that has no other recipe.
+cases:
+  - name: prerequisites-and-goals
+    makefile: |
+      all: a n.c ; @echo all
+      %:: ; @echo fallback $@
+    args: [all, b]
+    expect:
+      stdout: |
+        fallback a
+        fallback n.c
+        all
+        fallback b
+  - name: target-without-recipe
+    makefile: |
+      all: a
+      %:: ; @echo fallback $@
+    expect:
+      stdout: |
+        fallback a
+        fallback all
+  - name: other-implicit-rule-wins
+    makefile: |
+      %:: ; @echo fallback $@
+      %.up: %.low ; @echo pattern
+    files: {n.low: ""}
+    args: [n.up]
+    expect:
+      stdout: |
+        pattern
+  - name: existing-file-and-empty-recipe
+    makefile: |
+      all: here quiet ; @echo all
+      quiet: ;
+      %:: ; @echo fallback $@
+    files: {here: ""}
+    expect:
+      stdout: |
+        all
+  - name: beats-default
+    makefile: |
+      .DEFAULT: ; @echo default
+      %:: ; @echo fallback $@
+    args: [a]
+    expect:
+      stdout: |
+        fallback a

@@ -1,0 +1,73 @@
+section: 10.7
+rule: A target made of two known suffixes is a rule from the first to the second.
+cases:
+  - name: basic
+    makefile: |
+      .SUFFIXES: .low .up
+      .low.up: ; @echo $< $@ $*
+    files: {n.low: ""}
+    args: [n.up]
+    expect:
+      stdout: |
+        n.low n.up n
+  - name: not-the-other-way
+    makefile: |
+      .SUFFIXES: .low .up
+      .low.up: ; @echo $< $@ $*
+    files: {n.up: ""}
+    args: [n.low]
+    expect:
+      stderr: |
+        make: *** No rule to make target 'n.low'.  Stop.
+      status: 2
+      stderr_has: [n.low]
+  - name: replaces-built-in
+    makefile: |
+      .c.o: ; @echo mine $<
+    files: {n.c: ""}
+    args: [n.o]
+    expect:
+      stdout: |
+        mine n.c
+      exact: [stderr]
+  - name: several-in-one-rule
+    makefile: |
+      .SUFFIXES: .one .two .up
+      .one.up .two.up: ; @echo $<
+    files: {m.one: "", n.two: ""}
+    args: [m.up, n.up]
+    expect:
+      stdout: |
+        m.one
+        n.two
+  - name: suffixes-without-period
+    makefile: |
+      .SUFFIXES: _in _out
+      _in_out: ; @echo $< $@
+    files: {n_in: ""}
+    args: [n_out]
+    expect:
+      stdout: |
+        n_in n_out
+  - name: chained
+    makefile: |
+      .SUFFIXES: .one .two .up
+      .one.two .two.up: ; @echo $@; touch $@
+    files: {n.one: ""}
+    args: [n.up]
+    expect:
+      stdout: |
+        n.two
+        n.up
+        rm n.two
+  - name: pattern-rule-comes-first
+    basis: observed
+    makefile: |
+      .SUFFIXES: .one .up
+      .one.up: ; @echo suffix
+      %.up: %.two ; @echo pattern
+    files: {n.one: "", n.two: ""}
+    args: [n.up]
+    expect:
+      stdout: |
+        pattern

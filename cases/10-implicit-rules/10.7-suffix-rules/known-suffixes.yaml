@@ -1,0 +1,66 @@
+section: 10.7
+rule: A suffix rule counts only if its suffixes are on the list once the makefiles have been read.
+cases:
+  - name: unknown-is-a-plain-target
+    makefile: |
+      .low.up: ; @echo ran $@
+    files: {n.low: ""}
+    args: [.low.up, n.up]
+    expect:
+      stdout: |
+        ran .low.up
+      stderr: |
+        make: *** No rule to make target 'n.up'.  Stop.
+      status: 2
+      stderr_has: [n.up]
+  - name: declared-after-the-rule
+    makefile: |
+      .low.up: ; @echo $@
+      .SUFFIXES: .low .up
+    files: {n.low: ""}
+    args: [n.up]
+    expect:
+      stdout: |
+        n.up
+  - name: cleared-after-the-rule
+    makefile: |
+      .SUFFIXES: .low .up
+      .low.up: ; @echo $@
+      .SUFFIXES:
+    files: {n.low: ""}
+    args: [n.up]
+    expect:
+      stderr: |
+        make: *** No rule to make target 'n.up'.  Stop.
+      status: 2
+      stderr_has: [n.up]
+  - name: additions-accumulate
+    makefile: |
+      .SUFFIXES: .low
+      .SUFFIXES: .up
+      .low.up .low.o: ; @echo $@
+    files: {n.low: ""}
+    args: [n.up, n.o]
+    expect:
+      stdout: |
+        n.up
+        n.o
+  - name: list-order-decides
+    basis: observed
+    makefile: |
+      .SUFFIXES: .up .two .low
+      .low.up .two.up: ; @echo $<
+    files: {n.low: "", n.two: ""}
+    args: [n.up]
+    expect:
+      stdout: |
+        n.two
+  - name: additions-go-last
+    makefile: |
+      .SUFFIXES: .low
+      .low.o: ; @echo mine
+    files: {n.low: "", n.c: ""}
+    args: [-n, n.o]
+    expect:
+      stdout: |
+        cc {{any}}n.c{{any}}

@@ -1,0 +1,32 @@
+section: 10.7
+rule: A target that is one known suffix is a rule that makes a file from its name plus that suffix.
+cases:
+  - name: basic
+    makefile: |
+      .SUFFIXES: .raw
+      .raw: ; @echo $< $@
+    files: {n.raw: ""}
+    args: [n]
+    expect:
+      stdout: |
+        n.raw n
+  - name: unknown-ending
+    makefile: |
+      .SUFFIXES: .raw
+      .raw: ; @echo $< $@
+    files: {n.conf.raw: ""}
+    args: [n.conf]
+    expect:
+      stdout: |
+        n.conf.raw n.conf
+  - name: not-for-known-types
+    makefile: |
+      .SUFFIXES: .raw
+      .raw: ; @echo $< $@
+    files: {n.h.raw: ""}
+    args: [n.h]
+    expect:
+      stderr: |
+        make: *** No rule to make target 'n.h'.  Stop.
+      status: 2
+      stderr_has: [n.h]

@@ -1,0 +1,30 @@
+section: 10.7
+rule: The variable SUFFIXES holds the default list and is independent of the .SUFFIXES target.
+cases:
+  - name: target-does-not-change-it
+    makefile: |
+      .SUFFIXES:
+      .SUFFIXES: .up
+      all: ; @echo $(SUFFIXES)
+    expect:
+      stdout: |
+        .out .a .ln .o .c {{any}} .el
+  - name: empty-without-built-in-rules
+    makefile: |
+      all: ; @echo '[$(SUFFIXES)]'
+    args: [-r]
+    expect:
+      stdout: |
+        []
+  - name: assignment-does-not-change-the-list
+    basis: observed
+    makefile: |
+      SUFFIXES = .low .up
+      .low.up: ; @echo $@
+    files: {n.low: ""}
+    args: [n.up]
+    expect:
+      stderr: |
+        make: *** No rule to make target 'n.up'.  Stop.
+      status: 2
+      stderr_has: [n.up]

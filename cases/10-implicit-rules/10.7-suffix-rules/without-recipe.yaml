@@ -1,0 +1,20 @@
+section: 10.7
+rule: A suffix rule without a recipe cancels nothing.
+cases:
+  - name: built-in-stays
+    makefile: |
+      .c.o:
+    files: {n.c: ""}
+    args: [-n, n.o]
+    expect:
+      stdout: |
+        cc {{any}}n.c{{any}}
+  - name: own-rule-stays
+    makefile: |
+      .c.o: ; @echo mine
+      .c.o:
+    files: {n.c: ""}
+    args: [n.o]
+    expect:
+      stdout: |
+        mine

@@ -1,0 +1,44 @@
+section: 10.8
+rule: After the recipe has run, the rule's other targets count as updated, with the same result.
+cases:
+  - name: even-if-not-written
+    makefile: |
+      all: n.one n.two ; @echo all
+      %.one %.two: %.src ; @echo $@
+    files: {n.src: ""}
+    expect:
+      stdout: |
+        n.one
+        all
+  - name: failure-is-shared
+    makefile: |
+      all: n.one user
+      user: n.two ; @echo user
+      %.one %.two: %.src ; @echo $@; exit 1
+    files: {n.src: ""}
+    args: [-k]
+    expect:
+      stdout: |
+        n.one
+      stderr: |
+        make: *** [Makefile:3: n.one] Error 1
+        make: Target 'all' not remade because of errors.
+      status: 2
+  - name: in-a-directory
+    makefile: |
+      all: x/n.one x/n.two ; @echo all
+      %.one %.two: %.src ; @echo $@
+    files: {n.src: "", x/n.src: ""}
+    expect:
+      stdout: |
+        x/n.one
+        all
+  - name: dry-run
+    makefile: |
+      all: n.one n.two
+      %.one %.two: %.src ; generate $*
+    files: {n.src: ""}
+    args: [-n]
+    expect:
+      stdout: |
+        generate n

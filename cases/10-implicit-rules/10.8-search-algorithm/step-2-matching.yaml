@@ -1,0 +1,22 @@
+section: 10.8
+rule: Each target pattern is tried against the whole name if it has a slash, and against the file part if not.
+cases:
+  - name: both-kinds-in-one-rule
+    makefile: |
+      gen/%.one %.two: ; @echo $@ $*
+    args: [gen/m.one, sub/n.two]
+    expect:
+      stdout: |
+        gen/m.one m
+        sub/n.two sub/n
+  - name: second-pattern-excludes-match-anything
+    makefile: |
+      %.one %.two: %.gone ; @echo no
+      %: %.raw ; @echo $@
+    files: {n.two.raw: ""}
+    args: [n.two]
+    expect:
+      stderr: |
+        make: *** No rule to make target 'n.two'.  Stop.
+      status: 2
+      stderr_has: [n.two]

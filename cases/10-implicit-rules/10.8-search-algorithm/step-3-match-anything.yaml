@@ -1,0 +1,14 @@
+section: 10.8
+rule: Non-terminal match-anything rules are dropped when another pattern matches, and terminal ones are not.
+cases:
+  - name: terminal-one-remains
+    makefile: |
+      %: %.one ; @echo loose
+      %:: %.two ; @echo terminal
+      %.up: %.gone ; @echo no
+    files: {n.up.one: "", n.up.two: "", n.one: "", n.two: ""}
+    args: [n.up, n]
+    expect:
+      stdout: |
+        terminal
+        loose

@@ -1,0 +1,12 @@
+section: 10.8
+rule: A rule without a recipe never applies, even when its prerequisites exist.
+cases:
+  - name: passed-over
+    makefile: |
+      %.up: %.one
+      %.up: %.two ; @echo $^
+    files: {n.one: "", n.two: ""}
+    args: [n.up]
+    expect:
+      stdout: |
+        n.two

@@ -1,0 +1,65 @@
+section: 10.8
+rule: A prerequisite that is a target, or an explicit prerequisite of the file in question, counts as existing.
+cases:
+  - name: named-as-target
+    makefile: |
+      %.up: %.one ; @echo $<
+      %.up: %.two ; @echo $<
+      n.one: ; @echo making
+    files: {n.two: ""}
+    args: [n.up]
+    expect:
+      stdout: |
+        making
+        n.one
+  - name: own-prerequisite-commits-to-the-rule
+    makefile: |
+      %.up: %.one ; @echo $<
+      %.up: %.two ; @echo $<
+      n.up: n.one
+    files: {n.two: ""}
+    args: [n.up]
+    expect:
+      stderr: |
+        make: *** No rule to make target 'n.one', needed by 'n.up'.  Stop.
+      status: 2
+      stderr_has: [n.one]
+  - name: prerequisite-of-another-target-does-not
+    since: 4.4
+    makefile: |
+      %.up: %.one ; @echo $<
+      %.up: %.two ; @echo $<
+      other: n.one
+    files: {n.two: ""}
+    args: [n.up]
+    expect:
+      stdout: |
+        n.two
+  - name: found-by-directory-search
+    makefile: |
+      VPATH = src
+      %.up: %.one ; @echo $<
+      %.up: %.two ; @echo $<
+    files: {src/n.one: "", n.two: ""}
+    args: [n.up]
+    expect:
+      stdout: |
+        src/n.one
+  - name: phony-prerequisite
+    basis: observed
+    makefile: |
+      .PHONY: n.one
+      %.up: %.one ; @echo $<
+    args: [n.up]
+    expect:
+      stdout: |
+        n.one
+  - name: terminal-rule-with-target
+    makefile: |
+      %.up:: %.one ; @echo $<
+      n.one: ; @echo making
+    args: [n.up]
+    expect:
+      stdout: |
+        making
+        n.one

@@ -1,0 +1,62 @@
+section: 10.8
+rule: Only when no rule applies directly are the rules tried again, in order, with prerequisites made by other implicit rules.
+cases:
+  - name: later-direct-rule-wins
+    makefile: |
+      %.up: %.one ; @echo $<
+      %.up: %.two ; @echo $<
+      %.one: %.mid ; @:
+      %.mid: %.far ; @:
+      %.two: %.near ; @:
+    files: {n.mid: "", n.two: ""}
+    args: [n.up]
+    expect:
+      stdout: |
+        n.two
+  - name: first-chain-wins-though-longer
+    makefile: |
+      %.up: %.one ; @echo $<
+      %.up: %.two ; @echo $<
+      %.one: %.mid ; @:
+      %.mid: %.far ; @:
+      %.two: %.near ; @:
+    files: {n.far: "", n.near: ""}
+    args: [n.up]
+    expect:
+      stdout: |
+        n.one
+  - name: dead-end-is-abandoned
+    makefile: |
+      %.up: %.one ; @echo $<
+      %.up: %.two ; @echo $<
+      %.one: %.mid ; @:
+      %.mid: %.far ; @:
+      %.two: %.near ; @:
+    files: {n.near: ""}
+    args: [n.up]
+    expect:
+      stdout: |
+        n.two
+  - name: every-prerequisite-must-be-reachable
+    makefile: |
+      %.up: %.one %.gone ; @echo no
+      %.up: %.two ; @echo $<
+      %.one %.x: %.seed ; @echo one
+      %.two: %.seed ; @echo two
+    files: {n.seed: ""}
+    args: [n.up]
+    expect:
+      stdout: |
+        two
+        n.two
+  - name: same-rule-for-two-prerequisites
+    makefile: |
+      %.up: %-a.mid %-b.mid ; @echo $^
+      %.mid: %.seed ; @echo $@
+    files: {n-a.seed: "", n-b.seed: ""}
+    args: [n.up]
+    expect:
+      stdout: |
+        n-a.mid
+        n-b.mid
+        n-a.mid n-b.mid

@@ -1,0 +1,35 @@
+section: 10.8
+rule: As a last try, a file that is a prerequisite of any target counts as existing.
+cases:
+  - name: rule-is-chosen
+    makefile: |
+      %.up: %.one ; @echo $<
+      other: n.one
+    args: [n.up]
+    expect:
+      stderr: |
+        make: *** No rule to make target 'n.one', needed by 'n.up'.  Stop.
+      status: 2
+      stderr_has: [n.one]
+  - name: default-recipe-makes-it
+    makefile: |
+      %.up: %.one ; @echo up
+      other: n.one
+      .DEFAULT: ; @echo default $@
+    args: [n.up]
+    expect:
+      stdout: |
+        default n.one
+        up
+  - name: chain-is-tried-first
+    since: 4.4
+    makefile: |
+      %.up: %.one ; @echo $<
+      %.up: %.two ; @echo $<
+      %.two: %.seed ; @:
+      other: n.one
+    files: {n.seed: ""}
+    args: [n.up]
+    expect:
+      stdout: |
+        n.two

@@ -1,0 +1,23 @@
+section: 10.8
+rule: The recipe of .DEFAULT is used only after the search has failed, and is no link in a chain.
+cases:
+  - name: chain-wins
+    makefile: |
+      .DEFAULT: ; @echo default $@
+      %.up: %.mid ; @echo $@
+      %.mid: %.seed ; @echo $@
+    files: {n.seed: ""}
+    args: [n.up]
+    expect:
+      stdout: |
+        n.mid
+        n.up
+  - name: no-link
+    makefile: |
+      .DEFAULT: ; @echo default $@
+      %.up: %.mid ; @echo $@
+      %.mid: %.seed ; @echo $@
+    args: [n.up]
+    expect:
+      stdout: |
+        default n.up
