@@ -1,0 +1,64 @@
+section: 11.1
+rule: A member can be a prerequisite, and the automatic lists then give the member's name alone.
+cases:
+  - name: lists
+    makefile: |
+      out: box.a(a.o) box.a(b.o) box.a(a.o) ; @echo '$^ / $+ / $?'
+    files:
+      box.a: |
+        !<arch>
+        a.o/            1000000000  0     0     644     2         `
+        x
+        b.o/            1700000000  0     0     644     2         `
+        x
+    expect:
+      stdout: |
+        a.o b.o / a.o b.o a.o / a.o b.o
+  - name: first-prerequisite-keeps-the-archive
+    basis: observed
+    makefile: |
+      out: box.a(a.o) ; @echo '$<'
+    files:
+      box.a: |
+        !<arch>
+        a.o/            1000000000  0     0     644     2         `
+        x
+        b.o/            1700000000  0     0     644     2         `
+        x
+    expect:
+      stdout: |
+        box.a(a.o)
+  - name: date-of-the-member-counts
+    makefile: |
+      out: box.a(b.o) ; @echo rebuilt
+    files:
+      box.a: |
+        !<arch>
+        a.o/            1000000000  0     0     644     2         `
+        x
+        b.o/            1700000000  0     0     644     2         `
+        x
+      out: {age: 50}
+    steps:
+      - expect:
+          stdout: |
+            make: 'out' is up to date.
+      - age: {out: 1000000000}
+        expect:
+          stdout: |
+            rebuilt
+  - name: missing-member
+    makefile: |
+      out: box.a(gone.o) ; @echo rebuilt
+    files:
+      box.a: |
+        !<arch>
+        a.o/            1000000000  0     0     644     2         `
+        x
+        b.o/            1700000000  0     0     644     2         `
+        x
+    expect:
+      stderr: |
+        make: *** No rule to make target 'box.a(gone.o)', needed by 'out'.  Stop.
+      status: 2
+      stderr_has: ["box.a(gone.o)"]

@@ -1,0 +1,70 @@
+section: 11.1
+rule: The name ARCHIVE(MEMBER) stands for a member, whose time is the date stored in the archive.
+cases:
+  - name: missing-archive
+    makefile: |
+      box.a(m.o): m.o ; @echo update $% in $@
+    files: {m.o: {age: 50}}
+    expect:
+      stdout: |
+        update m.o in box.a
+  - name: missing-member
+    makefile: |
+      box.a(m.o): m.o ; @echo update $% in $@
+    files:
+      m.o: {age: 50}
+      box.a: |
+        !<arch>
+        other.o/        1700000000  0     0     644     2         `
+        x
+    expect:
+      stdout: |
+        update m.o in box.a
+  - name: old-member-in-fresh-archive
+    makefile: |
+      box.a(m.o): m.o ; @echo update $% in $@
+    files:
+      m.o: {age: 50}
+      box.a: |
+        !<arch>
+        m.o/            1000000000  0     0     644     2         `
+        x
+    expect:
+      stdout: |
+        update m.o in box.a
+  - name: fresh-member
+    makefile: |
+      box.a(m.o): m.o ; @echo update $% in $@
+    files:
+      m.o: {age: 1000000000}
+      box.a: |
+        !<arch>
+        m.o/            1700000000  0     0     644     2         `
+        x
+    steps:
+      - expect:
+          stdout: |
+            make: 'box.a(m.o)' is up to date.
+      - files: {m.o: ""}
+        expect:
+          stdout: |
+            update m.o in box.a
+  - name: any-archive-name
+    makefile: |
+      sub/store(m.o): ; @echo $@ $(@D) $%
+    files: {m.o: {age: 50}}
+    expect:
+      stdout: |
+        sub/store sub m.o
+  - name: real-ar
+    requires: [ar]
+    makefile: |
+      box.a(m.o): m.o ; @echo add; ar crU $@ $%
+    files: {m.o: {age: 50}}
+    steps:
+      - expect:
+          stdout: |
+            add
+      - expect:
+          stdout: |
+            make: 'box.a(m.o)' is up to date.

@@ -1,0 +1,42 @@
+section: 11.1
+rule: Several names between the parentheses stand for that many members.
+cases:
+  - name: prerequisites
+    makefile: |
+      all: box.a(a b c) plain
+      (%): ; @echo $@ $%
+      plain: ; @echo plain
+    expect:
+      stdout: |
+        box.a a
+        box.a b
+        box.a c
+        plain
+  - name: targets
+    makefile: |
+      box.a(a b): ; @echo $%
+    args: ["box.a(b)", "box.a(a)"]
+    expect:
+      stdout: |
+        b
+        a
+  - name: from-a-variable-with-spare-blanks
+    basis: observed
+    makefile: |
+      parts = a  b
+      all: box.a( $(parts) )
+      (%): ; @echo $%
+    expect:
+      stdout: |
+        a
+        b
+  - name: two-archives
+    makefile: |
+      all: one.a(a b) two.a(c d)
+      (%): ; @echo $@ $%
+    expect:
+      stdout: |
+        one.a a
+        one.a b
+        two.a c
+        two.a d

@@ -1,0 +1,50 @@
+section: 11.1
+rule: Under -t the date of a member is updated inside the archive.
+basis: observed
+cases:
+  - name: existing-member
+    makefile: |
+      box.a(m.o): m.o ; @echo update
+    files:
+      m.o: {age: 50}
+      box.a: |
+        !<arch>
+        m.o/            1000000000  0     0     644     2         `
+        x
+    steps:
+      - args: [-t]
+        expect:
+          stdout: |
+            touch box.a(m.o)
+      - expect:
+          stdout: |
+            make: 'box.a(m.o)' is up to date.
+  - name: missing-member
+    makefile: |
+      box.a(m.o): m.o ; @echo update
+    files:
+      m.o: {age: 50}
+      box.a: |
+        !<arch>
+        other.o/        1000000000  0     0     644     2         `
+        x
+    args: [-t]
+    expect:
+      stdout: |
+        touch box.a(m.o)
+      stderr: |
+        make: touch: Member 'm.o' does not exist in 'box.a'
+      status: 2
+      stderr_has: [m.o]
+  - name: missing-archive
+    makefile: |
+      box.a(m.o): m.o ; @echo update
+    files: {m.o: {age: 50}}
+    args: [-t]
+    expect:
+      stdout: |
+        touch box.a(m.o)
+      stderr: |
+        make: touch: Archive 'box.a' does not exist
+      status: 2
+      stderr_has: [box.a]

@@ -1,0 +1,49 @@
+section: 11.2
+rule: A built-in rule copies the file of the member's name into the archive with AR and ARFLAGS.
+cases:
+  - name: command
+    files: {m.o: ""}
+    args: ["AR=echo AR", ARFLAGS=flags, -s, "box.a(m.o)"]
+    expect:
+      stdout: |
+        AR flags box.a m.o
+  - name: any-file
+    files: {m.o: "", notes.txt: ""}
+    args: [-n, ARFLAGS=r, "box(notes.txt)"]
+    expect:
+      stdout: |
+        ar r box notes.txt
+  - name: removed-by-no-builtin-rules
+    files: {m.o: ""}
+    args: [-r, "box.a(m.o)"]
+    expect:
+      stderr: |
+        make: *** No rule to make target 'box.a(m.o)'.  Stop.
+      status: 2
+      stderr_has: ["box.a(m.o)"]
+  - name: only-stale-members
+    makefile: |
+      all: box.a(m.o n.o)
+    files:
+      m.o: ""
+      box.a: |
+        !<arch>
+        m.o/            1700000000  0     0     644     2         `
+        x
+        n.o/            1700000000  0     0     644     2         `
+        x
+      n.o: {age: 1000000000}
+    args: [-n, ARFLAGS=r]
+    expect:
+      stdout: |
+        ar r box.a m.o
+  - name: real-ar
+    requires: [ar]
+    makefile: |
+      all: box.a(m.o) ; @ar t box.a
+    files: {m.o: ""}
+    args: [ARFLAGS=cr]
+    expect:
+      stdout: |
+        ar cr box.a m.o
+        m.o

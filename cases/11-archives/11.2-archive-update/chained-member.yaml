@@ -1,0 +1,35 @@
+section: 11.2
+rule: The file that goes into the archive can be an intermediate file.
+cases:
+  - name: from-c-source
+    files: {m.c: ""}
+    args: [-n, ARFLAGS=r, "box.a(m.o)"]
+    expect:
+      stdout: |
+        cc {{any}}m.c{{any}}
+        ar r box.a m.o
+        rm {{any}}m.o
+  - name: deleted-afterwards
+    makefile: |
+      %.o: %.src ; @touch $@
+    files: {m.src: ""}
+    args: [-s, "AR=echo AR", ARFLAGS=r, "box.a(m.o)"]
+    expect:
+      stdout: |
+        AR r box.a m.o
+      absent: [m.o]
+  - name: fresh-member-needs-no-object
+    files:
+      box.a: |
+        !<arch>
+        m.o/            1700000000  0     0     644     2         `
+        x
+        n.o/            1000000000  0     0     644     2         `
+        x
+      m.c: {age: 1000000000}
+      n.c: ""
+    args: [-s, "CC=echo CC", "AR=echo AR", ARFLAGS=r, "box.a(m.o)", "box.a(n.o)"]
+    expect:
+      stdout: |
+        CC {{any}}n.c{{any}}
+        AR r box.a n.o

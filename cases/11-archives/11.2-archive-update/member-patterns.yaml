@@ -1,0 +1,33 @@
+section: 11.2
+rule: Implicit rules are matched against the whole member reference, and then against the member in parentheses.
+cases:
+  - name: member-only
+    makefile: |
+      (%.o): %.src ; @echo '$@ $% $< $*'
+    files: {m.src: ""}
+    args: ["box.a(m.o)"]
+    expect:
+      stdout: |
+        box.a m.o m.src m
+  - name: whole-name
+    makefile: |
+      box.a(%.o): %.src ; @echo '$@ $% $< $*'
+    files: {m.src: ""}
+    args: ["box.a(m.o)", "other.a(m.o)"]
+    expect:
+      stdout: |
+        box.a m.o m.src m
+      stderr: |
+        make: *** No rule to make target 'other.a(m.o)'.  Stop.
+      status: 2
+      stderr_has: ["other.a(m.o)"]
+  - name: whole-name-first
+    makefile: |
+      (%.o): %.src ; @echo member
+      box.a(%): ; @echo whole
+    files: {m.src: ""}
+    args: ["box.a(m.o)", "other.a(m.o)"]
+    expect:
+      stdout: |
+        whole
+        member

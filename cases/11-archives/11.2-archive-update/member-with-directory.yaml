@@ -1,0 +1,31 @@
+section: 11.2
+rule: A directory in a member reference locates the file, and is not part of the member's name in the archive.
+cases:
+  - name: file-is-passed-with-directory
+    files: {sub/m.o: ""}
+    args: [-n, ARFLAGS=r, "box.a(sub/m.o)"]
+    expect:
+      stdout: |
+        ar r box.a sub/m.o
+  - name: member-is-found-without-it
+    makefile: |
+      all: box.a(sub/m.o sub/n.o)
+    files:
+      box.a: |
+        !<arch>
+        m.o/            1700000000  0     0     644     2         `
+        x
+        n.o/            1000000000  0     0     644     2         `
+        x
+      sub/m.o: {age: 1000000000}
+      sub/n.o: ""
+    args: [-n, ARFLAGS=r]
+    expect:
+      stdout: |
+        ar r box.a sub/n.o
+  - name: archive-in-a-directory
+    files: {m.o: ""}
+    args: [-n, ARFLAGS=r, "sub/box.a(m.o)"]
+    expect:
+      stdout: |
+        ar r sub/box.a m.o

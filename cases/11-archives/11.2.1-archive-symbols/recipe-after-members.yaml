@@ -1,0 +1,44 @@
+section: 11.2.1
+rule: The recipe of an archive that depends on its members runs after they are updated.
+cases:
+  - name: new-archive
+    makefile: |
+      box.a: box.a(a.o b.o) ; @echo index $@
+      (%): % ; @echo add $%
+    files: {a.o: "", b.o: ""}
+    expect:
+      stdout: |
+        add a.o
+        add b.o
+        index box.a
+  - name: nothing-stale
+    makefile: |
+      box.a: box.a(a.o b.o) ; @echo index $@
+      (%): % ; @echo add $%
+    files:
+      a.o: {age: 1000000000}
+      b.o: {age: 1000000000}
+      box.a: |
+        !<arch>
+        a.o/            1700000000  0     0     644     2         `
+        x
+        b.o/            1700000000  0     0     644     2         `
+        x
+    steps:
+      - expect:
+          stdout: |
+            make: 'box.a' is up to date.
+      - args: [-B]
+        expect:
+          stdout: |
+            add a.o
+            add b.o
+            index box.a
+  - name: no-implicit-ranlib
+    makefile: |
+      box.a: box.a(a.o)
+    files: {a.o: "", b.o: ""}
+    args: [-n, ARFLAGS=r]
+    expect:
+      stdout: |
+        ar r box.a a.o

@@ -1,0 +1,40 @@
+section: 11.3
+rule: With an empty member rule, the archive's own recipe can add all the stale members at once through `$?`.
+cases:
+  - name: pattern-rule
+    makefile: |
+      (%): % ;
+      %.a: ; @echo add $? to $@
+      box.a: box.a(a.o b.o)
+    files: {a.o: "", b.o: ""}
+    expect:
+      stdout: |
+        add a.o b.o to box.a
+  - name: explicit-rule-in-parallel
+    makefile: |
+      (%): % ;
+      box.a: box.a(a.o b.o) ; @echo add $? to $@
+    files: {a.o: "", b.o: ""}
+    args: [-j2]
+    expect:
+      stdout: |
+        add a.o b.o to box.a
+  - name: only-the-stale-member
+    since: 4.4
+    makefile: |
+      (%): % ;
+      box.a: box.a(a.o b.o) ; @echo add $? to $@
+    files:
+      a.o: {age: 1000000000}
+      b.o: ""
+      box.a:
+        text: |
+          !<arch>
+          a.o/            1700000000  0     0     644     2         `
+          x
+          b.o/            1700000000  0     0     644     2         `
+          x
+        age: 50
+    expect:
+      stdout: |
+        add b.o to box.a
