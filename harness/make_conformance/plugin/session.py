@@ -1,0 +1,186 @@
+"""A pytest run that has cases: where they are, running them, and the baseline."""
+
+import contextlib
+import signal
+import threading
+from collections.abc import Generator
+from pathlib import Path
+from typing import Any
+
+import msgspec
+import pytest
+from msgspec.structs import replace
+
+from .. import loader, summary
+from ..baseline import Baseline
+from ..case import Case
+from ..errors import UsageError
+from ..explain import explain
+from ..gate import Gate, open_gate
+from ..makes import Make
+from ..results import MakeInfo, Result, is_failure, make_info, result_of
+from ..runner import Workspace, new_workspace
+from . import is_asked_for
+from .items import CaseFile, CaseItem, looks_like_case_file
+from .settings import read_settings
+from .witnesses import WITNESSES
+
+
+class CaseSession:
+    """Under pytest-xdist each worker has one that runs cases, and the controller's gathers their results."""
+
+    NAME = "make-conformance-session"
+
+    def __init__(self, config: pytest.Config) -> None:
+        self.config = config
+        self.is_worker = hasattr(config, "workerinput")
+        self.witnesses = config.stash.get(WITNESSES, None)
+        self.corpus = self.witnesses.cases if self.witnesses else loader.shipped_cases()
+        self.resources = contextlib.ExitStack()
+        self.workspace: Workspace | None = None
+        self.installed: dict[str, Make] = {}
+        self.makes: dict[str, MakeInfo] = {}
+        self.results: list[Result] = []
+        self.last_words: list[str] = []
+        try:
+            self.settings = read_settings(config)
+            self._add_witnesses()
+            self.gate = self._open_gate()
+        except UsageError as error:
+            raise pytest.UsageError(str(error)) from None
+        self._choose_paths()
+        config.add_cleanup(self.resources.close)
+        self._treat_sigterm_like_ctrl_c()
+
+    def _add_witnesses(self) -> None:
+        if self.witnesses and self.settings.specs_are_default and self.settings.own_cases is None:
+            self.settings.specs = {spec: spec for spec in self.witnesses.SPECS}
+
+    def _open_gate(self) -> Gate:
+        settings = self.settings
+        options = {"update": settings.update_baseline, "fail_on_new": settings.fail_on_new}
+        if not self.is_worker:
+            return open_gate(settings.baseline, settings.specs, strict=settings.strict, **options)
+        verdicts = self.config.workerinput[self.NAME]  # type: ignore[attr-defined]
+        return Gate(settings.strict, None if verdicts is None else Baseline(verdicts), **options)
+
+    def _choose_paths(self) -> None:
+        """Without paths on the command line, this plugin's options mean: run the cases, and only them."""
+        config, own = self.config, self.settings.own_cases
+        if config.args_source != pytest.Config.ArgsSource.ARGS:
+            if is_asked_for(config):
+                config.args[:] = [str(own or self.corpus)]
+            elif own and not any(own.is_relative_to(path) for path in self._given_paths()):
+                config.args.append(str(own))
+        self.given = self._given_paths()
+
+    def _given_paths(self) -> list[Path]:
+        folder = self.config.invocation_params.dir
+        return [(folder / argument.partition("::")[0]).resolve() for argument in self.config.args]
+
+    def _treat_sigterm_like_ctrl_c(self) -> None:
+        if threading.current_thread() is threading.main_thread():
+            for number in (signal.SIGTERM, signal.SIGHUP):
+                if signal.getsignal(number) == signal.SIG_DFL:
+                    signal.signal(number, signal.default_int_handler)
+                    self.resources.callback(signal.signal, number, signal.SIG_DFL)
+
+    @pytest.hookimpl(optionalhook=True)
+    def pytest_configure_node(self, node: Any) -> None:
+        """A remote worker need not have the baseline file."""
+        node.workerinput[self.NAME] = self.gate.known and self.gate.known.verdicts
+
+    def pytest_collect_file(self, file_path: Path, parent: pytest.Collector) -> CaseFile | None:
+        if not loader.is_case_file_name(file_path.name):
+            return None
+        path = file_path.parent.resolve() / file_path.name
+        if (root := self._root_of(path)) is None:
+            return None
+        # pytest's own ids would depend on where the cases are, and remote workers must agree on them.
+        is_installed = root == self.corpus and not self.witnesses
+        is_foreign = is_installed or not file_path.is_relative_to(self.config.rootpath)
+        nodeid = path.relative_to(root).as_posix() if is_foreign else None
+        return CaseFile.from_parent(parent, path=file_path, nodeid=nodeid, cases=self, root=root)
+
+    def _root_of(self, path: Path) -> Path | None:
+        """The folder that the file's ids are relative to; None if it is some other YAML file."""
+        if path.is_relative_to(self.corpus):
+            return self.corpus
+        if (own := self.settings.own_cases) and path.is_relative_to(own):
+            return loader.cases_root(own)
+        folders = [path, *path.parents] if is_asked_for(self.config) else [path]
+        given = next((given for given in self.given if given in folders), None)
+        return loader.cases_root(given) if given and looks_like_case_file(path) else None
+
+    @pytest.hookimpl(tryfirst=True)
+    def pytest_collection_modifyitems(self, session: pytest.Session, items: list[pytest.Item]) -> None:
+        selection = self.settings.selection
+        if str(selection):
+            chosen = {item for item in items if isinstance(item, CaseItem) and selection.includes(item.case)}
+            self.config.hook.pytest_deselected(items=[item for item in items if item not in chosen])
+            items[:] = [item for item in items if item in chosen]
+        elif self.witnesses:
+            items += self.witnesses.further_items(session, self.given, self.settings.specs)
+
+    def run(self, case: Case, spec: str) -> Result:
+        """Makes are installed when first needed, so a run of other tests pays nothing for them."""
+        if self.workspace is None:
+            self.workspace = self.resources.enter_context(new_workspace(self.settings.limits))
+        if spec not in self.installed:
+            self.installed[spec] = self.workspace.install(spec)
+        make = self.installed[spec]
+        return result_of(case, make.name, self.workspace.run_case(case, make))
+
+    def check(self, item: CaseItem) -> None:
+        spec = self.settings.specs[item.make]
+        item.result = result = self.run(item.case, spec)
+        self.gate.compare(result)
+        if self.gate.stops(result):
+            known = f"The baseline has `{result.known}`.\n" if result.known else ""
+            pytest.fail(explain(result) + known)
+        if result.verdict == "skipped":
+            pytest.skip(result.reason)
+        if is_failure(result.verdict, self.gate.strict):
+            pytest.xfail(f"{'new to' if result.change == 'new' else 'in'} the baseline: {result.reason}")
+        if self.witnesses and self.gate.known is None:
+            self.witnesses.check(item, result, spec)
+
+    @pytest.hookimpl(wrapper=True)
+    def pytest_runtest_makereport(
+        self, item: pytest.Item, call: pytest.CallInfo[None]
+    ) -> Generator[None, Any, Any]:
+        report = yield
+        if isinstance(item, CaseItem) and item.result and call.when == "call":
+            make = make_info(self.installed[self.settings.specs[item.make]])
+            brief = replace(item.result, rule="", note="", steps=[], observed=[], step=0)
+            report.make_conformance = msgspec.json.encode((make, brief)).decode()  # travels with the report
+            item.result = None
+        return report
+
+    def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
+        if not self.is_worker and (payload := getattr(report, "make_conformance", None)):
+            make, result = msgspec.json.decode(payload, type=tuple[MakeInfo, Result])
+            self.makes[make.name] = make
+            self.results.append(result)
+
+    def pytest_sessionfinish(self, session: pytest.Session, exitstatus: int) -> None:
+        self.resources.close()
+        finished = exitstatus in (pytest.ExitCode.OK, pytest.ExitCode.TESTS_FAILED)
+        if self.gate.update and self.settings.baseline and self.results and finished:
+            try:
+                self.gate.record(self.results, self.settings.baseline)
+                self.last_words.append(f"Updated the baseline {self.settings.baseline}")
+            except UsageError as error:
+                self.last_words.append(str(error))
+                session.exitstatus = pytest.ExitCode.USAGE_ERROR
+
+    def pytest_terminal_summary(self, terminalreporter: Any) -> None:
+        if not self.results:
+            return
+        self.results.sort(key=lambda result: (result.id, result.make))
+        terminalreporter.section("make-conformance")
+        for name, make in sorted(self.makes.items()):
+            terminalreporter.line(summary.describe_make(make))
+            terminalreporter.line(summary.totals(name, [r for r in self.results if r.make == name]))
+        for block in summary.changes(self.results, self.gate) + self.last_words:
+            terminalreporter.line(block)

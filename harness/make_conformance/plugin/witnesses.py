@@ -1,0 +1,99 @@
+"""What the suite's own tests demand of the three witnesses: the case, the oracle and GNU make.
+
+`gnu` and `oracle-gnu` must be identical on every case. So the oracle diverges from GNU make exactly where
+it is not identical, and each such case has a snapshot.
+"""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import pytest
+
+from .. import divergences, loader
+from ..explain import explain
+from ..results import Result
+from .items import CaseItem
+
+_ACCEPT = "If that is right, accept it with `pytest --snapshot-update`."
+
+
+@dataclass
+class Witnesses:
+    SPECS = ("oracle", "oracle-gnu", "gnu")
+
+    cases: Path
+    snapshots: Path
+
+    def check(self, item: CaseItem, result: Result, spec: str) -> None:
+        """Go further with a result that conforms."""
+        if not (item.case.path and item.case.path.is_relative_to(self.cases)):
+            return
+        if spec in ("gnu", "oracle-gnu"):
+            _demand_identical(result)
+        elif spec == "oracle":
+            self._check_snapshot(item, result)
+
+    def further_items(
+        self, session: pytest.Session, paths: list[Path], makes: Collection[str]
+    ) -> list[pytest.Item]:
+        if "oracle" in makes and any(self.cases.is_relative_to(path) for path in paths):
+            name = "every-snapshot-has-a-case"
+            return [
+                OrphanCheck.from_parent(session, name=name, nodeid=f"divergences::{name}", witnesses=self)
+            ]
+        return []
+
+    def _check_snapshot(self, item: CaseItem, oracle: Result) -> None:
+        found = None
+        if oracle.verdict != "identical":
+            for spec in {"gnu", "oracle-gnu"} - set(item.cases.settings.specs.values()):
+                _demand_identical(item.cases.run(item.case, spec))
+            found = divergences.describe(item.case, oracle)
+        path = self.snapshots / divergences.file_name(item.case)
+        recorded = divergences.read(path)
+        if found == recorded:
+            return
+        if _is_updating(item.config):
+            divergences.store(path, found)
+            return
+        change = "is new" if recorded is None else "has vanished" if found is None else "has changed"
+        difference = divergences.difference(recorded, found)
+        pytest.fail(
+            f"{path}: the divergence between the oracle and GNU make {change}.\n{_ACCEPT}\n\n{difference}"
+        )
+
+
+WITNESSES = pytest.StashKey[Witnesses]()
+
+
+class OrphanCheck(pytest.Item):
+    """An item of its own, because no worker of pytest-xdist sees all the cases run."""
+
+    def __init__(self, *, witnesses: Witnesses, **arguments: Any) -> None:
+        super().__init__(**arguments)
+        self.witnesses = witnesses
+
+    def runtest(self) -> None:
+        wanted = {divergences.file_name(case) for case in loader.load_cases(self.witnesses.cases)}
+        orphans = [
+            path for path in divergences.stored_in(self.witnesses.snapshots) if path.name not in wanted
+        ]
+        if _is_updating(self.config):
+            for path in orphans:
+                divergences.store(path, None)
+        elif orphans:
+            pytest.fail("".join(f"{path}: its case is gone.\n" for path in orphans) + _ACCEPT, pytrace=False)
+
+    def reportinfo(self) -> tuple[Path, int, str]:
+        return self.witnesses.snapshots, 0, self.name
+
+
+def _demand_identical(result: Result) -> None:
+    if result.verdict != "identical":
+        pytest.fail(f"{explain(result)}In the suite's own cases, {result.make} must be identical.")
+
+
+def _is_updating(config: pytest.Config) -> bool:
+    return bool(config.getoption("update_snapshots", False))
