@@ -5,10 +5,9 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 import msgspec
-from msgspec.structs import replace
 
 from .. import manual
-from ..case import Case, Step, gnu_expectation
+from ..case import Case, gnu_expectation
 from ..errors import UsageError
 from ..hints import space_indented_recipe
 from ..loader import case_files, cases_root, load_file
@@ -53,8 +52,8 @@ def check(paths: Sequence[Path]) -> Findings:
 
 
 def _indented_recipes(case: Case) -> list[str]:
-    """The hint that a run would give if the last step failed, unless a step expects that very complaint."""
-    if any("separator" in gnu_expectation(step).stderr for step in case.steps):
+    """The hint that a run would give if the last step failed, unless a step expects a syntax error."""
+    if any("*** missing " in gnu_expectation(step).stderr for step in case.steps):
         return []
     hint = space_indented_recipe(case, len(case.steps) - 1, Observation(stdout="", stderr="", status="2"))
     return [hint] if hint else []
@@ -63,13 +62,9 @@ def _indented_recipes(case: Case) -> list[str]:
 def _repeated_cases(cases: Sequence[Case]) -> Iterator[str]:
     first: dict[bytes, Case] = {}
     for case in cases:
-        content = msgspec.json.encode(list(map(_input_of, case.steps)), order="sorted")
+        content = msgspec.json.encode(case.steps, order="sorted")
         if (other := first.setdefault(content, case)) is not case:
-            yield f"{_at(case)}: `{case.name}` has the same files and command as {other.id}"
-
-
-def _input_of(step: Step) -> Step:
-    return replace(step, expect=None, gnu=None)
+            yield f"{_at(case)}: `{case.name}` has the same content as {other.id}"
 
 
 def _at(case: Case) -> str:

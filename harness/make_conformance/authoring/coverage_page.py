@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from .. import manual
 from ..case import Case
 from ..manual import Section
-from ..reports.markup import escape, prose, table
+from ..reports.markup import escape, prose, section_link, table
 from ..selection import is_under
 
 _COUNTS = ["rules", "cases", "manual", "observed"]
@@ -14,7 +14,10 @@ _COUNTS = ["rules", "cases", "manual", "observed"]
 def render(cases: Sequence[Case]) -> str:
     chapters = [manual.sections()[number] for number in manual.TESTED_CHAPTERS]
     rows = [
-        [_link(chapter), *_counts([case for case in cases if is_under(case.section, chapter.number)])]
+        [
+            section_link(chapter.number),
+            *_counts([case for case in cases if is_under(case.section, chapter.number)]),
+        ]
         for chapter in chapters
     ]
     blocks = [
@@ -35,9 +38,9 @@ def _chapter(chapter: Section, cases: Sequence[Case]) -> list[str]:
             continue
         own = [case for case in cases if case.section == section.number]
         if reason := manual.untested_reasons().get(section.number):
-            reasons.append([_link(section), prose(reason)])
+            reasons.append([section_link(section.number), prose(reason)])
         if own or not reason:
-            rows.append([_link(section), *_counts(own)])
+            rows.append([section_link(section.number), *_counts(own)])
     tables = [table(["section", *_COUNTS], "lrrrr", rows)]
     return tables + ([table(["section", "why it has nothing to test"], "ll", reasons)] if reasons else [])
 
@@ -46,7 +49,3 @@ def _counts(cases: Sequence[Case]) -> list[str]:
     required = sum(case.basis == "manual" for case in cases)
     rules = len({case.path for case in cases})
     return [f"{count:,}" for count in (rules, len(cases), required, len(cases) - required)]
-
-
-def _link(section: Section) -> str:
-    return f"[{section.number} {escape(section.title)}]({section.url})"

@@ -3,10 +3,9 @@
 from collections import defaultdict
 from collections.abc import Sequence
 
-from .. import manual
 from ..case import Case, Step, gnu_expectation, manual_expectation
 from ..explain import compare, describe_steps
-from ..reports.markup import code, escape, fenced, prose, table
+from ..reports.markup import code, escape, fenced, prose, section_link, table
 from ..sandbox import Observation
 from ..selection import section_key
 from ..text import counted
@@ -77,7 +76,7 @@ def _whitespace_difference(step: Step) -> list[str]:
 
 def _sections(cases: list[Case]) -> str:
     numbers = dict.fromkeys(case.section for case in cases)
-    return ", ".join(f"[{number} {escape(manual.title(number))}]({manual.url(number)})" for number in numbers)
+    return ", ".join(map(section_link, numbers))
 
 
 def _anchor(name: str) -> str:

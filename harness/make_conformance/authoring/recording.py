@@ -1,5 +1,6 @@
 """Proposing the `expect` that a case lacks, from what a make does."""
 
+import json
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -120,7 +121,8 @@ def _proposal(seen: Observation, before: dict[str, str | None]) -> Proposal:
 
 def _with_proposals(source: str, path: Path, case_index: int, proposals: dict[int, Proposal]) -> str:
     for step_index, proposal in proposals.items():
-        data = yamltree.parse(source, path).data
+        # A trip through JSON parts what aliases share, so that only this step is meant to change.
+        data = json.loads(json.dumps(yamltree.parse(source, path).data))
         entry = data["cases"][case_index]
         place: Place = ("cases", case_index)
         if entry.get("steps"):

@@ -8,7 +8,7 @@ import jinja2
 from .. import manual
 from ..explain import describe_steps, difference
 from ..results import Result, Results
-from ..scores import chapter_of, percent
+from ..scores import percent
 from ..selection import section_key
 from ..text import one_line, printable
 from .overview import make_scores, scope
@@ -40,8 +40,8 @@ def _data(results: Results) -> dict[str, Any]:
     for result in sorted(results.results, key=lambda result: section_key(result.section)):
         by_id[result.id][result.make] = result
     names = [make.name for make in results.makes]
-    numbers = {result.section for result in results.results}
-    numbers |= set(map(chapter_of, numbers))
+    paths = {tuple(result.section.split(".")) for result in results.results}
+    numbers = {".".join(path[: depth + 1]) for path in paths for depth in range(len(path))}
     return {
         "strict": results.strict,
         "makes": list(map(one_line, names)),

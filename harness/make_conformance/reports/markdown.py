@@ -4,12 +4,12 @@ import html
 from collections import Counter
 from collections.abc import Iterator
 
-from .. import manual, scores
+from .. import scores
 from ..explain import explain
 from ..results import Result, Results, is_failure
 from ..scores import Tally, percent
 from ..text import counted, one_line, printable
-from .markup import code, escape, fenced, table
+from .markup import code, escape, fenced, section_link, table
 from .overview import make_scores, scope
 
 MAX_BYTES = 60_000  # a comment on GitHub holds 65,536 characters
@@ -56,19 +56,20 @@ def _shares(tally: Tally) -> list[str]:
 def _about(name: str, results: list[Result], strict: bool) -> Iterator[str]:
     """What matters most comes first, since the end may be cut."""
     failures = [result for result in results if is_failure(result.verdict, strict)]
-    changes = Counter(result.change for result in results if result.change)
+    changes: Counter[str] = Counter(result.change for result in results if result.change)
     if not failures and changes.keys() <= {"same"}:
         return
     yield f"### {code(_clip(name, 60))}: {counted(len(failures), 'failure')}"
     if changes:
-        yield f"Against the baseline: {changes['worse']} worse, {changes['better']} better, {changes['new']} new."
+        counts = [f"{changes[change]:,} {change}" for change in ("worse", "better", "new")]
+        yield f"Against the baseline: {', '.join(counts)}."
     to_fix = [result for result in results if result.change == "worse"] if changes else failures
     yield from _listed("Worse" if changes else "Failing", to_fix)
     yield from _listed("New and failing", [result for result in failures if result.change == "new"])
     yield from _listed("Better", [result for result in results if result.change == "better"])
     if worst := scores.worst_sections(results, strict):
         rows = [
-            [_section_link(section), f"{tally.failures(strict):,}", f"{tally.judged:,}"]
+            [section_link(section), f"{tally.failures(strict):,}", f"{tally.judged:,}"]
             for section, tally in worst
         ]
         yield table(["sections that fail most", "failures", "cases"], "lrr", rows)
@@ -91,12 +92,6 @@ def _folded(result: Result) -> str:
     summary = html.escape(one_line(_clip(result.id, 200)))
     body = fenced(_clip(explain(result), MAX_EXPLANATION))
     return f"<details><summary><code>{summary}</code></summary>\n\n{body}\n\n</details>"
-
-
-def _section_link(section: str) -> str:
-    if url := manual.url(section):
-        return f"[{section} {escape(manual.title(section))}]({url})"
-    return _clip(section, 60)
 
 
 def _within(room: int, blocks: list[str]) -> list[str]:

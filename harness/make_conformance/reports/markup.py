@@ -3,10 +3,11 @@
 import re
 from collections.abc import Iterable, Sequence
 
+from .. import manual
 from ..text import one_line, printable
 
 # Signs that mean something anywhere, those that begin a list, and those that complete a bare link.
-_MARKUP = re.compile(r"[\\`*_\[\]<>&|~$#]|^[-+=]|(?<=\d)[.)](?= )|:(?=//)|(?<=www)\.")
+_MARKUP = re.compile(r"[\\`*_\[\]<>&|~$#]|^[-+=]|(?<=\d)[.)](?= |$)|:(?=//)|(?<=www)\.")
 
 
 def escape(text: str) -> str:
@@ -16,7 +17,7 @@ def escape(text: str) -> str:
 def code(text: str) -> str:
     text = one_line(text)
     fence = _fence_for(text, 1)
-    padding = " " if text.strip("` ") != text else ""
+    padding = " " if text.strip() and text.strip("` ") != text else ""
     return f"{fence}{padding}{text}{padding}{fence}" if text else ""
 
 
@@ -24,6 +25,11 @@ def prose(text: str) -> str:
     """A rule or a note as one paragraph. What its author put in backticks is code."""
     pieces = re.split(r"(?<!`)`([^`]+)`(?!`)", re.sub(r"\s*\n\s*", " ", text.strip()))
     return "".join(code(piece) if index % 2 else escape(piece) for index, piece in enumerate(pieces))
+
+
+def section_link(number: str) -> str:
+    url = manual.url(number)
+    return f"[{number} {escape(manual.title(number))}]({url})" if url else escape(number)
 
 
 def fenced(text: str) -> str:

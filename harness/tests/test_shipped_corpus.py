@@ -1,0 +1,56 @@
+"""The shipped cases against the manual's index, the schema and the generated pages."""
+
+from pathlib import Path
+
+import pytest
+from editor_yaml import schema_errors
+
+from make_conformance import manual
+from make_conformance.authoring import pages
+from make_conformance.authoring.checks import check
+from make_conformance.loader import case_files, shipped_cases
+
+REPORTS = Path(__file__).parents[2] / "reports"
+
+
+@pytest.fixture(scope="module")
+def findings():
+    return check([shipped_cases()])
+
+
+def test_check_has_nothing_to_say(findings):
+    assert findings.errors + findings.warnings == []
+
+
+def test_every_section_has_cases_or_a_reason_and_not_both(findings):
+    wanted = {each.number for each in manual.sections().values() if each.chapter in manual.TESTED_CHAPTERS}
+    tested, excused = {case.section for case in findings.cases}, set(manual.untested_reasons())
+    assert tested & excused == set()
+    assert tested | excused == wanted
+
+
+def test_folders_agree_with_sections(findings):
+    misplaced = set()
+    for case in findings.cases:
+        *folders, name = case.path.relative_to(shipped_cases()).parts
+        numbers = [folder.partition("-")[0].lstrip("0") for folder in folders]
+        if numbers != [manual.sections()[case.section].chapter, case.section]:
+            misplaced.add("/".join([*folders, name]))
+    assert misplaced == set()
+
+
+def test_every_erratum_has_a_note_for_the_errata_page(findings):
+    errata = [case for case in findings.cases if case.erratum]
+    assert {case.erratum for case in errata if case.note} == {case.erratum for case in errata}
+
+
+def test_an_editor_accepts_every_file():
+    errors = {path: schema_errors(path.read_text("utf-8")) for path in case_files(shipped_cases())}
+    assert errors
+    assert {path: found for path, found in errors.items() if found} == {}
+
+
+def test_generated_pages_are_not_stale(findings):
+    generated = pages.generate(findings.cases)
+    stale = [name for name, text in generated.items() if (REPORTS / name).read_text("utf-8") != text]
+    assert stale == [], "run `make-conformance pages`"
