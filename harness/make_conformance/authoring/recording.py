@@ -127,12 +127,11 @@ def _with_proposals(source: str, path: Path, case_index: int, proposals: dict[in
         place: Place = ("cases", case_index)
         if entry.get("steps"):
             entry, place = entry["steps"][step_index], (*place, "steps", step_index)
-        if (mapping := find_mappings(source).get(place)) is None:
-            raise _Refusal("its steps are an alias, so there is no place for its own `expect`")
         entry["expect"] = proposal | ({"status": str(proposal["status"])} if "status" in proposal else {})
-        ways = ways_to_insert(source, mapping, {"expect": proposal})
+        mapping = find_mappings(source).get(place)
+        ways = ways_to_insert(source, mapping, {"expect": proposal}) if mapping else ()
         if (way := next((way for way in ways if _meaning(way, path) == data), None)) is None:
-            raise _Refusal("`expect` cannot be added without changing the meaning of the YAML around it")
+            raise _Refusal("adding `expect` would change other values, as when an alias shares the step")
         source = way
     return source
 
