@@ -1,0 +1,74 @@
+"""Logical lines, continuations (3.1.1) and comments (3.1)."""
+
+from __future__ import annotations
+
+from ..host import decode
+from ..messages import Location, error, where
+from ..options import settings
+from ..text import BLANKS, backslashes_before, find_unquoted
+
+_BYTE_ORDER_MARK = b"\xef\xbb\xbf"
+
+
+class Lines:
+    """The logical lines of a makefile or of the argument of `eval`, whose lines all count as the caller's."""
+
+    def __init__(self, text: str, start: Location | None, *, numbered: bool) -> None:
+        self._physical = text.split("\n")
+        self._has_final_newline = not self._physical[-1]
+        if self._has_final_newline:
+            self._physical.pop()
+        self._taken = 0
+        self._start = start
+        self._numbered = numbered
+
+    @classmethod
+    def of_file(cls, name: str, data: bytes) -> Lines:
+        return cls(decode(data.removeprefix(_BYTE_ORDER_MARK)).replace("\r\n", "\n"), (name, 1), numbered=True)
+
+    def next(self) -> str | None:
+        """The next logical line with its backslash-newlines. `where.reading` is set to its place."""
+        start = self._start
+        where.reading = (start[0], self._taken + 1) if start and self._numbered else start
+        parts = []
+        while self._taken < len(self._physical):
+            line = self._physical[self._taken]
+            self._taken += 1
+            if "\0" in line:
+                line = self._cut_at_nul(line)
+            parts.append(line)
+            if not line.endswith("\\") or backslashes_before(line, len(line)) % 2 == 0:
+                return "\n".join(parts)
+        if not parts:
+            return None
+        return "\n".join(parts) + ("\n" if self._has_final_newline else "")
+
+    def _cut_at_nul(self, line: str) -> str:
+        if line.startswith("\0"):
+            error(where.reading, "warning: NUL character seen; rest of line ignored")
+        return line.partition("\0")[0]
+
+
+def join_continuations(line: str) -> str:
+    """Each backslash-newline and the blanks around it become one space. `.POSIX` keeps the blanks before."""
+    if "\n" not in line:
+        return line
+    *continued, last = line.split("\n")
+    joined: list[str] = []
+    for index, part in enumerate(continued):
+        if index:
+            part = part.lstrip(BLANKS)
+        backslashes = backslashes_before(part, len(part))
+        part = part[: len(part) - (backslashes + 1) // 2]
+        if not settings.posix:
+            part = part.rstrip(BLANKS)
+        if part or settings.posix or not index:
+            joined.append(part)
+    return " ".join([*joined, last.lstrip(BLANKS)])
+
+
+def without_comment(line: str) -> str:
+    if "#" not in line:
+        return line
+    line, start = find_unquoted(line, "#", skip_references=True)
+    return line if start < 0 else line[:start]
