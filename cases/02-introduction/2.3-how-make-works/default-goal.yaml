@@ -1,0 +1,37 @@
+section: 2.3
+rule: Make starts with the first target, passing over names that begin with a dot and hold no slash.
+cases:
+  - name: other-rules-are-not-processed
+    makefile: |
+      first:
+      	@echo first
+      second: nowhere
+      	@echo second
+    expect:
+      stdout: |
+        first
+
+  - name: dot-name-is-passed-over
+    makefile: |
+      .setup:
+      	@echo setup
+      build:
+      	@echo build
+    steps:
+      - expect:
+          stdout: |
+            build
+      - args: [.setup]
+        expect:
+          stdout: |
+            setup
+
+  - name: dot-name-with-a-slash
+    makefile: |
+      .cache/index:
+      	@echo index
+      build:
+      	@echo build
+    expect:
+      stdout: |
+        index

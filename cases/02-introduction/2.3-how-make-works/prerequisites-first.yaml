@@ -1,0 +1,66 @@
+section: 2.3
+rule: Prerequisites are brought up to date by their own rules before their target is judged.
+cases:
+  - name: generated-source
+    makefile: |
+      site: page
+      	@echo site
+      page: page.src
+      	@echo page; touch page
+      page.src: grammar
+      	@echo source; touch page.src
+    files:
+      site: {age: 20}
+      page: {age: 30}
+      page.src: {age: 40}
+      grammar: {age: 10}
+    expect:
+      stdout: |
+        source
+        page
+        site
+
+  - name: only-the-last-step-is-stale
+    makefile: |
+      site: page
+      	@echo site
+      page: page.src
+      	@echo page
+    files:
+      site: {age: 20}
+      page: {age: 10}
+      page.src: {age: 30}
+    expect:
+      stdout: |
+        site
+
+  - name: missing-middle-file
+    makefile: |
+      site: page
+      	@echo site
+      page: page.src
+      	@echo page; touch page
+    files:
+      site: {age: 10}
+      page.src: {age: 30}
+    expect:
+      stdout: |
+        page
+        site
+
+  - name: equal-times-are-up-to-date
+    makefile: |
+      site: page
+      	@echo site
+    files:
+      site: {age: 20}
+      page: {age: 20}
+    steps:
+      - expect:
+          stdout: |
+            make: 'site' is up to date.
+      - files:
+          page: ""
+        expect:
+          stdout: |
+            site

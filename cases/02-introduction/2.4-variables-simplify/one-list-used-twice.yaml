@@ -1,0 +1,19 @@
+section: 2.4
+rule: One variable can supply a list to both the prerequisites and the recipe.
+cases:
+  - name: list-over-two-lines
+    makefile: |
+      parts = head \
+              body
+      letter: $(parts)
+      	cat $(parts) >letter
+      head:
+      	echo Dear >head
+      body:
+      	echo Thanks >body
+    expect:
+      stdout: |
+        echo Dear >head
+        echo Thanks >body
+        cat head body >letter
+      files: {letter: "Dear\nThanks\n"}

@@ -1,0 +1,51 @@
+section: 3.1
+rule: A makefile is bytes, and those outside ASCII reach recipes and file names unchanged.
+basis: observed
+cases:
+  - name: latin-1
+    makefile: |
+      # r{{xE9}}sum{{xE9}}
+      caf{{xE9}} = cr{{xE8}}me{{xFF}}
+      all:
+      	echo $(caf{{xE9}})
+    expect:
+      stdout: |
+        echo cr{{xE8}}me{{xFF}}
+        cr{{xE8}}me{{xFF}}
+
+  - name: utf-8-file-names
+    makefile: |
+      größe.out: 寸法.in
+      	@cp $< $@; echo $@
+    files:
+      "寸法.in": |
+        5
+    steps:
+      - expect:
+          stdout: |
+            größe.out
+          files: {größe.out: "5\n"}
+      - expect:
+          stdout: |
+            make: 'größe.out' is up to date.
+
+  - name: spellings-of-one-letter-are-different-names
+    makefile: |
+      {{xE9}} = latin-1
+      {{xC3}}{{xA9}} = composed
+      e{{xCC}}{{x81}} = decomposed
+      all:
+      	@echo $({{xE9}}) $({{xC3}}{{xA9}}) $(e{{xCC}}{{x81}})
+    expect:
+      stdout: |
+        latin-1 composed decomposed
+
+  - name: a-one-character-reference-takes-one-byte
+    makefile: |
+      é = whole
+      {{xC3}} = first
+      all:
+      	@echo '[$é]'
+    expect:
+      stdout: |
+        [first{{xA9}}]

@@ -1,0 +1,67 @@
+section: 3.1
+rule: A `#` starts a comment, which is ignored to the end of the line.
+cases:
+  - name: after-a-value
+    makefile: |
+      tight = a#b
+      loose = a  # the blanks stay
+      all:
+      	@echo '[$(tight)] [$(loose)]'
+    expect:
+      stdout: |
+        [a] [a  ]
+
+  - name: after-prerequisites
+    makefile: |
+      all: one# two ; @echo hidden
+      one two:
+      	@echo $@
+    expect:
+      stdout: |
+        one
+
+  - name: indented-and-between-recipe-lines
+    makefile: |2
+         # x = 1
+      all:
+      	@echo first
+      # at the margin
+         # indented
+      	@echo 'second [$(x)]'
+    expect:
+      stdout: |
+        first
+        second []
+
+  - name: never-expanded
+    makefile: |
+      # $(unclosed
+      x = 1# $(x
+      all: # ${unclosed
+      	@echo '[$(x)]'
+    expect:
+      stdout: |
+        [1]
+
+  - name: quotes-do-not-protect
+    makefile: |
+      x = "a#b"
+      all:
+      	@echo '[$(x)]'
+    expect:
+      stdout: |
+        ["a]
+
+  - name: after-directives
+    makefile: |
+      x = 1
+      ifdef x # why
+      y = yes
+      else # why not
+      y = no
+      endif# done
+      all:
+      	@echo '[$(y)]'
+    expect:
+      stdout: |
+        [yes]

@@ -1,0 +1,43 @@
+section: 3.1
+rule: A backslash before `#` gives a literal `#`.
+cases:
+  - name: in-a-value
+    makefile: |
+      x = a\#b\#c# comment
+      all:
+      	@printf '%s\n' '[$(x)]'
+    expect:
+      stdout: |
+        [a#b#c]
+
+  - name: in-a-target-and-a-prerequisite
+    makefile: |
+      all: \#draft\#
+      \#draft\#:
+      	@printf '%s\n' '[$@]'
+    expect:
+      stdout: |
+        [#draft#]
+
+  - name: backslashes-before-it-are-halved
+    basis: observed
+    makefile: |
+      two = a\\#b
+      three = a\\\#b
+      elsewhere = a\\b
+      all:
+      	@printf '%s\n' '[$(two)] [$(three)] [$(elsewhere)]'
+    expect:
+      stdout: |
+        [a\] [a\#b] [a\\b]
+
+  - name: from-a-variable-it-starts-no-comment
+    makefile: |
+      hash := \#
+      x := a$(hash)b
+      all: c$(hash)d
+      c$(hash)d:
+      	@echo '[$(x)] [$@]'
+    expect:
+      stdout: |
+        [a#b] [c#d]

@@ -1,0 +1,42 @@
+section: 3.1
+rule: Inside a variable reference or function call, `#` is an ordinary character.
+since: 4.3
+cases:
+  - name: in-a-function-call
+    makefile: |
+      x := $(subst #,-,a#b) ${subst -,#,c-d}# comment
+      all:
+      	@echo '[$(x)]'
+    expect:
+      stdout: |
+        [a-b c#d]
+
+  - name: in-a-substitution-reference
+    makefile: |
+      names = a.c b.c
+      all: $(names:.c=#1)
+      a\#1 b\#1:
+      	@echo '$@'
+    expect:
+      stdout: |
+        a#1
+        b#1
+
+  - name: backslash-stays
+    basis: observed
+    makefile: |
+      x := $(subst -,\#,a-b)
+      all:
+      	@printf '%s\n' '[$(x)]'
+    expect:
+      stdout: |
+        [a\#b]
+
+  - name: after-a-doubled-dollar-there-is-no-reference
+    makefile: |
+      x = $$(a#b)
+      all:
+      	@echo '[$(x)]'
+    expect:
+      stdout: |
+        [$(a]

@@ -1,0 +1,56 @@
+section: 3.1
+rule: Only ASCII blanks separate words, and only a newline ends a line.
+basis: observed
+cases:
+  - name: in-a-list-of-names
+    makefile: |
+      all: a{{xC2}}{{xA0}}b c{{xE2}}{{x80}}{{x83}}d e{{xA0}}f{{x85}}g
+      a{{xC2}}{{xA0}}b c{{xE2}}{{x80}}{{x83}}d e{{xA0}}f{{x85}}g:
+      	@echo '[$@]'
+    expect:
+      stdout: |
+        [a{{xC2}}{{xA0}}b]
+        [c{{xE2}}{{x80}}{{x83}}d]
+        [e{{xA0}}f{{x85}}g]
+
+  - name: not-stripped-from-a-value
+    makefile: |
+      x = {{xC2}}{{xA0}}voilà\
+        b
+      all:
+      	@echo '[$(x)]'
+    expect:
+      stdout: |
+        [{{xC2}}{{xA0}}voilà b]
+
+  - name: other-line-separators-do-not-end-a-comment
+    makefile: |
+      x = kept
+      # {{xE2}}{{x80}}{{xA8}}x = line separator
+      # {{xC2}}{{x85}}x = next line
+      # {{x0C}}x = form feed
+      # {{x0D}}x = carriage return
+      all:
+      	@echo '[$(x)]'
+    expect:
+      stdout: |
+        [kept]
+
+  - name: ascii-separator-controls-are-not-blanks
+    makefile: |
+      x = a{{x1C}}b{{x1F}}c d
+      all:
+      	@echo $(words $(x))
+    expect:
+      stdout: |
+        2
+
+  - name: form-feed-line-is-blank
+    makefile: |
+      x = 1
+      {{x0C}}
+      all:
+      	@echo '[$(x)]'
+    expect:
+      stdout: |
+        [1]

@@ -1,0 +1,26 @@
+section: 3.1.1
+rule: A line may be of any length.
+cases:
+  - name: one-physical-line-of-300-kilobytes
+    requires: [awk]
+    makefile: |
+      include long.mk
+      all:
+      	@echo $(words $(x))
+      long.mk:
+      	@awk 'BEGIN { printf "x ="; for (i = 0; i < 60000; i++) printf " word"; print "" }' >$@
+    expect:
+      stdout: |
+        60000
+
+  - name: five-thousand-continuations
+    requires: [awk]
+    makefile: |
+      include long.mk
+      all:
+      	@echo $(words $(x))
+      long.mk:
+      	@awk 'BEGIN { print "x = \\"; for (i = 0; i < 5000; i++) print "word \\"; print "end" }' >$@
+    expect:
+      stdout: |
+        5001

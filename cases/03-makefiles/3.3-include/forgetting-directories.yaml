@@ -1,0 +1,29 @@
+section: 3.3
+rule: The option `-I-` forgets the include directories set so far, the default ones too.
+since: 4.4
+cases:
+  - name: earlier-go-and-later-stay
+    makefile: |
+      -include a.mk b.mk
+      all:
+      	@echo '[$(a)] [$(b)]'
+    files:
+      one/a.mk: |
+        a = one
+      two/b.mk: |
+        b = two
+    args: [-I, one, -I-, -I, two]
+    expect:
+      stdout: |
+        [] [two]
+
+  - name: defaults-go
+    makefile: |
+      all:
+      	@echo '[$(.INCLUDE_DIRS)]'
+    files:
+      lib: {dir: true}
+    args: [-I-, -I, lib]
+    expect:
+      stdout: |
+        [lib]

@@ -1,0 +1,79 @@
+section: 3.3
+rule: A missing included file is fatal only after all makefiles are read and it cannot be made.
+cases:
+  - name: reading-goes-on
+    makefile: |
+      include absent.mk
+      $(info still reading)
+      all:
+      	@echo built
+    expect:
+      stdout: |
+        still reading
+      stderr: |
+        Makefile:1: absent.mk: No such file or directory
+        make: *** No rule to make target 'absent.mk'.  Stop.
+      status: 2
+      stderr_has: [absent.mk]
+
+  - name: rule-in-a-later-include
+    makefile: |
+      include made.mk
+      all:
+      	@echo '[$(x)]'
+      include rules.mk
+    files:
+      rules.mk: |
+        made.mk:
+        	echo 'x = made' >$@
+    expect:
+      stdout: |
+        echo 'x = made' >made.mk
+        [made]
+
+  - name: recipe-fails
+    makefile: |
+      all:
+      	@echo built
+      include made.mk
+      made.mk:
+      	@echo trying; exit 3
+    expect:
+      stdout: |
+        trying
+      stderr: |
+        Makefile:3: made.mk: No such file or directory
+        make: *** [Makefile:5: made.mk] Error 3
+      status: 2
+
+  - name: recipe-succeeds-without-making-it
+    basis: observed
+    makefile: |
+      all:
+      	@echo built
+      include made.mk
+      made.mk:
+      	@echo trying
+    expect:
+      stdout: |
+        trying
+        built
+
+  - name: keep-going-reports-each-and-builds-nothing
+    basis: observed
+    since: 4.4
+    makefile: |
+      all:
+      	@echo built
+      include a.mk b.mk
+    args: [-k]
+    expect:
+      stderr: |
+        Makefile:3: a.mk: No such file or directory
+        make: *** No rule to make target 'a.mk'.
+        Makefile:3: b.mk: No such file or directory
+        make: *** No rule to make target 'b.mk'.
+        Makefile:3: Failed to remake makefile 'a.mk'.
+        Makefile:3: Failed to remake makefile 'b.mk'.
+      status: 2
+      stderr_has: [a.mk, b.mk]

@@ -1,0 +1,93 @@
+section: 3.3
+rule: With `-include`, a file that does not exist or cannot be remade is passed over in silence.
+cases:
+  - name: reads-those-that-exist
+    makefile: |
+      -include absent.mk part.mk none-*.mk
+      all:
+      	@echo '[$(x)]'
+    files:
+      part.mk: |
+        x = read
+    expect:
+      stdout: |
+        [read]
+      exact: [stderr]
+
+  - name: recipe-fails
+    makefile: |
+      all:
+      	@echo built
+      -include made.mk
+      made.mk:
+      	@echo trying; exit 1
+    expect:
+      stdout: |
+        trying
+        built
+      exact: [stderr]
+
+  - name: prerequisite-is-missing
+    makefile: |
+      all:
+      	@echo '[$(x)]'
+      -include part.mk
+      part.mk: nowhere
+      	@echo remade
+    files:
+      part.mk: |
+        x = old
+    expect:
+      stdout: |
+        [old]
+      exact: [stderr]
+
+  - name: error-returns-when-a-goal-needs-the-file
+    makefile: |
+      all: first made.mk
+      	@echo built
+      first:
+      	@echo first
+      -include made.mk
+      made.mk: nowhere
+      	@echo remade
+    expect:
+      stdout: |
+        first
+      stderr: |
+        make: *** No rule to make target 'nowhere', needed by 'made.mk'.  Stop.
+      status: 2
+      stderr_has: [nowhere]
+
+  - name: syntax-errors-are-still-fatal
+    makefile: |
+      -include part.mk
+      all:
+      	@echo built
+    steps:
+      - expect:
+          stdout: |
+            built
+      - files:
+          part.mk: |
+            x = 1
+            nonsense
+        expect:
+          stderr: |
+            part.mk:2: *** missing separator.  Stop.
+          status: 2
+          stderr_has: [part.mk]
+
+  - name: a-plain-include-of-the-same-file-is-still-required
+    makefile: |
+      -include part.mk
+      $(info between)
+      include part.mk
+      all: ; @echo built
+    expect:
+      stdout: |
+        between
+      stderr: |
+        Makefile:{{any}}: part.mk: No such file or directory
+        make: *** No rule to make target 'part.mk'.  Stop.
+      status: 2

@@ -1,0 +1,81 @@
+section: 3.3
+rule: An `include` reads each named file in turn at that point, and then the containing makefile resumes.
+cases:
+  - name: nested-and-repeated
+    makefile: |
+      x = start
+      include a.mk b.mk
+      x += end
+      all:
+      	@echo $(x)
+    files:
+      a.mk: |
+        x += a1
+        include b.mk
+        x += a2
+      b.mk: |
+        x += b
+    expect:
+      stdout: |
+        start a1 b a2 b end
+
+  - name: may-supply-the-default-goal
+    makefile: |
+      include part.mk
+      mine:
+      	@echo mine
+    files:
+      part.mk: |
+        theirs:
+        	@echo theirs
+    expect:
+      stdout: |
+        theirs
+
+  - name: adds-prerequisites
+    makefile: |
+      out:
+      	@echo rebuilt
+      include out.d
+    files:
+      out.d: |
+        out: header
+      out: {age: 20}
+      header: {age: 10}
+    expect:
+      stdout: |
+        rebuilt
+
+  - name: ends-the-current-rule
+    basis: observed
+    makefile: |
+      all:
+      	@echo first
+      include part.mk
+    files:
+      part.mk: ""
+    steps:
+      - expect:
+          stdout: |
+            first
+      - makefile: |
+          all:
+          	@echo first
+          include part.mk
+          	@echo second
+        expect:
+          stderr: |
+            Makefile:4: *** recipe commences before first target.  Stop.
+          status: 2
+
+  - name: a-file-may-include-itself
+    makefile: |
+      x := $(x)i
+      ifneq ($(x),iii)
+      include Makefile
+      else
+      all: ; @echo $(x)
+      endif
+    expect:
+      stdout: |
+        iii

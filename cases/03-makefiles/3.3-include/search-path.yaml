@@ -1,0 +1,83 @@
+section: 3.3
+rule: A relative name that is not in the current directory is sought in the `-I` directories, in order.
+cases:
+  - name: current-directory-and-then-each-option
+    makefile: |
+      include a.mk b.mk c.mk
+      all:
+      	@echo $(a) $(b) $(c)
+    files:
+      a.mk: |
+        a = here
+      one/a.mk: |
+        a = one
+      one/b.mk: |
+        b = one
+      two/b.mk: |
+        b = two
+      two/c.mk: |
+        c = two
+    args: [-I, absent, -I, one, --include-dir=two]
+    expect:
+      stdout: |
+        here one two
+
+  - name: name-with-a-directory
+    makefile: |
+      -include sub/part.mk
+      all:
+      	@echo '[$(x)]'
+    files:
+      lib/sub/part.mk: |
+        x = found
+    args: [-Ilib]
+    expect:
+      stdout: |
+        [found]
+
+  - name: absolute-name-is-not-sought
+    makefile: |
+      -include /no-such-folder/a.mk no-such-folder/b.mk
+      all:
+      	@echo '[$(a)] [$(b)]'
+    files:
+      lib/no-such-folder/a.mk: |
+        a = found
+      lib/no-such-folder/b.mk: |
+        b = found
+    args: [-I, lib]
+    expect:
+      stdout: |
+        [] [found]
+
+  - name: not-beside-the-including-file
+    makefile: |
+      include sub/outer.mk
+      all:
+      	@echo '[$(x)]'
+    files:
+      sub/outer.mk: |
+        -include inner.mk
+      sub/inner.mk: |
+        x = beside
+    steps:
+      - expect:
+          stdout: |
+            []
+      - args: [-I, sub]
+        expect:
+          stdout: |
+            [beside]
+
+  - name: vpath-is-not-searched
+    makefile: |
+      VPATH = lib
+      -include part.mk
+      all:
+      	@echo '[$(x)]'
+    files:
+      lib/part.mk: |
+        x = found
+    expect:
+      stdout: |
+        []

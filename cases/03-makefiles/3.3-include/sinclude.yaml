@@ -1,0 +1,17 @@
+section: 3.3
+rule: The directive `sinclude` is another name for `-include`.
+cases:
+  - name: present-absent-and-remade
+    makefile: |
+      all:
+      	@echo '[$(x)] [$(y)]'
+      sinclude absent.mk part.mk made.mk
+      made.mk:
+      	@echo 'y = made' >$@
+    files:
+      part.mk: |
+        x = read
+    expect:
+      stdout: |
+        [read] [made]
+      exact: [stderr]

@@ -1,0 +1,53 @@
+section: 3.4
+rule: The default goal never comes from a file in `MAKEFILES`, nor from one that it includes.
+cases:
+  - name: its-targets-must-be-named
+    env: {MAKEFILES: extra.mk}
+    makefile: |
+      mine:
+      	@echo mine
+    files:
+      extra.mk: |
+        theirs:
+        	@echo theirs
+    steps:
+      - expect:
+          stdout: |
+            mine
+      - args: [theirs]
+        expect:
+          stdout: |
+            theirs
+
+  - name: nor-from-its-includes
+    since: 3.82
+    makefile: |
+      mine: nested
+      	@echo mine
+    files:
+      extra.mk: |
+        include nested.mk
+      nested.mk: |
+        nested:
+        	@echo nested
+    env: {MAKEFILES: extra.mk}
+    expect:
+      stdout: |
+        nested
+        mine
+
+  - name: no-goal-at-all
+    env: {MAKEFILES: extra.mk}
+    files:
+      extra.mk: |
+        theirs:
+        	@echo theirs
+    steps:
+      - args: [theirs]
+        expect:
+          stdout: |
+            theirs
+      - expect:
+          stderr: |
+            make: *** No targets.  Stop.
+          status: 2

@@ -1,0 +1,55 @@
+section: 3.5
+rule: If no default makefile exists, make tries to make one.
+cases:
+  - name: by-a-rule-from-MAKEFILES
+    files:
+      rules.mk: |
+        Makefile:
+        	@echo 'all: ; @echo made' >$@
+    env: {MAKEFILES: rules.mk}
+    expect:
+      stdout: |
+        made
+
+  - name: stops-at-the-first-success
+    erratum: default-makefiles-all-made
+    note: The manual has make try the default names until it succeeds in making one. GNU make goes on and makes every one that it can.
+    files:
+      rules.mk: |
+        GNUmakefile makefile Makefile:
+        	@echo making; echo 'all: ; @echo made' >$@
+    env: {MAKEFILES: rules.mk}
+    expect:
+      stdout: |
+        making
+        made
+    gnu:
+      stdout: |
+        making
+        making
+        making
+        made
+
+  - name: not-when-one-exists
+    makefile: |
+      all:
+      	@echo existing
+      GNUmakefile:
+      	@echo 'all: ; @echo made' >$@
+    expect:
+      stdout: |
+        existing
+      absent: [GNUmakefile]
+
+  - name: not-with-f
+    files:
+      rules.mk: |
+        all:
+        	@echo named
+        Makefile:
+        	@touch $@
+    args: [-f, rules.mk]
+    expect:
+      stdout: |
+        named
+      absent: [Makefile]

@@ -1,0 +1,84 @@
+section: 3.5
+rule: Makefiles are really remade under `-n`, `-t` and `-q`, which then apply to the new contents.
+cases:
+  - name: just-print
+    makefile: |
+      out:
+      	touch $(x)
+      include conf.mk
+      conf.mk: conf.in
+      	cp conf.in conf.mk
+    files:
+      conf.mk:
+        age: 20
+        text: |
+          x = old
+      conf.in:
+        age: 10
+        text: |
+          x = new
+    args: [-n]
+    expect:
+      stdout: |
+        cp conf.in conf.mk
+        touch new
+      files: {conf.mk: "x = new\n"}
+      absent: [new]
+
+  - name: touch
+    makefile: |
+      include conf.mk
+      conf.mk: conf.in
+      	@cp conf.in conf.mk
+    files:
+      conf.mk:
+        age: 20
+        text: |
+          old: ; echo text >$@
+      conf.in:
+        age: 10
+        text: |
+          new: ; echo text >$@
+    args: [-t]
+    expect:
+      stdout: |
+        touch new
+      files: {new: ""}
+      absent: [old]
+
+  - name: question
+    makefile: |
+      out:
+      	@echo built
+      include conf.mk
+      conf.mk: conf.in
+      	@cp conf.in conf.mk
+    files:
+      conf.mk: {age: 20}
+      conf.in:
+        age: 10
+        text: |
+          out: newer
+      out: {age: 20}
+      newer: {age: 10}
+    args: [-q]
+    expect:
+      status: 1
+      files: {conf.mk: "out: newer\n"}
+      exact: [status]
+
+  - name: a-sub-make-that-remakes-it-really-runs
+    makefile: |
+      all:
+      	echo $(x)
+      include made.mk
+      made.mk:
+      	@$(MAKE) -s -f maker.mk
+    files:
+      maker.mk: |
+        write:
+        	echo 'x = made' >made.mk
+    args: [-n]
+    expect:
+      stdout: |
+        echo made

@@ -1,0 +1,86 @@
+section: 3.5
+rule: A makefile that has a double-colon rule with a recipe and no prerequisites is not remade.
+cases:
+  - name: not-remade-but-can-be-a-goal
+    makefile: |
+      all:
+      	@echo all
+      Makefile::
+      	@echo remaking
+    steps:
+      - expect:
+          stdout: |
+            all
+      - args: [Makefile]
+        expect:
+          stdout: |
+            remaking
+
+  - name: with-prerequisites-it-is-remade
+    makefile: |
+      all:
+      	@echo '[$(x)]'
+      include conf.mk
+      conf.mk:: conf.in
+      	@cp conf.in conf.mk
+    files:
+      conf.mk:
+        age: 20
+        text: |
+          x = old
+      conf.in:
+        age: 10
+        text: |
+          x = new
+    expect:
+      stdout: |
+        [new]
+
+  - name: one-such-rule-among-several
+    makefile: |
+      all:
+      	@echo '[$(x)]'
+      include conf.mk
+      conf.mk:: conf.in
+      	@cp conf.in conf.mk
+      conf.mk:: ;
+    files:
+      conf.mk:
+        age: 20
+        text: |
+          x = old
+      conf.in:
+        age: 10
+        text: |
+          x = new
+    expect:
+      stdout: |
+        [old]
+
+  - name: not-even-when-missing
+    makefile: |
+      all:
+      	@echo '[$(x)]'
+      -include made.mk
+      made.mk::
+      	@echo 'x = made' >$@
+    expect:
+      stdout: |
+        []
+      absent: [made.mk]
+
+  - name: missing-and-required-is-an-error
+    basis: observed
+    since: 4.4
+    makefile: |
+      all:
+      	@echo built
+      include made.mk
+      made.mk::
+      	@touch $@
+    expect:
+      stderr: |
+        Makefile:3: made.mk: No such file or directory
+      status: 2
+      stderr_has: [made.mk]
+      absent: [made.mk]

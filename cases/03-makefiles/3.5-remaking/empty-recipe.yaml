@@ -1,0 +1,31 @@
+section: 3.5
+rule: An explicit empty recipe keeps implicit rules from remaking a makefile.
+cases:
+  - name: only-the-other-file-is-remade
+    makefile: |
+      all:
+      	@echo '[$(a)] [$(b)]'
+      include a.mk b.mk
+      a.mk: ;
+      %.mk: %.in
+      	@cp $< $@
+    files:
+      a.mk:
+        age: 20
+        text: |
+          a = old
+      b.mk:
+        age: 20
+        text: |
+          b = old
+      a.in:
+        age: 10
+        text: |
+          a = new
+      b.in:
+        age: 10
+        text: |
+          b = new
+    expect:
+      stdout: |
+        [old] [new]

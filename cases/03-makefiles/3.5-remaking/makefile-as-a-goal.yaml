@@ -1,0 +1,91 @@
+section: 3.5
+rule: When a makefile is also a goal, `-n`, `-t` and `-q` do apply to it.
+cases:
+  - name: just-print
+    files:
+      build.mk:
+        age: 20
+        text: |
+          out:
+          	echo old
+          build.mk: template
+          	cp template build.mk
+      template:
+        age: 10
+        text: |
+          out:
+          	echo new
+    args: [-f, build.mk, -n, build.mk, out]
+    expect:
+      stdout: |
+        cp template build.mk
+        make: 'build.mk' is up to date.
+        echo old
+
+  - name: touch
+    makefile: |
+      include conf.mk
+      conf.mk: conf.in
+      	cp conf.in conf.mk
+    files:
+      conf.mk:
+        age: 20
+        text: |
+          x = old
+      conf.in:
+        age: 10
+        text: |
+          x = new
+    args: [-t, conf.mk]
+    expect:
+      stdout: |
+        touch conf.mk
+        make: 'conf.mk' is up to date.
+      files: {conf.mk: "x = old\n"}
+
+  - name: question
+    makefile: |
+      include conf.mk
+      conf.mk: conf.in
+      	cp conf.in conf.mk
+    files:
+      conf.mk:
+        age: 20
+        text: |
+          x = old
+      conf.in:
+        age: 10
+        text: |
+          x = new
+    args: [-q, conf.mk]
+    expect:
+      status: 1
+      files: {conf.mk: "x = old\n"}
+      exact: [status]
+
+  - name: other-makefiles-are-still-remade
+    makefile: |
+      include a.mk b.mk
+      a.mk b.mk: source
+      	@echo '# new' >$@
+    files:
+      a.mk: {age: 20}
+      b.mk: {age: 20}
+      source: {age: 10}
+    args: [-n, a.mk]
+    expect:
+      stdout: |
+        echo '# new' >a.mk
+        {{lines}}
+      files: {a.mk: "", b.mk: "# new\n"}
+
+  - name: without-those-options-it-is-remade-once
+    makefile: |
+      include made.mk
+      made.mk:
+      	touch $@
+    args: [made.mk]
+    expect:
+      stdout: |
+        touch made.mk
+        make: 'made.mk' is up to date.

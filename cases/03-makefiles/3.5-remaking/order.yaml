@@ -1,0 +1,34 @@
+section: 3.5
+rule: Makefiles are updated in the order in which they were read, and in parallel under `-j`.
+cases:
+  - name: order-of-reading
+    since: 4.4
+    makefile: |
+      all:
+      	@echo all
+      include b.mk c.mk
+      include a.mk
+      a.mk b.mk c.mk:
+      	@echo $@; touch $@
+    expect:
+      stdout: |
+        b.mk
+        c.mk
+        a.mk
+        all
+
+  - name: in-parallel
+    makefile: |
+      all:
+      	@echo '[$(x)]'
+      include reader.mk writer.mk
+      reader.mk:
+      	@cat pipe >$@
+      writer.mk:
+      	@echo 'x = met' >pipe; touch $@
+    files:
+      pipe: {fifo: true}
+    args: [-j2]
+    expect:
+      stdout: |
+        [met]

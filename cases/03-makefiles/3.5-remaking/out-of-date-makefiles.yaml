@@ -1,0 +1,105 @@
+section: 3.5
+rule: A makefile that is out of date is remade and read again before any goal.
+cases:
+  - name: the-main-makefile
+    files:
+      Makefile:
+        age: 20
+        text: |
+          all:
+          	@echo old
+          Makefile: template
+          	cp template Makefile
+      template:
+        age: 10
+        text: |
+          all:
+          	@echo new
+    expect:
+      stdout: |
+        cp template Makefile
+        new
+
+  - name: an-include-only-when-stale
+    makefile: |
+      all:
+      	@echo '[$(x)]'
+      include conf.mk
+      conf.mk: conf.in
+      	cp conf.in conf.mk
+    files:
+      conf.mk:
+        age: 10
+        text: |
+          x = old
+      conf.in:
+        age: 20
+        text: |
+          x = older
+    steps:
+      - expect:
+          stdout: |
+            [old]
+      - files:
+          conf.in: |
+            x = new
+        expect:
+          stdout: |
+            cp conf.in conf.mk
+            [new]
+
+  - name: by-an-implicit-rule
+    makefile: |
+      all:
+      	@echo '[$(x)]'
+      include conf.mk
+      %.mk: %.in
+      	cp $< $@
+    files:
+      conf.in: |
+        x = made
+    expect:
+      stdout: |
+        cp conf.in conf.mk
+        [made]
+
+  - name: missing-file-named-by-f
+    basis: observed
+    files:
+      rules.mk: |
+        made.mk:
+        	@echo 'all: ; @echo made' >$@
+    args: [-f, made.mk, -f, rules.mk]
+    expect:
+      stdout: |
+        made
+      stderr: |
+        make: made.mk: No such file or directory
+
+  - name: goal-that-only-the-new-makefile-knows
+    makefile: |
+      include made.mk
+      made.mk:
+      	@echo 'late: ; @echo late' >$@
+    args: [late]
+    expect:
+      stdout: |
+        late
+
+  - name: failure-stops-the-build
+    basis: observed
+    makefile: |
+      all:
+      	@echo built
+      include conf.mk
+      conf.mk: conf.in
+      	@echo trying; exit 1
+    files:
+      conf.mk: {age: 20}
+      conf.in: {age: 10}
+    expect:
+      stdout: |
+        trying
+      stderr: |
+        make: *** [Makefile:5: conf.mk] Error 1
+      status: 2

@@ -1,0 +1,49 @@
+section: 3.5
+rule: After a restart make has the same arguments, environment and directory as before.
+cases:
+  - name: variables-and-goals
+    makefile: |
+      include made.mk
+      made.mk:
+      	@touch $@
+      one two:
+      	@echo '$@ [$(cli)] [$(outer)]'
+    args: [two, "cli=a  b", one]
+    env: {outer: env}
+    expect:
+      stdout: |
+        two [a  b] [env]
+        one [a  b] [env]
+
+  - name: exports-do-not-leak
+    makefile: |
+      all:
+      	@echo "[$(x)] [$$x]"
+      include conf.mk
+      conf.mk: conf.in
+      	@echo "remaking [$$x]"; cp conf.in conf.mk
+    files:
+      conf.mk:
+        age: 20
+        text: |
+          export x = old
+      conf.in: {age: 10}
+    expect:
+      stdout: |
+        remaking [old]
+        [] []
+
+  - name: directory-is-entered-once
+    files:
+      sub/Makefile: |
+        all:
+        	@echo '[$(x)] [$(MAKELEVEL)]'
+        include made.mk
+        made.mk:
+        	@echo 'x = made' >$@
+    args: [-C, sub]
+    expect:
+      stdout: |
+        make: Entering directory '{{dir}}/sub'
+        [made] [0]
+        make: Leaving directory '{{dir}}/sub'

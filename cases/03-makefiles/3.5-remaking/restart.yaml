@@ -1,0 +1,80 @@
+section: 3.5
+rule: When a makefile has changed, make starts from a clean slate and reads all of them again.
+cases:
+  - name: nothing-is-left-of-the-first-reading
+    makefile: |
+      x += once
+      all:
+      	@echo '[$(x)] [$(old)]'
+      include conf.mk
+      conf.mk: conf.in
+      	@cp conf.in conf.mk
+      stale:
+      	@echo stale
+    files:
+      conf.mk:
+        age: 20
+        text: |
+          old = set
+          all: stale
+      conf.in: {age: 10}
+    expect:
+      stdout: |
+        [once] []
+
+  - name: one-restart-for-several-files
+    makefile: |
+      $(info reading [$(MAKE_RESTARTS)])
+      all:
+      	@echo all
+      include a.mk b.mk
+      a.mk b.mk:
+      	@touch $@
+    expect:
+      stdout: |
+        reading []
+        reading [1]
+        all
+
+  - name: a-new-makefile-brings-another
+    makefile: |
+      all:
+      	@echo '[$(x)] [$(MAKE_RESTARTS)]'
+      include a.mk
+      a.mk:
+      	@echo 'include b.mk' >$@
+      b.mk:
+      	@echo 'x = deep' >$@
+    expect:
+      stdout: |
+        [deep] [2]
+
+  - name: none-if-the-recipe-leaves-the-file-alone
+    makefile: |
+      all:
+      	@echo 'all [$(MAKE_RESTARTS)]'
+      include conf.mk
+      conf.mk: force
+      	@echo checked
+      force:
+    files:
+      conf.mk: ""
+    expect:
+      stdout: |
+        checked
+        all []
+
+  - name: prerequisites-are-considered-again
+    makefile: |
+      all: check
+      	@echo all
+      include conf.mk
+      conf.mk: | check
+      	@touch $@
+      check:
+      	@echo check
+    expect:
+      stdout: |
+        check
+        check
+        all

@@ -1,0 +1,57 @@
+section: 3.5
+rule: The options `-B`, `-W` and `-o` apply to makefiles too, and cause no endless restarts.
+basis: observed
+cases:
+  - name: always-make
+    makefile: |
+      out:
+      	@echo 'out [$(MAKE_RESTARTS)]'
+      include conf.mk
+      conf.mk:
+      	touch $@
+    files:
+      conf.mk: {age: 20}
+      out: ""
+    args: [-B]
+    expect:
+      stdout: |
+        touch conf.mk
+        out [1]
+
+  - name: what-if
+    makefile: |
+      out: conf.in
+      	@echo 'out [$(MAKE_RESTARTS)]'
+      include conf.mk
+      conf.mk: conf.in
+      	touch $@
+    files:
+      conf.mk: {age: 20}
+      conf.in: {age: 30}
+      out: {age: 10}
+    args: [-W, conf.in]
+    expect:
+      stdout: |
+        touch conf.mk
+        out [1]
+
+  - name: old-file
+    makefile: |
+      all:
+      	@echo '[$(x)]'
+      include conf.mk
+      conf.mk: conf.in
+      	cp conf.in conf.mk
+    files:
+      conf.mk:
+        age: 20
+        text: |
+          x = old
+      conf.in:
+        age: 10
+        text: |
+          x = new
+    args: [-o, conf.mk]
+    expect:
+      stdout: |
+        [old]

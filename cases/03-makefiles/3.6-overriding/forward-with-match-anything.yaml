@@ -1,0 +1,58 @@
+section: 3.6
+rule: A match-anything rule with a forced prerequisite hands every other target to another makefile.
+cases:
+  - name: own-and-forwarded-targets
+    makefile: |
+      docs tests:
+      	@echo base $@
+    files:
+      GNUmakefile: |
+        docs:
+        	@echo local docs
+        %: always
+        	@$(MAKE) -s -f Makefile $@
+        always: ;
+        GNUmakefile: ;
+    args: [docs, tests]
+    expect:
+      stdout: |
+        local docs
+        base tests
+
+  - name: forwarded-even-if-the-file-exists
+    makefile: |
+      %: always
+      	@echo forward $@
+      always: ;
+      Makefile: ;
+    files:
+      report: ""
+    args: [report]
+    expect:
+      stdout: |
+        forward report
+
+  - name: the-makefile-itself-is-forwarded-first
+    makefile: |
+      %: always
+      	@echo forward $@
+      always: ;
+    args: [report]
+    expect:
+      stdout: |
+        forward Makefile
+        forward report
+
+  - name: loop-without-the-empty-recipe
+    makefile: |
+      %: always
+      	@echo forward $@
+      always:
+      Makefile: ;
+    args: [report]
+    expect:
+      stdout: |
+        forward always
+        forward report
+      stderr: |
+        make: Circular always <- always dependency dropped.

@@ -1,0 +1,28 @@
+section: 3.7
+rule: Conditionals are decided while the makefile is read, even in the middle of a recipe.
+cases:
+  - name: automatic-variables-are-not-yet-set
+    makefile: |
+      all:
+      ifeq ($@,all)
+      	@echo set
+      else
+      	@echo unset in $@
+      endif
+    expect:
+      stdout: |
+        unset in all
+
+  - name: later-and-target-specific-values-do-not-count
+    makefile: |
+      v = early
+      all: v = target
+      all:
+      ifeq ($(v),early)
+      	@echo chosen early, shown $(v) $(w)
+      endif
+      v = late
+      w = late
+    expect:
+      stdout: |
+        chosen early, shown target late

@@ -1,0 +1,77 @@
+section: 3.7
+rule: In every kind of rule, targets and prerequisites are expanded at once and the recipe later.
+cases:
+  - name: recipe-after-a-semicolon
+    makefile: |
+      v = early
+      $(v): $(v).in ; @echo $@ $< $(v)
+      v = late
+    files:
+      early.in: ""
+    expect:
+      stdout: |
+        early early.in late
+
+  - name: pattern-rule
+    makefile: |
+      v = early
+      %.$(v): %.$(v)-in
+      	@echo $@ $< $(v)
+      v = late
+    files:
+      a.early-in: ""
+    args: [a.early]
+    expect:
+      stdout: |
+        a.early a.early-in late
+
+  - name: static-pattern-rule
+    makefile: |
+      v = early
+      a.$(v): %.$(v): %.$(v)-in
+      	@echo $@ $< $(v)
+      v = late
+    files:
+      a.early-in: ""
+    expect:
+      stdout: |
+        a.early a.early-in late
+
+  - name: suffix-rule
+    makefile: |
+      v = early
+      .SUFFIXES: .in .$(v)
+      .in.$(v):
+      	@echo $@ $< $(v)
+      v = late
+    files:
+      a.in: ""
+    args: [a.early]
+    expect:
+      stdout: |
+        a.early a.in late
+
+  - name: unused-recipe-is-never-expanded
+    makefile: |
+      loop = $(loop)
+      all: fresh
+      	@echo all
+      fresh: ; $(loop)
+      other:
+      	$(loop)
+    files:
+      fresh: ""
+    expect:
+      stdout: |
+        all
+
+  - name: automatic-variables-are-empty-in-prerequisites
+    makefile: |
+      all: $@.in
+      	@echo '[$^]'
+    files:
+      all.in: ""
+      .in: ""
+    expect:
+      stdout: |
+        [.in]

@@ -1,0 +1,40 @@
+section: 3.7
+rule: Every makefile is read to its end before any recipe runs.
+cases:
+  - name: later-lines-count
+    makefile: |
+      all: first
+      	@echo 'all [$(x)]'
+      include part.mk
+      first:
+      	@echo first
+    files:
+      part.mk: |
+        all: second
+        second:
+        	@echo second
+        x = late
+    expect:
+      stdout: |
+        first
+        second
+        all [late]
+
+  - name: a-late-syntax-error-prevents-all-work
+    makefile: |
+      all:
+      	@touch done
+      x = 1
+    steps:
+      - expect:
+          files: {done: ""}
+      - makefile: |
+          all:
+          	@touch done
+          nonsense
+        remove: [done]
+        expect:
+          stderr: |
+            Makefile:3: *** missing separator.  Stop.
+          status: 2
+          absent: [done]

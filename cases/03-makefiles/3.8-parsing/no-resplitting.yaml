@@ -1,0 +1,52 @@
+section: 3.8
+rule: Newlines that come from an expansion are blanks and start no new line, unless `eval` reads them.
+cases:
+  - name: recipe-becomes-prerequisites
+    makefile: |
+      define rule
+      greet:
+      	echo hello
+      endef
+      $(rule)
+      echo hello:
+      	@echo made $@
+    expect:
+      stdout: |
+        made echo
+        made hello
+
+  - name: newline-alone-separates-names
+    erratum: newline-in-names
+    note: The manual says that a newline left in a line after expansion is ordinary whitespace. GNU make keeps it inside the name of a target or prerequisite.
+    makefile: |
+      define names
+      one
+      two
+      endef
+      all: start $(names)
+      start one two:
+      	@echo $@
+    expect:
+      stdout: |
+        start
+        one
+        two
+    gnu:
+      stdout: |
+        start
+      stderr: |
+        make: *** No rule to make target 'one
+        two', needed by 'all'.  Stop.
+      status: 2
+
+  - name: eval-reads-the-lines
+    makefile: |
+      define rule
+      greet:
+      	echo hello
+      endef
+      $(eval $(rule))
+    expect:
+      stdout: |
+        echo hello
+        hello

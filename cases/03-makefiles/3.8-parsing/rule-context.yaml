@@ -1,0 +1,35 @@
+section: 3.8
+rule: A line that begins with a tab is a recipe line only in the context of a rule.
+cases:
+  - name: before-any-rule
+    makefile: |2
+      	x = 1
+      	# a comment
+      all:
+      	@echo '[$(x)]'
+    expect:
+      stdout: |
+        [1]
+
+  - name: after-an-assignment-ends-the-rule
+    makefile: |
+      all:
+      	@echo '[$(x)] [$(y)]'
+      x = 1
+      	y = 2
+    expect:
+      stdout: |
+        [1] [2]
+
+  - name: blank-lines-and-comments-do-not-end-it
+    makefile: |
+      all:
+      	@echo '[$(y)]'
+
+      # comment
+
+      	y=2
+    expect:
+      stdout: |
+        []
+        y=2

@@ -1,0 +1,54 @@
+section: 3.8
+rule: A reference may expand to a whole one-line rule, or to part of one.
+cases:
+  - name: whole-rule
+    makefile: |
+      rule = greet : first ; @echo hello
+      $(rule)
+      first: ; @echo first
+    expect:
+      stdout: |
+        first
+        hello
+
+  - name: followed-by-recipe-lines
+    makefile: |
+      head = greet: name
+      $(head)
+      	@echo $@ $<
+    files:
+      name: ""
+    expect:
+      stdout: |
+        greet name
+
+  - name: just-the-separator
+    makefile: |
+      colon = :
+      greet $(colon)$(colon) ; @echo one
+      greet $(colon)$(colon) ; @echo two
+    expect:
+      stdout: |
+        one
+        two
+
+  - name: recipe-in-the-variable-is-expanded-with-it
+    basis: observed
+    makefile: |
+      v = early
+      rule = greet: ; @echo $(v) $$(v)
+      $(rule)
+      v = late
+    expect:
+      stdout: |
+        early late
+
+  - name: line-that-expands-to-nothing
+    makefile: |
+      blank = $(nothing) $(nothing)
+      $(nothing)
+      $(blank)
+      all: ; @echo fine
+    expect:
+      stdout: |
+        fine

@@ -1,0 +1,69 @@
+section: 3.8
+rule: The first separator on a line decides whether it is an assignment or a rule.
+cases:
+  - name: equals-before-colon
+    makefile: |
+      x = a: b ; c
+      all: ; @echo '[$(x)]'
+    expect:
+      stdout: |
+        [a: b ; c]
+
+  - name: equals-after-the-semicolon
+    makefile: |
+      all: ; @x=1; echo "[$$x] a:b"
+    expect:
+      stdout: |
+        [1] a:b
+
+  - name: separators-inside-references-do-not-count
+    makefile: |
+      names = a.in
+      $(names:.in=.out): $(names:.in=.dep)
+      	@echo $@ $<
+      $(names:.in=_v) = set
+      a.dep: ; @echo $(a_v)
+    expect:
+      stdout: |
+        set
+        a.out a.dep
+
+  - name: equals-from-a-variable-is-part-of-a-name
+    basis: observed
+    makefile: |
+      eq = =
+      all: a$(eq)b
+      a$(eq)b: ; @echo '[$@]'
+    expect:
+      stdout: |
+        [a=b]
+
+  - name: expansion-makes-no-assignment
+    basis: observed
+    makefile: |
+      line = x = 1
+      all: ; @echo fine
+    steps:
+      - expect:
+          stdout: |
+            fine
+      - makefile: |
+          line = x = 1
+          $(line)
+          all: ; @echo fine
+        expect:
+          stderr: |
+            Makefile:2: *** missing separator.  Stop.
+          status: 2
+
+  - name: expansion-makes-no-directive
+    basis: observed
+    makefile: |
+      word = include
+      $(word) part.mk: ; @echo '$@ [$(x)]'
+    files:
+      part.mk: |
+        x = read
+    expect:
+      stdout: |
+        include []

@@ -1,0 +1,91 @@
+section: 3.9
+rule: Each pattern rule that matches is expanded a second time during the search, with the stem and the explicit prerequisites.
+cases:
+  - name: stem-and-target
+    makefile: |
+      .SECONDEXPANSION:
+      %.out: $$($$*_source) $$@.conf
+      	@echo '$@: $^'
+      a_source = one
+      b_source = two
+      one two a.out.conf b.out.conf: ;
+    args: [a.out, b.out]
+    expect:
+      stdout: |
+        a.out: one a.out.conf
+        b.out: two b.out.conf
+
+  - name: explicit-and-static-prerequisites
+    makefile: |
+      .SECONDEXPANSION:
+      cat: milk
+      cat cap: ca%: ma%
+      mat: ;
+      %at: $$(info [$$<] [$$^] [$$+] [$$*])
+      	@echo built
+    files:
+      milk: ""
+    expect:
+      stdout: |
+        [milk] [milk mat] [milk mat] [c]
+        built
+
+  - name: result-decides-whether-the-rule-applies
+    makefile: |
+      .SECONDEXPANSION:
+      %.out: $$*.first
+      	@echo first $<
+      %.out: $$*.second
+      	@echo second $<
+    files:
+      a.second: ""
+      b.first: ""
+    args: [a.out, b.out]
+    expect:
+      stdout: |
+        second a.second
+        first b.first
+
+  - name: rules-that-do-not-match-are-not-expanded
+    makefile: |
+      .SECONDEXPANSION:
+      loop = $(loop)
+      %.other: $$(loop)
+      	@echo other
+      %.out: $$*.in
+      	@echo $<
+    files:
+      a.in: ""
+    args: [a.out]
+    expect:
+      stdout: |
+        a.in
+
+  - name: in-a-chain
+    makefile: |
+      .SECONDEXPANSION:
+      %.out: $$(addsuffix .mid,%)
+      	@echo $@ from $<
+      %.mid: $$*.in
+      	@echo $@ from $<
+    files:
+      a.in: ""
+    args: [a.out]
+    expect:
+      stdout: |
+        a.mid from a.in
+        a.out from a.mid
+
+  - name: order-only
+    makefile: |
+      .SECONDEXPANSION:
+      %.out: %.in | $$(@D)/stamp
+      	@echo '[$^] [$|]'
+      sub/stamp: ; @echo stamp
+    files:
+      sub/a.in: ""
+    args: [sub/a.out]
+    expect:
+      stdout: |
+        stamp
+        [sub/a.in] [sub/stamp]

@@ -1,0 +1,45 @@
+section: 3.9
+rule: In a static pattern rule the second expansion also has the stem in `$$*`.
+cases:
+  - name: stem-selects-a-variable
+    makefile: |
+      .SECONDEXPANSION:
+      all: a.out b.out
+      a.out b.out: %.out: %.in $$($$*_extra)
+      	@echo '$@: $^'
+      a_extra = more
+      a.in b.in more: ;
+    expect:
+      stdout: |
+        a.out: a.in more
+        b.out: b.in
+
+  - name: percent-inside-a-call
+    makefile: |
+      .SECONDEXPANSION:
+      a.out: %.out: $$(addprefix %.,x y)
+      	@echo $^
+      a.x a.y: ;
+    expect:
+      stdout: |
+        a.x a.y
+
+  - name: stem-keeps-its-directory
+    makefile: |
+      .SECONDEXPANSION:
+      sub/a.out: %.out: src/$$*.in $$(*F).h
+      	@echo $^
+      src/sub/a.in a.h: ;
+    expect:
+      stdout: |
+        src/sub/a.in a.h
+
+  - name: earlier-prerequisites
+    makefile: |
+      .SECONDEXPANSION:
+      a.out: x y x
+      a.out: %.out: $$(info [$$@] [$$<] [$$^] [$$+] [$$?] [$$*])
+      x y: ; @:
+    expect:
+      stdout: |
+        [a.out] [x] [x y] [x y x] [] [a]

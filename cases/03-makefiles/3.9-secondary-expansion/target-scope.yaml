@@ -1,0 +1,63 @@
+section: 3.9
+rule: The second expansion sees the target's name and its variables.
+cases:
+  - name: computed-name-for-each-target
+    makefile: |
+      .SECONDEXPANSION:
+      all: tea soup
+      tea soup: $$($$@_needs)
+      	@echo '$@: $^'
+      tea_needs = water leaves
+      soup_needs = water salt
+      water leaves salt: ;
+    expect:
+      stdout: |
+        tea: water leaves
+        soup: water salt
+
+  - name: functions-and-substitution-references
+    makefile: |
+      .SECONDEXPANSION:
+      book_parts = a.md b.md
+      indexes = $($@_parts:.md=.ix)
+      book: $$(patsubst %.md,%.pg,$$($$@_parts)) $$(indexes)
+      	@echo $^
+      a.pg b.pg a.ix b.ix: ;
+    expect:
+      stdout: |
+        a.pg b.pg a.ix b.ix
+
+  - name: directory-and-file-parts
+    makefile: |
+      .SECONDEXPANSION:
+      out/page: $$(@D)/stamp src/$$(@F)
+      	@echo $^
+    files:
+      out/stamp: ""
+      src/page: ""
+    expect:
+      stdout: |
+        out/stamp src/page
+
+  - name: target-and-pattern-specific-values
+    makefile: |
+      .SECONDEXPANSION:
+      a = global
+      x.out: $$(a) $$(b)
+      	@echo $^
+      x.out: a = target
+      %.out: b = pattern
+      global target pattern: ;
+    expect:
+      stdout: |
+        target pattern
+
+  - name: archive-member
+    makefile: |
+      .SECONDEXPANSION:
+      lib.a(unit.o): $$@.list $$%.src
+      	@echo $^
+      lib.a.list unit.o.src: ;
+    expect:
+      stdout: |
+        lib.a.list unit.o.src

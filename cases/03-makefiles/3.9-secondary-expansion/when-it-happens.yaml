@@ -1,0 +1,26 @@
+section: 3.9
+rule: The second expansion of a list waits until make needs that target's prerequisites.
+since: 4.4
+cases:
+  - name: never-for-an-unused-target
+    makefile: |
+      .SECONDEXPANSION:
+      all:
+      	@echo all
+      unused: $$(info expanded)
+    expect:
+      stdout: |
+        all
+
+  - name: after-earlier-recipes
+    makefile: |
+      .SECONDEXPANSION:
+      all: write use
+      write:
+      	@echo chosen >list
+      use: $$(shell cat list 2>/dev/null)
+      	@echo '[$^]'
+      chosen: ;
+    expect:
+      stdout: |
+        [chosen]
