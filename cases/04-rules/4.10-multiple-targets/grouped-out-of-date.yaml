@@ -1,0 +1,44 @@
+section: 4.10
+rule: If one target of a group is missing or out of date, they all are.
+since: 4.3
+cases:
+  - name: other-member-is-missing
+    since: 4.4
+    makefile: |
+      a b &: in ; @echo run
+    files:
+      a: {age: 10}
+      in: {age: 20}
+    args: [a]
+    expect:
+      stdout: |
+        run
+
+  - name: other-member-is-old
+    since: 4.4
+    makefile: |
+      a b &: in ; @echo run
+    files:
+      a: {age: 10}
+      in: {age: 20}
+      b: {age: 30}
+    args: [a]
+    expect:
+      stdout: |
+        run
+
+  - name: all-current
+    makefile: |
+      a b &: in ; touch a b
+    files:
+      in: {age: 20}
+    steps:
+      - args: [a]
+        expect:
+          stdout: |
+            touch a b
+      - args: [a, b]
+        expect:
+          stdout: |
+            make: 'a' is up to date.
+            make: 'b' is up to date.

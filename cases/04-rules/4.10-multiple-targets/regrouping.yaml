@@ -1,0 +1,57 @@
+section: 4.10
+rule: A later recipe for a member of a group replaces the earlier one with a warning, and takes it out of that group.
+since: 4.3
+cases:
+  - name: joins-the-new-group
+    makefile: |
+      a b &: ; @echo first
+      b c &: ; @echo second
+      all: b c a
+    args: [all]
+    expect:
+      stdout: |
+        second
+        first
+      stderr: |
+        Makefile:2: warning: overriding recipe for target 'b'
+        Makefile:1: warning: ignoring old recipe for target 'b'
+        Makefile:2: warning: overriding group membership for target 'b'
+
+  - name: leaves-the-old-group
+    erratum: regrouped-target-stays
+    note: The manual has a target that gets a new recipe removed from its old group. GNU make still counts it as made by the old group's recipe, and skips the new one.
+    makefile: |
+      a b &: ; @echo first
+      b c &: ; @echo second
+      all: a b
+    args: [all]
+    expect:
+      stdout: |
+        first
+        second
+      stderr: |
+        Makefile:2: warning: overriding recipe for target 'b'
+        Makefile:1: warning: ignoring old recipe for target 'b'
+        Makefile:2: warning: overriding group membership for target 'b'
+    gnu:
+      stdout: |
+        first
+
+  - name: independent-rule-takes-a-member
+    erratum: regrouped-target-stays
+    note: The manual has a target that gets a new recipe removed from its old group. GNU make still counts the old group as made by the new recipe.
+    makefile: |
+      a b &: ; @echo group
+      b: ; @echo alone
+      all: b a
+    args: [all]
+    expect:
+      stdout: |
+        alone
+        group
+      stderr: |
+        Makefile:2: warning: overriding recipe for target 'b'
+        Makefile:1: warning: ignoring old recipe for target 'b'
+    gnu:
+      stdout: |
+        alone

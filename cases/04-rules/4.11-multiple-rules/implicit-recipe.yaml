@@ -1,0 +1,28 @@
+section: 4.11
+rule: If none of a target's rules has a recipe, an implicit rule supplies one.
+cases:
+  - name: explicit-prerequisites-are-added
+    makefile: |
+      a.out: one
+      a.out: two
+      %.out: %.in ; @echo '[$<] [$^]'
+    files:
+      a.out: {age: 20}
+      a.in: {age: 30}
+      one: {age: 30}
+      two: {age: 10}
+    expect:
+      stdout: |
+        [a.in] [a.in one two]
+
+  - name: no-implicit-rule-is-no-error
+    makefile: |
+      all: group ; @echo all
+      group: a
+      group: b
+      a b: ; @echo $@
+    expect:
+      stdout: |
+        a
+        b
+        all

@@ -1,0 +1,71 @@
+section: 4.11
+rule: Of several recipes for one file the last is used, with a diagnostic.
+cases:
+  - name: prerequisites-of-both-stay
+    makefile: |
+      out: a
+      	@echo first
+      out: b
+      	@echo second $^
+    files:
+      a: ""
+      b: ""
+    expect:
+      stdout: |
+        second b a
+      stderr: |
+        Makefile:4: warning: overriding recipe for target 'out'
+        Makefile:2: warning: ignoring old recipe for target 'out'
+      stderr_has: [out]
+
+  - name: only-for-the-repeated-target
+    makefile: |
+      all: a b
+      a b: ; @echo first $@
+      b: ; @echo second $@
+    expect:
+      stdout: |
+        first a
+        second b
+      stderr: |
+        Makefile:3: warning: overriding recipe for target 'b'
+        Makefile:2: warning: ignoring old recipe for target 'b'
+
+  - name: empty-recipe-replaces-too
+    makefile: |
+      all: out ; @echo all
+      out: ; @echo first
+      out: ;
+    expect:
+      stdout: |
+        all
+      stderr: |
+        Makefile:3: warning: overriding recipe for target 'out'
+        Makefile:2: warning: ignoring old recipe for target 'out'
+
+  - name: name-with-a-leading-period
+    erratum: dot-target-recipe-warning
+    note: The manual has no message printed when the target's name begins with a period. GNU make warns as for any other name.
+    makefile: |
+      .note: ; @echo first
+      .note: ; @echo second
+    args: [.note]
+    expect:
+      stdout: |
+        second
+      exact: [stderr]
+    gnu:
+      stderr: |
+        Makefile:2: warning: overriding recipe for target '.note'
+        Makefile:1: warning: ignoring old recipe for target '.note'
+
+  - name: built-in-suffix-rule-is-replaced-quietly
+    makefile: |
+      .c.o: ; @echo mine
+    files:
+      a.c: ""
+    args: [a.o]
+    expect:
+      stdout: |
+        mine
+      exact: [stderr]

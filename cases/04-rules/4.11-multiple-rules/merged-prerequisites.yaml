@@ -1,0 +1,62 @@
+section: 4.11
+rule: The prerequisites of all rules for a target form one list.
+cases:
+  - name: any-rule-can-make-it-stale
+    makefile: |
+      out: a ; @echo '[$?]'
+      out: b
+    files:
+      out: {age: 20}
+      a: {age: 30}
+      b: {age: 10}
+    expect:
+      stdout: |
+        [b]
+
+  - name: rule-with-the-recipe-comes-first
+    basis: observed
+    makefile: |
+      out: a
+      out: b
+      out: c d ; @echo '$^'
+      out: e
+      a b c d e: ; @echo $@
+    expect:
+      stdout: |
+        c
+        d
+        a
+        b
+        e
+        c d a b e
+
+  - name: repeated-name-is-made-once
+    makefile: |
+      out: a a ; @echo '[$^] [$+]'
+      out: a
+      a: ; @echo a
+    expect:
+      stdout: |
+        a
+        [a] [a a a]
+
+  - name: added-from-the-command-line
+    makefile: |
+      extra =
+      all: a b ; @echo all
+      a b: ; @echo $@
+      a b: $(extra)
+    files:
+      a: {age: 20}
+      b: {age: 20}
+      conf: {age: 10}
+    steps:
+      - expect:
+          stdout: |
+            all
+      - args: [extra=conf]
+        expect:
+          stdout: |
+            a
+            b
+            all

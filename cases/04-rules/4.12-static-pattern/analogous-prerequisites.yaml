@@ -1,0 +1,28 @@
+section: 4.12
+rule: A static pattern rule gives each of its targets prerequisites that are built from its name.
+cases:
+  - name: each-target-has-its-own
+    makefile: |
+      all: a.out b.out
+      a.out b.out: %.out: %.in ; @echo '$@ from $^'
+    files:
+      a.out: {age: 20}
+      b.out: {age: 20}
+      a.in: {age: 30}
+      b.in: {age: 10}
+    expect:
+      stdout: |
+        b.out from b.in
+
+  - name: without-a-recipe
+    makefile: |
+      all: a.out b.out
+      a.out b.out: %.out: %.in
+      a.out b.out: ; @echo '$@ from $^'
+    files:
+      a.in: ""
+      b.in: ""
+    expect:
+      stdout: |
+        a.out from a.in
+        b.out from b.in

@@ -1,0 +1,49 @@
+section: 4.12.1
+rule: In a static pattern a backslash quotes `%`, and is removed only where it quotes something.
+cases:
+  - name: in-the-target-pattern
+    makefile: |
+      5\%-a: 5\%-%: ; @echo '[$@] [$*]'
+    args: ["5%-a"]
+    expect:
+      stdout: |
+        [5%-a] [a]
+
+  - name: in-a-prerequisite-pattern
+    makefile: |
+      a.out: %.out: 5\%-%.in
+      .DEFAULT: ; @printf '%s\n' '$@'
+    expect:
+      stdout: |
+        5%-a.in
+
+  - name: quoted-backslash
+    makefile: |
+      x\a: x\\%: y\\%.in ; @printf '%s\n' '$* $<'
+    files:
+      "y\\a.in": ""
+    expect:
+      stdout: |
+        a y\a.in
+
+  - name: other-backslashes-stay
+    makefile: |
+      a\\z: %\\z: %\\y ; @printf '%s\n' '$* $<'
+    files:
+      "a\\\\y": ""
+    expect:
+      stdout: |
+        a a\\y
+
+  - name: prerequisite-with-only-a-quoted-percent
+    erratum: static-prerequisite-quoted-percent
+    note: The manual has a backslash that quotes `%` removed from a pattern, and allows a prerequisite pattern without a stem. GNU make keeps the backslash unless the pattern also has an unquoted `%`.
+    makefile: |
+      a.out: %.out: 5\%.in
+      .DEFAULT: ; @printf '%s\n' '$@'
+    expect:
+      stdout: |
+        5%.in
+    gnu:
+      stdout: |
+        5\%.in

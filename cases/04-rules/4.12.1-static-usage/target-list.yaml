@@ -1,0 +1,31 @@
+section: 4.12.1
+rule: The targets of a static pattern rule may come from wildcards or functions.
+cases:
+  - name: wildcard
+    makefile: |
+      all: a.out b.out
+      *.out: %.out: %.in ; @echo '$@ from $<'
+    files:
+      a.out: {age: 20}
+      b.out: {age: 20}
+      a.in: ""
+      b.in: ""
+    expect:
+      stdout: |
+        a.out from a.in
+        b.out from b.in
+
+  - name: split-by-filter
+    makefile: |
+      pages = a.html b.pdf
+      all: $(pages)
+      $(filter %.html,$(pages)): %.html: %.md ; @echo 'web $<'
+      $(filter %.pdf,$(pages)): %.pdf: %.tex ; @echo 'print $<'
+      $(filter %.ps,$(pages)): %.ps: %.tex ; @echo 'none $<'
+    files:
+      a.md: ""
+      b.tex: ""
+    expect:
+      stdout: |
+        web a.md
+        print b.tex

@@ -1,0 +1,30 @@
+section: 4.12.2
+rule: Two static pattern rules with recipes for one target are reported, while implicit rules compete in silence.
+cases:
+  - name: two-static-rules
+    makefile: |
+      a.out: %.out: %.one ; @echo first
+      a.out: %.out: %.two ; @echo second $^
+    files:
+      a.one: ""
+      a.two: ""
+    expect:
+      stdout: |
+        second a.two a.one
+      stderr: |
+        Makefile:2: warning: overriding recipe for target 'a.out'
+        Makefile:1: warning: ignoring old recipe for target 'a.out'
+      stderr_has: [a.out]
+
+  - name: two-implicit-rules
+    makefile: |
+      %.out: %.one ; @echo first $^
+      %.out: %.two ; @echo second $^
+    files:
+      a.one: ""
+      a.two: ""
+    args: [a.out]
+    expect:
+      stdout: |
+        first a.one
+      exact: [stderr]

@@ -1,0 +1,55 @@
+section: 4.12.2
+rule: A static pattern rule applies to each listed target whatever files exist, and to no other.
+cases:
+  - name: unlisted-target
+    makefile: |
+      a.out: %.out: %.in ; @echo $@
+    files:
+      a.in: ""
+      b.in: ""
+    args: [a.out, b.out]
+    expect:
+      stdout: |
+        a.out
+      stderr: |
+        make: *** No rule to make target 'b.out'.  Stop.
+      status: 2
+      stderr_has: [b.out]
+
+  - name: no-fallback-when-the-source-is-missing
+    makefile: |
+      a.out: %.out: %.in ; @echo static
+      %.out: %.alt ; @echo implicit
+    files:
+      a.alt: ""
+    expect:
+      stderr: |
+        make: *** No rule to make target 'a.in', needed by 'a.out'.  Stop.
+      status: 2
+      stderr_has: [a.in]
+
+  - name: beats-an-implicit-rule
+    makefile: |
+      all: a.out b.out
+      %.out: %.in ; @echo implicit $@
+      a.out: %.out: %.in ; @echo static $@
+    files:
+      a.in: ""
+      b.in: ""
+    expect:
+      stdout: |
+        static a.out
+        implicit b.out
+
+  - name: prerequisite-is-not-intermediate
+    makefile: |
+      a.out: %.out: %.mid ; cp $< $@
+      %.mid: %.in ; cp $< $@
+    files:
+      a.in: ""
+    expect:
+      stdout: |
+        cp a.in a.mid
+        cp a.mid a.out
+      files:
+        a.mid: ""

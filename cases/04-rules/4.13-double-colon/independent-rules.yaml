@@ -1,0 +1,67 @@
+section: 4.13
+rule: Each double-colon rule runs if the target is older than that rule's own prerequisites.
+cases:
+  - name: none-one-or-all
+    makefile: |
+      log:: a ; @echo a
+      log:: b ; @echo b
+    files:
+      log: {age: 20}
+      a: {age: 30}
+      b: {age: 30}
+    steps:
+      - expect:
+          stdout: |
+            make: 'log' is up to date.
+      - files:
+          b: ""
+        expect:
+          stdout: |
+            b
+      - remove: [log]
+        expect:
+          stdout: |
+            a
+            b
+
+  - name: automatic-variables-are-per-rule
+    makefile: |
+      log:: a b ; @echo '[$<] [$^] [$|]'
+      log:: c | d ; @echo '[$<] [$^] [$|]'
+    files:
+      a: ""
+      b: ""
+      c: ""
+      d: ""
+    expect:
+      stdout: |
+        [a] [a b] []
+        [c] [c] [d]
+
+  - name: earlier-recipe-does-not-satisfy-a-later-rule
+    makefile: |
+      log:: a ; echo a >> log
+      log:: b ; echo b >> log
+    files:
+      log: {age: 20}
+      a: {age: 10}
+      b: {age: 10}
+    expect:
+      stdout: |
+        echo a >> log
+        echo b >> log
+
+  - name: dependent-sees-a-later-rule
+    makefile: |
+      top: log ; @echo top
+      log:: a ; @echo a
+      log:: b ; touch log
+    files:
+      a: {age: 40}
+      log: {age: 30}
+      top: {age: 20}
+      b: {age: 10}
+    expect:
+      stdout: |
+        touch log
+        top

@@ -1,0 +1,35 @@
+section: 4.13
+rule: A target cannot have both ordinary and double-colon rules.
+cases:
+  - name: single-then-double
+    makefile: |
+      journal: a
+      journal:: ; @echo run
+    files:
+      a: ""
+    expect:
+      stderr: |
+        Makefile:2: *** target file 'journal' has both : and :: entries.  Stop.
+      status: 2
+      stderr_has: [journal]
+
+  - name: double-then-single-for-an-unused-target
+    makefile: |
+      all: ; @echo all
+      journal:: ; @echo run
+      journal: a
+    expect:
+      stderr: |
+        Makefile:3: *** target file 'journal' has both : and :: entries.  Stop.
+      status: 2
+      stderr_has: [journal]
+
+  - name: target-specific-variable-is-no-rule
+    makefile: |
+      log: v = set
+      log:: ; @echo 'first $(v)'
+      log:: ; @echo 'second $(v)'
+    expect:
+      stdout: |
+        first set
+        second set

@@ -1,0 +1,39 @@
+section: 4.13
+rule: Double-colon rules may have several targets, static patterns or phony targets.
+cases:
+  - name: several-targets
+    makefile: |
+      all: a b
+      a b:: ; @echo shared $@
+      a:: ; @echo own $@
+    expect:
+      stdout: |
+        shared a
+        own a
+        shared b
+
+  - name: static-pattern
+    basis: observed
+    makefile: |
+      a.out:: %.out: %.one ; @echo '$* $^'
+      a.out:: a.%: %.two ; @echo '$* $^'
+    files:
+      a.one: ""
+      out.two: ""
+    expect:
+      stdout: |
+        a a.one
+        out out.two
+
+  - name: phony-covers-every-rule
+    makefile: |
+      .PHONY: log
+      log:: old ; @echo first
+      log:: old ; @echo second
+    files:
+      log: {age: 10}
+      old: {age: 20}
+    expect:
+      stdout: |
+        first
+        second

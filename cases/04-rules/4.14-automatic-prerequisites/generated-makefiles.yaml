@@ -1,0 +1,63 @@
+section: 4.14
+rule: Included files of prerequisites are made and remade without being asked for.
+cases:
+  - name: header-list-follows-the-source
+    makefile: |
+      all: a.out
+      %.out: %.in ; @echo 'build $^'; touch $@
+      %.d: %.in ; @echo scan; echo "$*.out $@: $$(cat $<)" > $@
+      include a.d
+    files:
+      a.in: {text: one, age: 10}
+      one: {age: 10}
+      two: {age: 10}
+    steps:
+      - expect:
+          stdout: |
+            scan
+            build a.in one
+      - files:
+          a.in: {text: one two}
+        expect:
+          stdout: |
+            scan
+            build a.in one two
+      - files:
+          two: ""
+        expect:
+          stdout: |
+            scan
+            build a.in one two
+
+  - name: only-changed-sources-are-scanned
+    makefile: |
+      sources = a.in b.in
+      all: ; @echo all
+      %.d: %.in ; @echo 'scan $<'; touch $@
+      include $(sources:.in=.d)
+    files:
+      a.in: {age: 30}
+      a.d: {age: 20}
+      b.d: {age: 20}
+      b.in: {age: 10}
+    expect:
+      stdout: |
+        scan b.in
+        all
+
+  - name: written-as-a-side-effect
+    makefile: |
+      a.out: a.in ; @echo 'build $^'; echo 'a.out: part' > a.d; touch $@
+      -include a.d
+    files:
+      a.in: {age: 10}
+      part: {age: 10}
+    steps:
+      - expect:
+          stdout: |
+            build a.in
+      - files:
+          part: ""
+        expect:
+          stdout: |
+            build a.in part

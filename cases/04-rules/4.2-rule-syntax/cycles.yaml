@@ -1,0 +1,50 @@
+section: 4.2
+rule: A prerequisite that closes a cycle is dropped with a diagnostic, and the build goes on.
+cases:
+  - name: three-targets
+    makefile: |
+      a: b ; @echo a
+      b: c ; @echo b
+      c: a ; @echo c
+    args: [b]
+    expect:
+      stdout: |
+        a
+        c
+        b
+      stderr: |
+        make: Circular a <- b dependency dropped.
+
+  - name: dropped-from-the-automatic-variables
+    basis: observed
+    makefile: |
+      a: a b ; @echo '[$<] [$^]'
+      b: ;
+    expect:
+      stdout: |
+        [b] [b]
+      stderr: |
+        make: Circular a <- a dependency dropped.
+
+  - name: through-an-order-only-prerequisite
+    makefile: |
+      a: | b ; @echo a
+      b: a ; @echo b
+    expect:
+      stdout: |
+        b
+        a
+      stderr: |
+        make: Circular b <- a dependency dropped.
+
+  - name: diamond-is-no-cycle
+    makefile: |
+      top: left right
+      left right: base ; @echo $@
+      base: ; @echo base
+    expect:
+      stdout: |
+        base
+        left
+        right
+      exact: [stderr]

@@ -1,0 +1,30 @@
+section: 4.2
+rule: A dollar sign in a target or prerequisite is written twice, and four times in a list that is expanded again.
+cases:
+  - name: doubled
+    makefile: |
+      all: cost$$x
+      cost$$x: ; @echo '$@'
+    expect:
+      stdout: |
+        cost$x
+
+  - name: single-is-a-reference
+    makefile: |
+      x = 9
+      all: cost$x
+      cost9: ; @echo '$@'
+    expect:
+      stdout: |
+        cost9
+
+  - name: four-with-secondary-expansion
+    makefile: |
+      .SECONDEXPANSION:
+      x = 9
+      all: cost$$$$x cost$$x
+      cost$$x cost9: ; @echo '$@'
+    expect:
+      stdout: |
+        cost$x
+        cost9

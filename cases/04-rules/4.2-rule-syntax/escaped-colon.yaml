@@ -1,0 +1,42 @@
+section: 4.2
+rule: A backslash lets a name hold a colon.
+basis: observed
+cases:
+  - name: target-and-prerequisite
+    makefile: |
+      all: test\:unit ; @echo '[$^]'
+      test\:unit: ; @echo '$@'
+    steps:
+      - expect:
+          stdout: |
+            test:unit
+            [test:unit]
+      - args: ["test:unit"]
+        expect:
+          stdout: |
+            test:unit
+
+  - name: from-a-variable
+    makefile: |
+      name = c\:d
+      all: $(name)
+      $(name): ; @echo '$@'
+    expect:
+      stdout: |
+        c:d
+
+  - name: doubled-backslash-leaves-the-separator
+    makefile: |
+      odd\\: ; @printf '[%s]\n' '$@'
+    expect:
+      stdout: |
+        [odd\]
+
+  - name: prerequisite-of-a-static-pattern-rule
+    makefile: |
+      a.t: %.t: ns\:% ; @echo '[$<]'
+    files:
+      "ns:a": ""
+    expect:
+      stdout: |
+        [ns:a]

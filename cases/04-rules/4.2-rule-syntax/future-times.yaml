@@ -1,0 +1,49 @@
+section: 4.2
+rule: A file dated in the future is compared like any other, with a warning.
+basis: observed
+cases:
+  - name: prerequisite-keeps-the-target-stale
+    makefile: |
+      out: in ; touch out
+    files:
+      in: {age: -5000}
+    steps:
+      - expect:
+          stdout: |
+            touch out
+          stderr: |
+            make: Warning: File 'in' has modification time {{any}} s in the future
+            make: warning:  Clock skew detected.  Your build may be incomplete.
+      - expect:
+          stdout: |
+            touch out
+          stderr: |
+            make: Warning: File 'in' has modification time {{any}} s in the future
+            make: warning:  Clock skew detected.  Your build may be incomplete.
+
+  - name: target-stays-current
+    makefile: |
+      all: out ; @echo all
+      out: in ; @echo out
+    files:
+      in: ""
+      out: {age: -5000}
+    expect:
+      stdout: |
+        all
+      stderr: |
+        make: Warning: File 'out' has modification time {{any}} s in the future
+        make: warning:  Clock skew detected.  Your build may be incomplete.
+
+  - name: only-the-first-file-is-reported
+    makefile: |
+      all: a b ; @echo all
+    files:
+      a: {age: -5000}
+      b: {age: -9000}
+    expect:
+      stdout: |
+        all
+      stderr: |
+        make: Warning: File 'a' has modification time {{any}} s in the future
+        make: warning:  Clock skew detected.  Your build may be incomplete.

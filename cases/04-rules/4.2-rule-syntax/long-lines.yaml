@@ -1,0 +1,33 @@
+section: 4.2
+rule: A rule line may be of any length, and may be split with backslash and newline.
+cases:
+  - name: split-everywhere
+    makefile: |
+      one \
+      two \
+      : a\
+      	b \
+      ; @echo '$@: $^'
+      a b: ;
+    args: [two]
+    expect:
+      stdout: |
+        two: a b
+
+  - name: forty-thousand-characters
+    makefile: |
+      a = dep dep dep dep dep dep dep dep dep dep
+      b = $a $a $a $a $a $a $a $a $a $a
+      c = $b $b $b $b $b $b $b $b $b $b
+      d = $c $c $c $c $c $c $c $c $c $c
+      long.mk: ; @echo 'all: $d last' > $@
+    files:
+      rest.mk: |
+        dep last: ; @echo $@
+    steps:
+      - expect: {}
+      - args: [-f, long.mk, -f, rest.mk]
+        expect:
+          stdout: |
+            dep
+            last

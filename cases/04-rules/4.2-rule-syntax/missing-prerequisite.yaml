@@ -1,0 +1,24 @@
+section: 4.2
+rule: A prerequisite must exist or have a rule, even if the target exists.
+cases:
+  - name: target-exists
+    makefile: |
+      out: made gone ; @echo out
+      made: ; @echo made
+    files:
+      out: ""
+    expect:
+      stdout: |
+        made
+      stderr: |
+        make: *** No rule to make target 'gone', needed by 'out'.  Stop.
+      status: 2
+      stderr_has: [gone]
+
+  - name: unused-rule-is-not-checked
+    makefile: |
+      all: ; @echo all
+      other: gone
+    expect:
+      stdout: |
+        all

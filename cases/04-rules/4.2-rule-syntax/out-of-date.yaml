@@ -1,0 +1,83 @@
+section: 4.2
+rule: Only modification times decide whether an existing target is out of date, and only a strictly newer prerequisite counts.
+cases:
+  - name: equal-times
+    makefile: |
+      out: in ; @echo remade
+    files:
+      out: {age: 20}
+      in: {age: 20}
+    steps:
+      - expect:
+          stdout: |
+            make: 'out' is up to date.
+      - files:
+          in: ""
+        expect:
+          stdout: |
+            remade
+
+  - name: fractions-of-a-second
+    makefile: |
+      out: in ; @echo remade
+      times:
+      	@touch -d 2001-02-03T04:05:06.2 out
+      	@touch -d 2001-02-03T04:05:06.7 in
+    steps:
+      - args: [times]
+        expect: {}
+      - expect:
+          stdout: |
+            remade
+
+  - name: change-travels-up-a-chain
+    makefile: |
+      top: mid ; touch top
+      mid: low ; touch mid
+    files:
+      top: {age: 20}
+      mid: {age: 30}
+      low: {age: 10}
+    expect:
+      stdout: |
+        touch mid
+        touch top
+
+  - name: recipe-that-leaves-its-target-alone
+    makefile: |
+      top: mid ; @echo top
+      mid: low ; @echo mid
+    files:
+      top: {age: 20}
+      mid: {age: 30}
+      low: {age: 10}
+    expect:
+      stdout: |
+        mid
+
+  - name: link-has-the-time-of-its-file
+    makefile: |
+      out: link ; @echo remade
+    files:
+      out: {age: 20}
+      real: {age: 30}
+      link: {symlink: real}
+    steps:
+      - expect:
+          stdout: |
+            make: 'out' is up to date.
+      - files:
+          real: ""
+        expect:
+          stdout: |
+            remade
+
+  - name: directory-as-prerequisite
+    makefile: |
+      out: folder ; @echo remade
+    files:
+      out: {age: 20}
+      folder: {dir: true, age: 10}
+    expect:
+      stdout: |
+        remade

@@ -1,0 +1,50 @@
+section: 4.2
+rule: Blanks separate the names of a rule, and are optional around its colon and semicolon.
+cases:
+  - name: no-blanks
+    makefile: |
+      all:a;@echo all
+      a:;@echo a
+    expect:
+      stdout: |
+        a
+        all
+
+  - name: tabs-and-leading-spaces
+    makefile: "   all\t :\ta \tb\t;\t@echo '[$@] [$^]'\na\tb: ; @echo $@\n"
+    expect:
+      stdout: |
+        a
+        b
+        [all] [a b]
+
+  - name: punctuation-is-part-of-a-name
+    makefile: |
+      all: a,b c+d e@f g!h {i}
+      a,b c+d e@f g!h {i}: ; @echo '$@'
+    expect:
+      stdout: |
+        a,b
+        c+d
+        e@f
+        g!h
+        {i}
+
+  - name: quotes-do-not-join-words
+    makefile: |
+      all: "a b"
+      "a b": ; @echo '[$@]'
+    expect:
+      stdout: |
+        ["a]
+        [b"]
+
+  - name: empty-target-list
+    basis: observed
+    makefile: |
+      $(none): missing
+      	@echo never
+      all: ; @echo all
+    expect:
+      stdout: |
+        all

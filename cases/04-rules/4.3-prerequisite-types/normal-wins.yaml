@@ -1,0 +1,37 @@
+section: 4.3
+rule: A file that is listed as both kinds of prerequisite is a normal one.
+cases:
+  - name: in-one-rule
+    makefile: |
+      out: a | a b ; @echo '[$^] [$|]'
+    files:
+      out: {age: 20}
+      a: {age: 10}
+      b: {age: 30}
+    expect:
+      stdout: |
+        [a] [b]
+
+  - name: order-only-first
+    makefile: |
+      out: | a ; @echo '[$^] [$|]'
+      out: a
+    files:
+      out: {age: 20}
+      a: {age: 10}
+    expect:
+      stdout: |
+        [a] []
+
+  - name: for-that-target-only
+    makefile: |
+      all: one two
+      one: a ; @echo one
+      two: | a ; @echo two
+    files:
+      one: {age: 20}
+      two: {age: 20}
+      a: {age: 10}
+    expect:
+      stdout: |
+        one

@@ -1,0 +1,50 @@
+section: 4.3
+rule: A prerequisite after `|` is brought up to date before the target.
+cases:
+  - name: before-the-target
+    makefile: |
+      out: a | b c ; @echo out
+      a b c: ; @echo $@
+    expect:
+      stdout: |
+        a
+        b
+        c
+        out
+
+  - name: even-if-the-target-is-current
+    makefile: |
+      out: | tool ; @echo out
+      tool: source ; touch tool
+    files:
+      out: {age: 20}
+      tool: {age: 30}
+      source: {age: 10}
+    expect:
+      stdout: |
+        touch tool
+
+  - name: must-exist-or-have-a-rule
+    makefile: |
+      out: a | gone ; @echo out
+      a: ; @echo a
+    expect:
+      stdout: |
+        a
+      stderr: |
+        make: *** No rule to make target 'gone', needed by 'out'.  Stop.
+      status: 2
+      stderr_has: [gone]
+
+  - name: failure-stops-the-target
+    makefile: |
+      out: | tool ; @echo out
+      tool: ; exit 3
+    args: [-k]
+    expect:
+      stdout: |
+        exit 3
+      stderr: |
+        make: *** [Makefile:2: tool] Error 3
+        make: Target 'out' not remade because of errors.
+      status: 2

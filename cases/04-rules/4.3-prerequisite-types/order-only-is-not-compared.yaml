@@ -1,0 +1,51 @@
+section: 4.3
+rule: An order-only prerequisite never makes the target out of date.
+cases:
+  - name: newer-file
+    makefile: |
+      out: in | tool ; @echo out
+    files:
+      out: {age: 20}
+      in: {age: 30}
+      tool: {age: 10}
+    steps:
+      - expect:
+          stdout: |
+            make: 'out' is up to date.
+      - files:
+          in: ""
+        expect:
+          stdout: |
+            out
+
+  - name: phony
+    makefile: |
+      .PHONY: check
+      out: | check ; @echo out
+      check: ; @echo check
+    files:
+      out: ""
+    expect:
+      stdout: |
+        check
+
+  - name: output-folder
+    makefile: |
+      all: site/a.html site/b.html
+      site/%.html: %.md | site ; cp $< $@
+      site: ; mkdir site
+    files:
+      a.md: {age: 20}
+      b.md: {age: 20}
+    steps:
+      - expect:
+          stdout: |
+            mkdir site
+            cp a.md site/a.html
+            cp b.md site/b.html
+      - files:
+          b.md: ""
+        age: {site: 0}
+        expect:
+          stdout: |
+            cp b.md site/b.html

@@ -1,0 +1,47 @@
+section: 4.4
+rule: A backslash turns a wildcard character into a plain one.
+cases:
+  - name: star
+    makefile: |
+      all: a\*z ; @printf '%s\n' '$^'
+    files:
+      "a*z": ""
+      abz: ""
+    expect:
+      stdout: |
+        a*z
+
+  - name: question-mark-and-bracket
+    makefile: |
+      all: a\? \[b] ; @printf '%s\n' '$^'
+    files:
+      "a?": ""
+      ax: ""
+      "[b]": ""
+      b: ""
+    expect:
+      stdout: |
+        a? [b]
+
+  - name: beside-a-real-wildcard
+    makefile: |
+      all: a\** ; @printf '%s\n' '$^'
+    files:
+      "a*1": ""
+      "a*2": ""
+      ab1: ""
+    expect:
+      stdout: |
+        a*1 a*2
+
+  - name: file-does-not-exist-yet
+    erratum: escaped-wildcard-missing-file
+    note: The manual has a name with an escaped `*` refer to the file with a plain asterisk. GNU make keeps the backslash unless that file already exists.
+    makefile: |
+      a\*z: ; @printf '%s\n' '$@'
+    expect:
+      stdout: |
+        a*z
+    gnu:
+      stdout: |
+        a\*z

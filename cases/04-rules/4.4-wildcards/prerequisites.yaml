@@ -1,0 +1,61 @@
+section: 4.4
+rule: Wildcards are expanded in every kind of prerequisite list.
+cases:
+  - name: order-only
+    makefile: |
+      all: | *.t ; @echo '$|'
+    files:
+      a.t: ""
+      b.t: ""
+    expect:
+      stdout: |
+        a.t b.t
+
+  - name: from-secondary-expansion
+    makefile: |
+      .SECONDEXPANSION:
+      all: $$(later) ; @echo '$^'
+      later = *.t
+    files:
+      a.t: ""
+      b.t: ""
+    expect:
+      stdout: |
+        a.t b.t
+
+  - name: pattern-rule-after-the-stem
+    basis: observed
+    makefile: |
+      %.out: %-*.in ; @echo '$^'
+    files:
+      a-1.in: ""
+      a-2.in: ""
+      b-1.in: ""
+    args: [a.out]
+    expect:
+      stdout: |
+        a-1.in a-2.in
+
+  - name: match-with-a-space-is-one-file
+    basis: observed
+    makefile: |
+      all: *.t ; @echo '[$<]'
+    files:
+      "a b.t": ""
+    expect:
+      stdout: |
+        [a b.t]
+
+  - name: match-with-punctuation-is-not-parsed
+    basis: observed
+    makefile: |
+      all: *.t ; @echo '$^'
+    files:
+      "a:b.t": ""
+      c=d.t: ""
+      "e#f.t": ""
+      "g;h.t": ""
+      "i$j.t": ""
+    expect:
+      stdout: |
+        a:b.t c=d.t e#f.t g;h.t i$j.t

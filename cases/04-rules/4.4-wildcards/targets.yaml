@@ -1,0 +1,42 @@
+section: 4.4
+rule: Wildcards are expanded in the targets of a rule.
+cases:
+  - name: each-match-gets-the-rule
+    makefile: |
+      all: a.t b.t
+      *.t: in ; @echo '$@'
+    files:
+      a.t: {age: 20}
+      b.t: {age: 20}
+      in: ""
+    expect:
+      stdout: |
+        a.t
+        b.t
+
+  - name: only-existing-files-get-it
+    makefile: |
+      *.t: in ; @echo '$@'
+    files:
+      a.t: {age: 20}
+      in: ""
+    args: [a.t, new.t]
+    expect:
+      stdout: |
+        a.t
+      stderr: |
+        make: *** No rule to make target 'new.t'.  Stop.
+      status: 2
+      stderr_has: [new.t]
+
+  - name: target-specific-variable
+    basis: observed
+    makefile: |
+      *.t: mode = matched
+      a.t: in ; @echo '[$(mode)]'
+    files:
+      a.t: {age: 20}
+      in: ""
+    expect:
+      stdout: |
+        [matched]

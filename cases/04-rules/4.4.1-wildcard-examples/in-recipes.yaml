@@ -1,0 +1,25 @@
+section: 4.4.1
+rule: Wildcards in a recipe are left to the shell.
+cases:
+  - name: echoed-unexpanded
+    makefile: |
+      tidy: ; rm *.bak
+    files:
+      a.bak: ""
+      b.bak: ""
+      keep: ""
+    expect:
+      stdout: |
+        rm *.bak
+      absent: [a.bak, b.bak]
+
+  - name: sees-files-made-during-the-run
+    makefile: |
+      all:
+      	@touch b.t
+      	@echo *.t '*.t'
+    files:
+      a.t: ""
+    expect:
+      stdout: |
+        a.t b.t *.t

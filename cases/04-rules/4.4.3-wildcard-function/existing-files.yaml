@@ -1,0 +1,54 @@
+section: 4.4.3
+rule: "`$(wildcard)` gives the existing files that match, and drops a pattern that matches none."
+cases:
+  - name: unmatched-pattern
+    makefile: |
+      all: ; @echo '[$(wildcard *.x *.t *.y)] [$(wildcard *.x)]'
+    files:
+      a.t: ""
+    expect:
+      stdout: |
+        [a.t] []
+
+  - name: plain-names
+    makefile: |
+      all: ; @echo '[$(wildcard here ruled folder)]'
+      ruled: ;
+    files:
+      here: ""
+      folder: {dir: true}
+    expect:
+      stdout: |
+        [here folder]
+
+  - name: trailing-slash-selects-folders
+    basis: observed
+    makefile: |
+      all: ; @echo '[$(wildcard */)]'
+    files:
+      file: ""
+      one: {dir: true}
+      two: {dir: true}
+    expect:
+      stdout: |
+        [one/ two/]
+
+  - name: spelling-of-the-folder-is-kept
+    basis: observed
+    makefile: |
+      all: ; @echo '[$(wildcard ./*.t d/../*.t)]'
+    files:
+      a.t: ""
+      d: {dir: true}
+    expect:
+      stdout: |
+        [./a.t d/../a.t]
+
+  - name: tilde
+    makefile: |
+      all: ; @echo '[$(wildcard ~/a.t ~/b.t)]'
+    files:
+      a.t: ""
+    expect:
+      stdout: |
+        [{{dir}}/a.t]

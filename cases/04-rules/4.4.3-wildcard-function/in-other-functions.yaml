@@ -1,0 +1,29 @@
+section: 4.4.3
+rule: Other functions see a wildcard as text unless `$(wildcard)` expands it first.
+cases:
+  - name: with-and-without
+    makefile: |
+      all: ; @echo '$(patsubst %.md,%.html,*.md) / $(patsubst %.md,%.html,$(wildcard *.md))'
+    files:
+      a.md: ""
+      b.md: ""
+    expect:
+      stdout: |
+        *.html / a.html b.html
+
+  - name: outputs-named-after-sources
+    makefile: |
+      pages := $(patsubst %.md,%.html,$(wildcard *.md))
+      all: $(pages)
+      %.html: %.md ; cp $< $@
+    files:
+      a.md: {age: 10}
+    steps:
+      - expect:
+          stdout: |
+            cp a.md a.html
+      - files:
+          b.md: ""
+        expect:
+          stdout: |
+            cp b.md b.html

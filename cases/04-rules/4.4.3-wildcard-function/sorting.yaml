@@ -1,0 +1,24 @@
+section: 4.4.3
+rule: "`$(wildcard)` sorts the matches of each pattern on their own."
+cases:
+  - name: two-patterns
+    makefile: |
+      all: ; @echo '$(wildcard *.y *.x)'
+    files:
+      d.y: ""
+      a.x: ""
+      b.y: ""
+      c.x: ""
+    expect:
+      stdout: |
+        b.y d.y a.x c.x
+
+  - name: duplicates-stay
+    makefile: |
+      all: ; @echo '$(wildcard b.t *.t)'
+    files:
+      a.t: ""
+      b.t: ""
+    expect:
+      stdout: |
+        b.t a.t b.t

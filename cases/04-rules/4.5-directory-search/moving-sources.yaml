@@ -1,0 +1,38 @@
+section: 4.5
+rule: When files move to another folder, only the search path has to change.
+cases:
+  - name: same-rule-after-a-move
+    makefile: |
+      out: in ; @echo '$<'
+      VPATH = old
+    files:
+      old/in: ""
+    steps:
+      - expect:
+          stdout: |
+            old/in
+      - remove: [old/in]
+        files:
+          new/in: ""
+        expect:
+          stderr: |
+            make: *** No rule to make target 'in', needed by 'out'.  Stop.
+          status: 2
+          stderr_has: [in]
+      - args: [VPATH=new]
+        expect:
+          stdout: |
+            new/in
+
+  - name: both-kinds-of-search-in-one-rule
+    makefile: |
+      VPATH = text
+      vpath %.png art
+      out: a.md b.png | c.md ; @echo '[$^] [$|]'
+    files:
+      text/a.md: ""
+      art/b.png: ""
+      text/c.md: ""
+    expect:
+      stdout: |
+        [text/a.md art/b.png] [text/c.md]

@@ -1,0 +1,66 @@
+section: 4.5.1
+rule: A prerequisite that is not in the current directory is looked for in the folders of `VPATH`.
+cases:
+  - name: local-file-wins-even-if-older
+    makefile: |
+      VPATH = lib
+      out: a b ; @echo '$^'
+    files:
+      a: {age: 30}
+      lib/a: ""
+      lib/b: ""
+    expect:
+      stdout: |
+        a lib/b
+
+  - name: time-of-the-found-file-counts
+    makefile: |
+      VPATH = lib
+      out: in ; @echo remade
+    files:
+      out: {age: 20}
+      lib/in: {age: 30}
+    steps:
+      - expect:
+          stdout: |
+            make: 'out' is up to date.
+      - files:
+          lib/in: ""
+        expect:
+          stdout: |
+            remade
+
+  - name: name-with-a-folder
+    makefile: |
+      VPATH = lib
+      out: sub/in ; @echo '$^'
+    files:
+      lib/in: ""
+      lib/sub/in: ""
+    expect:
+      stdout: |
+        lib/sub/in
+
+  - name: subfolders-are-not-searched
+    makefile: |
+      VPATH = lib
+      out: deep ; @echo '$^'
+    files:
+      lib/sub/deep: ""
+    expect:
+      stderr: |
+        make: *** No rule to make target 'deep', needed by 'out'.  Stop.
+      status: 2
+      stderr_has: [deep]
+
+  - name: absolute-name-is-not-searched
+    basis: observed
+    makefile: |
+      VPATH = lib
+      out: /no-such-folder/in ; @echo '$^'
+      /no-such-folder/in: ;
+    files:
+      lib/no-such-folder/in: ""
+    expect:
+      stdout: |
+        /no-such-folder/in

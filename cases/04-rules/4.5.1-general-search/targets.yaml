@@ -1,0 +1,31 @@
+section: 4.5.1
+rule: "`VPATH` is searched for targets too."
+cases:
+  - name: goal-is-found
+    makefile: |
+      VPATH = built
+      out: ; @echo made $@
+    files:
+      built/out: ""
+    steps:
+      - expect:
+          stdout: |
+            make: 'built/out' is up to date.
+      - remove: [built/out]
+        expect:
+          stdout: |
+            made out
+
+  - name: phony-target-is-not-searched
+    basis: observed
+    makefile: |
+      VPATH = built
+      .PHONY: check
+      all: check ; @echo '$^'
+      check: ; @echo $@
+    files:
+      built/check: ""
+    expect:
+      stdout: |
+        check
+        check

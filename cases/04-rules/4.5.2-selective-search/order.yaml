@@ -1,0 +1,43 @@
+section: 4.5.2
+rule: Matching directives are tried one by one in the order written, and all before `VPATH`.
+cases:
+  - name: same-pattern-is-not-merged
+    makefile: |
+      vpath %.t one
+      vpath % two
+      vpath %.t three
+      out: a.t b.t c.t ; @echo '$^'
+    files:
+      one/a.t: ""
+      two/a.t: ""
+      two/b.t: ""
+      three/b.t: ""
+      three/c.t: ""
+    expect:
+      stdout: |
+        one/a.t two/b.t three/c.t
+
+  - name: one-directive-is-finished-first
+    makefile: |
+      vpath % one:two
+      vpath a.t three
+      out: a.t ; @echo '$^'
+    files:
+      two/a.t: ""
+      three/a.t: ""
+    expect:
+      stdout: |
+        two/a.t
+
+  - name: before-the-variable
+    makefile: |
+      VPATH = general
+      vpath %.t special
+      out: a.t b.t ; @echo '$^'
+    files:
+      general/a.t: ""
+      special/a.t: ""
+      general/b.t: ""
+    expect:
+      stdout: |
+        special/a.t general/b.t

@@ -1,0 +1,83 @@
+section: 4.5.2
+rule: "`vpath PATTERN DIRECTORIES` gives a search path to the names that match the pattern."
+cases:
+  - name: each-class-has-its-folders
+    makefile: |
+      vpath %.md text
+      vpath %.png art
+      out: a.md b.png ; @echo '$^'
+    files:
+      text/a.md: ""
+      text/b.png: ""
+      art/a.md: ""
+      art/b.png: ""
+    expect:
+      stdout: |
+        text/a.md art/b.png
+
+  - name: without-a-percent-it-is-exact
+    makefile: |
+      vpath note one
+      vpath % two
+      out: note notes ; @echo '$^'
+    files:
+      one/note: ""
+      one/notes: ""
+      two/note: ""
+      two/notes: ""
+    expect:
+      stdout: |
+        one/note two/notes
+
+  - name: percent-matches-nothing
+    makefile: |
+      vpath in%.t lib
+      out: in.t in2.t ; @echo '$^'
+    files:
+      lib/in.t: ""
+      lib/in2.t: ""
+    expect:
+      stdout: |
+        lib/in.t lib/in2.t
+
+  - name: matched-against-the-whole-name
+    makefile: |
+      vpath a% one
+      vpath sub/% two
+      out: sub/a ; @echo '$^'
+    files:
+      one/sub/a: ""
+      two/sub/a: ""
+    expect:
+      stdout: |
+        two/sub/a
+
+  - name: colons-and-blanks
+    makefile: |
+      vpath %.t one:two three
+      out: a.t b.t c.t d.t ; @echo '$^'
+    files:
+      one/a.t: ""
+      two/a.t: ""
+      two/b.t: ""
+      three/c.t: ""
+      d.t: ""
+      one/d.t: ""
+    expect:
+      stdout: |
+        one/a.t two/b.t three/c.t d.t
+
+  - name: expanded-when-read
+    basis: observed
+    makefile: |
+      pat = %.t
+      where = one
+      vpath $(pat) $(where) # comment
+      where = two
+      out: a.t ; @echo '$^'
+    files:
+      one/a.t: ""
+      two/a.t: ""
+    expect:
+      stdout: |
+        one/a.t

@@ -1,0 +1,36 @@
+section: 4.5.2
+rule: In a `vpath` pattern a backslash quotes `%`, and is removed only where it quotes something.
+cases:
+  - name: quoted-percent
+    makefile: |
+      vpath a\%% one
+      vpath % two
+      out: a%b axb ; @echo '$^'
+    files:
+      "one/a%b": ""
+      one/axb: ""
+      "two/a%b": ""
+      two/axb: ""
+    expect:
+      stdout: |
+        one/a%b two/axb
+
+  - name: quoted-backslash
+    makefile: |
+      vpath a\\% one
+      out: a\b ; @printf '%s\n' '$^'
+    files:
+      "one/a\\b": ""
+    expect:
+      stdout: |
+        one/a\b
+
+  - name: other-backslashes-stay
+    makefile: |
+      vpath a\\b% one
+      out: a\\bc ; @printf '%s\n' '$^'
+    files:
+      "one/a\\\\bc": ""
+    expect:
+      stdout: |
+        one/a\\bc

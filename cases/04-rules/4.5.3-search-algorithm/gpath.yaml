@@ -1,0 +1,58 @@
+section: 4.5.3
+rule: An out-of-date target that is found in a folder of `GPATH` is rebuilt there.
+cases:
+  - name: rebuilt-in-place
+    makefile: |
+      VPATH = cache
+      GPATH = cache
+      top: mid ; @echo 'top from $^'
+      mid: low ; touch $@
+    files:
+      cache/mid: {age: 20}
+      low: {age: 10}
+    expect:
+      stdout: |
+        touch cache/mid
+        top from cache/mid
+      absent: [mid]
+
+  - name: only-the-listed-folders
+    makefile: |
+      vpath %.t one two three four
+      GPATH = one:two four
+      all: a.t b.t c.t d.t
+      a.t b.t c.t d.t: low ; @echo $@
+    files:
+      one/a.t: {age: 20}
+      two/b.t: {age: 20}
+      three/c.t: {age: 20}
+      four/d.t: {age: 20}
+      low: ""
+    expect:
+      stdout: |
+        one/a.t
+        two/b.t
+        c.t
+        four/d.t
+
+  - name: is-no-search-path
+    makefile: |
+      GPATH = cache
+      mid: low ; @echo $@
+    files:
+      cache/mid: {age: 20}
+      low: ""
+    expect:
+      stdout: |
+        mid
+
+  - name: missing-target-is-made-locally
+    makefile: |
+      VPATH = cache
+      GPATH = cache
+      mid: ; @echo $@
+    files:
+      cache: {dir: true}
+    expect:
+      stdout: |
+        mid

@@ -1,0 +1,66 @@
+section: 4.5.3
+rule: A target that is found by search and is out of date is rebuilt under the name in the makefile.
+cases:
+  - name: rebuilt-locally
+    makefile: |
+      VPATH = cache
+      top: mid ; @echo 'top from $^'
+      mid: low ; cp $< $@
+    files:
+      cache/mid: {text: stale, age: 20}
+      cache/low: {text: fresh, age: 10}
+    expect:
+      stdout: |
+        cp cache/low mid
+        top from mid
+      files:
+        mid: "fresh"
+        cache/mid: "stale"
+
+  - name: each-target-on-its-own
+    makefile: |
+      vpath %.out cache
+      top: a.out b.out ; @echo '$^'
+      %.out: %.in ; touch $@
+    files:
+      cache/a.out: {age: 20}
+      cache/b.out: {age: 20}
+      a.in: {age: 30}
+      b.in: {age: 10}
+    expect:
+      stdout: |
+        touch b.out
+        cache/a.out b.out
+
+  - name: stale-through-a-deeper-change
+    makefile: |
+      VPATH = cache
+      top: mid ; touch $@
+      mid: low ; touch $@
+    files:
+      cache/top: {age: 20}
+      cache/mid: {age: 30}
+      cache/low: {age: 10}
+    expect:
+      stdout: |
+        touch mid
+        touch top
+
+  - name: recipes-for-both-names
+    basis: observed
+    makefile: |
+      VPATH = cache
+      top: mid ; @echo 'top from $^'
+      mid: low ; @echo 'short rule for $@'
+      cache/mid: low ; @echo 'long rule for $@'
+    files:
+      cache/mid: {age: 20}
+      low: {age: 10}
+    expect:
+      stdout: |
+        long rule for cache/mid
+        top from cache/mid
+      stderr: |
+        Makefile:3: Recipe was specified for file 'mid' at Makefile:3,
+        Makefile:3: but 'mid' is now considered the same file as 'cache/mid'.
+        Makefile:3: Recipe for 'mid' will be ignored in favor of the one for 'cache/mid'.

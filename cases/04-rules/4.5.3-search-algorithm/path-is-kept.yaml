@@ -1,0 +1,52 @@
+section: 4.5.3
+rule: A target that is found by search and is up to date is used where it was found.
+cases:
+  - name: current-target
+    makefile: |
+      VPATH = cache
+      top: mid ; @echo 'top from $^'
+      mid: low ; @echo mid
+    files:
+      cache/mid: {age: 10}
+      low: {age: 20}
+    expect:
+      stdout: |
+        top from cache/mid
+
+  - name: prerequisites-are-searched-in-turn
+    makefile: |
+      VPATH = one two
+      top: mid ; @echo 'top from $^'
+      mid: low ; @echo mid
+    files:
+      two/mid: {age: 10}
+      one/low: {age: 20}
+      two/low: ""
+    expect:
+      stdout: |
+        top from two/mid
+
+  - name: rule-for-the-found-path
+    basis: observed
+    makefile: |
+      VPATH = cache
+      top: mid ; @echo 'top from $^'
+      cache/mid: low ; @echo 'remake $@'
+    files:
+      cache/mid: {age: 20}
+      low: {age: 10}
+    expect:
+      stdout: |
+        remake cache/mid
+        top from cache/mid
+
+  - name: target-named-only-in-the-makefile
+    basis: observed
+    makefile: |
+      VPATH = cache
+      top: mid ; @echo 'top from $^'
+      cache/mid: ; @echo 'make $@'
+    expect:
+      stdout: |
+        make cache/mid
+        top from cache/mid

@@ -1,0 +1,62 @@
+section: 4.5.5
+rule: An implicit rule applies if directory search finds its prerequisite.
+cases:
+  - name: pattern-rule
+    makefile: |
+      vpath %.md text
+      %.html: %.md ; @echo '$@ from $< stem $*'
+    files:
+      text/a.md: ""
+    args: [a.html]
+    expect:
+      stdout: |
+        a.html from text/a.md stem a
+
+  - name: built-in-rule
+    makefile: |
+      VPATH = src
+      CC = echo
+    files:
+      src/unit.c: ""
+    args: [-s, unit.o]
+    expect:
+      stdout: |
+        -c -o unit.o src/unit.c
+
+  - name: mentioned-in-the-makefile
+    makefile: |
+      VPATH = gen
+      %.html: %.md ; @echo '$@ from $<'
+      gen/a.md: ; @echo 'make $@'
+    args: [a.html]
+    expect:
+      stdout: |
+        make gen/a.md
+        a.html from gen/a.md
+
+  - name: earlier-rule-beats-a-local-file
+    makefile: |
+      VPATH = text
+      %.html: %.md ; @echo '$<'
+      %.html: %.txt ; @echo '$<'
+    files:
+      text/a.md: ""
+      a.txt: ""
+    args: [a.html]
+    expect:
+      stdout: |
+        text/a.md
+
+  - name: intermediate-file-is-local
+    makefile: |
+      VPATH = text
+      %.out: %.mid ; cp $< $@
+      %.mid: %.in ; cp $< $@
+    files:
+      text/a.in: ""
+    args: [a.out]
+    expect:
+      stdout: |
+        cp text/a.in a.mid
+        cp a.mid a.out
+        rm a.mid

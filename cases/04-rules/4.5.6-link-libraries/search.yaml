@@ -1,0 +1,81 @@
+section: 4.5.6
+rule: A prerequisite `-lNAME` stands for `libNAME.so`, or else `libNAME.a`, found by directory search.
+cases:
+  - name: shared-before-static
+    makefile: |
+      app: -lquux -lzork ; @echo 'with $^'
+    files:
+      libquux.a: ""
+      libquux.so: ""
+      libzork.a: ""
+    expect:
+      stdout: |
+        with libquux.so libzork.a
+
+  - name: search-paths
+    makefile: |
+      vpath %.a special
+      VPATH = general
+      app: -lquux -lzork ; @echo 'with $^'
+    files:
+      special/libquux.a: ""
+      general/libquux.a: ""
+      general/libzork.so: ""
+    expect:
+      stdout: |
+        with special/libquux.a general/libzork.so
+
+  - name: time-of-the-library-counts
+    makefile: |
+      app: -lquux ; @echo 'with $?'
+    files:
+      app: {age: 20}
+      libquux.a: {age: 30}
+    steps:
+      - expect:
+          stdout: |
+            make: 'app' is up to date.
+      - files:
+          libquux.a: ""
+        expect:
+          stdout: |
+            with libquux.a
+
+  - name: not-found
+    makefile: |
+      app: -lquux ; @echo 'with $^'
+    files:
+      quux.a: ""
+      libquux: ""
+    expect:
+      stderr: |
+        make: *** No rule to make target '-lquux', needed by 'app'.  Stop.
+      status: 2
+      stderr_has: [quux]
+
+  - name: earlier-folder-beats-earlier-pattern
+    basis: observed
+    makefile: |
+      VPATH = one two
+      app: -lquux -lzork ; @echo 'with $^'
+    files:
+      one/libquux.a: ""
+      two/libquux.so: ""
+      libzork.a: ""
+      one/libzork.so: ""
+    expect:
+      stdout: |
+        with one/libquux.a libzork.a
+
+  - name: found-library-is-remade
+    basis: observed
+    makefile: |
+      app: -lquux ; @echo 'with $^'
+      libquux.a: part ; touch $@
+    files:
+      libquux.a: {age: 20}
+      part: {age: 10}
+    expect:
+      stdout: |
+        touch libquux.a
+        with libquux.a

@@ -1,0 +1,42 @@
+section: 4.6
+rule: A file that depends on a phony target is remade every time.
+cases:
+  - name: with-a-recipe
+    makefile: |
+      .PHONY: check
+      out: check ; @echo out
+      check: ; @echo check
+    files:
+      out: {age: 10}
+      check: {age: 20}
+    expect:
+      stdout: |
+        check
+        out
+
+  - name: with-no-rule-at-all
+    makefile: |
+      .PHONY: always
+      out: old always ; @echo '[$?]'
+    files:
+      out: {age: 10}
+      old: {age: 20}
+      always: {age: 20}
+    expect:
+      stdout: |
+        [always]
+
+  - name: as-a-subroutine
+    makefile: |
+      .PHONY: purge logs temps unused
+      purge: logs temps ; @echo purge
+      logs temps unused: ; @echo $@
+    files:
+      purge: ""
+      logs: ""
+      temps: ""
+    expect:
+      stdout: |
+        logs
+        temps
+        purge

@@ -1,0 +1,16 @@
+section: 4.6
+rule: An included makefile that is phony never restarts make.
+cases:
+  - name: old-text-stays-in-force
+    note: Sections 3.5 and 4.6 differ on whether the recipe runs, so the file is not checked.
+    makefile: |
+      all: ; @echo '[$(v)]'
+      include conf.mk
+      .PHONY: conf.mk
+      conf.mk: ; @echo 'v = new' > $@
+    files:
+      conf.mk: |
+        v = old
+    expect:
+      stdout: |
+        [old]

@@ -1,0 +1,24 @@
+section: 4.6
+rule: A `%` in a prerequisite of `.PHONY` is a plain character.
+cases:
+  - name: no-pattern
+    makefile: |
+      .PHONY: run-%
+      all: run-a run-b
+      run-%: ; @echo $@
+    files:
+      run-a: ""
+    expect:
+      stdout: |
+        run-b
+
+  - name: names-the-file-with-a-percent
+    makefile: |
+      .PHONY: run-%
+      run-\%: ; @echo '$@'
+    files:
+      "run-%": ""
+    args: ["run-%"]
+    expect:
+      stdout: |
+        run-%

@@ -1,0 +1,36 @@
+section: 4.6
+rule: No implicit rule is looked for to make a phony target.
+cases:
+  - name: pattern-rule
+    makefile: |
+      .PHONY: a.out
+      all: a.out b.out
+      %.out: %.in ; @echo $@
+    files:
+      a.in: ""
+      b.in: ""
+    expect:
+      stdout: |
+        b.out
+
+  - name: built-in-rule
+    makefile: |
+      .PHONY: tool
+      tool: dep
+      dep: ; @echo dep
+    files:
+      tool.sh: ""
+    expect:
+      stdout: |
+        dep
+      absent: [tool]
+
+  - name: static-pattern-rule-still-applies
+    makefile: |
+      .PHONY: run-a
+      run-a: run-%: ; @echo $*
+    files:
+      run-a: ""
+    expect:
+      stdout: |
+        a

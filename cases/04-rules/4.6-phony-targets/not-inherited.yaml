@@ -1,0 +1,25 @@
+section: 4.6
+rule: The prerequisites of a phony target are ordinary files.
+cases:
+  - name: current-prerequisite-is-left
+    makefile: |
+      .PHONY: all
+      all: a b
+      a b: ; @echo $@
+    files:
+      a: ""
+    expect:
+      stdout: |
+        b
+
+  - name: all-prerequisites-count-as-newer
+    basis: observed
+    makefile: |
+      .PHONY: all
+      all: a ; @echo '[$?]'
+    files:
+      all: {age: 10}
+      a: {age: 20}
+    expect:
+      stdout: |
+        [a]

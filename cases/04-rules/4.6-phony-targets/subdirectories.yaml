@@ -1,0 +1,32 @@
+section: 4.6
+rule: Folders that are declared phony can each be a target that runs a sub-make.
+cases:
+  - name: order-between-folders
+    makefile: |
+      parts = app lib
+      .PHONY: $(parts)
+      all: $(parts)
+      $(parts): ; @cd $@ && $(MAKE)
+      app: lib
+    files:
+      app/Makefile: |
+        all: ; @echo app
+      lib/Makefile: |
+        all: ; @echo lib
+    args: [-s]
+    expect:
+      stdout: |
+        lib
+        app
+
+  - name: undeclared-folder-is-current
+    makefile: |
+      .PHONY: lib
+      all: app lib
+      app lib: ; @echo $@
+    files:
+      app: {dir: true}
+      lib: {dir: true}
+    expect:
+      stdout: |
+        lib

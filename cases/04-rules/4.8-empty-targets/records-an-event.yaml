@@ -1,0 +1,46 @@
+section: 4.8
+rule: A file that its recipe touches records when the recipe last ran.
+cases:
+  - name: only-changed-files-next-time
+    makefile: |
+      sent: a b
+      	@echo 'send $?'
+      	@touch sent
+    files:
+      a: {age: 10}
+      b: {age: 10}
+    steps:
+      - expect:
+          stdout: |
+            send a b
+      - expect:
+          stdout: |
+            make: 'sent' is up to date.
+      - files:
+          b: ""
+        expect:
+          stdout: |
+            send b
+
+  - name: failed-recipe-records-nothing
+    makefile: |
+      sent: a
+      	test -s a
+      	touch sent
+    files:
+      sent: {age: 20}
+      a: {age: 10}
+    steps:
+      - expect:
+          stdout: |
+            test -s a
+          stderr: |
+            make: *** [Makefile:2: sent] Error 1
+          status: 2
+      - files:
+          a: |
+            text
+        expect:
+          stdout: |
+            test -s a
+            touch sent

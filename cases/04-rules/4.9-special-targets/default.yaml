@@ -1,0 +1,34 @@
+section: 4.9
+rule: The recipe of `.DEFAULT` makes any target that has no rule.
+cases:
+  - name: prerequisites-and-goals
+    makefile: |
+      all: a b
+      .DEFAULT: ; @echo 'default $@'
+    args: [all, c]
+    expect:
+      stdout: |
+        default a
+        default b
+        default c
+
+  - name: not-for-a-target-of-any-rule
+    makefile: |
+      all: bare a.t other
+      bare:
+      %.t: ; @echo 'pattern $@'
+      .DEFAULT: ; @echo 'default $@'
+    expect:
+      stdout: |
+        pattern a.t
+        default other
+
+  - name: not-for-an-existing-file
+    makefile: |
+      all: here gone
+      .DEFAULT: ; @echo 'default $@'
+    files:
+      here: ""
+    expect:
+      stdout: |
+        default gone

@@ -1,0 +1,57 @@
+section: 4.9
+rule: With `.DELETE_ON_ERROR`, a target that a failing recipe has changed is deleted.
+cases:
+  - name: mentioned-last
+    makefile: |
+      out: ; touch out; exit 1
+      .DELETE_ON_ERROR:
+    expect:
+      stdout: |
+        touch out; exit 1
+      stderr: |
+        make: *** [Makefile:1: out] Error 1
+        make: *** Deleting file 'out'
+      status: 2
+      absent: [out]
+
+  - name: unchanged-target-stays
+    makefile: |
+      .DELETE_ON_ERROR:
+      out: in ; exit 1
+    files:
+      out: {age: 20}
+      in: {age: 10}
+    expect:
+      stdout: |
+        exit 1
+      stderr: |
+        make: *** [Makefile:2: out] Error 1
+      status: 2
+      files:
+        out: ""
+
+  - name: prerequisites-do-not-narrow-it
+    makefile: |
+      .DELETE_ON_ERROR: other
+      out: ; touch out; exit 1
+    expect:
+      stdout: |
+        touch out; exit 1
+      stderr: |
+        make: *** [Makefile:2: out] Error 1
+        make: *** Deleting file 'out'
+      status: 2
+      absent: [out]
+
+  - name: only-as-a-target
+    makefile: |
+      out: ; touch out; exit 1
+      other: .DELETE_ON_ERROR
+    expect:
+      stdout: |
+        touch out; exit 1
+      stderr: |
+        make: *** [Makefile:1: out] Error 1
+      status: 2
+      files:
+        out: ""

@@ -1,0 +1,23 @@
+section: 4.9
+rule: "`.EXPORT_ALL_VARIABLES` exports every variable by default."
+cases:
+  - name: before-and-after-the-mention
+    makefile: |
+      early = 1
+      all: ; @echo "[$$early] [$$late]"
+      .EXPORT_ALL_VARIABLES:
+      late = $(early)2
+    expect:
+      stdout: |
+        [1] [12]
+
+  - name: unexport-wins
+    makefile: |
+      .EXPORT_ALL_VARIABLES:
+      shown = 1
+      hidden = 2
+      unexport hidden
+      all: ; @echo "[$$shown] [$$hidden]"
+    expect:
+      stdout: |
+        [1] []

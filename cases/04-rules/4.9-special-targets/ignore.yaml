@@ -1,0 +1,40 @@
+section: 4.9
+rule: Errors are ignored in the recipes of the prerequisites of `.IGNORE`, or in all recipes if it has none.
+cases:
+  - name: listed-target-only
+    makefile: |
+      .IGNORE: a
+      all: a b
+      a b:
+      	@exit 3
+      	@echo $@ goes on
+    expect:
+      stdout: |
+        a goes on
+      stderr: |
+        make: [Makefile:4: a] Error 3 (ignored)
+        make: *** [Makefile:4: b] Error 3
+      status: 2
+
+  - name: all-targets-and-its-recipe-is-unused
+    makefile: |
+      all: a ; @echo all
+      a: ; @exit 3
+      .IGNORE: ; @echo unused
+    expect:
+      stdout: |
+        all
+      stderr: |
+        make: [Makefile:2: a] Error 3 (ignored)
+
+  - name: not-inherited
+    makefile: |
+      .IGNORE: all
+      all: a ; @echo all
+      a: ; exit 3
+    expect:
+      stdout: |
+        exit 3
+      stderr: |
+        make: *** [Makefile:3: a] Error 3
+      status: 2

@@ -1,0 +1,50 @@
+section: 4.9
+rule: The prerequisites of `.INTERMEDIATE` are intermediate files.
+cases:
+  - name: removed-and-not-missed
+    makefile: |
+      .INTERMEDIATE: mid
+      out: mid ; cp mid out
+      mid: in ; cp in mid
+    files:
+      in: {age: 10}
+    steps:
+      - expect:
+          stdout: |
+            cp in mid
+            cp mid out
+            rm mid
+          absent: [mid]
+      - expect:
+          stdout: |
+            make: 'out' is up to date.
+
+  - name: empty-list-has-no-effect
+    makefile: |
+      .INTERMEDIATE:
+      out: mid ; touch out
+      mid: ; touch mid
+    files:
+      out: {age: 10}
+    expect:
+      stdout: |
+        touch mid
+        touch out
+      files:
+        mid: ""
+
+  - name: file-that-was-there-is-kept
+    basis: observed
+    makefile: |
+      .INTERMEDIATE: mid
+      out: mid ; cp mid out
+      mid: in ; cp in mid
+    files:
+      mid: {age: 20}
+      in: {age: 10}
+    expect:
+      stdout: |
+        cp in mid
+        cp mid out
+      files:
+        mid: ""

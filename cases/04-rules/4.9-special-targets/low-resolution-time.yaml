@@ -1,0 +1,49 @@
+section: 4.9
+rule: A prerequisite of `.LOW_RESOLUTION_TIME` is current if it is dated at the start of the second in which its source changed.
+cases:
+  - name: same-second
+    makefile: |
+      .LOW_RESOLUTION_TIME: coarse
+      all: coarse fine
+      coarse fine: in ; @echo $@
+      times:
+      	@touch -d 2001-02-03T04:05:06 coarse fine
+      	@touch -d 2001-02-03T04:05:06.7 in
+    steps:
+      - args: [times]
+        expect: {}
+      - expect:
+          stdout: |
+            fine
+
+  - name: next-second
+    makefile: |
+      .LOW_RESOLUTION_TIME: coarse
+      coarse: in ; @echo $@
+      times:
+      	@touch -d 2001-02-03T04:05:06 coarse
+      	@touch -d 2001-02-03T04:05:07 in
+    steps:
+      - args: [times]
+        expect: {}
+      - expect:
+          stdout: |
+            coarse
+
+  - name: warns-of-a-fraction
+    basis: observed
+    makefile: |
+      .LOW_RESOLUTION_TIME: coarse
+      all: coarse ; @echo all
+      coarse: in ; @echo $@
+      times:
+      	@touch -d 2001-02-03T04:05:06.2 coarse
+      	@touch -d 2001-02-03T04:05:05 in
+    steps:
+      - args: [times]
+        expect: {}
+      - expect:
+          stdout: |
+            all
+          stderr: |
+            make: *** Warning: .LOW_RESOLUTION_TIME file 'coarse' has a high resolution time stamp

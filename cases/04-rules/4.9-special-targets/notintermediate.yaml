@@ -1,0 +1,75 @@
+section: 4.9
+rule: The prerequisites of `.NOTINTERMEDIATE`, or all files if it has none, are never intermediate.
+since: 4.4
+cases:
+  - name: missing-file-of-a-pattern-is-remade
+    makefile: |
+      .NOTINTERMEDIATE: %.mid
+      %.out: %.mid ; cp $< $@
+      %.mid: %.in ; cp $< $@
+    files:
+      a.in: {age: 20}
+      a.out: {age: 10}
+    args: [a.out]
+    expect:
+      stdout: |
+        cp a.in a.mid
+        cp a.mid a.out
+      files:
+        a.mid: ""
+
+  - name: empty-list-covers-all
+    makefile: |
+      .NOTINTERMEDIATE:
+      %.out: %.two ; @cp $< $@
+      %.two: %.one ; @cp $< $@
+      %.one: %.in ; @cp $< $@
+    files:
+      a.in: ""
+    args: [a.out]
+    expect:
+      files:
+        a.one: ""
+        a.two: ""
+
+  - name: other-patterns-stay-intermediate
+    makefile: |
+      .NOTINTERMEDIATE: %.one
+      %.out: %.two ; @cp $< $@
+      %.two: %.one ; @cp $< $@
+      %.one: %.in ; @cp $< $@
+    files:
+      a.in: ""
+    args: [a.out]
+    expect:
+      stdout: |
+        rm a.two
+      files:
+        a.one: ""
+      absent: [a.two]
+
+  - name: named-file-beats-a-bare-secondary
+    basis: observed
+    makefile: |
+      .SECONDARY:
+      .NOTINTERMEDIATE: mid
+      out: mid ; @echo out
+      mid: ; @echo mid
+    files:
+      out: ""
+    expect:
+      stdout: |
+        mid
+        out
+
+  - name: conflict-with-intermediate
+    basis: observed
+    makefile: |
+      .NOTINTERMEDIATE: mid
+      .INTERMEDIATE: mid
+      all: ; @echo all
+    expect:
+      stderr: |
+        make: *** mid cannot be both .NOTINTERMEDIATE and .INTERMEDIATE.  Stop.
+      status: 2
+      stderr_has: [mid]

@@ -1,0 +1,47 @@
+section: 4.9
+rule: "`.NOTPARALLEL` runs all targets serially, or with prerequisites only the prerequisites of those."
+cases:
+  - name: whole-run
+    makefile: |
+      all: a b
+      a: a1 ; @touch a
+      a1: ; @:
+      b: ; @test -f a && echo after-a
+      .NOTPARALLEL:
+    args: [-j4]
+    expect:
+      stdout: |
+        after-a
+
+  - name: sub-make-stays-parallel
+    makefile: |
+      .NOTPARALLEL:
+      all: ; @$(MAKE) -f sub.mk
+    files:
+      sub.mk: |
+        all: a b
+        a: ; @echo met > pipe
+        b: ; @cat pipe
+      pipe: {fifo: true}
+    args: [-s, -j4]
+    expect:
+      stdout: |
+        met
+
+  - name: listed-target-only
+    since: 4.4
+    makefile: |
+      .NOTPARALLEL: serial
+      all: serial reader
+      serial: a b
+      a: ; @echo met > pipe; touch a
+      b: ; @test -f a && touch b
+      reader: ; @cat pipe
+    files:
+      pipe: {fifo: true}
+    args: [-j4]
+    expect:
+      stdout: |
+        met
+      files:
+        b: ""

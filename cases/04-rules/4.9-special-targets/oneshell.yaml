@@ -1,0 +1,24 @@
+section: 4.9
+rule: With `.ONESHELL`, all lines of a recipe go to one shell.
+cases:
+  - name: mentioned-after-the-rule
+    makefile: |
+      all:
+      	@v=kept
+      	echo "[$$v]"
+      .ONESHELL:
+    expect:
+      stdout: |
+        [kept]
+
+  - name: each-target-has-its-own-shell
+    makefile: |
+      .ONESHELL:
+      all: dep
+      	@w=mine
+      	echo "[$$v] [$$w]"
+      dep:
+      	@v=lost
+    expect:
+      stdout: |
+        [] [mine]

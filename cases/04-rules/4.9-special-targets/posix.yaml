@@ -1,0 +1,44 @@
+section: 4.9
+rule: With `.POSIX`, the shell stops at the first failing command, and GNU features remain.
+cases:
+  - name: first-failure-ends-the-line
+    makefile: |
+      all: ; @echo one; false; echo two
+    steps:
+      - expect:
+          stdout: |
+            one
+            two
+      - makefile: |
+          .POSIX:
+          all: ; @echo one; false; echo two
+        expect:
+          stdout: |
+            one
+          stderr: |
+            make: *** [Makefile:2: all] Error 1
+          status: 2
+
+  - name: extensions-still-work
+    makefile: |
+      .POSIX:
+      names := $(addsuffix .t,a b)
+      ifdef names
+      all: $(names)
+      endif
+      %.t: ; @echo $*
+    expect:
+      stdout: |
+        a
+        b
+
+  - name: changes-parsing-from-the-next-line
+    since: 4.4
+    makefile: |
+      .POSIX:
+      v = a  \
+          b
+      all: ; @echo '[$(v)]'
+    expect:
+      stdout: |
+        [a   b]

@@ -1,0 +1,88 @@
+section: 4.9
+rule: The prerequisites of `.SECONDARY`, or all files if it has none, are intermediate but never deleted.
+cases:
+  - name: kept
+    makefile: |
+      .SECONDARY: a.mid
+      all: a.out b.out
+      %.out: %.mid ; @cp $< $@
+      %.mid: %.in ; @cp $< $@
+    files:
+      a.in: ""
+      b.in: ""
+    expect:
+      stdout: |
+        rm b.mid
+      files:
+        a.mid: ""
+      absent: [b.mid]
+
+  - name: missing-file-waits-for-a-reason
+    makefile: |
+      .SECONDARY: a.mid b.mid
+      out: a.mid b.mid ; touch $@
+      %.mid: %.in ; touch $@
+    files:
+      a.in: {age: 40}
+      b.in: {age: 40}
+      b.mid: {age: 30}
+      out: {age: 20}
+    steps:
+      - expect:
+          stdout: |
+            make: 'out' is up to date.
+      - files:
+          b.in: ""
+        expect:
+          stdout: |
+            touch b.mid
+            touch a.mid
+            touch out
+          any_order: true
+
+  - name: empty-list-keeps-all
+    makefile: |
+      .SECONDARY:
+      %.out: %.mid ; @cp $< $@
+      %.mid: %.in ; @cp $< $@
+    files:
+      a.in: ""
+    args: [a.out]
+    expect:
+      files:
+        a.mid: ""
+
+  - name: empty-list-covers-explicit-targets
+    makefile: |
+      .SECONDARY:
+      out: mid ; @echo out
+      mid: in ; @echo mid
+    files:
+      in: {age: 20}
+      out: {age: 10}
+    steps:
+      - expect:
+          stdout: |
+            make: 'out' is up to date.
+      - files:
+          in: ""
+        expect:
+          stdout: |
+            mid
+            out
+
+  - name: pattern-is-not-understood
+    basis: observed
+    makefile: |
+      .SECONDARY: %.mid
+      %.out: %.mid ; @cp $< $@
+      %.mid: %.in ; @cp $< $@
+    files:
+      a.in: ""
+    args: [a.out]
+    expect:
+      stdout: |
+        rm a.mid
+      files:
+        a.out: ""
+      absent: [a.mid]

@@ -1,0 +1,30 @@
+section: 4.9
+rule: Prerequisite lists that come after `.SECONDEXPANSION` are expanded again once all makefiles are read.
+cases:
+  - name: only-later-lists
+    makefile: |
+      all: $$v later ; @echo '$^'
+      .SECONDEXPANSION:
+      later: $$v ; @echo '$^'
+      v = value
+    files:
+      "$v": ""
+      value: ""
+    expect:
+      stdout: |
+        value
+        $v later
+
+  - name: reaches-into-later-makefiles
+    makefile: |
+      .SECONDEXPANSION:
+    files:
+      rules.mk: |
+        all: $$(v) ; @echo '$^'
+      values.mk: |
+        v = value
+      value: ""
+    args: [-f, Makefile, -f, rules.mk, -f, values.mk]
+    expect:
+      stdout: |
+        value

@@ -1,0 +1,38 @@
+section: 4.9
+rule: A known suffix, or two of them joined, is a special target too.
+cases:
+  - name: single-suffix
+    makefile: |
+      .SUFFIXES: .src
+      .src: ; @echo '$@ from $<'
+    files:
+      tool.src: ""
+    args: [tool]
+    expect:
+      stdout: |
+        tool from tool.src
+
+  - name: suffixes-without-a-period
+    makefile: |
+      .SUFFIXES: _in _out
+      _in_out: ; @echo '$@ from $<'
+    files:
+      a_in: ""
+    args: [a_out]
+    expect:
+      stdout: |
+        a_out from a_in
+
+  - name: unknown-suffixes-make-a-plain-target
+    makefile: |
+      .md.html: ; @echo '$@'
+    files:
+      a.md: ""
+    args: [.md.html, a.html]
+    expect:
+      stdout: |
+        .md.html
+      stderr: |
+        make: *** No rule to make target 'a.html'.  Stop.
+      status: 2
+      stderr_has: [a.html]

@@ -1,0 +1,27 @@
+section: 4.9
+rule: The prerequisites of `.SUFFIXES` are the suffixes that suffix rules may use.
+cases:
+  - name: adds-suffixes
+    makefile: |
+      .SUFFIXES: .md .html
+      .md.html: ; @echo '$@ from $<'
+    files:
+      a.md: ""
+    args: [a.html]
+    expect:
+      stdout: |
+        a.html from a.md
+
+  - name: empty-list-clears-them
+    makefile: |
+      .SUFFIXES: .md .html
+      .md.html: ; @echo '$@ from $<'
+      .SUFFIXES:
+    files:
+      a.md: ""
+    args: [a.html]
+    expect:
+      stderr: |
+        make: *** No rule to make target 'a.html'.  Stop.
+      status: 2
+      stderr_has: [a.html]
