@@ -31,7 +31,9 @@ def _members(archive: str) -> dict[str, tuple[int, int]] | None:
                     name = long_names[int(name[1:]) :].partition("\n")[0]
                 elif name.startswith("#1/"):  # BSD puts a long name before the contents
                     name = decode(stream.read(int(name[3:]))).rstrip("\0")
-                members.setdefault(name.removesuffix("/"), (int(header[_DATE].strip() or 0), start - _HEADER_SIZE))
+                members.setdefault(
+                    name.removesuffix("/"), (int(header[_DATE].strip() or 0), start - _HEADER_SIZE)
+                )
                 stream.seek(start + size + size % 2)
     except (OSError, ValueError):
         return None
@@ -44,7 +46,9 @@ def member_date(archive: str, member: str) -> int | None:
 
 
 def matching_members(archive: str, pattern: str) -> list[str]:
-    found = [name for name in _members(archive) or () if matches(pattern, name)] if has_wildcards(pattern) else []
+    found = (
+        [name for name in _members(archive) or () if matches(pattern, name)] if has_wildcards(pattern) else []
+    )
     return sorted(found) or [pattern]
 
 

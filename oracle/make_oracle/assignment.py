@@ -107,7 +107,9 @@ def assign(
     return variable
 
 
-def _append(old: Variable, assignment: Assignment, scope: Scope, location: Location | None, table: Table) -> Variable:
+def _append(
+    old: Variable, assignment: Assignment, scope: Scope, location: Location | None, table: Table
+) -> Variable:
     """6.6"""
     more = assignment.value if old.recursive else expand(assignment.value, scope)
     if not more and (old.recursive or follows_gnu["append-empty-text"]):

@@ -17,7 +17,8 @@ PREFIXES = "@-+ \t"
 _SHELL_CHARACTERS = '#;"*?[]&|<>(){}$`^~!'
 _SHELL_WORDS = frozenset(
     ". : alias bg break case cd command continue eval exec exit export fc fg for getopts hash if jobs "  # noqa: SIM905
-    "login logout read readonly return set shift test times trap type ulimit umask unalias unset wait while".split()
+    "login logout read readonly return set shift test times trap type ulimit umask "
+    "unalias unset wait while".split()
 )
 _POSIX_SHELLS = ("sh", "bash", "dash", "ksh", "rksh", "zsh", "ash")
 
@@ -106,7 +107,9 @@ def _simple_command(text: str, newline_ends_it: bool) -> Command | None:
     word = ""
     has_quotes = False
     position = 0
-    while position < len(text) and not (text[position] == "\n" and newline_ends_it and not settings.one_shell):
+    while position < len(text) and not (
+        text[position] == "\n" and newline_ends_it and not settings.one_shell
+    ):
         character = text[position]
         position += 1
         if character in _SHELL_CHARACTERS or (character == "=" and not arguments):

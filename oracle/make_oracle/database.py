@@ -96,6 +96,10 @@ class File:
         self.double_colon: list[File] = []  # all entries of this name, if its rules are double-colon
 
     @property
+    def recipe_location(self) -> Location | None:
+        return self.recipe.location if self.recipe else None
+
+    @property
     def entries(self) -> list[File]:
         return self.double_colon or [self]
 
@@ -113,7 +117,11 @@ class PatternRule:
     in_use = False  # in the chain being tried (10.4)
 
     def __init__(
-        self, targets: list[Pattern], prerequisites: list[Mention], recipe: Recipe | None, terminal: bool = False
+        self,
+        targets: list[Pattern],
+        prerequisites: list[Mention],
+        recipe: Recipe | None,
+        terminal: bool = False,
     ) -> None:
         self.targets = targets
         self.prerequisites = prerequisites
@@ -123,6 +131,7 @@ class PatternRule:
 
 files: dict[str, File] = {}
 pattern_rules: list[PatternRule] = []
+_replaceable: dict[tuple[Pattern, tuple[str, ...]], PatternRule] = {}  # those with one target
 # Names for which implicit rule search has failed. Any command may change that.
 impossible: set[str] = set()
 
@@ -157,16 +166,26 @@ def prerequisite_names(target: str) -> list[str]:
     return [prerequisite.file.name for prerequisite in file.prerequisites] if file else []
 
 
+def list_prerequisites(mentions: list[Mention]) -> str:
+    """As they would be written after the colon."""
+    normal, order_only = "", ""
+    for mention in mentions:
+        text = f" .WAIT {mention.name}" if mention.waits else f" {mention.name}"
+        normal, order_only = (
+            (normal, order_only + text) if mention.order_only else (normal + text, order_only)
+        )
+    return normal + (" |" + order_only if order_only else "")
+
+
 def add_pattern_rule(rule: PatternRule, *, replace: bool) -> None:
     """10.5.6: a rule of the makefile replaces one with the same patterns; a built-in one gives way."""
-    for old in pattern_rules:
-        if len(set(old.targets)) == 1 and old.targets[0] in rule.targets and _same_prerequisites(old, rule):
+    names = tuple([mention.name for mention in rule.prerequisites])
+    for target in rule.targets:
+        if (target, names) in _replaceable:
             if not replace:
                 return
-            pattern_rules.remove(old)
+            pattern_rules.remove(_replaceable.pop((target, names)))
             break
     pattern_rules.append(rule)
-
-
-def _same_prerequisites(one: PatternRule, other: PatternRule) -> bool:
-    return [mention.name for mention in one.prerequisites] == [mention.name for mention in other.prerequisites]
+    if len(set(rule.targets)) == 1:
+        _replaceable[rule.targets[0], names] = rule

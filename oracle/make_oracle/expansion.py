@@ -44,7 +44,8 @@ def expand(text: str, scope: Scope = GLOBAL_SCOPE) -> str:
 def call_function(called: Function, arguments: list[str], scope: Scope) -> str:
     if len(arguments) < called.fewest:
         raise fatal(
-            where.expanding, f"insufficient number of arguments ({len(arguments)}) to function '{called.name}'"
+            where.expanding,
+            f"insufficient number of arguments ({len(arguments)}) to function '{called.name}'",
         )
     return called.body(arguments, scope) if arguments else ""
 
@@ -123,5 +124,7 @@ def _appended_value(name: str, scope: Scope) -> str:
             break
     result = ""
     for variable in reversed(parts):
-        result += (" " if result else "") + (expand(variable.value, scope) if variable.recursive else variable.value)
+        result += (" " if result else "") + (
+            expand(variable.value, scope) if variable.recursive else variable.value
+        )
     return result

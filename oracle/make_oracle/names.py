@@ -15,7 +15,7 @@ def split_names(text: str, stop: str = "") -> tuple[list[str], str | None]:
     if "\\" not in text and text.replace("\t", " ").isprintable():
         listed, found, rest = text.partition(stop) if stop else (text, "", "")
         return words(listed), rest if found else None
-    names = []
+    names: list[str] = []
     position = 0
     while (start := skip(text, position, WHITESPACE)) < len(text):
         if text[start] == stop:

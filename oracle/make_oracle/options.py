@@ -7,6 +7,7 @@ class Settings:
     program = "make"  # the name that messages begin with
     level = 0  # MAKELEVEL
     restarts = 0
+    first_directory = ""  # before -C
     directory = ""  # the working directory, after -C
 
     always_make = False
@@ -29,6 +30,7 @@ class Settings:
     warn_undefined_variables = False
 
     jobs: int | None = None  # 0: no limit
+    command_line_jobs: int | None = None
     max_load: float | None = None
     jobserver_auth: str | None = None
     jobserver_style: str | None = None
@@ -36,6 +38,8 @@ class Settings:
     shuffle: str | None = None
     sync_mutex: str | None = None
     temp_stdin: str | None = None
+
+    synchronize = ""  # the kind of output synchronization in force (5.4.2)
 
     # Set by directives and special targets (4.9).
     all_secondary = False
@@ -58,6 +62,10 @@ class Settings:
         self.makefiles: list[str] = []
         self.new_files: list[str] = []
         self.old_files: list[str] = []
+
+    @property
+    def is_silent(self) -> bool:
+        return self.silent or self.all_silent
 
 
 settings = Settings()

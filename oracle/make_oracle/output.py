@@ -26,7 +26,7 @@ class Capture:
         if not any(held.values()):
             return
         lock = _lock_output()
-        with_notices = settings.output_sync != "recurse" and _prints_directory()
+        with_notices = settings.synchronize != "recurse" and _prints_directory()
         if with_notices:
             _directory_notice("Entering")
         for stream, data in held.items():
@@ -62,15 +62,19 @@ def write_unannounced(stream: int, text: str) -> None:
 
 def announce_directory() -> None:
     """The directory is named just before the first output or command, so a make that is quiet stays so."""
-    if not state.has_entered and settings.output_sync not in ("line", "target") and _prints_directory():
+    if not state.has_entered and settings.synchronize not in ("line", "target") and _prints_directory():
         state.has_entered = True
         _directory_notice("Entering")
 
 
-def finish() -> None:
+def close_capture() -> None:
     if state.capture:
         state.capture.close()
         state.capture = None
+
+
+def finish() -> None:
+    close_capture()
     if state.has_entered:
         _directory_notice("Leaving")
 

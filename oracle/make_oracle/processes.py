@@ -12,18 +12,18 @@ NOT_STARTED = 127  # the exit status of a command that could not be run
 
 
 def start_process(arguments: list[str], environment: dict[str, str], streams: dict[int, int]) -> int | None:
-    """Return the process id, or None after saying why there is none. `streams` maps its descriptors to ours."""
+    """The process id, or None after saying why there is none. `streams` maps its descriptors to ours."""
     actions = [(os.POSIX_SPAWN_DUP2, ours, theirs) for theirs, ours in streams.items()]
     environment = {name: value for name, value in environment.items() if "=" not in name}
     try:
         program = _find_program(arguments[0], environment.get("PATH", os.defpath))
         try:
-            return os.posix_spawn(program, arguments, environment, file_actions=actions)
+            return os.posix_spawn(program, arguments, environment, file_actions=actions, setsigmask=())
         except OSError as problem:
             if problem.errno != errno.ENOEXEC:
                 raise
             script = [DEFAULT_SHELL, program, *arguments[1:]]
-            return os.posix_spawn(DEFAULT_SHELL, script, environment, file_actions=actions)
+            return os.posix_spawn(DEFAULT_SHELL, script, environment, file_actions=actions, setsigmask=())
     except OSError as problem:
         error(None, f"{arguments[0]}: {problem.strerror}")
         return None

@@ -25,7 +25,9 @@ class Function:
 FUNCTIONS: dict[str, Function] = {}
 
 
-def function(name: str, fewest: int = 0, most: int | None = 1, *, lazy: bool = False) -> Callable[[Body], Body]:
+def function(
+    name: str, fewest: int = 0, most: int | None = 1, *, lazy: bool = False
+) -> Callable[[Body], Body]:
     """Register a function of chapter 8, with the number of arguments that it takes."""
 
     def register(body: Body) -> Body:
@@ -93,7 +95,9 @@ def _call(text: str, opening: int) -> tuple[Piece, int] | None:
     opener = text[opening]
     end = find_closer(text, opening)
     if end < 0:
-        return (MALFORMED, f"unterminated call to function '{name}': missing '{CLOSER[opener]}'", []), len(text)
+        return (MALFORMED, f"unterminated call to function '{name}': missing '{CLOSER[opener]}'", []), len(
+            text
+        )
     start = skip(text, opening + 1 + len(name), WHITESPACE)
     return (CALL, name, _split_arguments(text[start:end], opener, FUNCTIONS[name].most)), end + 1
 

@@ -47,7 +47,10 @@ def record_rule(rule: Rule) -> None:
         group.append(_record_explicit_rule(rule, with_stem(target, "%"), mentions))
     for file in group[::-1] if rule.grouped else ():
         if file.peers:
-            error(rule.recipe and rule.recipe.location, f"warning: overriding group membership for target '{file.name}'")
+            error(
+                file.recipe_location,
+                f"warning: overriding group membership for target '{file.name}'",
+            )
         file.peers = group[::-1]
 
 
@@ -64,7 +67,10 @@ def _unquote_colons(text: str) -> str:
         return text
     *parts, last = text.split(":")
     counts = [backslashes_before(part, len(part)) for part in parts]
-    parts = [part[: len(part) - (count + 1) // 2] if count % 2 else part for part, count in zip(parts, counts, strict=True)]
+    parts = [
+        part[: len(part) - (count + 1) // 2] if count % 2 else part
+        for part, count in zip(parts, counts, strict=True)
+    ]
     return ":".join([*parts, last])
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from .catalogue import POSIX_VARIABLES
-from .database import MISSING, File, Mention, Prerequisite, enter_file, files, pattern_rules, prerequisite_names
+from .database import MISSING, File, Mention, Prerequisite, enter_file, files, prerequisite_names
 from .expansion import expand
 from .messages import fatal
 from .names import parse_prerequisites
@@ -78,8 +78,8 @@ def _mark_intermediate_files() -> None:
         file.intermediate = not file.not_intermediate
 
 
-def add_extra_prerequisites() -> None:
-    """A target with variables of its own takes only its own `.EXTRA_PREREQS`."""
+def add_extra_prerequisites() -> list[Mention]:
+    """Add them to the explicit rules, and return those that the pattern rules are to get."""
     for_all = _extra(GLOBALS.get(".EXTRA_PREREQS"))
     for file in list(files.values()):
         if file.variables is not None:
@@ -90,8 +90,7 @@ def add_extra_prerequisites() -> None:
             added = [Prerequisite(enter_file(mention.name), mention) for mention in mentions]
             file.prerequisites += added
             file.unexpanded += added if file.unexpanded else []
-    for rule in pattern_rules:
-        rule.prerequisites = rule.prerequisites + for_all
+    return for_all
 
 
 def _extra(variable: Variable | None) -> list[Mention]:

@@ -32,7 +32,9 @@ class PatternValue:
 pattern_values: list[PatternValue] = []
 
 
-def record_specific_value(target: str, assignment: Assignment, scope: Scope, location: Location | None) -> None:
+def record_specific_value(
+    target: str, assignment: Assignment, scope: Scope, location: Location | None
+) -> None:
     pattern = parse_pattern(target)
     if pattern[1] is None:
         file = enter_file(pattern[0])
@@ -89,7 +91,9 @@ def _pattern_table(target: str) -> Table:
     for value in sorted(matching, key=lambda value: len(with_stem(value.pattern, ""))):
         written = value.variable
         if value.operator in (":=", "::="):
-            variable = define(written.name, written.value, written.origin, location=written.location, table=table)
+            variable = define(
+                written.name, written.value, written.origin, location=written.location, table=table
+            )
         else:
             assignment = Assignment(written.name, value.operator, written.value)
             assignment.origin = written.origin

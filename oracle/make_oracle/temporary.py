@@ -37,15 +37,23 @@ def _choose_directory() -> str:
     return chosen
 
 
-def named_file() -> tuple[int, str]:
+def _named_file() -> tuple[int, str]:
     path = os.path.join(directory(), "Gm" + os.urandom(6).hex())
     return os.open(path, os.O_RDWR | os.O_CREAT | os.O_EXCL | os.O_APPEND, 0o600), path
 
 
 def anonymous_file() -> int:
-    descriptor, path = named_file()
+    descriptor, path = _named_file()
     os.unlink(path)
     return descriptor
+
+
+def new_file(contents: bytes) -> str:
+    descriptor, path = _named_file()
+    to_remove.append(path)
+    with open(descriptor, "wb") as stream:
+        stream.write(contents)
+    return path
 
 
 def remove_all() -> None:

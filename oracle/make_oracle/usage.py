@@ -3,6 +3,9 @@
 from . import __version__
 from .catalogue import HOST, VERSION
 from .options import settings
+from .output import STDOUT, write_unannounced
+
+_printed: list[str] = []
 
 _OPTIONS = """\
 -b, -m | Ignored for compatibility.
@@ -46,11 +49,14 @@ def usage() -> str:
     lines = [f"Usage: {settings.program} [options] [target] ...", "Options:"]
     for entry in _OPTIONS.splitlines():
         spellings, meaning = entry.split(" | ")
-        lines.append(f"  {spellings:28}{meaning}" if len(spellings) < 27 else f"  {spellings}\n{'':30}{meaning}")
+        lines.append(
+            f"  {spellings:28}{meaning}" if len(spellings) < 27 else f"  {spellings}\n{'':30}{meaning}"
+        )
     return "\n".join([*lines, "", f"This program built for {HOST}", "Report bugs to <bug-make@gnu.org>", ""])
 
 
-def version() -> str:
+def print_version() -> None:
+    """It is printed once, however many options ask for it."""
     lines = [
         f"GNU Make {VERSION} (make-oracle {__version__})",
         "This is an independent implementation of The GNU Make Manual, not GNU Make itself.",
@@ -59,4 +65,6 @@ def version() -> str:
         "License MIT: you are free to change and redistribute it.",
         "There is NO WARRANTY, to the extent permitted by law.",
     ]
-    return "".join(("# " if settings.print_data_base else "") + line + "\n" for line in lines)
+    if not _printed:
+        _printed.extend(("# " if settings.print_data_base else "") + line + "\n" for line in lines)
+        write_unannounced(STDOUT, "".join(_printed))

@@ -7,7 +7,15 @@ from .options import settings
 
 # Origins, weakest first: a definition replaces one of the same or a weaker origin (6.7, 6.10, 9.5).
 DEFAULT, ENVIRONMENT, FILE, ENVIRONMENT_OVERRIDE, COMMAND_LINE, OVERRIDE, AUTOMATIC = range(7)
-ORIGIN_NAMES = ("default", "environment", "file", "environment override", "command line", "override", "automatic")
+ORIGIN_NAMES = (
+    "default",
+    "environment",
+    "file",
+    "environment override",
+    "command line",
+    "override",
+    "automatic",
+)
 
 # Make reads these itself, so they are never reported as undefined.
 _NEVER_UNDEFINED = frozenset(
@@ -23,7 +31,9 @@ class Variable:
     expanding = False
     called = False  # `call` may enter it while it is being expanded (8.8)
 
-    def __init__(self, name: str, value: str, origin: int, recursive: bool, location: Location | None) -> None:
+    def __init__(
+        self, name: str, value: str, origin: int, recursive: bool, location: Location | None
+    ) -> None:
         self.name = name
         self.pieces = [value]  # joined when needed, so that many `+=` take linear time
         self.origin = origin
@@ -64,7 +74,7 @@ class Scope:
         self.hidden.append({})
 
     def bind(self, name: str, value: str, origin: int = AUTOMATIC) -> None:
-        """Define a simple variable that lasts as long as the innermost bindings or, without any, the scope."""
+        """Define a simple variable for as long as the innermost bindings or, without any, the scope."""
         if not self.hidden:
             define(name, value, origin, table=self.own[1])
             return

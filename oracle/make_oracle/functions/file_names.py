@@ -61,7 +61,9 @@ def wildcard(arguments: list[str], scope: Scope) -> str:
 
 @function("realpath")
 def realpath(arguments: list[str], scope: Scope) -> str:
-    return " ".join([from_system(os.path.realpath(name)) for name in words(arguments[0]) if os.path.exists(name)])
+    return " ".join(
+        [from_system(os.path.realpath(name)) for name in words(arguments[0]) if os.path.exists(name)]
+    )
 
 
 @function("abspath")

@@ -58,7 +58,11 @@ class Conditionals:
             return
         if rest:
             _extraneous_text("else")
-        conditional.obeyed, conditional.decided, conditional.has_else = not conditional.decided, True, not rest
+        conditional.obeyed, conditional.decided, conditional.has_else = (
+            not conditional.decided,
+            True,
+            not rest,
+        )
 
     def _try_branch(self, test: str, arguments: str) -> bool:
         """Obey the branch if it is the first whose test holds. False if the test is malformed."""

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 
 from ..assignment import Assignment, assign
-from ..database import enter_file, without_dot_slash
+from ..database import File, enter_file, without_dot_slash
 from ..messages import Location, debug, fatal
 from ..options import settings
 from ..variables import DEFAULT, GLOBAL_SCOPE, define
@@ -24,6 +24,10 @@ class Makefile:
         self.included = included
         self.optional = optional
         self.location = location  # of the directive
+
+    @property
+    def file(self) -> File:
+        return enter_file(self.name)
 
 
 makefiles: list[Makefile] = []  # each is a goal once all are read (3.5)
@@ -59,7 +63,7 @@ def open_makefile(makefile: Makefile) -> bytes | None:
             makefile.name, makefile.problem = without_dot_slash(path), None
             _add_to_makefile_list(makefile.name)
         break
-    enter_file(makefile.name).is_explicit = True
+    makefile.file.is_explicit = True
     return data
 
 

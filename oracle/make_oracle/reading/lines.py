@@ -24,7 +24,9 @@ class Lines:
 
     @classmethod
     def of_file(cls, name: str, data: bytes) -> Lines:
-        return cls(decode(data.removeprefix(_BYTE_ORDER_MARK)).replace("\r\n", "\n"), (name, 1), numbered=True)
+        return cls(
+            decode(data.removeprefix(_BYTE_ORDER_MARK)).replace("\r\n", "\n"), (name, 1), numbered=True
+        )
 
     def next(self) -> str | None:
         """The next logical line with its backslash-newlines. `where.reading` is set to its place."""

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from .. import expansion
 from ..assignment import Assignment, assign, expand_name, parse_assignment, parse_modified_assignment
-from ..directory_search import record_vpath
 from ..expansion import expand
 from ..messages import error, fatal, where
 from ..names import resolve_names, split_names
 from ..options import settings
 from ..rules import Rule, record_rule
+from ..searching.directories import record_vpath
 from ..special_targets import notice_targets
 from ..text import WHITESPACE, first_word, words
 from ..variables import FILE, GLOBAL_SCOPE, Scope, define, undefine
@@ -116,7 +116,7 @@ class _Parser:
     def _define_body(self) -> str:
         """6.8"""
         start = where.reading
-        body = []
+        body: list[str] = []
         depth = 1
         while (line := self.lines.next()) is not None:
             line = join_continuations(line)

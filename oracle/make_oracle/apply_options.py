@@ -1,0 +1,132 @@
+"""Giving effect to options and operands (9.8), from the command line or from MAKEFLAGS (5.7.3)."""
+
+from __future__ import annotations
+
+import os
+
+from . import output
+from .arguments import Arguments
+from .assignment import assign, expand_name, parse_assignment
+from .database import File, enter_file, without_dot_slash
+from .messages import Stop, error, fatal
+from .names import expand_tilde
+from .options import Option, settings
+from .variables import COMMAND_LINE, DEFAULT, GLOBAL_SCOPE, Variable, define
+
+# The letters that each word of `--debug` turns on, by its first letter.
+_DEBUG_KINDS = {"a": "bvijmpw", "b": "b", "v": "bv", "i": "bi", "j": "j", "m": "bm", "p": "p", "w": "w"}
+_FILE_NAMES = ("directories", "include_dirs", "makefiles", "new_files", "old_files")
+_REVERSIBLE = ("keep_going", "print_directory", "silent")
+
+goals: list[File] = []
+command_variables: dict[str, Variable] = {}
+_origins: dict[str, int] = {}  # of the settings that another option can reverse
+
+
+def apply_arguments(words: list[str], origin: int) -> None:
+    """Only the command line and the environment, which counts as one, may name goals or be wrong."""
+    arguments = Arguments(words)
+    is_command_line = origin == COMMAND_LINE
+    for complaint in arguments.complaints if is_command_line else ():
+        output.write_unannounced(output.STDERR, f"{settings.program}: {complaint}\n")
+    are_valid = [
+        _apply_option(option, value, origin)
+        for option, value in arguments.options
+        if is_command_line or option.read
+    ]
+    for operand in arguments.operands:
+        _apply_operand(operand, origin)
+    if is_command_line and (arguments.complaints or not all(are_valid)):
+        from .usage import usage
+
+        output.write_unannounced(output.STDERR, usage())
+        raise Stop
+    _derive_settings()
+
+
+def _apply_option(option: Option, value: str | None, origin: int) -> bool:
+    if option.setting in _REVERSIBLE:
+        if origin < _origins.get(option.setting, DEFAULT):
+            return True
+        _origins[option.setting] = origin
+    if option.kind in ("on", "off"):
+        setattr(settings, option.setting, option.kind == "on")
+    elif option.kind == "count":
+        if value is not None and not (value.isdigit() and 0 < int(value) < 2**31):
+            error(None, "the '-j' option requires a positive integer argument")
+            return False
+        settings.jobs = int(value or 0)
+    elif option.kind == "load":
+        load = -1 if value is None else _leading_number(value)
+        settings.max_load = None if load < 0 else load
+    elif value == "":
+        spelling = "-" + option.letter if option.letter else "--" + option.names[0]
+        error(None, f"the '{spelling}' option requires a non-empty string argument")
+        return False
+    elif option.kind == "text":
+        setattr(settings, option.setting, value or option.bare)
+    elif option.kind == "list":
+        _add_to_list(option.setting, value or option.bare or "")
+    return True
+
+
+def _leading_number(text: str) -> float:
+    for end in range(len(text), 0, -1):
+        try:
+            return float(text[:end])
+        except ValueError:
+            pass
+    return 0
+
+
+def _add_to_list(setting: str, value: str) -> None:
+    values = getattr(settings, setting)
+    if setting in _FILE_NAMES:
+        value = without_dot_slash(expand_tilde(value) if value.startswith("~") else value)
+    if value not in values or setting in ("makefiles", "directories"):
+        values.append(value)
+
+
+def _apply_operand(operand: str, origin: int) -> None:
+    """9.5, 9.2"""
+    if assignment := parse_assignment(operand):
+        assignment.origin = origin
+        name = expand_name(assignment, GLOBAL_SCOPE, None)
+        command_variables[name] = assign(name, assignment, GLOBAL_SCOPE, None)
+    elif origin == COMMAND_LINE and operand not in ("", "-"):
+        goals.append(enter_file(without_dot_slash(expand_tilde(operand) if operand[0] == "~" else operand)))
+        goals[-1].is_goal = True
+
+
+def define_goals_variable() -> None:
+    if goals:
+        define("MAKECMDGOALS", " ".join([goal.name for goal in goals]), DEFAULT)
+
+
+def _derive_settings() -> None:
+    settings.no_builtin_rules |= settings.no_builtin_variables
+    kinds = _DEBUG_KINDS["a"] * settings.debug_all + "pw" * settings.trace
+    for text in settings.debug_options:
+        for word in text.replace(",", " ").rstrip(" ").split(" "):
+            letter = word[:1].lower()
+            if letter != "n" and letter not in _DEBUG_KINDS:
+                raise fatal(None, f"unknown debug level specification '{word}'")
+            kinds = "" if letter == "n" else kinds + _DEBUG_KINDS[letter]
+    settings.debug = kinds
+    settings.debug_all &= bool(kinds)
+    if settings.output_sync not in (None, "none", "line", "target", "recurse"):
+        raise fatal(None, f"unknown output-sync type '{settings.output_sync}'")
+    if settings.shuffle:
+        settings.shuffle = _shuffle_mode(settings.shuffle)
+
+
+def _shuffle_mode(text: str) -> str | None:
+    """A random order gets its seed here, so that messages and sub-makes can name it."""
+    mode = text.lower()
+    if mode == "random":
+        return str(int.from_bytes(os.urandom(4)))
+    if mode.isdigit():
+        return str(int(mode))
+    if mode not in ("reverse", "identity", "none"):
+        raise fatal(None, f"invalid shuffle mode: Invalid value: '{text}'")
+    return None if mode == "none" else mode

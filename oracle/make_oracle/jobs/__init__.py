@@ -1,0 +1,1 @@
+"""Running recipes (chapter 5)."""

@@ -1,0 +1,143 @@
+"""The two phases of make (3.7): reading the makefiles, then updating them and the goals."""
+
+from __future__ import annotations
+
+from . import builtin, database, output, temporary
+from .apply_options import goals
+from .assignment import ON_ASSIGNMENT
+from .database import FAILED, OUT_OF_DATE, SUCCESS, VERY_NEW, VERY_OLD, enter_file
+from .jobs import jobserver
+from .makeflags import define_makeflags, read_flags
+from .messages import debug, error
+from .options import settings
+from .reading.include import makefiles, set_search_path
+from .reading.top_level import read_all_makefiles
+from .searching import times
+from .searching.directories import read_path_variables
+from .special_targets import add_extra_prerequisites, apply_special_targets
+from .updating.goals import choose_goals, update_goals
+from .updating.makefiles import remake_makefiles
+from .updating.outcome import progress
+from .variables import ENVIRONMENT, GLOBALS, OVERRIDE, define
+
+
+class Restart(Exception):
+    """A makefile has been remade, and make must start again (3.5)."""
+
+
+def join_parent_jobserver() -> None:
+    """5.7.3"""
+    if settings.jobserver_auth is None:
+        return
+    if settings.command_line_jobs is not None:
+        _reset_jobserver("submake")
+    elif not jobserver.join(settings.jobserver_auth):
+        error(None, "warning: jobserver unavailable: using -j1.  Add '+' to parent make rule.")
+        settings.jobs = 1
+        jobserver.leave()
+
+
+def _reset_jobserver(place: str) -> None:
+    if not settings.restarts:
+        error(None, f"warning: -j{settings.jobs} forced in {place}: resetting jobserver mode.")
+    jobserver.leave()
+
+
+def read() -> None:
+    ON_ASSIGNMENT["MAKEFLAGS"] = _obey_makeflags
+    ON_ASSIGNMENT[".RECIPEPREFIX"] = _obey_recipe_prefix
+    jobs, had_rules, had_variables = (
+        settings.jobs,
+        not settings.no_builtin_rules,
+        not settings.no_builtin_variables,
+    )
+    _start_synchronizing()
+    if settings.synchronize in ("line", "target"):
+        output.state.capture = output.Capture()
+
+    read_all_makefiles()
+
+    read_flags("GNUMAKEFLAGS", ENVIRONMENT)
+    define("GNUMAKEFLAGS", "", OVERRIDE)
+    read_flags("MAKEFLAGS", ENVIRONMENT)
+    if had_rules and settings.no_builtin_rules:
+        builtin.withdraw_suffixes()
+    if had_variables and settings.no_builtin_variables:
+        builtin.withdraw_variables()
+    _settle_job_slots(jobs)
+    _complete_data_base()
+    output.close_capture()
+
+
+def _obey_makeflags(origin: int) -> None:
+    """5.7.3: options that a makefile adds take effect at once."""
+    read_flags("MAKEFLAGS", origin)
+    set_search_path()
+    define_makeflags(for_makefiles=progress.makefile is not None)
+
+
+def _obey_recipe_prefix(origin: int) -> None:
+    """6.14"""
+    settings.recipe_prefix = GLOBALS[".RECIPEPREFIX"].value[:1] or "\t"
+
+
+def _start_synchronizing() -> None:
+    settings.synchronize = "" if settings.output_sync in (None, "none") else str(settings.output_sync)
+
+
+def _settle_job_slots(jobs_before_reading: int | None) -> None:
+    if settings.command_line_jobs is not None:
+        settings.jobs = settings.command_line_jobs
+    elif jobserver.is_active() and settings.jobs != jobs_before_reading:
+        _reset_jobserver("makefile")
+    if not jobserver.is_active() and settings.jobs is not None and settings.jobs > 1:
+        jobserver.serve(settings.jobs)
+    _start_synchronizing()
+    if not jobserver.is_parallel():
+        settings.synchronize = ""
+    if settings.synchronize and not settings.sync_mutex:
+        settings.sync_mutex = "fnm:" + temporary.new_file(b"")
+
+
+def _complete_data_base() -> None:
+    database.state.is_complete = True
+    apply_special_targets()
+    extra = add_extra_prerequisites()
+    builtin.complete_pattern_rules()
+    for rule in database.pattern_rules if extra else ():
+        rule.prerequisites = rule.prerequisites + extra
+    read_path_variables()
+
+
+def update() -> int:
+    """Return the exit status."""
+    for name in settings.old_files:  # 9.4
+        file = enter_file(name)
+        file.time = file.time_before_update = VERY_OLD
+        file.updated, file.status, file.state = True, SUCCESS, database.FINISHED
+    # 3.5: -B and -W would have the makefiles remade for ever, so they apply to them only once.
+    always_make = settings.always_make
+    if not settings.restarts:
+        _mark_new_files()
+    define_makeflags(for_makefiles=True)
+    settings.always_make = always_make and not settings.restarts
+    if remake_makefiles(makefiles):
+        raise Restart
+    settings.always_make = always_make
+    define_makeflags()
+    if settings.restarts:
+        _mark_new_files()
+
+    chosen = choose_goals(goals)
+    debug("b", "Updating goal targets....")
+    status = update_goals(chosen)
+    if times.state.clock_skew:
+        error(None, "warning:  Clock skew detected.  Your build may be incomplete.")
+    return {OUT_OF_DATE: 1, FAILED: 2}.get(status, 0)
+
+
+def _mark_new_files() -> None:
+    """9.3"""
+    for name in settings.new_files:
+        file = enter_file(name)
+        file.time = file.time_before_update = VERY_NEW
