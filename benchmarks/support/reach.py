@@ -1,0 +1,121 @@
+"""Which lines and branches of the oracle each case reaches."""
+
+import contextlib
+import functools
+import importlib.util
+import marshal
+import time
+from array import array
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+import msgspec
+from msgspec import Struct
+
+from make_conformance import atomic, results
+from make_conformance.case import Case
+from make_conformance.errors import UsageError
+from make_conformance.judge import Verdict
+from make_conformance.makes import Make
+from make_conformance.parallel import parallel_map
+from make_conformance.process import Limits
+from make_conformance.text import counted
+
+from .command import say
+from .copies import FOLLOWING_GNU, FOLLOWING_MANUAL, Oracle
+
+LIMITS = Limits(seconds=60)  # tracing is slow
+
+# By file: the steps from one line to the next, each packed into 64 bits as coverage.py's tracer does it.
+Arcs = dict[str, bytes]
+
+
+class Trace(Struct):
+    """One case on one side of the errata."""
+
+    case: str
+    digest: str
+    side: str
+    verdict: Verdict
+    seconds: float
+    arcs: Arcs
+
+
+class _Kept(Struct):
+    oracle_digest: str
+    traces: list[Trace]
+
+
+def trace_cases(oracle: Oracle, cases: Sequence[Case], work: Path) -> list[Trace]:
+    """Traces are kept in `work`, and a case that passed is run again only when it or the oracle changes."""
+    path = work / "reach.msgpack"
+    atomic.check_writable(path)
+    known = {(trace.digest, trace.side): trace for trace in _read(path, oracle) if trace.verdict != "fails"}
+    wanted = {
+        (results.digest([case]), side): case
+        for case in cases
+        for side in ([FOLLOWING_GNU, FOLLOWING_MANUAL] if case.erratum else [FOLLOWING_GNU])
+    }
+
+    def trace(key: tuple[str, str]) -> Trace:
+        arcs: Arcs = {}
+        with traced(oracle, key[1], arcs) as make:
+            start = time.monotonic()
+            verdict = oracle.workspace.run_case(wanted[key], make).verdict
+            seconds = time.monotonic() - start
+        return Trace(wanted[key].id, *key, verdict, seconds, arcs)
+
+    new = [key for key in wanted if key not in known]
+    say(f"Tracing {counted(len(new), 'run')}; {len(wanted) - len(new):,} more are kept from before")
+    with parallel_map(trace, new, chunk_size=4) as traces:
+        known.update(zip(new, traces, strict=True))
+    if not any(known[key].arcs for key in wanted):
+        raise UsageError("no case reached any line of the oracle")
+    atomic.write(path, msgspec.msgpack.encode(_Kept(oracle.digest, list(known.values()))))
+    return [known[key] for key in wanted]
+
+
+def _read(path: Path, oracle: Oracle) -> list[Trace]:
+    try:
+        kept = msgspec.msgpack.decode(path.read_bytes(), type=_Kept)
+    except (FileNotFoundError, msgspec.DecodeError):
+        return []
+    return kept.traces if kept.oracle_digest == oracle.digest else []
+
+
+@contextlib.contextmanager
+def traced(oracle: Oracle, side: str, arcs: Arcs) -> Iterator[Make]:
+    """Gives a make, and after the block has in `arcs` what all of its processes reached."""
+    prefix = f"{oracle.package}/"
+    found: dict[str, set[int]] = defaultdict(set)
+    with oracle.scratch() as scratch:
+        yield oracle.make(side, oracle.folder, f"trace{(_tracer_library(), prefix, str(scratch))!r}", scratch)
+        for file in scratch.iterdir():
+            if not file.suffix and file.is_file():
+                for name, packed in marshal.loads(file.read_bytes()).items():
+                    found[name.removeprefix(prefix)] |= packed
+    arcs.update((name, array("Q", packed).tobytes()) for name, packed in found.items())
+
+
+@functools.cache
+def _tracer_library() -> str:
+    spec = importlib.util.find_spec("coverage.tracer")
+    if spec is None or spec.origin is None:
+        raise UsageError("coverage.py is installed without its C tracer")
+    return spec.origin
+
+
+def packed_arcs(data: bytes) -> Sequence[int]:
+    return array("Q", data)
+
+
+def unpack(arc: int) -> tuple[int, int]:
+    """The two line numbers. A negative one stands for entering or leaving the code that starts there."""
+    start, end = arc & 0xFFFFFFF, arc >> 28 & 0xFFFFFFF
+    return -start if arc >> 56 & 1 else start, -end if arc >> 57 & 1 else end
+
+
+def lines_of(trace: Trace, file: str) -> set[int]:
+    ends = (unpack(arc)[1] for arc in packed_arcs(trace.arcs.get(file, b"")))
+    return {line for line in ends if line > 0}
