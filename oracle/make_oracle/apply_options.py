@@ -6,8 +6,9 @@ import os
 
 from . import output
 from .arguments import Arguments
-from .assignment import assign, expand_name, parse_assignment
+from .assignment import Assignment, assign, expand_name, parse_assignment
 from .database import File, enter_file, without_dot_slash
+from .errata import follows_gnu
 from .messages import Stop, error, fatal
 from .names import expand_tilde
 from .options import Option, settings
@@ -23,20 +24,22 @@ command_variables: dict[str, Variable] = {}
 _origins: dict[str, int] = {}  # of the settings that another option can reverse
 
 
-def apply_arguments(words: list[str], origin: int) -> None:
-    """Only the command line and the environment, which counts as one, may name goals or be wrong."""
+def apply_arguments(words: list[str], origin: int, *, is_strict: bool) -> None:
+    """Unless `is_strict`, goals, bad options and those that MAKEFLAGS may not hold are ignored."""
     arguments = Arguments(words)
-    is_command_line = origin == COMMAND_LINE
-    for complaint in arguments.complaints if is_command_line else ():
-        output.write_unannounced(output.STDERR, f"{settings.program}: {complaint}\n")
+    for complaint in arguments.complaints if is_strict else ():
+        output.write_unannounced(output.STDERR, f"{settings.called_as}: {complaint}\n")
     are_valid = [
         _apply_option(option, value, origin)
         for option, value in arguments.options
-        if is_command_line or option.read
+        if is_strict or option.read
     ]
     for operand in arguments.operands:
-        _apply_operand(operand, origin)
-    if is_command_line and (arguments.complaints or not all(are_valid)):
+        if assignment := parse_assignment(operand):
+            _define_variable(assignment, origin)
+        elif is_strict and operand not in ("", "-"):
+            _add_goal(operand)
+    if is_strict and (arguments.complaints or not all(are_valid)):
         from .usage import usage
 
         output.write_unannounced(output.STDERR, usage())
@@ -87,15 +90,26 @@ def _add_to_list(setting: str, value: str) -> None:
         values.append(value)
 
 
-def _apply_operand(operand: str, origin: int) -> None:
-    """9.5, 9.2"""
-    if assignment := parse_assignment(operand):
-        assignment.origin = origin
-        name = expand_name(assignment, GLOBAL_SCOPE, None)
-        command_variables[name] = assign(name, assignment, GLOBAL_SCOPE, None)
-    elif origin == COMMAND_LINE and operand not in ("", "-"):
-        goals.append(enter_file(without_dot_slash(expand_tilde(operand) if operand[0] == "~" else operand)))
-        goals[-1].is_goal = True
+def _define_variable(assignment: Assignment, origin: int) -> None:
+    """9.5"""
+    name = expand_name(assignment, GLOBAL_SCOPE, None)
+    # MAKEFLAGS repeats the command line's definitions, which have been carried out already.
+    if (
+        origin != COMMAND_LINE
+        and name in command_variables
+        and not follows_gnu["undefined-command-line-returns"]
+    ):
+        return
+    assignment.origin = origin if follows_gnu["makefile-makeflags-definition"] else COMMAND_LINE
+    variable = assign(name, assignment, GLOBAL_SCOPE, None)
+    if origin == COMMAND_LINE:
+        command_variables[name] = variable
+
+
+def _add_goal(name: str) -> None:
+    """9.2"""
+    goals.append(enter_file(without_dot_slash(expand_tilde(name) if name[0] == "~" else name)))
+    goals[-1].is_goal = True
 
 
 def define_goals_variable() -> None:

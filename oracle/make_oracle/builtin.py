@@ -12,6 +12,7 @@ from .database import (
     files,
     prerequisite_names,
 )
+from .errata import follows_gnu
 from .messages import error
 from .options import settings
 from .patterns import parse_pattern
@@ -49,10 +50,16 @@ def complete_pattern_rules() -> None:
         file = enter_file(name)
         if file.recipe is None:
             file.recipe, file.is_builtin = Recipe([text], None), True
+    if not follows_gnu["cweb-change-file"]:  # they can apply only if they come before the rule for `.w` alone
+        _add_built_in(catalogue.CHANGE_FILE_RULES)
     _convert_suffix_rules()
-    for rules, terminal in ((catalogue.PATTERN_RULES, False), (catalogue.TERMINAL_RULES, True)):
-        for target, sources, text in [] if settings.no_builtin_rules else rules:
-            _add(target, sources.split(), Recipe([text], None), terminal)
+    _add_built_in(catalogue.PATTERN_RULES + catalogue.CHANGE_FILE_RULES)
+    _add_built_in(catalogue.TERMINAL_RULES, terminal=True)
+
+
+def _add_built_in(rules: list[tuple[str, str, str]], terminal: bool = False) -> None:
+    for target, sources, text in [] if settings.no_builtin_rules else rules:
+        _add(target, sources.split(), Recipe([text], None), terminal)
 
 
 def _convert_suffix_rules() -> None:

@@ -22,6 +22,12 @@ SUFFIXES = (
     " .s .S .mod .sym .def .h .info .dvi .tex .texinfo .texi .txinfo .w .ch .web .sh .elc .el"
 )
 
+_FORTRAN_FLAGS = (
+    "$(FFLAGS) $(CPPFLAGS)" if follows_gnu["fortran-preprocess-order"] else "$(CPPFLAGS) $(FFLAGS)"
+)
+_LINT_OPTION = "-C$*" if follows_gnu["lint-option"] else "-i"
+_OUTPUT_OPTION = "-o $@" if follows_gnu["output-option-unused"] else "$(OUTPUT_OPTION)"
+
 VARIABLES = {
     "AR": "ar",
     "ARFLAGS": "-rv" if follows_gnu["arflags-default"] else "rv",
@@ -81,7 +87,7 @@ VARIABLES = {
     "LINK.s": "$(CC) $(ASFLAGS) $(LDFLAGS) $(TARGET_MACH)",
     "LINK.S": "$(CC) $(ASFLAGS) $(CPPFLAGS) $(LDFLAGS) $(TARGET_MACH)",
     "LINT.c": "$(LINT) $(LINTFLAGS) $(CPPFLAGS) $(TARGET_ARCH)",
-    "PREPROCESS.F": "$(FC) $(FFLAGS) $(CPPFLAGS) $(TARGET_ARCH) -F",
+    "PREPROCESS.F": f"$(FC) {_FORTRAN_FLAGS} $(TARGET_ARCH) -F",
     "PREPROCESS.r": "$(FC) $(FFLAGS) $(RFLAGS) $(TARGET_ARCH) -F",
     "PREPROCESS.S": "$(CPP) $(CPPFLAGS)",
     "YACC.m": "$(YACC) $(YFLAGS)",
@@ -106,7 +112,7 @@ _TEXINFO = ("texinfo", "texi", "txinfo")
 SUFFIX_RULES = {
     **{f".{x}": f"$(LINK.{x}) $^ $(LOADLIBES) $(LDLIBS) -o $@" for x in (*_COMPILED, "o", "s", "S")},
     **{f".{x}.o": f"$(COMPILE.{x}) $(OUTPUT_OPTION) $<" for x in _COMPILED},
-    **{f".{x}.o": f"$(COMPILE.{x}) -o $@ $<" for x in ("s", "S", "mod")},
+    **{f".{x}.o": f"$(COMPILE.{x}) {_OUTPUT_OPTION} $<" for x in ("s", "S", "mod")},
     **{f".{x}.f": f"$(PREPROCESS.{x}) $(OUTPUT_OPTION) $<" for x in ("F", "r")},
     **{f".{x}.info": "$(MAKEINFO) $(MAKEINFO_FLAGS) $< -o $@" for x in _TEXINFO},
     **{f".{x}.dvi": "$(TEXI2DVI) $(TEXI2DVI_FLAGS) $<" for x in _TEXINFO},
@@ -118,8 +124,8 @@ SUFFIX_RULES = {
     ".l.c": "@$(RM) $@ \n $(LEX.l) $< > $@",
     ".lm.m": "@$(RM) $@ \n $(LEX.m) $< > $@",
     ".l.r": "$(LEX.l) $< > $@ \n mv -f lex.yy.r $@",
-    ".c.ln": "$(LINT.c) -C$* $<",
-    ".y.ln": "$(YACC.y) $< \n $(LINT.c) -C$* y.tab.c \n $(RM) y.tab.c",
+    ".c.ln": f"$(LINT.c) {_LINT_OPTION} $<",
+    ".y.ln": f"$(YACC.y) $< \n $(LINT.c) {_LINT_OPTION} y.tab.c \n $(RM) y.tab.c",
     ".l.ln": "@$(RM) $*.c\n $(LEX.l) $< > $*.c\n$(LINT.c) -i $*.c -o $@\n $(RM) $*.c",
     ".tex.dvi": "$(TEX) $<",
     ".w.c": "$(CTANGLE) $< - $@",
@@ -133,6 +139,8 @@ SUFFIX_RULES = {
 PATTERN_RULES = [
     ("(%)", "%", "$(AR) $(ARFLAGS) $@ $<"),
     ("%.out", "%", "@rm -f $@ \n cp $< $@"),
+]
+CHANGE_FILE_RULES = [
     ("%.c", "%.w %.ch", "$(CTANGLE) $^ $@"),
     ("%.tex", "%.w %.ch", "$(CWEAVE) $^ $@"),
 ]

@@ -29,6 +29,7 @@ class Mention:
 
     deferred = False
     stem: str | None = None  # of the static pattern rule that a deferred text is from
+    has_recipe = False  # whether the rule that a deferred text is from has one
     extra = False  # from .EXTRA_PREREQS, and so in no automatic variable (6.14)
 
     def __init__(self, name: str, order_only: bool = False, waits: bool = False) -> None:

@@ -75,7 +75,8 @@ def _make() -> int:
     if settings.level > limits.SUB_MAKE_LEVELS:
         raise fatal(None, f"sub-makes are more than {limits.SUB_MAKE_LEVELS} levels deep")
     startup.change_directory()
-    temporary.directory()
+    if errata.follows_gnu["missing-tmpdir"]:
+        temporary.directory()  # GNU make looks at once, whether or not it will need a file
     phases.join_parent_jobserver()
     startup.define_variables()
     phases.read()
@@ -108,8 +109,7 @@ def _restart() -> int:
     debug("b", f"Re-executing[{settings.restarts + 1}]: {' '.join(arguments)}")
     temporary.remove_all()
     os.chdir(settings.first_directory)
-    for descriptor in jobserver.inherited_descriptors():
-        os.set_inheritable(descriptor, True)
+    jobserver.keep_for_restart()
     restarts = "-" * output.state.has_entered + str(settings.restarts + 1)
     python = sys.orig_argv[1 : len(sys.orig_argv) - len(sys.argv) + 1]
     os.execve(

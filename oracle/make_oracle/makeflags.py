@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from .apply_options import apply_arguments, command_variables
+from .errata import follows_gnu
 from .expansion import expand_if_defined
 from .options import OPTIONS, Option, settings
 from .text import BLANKS, WHITESPACE, skip
@@ -13,11 +14,11 @@ _EVAL_FLAGS = "-*-eval-flags-*-"
 _NOT_FOR_MAKEFILES = ("just_print", "question", "touch")  # 3.5
 
 
-def read_flags(variable: str, origin: int) -> None:
+def read_flags(variable: str, origin: int, *, is_strict: bool = False) -> None:
     words = _split(expand_if_defined(variable))
     if words and not words[0].startswith("-") and "=" not in words[0]:
         words[0] = "-" + words[0]
-    apply_arguments(words, origin)
+    apply_arguments(words, origin, is_strict=is_strict)
 
 
 def _split(text: str) -> list[str]:
@@ -61,9 +62,11 @@ def define_makeflags(*, for_makefiles: bool = False) -> Variable:
     ]
     letters = "".join([option.letter for option in passed if not option.takes_argument and _is_given(option)])
     others = "".join([" " + word for option in passed for word in _words_for(option)])
+    value = letters + others + (f" $({_EVAL_FLAGS})" if settings.evals else "")
+    if settings.evals and not follows_gnu["mflags-omits-eval"]:
+        others += " " + expand_if_defined(_EVAL_FLAGS)
     define("MFLAGS", "-" + letters + others if letters else others.lstrip(" "), ENVIRONMENT, recursive=True)
 
-    value = letters + others + (f" $({_EVAL_FLAGS})" if settings.evals else "")
     overrides = GLOBALS.get(_COMMAND_VARIABLES if settings.posix else "MAKEOVERRIDES")
     if overrides and overrides.value:
         value += f" -- $({overrides.name})"

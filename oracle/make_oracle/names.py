@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 
 from .database import Mention, without_dot_slash
+from .errata import follows_gnu
 from .expansion import expand_if_defined
 from .host import ENVIRONMENT, from_system
 from .text import BLANKS, WHITESPACE, find_unquoted, skip, words
@@ -16,11 +17,12 @@ def split_names(text: str, stop: str = "") -> tuple[list[str], str | None]:
         listed, found, rest = text.partition(stop) if stop else (text, "", "")
         return words(listed), rest if found else None
     names: list[str] = []
+    separators = BLANKS if follows_gnu["newline-in-names"] else BLANKS + "\n"
     position = 0
     while (start := skip(text, position, WHITESPACE)) < len(text):
         if text[start] == stop:
             return names, text[start + 1 :]
-        text, position = find_unquoted(text, BLANKS + stop, start)
+        text, position = find_unquoted(text, separators + stop, start)
         if position < 0:
             position = len(text)
         names.append(text[start:position])
@@ -52,9 +54,11 @@ def resolve_names(written: list[str], *, only_existing: bool = False, archives: 
 def _matches(name: str, only_existing: bool) -> list[str]:
     if not (only_existing or "*" in name or "?" in name or "[" in name):
         return [name]
-    from .wildcards import matching_files
+    from .wildcards import matching_files, without_wildcard_escapes
 
-    return matching_files(name) or ([] if only_existing else [name])
+    if (found := matching_files(name)) or only_existing:
+        return found
+    return [name if follows_gnu["escaped-wildcard-missing-file"] else without_wildcard_escapes(name)]
 
 
 def parse_prerequisites(text: str) -> list[Mention]:

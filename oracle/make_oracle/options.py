@@ -5,6 +5,7 @@ from __future__ import annotations
 
 class Settings:
     program = "make"  # the name that messages begin with
+    called_as = "make"
     level = 0  # MAKELEVEL
     restarts = 0
     first_directory = ""  # before -C

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from . import database
 from .database import File, Mention, PatternRule, Prerequisite, Recipe, add_pattern_rule, enter_file
+from .errata import follows_gnu
 from .messages import error, fatal, where
 from .names import parse_prerequisites
 from .options import settings
 from .patterns import Pattern, find_stem, parse_pattern, with_stem
 from .text import backslashes_before
+
+_wait_complaints: set[str] = set()
 
 
 class Rule:
@@ -45,13 +48,21 @@ def record_rule(rule: Rule) -> None:
         if target[1] is not None:
             error(rule.location, "*** mixed implicit and normal rules: deprecated syntax")
         group.append(_record_explicit_rule(rule, with_stem(target, "%"), mentions))
-    for file in group[::-1] if rule.grouped else ():
-        if file.peers:
-            error(
-                file.recipe_location,
-                f"warning: overriding group membership for target '{file.name}'",
-            )
-        file.peers = group[::-1]
+    if rule.recipe:
+        _regroup(group[::-1], rule.grouped)
+
+
+def _regroup(targets: list[File], grouped: bool) -> None:
+    """4.10: a new recipe takes its targets out of the groups that they were in."""
+    for file in targets:
+        if file.peers and grouped:
+            error(file.recipe_location, f"warning: overriding group membership for target '{file.name}'")
+        if file.peers and not follows_gnu["regrouped-target-stays"]:
+            for peer in file.peers:
+                peer.peers = [other for other in peer.peers if other is not file]
+            file.peers = []
+        if grouped:
+            file.peers = targets
 
 
 def _mentions(text: str) -> list[Mention]:
@@ -99,6 +110,9 @@ def _record_explicit_rule(rule: Rule, name: str, mentions: list[Mention]) -> Fil
     if rule.recipe:
         _warn_of_second_recipe(rule, rule.recipe, file)
         file.recipe = rule.recipe
+    if name == ".WAIT":
+        _warn_of_wait_rule(rule, "prerequisites" * bool(mentions))
+        _warn_of_wait_rule(rule, "commands" * bool(rule.recipe))
     file.is_target = file.is_explicit = True
     if rule.target_pattern:
         file.stem = stem
@@ -117,9 +131,16 @@ def _warn_of_second_recipe(rule: Rule, recipe: Recipe, file: File) -> None:
     """4.11"""
     if file.recipe is recipe:
         error(rule.location, f"target '{file.name}' given more than once in the same rule")
-    elif file.recipe and file.is_target:
+    elif file.recipe and file.is_target and (file.name[0] != "." or follows_gnu["dot-target-recipe-warning"]):
         error(recipe.location, f"warning: overriding recipe for target '{file.name}'")
         error(file.recipe.location, f"warning: ignoring old recipe for target '{file.name}'")
+
+
+def _warn_of_wait_rule(rule: Rule, part: str) -> None:
+    """5.4.1: each part is complained of once."""
+    if part and part not in _wait_complaints:
+        _wait_complaints.add(part)
+        error(rule.location, f".WAIT should not have {part}")
 
 
 def _add_prerequisites(file: File, mentions: list[Mention], stem: str | None, *, first: bool) -> None:
@@ -127,7 +148,7 @@ def _add_prerequisites(file: File, mentions: list[Mention], stem: str | None, *,
     added: list[Prerequisite | Mention]
     if mentions and mentions[0].deferred:
         deferred = Mention(mentions[0].name)
-        deferred.stem = stem
+        deferred.stem, deferred.has_recipe = stem, first
         file.unexpanded = file.unexpanded or list(file.prerequisites)
         added = [deferred]
     else:
@@ -144,7 +165,8 @@ def _static(patterns: list[Mention], stem: str) -> list[Prerequisite]:
     mentions = []
     for mention in patterns:
         pattern = parse_pattern(mention.name)
-        if name := mention.name if pattern[1] is None else with_stem(pattern, stem):
+        as_written = pattern[1] is None and follows_gnu["static-prerequisite-quoted-percent"]
+        if name := mention.name if as_written else with_stem(pattern, stem):
             mentions.append(Mention(name, mention.order_only, mention.waits))
     return enter_prerequisites(mentions, explicit=False)
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from .automatic import target_scope
 from .database import File, Mention, Prerequisite
+from .errata import follows_gnu
 from .expansion import expand
 from .messages import where
 from .names import parse_prerequisites, split_names, to_mentions
@@ -15,18 +16,20 @@ from .variables import Scope
 def expand_prerequisites(file: File) -> None:
     """For explicit and static pattern rules, rule by rule. Each sees the prerequisites known so far."""
     items, file.unexpanded = file.unexpanded, []
-    done: list[Prerequisite] = []
-    for index, item in enumerate(items):
-        if isinstance(item, Prerequisite):
-            done.append(item)
-            continue
-        known = done + [later for later in items[index:] if isinstance(later, Prerequisite)]
-        scope = target_scope(file, file.stem if item.stem is None else item.stem, known)
-        text = item.name if item.stem is None else _with_stem_references(item.name, "$*")
-        done += enter_prerequisites(
-            parse_prerequisites(_expand_for(file, text, scope)), explicit=item.stem is None
-        )
-    file.prerequisites = done
+    results = [[item] if isinstance(item, Prerequisite) else [] for item in items]
+    deferred = [(index, item) for index, item in enumerate(items) if isinstance(item, Mention)]
+    if not follows_gnu["second-expansion-recipe-order"]:
+        deferred.sort(key=lambda entry: entry[1].has_recipe)
+    for index, mention in deferred:
+        sees_all = mention.has_recipe or follows_gnu["second-expansion-sees-later-rules"]
+        known = [each for result in (results if sees_all else results[:index]) for each in result]
+        if mention.stem is None:
+            text, stem = mention.name, file.stem if follows_gnu["second-expansion-explicit-stem"] else ""
+        else:
+            text, stem = _with_stem_references(mention.name, "$*"), mention.stem
+        text = _expand_for(file, text, target_scope(file, stem, known))
+        results[index] = enter_prerequisites(parse_prerequisites(text), explicit=mention.stem is None)
+    file.prerequisites = [each for result in results for each in result]
 
 
 class ImplicitExpansion:

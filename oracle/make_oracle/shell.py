@@ -8,9 +8,10 @@ from . import expansion, output
 from .command_line import parse_command
 from .database import impossible
 from .environment import environment_for
+from .errata import follows_gnu
 from .host import decode
 from .processes import NOT_STARTED, start_process
-from .variables import OVERRIDE, Scope
+from .variables import OVERRIDE, Scope, define
 
 
 def shell_output(text: str, scope: Scope, *, drop_all_final_newlines: bool = False) -> str:
@@ -22,12 +23,12 @@ def shell_output(text: str, scope: Scope, *, drop_all_final_newlines: bool = Fal
     environment = environment_for(scope, recursive=False)
     expansion.state.shell_environments -= 1
     printed, status = _run(command.arguments, environment)
-    scope.bind(".SHELLSTATUS", str(status), OVERRIDE)
+    if follows_gnu["shellstatus-scope"]:
+        scope.bind(".SHELLSTATUS", str(status), OVERRIDE)
+    else:
+        define(".SHELLSTATUS", str(status), OVERRIDE)
     impossible.clear()
     printed = printed.partition("\0")[0]
-    if status == NOT_STARTED:  # what it printed is taken to be the reason
-        output.write_unannounced(output.STDERR, printed)
-        return ""
     printed = printed.replace("\r\n", "\n")
     printed = printed.rstrip("\n") if drop_all_final_newlines else printed.removesuffix("\n")
     return printed.replace("\n", " ")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from .catalogue import POSIX_VARIABLES
 from .database import MISSING, File, Mention, Prerequisite, enter_file, files, prerequisite_names
+from .errata import follows_gnu
 from .expansion import expand
 from .messages import fatal
 from .names import parse_prerequisites
@@ -82,7 +83,9 @@ def add_extra_prerequisites() -> list[Mention]:
     """Add them to the explicit rules, and return those that the pattern rules are to get."""
     for_all = _extra(GLOBALS.get(".EXTRA_PREREQS"))
     for file in list(files.values()):
-        if file.variables is not None:
+        if file.variables is not None and (
+            ".EXTRA_PREREQS" in file.variables or follows_gnu["extra-prereqs-lost"]
+        ):
             mentions = _extra(file.variables.get(".EXTRA_PREREQS"))
         else:
             mentions = for_all if file.is_target else []

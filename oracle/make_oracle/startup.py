@@ -10,6 +10,7 @@ from .apply_options import apply_arguments, define_goals_variable
 from .automatic import define_directory_and_file_forms
 from .command_line import DEFAULT_SHELL
 from .database import enter_file
+from .errata import follows_gnu
 from .host import ENVIRONMENT as GIVEN
 from .host import from_system
 from .makeflags import define_makeflags, define_overrides, read_flags
@@ -22,7 +23,8 @@ _RUN_AS_MODULE = os.path.basename(sys.argv[0]) == "__main__.py"
 
 
 def name_program() -> None:
-    settings.program = "make-oracle" if _RUN_AS_MODULE else from_system(os.path.basename(sys.argv[0]))
+    settings.called_as = "make-oracle" if _RUN_AS_MODULE else from_system(sys.argv[0])
+    settings.program = os.path.basename(settings.called_as)
 
 
 def import_environment() -> None:
@@ -49,12 +51,15 @@ def _count(text: str) -> int:
 
 def read_arguments() -> None:
     """5.7.3: the environment's options come before those of the command line."""
+    arguments = [from_system(argument) for argument in sys.argv[1:]]
+    is_strict = follows_gnu["environment-makeflags-strict"]
     if "GNUMAKEFLAGS" in GLOBALS:
-        read_flags("GNUMAKEFLAGS", COMMAND_LINE)
+        read_flags("GNUMAKEFLAGS", COMMAND_LINE, is_strict=is_strict)
         define("GNUMAKEFLAGS", "", ENVIRONMENT)
-    read_flags("MAKEFLAGS", COMMAND_LINE)
+    if "MAKEFLAGS=" not in arguments or follows_gnu["makeflags-argument-keeps-options"]:
+        read_flags("MAKEFLAGS", COMMAND_LINE, is_strict=is_strict)
     inherited_jobs, settings.jobs = settings.jobs, None
-    apply_arguments([from_system(argument) for argument in sys.argv[1:]], COMMAND_LINE)
+    apply_arguments(arguments, COMMAND_LINE, is_strict=True)
     settings.command_line_jobs = settings.jobs
     if settings.jobs is None:
         settings.jobs = inherited_jobs
@@ -65,7 +70,7 @@ def read_arguments() -> None:
 def change_directory() -> None:
     """`-C`. `$(MAKE)` must still lead to this program from there (5.7.1)."""
     settings.first_directory = _working_directory()
-    command = from_system(sys.argv[0])
+    command = settings.called_as
     if _RUN_AS_MODULE:
         command = from_system(sys.executable) + " -m make_oracle"
     elif "/" in command and not command.startswith("/"):

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from .assignment import Assignment, assign, expand_name
 from .database import File, enter_file
+from .errata import follows_gnu
 from .expansion import expand
 from .messages import Location
+from .options import settings
 from .patterns import Pattern, find_stem, parse_pattern, with_stem
 from .variables import (
     COMMAND_LINE,
+    ENVIRONMENT,
     ENVIRONMENT_OVERRIDE,
     GLOBAL_SCOPE,
     GLOBALS,
@@ -45,18 +48,31 @@ def record_specific_value(
         variable = assign(name, assignment, own_scope, location, file.variables)
     else:
         name = expand_name(assignment, scope, location)
-        simple = assignment.operator in (":=", "::=")
-        value = expand(assignment.value, scope) if simple else assignment.value
-        variable = Variable(name, value, assignment.origin, not simple, location)
-        pattern_values.append(PatternValue(pattern, assignment.operator, variable))
+        operator, value = assignment.operator, assignment.value
+        if operator in (":::=", "!=") and not follows_gnu["pattern-assignment-deferred"]:
+            operator, value = "=", assign(name, assignment, scope, location, {}).value
+        elif operator in (":=", "::="):
+            value = expand(value, scope)
+        variable = Variable(name, value, assignment.origin, operator not in (":=", "::="), location)
+        pattern_values.append(PatternValue(pattern, operator, variable))
     variable.private = assignment.private
     if assignment.export is not None:
         variable.export = assignment.export
-    # The command line, and the environment under -e, take precedence unless `override` is given.
     rival = scope.lookup(name)
-    if variable.origin != OVERRIDE and rival and rival.origin in (COMMAND_LINE, ENVIRONMENT_OVERRIDE):
+    if variable.origin != OVERRIDE and rival and _outranks_specific_values(rival):
         variable.pieces = [rival.value]
         variable.origin, variable.recursive, variable.appends = rival.origin, rival.recursive, False
+        if pattern[1] is not None and not follows_gnu["pattern-append-repeats-command-line"]:
+            pattern_values[-1].operator = "=" if rival.recursive else ":="
+
+
+def _outranks_specific_values(variable: Variable) -> bool:
+    """6.11: those that are not marked `override`."""
+    if variable.origin == ENVIRONMENT:
+        return settings.environment_overrides and not follows_gnu["target-value-beats-dash-e"]
+    if variable.origin == OVERRIDE:
+        return not follows_gnu["target-value-beats-override"]
+    return variable.origin in (COMMAND_LINE, ENVIRONMENT_OVERRIDE)
 
 
 def scope_of(file: File, automatic: Table) -> Scope:

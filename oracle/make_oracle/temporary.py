@@ -2,6 +2,7 @@
 
 import os
 
+from .errata import follows_gnu
 from .host import ENVIRONMENT
 
 _directory: list[str] = []
@@ -15,7 +16,7 @@ def directory() -> str:
 
 
 def _choose_directory() -> str:
-    from .messages import error  # messages may themselves be held in a temporary file
+    from .messages import error, fatal  # messages may themselves be held in a temporary file
 
     complaints = []
     chosen = "/tmp"
@@ -32,6 +33,8 @@ def _choose_directory() -> str:
     else:
         if complaints:
             complaints.append(f"using default temporary directory '{chosen}'")
+    if complaints and not follows_gnu["missing-tmpdir"]:
+        raise fatal(None, complaints[0])
     for complaint in complaints:
         error(None, complaint)
     return chosen

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from .errata import follows_gnu
 from .messages import Location, error, where
 from .options import settings
 
@@ -61,7 +62,7 @@ class Scope:
 
     def lookup(self, name: str) -> Variable | None:
         if name == ".VARIABLES" and name in GLOBALS:
-            GLOBALS[name].pieces = [" ".join(GLOBALS)]
+            _list_variables()
         for table in self.own:
             if name in table:
                 return table[name]
@@ -91,6 +92,16 @@ class Scope:
 
 GLOBALS: Table = {}
 GLOBAL_SCOPE = Scope([GLOBALS], [])
+
+
+_last_listed = [0]  # how many names `.VARIABLES` last had
+
+
+def _list_variables() -> None:
+    """6.14"""
+    if _last_listed != [len(GLOBALS)] or not follows_gnu["variables-list-assignable"]:
+        GLOBALS[".VARIABLES"].pieces = [" ".join(GLOBALS)]
+        _last_listed[0] = len(GLOBALS)
 
 
 def may_replace(variable: Variable, origin: int) -> bool:

@@ -37,6 +37,14 @@ def has_wildcards(pattern: str) -> bool:
     return "*" in pattern or "?" in pattern or "[" in pattern
 
 
+def without_wildcard_escapes(name: str) -> str:
+    """4.4: `a\\*z` is the file `a*z`. A name with a live wildcard stays as it is."""
+    plain = rest = name
+    for wildcard in "*?[":
+        plain, rest = plain.replace("\\" + wildcard, wildcard), rest.replace("\\" + wildcard, "")
+    return name if has_wildcards(rest) else plain
+
+
 def _unquote(part: str) -> str:
     return "\\".join([piece.replace("\\", "") for piece in part.split("\\\\")])
 

@@ -5,6 +5,7 @@ cases:
     makefile: |
       .SUFFIXES: .low .up
       .low.up: ; @echo $< $@ $*
+      unused:
     files: {n.low: ""}
     args: [n.up]
     expect:
@@ -14,6 +15,7 @@ cases:
     makefile: |
       .SUFFIXES: .low .up
       .low.up: ; @echo $< $@ $*
+      unused:
     files: {n.up: ""}
     args: [n.low]
     expect:
@@ -24,6 +26,7 @@ cases:
   - name: replaces-built-in
     makefile: |
       .c.o: ; @echo mine $<
+      unused:
     files: {n.c: ""}
     args: [n.o]
     expect:
@@ -34,6 +37,7 @@ cases:
     makefile: |
       .SUFFIXES: .one .two .up
       .one.up .two.up: ; @echo $<
+      unused:
     files: {m.one: "", n.two: ""}
     args: [m.up, n.up]
     expect:
@@ -53,6 +57,7 @@ cases:
     makefile: |
       .SUFFIXES: .one .two .up
       .one.two .two.up: ; @echo $@; touch $@
+      unused:
     files: {n.one: ""}
     args: [n.up]
     expect:
@@ -66,6 +71,7 @@ cases:
       .SUFFIXES: .one .up
       .one.up: ; @echo suffix
       %.up: %.two ; @echo pattern
+      unused:
     files: {n.one: "", n.two: ""}
     args: [n.up]
     expect:

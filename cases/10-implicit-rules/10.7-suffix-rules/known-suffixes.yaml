@@ -4,6 +4,7 @@ cases:
   - name: unknown-is-a-plain-target
     makefile: |
       .low.up: ; @echo ran $@
+      unused:
     files: {n.low: ""}
     args: [.low.up, n.up]
     expect:
@@ -17,6 +18,7 @@ cases:
     makefile: |
       .low.up: ; @echo $@
       .SUFFIXES: .low .up
+      unused:
     files: {n.low: ""}
     args: [n.up]
     expect:
@@ -27,6 +29,7 @@ cases:
       .SUFFIXES: .low .up
       .low.up: ; @echo $@
       .SUFFIXES:
+      unused:
     files: {n.low: ""}
     args: [n.up]
     expect:
@@ -39,6 +42,7 @@ cases:
       .SUFFIXES: .low
       .SUFFIXES: .up
       .low.up .low.o: ; @echo $@
+      unused:
     files: {n.low: ""}
     args: [n.up, n.o]
     expect:
@@ -50,6 +54,7 @@ cases:
     makefile: |
       .SUFFIXES: .up .two .low
       .low.up .two.up: ; @echo $<
+      unused:
     files: {n.low: "", n.two: ""}
     args: [n.up]
     expect:
@@ -59,6 +64,7 @@ cases:
     makefile: |
       .SUFFIXES: .low
       .low.o: ; @echo mine
+      unused:
     files: {n.low: "", n.c: ""}
     args: [-n, n.o]
     expect:

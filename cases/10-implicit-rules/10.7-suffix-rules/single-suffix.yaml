@@ -5,6 +5,7 @@ cases:
     makefile: |
       .SUFFIXES: .raw
       .raw: ; @echo $< $@
+      unused:
     files: {n.raw: ""}
     args: [n]
     expect:
@@ -14,6 +15,7 @@ cases:
     makefile: |
       .SUFFIXES: .raw
       .raw: ; @echo $< $@
+      unused:
     files: {n.conf.raw: ""}
     args: [n.conf]
     expect:
@@ -23,6 +25,7 @@ cases:
     makefile: |
       .SUFFIXES: .raw
       .raw: ; @echo $< $@
+      unused:
     files: {n.h.raw: ""}
     args: [n.h]
     expect:

@@ -21,6 +21,7 @@ cases:
     makefile: |
       SUFFIXES = .low .up
       .low.up: ; @echo $@
+      unused:
     files: {n.low: ""}
     args: [n.up]
     expect:

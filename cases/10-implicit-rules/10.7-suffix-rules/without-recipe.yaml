@@ -4,6 +4,7 @@ cases:
   - name: built-in-stays
     makefile: |
       .c.o:
+      unused:
     files: {n.c: ""}
     args: [-n, n.o]
     expect:
@@ -13,6 +14,7 @@ cases:
     makefile: |
       .c.o: ; @echo mine
       .c.o:
+      unused:
     files: {n.c: ""}
     args: [n.o]
     expect:

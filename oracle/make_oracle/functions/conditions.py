@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..errata import follows_gnu
 from ..expansion import expand
 from ..references import function
 from ..text import WHITESPACE
@@ -40,6 +41,8 @@ def intcmp(arguments: list[str], scope: Scope) -> str:
     parts = arguments[2:5]
     if not parts:
         return str(left) if left == right else ""
+    if left < 0 and right < 0 and follows_gnu["intcmp-negative-order"]:
+        left, right = right, left
     if left < right:
         return expand(parts[0], scope)
     if len(parts) == 1:

@@ -9,7 +9,7 @@ from ..messages import error, fatal, say, where
 from ..reading.makefiles import evaluate
 from ..references import function
 from ..shell import shell_output
-from ..text import WHITESPACE
+from ..text import first_word
 from ..variables import Scope
 
 
@@ -19,7 +19,7 @@ def file(arguments: list[str], scope: Scope) -> str:
     operator = ">>" if request.startswith(">>") else request[:1]
     if operator not in ("<", ">", ">>"):
         raise fatal(where.expanding, f"file: invalid file operation: {request}")
-    name = request[len(operator) :].lstrip(WHITESPACE)
+    name = first_word(request[len(operator) :])[0]
     if not name:
         raise fatal(where.expanding, "file: missing filename")
     if operator == "<" and texts:
@@ -36,7 +36,8 @@ def _read(name: str) -> str:
     except OSError as problem:
         action = "read" if isinstance(problem, IsADirectoryError) else "open"
         raise fatal(where.reading, f"{action}: {name}: {problem.strerror}") from None
-    return (text[:-1].removesuffix("\r") if text.endswith("\n") else text).partition("\0")[0]
+    ending = "\r\n" if text.endswith("\r\n") and follows_gnu["file-final-carriage-return"] else "\n"
+    return text.removesuffix(ending).partition("\0")[0]
 
 
 def _write(name: str, mode: str, texts: list[str]) -> str:

@@ -47,7 +47,11 @@ def call(arguments: list[str], scope: Scope) -> str:
     if variable is None or not variable.value:
         return ""
     # The further parameters of an enclosing call are masked by empty ones.
-    parameters = [name, *arguments[1:], *[""] * (_parameter_counts[-1] - len(arguments))]
+    parameters = [
+        arguments[0][: arguments[0].index(name)] + name,
+        *arguments[1:],
+        *[""] * (_parameter_counts[-1] - len(arguments)),
+    ]
     _parameter_counts.append(len(parameters))
     scope.open_bindings()
     for number, parameter in enumerate(parameters):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..errata import follows_gnu
 from ..messages import fatal, where
 from ..patterns import find_stem, parse_pattern, substitute_words, with_stem
 from ..references import function
@@ -18,13 +19,13 @@ def subst(arguments: list[str], scope: Scope) -> str:
 @function("patsubst", 3, 3)
 def patsubst(arguments: list[str], scope: Scope) -> str:
     pattern, replacement, text = parse_pattern(arguments[0]), parse_pattern(arguments[1]), arguments[2]
-    if pattern[1] is None:
-        return _replace_whole_words(pattern[0], with_stem(replacement, "%"), text)
-    return substitute_words(pattern, replacement, text)
+    if pattern[1] is not None:
+        return substitute_words(pattern, replacement, text)
+    text = _replace_whole_words(pattern[0], with_stem(replacement, "%"), text)
+    return text if follows_gnu["patsubst-literal-whitespace"] else " ".join(words(text))
 
 
 def _replace_whole_words(old: str, new: str, text: str) -> str:
-    """Without a `%` in the pattern, the whitespace of the text is left as it is."""
     if not old:
         return text + new if text[-1:] in WHITESPACE else text
     results = []

@@ -9,6 +9,7 @@ from ..automatic import target_scope
 from ..command_line import Command, parse_command
 from ..database import FAILED, MISSING, OUT_OF_DATE, RUNNING, SUCCESS, File, Recipe
 from ..environment import environment_for
+from ..errata import follows_gnu
 from ..expansion import expand, expand_variable
 from ..host import signal
 from ..messages import Location, debug, error, say, where
@@ -108,6 +109,12 @@ class Job:
             if settings.touch and not self.recursive:
                 continue
             self._direct_output()
+            if (
+                "p" in settings.debug
+                and "w" not in settings.debug
+                and not follows_gnu["debug-print-location"]
+            ):
+                say(f"{self._place()}: recipe of '{self.file.name}'")
             if settings.just_print or "p" in settings.debug or not (is_silent or settings.is_silent):
                 say(command.text)
             progress.commands_started += 1
@@ -126,8 +133,9 @@ class Job:
         line, text = self.lines[self.line_number], self.texts[self.line_number]
         own_prefixes = prefixes_of(text)
         prefixes = line.prefixes + own_prefixes
-        line.recursive |= "+" in own_prefixes
-        self.recursive = line.recursive
+        self.recursive = line.recursive or "+" in own_prefixes
+        if follows_gnu["canned-plus-spreads"]:
+            line.recursive = self.recursive
         self.ignores_error = "-" in prefixes or self.file.ignores_errors
         text = text[len(own_prefixes) :].replace("\n" + self.recipe.prefix, "\n")
         lenient = "-" in line.prefixes or self.file.ignores_errors
@@ -146,33 +154,32 @@ class Job:
         output.announce_directory()
         if self.environment is None:
             where.reading = self._location()
-            self.environment = environment_for(
-                self.scope, recursive=any(line.recursive for line in self.lines)
-            )
+            recursive = self.recursive or any(line.recursive for line in self.lines)
+            self.environment = environment_for(self.scope, recursive=recursive)
             where.reading = None
         streams = _standard_input.for_job(self) | (
             output.state.capture.descriptors if output.state.capture else {}
         )
         if self.recursive:
-            streams |= jobserver.descriptors_for_sub_make()
+            streams |= {number: number for number in jobserver.shared_pipe}
         self.targets_deleted = False
         signals.hold()
         self.process = start_process(command.arguments, self.environment, streams)
         self.wait_status = NOT_STARTED << 8 if self.process is None else None
         set_state(self.file, RUNNING)
         signals.release()
-        debug("j", f"Putting child ({self.file.name}) PID {self.process} on the chain.")
+        debug("j", f"Putting child {id(self):#x} ({self.file.name}) PID {self.process} on the chain.")
 
     def judge_command(self, wait_status: int) -> bool:
         """The present command has ended. Return whether the recipe may go on."""
-        debug("j", f"Reaping {'losing' if wait_status else 'winning'} child PID {self.process}")
+        debug("j", f"Reaping {'losing' if wait_status else 'winning'} child {id(self):#x} PID {self.process}")
         self.process = self.wait_status = None
         if _standard_input.owner is self:
             _standard_input.owner = None
         if wait_status == 0:
             return True
         if self.ignores_error or settings.ignore_errors:
-            if not settings.is_silent:
+            if not (settings.is_silent and follows_gnu["silent-hides-ignored-error"]):
                 self._report(wait_status, ignored=True)
             return True
         code = os.waitstatus_to_exitcode(wait_status)

@@ -5,10 +5,12 @@ from __future__ import annotations
 import os
 
 from .. import temporary
+from ..errata import follows_gnu
 from ..messages import debug, error, fatal
 from ..options import settings
 
 descriptors: list[int] = []  # for reading and for writing
+shared_pipe: list[int] = []  # the anonymous pipe, which only commands that run make inherit (13.1.1)
 _tokens: list[bytes] = []  # those that this make holds
 
 
@@ -42,10 +44,9 @@ def join(auth: str) -> bool:
     try:
         for number in numbers:
             os.set_inheritable(int(number), False)
-        os.set_blocking(int(numbers[0]), False)
     except (OSError, OverflowError):
         return False
-    descriptors[:] = map(int, numbers)
+    _use_pipe(int(numbers[0]), int(numbers[1]))
     return True
 
 
@@ -53,13 +54,24 @@ def serve(slots: int) -> None:
     if settings.jobserver_style not in (None, "fifo", "pipe"):
         raise fatal(None, f"unknown jobserver auth style '{settings.jobserver_style}'")
     if settings.jobserver_style == "pipe" or not _create_fifo():
-        descriptors[:] = os.pipe()
-        os.set_blocking(descriptors[0], False)
-        settings.jobserver_auth = f"{descriptors[0]},{descriptors[1]}"
+        reader, writer = os.pipe()
+        _use_pipe(reader, writer)
+        settings.jobserver_auth = f"{reader},{writer}"
     os.set_blocking(descriptors[1], False)
     _state.slots = 1 + os.write(descriptors[1], b"+" * min(slots - 1, 1 << 20))  # as many as the pipe holds
     os.set_blocking(descriptors[1], True)
     debug("j", f"Using jobserver controller {settings.jobserver_auth}")
+
+
+def _use_pipe(reader: int, writer: int) -> None:
+    """Make must not block on the pipe, but other tools expect to. So it opens a read side of its own."""
+    shared_pipe[:] = reader, writer
+    own_side = f"/proc/self/fd/{reader}"
+    if follows_gnu["jobserver-pipe-nonblocking"] or not os.access(own_side, os.R_OK):
+        os.set_blocking(reader, False)
+        descriptors[:] = shared_pipe
+    else:
+        descriptors[:] = os.open(own_side, os.O_RDONLY | os.O_NONBLOCK), writer
 
 
 def _create_fifo() -> bool:
@@ -80,22 +92,16 @@ def _open_fifo(path: str) -> None:
 
 
 def leave() -> None:
-    while descriptors:
-        os.close(descriptors.pop())
+    for descriptor in {*descriptors, *shared_pipe}:
+        os.close(descriptor)
+    descriptors.clear()
+    shared_pipe.clear()
     settings.jobserver_auth = None
 
 
-def descriptors_for_sub_make() -> dict[int, int]:
-    """13.1.1: only a command that is known to run make gets the anonymous pipe."""
-    return (
-        {}
-        if (settings.jobserver_auth or "").startswith("fifo:")
-        else {number: number for number in descriptors}
-    )
-
-
-def inherited_descriptors() -> list[int]:
-    return [] if _state.slots else list(descriptors_for_sub_make())
+def keep_for_restart() -> None:
+    for descriptor in [] if _state.slots else shared_pipe:
+        os.set_inheritable(descriptor, True)
 
 
 def take_token() -> bool:

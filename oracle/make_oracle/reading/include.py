@@ -15,6 +15,7 @@ _DEFAULT_DIRECTORIES = ["/usr/gnu/include", "/usr/local/include", "/usr/include"
 
 class Makefile:
     sets_default_goal = True
+    rivals: tuple[str, ...] = ()  # the default names that come before this one (3.2)
     problem: str | None = None  # why it could not be opened
 
     def __init__(

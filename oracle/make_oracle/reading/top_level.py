@@ -34,7 +34,9 @@ def read_all_makefiles() -> None:
         if not read_makefile(makefile):
             error(None, f"{name}: {makefile.problem}")
     if not (settings.makefiles or present):  # 3.5: there may be a rule that makes one
-        makefiles.extend([Makefile(name, optional=True) for name in _DEFAULT_NAMES[::-1]])
+        for name in _DEFAULT_NAMES:
+            makefiles.append(Makefile(name, optional=True))
+            makefiles[-1].rivals = _DEFAULT_NAMES[: _DEFAULT_NAMES.index(name)]
 
 
 def _save_standard_input() -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ..database import PatternRule, list_prerequisites, pattern_rules
+from ..errata import follows_gnu
 from ..messages import debug
 from ..names import split_member
 from ..patterns import Pattern, find_stem, with_stem
@@ -39,7 +40,7 @@ def candidates_for(target: str, *, is_prerequisite: bool, depth: int) -> list[Ca
         elif not directory or "/" in with_stem(pattern, ""):
             if stem := find_stem(pattern, target):
                 found.append(Candidate(rule, pattern, "", stem))
-        elif (stem := find_stem(pattern, name)) is not None:
+        elif (stem := find_stem(pattern, name)) or (stem == "" and follows_gnu["empty-stem-in-directory"]):
             found.append(Candidate(rule, pattern, directory, stem))
 
     # 3. Non-terminal match-anything rules are only for a file of no known type, outside a chain.

@@ -105,9 +105,7 @@ class _Search:
         name = need.name
         kind = "rule" if need.is_literal else "implicit"
         if name in impossible:
-            self._say(
-                f"Rejecting rule '{describe(candidate.rule)}' due to impossible {kind} prerequisite '{name}'."
-            )
+            self._reject(candidate, f"{kind} prerequisite '{name}'")
             return False
         self._say(f"Trying {kind} prerequisite '{name}'.")
         known = find_file(name)
@@ -125,10 +123,7 @@ class _Search:
         if need.chain is None:
             if known is None:
                 impossible.add(name)
-            if "i" in settings.debug:
-                self._say(
-                    f"Rejecting rule '{describe(candidate.rule)}' due to impossible prerequisite '{name}'."
-                )
+            self._reject(candidate, f"prerequisite '{name}'")
         return need.chain is not None
 
     def _exists_or_ought_to(self, name: str, known: File | None, candidate: Candidate) -> str | None:
@@ -140,19 +135,22 @@ class _Search:
         if known and self.any_mention_counts:
             return f"Using compatibility rule '{describe(candidate.rule)}' due to '{name}'."
         if known:
-            self._say(
-                f"Prerequisite '{name}' of rule '{describe(candidate.rule)}' does not qualify as ought to exist."
-            )
+            rule = describe(candidate.rule)
+            self._say(f"Prerequisite '{name}' of rule '{rule}' does not qualify as ought to exist.")
             self.saw_mention = True
         path = search_directories(name)  # 4.5.5
         return path and f"Found prerequisite '{name}' as VPATH '{path}'."
+
+    def _reject(self, candidate: Candidate, reason: str) -> None:
+        if "i" in settings.debug:
+            self._say(f"Rejecting rule '{describe(candidate.rule)}' due to impossible {reason}.")
 
     def _say(self, text: str) -> None:
         debug("i", text, self.depth)
 
 
 def _needs(candidate: Candidate, file: File) -> Iterator[_Need]:
-    """5b. The names of the prerequisites: the stem takes the place of `%`, and the directory goes in front."""
+    """5b. In each prerequisite the stem takes the place of `%`, and the directory goes in front."""
     for mention in candidate.rule.prerequisites:
         if mention.deferred:
             expansion = ImplicitExpansion(file, candidate.directory, candidate.stem)

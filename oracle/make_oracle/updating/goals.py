@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import os
+
 from ..database import OUT_OF_DATE, SUCCESS, UNTRIED, File, enter_file, find_file
+from ..errata import follows_gnu
 from ..expansion import expand_if_defined
 from ..jobs import scheduler
 from ..messages import fatal, notice
@@ -71,6 +74,9 @@ class _Run:
     def visit(self, goal: Goal) -> bool:
         """Return whether the goal is finished."""
         progress.makefile = goal.makefile
+        rivals = goal.makefile.rivals if goal.makefile else ()
+        if any(map(os.path.exists, rivals)) and not follows_gnu["default-makefiles-all-made"]:
+            return True
         is_finished = True
         for entry in goal.file.entries:
             entry.optional = bool(goal.makefile and goal.makefile.optional)
