@@ -1,0 +1,85 @@
+"""A difference as a case file, and as text for the terminal."""
+
+import re
+from typing import Any
+
+import msgspec
+import yaml
+from msgspec.structs import replace
+
+from ..case import Expect, File, Step
+from ..explain import compare, describe_steps
+from ..placeholders import ANY, canonical
+from ..sandbox import Observation
+from ..text import one_line
+from .comparison import RM_LINE, Difference, Pair, expectation, with_sorted_rm
+
+_HEADER = "# Before this joins a corpus, give it the section and the rule that it tests.\n"
+
+
+def render(difference: Difference, pair: Pair, name: str, origin: str) -> str:
+    """A case that expects what the reference did. `origin` says how it was found."""
+    steps = []
+    for step, wanted, found in zip(difference.steps, difference.expected, difference.seen, strict=True):
+        expect = _expect(step, wanted, found, pair.ignored_files)
+        steps.append(msgspec.to_builtins(replace(step, expect=expect)))
+    note = f"{origin} On {pair.tested.name}: {difference.reason}."
+    case = {"name": name, "note": one_line(note)} | (steps[0] if len(steps) == 1 else {"steps": steps})
+    rule = one_line(f"A make does here what {pair.reference.version or pair.reference.name} does.")
+    content = {"section": 1, "rule": rule, "basis": "observed", "cases": [case]}
+    return _HEADER + yaml.dump(content, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=1 << 30)
+
+
+def describe(difference: Difference, pair: Pair) -> str:
+    return f"{describe_steps(difference.steps)}\n{describe_results(difference, pair)}"
+
+
+def describe_results(difference: Difference, pair: Pair) -> str:
+    wanted, found = with_sorted_rm(difference.expected[-1]), with_sorted_rm(difference.seen[-1])
+    legend = f"- {pair.reference.name}, + {pair.tested.name}; · is a space, → a tab, ↵ a newline"
+    return f"{one_line(legend)}\n{compare(expectation(wanted, found), found)}"
+
+
+def _expect(step: Step, wanted: Observation, found: Observation, ignored: frozenset[str]) -> Expect:
+    """The reference's result, less the files that both makes left as the step wrote them."""
+    expect = expectation(wanted, found)
+    given = {name: file.text if isinstance(file, File) else file for name, file in step.files.items()}
+    given["Makefile"] = given.get("Makefile", step.makefile)
+    for name, text in list(expect.files.items()):
+        is_folder = any(other.startswith(name + "/") for other in wanted.files)
+        is_given = name == "Makefile" or (name in given and canonical(given[name] or "") == text)
+        if text == found.files.get(name) and (is_folder or is_given or name in ignored):
+            del expect.files[name]
+    # Where the makes remove the same intermediate files, the case must not demand GNU's order.
+    removals = [sorted(names.split(" ")) for names in RM_LINE.findall(found.stdout)]
+    expect.stdout = RM_LINE.sub(
+        lambda line: f"rm {ANY}" if sorted(line[1].split(" ")) in removals else line[0], expect.stdout
+    )
+    return expect
+
+
+class _Dumper(yaml.SafeDumper):
+    """Writes texts as blocks with real tabs, which PyYAML would otherwise put in quotes."""
+
+    def represent_text(self, text: str) -> yaml.ScalarNode:
+        style = None
+        if not text.isprintable():
+            is_plain = re.sub("[\t\n]", "", text).isprintable() and not re.search(r"\A\s|[ \t]\n", text)
+            style = "|" if is_plain and re.search(r"\S\n\Z", text) else '"'
+        return self.represent_scalar("tag:yaml.org,2002:str", text, style)
+
+    def represent_words(self, words: list[Any]) -> yaml.SequenceNode:
+        return self.represent_sequence("tag:yaml.org,2002:seq", words, flow_style=isinstance(words[0], str))
+
+    def choose_scalar_style(self) -> Any:
+        return "|" if getattr(self.event, "style", None) == "|" else super().choose_scalar_style()
+
+    def increase_indent(self, flow: bool = False, indentless: bool = False) -> None:
+        super().increase_indent(flow, False)
+
+    def ignore_aliases(self, data: Any) -> bool:
+        return True
+
+
+_Dumper.add_representer(str, _Dumper.represent_text)
+_Dumper.add_representer(list, _Dumper.represent_words)
