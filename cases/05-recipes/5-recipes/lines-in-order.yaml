@@ -1,0 +1,23 @@
+section: 5
+rule: The lines of a recipe run one after another, from top to bottom.
+cases:
+  - name: each-line-sees-the-last
+    makefile: |
+      all:
+      	@echo first >log
+      	@echo second >>log
+      	@cat log
+    expect:
+      stdout: |
+        first
+        second
+  - name: stays-serial-under-j
+    makefile: |
+      all:
+      	@mkdir made
+      	@echo inside >made/file
+      	@cat made/file
+    args: [-j4]
+    expect:
+      stdout: |
+        inside

@@ -1,0 +1,42 @@
+section: 5.1
+rule: A `#` in a recipe is not a comment for make; the shell receives it.
+cases:
+  - name: whole-line-is-echoed
+    makefile: |
+      all:
+      	# for the shell
+      	@echo done
+    expect:
+      stdout: |
+        # for the shell
+        done
+  - name: trailing-comment
+    makefile: |
+      all:
+      	echo word # remark
+    expect:
+      stdout: |
+        echo word # remark
+        word
+  - name: inside-a-word
+    makefile: |
+      all:
+      	@echo a#b '#c'
+    expect:
+      stdout: |
+        a#b #c
+  - name: references-in-it-are-expanded
+    makefile: |
+      v = value
+      all:
+      	# has $(v)
+    expect:
+      stdout: |
+        # has value
+  - name: backslash-before-hash-stays
+    makefile: |
+      all:
+      	@printf '%s\n' 'a\#b'
+    expect:
+      stdout: |
+        a\#b

@@ -1,0 +1,35 @@
+section: 5.1
+rule: The first character of `.RECIPEPREFIX` takes the place of the tab.
+since: 3.82
+cases:
+  - name: only-the-first-character
+    makefile: |
+      .RECIPEPREFIX = >!
+      all:
+      >echo one
+      >@echo two
+    expect:
+      stdout: |
+        echo one
+        one
+        two
+  - name: prefix-that-is-also-a-modifier
+    makefile: |
+      .RECIPEPREFIX = @
+      all:
+      @echo loud
+      @@echo quiet
+    expect:
+      stdout: |
+        echo loud
+        loud
+        quiet
+  - name: tab-is-then-plain-space
+    makefile: |
+      .RECIPEPREFIX = >
+      all:
+      >@echo '[$(v)]'
+      	v = assigned
+    expect:
+      stdout: |
+        [assigned]

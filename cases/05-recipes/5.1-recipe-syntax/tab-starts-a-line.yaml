@@ -1,0 +1,58 @@
+section: 5.1
+rule: Every recipe line begins with a tab.
+cases:
+  - name: spaces-do-not-count
+    makefile: |
+      all:
+      	@echo tabbed
+    steps:
+      - expect:
+          stdout: |
+            tabbed
+      - makefile: |
+          all:
+              @echo spaced
+        expect:
+          stderr: |
+            Makefile:2: *** missing separator.  Stop.
+          stderr_has: [Makefile]
+          status: 2
+  - name: space-before-the-tab
+    makefile: |
+      all:
+      	@echo one
+    steps:
+      - expect:
+          stdout: |
+            one
+      - makefile: |
+          all:
+          	@echo one
+           	@echo two
+        expect:
+          stderr: |
+            Makefile:3: *** missing separator.  Stop.
+          status: 2
+  - name: further-blanks-are-dropped
+    basis: observed
+    makefile: |
+      all:
+      		echo tabs
+      	   echo spaces
+    expect:
+      stdout: |
+        echo tabs
+        tabs
+        echo spaces
+        spaces
+  - name: last-line-without-newline
+    files:
+      gen.mk: |
+        all:
+        	@printf 'last:\n\t@echo unterminated' >Makefile
+    steps:
+      - args: [-f, gen.mk]
+        expect: {}
+      - expect:
+          stdout: |
+            unterminated

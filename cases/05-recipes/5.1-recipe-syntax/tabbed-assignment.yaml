@@ -1,0 +1,37 @@
+section: 5.1
+rule: An assignment indented by a tab within a rule is a shell command.
+cases:
+  - name: sets-no-make-variable
+    makefile: |
+      all:
+      	v=shell
+      	@echo '[$(v)]'
+    expect:
+      stdout: |
+        v=shell
+        []
+  - name: spaced-form-runs-a-command
+    makefile: |
+      all:
+      	v = 3
+    files:
+      bin/v:
+        mode: 755
+        text: |
+          #!/bin/sh
+          echo "called with $*"
+    env: {PATH: "{{dir}}/bin:/usr/bin:/bin"}
+    expect:
+      stdout: |
+        v = 3
+        called with = 3
+  - name: define-is-recipe-text
+    makefile: |
+      all:
+      	define v
+      	endef
+    args: [-n]
+    expect:
+      stdout: |
+        define v
+        endef

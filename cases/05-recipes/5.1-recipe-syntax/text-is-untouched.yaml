@@ -1,0 +1,41 @@
+section: 5.1
+rule: Make does not parse shell syntax, so quotes, blanks and special characters reach the shell as typed.
+cases:
+  - name: inner-blanks
+    makefile: |
+      all:
+      	echo 'a   b'	 c
+    expect:
+      stdout: |
+        echo 'a   b'	 c
+        a   b c
+  - name: percent-and-backslash
+    makefile: |
+      all:
+      	@printf '%s\n' '%.o \% \\ \:'
+    expect:
+      stdout: |
+        %.o \% \\ \:
+  - name: quotes-do-not-join-lines
+    makefile: |
+      all:
+      	echo 'open
+      	shut'
+    args: [-n]
+    expect:
+      stdout: |
+        echo 'open
+        shut'
+  - name: high-bytes
+    makefile: |
+      all:
+      	echo caf{{xE9}}
+    expect:
+      stdout: |
+        echo caf{{xE9}}
+        caf{{xE9}}
+  - name: trailing-blanks
+    basis: observed
+    makefile: "all:\n\techo a  \n\t@echo b\n"
+    expect:
+      stdout: "echo a  \na\nb\n"

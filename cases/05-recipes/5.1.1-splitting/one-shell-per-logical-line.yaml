@@ -1,0 +1,41 @@
+section: 5.1.1
+rule: Physical lines joined by backslashes are one recipe line, run by one shell.
+cases:
+  - name: shell-variable-carries-over
+    makefile: |
+      all:
+      	@n=7; \
+      	n=$$((n + 1)); \
+      	echo $$n
+    expect:
+      stdout: |
+        8
+  - name: prefix-covers-every-part
+    makefile: |
+      all:
+      	-@echo a; \
+      	exit 37
+      	@echo b
+    expect:
+      stdout: |
+        a
+        b
+      stderr: |
+        make: [Makefile:2: all] Error 37 (ignored)
+  - name: at-sign-on-a-later-part-is-text
+    makefile: |
+      all:
+      	@echo a \
+      	@b -c +d
+    expect:
+      stdout: |
+        a @b -c +d
+  - name: later-part-may-look-like-a-rule
+    makefile: |
+      all:
+      	@echo a \
+      b: c \
+      d = e
+    expect:
+      stdout: |
+        a b: c d = e

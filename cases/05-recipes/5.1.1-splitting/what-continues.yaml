@@ -1,0 +1,47 @@
+section: 5.1.1
+rule: Only an unescaped backslash right before the newline continues a recipe line.
+cases:
+  - name: two-backslashes-do-not
+    basis: observed
+    makefile: |
+      all:
+      	@printf '%s\n' a\\
+      	@echo b
+    expect:
+      stdout: |
+        a\
+        b
+  - name: three-backslashes-do
+    basis: observed
+    makefile: |
+      all:
+      	@printf '%s\n' a\\\
+      	b
+    expect:
+      stdout: |
+        a\b
+  - name: backslash-and-space-do-not
+    makefile: "all:\n\t@printf '<%s>\\n' a\\ \n\t@echo b\n"
+    expect:
+      stdout: |
+        <a >
+        b
+  - name: into-an-empty-line
+    makefile: |
+      all:
+      	@echo a \
+
+      	@echo b
+    expect:
+      stdout: |
+        a
+        b
+  - name: shell-comment-ends-at-the-newline
+    makefile: |
+      all:
+      	@echo a # remark \
+      	echo b
+    expect:
+      stdout: |
+        a
+        b

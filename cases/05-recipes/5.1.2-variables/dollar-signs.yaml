@@ -1,0 +1,58 @@
+section: 5.1.2
+rule: One dollar sign refers to a make variable; two give the shell a dollar sign.
+cases:
+  - name: same-name-in-both
+    makefile: |
+      v = make
+      all:
+      	v=shell; echo $v $$v $${v}
+    expect:
+      stdout: |
+        v=shell; echo make $v ${v}
+        make shell shell
+  - name: single-dollar-takes-one-letter
+    makefile: |
+      all:
+      	@name=x; echo $name
+    expect:
+      stdout: |
+        ame
+  - name: quotes-and-backslash-do-not-protect
+    makefile: |
+      v = value
+      all:
+      	@printf '%s\n' '$(v)' '\$(v)'
+    expect:
+      stdout: |
+        value
+        \value
+  - name: four-dollars
+    makefile: |
+      all:
+      	@echo '$$$$'
+    expect:
+      stdout: |
+        $$
+  - name: result-is-not-expanded-again
+    makefile: |
+      v = wrong
+      w := $$(v)
+      all:
+      	@echo '$(w)'
+    expect:
+      stdout: |
+        $(v)
+  - name: loop-over-a-make-list
+    makefile: |
+      pets = cat dog
+      all:
+      	for p in $(pets); do \
+      	  echo "<$$p>"; \
+      	done
+    expect:
+      stdout: |
+        for p in cat dog; do \
+          echo "<$p>"; \
+        done
+        <cat>
+        <dog>

@@ -1,0 +1,22 @@
+section: 5.1.2
+rule: References and function calls in a recipe work as they do elsewhere.
+cases:
+  - name: every-form
+    makefile: |
+      n = src
+      src = a.c b.c
+      all:
+      	@echo ${n} $($(n)) $(src:.c=.o) $(words $(src))
+    expect:
+      stdout: |
+        src a.c b.c a.o b.o 2
+  - name: value-supplies-shell-syntax
+    makefile: |
+      then = ; echo
+      sink = >out
+      all:
+      	@echo a $(then) b $(sink)
+    expect:
+      stdout: |
+        a
+      files: {out: "b\n"}

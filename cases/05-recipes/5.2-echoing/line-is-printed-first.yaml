@@ -1,0 +1,43 @@
+section: 5.2
+rule: Each recipe line is printed on standard output just before it runs.
+cases:
+  - name: alternates-with-output
+    makefile: |
+      all:
+      	echo one
+      	echo two
+    expect:
+      stdout: |
+        echo one
+        one
+        echo two
+        two
+  - name: printed-after-expansion
+    makefile: |
+      cmd = echo
+      all:
+      	$(cmd) $@ $(unset) end
+    expect:
+      stdout: |
+        echo all  end
+        all end
+  - name: lines-not-reached-are-not-printed
+    makefile: |
+      all:
+      	exit 1
+      	echo never
+    expect:
+      stdout: |
+        exit 1
+      stderr: |
+        make: *** [Makefile:2: all] Error 1
+      status: 2
+  - name: colon-command-is-printed
+    makefile: |
+      all:
+      	:
+      	: words
+    expect:
+      stdout: |
+        :
+        : words

@@ -1,0 +1,33 @@
+section: 5.2
+rule: With `-s` no recipe line is echoed.
+cases:
+  - name: short-option
+    makefile: |
+      all: dep
+      	echo top
+      dep:
+      	echo dep
+    args: [-s]
+    expect:
+      stdout: |
+        dep
+        top
+  - name: long-option
+    makefile: |
+      all:
+      	echo hi
+    args: [--silent]
+    expect:
+      stdout: |
+        hi
+  - name: errors-are-still-reported
+    makefile: |
+      all:
+      	echo hi; exit 4
+    args: [-s]
+    expect:
+      stdout: |
+        hi
+      stderr: |
+        make: *** [Makefile:2: all] Error 4
+      status: 2

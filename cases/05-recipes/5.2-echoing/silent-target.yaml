@@ -1,0 +1,43 @@
+section: 5.2
+rule: >-
+  `.SILENT` with no prerequisites stops all echoing.
+cases:
+  - name: anywhere-in-the-file
+    makefile: |
+      all: dep
+      	echo top
+      dep:
+      	echo dep
+      .SILENT:
+    expect:
+      stdout: |
+        dep
+        top
+  - name: with-prerequisites-it-is-selective
+    makefile: |
+      all: dep
+      	echo top
+      dep:
+      	echo dep
+      .SILENT: dep
+    expect:
+      stdout: |
+        dep
+        echo top
+        top
+  - name: not-passed-to-a-sub-make
+    basis: observed
+    makefile: |
+      .SILENT:
+      all:
+      	$(MAKE) -f sub.mk
+    files:
+      sub.mk: |
+        all:
+        	echo sub
+    expect:
+      stdout: |
+        make[1]: Entering directory '{{dir}}'
+        echo sub
+        sub
+        make[1]: Leaving directory '{{dir}}'

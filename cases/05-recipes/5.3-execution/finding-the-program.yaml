@@ -1,0 +1,81 @@
+section: 5.3
+rule: A recipe's program is found and started as the shell would do it.
+cases:
+  - name: path-set-in-the-makefile
+    makefile: |
+      PATH := {{dir}}/bin:$(PATH)
+      all:
+      	@mytool arg
+    files:
+      bin/mytool:
+        mode: 755
+        text: |
+          #!/bin/sh
+          echo "mytool $1"
+    expect:
+      stdout: |
+        mytool arg
+  - name: target-specific-path
+    makefile: |
+      all: a b
+      a: PATH := {{dir}}/one:$(PATH)
+      b: PATH := {{dir}}/two:$(PATH)
+      a b:
+      	@mytool
+    files:
+      one/mytool:
+        mode: 755
+        text: |
+          #!/bin/sh
+          echo one
+      two/mytool:
+        mode: 755
+        text: |
+          #!/bin/sh
+          echo two
+    expect:
+      stdout: |
+        one
+        two
+  - name: script-without-interpreter-line
+    makefile: |
+      all:
+      	@./plain arg
+    files:
+      plain:
+        mode: 755
+        text: |
+          echo "plain $1"
+    expect:
+      stdout: |
+        plain arg
+  - name: folder-of-the-same-name-is-skipped
+    since: 4.4
+    makefile: |
+      PATH := {{dir}}/one:{{dir}}/two:$(PATH)
+      all:
+      	@mytool
+    files:
+      one/mytool: {dir: true}
+      two/mytool:
+        mode: 755
+        text: |
+          #!/bin/sh
+          echo found
+    expect:
+      stdout: |
+        found
+  - name: empty-path-entry-is-here
+    makefile: |
+      PATH := :$(PATH)
+      all:
+      	@mytool
+    files:
+      mytool:
+        mode: 755
+        text: |
+          #!/bin/sh
+          echo here
+    expect:
+      stdout: |
+        here

@@ -1,0 +1,55 @@
+section: 5.3
+rule: A command that cannot be started is a failed recipe line.
+cases:
+  - name: not-found
+    makefile: |
+      all:
+      	no-such-program arg
+      	@echo never
+    expect:
+      stdout: |
+        no-such-program arg
+      stderr: |
+        make: no-such-program: No such file or directory
+        make: *** [Makefile:2: all] Error 127
+      stderr_has: [no-such-program]
+      status: 2
+  - name: not-found-by-the-shell
+    makefile: |
+      all:
+      	@echo start; no-such-program
+    expect:
+      stdout: |
+        start
+      stderr: |
+        {{any}}no-such-program{{any}}
+        make: *** [Makefile:2: all] Error 127
+      stderr_has: [no-such-program]
+      status: 2
+  - name: not-executable
+    makefile: |
+      all:
+      	./data
+    files:
+      data: |
+        echo never
+    expect:
+      stdout: |
+        ./data
+      stderr: |
+        make: ./data: Permission denied
+        make: *** [Makefile:2: all] Error 127
+      stderr_has: [data]
+      status: 2
+  - name: may-be-ignored
+    makefile: |
+      all:
+      	-@no-such-program
+      	@echo next
+    expect:
+      stdout: |
+        next
+      stderr: |
+        make: no-such-program: No such file or directory
+        make: [Makefile:2: all] Error 127 (ignored)
+      stderr_has: [no-such-program]

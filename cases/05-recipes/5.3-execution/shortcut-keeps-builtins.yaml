@@ -1,0 +1,44 @@
+section: 5.3
+rule: A line that starts with a shell built-in works although no program has that name.
+cases:
+  - name: special-builtins
+    makefile: |
+      all:
+      	@eval echo evaluated
+      	@exec echo replaced
+      	@. ./lib
+      	@export v
+      	@unset v
+      	@set -u
+      	@trap '' 0
+      	@readonly v
+    files:
+      lib: |
+        echo sourced
+    expect:
+      stdout: |
+        evaluated
+        replaced
+        sourced
+  - name: regular-builtins
+    makefile: |
+      all:
+      	@command echo run
+      	@wait
+      	@alias
+      	@hash -r
+      	@read line
+    stdin: "text\n"
+    expect:
+      stdout: |
+        run
+  - name: exit
+    makefile: |
+      all:
+      	exit 42
+    expect:
+      stdout: |
+        exit 42
+      stderr: |
+        make: *** [Makefile:2: all] Error 42
+      status: 2

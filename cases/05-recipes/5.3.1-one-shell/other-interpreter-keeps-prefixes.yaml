@@ -1,0 +1,82 @@
+section: 5.3.1
+rule: An interpreter that is not a POSIX shell gets the inner lines of a `.ONESHELL` recipe untouched.
+since: 3.82
+cases:
+  - name: inner-lines
+    makefile: |
+      .ONESHELL:
+      SHELL = ./interp
+      all:
+      	@first
+      	@second
+      	-third
+      	  +fourth
+    files:
+      interp:
+        mode: 755
+        text: |
+          #!/bin/sh
+          echo "$2"
+    expect:
+      stdout: |
+        first
+        @second
+        -third
+          +fourth
+  - name: comment-shields-the-first-line
+    makefile: |
+      .ONESHELL:
+      SHELL = ./interp
+      all:
+      	# shield
+      	@list
+    files:
+      interp:
+        mode: 755
+        text: |
+          #!/bin/sh
+          echo "<$2>"
+    expect:
+      stdout: |
+        # shield
+        @list
+        <# shield
+        @list>
+  - name: name-that-only-ends-in-sh
+    basis: observed
+    makefile: |
+      .ONESHELL:
+      SHELL = ./fish
+      all:
+      	@first
+      	@second
+    files:
+      fish:
+        mode: 755
+        text: |
+          #!/bin/sh
+          echo "$2"
+    expect:
+      stdout: |
+        first
+        @second
+  - name: own-flags
+    makefile: |
+      .ONESHELL:
+      SHELL = ./interp
+      .SHELLFLAGS = -w -e
+      all:
+      	@first
+      	second
+    files:
+      interp:
+        mode: 755
+        text: |
+          #!/bin/sh
+          printf '<%s>\n' "$@"
+    expect:
+      stdout: |
+        <-w>
+        <-e>
+        <first
+        second>

@@ -1,0 +1,62 @@
+section: 5.3.1
+rule: For a POSIX-style shell, `.ONESHELL` removes the prefix characters from the inner lines.
+since: 3.82
+cases:
+  - name: each-character
+    makefile: |
+      .ONESHELL:
+      all:
+      	@echo a
+      	@echo b
+      	-echo c
+      	+echo d
+      	-@+echo e -f
+    expect:
+      stdout: |
+        a
+        b
+        c
+        d
+        e -f
+  - name: indentation-goes-too
+    basis: observed
+    makefile: |
+      .ONESHELL:
+      all:
+      	@cat <<END
+      	  - item
+      	    text
+      	END
+    expect:
+      stdout: |
+        item
+        text
+  - name: continuation-keeps-its-dash
+    makefile: |
+      .ONESHELL:
+      all:
+      	@echo a \
+      	-b
+      	@echo c
+    expect:
+      stdout: |
+        a -b
+        c
+  - name: known-by-base-name
+    basis: observed
+    makefile: |
+      .ONESHELL:
+      SHELL = ./tools/bash
+      all:
+      	@first
+      	@second
+    files:
+      tools/bash:
+        mode: 755
+        text: |
+          #!/bin/sh
+          echo "$2"
+    expect:
+      stdout: |
+        first
+        second

@@ -1,0 +1,64 @@
+section: 5.3.1
+rule: With `.ONESHELL` all the lines of a recipe go to one shell.
+since: 3.82
+cases:
+  - name: state-carries-over
+    makefile: |
+      .ONESHELL:
+      all:
+      	@cd sub
+      	v=kept
+      	echo $$v; pwd
+    files:
+      sub: {dir: true}
+    expect:
+      stdout: |
+        kept
+        {{dir}}/sub
+  - name: declared-after-the-rule
+    makefile: |
+      all:
+      	@v=kept
+      	echo "[$$v]"
+      .ONESHELL:
+    expect:
+      stdout: |
+        [kept]
+  - name: each-target-has-its-own
+    makefile: |
+      .ONESHELL:
+      all: dep
+      	@echo "[$$v]"
+      dep:
+      	@v=kept
+      	echo "[$$v]"
+    expect:
+      stdout: |
+        [kept]
+        []
+  - name: prerequisites-do-not-narrow-it
+    makefile: |
+      .ONESHELL: other
+      all:
+      	@v=kept
+      	echo "[$$v]"
+      other:
+    expect:
+      stdout: |
+        [kept]
+  - name: not-inherited-by-a-sub-make
+    basis: observed
+    makefile: |
+      .ONESHELL:
+      all:
+      	@$(MAKE) -f sub.mk
+    files:
+      sub.mk: |
+        all:
+        	@v=kept
+        	@echo "[$$v]"
+    expect:
+      stdout: |
+        make[1]: Entering directory '{{dir}}'
+        []
+        make[1]: Leaving directory '{{dir}}'

@@ -1,0 +1,46 @@
+section: 5.3.2
+rule: Recipes inherit the user's `SHELL` unless the makefile exports its own by name.
+cases:
+  - name: users-value-is-passed-on
+    makefile: |
+      SHELL = /bin/sh
+      all:
+      	@echo "$$SHELL"
+    env: {SHELL: /users/choice}
+    expect:
+      stdout: |
+        /users/choice
+  - name: explicit-export
+    makefile: |
+      export SHELL = /bin/sh
+      all:
+      	@echo "$$SHELL"
+    env: {SHELL: /users/choice}
+    expect:
+      stdout: |
+        /bin/sh
+  - name: export-of-everything-is-not-enough
+    basis: observed
+    makefile: |
+      export
+      SHELL = /bin/sh
+      all:
+      	@echo "$$SHELL"
+    env: {SHELL: /users/choice}
+    expect:
+      stdout: |
+        /users/choice
+  - name: nothing-to-inherit
+    makefile: |
+      SHELL = ./interp
+      all:
+      	@text
+    files:
+      interp:
+        mode: 755
+        text: |
+          #!/bin/sh
+          test "$SHELL" = ./interp || echo not exported
+    expect:
+      stdout: |
+        not exported

@@ -1,0 +1,76 @@
+section: 5.3.2
+rule: >-
+  `.SHELLFLAGS` holds the arguments that come before the command, and is `-c` by default.
+since: 3.82
+cases:
+  - name: default-value
+    makefile: |
+      all:
+      	@echo '[$(.SHELLFLAGS)]'
+    expect:
+      stdout: |
+        [-c]
+  - name: default-does-not-stop-on-failure
+    makefile: |
+      all:
+      	@false; echo reached
+    expect:
+      stdout: |
+        reached
+  - name: several-words
+    makefile: |
+      SHELL = ./interp
+      .SHELLFLAGS = -a  -b value
+      all:
+      	@some text
+    files:
+      interp:
+        mode: 755
+        text: |
+          #!/bin/sh
+          printf '<%s>\n' "$@"
+    expect:
+      stdout: |
+        <-a>
+        <-b>
+        <value>
+        <some text>
+  - name: empty
+    makefile: |
+      SHELL = ./interp
+      .SHELLFLAGS =
+      all:
+      	@some text
+    files:
+      interp:
+        mode: 755
+        text: |
+          #!/bin/sh
+          printf '<%s>\n' "$@"
+    expect:
+      stdout: |
+        <some text>
+  - name: target-specific
+    makefile: |
+      all: lax strict
+      strict: .SHELLFLAGS = -ec
+      lax strict:
+      	@echo $@; false; echo reached
+    expect:
+      stdout: |
+        lax
+        reached
+        strict
+      stderr: |
+        make: *** [Makefile:4: strict] Error 1
+      status: 2
+  - name: applies-to-the-default-shell
+    makefile: |
+      .SHELLFLAGS = -fc
+      all:
+      	@echo *.x
+    files:
+      a.x: ""
+    expect:
+      stdout: |
+        *.x

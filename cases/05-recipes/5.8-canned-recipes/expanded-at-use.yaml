@@ -1,0 +1,45 @@
+section: 5.8
+rule: References in a canned sequence are expanded in the rule that uses it.
+cases:
+  - name: automatic-variables
+    makefile: |
+      define report
+      @echo making $@
+      @echo from $^
+      endef
+      all: a b
+      a: x
+      	$(report)
+      b: x y
+      	$(report)
+    files:
+      x: ""
+      y: ""
+    expect:
+      stdout: |
+        making a
+        from x
+        making b
+        from x y
+  - name: later-and-target-specific-values
+    makefile: |
+      define report
+      @echo $(v) $(w)
+      endef
+      all: v = local
+      all:
+      	$(report)
+      w = later
+    expect:
+      stdout: |
+        local later
+  - name: doubled-dollar
+    makefile: |
+      define report
+      @v=shell; echo $$v
+      endef
+      all:
+      	$(report)
+    expect:
+      stdout: |
+        shell

@@ -1,0 +1,57 @@
+section: 5.9
+rule: An empty recipe starts no shell and leaves its target alone.
+cases:
+  - name: prerequisites-are-still-made
+    makefile: |
+      group: a b ;
+      a b:
+      	@echo $@
+    expect:
+      stdout: |
+        a
+        b
+      absent: [group]
+  - name: no-shell
+    basis: observed
+    makefile: |
+      SHELL = ./interp
+      all: a b
+      	@last
+      a: ;  
+      b:
+      	$(unset)
+    files:
+      interp:
+        mode: 755
+        text: |
+          #!/bin/sh
+          echo "<$2>"
+    expect:
+      stdout: |
+        <last>
+  - name: notice-differs-from-no-recipe
+    basis: observed
+    makefile: |
+      empty: ;
+      none:
+      work:
+      	@echo work
+    args: [empty, none, work]
+    expect:
+      stdout: |
+        make: 'empty' is up to date.
+        make: Nothing to be done for 'none'.
+        work
+  - name: overrides-an-earlier-recipe
+    makefile: |
+      all: a
+      	@echo done
+      a:
+      	@echo old
+      a: ;
+    expect:
+      stdout: |
+        done
+      stderr: |
+        Makefile:5: warning: overriding recipe for target 'a'
+        Makefile:4: warning: ignoring old recipe for target 'a'
