@@ -1,0 +1,50 @@
+section: 5.4
+rule: A recipe line that is killed by a signal has failed, like one with a nonzero status.
+cases:
+  - name: rest-is-skipped
+    makefile: |
+      all:
+      	@echo start; kill -TERM $$$$
+      	@echo never
+    expect:
+      stdout: |
+        start
+      stderr: |
+        make: *** [Makefile:2: all] Terminated
+      status: 2
+  - name: may-be-ignored
+    makefile: |
+      all:
+      	-@kill -KILL $$$$
+      	@echo next
+    expect:
+      stdout: |
+        next
+      stderr: |
+        make: [Makefile:2: all] Killed (ignored)
+  - name: keep-going
+    makefile: |
+      all: bad good
+      bad:
+      	@kill -HUP $$$$
+      good:
+      	@echo good
+    args: [-k]
+    expect:
+      stdout: |
+        good
+      stderr: |
+        make: *** [Makefile:3: bad] Hangup
+        make: Target 'all' not remade because of errors.
+      status: 2
+  - name: broken-pipe-is-not-ignored
+    basis: observed
+    makefile: |
+      all:
+      	@echo start; kill -PIPE $$$$; echo survived
+    expect:
+      stdout: |
+        start
+      stderr: |
+        make: *** [Makefile:2: all] Broken pipe
+      status: 2

@@ -1,0 +1,92 @@
+section: 5.4
+rule: With `-j` a recipe still waits for all its prerequisites, and runs only once.
+cases:
+  - name: diamond
+    makefile: |
+      top: left right
+      	@cat left right
+      left right: base
+      	@cat base >$@
+      base:
+      	@echo making base
+      	@echo data >$@
+    args: [-j4]
+    expect:
+      stdout: |
+        making base
+        data
+        data
+  - name: order-only
+    makefile: |
+      out: | folder
+      	@echo data >folder/file
+      folder:
+      	@true
+      	@mkdir $@
+    args: [-j4]
+    expect:
+      files: {folder/file: "data\n"}
+  - name: grouped-targets-run-once
+    since: 4.3
+    makefile: |
+      all: a b
+      	@echo all
+      a b &:
+      	@echo generating
+      	@touch a b
+    args: [-j4]
+    expect:
+      stdout: |
+        generating
+        all
+  - name: pattern-with-two-targets-runs-once
+    makefile: |
+      all: use-c use-h
+      use-c: p.c
+      	@cat p.c
+      use-h: p.h
+      	@cat p.h
+      %.c %.h: %.def
+      	@echo generating
+      	@echo data >$*.c; echo data >$*.h
+    files:
+      p.def: ""
+    args: [-j4]
+    expect:
+      stdout: |
+        generating
+        data
+        data
+  - name: double-colon-rules-take-turns
+    basis: observed
+    makefile: |
+      all::
+      	@echo begin one
+      	@echo end one
+      all::
+      	@echo two
+    args: [-j4]
+    expect:
+      stdout: |
+        begin one
+        end one
+        two
+  - name: intermediate-outlives-its-users
+    makefile: |
+      all: n.x n.y
+      %.x: %.mid
+      	@cp $< $@
+      %.y: %.mid
+      	@true
+      	@cp $< $@
+      %.mid: %.src
+      	@cp $< $@
+    files:
+      n.src: |
+        data
+    args: [-j4]
+    expect:
+      stdout: |
+        rm n.mid
+      files: {n.x: "data\n", n.y: "data\n"}
+      absent: [n.mid]

@@ -1,0 +1,27 @@
+section: 5.4
+rule: Without `-j` there is one job slot, so each recipe ends before the next begins.
+cases:
+  - name: prerequisites
+    makefile: |
+      all: a b
+      a b:
+      	@echo begin $@
+      	@echo end $@
+    expect:
+      stdout: |
+        begin a
+        end a
+        begin b
+        end b
+  - name: next-recipe-is-expanded-afterwards
+    basis: observed
+    makefile: |
+      all: a b
+      a:
+      	@true
+      	@echo written >note
+      b:
+      	@echo $(shell cat note)
+    expect:
+      stdout: |
+        written

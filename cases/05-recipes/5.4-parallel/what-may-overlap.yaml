@@ -1,0 +1,79 @@
+section: 5.4
+rule: With `-j`, recipes overlap wherever no prerequisite relation orders them.
+cases:
+  - name: goals
+    makefile: |
+      a:
+      	@read x <p; echo a
+      b:
+      	@echo b; echo >p
+    files:
+      p: {fifo: true}
+    args: [-j2, a, b]
+    expect:
+      stdout: |
+        b
+        a
+  - name: different-depths
+    makefile: |
+      all: left right
+      left: deep
+      deep:
+      	@read x <p; echo deep
+      right: near
+      	@echo right; echo >p
+      near:
+      	@echo near
+    files:
+      p: {fifo: true}
+    args: [-j3]
+    expect:
+      stdout: |
+        near
+        right
+        deep
+  - name: pattern-rule-instances
+    makefile: |
+      all: a.out b.out
+      	@echo met
+      %.out: %.sh
+      	@sh $<
+    files:
+      a.sh: |
+        read x <p
+      b.sh: |
+        echo >p
+      p: {fifo: true}
+    args: [-j2]
+    expect:
+      stdout: |
+        met
+  - name: order-only-beside-normal
+    makefile: |
+      all: a | b
+      	@echo met
+      a:
+      	@read x <p
+      b:
+      	@echo >p
+    files:
+      p: {fifo: true}
+    args: [-j2]
+    expect:
+      stdout: |
+        met
+  - name: included-makefiles
+    makefile: |
+      all:
+      	@echo $(a) $(b)
+      -include a.mk b.mk
+      a.mk:
+      	@read x <p; echo a = one >$@
+      b.mk:
+      	@echo >p; echo b = two >$@
+    files:
+      p: {fifo: true}
+    args: [-j2]
+    expect:
+      stdout: |
+        one two

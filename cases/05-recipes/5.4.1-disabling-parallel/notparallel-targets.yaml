@@ -1,0 +1,91 @@
+section: 5.4.1
+rule: The prerequisites of a target listed under `.NOTPARALLEL` are made one at a time, for that target only.
+cases:
+  - name: serial-within-and-parallel-without
+    since: 4.4
+    makefile: |
+      all: other serial
+      other:
+      	@read x <p
+      serial: a b
+      	@echo >p
+      a b:
+      	@echo begin $@
+      	@echo end $@
+      .NOTPARALLEL: serial
+    files:
+      p: {fifo: true}
+    args: [-j4]
+    expect:
+      stdout: |
+        begin a
+        end a
+        begin b
+        end b
+  - name: same-prerequisites-of-another-goal
+    since: 4.4
+    makefile: |
+      free: a b
+      	@echo met
+      serial: a b
+      a:
+      	@read x <p
+      b:
+      	@echo >p
+      .NOTPARALLEL: serial
+    files:
+      p: {fifo: true}
+    args: [-j4, free]
+    expect:
+      stdout: |
+        met
+  - name: not-inherited-by-prerequisites
+    since: 4.4
+    makefile: |
+      serial: group
+      group: a b
+      	@echo met
+      a:
+      	@read x <p
+      b:
+      	@echo >p
+      .NOTPARALLEL: serial
+    files:
+      p: {fifo: true}
+    args: [-j4]
+    expect:
+      stdout: |
+        met
+  - name: prerequisites-from-several-rules
+    makefile: |
+      .NOTPARALLEL: all
+      all: a
+      all: b
+      a b:
+      	@echo begin $@
+      	@echo end $@
+    args: [-j4]
+    expect:
+      stdout: |
+        begin a
+        end a
+        begin b
+        end b
+  - name: free-target-in-the-same-run
+    since: 4.4
+    makefile: |
+      all: free serial
+      	@echo met
+      free: a b
+      serial: a b
+      a:
+      	@read x <p
+      b:
+      	@echo >p
+      .NOTPARALLEL: serial
+    files:
+      p: {fifo: true}
+    args: [-j4]
+    expect:
+      stdout: |
+        met

@@ -1,0 +1,64 @@
+section: 5.4.1
+rule: >-
+  `.WAIT` orders only the list in which it stands, and creates no prerequisite relation.
+since: 4.4
+cases:
+  - name: right-side-alone
+    makefile: |
+      all: a .WAIT b
+      a b:
+      	@echo $@
+    steps:
+      - args: [-j2, b]
+        expect:
+          stdout: |
+            b
+      - args: [-j2]
+        expect:
+          stdout: |
+            a
+            b
+  - name: other-list-is-parallel
+    makefile: |
+      all: free ordered
+      	@echo met
+      ordered: a .WAIT b
+      free: a b
+      a:
+      	@read x <p
+      b:
+      	@echo >p
+    files:
+      p: {fifo: true}
+    args: [-j4]
+    expect:
+      stdout: |
+        met
+  - name: sibling-is-not-held-back
+    makefile: |
+      all: ordered sibling
+      ordered: a .WAIT b
+      a:
+      	@read x <p
+      b:
+      	@echo b
+      sibling:
+      	@echo sibling; echo >p
+    files:
+      p: {fifo: true}
+    args: [-j4]
+    expect:
+      stdout: |
+        sibling
+        b
+  - name: right-side-is-not-outdated
+    makefile: |
+      all: a .WAIT b
+      a b:
+      	@echo $@; touch $@
+    files:
+      b: {age: 60}
+    args: [-j2]
+    expect:
+      stdout: |
+        a

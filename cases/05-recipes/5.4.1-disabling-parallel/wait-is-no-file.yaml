@@ -1,0 +1,65 @@
+section: 5.4.1
+rule: >-
+  `.WAIT` needs no rule and appears in no automatic variable.
+since: 4.4
+cases:
+  - name: automatic-variables
+    makefile: |
+      all: .WAIT a .WAIT b a .WAIT | c .WAIT d
+      	@echo '[$<][$^][$+][$?][$|]'
+      a b c d:
+    expect:
+      stdout: |
+        [a][a b][a b a][a b][c d]
+  - name: does-not-outdate-its-target
+    makefile: |
+      all: out
+      	@echo done
+      out: a .WAIT .WAIT b .WAIT
+      	@echo remade
+    files:
+      a: {age: 60}
+      b: {age: 60}
+      out: {age: 30}
+    expect:
+      stdout: |
+        done
+  - name: may-be-declared
+    makefile: |
+      .WAIT:
+      all: a .WAIT b
+      	@echo $^
+      a b:
+      	@echo begin $@
+      	@echo end $@
+    args: [-j4]
+    expect:
+      stdout: |
+        begin a
+        end a
+        begin b
+        end b
+        a b
+  - name: static-pattern-rule
+    makefile: |
+      n.out: %.out: %.a .WAIT %.b
+      	@echo $^
+      n.a n.b:
+    expect:
+      stdout: |
+        n.a n.b
+  - name: its-own-rule-is-ignored
+    basis: observed
+    makefile: |
+      all: a .WAIT b
+      a b c:
+      	@echo $@
+      .WAIT: c
+      	@echo never
+    expect:
+      stdout: |
+        a
+        b
+      stderr: |
+        Makefile:4: .WAIT should not have prerequisites
+        Makefile:4: .WAIT should not have commands

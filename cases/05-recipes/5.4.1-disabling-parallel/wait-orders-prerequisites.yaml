@@ -1,0 +1,116 @@
+section: 5.4.1
+rule: Nothing to the right of `.WAIT` starts until everything to its left is complete.
+since: 4.4
+cases:
+  - name: each-side-is-parallel
+    makefile: |
+      all: a b .WAIT c d
+      a:
+      	@read x <p
+      	@echo a
+      b:
+      	@echo b; echo >p
+      c:
+      	@read x <q; echo c
+      d:
+      	@echo d; echo >q
+    files:
+      p: {fifo: true}
+      q: {fifo: true}
+    args: [-j4]
+    expect:
+      stdout: |
+        b
+        a
+        d
+        c
+  - name: several-waits
+    makefile: |
+      all: a .WAIT b .WAIT c
+      a b c:
+      	@echo begin $@
+      	@echo end $@
+    args: [-j]
+    expect:
+      stdout: |
+        begin a
+        end a
+        begin b
+        end b
+        begin c
+        end c
+  - name: holds-back-the-whole-subtree
+    makefile: |
+      all: a .WAIT right
+      right: b
+      a b:
+      	@echo begin $@
+      	@echo end $@
+    args: [-j4]
+    expect:
+      stdout: |
+        begin a
+        end a
+        begin b
+        end b
+  - name: among-order-only-prerequisites
+    makefile: |
+      all: | a .WAIT b
+      a b:
+      	@echo begin $@
+      	@echo end $@
+    args: [-j4]
+    expect:
+      stdout: |
+        begin a
+        end a
+        begin b
+        end b
+  - name: in-a-pattern-rule
+    makefile: |
+      %.all: %.a .WAIT %.b
+      	@echo $^
+      n.a n.b:
+      	@echo begin $@
+      	@echo end $@
+    args: [-j4, n.all]
+    expect:
+      stdout: |
+        begin n.a
+        end n.a
+        begin n.b
+        end n.b
+        n.a n.b
+  - name: from-second-expansion
+    makefile: |
+      .SECONDEXPANSION:
+      all: $$(list)
+      list = a .WAIT b
+      a b:
+      	@echo begin $@
+      	@echo end $@
+    args: [-j4]
+    expect:
+      stdout: |
+        begin a
+        end a
+        begin b
+        end b
+  - name: failure-on-the-left-with-keep-going
+    basis: observed
+    makefile: |
+      all: bad .WAIT good
+      bad:
+      	@echo failing; exit 37
+      good: a .WAIT b
+      	@echo good
+      a b:
+    args: [-j4, -k]
+    expect:
+      stdout: |
+        failing
+        good
+      stderr: |
+        make: *** [Makefile:3: bad] Error 37
+        make: Target 'all' not remade because of errors.
+      status: 2

@@ -1,0 +1,79 @@
+section: 5.4.2
+rule: In `target` mode a recursive line is not held back; the sub-make groups the output of its own targets.
+since: 4.0
+cases:
+  - name: sub-make-shows-each-target
+    makefile: |
+      all: a release
+      a:
+      	@$(MAKE) second
+      first:
+      	@echo first
+      second: first
+      	@echo second; echo >p; read x <q
+      b:
+      	@read x <p; echo b
+      release: b
+      	@echo >q
+    files:
+      p: {fifo: true}
+      q: {fifo: true}
+    args: [-s, -j2, -Otarget]
+    expect:
+      stdout: |
+        first
+        b
+        second
+  - name: plus-line
+    makefile: |
+      all: a release
+      a:
+      	+@echo a1; echo >p; read x <q; echo a2
+      b:
+      	@read x <p; echo b
+      release: b
+      	@echo >q
+    files:
+      p: {fifo: true}
+      q: {fifo: true}
+    args: [-j2, -Otarget]
+    expect:
+      stdout: |
+        a1
+        b
+        a2
+  - name: earlier-lines-come-out-first
+    basis: observed
+    makefile: |
+      all:
+      	@echo before
+      	@$(MAKE) inner
+      	@echo after
+      inner:
+      	@echo inner
+    args: [-s, -j2, -Otarget]
+    expect:
+      stdout: |
+        before
+        inner
+        after
+  - name: two-sub-makes-do-not-mix
+    makefile: |
+      all:
+      	@$(MAKE) -j3 -O pair >log
+      	@uniq log | sort
+      pair: left right
+      left right:
+      	@$(MAKE) $@-text
+      left-text:
+      	@echo left; echo >p; read x <q; echo left
+      right-text:
+      	@read x <p; echo right; echo >q; echo right
+    files:
+      p: {fifo: true}
+      q: {fifo: true}
+    args: [-s]
+    expect:
+      stdout: |
+        left
+        right

@@ -1,0 +1,112 @@
+section: 5.4.2
+rule: In `target` mode all that a recipe prints is held back and shown in one piece when the recipe ends.
+since: 4.0
+cases:
+  - name: echoed-lines-are-held-too
+    makefile: |
+      all: a release
+      a:
+      	echo a1
+      	@echo >p; read x <q
+      	echo a2
+      b:
+      	@read x <p
+      	echo b
+      release: b
+      	@echo >q
+    files:
+      p: {fifo: true}
+      q: {fifo: true}
+    args: [-j2, -Otarget]
+    expect:
+      stdout: |
+        echo b
+        b
+        echo a1
+        a1
+        echo a2
+        a2
+  - name: standard-error-is-held-apart
+    makefile: |
+      all: a release
+      a:
+      	@echo a out; echo a err >&2; echo >p; read x <q
+      b:
+      	@read x <p; echo b out; echo b err >&2
+      release: b
+      	@echo >q
+    files:
+      p: {fifo: true}
+      q: {fifo: true}
+    args: [-j2, -O]
+    expect:
+      stdout: |
+        b out
+        a out
+      stderr: |
+        b err
+        a err
+      exact: [stderr]
+  - name: merged-streams-keep-their-order
+    basis: observed
+    makefile: |
+      all:
+      	@$(MAKE) -j2 -O inner >log 2>&1
+      inner:
+      	@echo one; echo two >&2; echo three
+    args: [-s]
+    expect:
+      files: {log: "one\ntwo\nthree\n"}
+  - name: failed-recipe-is-shown
+    makefile: |
+      all:
+      	@echo before
+      	@echo reason >&2; exit 37
+    args: [-j2, -O]
+    expect:
+      stdout: |
+        before
+      stderr: |
+        reason
+        make: *** [Makefile:3: all] Error 37
+      stderr_has: [reason]
+      status: 2
+  - name: info-is-held-with-its-recipe
+    basis: observed
+    makefile: |
+      all: a release
+      a:
+      	@echo >p; read x <q$(info from a)
+      b:
+      	@read x <p; echo b
+      release: b
+      	@echo >q
+    files:
+      p: {fifo: true}
+      q: {fifo: true}
+    args: [-j2, -O]
+    expect:
+      stdout: |
+        b
+        from a
+  - name: no-newline-is-added
+    makefile: |
+      all: a
+      	@echo b
+      a:
+      	@printf a
+    args: [-j2, -O]
+    expect:
+      stdout: |
+        ab
+  - name: more-than-a-pipe-holds
+    makefile: |
+      all:
+      	@$(MAKE) -j2 -O inner >log
+      	@test `wc -l <log` -eq 4000 && echo complete
+      inner:
+      	@n=0; while test $$n -lt 4000; do n=$$((n + 1)); printf '%040d\n' $$n; done
+    args: [-s]
+    expect:
+      stdout: |
+        complete

@@ -1,0 +1,63 @@
+section: 5.5
+rule: >-
+  `.DELETE_ON_ERROR` spares a target when the error is ignored, or when a signal would spare it.
+cases:
+  - name: ignored-error
+    makefile: |
+      .DELETE_ON_ERROR:
+      out:
+      	-@echo half >$@; exit 37
+    expect:
+      stderr: |
+        make: [Makefile:3: out] Error 37 (ignored)
+      files: {out: "half\n"}
+  - name: precious
+    makefile: |
+      .DELETE_ON_ERROR:
+      .PRECIOUS: out
+      out:
+      	@echo half >$@; exit 37
+    expect:
+      stderr: |
+        make: *** [Makefile:4: out] Error 37
+      status: 2
+      files: {out: "half\n"}
+  - name: phony
+    basis: observed
+    makefile: |
+      .DELETE_ON_ERROR:
+      .PHONY: out
+      out:
+      	@echo half >$@; exit 37
+    expect:
+      stderr: |
+        make: *** [Makefile:4: out] Error 37
+      status: 2
+      files: {out: "half\n"}
+  - name: directory
+    basis: observed
+    makefile: |
+      .DELETE_ON_ERROR:
+      out:
+      	@mkdir $@; exit 37
+    expect:
+      stderr: |
+        make: *** [Makefile:3: out] Error 37
+      status: 2
+      files: {out: ""}
+  - name: not-inherited-by-a-sub-make
+    basis: observed
+    makefile: |
+      .DELETE_ON_ERROR:
+      all:
+      	@$(MAKE) -s -f sub.mk
+    files:
+      sub.mk: |
+        out:
+        	@echo half >$@; exit 37
+    expect:
+      stderr: |
+        make[1]: *** [sub.mk:2: out] Error 37
+        make: *** [Makefile:3: all] Error 2
+      status: 2
+      files: {out: "half\n"}

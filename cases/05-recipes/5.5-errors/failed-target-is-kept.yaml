@@ -1,0 +1,28 @@
+section: 5.5
+rule: By default a failed recipe's target stays, and later runs take it to be up to date.
+cases:
+  - name: half-written-file
+    makefile: |
+      out: in
+      	@echo half >$@; exit 37
+    files:
+      in: {age: 60}
+    steps:
+      - expect:
+          stderr: |
+            make: *** [Makefile:2: out] Error 37
+          status: 2
+          files: {out: "half\n"}
+      - expect:
+          stdout: |
+            make: 'out' is up to date.
+  - name: status-that-looks-like-a-signal
+    basis: observed
+    makefile: |
+      out:
+      	@echo half >$@; exit 130
+    expect:
+      stderr: |
+        make: *** [Makefile:2: out] Error 130
+      status: 2
+      files: {out: "half\n"}

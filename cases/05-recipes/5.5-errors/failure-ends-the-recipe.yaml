@@ -1,0 +1,67 @@
+section: 5.5
+rule: A nonzero status from a line ends its recipe, and make stops with an error.
+cases:
+  - name: later-lines-and-targets-are-skipped
+    makefile: |
+      all: bad good
+      bad:
+      	@echo one
+      	@exit 37
+      	@echo never
+      good:
+      	@echo never
+    expect:
+      stdout: |
+        one
+      stderr: |
+        make: *** [Makefile:4: bad] Error 37
+      status: 2
+  - name: highest-status
+    makefile: |
+      all:
+      	@echo start; exit 255
+    expect:
+      stdout: |
+        start
+      stderr: |
+        make: *** [Makefile:2: all] Error 255
+      status: 2
+  - name: only-the-shells-status-counts
+    makefile: |
+      all:
+      	@false | true
+      	@echo complaint >&2
+      	@echo done
+    expect:
+      stdout: |
+        done
+      stderr: |
+        complaint
+  - name: place-names-the-included-file
+    basis: observed
+    makefile: |
+      include rules.mk
+    files:
+      rules.mk: |
+        all: n.out
+        %.out:
+        	@echo start
+        	@exit 37
+    expect:
+      stdout: |
+        start
+      stderr: |
+        make: *** [rules.mk:4: n.out] Error 37
+      status: 2
+  - name: later-double-colon-rule-is-skipped
+    makefile: |
+      all::
+      	@echo one; exit 37
+      all::
+      	@echo never
+    expect:
+      stdout: |
+        one
+      stderr: |
+        make: *** [Makefile:2: all] Error 37
+      status: 2

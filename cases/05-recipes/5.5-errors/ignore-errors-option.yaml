@@ -1,0 +1,47 @@
+section: 5.5
+rule: With `-i` errors are ignored in every line of every recipe.
+cases:
+  - name: explicit-and-pattern-rules
+    makefile: |
+      all: n.out
+      	@exit 32
+      	@echo all
+      %.out:
+      	@exit 31
+      	@echo $@
+    args: [-i]
+    expect:
+      stdout: |
+        n.out
+        all
+      stderr: |
+        make: [Makefile:5: n.out] Error 31 (ignored)
+        make: [Makefile:2: all] Error 32 (ignored)
+      stderr_has: [31, 32]
+  - name: missing-rule-is-still-fatal
+    makefile: |
+      all: first nowhere
+      	@echo never
+      first:
+      	@echo first
+    args: [-i]
+    expect:
+      stdout: |
+        first
+      stderr: |
+        make: *** No rule to make target 'nowhere', needed by 'all'.  Stop.
+      stderr_has: [nowhere]
+      status: 2
+  - name: reaches-a-sub-make
+    makefile: |
+      all:
+      	@$(MAKE) inner
+      inner:
+      	@exit 37
+      	@echo next
+    args: [-i, --no-print-directory]
+    expect:
+      stdout: |
+        next
+      stderr: |
+        make[1]: [Makefile:4: inner] Error 37 (ignored)

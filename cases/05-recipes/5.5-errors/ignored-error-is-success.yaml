@@ -1,0 +1,46 @@
+section: 5.5
+rule: An ignored error counts as success, except for a message with the status.
+cases:
+  - name: message-has-the-status
+    makefile: |
+      all: dep
+      	@echo top
+      dep:
+      	-@exit 93
+    expect:
+      stdout: |
+        top
+      stderr: |
+        make: [Makefile:4: dep] Error 93 (ignored)
+      stderr_has: [93]
+  - name: dependent-is-remade
+    makefile: |
+      out: dep
+      	@cp dep out
+      dep:
+      	-@echo new >dep; exit 37
+    files:
+      out: {age: 60}
+    expect:
+      stderr: |
+        make: [Makefile:4: dep] Error 37 (ignored)
+      files: {out: "new\n"}
+  - name: message-under-silent-option
+    erratum: silent-hides-ignored-error
+    note: >-
+      The manual has an ignored error reported with its status, and has -s act like an `@` on each line
+      (5.2). GNU make drops the report under -s.
+    makefile: |
+      all:
+      	-exit 93
+      	echo next
+    args: [-s]
+    expect:
+      stdout: |
+        next
+      stderr: |
+        make: [Makefile:2: all] Error 93 (ignored)
+      stderr_has: [93]
+    gnu:
+      stderr: ""
+      stderr_has: []

@@ -1,0 +1,98 @@
+section: 5.5
+rule: With `-k` make goes on with whatever does not depend on the failed target, and fails at the end.
+cases:
+  - name: indirect-dependents-are-skipped
+    makefile: |
+      top: mid other
+      	@echo never
+      mid: bad sibling
+      	@echo never
+      bad:
+      	@exit 37
+      sibling other:
+      	@echo $@
+    args: [-k]
+    expect:
+      stdout: |
+        sibling
+        other
+      stderr: |
+        make: *** [Makefile:6: bad] Error 37
+        make: Target 'top' not remade because of errors.
+      status: 2
+  - name: failed-target-that-was-written
+    makefile: |
+      all: user other
+      user: bad
+      	@echo never
+      bad:
+      	@touch $@; exit 37
+      other:
+      	@echo other
+    args: [-k]
+    expect:
+      stdout: |
+        other
+      stderr: |
+        make: *** [Makefile:5: bad] Error 37
+        make: Target 'all' not remade because of errors.
+      status: 2
+  - name: failure-covers-the-whole-group
+    since: 4.3
+    makefile: |
+      all: use-a use-b other
+      use-a: a
+      	@echo never
+      use-b: b
+      	@echo never
+      a b &:
+      	@echo generating; exit 37
+      other:
+      	@echo other
+    args: [-k]
+    expect:
+      stdout: |
+        generating
+        other
+      stderr: |
+        make: *** [Makefile:7: a] Error 37
+        make: Target 'all' not remade because of errors.
+      status: 2
+  - name: failed-intermediate
+    makefile: |
+      all: n.out other
+      %.out: %.mid
+      	@echo never
+      %.mid: %.src
+      	@exit 37
+      other:
+      	@echo other
+    files:
+      n.src: ""
+    args: [-k]
+    expect:
+      stdout: |
+        other
+      stderr: |
+        make: *** [Makefile:5: n.mid] Error 37
+        make: Target 'all' not remade because of errors.
+      status: 2
+  - name: at-both-levels
+    makefile: |
+      all: sub last
+      sub:
+      	@$(MAKE) bad good
+      bad:
+      	@exit 37
+      good last:
+      	@echo $@
+    args: [-ks]
+    expect:
+      stdout: |
+        good
+        last
+      stderr: |
+        make[1]: *** [Makefile:5: bad] Error 37
+        make: *** [Makefile:3: sub] Error 2
+        make: Target 'all' not remade because of errors.
+      status: 2

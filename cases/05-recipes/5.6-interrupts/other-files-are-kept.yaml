@@ -1,0 +1,69 @@
+section: 5.6
+rule: A signal removes only a target that is being made and whose time has changed.
+cases:
+  - name: unchanged-target
+    makefile: |
+      out: in
+      	@: >ready; read x <hold
+    files:
+      out: {age: 60, text: "old\n"}
+      in: {age: 30}
+      hold: {fifo: true}
+    signal: {name: SIGTERM, when: ready, to: make}
+    expect:
+      stderr: |
+        make: *** [Makefile:2: out] Terminated
+      status: SIGTERM
+      files: {out: "old\n", ready: ""}
+  - name: finished-prerequisite-and-temporary-file
+    makefile: |
+      out: dep
+      	@echo half >$@.tmp; : >ready; read x <hold; mv $@.tmp $@
+      dep:
+      	@echo whole >$@
+    files:
+      hold: {fifo: true}
+    signal: {name: SIGTERM, when: ready, to: make}
+    expect:
+      stderr: |
+        make: *** [Makefile:2: out] Terminated
+      status: SIGTERM
+      files: {dep: "whole\n", out.tmp: "half\n"}
+      absent: [out]
+  - name: phony-target
+    basis: observed
+    makefile: |
+      .PHONY: out
+      out:
+      	@echo half >$@; : >ready; read x <hold
+    files:
+      hold: {fifo: true}
+    signal: {name: SIGTERM, when: ready, to: make}
+    expect:
+      stderr: |
+        make: *** [Makefile:3: out] Terminated
+      status: SIGTERM
+      files: {out: "half\n"}
+  - name: directory
+    basis: observed
+    makefile: |
+      out:
+      	@mkdir $@; : >ready; read x <hold
+    files:
+      hold: {fifo: true}
+    signal: {name: SIGTERM, when: ready, to: make}
+    expect:
+      stderr: |
+        make: *** [Makefile:2: out] Terminated
+      status: SIGTERM
+      files: {out: ""}
+  - name: uncatchable-signal
+    makefile: |
+      out:
+      	@echo half >$@; : >ready; read x <hold
+    files:
+      hold: {fifo: true}
+    signal: {name: SIGKILL, when: ready}
+    expect:
+      status: SIGKILL
+      files: {out: "half\n"}

@@ -1,0 +1,76 @@
+section: 5.6
+rule: A prerequisite of `.PRECIOUS` survives a signal.
+cases:
+  - name: by-name
+    makefile: |
+      out:
+      	@echo half >$@; : >ready; read x <hold
+      .PRECIOUS: other out
+    files:
+      hold: {fifo: true}
+    signal: {name: SIGTERM, when: ready, to: make}
+    expect:
+      stderr: |
+        make: *** [Makefile:2: out] Terminated
+      status: SIGTERM
+      files: {out: "half\n"}
+  - name: by-the-pattern-of-its-rule
+    makefile: |
+      .PRECIOUS: %.out
+      %.out:
+      	@echo half >$@; : >ready; read x <hold
+    files:
+      hold: {fifo: true}
+    args: [n.out]
+    signal: {name: SIGTERM, when: ready, to: make}
+    expect:
+      stderr: |
+        make: *** [Makefile:3: n.out] Terminated
+      status: SIGTERM
+      files: {n.out: "half\n"}
+  - name: pattern-does-not-cover-an-explicit-rule
+    makefile: |
+      .PRECIOUS: %.out
+      n.out:
+      	@echo half >$@; : >ready; read x <hold
+    files:
+      hold: {fifo: true}
+    signal: {name: SIGTERM, when: ready, to: make}
+    expect:
+      stderr: |
+        make: *** Deleting file 'n.out'
+        make: *** [Makefile:3: n.out] Terminated
+      status: SIGTERM
+      files: {ready: ""}
+      absent: [n.out]
+  - name: not-inherited-by-prerequisites
+    makefile: |
+      .PRECIOUS: top
+      top: out
+      out:
+      	@echo half >$@; : >ready; read x <hold
+    files:
+      hold: {fifo: true}
+    signal: {name: SIGTERM, when: ready, to: make}
+    expect:
+      stderr: |
+        make: *** Deleting file 'out'
+        make: *** [Makefile:4: out] Terminated
+      status: SIGTERM
+      files: {ready: ""}
+      absent: [out]
+  - name: secondary-is-not-precious
+    makefile: |
+      .SECONDARY: out
+      out:
+      	@echo half >$@; : >ready; read x <hold
+    files:
+      hold: {fifo: true}
+    signal: {name: SIGTERM, when: ready, to: make}
+    expect:
+      stderr: |
+        make: *** Deleting file 'out'
+        make: *** [Makefile:3: out] Terminated
+      status: SIGTERM
+      files: {ready: ""}
+      absent: [out]

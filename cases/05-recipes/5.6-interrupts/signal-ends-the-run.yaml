@@ -1,0 +1,86 @@
+section: 5.6
+rule: A fatal signal ends the whole run, even where errors would be ignored.
+cases:
+  - name: keep-going
+    makefile: |
+      all: out other
+      out:
+      	@: >ready; read x <hold
+      other:
+      	@touch $@
+    files:
+      hold: {fifo: true}
+    args: [-k]
+    signal: {name: SIGTERM, when: ready, to: make}
+    expect:
+      stderr: |
+        make: *** [Makefile:3: out] Terminated
+      status: SIGTERM
+      files: {ready: ""}
+      absent: [other]
+  - name: minus-prefix
+    makefile: |
+      out:
+      	-@echo half >$@; : >ready; read x <hold
+      	@touch later
+    files:
+      hold: {fifo: true}
+    signal: {name: SIGTERM, when: ready, to: make}
+    expect:
+      stderr: |
+        make: *** Deleting file 'out'
+        make: [Makefile:2: out] Terminated (ignored)
+      status: SIGTERM
+      files: {ready: ""}
+      absent: [out, later]
+  - name: intermediate-files-are-removed
+    basis: observed
+    makefile: |
+      %.out: %.mid
+      	@: >ready; read x <hold
+      %.mid: %.src
+      	@touch $@
+    files:
+      n.src: ""
+      hold: {fifo: true}
+    args: [n.out]
+    signal: {name: SIGTERM, when: ready, to: make}
+    expect:
+      stderr: |
+        make: *** [Makefile:2: n.out] Terminated
+        make: *** Deleting intermediate file 'n.mid'
+      status: SIGTERM
+      files: {ready: ""}
+      absent: [n.mid]
+  - name: sub-make-cleans-up-too
+    basis: observed
+    makefile: |
+      all:
+      	@exec $(MAKE) out
+      out:
+      	@echo half >$@; : >ready; read x <hold
+    files:
+      hold: {fifo: true}
+    args: [-s]
+    signal: {name: SIGTERM, when: ready, to: make}
+    expect:
+      stderr: |
+        make[1]: *** Deleting file 'out'
+        make[1]: *** [Makefile:4: out] Terminated
+        make: *** [Makefile:2: all] Terminated
+      status: SIGTERM
+      files: {ready: ""}
+      absent: [out]
+  - name: inherited-ignored-signal-is-not-fatal
+    basis: observed
+    makefile: |
+      all:
+      	@trap '' HUP; $(MAKE) out
+      out:
+      	@echo whole >$@; kill -HUP $$PPID
+      	@echo finished
+    args: [-s]
+    expect:
+      stdout: |
+        finished
+      files: {out: "whole\n"}
