@@ -1,0 +1,59 @@
+section: 5.7
+rule: >-
+  `CURDIR` is the working directory after all `-C` options, and make never changes it.
+cases:
+  - name: after-two-options
+    files:
+      a/b/Makefile: |
+        all:
+        	@echo $(CURDIR)
+    args: [-s, -C, a, -C, b]
+    expect:
+      stdout: |
+        {{dir}}/a/b
+  - name: makefiles-elsewhere
+    files:
+      a/main.mk: |
+        include b/part.mk
+        all:
+        	@echo $(CURDIR) $(seen)
+      b/part.mk: |
+        seen := $(CURDIR)
+    args: [-f, a/main.mk]
+    expect:
+      stdout: |
+        {{dir}} {{dir}}
+  - name: own-value-in-a-sub-make
+    makefile: |
+      export CURDIR
+      all:
+      	@cd sub && $(MAKE) -s
+    files:
+      sub/Makefile: |
+        all:
+        	@echo $(CURDIR)
+    expect:
+      stdout: |
+        {{dir}}/sub
+  - name: links-are-resolved
+    basis: observed
+    files:
+      real/Makefile: |
+        all:
+        	@echo $(CURDIR)
+      alias: {symlink: real}
+    args: [-s, -C, alias]
+    env: {PWD: "{{dir}}/alias"}
+    expect:
+      stdout: |
+        {{dir}}/real
+  - name: dollar-in-the-name
+    basis: observed
+    files:
+      "a$b/Makefile": |
+        all:
+        	@echo '$(CURDIR)'
+    args: [-s, -C, "a$b"]
+    expect:
+      stdout: |
+        {{dir}}/a$b

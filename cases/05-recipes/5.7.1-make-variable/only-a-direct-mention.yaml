@@ -1,0 +1,46 @@
+section: 5.7.1
+rule: Only `MAKE` written in the recipe itself marks a line as recursive; elsewhere `+` is needed.
+cases:
+  - name: through-another-variable
+    makefile: |
+      again = $(MAKE)
+      all:
+      	touch ran; : $(again)
+    args: [-n]
+    expect:
+      stdout: |
+        touch ran; : {{make}}
+      absent: [ran]
+  - name: plus-makes-up-for-it
+    makefile: |
+      again = $(MAKE)
+      all:
+      	+$(again) inner
+      inner:
+      	touch inner
+    args: [-n, --no-print-directory]
+    expect:
+      stdout: |
+        {{make}} inner
+        touch inner
+      absent: [inner]
+  - name: similar-text-does-not-count
+    makefile: |
+      all:
+      	touch a; : make MAKE
+      	touch b; : $(MAKE_ARGS)$(REMAKE).
+    args: [-n]
+    expect:
+      stdout: |
+        touch a; : make MAKE
+        touch b; : .
+      absent: [a, b]
+  - name: inside-a-function-call
+    makefile: |
+      all:
+      	touch ran$(if ,$(MAKE))
+    args: [-n]
+    expect:
+      stdout: |
+        touch ran
+      files: {ran: ""}

@@ -1,0 +1,49 @@
+section: 5.7.1
+rule: A line that mentions `$(MAKE)` runs under `-n`, and the sub-make inherits the option.
+cases:
+  - name: sub-make-only-prints
+    makefile: |
+      all:
+      	touch before
+      	@$(MAKE) inner
+      	touch after
+      inner:
+      	touch inner
+    args: [-n, --no-print-directory]
+    expect:
+      stdout: |
+        touch before
+        {{make}} inner
+        touch inner
+        touch after
+      absent: [before, inner, after]
+  - name: whole-line-runs
+    makefile: |
+      all:
+      	touch ran; : ${MAKE}
+    args: [-n]
+    expect:
+      stdout: |
+        touch ran; : {{make}}
+      files: {ran: ""}
+  - name: whatever-its-value
+    makefile: |
+      MAKE = touch
+      all:
+      	$(MAKE) ran
+    args: [-n]
+    expect:
+      stdout: |
+        touch ran
+      files: {ran: ""}
+  - name: failure-counts
+    makefile: |
+      all:
+      	: $(MAKE); exit 37
+    args: [-n]
+    expect:
+      stdout: |
+        : {{make}}; exit 37
+      stderr: |
+        make: *** [Makefile:2: all] Error 37
+      status: 2

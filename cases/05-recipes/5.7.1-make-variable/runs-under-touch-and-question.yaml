@@ -1,0 +1,52 @@
+section: 5.7.1
+rule: A line that mentions `$(MAKE)` runs under `-t` and `-q`, and the sub-make inherits the option.
+cases:
+  - name: sub-make-touches
+    makefile: |
+      sub-build:
+      	@cd sub && $(MAKE)
+    files:
+      sub/Makefile: |
+        out:
+        	echo built >$@
+    args: [-t, --no-print-directory]
+    expect:
+      stdout: |
+        touch out
+      files: {sub/out: ""}
+      absent: [sub-build]
+  - name: other-lines-do-not-run-under-touch
+    basis: observed
+    makefile: |
+      all:
+      	@echo never >log
+      	@$(MAKE) inner
+      inner:
+      	echo built >$@
+    args: [-t, --no-print-directory]
+    expect:
+      stdout: |
+        touch inner
+        touch all
+      files: {inner: "", all: ""}
+      absent: [log]
+  - name: sub-make-answers-the-question
+    makefile: |
+      all:
+      	@$(MAKE) out
+      out: in
+      	cp in out
+    files:
+      in: {age: 60}
+      out: {age: 30}
+    steps:
+      - args: [-q, --no-print-directory]
+        expect: {}
+      - files:
+          in: |
+            new
+        args: [-q, --no-print-directory]
+        expect:
+          status: 1
+          exact: [status]
+          files: {out: ""}

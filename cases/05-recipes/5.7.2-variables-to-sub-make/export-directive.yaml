@@ -1,0 +1,68 @@
+section: 5.7.2
+rule: >-
+  `export` puts the named variables into the environment of every recipe.
+cases:
+  - name: before-or-after-the-definition
+    makefile: |
+      a = 1
+      export a b
+      b = 2
+      c = 3
+      all:
+      	@echo "$$a $$b $${c-unset}"
+    expect:
+      stdout: |
+        1 2 unset
+  - name: names-are-expanded-at-once
+    makefile: |
+      names = a b
+      export $(names)
+      names = c
+      a = 1
+      b = 2
+      c = 3
+      all:
+      	@echo "$$a $$b $${c-unset} $${names-unset}"
+    expect:
+      stdout: |
+        1 2 unset unset
+  - name: built-in-variable
+    makefile: |
+      export RM
+      all:
+      	@echo "$$RM"
+    expect:
+      stdout: |
+        rm -f
+  - name: undefined-name-becomes-empty
+    basis: observed
+    makefile: |
+      export a
+      a ?= default
+      all:
+      	@echo "[$${a-unset}]"
+    expect:
+      stdout: |
+        []
+  - name: empty-list-exports-nothing
+    basis: observed
+    makefile: |
+      export $(none)
+      a = 1
+      all:
+      	@echo "$${a-unset}"
+    expect:
+      stdout: |
+        unset
+  - name: odd-name
+    requires: [printenv]
+    makefile: |
+      SHELL = printenv
+      .SHELLFLAGS =
+      a.1 = odd
+      export a.1
+      all:
+      	@a.1
+    expect:
+      stdout: |
+        odd

@@ -1,0 +1,64 @@
+section: 5.7.2
+rule: >-
+  `export` alone exports every variable with a plain name that is not unexported by name.
+cases:
+  - name: earlier-and-later-variables
+    makefile: |
+      a = 1
+      unexport c
+      export
+      b = 2
+      c = 3
+      all:
+      	@echo "$$a $$b $${c-unset}"
+    expect:
+      stdout: |
+        1 2 unset
+  - name: not-built-in-or-automatic-variables
+    makefile: |
+      export
+      all:
+      	@echo "$${CC-unset} $${RM-unset}"
+    expect:
+      stdout: |
+        unset unset
+  - name: target-specific-variables
+    makefile: |
+      export
+      all: a = local
+      all:
+      	@echo "$$a"
+    expect:
+      stdout: |
+        local
+  - name: odd-names-stay-behind
+    requires: [printenv]
+    makefile: |
+      export
+      SHELL = printenv
+      .SHELLFLAGS =
+      a_1 = plain
+      a-1 = odd
+      all:
+      	@a_1
+      	@a-1
+    expect:
+      stdout: |
+        plain
+      stderr: |
+        make: *** [Makefile:8: all] Error 1
+      status: 2
+  - name: sub-make-does-not-inherit-the-mode
+    makefile: |
+      export
+      a = outer
+      all:
+      	@$(MAKE) -s -f sub.mk
+    files:
+      sub.mk: |
+        b = inner
+        all:
+        	@echo "$$a $${b-unset}"
+    expect:
+      stdout: |
+        outer unset

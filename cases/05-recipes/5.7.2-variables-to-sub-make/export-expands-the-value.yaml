@@ -1,0 +1,48 @@
+section: 5.7.2
+rule: An exported variable is expanded when the environment of a recipe is built.
+cases:
+  - name: for-each-target
+    makefile: |
+      export v = for $@
+      all: a b
+      a b:
+      	@echo "$$v"
+    expect:
+      stdout: |
+        for a
+        for b
+  - name: side-effects-repeat
+    makefile: |
+      export
+      noisy = $(info expanded)
+      odd.name = $(info never)
+      all: a b
+      a b:
+      	@echo $@
+    expect:
+      stdout: |
+        expanded
+        a
+        expanded
+        b
+  - name: once-for-all-lines
+    basis: observed
+    makefile: |
+      export noisy = $(info expanded)
+      all:
+      	@echo one
+      	@echo two
+    expect:
+      stdout: |
+        expanded
+        one
+        two
+  - name: not-when-nothing-runs
+    makefile: |
+      export noisy = $(info expanded)
+      all:
+      	echo one
+    args: [-n]
+    expect:
+      stdout: |
+        echo one

@@ -1,0 +1,65 @@
+section: 5.7.2
+rule: >-
+  `export` before an assignment both assigns and exports.
+cases:
+  - name: flavors
+    makefile: |
+      w = early
+      export a = $(w)
+      export b := $(w)
+      w = late
+      all:
+      	@echo "$$a $$b"
+    expect:
+      stdout: |
+        late early
+  - name: append
+    makefile: |
+      a = one
+      export a += two
+      a += three
+      all:
+      	@echo "$$a"
+    expect:
+      stdout: |
+        one two three
+  - name: conditional-that-does-not-assign
+    makefile: |
+      a = kept
+      export a ?= other
+      all:
+      	@echo "$$a"
+    expect:
+      stdout: |
+        kept
+  - name: words-of-the-value-are-not-names
+    makefile: |
+      b = 2
+      export a = b c=3
+      all:
+      	@echo "$$a/$${b-unset}/$${c-unset}"
+    expect:
+      stdout: |
+        b c=3/unset/unset
+  - name: define
+    makefile: |
+      export define text
+      one
+      two
+      endef
+      all:
+      	@echo "$$text"
+    expect:
+      stdout: |
+        one
+        two
+  - name: with-override-in-either-order
+    makefile: |
+      override export a = file
+      export override b = file
+      all:
+      	@echo "$$a $$b"
+    args: [a=argument, b=argument]
+    expect:
+      stdout: |
+        file file

@@ -1,0 +1,61 @@
+section: 5.7.2
+rule: In the sub-make an exported variable is only a default, unless `-e` is in force.
+cases:
+  - name: own-assignment-wins
+    makefile: |
+      export a = outer
+      export b = outer
+      all:
+      	@$(MAKE) -s -f sub.mk
+    files:
+      sub.mk: |
+        a = inner
+        b ?= inner
+        all:
+        	@echo $(a) $(b)
+    expect:
+      stdout: |
+        inner outer
+  - name: e-reverses-it
+    makefile: |
+      export a = outer
+      all:
+      	@$(MAKE) -s -e -f sub.mk
+    files:
+      sub.mk: |
+        a = inner
+        all:
+        	@echo $(a)
+    expect:
+      stdout: |
+        outer
+  - name: travels-two-levels
+    makefile: |
+      export a = top
+      all:
+      	@$(MAKE) -s -f sub.mk
+    files:
+      sub.mk: |
+        a += middle
+        all:
+        	@$(MAKE) -f last.mk
+      last.mk: |
+        all:
+        	@echo $(a)
+    expect:
+      stdout: |
+        top middle
+  - name: dollar-is-expanded-again
+    makefile: |
+      export a = $$(b)
+      b = outer
+      all:
+      	@$(MAKE) -s -f sub.mk
+    files:
+      sub.mk: |
+        b = inner
+        all:
+        	@echo '$(a)'
+    expect:
+      stdout: |
+        inner

@@ -1,0 +1,39 @@
+section: 5.7.2
+rule: A sub-make gets the `SHELL` of the user's environment, and still uses its own default shell.
+cases:
+  - name: makefile-value-stays-behind
+    makefile: |
+      SHELL = ./interp
+      all:
+      	@$(MAKE) -s -f sub.mk
+    files:
+      interp:
+        mode: 755
+        text: |
+          #!/bin/sh
+          exec /bin/sh "$@"
+      sub.mk: |
+        all:
+        	@echo $(SHELL) $$SHELL
+    env: {SHELL: /users/choice}
+    expect:
+      stdout: |
+        /bin/sh /users/choice
+  - name: exported-value-is-only-passed-on
+    makefile: |
+      export SHELL = ./interp
+      all:
+      	@$(MAKE) -s -f sub.mk
+    files:
+      interp:
+        mode: 755
+        text: |
+          #!/bin/sh
+          exec /bin/sh "$@"
+      sub.mk: |
+        all:
+        	@echo $(SHELL) $$SHELL
+    env: {SHELL: /users/choice}
+    expect:
+      stdout: |
+        /bin/sh ./interp

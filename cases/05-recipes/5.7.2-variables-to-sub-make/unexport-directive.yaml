@@ -1,0 +1,49 @@
+section: 5.7.2
+rule: >-
+  `unexport` keeps the named variables out of the environment of recipes.
+cases:
+  - name: inherited-variables
+    makefile: |
+      names = a b
+      unexport $(names)
+      all:
+      	@echo "$(a) $${a-unset} $${b-unset} $$c"
+    env: {a: 1, b: 2, c: 3}
+    expect:
+      stdout: |
+        1 unset unset 3
+  - name: last-directive-wins
+    makefile: |
+      export a = 1
+      unexport a b
+      export b = 2
+      a = 3
+      all:
+      	@echo "$${a-unset} $${b-unset}"
+    expect:
+      stdout: |
+        unset 2
+  - name: argument-still-travels-in-makeflags
+    makefile: |
+      unexport v
+      all:
+      	@echo "$${v-unset}"
+      	@$(MAKE) inner
+      inner:
+      	@echo $(v)
+    args: [-s, v=given]
+    expect:
+      stdout: |
+        unset
+        given
+  - name: with-an-assignment
+    basis: observed
+    since: 4.4
+    makefile: |
+      unexport a = file
+      all:
+      	@echo "$(a) $${a-unset}"
+    env: {a: inherited}
+    expect:
+      stdout: |
+        file unset

@@ -1,0 +1,37 @@
+section: 5.7.2
+rule: The last `export` or `unexport` that stands alone decides for the whole run.
+cases:
+  - name: cancels-an-included-export
+    makefile: |
+      include common.mk
+      a = 1
+      all:
+      	@echo "$${a-unset}"
+      unexport
+    files:
+      common.mk: |
+        export
+    expect:
+      stdout: |
+        unset
+  - name: later-export-covers-earlier-rules
+    makefile: |
+      unexport
+      a = 1
+      all:
+      	@echo "$${a-unset}"
+      export
+    expect:
+      stdout: |
+        1
+  - name: spares-named-and-inherited-variables
+    makefile: |
+      export a = 1
+      unexport
+      all:
+      	@echo "$$a $$b $$c"
+    args: [c=3]
+    env: {b: 2}
+    expect:
+      stdout: |
+        1 2 3

@@ -1,0 +1,45 @@
+section: 5.7.3
+rule: Giving a sub-make an empty `MAKEFLAGS` keeps the parent's options from it.
+cases:
+  - name: as-an-argument
+    erratum: makeflags-argument-keeps-options
+    note: >-
+      The manual gives `$(MAKE) MAKEFLAGS=` as the way not to pass options down. GNU make's sub-make has
+      read them from its environment by then, and obeys them.
+    makefile: |
+      all:
+      	@$(MAKE) --no-print-directory inner MAKEFLAGS=
+      inner:
+      	echo inner
+    args: [-s]
+    expect:
+      stdout: |
+        echo inner
+        inner
+    gnu:
+      stdout: |
+        inner
+  - name: in-the-environment
+    makefile: |
+      all:
+      	@MAKEFLAGS= $(MAKE) --no-print-directory inner
+      inner:
+      	echo inner
+    args: [-s]
+    expect:
+      stdout: |
+        echo inner
+        inner
+  - name: argument-empties-it-for-the-next-level
+    makefile: |
+      all:
+      	@$(MAKE) --no-print-directory middle MAKEFLAGS=
+      middle:
+      	@$(MAKE) --no-print-directory last
+      last:
+      	echo last
+    args: [-s]
+    expect:
+      stdout: |
+        echo last
+        last

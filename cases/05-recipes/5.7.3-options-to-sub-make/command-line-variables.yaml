@@ -1,0 +1,88 @@
+section: 5.7.3
+rule: Definitions on the command line travel in `MAKEFLAGS` and count as arguments of the sub-make.
+cases:
+  - name: beats-makefiles-two-levels-down
+    makefile: |
+      v = file
+      all:
+      	@$(MAKE) middle
+      middle:
+      	@$(MAKE) last
+      last:
+      	@echo $(v)
+    args: [-s, v=given]
+    expect:
+      stdout: |
+        given
+  - name: own-argument-wins-from-there-on
+    makefile: |
+      all:
+      	@$(MAKE) middle v=nearer
+      middle:
+      	@$(MAKE) last
+      last:
+      	@echo $(v)
+    args: [-s, v=given]
+    expect:
+      stdout: |
+        nearer
+  - name: awkward-characters
+    makefile: |
+      v = file
+      all:
+      	@$(MAKE) inner
+      inner:
+      	@printf '%s\n' '$(v)'
+    args: [-s, "v=a  b\\c\\ #d -k e=f $$g"]
+    expect:
+      stdout: |
+        a  b\c\ #d -k e=f $g
+  - name: reference-is-expanded-in-the-sub-make
+    makefile: |
+      w = outer
+      all:
+      	@$(MAKE) -f sub.mk
+    files:
+      sub.mk: |
+        w = inner
+        all:
+        	@echo $(v)
+    args: [-s, "v=$(w)"]
+    expect:
+      stdout: |
+        inner
+  - name: append-is-not-repeated
+    basis: observed
+    makefile: |
+      all:
+      	@$(MAKE) inner
+      inner:
+      	@echo $(v)
+    args: [-s, v+=more]
+    env: {v: base}
+    expect:
+      stdout: |
+        base more
+  - name: override-stays-behind
+    basis: observed
+    makefile: |
+      override v = forced
+      all:
+      	@$(MAKE) -f sub.mk
+    files:
+      sub.mk: |
+        all:
+        	@echo $(v)
+    args: [-s, v=given]
+    expect:
+      stdout: |
+        given
+  - name: spelling
+    basis: observed
+    makefile: |
+      all:
+      	@printf '%s\n' "$$MAKEFLAGS"
+    args: [-k, "v=a b\\c"]
+    expect:
+      stdout: |
+        k -- v=a\ b\\c

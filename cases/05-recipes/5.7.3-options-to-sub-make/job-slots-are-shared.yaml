@@ -1,0 +1,120 @@
+section: 5.7.3
+rule: With `-j N` a make and all its sub-makes together run at most N jobs, not counting the recursive lines.
+cases:
+  - name: recursive-lines-take-no-slot
+    makefile: |
+      all:
+      	@$(MAKE) middle
+      middle:
+      	@$(MAKE) a b
+      a:
+      	@read x <p; echo met
+      b:
+      	@echo >p
+    files:
+      p: {fifo: true}
+    args: [-s, -j2]
+    expect:
+      stdout: |
+        met
+  - name: limit-holds-across-sub-makes
+    makefile: |
+      all: left right
+      left right:
+      	@$(MAKE) $@.1 $@.2 $@.3
+      left.1 left.2 left.3 right.1 right.2 right.3:
+      	@touch busy/$@
+      	@set -- busy/*; test $$# -le 3 && echo within
+      	@rm busy/$@
+    files:
+      busy: {dir: true}
+    args: [-s, -j3]
+    expect:
+      stdout: |
+        within
+        within
+        within
+        within
+        within
+        within
+  - name: freed-slot-moves-to-a-sub-make
+    makefile: |
+      all: short sub
+      short:
+      	@read x <q
+      sub:
+      	@$(MAKE) a b
+      a:
+      	@echo >q; read x <p; echo met
+      b:
+      	@echo >p
+    files:
+      p: {fifo: true}
+      q: {fifo: true}
+    args: [-s, -j2]
+    expect:
+      stdout: |
+        met
+  - name: unlimited-is-passed-down
+    makefile: |
+      all:
+      	@echo "[$$MAKEFLAGS]"
+      	@$(MAKE) a b
+      a:
+      	@read x <p; echo met
+      b:
+      	@echo >p
+    files:
+      p: {fifo: true}
+    args: [-s, -j]
+    expect:
+      stdout: |
+        [s -j]
+        met
+  - name: own-j-leaves-the-pool
+    basis: observed
+    makefile: |
+      all:
+      	@$(MAKE) -j1 a b
+      a b:
+      	@echo begin $@
+      	@echo end $@
+    args: [-s, -j4]
+    expect:
+      stdout: |
+        begin a
+        end a
+        begin b
+        end b
+      stderr: |
+        make[1]: warning: -j1 forced in submake: resetting jobserver mode.
+  - name: own-j-under-a-serial-parent
+    makefile: |
+      all:
+      	@$(MAKE) -j2 a b
+      a:
+      	@read x <p; echo met
+      b:
+      	@echo >p
+    files:
+      p: {fifo: true}
+    args: [-s]
+    expect:
+      stdout: |
+        met
+  - name: slots-survive-a-restart
+    makefile: |
+      all: a b
+      -include made.mk
+      made.mk:
+      	@touch $@
+      a:
+      	@read x <p; echo met
+      b:
+      	@echo >p
+    files:
+      p: {fifo: true}
+    args: [-j2]
+    expect:
+      stdout: |
+        met

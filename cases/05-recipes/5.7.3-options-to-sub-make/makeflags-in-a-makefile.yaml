@@ -1,0 +1,66 @@
+section: 5.7.3
+rule: What a makefile puts in `MAKEFLAGS` is added to the options, for itself and its sub-makes.
+cases:
+  - name: reaches-a-sub-make
+    makefile: |
+      MAKEFLAGS += s
+      all:
+      	$(MAKE) -f sub.mk
+    files:
+      sub.mk: |
+        all:
+        	echo quiet
+    expect:
+      stdout: |
+        quiet
+  - name: value-is-rebuilt
+    makefile: |
+      MAKEFLAGS = --silent --keep-going
+      all:
+      	@echo "[$$MAKEFLAGS]"
+    args: [-i]
+    expect:
+      stdout: |
+        [iks]
+  - name: definition-acts-as-an-argument
+    erratum: makefile-makeflags-definition
+    note: >-
+      The manual has a definition in MAKEFLAGS act as on the command line, also when a makefile sets it. GNU
+      make 4.4.1 lets a later assignment replace it; 4.3 does not.
+    makefile: |
+      MAKEFLAGS += v=flag
+      v = file
+      all:
+      	@echo $(v)
+    expect:
+      stdout: |
+        flag
+    gnu:
+      stdout: |
+        file
+  - name: environment-options-survive
+    makefile: |
+      MAKEFLAGS = -k
+      all:
+      	echo quiet
+    env: {MAKEFLAGS: s}
+    expect:
+      stdout: |
+        quiet
+  - name: environment-wins-a-conflict
+    since: 4.4.1
+    makefile: |
+      MAKEFLAGS += -S
+      all: bad good
+      bad:
+      	@exit 37
+      good:
+      	@echo good
+    env: {MAKEFLAGS: k}
+    expect:
+      stdout: |
+        good
+      stderr: |
+        make: *** [Makefile:4: bad] Error 37
+        make: Target 'all' not remade because of errors.
+      status: 2

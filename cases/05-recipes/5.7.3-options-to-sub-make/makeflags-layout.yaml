@@ -1,0 +1,67 @@
+section: 5.7.3
+rule: >-
+  `MAKEFLAGS` is a group of option letters, then a space and the options with arguments or only long names.
+cases:
+  - name: empty-but-exported
+    makefile: |
+      all:
+      	@echo "[$(MAKEFLAGS)][$${MAKEFLAGS-unset}]"
+    expect:
+      stdout: |
+        [][]
+  - name: letters-are-preferred-and-merged
+    makefile: |
+      all:
+      	@echo "[$$MAKEFLAGS]"
+    args: [--keep-going, -k, --silent]
+    expect:
+      stdout: |
+        [ks]
+  - name: leading-space-without-letters
+    makefile: |
+      all:
+      	@echo "[$$MAKEFLAGS]"
+    args: [--no-print-directory]
+    expect:
+      stdout: |
+        [ --no-print-directory]
+  - name: option-with-an-argument
+    makefile: |
+      all:
+      	@echo "[$$MAKEFLAGS]"
+    files:
+      inc: {dir: true}
+    args: [--include-dir, inc, -k]
+    expect:
+      stdout: |
+        [k -Iinc]
+  - name: order-of-letters
+    basis: observed
+    makefile: |
+      all:
+      	@echo "[$$MAKEFLAGS]"
+    args: [-s, -R, -k, -i, -e, -B]
+    expect:
+      stdout: |
+        [BeikrRs]
+  - name: order-of-the-rest
+    basis: observed
+    makefile: |
+      all:
+      	@echo "[$$MAKEFLAGS]"
+    args: [v=1, --no-print-directory, -l, 2.5, -j, -k]
+    expect:
+      stdout: |
+        [k -j -l2.5 --no-print-directory -- v=1]
+  - name: complete-while-reading
+    since: 4.4
+    makefile: |
+      seen := $(MAKEFLAGS)
+      all:
+      	@echo '[$(seen)]'
+    files:
+      inc: {dir: true}
+    args: [-k, -Iinc]
+    expect:
+      stdout: |
+        [k -Iinc]

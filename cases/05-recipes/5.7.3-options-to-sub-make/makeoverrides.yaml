@@ -1,0 +1,58 @@
+section: 5.7.3
+rule: >-
+  `MAKEOVERRIDES` holds the command line's definitions, and emptying it keeps them out of `MAKEFLAGS`.
+cases:
+  - name: value
+    makefile: |
+      all:
+      	@echo '[$(MAKEOVERRIDES)]'
+    args: [-k, v=1]
+    expect:
+      stdout: |
+        [v=1]
+  - name: emptied
+    note: The options still travel, and so does the environment, where `w` is found.
+    makefile: |
+      MAKEOVERRIDES =
+      all:
+      	$(MAKE) -f sub.mk
+    files:
+      sub.mk: |
+        v = file
+        all:
+        	echo $(v) $(w)
+    args: [-s, v=given, w=given]
+    expect:
+      stdout: |
+        file given
+  - name: extended
+    basis: observed
+    makefile: |
+      MAKEOVERRIDES += w=added
+      all:
+      	@$(MAKE) -f sub.mk
+    files:
+      sub.mk: |
+        v = file
+        w = file
+        all:
+        	@echo $(v) $(w)
+    args: [-s, v=given]
+    expect:
+      stdout: |
+        given added
+  - name: posix-mode-ignores-it
+    makefile: |
+      .POSIX:
+      MAKEOVERRIDES =
+      all:
+      	@$(MAKE) -f sub.mk
+    files:
+      sub.mk: |
+        v = file
+        all:
+        	@echo $(v)
+    args: [-s, v=given]
+    expect:
+      stdout: |
+        given

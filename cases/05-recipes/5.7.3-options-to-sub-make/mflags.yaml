@@ -1,0 +1,65 @@
+section: 5.7.3
+rule: >-
+  `MFLAGS` is `MAKEFLAGS` without the definitions and with a leading hyphen, and make never reads it.
+cases:
+  - name: letters
+    makefile: |
+      all:
+      	@echo "[$(MFLAGS)][$$MFLAGS]"
+    args: [-k, -s, v=1]
+    expect:
+      stdout: |
+        [-ks][-ks]
+  - name: empty
+    makefile: |
+      all:
+      	@echo '[$(MFLAGS)]'
+    args: [v=1]
+    expect:
+      stdout: |
+        []
+  - name: long-option-first
+    makefile: |
+      all:
+      	@echo '[$(MFLAGS)]'
+    args: [--no-print-directory]
+    expect:
+      stdout: |
+        [--no-print-directory]
+  - name: usable-as-arguments
+    makefile: |
+      all:
+      	@MAKEFLAGS= $(MAKE) $(MFLAGS) out
+      out:
+      	echo remade
+    files:
+      out: ""
+    args: [-B, -s]
+    expect:
+      stdout: |
+        remade
+  - name: assignment-has-no-effect
+    makefile: |
+      MFLAGS = -s
+      all:
+      	echo loud
+    expect:
+      stdout: |
+        echo loud
+        loud
+  - name: eval-option
+    since: 3.82
+    erratum: mflags-omits-eval
+    note: >-
+      The manual has MFLAGS differ from MAKEFLAGS only by the hyphen and the variable definitions. GNU make
+      also leaves out --eval.
+    makefile: |
+      all:
+      	@echo '[$(MAKEFLAGS)][$(MFLAGS)]'
+    args: [-k, "--eval=.PHONY:all"]
+    expect:
+      stdout: |
+        [k --eval=.PHONY:all][-k --eval=.PHONY:all]
+    gnu:
+      stdout: |
+        [k --eval=.PHONY:all][-k]
