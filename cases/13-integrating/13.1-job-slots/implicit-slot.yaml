@@ -1,0 +1,31 @@
+section: 13.1
+rule: Every command has one slot of its own, for which it needs no token.
+since: 4.2
+cases:
+  - name: sub-make-works-with-an-empty-pool
+    makefile: |
+      all:
+      	@exec 7<>pool; MAKEFLAGS='s -j2 --jobserver-auth=7,7' $(MAKE) a b
+      a b:
+      	@echo begin
+      	@echo end
+    files:
+      pool: {fifo: true}
+    expect:
+      stdout: |
+        begin
+        end
+        begin
+        end
+  - name: own-slot-is-not-written-back
+    makefile: |
+      all:
+      	@exec 7<>pool; MAKEFLAGS='s -j2 --jobserver-auth=7,7' $(MAKE) a; echo . >&7; read left <&7; echo "$$left"
+      a:
+      	@echo a
+    files:
+      pool: {fifo: true}
+    expect:
+      stdout: |
+        a
+        .

@@ -1,0 +1,35 @@
+section: 13.1
+rule: Of several `--jobserver-auth` options in `MAKEFLAGS` only the last matters.
+since: 4.2
+cases:
+  - name: dead-then-live
+    makefile: |
+      all:
+      	@exec 7<>pool; printf + >&7; MAKEFLAGS='s -j2 --jobserver-auth=88,89 --jobserver-auth=7,7' $(MAKE) a b
+      a:
+      	@read x <p; echo met
+      b:
+      	@echo >p
+    files:
+      pool: {fifo: true}
+      p: {fifo: true}
+    expect:
+      stdout: |
+        met
+  - name: live-then-dead
+    makefile: |
+      all:
+      	@exec 7<>pool; printf + >&7; MAKEFLAGS='s -j2 --jobserver-auth=7,7 --jobserver-auth=88,89' $(MAKE) a b
+      a b:
+      	@echo begin $@
+      	@echo end $@
+    files:
+      pool: {fifo: true}
+    expect:
+      stdout: |
+        begin a
+        end a
+        begin b
+        end b
+      stderr: |
+        make[1]: warning: jobserver unavailable: using -j1.  Add '+' to parent make rule.

@@ -1,0 +1,37 @@
+section: 13.1.1
+rule: A tool can tell that `-n` is in force from an `n` in the first word of `MAKEFLAGS`.
+cases:
+  - name: present
+    makefile: |
+      all:
+      	+@./tool
+    files:
+      tool:
+        mode: 755
+        text: |
+          #!/bin/sh
+          case ${MAKEFLAGS%% *} in *n*) echo dry;; *) echo real;; esac
+    args: [--dry-run, -k, -j2]
+    expect:
+      stdout: |
+        ./tool
+        dry
+  - name: long-options-and-definitions-do-not-mislead
+    makefile: |
+      all:
+      	+@./tool
+    files:
+      tool:
+        mode: 755
+        text: |
+          #!/bin/sh
+          case ${MAKEFLAGS%% *} in *n*) echo dry;; *) echo real;; esac
+    steps:
+      - args: [--no-print-directory]
+        expect:
+          stdout: |
+            real
+      - args: [name=n]
+        expect:
+          stdout: |
+            real

@@ -1,0 +1,53 @@
+section: 13.1.1
+rule: By default the jobserver is a named pipe, announced as `fifo:PATH`, which any command can open.
+since: 4.4
+cases:
+  - name: unmarked-line-can-open-it
+    makefile: |
+      all:
+      	@path=$${MAKEFLAGS##*--jobserver-auth=fifo:}; test -p "$${path%% *}" && echo named pipe
+    args: [-j2]
+    expect:
+      stdout: |
+        named pipe
+  - name: unmarked-sub-make-is-parallel
+    makefile: |
+      all:
+      	@make a b
+      a:
+      	@echo begin a
+      	@read x <p; echo met
+      b:
+      	@echo >p
+    files:
+      p: {fifo: true}
+    args: [-s, -j2]
+    expect:
+      stdout: |
+        begin a
+        met
+  - name: removed-at-the-end
+    basis: observed
+    makefile: |
+      all:
+      	@make -s -j2 inner
+      	@test -s name && test ! -e "`cat name`" && echo removed
+      inner:
+      	@path=$${MAKEFLAGS##*--jobserver-auth=fifo:}; path=$${path%% *}; test -p "$$path" && echo "$$path" >name
+    expect:
+      stdout: |
+        removed
+  - name: make-joins-a-foreign-one
+    makefile: |
+      all:
+      	@exec 7<>pool; printf + >&7; MAKEFLAGS='s -j2 --jobserver-auth=fifo:{{dir}}/pool' $(MAKE) a b 7<&-
+      a:
+      	@read x <p; echo met
+      b:
+      	@echo >p
+    files:
+      pool: {fifo: true}
+      p: {fifo: true}
+    expect:
+      stdout: |
+        met

@@ -1,0 +1,126 @@
+section: 13.1.1
+rule: The jobserver holds one single-character token for each free slot.
+since: 4.2
+cases:
+  - name: one-fewer-than-the-slots
+    makefile: |
+      all:
+      	+@./count
+    files:
+      count:
+        mode: 755
+        text: |
+          #!/bin/sh
+          . ./connect
+          echo >"$to"; IFS= read -r tokens <"$from"
+          printf %s "$tokens" >"$to"; echo "${#tokens} tokens"
+      connect: |
+        # Names the two ends of the jobserver, in either style.
+        auth=${MAKEFLAGS##*--jobserver-auth=}; auth=${auth%% *}
+        case $auth in
+          fifo:*) from=${auth#fifo:} to=$from;;
+          *) from=/dev/fd/${auth%,*} to=/dev/fd/${auth#*,};;
+        esac
+    args: [-j5]
+    expect:
+      stdout: |
+        4 tokens
+  - name: running-job-holds-one
+    makefile: |
+      all: other census
+      other:
+      	@read x <p
+      census:
+      	+@./count; echo >p
+    files:
+      count:
+        mode: 755
+        text: |
+          #!/bin/sh
+          . ./connect
+          echo >"$to"; IFS= read -r tokens <"$from"
+          printf %s "$tokens" >"$to"; echo "${#tokens} tokens"
+      connect: |
+        # Names the two ends of the jobserver, in either style.
+        auth=${MAKEFLAGS##*--jobserver-auth=}; auth=${auth%% *}
+        case $auth in
+          fifo:*) from=${auth#fifo:} to=$from;;
+          *) from=/dev/fd/${auth%,*} to=/dev/fd/${auth#*,};;
+        esac
+      p: {fifo: true}
+    args: [-j5]
+    expect:
+      stdout: |
+        3 tokens
+  - name: sub-make-adds-none
+    makefile: |
+      all:
+      	@$(MAKE) census
+      census:
+      	+@./count
+    files:
+      count:
+        mode: 755
+        text: |
+          #!/bin/sh
+          . ./connect
+          echo >"$to"; IFS= read -r tokens <"$from"
+          printf %s "$tokens" >"$to"; echo "${#tokens} tokens"
+      connect: |
+        # Names the two ends of the jobserver, in either style.
+        auth=${MAKEFLAGS##*--jobserver-auth=}; auth=${auth%% *}
+        case $auth in
+          fifo:*) from=${auth#fifo:} to=$from;;
+          *) from=/dev/fd/${auth%,*} to=/dev/fd/${auth#*,};;
+        esac
+    args: [-s, -j5]
+    expect:
+      stdout: |
+        4 tokens
+  - name: taken-token-limits-make
+    makefile: |
+      all:
+      	+@. ./connect; dd bs=1 count=1 <"$$from" >token 2>/dev/null
+      	@$(MAKE) a b
+      	+@. ./connect; cat token >"$$to"
+      a b:
+      	@echo begin
+      	@echo end
+    files:
+      connect: |
+        # Names the two ends of the jobserver, in either style.
+        auth=${MAKEFLAGS##*--jobserver-auth=}; auth=${auth%% *}
+        case $auth in
+          fifo:*) from=${auth#fifo:} to=$from;;
+          *) from=/dev/fd/${auth%,*} to=/dev/fd/${auth#*,};;
+        esac
+    args: [-s, -j2]
+    expect:
+      stdout: |
+        begin
+        end
+        begin
+        end
+  - name: returned-token-wakes-make
+    makefile: |
+      all:
+      	+@. ./connect; dd bs=1 count=1 <"$$from" >token 2>/dev/null
+      	@$(MAKE) a b
+      a:
+      	+@. ./connect; echo returning; cat token >"$$to"; read x <p
+      b:
+      	@echo woken; echo >p
+    files:
+      connect: |
+        # Names the two ends of the jobserver, in either style.
+        auth=${MAKEFLAGS##*--jobserver-auth=}; auth=${auth%% *}
+        case $auth in
+          fifo:*) from=${auth#fifo:} to=$from;;
+          *) from=/dev/fd/${auth%,*} to=/dev/fd/${auth#*,};;
+        esac
+      p: {fifo: true}
+    args: [-s, -j2]
+    expect:
+      stdout: |
+        returning
+        woken

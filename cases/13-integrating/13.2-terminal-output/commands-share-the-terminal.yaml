@@ -1,0 +1,107 @@
+section: 13.2
+rule: Commands write to make's own output streams, unless output is synchronized.
+cases:
+  - name: each-stream
+    makefile: |
+      all:
+      	@./probe
+    files:
+      probe:
+        mode: 755
+        text: |
+          #!/bin/sh
+          out=other err=other
+          test -t 1 && out=terminal
+          test -t 2 && err=terminal
+          echo $out $err
+    steps:
+      - terminal: [stdout]
+        expect:
+          stdout: |
+            terminal other
+      - terminal: [stderr]
+        expect:
+          stdout: |
+            other terminal
+  - name: parallel-run
+    makefile: |
+      all:
+      	@./probe
+    files:
+      probe:
+        mode: 755
+        text: |
+          #!/bin/sh
+          out=other err=other
+          test -t 1 && out=terminal
+          test -t 2 && err=terminal
+          echo $out $err
+    args: [-j2]
+    terminal: [stdout, stderr]
+    expect:
+      stdout: |
+        terminal terminal
+  - name: synchronized
+    since: 4.0
+    makefile: |
+      all:
+      	@./probe
+    files:
+      probe:
+        mode: 755
+        text: |
+          #!/bin/sh
+          out=other err=other
+          test -t 1 && out=terminal
+          test -t 2 && err=terminal
+          echo $out $err
+    args: [-j2, -O]
+    terminal: [stdout, stderr]
+    expect:
+      stdout: |
+        other other
+  - name: recursive-line-is-hidden-only-in-recurse-mode
+    since: 4.0
+    makefile: |
+      all:
+      	+@./probe
+    files:
+      probe:
+        mode: 755
+        text: |
+          #!/bin/sh
+          out=other err=other
+          test -t 1 && out=terminal
+          test -t 2 && err=terminal
+          echo $out $err
+    steps:
+      - args: [-j2, -Otarget]
+        terminal: [stdout, stderr]
+        expect:
+          stdout: |
+            terminal terminal
+      - args: [-j2, -Orecurse]
+        terminal: [stdout, stderr]
+        expect:
+          stdout: |
+            other other
+  - name: serial-run-is-not-synchronized
+    basis: observed
+    since: 4.0
+    makefile: |
+      all:
+      	@./probe
+    files:
+      probe:
+        mode: 755
+        text: |
+          #!/bin/sh
+          out=other err=other
+          test -t 1 && out=terminal
+          test -t 2 && err=terminal
+          echo $out $err
+    args: [-O]
+    terminal: [stdout, stderr]
+    expect:
+      stdout: |
+        terminal terminal

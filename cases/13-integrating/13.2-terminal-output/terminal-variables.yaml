@@ -1,0 +1,49 @@
+section: 13.2
+rule: >-
+  `MAKE_TERMOUT` and `MAKE_TERMERR` tell commands that their output will end on a terminal.
+since: 4.1
+cases:
+  - name: despite-synchronization
+    makefile: |
+      all:
+      	@echo "[$${MAKE_TERMOUT:+yes}][$${MAKE_TERMERR:+yes}]"
+    steps:
+      - args: [-j2, -O]
+        terminal: [stdout]
+        expect:
+          stdout: |
+            [yes][]
+      - args: [-j2, -O]
+        terminal: [stderr]
+        expect:
+          stdout: |
+            [][yes]
+  - name: through-a-synchronized-sub-make
+    makefile: |
+      all:
+      	@$(MAKE) inner
+      inner:
+      	@echo "[$${MAKE_TERMOUT:+yes}][$${MAKE_TERMERR:+yes}]"
+    args: [-s, -j2, -Orecurse]
+    terminal: [stdout, stderr]
+    expect:
+      stdout: |
+        [yes][yes]
+  - name: set-by-a-capturing-caller
+    makefile: |
+      all:
+      	@echo "$$MAKE_TERMOUT $$MAKE_TERMERR"
+    args: [-j2, -O]
+    env: {MAKE_TERMOUT: panel, MAKE_TERMERR: log}
+    expect:
+      stdout: |
+        panel log
+  - name: empty-values-are-left-alone
+    makefile: |
+      all:
+      	@echo "[$${MAKE_TERMOUT-unset}][$${MAKE_TERMERR-unset}]"
+    env: {MAKE_TERMOUT: "", MAKE_TERMERR: ""}
+    terminal: [stdout, stderr]
+    expect:
+      stdout: |
+        [][]
