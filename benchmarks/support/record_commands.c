@@ -10,19 +10,32 @@
 #include <sys/auxv.h>
 #include <unistd.h>
 
-static void read_line(const char *path, char *line, size_t size) {
+/* Reads a file of /proc/PROCESS, leaves out its last byte, and returns the length of the rest. */
+static size_t read_about(pid_t process, const char *name, char *text, size_t size) {
+    char path[64];
+    snprintf(path, sizeof path, "/proc/%d/%s", process, name);
     int file = open(path, O_RDONLY);
-    ssize_t length = read(file, line, size - 1);
-    line[length > 0 ? length - 1 : 0] = '\0';
+    ssize_t length = read(file, text, size);
     close(file);
+    length = length > 0 ? length - 1 : 0;
+    text[length] = '\0';
+    return length;
 }
 
 static int parent_is_make(void) {
-    char path[64], name[64];
+    char text[2048];
     const char *other_name = getenv("RECORD_CHILDREN_OF");
-    snprintf(path, sizeof path, "/proc/%d/comm", getppid());
-    read_line(path, name, sizeof name);
-    return !strcmp(name, "make") || (other_name && !strcmp(name, other_name));
+    read_about(getppid(), "comm", text, sizeof text);
+    if (!strcmp(text, "make") || (other_name && !strcmp(text, other_name)))
+        return 1;
+    if (strncmp(text, "python", strlen("python")))
+        return 0;
+    /* Once the oracle has restarted, it has its interpreter's name: `python -IS FOLDER/make`. */
+    size_t length = read_about(getppid(), "cmdline", text, sizeof text);
+    for (char *word = text + strlen(text) + 1; word < text + length; word += strlen(word) + 1)
+        if (*word != '-')
+            return !strcmp(basename(word), "make") || !strcmp(basename(word), "make-oracle");
+    return 0;
 }
 
 __attribute__((constructor)) static void record(int count, char **arguments) {
@@ -31,7 +44,7 @@ __attribute__((constructor)) static void record(int count, char **arguments) {
         return;
     char status[2048], *folder = getcwd(NULL, 0), *text;
     size_t size;
-    read_line("/proc/self/stat", status, sizeof status);
+    read_about(getpid(), "stat", status, sizeof status);
     FILE *stream = open_memstream(&text, &size);
     fprintf(stream, "%d%c%s%c%s%c%s%c", count, 0, status, 0, (char *)getauxval(AT_EXECFN), 0, folder, 0);
     for (int index = 0; index < count; index++)

@@ -31,6 +31,8 @@ def trace(library: str, package: str, folder: str) -> None:
     tracer.data, tracer.file_tracers, tracer.should_trace_cache = {}, {}, {}
     tracer.should_trace, tracer.trace_arcs = should_trace, True
     tracer.lock_data = tracer.unlock_data = lambda: None
+    tracer.warn = tracer.check_include = tracer.concur_id_func = tracer.disable_plugin = None
+    tracer.should_start_context = tracer.switch_context = None
     path = f"{folder}/{os.urandom(8).hex()}"
 
     def saving_first(function: "Callable[..., object]") -> "Callable[..., object]":
