@@ -24,11 +24,11 @@ command_variables: dict[str, Variable] = {}
 _origins: dict[str, int] = {}  # of the settings that another option can reverse
 
 
-def apply_arguments(words: list[str], origin: int, *, is_strict: bool) -> None:
+def apply_arguments(words: list[str], origin: int, *, is_strict: bool, source: str = "") -> None:
     """Unless `is_strict`, goals, bad options and those that MAKEFLAGS may not hold are ignored."""
     arguments = Arguments(words)
     for complaint in arguments.complaints if is_strict else ():
-        output.write_unannounced(output.STDERR, f"{settings.called_as}: {complaint}\n")
+        output.write_unannounced(output.STDERR, f"{source}: {complaint}\n")
     are_valid = [
         _apply_option(option, value, origin)
         for option, value in arguments.options

@@ -57,6 +57,7 @@ VARIABLES = {
     "WEAVE": "weave",
     "YACC": "yacc",
     ".LIBPATTERNS": "lib%.so lib%.a",
+    "GNUMAKEFLAGS": "",
     "OUTPUT_OPTION": "-o $@",
     "CHECKOUT,v": "+$(if $(wildcard $@),,$(CO) $(COFLAGS) $< $@)",
     "COMPILE.c": "$(CC) $(CFLAGS) $(CPPFLAGS) $(TARGET_ARCH) -c",

@@ -64,7 +64,7 @@ def _shell_flags(scope: Scope, ignores_errors: bool) -> str:
 def _shell_arguments(shell: str, flags: str, script: str) -> list[str]:
     """SHELL may hold arguments too. Flags that need a shell themselves are left to the default one."""
     start = _quote(shell, _SHELL_CHARACTERS) + " " + flags
-    simple = _simple_command(start, False)
+    simple = _simple_command(start.lstrip(BLANKS), False)
     if simple is None or (simple.arguments and simple.arguments[0] in _SHELL_WORDS):
         quoted = _quote(script, _SHELL_CHARACTERS + "\\' \t")
         return [DEFAULT_SHELL, "-c", f"{start} {quoted}"]

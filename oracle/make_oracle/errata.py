@@ -32,6 +32,7 @@ ERRATA = {
     "file-final-carriage-return": ("8.7", "reading drops only the final newline", "drops a CR before it"),
     "shell-final-newlines": ("8.14", "`$(shell)` drops one final newline", "drops them all"),
     "shellstatus-scope": ("8.14", "`.SHELLSTATUS` is set after any command", "only in the innermost scope"),
+    "double-colon-old-and-new": ("9.4", "`-o` and `-W` apply to any file", "not to a `::` target"),
     "missing-tmpdir": ("9.7", "make fails if its temporary directory is missing", "picks another"),
     "debug-print-location": ("9.8", "`--debug=p` says where the recipe is", "does not"),
     "cweb-change-file": ("10.2", "CWEB uses a `.ch` file if there is one", "never does"),

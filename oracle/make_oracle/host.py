@@ -12,7 +12,9 @@ if TYPE_CHECKING:
 else:
     import _signal as signal  # `signal` itself imports `enum`, which would slow every start by a fifth
 
-__all__ = ["ENVIRONMENT", "decode", "encode", "from_system", "signal"]
+__all__ = ["CHAR_IS_SIGNED", "ENVIRONMENT", "decode", "encode", "from_system", "signal"]
+
+CHAR_IS_SIGNED = not os.uname().machine.startswith(("aarch64", "armv", "ppc", "s390", "riscv"))
 
 
 def decode(data: bytes) -> str:

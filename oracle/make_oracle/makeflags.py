@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from .apply_options import apply_arguments, command_variables
 from .errata import follows_gnu
-from .expansion import expand_if_defined
+from .expansion import expand_if_defined, expand_variable
 from .options import OPTIONS, Option, settings
 from .text import BLANKS, WHITESPACE, skip
 from .variables import AUTOMATIC, DEFAULT, ENVIRONMENT, ENVIRONMENT_OVERRIDE, FILE, GLOBALS, Variable, define
@@ -15,7 +15,7 @@ _NOT_FOR_MAKEFILES = ("just_print", "question", "touch")  # 3.5
 
 
 def read_flags(variable: str, origin: int, *, is_strict: bool = False) -> None:
-    words = _split(expand_if_defined(variable))
+    words = _split(expand_variable(variable))
     if words and not words[0].startswith("-") and "=" not in words[0]:
         words[0] = "-" + words[0]
     apply_arguments(words, origin, is_strict=is_strict)

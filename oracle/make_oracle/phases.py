@@ -5,13 +5,15 @@ from __future__ import annotations
 from . import builtin, database, output, temporary
 from .apply_options import goals
 from .assignment import ON_ASSIGNMENT
-from .database import FAILED, OUT_OF_DATE, SUCCESS, VERY_NEW, VERY_OLD, enter_file
+from .database import FAILED, OUT_OF_DATE, SUCCESS, VERY_NEW, VERY_OLD, File, enter_file
+from .errata import follows_gnu
 from .jobs import jobserver
 from .makeflags import define_makeflags, read_flags
 from .messages import debug, error
 from .options import settings
 from .reading.include import makefiles, set_search_path
 from .reading.top_level import read_all_makefiles
+from .rules import new_double_colon_entry
 from .searching import times
 from .searching.directories import read_path_variables
 from .special_targets import add_extra_prerequisites, apply_special_targets
@@ -111,8 +113,7 @@ def _complete_data_base() -> None:
 
 def update() -> int:
     """Return the exit status."""
-    for name in settings.old_files:  # 9.4
-        file = enter_file(name)
+    for file in _entries_named(settings.old_files):  # 9.4
         file.time = file.time_before_update = VERY_OLD
         file.updated, file.status, file.state = True, SUCCESS, database.FINISHED
     # 3.5: -B and -W would have the makefiles remade for ever, so they apply to them only once.
@@ -138,6 +139,13 @@ def update() -> int:
 
 def _mark_new_files() -> None:
     """9.3"""
-    for name in settings.new_files:
-        file = enter_file(name)
+    for file in _entries_named(settings.new_files):
         file.time = file.time_before_update = VERY_NEW
+
+
+def _entries_named(names: list[str]) -> list[File]:
+    entries = []
+    for file in map(enter_file, names):
+        is_missed = file.double_colon and follows_gnu["double-colon-old-and-new"]
+        entries += [new_double_colon_entry(file)] if is_missed else file.entries
+    return entries

@@ -102,7 +102,7 @@ def _record_explicit_rule(rule: Rule, name: str, mentions: list[Mention]) -> Fil
     if file.is_target and bool(file.double_colon) != rule.double_colon:
         raise fatal(rule.location, f"target file '{file.name}' has both : and :: entries")
     if rule.double_colon:
-        file = _new_double_colon_entry(file)
+        file = new_double_colon_entry(file)
     elif not mentions and name == ".SUFFIXES":  # 10.7
         file.prerequisites = []
     elif not mentions and name == ".DEFAULT" and rule.recipe is None:  # 10.6
@@ -120,7 +120,7 @@ def _record_explicit_rule(rule: Rule, name: str, mentions: list[Mention]) -> Fil
     return file
 
 
-def _new_double_colon_entry(first: File) -> File:
+def new_double_colon_entry(first: File) -> File:
     entry = File(first.name) if first.double_colon else first
     entry.double_colon = first.double_colon
     entry.double_colon.append(entry)

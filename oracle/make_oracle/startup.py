@@ -59,7 +59,7 @@ def read_arguments() -> None:
     if "MAKEFLAGS=" not in arguments or follows_gnu["makeflags-argument-keeps-options"]:
         read_flags("MAKEFLAGS", COMMAND_LINE, is_strict=is_strict)
     inherited_jobs, settings.jobs = settings.jobs, None
-    apply_arguments(arguments, COMMAND_LINE, is_strict=True)
+    apply_arguments(arguments, COMMAND_LINE, is_strict=True, source=settings.called_as)
     settings.command_line_jobs = settings.jobs
     if settings.jobs is None:
         settings.jobs = inherited_jobs
@@ -69,7 +69,7 @@ def read_arguments() -> None:
 
 def change_directory() -> None:
     """`-C`. `$(MAKE)` must still lead to this program from there (5.7.1)."""
-    settings.first_directory = _working_directory()
+    settings.directory = settings.first_directory = _working_directory()
     command = settings.called_as
     if _RUN_AS_MODULE:
         command = from_system(sys.executable) + " -m make_oracle"
@@ -80,9 +80,9 @@ def change_directory() -> None:
         try:
             os.chdir(directory)
         except OSError as problem:
-            settings.print_directory = False
             raise fatal(None, f"{directory}: {problem.strerror}") from None
-    settings.directory = _working_directory() if settings.directories else settings.first_directory
+    if settings.directories:
+        settings.directory = _working_directory()
     define("CURDIR", settings.directory, FILE)
 
 

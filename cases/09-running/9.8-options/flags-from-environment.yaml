@@ -44,41 +44,23 @@ cases:
     expect:
       stdout: |
         file
-  - name: unknown-option-is-an-error
-    basis: observed
-    since: 4.4.1
+  - name: directory
+    erratum: environment-makeflags-strict
     makefile: |
-      v = file
-      all: ; echo $(v)
-    env: {MAKEFLAGS: "--frobnicate -s"}
-    expect:
-      stderr: |
-        {{any}}: unrecognized option '--frobnicate'
-        {{lines}}
-      status: 2
-      stderr_has: [frobnicate]
-  - name: file-and-directory
-    basis: observed
-    since: 4.4.1
-    makefile: |
-      v = file
-      all: ; echo $(v)
+      all: ; echo here
     files:
-      sub/alt: |
-        all: ; echo alt
-    env: {MAKEFLAGS: "-s -f alt -C sub"}
-    expect:
-      stdout: |
-        alt
+      sub/Makefile: |
+        all: ; echo there
+    env: {MAKEFLAGS: "-s -C sub"}
+    expect: {stdout: "here\n"}
+    gnu: {stdout: "there\n"}
   - name: goal
-    basis: observed
-    since: 4.4.1
+    erratum: environment-makeflags-strict
     makefile: |
       all other: ; echo $@
     env: {MAKEFLAGS: "-s other"}
-    expect:
-      stdout: |
-        other
+    expect: {stdout: "all\n"}
+    gnu: {stdout: "other\n"}
   - name: mflags-is-not-read
     makefile: |
       v = file

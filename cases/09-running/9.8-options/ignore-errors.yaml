@@ -40,7 +40,7 @@ cases:
       status: 2
       stderr_has: [nowhere]
   - name: silent-hides-the-notice
-    basis: observed
+    erratum: silent-hides-ignored-error
     makefile: |
       all: part ; @echo all
       part:
@@ -51,3 +51,6 @@ cases:
       stdout: |
         rest
         all
+      stderr: |
+        make: [Makefile:3: part] Error 4 (ignored)
+    gnu: {stderr: ""}

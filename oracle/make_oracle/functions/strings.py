@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from ..errata import follows_gnu
+from ..host import CHAR_IS_SIGNED
 from ..messages import fatal, where
 from ..patterns import find_stem, parse_pattern, substitute_words, with_stem
 from ..references import function
@@ -70,7 +71,10 @@ def _select(pattern_words: str, text: str, *, matching: bool) -> str:
 
 @function("sort")
 def sort(arguments: list[str], scope: Scope) -> str:
-    return " ".join(sorted(set(words(arguments[0]))))
+    ordered = sorted(set(words(arguments[0])))
+    if CHAR_IS_SIGNED and not arguments[0].isascii():  # GNU make compares first bytes as C's `char`
+        ordered.sort(key=lambda word: word[0].isascii())
+    return " ".join(ordered)
 
 
 @function("word", 2, 2)

@@ -90,8 +90,6 @@ class Job:
         else:
             missing = [each.file.name for each in file.prerequisites if each.file.time == MISSING]
             reason = expand_variable("?", self.scope) or " ".join(missing) or "unknown reasons"
-        if not self.has_command():
-            self.line_number = 0
         output.state.capture = self.capture
         say(f"{self._place()}: update target '{file.name}' due to: {reason}")
         output.state.capture = None
@@ -153,10 +151,8 @@ class Job:
     def _start(self, command: Command) -> None:
         output.announce_directory()
         if self.environment is None:
-            where.reading = self._location()
             recursive = self.recursive or any(line.recursive for line in self.lines)
             self.environment = environment_for(self.scope, recursive=recursive)
-            where.reading = None
         streams = _standard_input.for_job(self) | (
             output.state.capture.descriptors if output.state.capture else {}
         )

@@ -19,6 +19,7 @@ class Lines:
         if self._has_final_newline:
             self._physical.pop()
         self._taken = 0
+        self._number = 0
         self._start = start
         self._numbered = numbered
 
@@ -31,13 +32,10 @@ class Lines:
     def next(self) -> str | None:
         """The next logical line with its backslash-newlines. `where.reading` is set to its place."""
         start = self._start
-        where.reading = (start[0], self._taken + 1) if start and self._numbered else start
+        where.reading = (start[0], self._number + 1) if start and self._numbered else start
         parts = []
         while self._taken < len(self._physical):
-            line = self._physical[self._taken]
-            self._taken += 1
-            if "\0" in line:
-                line = self._cut_at_nul(line)
+            line = self._physical_line()
             parts.append(line)
             if not line.endswith("\\") or backslashes_before(line, len(line)) % 2 == 0:
                 return "\n".join(parts)
@@ -45,10 +43,19 @@ class Lines:
             return None
         return "\n".join(parts) + ("\n" if self._has_final_newline else "")
 
-    def _cut_at_nul(self, line: str) -> str:
-        if line.startswith("\0"):
-            error(where.reading, "warning: NUL character seen; rest of line ignored")
-        return line.partition("\0")[0]
+    def _physical_line(self) -> str:
+        """A NUL hides the rest of its line. Unless it is the first character, it hides the newline too."""
+        pieces = []
+        self._number += 1
+        while self._taken < len(self._physical):
+            piece, nul, _ = self._physical[self._taken].partition("\0")
+            self._taken += 1
+            pieces.append(piece)
+            if nul and not piece:
+                error(where.reading, "warning: NUL character seen; rest of line ignored")
+            if not (nul and piece):
+                break
+        return "".join(pieces)
 
 
 def join_continuations(line: str) -> str:

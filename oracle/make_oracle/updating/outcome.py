@@ -9,7 +9,7 @@ from ..jobs.recipe_lines import lines_of
 from ..messages import error, fatal, say
 from ..names import split_member
 from ..options import settings
-from ..reading.include import Makefile
+from ..reading.include import Makefile, makefiles
 from ..searching.times import is_real, look_at, time_on_disk
 
 
@@ -117,6 +117,8 @@ def complain_of_missing_rule(file: File) -> None:
 def report_unread_makefile() -> None:
     """3.3: a missing included makefile is an error only once it turns out that it cannot be made."""
     makefile = progress.makefile
-    if makefile and makefile.included and not makefile.optional and makefile.problem:
-        error(makefile.location, f"{makefile.name}: {makefile.problem}")
-        makefile.problem = None
+    if makefile and makefile.included and not makefile.optional:
+        first = next(other for other in makefiles if other.name == makefile.name)
+        if first.problem:
+            error(first.location, f"{first.name}: {first.problem}")
+        first.problem = None
