@@ -89,6 +89,8 @@ def _read_header(line: str) -> str:
 
 
 def _add_entry(verdicts: dict[str, Verdict], id: str, verdict: str) -> None:
+    if not id.isprintable():
+        raise UsageError(f"the id {id!a} has an invisible character, so it would match no case")
     if verdict not in get_args(Verdict):
         raise UsageError(f"`{verdict}` is not one of {', '.join(get_args(Verdict))}")
     if verdicts.setdefault(id, cast(Verdict, verdict)) != verdict:

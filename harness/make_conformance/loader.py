@@ -3,6 +3,7 @@
 import difflib
 import os
 import re
+import unicodedata
 from pathlib import Path
 
 import msgspec
@@ -21,6 +22,13 @@ SUFFIXES = (".yaml", ".yml")
 _KEYS = sorted(
     {key for kind in (RuleFile, CaseEntry, Expect, File, Signal) for key in kind.__struct_fields__}
 )
+_PATTERN_WORDS = {
+    "section": "a section number such as 6.2 or B",
+    "since": "a version such as 4.4",
+    "status": "a number, or a signal such as SIGINT",
+    "mode": "three octal digits",
+    **dict.fromkeys(["name", "erratum", "requires"], "ASCII letters and digits, and `_.+-` after the first"),
+}
 _ONLY_IN_STEPS = ("args", "stdin", "signal", "terminal", "expect", "gnu", "age", "remove")
 
 
@@ -74,7 +82,8 @@ def load_file(path: Path, root: Path, *, need_expectations: bool = True) -> list
         rule_file = msgspec.convert(tree.data, RuleFile, strict=False)
     except msgspec.ValidationError as error:
         raise _explain(tree, str(error)) from None
-    prefix = path.relative_to(root).with_suffix("").as_posix()
+    # Some file systems store an accent apart from its letter, and ids must be the same on all of them.
+    prefix = unicodedata.normalize("NFC", path.relative_to(root).with_suffix("").as_posix())
     if not prefix.isprintable():
         raise UsageError(f"{path}: the path is part of each id, so it must be printable UTF-8")
     cases: dict[str, Case] = {}
@@ -123,6 +132,8 @@ def _explain(tree: Tree, message: str) -> UsageError:
     for term, word in {"object": "mapping", "array": "list", "str": "text", "float": "number"}.items():
         cause = re.sub(rf"\b{term}\b", word, cause.replace(" | null", ""))
     keys = [key for key in place if isinstance(key, str)]
+    if "matching regex" in cause and keys and keys[-1] in _PATTERN_WORDS:
+        cause = f"expected {_PATTERN_WORDS[keys[-1]]}"
     return tree.error(place, f"bad value for `{keys[-1]}`: {cause}" if keys else f"not a case file: {cause}")
 
 

@@ -18,10 +18,12 @@ from .errors import UsageError
 DEFAULT_SPECS = ("oracle", "gnu")
 
 # Skipping `site` saves a third of each start, and shows that the oracle needs only the standard library.
+# Isolated mode caches bytecode whatever PYTHONDONTWRITEBYTECODE says.
 _ORACLE_SCRIPT = """\
 #!{python} -IS
 import sys
 sys.path.append({folder!r})
+sys.pycache_prefix = {cache!r}
 from make_oracle.main import main
 sys.exit(main())
 """
@@ -119,7 +121,11 @@ def _oracle_script(folder: Path) -> str:
     if re.search(r"\s", python) or len(python) > 120:  # more than a `#!` line can hold
         (folder.parent / f"{folder.name}-python").symlink_to(python)
         python = f"{folder}-python"
-    return _ORACLE_SCRIPT.format(python=python, folder=str(Path(spec.origin).parents[1]))
+    package = Path(spec.origin).parent
+    # A read-only installation may have no bytecode, and then each start would compile the oracle again.
+    caches = [path for path in (package, package / "__pycache__") if path.exists()]
+    cache = None if all(os.access(path, os.W_OK) for path in caches) else f"{folder}-bytecode"
+    return _ORACLE_SCRIPT.format(python=python, folder=str(package.parent), cache=cache)
 
 
 def _wrapper_script(command: list[str]) -> str:

@@ -20,6 +20,7 @@ _SITUATIONS = [
     Step(makefile="probed:\n\t@exit 0\n", files={"probed": ""}),
     Step(makefile="probed:\n\t@exit 7\n"),
     Step(makefile="probed:\n\t@-exit 7\n"),
+    Step(makefile="probed:\n\t@kill -9 $$$$\n"),
     Step(makefile="probed: probed2\nprobed2:\n\t@exit 7\n", args=["-k"]),
     Step(makefile="probed: probed2\n"),
 ]

@@ -17,6 +17,7 @@ from .errors import UsageError
 NOT_STARTED = "could not be started"
 _TIME_OUT, _LINGERING, _OUT_OF_MEMORY = SLOW_FAULTS = ("time-out", "left a process behind", "out of memory")
 _MEMORY_CHECK_SECONDS = 0.1
+_SECONDS_TO_STOP = 1
 _STRAY_ROUNDS = 20
 
 
@@ -148,12 +149,27 @@ def _watch(
         elif now - started > limits.seconds:
             return f"{_TIME_OUT}: still running after {limits.seconds:g} seconds"
         elif interruption and os.path.lexists(interruption.when):
-            (os.killpg if interruption.to_group else os.kill)(child.pid, interruption.number)
+            _interrupt(child.pid, interruption)
             interruption = None
         if now - last_check > _MEMORY_CHECK_SECONDS:
             last_check = now
             if _memory_of_session(child.pid) > limits.memory_bytes:
                 return f"{_OUT_OF_MEMORY}: used more than {limits.memory_bytes >> 20:,} MiB"
+
+
+def _interrupt(pid: int, interruption: Interruption) -> None:
+    if not interruption.to_group:
+        os.kill(pid, interruption.number)
+        return
+    # GNU make loses track of a child that it reaps between being sent a signal and handling it. Holding
+    # the make still meanwhile has it see the signal first, however busy the machine is.
+    os.kill(pid, signal.SIGSTOP)
+    deadline = time.monotonic() + _SECONDS_TO_STOP
+    halted = os.WSTOPPED | os.WEXITED | os.WNOHANG | os.WNOWAIT
+    while hasattr(os, "waitid") and not os.waitid(os.P_PID, pid, halted) and time.monotonic() < deadline:
+        time.sleep(0.0005)
+    os.killpg(pid, interruption.number)
+    os.kill(pid, signal.SIGCONT)
 
 
 def _read(reader: int) -> bytes:

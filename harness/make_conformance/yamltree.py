@@ -43,13 +43,24 @@ def parse(text: str, path: Path) -> Tree:
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
         cause = " ".join(filter(None, [error.problem, error.context]))
-        if "".join(text.split("\n")[line - 1 : line]).lstrip(" ").startswith("\t"):
-            cause += " (indent with spaces up to the block's margin; a recipe's tab comes after them)"
-        raise UsageError(f"{path}:{line}: {cause}") from None
+        raise UsageError(f"{path}:{line}: {cause}{_likely_slip(text, line)}") from None
     except yaml.reader.ReaderError as error:
         line = text.encode().count(b"\n", 0, error.position) + 1
         raise UsageError(f"{path}:{line}: {error.reason}; write a raw byte as {{{{xNN}}}}") from None
     return tree
+
+
+def _likely_slip(text: str, line: int) -> str:
+    """What editors and pasting do to a file, which the parser reports only by its effect."""
+    lines = text.split("\n")[:line]
+    if lines[-1].lstrip(" ").startswith("\t"):
+        return " (indent with spaces up to the block's margin; a recipe's tab comes after them)"
+    if lines[-1].startswith("```"):
+        return " (remove the Markdown code fence)"
+    for number, earlier in list(enumerate(lines, 1))[-2:]:
+        if "\N{NO-BREAK SPACE}" in earlier:
+            return f" (line {number} has a no-break space)"
+    return ""
 
 
 class _Builder:

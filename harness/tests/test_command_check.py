@@ -1,5 +1,5 @@
 import pytest
-from command_line import invoke
+from harness_support import invoke
 
 from make_conformance.authoring.checks import check
 from make_conformance.errors import UsageError

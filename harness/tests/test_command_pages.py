@@ -1,5 +1,5 @@
 import pytest
-from command_line import invoke
+from harness_support import invoke
 
 CASES = """\
 section: 6.6

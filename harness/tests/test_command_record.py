@@ -1,5 +1,5 @@
 import pytest
-from command_line import invoke
+from harness_support import invoke
 
 from make_conformance.authoring.recording import record
 from make_conformance.case import Expect

@@ -1,5 +1,5 @@
 import pytest
-from command_line import invoke
+from harness_support import invoke
 from sample_results import mixed
 
 from make_conformance import results

@@ -4,7 +4,7 @@ import os
 import subprocess
 
 import pytest
-from command_line import invoke
+from harness_support import invoke
 
 CASES = """\
 section: 6.10
@@ -30,8 +30,7 @@ cases:
         expect: {stdout: one two}
       - expect: {stdout: "make: 'out' is up to date.\\n"}
   - name: signal
-    makefile: "out: ; @touch out; read x <pipe"
-    files: {pipe: {fifo: true}}
+    makefile: "out: ; @trap '' TERM; touch out; while test -e out; do :; done"
     signal: {name: SIGTERM, when: out}
     expect: {stderr: "{{lines}}", status: SIGTERM, absent: [out]}
 """

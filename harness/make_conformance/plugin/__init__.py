@@ -79,10 +79,10 @@ def pytest_configure(config: pytest.Config) -> None:
 
 def activate(config: pytest.Config) -> None:
     """Have this run collect case files."""
-    from .session import CaseSession
+    from .session import CaseSession, start
 
     if not config.pluginmanager.has_plugin(CaseSession.NAME):
-        config.pluginmanager.register(CaseSession(config), CaseSession.NAME)
+        config.pluginmanager.register(start(config), CaseSession.NAME)
 
 
 def is_asked_for(config: pytest.Config) -> bool:

@@ -26,6 +26,26 @@ from .settings import read_settings
 from .witnesses import WITNESSES
 
 
+def start(config: pytest.Config) -> "CaseSession | Refusal":
+    try:
+        return CaseSession(config)
+    except UsageError as error:
+        if hasattr(config, "workerinput"):
+            return Refusal(str(error))
+        raise pytest.UsageError(str(error)) from None
+
+
+class Refusal:
+    """A remote worker's error, as a failed collection. Raised earlier, it would leave the run waiting."""
+
+    def __init__(self, message: str) -> None:
+        self.message = message
+
+    @pytest.hookimpl(tryfirst=True)
+    def pytest_make_collect_report(self, collector: pytest.Collector) -> pytest.CollectReport:
+        return pytest.CollectReport(collector.nodeid, "failed", f"on a worker: {self.message}", [])
+
+
 class CaseSession:
     """Under pytest-xdist each worker has one that runs cases, and the controller's gathers their results."""
 
@@ -42,19 +62,11 @@ class CaseSession:
         self.makes: dict[str, MakeInfo] = {}
         self.results: list[Result] = []
         self.last_words: list[str] = []
-        try:
-            self.settings = read_settings(config)
-            self._add_witnesses()
-            self.gate = self._open_gate()
-        except UsageError as error:
-            raise pytest.UsageError(str(error)) from None
+        self.settings = read_settings(config)
+        self.gate = self._open_gate()
         self._choose_paths()
         config.add_cleanup(self.resources.close)
         self._treat_sigterm_like_ctrl_c()
-
-    def _add_witnesses(self) -> None:
-        if self.witnesses and self.settings.specs_are_default and self.settings.own_cases is None:
-            self.settings.specs = {spec: spec for spec in self.witnesses.SPECS}
 
     def _open_gate(self) -> Gate:
         settings = self.settings

@@ -15,7 +15,6 @@ from . import option
 @dataclass
 class Settings:
     specs: dict[str, str]  # by the make's name
-    specs_are_default: bool
     own_cases: Path | None
     selection: Selection
     limits: Limits
@@ -35,12 +34,10 @@ def read_settings(config: pytest.Config) -> Settings:
         own_cases = (config.inipath.parent / config.getini("make_cases")).resolve()
     if own_cases and not own_cases.exists():
         raise UsageError(f"{own_cases}: there are no such cases")
-    chosen = option(config, "--make") or config.getini("make_specs")
-    specs = chosen or makes.DEFAULT_SPECS
+    specs = option(config, "--make") or config.getini("make_specs") or makes.DEFAULT_SPECS
     timeout = config.getoption("make_timeout")
     return Settings(
         specs={make.name: spec for make, spec in zip(makes.resolve_all(specs), specs, strict=True)},
-        specs_are_default=not chosen,
         own_cases=own_cases,
         selection=parse_selection(
             option(config, "--section"), None, option(config, "--basis"), option(config, "--gnu-version")

@@ -1,7 +1,7 @@
 """What the suite's own tests demand of the three witnesses: the case, the oracle and GNU make.
 
-`gnu` and `oracle-gnu` must be identical on every case. So the oracle diverges from GNU make exactly where
-it is not identical, and each such case has a snapshot.
+`gnu` must be identical on every case. So the oracle diverges from GNU make exactly where it is not
+identical. Each such case has a snapshot, and `oracle-gnu` must be identical on it, which proves the cause.
 """
 
 from collections.abc import Collection
@@ -21,8 +21,6 @@ _ACCEPT = "If that is right, accept it with `pytest --snapshot-update`."
 
 @dataclass
 class Witnesses:
-    SPECS = ("oracle", "oracle-gnu", "gnu")
-
     cases: Path
     snapshots: Path
 
@@ -47,8 +45,10 @@ class Witnesses:
 
     def _check_snapshot(self, item: CaseItem, oracle: Result) -> None:
         found = None
+        if item.case.erratum and oracle.verdict == "identical":
+            pytest.fail(f"The oracle takes GNU make's side of {item.case.erratum}, and not the manual's.")
         if oracle.verdict != "identical":
-            for spec in {"gnu", "oracle-gnu"} - set(item.cases.settings.specs.values()):
+            for spec in sorted({"gnu", "oracle-gnu"} - set(item.cases.settings.specs.values())):
                 _demand_identical(item.cases.run(item.case, spec))
             found = divergences.describe(item.case, oracle)
         path = self.snapshots / divergences.file_name(item.case)

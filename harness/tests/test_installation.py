@@ -1,0 +1,49 @@
+"""What the user, the permissions and Python's settings must not change."""
+
+import os
+import pwd
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from harness_support import case, write_rule
+
+import make_oracle
+from make_conformance import loader, makes
+from make_conformance.parallel import parallel_map
+from make_conformance.runner import new_workspace
+
+
+@pytest.mark.parametrize("is_writable", [True, False])
+def test_the_oracle_is_compiled_only_once(tmp_path, monkeypatch, is_writable):
+    package = tmp_path / "site" / "make_oracle"
+    shutil.copytree(Path(make_oracle.__file__).parent, package, ignore=shutil.ignore_patterns("__pycache__"))
+    monkeypatch.setattr(make_oracle.__spec__, "origin", str(package / "__init__.py"))
+    monkeypatch.setattr(os, "access", lambda path, mode: is_writable)  # root may write anywhere
+    make = makes.resolve("oracle")
+    makes.install(make, tmp_path / "bin")
+    subprocess.run([make.link, "--version"], env={"PYTHONDONTWRITEBYTECODE": "1"}, check=True)
+    [compiled] = tmp_path.rglob(f"main.{sys.implementation.cache_tag}.pyc")
+    assert compiled.is_relative_to(package) == is_writable
+
+
+def test_an_ordinary_user_cleans_up_after_a_make_that_locks_its_folders(tmp_path):
+    locking = case("locking", "@mkdir -p a/b; chmod 0 a/b a . ..", "")
+    cases = loader.load_cases(write_rule(tmp_path / "rule.yaml", locking, case("plain")))
+    program = makes.gnu_make_file("bin/make").read_bytes()  # the user may be unable to reach the original
+
+    def run_as_user(_):
+        if os.geteuid() == 0:
+            os.setuid(pwd.getpwnam("nobody").pw_uid)
+        with new_workspace() as workspace:
+            copy = Path(workspace.folder, "gnu")
+            copy.write_bytes(program)
+            copy.chmod(0o755)
+            make = workspace.install(str(copy))
+            runs = [workspace.run_case(each, make) for each in cases]
+        return [run.verdict for run in runs], os.path.exists(workspace.folder)
+
+    with parallel_map(run_as_user, [None], jobs=2) as answers:  # in a process that may change its user
+        assert list(answers) == [(["fails", "identical"], False)]
