@@ -15,6 +15,7 @@ cases:
   - name: gives-no-way-to-make-the-target
     makefile: |
       ghost: v = x
+      unused:
     args: [ghost]
     expect:
       stderr: |

@@ -6,11 +6,17 @@ cases:
       a b:
       	@echo '$@'
       .DEFAULT_GOAL := a b
-    expect:
-      stderr: |
-        make: *** .DEFAULT_GOAL contains more than one target.  Stop.
-      stderr_has: [.DEFAULT_GOAL]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            make: *** .DEFAULT_GOAL contains more than one target.  Stop.
+          status: 2
+      - makefile: |
+          .DEFAULT_GOAL = one
+          one: ; @echo one
+        expect:
+          stdout: |
+            one
   - name: not-checked-when-a-goal-is-given
     basis: observed
     makefile: |

@@ -29,11 +29,18 @@ cases:
     files:
       part.mk: |
         endif
-    expect:
-      stderr: |
-        part.mk:1: *** extraneous 'endif'.  Stop.
-      stderr_has: [part.mk]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            part.mk:1: *** extraneous 'endif'.  Stop.
+          status: 2
+      - makefile: |
+          ifeq (a,a)
+          endif
+          all: ; @echo 'reached'
+        expect:
+          stdout: |
+            reached
   - name: cannot-begin-in-the-included-file
     makefile: |
       include part.mk
@@ -43,8 +50,15 @@ cases:
     files:
       part.mk: |
         ifeq (a,a)
-    expect:
-      stderr: |
-        part.mk:2: *** missing 'endif'.  Stop.
-      stderr_has: [part.mk]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            part.mk:2: *** missing 'endif'.  Stop.
+          status: 2
+      - makefile: |
+          ifeq (a,a)
+          endif
+          all: ; @echo 'reached'
+        expect:
+          stdout: |
+            reached

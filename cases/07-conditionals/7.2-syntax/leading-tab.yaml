@@ -4,29 +4,32 @@ cases:
   - name: within-a-rule
     makefile: |
       all:
-      	ifeq (a,b)
+      	ifdef v
       	echo inside
       	endif
-    args: [-n]
     expect:
       stdout: |
-        ifeq (a,b)
-        echo inside
-        endif
+        ifdef v
+      stderr: |
+        make: ifdef: No such file or directory
+        make: *** [Makefile:2: all] Error 127
+      status: 2
   - name: shell-else-in-a-conditional-recipe
     makefile: |
       all:
       ifeq (a,a)
-      	first
+      	@echo first
       	else
-      	second
+      	@echo second
       endif
-    args: [-n]
     expect:
       stdout: |
         first
         else
-        second
+      stderr: |
+        make: else: No such file or directory
+        make: *** [Makefile:4: all] Error 127
+      status: 2
   - name: in-skipped-recipe-text
     makefile: |
       all:

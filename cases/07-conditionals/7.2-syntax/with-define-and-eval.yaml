@@ -28,12 +28,13 @@ cases:
       endef
       all:
       	$(cmds)
-    args: [-n]
     expect:
       stdout: |
         ifdef v
-        echo x
-        endif
+      stderr: |
+        make: ifdef: No such file or directory
+        make: *** [Makefile:7: all] Error 127
+      status: 2
   - name: must-end-within-the-eval
     basis: observed
     makefile: |

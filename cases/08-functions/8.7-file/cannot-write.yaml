@@ -6,19 +6,27 @@ cases:
     makefile: |
       $(file >nowhere/out,x)
       all: ; @echo ran
-    expect:
-      stderr: |
-        Makefile:1: *** open: nowhere/out: No such file or directory.  Stop.
-      stderr_has: [nowhere/out]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            Makefile:1: *** open: nowhere/out: No such file or directory.  Stop.
+          status: 2
+      - files: {nowhere: {dir: true}}
+        expect:
+          stdout: |
+            ran
 
   - name: name-is-a-directory
     makefile: |
       $(file >>folder,x)
       all: ; @echo ran
     files: {folder: {dir: true}}
-    expect:
-      stderr: |
-        Makefile:1: *** open: folder: Is a directory.  Stop.
-      stderr_has: [folder]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            Makefile:1: *** open: folder: Is a directory.  Stop.
+          status: 2
+      - remove: [folder]
+        expect:
+          stdout: |
+            ran

@@ -77,8 +77,12 @@ cases:
       all:
       	@echo '[$(file <folder)]'
     files: {folder: {dir: true}}
-    expect:
-      stderr: |
-        Makefile:2: *** read: folder: Is a directory.  Stop.
-      stderr_has: [folder]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            Makefile:2: *** read: folder: Is a directory.  Stop.
+          status: 2
+      - files: {folder: text}
+        expect:
+          stdout: |
+            [text]

@@ -2,18 +2,24 @@ section: 11.2
 rule: A built-in rule copies the file of the member's name into the archive with AR and ARFLAGS.
 cases:
   - name: command
+    makefile: |
+      unused:
     files: {m.o: ""}
     args: ["AR=echo AR", ARFLAGS=flags, -s, "box.a(m.o)"]
     expect:
       stdout: |
         AR flags box.a m.o
   - name: any-file
+    makefile: |
+      unused:
     files: {m.o: "", notes.txt: ""}
     args: [-n, ARFLAGS=r, "box(notes.txt)"]
     expect:
       stdout: |
         ar r box notes.txt
   - name: removed-by-no-builtin-rules
+    makefile: |
+      unused:
     files: {m.o: ""}
     args: [-r, "box.a(m.o)"]
     expect:

@@ -2,6 +2,8 @@ section: 11.2
 rule: The file that goes into the archive can be an intermediate file.
 cases:
   - name: from-c-source
+    makefile: |
+      unused:
     files: {m.c: ""}
     args: [-n, ARFLAGS=r, "box.a(m.o)"]
     expect:
@@ -12,6 +14,7 @@ cases:
   - name: deleted-afterwards
     makefile: |
       %.o: %.src ; @touch $@
+      unused:
     files: {m.src: ""}
     args: [-s, "AR=echo AR", ARFLAGS=r, "box.a(m.o)"]
     expect:
@@ -19,6 +22,8 @@ cases:
         AR r box.a m.o
       absent: [m.o]
   - name: fresh-member-needs-no-object
+    makefile: |
+      unused:
     files:
       box.a: |
         !<arch>

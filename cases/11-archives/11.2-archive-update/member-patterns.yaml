@@ -4,6 +4,7 @@ cases:
   - name: member-only
     makefile: |
       (%.o): %.src ; @echo '$@ $% $< $*'
+      unused:
     files: {m.src: ""}
     args: ["box.a(m.o)"]
     expect:
@@ -12,6 +13,7 @@ cases:
   - name: whole-name
     makefile: |
       box.a(%.o): %.src ; @echo '$@ $% $< $*'
+      unused:
     files: {m.src: ""}
     args: ["box.a(m.o)", "other.a(m.o)"]
     expect:
@@ -25,6 +27,7 @@ cases:
     makefile: |
       (%.o): %.src ; @echo member
       box.a(%): ; @echo whole
+      unused:
     files: {m.src: ""}
     args: ["box.a(m.o)", "other.a(m.o)"]
     expect:

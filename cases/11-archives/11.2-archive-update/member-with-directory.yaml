@@ -2,6 +2,8 @@ section: 11.2
 rule: A directory in a member reference locates the file, and is not part of the member's name in the archive.
 cases:
   - name: file-is-passed-with-directory
+    makefile: |
+      unused:
     files: {sub/m.o: ""}
     args: [-n, ARFLAGS=r, "box.a(sub/m.o)"]
     expect:
@@ -24,6 +26,8 @@ cases:
       stdout: |
         ar r box.a sub/n.o
   - name: archive-in-a-directory
+    makefile: |
+      unused:
     files: {m.o: ""}
     args: [-n, ARFLAGS=r, "sub/box.a(m.o)"]
     expect:

@@ -5,6 +5,7 @@ cases:
     makefile: |
       .SUFFIXES: .src
       .src.a: ; @echo '[$@][$%][$<][$*]'
+      unused:
     files: {m.src: ""}
     args: ["box.a(m.o)"]
     expect:
@@ -14,6 +15,7 @@ cases:
     makefile: |
       .SUFFIXES: .src
       .src.a: ; @echo '[$@][$%][$<][$*]'
+      unused:
     files: {m.src: ""}
     args: [m.a]
     expect:
@@ -23,6 +25,7 @@ cases:
     makefile: |
       .SUFFIXES: .src
       .src.a: ; @echo '[$@][$%][$<][$*]'
+      unused:
     files: {m.src: ""}
     args: ["store(m.o)"]
     expect:
@@ -32,6 +35,7 @@ cases:
     makefile: |
       .SUFFIXES: .src
       .src.a: ; @echo '[$@][$%][$<][$*]'
+      unused:
     files: {m.src: ""}
     args: ["box.a(m.obj)"]
     expect:
@@ -43,6 +47,7 @@ cases:
     makefile: |
       .SUFFIXES: .src .lib
       .src.lib: ; @echo $@
+      unused:
     files: {m.src: ""}
     args: ["box.lib(m.o)"]
     expect:
@@ -53,6 +58,7 @@ cases:
   - name: beats-built-in-chain
     makefile: |
       .c.a: ; @echo direct $<
+      unused:
     files: {m.src: "", n.c: ""}
     args: ["box.a(n.o)"]
     expect:

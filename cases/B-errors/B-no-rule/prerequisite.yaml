@@ -20,7 +20,7 @@ cases:
     expect:
       stderr: |
         make: *** No rule to make target 'widget', needed by 'gadget'.  Stop.
-      stderr_has: [widget, gadget]
+      stderr_has: [widget]
       status: 2
 
   - name: order-only
@@ -29,7 +29,7 @@ cases:
     expect:
       stderr: |
         make: *** No rule to make target 'widget', needed by 'gadget'.  Stop.
-      stderr_has: [widget, gadget]
+      stderr_has: [widget]
       status: 2
 
   - name: keep-going-reports-each

@@ -5,7 +5,7 @@ cases:
     makefile: |
       widget:
       	@echo first
-      	@exit 42
+      	@sh -c 'exit 42'
       	@echo never
     expect:
       stdout: |
@@ -18,7 +18,7 @@ cases:
   - name: names-the-failing-prerequisite
     makefile: |
       all: widget ; @echo never
-      widget: ; @exit 255
+      widget: ; @sh -c 'exit 255'
     expect:
       stderr: |
         make: *** [Makefile:2: widget] Error 255

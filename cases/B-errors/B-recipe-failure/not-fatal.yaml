@@ -4,7 +4,7 @@ cases:
   - name: dash-prefix
     makefile: |
       widget:
-      	-@exit 42
+      	-@sh -c 'exit 42'
       	@echo after
     expect:
       stdout: |
@@ -16,7 +16,7 @@ cases:
   - name: keep-going
     makefile: |
       all: widget other
-      widget: ; @exit 42
+      widget: ; @sh -c 'exit 42'
       other: ; @echo other
     args: [-k]
     expect:

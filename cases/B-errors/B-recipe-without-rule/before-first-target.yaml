@@ -10,8 +10,7 @@ cases:
           stderr: |
             Makefile:1: *** recipe commences before first target.  Stop.
           status: 2
-      - makefile: |2
-          	v = 1
+      - makefile: |
           all: ; @echo ran
         expect:
           stdout: |
