@@ -6,6 +6,7 @@ cases:
       .SUFFIXES: .mid
       %.mid: %.seed ; @echo pattern $@
       .mid.c: ; @echo suffix $@
+      unused:
     files: {n.seed: ""}
     args: [-s, "CC=echo built-in", n.o]
     expect:

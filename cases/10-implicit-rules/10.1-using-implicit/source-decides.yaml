@@ -5,6 +5,7 @@ cases:
     makefile: |
       %.up: %.a ; @echo $<
       %.up: %.b ; @echo $<
+      unused:
     files: {m.b: "", n.a: ""}
     args: [m.up, n.up]
     expect:
@@ -24,6 +25,7 @@ cases:
     makefile: |
       %.up: %.a ; @echo $<
       %.up: %.b ; @echo $<
+      unused:
     args: [n.up]
     expect:
       stderr: |

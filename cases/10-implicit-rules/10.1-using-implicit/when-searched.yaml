@@ -12,6 +12,7 @@ cases:
   - name: existing-but-stale
     makefile: |
       %.up: %.low ; @echo $@ from $^
+      unused:
     files: {n.low: {age: 20}, n.up: {age: 50}}
     steps:
       - args: [n.up]

@@ -2,6 +2,8 @@ section: 10.2
 rule: An object file is made from a .s file by AS with ASFLAGS, and a .s file from a .S file by CPP.
 cases:
   - name: plain
+    makefile: |
+      unused:
     files: {n.s: ""}
     args: [-s, "AS=echo AS", ASFLAGS=asflags, n.o]
     expect:
@@ -9,6 +11,8 @@ cases:
         AS asflags {{any}}n.s{{any}}
   - name: plain-default-command
     basis: observed
+    makefile: |
+      unused:
     files: {n.s: ""}
     args: [-n, n.o]
     expect:
@@ -16,6 +20,8 @@ cases:
         as   -o n.o n.s
   - name: direct-from-capital-s-default-command
     basis: observed
+    makefile: |
+      unused:
     files: {n.S: ""}
     args: [-n, n.o]
     expect:
@@ -23,6 +29,8 @@ cases:
         cc    -c -o n.o n.S
   - name: preprocess
     since: 4.4
+    makefile: |
+      unused:
     files: {n.S: ""}
     args: [-s, "CPP=echo CPP", "CC=echo CC", CPPFLAGS=cppflags, n.s]
     expect:
@@ -31,6 +39,8 @@ cases:
           CPP cppflags n.S
   - name: preprocess-default-command
     basis: observed
+    makefile: |
+      unused:
     files: {n.S: ""}
     args: [-n, n.s]
     expect:

@@ -2,18 +2,24 @@ section: 10.2
 rule: The built-in recipes go through the COMPILE, LINK and PREPROCESS variable of the source suffix.
 cases:
   - name: compile
+    makefile: |
+      unused:
     files: {n.c: ""}
     args: [-s, "COMPILE.c=echo mine", n.o]
     expect:
       stdout: |
         mine {{any}}n.c{{any}}
   - name: link
+    makefile: |
+      unused:
     files: {n.p: ""}
     args: [-s, "LINK.p=echo mine", n]
     expect:
       stdout: |
         mine n.p{{any}}
   - name: preprocess
+    makefile: |
+      unused:
     files: {n.S: ""}
     args: [-s, "PREPROCESS.S=echo mine", n.s]
     expect:
@@ -29,6 +35,8 @@ cases:
         FC fflags -c file
   - name: cpp-follows-cc
     basis: observed
+    makefile: |
+      unused:
     files: {n.cpp: ""}
     args: [-s, "COMPILE.cc=echo mine", n.o]
     expect:

@@ -2,6 +2,8 @@ section: 10.2
 rule: An object file is made from a .c file by CC with CFLAGS, CPPFLAGS and -c.
 cases:
   - name: c
+    makefile: |
+      unused:
     files: {n.c: ""}
     args: [-s, "CC=echo CC", CFLAGS=cflags, n.o]
     expect:
@@ -9,18 +11,24 @@ cases:
         CC {{any}}cflags{{any}}n.c{{any}}
   - name: c-default-command
     basis: observed
+    makefile: |
+      unused:
     files: {n.c: ""}
     args: [-n, n.o]
     expect:
       stdout: |
         cc    -c -o n.o n.c
   - name: cppflags
+    makefile: |
+      unused:
     files: {n.c: ""}
     args: [-s, "CC=echo CC", CPPFLAGS=cppflags, n.o]
     expect:
       stdout: |
         CC {{any}}cppflags{{any}}n.c{{any}}
   - name: compile-only
+    makefile: |
+      unused:
     files: {n.c: ""}
     args: [-s, "CC=echo CC", n.o]
     expect:
@@ -28,6 +36,8 @@ cases:
         CC {{any}}-c {{any}}n.c{{any}}
   - name: in-a-directory
     basis: observed
+    makefile: |
+      unused:
     files: {src/n.c: ""}
     args: [-n, src/n.o]
     expect:
@@ -35,6 +45,8 @@ cases:
         cc    -c -o src/n.o src/n.c
   - name: failure-names-the-built-in-rule
     basis: observed
+    makefile: |
+      unused:
     files: {n.c: ""}
     args: [-s, CC=false, n.o]
     expect:

@@ -2,6 +2,8 @@ section: 10.2
 rule: An object file is made from a .cc, .cpp or .C file by CXX with CXXFLAGS, CPPFLAGS and -c.
 cases:
   - name: cc
+    makefile: |
+      unused:
     files: {n.cc: ""}
     args: [-s, "CXX=echo CXX", CXXFLAGS=cxxflags, n.o]
     expect:
@@ -9,12 +11,16 @@ cases:
         CXX {{any}}cxxflags{{any}}n.cc{{any}}
   - name: cc-default-command
     basis: observed
+    makefile: |
+      unused:
     files: {n.cc: ""}
     args: [-n, n.o]
     expect:
       stdout: |
         g++    -c -o n.o n.cc
   - name: cpp
+    makefile: |
+      unused:
     files: {n.cpp: ""}
     args: [-s, "CXX=echo CXX", CPPFLAGS=cppflags, n.o]
     expect:
@@ -22,12 +28,16 @@ cases:
         CXX {{any}}cppflags{{any}}n.cpp{{any}}
   - name: cpp-default-command
     basis: observed
+    makefile: |
+      unused:
     files: {n.cpp: ""}
     args: [-n, n.o]
     expect:
       stdout: |
         g++    -c -o n.o n.cpp
   - name: capital-c
+    makefile: |
+      unused:
     files: {n.C: ""}
     args: [-s, "CXX=echo CXX", CXXFLAGS=cxxflags, n.o]
     expect:
@@ -35,12 +45,16 @@ cases:
         CXX {{any}}cxxflags{{any}}n.C{{any}}
   - name: capital-c-default-command
     basis: observed
+    makefile: |
+      unused:
     files: {n.C: ""}
     args: [-n, n.o]
     expect:
       stdout: |
         g++    -c -o n.o n.C
   - name: cxx-is-not-known
+    makefile: |
+      unused:
     files: {n.cxx: ""}
     args: [n.o]
     expect:

@@ -2,6 +2,8 @@ section: 10.2
 rule: M2C makes a .sym file from a .def file and an object file from a .mod file.
 cases:
   - name: definition
+    makefile: |
+      unused:
     files: {n.def: ""}
     args: [-s, "M2C=echo M2C", M2FLAGS=m2flags, DEFFLAGS=defflags, MODFLAGS=modflags, n.sym]
     expect:
@@ -9,12 +11,16 @@ cases:
         M2C m2flags defflags {{any}}n.def{{any}}
   - name: definition-default-command
     basis: observed
+    makefile: |
+      unused:
     files: {n.def: ""}
     args: [-n, n.sym]
     expect:
       stdout: |
         m2c    -o n.sym n.def
   - name: module
+    makefile: |
+      unused:
     files: {n.mod: ""}
     args: [-s, "M2C=echo M2C", M2FLAGS=m2flags, DEFFLAGS=defflags, MODFLAGS=modflags, n.o]
     expect:
@@ -22,6 +28,8 @@ cases:
         M2C m2flags modflags {{any}}n.mod{{any}}
   - name: module-default-command
     basis: observed
+    makefile: |
+      unused:
     files: {n.mod: ""}
     args: [-n, n.o]
     expect:
@@ -29,6 +37,8 @@ cases:
         m2c    -o n.o n.mod
   - name: program-default-command
     basis: observed
+    makefile: |
+      unused:
     files: {n.mod: ""}
     args: [-n, n]
     expect:

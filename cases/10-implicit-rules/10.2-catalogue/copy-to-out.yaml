@@ -4,6 +4,8 @@ basis: observed
 cases:
   - name: copy-default-command
     basis: observed
+    makefile: |
+      unused:
     files: {n: ""}
     args: [-n, n.out]
     expect:
@@ -11,6 +13,7 @@ cases:
   - name: survives-empty-suffix-list
     makefile: |
       .SUFFIXES:
+      unused:
     files:
       n: |
         text

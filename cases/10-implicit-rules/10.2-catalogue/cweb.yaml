@@ -2,6 +2,8 @@ section: 10.2
 rule: CWEAVE makes a .tex file and CTANGLE a .c file from a .w file, together with the .ch file when there is one.
 cases:
   - name: weave
+    makefile: |
+      unused:
     files: {n.w: ""}
     args: [-s, "CWEAVE=echo CWEAVE", n.tex]
     expect:
@@ -9,12 +11,16 @@ cases:
         CWEAVE n.w{{any}}
   - name: weave-default-command
     basis: observed
+    makefile: |
+      unused:
     files: {n.w: ""}
     args: [-n, n.tex]
     expect:
       stdout: |
         cweave n.w - n.tex
   - name: tangle
+    makefile: |
+      unused:
     files: {n.w: ""}
     args: [-s, "CTANGLE=echo CTANGLE", n.c]
     expect:
@@ -22,6 +28,8 @@ cases:
         CTANGLE n.w{{any}}
   - name: tangle-default-command
     basis: observed
+    makefile: |
+      unused:
     files: {n.w: ""}
     args: [-n, n.c]
     expect:
@@ -30,6 +38,8 @@ cases:
   - name: weave-with-change-file
     erratum: cweb-change-file
     note: The manual says that an existing .ch file is used too. GNU make finds the rule without it first, so the file is ignored.
+    makefile: |
+      unused:
     files: {n.w: "", n.ch: ""}
     args: [-n, n.tex]
     expect:
@@ -41,6 +51,8 @@ cases:
   - name: tangle-with-change-file
     erratum: cweb-change-file
     note: The manual says that an existing .ch file is used too. GNU make finds the rule without it first, so the file is ignored.
+    makefile: |
+      unused:
     files: {n.w: "", n.ch: ""}
     args: [-n, n.c]
     expect:

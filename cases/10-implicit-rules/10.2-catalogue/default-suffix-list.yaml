@@ -13,6 +13,8 @@ cases:
       stdout: |
         .out .a .ln .o .c .cc .C .cpp .p .f .F .m .r .y .l .ym .yl .s .S .mod .sym .def .h .info .dvi .tex .texinfo .texi .txinfo .w .ch .web .sh .elc .el
   - name: order-picks-the-source
+    makefile: |
+      unused:
     files: {n.c: "", n.cc: "", n.p: "", n.f: "", n.s: ""}
     steps:
       - args: [-n, n.o]

@@ -3,17 +3,23 @@ rule: LEX with LFLAGS makes a .c or a .r file from a .l file, and C is assumed u
 cases:
   - name: c-default-command
     basis: observed
+    makefile: |
+      unused:
     files: {n.l: ""}
     args: [-n, n.c]
     expect:
       stdout: "rm -f n.c \nlex  -t n.l > n.c\n"
   - name: ratfor-default-command
     basis: observed
+    makefile: |
+      unused:
     files: {n.l: ""}
     args: [-n, n.r]
     expect:
       stdout: "lex  -t n.l > n.r \nmv -f lex.yy.r n.r\n"
   - name: flags
+    makefile: |
+      unused:
     files: {n.l: ""}
     args: [-n, LEX=scan, LFLAGS=lflags, n.c]
     expect:
@@ -22,6 +28,8 @@ cases:
         scan lflags {{any}}n.l{{any}}
         {{lines}}
   - name: object-goes-through-c
+    makefile: |
+      unused:
     files: {n.l: ""}
     args: [-n, n.o]
     expect:
@@ -44,6 +52,7 @@ cases:
     makefile: |
       .SUFFIXES:
       .SUFFIXES: .o .r .l
+      unused:
     files: {n.l: ""}
     args: [-n, n.o]
     expect:

@@ -2,6 +2,8 @@ section: 10.2
 rule: A program is linked from the object file of the same name by CC, with LDFLAGS before it and the libraries after.
 cases:
   - name: object
+    makefile: |
+      unused:
     files: {n.o: ""}
     args: [-s, "CC=echo CC", LDFLAGS=ldflags, LOADLIBES=loadlibes, LDLIBS=ldlibs, CFLAGS=cflags, n]
     expect:
@@ -9,6 +11,8 @@ cases:
         CC ldflags n.o loadlibes ldlibs{{any}}
   - name: object-default-command
     basis: observed
+    makefile: |
+      unused:
     files: {n.o: ""}
     args: [-n, n]
     expect:
@@ -33,6 +37,8 @@ cases:
         done
   - name: object-beats-source
     basis: observed
+    makefile: |
+      unused:
     files: {n.o: {age: 10}, n.c: {age: 50}}
     args: [-n, n]
     expect:

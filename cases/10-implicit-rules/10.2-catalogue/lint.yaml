@@ -2,6 +2,8 @@ section: 10.2
 rule: A .ln file is made by LINT from a C, Yacc or Lex source.
 cases:
   - name: flags
+    makefile: |
+      unused:
     files: {n.c: ""}
     args: [-s, "LINT=echo LINT", LINTFLAGS=lintflags, CPPFLAGS=cppflags, n.ln]
     expect:
@@ -10,6 +12,8 @@ cases:
   - name: option-for-c
     erratum: lint-option
     note: The manual's precise recipe ends in -i. For C and Yacc sources GNU make passes -C and the stem in its place.
+    makefile: |
+      unused:
     files: {n.c: ""}
     args: [-s, "LINT=echo LINT", n.ln]
     expect:
@@ -19,6 +23,8 @@ cases:
       stdout: |
         LINT -Cn n.c
   - name: yacc-source
+    makefile: |
+      unused:
     files: {n.y: ""}
     args: [-n, n.ln]
     expect:
@@ -27,6 +33,8 @@ cases:
         lint {{any}}
         {{lines}}
   - name: lex-source
+    makefile: |
+      unused:
     files: {n.l: ""}
     args: [-n, n.ln]
     expect:

@@ -3,6 +3,8 @@ rule: Objective-C sources in .m files are compiled and linked by OBJC, and are m
 basis: observed
 cases:
   - name: compile
+    makefile: |
+      unused:
     files: {n.m: ""}
     args: [-s, "OBJC=echo OBJC", OBJCFLAGS=objcflags, CPPFLAGS=cppflags, n.o]
     expect:
@@ -10,6 +12,8 @@ cases:
         OBJC objcflags cppflags -c -o n.o n.m
   - name: link-default-command
     basis: observed
+    makefile: |
+      unused:
     files: {n.m: ""}
     args: [-n, n]
     expect:
@@ -17,6 +21,8 @@ cases:
         cc     n.m   -o n
   - name: grammar-default-command
     basis: observed
+    makefile: |
+      unused:
     files: {n.ym: ""}
     args: [-n, n.m]
     expect:

@@ -9,6 +9,8 @@ cases:
       stdout: |
         [-o out]
   - name: replaced
+    makefile: |
+      unused:
     files: {n.c: ""}
     args: [-s, "CC=echo CC", "OUTPUT_OPTION=to:$@", n.o]
     expect:
@@ -17,6 +19,7 @@ cases:
   - name: source-found-by-vpath
     makefile: |
       VPATH = src
+      unused:
     files: {src/n.c: ""}
     args: [-n, n.o]
     expect:
@@ -25,6 +28,8 @@ cases:
   - name: assembler
     erratum: output-option-unused
     note: The manual says that every rule for an object file uses OUTPUT_OPTION. GNU make's rules for .s, .S and .mod sources write -o themselves.
+    makefile: |
+      unused:
     files: {n.s: ""}
     args: [-s, "AS=echo AS", "OUTPUT_OPTION=to:$@", n.o]
     expect:

@@ -2,12 +2,16 @@ section: 10.2
 rule: A missing file is checked out of its RCS file by CO with COFLAGS, and an existing one never is.
 cases:
   - name: beside
+    makefile: |
+      unused:
     files: {"doc,v": ""}
     args: [-s, "CO=echo CO", COFLAGS=coflags, doc]
     expect:
       stdout: |
         CO coflags doc,v{{any}}
   - name: in-rcs-directory
+    makefile: |
+      unused:
     files: {"RCS/doc,v": ""}
     args: [-s, "CO=echo CO", doc]
     expect:
@@ -15,12 +19,16 @@ cases:
         CO RCS/doc,v{{any}}
   - name: without-suffix
     basis: observed
+    makefile: |
+      unused:
     files: {RCS/doc: ""}
     args: [-s, "CO=echo CO", doc]
     expect:
       stdout: |
         CO RCS/doc doc
   - name: in-subdirectory
+    makefile: |
+      unused:
     files: {"sub/RCS/n.c,v": ""}
     args: [-s, "CO=echo CO", sub/n.c]
     expect:
@@ -37,6 +45,7 @@ cases:
   - name: rcs-file-is-not-generated
     makefile: |
       %,v: %.seed ; @echo no
+      unused:
     files: {doc.seed: ""}
     args: [doc]
     expect:
@@ -46,6 +55,8 @@ cases:
       stderr_has: [doc]
   - name: runs-under-dry-run
     basis: observed
+    makefile: |
+      unused:
     files: {"doc,v": ""}
     args: [-n, "CO=echo CO", doc]
     expect:

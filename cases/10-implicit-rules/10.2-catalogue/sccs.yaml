@@ -2,12 +2,16 @@ section: 10.2
 rule: A file is extracted from its SCCS file by GET with GFLAGS.
 cases:
   - name: beside
+    makefile: |
+      unused:
     files: {s.doc: ""}
     args: [-s, "GET=echo GET", GFLAGS=gflags, doc]
     expect:
       stdout: |
         GET gflags {{any}}s.doc
   - name: in-sccs-directory
+    makefile: |
+      unused:
     files: {SCCS/s.doc: ""}
     args: [-s, "GET=echo GET", doc]
     expect:
@@ -15,6 +19,8 @@ cases:
         GET {{any}}SCCS/s.doc
   - name: newer-than-the-file
     basis: observed
+    makefile: |
+      unused:
     files: {s.doc: {age: 10}, doc: {age: 50}}
     args: [-s, "GET=echo GET", doc]
     expect:
@@ -23,6 +29,7 @@ cases:
   - name: sccs-file-is-not-generated
     makefile: |
       s.%: %.seed ; @echo no
+      unused:
     files: {doc.seed: ""}
     args: [doc]
     expect:

@@ -3,6 +3,8 @@ rule: A file is copied from the .sh file of the same name and made executable.
 cases:
   - name: script-default-command
     basis: observed
+    makefile: |
+      unused:
     files: {n.sh: ""}
     args: [-n, n]
     expect:

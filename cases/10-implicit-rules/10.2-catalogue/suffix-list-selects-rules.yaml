@@ -4,6 +4,7 @@ cases:
   - name: emptied
     makefile: |
       .SUFFIXES:
+      unused:
     files: {n.c: "", n.p: ""}
     args: [n.o]
     expect:
@@ -15,6 +16,7 @@ cases:
     makefile: |
       .SUFFIXES:
       .SUFFIXES: .o .p
+      unused:
     files: {n.c: "", n.p: ""}
     args: [-n, n.o]
     expect:
@@ -24,6 +26,7 @@ cases:
     makefile: |
       .SUFFIXES:
       .SUFFIXES: .c
+      unused:
     files: {n.c: "", n.p: ""}
     args: [-n, n, n.o]
     expect:
@@ -36,6 +39,7 @@ cases:
   - name: version-control-rules-stay
     makefile: |
       .SUFFIXES:
+      unused:
     files: {n.c: "", n.p: "", s.doc: ""}
     args: [-n, doc]
     expect:

@@ -2,18 +2,24 @@ section: 10.2
 rule: A .dvi file is made from a Texinfo source by TEXI2DVI with TEXI2DVI_FLAGS.
 cases:
   - name: texinfo
+    makefile: |
+      unused:
     files: {n.texinfo: ""}
     args: [-s, "TEXI2DVI=echo TEXI2DVI", TEXI2DVI_FLAGS=texi2dvi_flags, n.dvi]
     expect:
       stdout: |
         TEXI2DVI texi2dvi_flags n.texinfo
   - name: texi
+    makefile: |
+      unused:
     files: {n.texi: ""}
     args: [-s, "TEXI2DVI=echo TEXI2DVI", TEXI2DVI_FLAGS=texi2dvi_flags, n.dvi]
     expect:
       stdout: |
         TEXI2DVI texi2dvi_flags n.texi
   - name: txinfo
+    makefile: |
+      unused:
     files: {n.txinfo: ""}
     args: [-s, "TEXI2DVI=echo TEXI2DVI", TEXI2DVI_FLAGS=texi2dvi_flags, n.dvi]
     expect:

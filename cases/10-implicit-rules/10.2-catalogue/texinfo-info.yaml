@@ -2,12 +2,16 @@ section: 10.2
 rule: An .info file is made from a Texinfo source by MAKEINFO with MAKEINFO_FLAGS.
 cases:
   - name: texinfo
+    makefile: |
+      unused:
     files: {n.texinfo: ""}
     args: [-s, "MAKEINFO=echo MAKEINFO", MAKEINFO_FLAGS=makeinfo_flags, n.info]
     expect:
       stdout: |
         MAKEINFO makeinfo_flags n.texinfo{{any}}
   - name: texi
+    makefile: |
+      unused:
     files: {n.texi: ""}
     args: [-s, "MAKEINFO=echo MAKEINFO", MAKEINFO_FLAGS=makeinfo_flags, n.info]
     expect:
@@ -15,12 +19,16 @@ cases:
         MAKEINFO makeinfo_flags n.texi{{any}}
   - name: texi-default-command
     basis: observed
+    makefile: |
+      unused:
     files: {n.texi: ""}
     args: [-n, n.info]
     expect:
       stdout: |
         makeinfo  n.texi -o n.info
   - name: txinfo
+    makefile: |
+      unused:
     files: {n.txinfo: ""}
     args: [-s, "MAKEINFO=echo MAKEINFO", MAKEINFO_FLAGS=makeinfo_flags, n.info]
     expect:

@@ -2,12 +2,16 @@ section: 10.2
 rule: WEAVE makes a .tex file and TANGLE a .p file from a .web file.
 cases:
   - name: weave
+    makefile: |
+      unused:
     files: {n.web: ""}
     args: [-s, "WEAVE=echo WEAVE", n.tex]
     expect:
       stdout: |
         WEAVE n.web
   - name: tangle
+    makefile: |
+      unused:
     files: {n.web: ""}
     args: [-s, "TANGLE=echo TANGLE", n.p]
     expect:

@@ -3,11 +3,15 @@ rule: A .c file is made from a .y file by YACC with YFLAGS.
 cases:
   - name: grammar-default-command
     basis: observed
+    makefile: |
+      unused:
     files: {n.y: ""}
     args: [-n, n.c]
     expect:
       stdout: "yacc  n.y \nmv -f y.tab.c n.c\n"
   - name: output-is-renamed
+    makefile: |
+      unused:
     files:
       n.y: ""
       gen:
@@ -23,6 +27,8 @@ cases:
       absent: [y.tab.c]
   - name: beats-lex
     basis: observed
+    makefile: |
+      unused:
     files: {n.y: "", n.l: ""}
     args: [-n, n.c]
     expect:

@@ -4,12 +4,15 @@ cases:
   - name: makefile
     makefile: |
       CC = echo mine
+      unused:
     files: {n.c: ""}
     args: [-s, n.o]
     expect:
       stdout: |
         mine {{any}}n.c{{any}}
   - name: environment
+    makefile: |
+      unused:
     files: {n.c: ""}
     env: {CC: "echo outer", CFLAGS: -x}
     args: [-s, n.o]
@@ -19,6 +22,7 @@ cases:
   - name: argument-beats-makefile
     makefile: |
       CC = echo mine
+      unused:
     files: {n.c: ""}
     args: [-s, "CC=echo given", n.o]
     expect:
@@ -28,6 +32,7 @@ cases:
     makefile: |
       CC = echo
       n.o: CC += special
+      unused:
     files: {n.c: "", m.c: ""}
     args: [-s, n.o]
     expect:
@@ -42,6 +47,8 @@ cases:
       stdout: |
         rm -f -r
   - name: cflags-when-linking-from-source
+    makefile: |
+      unused:
     files: {n.c: ""}
     args: [-s, "CC=echo CC", CFLAGS=-x, n]
     expect:

@@ -16,12 +16,16 @@ cases:
       stdout: |
         mine -x
   - name: target-arch
+    makefile: |
+      unused:
     files: {n.c: ""}
     args: [-s, "CC=echo CC", TARGET_ARCH=arch, n.o]
     expect:
       stdout: |
         CC arch -c -o n.o n.c
   - name: target-mach
+    makefile: |
+      unused:
     files: {n.s: ""}
     args: [-s, "AS=echo AS", TARGET_MACH=mach, TARGET_ARCH=arch, n.o]
     expect:

@@ -2,12 +2,16 @@ section: 10.4
 rule: Built-in rules chain like any others, and a direct rule is preferred to a chain.
 cases:
   - name: no-object-between-source-and-program
+    makefile: |
+      unused:
     files: {n.c: ""}
     args: [-s, "CC=echo CC", n]
     expect:
       stdout: |
         CC n.c{{any}}
   - name: rcs-yacc-compile
+    makefile: |
+      unused:
     files:
       "RCS/n.y,v": ""
       co:

@@ -5,6 +5,7 @@ cases:
     makefile: |
       %.z: %.y1 ; @echo $@; cp $< $@
       %.y1: %.x ; @echo $@; cp $< $@
+      unused:
     files:
       n.x:
         text: |
@@ -25,6 +26,7 @@ cases:
     makefile: |
       %.z: %.y1 ; @echo $@; cp $< $@
       %.y1: %.x ; @echo $@; cp $< $@
+      unused:
     files:
       n.x:
         text: |
@@ -56,6 +58,7 @@ cases:
     makefile: |
       %.z: %.y1 ; @echo $@; cp $< $@
       %.y1: %.x ; @echo $@; cp $< $@
+      unused:
     files:
       n.x:
         text: |
@@ -75,6 +78,7 @@ cases:
     makefile: |
       %.z: %.y1 ; @echo $@; cp $< $@
       %.y1: %.x ; @echo $@; cp $< $@
+      unused:
     files:
       n.x:
         text: |
@@ -94,6 +98,7 @@ cases:
       %.z: %.b ; @cp $< $@
       %.b: %.k ; @cp $< $@
       %.k: %.x ; @cp $< $@
+      unused:
     files:
       n.x:
         text: |
@@ -112,6 +117,7 @@ cases:
       %.z: %.k ; @echo $@
       %.q: %.k ; @echo $@
       %.k: %.x ; @echo $@; touch $@
+      unused:
     files:
       n.x:
         text: |
@@ -128,6 +134,7 @@ cases:
     makefile: |
       %.z: %.k ; @exit 1
       %.k: %.x ; @touch $@
+      unused:
     files:
       n.x:
         text: |
@@ -146,6 +153,7 @@ cases:
     makefile: |
       %.z: %.k ; @echo $@
       %.k: %.x ; @echo $@
+      unused:
     files:
       n.x:
         text: |

@@ -5,6 +5,7 @@ cases:
     makefile: |
       %.z: %.k ; @echo $@
       %.k: %.x ; @echo $@; touch $@
+      unused:
     files: {n.z: {age: 30}, n.x: {age: 50}}
     steps:
       - args: [n.z]
@@ -47,6 +48,7 @@ cases:
     makefile: |
       %.z: %.k ; @echo $@
       %.k: %.x ; @echo $@; touch $@
+      unused:
     files: {n.z: {age: 30}, n.x: {age: 50}}
     args: [-B, n.z]
     expect:
@@ -58,6 +60,7 @@ cases:
     makefile: |
       %.z: %.k ; @echo $@
       %.k: %.x ; @echo $@; touch $@
+      unused:
     files: {n.z: {age: 30}, n.x: {age: 50}}
     args: [-W, n.x, n.z]
     expect:
@@ -69,6 +72,7 @@ cases:
     makefile: |
       %.z: %.k ; @echo $@
       %.k: %.x ; @echo $@; touch $@
+      unused:
     files: {n.z: {age: 30}, n.x: {age: 50}}
     steps:
       - args: [-q, n.z]
@@ -83,6 +87,7 @@ cases:
     makefile: |
       %.z: %.k ; @echo $@
       %.k: %.x ; @echo $@; touch $@
+      unused:
     files: {n.z: {age: 30}, n.x: {age: 10}}
     args: [-n, n.z]
     expect:
@@ -95,6 +100,7 @@ cases:
     makefile: |
       %.z: %.k ; @echo $@
       %.k: %.x ; @echo $@; touch $@
+      unused:
     files: {n.z: {age: 30}, n.x: {age: 10}}
     args: [-t, n.z]
     expect:

@@ -5,6 +5,7 @@ cases:
     makefile: |
       include rules.mk
       .NOTINTERMEDIATE: n.k
+      unused:
     files:
       rules.mk: |
         %.z: %.k ; @echo $@
@@ -22,6 +23,7 @@ cases:
     makefile: |
       include rules.mk
       .NOTINTERMEDIATE: %.k
+      unused:
     files:
       rules.mk: |
         %.z: %.k ; @echo $@
@@ -39,6 +41,7 @@ cases:
     makefile: |
       include rules.mk
       .NOTINTERMEDIATE:
+      unused:
     files:
       rules.mk: |
         %.z: %.k ; @echo $@
@@ -55,6 +58,7 @@ cases:
     makefile: |
       include rules.mk
       .NOTINTERMEDIATE: n.k %.q
+      unused:
     files:
       rules.mk: |
         %.z: %.k ; @echo $@
@@ -75,6 +79,7 @@ cases:
       include rules.mk
       .NOTINTERMEDIATE: n.k
       .INTERMEDIATE: n.k
+      unused:
     files:
       rules.mk: |
         %.z: %.k ; @echo $@

@@ -4,6 +4,7 @@ cases:
   - name: twice-is-refused
     makefile: |
       %.gz: % ; @echo $@
+      unused:
     files: {n: ""}
     steps:
       - args: [n.gz]
@@ -31,6 +32,7 @@ cases:
     makefile: |
       %.one: %.two ; @echo $@
       %.two: %.one ; @echo $@
+      unused:
     args: [n.one]
     expect:
       stdout: |

@@ -6,6 +6,7 @@ cases:
       .SECONDARY: n.k
       %.z: %.k ; @echo $@; touch $@
       %.k: %.x ; @echo $@; touch $@
+      unused:
     files: {n.x: {age: 50}}
     steps:
       - args: [n.z]
@@ -39,6 +40,7 @@ cases:
       .SECONDARY:
       %.z: %.k ; @echo $@
       %.k: %.x ; @touch $@
+      unused:
     files: {n.x: {age: 50}}
     args: [n.z]
     expect:
@@ -51,6 +53,7 @@ cases:
       .SECONDARY: %.k
       %.z: %.k ; @echo $@
       %.k: %.x ; @touch $@
+      unused:
     files: {n.x: {age: 50}}
     args: [n.z]
     expect:
@@ -62,6 +65,7 @@ cases:
       .PRECIOUS: %.k
       %.z: %.k ; @echo $@
       %.k: %.x ; @touch $@
+      unused:
     files: {n.x: {age: 50}}
     args: [n.z]
     expect:

@@ -7,6 +7,7 @@ cases:
       from = %.low
       $(to): $(from) ; @echo $@ $<
       from = %.other
+      unused:
     files: {n.low: ""}
     args: [n.up]
     expect:
@@ -15,6 +16,7 @@ cases:
   - name: function-sees-the-percent
     makefile: |
       %.up: $(subst n,m,%.low) ; @echo $<
+      unused:
     files: {n.low: "", m.low: ""}
     args: [n.up]
     expect:
@@ -23,6 +25,7 @@ cases:
   - name: percent-in-recipe-is-plain
     makefile: |
       %.up: %.low ; @echo %.low
+      unused:
     files: {n.low: ""}
     args: [n.up]
     expect:

@@ -5,6 +5,7 @@ cases:
     since: 4.4
     makefile: |
       %.one %.two: %.src ; @touch $*.one
+      unused:
     files: {n.src: ""}
     args: [n.one]
     expect:
@@ -14,6 +15,7 @@ cases:
   - name: all-made
     makefile: |
       %.one %.two: %.src ; @touch $*.one $*.two
+      unused:
     files: {n.src: ""}
     args: [n.one]
     expect:
@@ -23,6 +25,7 @@ cases:
     basis: observed
     makefile: |
       %.one %.two: %.src ; @echo ran
+      unused:
     files: {n.src: ""}
     args: [n.one]
     expect:

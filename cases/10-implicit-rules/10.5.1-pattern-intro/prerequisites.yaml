@@ -4,6 +4,7 @@ cases:
   - name: all-present
     makefile: |
       %.up: %.a common pre-%.b ; @echo $^
+      unused:
     files: {n.a: "", common: "", pre-n.b: ""}
     args: [n.up]
     expect:
@@ -12,6 +13,7 @@ cases:
   - name: patterned-one-missing
     makefile: |
       %.up: %.a common pre-%.b ; @echo $^
+      unused:
     files: {n.a: "", common: ""}
     args: [n.up]
     expect:
@@ -22,6 +24,7 @@ cases:
   - name: fixed-one-missing
     makefile: |
       %.up: %.a common pre-%.b ; @echo $^
+      unused:
     files: {n.a: "", pre-n.b: ""}
     args: [n.up]
     expect:
@@ -32,6 +35,7 @@ cases:
   - name: fixed-one-is-newer
     makefile: |
       %.up: %.a common pre-%.b ; @echo $^
+      unused:
     files: {n.a: {age: 50}, pre-n.b: {age: 50}, n.up: {age: 30}, common: {age: 10}}
     args: [n.up]
     expect:
@@ -40,6 +44,7 @@ cases:
   - name: only-fixed
     makefile: |
       %.up: n.a ; @echo $@ $^
+      unused:
     files: {n.a: ""}
     args: [any.up]
     expect:
@@ -59,6 +64,7 @@ cases:
     basis: observed
     makefile: |
       %.up: %.% ; @echo $^
+      unused:
     files: {n.a: "", "n.%": ""}
     args: [n.up]
     expect:
@@ -68,6 +74,7 @@ cases:
     basis: observed
     makefile: |
       %.up: %.a *.h ; @echo $^
+      unused:
     files: {n.a: "", one.h: ""}
     args: [n.up]
     expect:

@@ -4,6 +4,7 @@ cases:
   - name: one-character
     makefile: |
       a%z: ; @echo '[$*]'
+      unused:
     args: [abz]
     expect:
       stdout: |
@@ -11,6 +12,7 @@ cases:
   - name: no-character
     makefile: |
       a%z: ; @echo '[$*]'
+      unused:
     args: [az]
     expect:
       stderr: |
@@ -22,6 +24,7 @@ cases:
     note: The manual has `%` match a nonempty part of the name without its directory. GNU make counts the directory as part of that match, so nothing more is needed.
     makefile: |
       a%z: ; @echo '[$*]'
+      unused:
     args: [abz, sub/az]
     expect:
       stdout: |
@@ -40,6 +43,7 @@ cases:
   - name: other-characters-are-literal
     makefile: |
       a.%: ; @echo '[$*]'
+      unused:
     args: [a.n, axn]
     expect:
       stdout: |

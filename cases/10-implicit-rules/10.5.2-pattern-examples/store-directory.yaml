@@ -4,6 +4,7 @@ cases:
   - name: any-name
     makefile: |
       %:: store/%.kept ; @echo $< to $@
+      unused:
     files: {store/n.c.kept: ""}
     args: [n.c]
     expect:
@@ -12,6 +13,7 @@ cases:
   - name: beside-the-target
     makefile: |
       %:: store/%.kept ; @echo $< to $@
+      unused:
     files: {sub/store/n.kept: ""}
     args: [sub/n]
     expect:

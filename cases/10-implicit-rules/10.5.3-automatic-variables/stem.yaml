@@ -4,6 +4,7 @@ cases:
   - name: includes-the-directory
     makefile: |
       t-%.up: ; @echo $* $(*D) $(*F)
+      unused:
     args: [x/y/t-n.up]
     expect:
       stdout: |
@@ -11,6 +12,7 @@ cases:
   - name: without-directory
     makefile: |
       %.up: ; @echo $* $(*D) $(*F)
+      unused:
     args: [n.m.up]
     expect:
       stdout: |
@@ -25,6 +27,7 @@ cases:
     makefile: |
       .SUFFIXES: .low .up
       .low.up: ; @echo $*
+      unused:
     files: {sub/n.low: ""}
     args: [sub/n.up]
     expect:

@@ -12,6 +12,7 @@ cases:
   - name: several-patterns
     makefile: |
       %.one %.two: ; @echo $@
+      unused:
     args: [n.two]
     expect:
       stdout: |

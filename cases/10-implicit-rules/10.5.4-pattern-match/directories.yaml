@@ -4,6 +4,7 @@ cases:
   - name: prefix-pattern
     makefile: |
       out-%: in-%.txt ; @echo $* $<
+      unused:
     files: {x/y/in-n.txt: ""}
     args: [x/y/out-n]
     expect:
@@ -12,6 +13,7 @@ cases:
   - name: prerequisite-pattern-with-slash
     makefile: |
       %.up: src/%.low ; @echo $<
+      unused:
     files: {x/src/n.low: "", src/x/n.low: ""}
     args: [x/n.up]
     expect:
@@ -20,6 +22,7 @@ cases:
   - name: prefix-does-not-match-a-directory
     makefile: |
       out%: ; @echo $*
+      unused:
     args: [outer/n]
     expect:
       stderr: |
@@ -30,6 +33,7 @@ cases:
     basis: observed
     makefile: |
       %.up: %.low common ; @echo $^
+      unused:
     files: {x/n.low: "", common: "", x/common: ""}
     args: [x/n.up]
     expect:

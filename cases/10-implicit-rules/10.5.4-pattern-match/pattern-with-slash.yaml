@@ -4,6 +4,7 @@ cases:
   - name: stem-spans-directories
     makefile: |
       obj/%.up: src/%.low ; @echo $* $<
+      unused:
     files: {src/x/n.low: ""}
     args: [obj/x/n.up]
     expect:
@@ -12,6 +13,7 @@ cases:
   - name: anchored-at-the-start
     makefile: |
       obj/%.up: src/%.low ; @echo $* $<
+      unused:
     files: {x/src/n.low: "", src/n.low: ""}
     args: [x/obj/n.up]
     expect:
@@ -22,6 +24,7 @@ cases:
   - name: stem-is-a-directory
     makefile: |
       %/stamp: ; @echo $*
+      unused:
     args: [x/y/stamp]
     expect:
       stdout: |
@@ -30,6 +33,7 @@ cases:
     basis: observed
     makefile: |
       ./%.up: ./%.low ; @echo $@ $<
+      unused:
     files: {n.low: ""}
     args: [n.up]
     expect:

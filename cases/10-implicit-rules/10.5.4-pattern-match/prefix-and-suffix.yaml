@@ -4,6 +4,7 @@ cases:
   - name: overlap
     makefile: |
       ab%ba: ; @echo $*
+      unused:
     args: [aba]
     expect:
       stderr: |
@@ -13,6 +14,7 @@ cases:
   - name: stem-may-repeat-the-affixes
     makefile: |
       ab%ba: ; @echo $*
+      unused:
     args: [ababbaba]
     expect:
       stdout: |
@@ -20,6 +22,7 @@ cases:
   - name: both-ends-are-anchored
     makefile: |
       ab%ba: ; @echo $*
+      unused:
     args: [abxba, zabxba]
     expect:
       stdout: |

@@ -4,6 +4,7 @@ cases:
   - name: own-before-built-in
     makefile: |
       %.o: %.mine ; @echo own
+      unused:
     files: {n.c: "", n.mine: ""}
     args: [n.o]
     expect:
@@ -13,6 +14,7 @@ cases:
     makefile: |
       %.o: %.mine ; @echo own
       %.mine: %.seed ; @echo seed
+      unused:
     files: {n.c: "", n.seed: ""}
     args: [-n, n.o]
     expect:
@@ -23,6 +25,7 @@ cases:
       t-%.up: %.mid ; @echo chained
       %.mid: %.seed ; @echo seed
       %.up: ; @echo direct
+      unused:
     files: {n.seed: ""}
     args: [t-n.up]
     expect:

@@ -6,6 +6,7 @@ cases:
     makefile: |
       %.up: ; @echo general
       t-%.up: ; @echo specific
+      unused:
     args: [t-n.up, n.up]
     expect:
       stdout: |
@@ -15,6 +16,7 @@ cases:
     makefile: |
       a%: ; @echo first
       %z: ; @echo second
+      unused:
     args: [amz]
     expect:
       stdout: |
@@ -23,6 +25,7 @@ cases:
     makefile: |
       %n.up: ; @echo file
       long/%.up: ; @echo directory
+      unused:
     args: [long/nn.up]
     expect:
       stdout: |
@@ -31,6 +34,7 @@ cases:
     makefile: |
       t-%.up: %.gone ; @echo specific
       %.up: ; @echo general
+      unused:
     args: [t-n.up]
     expect:
       stdout: |

@@ -4,6 +4,7 @@ cases:
   - name: built-in-suffix
     makefile: |
       %: %.raw ; @echo $@
+      unused:
     files: {n.h.raw: "", n.up.raw: ""}
     steps:
       - args: [n.h]
@@ -20,6 +21,7 @@ cases:
     makefile: |
       .SUFFIXES: .up
       %: %.raw ; @echo $@
+      unused:
     files: {n.h.raw: "", n.up.raw: ""}
     args: [n.up]
     expect:
@@ -31,6 +33,7 @@ cases:
     makefile: |
       %.up:
       %: %.raw ; @echo $@
+      unused:
     files: {n.h.raw: "", n.up.raw: ""}
     args: [n.up]
     expect:
@@ -42,6 +45,7 @@ cases:
     makefile: |
       %.up:
       %.up: %.up.raw ; @echo $@
+      unused:
     files: {n.h.raw: "", n.up.raw: ""}
     args: [n.up]
     expect:

@@ -5,6 +5,7 @@ cases:
     makefile: |
       %: %.raw ; @echo $@
       %.up: %.gone ; @echo no
+      unused:
     files: {n.any.raw: "", n.up.raw: ""}
     args: [n.any, n.up]
     expect:
@@ -18,6 +19,7 @@ cases:
     makefile: |
       %: %.raw ; @echo $@
       %.up: %.low ; @echo $@
+      unused:
     files: {n.low.raw: ""}
     steps:
       - args: [n.up]

@@ -5,6 +5,7 @@ cases:
     makefile: |
       %:: %.raw ; @echo $@ from $<
       %.raw: %.seed ; @echo $@
+      unused:
     files: {n.raw: ""}
     args: [n]
     expect:
@@ -14,6 +15,7 @@ cases:
     makefile: |
       %:: %.raw ; @echo $@ from $<
       %.raw: %.seed ; @echo $@
+      unused:
     files: {doc.seed: ""}
     args: [doc]
     expect:
@@ -25,6 +27,7 @@ cases:
     makefile: |
       %: %.raw ; @echo $@ from $<
       %.raw: %.seed ; @echo $@
+      unused:
     files: {doc.seed: ""}
     args: [doc]
     expect:
@@ -36,6 +39,7 @@ cases:
     makefile: |
       %:: %.raw ; @echo $@ from $<
       %.raw: %.seed ; @echo $@
+      unused:
     files: {n.raw: {age: 50}, n.seed: {age: 10}}
     args: [n]
     expect:
@@ -45,6 +49,7 @@ cases:
     makefile: |
       %:: %.raw ; @echo $@ from $<
       %.raw: %.seed ; @echo $@
+      unused:
     files: {n.c.raw: ""}
     args: [n.c]
     expect:
@@ -54,6 +59,7 @@ cases:
     makefile: |
       %.up: %.low ; @echo $@
       %:: %.raw ; @echo $@
+      unused:
     files: {n.low.raw: ""}
     args: [n.up]
     expect:
@@ -64,6 +70,7 @@ cases:
     makefile: |
       %.up:: %.low ; @echo $@
       %.low: %.seed ; @echo $@
+      unused:
     files: {m.low: "", n.seed: ""}
     args: [m.up, n.up]
     expect:

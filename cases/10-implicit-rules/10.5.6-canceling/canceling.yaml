@@ -4,6 +4,7 @@ cases:
   - name: built-in
     makefile: |
       %.o: %.c
+      unused:
     files: {n.c: ""}
     args: [n.o]
     expect:
@@ -14,6 +15,7 @@ cases:
   - name: next-rule-takes-over
     makefile: |
       %.o: %.c
+      unused:
     files: {n.c: "", n.p: ""}
     args: [-n, n.o]
     expect:
@@ -23,6 +25,7 @@ cases:
     makefile: |
       %.up: %.c ; @echo old
       %.up: %.c
+      unused:
     files: {n.c: ""}
     args: [n.up]
     expect:
@@ -34,6 +37,7 @@ cases:
     makefile: |
       %.o: %.c
       %.o: %.c ; @echo again
+      unused:
     files: {n.c: ""}
     args: [n.o]
     expect:
@@ -43,6 +47,7 @@ cases:
     makefile: |
       %.up: %.c ; @echo $^
       %.up: head
+      unused:
     files: {n.c: "", head: ""}
     args: [n.up]
     expect:
@@ -59,6 +64,7 @@ cases:
   - name: terminal-built-in
     makefile: |
       %:: s.%
+      unused:
     files: {n.c: "", s.doc: ""}
     args: [doc]
     expect:
@@ -70,6 +76,7 @@ cases:
     makefile: |
       .c.o: ; @echo suffix
       %.o: %.c
+      unused:
     files: {n.c: ""}
     args: [n.o]
     expect:

@@ -4,6 +4,7 @@ cases:
   - name: built-in
     makefile: |
       %.o: %.c ; @echo mine
+      unused:
     files: {n.c: "", n.one: "", n.two: ""}
     args: [n.o]
     expect:
@@ -13,6 +14,7 @@ cases:
     makefile: |
       %.up: %.one ; @echo old
       %.up: %.one ; @echo new
+      unused:
     files: {n.c: "", n.one: "", n.two: ""}
     args: [n.up]
     expect:
@@ -23,6 +25,7 @@ cases:
       %.up: %.one ; @echo old
       %.up: %.two ; @echo two
       %.up: %.one ; @echo new
+      unused:
     files: {n.c: "", n.one: "", n.two: ""}
     args: [n.up]
     expect:
@@ -32,6 +35,7 @@ cases:
     makefile: |
       %.up: %.one ; @echo old
       %.up: %.one %.two ; @echo new
+      unused:
     files: {n.c: "", n.one: "", n.two: ""}
     args: [n.up]
     expect:

@@ -5,6 +5,7 @@ cases:
     makefile: |
       .DEFAULT: ; @echo default $@
       .DEFAULT:
+      unused:
     args: [nowhere]
     expect:
       stderr: |
@@ -16,6 +17,7 @@ cases:
       .DEFAULT: ; @echo old
       .DEFAULT:
       .DEFAULT: ; @echo new
+      unused:
     args: [a]
     expect:
       stdout: |

@@ -39,6 +39,7 @@ cases:
     makefile: |
       .DEFAULT: ; @echo default $@
       %.up: %.low ; @echo pattern $@
+      unused:
     files: {m.low: ""}
     args: [m.up, n.up]
     expect:
@@ -49,6 +50,7 @@ cases:
     basis: observed
     makefile: |
       .DEFAULT: ; @echo '[$<][$^]'
+      unused:
     args: [a]
     expect:
       stdout: |

@@ -24,6 +24,7 @@ cases:
     makefile: |
       %:: ; @echo fallback $@
       %.up: %.low ; @echo pattern
+      unused:
     files: {n.low: ""}
     args: [n.up]
     expect:
@@ -42,6 +43,7 @@ cases:
     makefile: |
       .DEFAULT: ; @echo default
       %:: ; @echo fallback $@
+      unused:
     args: [a]
     expect:
       stdout: |

@@ -4,6 +4,7 @@ cases:
   - name: both-kinds-in-one-rule
     makefile: |
       gen/%.one %.two: ; @echo $@ $*
+      unused:
     args: [gen/m.one, sub/n.two]
     expect:
       stdout: |
@@ -13,6 +14,7 @@ cases:
     makefile: |
       %.one %.two: %.gone ; @echo no
       %: %.raw ; @echo $@
+      unused:
     files: {n.two.raw: ""}
     args: [n.two]
     expect:

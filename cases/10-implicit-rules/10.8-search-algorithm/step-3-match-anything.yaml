@@ -6,6 +6,7 @@ cases:
       %: %.one ; @echo loose
       %:: %.two ; @echo terminal
       %.up: %.gone ; @echo no
+      unused:
     files: {n.up.one: "", n.up.two: "", n.one: "", n.two: ""}
     args: [n.up, n]
     expect:

@@ -5,6 +5,7 @@ cases:
     makefile: |
       %.up: %.one
       %.up: %.two ; @echo $^
+      unused:
     files: {n.one: "", n.two: ""}
     args: [n.up]
     expect:

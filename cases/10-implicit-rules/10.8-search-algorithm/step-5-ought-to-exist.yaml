@@ -40,6 +40,7 @@ cases:
       VPATH = src
       %.up: %.one ; @echo $<
       %.up: %.two ; @echo $<
+      unused:
     files: {src/n.one: "", n.two: ""}
     args: [n.up]
     expect:
@@ -50,6 +51,7 @@ cases:
     makefile: |
       .PHONY: n.one
       %.up: %.one ; @echo $<
+      unused:
     args: [n.up]
     expect:
       stdout: |

@@ -8,6 +8,7 @@ cases:
       %.one: %.mid ; @:
       %.mid: %.far ; @:
       %.two: %.near ; @:
+      unused:
     files: {n.mid: "", n.two: ""}
     args: [n.up]
     expect:
@@ -20,6 +21,7 @@ cases:
       %.one: %.mid ; @:
       %.mid: %.far ; @:
       %.two: %.near ; @:
+      unused:
     files: {n.far: "", n.near: ""}
     args: [n.up]
     expect:
@@ -32,6 +34,7 @@ cases:
       %.one: %.mid ; @:
       %.mid: %.far ; @:
       %.two: %.near ; @:
+      unused:
     files: {n.near: ""}
     args: [n.up]
     expect:
@@ -43,6 +46,7 @@ cases:
       %.up: %.two ; @echo $<
       %.one %.x: %.seed ; @echo one
       %.two: %.seed ; @echo two
+      unused:
     files: {n.seed: ""}
     args: [n.up]
     expect:
@@ -53,6 +57,7 @@ cases:
     makefile: |
       %.up: %-a.mid %-b.mid ; @echo $^
       %.mid: %.seed ; @echo $@
+      unused:
     files: {n-a.seed: "", n-b.seed: ""}
     args: [n.up]
     expect:

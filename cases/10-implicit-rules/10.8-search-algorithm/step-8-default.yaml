@@ -6,6 +6,7 @@ cases:
       .DEFAULT: ; @echo default $@
       %.up: %.mid ; @echo $@
       %.mid: %.seed ; @echo $@
+      unused:
     files: {n.seed: ""}
     args: [n.up]
     expect:
@@ -17,6 +18,7 @@ cases:
       .DEFAULT: ; @echo default $@
       %.up: %.mid ; @echo $@
       %.mid: %.seed ; @echo $@
+      unused:
     args: [n.up]
     expect:
       stdout: |
