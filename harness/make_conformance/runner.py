@@ -22,6 +22,7 @@ from .process import Limits
 from .sandbox import Observation, Sandbox
 
 OPTIONAL_FEATURES = ("guile", "load")
+_ROOM_IN_MEMORY = 1 << 30
 
 
 class CaseRun(Struct):
@@ -109,12 +110,18 @@ def _run_steps(case: Case, box: Sandbox) -> CaseRun:
 
 def _temporary_folder() -> str:
     """A place whose path is one plain word to make and to the shell, and where programs may run."""
-    for candidate in (os.environ.get("TMPDIR"), "/tmp", "/var/tmp", "/dev/shm"):
+    # On a disk, removing a sandbox can take as long as running its case.
+    in_memory = "/dev/shm" if _free_bytes("/dev/shm") >= _ROOM_IN_MEMORY else None
+    for candidate in (os.environ.get("TMPDIR"), in_memory, "/tmp", "/var/tmp"):
         path = os.path.realpath(candidate) if candidate else ""
         is_usable = os.path.isdir(path) and os.access(path, os.W_OK | os.X_OK)
         if is_usable and re.fullmatch(r"[\w/.-]{1,200}", path, re.ASCII) and not _forbids_programs(path):
             return path
     raise UsageError("set TMPDIR to a writable folder with a path of letters, digits and `/_.-`")
+
+
+def _free_bytes(path: str) -> int:
+    return shutil.disk_usage(path).free if os.path.isdir(path) else 0
 
 
 def _forbids_programs(path: str) -> bool:

@@ -194,7 +194,9 @@ def new_sandbox(workspace: str, make: Make, limits: Limits) -> Iterator[Sandbox]
 def tool_path() -> str:
     """Where recipes find their tools: the absolute entries of the caller's PATH, then the system's."""
     entries = [*os.environ.get("PATH", "").split(os.pathsep), *os.defpath.split(os.pathsep)]
-    return os.pathsep.join(dict.fromkeys(entry for entry in entries if os.path.isabs(entry)))
+    # A folder that this user may not search would turn "No such file" into "Permission denied".
+    usable = [entry for entry in entries if os.path.isabs(entry) and os.access(entry + "/.", os.X_OK)]
+    return os.pathsep.join(dict.fromkeys(usable))
 
 
 def remove(path: bytes) -> None:

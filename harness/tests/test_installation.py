@@ -11,7 +11,7 @@ import pytest
 from harness_support import case, write_rule
 
 import make_oracle
-from make_conformance import loader, makes
+from make_conformance import loader, makes, sandbox
 from make_conformance.parallel import parallel_map
 from make_conformance.runner import new_workspace
 
@@ -29,12 +29,17 @@ def test_the_oracle_is_compiled_only_once(tmp_path, monkeypatch, is_writable):
     assert compiled.is_relative_to(package) == is_writable
 
 
-def test_an_ordinary_user_cleans_up_after_a_make_that_locks_its_folders(tmp_path):
+def test_an_ordinary_user_gets_the_same_results_and_cleans_up_locked_folders(tmp_path):
     locking = case("locking", "@mkdir -p a/b; chmod 0 a/b a . ..", "")
-    cases = loader.load_cases(write_rule(tmp_path / "rule.yaml", locking, case("plain")))
+    not_found = "make: nothing: No such file or directory\nmake: *** [Makefile:2: all] Error 127\n"
+    missing = case("missing", "@nothing", "", {"stderr": not_found, "status": 2})
+    cases = loader.load_cases(write_rule(tmp_path / "rule.yaml", locking, missing))
+    (tmp_path / "closed").mkdir(mode=0o600)
     program = makes.gnu_make_file("bin/make").read_bytes()  # the user may be unable to reach the original
 
     def run_as_user(_):
+        os.environ["PATH"] += f":{tmp_path}/closed"
+        sandbox.tool_path.cache_clear()
         if os.geteuid() == 0:
             os.setuid(pwd.getpwnam("nobody").pw_uid)
         with new_workspace() as workspace:
