@@ -39,7 +39,7 @@ def probe(make: Make, run: Callable[[Step], Observation]) -> None:
         if _is_stall(plain) and (_is_stall(answer) or _is_stall(run(_SIMPLEST))):
             make.stall = plain.fault
         return
-    make.features = plain.stdout.split()
+    make.features = plain.stdout.split() + ["argv0"] * _is_told_its_name(make)
     # What a make also prints on an uneventful run is noise in its output, not a notice.
     noise = set(plain.stdout.split("\n")) - {""}
     for situation in _SITUATIONS:
@@ -48,6 +48,15 @@ def probe(make: Make, run: Callable[[Step], Observation]) -> None:
             break
         make.notices += _notice_patterns([line for line in answer.stdout.split("\n") if line not in noise])
     make.notices = list(dict.fromkeys(make.notices))
+
+
+def _is_told_its_name(make: Make) -> bool:
+    """The system gives a `#!` script its full path in place of the name that it was called by."""
+    try:
+        with open(make.link, "rb") as program:
+            return program.read(2) != b"#!"
+    except PermissionError:
+        return True  # a script must be readable
 
 
 def _is_stall(answer: Observation) -> bool:

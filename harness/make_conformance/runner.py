@@ -21,7 +21,7 @@ from .probe import probe
 from .process import Limits
 from .sandbox import Observation, Sandbox
 
-OPTIONAL_FEATURES = ("guile", "load")
+OPTIONAL_FEATURES = ("guile", "load", "argv0")
 _ROOM_IN_MEMORY = 1 << 30
 
 

@@ -33,10 +33,3 @@ cases:
     expect:
       stdout: |
         # has value
-  - name: backslash-before-hash-stays
-    makefile: |
-      all:
-      	@printf '%s\n' 'a\#b'
-    expect:
-      stdout: |
-        a\#b

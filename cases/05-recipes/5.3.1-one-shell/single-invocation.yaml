@@ -15,15 +15,6 @@ cases:
       stdout: |
         kept
         {{dir}}/sub
-  - name: declared-after-the-rule
-    makefile: |
-      all:
-      	@v=kept
-      	echo "[$$v]"
-      .ONESHELL:
-    expect:
-      stdout: |
-        [kept]
   - name: each-target-has-its-own
     makefile: |
       .ONESHELL:

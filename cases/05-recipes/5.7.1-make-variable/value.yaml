@@ -18,6 +18,7 @@ cases:
       stdout: |
         {{make}}
   - name: name-found-on-path
+    requires: [argv0]
     makefile: |
       all:
       	@make -s inner

@@ -40,20 +40,27 @@ def command(
         print(f"Testing {describe_make(results.make_info(pair.tested))}")
         print(f"against {describe_make(results.make_info(pair.reference))}", flush=True)
         campaign = Campaign(pair, seed)
-        with progress_bar(count, strict) as advance, campaign.trials(count, jobs) as trials:
-            for trial in trials:
-                if finding := campaign.take(trial):
-                    _keep(finding, campaign, trial.number, out)
-                advance(_progress(trial.number, spec, is_finding=finding is not None))
-                if len(campaign.findings) == max_findings:
-                    break
-    print(_summary(campaign))
+        try:
+            _run(campaign, count, jobs, max_findings, out)
+        finally:
+            if campaign.programs:  # a long campaign is often ended by hand
+                print(_summary(campaign))
     if campaign.findings:
         replay = ["make-conformance", "run", "--cases", str(out), "--make", spec, *["--strict"] * strict]
         print(f"Replay with: {one_line(shlex.join(replay))}")
     elif campaign.crashes + campaign.variations == campaign.programs:
         raise UsageError(f"nothing was compared: {against} crashed or varied on every program")
     raise Exit(int(bool(campaign.findings)))
+
+
+def _run(campaign: Campaign, count: int, jobs: int | None, max_findings: int, out: Path) -> None:
+    with progress_bar(count, campaign.pair.strict) as advance, campaign.trials(count, jobs) as trials:
+        for trial in trials:
+            if finding := campaign.take(trial):
+                _keep(finding, campaign, trial.number, out)
+            advance(_progress(trial.number, campaign.pair.tested.name, is_finding=finding is not None))
+            if len(campaign.findings) == max_findings:
+                return
 
 
 def _keep(finding: Difference, campaign: Campaign, number: int, out: Path) -> None:

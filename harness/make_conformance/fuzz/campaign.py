@@ -7,7 +7,6 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Literal, NamedTuple
 
-from ..case import Step
 from ..parallel import parallel_map
 from .comparison import Difference, Pair, has_crashed
 from .generate import program
@@ -61,7 +60,7 @@ class Campaign:
             return None
         # Asking before the costly half of shrinking keeps a frequent difference cheap.
         if not self._is_known(trial.difference):
-            shrinker = Shrinker(self.pair, trial.difference, _if_harmless, EXPRESSION_BUDGET)
+            shrinker = Shrinker(self.pair, trial.difference, EXPRESSION_BUDGET, is_harmless)
             shrinker.cut_expressions()
             small = _steadier(self.pair, shrinker.best, trial.difference)
             if not self._is_known(small):
@@ -87,7 +86,7 @@ def try_program(pair: Pair, seed: int, number: int) -> Trial:
         return Trial(number, "same", is_parsed)
     if not pair.repeats(difference.steps, difference.expected, _CONFIRMATIONS):
         return Trial(number, "varies", is_parsed)
-    shrinker = Shrinker(pair, difference, _if_harmless, LINE_BUDGET)
+    shrinker = Shrinker(pair, difference, LINE_BUDGET, is_harmless)
     shrinker.cut_lines()
     return Trial(number, "differs", is_parsed, _steadier(pair, shrinker.best, difference))
 
@@ -95,7 +94,3 @@ def try_program(pair: Pair, seed: int, number: int) -> Trial:
 def _steadier(pair: Pair, small: Difference, large: Difference) -> Difference:
     """A cut can leave a program that depends on the clock; then the one before it stands."""
     return small if pair.repeats(small.steps, small.expected, _CONFIRMATIONS) else large
-
-
-def _if_harmless(_current: list[Step], smaller: list[Step]) -> list[Step] | None:
-    return smaller if is_harmless(smaller) else None

@@ -7,9 +7,10 @@ import msgspec
 import yaml
 from msgspec.structs import replace
 
+from ..authoring.recording import MAX_RECORDED_FILE
 from ..case import Expect, File, Step
 from ..explain import compare, describe_steps
-from ..placeholders import ANY, canonical
+from ..placeholders import ANY, LINES, canonical
 from ..sandbox import Observation
 from ..text import one_line
 from .comparison import RM_LINE, Difference, Pair, expectation, with_sorted_rm
@@ -41,15 +42,17 @@ def describe_results(difference: Difference, pair: Pair) -> str:
 
 
 def _expect(step: Step, wanted: Observation, found: Observation, ignored: frozenset[str]) -> Expect:
-    """The reference's result, less the files that both makes left as the step wrote them."""
+    """The reference's result, less the given files and the long ones on which both makes agree."""
     expect = expectation(wanted, found)
     given = {name: file.text if isinstance(file, File) else file for name, file in step.files.items()}
     given["Makefile"] = given.get("Makefile", step.makefile)
     for name, text in list(expect.files.items()):
         is_folder = any(other.startswith(name + "/") for other in wanted.files)
         is_given = name == "Makefile" or (name in given and canonical(given[name] or "") == text)
-        if text == found.files.get(name) and (is_folder or is_given or name in ignored):
+        if text == found.files.get(name) and (is_folder or is_given or len(text) > MAX_RECORDED_FILE):
             del expect.files[name]
+        elif name in ignored:
+            expect.files[name] = LINES
     # Where the makes remove the same intermediate files, the case must not demand GNU's order.
     removals = [sorted(names.split(" ")) for names in RM_LINE.findall(found.stdout)]
     expect.stdout = RM_LINE.sub(

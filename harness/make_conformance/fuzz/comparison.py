@@ -50,9 +50,12 @@ class Pair:
             cause = error.strerror if isinstance(error, OSError) else error
             unset = Observation("", "", "0", fault=f"a step cannot be set up: {cause}")
             return [*self.run(steps[:-1], make), unset]
+        self.blank_ignored_files(run)
+        return run
+
+    def blank_ignored_files(self, run: Run) -> None:
         for seen in run:
             seen.files.update(dict.fromkeys(self.ignored_files & seen.files.keys(), ""))
-        return run
 
     def repeats(self, steps: list[Step], expected: Run, times: int) -> bool:
         """Does the reference give `expected` again, every time?"""
@@ -68,10 +71,8 @@ class Pair:
             verdict, reason = judge(Step(expect=expect), found, notices)
             if is_failure(verdict, self.strict):
                 parts = differing_parts(expect, found)
-                symptoms = frozenset(parts) | (_messages(wanted) ^ _messages(found))
-                if found.fault or reason.startswith("crash"):
-                    symptoms = frozenset([reason, _gist(found.stderr.rstrip().rpartition("\n")[2])])
-                elif verdict == "conforms":
+                symptoms = _symptoms(wanted, found, parts, reason)
+                if verdict == "conforms":
                     reason = "different " + ", ".join(parts)
                 return Difference(steps[:count], expected[:count], seen[:count], reason, symptoms)
         return None
@@ -108,6 +109,17 @@ def has_crashed(run: Run) -> bool:
 def diagnostics(run: Run) -> frozenset[str]:
     """The lines of standard error, without the names and numbers in them."""
     return frozenset(_gist(line) for seen in run for line in seen.stderr.split("\n") if line)
+
+
+def _symptoms(wanted: Observation, found: Observation, parts: list[str], reason: str) -> frozenset[str]:
+    """When only one make stops, its message says all; the output that is missing merely follows."""
+    if found.fault or reason.startswith("crash"):
+        return frozenset([reason, _gist(found.stderr.rstrip().rpartition("\n")[2])])
+    if wanted.status == "0" != found.status:
+        return _messages(found) - _messages(wanted) | {"fails"}
+    if found.status == "0" != wanted.status:
+        return _messages(wanted) - _messages(found) | {"succeeds"}
+    return (_messages(wanted) ^ _messages(found)).union(parts)
 
 
 def _messages(seen: Observation) -> frozenset[str]:

@@ -63,6 +63,18 @@ def without_a_link(text: str) -> Iterator[str]:
         yield re.sub(rf"(?<![\w./]){re.escape(rule[1])}(?![\w./])", rule[2], rest)
 
 
+def without_a_variable(text: str) -> Iterator[str]:
+    """Without a variable that has one short assignment, and with its value in place of each reference."""
+    for assignment in re.finditer(r"^([\w.-]+) *[:?]?= *([^\n#\\]{1,60})\n", text, re.M):
+        rest = text[: assignment.start()] + text[assignment.end() :]
+        name = re.escape(assignment[1])
+        pieces = re.split(rf"\$\({name}\)|\$\{{{name}\}}", rest)
+        if len(pieces) > 1 and not any(
+            re.search(rf"\b{name}\b", piece) for piece in [*pieces, assignment[2]]
+        ):
+            yield assignment[2].join(pieces)
+
+
 def with_plain_recipes(text: str) -> Iterator[str]:
     for line in re.finditer(r"^\t(?:\\\n|.)*\n", text, re.M):
         if len(line[0]) > len(_PLAIN_RECIPE):
@@ -84,7 +96,7 @@ def without_a_reference(text: str) -> Iterator[str]:
 def without_a_word(text: str) -> Iterator[str]:
     """Without a word or a run of blanks. Words go whole, so that no new command or option is spelled."""
     patterns = (
-        r" *#.*| *\\\n\s*",
+        r" *#.*| *\\\n[ \t]*",
         r"(?<=[ \t,=])(?:[^\s,(){}]+[ \t]+)+(?=[^\s,)}])",
         r"[ \t][^\s,(){}]+(?![^\s,)}])|(?<![^\n,=])[^\s,(){}]+ |(?<=,)[^\s,(){}]+(?=[,)}])",
         r"(?<=\S)[ \t]+(?=[,)}\n])|(?<=,)[ \t]+|(?<=[ \t])[ \t]+|(?<=\t)[@+-]+",

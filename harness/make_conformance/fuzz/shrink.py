@@ -1,8 +1,9 @@
 """Cutting a program down for as long as it shows the same difference."""
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
-from itertools import islice
+from itertools import islice, product
 from typing import Any, NamedTuple, TypeVar
 
 import msgspec
@@ -14,10 +15,15 @@ from .comparison import Difference, Pair, diagnostics, has_crashed
 
 Item = TypeVar("Item")
 Cut = Callable[[str], Iterator[str]]
-# Given the current program and a smaller one: the program to try, or None if it must not run.
-Guard = Callable[[list[Step], list[Step]], list[Step] | None]
 
+_MAKEFILE_NAME = re.compile(r"(?:\A|/)(?:GNUmakefile|[Mm]akefile|Kbuild)[^/]*\Z|\.(?:mk|mak|make|d)\Z")
 _CUTS_WITHIN_A_LINE: list[Cut] = [cuts.without_a_reference, cuts.without_a_word]
+_CUTS_OF_STRUCTURE: list[Cut] = [
+    cuts.without_a_block,
+    cuts.without_listed_words,
+    cuts.without_a_link,
+    cuts.without_a_variable,
+]
 _COST_OF_A_FAULT = 25  # in runs: waiting for a time-out is what makes shrinking slow
 
 
@@ -51,11 +57,13 @@ class _Text(NamedTuple):
 class Shrinker:
     """Holds the smallest difference so far. `budget` limits the runs of the make under test."""
 
-    def __init__(self, pair: Pair, difference: Difference, guard: Guard, budget: int) -> None:
+    def __init__(
+        self, pair: Pair, difference: Difference, budget: int, may_run: Callable[[list[Step]], bool] = bool
+    ) -> None:
         self.pair = pair
         self.best = difference
-        self.guard = guard
         self.budget = budget
+        self.may_run = may_run
         self.runs = 0
         # A cut that brings a new symptom or a new diagnostic has found some other difference.
         self._symptoms = difference.symptoms
@@ -63,32 +71,43 @@ class Shrinker:
         self._tried: set[int] = set()
 
     def cut_lines(self) -> None:
-        """Remove steps, arguments, files, lines and prerequisites until none can go."""
+        """Remove steps, arguments, files, lines and prerequisites until none can go. Commands stay whole."""
         self._repeat([])
 
     def cut_expressions(self) -> None:
-        """Cut within the lines as well."""
-        self._repeat([cuts.without_a_link, cuts.with_plain_recipes, *_CUTS_WITHIN_A_LINE])
+        """Cut within the lines and the arguments as well."""
+        self._repeat([cuts.with_plain_recipes, *_CUTS_WITHIN_A_LINE])
 
     def _repeat(self, finer_cuts: list[Cut]) -> None:
         before = None
         while self.best is not before:
             before = self.best
             self._cut_steps()
-            for index in reversed(range(len(self.best.steps))):
-                for field in ("args", "env", "remove", "files"):
-                    self._cut_entries(index, field)
-            for text in self._texts():
+            self._cut_entries("args", "env", "remove")
+            for text in _makefiles(self.best.steps[0]):
                 lines = cuts.logical_lines(text.read(self.best.steps))
                 self._halve(lines, partial(text.of_lines, self.best.steps))
-                self._apply(text, [cuts.without_a_block, cuts.without_listed_words, *finer_cuts])
+                self._apply(text, [*_CUTS_OF_STRUCTURE, *finer_cuts])
             for place in range(len(self.best.steps[0].args)) if finer_cuts else ():
                 self._apply(_Text("args", place=place), _CUTS_WITHIN_A_LINE)
+            self._cut_entries("files")
+            self._cut_details()
 
-    def _texts(self) -> list[_Text]:
-        # An archive is data: a cut one is only a damaged archive.
-        names = [name for name in self.best.steps[0].files if not name.endswith(".a")]
-        return [_Text("makefile"), _Text("stdin"), *(_Text("files", name) for name in names)]
+    def _cut_details(self) -> None:
+        """Do without standard input, the text of each file, and the ages of all."""
+        if self.best.steps[0].stdin is not None:
+            self._attempt(_with(self.best.steps, 0, "stdin", None))
+        for text in [_Text("files", name) for name in self.best.steps[0].files]:
+            if text.read(self.best.steps):
+                self._attempt(text.written(self.best.steps, ""))
+        first, *later = self.best.steps
+        files = {name: _ageless(file) for name, file in first.files.items()}
+        if files != first.files:
+            makefile = first.makefile
+            if isinstance(named := files.get("Makefile"), str):
+                makefile = named
+                del files["Makefile"]
+            self._attempt([replace(first, makefile=makefile, files=files), *later])
 
     def _cut_steps(self) -> None:
         for index in reversed(range(len(self.best.steps) - 1)):
@@ -98,13 +117,12 @@ class Shrinker:
                 merged = replace(dropped, args=later.args, files=dropped.files | later.files)
                 self._attempt([*steps[:index], merged, *steps[index + 2 :]])
 
-    def _cut_entries(self, index: int, field: str) -> None:
-        steps = self.best.steps
-        if index >= len(steps):
-            return
-        value = getattr(steps[index], field)
-        entries = list(value.items() if isinstance(value, dict) else value)
-        self._halve(entries, lambda kept: _with(steps, index, field, type(value)(kept)))
+    def _cut_entries(self, *fields: str) -> None:
+        for index, field in product(reversed(range(len(self.best.steps))), fields):
+            if index < len(steps := self.best.steps):
+                value = getattr(steps[index], field)
+                entries = list(value.items() if isinstance(value, dict) else value)
+                self._halve(entries, partial(_with_entries, steps, index, field))
 
     def _apply(self, text: _Text, kinds: list[Cut]) -> None:
         for cut in kinds:
@@ -133,8 +151,8 @@ class Shrinker:
                     end -= 1 if size == 2 else size  # an option and its argument can be anywhere
             size = min(size // 2 + (size == 3), len(kept))
 
-    def _attempt(self, smaller: list[Step]) -> bool:
-        if self.runs >= self.budget or (steps := self.guard(self.best.steps, smaller)) is None:
+    def _attempt(self, steps: list[Step]) -> bool:
+        if self.runs >= self.budget or not self.may_run(steps):
             return False
         if (key := hash(msgspec.json.encode(steps))) in self._tried:
             return False
@@ -154,3 +172,26 @@ class Shrinker:
 
 def _with(steps: list[Step], index: int, field: str, value: Any) -> list[Step]:
     return [*steps[:index], replace(steps[index], **{field: value}), *steps[index + 1 :]]
+
+
+def _with_entries(steps: list[Step], index: int, field: str, entries: list[Any]) -> list[Step]:
+    return _with(steps, index, field, type(getattr(steps[index], field))(entries))
+
+
+def _makefiles(step: Step) -> list[_Text]:
+    """The texts that make may read: by their names, or because an argument or `include` names them."""
+    texts = [_Text("files", name) for name in sorted(step.files, key=lambda name: name.count("/"))]
+    texts = [_Text("makefile"), _Text("stdin"), *texts]
+    includes = re.findall(r"^ *[-s]?include\b.*", "\n".join(text.read([step]) for text in texts), re.M)
+    named = set(re.split(r"[\s/=]|(?<!\S)-f", " ".join([*includes, *step.args])))
+    return [
+        text
+        for text in texts
+        if not text.name or _MAKEFILE_NAME.search(text.name) or text.name.rpartition("/")[2] in named
+    ]
+
+
+def _ageless(file: str | File) -> str | File:
+    if isinstance(file, str):
+        return file
+    return file.text if file.text is not None and file.mode is None else replace(file, age=0)

@@ -1,0 +1,130 @@
+"""`make-conformance diff`, with and without `--reduce`."""
+
+import os
+import subprocess
+
+import pytest
+from harness_support import GNU, cli, script, verdicts, write
+
+from make_conformance.fuzz import confinement
+from make_conformance.loader import load_cases
+
+SYSTEM_MAKE = "/usr/bin/make"
+needs_confinement = pytest.mark.skipif(not confinement.is_available(), reason="needs Landlock")
+
+
+def is_version_4_3(path):
+    answer = subprocess.getoutput(f"{path} --version")
+    return answer.startswith("GNU Make 4.3\n")
+
+
+def diff(folder, other, *arguments):
+    return cli(folder, "diff", "project", "--make", "gnu", "--make", f"other={other}", *arguments)
+
+
+def make_with(folder, setting):
+    return script(folder / "other", f'{setting} exec {GNU} "$@"')
+
+
+def state(folder):
+    return {
+        path: (path.lstat().st_mtime_ns, path.is_file() and path.read_bytes()) for path in folder.rglob("*")
+    }
+
+
+def write_large_project(folder):
+    """Sixty modules, and in their midst a `$(shell)` that sees an exported variable only since 4.4."""
+    modules = [
+        f"# Module {n}\nSOURCES_{n} = src/m{n % 5}.c \\\n    src/common.c\nifeq ($(MODE),debug)\n"
+        f"FLAGS_{n} := -g\nelse\nFLAGS_{n} := -O2\nendif\nOBJECTS += m{n}.o\n"
+        f"m{n}.o: $(SOURCES_{n})\n\t$(file >$@,$(FLAGS_{n}) $^)\n"
+        for n in range(60)
+    ]
+    modules[17] += "export CHANNEL = stable\n"
+    modules[31] += "LABEL := $(shell echo $${CHANNEL:-unknown})\nBANNER = app-$(LABEL)\n"
+    ending = "app: $(OBJECTS)\n\t@echo linking $(BANNER)\n"
+    write(folder / "Makefile", "include config.mk\nall: app\n" + "".join(modules) + ending)
+    write(folder / "config.mk", "MODE ?= debug\n")
+    for name in ("m0", "m1", "m2", "m3", "m4", "common"):
+        write(folder / f"src/{name}.c", "int value;\n")
+
+
+@pytest.mark.skipif(not is_version_4_3(SYSTEM_MAKE), reason="needs GNU make 4.3")
+def test_a_long_makefile_is_reduced_to_what_changed_in_4_4(tmp_path):
+    write_large_project(tmp_path / "project")
+    before = state(tmp_path / "project")
+    done = diff(tmp_path, SYSTEM_MAKE, "--reduce", *["--unconfined"] * (not confinement.is_available()))
+    assert done.returncode == 1, done.stderr
+    assert "- linking·app-stable↵\n    + linking·app-unknown↵" in done.stdout
+    assert state(tmp_path / "project") == before
+    (step,) = load_cases(tmp_path / "reduced.yaml")[0].steps
+    assert step.makefile.count("\n") < 10
+    assert "export CHANNEL" in step.makefile
+    assert not step.files
+    cli(
+        tmp_path, "run", "--cases", "reduced.yaml", "--make", "gnu", "--make", SYSTEM_MAKE, "--json", "r.json"
+    )
+    assert sorted(verdicts(tmp_path / "r.json").values()) == ["fails", "identical"]
+
+
+def test_included_makefiles_are_cut_and_scripts_are_not(tmp_path):
+    write(tmp_path / "project/Makefile", "include settings\nall: ; @./show $(WHO)\n")
+    write(tmp_path / "project/settings", "A = 1\nWHO ?= me\nB = 2\n")
+    script(tmp_path / "project/show", 'true\necho "$1"')
+    diff(tmp_path, make_with(tmp_path, "WHO=you"), "--reduce", "--unconfined", "--", "-k", "all")
+    (step,) = load_cases(tmp_path / "reduced.yaml")[0].steps
+    assert "A = 1" not in str(step.files)
+    assert step.files["show"].text == '#!/bin/sh\ntrue\necho "$1"\n'
+    assert step.args == []
+
+
+def test_the_copy_keeps_ages_links_and_bytes_and_stands_for_the_folder(tmp_path):
+    project = tmp_path / "project"
+    write(
+        project / "Makefile",
+        f"all: old new\n\t@cat link $(GIVEN) >{project}/out; echo $(WHO)\nold new: data; @echo $@\n",
+    )
+    for time, name in enumerate(["old", "data", "new"]):
+        (project / name).write_bytes(b"\xe9\0")
+        os.utime(project / name, ns=(time, time))
+    (project / "link").symlink_to("../outside")
+    write(tmp_path / "outside", "text")
+    before = state(project)
+    done = diff(tmp_path, make_with(tmp_path, "WHO=you GIVEN="), "--env", "GIVEN=data")
+    assert "      old↵\n    - ↵\n    + you↵\nfile out:\n    - text{{xe9}}\\x00\n    + text\n" in done.stdout
+    assert state(project) == before
+
+
+@needs_confinement
+def test_commands_cannot_write_outside_the_copy(tmp_path):
+    kept = write(tmp_path / "kept", "text")
+    write(tmp_path / "project/Makefile", f"all:\n\t-@echo >{kept}\n\t-@rm -f {kept}\n\t@echo >/dev/null\n")
+    assert "both exit with status 0" in diff(tmp_path, "gnu").stdout
+    assert kept.read_text() == "text"
+    diff(tmp_path, "gnu", "--unconfined")
+    assert not kept.exists()
+
+
+def test_wording_and_varying_files_do_not_part_the_makes(tmp_path):
+    write(tmp_path / "project/Makefile", "all: ; @echo $$$$ >stamp\n")
+    other = make_with(tmp_path, "echo note >&2;")
+    done = diff(tmp_path, other)
+    assert done.returncode == 0
+    assert "since it varies: stamp\nThe makes agree, except" in done.stdout
+    assert diff(tmp_path, other, "--strict").returncode == 1
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        ([], "two runs of gnu differ from each other"),
+        (["--make", "true"], "give --make twice"),
+        (["--env", "A"], "write NAME=VALUE"),
+        (["--reduce", "--unconfined", "--out", "project/case.yaml"], "is never changed"),
+    ],
+)
+def test_a_run_that_cannot_be_made_says_why(tmp_path, arguments, message):
+    write(tmp_path / "project/Makefile", "all: ; @echo $$$$\n")
+    done = diff(tmp_path, "gnu", *arguments)
+    assert done.returncode == 2
+    assert message in done.stderr

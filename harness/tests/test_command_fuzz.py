@@ -1,0 +1,54 @@
+"""`make-conformance fuzz`, on GNU make and on stand-ins with one planted fault."""
+
+import re
+
+from harness_support import GNU, cli, script, verdicts
+
+
+def fuzz(folder, *arguments):
+    return cli(folder, "fuzz", "--seed", "1", *arguments)
+
+
+def test_gnu_make_agrees_with_itself(tmp_path):
+    done = fuzz(tmp_path, "--make", "gnu", "--strict", "--count", "150")
+    assert done.returncode == 0, done.stdout + done.stderr
+    assert 80 < float(re.search(r"150 programs of seed 1; ([\d.]+)% got past parsing", done.stdout)[1]) < 100
+    assert not (tmp_path / "findings").exists()
+
+
+def test_findings_are_small_repeatable_and_replay(tmp_path):
+    drop_option = 'for a; do shift; [ "$a" = -n ] || set -- "$@" "$a"; done'
+    make = script(tmp_path / "no-n", f'{drop_option}; MAKE=$0 exec {GNU} "$@"')
+    written = []
+    for jobs in ("1", "2"):
+        done = fuzz(tmp_path, "--make", make, "--max-findings", "1", "--out", jobs, "-j", jobs)
+        assert done.returncode == 1, done.stderr
+        written.append({path.name: path.read_text() for path in (tmp_path / jobs).iterdir()})
+    assert written[0] == written[1]
+    (text,) = written[0].values()
+    assert re.search(r"-n\b", text.partition("makefile:")[2])
+    assert text.count("\n") < 20
+    cli(tmp_path, "run", "--cases", "1", "--make", "gnu", "--make", f"other={make}", "--json", "result.json")
+    by_make = {name: verdict for (_, name), verdict in verdicts(tmp_path / "result.json").items()}
+    assert by_make == {"gnu": "identical", "other": "fails"}
+
+
+def test_one_fault_is_one_finding(tmp_path):
+    make = script(tmp_path / "crashing", "test -e base && kill -SEGV $$\nexit 0")
+    done = fuzz(tmp_path, "--make", make, "--against", "true", "--count", "5")
+    assert "1 finding, and 4 duplicates" in done.stdout
+    assert "crash: ended with SIGSEGV" in done.stdout
+
+
+def test_programs_on_which_the_reference_crashes_or_varies_are_discarded(tmp_path):
+    for body, counts in (("kill -SEGV $$", (4, 0)), ("echo $$", (0, 4))):
+        done = fuzz(tmp_path, "--make", "gnu", "--against", script(tmp_path / "odd", body), "--count", "4")
+        assert "{} on which the reference crashed, {} on which it varied".format(*counts) in done.stdout
+        assert (done.returncode, "nothing was compared" in done.stderr) == (2, True)
+
+
+def test_an_impossible_out_is_refused_before_the_work(tmp_path):
+    (tmp_path / "file").touch()
+    done = fuzz(tmp_path, "--make", "gnu", "--out", "file")
+    assert (done.returncode, done.stdout) == (2, "")
+    assert "is not a writable folder" in done.stderr
