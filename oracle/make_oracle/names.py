@@ -36,7 +36,7 @@ def parse_names(text: str, *, only_existing: bool = False) -> list[str]:
 def resolve_names(written: list[str], *, only_existing: bool = False, archives: bool = True) -> list[str]:
     """Expand `~`, wildcards and groups of members. A wildcard that matches nothing stays (4.4.2)."""
     names = []
-    for name in _ungroup_members(written) if archives else written:
+    for name in _ungroup_members(written) if archives and len(written) > 1 else written:
         if name[0] == "." and not only_existing:
             name = without_dot_slash(name)
         if name[0] == "~":

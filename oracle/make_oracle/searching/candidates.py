@@ -37,17 +37,17 @@ def candidates_for(target: str, *, is_prerequisite: bool, depth: int) -> list[Ca
     for rule, pattern in _patterns_ending_like(target):
         if rule.in_use:  # 10.4: no rule appears twice in a chain
             debug("i", f"Avoiding implicit rule recursion for rule '{describe(rule)}'.", depth)
+        elif is_prerequisite and pattern == _MATCH_ANYTHING and not rule.terminal:
+            continue  # 10.5.5: in a chain, a match-anything rule must be terminal
         elif not directory or "/" in with_stem(pattern, ""):
             if stem := find_stem(pattern, target):
                 found.append(Candidate(rule, pattern, "", stem))
         elif (stem := find_stem(pattern, name)) or (stem == "" and follows_gnu["empty-stem-in-directory"]):
             found.append(Candidate(rule, pattern, directory, stem))
 
-    # 3. Non-terminal match-anything rules are only for a file of no known type, outside a chain.
+    # 3. Non-terminal match-anything rules are only for a file of no known type.
     if any(candidate.target != _MATCH_ANYTHING for candidate in found):
         found = [each for each in found if each.rule.terminal or _MATCH_ANYTHING not in each.rule.targets]
-    elif is_prerequisite:
-        found = [each for each in found if each.rule.terminal]
 
     # 4. Remove the rules with no recipe.
     found = [candidate for candidate in found if candidate.rule.recipe]

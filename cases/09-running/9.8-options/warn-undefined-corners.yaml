@@ -1,0 +1,16 @@
+section: 9.8
+rule: "`--warn-undefined-variables` also covers the references that make expands on its own account."
+basis: observed
+cases:
+  - name: exported-value-names-its-definition
+    makefile: |
+      export GREETING = [$(nobody)]
+      all:
+      	@echo "$$GREETING"
+    args: [--warn-undefined-variables]
+    expect:
+      stdout: |
+        []
+      stderr: |
+        Makefile:1: warning: undefined variable 'nobody'
+      stderr_has: [nobody]
