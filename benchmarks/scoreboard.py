@@ -128,7 +128,7 @@ def screenshot(outcome: Results, chromium: str) -> bytes:
         tab.set_content(html.render(outcome))
         if example:
             tab.select_option("#make", label=example.make)
-            tab.select_option("#section", value=example.section)
+            tab.fill("#search", example.id.partition("::")[0])
             tab.locator("#cases summary", has_text=example.id).first.click()
             tab.locator(".detail").wait_for()
             tab.evaluate("scrollTo(0, 0)")

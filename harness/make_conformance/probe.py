@@ -14,7 +14,7 @@ GNU_NOTICE = r"make(?:\[\d+\])?: .*"
 
 _FEATURES = Step(makefile="probed:\n\t@echo $(.FEATURES)\n")
 _SIMPLEST = Step(makefile="probed:\n\t@exit 0\n")
-# In these situations the recipes print nothing, so all that appears is the make's own wording.
+# In these situations the recipes print at most a target's name, so all else is the make's own wording.
 _SITUATIONS = [
     Step(makefile="probed:\n"),
     Step(makefile="probed:\n\t@exit 0\n", files={"probed": ""}),
@@ -23,6 +23,7 @@ _SITUATIONS = [
     Step(makefile="probed:\n\t@kill -9 $$$$\n"),
     Step(makefile="probed: probed2\nprobed2:\n\t@exit 7\n", args=["-k"]),
     Step(makefile="probed: probed2\n"),
+    Step(makefile="probed:\n\t@echo probed\n", args=["-j2"]),  # some makes head a job's output with its name
 ]
 
 

@@ -1,8 +1,15 @@
 """`make-conformance fuzz`, on GNU make and on stand-ins with one planted fault."""
 
 import re
+import shutil
 
+import pytest
 from harness_support import GNU, cli, script, verdicts
+
+from make_conformance.case import Step
+from make_conformance.fuzz.comparison import install_pair
+from make_conformance.fuzz.memory_errors import misuses_memory
+from make_conformance.runner import new_workspace
 
 
 def fuzz(folder, *arguments):
@@ -52,3 +59,14 @@ def test_an_impossible_out_is_refused_before_the_work(tmp_path):
     done = fuzz(tmp_path, "--make", "gnu", "--out", "file")
     assert (done.returncode, done.stdout) == (2, "")
     assert "is not a writable folder" in done.stderr
+
+
+@pytest.mark.skipif(not shutil.which("valgrind"), reason="needs Valgrind")
+def test_a_memory_error_of_the_reference_is_told_from_a_difference():
+    def program(words):
+        return [Step(makefile=f"all: ; @echo $(let first rest,{words},$(rest))\n")]
+
+    with new_workspace() as workspace:
+        pair = install_pair(workspace, "gnu", "true", strict=True)
+        assert misuses_memory(pair, program(" "))
+        assert not misuses_memory(pair, program("a b"))

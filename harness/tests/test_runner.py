@@ -156,3 +156,9 @@ def test_a_script_that_cannot_start_is_refused(run, tmp_path):
     path.chmod(0o755)
     with pytest.raises(UsageError, match="could not be started"):
         run(case("plain"), str(path))
+
+
+def test_the_heading_of_a_parallel_job_is_a_notice(run, tmp_path):
+    heading = r"""[ "$1" = -j2 ] && sed -n 's/\(.*\):$/--- \1 ---/p' Makefile"""
+    make = script(tmp_path / "heading", f'{heading}; exec {GNU} "$@"')
+    assert run(case("parallel", args=["-j2"]), make).verdict == "conforms"

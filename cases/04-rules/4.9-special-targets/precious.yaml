@@ -7,7 +7,7 @@ cases:
       out: ; @echo part > out; : > started; exec cat gate
     files:
       gate: {fifo: true}
-    signal: {name: SIGTERM, when: started, to: make}
+    signal: {name: SIGTERM, when: started}
     expect:
       stderr: |
         make: *** [Makefile:2: out] Terminated

@@ -72,7 +72,7 @@ cases:
       out: {age: 60}
       in: {age: 30}
       hold: {fifo: true}
-    signal: {name: SIGTERM, when: ready, to: make}
+    signal: {name: SIGTERM, when: ready}
     expect:
       stderr: |
         make: *** Deleting file 'out'
@@ -88,7 +88,7 @@ cases:
       out: {age: 60}
       in: {age: 30}
       hold: {fifo: true}
-    signal: {name: SIGTERM, when: ready, to: make}
+    signal: {name: SIGTERM, when: ready}
     expect:
       stderr: |
         make: *** Deleting file 'out'
@@ -107,7 +107,7 @@ cases:
       p: {fifo: true}
       hold: {fifo: true}
     args: [-j2]
-    signal: {name: SIGTERM, when: ready, to: make}
+    signal: {name: SIGTERM, when: ready}
     expect:
       stderr: |
         make: *** Deleting file 'b'
@@ -125,7 +125,7 @@ cases:
       	@touch a b; : >ready; read x <hold
     files:
       hold: {fifo: true}
-    signal: {name: SIGTERM, when: ready, to: make}
+    signal: {name: SIGTERM, when: ready}
     expect:
       stderr: |
         make: *** Deleting file 'a'

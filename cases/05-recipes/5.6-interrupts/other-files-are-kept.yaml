@@ -9,7 +9,7 @@ cases:
       out: {age: 60, text: "old\n"}
       in: {age: 30}
       hold: {fifo: true}
-    signal: {name: SIGTERM, when: ready, to: make}
+    signal: {name: SIGTERM, when: ready}
     expect:
       stderr: |
         make: *** [Makefile:2: out] Terminated
@@ -23,7 +23,7 @@ cases:
       	@echo whole >$@
     files:
       hold: {fifo: true}
-    signal: {name: SIGTERM, when: ready, to: make}
+    signal: {name: SIGTERM, when: ready}
     expect:
       stderr: |
         make: *** [Makefile:2: out] Terminated
@@ -38,7 +38,7 @@ cases:
       	@echo half >$@; : >ready; read x <hold
     files:
       hold: {fifo: true}
-    signal: {name: SIGTERM, when: ready, to: make}
+    signal: {name: SIGTERM, when: ready}
     expect:
       stderr: |
         make: *** [Makefile:3: out] Terminated
@@ -51,7 +51,7 @@ cases:
       	@mkdir $@; : >ready; read x <hold
     files:
       hold: {fifo: true}
-    signal: {name: SIGTERM, when: ready, to: make}
+    signal: {name: SIGTERM, when: ready}
     expect:
       stderr: |
         make: *** [Makefile:2: out] Terminated

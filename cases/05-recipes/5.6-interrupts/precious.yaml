@@ -8,7 +8,7 @@ cases:
       .PRECIOUS: other out
     files:
       hold: {fifo: true}
-    signal: {name: SIGTERM, when: ready, to: make}
+    signal: {name: SIGTERM, when: ready}
     expect:
       stderr: |
         make: *** [Makefile:2: out] Terminated
@@ -22,7 +22,7 @@ cases:
     files:
       hold: {fifo: true}
     args: [n.out]
-    signal: {name: SIGTERM, when: ready, to: make}
+    signal: {name: SIGTERM, when: ready}
     expect:
       stderr: |
         make: *** [Makefile:3: n.out] Terminated
@@ -35,7 +35,7 @@ cases:
       	@echo half >$@; : >ready; read x <hold
     files:
       hold: {fifo: true}
-    signal: {name: SIGTERM, when: ready, to: make}
+    signal: {name: SIGTERM, when: ready}
     expect:
       stderr: |
         make: *** Deleting file 'n.out'
@@ -51,7 +51,7 @@ cases:
       	@echo half >$@; : >ready; read x <hold
     files:
       hold: {fifo: true}
-    signal: {name: SIGTERM, when: ready, to: make}
+    signal: {name: SIGTERM, when: ready}
     expect:
       stderr: |
         make: *** Deleting file 'out'
@@ -66,7 +66,7 @@ cases:
       	@echo half >$@; : >ready; read x <hold
     files:
       hold: {fifo: true}
-    signal: {name: SIGTERM, when: ready, to: make}
+    signal: {name: SIGTERM, when: ready}
     expect:
       stderr: |
         make: *** Deleting file 'out'

@@ -11,7 +11,7 @@ cases:
     files:
       hold: {fifo: true}
     args: [-k]
-    signal: {name: SIGTERM, when: ready, to: make}
+    signal: {name: SIGTERM, when: ready}
     expect:
       stderr: |
         make: *** [Makefile:3: out] Terminated
@@ -25,7 +25,7 @@ cases:
       	@touch later
     files:
       hold: {fifo: true}
-    signal: {name: SIGTERM, when: ready, to: make}
+    signal: {name: SIGTERM, when: ready}
     expect:
       stderr: |
         make: *** Deleting file 'out'
@@ -44,7 +44,7 @@ cases:
       n.src: ""
       hold: {fifo: true}
     args: [n.out]
-    signal: {name: SIGTERM, when: ready, to: make}
+    signal: {name: SIGTERM, when: ready}
     expect:
       stderr: |
         make: *** [Makefile:2: n.out] Terminated
@@ -62,7 +62,7 @@ cases:
     files:
       hold: {fifo: true}
     args: [-s]
-    signal: {name: SIGTERM, when: ready, to: make}
+    signal: {name: SIGTERM, when: ready}
     expect:
       stderr: |
         make[1]: *** Deleting file 'out'

@@ -11,6 +11,7 @@ from ..parallel import parallel_map
 from .comparison import Difference, Pair, has_crashed
 from .generate import program
 from .likeness import Likeness, likeness
+from .memory_errors import misuses_memory
 from .safety import is_harmless
 from .shrink import Shrinker
 
@@ -64,6 +65,9 @@ class Campaign:
             shrinker.cut_expressions()
             small = _steadier(self.pair, shrinker.best, trial.difference)
             if not self._is_known(small):
+                if misuses_memory(self.pair, small.steps):
+                    self.crashes += 1
+                    return None
                 self.findings.append(likeness(small))
                 return small
         self.duplicates += 1

@@ -21,9 +21,10 @@ from .rule_line import parse_rule_line
 
 def read_makefile(makefile: Makefile, scope: Scope = GLOBAL_SCOPE) -> bool:
     """Return whether it could be opened."""
+    name = makefile.name  # messages use this one, wherever the file is found
     data = open_makefile(makefile)
     if data is not None:
-        _Parser(Lines.of_file(makefile.name, data), scope, makefile.sets_default_goal).parse()
+        _Parser(Lines.of_file(name, data), scope, makefile.sets_default_goal).parse()
     return data is not None
 
 

@@ -6,6 +6,7 @@ from ..database import PatternRule, list_prerequisites, pattern_rules
 from ..errata import follows_gnu
 from ..messages import debug
 from ..names import split_member
+from ..options import settings
 from ..patterns import Pattern, find_stem, with_stem
 
 _MATCH_ANYTHING = ("", "")
@@ -20,6 +21,7 @@ class Candidate:
         self.target = target  # the pattern that matched
         self.directory = directory  # what was set aside for the match, and goes before each prerequisite
         self.stem = stem
+        self.may_chain = not rule.terminal  # whether step 6 is worth trying
 
 
 def candidates_for(target: str, *, is_prerequisite: bool, depth: int) -> list[Candidate]:
@@ -33,13 +35,15 @@ def candidates_for(target: str, *, is_prerequisite: bool, depth: int) -> list[Ca
     directory, name = target[:slash], target[slash:]
 
     # 2. List the rules with a target that matches. A pattern with a slash is matched against the whole.
+    for rule in pattern_rules if "i" in settings.debug else ():
+        if rule.in_use:
+            debug("i", f"Avoiding implicit rule recursion for rule '{describe(rule)}'.", depth)
     found = []
     for rule, pattern in _patterns_ending_like(target):
-        if rule.in_use:  # 10.4: no rule appears twice in a chain
-            debug("i", f"Avoiding implicit rule recursion for rule '{describe(rule)}'.", depth)
-        elif is_prerequisite and pattern == _MATCH_ANYTHING and not rule.terminal:
-            continue  # 10.5.5: in a chain, a match-anything rule must be terminal
-        elif not directory or "/" in with_stem(pattern, ""):
+        # No rule appears twice in a chain (10.4), and no match-anything rule that is not terminal (10.5.5).
+        if rule.in_use or (is_prerequisite and pattern == _MATCH_ANYTHING and not rule.terminal):
+            continue
+        if not directory or "/" in with_stem(pattern, ""):
             if stem := find_stem(pattern, target):
                 found.append(Candidate(rule, pattern, "", stem))
         elif (stem := find_stem(pattern, name)) or (stem == "" and follows_gnu["empty-stem-in-directory"]):

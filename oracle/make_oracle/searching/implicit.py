@@ -83,7 +83,7 @@ class _Search:
         if candidates:
             self._say("Trying harder.")
         for candidate in candidates:
-            if not candidate.rule.terminal and (needs := self._try(candidate, may_chain=True)) is not None:
+            if candidate.may_chain and (needs := self._try(candidate, may_chain=True)) is not None:
                 return candidate, needs
         return None
 
@@ -105,6 +105,7 @@ class _Search:
         name = need.name
         kind = "rule" if need.is_literal else "implicit"
         if name in impossible:
+            candidate.may_chain = False
             self._reject(candidate, f"{kind} prerequisite '{name}'")
             return False
         self._say(f"Trying {kind} prerequisite '{name}'.")
