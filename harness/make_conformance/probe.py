@@ -70,7 +70,7 @@ def _notice_patterns(lines: list[str]) -> list[str]:
     for index, line in enumerate(lines[:20]):
         if prefix := re.match(r"([^\s:\[]+)(?:\[\d+\])?: ", line):
             pattern = _prefix_pattern(prefix[1])
-        elif re.search("[A-Za-z]", re.sub(r"probed2?|exit \d", "", line)):
+        elif _has_own_wording(line):
             pattern = re.sub(r"probed2?|\\\{\\\{dir\\\}\\\}", ".+", re.escape(line))
             pattern = re.sub(r"\d+", r"\\d+", pattern)
         else:
@@ -78,6 +78,12 @@ def _notice_patterns(lines: list[str]) -> list[str]:
         follows_blank_line = index > 0 and not lines[index - 1]
         patterns.append(r"\n?" + pattern if follows_blank_line else pattern)
     return patterns
+
+
+def _has_own_wording(line: str) -> bool:
+    """Words, or marks around a target's name."""
+    rest = re.sub(r"@?(?:echo )?probed2?|exit \d", "", line)
+    return bool(re.search(r"\S" if "probed" in line else "[A-Za-z]", rest))
 
 
 def _prefix_pattern(name: str) -> str:

@@ -41,7 +41,7 @@ def _exported_variables(scope: Scope) -> list[Variable]:
     for tables, sees_private in ((scope.own, True), (scope.inherited, False)):
         for table in tables:
             for name, variable in table.items():
-                if variable.private and not sees_private:
+                if variable.private and (not sees_private or _is_lost(variable, scope)):
                     continue
                 nearer = visible.get(name)
                 if nearer is None:
@@ -50,6 +50,10 @@ def _exported_variables(scope: Scope) -> list[Variable]:
                 elif nearer.export is None:  # a target's value is exported if the value that it hides is
                     nearer.export = variable.export
     return [variable for variable in visible.values() if _is_exported(variable)]
+
+
+def _is_lost(private: Variable, scope: Scope) -> bool:
+    return (private.pattern_specific or bool(scope.hidden)) and errata.follows_gnu["private-not-exported"]
 
 
 def _is_exported(variable: Variable) -> bool:

@@ -116,4 +116,5 @@ def _pattern_table(target: str) -> Table:
             scope = Scope([table, GLOBAL_SCOPE.bound, GLOBALS], [])
             variable = assign(written.name, assignment, scope, written.location, table)
         variable.export, variable.private = written.export, written.private
+        variable.pattern_specific = True
     return table

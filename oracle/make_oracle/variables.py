@@ -28,6 +28,7 @@ _NEVER_UNDEFINED = frozenset(
 class Variable:
     export: bool | None = None  # None: no directive has named it (5.7.2)
     private = False  # 6.13
+    pattern_specific = False  # 6.12
     appends = False  # a target-specific `+=`: the value goes after the inherited one (6.11)
     expanding = False
     called = False  # `call` may enter it while it is being expanded (8.8)

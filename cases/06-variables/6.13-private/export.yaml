@@ -33,3 +33,31 @@ cases:
     expect:
       stdout: |
         [unset]
+  - name: pattern-specific-value
+    erratum: private-not-exported
+    note: >-
+      The manual makes a private pattern-specific value visible to its own target, and lets `export` have
+      its normal effect (6.11). GNU make leaves it out of that target's environment.
+    makefile: |
+      %.x: private export v = mine
+      a.x:
+      	@echo "[$$v] [$(v)]"
+    expect:
+      stdout: |
+        [mine] [mine]
+    gnu:
+      stdout: |
+        [] [mine]
+  - name: shell-function-in-a-loop
+    since: 4.4
+    erratum: private-not-exported
+    makefile: |
+      all: private export v = mine
+      all:
+      	@echo "[$(shell echo $$v)] [$(foreach i,1,$(shell echo $$v))]"
+    expect:
+      stdout: |
+        [mine] [mine]
+    gnu:
+      stdout: |
+        [mine] []
