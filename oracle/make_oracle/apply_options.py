@@ -12,6 +12,7 @@ from .errata import follows_gnu
 from .messages import Stop, error, fatal
 from .names import expand_tilde
 from .options import Option, settings
+from .text import WHITESPACE
 from .variables import COMMAND_LINE, DEFAULT, GLOBAL_SCOPE, Variable, define
 
 # The letters that each word of `--debug` turns on, by its first letter.
@@ -55,10 +56,11 @@ def _apply_option(option: Option, value: str | None, origin: int) -> bool:
     if option.kind in ("on", "off"):
         setattr(settings, option.setting, option.kind == "on")
     elif option.kind == "count":
-        if value is not None and not (value.isdigit() and 0 < int(value) < 2**31):
+        number = (value or "").lstrip(WHITESPACE).removeprefix("+")
+        if value is not None and not (number.isdigit() and 0 < int(number) < 2**31):
             error(None, "the '-j' option requires a positive integer argument")
             return False
-        settings.jobs = int(value or 0)
+        settings.jobs = int(number or 0)
     elif option.kind == "load":
         load = -1 if value is None else _leading_number(value)
         settings.max_load = None if load < 0 else load

@@ -28,7 +28,7 @@ def main() -> None:
     output.finish()
     temporary.remove_all()
     if output.state.write_failed:
-        output.write_unannounced(output.STDERR, f"{settings.program}: write error: stdout\n")
+        output.write_unannounced(output.STDERR, f"{output.program_name()}: write error: stdout\n")
         status = 1
     os._exit(status)  # taking the data base apart object by object would only cost time
 

@@ -73,7 +73,10 @@ def _variable(variable: Variable, prefix: str) -> list[str]:
 def _pattern_values() -> list[str]:
     lines = ["", "# Pattern-specific Variable Values"]
     for value in pattern_values:
-        lines += ["", f"{with_stem(value.pattern, '%')} :", *_variable(value.variable, "# ")]
+        held = value.variable  # GNU make shows each as simple, since it has not been assigned yet
+        shown = Variable(held.name, held.value, held.origin, False, held.location)
+        shown.private = held.private
+        lines += ["", f"{with_stem(value.pattern, '%')} :", *_variable(shown, "# ")]
     count = len(pattern_values)
     return [
         *lines,

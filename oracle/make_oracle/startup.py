@@ -64,12 +64,12 @@ def read_arguments() -> None:
     if settings.jobs is None:
         settings.jobs = inherited_jobs
     define_goals_variable()
+    settings.directory = settings.first_directory = _working_directory()
     settings.level = _count(GLOBALS["MAKELEVEL"].value) if "MAKELEVEL" in GLOBALS else 0
 
 
 def change_directory() -> None:
     """`-C`. `$(MAKE)` must still lead to this program from there (5.7.1)."""
-    settings.directory = settings.first_directory = _working_directory()
     command = settings.called_as
     if _RUN_AS_MODULE:
         command = from_system(sys.executable) + " -m make_oracle"

@@ -95,14 +95,14 @@ GLOBALS: Table = {}
 GLOBAL_SCOPE = Scope([GLOBALS], [])
 
 
-_last_listed = [0]  # how many names `.VARIABLES` last had
+_last_listed: list[str] = []
 
 
 def _list_variables() -> None:
     """6.14"""
-    if _last_listed != [len(GLOBALS)] or not follows_gnu["variables-list-assignable"]:
+    if _last_listed != list(GLOBALS) or not follows_gnu["variables-list-assignable"]:
+        _last_listed[:] = GLOBALS
         GLOBALS[".VARIABLES"].pieces = [" ".join(GLOBALS)]
-        _last_listed[0] = len(GLOBALS)
 
 
 def may_replace(variable: Variable, origin: int) -> bool:

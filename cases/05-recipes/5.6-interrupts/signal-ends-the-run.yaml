@@ -62,7 +62,7 @@ cases:
     files:
       hold: {fifo: true}
     args: [-s]
-    signal: {name: SIGTERM, when: ready}
+    signal: {name: SIGTERM, when: ready, to: make}
     expect:
       stderr: |
         make[1]: *** Deleting file 'out'

@@ -8,6 +8,7 @@ from ..database import MISSING, UNTRIED, File, files
 from ..messages import debug, error, say
 from ..names import split_member
 from ..options import settings
+from ..output import STDOUT, write
 from ..searching.times import SECOND
 
 
@@ -18,14 +19,24 @@ def remove_intermediate_files(*, interrupted: bool = False) -> None:
         return
     names = [file.name for file in files.values() if _is_disposable(file)]
     names = [name for name in names if settings.just_print or os.path.lexists(name)]
-    if names and not interrupted:
-        debug("b", "Removing intermediate files...")
-        if not settings.is_silent:
-            say("rm " + " ".join(names))
-    for name in [] if settings.just_print else names:
-        if interrupted:
+    if interrupted:
+        for name in names:
             error(None, f"*** Deleting intermediate file '{name}'")
-        _unlink(name)
+            _unlink(name)
+    elif names:
+        debug("b", "Removing intermediate files...")
+        _remove_with_echo(names)
+
+
+def _remove_with_echo(names: list[str]) -> None:
+    """They are echoed as one `rm` command. A complaint ends that line."""
+    is_line_open = False
+    for name in names:
+        if not settings.is_silent:
+            write(STDOUT, f" {name}" if is_line_open else f"rm {name}")
+        is_line_open = settings.just_print or _unlink(name, before_complaint="\n")
+    if is_line_open and not settings.is_silent:
+        say("")
 
 
 def _is_disposable(file: File) -> bool:
@@ -53,8 +64,10 @@ def _delete_if_changed(file: File, on_behalf_of: str) -> None:
         _unlink(file.name)
 
 
-def _unlink(name: str) -> None:
+def _unlink(name: str, before_complaint: str = "") -> bool:
     try:
         os.unlink(name)
     except OSError as problem:
-        error(None, f"unlink: {name}: {problem.strerror}")
+        error(None, f"{before_complaint}unlink: {name}: {problem.strerror}")
+        return False
+    return True

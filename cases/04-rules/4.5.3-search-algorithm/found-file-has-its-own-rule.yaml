@@ -1,0 +1,73 @@
+section: 4.5.3
+rule: A file that directory search finds under the name of another target becomes that target.
+basis: observed
+cases:
+  - name: variables-are-joined
+    makefile: |
+      VPATH = d
+      all: f
+      f: one = 1
+      d/f: two = 2
+      d/f:
+      	@echo '$@ $(one) $(two)'
+    expect:
+      stdout: |
+        d/f 1 2
+  - name: deferred-prerequisites-are-joined
+    makefile: |
+      .SECONDEXPANSION:
+      VPATH = d
+      all: f
+      f: $$(first)
+      d/f: $$(second)
+      	@echo $^
+      first = a
+      second = b
+      a b:
+    expect:
+      stdout: |
+        b a
+  - name: double-colon-rules-move
+    makefile: |
+      VPATH = d
+      all: f
+      	@echo $^
+      f::
+      	@echo rule for $@
+    files: {d/f: ""}
+    expect:
+      stdout: |
+        rule for f
+        f
+  - name: single-colon-to-double-colon
+    makefile: |
+      VPATH = d
+      all: f
+      f:
+      d/f::
+      	@echo $@
+    steps:
+      - expect:
+          stderr: |
+            make: *** can't rename single-colon 'f' to double-colon 'd/f'.  Stop.
+          status: 2
+      - args: [d/f]
+        expect:
+          stdout: |
+            d/f
+  - name: double-colon-to-single-colon
+    makefile: |
+      VPATH = d
+      all: f
+      f::
+      d/f:
+      	@echo $@
+    steps:
+      - expect:
+          stderr: |
+            make: *** can't rename double-colon 'f' to single-colon 'd/f'.  Stop.
+          status: 2
+      - args: [d/f]
+        expect:
+          stdout: |
+            d/f

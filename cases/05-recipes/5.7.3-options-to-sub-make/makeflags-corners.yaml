@@ -1,0 +1,59 @@
+section: 5.7.3
+rule: Options that a makefile adds to `MAKEFLAGS` meet those that make already has.
+basis: observed
+cases:
+  - name: append-beside-a-variable-argument
+    makefile: |
+      MAKEFLAGS += -i
+      all:
+      	@exit 3
+      	@echo '[$(v)]'
+    args: [v=given]
+    expect:
+      stdout: |
+        [given]
+      stderr: |
+        make: [Makefile:3: all] Error 3 (ignored)
+  - name: no-built-in-rules-keeps-own-suffixes
+    makefile: |
+      MAKEFLAGS += -r
+      .SUFFIXES: .in .out
+      .in.out:
+      	@echo $< to $@
+      all: a.out
+    files: {a.in: ""}
+    expect:
+      stdout: |
+        a.in to a.out
+  - name: jobs-in-a-sub-makefile-start-a-new-jobserver
+    makefile: |
+      all:
+      	@$(MAKE) -s -f sub.mk
+    files:
+      sub.mk: |
+        MAKEFLAGS += -j3
+        all:
+        	@echo $(filter -j%,$(MAKEFLAGS))
+    args: [-j2]
+    expect:
+      stdout: |
+        -j3
+      stderr: |
+        make[1]: warning: -j3 forced in makefile: resetting jobserver mode.
+  - name: forced-jobs-are-reported-once-across-a-restart
+    makefile: |
+      all:
+      	@$(MAKE) -s -j3 -f sub.mk
+    files:
+      sub.mk: |
+        all:
+        	@echo restarted $(MAKE_RESTARTS)
+        -include part
+        part:
+        	@touch $@
+    args: [-j2]
+    expect:
+      stdout: |
+        restarted 1
+      stderr: |
+        make[1]: warning: -j3 forced in submake: resetting jobserver mode.

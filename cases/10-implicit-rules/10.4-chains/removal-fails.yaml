@@ -1,0 +1,17 @@
+section: 10.4
+rule: An intermediate file that cannot be removed is reported, and is no error.
+basis: observed
+cases:
+  - name: directory
+    makefile: |
+      all: n.out
+      %.out: %.dir
+      	@echo out
+      %.dir:
+      	@mkdir $@
+    args: [-s]
+    expect:
+      stdout: |
+        out
+      stderr: "make: \nunlink: n.dir: Is a directory\n"
+      stderr_has: [n.dir]

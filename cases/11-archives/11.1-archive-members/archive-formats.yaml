@@ -1,0 +1,33 @@
+section: 11.1
+rule: Member dates are read from the archive itself, in the common formats.
+basis: observed
+cases:
+  - name: bsd-long-name
+    makefile: |
+      all: lib.a(a-rather-long-name.o)
+      	@echo all
+      lib.a(a-rather-long-name.o):
+      	@echo member
+    files:
+      lib.a: |
+        !<arch>
+        #1/20           1000000000  0     0     644     22        `
+        a-rather-long-name.ox
+    expect:
+      stdout: |
+        all
+  - name: touching-a-member-of-another-kind-of-file
+    makefile: |
+      lib.a(m.o):
+      	@echo member
+    files:
+      lib.a: |
+        plain text
+    args: [-t]
+    expect:
+      stdout: |
+        touch lib.a(m.o)
+      stderr: |
+        make: touch: 'lib.a' is not a valid archive
+      status: 2
+      stderr_has: [lib.a]

@@ -1,0 +1,24 @@
+section: 13.1.1
+rule: A sub-make that restarts keeps its share of the job slots.
+basis: observed
+cases:
+  - name: pipe-survives
+    since: 4.4
+    makefile: |
+      all:
+      	@$(MAKE) -s -f sub.mk
+    files:
+      p: {fifo: true}
+      sub.mk: |
+        all: a b
+        a:
+        	@echo met >p
+        b:
+        	@cat p
+        -include part
+        part:
+        	@touch $@
+    args: [-j2, --jobserver-style=pipe]
+    expect:
+      stdout: |
+        met
