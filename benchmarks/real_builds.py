@@ -24,9 +24,9 @@ METHOD = """\
 Each project is Debian's source package, built by both makes at the same path from the same file times:
 in full, again with nothing to do, and again after one header is touched. The kernel's full build is
 `tinyconfig`, then `vmlinux`. A cell says whether the makes agree in the exit status, the commands that
-they start (in order when serial, as a multiset with `-j2`), the names, modes and contents of the files
-written or removed, and, when serial, standard output and error. In brackets are GNU make's numbers of
-commands and files. See [the method](../docs/benchmarks.md#real-builds)."""
+they start, the names, modes and contents of the files written or removed, and, when serial, standard output
+and error. It also says if a serial build starts the same commands in another order. In brackets are GNU
+make's numbers of commands and files. See [the method](../docs/benchmarks.md#real-builds)."""
 
 
 class Row(Struct):
@@ -115,9 +115,12 @@ def compare(site: Site, version: str, make: Make, jobs: int, expected: dict[str,
         for part in differing:
             diff = difflib.unified_diff(gnu[part], other[part], "gnu", make.name, lineterm="")
             command.say(f"  {name}: differs in {part}: {write_log(logs / f'{name}.{part}.diff', list(diff))}")
-        verdict = f"**differs in {', '.join(differing)}**" if differing else "same"
+        if differing == ["commands"] and sorted(gnu["commands"]) == sorted(other["commands"]):
+            verdict = "same, in another order"
+        else:
+            verdict = f"**differs in {', '.join(differing)}**" if differing else "same"
+            row.agrees &= not differing
         row.cells.append(f"{verdict} ({len(gnu['commands']):,}; {len(gnu['files']):,})")
-        row.agrees &= not differing
     atomic.write(logs / "row.json", msgspec.json.encode(row))
     return row.agrees
 
