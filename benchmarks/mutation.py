@@ -50,7 +50,7 @@ class Trial:
         if not self.traces:
             raise UsageError("no case passes even without a fault")
 
-    def attempt(self, fault: Fault) -> Outcome:
+    def attempt(self, fault: Fault, max_runs: int | None) -> Outcome:
         outcome = Outcome("survives", 0)
         with self.oracle.scratch() as scratch:
             faulty = Path(shutil.copytree(self.oracle.folder, scratch / "oracle", copy_function=os.link))
@@ -58,7 +58,7 @@ class Trial:
             for shared in [file, *file.parent.glob(f"__pycache__/{file.stem}.*")]:
                 shared.unlink()
             file.write_text(fault.planted_in(self.oracle.sources[fault.file]), "utf-8")
-            for runs, trace in enumerate(self._reaching(fault), 1):
+            for runs, trace in enumerate(self._reaching(fault)[:max_runs], 1):
                 verdict = self._verdict(trace, faulty)
                 is_news = verdict != trace.verdict and (verdict == "fails" or outcome.result == "survives")
                 # Or a busy machine, by a time-out, could catch faults that the cases do not.
@@ -102,6 +102,12 @@ def main() -> bool:
     parser.add_argument(
         "--only", type=command.positive, nargs="+", metavar="N", help="try just these, and write no page"
     )
+    parser.add_argument(
+        "--max-runs",
+        type=command.positive,
+        metavar="N",
+        help="give up on a fault after N cases",
+    )
     command.add_cases_option(parser)
     command.add_work_option(parser, "reach")
     options = parser.parse_args()
@@ -116,7 +122,9 @@ def main() -> bool:
         if max(numbers) > len(planted):
             raise UsageError(f"--only: there are {len(planted)} faults")
         trial = Trial(oracle, cases, reach.trace_cases(oracle, cases, options.work))
-        with parallel_map(lambda number: trial.attempt(planted[number]), numbers) as answers:
+        with parallel_map(
+            lambda number: trial.attempt(planted[number], options.max_runs), numbers
+        ) as answers:
             for number, outcome in zip(numbers, answers, strict=True):
                 outcomes[number] = outcome
                 fault = planted[number]
@@ -127,6 +135,8 @@ def main() -> bool:
     if options.only:
         return all(outcome.result != "survives" for outcome in outcomes.values())
     scope = f"Seed {options.seed}, {counted(len({trace.case for trace in trial.traces}), 'passing case')}."
+    if options.max_runs:
+        scope += f" At most {options.max_runs:,} of them were tried on each fault."
     return report(options.page, scope, planted, outcomes)
 
 

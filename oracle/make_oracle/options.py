@@ -12,6 +12,7 @@ class Settings:
     directory = ""  # the working directory, after -C
 
     always_make = False
+    always_make_before_reading = False
     check_symlink_times = False
     debug_all = False
     environment_overrides = False

@@ -53,6 +53,7 @@ def read() -> None:
         not settings.no_builtin_rules,
         not settings.no_builtin_variables,
     )
+    settings.always_make_before_reading = settings.always_make
     _start_synchronizing()
     if settings.synchronize in ("line", "target"):
         output.state.capture = output.Capture()
@@ -121,7 +122,7 @@ def update() -> int:
     if not settings.restarts:
         _mark_new_files()
     define_makeflags(for_makefiles=True)
-    settings.always_make = always_make and not settings.restarts
+    settings.always_make = settings.always_make_before_reading and not settings.restarts
     if remake_makefiles(makefiles):
         raise Restart
     settings.always_make = always_make

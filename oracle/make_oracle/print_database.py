@@ -43,7 +43,7 @@ def print_data_base() -> None:
     lines = ["", f"# Make data base, printed on {time.ctime()}", "", "# Variables", ""]
     for variable in GLOBALS.values():
         lines += _variable(variable, "")
-    lines += [*_pattern_values(), "# Directories", "", *_pattern_rules(), "# Files"]
+    lines += [*_pattern_values(), "", "# Directories", "", *_pattern_rules(), "", "# Files"]
     for file in database.files.values():
         for entry in file.entries:
             lines += (

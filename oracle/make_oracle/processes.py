@@ -14,7 +14,9 @@ NOT_STARTED = 127  # the exit status of a command that could not be run
 def start_process(arguments: list[str], environment: dict[str, str], streams: dict[int, int]) -> int | None:
     """The process id, or None after saying why there is none. `streams` maps its descriptors to ours."""
     actions = [(os.POSIX_SPAWN_DUP2, ours, theirs) for theirs, ours in streams.items()]
-    environment = {name: value for name, value in environment.items() if "=" not in name}
+    # Python refuses a name with `=`. Split at the first, the entry is still the same text.
+    entries = [f"{name}={value}".partition("=") for name, value in environment.items()]
+    environment = {name: value for name, _, value in entries if name}
     try:
         program = _find_program(arguments[0], environment.get("PATH", os.defpath))
         try:

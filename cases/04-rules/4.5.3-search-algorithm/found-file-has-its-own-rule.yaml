@@ -71,3 +71,62 @@ cases:
         expect:
           stdout: |
             d/f
+  - name: prerequisites-are-joined
+    makefile: |
+      VPATH = d
+      all: f
+      f: a
+      d/f: b
+      	@echo $^
+      a b:
+    expect:
+      stdout: |
+        b a
+  - name: marks-are-joined
+    makefile: |
+      VPATH = d
+      .DELETE_ON_ERROR:
+      .PRECIOUS: f
+      all: f
+      d/f:
+      	@echo half >$@; exit 3
+    files: {d: {dir: true}}
+    expect:
+      stderr: |
+        make: *** [Makefile:6: d/f] Error 3
+      status: 2
+      files:
+        d/f: |
+          half
+  - name: remade-here-is-not-searched-again
+    makefile: |
+      VPATH = d
+      all: f
+      	@echo all
+      f: src
+      	@echo remade
+    files: {all: {age: 10}, d/f: {age: 50}, src: {age: 30}}
+    expect:
+      stdout: |
+        remade
+        all
+  - name: root-directory
+    makefile: |
+      VPATH = /
+      all: dev/null
+      	@echo $^
+    expect:
+      stdout: |
+        //dev/null
+  - name: goal-gets-no-notice
+    makefile: |
+      VPATH = d
+      d/f:
+      	@echo never
+      last:
+      	@echo last
+    files: {d/f: ""}
+    args: [f, last]
+    expect:
+      stdout: |
+        last

@@ -57,3 +57,58 @@ cases:
         restarted 1
       stderr: |
         make[1]: warning: -j3 forced in submake: resetting jobserver mode.
+  - name: no-built-in-rules-empties-suffixes
+    makefile: |
+      MAKEFLAGS += -r
+      all:
+      	@echo '[$(SUFFIXES)] [$*]'
+      n.c:
+      	@echo '[$*]'
+    args: [all, n.c]
+    expect:
+      stdout: |
+        [] []
+        []
+  - name: assignment-keeps-dry-run
+    since: 4.4
+    makefile: |
+      MAKEFLAGS += -k
+      seen := $(MAKEFLAGS)
+      all:
+      	echo $(seen)
+    args: [-n]
+    expect:
+      stdout: |
+        echo kn
+  - name: style-of-jobserver-is-not-passed
+    since: 4.4
+    makefile: |
+      all:
+      	@echo '[$(filter --jobserver-style%,$(MAKEFLAGS))] [$(filter -b% -m% b% m%,$(MAKEFLAGS))]'
+    args: [-bm, --jobserver-style=pipe]
+    expect:
+      stdout: |
+        [] []
+  - name: old-and-new-files-in-the-makefile-are-ignored
+    makefile: |
+      MAKEFLAGS += -o out -W kept -C nowhere -f nothing
+      all: out kept
+      out: src
+      	@echo out
+      kept: src
+      	@echo kept
+    files: {out: {age: 50}, kept: {age: 50}, src: {age: 20}}
+    expect:
+      stdout: |
+        out
+        kept
+  - name: gnumakeflags-is-emptied
+    since: 4.0
+    makefile: |
+      all:
+      	@echo "[$(GNUMAKEFLAGS)] [$$GNUMAKEFLAGS] $(early)"
+      early := [$(GNUMAKEFLAGS)]
+    env: {GNUMAKEFLAGS: -k}
+    expect:
+      stdout: |
+        [] [] []

@@ -61,3 +61,14 @@ cases:
     gnu:
       stdout: |
         [mine] []
+  - name: later-values-are-still-inherited
+    since: 4.4
+    makefile: |
+      top: private export a = 1
+      top: export b = 2
+      top: dep
+      dep:
+      	@echo "[$$a] [$$b]"
+    expect:
+      stdout: |
+        [] [2]

@@ -60,3 +60,13 @@ cases:
     expect:
       stdout: |
         [found]
+  - name: final-slashes-are-dropped
+    basis: observed
+    makefile: |
+      all:
+      	@echo '$(wordlist 1,2,$(.INCLUDE_DIRS))'
+    files: {a/x: ""}
+    args: [-I, /, -I, a//]
+    expect:
+      stdout: |
+        / a

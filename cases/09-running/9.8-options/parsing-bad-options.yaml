@@ -71,3 +71,18 @@ cases:
       - expect:
           stdout: |
             built
+  - name: ambiguous-lists-the-meanings
+    basis: observed
+    makefile: |
+      all:
+      	@echo ran
+    steps:
+      - args: [--que, --d]
+        expect:
+          stderr: |
+            {{make}}: option '--d' is ambiguous; possibilities: '--directory' '--debug' '--dry-run'
+            {{lines}}
+          status: 2
+      - expect:
+          stdout: |
+            ran

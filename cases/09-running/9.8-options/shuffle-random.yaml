@@ -67,3 +67,12 @@ cases:
             make: *** invalid shuffle mode: Invalid value: 'smoke'.  Stop.
           status: 2
           stderr_has: [smoke]
+  - name: random-seed-is-passed-on
+    basis: observed
+    makefile: |
+      all:
+      	@case '$(MAKEFLAGS)' in *--shuffle=[0-9]*) echo seeded;; esac
+    args: [--shuffle]
+    expect:
+      stdout: |
+        seeded

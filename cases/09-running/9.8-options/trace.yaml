@@ -70,3 +70,34 @@ cases:
       stdout: |
         <builtin>: update target 'n.o' due to: n.c
         cc {{any}}
+  - name: always-make-has-no-reason
+    since: 4.4
+    basis: observed
+    makefile: |
+      out:
+      	@echo built
+    files: {out: {age: 10}}
+    args: [-B, --trace]
+    expect:
+      stdout: |
+        Makefile:2: update target 'out' due to: unknown reasons
+        echo built
+        built
+  - name: stays-with-its-target
+    since: 4.0
+    basis: observed
+    makefile: |
+      all: a b c
+      a:
+      	@read x <p
+      b:
+      	@echo >p; read x <q
+      c: a
+      	@echo >q
+    files: {p: {fifo: true}, q: {fifo: true}}
+    args: [-j2, -Otarget, --trace]
+    expect:
+      stdout: |
+        {{any}}'a'{{any}}
+        read x <p
+        {{lines}}

@@ -14,3 +14,13 @@ cases:
       stderr: |
         Makefile:1: warning: undefined variable 'nobody'
       stderr_has: [nobody]
+  - name: search-paths-are-never-reported
+    since: 4.4
+    makefile: |
+      all:
+      	@echo '[$(VPATH)$(GPATH)$(MAKECMDGOALS)$(MAKE_RESTARTS)$(MAKEOVERRIDES)]' >&2
+    args: [--warn-undefined-variables]
+    expect:
+      stderr: |
+        []
+      exact: [stderr]

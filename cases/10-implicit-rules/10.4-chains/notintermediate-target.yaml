@@ -92,3 +92,28 @@ cases:
         make: *** n.k cannot be both .NOTINTERMEDIATE and .INTERMEDIATE.  Stop.
       status: 2
       stderr_has: [n.k]
+  - name: needed-by-two-links
+    erratum: not-intermediate-used-twice
+    note: >-
+      The manual says that a file that matches a pattern of .NOTINTERMEDIATE is never intermediate, so a
+      missing one is remade. GNU make treats it as intermediate when two rules of the chain need it.
+    makefile: |
+      all: n.end
+      	@echo all
+      %.end: %.half %.mid
+      	@echo end
+      %.half: %.mid
+      	@echo half
+      %.mid:
+      	@echo mid
+      .NOTINTERMEDIATE: %.mid
+    files: {n.end: ""}
+    expect:
+      stdout: |
+        mid
+        half
+        end
+        all
+    gnu:
+      stdout: |
+        all

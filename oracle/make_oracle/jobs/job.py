@@ -55,6 +55,7 @@ class Job:
         self.optional = file.optional
         self.lines = lines_of(recipe)
         self.scope = target_scope(file, file.stem, file.prerequisites)
+        file.stem = expand_variable("*", self.scope)  # `-p` shows it
         self.capture = output.Capture() if settings.synchronize else None
         self.texts = []
         outer = where.reading

@@ -43,6 +43,10 @@ class Lines:
             return None
         return "\n".join(parts) + ("\n" if self._has_final_newline else "")
 
+    def last_place(self) -> Location | None:
+        """That of the last physical line that was read."""
+        return (self._start[0], self._number) if self._start and self._numbered else self._start
+
     def _physical_line(self) -> str:
         """A NUL hides the rest of its line. Unless it is the first character, it hides the newline too."""
         pieces = []

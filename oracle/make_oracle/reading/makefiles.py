@@ -123,7 +123,7 @@ class _Parser:
             line = join_continuations(line)
             word, rest = ("", "") if line.startswith(settings.recipe_prefix) else first_word(line)
             if word == "endef" and without_comment(rest).strip(WHITESPACE):
-                error(where.reading, "extraneous text after 'endef' directive")
+                error(self.lines.last_place(), "extraneous text after 'endef' directive")
             depth += (word == "define") - (word == "endef")
             if not depth:
                 return "\n".join(body)

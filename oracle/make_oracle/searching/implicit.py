@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 
 from ..database import File, Mention, Prerequisite, enter_file, files, find_file, impossible
+from ..errata import follows_gnu
 from ..messages import debug
 from ..names import resolve_names, split_member
 from ..options import settings
@@ -21,7 +22,7 @@ if TYPE_CHECKING:
 class _Need:
     """A prerequisite of an implicit rule."""
 
-    chain: _Match | None = None  # how it can be made, if it neither exists nor ought to
+    link: File | None = None  # how it can be made, if it neither exists nor ought to
 
     def __init__(self, name: str, mention: Mention, is_literal: bool) -> None:
         self.name = name
@@ -57,6 +58,7 @@ class _Search:
         self.in_chain = outer is not None
         self.any_mention_counts: bool = outer is not None and outer.any_mention_counts
         self.saw_mention = False
+        self.needs: list[_Need] = []  # of the rule being tried, those that can be had
         self.own_prerequisites = {prerequisite.file.name for prerequisite in file.prerequisites}
 
     def run(self) -> _Match | None:
@@ -91,15 +93,16 @@ class _Search:
         """The prerequisites, if the rule applies."""
         if "i" in settings.debug:
             self._say(f"Trying pattern rule '{describe(candidate.rule)}' with stem '{candidate.stem}'.")
+        if candidate.rule.prerequisites or not follows_gnu["rejected-rule-prerequisites-stay"]:
+            self.needs = []
         candidate.rule.in_use = True
-        needs = []
         for need in _needs(candidate, self.file):
             if not self._can_be_had(need, candidate, may_chain):
                 candidate.rule.in_use = False
                 return None
-            needs.append(need)
+            self.needs.append(need)
         candidate.rule.in_use = False
-        return needs
+        return self.needs
 
     def _can_be_had(self, need: _Need, candidate: Candidate, may_chain: bool) -> bool:
         name = need.name
@@ -111,7 +114,7 @@ class _Search:
         self._say(f"Trying {kind} prerequisite '{name}'.")
         known = find_file(name)
         if known and not (known.is_explicit or need.is_literal):
-            known.intermediate = True
+            known.intermediate |= not known.not_intermediate or follows_gnu["not-intermediate-used-twice"]
         if found := self._exists_or_ought_to(name, known, candidate):
             self._say(found)
             return True
@@ -120,12 +123,15 @@ class _Search:
             return False
         is_named = need.is_literal or (known and known.is_explicit)
         self._say(f"Looking for a rule with {'explicit' if is_named else 'intermediate'} file '{name}'.")
-        need.chain = _Search(File(name), name, self.depth, self).run()
-        if need.chain is None:
-            if known is None:
-                impossible.add(name)
-            self._reject(candidate, f"prerequisite '{name}'")
-        return need.chain is not None
+        link = File(name)  # it enters the data base only if this rule applies
+        if match := _Search(link, name, self.depth, self).run():
+            _apply(match, link)
+            need.link = link
+            return True
+        if known is None:
+            impossible.add(name)
+        self._reject(candidate, f"prerequisite '{name}'")
+        return False
 
     def _exists_or_ought_to(self, name: str, known: File | None, candidate: Candidate) -> str | None:
         """5c. Returns the reason."""
@@ -179,8 +185,8 @@ def _apply(match: _Match, file: File) -> None:
     added = []
     for need in needs:
         source = enter_file(need.name)
-        if need.chain:
-            _enter_link(source, need.chain, need.is_literal)
+        if need.link:
+            _enter_link(source, need.link, need.is_literal)
         elif candidate.rule.terminal:  # 10.5.5: its prerequisites are not remade by implicit rules
             source.searched = True
         added.append(Prerequisite(source, need.mention))
@@ -196,11 +202,15 @@ def _apply(match: _Match, file: File) -> None:
             file.peers = [peer, *file.peers]
 
 
-def _enter_link(file: File, match: _Match, is_literal: bool) -> None:
+def _enter_link(file: File, link: File, is_literal: bool) -> None:
     """10.4: a file in the middle of a chain is intermediate, unless the makefile names it."""
-    file.prerequisites, file.peers = [], []
-    _apply(match, file)
-    file.searched = True
+    file.recipe, file.stem = link.recipe, link.stem
+    file.prerequisites, file.peers = link.prerequisites, link.peers
+    if file.unexpanded:
+        file.unexpanded = [*link.prerequisites, *file.unexpanded]
+    file.is_target = file.searched = True
+    file.precious |= link.precious
+    file.not_intermediate |= link.not_intermediate
     file.is_explicit |= is_literal
     file.intermediate |= not (file.is_explicit or file.not_intermediate)
 

@@ -112,7 +112,8 @@ class _Run:
 
 
 def _say_if_nothing_was_done(goal: Goal) -> None:
-    file = goal.file.current
+    """Nothing is said of a goal that directory search has found to be another target."""
+    file = goal.file
     if file.status == SUCCESS and not (goal.ran_commands or settings.is_silent or settings.question):
         has_work = file.recipe and not file.phony
         notice(f"'{file.name}' is up to date." if has_work else f"Nothing to be done for '{file.name}'.")

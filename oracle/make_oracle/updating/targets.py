@@ -252,7 +252,7 @@ def _explain(prerequisite: Prerequisite, moment: int, file: File, depth: int) ->
         kind, relation = "b", f"is newer than target '{file.name}'"
     else:
         kind, relation = "v", f"is older than target '{file.name}'"
-    debug(kind, f"Prerequisite '{prerequisite.file.name}' {relation}.", depth - 1)
+    debug(kind, f"Prerequisite '{prerequisite.file.name}' {relation}.", depth)
 
 
 def _give_up(file: File, status: int, depth: int) -> int:

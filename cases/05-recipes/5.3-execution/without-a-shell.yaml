@@ -1,0 +1,60 @@
+section: 5.3
+rule: Make skips the shell only where that makes no difference.
+basis: observed
+cases:
+  - name: negation
+    makefile: |
+      all:
+      	@! false
+      	@echo done
+    expect:
+      stdout: |
+        done
+  - name: empty-last-argument
+    makefile: |
+      all:
+      	@printf '[%s]\n' a ''
+    expect:
+      stdout: |
+        [a]
+        []
+  - name: assignment-before-the-command
+    makefile: |
+      all:
+      	@v=set sh show
+    files:
+      show: |
+        echo $v
+    expect:
+      stdout: |
+        set
+  - name: colon-starts-no-shell
+    makefile: |
+      SHELL = ./sh
+      all:
+      	@:
+      	@: word
+    files: {sh: {text: "#!/bin/sh\necho shell ran $2\n", mode: 755}}
+    expect:
+      stdout: |
+        shell ran : word
+  - name: colon-under-posix-starts-no-shell
+    since: 3.82
+    makefile: |
+      .POSIX:
+      SHELL = ./sh
+      all:
+      	@:
+      	@: word
+    files: {sh: {text: "#!/bin/sh\necho shell ran $2\n", mode: 755}}
+    expect:
+      stdout: |
+        shell ran : word
+  - name: backslash-quotes-one-character
+    makefile: |
+      all:
+      	@printf '[%s]\n' a\ b c\\d
+    expect:
+      stdout: |
+        [a b]
+        [c\d]

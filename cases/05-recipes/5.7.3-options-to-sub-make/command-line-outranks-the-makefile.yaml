@@ -1,0 +1,42 @@
+section: 5.7.3
+rule: A makefile cannot reverse an option that the command line gave.
+since: 4.4
+basis: observed
+cases:
+  - name: print-directory
+    makefile: |
+      MAKEFLAGS += --no-print-directory
+      all:
+      	@echo $(filter w --no-print-directory,$(MAKEFLAGS))
+    args: [-w]
+    expect:
+      stdout: |
+        make: Entering directory '{{dir}}'
+        w
+        make: Leaving directory '{{dir}}'
+  - name: keep-going
+    makefile: |
+      MAKEFLAGS += -S
+      all: bad good
+      bad:
+      	@exit 3
+      good:
+      	@echo good
+    args: [-k]
+    expect:
+      stdout: |
+        good
+      stderr: |
+        make: *** [Makefile:4: bad] Error 3
+        make: Target 'all' not remade because of errors.
+      status: 2
+  - name: echoing
+    makefile: |
+      MAKEFLAGS += -s
+      all:
+      	echo word
+    args: [--no-silent]
+    expect:
+      stdout: |
+        echo word
+        word

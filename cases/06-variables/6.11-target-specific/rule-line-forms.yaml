@@ -1,0 +1,25 @@
+section: 6.11
+rule: A target-specific assignment may be written tightly, or after two colons.
+basis: observed
+cases:
+  - name: after-two-colons
+    makefile: |
+      all:: v = set
+      all::
+      	@echo $(v)
+    expect:
+      stdout: |
+        set
+  - name: no-blanks
+    since: 4.0
+    makefile: |
+      all:a?=1
+      all:b+=2
+      all:c:=3
+      all:d::=4
+      all:e!=echo 5
+      all:
+      	@echo $a $b $c $d $e
+    expect:
+      stdout: |
+        1 2 3 4 5

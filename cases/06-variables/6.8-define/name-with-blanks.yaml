@@ -1,0 +1,15 @@
+section: 6.8
+rule: Blanks around the expanded name of `define` are not part of it.
+basis: observed
+cases:
+  - name: from-a-reference
+    makefile: |
+      gap := $(none) $(none)
+      define $(gap)name$(gap)
+      value
+      endef
+      all:
+      	@echo '[$(name)]'
+    expect:
+      stdout: |
+        [value]
