@@ -27,6 +27,7 @@ def main() -> bool:
     parser = command.new_parser(__doc__, "loaded-runs.md")
     parser.add_argument("--make", action="append", metavar="SPEC", help="repeatable (default: oracle, gnu)")
     parser.add_argument("--runs", type=command.positive, default=10)
+    parser.add_argument("--own-load", action="store_true", help="you keep the cores busy with other work")
     command.add_cases_option(parser)
     options = parser.parse_args()
     if options.runs < 2:
@@ -38,7 +39,7 @@ def main() -> bool:
     seen: dict[tuple[str, str], Counter[str]] = defaultdict(Counter)
     reasons: dict[tuple[str, str], str] = {}
     rows = []
-    with busy_cores():
+    with busy_cores(0 if options.own_load else core_count()):
         for number in range(1, options.runs + 1):
             start = time.monotonic()
             with new_workspace() as workspace:
@@ -49,7 +50,8 @@ def main() -> bool:
                     reasons[result.id, result.make] = result.reason
             counts: Counter[str] = Counter(result.verdict for result in results)
             seconds = f"{time.monotonic() - start:.0f}"
-            rows.append([str(number), *(f"{counts[verdict]:,}" for verdict in VERDICTS), seconds])
+            load = f"{os.getloadavg()[0]:.1f}"
+            rows.append([str(number), *(f"{counts[verdict]:,}" for verdict in VERDICTS), seconds, load])
             command.say(f"run {number}: {tally(counts)}, in {seconds} s")
     varying = [
         [code(case), command.make_name(make), tally(verdicts), escape(reasons[case, make])]
@@ -63,9 +65,10 @@ def main() -> bool:
     ]
     if varying:
         blocks.append(table(["case", "make", "verdicts", "last reason"], "llll", varying))
-    blocks.append(table(["run", *VERDICTS, "seconds"], "r" * 6, rows))
+    blocks.append(table(["run", *VERDICTS, "seconds", "load average"], "r" * 7, rows))
+    rival = "other work on every core" if options.own_load else "one endless computation for each core"
     method = (
-        "The cases run on all cores with the default limits, beside one endless computation for each core.\n"
+        f"The cases run on all cores with the default limits, beside {rival}.\n"
         "See [the method](../docs/benchmarks.md#runs-under-load)."
     )
     command.write_page(options.page, "Runs under load", "\n\n".join(blocks), method)
@@ -77,9 +80,9 @@ def tally(verdicts: Counter[str]) -> str:
 
 
 @contextlib.contextmanager
-def busy_cores() -> Iterator[None]:
+def busy_cores(count: int) -> Iterator[None]:
     with contextlib.ExitStack() as stack:
-        for _ in range(core_count()):
+        for _ in range(count):
             loop = subprocess.Popen([sys.executable, "-IS", "-c", _BUSY_LOOP, str(os.getpid())])
             stack.enter_context(loop)
             stack.callback(loop.kill)

@@ -88,7 +88,10 @@ def _add_to_list(setting: str, value: str) -> None:
     values = getattr(settings, setting)
     if setting in _FILE_NAMES:
         value = without_dot_slash(expand_tilde(value) if value.startswith("~") else value)
-    if value not in values or setting in ("makefiles", "directories"):
+    may_repeat = setting == "makefiles" or (
+        setting == "directories" and not follows_gnu["repeated-directory"]
+    )
+    if may_repeat or value not in values:
         values.append(value)
 
 

@@ -36,6 +36,7 @@ ERRATA = (
     "double-colon-old-and-new",  # 9.4: `-o` and `-W` apply to any file; not to a `::` target
     "missing-tmpdir",  # 9.7: make fails if its temporary directory is missing; picks another
     "debug-print-location",  # 9.8: `--debug=p` says where the recipe is; does not
+    "repeated-directory",  # 9.8: each `-C` is relative to the one before; ignores one that repeats another
     "cweb-change-file",  # 10.2: CWEB uses a `.ch` file if there is one; never does
     "default-suffix-list",  # 10.2: the default suffixes include `.lm`; has `.yl` in its place
     "fortran-preprocess-order",  # 10.2: CPPFLAGS comes before FFLAGS; has it after

@@ -129,3 +129,22 @@ cases:
       files:
         sub/gen.mk: |
           v=made
+  - name: same-name-twice
+    erratum: repeated-directory
+    note: >-
+      The manual has each -C interpreted relative to the previous one. GNU make ignores a -C whose
+      argument it has had before, so `-C .. -C ..` goes up only once.
+    files:
+      d/Makefile: |
+        all:
+        	@echo outer
+      d/d/Makefile: |
+        all:
+        	@echo inner
+    args: [-s, -C, d, -C, d]
+    expect:
+      stdout: |
+        inner
+    gnu:
+      stdout: |
+        outer
