@@ -88,10 +88,8 @@ def _add_to_list(setting: str, value: str) -> None:
     values = getattr(settings, setting)
     if setting in _FILE_NAMES:
         value = without_dot_slash(expand_tilde(value) if value.startswith("~") else value)
-    may_repeat = setting == "makefiles" or (
-        setting == "directories" and not follows_gnu["repeated-directory"]
-    )
-    if may_repeat or value not in values:
+    repeatable = ["makefiles"] if follows_gnu["repeated-directory"] else ["makefiles", "directories"]
+    if setting in repeatable or value not in values:
         values.append(value)
 
 
