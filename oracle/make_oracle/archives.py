@@ -46,10 +46,8 @@ def member_date(archive: str, member: str) -> int | None:
 
 
 def matching_members(archive: str, pattern: str) -> list[str]:
-    found = (
-        [name for name in _members(archive) or () if matches(pattern, name)] if has_wildcards(pattern) else []
-    )
-    return sorted(found) or [pattern]
+    members = _members(archive) if has_wildcards(pattern) else None
+    return sorted([name for name in members or () if matches(pattern, name)])
 
 
 def touch_member(archive: str, member: str) -> str | None:

@@ -17,6 +17,7 @@ ERRATA = (
     "makeflags-argument-keeps-options",  # 5.7.3: `$(MAKE) MAKEFLAGS=` passes no options; passes them
     "makefile-makeflags-definition",  # 5.7.3: `v=x` in MAKEFLAGS acts as an argument; lets it be reset
     "environment-makeflags-strict",  # 5.7.3: `-f` and bad options in MAKEFLAGS are ignored; heeds them
+    "makefile-shuffle-ignored",  # 5.7.3: options that a makefile adds are in effect; not `--shuffle`
     "mflags-omits-eval",  # 5.7.3: MFLAGS has the options of MAKEFLAGS; leaves out `--eval`
     "canned-plus-spreads",  # 5.8: a `+` in a canned recipe is for its own line; extends it to the rest
     "append-empty-text",  # 6.6: `+=` of nothing to a simple variable adds a space; adds none

@@ -8,6 +8,7 @@ from .database import Mention, without_dot_slash
 from .errata import follows_gnu
 from .expansion import expand_if_defined
 from .host import ENVIRONMENT, from_system
+from .messages import fatal
 from .text import BLANKS, WHITESPACE, find_unquoted, skip, words
 
 
@@ -45,7 +46,11 @@ def resolve_names(written: list[str], *, only_existing: bool = False, archives: 
             from .archives import matching_members
 
             for archive in _matches(member[0], only_existing):
-                names += [f"{archive}({found})" for found in matching_members(archive, member[1])]
+                found = matching_members(archive, member[1])
+                if found and only_existing:  # `$(wildcard)` names the archive, once for each member
+                    names += [archive] * len(found)
+                else:
+                    names += [f"{archive}({each})" for each in found or [member[1]]]
         else:
             names += _matches(name, only_existing)
     return names
@@ -81,6 +86,8 @@ def split_member(name: str) -> tuple[str, str] | None:
     if not name.endswith(")"):
         return None
     archive, _, member = name[:-1].partition("(")
+    if archive and member.startswith("(") and member.endswith(")"):
+        raise fatal(None, f"attempt to use unsupported feature: '{name}'")
     return (archive, member) if archive and member else None
 
 

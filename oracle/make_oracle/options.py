@@ -12,7 +12,6 @@ class Settings:
     directory = ""  # the working directory, after -C
 
     always_make = False
-    always_make_before_reading = False
     check_symlink_times = False
     debug_all = False
     environment_overrides = False
@@ -41,6 +40,8 @@ class Settings:
     sync_mutex: str | None = None
     temp_stdin: str | None = None
 
+    always_make_before_reading = False
+    shuffle_before_reading: str | None = None
     synchronize = ""  # the kind of output synchronization in force (5.4.2)
 
     # Set by directives and special targets (4.9).

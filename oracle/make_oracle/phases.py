@@ -54,6 +54,7 @@ def read() -> None:
         not settings.no_builtin_variables,
     )
     settings.always_make_before_reading = settings.always_make
+    settings.shuffle_before_reading = settings.shuffle
     _start_synchronizing()
     if settings.synchronize in ("line", "target"):
         output.state.capture = output.Capture()

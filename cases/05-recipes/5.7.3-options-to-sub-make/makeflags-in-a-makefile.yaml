@@ -64,3 +64,21 @@ cases:
         make: *** [Makefile:4: bad] Error 37
         make: Target 'all' not remade because of errors.
       status: 2
+  - name: shuffle
+    erratum: makefile-shuffle-ignored
+    note: >-
+      The manual says that options which a makefile adds to MAKEFLAGS are in effect for that makefile,
+      except -C, -f, -h, -o and -W. GNU make does not shuffle.
+    makefile: |
+      MAKEFLAGS += --shuffle=reverse
+      all: a b
+      a b:
+      	@echo $@
+    expect:
+      stdout: |
+        b
+        a
+    gnu:
+      stdout: |
+        a
+        b

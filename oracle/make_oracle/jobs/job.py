@@ -17,6 +17,7 @@ from ..options import settings
 from ..processes import NOT_STARTED, start_process
 from ..updating.cleanup import delete_changed_targets
 from ..updating.outcome import finish, progress, report_unread_makefile, set_state
+from ..updating.shuffle import shuffle_mode
 from . import jobserver, signals
 from .recipe_lines import lines_of, prefixes_of
 
@@ -197,9 +198,9 @@ class Job:
         code = os.waitstatus_to_exitcode(wait_status)
         cause = f"Error {code}" if code >= 0 else str(signal.strsignal(-code))
         cause += " (core dumped)" * os.WCOREDUMP(wait_status) + " (ignored)" * ignored
-        if settings.shuffle:
-            cause += f" shuffle={settings.shuffle}"
-        output.state.capture = self.capture
+        if mode := shuffle_mode():
+            cause += f" shuffle={mode}"
+        self._direct_output()
         report_unread_makefile()
         error(None, f"{'' if ignored else '*** '}[{self._place()}: {self.file.name}] {cause}")
         output.state.capture = None

@@ -35,7 +35,6 @@ def run_recipe(file: File, recipe: Recipe) -> None:
         finish(file)
         return
     start_postponed_jobs()
-    reap(block=False)
     job = Job(file, recipe)
     _wait_for_slot()
     if "w" in settings.debug:
@@ -50,13 +49,15 @@ def has_jobs() -> bool:
 
 
 def _wait_for_slot() -> None:
-    """Every make has one slot of its own. Each further job needs a token (13.1)."""
-    while jobserver.is_active() and (_running or _postponed):
+    """Every make has one slot of its own. Each further job needs a token (13.1).
+
+    Free slots are filled before any job is seen to end. GNU make does so by being quick.
+    """
+    while jobserver.is_active() and (_running or _postponed) and not jobserver.take_token():
         reap(block=False)
         start_postponed_jobs()
-        if not (_running or _postponed) or jobserver.take_token():
-            return
-        signals.pause(jobserver.descriptors[:1], 1 if _postponed else None)
+        if _running or _postponed:
+            signals.pause(jobserver.descriptors[:1], 1 if _postponed else None)
 
 
 def _launch(job: Job) -> bool:

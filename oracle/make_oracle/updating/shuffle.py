@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..errata import follows_gnu
 from ..options import settings
 
 TYPE_CHECKING = False
@@ -14,12 +15,17 @@ if TYPE_CHECKING:
     Item = TypeVar("Item", bound=_Listed)
 
 
+def shuffle_mode() -> str | None:
+    return settings.shuffle_before_reading if follows_gnu["makefile-shuffle-ignored"] else settings.shuffle
+
+
 def shuffled(items: list[Item], owner: str) -> list[Item]:
     """The same order on every visit. `.NOTPARALLEL` and `.WAIT` keep the order as it was written."""
-    if settings.shuffle in (None, "identity") or settings.not_parallel or any(item.waits for item in items):
+    mode = shuffle_mode()
+    if mode in (None, "identity") or settings.not_parallel or any(item.waits for item in items):
         return items
-    if settings.shuffle == "reverse":
+    if mode == "reverse":
         return items[::-1]
     import random
 
-    return random.Random(ascii((settings.shuffle, owner))).sample(items, len(items))
+    return random.Random(ascii((mode, owner))).sample(items, len(items))
