@@ -143,7 +143,7 @@ def _shuffle_mode(text: str) -> str | None:
     if mode == "random":
         return str(int.from_bytes(os.urandom(4)))
     if mode.isdigit():
-        return str(int(mode))
+        return str(int(mode) % 2**32)
     if mode not in ("reverse", "identity", "none"):
         raise fatal(None, f"invalid shuffle mode: Invalid value: '{text}'")
     return None if mode == "none" else mode

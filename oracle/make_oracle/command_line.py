@@ -6,6 +6,7 @@ in the message for a program that does not exist.
 
 from __future__ import annotations
 
+from .errata import follows_gnu
 from .expansion import expand_if_defined
 from .options import settings
 from .text import BLANKS, backslashes_before, skip
@@ -41,14 +42,17 @@ def parse_command(text: str, scope: Scope, *, in_recipe: bool, ignores_errors: b
     text = text.lstrip(BLANKS)
     if not text:
         return Command([], "")
-    if shell == DEFAULT_SHELL and flags in ("-c", "-ec") and not separators.strip(" \t\n"):
-        simple = _simple_command(text, in_recipe)
-        if simple and (not simple.arguments or simple.arguments[0] not in _SHELL_WORDS):
-            return simple
+    is_plain_shell = shell == DEFAULT_SHELL and flags in ("-c", "-ec") and not separators.strip(" \t\n")
+    if is_plain_shell and (direct := _direct_command(text, in_recipe)):
+        return direct
+    line, rest = _first_line(text) if in_recipe else (text, None)
     if settings.one_shell:
         script = _without_inner_prefixes(text) if _is_posix_shell(shell) else text
-        return Command([shell, *_split_flags(flags), script], script)
-    line, rest = _first_line(text) if in_recipe else (text, None)
+        arguments = [shell, *_split_flags(flags), script]
+        ends_in_quotes = is_plain_shell and rest is not None and _direct_command(line + "'", True)
+        if ends_in_quotes and follows_gnu["one-shell-quoted-newline"]:
+            return Command(arguments, line, script[len(line) + 1 :])
+        return Command(arguments, script)
     script = line if in_recipe else "\\\n".join(part.replace("\n", "") for part in line.split("\\\n"))
     return Command(_shell_arguments(shell, flags, script) if line else [], line, rest)
 
@@ -64,8 +68,8 @@ def _shell_flags(scope: Scope, ignores_errors: bool) -> str:
 def _shell_arguments(shell: str, flags: str, script: str) -> list[str]:
     """SHELL may hold arguments too. Flags that need a shell themselves are left to the default one."""
     start = _quote(shell, _SHELL_CHARACTERS) + " " + flags
-    simple = _simple_command(start.lstrip(BLANKS), False)
-    if simple is None or (simple.arguments and simple.arguments[0] in _SHELL_WORDS):
+    simple = _direct_command(start.lstrip(BLANKS), False)
+    if simple is None:
         quoted = _quote(script, _SHELL_CHARACTERS + "\\' \t")
         return [DEFAULT_SHELL, "-c", f"{start} {quoted}"]
     return [*simple.arguments, script]
@@ -99,6 +103,12 @@ def _without_inner_prefixes(script: str) -> str:
         lines.append(line if continued else line.lstrip(PREFIXES))
         continued = backslashes_before(line, len(line)) % 2 == 1
     return "\n".join(lines)
+
+
+def _direct_command(text: str, newline_ends_it: bool) -> Command | None:
+    """A simple command that is not built into the shell."""
+    simple = _simple_command(text, newline_ends_it)
+    return None if simple and simple.arguments and simple.arguments[0] in _SHELL_WORDS else simple
 
 
 def _simple_command(text: str, newline_ends_it: bool) -> Command | None:

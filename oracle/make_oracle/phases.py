@@ -20,7 +20,7 @@ from .special_targets import add_extra_prerequisites, apply_special_targets
 from .updating.goals import choose_goals, update_goals
 from .updating.makefiles import remake_makefiles
 from .updating.outcome import progress
-from .variables import ENVIRONMENT, GLOBALS, OVERRIDE, define
+from .variables import ENVIRONMENT, OVERRIDE, define
 
 
 class Restart(Exception):
@@ -47,7 +47,6 @@ def _reset_jobserver(place: str) -> None:
 
 def read() -> None:
     ON_ASSIGNMENT["MAKEFLAGS"] = _obey_makeflags
-    ON_ASSIGNMENT[".RECIPEPREFIX"] = _obey_recipe_prefix
     jobs, had_rules, had_variables = (
         settings.jobs,
         not settings.no_builtin_rules,
@@ -78,11 +77,6 @@ def _obey_makeflags(origin: int) -> None:
     read_flags("MAKEFLAGS", origin)
     set_search_path()
     define_makeflags(for_makefiles=progress.makefile is not None)
-
-
-def _obey_recipe_prefix(origin: int) -> None:
-    """6.14"""
-    settings.recipe_prefix = GLOBALS[".RECIPEPREFIX"].value[:1] or "\t"
 
 
 def _start_synchronizing() -> None:

@@ -7,6 +7,7 @@ import sys
 
 from . import builtin, catalogue, output
 from .apply_options import apply_arguments, define_goals_variable
+from .assignment import ON_ASSIGNMENT
 from .automatic import define_directory_and_file_forms
 from .command_line import DEFAULT_SHELL
 from .database import enter_file
@@ -52,6 +53,7 @@ def _count(text: str) -> int:
 def read_arguments() -> None:
     """5.7.3: the environment's options come before those of the command line."""
     arguments = [from_system(argument) for argument in sys.argv[1:]]
+    ON_ASSIGNMENT[".RECIPEPREFIX"] = _obey_recipe_prefix
     is_strict = follows_gnu["environment-makeflags-strict"]
     if "GNUMAKEFLAGS" in GLOBALS:
         read_flags("GNUMAKEFLAGS", COMMAND_LINE, is_strict=is_strict)
@@ -66,6 +68,11 @@ def read_arguments() -> None:
     define_goals_variable()
     settings.directory = settings.first_directory = _working_directory()
     settings.level = _count(GLOBALS["MAKELEVEL"].value) if "MAKELEVEL" in GLOBALS else 0
+
+
+def _obey_recipe_prefix(origin: int) -> None:
+    """6.14"""
+    settings.recipe_prefix = GLOBALS[".RECIPEPREFIX"].value[:1] or "\t"
 
 
 def change_directory() -> None:

@@ -53,3 +53,25 @@ cases:
         make[1]: Entering directory '{{dir}}'
         []
         make[1]: Leaving directory '{{dir}}'
+  - name: quotes-span-the-first-two-lines
+    since: 4.4
+    erratum: one-shell-quoted-newline
+    note: >-
+      The manual says that the whole recipe goes to a single invocation of the shell. If its first line is
+      a simple command that ends inside single quotes, GNU make does that, and then gives the lines after
+      the first to another shell.
+    makefile: |
+      .ONESHELL:
+      all:
+      	@echo 'one
+      	two'
+    expect:
+      stdout: |
+        one
+        two
+    gnu:
+      stderr: |
+        {{any}}
+        {{lines}}
+        make: *** [Makefile:3: all] Error 2
+      status: 2

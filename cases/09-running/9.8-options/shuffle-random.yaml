@@ -76,3 +76,12 @@ cases:
     expect:
       stdout: |
         seeded
+  - name: seed-has-32-bits
+    basis: observed
+    makefile: |
+      all:
+      	@echo $(filter --shuffle%,$(MAKEFLAGS))
+    args: [--shuffle=4294967301]
+    expect:
+      stdout: |
+        --shuffle=5
