@@ -71,7 +71,7 @@ def _select(pattern_words: str, text: str, *, matching: bool) -> str:
 
 @function("sort")
 def sort(arguments: list[str], scope: Scope) -> str:
-    ordered = sorted(set(words(arguments[0])))
+    ordered = sorted(dict.fromkeys(words(arguments[0])))
     if CHAR_IS_SIGNED and not arguments[0].isascii():  # GNU make compares first bytes as C's `char`
         ordered.sort(key=lambda word: word[0].isascii())
     return " ".join(ordered)
