@@ -130,3 +130,15 @@ cases:
     expect:
       stdout: |
         last
+  - name: considered-again-behind-an-intermediate-file
+    makefile: |
+      VPATH = d
+      .SECONDARY: mid
+      all: f mid
+      mid: f
+      d/f:
+      	@echo $@
+    expect:
+      stdout: |
+        d/f
+        d/f

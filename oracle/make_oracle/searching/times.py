@@ -31,12 +31,16 @@ def time_of(file: File, *, search: bool = True) -> int:
 
 
 def look_at(file: File, *, search: bool) -> int:
+    name = file.name
     if member := split_member(file.name):
         moment = _member_time(file, member[0], member[1], search)
     else:
         moment = time_on_disk(file.name)
         if moment == MISSING and search and not file.path_abandoned:
             moment = _time_elsewhere(file)
+        if file.name != name:  # GNU make takes a file in GPATH as it finds it
+            file.current.time = moment
+            return moment
     file = file.current
     if not state.clock_skew and not file.updated and is_real(moment):
         _warn_if_in_future(file, moment)

@@ -104,6 +104,7 @@ class _Visit:
             if prerequisite.waits and self.is_waiting:  # 5.4.1
                 break
             before = time_of(prerequisite.file.current)
+            prerequisite.file = prerequisite.file.current
             if _is_circular(prerequisite, target, self.file):
                 continue
             was_optional = self._adopt(prerequisite.file)
@@ -168,7 +169,7 @@ def _time_to_compare(file: File, depth: int) -> tuple[int, bool]:
 
 
 def _is_circular(prerequisite: Prerequisite, owner: File, target: File) -> bool:
-    source = prerequisite.file = prerequisite.file.current
+    source = prerequisite.file
     if source.first_entry.on_path:
         error(None, f"Circular {target.name} <- {source.name} dependency dropped.")
         owner.prerequisites = [other for other in owner.prerequisites if other is not prerequisite]

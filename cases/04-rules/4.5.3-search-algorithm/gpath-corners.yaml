@@ -1,0 +1,30 @@
+section: 4.5.3
+rule: A file that is found through `GPATH` is taken as it is.
+basis: observed
+cases:
+  - name: stays-secondary
+    makefile: |
+      VPATH = d
+      GPATH = d
+      .SECONDARY: first second
+      all: first second
+      first:
+      	@echo first
+      second: in
+      	@echo $@
+    files: {d/second: {age: 50}, in: {age: 20}}
+    expect:
+      stdout: |
+        first
+        d/second
+  - name: no-warning-of-a-future-time
+    makefile: |
+      VPATH = d
+      GPATH = d
+      all: f
+      	@echo $^
+    files: {d/f: {age: -1000}}
+    expect:
+      stdout: |
+        d/f
+      exact: [stderr]
