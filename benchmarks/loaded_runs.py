@@ -46,6 +46,8 @@ def main() -> bool:
                 results = run_cases(workspace, cases, [workspace.install(spec) for spec in specs])
             for result in results:
                 seen[result.id, result.make][result.verdict] += 1
+                if result.verdict == "fails":
+                    command.say(f"  {result.id} on {result.make}: {result.reason}")
                 if result.reason:
                     reasons[result.id, result.make] = result.reason
             counts: Counter[str] = Counter(result.verdict for result in results)
