@@ -2,6 +2,7 @@
 
 import ast
 import os
+import signal
 import sys
 from pathlib import Path
 
@@ -80,3 +81,23 @@ def test_each_erratum_has_an_entry_a_case_and_a_branch():
     code = "".join(SOURCES.values())
     with_branch = {name for name in ERRATA if f'follows_gnu["{name}"]' in code}
     assert with_branch == {case.erratum for case in cases if "load" not in case.requires}
+
+
+def test_a_signal_that_comes_as_make_first_waits_is_handled(tmp_path):
+    # The child outlives the signal until make has deleted the target, so the handler has to wait for it.
+    launcher = tmp_path / "make"
+    launcher.write_text(
+        f"#!{sys.executable}\n"
+        "import os, signal\n"
+        "from make_oracle.main import main\n"
+        "def set_blocking(*arguments, real=os.set_blocking):\n"
+        "    open('started').read()\n"
+        "    os.kill(os.getpid(), signal.SIGINT)\n"
+        "    real(*arguments)\n"
+        "os.set_blocking = set_blocking\n"
+        "main()\n"
+    )
+    launcher.chmod(0o755)
+    os.mkfifo(tmp_path / "started")
+    done = run(tmp_path, "out: ; @: >$@; : >started; while [ -e $@ ]; do :; done\n", make=launcher)
+    assert (done.returncode, done.stderr) == (-signal.SIGINT, "make: *** Deleting file 'out'\n")
