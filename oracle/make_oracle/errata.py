@@ -5,6 +5,7 @@ from .host import ENVIRONMENT
 # After each name: the section, what the manual says, and what GNU make does.
 ERRATA = (
     "default-makefiles-all-made",  # 3.5: default names are tried until one is made; makes them all
+    "second-restart-loses-makefile",  # 3.5: a restart reads every makefile; not always after `-f -`
     "newline-in-names",  # 3.8: a newline from an expansion is whitespace; keeps it in a name
     "second-expansion-recipe-order",  # 3.9: the rule with the recipe is expanded last; does it first
     "second-expansion-sees-later-rules",  # 3.9: `$$^` lists the earlier rules; lists later ones too

@@ -6,6 +6,7 @@ import os
 
 from .. import temporary
 from ..database import FINISHED, SUCCESS, enter_file
+from ..errata import follows_gnu
 from ..expansion import expand_if_defined
 from ..messages import debug, error, fatal
 from ..names import expand_tilde
@@ -50,6 +51,9 @@ def _save_standard_input() -> None:
             with open(0, "rb", closefd=False) as stream:
                 settings.temp_stdin = temporary.new_file(stream.read())
         settings.makefiles[settings.makefiles.index("-")] = settings.temp_stdin
+        for _ in range(settings.restarts - 1) if follows_gnu["second-restart-loses-makefile"] else ():
+            if settings.makefiles[-1] != settings.temp_stdin:
+                settings.makefiles.pop()
         file = enter_file(settings.temp_stdin)
         file.updated, file.status, file.state = True, SUCCESS, FINISHED
         file.time = file.time_before_update = 0

@@ -1,0 +1,25 @@
+section: 3.5
+rule: Every restart reads all the makefiles again, also when one of them is standard input.
+cases:
+  - name: second-restart
+    erratum: second-restart-loses-makefile
+    note: >-
+      The manual says that make starts with a clean slate and reads all the makefiles over again. On the
+      second restart GNU make leaves out the last -f that follows `-f -`.
+    makefile: |
+      v = read
+      include one
+      one:
+      	@echo 'include two' >$@
+      two:
+      	@touch $@
+    args: [-f, "-", -f, Makefile]
+    stdin: |
+      all::
+      	@echo '[$(v)]'
+    expect:
+      stdout: |
+        [read]
+    gnu:
+      stdout: |
+        []
