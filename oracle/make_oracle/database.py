@@ -101,6 +101,10 @@ class File:
         return self.recipe.location if self.recipe else None
 
     @property
+    def has_failed(self) -> bool:
+        return self.status > UNTRIED
+
+    @property
     def entries(self) -> list[File]:
         return self.double_colon or [self]
 

@@ -14,6 +14,7 @@ ERRATA = (
     "regrouped-target-stays",  # 4.10: a new recipe takes a target out of its group; leaves it in
     "dot-target-recipe-warning",  # 4.11: a second recipe for `.name` gives no message; warns
     "static-prerequisite-quoted-percent",  # 4.12.1: `\%` loses its backslash; only beside a real `%`
+    "double-colon-rules-lost-in-search",  # 4.13: each `::` rule is run; not after two names become one
     "one-shell-quoted-newline",  # 5.3.1: one shell runs the recipe; a second runs part of it again
     "silent-hides-ignored-error",  # 5.5: an ignored error is reported; not under `-s`
     "makeflags-argument-keeps-options",  # 5.7.3: `$(MAKE) MAKEFLAGS=` passes no options; passes them

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 
 class Settings:
-    program = "make"  # the name that messages begin with
-    called_as = "make"
+    program: str  # the name that messages begin with
+    called_as: str
     level = 0  # MAKELEVEL
     restarts = 0
-    first_directory = ""  # before -C
+    first_directory: str  # before -C
     directory = ""  # the working directory, after -C
 
     always_make = False
@@ -40,8 +40,8 @@ class Settings:
     sync_mutex: str | None = None
     temp_stdin: str | None = None
 
-    always_make_before_reading = False
-    shuffle_before_reading: str | None = None
+    always_make_before_reading: bool
+    shuffle_before_reading: str | None
     synchronize = ""  # the kind of output synchronization in force (5.4.2)
 
     # Set by directives and special targets (4.9).

@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from .variables import Scope
 
     Body = Callable[[list[str], Scope], str]
+    Piece = tuple[int, str, list[str]]  # the kind; its text, name or error message; the arguments of a call
 
 
 class Function:
@@ -38,8 +39,6 @@ def function(
 
 
 LITERAL, NAME, COMPUTED_NAME, CALL, MALFORMED = range(5)
-# The kind; its text, name or error message; the arguments of a call.
-Piece = tuple[int, str, list[str]]
 
 _LONGEST_FUNCTION_NAME = len("findstring")
 _REMEMBERED_TEXTS = 20_000
@@ -95,9 +94,8 @@ def _call(text: str, opening: int) -> tuple[Piece, int] | None:
     opener = text[opening]
     end = find_closer(text, opening)
     if end < 0:
-        return (MALFORMED, f"unterminated call to function '{name}': missing '{CLOSER[opener]}'", []), len(
-            text
-        )
+        complaint = f"unterminated call to function '{name}': missing '{CLOSER[opener]}'"
+        return (MALFORMED, complaint, []), len(text)
     start = skip(text, opening + 1 + len(name), WHITESPACE)
     return (CALL, name, _split_arguments(text[start:end], opener, FUNCTIONS[name].most)), end + 1
 

@@ -5,7 +5,21 @@ from .catalogue import HOST, VERSION
 from .options import settings
 from .output import STDOUT, write_unannounced
 
-_printed: list[str] = []
+
+class _State:
+    version_is_printed = False
+
+
+_state = _State()
+
+_VERSION = f"""\
+GNU Make {VERSION} (make-oracle {__version__})
+This is an independent implementation of The GNU Make Manual, not GNU Make itself.
+Built for {HOST}
+Copyright (C) The make-conformance contributors
+License MIT: you are free to change and redistribute it.
+There is NO WARRANTY, to the extent permitted by law.
+"""
 
 _OPTIONS = """\
 -b, -m | Ignored for compatibility.
@@ -57,14 +71,7 @@ def usage() -> str:
 
 def print_version() -> None:
     """It is printed once, however many options ask for it."""
-    lines = [
-        f"GNU Make {VERSION} (make-oracle {__version__})",
-        "This is an independent implementation of The GNU Make Manual, not GNU Make itself.",
-        f"Built for {HOST}",
-        "Copyright (C) The make-conformance contributors",
-        "License MIT: you are free to change and redistribute it.",
-        "There is NO WARRANTY, to the extent permitted by law.",
-    ]
-    if not _printed:
-        _printed.extend(("# " if settings.print_data_base else "") + line + "\n" for line in lines)
-        write_unannounced(STDOUT, "".join(_printed))
+    if not _state.version_is_printed:
+        _state.version_is_printed = True
+        prefix = "# " if settings.print_data_base else ""
+        write_unannounced(STDOUT, "".join(prefix + line for line in _VERSION.splitlines(keepends=True)))

@@ -26,3 +26,29 @@ cases:
           stderr: |
             make: MAKE_TMPDIR value {{dir}}/gone: No such file or directory
           status: 0
+  - name: not-a-directory
+    erratum: missing-tmpdir
+    note: >-
+      The manual says that make fails when the directory is not there. GNU make warns and uses /tmp.
+    files: {plain: {age: 0}}
+    steps:
+      - makefile: |
+          all: ; @echo file
+        expect:
+          stdout: |
+            file
+      - args: [-f, "-"]
+        stdin: |
+          all: ; @echo piped
+        env: {TMPDIR: "{{dir}}/plain"}
+        expect:
+          stderr: |
+            {{any}}
+          status: 2
+        gnu:
+          stdout: |
+            piped
+          stderr: |
+            make: TMPDIR value {{dir}}/plain: not a directory
+            make: using default temporary directory '/tmp'
+          status: 0

@@ -44,10 +44,11 @@ _standard_input = _StandardInput()
 class Job:
     process: int | None = None
     wait_status: int | None = None  # of the present command, once it has ended
-    ignores_error = False  # of the present command
-    recursive = False  # the present command
     environment: dict[str, str] | None = None
-    targets_deleted = False
+    # Of the present command.
+    ignores_error: bool
+    recursive: bool
+    targets_deleted: bool
 
     def __init__(self, file: File, recipe: Recipe) -> None:
         """5.1.2: the whole recipe is expanded before its first line runs."""

@@ -132,4 +132,3 @@ def close() -> None:
                 None,
                 f"INTERNAL: Exiting with {available} jobserver tokens available; should be {_state.slots}!",
             )
-        _tokens.clear()

@@ -82,23 +82,22 @@ def start_postponed_jobs() -> None:
 def reap(*, block: bool) -> None:
     """Deal with every command that has ended. With `block`, first wait until a whole job has."""
     while _running:
-        job = _ended_job()
-        if job and job.wait_status is not None:
-            block &= _continue(job, job.wait_status)
+        if ended := _ended_commands():
+            block &= _continue(*ended[0])
         elif block:
             signals.pause([])
         else:
             break
 
 
-def _ended_job() -> Job | None:
+def _ended_commands() -> list[tuple[Job, int]]:
     signals.hold()
     for job in _running:
         if job.process and job.wait_status is None:
             process, status = os.waitpid(job.process, os.WNOHANG)
             job.wait_status = status if process else None
     signals.release()
-    return next((job for job in _running if job.wait_status is not None), None)
+    return [(job, job.wait_status) for job in _running if job.wait_status is not None]
 
 
 def _continue(job: Job, wait_status: int) -> bool:

@@ -12,9 +12,11 @@ DIRECTIVES = (*_TESTS, "else", "endif")
 
 
 class _Conditional:
-    obeyed = False  # the present branch
-    decided = False  # a branch has been obeyed, or none may be
+    obeyed: bool  # the present branch
     has_else = False
+
+    def __init__(self, decided: bool) -> None:
+        self.decided = decided  # a branch has been obeyed, or none may be
 
 
 class Conditionals:
@@ -34,9 +36,7 @@ class Conditionals:
 
     def obey(self, directive: str, rest: str) -> None:
         if directive in _TESTS:
-            conditional = _Conditional()
-            conditional.decided = self.ignoring
-            self._open.append(conditional)
+            self._open.append(_Conditional(decided=self.ignoring))
             if not self._try_branch(directive, rest):
                 raise fatal(where.reading, "invalid syntax in conditional")
             return
@@ -58,11 +58,8 @@ class Conditionals:
             return
         if rest:
             _extraneous_text("else")
-        conditional.obeyed, conditional.decided, conditional.has_else = (
-            not conditional.decided,
-            True,
-            not rest,
-        )
+        conditional.obeyed, conditional.decided = not conditional.decided, True
+        conditional.has_else = not rest
 
     def _try_branch(self, test: str, arguments: str) -> bool:
         """Obey the branch if it is the first whose test holds. False if the test is malformed."""

@@ -26,11 +26,7 @@ def parse_rule_line(whole_line: str, scope: Scope) -> Rule | None:
     """The rule that the line starts. None if it was an assignment or expanded to nothing."""
     line, written_recipe = _split_off_recipe(whole_line)
     if not line.strip(WHITESPACE):
-        if written_recipe is not None:
-            raise fatal(where.reading, "missing rule before recipe")
-        return None
-    if _next_word(line, 0)[0] in (":", "::", "&:", "&::"):
-        return Rule([])
+        raise fatal(where.reading, "missing rule before recipe")
     head, colon, rest, recipe = _expand_up_to_colon(line, written_recipe, scope)
     if colon < 0:
         if head.strip(WHITESPACE):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 
 from ..database import File, files, find_file
+from ..errata import follows_gnu
 from ..expansion import expand_if_defined
 from ..messages import error, fatal
 from ..patterns import Pattern, find_stem, parse_pattern, with_stem
@@ -111,6 +112,8 @@ def _merge(file: File, other: File) -> None:
     if file.double_colon and not other.double_colon:
         if other.is_target:
             raise fatal(None, f"can't rename double-colon '{file.name}' to single-colon '{other.name}'")
+        if follows_gnu["double-colon-rules-lost-in-search"]:
+            del file.double_colon[1:]
         other.double_colon = [other, *file.double_colon[1:]]
     other.recipe = other.recipe or file.recipe
     if file.unexpanded or other.unexpanded:

@@ -18,6 +18,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Iterator
 
+    _Match = tuple[Candidate, list["_Need"]]
+
 
 class _Need:
     """A prerequisite of an implicit rule."""
@@ -28,9 +30,6 @@ class _Need:
         self.name = name
         self.mention = mention
         self.is_literal = is_literal  # written without `%`, and so named in the makefile
-
-
-_Match = tuple[Candidate, list[_Need]]
 
 
 def find_recipe(file: File, depth: int) -> None:
@@ -206,8 +205,6 @@ def _enter_link(file: File, link: File, is_literal: bool) -> None:
     """10.4: a file in the middle of a chain is intermediate, unless the makefile names it."""
     file.recipe, file.stem = link.recipe, link.stem
     file.prerequisites, file.peers = link.prerequisites, link.peers
-    if file.unexpanded:
-        file.unexpanded = [*link.prerequisites, *file.unexpanded]
     file.is_target = file.searched = True
     file.precious |= link.precious
     file.not_intermediate |= link.not_intermediate

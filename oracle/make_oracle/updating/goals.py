@@ -57,7 +57,6 @@ def update_goals(goals: list[Goal]) -> int:
         for goal in visited:
             if not run.visit(goal):
                 unfinished.append(goal)
-    progress.makefile = None
     run.restore_modes()
     return run.status
 

@@ -100,9 +100,7 @@ def _touch_file(name: str) -> str | None:
 def complain_of_missing_rule(file: File) -> None:
     """If the file has failed quietly before, the complaint is about the prerequisite that was to blame."""
     while file.failure_unreported:
-        failed = [
-            each.file for each in file.prerequisites if each.file.updated and each.file.status > UNTRIED
-        ]
+        failed = [each.file for each in file.prerequisites if each.file.has_failed]
         if not failed:
             break
         file = failed[0]

@@ -46,12 +46,12 @@ def update(file: File, depth: int) -> int:
 
 def _owes_complaint(file: File) -> bool:
     """It failed quietly for an optional makefile, and now it is really needed."""
-    return file.updated and file.status > UNTRIED and file.failure_unreported and not file.optional
+    return file.has_failed and file.failure_unreported and not file.optional
 
 
 def _consider(file: File, depth: int) -> int:
     debug("v", f"Considering target file '{file.name}'.", depth)
-    if file.updated and file.status > UNTRIED:
+    if file.has_failed:
         debug("v", f"Recently tried and failed to update file '{file.name}'.", depth)
         if _owes_complaint(file):
             complain_of_missing_rule(file)
@@ -129,8 +129,7 @@ class _Visit:
             if not self._goes_on(prerequisite, update(source, self.depth), was_optional):
                 break
             if not self.is_waiting:
-                is_action = self.file.phony and self.file.recipe is not None
-                prerequisite.changed = is_action or time_of(prerequisite.file) != before
+                prerequisite.changed = time_of(prerequisite.file) != before
 
     def _adopt(self, source: File) -> bool:
         """A prerequisite inherits variables (6.11), and the freedom to fail of an optional makefile (3.3)."""

@@ -1,0 +1,109 @@
+section: 3.5
+rule: Makefiles are remade as goals of their own, with chains and failures like any other, but without directory search.
+basis: observed
+cases:
+  - name: intermediate-file-goes-before-the-restart
+    makefile: |
+      $(info reading)
+      all: ; @:
+      -include a.mk
+      %.mk: %.mid ; @touch $@
+      %.mid: %.src ; @touch $@
+    files: {a.src: {age: 60}}
+    expect:
+      stdout: |
+        reading
+        rm a.mid
+        reading
+  - name: makefile-is-not-intermediate
+    makefile: |
+      all: ; @echo done
+      include a.two a.one
+      %.two: %.one ; @touch $@
+      %.one: %.src ; @touch $@
+    files: {a.src: {age: 60}}
+    expect:
+      stdout: |
+        done
+      files: {a.one: ""}
+  - name: no-directory-search
+    makefile: |
+      VPATH = d
+      all: ; @echo $(v)
+      -include part.mk
+      part.mk: ; @echo v = made > $@
+    files:
+      d/part.mk: |
+        v = found
+    expect:
+      stdout: |
+        made
+  - name: optional-one-is-written-and-fails
+    makefile: |
+      all: ; @echo [$(v)]
+      -include part.mk
+      part.mk: ; @echo v = made > $@; false
+    expect:
+      stdout: |
+        []
+  - name: standard-input-is-not-remade
+    args: [-B, -f, "-"]
+    stdin: |
+      all: ; @echo done
+      %:: ; @echo wrong
+    expect:
+      stdout: |
+        done
+  - name: restarts-under-print-directory
+    makefile: |
+      $(info [$(MAKE_RESTARTS)])
+      all: ; @:
+      -include part.mk
+      part.mk: ; @touch $@
+    args: [-w]
+    expect:
+      stdout: |
+        make: Entering directory '{{dir}}'
+        []
+        [1]
+        make: Leaving directory '{{dir}}'
+  - name: missing-one-is-reported-once
+    since: 4.4
+    makefile: |
+      all: ; @:
+      include part.mk
+      part.mk: one two ; @touch $@
+    args: [-k]
+    expect:
+      stderr: |
+        Makefile:2: part.mk: No such file or directory
+        make: *** No rule to make target 'one', needed by 'part.mk'.
+        make: *** No rule to make target 'two', needed by 'part.mk'.
+        Makefile:2: Failed to remake makefile 'part.mk'.
+      status: 2
+      exact: [stderr]
+  - name: quiet-failure-is-reported-once
+    makefile: |
+      all: one two
+      one two: gone ; @echo wrong
+      -include part.mk
+      part.mk: gone ; @touch $@
+    args: [-k]
+    expect:
+      stderr: |
+        make: *** No rule to make target 'gone', needed by 'one'.
+        make: Target 'all' not remade because of errors.
+      status: 2
+      stderr_has: [gone]
+  - name: quiet-failure-below-an-intermediate-file
+    makefile: |
+      all: mid ; @echo wrong
+      .INTERMEDIATE: mid
+      mid: gone ; @touch $@
+      -include part.mk
+      part.mk: gone ; @touch $@
+    expect:
+      stderr: |
+        make: *** No rule to make target 'gone', needed by 'mid'.  Stop.
+      status: 2
+      stderr_has: [gone]

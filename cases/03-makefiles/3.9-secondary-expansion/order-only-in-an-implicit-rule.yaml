@@ -1,0 +1,33 @@
+section: 3.9
+rule: In the deferred prerequisites of a pattern rule, the first `|` starts the order-only ones wherever it comes from.
+cases:
+  - name: from-a-variable
+    makefile: |
+      .SECONDEXPANSION:
+      both = one | two
+      %.x: $$(both) three ; @echo '$^ / $|'
+      one two three: ;
+    args: [a.x]
+    expect:
+      stdout: |
+        one / two three
+  - name: without-blanks
+    makefile: |
+      .SECONDEXPANSION:
+      first = one
+      %.x: $$(first)|%.in ; @echo '$^ / $|'
+      one d/a.in: ;
+    args: [d/a.x]
+    expect:
+      stdout: |
+        one / d/a.in
+  - name: later-bar-is-a-name
+    makefile: |
+      .SECONDEXPANSION:
+      bar = |
+      %.x: one | two$$(bar)three ; @echo '$^ / $|'
+      one two|three: ;
+    args: [a.x]
+    expect:
+      stdout: |
+        one / two|three

@@ -1,0 +1,21 @@
+section: 4.12.1
+rule: The second colon that no backslash quotes ends the target pattern.
+basis: observed
+cases:
+  - name: quoted-colon-in-the-pattern
+    makefile: |
+      x\:a.o: x\:%.o: %.c ; @echo $@ from $<
+    files: {a.c: {age: 0}}
+    expect:
+      stdout: |
+        x:a.o from a.c
+  - name: three-colons
+    makefile: |
+      $(info start)
+      all::: one
+    expect:
+      stdout: |
+        start
+      stderr: |
+        Makefile:2: *** missing target pattern.  Stop.
+      status: 2

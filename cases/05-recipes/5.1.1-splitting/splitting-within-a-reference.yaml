@@ -1,0 +1,27 @@
+section: 5.1.1
+rule: Within a reference only a real continuation is joined, and the reference must still end.
+basis: observed
+cases:
+  - name: never-closed
+    makefile: |
+      $(info start)
+      all:
+      	@echo $(one \
+      	two
+    expect:
+      stdout: |
+        start
+      stderr: |
+        Makefile:3: *** unterminated variable reference.  Stop.
+      status: 2
+  - name: two-backslashes-in-one-shell
+    makefile: |
+      .ONESHELL:
+      all:
+      	@$(info one \\
+      	two)
+    expect:
+      stdout: |
+        one \\
+        two
+        make: 'all' is up to date.

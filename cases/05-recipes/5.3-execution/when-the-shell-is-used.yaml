@@ -1,0 +1,44 @@
+section: 5.3
+rule: Make runs a simple command itself only where the shell could make no difference.
+basis: observed
+cases:
+  - name: other-shell-flags
+    makefile: |
+      .SHELLFLAGS = -c
+      all: plain traced
+      plain: ; @true
+      traced: .SHELLFLAGS = -xc
+      traced: ; @true
+    expect:
+      stderr: |
+        + true
+      exact: [stderr]
+  - name: file-without-permission-on-the-path
+    makefile: |
+      export PATH := $(CURDIR)/bin:$(PATH)
+      all: ; @some-tool
+    files:
+      bin/some-tool: |
+        echo wrong
+    expect:
+      stderr: |
+        make: some-tool: Permission denied
+        make: *** [Makefile:2: all] Error 127
+      status: 2
+      stderr_has: [some-tool]
+  - name: ifs-is-set
+    makefile: |
+      IFS = :
+      all: ; @no-such-tool 2
+    expect:
+      stderr: |
+        {{any}}no-such-tool: {{any}}not found
+        make: *** [Makefile:2: all] Error 127
+      status: 2
+      stderr_has: [no-such-tool]
+  - name: broken-pipe-is-fatal-as-usual
+    makefile: |
+      all: ; @sh -c 'kill -PIPE $$$$'; echo $$?
+    expect:
+      stdout: |
+        141

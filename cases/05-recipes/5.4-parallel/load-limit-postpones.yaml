@@ -1,0 +1,35 @@
+section: 5.4
+rule: Jobs that wait for the load to fall are each run once, and before what depends on them.
+cases:
+  - name: more-jobs-than-slots
+    makefile: |
+      all: a b c d ; @sort log
+      a b c d: ; @echo $@ >> log
+    args: [-j2, -l0]
+    expect:
+      stdout: |
+        a
+        b
+        c
+        d
+  - name: no-limit-on-slots
+    makefile: |
+      all: a b c d ; @sort log
+      a b c d: ; @echo $@ >> log
+    args: [-j, -l0]
+    expect:
+      stdout: |
+        a
+        b
+        c
+        d
+  - name: recipes-that-start-no-command
+    makefile: |
+      all: a b c d ; @sort log
+      a d: ; @echo $@ >> log
+      b c: ; $(nothing)
+    args: [-j3, -l0]
+    expect:
+      stdout: |
+        a
+        d

@@ -1,0 +1,11 @@
+section: 6.12
+rule: A pattern-specific value has the origin that its line gives it.
+cases:
+  - name: override
+    makefile: |
+      %.x: override v = 1
+      %.x: override w := 1
+      a.x: ; @echo $(origin v) $(origin w)
+    expect:
+      stdout: |
+        override override

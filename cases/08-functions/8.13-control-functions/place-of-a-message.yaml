@@ -1,0 +1,40 @@
+section: 8.13
+rule: A message names the line being read, or else the definition being expanded.
+basis: observed
+cases:
+  - name: exported-variable
+    makefile: |
+      all: ; @true
+      export v = $(warning exported)
+    expect:
+      stderr: |
+        Makefile:2: exported
+  - name: after-a-variable-has-been-expanded
+    makefile: |
+      v = $(nothing)
+
+      $(v)$(word x,y)
+    expect:
+      stderr: |
+        Makefile:3: *** invalid first argument to 'word' function: 'x'.  Stop.
+      status: 2
+      stderr_has: ["Makefile:3"]
+  - name: after-an-included-makefile
+    makefile: "\ninclude part.mk missing.mk\n"
+    files:
+      part.mk: |
+        v = 1
+    expect:
+      stderr: |
+        Makefile:2: missing.mk: No such file or directory
+        make: *** No rule to make target 'missing.mk'.  Stop.
+      status: 2
+      stderr_has: ["Makefile:2"]
+  - name: after-a-second-expansion
+    makefile: |
+      .SECONDEXPANSION:
+      all: $$(nothing) ; @true
+      export v = $(warning exported)
+    expect:
+      stderr: |
+        Makefile:3: exported

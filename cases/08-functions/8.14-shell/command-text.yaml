@@ -1,0 +1,29 @@
+section: 8.14
+rule: The text of the command goes to the shell that recipes use, with the same flags.
+basis: observed
+cases:
+  - name: posix-stops-at-an-error
+    makefile: |
+      .POSIX:
+      all: ; @echo '$(shell echo one; false; echo two)'
+    expect:
+      stdout: |
+        one
+  - name: blank-at-the-start
+    makefile: |
+      all: ; @echo '$(shell $(nothing) echo one)'
+    expect:
+      stdout: |
+        one
+  - name: backslash-newline
+    makefile: |
+      define newline
+
+
+      endef
+      backslash := \$(nothing)
+      v := $(shell echo "a$(backslash)$(newline)b")
+      all: ; @echo '$(v)'
+    expect:
+      stdout: |
+        ab

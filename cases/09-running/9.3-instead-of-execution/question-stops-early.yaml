@@ -1,0 +1,74 @@
+section: 9.3
+rule: "`-q` stops at the first target that is out of date, unless `-k` is given too."
+basis: observed
+cases:
+  - name: later-prerequisite
+    makefile: |
+      all: one two
+      one: ; @echo wrong
+      two: ; +@echo wrong
+    args: [-q]
+    expect:
+      status: 1
+      exact: [status]
+  - name: later-intermediate-file
+    makefile: |
+      all: one two ; @echo wrong
+      .INTERMEDIATE: one two
+      one: ; @echo wrong
+      two: ; +@echo wrong
+    args: [-q]
+    expect:
+      status: 1
+      exact: [status]
+  - name: below-an-intermediate-file
+    makefile: |
+      all: mid ; @echo wrong
+      .INTERMEDIATE: mid
+      mid: one two ; @echo wrong
+      one: ; @echo wrong
+      two: ; +@echo wrong
+    files: {all: {age: 0}}
+    args: [-q]
+    expect:
+      status: 1
+      exact: [status]
+  - name: later-double-colon-rule
+    makefile: |
+      all:: ; @echo wrong
+      all:: ; +@echo wrong
+    args: [-q]
+    expect:
+      status: 1
+      exact: [status]
+  - name: later-double-colon-rule-under-k
+    makefile: |
+      all:: ; @echo wrong
+      all:: ; +@echo second
+    args: [-q, -k]
+    expect:
+      stdout: |
+        second
+      status: 1
+      exact: [status]
+  - name: first-answer-stands
+    makefile: |
+      one: ; @echo wrong
+    args: [-q, -k, one, gone]
+    expect:
+      stderr: |
+        make: *** No rule to make target 'gone'.
+      status: 1
+      exact: [status]
+  - name: half-run-recipe-loses-its-target
+    makefile: |
+      out:
+      	+@touch $@
+      	@echo wrong
+    args: [-q]
+    expect:
+      stderr: |
+        make: *** Deleting file 'out'
+      status: 1
+      absent: [out]
+      exact: [status]

@@ -1,0 +1,18 @@
+section: 9.8
+rule: "`--warn-undefined-variables` is silent about a call of no name and about the variables that make reads itself."
+basis: observed
+cases:
+  - name: call-without-a-name
+    makefile: |
+      all: ; @echo done$(call ,x)
+    args: [--warn-undefined-variables]
+    expect:
+      stdout: |
+        done
+  - name: search-paths
+    makefile: |
+      all: ; @echo done$(VPATH)$(GPATH)
+    args: [--warn-undefined-variables]
+    expect:
+      stdout: |
+        done

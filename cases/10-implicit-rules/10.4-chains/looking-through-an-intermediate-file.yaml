@@ -1,0 +1,69 @@
+section: 10.4
+rule: What a missing intermediate file depends on is brought up to date, and decides whether the target is.
+cases:
+  - name: named-one-with-an-implicit-rule
+    makefile: |
+      out: a.mid ; @echo $@
+      .INTERMEDIATE: a.mid
+      %.mid: %.src ; @echo $@
+    files: {out: {age: 60}, a.src: {age: 0}}
+    expect:
+      stdout: |
+        a.mid
+        out
+  - name: source-is-made-in-parallel
+    makefile: |
+      %.out: %.two ; @cp $< $@
+      %.two: %.one ; @cp $< $@
+      %.one: %.src ; @cp $< $@
+      a.src: new ; @echo fresh > $@
+      .SILENT:
+    files: {a.src: {age: 90}, a.out: {age: 60}, new: {age: 0}}
+    args: [-j2, a.out]
+    expect:
+      files:
+        a.out: |
+          fresh
+      absent: [a.one, a.two]
+  - name: source-fails-under-keep-going
+    makefile: |
+      out: mid ; @echo wrong
+      .INTERMEDIATE: mid
+      mid: bad good ; @echo wrong
+      bad: ; @false
+      good: ; @echo $@
+    files: {out: {age: 0}}
+    args: [-k]
+    expect:
+      stdout: |
+        good
+      stderr: |
+        make: *** [Makefile:4: bad] Error 1
+        make: Target 'out' not remade because of errors.
+      status: 2
+  - name: wait-between-two
+    since: 4.4
+    makefile: |
+      out: one .WAIT two ; @echo $@
+      .SECONDARY: one two
+      one: ; @sleep 0.05; echo $@
+      two: ; @echo $@
+    args: [-j2]
+    expect:
+      stdout: |
+        one
+        two
+        out
+  - name: cycle-of-them
+    makefile: |
+      out: one ; @echo $@
+      .INTERMEDIATE: one two
+      one: two ; @echo $@
+      two: one ; @echo $@
+    expect:
+      stdout: |
+        two
+        one
+        out
+      stderr: |
+        make: Circular two <- one dependency dropped.

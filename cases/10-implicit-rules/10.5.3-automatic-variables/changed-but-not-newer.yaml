@@ -1,0 +1,29 @@
+section: 10.5.3
+rule: "`$?` also lists a prerequisite that has been remade or does not exist."
+basis: observed
+cases:
+  - name: does-not-exist
+    makefile: |
+      out: old FORCE ; @echo $?
+      FORCE:
+    files: {old: {age: 60}, out: {age: 0}}
+    expect:
+      stdout: |
+        FORCE
+  - name: remade-with-an-old-time
+    makefile: |
+      out: same remade new ; @echo $?
+      remade: new ; @touch -t 200101010000 $@
+    files: {same: {age: 90}, remade: {age: 90}, out: {age: 60}, new: {age: 0}}
+    expect:
+      stdout: |
+        remade new
+  - name: intermediate-file-with-an-old-time
+    makefile: |
+      out: same mid ; @echo $?
+      .SECONDARY: mid
+      mid: new ; @touch -t 200101010000 $@
+    files: {same: {age: 90}, out: {age: 60}, new: {age: 0}}
+    expect:
+      stdout: |
+        mid

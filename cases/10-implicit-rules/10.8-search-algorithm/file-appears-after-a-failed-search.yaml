@@ -1,0 +1,36 @@
+section: 10.8
+rule: A prerequisite that one search could not find is found by a later one once it exists.
+cases:
+  - name: made-by-a-recipe
+    since: 4.4
+    makefile: |
+      all: a.one create a.two
+      a.one:
+      %.one: %.src ; @echo wrong
+      %.two: %.src ; @echo $@ from $<
+      create: ; @touch a.src
+    expect:
+      stdout: |
+        a.two from a.src
+  - name: made-by-the-shell-function
+    since: 4.4
+    makefile: |
+      all: a.one create a.two
+      a.one:
+      %.one: %.src ; @echo wrong
+      %.two: %.src ; @echo $@ from $<
+      create: ; $(shell touch a.src)
+    expect:
+      stdout: |
+        a.two from a.src
+  - name: made-by-the-file-function
+    since: 4.4
+    makefile: |
+      all: a.one create a.two
+      a.one:
+      %.one: %.src ; @echo wrong
+      %.two: %.src ; @echo $@ from $<
+      create: ; $(file >a.src)
+    expect:
+      stdout: |
+        a.two from a.src

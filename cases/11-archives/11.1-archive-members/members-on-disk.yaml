@@ -1,0 +1,53 @@
+section: 11.1
+rule: Make reads the names and dates of members from the archive itself.
+cases:
+  - name: two-long-names
+    requires: [ar]
+    makefile: |
+      $(shell mkdir -p d; ar rcU lib.a a-rather-long-name.o another-rather-long-name.o)
+      all: lib.a(*.o) ; @echo $^
+    files: {a-rather-long-name.o: {age: 60}, another-rather-long-name.o: {age: 60}}
+    expect:
+      stdout: |
+        a-rather-long-name.o another-rather-long-name.o
+  - name: prerequisite-of-a-pattern-rule
+    requires: [ar]
+    makefile: |
+      $(shell mkdir -p d; ar rcU lib.a m.o; rm m.o)
+      %.lst: lib.a(%.o) ; @echo $@ from $^
+    files: {m.o: {age: 60}}
+    args: [-r, m.lst]
+    expect:
+      stdout: |
+        m.lst from m.o
+  - name: date-is-in-whole-seconds
+    requires: [ar]
+    makefile: |
+      $(shell mkdir -p d; ar rcU lib.a m.o)
+      all: lib.a(m.o) ; @echo done
+      lib.a(m.o): m.o ; @echo wrong
+    files: {m.o: {age: 60}}
+    expect:
+      stdout: |
+        done
+  - name: archive-found-by-directory-search
+    requires: [ar]
+    makefile: |
+      $(shell mkdir -p d; ar rcU d/lib.a m.o)
+      VPATH = d
+      lib.a(m.o): m.c ; @echo $@ $%
+    files: {m.o: {age: 60}, m.c: {age: 0}}
+    expect:
+      stdout: |
+        lib.a m.o
+  - name: archive-found-in-gpath
+    requires: [ar]
+    makefile: |
+      $(shell mkdir -p d; ar rcU d/lib.a m.o)
+      VPATH = d
+      GPATH = d
+      lib.a(m.o): m.c ; @echo $@ $%
+    files: {m.o: {age: 60}, m.c: {age: 0}}
+    expect:
+      stdout: |
+        d/lib.a m.o

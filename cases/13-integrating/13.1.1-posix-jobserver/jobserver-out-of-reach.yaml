@@ -1,0 +1,22 @@
+section: 13.1.1
+rule: A make that cannot reach the jobserver runs one job at a time, and does not pass the jobserver on.
+basis: observed
+cases:
+  - name: not-passed-on
+    makefile: |
+      all: ; @echo '$(strip $(MAKEFLAGS))'
+    env: {MAKEFLAGS: "-j2 --jobserver-auth=98,99"}
+    expect:
+      stdout: |
+        -j1
+      stderr: |
+        make: warning: jobserver unavailable: using -j1.  Add '+' to parent make rule.
+  - name: old-name-of-the-option
+    makefile: |
+      all: ; @echo '$(strip $(MAKEFLAGS))'
+    env: {MAKEFLAGS: "-j2 --jobserver-fds=98,99"}
+    expect:
+      stdout: |
+        -j1
+      stderr: |
+        make: warning: jobserver unavailable: using -j1.  Add '+' to parent make rule.
