@@ -10,8 +10,9 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Literal, NamedTuple
 
+from msgspec.structs import replace
 from support import command, faults, reach
-from support.copies import PACKAGE, Oracle
+from support.copies import FOLLOWING_MANUAL, PACKAGE, Oracle
 from support.faults import Fault
 from support.reach import Trace
 
@@ -92,7 +93,18 @@ class Trial:
 
         # Among equals, the digests mix the chapters, since neighbouring cases tend to miss the same faults.
         reaching.sort(key=lambda entry: entry[0].digest)
-        return [trace for trace, _ in sorted(reaching, key=specificity, reverse=True)]
+        traces = [trace for trace, _ in sorted(reaching, key=specificity, reverse=True)]
+        return traces + (self._on_manual_side(traces) if self._is_near_erratum(fault) else [])
+
+    def _is_near_erratum(self, fault: Fault) -> bool:
+        lines = self.oracle.sources[fault.file].splitlines()
+        return any("follows_gnu[" in lines[number - 1] for number in fault.function or fault.statement)
+
+    def _on_manual_side(self, traces: list[Trace]) -> list[Trace]:
+        """A case without an erratum is traced on GNU's side alone, but must pass on both."""
+        return [
+            replace(trace, side=FOLLOWING_MANUAL) for trace in traces if not self.cases[trace.case].erratum
+        ]
 
 
 def main() -> bool:

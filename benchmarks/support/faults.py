@@ -86,7 +86,7 @@ def faults_in(file: str, parent: ast.AST, statement: range, function: range | No
             continue
         inside = _lines(parent) if isinstance(parent, _FUNCTIONS) and field == "body" else function
         for node in value if isinstance(value, list) else [value]:
-            if not isinstance(node, ast.AST) or _never_runs(node):
+            if not isinstance(node, ast.AST) or _never_runs(node) or _is_implied(node, parent):
                 continue
             lines = _own_lines(node) if isinstance(node, ast.stmt | ast.ExceptHandler) else statement
             if isinstance(node, Code):
@@ -103,6 +103,11 @@ def _never_runs(node: ast.AST) -> bool:
         case ast.If(test=ast.Name("TYPE_CHECKING")) | ast.Assign([ast.Name("TYPE_CHECKING" | "__all__")]):
             return True
     return False
+
+
+def _is_implied(node: ast.AST, parent: ast.AST) -> bool:
+    """A `return None` that ends a function: without it, Python compiles the same program."""
+    return isinstance(parent, _FUNCTIONS) and node is parent.body[-1] and ast.unparse(node) == "return None"
 
 
 def _lines(node: ast.stmt | ast.ExceptHandler) -> range:
