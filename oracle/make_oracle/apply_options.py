@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 
 from . import output
-from .arguments import Arguments
+from .arguments import Arguments, Complaint
 from .assignment import Assignment, assign, expand_name, parse_assignment
 from .database import File, enter_file, without_dot_slash
 from .errata import follows_gnu
@@ -13,7 +13,7 @@ from .messages import Stop, error, fatal
 from .names import expand_tilde
 from .options import Option, settings
 from .text import WHITESPACE
-from .variables import COMMAND_LINE, DEFAULT, GLOBAL_SCOPE, Variable, define
+from .variables import COMMAND_LINE, DEFAULT, GLOBAL_SCOPE, GLOBALS, Variable, define, may_replace
 
 # The letters that each word of `--debug` turns on, by its first letter.
 _DEBUG_KINDS = {"a": "bvijmpw", "b": "b", "v": "bv", "i": "bi", "j": "j", "m": "bm", "p": "p", "w": "w"}
@@ -27,25 +27,29 @@ _origins: dict[str, int] = {}  # of the settings that another option can reverse
 
 def apply_arguments(words: list[str], origin: int, *, is_strict: bool, source: str = "") -> None:
     """Unless `is_strict`, goals, bad options and those that MAKEFLAGS may not hold are ignored."""
-    arguments = Arguments(words)
-    for complaint in arguments.complaints if is_strict else ():
-        output.write_unannounced(output.STDERR, f"{source}: {complaint}\n")
-    are_valid = [
-        _apply_option(option, value, origin)
-        for option, value in arguments.options
-        if is_strict or option.read
-    ]
-    for operand in arguments.operands:
-        if assignment := parse_assignment(operand):
-            _define_variable(assignment, origin)
-        elif is_strict and operand not in ("", "-"):
-            _add_goal(operand)
-    if is_strict and (arguments.complaints or not all(are_valid)):
+    are_valid = True
+    for argument in Arguments(words).in_order:
+        if isinstance(argument, str):
+            _apply_operand(argument, origin, may_be_goal=is_strict)
+        elif isinstance(argument, Complaint):
+            are_valid = False
+            if is_strict:
+                output.write_unannounced(output.STDERR, f"{source}: {argument.text}\n")
+        elif is_strict or argument[0].read:
+            are_valid &= _apply_option(*argument, origin)
+    if is_strict and not are_valid:
         from .usage import usage
 
         output.write_unannounced(output.STDERR, usage())
         raise Stop
     _derive_settings()
+
+
+def _apply_operand(operand: str, origin: int, *, may_be_goal: bool) -> None:
+    if assignment := parse_assignment(operand):
+        _define_variable(assignment, origin)
+    elif may_be_goal and operand not in ("", "-"):
+        _add_goal(operand)
 
 
 def _apply_option(option: Option, value: str | None, origin: int) -> bool:
@@ -113,11 +117,11 @@ def _add_goal(name: str) -> None:
     """9.2"""
     goals.append(enter_file(without_dot_slash(expand_tilde(name) if name[0] == "~" else name)))
     goals[-1].is_goal = True
-
-
-def define_goals_variable() -> None:
-    if goals:
-        define("MAKECMDGOALS", " ".join([goal.name for goal in goals]), DEFAULT)
+    listed = GLOBALS.get("MAKECMDGOALS")
+    if listed is None:
+        define("MAKECMDGOALS", goals[-1].name, DEFAULT)
+    elif may_replace(listed, DEFAULT):
+        listed.pieces.append(goals[-1].name)
 
 
 def _derive_settings() -> None:

@@ -9,36 +9,43 @@ _BY_NAME = {name: option for option in OPTIONS for name in option.names[:1]} | {
 }
 
 
+class Complaint:
+    def __init__(self, text: str) -> None:
+        self.text = text
+
+
 class Arguments:
     def __init__(self, arguments: list[str]) -> None:
-        self.options: list[tuple[Option, str | None]] = []
-        self.operands: list[str] = []
-        self.complaints: list[str] = []
+        # Options with their values, operands and complaints. An assignment sees only what stands before it.
+        self.in_order: list[tuple[Option, str | None] | str | Complaint] = []
         self._left = arguments[::-1]
         while self._left:
             argument = self._left.pop()
             if argument == "--":
-                self.operands += self._left[::-1]
+                self.in_order += self._left[::-1]
                 break
             if argument.startswith("--"):
                 self._long_option(argument)
             elif argument.startswith("-") and argument != "-":
                 self._cluster(argument)
             else:
-                self.operands.append(argument)
+                self.in_order.append(argument)
+
+    def _complain(self, text: str) -> None:
+        self.in_order.append(Complaint(text))
 
     def _long_option(self, argument: str) -> None:
         name, equals, value = argument[2:].partition("=")
         candidates = [name] if name in _BY_NAME else [known for known in _BY_NAME if known.startswith(name)]
         if not candidates:
-            self.complaints.append(f"unrecognized option '{argument}'")
+            self._complain(f"unrecognized option '{argument}'")
             return
         name, option = candidates[0], _BY_NAME[candidates[0]]
         if rivals := [other for other in candidates if _BY_NAME[other] is not option]:
             listed = " ".join(f"'--{other}'" for other in [name, *rivals])
-            self.complaints.append(f"option '{argument}' is ambiguous; possibilities: {listed}")
+            self._complain(f"option '{argument}' is ambiguous; possibilities: {listed}")
         elif equals and not option.takes_argument:
-            self.complaints.append(f"option '--{name}' doesn't allow an argument")
+            self._complain(f"option '--{name}' doesn't allow an argument")
         else:
             self._add(option, value if equals else None, f"option '--{name}' requires an argument")
 
@@ -46,21 +53,21 @@ class Arguments:
         for position, letter in enumerate(argument[1:], start=2):
             option = _BY_LETTER.get(letter)
             if option is None:
-                self.complaints.append(f"invalid option -- '{letter}'")
+                self._complain(f"invalid option -- '{letter}'")
             elif option.takes_argument:
                 self._add(option, argument[position:] or None, f"option requires an argument -- '{letter}'")
                 return
             else:
-                self.options.append((option, None))
+                self.in_order.append((option, None))
 
     def _add(self, option: Option, value: str | None, if_missing: str) -> None:
         if value is None and option.takes_argument:
             if self._left and _takes_next(option, self._left[-1]):
                 value = self._left.pop()
             elif option.bare is None:
-                self.complaints.append(if_missing)
+                self._complain(if_missing)
                 return
-        self.options.append((option, value))
+        self.in_order.append((option, value))
 
 
 def _takes_next(option: Option, following: str) -> bool:

@@ -53,7 +53,8 @@ def _exported_variables(scope: Scope) -> list[Variable]:
 
 
 def _is_lost(private: Variable, scope: Scope) -> bool:
-    return (private.pattern_specific or bool(scope.hidden)) and errata.follows_gnu["private-not-exported"]
+    is_distant = private.pattern_specific or bool(scope.hidden) or scope.is_of_later_rule
+    return is_distant and errata.follows_gnu["private-not-exported"]
 
 
 def _is_exported(variable: Variable) -> bool:

@@ -29,7 +29,7 @@ ERRATA = (
     "target-value-beats-dash-e",  # 6.11: under `-e` the environment wins; lets a target's value win
     "pattern-assignment-deferred",  # 6.12: `:::=` and `!=` expand when read; not after a pattern
     "pattern-append-repeats-command-line",  # 6.12: the command line wins over `+=`; doubles its value
-    "private-not-exported",  # 6.13: a private variable can be exported; not from a pattern or a loop
+    "private-not-exported",  # 6.13: a private variable can be exported; not via a pattern, loop or `::`
     "extra-prereqs-lost",  # 6.14: `.EXTRA_PREREQS` is for every target; not one that has variables
     "variables-list-assignable",  # 6.14: assigning to `.VARIABLES` is ignored; keeps it for a while
     "patsubst-literal-whitespace",  # 8.2: `patsubst` folds whitespace; not without a `%`

@@ -6,7 +6,7 @@ import os
 import sys
 
 from . import builtin, catalogue, output
-from .apply_options import apply_arguments, define_goals_variable
+from .apply_options import apply_arguments
 from .assignment import ON_ASSIGNMENT
 from .automatic import define_directory_and_file_forms
 from .command_line import DEFAULT_SHELL
@@ -65,7 +65,6 @@ def read_arguments() -> None:
     settings.command_line_jobs = settings.jobs
     if settings.jobs is None:
         settings.jobs = inherited_jobs
-    define_goals_variable()
     settings.directory = settings.first_directory = _working_directory()
     settings.level = _count(GLOBALS["MAKELEVEL"].value) if "MAKELEVEL" in GLOBALS else 0
 

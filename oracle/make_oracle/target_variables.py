@@ -78,7 +78,9 @@ def _outranks_specific_values(variable: Variable) -> bool:
 def scope_of(file: File, automatic: Table) -> Scope:
     """A target sees its own values, then those of patterns, then those of the targets that need it."""
     inherited = _bequest(file.first_entry.parent)
-    return Scope([automatic, *_own_tables(file)], inherited)
+    scope = Scope([automatic, *_own_tables(file)], inherited)
+    scope.is_of_later_rule = file is not file.first_entry
+    return scope
 
 
 def _bequest(file: File | None) -> list[Table]:

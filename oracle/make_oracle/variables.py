@@ -55,6 +55,8 @@ Table = dict[str, Variable]
 class Scope:
     """Tables of variables in the order of search. Those `inherited` hide their private ones (6.13)."""
 
+    is_of_later_rule = False  # a double-colon rule other than its target's first (4.13)
+
     def __init__(self, own: list[Table], inherited: list[Table]) -> None:
         self.bound: Table = {}  # by `call`, `foreach` and `let`
         self.own = [self.bound, *own]

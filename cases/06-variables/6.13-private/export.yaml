@@ -72,3 +72,19 @@ cases:
     expect:
       stdout: |
         [] [2]
+  - name: later-double-colon-rule
+    erratum: private-not-exported
+    makefile: |
+      all: private export v = mine
+      all::
+      	@echo "1 [$$v] [$(v)]"
+      all::
+      	@echo "2 [$$v] [$(v)]"
+    expect:
+      stdout: |
+        1 [mine] [mine]
+        2 [mine] [mine]
+    gnu:
+      stdout: |
+        1 [mine] [mine]
+        2 [] [mine]
