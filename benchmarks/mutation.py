@@ -3,8 +3,6 @@
 import ast
 import dataclasses
 import itertools
-import os
-import shutil
 from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
@@ -12,7 +10,7 @@ from typing import Literal, NamedTuple
 
 from msgspec.structs import replace
 from support import command, faults, reach
-from support.copies import FOLLOWING_MANUAL, PACKAGE, Oracle
+from support.copies import FOLLOWING_MANUAL, Oracle
 from support.faults import Fault
 from support.reach import Trace
 
@@ -54,11 +52,8 @@ class Trial:
     def attempt(self, fault: Fault, max_runs: int | None) -> Outcome:
         outcome = Outcome("survives", 0)
         with self.oracle.scratch() as scratch:
-            faulty = Path(shutil.copytree(self.oracle.folder, scratch / "oracle", copy_function=os.link))
-            file = faulty / PACKAGE / fault.file
-            for shared in [file, *file.parent.glob(f"__pycache__/{file.stem}.*")]:
-                shared.unlink()
-            file.write_text(fault.planted_in(self.oracle.sources[fault.file]), "utf-8")
+            source = fault.planted_in(self.oracle.sources[fault.file])
+            faulty = self.oracle.changed_copy(fault.file, source, scratch)
             for runs, trace in enumerate(self._reaching(fault)[:max_runs], 1):
                 verdict = self._verdict(trace, faulty)
                 is_news = verdict != trace.verdict and (verdict == "fails" or outcome.result == "survives")

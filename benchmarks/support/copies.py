@@ -3,6 +3,7 @@
 import compileall
 import contextlib
 import hashlib
+import os
 import shutil
 import tempfile
 from collections.abc import Iterator
@@ -11,11 +12,13 @@ from pathlib import Path
 from msgspec.structs import replace
 
 import make_oracle
+from make_conformance import oracle_script
 from make_conformance.errors import UsageError
 from make_conformance.makes import Make
 from make_conformance.runner import Workspace
 
 PACKAGE = "make_oracle"
+_BUNDLE = "bytecode"
 FOLLOWING_GNU, FOLLOWING_MANUAL = "oracle-gnu", "oracle"
 
 
@@ -31,6 +34,7 @@ class Oracle:
         shutil.copy(Path(__file__).with_name("start_hooks.py"), self.folder)
         if not compileall.compile_dir(self.folder, quiet=1):
             raise UsageError("the oracle does not compile")
+        oracle_script.write_bundle(self.package, self.folder / _BUNDLE)
         files = sorted(self.package.rglob("*.py"))
         self.sources = {file.relative_to(self.package).as_posix(): file.read_text("utf-8") for file in files}
         self.digest = hashlib.sha256(repr(self.sources).encode()).hexdigest()
@@ -43,11 +47,20 @@ class Oracle:
         with tempfile.TemporaryDirectory(dir=self.workspace.folder, ignore_cleanup_errors=True) as folder:
             yield Path(folder)
 
+    def changed_copy(self, file: str, source: str, scratch: Path) -> Path:
+        copy = Path(shutil.copytree(self.folder, scratch / "oracle", copy_function=os.link))
+        path = copy / PACKAGE / file
+        for shared in [path, *path.parent.glob(f"__pycache__/{path.stem}.*"), copy / _BUNDLE]:
+            shared.unlink()
+        path.write_text(source, "utf-8")
+        oracle_script.write_bundle(copy / PACKAGE, copy / _BUNDLE)
+        return copy
+
     def make(self, side: str, copy: Path, hook: str, scratch: Path) -> Make:
         """A make that calls `hook` of start_hooks.py and runs the oracle in `copy`, in sub-makes too."""
-        first_line, _, rest = Path(self.makes[side].link).read_text().partition("\n")
+        first_line = Path(self.makes[side].link).read_text().partition("\n")[0]
         start = f"import sys\nsys.path.insert(0, {str(copy)!r})\nimport start_hooks\nstart_hooks.{hook}\n"
         link = Path(tempfile.mkdtemp(dir=scratch), "make")
-        link.write_text(f"{first_line}\n{start}{rest}")
+        link.write_text(f"{first_line}\n{start}{oracle_script.start(copy / _BUNDLE)}")
         link.chmod(0o755)
         return replace(self.makes[side], link=str(link))

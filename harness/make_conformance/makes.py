@@ -1,7 +1,6 @@
 """From a `--make` SPEC to a program that runs through a link named `make`."""
 
 import importlib.metadata
-import importlib.util
 import itertools
 import os
 import re
@@ -13,20 +12,10 @@ from pathlib import Path
 
 from msgspec import Struct
 
+from . import oracle_script
 from .errors import UsageError
 
 DEFAULT_SPECS = ("oracle", "gnu")
-
-# Skipping `site` saves a third of each start, and shows that the oracle needs only the standard library.
-# Isolated mode caches bytecode whatever PYTHONDONTWRITEBYTECODE says.
-_ORACLE_SCRIPT = """\
-#!{python} -IS
-import sys
-sys.path.append({folder!r})
-sys.pycache_prefix = {cache!r}
-from make_oracle.main import main
-sys.exit(main())
-"""
 
 
 class Make(Struct, kw_only=True):
@@ -109,23 +98,8 @@ def install(make: Make, folder: Path) -> None:
     if len(make.command) == 1:
         link.symlink_to(make.command[0])
         return
-    link.write_text(_oracle_script(folder) if make.is_oracle else _wrapper_script(make.command))
+    link.write_text(oracle_script.prepare(folder) if make.is_oracle else _wrapper_script(make.command))
     link.chmod(0o755)
-
-
-def _oracle_script(folder: Path) -> str:
-    spec = importlib.util.find_spec("make_oracle")
-    if spec is None or spec.origin is None:
-        raise UsageError("the make_oracle package is not installed")
-    python = os.path.realpath(sys.executable)
-    if re.search(r"\s", python) or len(python) > 120:  # more than a `#!` line can hold
-        (folder.parent / f"{folder.name}-python").symlink_to(python)
-        python = f"{folder}-python"
-    package = Path(spec.origin).parent
-    # A read-only installation may have no bytecode, and then each start would compile the oracle again.
-    caches = [path for path in (package, package / "__pycache__") if path.exists()]
-    cache = None if all(os.access(path, os.W_OK) for path in caches) else f"{folder}-bytecode"
-    return _ORACLE_SCRIPT.format(python=python, folder=str(package.parent), cache=cache)
 
 
 def _wrapper_script(command: list[str]) -> str:

@@ -4,10 +4,8 @@ import os
 import pwd
 import shutil
 import subprocess
-import sys
 from pathlib import Path
 
-import pytest
 from harness_support import case, write_rule
 
 import make_oracle
@@ -16,17 +14,15 @@ from make_conformance.parallel import parallel_map
 from make_conformance.runner import new_workspace
 
 
-@pytest.mark.parametrize("is_writable", [True, False])
-def test_the_oracle_is_compiled_only_once(tmp_path, monkeypatch, is_writable):
+def test_the_oracle_is_compiled_when_it_is_installed_and_not_at_each_start(tmp_path, monkeypatch):
     package = tmp_path / "site" / "make_oracle"
-    shutil.copytree(Path(make_oracle.__file__).parent, package, ignore=shutil.ignore_patterns("__pycache__"))
+    shutil.copytree(Path(make_oracle.__file__).parent, package)
     monkeypatch.setattr(make_oracle.__spec__, "origin", str(package / "__init__.py"))
-    monkeypatch.setattr(os, "access", lambda path, mode: is_writable)  # root may write anywhere
     make = makes.resolve("oracle")
     makes.install(make, tmp_path / "bin")
-    subprocess.run([make.link, "--version"], env={"PYTHONDONTWRITEBYTECODE": "1"}, check=True)
-    [compiled] = tmp_path.rglob(f"main.{sys.implementation.cache_tag}.pyc")
-    assert compiled.is_relative_to(package) == is_writable
+    shutil.rmtree(package)
+    done = subprocess.run([make.link, "--help"], env={}, capture_output=True, text=True, check=True)
+    assert done.stdout.startswith("Usage: make ")
 
 
 def test_an_ordinary_user_gets_the_same_results_and_cleans_up_locked_folders(tmp_path):
