@@ -94,7 +94,8 @@ def value_of(variable: Variable, scope: Scope) -> str:
     if variable.expanding and state.shell_environments:
         return ENVIRONMENT.get(variable.name, "")  # 8.14: an exported variable that runs `$(shell)`
     outer = where.reading, where.variable
-    where.reading = where.reading or variable.location
+    if not state.depth:  # outside any makefile, the outermost variable alone can give the place
+        where.reading = where.reading or variable.location
     where.variable = variable.location or where.variable
     if variable.expanding and not variable.called:
         raise fatal(where.expanding, f"Recursive variable '{variable.name}' references itself (eventually)")

@@ -42,3 +42,15 @@ cases:
     expect:
       stdout: |
         141
+  - name: usual-field-separators-need-no-shell
+    makefile: |
+      all:
+      	-@no-such-tool
+      	@echo done
+    env: {"IFS": " \t\n"}
+    expect:
+      stdout: |
+        done
+      stderr: |
+        make: no-such-tool: No such file or directory
+        make: [Makefile:2: all] Error 127 (ignored)

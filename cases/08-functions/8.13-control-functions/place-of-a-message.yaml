@@ -38,3 +38,27 @@ cases:
     expect:
       stderr: |
         Makefile:3: exported
+  - name: none-inside-a-built-in-variable
+    makefile: |
+      CPPFLAGS = $(warning flags)
+      CC = compile
+    files: {"a.c": ""}
+    args: ["-n", "a.o"]
+    expect:
+      stdout: |
+        compile    -c -o a.o a.c
+      stderr: |
+        make: flags
+      stderr_has: ["flags"]
+  - name: none-inside-an-exported-argument
+    makefile: |
+      inner = $(warning exported)
+      all:
+      	@echo done
+    args: ["outer=$(inner)"]
+    expect:
+      stdout: |
+        done
+      stderr: |
+        make: exported
+      stderr_has: ["exported"]
