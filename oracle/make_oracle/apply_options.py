@@ -125,7 +125,6 @@ def _add_goal(name: str) -> None:
 
 
 def _derive_settings() -> None:
-    settings.no_builtin_rules |= settings.no_builtin_variables
     kinds = _DEBUG_KINDS["a"] * settings.debug_all + "pw" * settings.trace
     for text in settings.debug_options:
         for word in text.replace(",", " ").rstrip(" ").split(" "):

@@ -15,8 +15,8 @@ if TYPE_CHECKING:
 
 _OPERATORS = ("=", ":=", "::=", ":::=", "+=", "?=", "!=")
 
-# What happens as soon as one of the special variables is assigned to; it is told the origin.
-ON_ASSIGNMENT: dict[str, Callable[[int], None]] = {}
+# What happens as soon as one of the special variables is assigned to; it is told the origin and scope.
+ON_ASSIGNMENT: dict[str, Callable[[int, Scope], None]] = {}
 
 
 class Assignment:
@@ -103,7 +103,7 @@ def assign(
         variable = define(name, value, assignment.origin, recursive=recursive, location=location, table=table)
         variable.appends = operator == "+=" and table is not GLOBALS
     if table is GLOBALS and name in ON_ASSIGNMENT:
-        ON_ASSIGNMENT[name](assignment.origin)
+        ON_ASSIGNMENT[name](assignment.origin, scope)
     return variable
 
 

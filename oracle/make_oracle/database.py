@@ -87,6 +87,7 @@ class File:
     considered_in = 0  # the last pass over the goals that came by
     optional = False  # needed only for a makefile that may be missing (3.3)
     failure_unreported = False
+    failed_at: Location | None = None  # the line of its recipe
 
     def __init__(self, name: str) -> None:
         self.name = name

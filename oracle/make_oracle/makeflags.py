@@ -7,15 +7,26 @@ from .errata import follows_gnu
 from .expansion import expand_if_defined, expand_variable
 from .options import OPTIONS, Option, settings
 from .text import BLANKS, WHITESPACE, skip
-from .variables import AUTOMATIC, DEFAULT, ENVIRONMENT, ENVIRONMENT_OVERRIDE, FILE, GLOBALS, Variable, define
+from .variables import (
+    AUTOMATIC,
+    DEFAULT,
+    ENVIRONMENT,
+    ENVIRONMENT_OVERRIDE,
+    FILE,
+    GLOBAL_SCOPE,
+    GLOBALS,
+    Scope,
+    Variable,
+    define,
+)
 
 _COMMAND_VARIABLES = "-*-command-variables-*-"
 _EVAL_FLAGS = "-*-eval-flags-*-"
 _NOT_FOR_MAKEFILES = ("just_print", "question", "touch")  # 3.5
 
 
-def read_flags(variable: str, origin: int, *, is_strict: bool = False) -> None:
-    words = _split(expand_variable(variable))
+def read_flags(variable: str, origin: int, scope: Scope = GLOBAL_SCOPE, *, is_strict: bool = False) -> None:
+    words = _split(expand_variable(variable, scope))
     if words and not words[0].startswith("-") and "=" not in words[0]:
         words[0] = "-" + words[0]
     apply_arguments(words, origin, is_strict=is_strict)
@@ -53,7 +64,7 @@ def define_overrides() -> None:
         define(_EVAL_FLAGS, " ".join(["--eval=" + _quote(text) for text in settings.evals]), AUTOMATIC)
 
 
-def define_makeflags(*, for_makefiles: bool = False) -> Variable:
+def define_makeflags(scope: Scope = GLOBAL_SCOPE, *, for_makefiles: bool = False) -> Variable:
     """First a word of the one-letter options, then the other options, then the variables."""
     passed = [
         option
@@ -65,14 +76,14 @@ def define_makeflags(*, for_makefiles: bool = False) -> Variable:
     value = letters + others + (f" $({_EVAL_FLAGS})" if settings.evals else "")
     if settings.evals and not follows_gnu["mflags-omits-eval"]:
         others += " " + expand_if_defined(_EVAL_FLAGS)
-    define("MFLAGS", "-" + letters + others if letters else others.lstrip(" "), ENVIRONMENT, recursive=True)
+    flags = "-" + letters + others if letters else others.lstrip(" ")
+    define("MFLAGS", flags, ENVIRONMENT, recursive=True, table=scope.innermost_table("MFLAGS"))
 
     overrides = GLOBALS.get(_COMMAND_VARIABLES if settings.posix else "MAKEOVERRIDES")
     if overrides and overrides.value:
         value += f" -- $({overrides.name})"
-    return define(
-        "MAKEFLAGS", value, ENVIRONMENT_OVERRIDE if settings.environment_overrides else FILE, recursive=True
-    )
+    origin = ENVIRONMENT_OVERRIDE if settings.environment_overrides else FILE
+    return define("MAKEFLAGS", value, origin, recursive=True, table=scope.innermost_table("MAKEFLAGS"))
 
 
 def _is_given(option: Option) -> bool:

@@ -20,7 +20,7 @@ from .special_targets import add_extra_prerequisites, apply_special_targets
 from .updating.goals import choose_goals, update_goals
 from .updating.makefiles import remake_makefiles
 from .updating.outcome import progress
-from .variables import ENVIRONMENT, OVERRIDE, define
+from .variables import ENVIRONMENT, OVERRIDE, Scope, define
 
 
 class Restart(Exception):
@@ -63,6 +63,7 @@ def read() -> None:
     read_flags("GNUMAKEFLAGS", ENVIRONMENT)
     define("GNUMAKEFLAGS", "", OVERRIDE)
     read_flags("MAKEFLAGS", ENVIRONMENT)
+    settings.no_builtin_rules |= settings.no_builtin_variables  # 9.8; not yet while reading
     if had_rules and settings.no_builtin_rules:
         builtin.withdraw_suffixes()
     if had_variables and settings.no_builtin_variables:
@@ -72,11 +73,11 @@ def read() -> None:
     output.close_capture()
 
 
-def _obey_makeflags(origin: int) -> None:
+def _obey_makeflags(origin: int, scope: Scope) -> None:
     """5.7.3: options that a makefile adds take effect at once."""
-    read_flags("MAKEFLAGS", origin)
+    read_flags("MAKEFLAGS", origin, scope)
     set_search_path()
-    define_makeflags(for_makefiles=progress.makefile is not None)
+    define_makeflags(scope, for_makefiles=progress.makefile is not None)
 
 
 def _start_synchronizing() -> None:

@@ -18,7 +18,7 @@ from .makeflags import define_makeflags, define_overrides, read_flags
 from .messages import error, fatal
 from .options import settings
 from .reading.include import set_search_path
-from .variables import COMMAND_LINE, DEFAULT, ENVIRONMENT, ENVIRONMENT_OVERRIDE, FILE, GLOBALS, define
+from .variables import COMMAND_LINE, DEFAULT, ENVIRONMENT, ENVIRONMENT_OVERRIDE, FILE, GLOBALS, Scope, define
 
 _RUN_AS_MODULE = os.path.basename(sys.argv[0]) == "__main__.py"
 
@@ -62,6 +62,7 @@ def read_arguments() -> None:
         read_flags("MAKEFLAGS", COMMAND_LINE, is_strict=is_strict)
     inherited_jobs, settings.jobs = settings.jobs, None
     apply_arguments(arguments, COMMAND_LINE, is_strict=True, source=settings.called_as)
+    settings.no_builtin_rules |= settings.no_builtin_variables
     settings.command_line_jobs = settings.jobs
     if settings.jobs is None:
         settings.jobs = inherited_jobs
@@ -69,7 +70,7 @@ def read_arguments() -> None:
     settings.level = _count(GLOBALS["MAKELEVEL"].value) if "MAKELEVEL" in GLOBALS else 0
 
 
-def _obey_recipe_prefix(origin: int) -> None:
+def _obey_recipe_prefix(origin: int, scope: Scope) -> None:
     """6.14"""
     settings.recipe_prefix = GLOBALS[".RECIPEPREFIX"].value[:1] or "\t"
 

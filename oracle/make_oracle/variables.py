@@ -79,11 +79,14 @@ class Scope:
 
     def bind(self, name: str, value: str, origin: int = AUTOMATIC) -> None:
         """Define a simple variable for as long as the innermost bindings or, without any, the scope."""
+        define(name, value, origin, table=self.innermost_table(name))
+
+    def innermost_table(self, name: str) -> Table:
+        """Where `name` is about to be defined. Open bindings hide its present value until they close."""
         if not self.hidden:
-            define(name, value, origin, table=self.own[1])
-            return
-        self.hidden[-1].setdefault(name, self.bound.get(name))
-        self.bound[name] = Variable(name, value, origin, False, None)
+            return self.own[1]
+        self.hidden[-1].setdefault(name, self.bound.pop(name, None))
+        return self.bound
 
     def close_bindings(self) -> None:
         for name, covered in self.hidden.pop().items():

@@ -111,3 +111,37 @@ cases:
     expect:
       stdout: |
         hi
+  - name: no-builtin-variables-implies-no-rules-after-reading
+    since: 4.4
+    basis: observed
+    makefile: |
+      MAKEFLAGS += -R
+      $(info reading: $(MFLAGS))
+      all: ; @echo updating: $(MFLAGS)
+    expect:
+      stdout: |
+        reading: -R
+        updating: -rR
+  - name: added-within-a-call
+    since: 4.4
+    basis: observed
+    makefile: |
+      add = $(eval MAKEFLAGS += -k)$(info within: [$(MAKEFLAGS)] [$(MFLAGS)])
+      $(call add)
+      $(info after: [$(MAKEFLAGS)] [$(MFLAGS)])
+      all: ; @echo updating: [$(MAKEFLAGS)]
+    expect:
+      stdout: |
+        within: [k] [-k]
+        after: [-k] []
+        updating: [k]
+  - name: added-within-a-recipe
+    since: 4.4
+    basis: observed
+    makefile: |
+      all: first ; @echo later: [$(MFLAGS)]
+      first: ; @echo $(eval MAKEFLAGS += -k)own: [$(MFLAGS)]
+    expect:
+      stdout: |
+        own: [-k]
+        later: []

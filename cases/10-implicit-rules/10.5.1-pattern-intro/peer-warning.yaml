@@ -32,3 +32,18 @@ cases:
       stdout: |
         ran
       exact: [stderr]
+  - name: names-the-line-that-failed
+    since: 4.4
+    basis: observed
+    makefile: |
+      %.one %.two:
+      	@touch $@
+      	@exit 3
+      unused:
+    args: [n.one]
+    expect:
+      stderr: |
+        make: *** [Makefile:3: n.one] Error 3
+        Makefile:3: warning: pattern recipe did not update peer target 'n.two'.
+      status: 2
+      stderr_has: [n.two]

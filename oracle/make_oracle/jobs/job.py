@@ -184,6 +184,7 @@ class Job:
         code = os.waitstatus_to_exitcode(wait_status)
         is_answer = code == 1 and settings.question and self.recursive  # of a sub-make under -q
         self.file.status = OUT_OF_DATE if is_answer else FAILED
+        self.file.failed_at = self._location()
         if not (is_answer or self.optional):
             self._report(wait_status, ignored=False)
         if code < 0 or settings.delete_on_error:

@@ -68,7 +68,7 @@ def _finish_peers(file: File) -> None:
     if file.searched and is_real(moment) and moment > (file.time_before_update or MISSING):
         for peer in file.peers:
             if peer.time == MISSING:
-                location = file.recipe_location
+                location = file.failed_at or file.recipe_location
                 error(location, f"warning: pattern recipe did not update peer target '{peer.name}'.")
 
 
