@@ -145,3 +145,12 @@ cases:
       stdout: |
         own: [-k]
         later: []
+  - name: added-twice-within-a-recipe
+    since: 4.4
+    basis: observed
+    makefile: |
+      all: ; echo $(eval MAKEFLAGS += -k)$(eval MAKEFLAGS += -s)'[$(MAKEFLAGS)]'
+    expect:
+      stdout: |
+        echo '[k]'
+        [k]
