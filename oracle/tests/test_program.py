@@ -42,6 +42,21 @@ def test_the_side_reaches_sub_makes_and_must_be_known(tmp_path):
     assert "must be 'manual' or 'gnu'" in sides["bsd"].stderr
 
 
+def test_touched_files_have_distinct_times_if_gnu_makes_do(tmp_path):
+    # Not a case, because it depends on the kernel and the file system.
+    names = [f"f{number}" for number in range(200)]
+
+    def tied_times(make):
+        folder = tmp_path / Path(make).name
+        folder.mkdir()
+        run(folder, f"{' '.join(names)}: ; false\n", "-t", *names, make=make)
+        return len(names) - len({(folder / name).stat().st_mtime_ns for name in names})
+
+    if tied_times(GNU):
+        pytest.skip("file times are coarse here")
+    assert tied_times(ORACLE) == 0
+
+
 SHOWING_THROUGH = {
     "environment": "all: ; @env | sort\n",
     "broken-pipe": "all: ; @yes | head -n 1\n",

@@ -91,6 +91,7 @@ def _touch(name: str) -> int:
 def _touch_file(name: str) -> str | None:
     try:
         os.close(os.open(name, os.O_RDWR | os.O_CREAT, 0o666))
+        os.stat(name)  # Linux then gives the next change a fine time, so touched files do not tie
         os.utime(name)
     except OSError as problem:
         return f"open: {name}: {problem.strerror}"
