@@ -68,3 +68,18 @@ cases:
         touch inner
         make[1]: Leaving directory '{{dir}}'
       files: {inner: ""}
+  - name: expanded-plus-is-not-remembered
+    basis: observed
+    note: The recipe is first run for the makefile, to which -t does not apply.
+    makefile: |
+      forced = +@echo made $@
+      all: one.part
+      %.part:
+      	$(forced)
+      -include other.part
+    args: [-t]
+    expect:
+      stdout: |
+        made other.part
+        touch one.part
+      files: {one.part: ""}

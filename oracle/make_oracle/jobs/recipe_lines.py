@@ -15,6 +15,7 @@ class Line:
         self.text = _join_within_references(text)
         self.prefixes = prefixes_of(text)
         self.recursive = "+" in self.prefixes or "$(MAKE)" in text or "${MAKE}" in text
+        self.recursive_as_written = self.recursive  # a `+` that arrives by expansion can change `recursive`
 
 
 _lines: dict[Recipe, list[Line]] = {}
@@ -25,6 +26,11 @@ def lines_of(recipe: Recipe) -> list[Line]:
         text = "\n".join(recipe.lines)
         _lines[recipe] = [Line(line) for line in ([text] if settings.one_shell else _logical_lines(text))]
     return _lines[recipe]
+
+
+def runs_under_touch(recipe: Recipe) -> bool:
+    """9.3: `-t` does not even expand a recipe unless a line of it is written to be run."""
+    return any(line.recursive_as_written for line in lines_of(recipe))
 
 
 def is_empty(recipe: Recipe) -> bool:

@@ -11,7 +11,7 @@ from ..options import settings
 from ..updating.outcome import finish, set_state
 from . import jobserver, signals
 from .job import Job
-from .recipe_lines import is_empty, lines_of
+from .recipe_lines import is_empty, runs_under_touch
 
 
 class _State:
@@ -27,7 +27,7 @@ _postponed: list[Job] = []  # each has a slot, and waits for the load to fall
 
 def run_recipe(file: File, recipe: Recipe) -> None:
     """Start the recipe, and wait for it unless jobs may run in parallel."""
-    only_touches = settings.touch and not any(line.recursive for line in lines_of(recipe))
+    only_touches = settings.touch and not runs_under_touch(recipe)
     if only_touches or is_empty(recipe):
         if not only_touches:
             set_state(file, RUNNING)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 
 from ..database import FAILED, FINISHED, MISSING, RUNNING, SUCCESS, UNTRIED, VERY_NEW, File
-from ..jobs.recipe_lines import lines_of
+from ..jobs.recipe_lines import lines_of, runs_under_touch
 from ..messages import error, fatal, say
 from ..names import split_member
 from ..options import settings
@@ -36,7 +36,8 @@ def finish(file: File) -> None:
     skipped_lines = (
         pretends and file.recipe is not None and not all(line.recursive for line in lines_of(file.recipe))
     )
-    touches = settings.touch and file.status == SUCCESS and skipped_lines and not file.phony
+    can_touch = settings.touch and file.status == SUCCESS and not file.phony
+    touches = can_touch and file.recipe is not None and (skipped_lines or not runs_under_touch(file.recipe))
     if touches:
         file.status = _touch(file.name)
         progress.commands_started += 1
