@@ -124,7 +124,7 @@ class _Search:
         self._say(f"Looking for a rule with {'explicit' if is_named else 'intermediate'} file '{name}'.")
         link = File(name)  # it enters the data base only if this rule applies
         if match := _Search(link, name, self.depth, self).run():
-            _apply(match, link)
+            _apply(match, link, is_link=True)
             need.link = link
             return True
         if known is None:
@@ -178,12 +178,13 @@ def _exists(name: str) -> bool:
     return os.access(name, os.F_OK, follow_symlinks=False)
 
 
-def _apply(match: _Match, file: File) -> None:
+def _apply(match: _Match, file: File, is_link: bool = False) -> None:
     """The rule's prerequisites go before those that the file had."""
     candidate, needs = match
     added = []
     for need in needs:
-        source = enter_file(need.name)
+        # The sources of a link enter the data base with it, so the rest of this search does not know them.
+        source = File(need.name) if is_link and not need.link else enter_file(need.name)
         if need.link:
             _enter_link(source, need.link, need.is_literal)
         elif candidate.rule.terminal:  # 10.5.5: its prerequisites are not remade by implicit rules
@@ -205,6 +206,10 @@ def _enter_link(file: File, link: File, is_literal: bool) -> None:
     """10.4: a file in the middle of a chain is intermediate, unless the makefile names it."""
     file.recipe, file.stem = link.recipe, link.stem
     file.prerequisites, file.peers = link.prerequisites, link.peers
+    for prerequisite in file.prerequisites:
+        source = enter_file(prerequisite.file.name)
+        source.searched |= prerequisite.file.searched
+        prerequisite.file = source
     file.is_target = file.searched = True
     file.precious |= link.precious
     file.not_intermediate |= link.not_intermediate

@@ -1,0 +1,19 @@
+section: 10.4
+rule: A file that exists and is the source of two links of a chain is not an intermediate file.
+cases:
+  - name: kept-when-remade
+    makefile: |
+      all: one.end
+      %.end: %.left %.right ; @echo '$@ from $^'
+      %.left: %.src ; @echo '$@ from $^'
+      %.right: %.src ; @echo '$@ from $^'
+      .DEFAULT: ;
+    files:
+      one.src: kept
+    args: [-B]
+    expect:
+      stdout: |
+        one.left from one.src
+        one.right from one.src
+        one.end from one.left one.right
+      files: {one.src: kept}
