@@ -186,12 +186,11 @@ def list_prerequisites(mentions: list[Mention]) -> str:
 def add_pattern_rule(rule: PatternRule, *, replace: bool) -> None:
     """10.5.6: a rule of the makefile replaces one with the same patterns; a built-in one gives way."""
     names = tuple([mention.name for mention in rule.prerequisites])
-    for target in rule.targets:
-        if (target, names) in _replaceable:
-            if not replace:
-                return
-            pattern_rules.remove(_replaceable.pop((target, names)))
-            break
+    if same := [_replaceable[target, names] for target in rule.targets if (target, names) in _replaceable]:
+        if not replace:
+            return
+        earliest = min(same, key=pattern_rules.index)
+        pattern_rules.remove(_replaceable.pop((earliest.targets[0], names)))
     pattern_rules.append(rule)
     if len(set(rule.targets)) == 1:
         _replaceable[rule.targets[0], names] = rule

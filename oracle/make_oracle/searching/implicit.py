@@ -185,12 +185,15 @@ def _apply(match: _Match, file: File, is_link: bool = False) -> None:
     for need in needs:
         # The sources of a link enter the data base with it, so the rest of this search does not know them.
         source = File(need.name) if is_link and not need.link else enter_file(need.name)
-        if need.link:
-            _enter_link(source, need.link, need.is_literal)
-        elif candidate.rule.terminal:  # 10.5.5: its prerequisites are not remade by implicit rules
-            source.searched = True
+        # 10.5.5: the prerequisites of a terminal rule are not remade by implicit rules.
+        source.searched |= candidate.rule.terminal and not need.link
         added.append(Prerequisite(source, need.mention))
-    file.prerequisites = added + file.prerequisites
+    # Last first, which shows when a file is needed twice, or is a link of its own chain.
+    file.prerequisites = file.prerequisites.copy()
+    for need, prerequisite in zip(reversed(needs), reversed(added), strict=True):
+        if need.link:
+            _enter_link(prerequisite.file, need.link, need.is_literal)
+        file.prerequisites.insert(0, prerequisite)
     if file.unexpanded:
         file.unexpanded = [*added, *file.unexpanded]
     file.recipe, file.stem = candidate.rule.recipe, candidate.directory + candidate.stem

@@ -100,13 +100,16 @@ class _Visit:
     def _update_prerequisites(self, target: File) -> None:
         if target.unexpanded:
             expand_prerequisites(target)
+        any_kept = False
         for prerequisite in shuffled(target.prerequisites, target.name):
             if prerequisite.waits and self.is_waiting:  # 5.4.1
                 break
             before = time_of(prerequisite.file.current)
             prerequisite.file = prerequisite.file.current
-            if _is_circular(prerequisite, target, self.file):
+            if _is_circular(prerequisite, self.file):
+                self._drop(prerequisite, target, is_first=not any_kept)
                 continue
+            any_kept = True
             was_optional = self._adopt(prerequisite.file)
             status, is_newer = _check(prerequisite.file, self.time, self.depth)
             self.must_remake |= is_newer and not prerequisite.order_only
@@ -114,6 +117,14 @@ class _Visit:
                 break
             if not self.is_waiting:
                 prerequisite.changed = before == MISSING or time_of(prerequisite.file) != before
+
+    def _drop(self, prerequisite: Prerequisite, owner: File, is_first: bool) -> None:
+        if owner is not self.file and is_first:
+            # In GNU make the peer keeps it, and the rest of the peer's list replaces the target's.
+            self.file.prerequisites = owner.prerequisites[owner.prerequisites.index(prerequisite) + 1 :]
+        else:
+            _remove(prerequisite, owner)
+            _remove(prerequisite, self.file)
 
     def _update_intermediate_files(self) -> None:
         """10.4: they are made only now that the target is known to need them."""
@@ -167,12 +178,15 @@ def _time_to_compare(file: File, depth: int) -> tuple[int, bool]:
     return moment, False
 
 
-def _is_circular(prerequisite: Prerequisite, owner: File, target: File) -> bool:
+def _is_circular(prerequisite: Prerequisite, target: File) -> bool:
     source = prerequisite.file
     if source.first_entry.on_path:
         error(None, f"Circular {target.name} <- {source.name} dependency dropped.")
-        owner.prerequisites = [other for other in owner.prerequisites if other is not prerequisite]
     return source.first_entry.on_path
+
+
+def _remove(prerequisite: Prerequisite, owner: File) -> None:
+    owner.prerequisites = [other for other in owner.prerequisites if other is not prerequisite]
 
 
 def _check(file: File, target_time: int, depth: int) -> tuple[int, bool]:
@@ -204,7 +218,8 @@ def _look_through(file: File, target_time: int, depth: int) -> tuple[int, bool]:
         expand_prerequisites(file)
     worst, any_newer, is_waiting = SUCCESS, False, False
     for prerequisite in file.prerequisites:
-        if _is_circular(prerequisite, file, file):
+        if _is_circular(prerequisite, file):
+            _remove(prerequisite, file)
             continue
         prerequisite.file.parent = file
         status, is_newer = _check(prerequisite.file, target_time, depth + 1)
