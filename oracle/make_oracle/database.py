@@ -167,6 +167,13 @@ def enter_file(name: str) -> File:
     return file
 
 
+def new_double_colon_entry(first: File) -> File:
+    entry = File(first.name) if first.double_colon else first
+    entry.double_colon = first.double_colon
+    entry.double_colon.append(entry)
+    return entry
+
+
 def prerequisite_names(target: str) -> list[str]:
     file = files.get(target)
     return [prerequisite.file.name for prerequisite in file.prerequisites] if file else []

@@ -48,6 +48,8 @@ ERRATA = (
     "output-option-unused",  # 10.2: every rule for an object uses OUTPUT_OPTION; three write `-o`
     "arflags-default",  # 10.3: `ARFLAGS` is `rv`; has `-rv`
     "not-intermediate-used-twice",  # 10.4: `.NOTINTERMEDIATE` always holds; not if two links need a file
+    "double-colon-intermediate",  # 10.4: a named target is not intermediate; a double-colon one can be
+    "double-colon-source-of-link",  # 10.4: a chain may start at any target; fails at a double-colon one
     "empty-stem-in-directory",  # 10.5.1: `%` matches at least one character; not after a directory
     "rejected-rule-prerequisites-stay",  # 10.8: a rejected rule adds nothing; may keep its prerequisites
     "jobserver-pipe-nonblocking",  # 13.1.1: the pipe's read side blocks; makes it non-blocking

@@ -5,7 +5,16 @@ from __future__ import annotations
 from . import builtin, database, output, temporary
 from .apply_options import goals
 from .assignment import ON_ASSIGNMENT
-from .database import FAILED, OUT_OF_DATE, SUCCESS, VERY_NEW, VERY_OLD, File, enter_file
+from .database import (
+    FAILED,
+    OUT_OF_DATE,
+    SUCCESS,
+    VERY_NEW,
+    VERY_OLD,
+    File,
+    enter_file,
+    new_double_colon_entry,
+)
 from .errata import follows_gnu
 from .jobs import jobserver
 from .makeflags import define_makeflags, read_flags
@@ -13,7 +22,6 @@ from .messages import debug, error
 from .options import settings
 from .reading.include import makefiles, set_search_path
 from .reading.top_level import read_all_makefiles
-from .rules import new_double_colon_entry
 from .searching import times
 from .searching.directories import read_path_variables
 from .special_targets import add_extra_prerequisites, apply_special_targets

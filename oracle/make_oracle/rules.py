@@ -3,7 +3,16 @@
 from __future__ import annotations
 
 from . import database
-from .database import File, Mention, PatternRule, Prerequisite, Recipe, add_pattern_rule, enter_file
+from .database import (
+    File,
+    Mention,
+    PatternRule,
+    Prerequisite,
+    Recipe,
+    add_pattern_rule,
+    enter_file,
+    new_double_colon_entry,
+)
 from .errata import follows_gnu
 from .messages import error, fatal, where
 from .names import parse_prerequisites
@@ -113,18 +122,12 @@ def _record_explicit_rule(rule: Rule, name: str, mentions: list[Mention]) -> Fil
     if name == ".WAIT":
         _warn_of_wait_rule(rule, "prerequisites" * bool(mentions))
         _warn_of_wait_rule(rule, "commands" * bool(rule.recipe))
-    file.is_target = file.is_explicit = True
+    file.is_target = True
+    file.is_explicit |= not (rule.double_colon and follows_gnu["double-colon-intermediate"])
     if rule.target_pattern:
         file.stem = stem
     _add_prerequisites(file, mentions, stem, first=rule.recipe is not None)
     return file
-
-
-def new_double_colon_entry(first: File) -> File:
-    entry = File(first.name) if first.double_colon else first
-    entry.double_colon = first.double_colon
-    entry.double_colon.append(entry)
-    return entry
 
 
 def _warn_of_second_recipe(rule: Rule, recipe: Recipe, file: File) -> None:

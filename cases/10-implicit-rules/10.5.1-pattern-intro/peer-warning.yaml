@@ -47,3 +47,13 @@ cases:
         Makefile:3: warning: pattern recipe did not update peer target 'n.two'.
       status: 2
       stderr_has: [n.two]
+  - name: double-colon-peer
+    basis: observed
+    makefile: |
+      all: one.left one.right
+      one.right:: ; @echo own rule
+      %.left %.right: ; @touch $@
+    expect:
+      stdout: |
+        own rule
+      files: {one.left: ""}

@@ -4,7 +4,16 @@ from __future__ import annotations
 
 import os
 
-from ..database import File, Mention, Prerequisite, enter_file, files, find_file, impossible
+from ..database import (
+    File,
+    Mention,
+    Prerequisite,
+    enter_file,
+    files,
+    find_file,
+    impossible,
+    new_double_colon_entry,
+)
 from ..errata import follows_gnu
 from ..messages import debug
 from ..names import resolve_names, split_member
@@ -201,6 +210,8 @@ def _apply(match: _Match, file: File, is_link: bool = False) -> None:
     for pattern in candidate.rule.targets:
         if pattern is not candidate.target:
             peer = enter_file(with_stem(pattern, file.stem))
+            if peer.double_colon:  # the pattern rule is one more of its rules
+                peer = new_double_colon_entry(peer)
             _mark_as_target(peer, pattern)
             file.peers = [peer, *file.peers]
 
@@ -211,6 +222,8 @@ def _enter_link(file: File, link: File, is_literal: bool) -> None:
     file.prerequisites, file.peers = link.prerequisites, link.peers
     for prerequisite in file.prerequisites:
         source = enter_file(prerequisite.file.name)
+        if source.double_colon and follows_gnu["double-colon-source-of-link"]:
+            source = new_double_colon_entry(source)
         source.searched |= prerequisite.file.searched
         prerequisite.file = source
     file.is_target = file.searched = True

@@ -1,0 +1,44 @@
+section: 10.4
+rule: The target of a double-colon rule is a source for pattern rules like any other target.
+cases:
+  - name: is-not-intermediate
+    erratum: double-colon-intermediate
+    note: >-
+      The manual says that a file which the makefile names as a target is not intermediate. If its rules are
+      double-colon and a pattern rule needs it, GNU make deletes it as an intermediate file.
+    makefile: |
+      all: one.out
+      %.out: %.src ; @echo '$@ from $<'
+      one.src:: ; @touch $@
+    expect:
+      stdout: |
+        one.out from one.src
+      files: {one.src: ""}
+    gnu:
+      stdout: |
+        one.out from one.src
+        rm one.src
+      files: {}
+      absent: [one.src]
+  - name: starts-a-chain
+    erratum: double-colon-source-of-link
+    note: >-
+      The manual lets a chain start at any file that is a target. If its rules are double-colon and do not
+      create it, GNU make runs them and then says that there is no rule for it.
+    makefile: |
+      all: one.out
+      %.out: %.mid ; @echo '$@ from $<'
+      %.mid: %.src ; @echo '$@ from $<'
+      one.src:: ; @echo $@
+      unused: one.src
+    expect:
+      stdout: |
+        one.src
+        one.mid from one.src
+        one.out from one.mid
+    gnu:
+      stdout: |
+        one.src
+      stderr: |
+        make: *** No rule to make target 'one.src', needed by 'one.mid'.  Stop.
+      status: 2
