@@ -35,7 +35,7 @@ def _find_program(name: str, path: str) -> str:
     if "/" in name:
         return name
     problem = errno.ENOENT
-    for directory in path.split(":"):
+    for directory in path.split(":") if name else ():  # an empty name would find each directory itself
         candidate = f"{directory or '.'}/{name}"
         if os.access(candidate, os.F_OK):
             if os.access(candidate, os.X_OK) and not os.path.isdir(candidate):

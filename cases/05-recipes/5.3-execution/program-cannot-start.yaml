@@ -53,3 +53,15 @@ cases:
         make: no-such-program: No such file or directory
         make: [Makefile:2: all] Error 127 (ignored)
       stderr_has: [no-such-program]
+  - name: empty-name
+    basis: observed
+    makefile: |
+      all:
+      	'' arg
+    expect:
+      stdout: |
+        '' arg
+      stderr: |
+        make: : No such file or directory
+        make: *** [Makefile:2: all] Error 127
+      status: 2
