@@ -53,6 +53,20 @@ def test_the_names_in_an_rm_line_are_a_set(pair, tmp_path):
     assert replayed(elsewhere, pair, tmp_path).steps[0].expect.stdout == "rm {{any}}\n"
 
 
+def test_an_rm_line_may_continue_the_last_line_of_a_recipe(pair, tmp_path):
+    strict = replace(pair, strict=True)
+
+    def differ(form, status="0"):
+        wanted, found = Observation(form % "b a", "", "0"), Observation(form % "a b", "", status)
+        return difference_between(strict, wanted, found)
+
+    assert not differ("open rm %s\n")
+    assert not differ("openrm %s\nmake[1]: Leaving directory 'x'\n")
+    assert differ("perform %s\nmore\n")
+    elsewhere = differ("openrm %s\n", status="2")
+    assert replayed(elsewhere, pair, tmp_path).steps[0].expect.stdout == "openrm {{any}}\n"
+
+
 def test_wording_counts_only_when_strict(pair):
     results = Observation("", "make: *** no.\n", "2"), Observation("", "error\n", "1")
     assert difference_between(pair, *results) is None

@@ -13,7 +13,7 @@ from ..explain import compare, describe_steps
 from ..placeholders import ANY, LINES, canonical
 from ..sandbox import Observation
 from ..text import one_line
-from .comparison import RM_LINE, Difference, Pair, expectation, with_sorted_rm
+from .comparison import RM_LINE, Difference, Pair, expectation, sorted_names, with_sorted_rm
 
 _HEADER = "# Before this joins a corpus, give it the section and the rule that it tests.\n"
 
@@ -54,9 +54,9 @@ def _expect(step: Step, wanted: Observation, found: Observation, ignored: frozen
         elif name in ignored:
             expect.files[name] = LINES
     # Where the makes remove the same intermediate files, the case must not demand GNU's order.
-    removals = [sorted(names.split(" ")) for names in RM_LINE.findall(found.stdout)]
+    removals = [sorted_names(line) for line in RM_LINE.finditer(found.stdout)]
     expect.stdout = RM_LINE.sub(
-        lambda line: f"rm {ANY}" if sorted(line[1].split(" ")) in removals else line[0], expect.stdout
+        lambda line: line["start"] + ANY if sorted_names(line) in removals else line[0], expect.stdout
     )
     return expect
 

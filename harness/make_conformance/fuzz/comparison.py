@@ -16,7 +16,8 @@ from ..sandbox import Observation
 Run = list[Observation]  # one for each step
 
 # The manual gives no order for the intermediate files in this line (10.4); GNU's is that of a hash table.
-RM_LINE = re.compile(r"^rm (.* .*)$", re.M)
+# A recipe may leave its line open. `rm` then counts only on the last line, or before a notice of make's.
+RM_LINE = re.compile(r"^(?P<start>(?:|(?=.*\n(?:\Z|make)).*?)rm )(?P<names>.* .*)$", re.M)
 
 _NOTICE = re.compile(r"^make(?:\[\d+\])?: .*", re.M)
 _PARTICULARS = re.compile(r"^\S*: |'[^']*'|\[.*\]|\S*[\d/.]\w\S*|\S*\d\S*")
@@ -98,8 +99,12 @@ def expectation(wanted: Observation, found: Observation) -> Expect:
 
 
 def with_sorted_rm(seen: Observation) -> Observation:
-    stdout = RM_LINE.sub(lambda line: "rm " + " ".join(sorted(line[1].split(" "))), seen.stdout)
+    stdout = RM_LINE.sub(lambda line: line["start"] + sorted_names(line), seen.stdout)
     return replace(seen, stdout=stdout)
+
+
+def sorted_names(rm_line: re.Match[str]) -> str:
+    return " ".join(sorted(rm_line["names"].split(" ")))
 
 
 def has_crashed(run: Run) -> bool:
