@@ -42,3 +42,24 @@ cases:
       stderr: |
         make: *** No rule to make target 'one.src', needed by 'one.mid'.  Stop.
       status: 2
+  - name: is-a-peer-of-another-source
+    erratum: double-colon-intermediate
+    note: >-
+      The manual says that a file which the makefile names as a target is not intermediate, so its rule is
+      run. GNU make skips the rule once the file exists, and wrongly warns that the pattern recipe missed it.
+    makefile: |
+      all: one.out
+      %.out: %.left %.right ; @echo '$@ from $^'
+      %.left %.right: ; @touch $*.left $*.right
+      one.right:: ; @echo own rule
+    expect:
+      stdout: |
+        own rule
+        one.out from one.left one.right
+        rm one.left
+    gnu:
+      stdout: |
+        one.out from one.left one.right
+        rm one.left
+      stderr: |
+        Makefile:3: warning: pattern recipe did not update peer target 'one.right'.

@@ -57,3 +57,16 @@ cases:
       stdout: |
         own rule
       files: {one.left: ""}
+  - name: double-colon-peer-whose-rule-has-run
+    since: 4.4
+    basis: observed
+    makefile: |
+      all: one.right one.left
+      one.right:: ; @echo own rule
+      %.left %.right: ; @touch $@
+    expect:
+      stdout: |
+        own rule
+      stderr: |
+        Makefile:3: warning: pattern recipe did not update peer target 'one.right'.
+      stderr_has: [one.right]

@@ -48,7 +48,8 @@ def look_at(file: File, *, search: bool) -> int:
         # 10.4: a file that was there before make began is not make's to remove.
         if moment != MISSING and entry.state == NOT_STARTED and not entry.searched:
             entry.intermediate = False
-        if entry.updated == file.updated:
+        # In GNU make the other double-colon entries keep the time that they had.
+        if entry.updated == file.first_entry.updated:
             entry.time = moment
     return moment
 

@@ -68,7 +68,7 @@ def _finish_peers(file: File) -> None:
     moment = time_on_disk(file.name) if file.time is None else file.time
     if file.searched and is_real(moment) and moment > (file.time_before_update or MISSING):
         for peer in file.peers:
-            if peer.time == MISSING and not peer.double_colon:
+            if peer.time == MISSING:
                 location = file.failed_at or file.recipe_location
                 error(location, f"warning: pattern recipe did not update peer target '{peer.name}'.")
 
