@@ -14,16 +14,16 @@ from support.copies import FOLLOWING_MANUAL, Oracle
 from support.faults import Fault
 from support.reach import Trace
 
-from make_conformance import atomic
 from make_conformance.case import Case
 from make_conformance.errors import UsageError
 from make_conformance.judge import Verdict
-from make_conformance.parallel import parallel_map
 from make_conformance.process import Limits
 from make_conformance.reports.markup import code, table
+from make_conformance.reports.scores import percent
 from make_conformance.runner import new_workspace
-from make_conformance.scores import percent
-from make_conformance.text import counted
+from make_conformance.running.parallel import parallel_map
+from make_conformance.textio import atomic
+from make_conformance.textio.text import counted
 
 TARGET, FEWEST_FAULTS = 90, 200
 RUNS_TO_FIND_A_FAILURE = 25  # after the first case that differs but still conforms

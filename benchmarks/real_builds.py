@@ -13,10 +13,11 @@ from support import building, command
 from support.building import FULL_BUILD, PHASES, REBUILD, Phase, Site
 from support.projects import PROJECTS, Project, tool
 
-from make_conformance import atomic, makes
+from make_conformance import makes
 from make_conformance.errors import UsageError
 from make_conformance.makes import Make
 from make_conformance.reports.markup import escape, table
+from make_conformance.textio import atomic
 
 JOBS = (1, 2)
 

@@ -17,9 +17,10 @@ from support.timing import Cost, command_cost, side_by_side
 
 import make_conformance
 import make_oracle
-from make_conformance import atomic, loader, makes
+from make_conformance import loader, makes
 from make_conformance.reports.markup import table
-from make_conformance.text import counted
+from make_conformance.textio import atomic
+from make_conformance.textio.text import counted
 
 SCRIPTS = Path(sysconfig.get_path("scripts"))
 ORACLE = str(SCRIPTS / "make-oracle")

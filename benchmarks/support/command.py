@@ -11,13 +11,15 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import NoReturn
 
-from make_conformance import atomic, loader, signals
+from make_conformance import loader
 from make_conformance.case import Case
 from make_conformance.errors import UsageError
-from make_conformance.parallel import core_count
 from make_conformance.reports.markup import code
+from make_conformance.running import signals
+from make_conformance.running.parallel import core_count
 from make_conformance.selection import Selection, select
-from make_conformance.text import counted, printable
+from make_conformance.textio import atomic
+from make_conformance.textio.text import counted, printable
 
 ROOT = Path(__file__).resolve().parents[2]
 

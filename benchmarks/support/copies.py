@@ -12,10 +12,10 @@ from pathlib import Path
 from msgspec.structs import replace
 
 import make_oracle
-from make_conformance import oracle_script
 from make_conformance.errors import UsageError
 from make_conformance.makes import Make
 from make_conformance.runner import Workspace
+from make_conformance.running import oracle_script
 
 PACKAGE = "make_oracle"
 _BUNDLE = "bytecode"

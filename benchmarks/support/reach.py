@@ -13,14 +13,15 @@ from pathlib import Path
 import msgspec
 from msgspec import Struct
 
-from make_conformance import atomic, results
+from make_conformance import results
 from make_conformance.case import Case
 from make_conformance.errors import UsageError
 from make_conformance.judge import Verdict
 from make_conformance.makes import Make
-from make_conformance.parallel import parallel_map
 from make_conformance.process import Limits
-from make_conformance.text import counted
+from make_conformance.running.parallel import parallel_map
+from make_conformance.textio import atomic
+from make_conformance.textio.text import counted
 
 from .command import say
 from .copies import FOLLOWING_GNU, FOLLOWING_MANUAL, Oracle

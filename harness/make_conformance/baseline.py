@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import cast, get_args
 
-from . import atomic
 from .errors import UsageError
 from .judge import Verdict
-from .textfile import read_text
+from .textio import atomic
+from .textio.textfile import read_text
 
 FORMAT = 1
 MAX_FILE_SIZE = 64 << 20

@@ -13,8 +13,8 @@ from make_oracle import __version__
 
 from . import commands
 from .errors import UsageError
-from .signals import Interrupted, raise_on_signals
-from .text import printable
+from .running.signals import Interrupted, raise_on_signals
+from .textio.text import printable
 
 
 def main() -> None:

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from .case import Expect, Step, gnu_expectation, manual_expectation
-from .placeholders import canonical, matches
-from .probe import GNU_NOTICE
-from .sandbox import Observation
+from .casefiles.placeholders import canonical, matches
+from .running.probe import GNU_NOTICE
+from .running.sandbox import Observation
 
 Verdict = Literal["identical", "conforms", "fails", "skipped"]
 

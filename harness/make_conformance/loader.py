@@ -9,12 +9,12 @@ from pathlib import Path
 import msgspec
 from msgspec.structs import replace
 
-from . import yamltree
 from .case import Case, CaseEntry, Expect, File, RuleFile, Signal, Step
+from .casefiles import yamltree
+from .casefiles.placeholders import to_bytes
+from .casefiles.yamltree import Place, Tree
 from .errors import UsageError
-from .placeholders import to_bytes
-from .textfile import read_text
-from .yamltree import Place, Tree
+from .textio.textfile import read_text
 
 MAX_FILE_SIZE = 1 << 20
 SUFFIXES = (".yaml", ".yml")

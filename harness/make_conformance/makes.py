@@ -12,8 +12,8 @@ from pathlib import Path
 
 from msgspec import Struct
 
-from . import oracle_script
 from .errors import UsageError
+from .running import oracle_script
 
 DEFAULT_SPECS = ("oracle", "gnu")
 

@@ -10,15 +10,15 @@ import msgspec
 from msgspec import Struct
 from msgspec.structs import replace
 
-from . import atomic
 from .case import Basis, Case, Section, Step
 from .errors import UsageError
 from .judge import Verdict
 from .makes import Make
 from .runner import CaseRun
-from .sandbox import Observation
+from .running.sandbox import Observation
 from .selection import Selection, Shard
-from .textfile import read_text
+from .textio import atomic
+from .textio.textfile import read_text
 
 FORMAT = 1
 MAX_FILE_SIZE = 1 << 30

@@ -11,15 +11,16 @@ from pathlib import Path
 
 from msgspec import Struct
 
-from . import makes, process, sandbox, signals
+from . import makes, process
 from .case import Case, Step, gnu_expectation, manual_expectation
+from .casefiles.hints import space_indented_recipe
 from .errors import UsageError
-from .hints import space_indented_recipe
 from .judge import Verdict, judge
 from .makes import Make
-from .probe import probe
 from .process import Limits
-from .sandbox import Observation, Sandbox
+from .running import sandbox, signals
+from .running.probe import probe
+from .running.sandbox import Observation, Sandbox
 
 OPTIONAL_FEATURES = ("guile", "load", "argv0")
 _ROOM_IN_MEMORY = 1 << 30

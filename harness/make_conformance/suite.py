@@ -4,9 +4,9 @@ from collections.abc import Callable, Sequence
 
 from .case import Case
 from .makes import Make
-from .parallel import core_count, parallel_map
 from .results import Result, result_of
 from .runner import Workspace
+from .running.parallel import core_count, parallel_map
 
 _LARGEST_CHUNK = 16
 

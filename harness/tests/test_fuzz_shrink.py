@@ -12,7 +12,7 @@ from make_conformance.fuzz.likeness import likeness
 from make_conformance.fuzz.shrink import Shrinker
 from make_conformance.loader import load_file
 from make_conformance.runner import new_workspace
-from make_conformance.sandbox import Observation
+from make_conformance.running.sandbox import Observation
 
 CLUTTERED = Step(
     makefile="A = 1\nifdef A\nB := $(strip x $(if $(A),$(value ARFLAGS),y)) z\nelse\nB = 2\nendif\n"

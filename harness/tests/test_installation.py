@@ -9,9 +9,10 @@ from pathlib import Path
 from harness_support import case, write_rule
 
 import make_oracle
-from make_conformance import loader, makes, sandbox
-from make_conformance.parallel import parallel_map
+from make_conformance import loader, makes
 from make_conformance.runner import new_workspace
+from make_conformance.running import sandbox
+from make_conformance.running.parallel import parallel_map
 
 
 def test_the_oracle_is_compiled_when_it_is_installed_and_not_at_each_start(tmp_path, monkeypatch):

@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from make_conformance import manual
+from make_conformance.casefiles import manual
 from make_conformance.makes import gnu_make_file
 
 HEADING = re.compile(r"^(?:Appendix )?((?:\d+|[A-Z])(?:\.\d+)*) (.+)\n[*=.-]{4,}$", re.M)

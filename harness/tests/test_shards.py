@@ -2,8 +2,9 @@ import pytest
 from harness_support import case, cli, write_rule
 from msgspec.structs import replace
 
-from make_conformance import results, shards
+from make_conformance import results
 from make_conformance.errors import UsageError
+from make_conformance.gating import shards
 from make_conformance.results import MakeInfo
 from make_conformance.selection import Selection, Shard
 

@@ -5,9 +5,9 @@ from pathlib import Path
 import pytest
 from editor_yaml import schema_errors
 
-from make_conformance import manual
 from make_conformance.authoring import pages
 from make_conformance.authoring.checks import check
+from make_conformance.casefiles import manual
 from make_conformance.loader import case_files, shipped_cases
 
 REPORTS = Path(__file__).parents[2] / "reports"

@@ -6,12 +6,12 @@ from pathlib import Path
 
 import msgspec
 
-from .. import manual
 from ..case import Case, gnu_expectation
+from ..casefiles import manual
+from ..casefiles.hints import space_indented_recipe
 from ..errors import UsageError
-from ..hints import space_indented_recipe
 from ..loader import case_files, cases_root, load_file
-from ..sandbox import Observation
+from ..running.sandbox import Observation
 
 
 @dataclass

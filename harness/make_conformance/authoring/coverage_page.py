@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from .. import manual
 from ..case import Case
-from ..manual import Section
+from ..casefiles import manual
+from ..casefiles.manual import Section
 from ..reports.markup import escape, prose, section_link, table
 from ..selection import is_under
 

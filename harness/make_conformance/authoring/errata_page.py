@@ -4,11 +4,11 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from ..case import Case, Step, gnu_expectation, manual_expectation
-from ..explain import compare, describe_steps
+from ..reports.explain import compare, describe_steps
 from ..reports.markup import code, escape, fenced, prose, section_link, table
-from ..sandbox import Observation
+from ..running.sandbox import Observation
 from ..selection import section_key
-from ..text import counted
+from ..textio.text import counted
 from .expectation import describe_result
 
 _INTRODUCTION = """\

@@ -1,8 +1,8 @@
 """An expected result as plain text."""
 
 from ..case import Expect
-from ..explain import block
-from ..text import one_line
+from ..reports.explain import block
+from ..textio.text import one_line
 
 
 def describe_result(expect: Expect) -> str:

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from ..yamltree import Place
+from ..casefiles.yamltree import Place
 
 _LINE_END = re.compile(r"\r\n?|\n")
 _FITS_A_BLOCK = re.compile(r"(?!\s)(?:(?:[^\n]*\S)?\n)*(?<!\n\n)")

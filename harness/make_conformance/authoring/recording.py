@@ -4,16 +4,16 @@ import json
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from .. import yamltree
 from ..case import Case, File, Step
+from ..casefiles import yamltree
+from ..casefiles.placeholders import canonical
+from ..casefiles.yamltree import Place
 from ..errors import UsageError
 from ..loader import MAX_FILE_SIZE, load_file
 from ..makes import Make
-from ..placeholders import canonical
 from ..runner import Workspace
-from ..sandbox import Observation
-from ..textfile import read_text
-from ..yamltree import Place
+from ..running.sandbox import Observation
+from ..textio.textfile import read_text
 from .insertion import find_mappings, ways_to_insert
 
 MAX_RECORDED_FILE = 1000  # characters; a longer file is nothing that a reviewer would read

@@ -11,7 +11,7 @@ from ..case import Case, Signal, Step
 from ..errors import UsageError
 from ..makes import Make
 from ..process import Limits
-from ..sandbox import Sandbox
+from ..running.sandbox import Sandbox
 
 # The watcher is no child of make, which would count it among its jobs.
 _WATCHER = """\

@@ -8,7 +8,7 @@ from typer import Argument, Exit, Option
 
 from ..authoring.checks import check
 from ..loader import shipped_cases
-from ..text import counted, one_line
+from ..textio.text import counted, one_line
 
 
 def command(

@@ -7,15 +7,16 @@ from typing import Annotated, TypeVar
 
 from typer import Argument, Exit, Option
 
-from .. import atomic, makes, results
+from .. import makes, results
 from ..errors import UsageError
 from ..fuzz import casefile, confinement, parting, project
 from ..fuzz.comparison import Pair, install_pair
 from ..loader import MAX_FILE_SIZE
 from ..process import Limits
+from ..reports.summary import describe_make
 from ..runner import new_workspace
-from ..summary import describe_make
-from ..text import counted, one_line
+from ..textio import atomic
+from ..textio.text import counted, one_line
 from . import SPEC_HELP, StrictOption, TimeoutOption
 
 Answer = TypeVar("Answer")

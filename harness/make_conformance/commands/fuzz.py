@@ -6,16 +6,17 @@ from typing import Annotated
 
 from typer import Exit, Option
 
-from .. import atomic, results
+from .. import results
 from ..errors import UsageError
 from ..fuzz import casefile
 from ..fuzz.campaign import Campaign
 from ..fuzz.comparison import Difference, install_pair
 from ..process import Limits
-from ..progress import progress_bar
+from ..reports.progress import progress_bar
+from ..reports.summary import describe_make
 from ..runner import new_workspace
-from ..summary import describe_make
-from ..text import counted, one_line
+from ..textio import atomic
+from ..textio.text import counted, one_line
 from . import SPEC_HELP, JobsOption, StrictOption, TimeoutOption
 
 

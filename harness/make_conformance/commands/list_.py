@@ -6,7 +6,7 @@ from typer import Option
 
 from ..loader import load_cases, shipped_cases
 from ..selection import parse_selection, section_key, select
-from ..text import one_line
+from ..textio.text import one_line
 from . import BasisOption, CasesOption, GnuVersionOption, IdsOption, SectionsOption
 
 

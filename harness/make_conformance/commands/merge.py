@@ -5,10 +5,10 @@ from typing import Annotated
 
 from typer import Argument, Exit
 
-from .. import shards
-from ..gate import open_gate
-from ..outputs import conclude, wanted_reports
-from ..summary import describe_make
+from ..gating import shards
+from ..gating.gate import open_gate
+from ..reports.outputs import conclude, wanted_reports
+from ..reports.summary import describe_make
 from . import (
     BaselineOption,
     FailOnNewOption,

@@ -5,11 +5,11 @@ from typing import Annotated
 
 from typer import Option
 
-from .. import atomic
 from ..authoring.pages import generate
 from ..loader import load_cases, shipped_cases
 from ..selection import Selection, select
-from ..text import one_line
+from ..textio import atomic
+from ..textio.text import one_line
 from . import CasesOption
 
 

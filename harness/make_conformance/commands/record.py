@@ -6,13 +6,13 @@ from typing import Annotated
 
 from typer import Argument, Exit, Option
 
-from .. import atomic
 from ..authoring.checks import files_under
 from ..authoring.recording import record
 from ..loader import load_file
 from ..process import Limits
 from ..runner import new_workspace
-from ..text import counted, one_line
+from ..textio import atomic
+from ..textio.text import counted, one_line
 from . import SPEC_HELP, TimeoutOption
 
 

@@ -5,9 +5,10 @@ from typing import Annotated
 
 from typer import Argument
 
-from .. import atomic, results
-from ..outputs import wanted_reports
+from .. import results
 from ..reports import html, junit, markdown
+from ..reports.outputs import wanted_reports
+from ..textio import atomic
 from . import HtmlOption, JunitOption, MarkdownOption
 
 _RENDERERS = {"junit": junit.render, "html": html.render, "markdown": markdown.render}

@@ -7,15 +7,15 @@ from typer import Exit, Option
 from make_oracle import __version__
 
 from .. import loader, makes, results
-from ..gate import open_gate
-from ..outputs import conclude, wanted_reports
+from ..gating.gate import open_gate
 from ..process import Limits
-from ..progress import progress_bar
+from ..reports.outputs import conclude, wanted_reports
+from ..reports.progress import progress_bar
+from ..reports.summary import describe_make
 from ..runner import Workspace, new_workspace
 from ..selection import parse_selection, parse_shard, select
 from ..suite import run_cases
-from ..summary import describe_make
-from ..text import counted
+from ..textio.text import counted
 from . import (
     BaselineOption,
     BasisOption,

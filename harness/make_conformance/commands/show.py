@@ -6,18 +6,18 @@ from typing import Annotated
 
 from typer import Argument, Exit, Option
 
-from .. import manual
 from ..authoring.expectation import describe_result
 from ..authoring.reproduction import lay_out
 from ..case import Case, Step, gnu_expectation, manual_expectation
+from ..casefiles import manual
 from ..errors import UsageError
-from ..explain import block, describe_step, difference
 from ..loader import load_cases, shipped_cases
 from ..process import Limits
+from ..reports.explain import block, describe_step, difference
 from ..results import Result, result_of
 from ..runner import new_workspace
 from ..selection import Selection
-from ..text import counted, one_line, printable
+from ..textio.text import counted, one_line, printable
 from . import SPEC_HELP, CasesOption, TimeoutOption
 
 MAX_CANDIDATES = 10

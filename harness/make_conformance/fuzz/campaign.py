@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Literal, NamedTuple
 
-from ..parallel import parallel_map
+from ..running.parallel import parallel_map
 from .comparison import Difference, Pair, has_crashed
 from .generate import program
 from .likeness import Likeness, likeness

@@ -9,10 +9,10 @@ from msgspec.structs import replace
 
 from ..authoring.recording import MAX_RECORDED_FILE
 from ..case import Expect, File, Step
-from ..explain import compare, describe_steps
-from ..placeholders import ANY, LINES, canonical
-from ..sandbox import Observation
-from ..text import one_line
+from ..casefiles.placeholders import ANY, LINES, canonical
+from ..reports.explain import compare, describe_steps
+from ..running.sandbox import Observation
+from ..textio.text import one_line
 from .comparison import RM_LINE, Difference, Pair, expectation, sorted_names, with_sorted_rm
 
 _HEADER = "# Before this joins a corpus, give it the section and the rule that it tests.\n"

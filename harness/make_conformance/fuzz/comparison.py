@@ -11,7 +11,7 @@ from ..judge import differing_parts, judge
 from ..makes import Make
 from ..results import is_failure
 from ..runner import Workspace
-from ..sandbox import Observation
+from ..running.sandbox import Observation
 
 Run = list[Observation]  # one for each step
 

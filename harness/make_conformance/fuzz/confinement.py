@@ -10,7 +10,7 @@ import sys
 from collections.abc import Callable
 from typing import TypeVar
 
-from ..parallel import parallel_map
+from ..running.parallel import parallel_map
 
 Answer = TypeVar("Answer")
 

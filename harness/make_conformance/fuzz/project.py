@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from ..case import File, Step
+from ..casefiles.placeholders import to_text
 from ..errors import UsageError
-from ..placeholders import to_text
 
 MAX_BYTES = 64 << 20
 

@@ -11,7 +11,7 @@ from .. import loader
 from ..case import Case
 from ..errors import UsageError
 from ..results import Result
-from ..text import printable
+from ..textio.text import printable
 
 if TYPE_CHECKING:
     from .session import CaseSession

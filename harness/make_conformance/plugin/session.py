@@ -11,13 +11,14 @@ import msgspec
 import pytest
 from msgspec.structs import replace
 
-from .. import loader, summary
+from .. import loader
 from ..baseline import Baseline
 from ..case import Case
 from ..errors import UsageError
-from ..explain import explain
-from ..gate import Gate, open_gate
+from ..gating.gate import Gate, open_gate
 from ..makes import Make
+from ..reports import summary
+from ..reports.explain import explain
 from ..results import MakeInfo, Result, is_failure, make_info, result_of
 from ..runner import Workspace, new_workspace
 from . import is_asked_for

@@ -11,8 +11,9 @@ from typing import Any
 
 import pytest
 
-from .. import divergences, loader
-from ..explain import explain
+from .. import loader
+from ..gating import divergences
+from ..reports.explain import explain
 from ..results import Result
 from .items import CaseItem
 

@@ -5,13 +5,13 @@ from typing import Any
 
 import jinja2
 
-from .. import manual
-from ..explain import describe_steps, difference
+from ..casefiles import manual
 from ..results import Result, Results
-from ..scores import percent
 from ..selection import section_key
-from ..text import one_line, printable
+from ..textio.text import one_line, printable
+from .explain import describe_steps, difference
 from .overview import make_scores, scope
+from .scores import percent
 
 
 def render(results: Results) -> str:

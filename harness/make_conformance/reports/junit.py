@@ -2,10 +2,10 @@
 
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from ..explain import explain
 from ..results import MakeInfo, Result, Results, is_failure
-from ..scores import of_make
-from ..text import one_line
+from ..textio.text import one_line
+from .explain import explain
+from .scores import of_make
 
 
 def render(results: Results) -> str:

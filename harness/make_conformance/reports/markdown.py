@@ -4,13 +4,13 @@ import html
 from collections import Counter
 from collections.abc import Iterator
 
-from .. import scores
-from ..explain import explain
 from ..results import Result, Results, is_failure
-from ..scores import Tally, percent
-from ..text import counted, one_line, printable
+from ..textio.text import counted, one_line, printable
+from . import scores
+from .explain import explain
 from .markup import code, escape, fenced, section_link, table
 from .overview import make_scores, scope
+from .scores import Tally, percent
 
 MAX_BYTES = 60_000  # a comment on GitHub holds 65,536 characters
 MAX_MAKES = 12

@@ -2,10 +2,10 @@
 
 from typing import NamedTuple
 
-from .. import scores
 from ..results import MakeInfo, Results
-from ..scores import Tally
-from ..text import counted, one_line
+from ..textio.text import counted, one_line
+from . import scores
+from .scores import Tally
 
 
 class Score(NamedTuple):

@@ -5,9 +5,9 @@ from pathlib import Path
 
 from msgspec.structs import replace
 
-from . import results
-from .errors import UsageError
-from .results import Results
+from .. import results
+from ..errors import UsageError
+from ..results import Results
 
 
 def merge(paths: Sequence[Path]) -> Results:

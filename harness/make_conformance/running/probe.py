@@ -4,10 +4,10 @@ import os
 import re
 from collections.abc import Callable
 
-from .case import Step
-from .errors import UsageError
-from .makes import Make
-from .process import NOT_STARTED, SLOW_FAULTS
+from ..case import Step
+from ..errors import UsageError
+from ..makes import Make
+from ..process import NOT_STARTED, SLOW_FAULTS
 from .sandbox import Observation
 
 GNU_NOTICE = r"make(?:\[\d+\])?: .*"

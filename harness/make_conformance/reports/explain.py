@@ -4,12 +4,12 @@ import difflib
 import shlex
 from collections.abc import Sequence
 
-from .case import Expect, File, Step, gnu_expectation, manual_expectation
-from .judge import differing_parts
-from .placeholders import matches, split_lines
-from .results import Result
-from .sandbox import Observation
-from .text import one_line, printable, visible
+from ..case import Expect, File, Step, gnu_expectation, manual_expectation
+from ..casefiles.placeholders import matches, split_lines
+from ..judge import differing_parts
+from ..results import Result
+from ..running.sandbox import Observation
+from ..textio.text import one_line, printable, visible
 
 MAX_DIFF_LINES = 60
 

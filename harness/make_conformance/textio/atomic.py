@@ -5,7 +5,7 @@ import secrets
 import shutil
 from pathlib import Path
 
-from .errors import UsageError
+from ..errors import UsageError
 
 
 def write(path: Path, content: str | bytes) -> None:

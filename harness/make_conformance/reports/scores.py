@@ -4,8 +4,8 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
-from .results import Result, Results
-from .selection import section_key
+from ..results import Result, Results
+from ..selection import section_key
 
 
 @dataclass

@@ -13,12 +13,12 @@ from functools import cache
 
 from msgspec import Struct
 
-from . import process
-from .case import File, Step
-from .errors import UsageError
-from .makes import Make
-from .placeholders import to_bytes, to_text
-from .process import Interruption, Limits
+from .. import process
+from ..case import File, Step
+from ..casefiles.placeholders import to_bytes, to_text
+from ..errors import UsageError
+from ..makes import Make
+from ..process import Interruption, Limits
 
 _SECOND = 10**9
 

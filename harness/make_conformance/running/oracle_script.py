@@ -8,7 +8,7 @@ import sys
 from importlib.machinery import SourceFileLoader
 from pathlib import Path
 
-from .errors import UsageError
+from ..errors import UsageError
 
 _LONGEST_INTERPRETER_PATH = 120  # what a `#!` line can hold
 

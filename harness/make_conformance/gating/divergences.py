@@ -6,14 +6,14 @@ from pathlib import Path
 from syrupy.data import Snapshot, SnapshotCollection
 from syrupy.extensions.single_file import SingleFileSnapshotExtension
 
-from . import manual
-from .case import Case, Expect, gnu_expectation, manual_expectation
-from .explain import block, describe_step
-from .judge import differing_parts
-from .placeholders import matches, split_lines
-from .results import Result
-from .sandbox import Observation
-from .text import printable, visible
+from ..case import Case, Expect, gnu_expectation, manual_expectation
+from ..casefiles import manual
+from ..casefiles.placeholders import matches, split_lines
+from ..judge import differing_parts
+from ..reports.explain import block, describe_step
+from ..results import Result
+from ..running.sandbox import Observation
+from ..textio.text import printable, visible
 
 
 class _Storage(SingleFileSnapshotExtension):

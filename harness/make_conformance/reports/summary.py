@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 
-from . import manual, scores
+from ..casefiles import manual
+from ..gating.gate import Gate
+from ..results import MakeInfo, Result, Results, is_failure
+from ..textio.text import counted, one_line
+from . import scores
 from .explain import explain
-from .gate import Gate
-from .results import MakeInfo, Result, Results, is_failure
 from .scores import Tally, percent
-from .text import counted, one_line
 
 MAX_EXPLAINED = 3
 MAX_LISTED = 20

@@ -4,12 +4,13 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
-from . import atomic, baseline
-from .baseline import Baseline
-from .errors import UsageError
-from .judge import Verdict
-from .results import Change, Result, is_failure, passes
-from .runner import lacks_optional_feature
+from .. import baseline
+from ..baseline import Baseline
+from ..errors import UsageError
+from ..judge import Verdict
+from ..results import Change, Result, is_failure, passes
+from ..runner import lacks_optional_feature
+from ..textio import atomic
 
 
 @dataclass

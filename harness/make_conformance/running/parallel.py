@@ -10,8 +10,8 @@ from collections.abc import Callable, Iterable, Iterator
 from multiprocessing.connection import Connection, wait
 from typing import Any, TypeVar
 
+from ..errors import UsageError
 from . import signals
-from .errors import UsageError
 
 Item = TypeVar("Item")
 Answer = TypeVar("Answer")

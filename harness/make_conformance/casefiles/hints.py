@@ -2,11 +2,11 @@
 
 import re
 
-from .case import Case, manual_expectation
-from .errors import UsageError
-from .loader import MAX_FILE_SIZE
-from .sandbox import Observation
-from .textfile import read_text
+from ..case import Case, manual_expectation
+from ..errors import UsageError
+from ..loader import MAX_FILE_SIZE
+from ..running.sandbox import Observation
+from ..textio.textfile import read_text
 
 _RULE = re.compile(r"[^\s#=][^#=]*:(?!:*=)[^=]*(?<!\\)")
 _NOT_A_RECIPE = re.compile(

@@ -5,12 +5,13 @@ import os
 from collections.abc import Iterable
 from pathlib import Path
 
-from . import atomic, results
-from .errors import UsageError
-from .gate import Gate
-from .results import Results
+from .. import results
+from ..errors import UsageError
+from ..gating.gate import Gate
+from ..results import Results
+from ..textio import atomic
+from ..textio.text import one_line
 from .summary import summary
-from .text import one_line
 
 
 def wanted_reports(*, keep: Iterable[Path | None], **paths: Path | None) -> dict[str, Path]:
@@ -45,4 +46,4 @@ def _write_report(outcome: Results, kind: str, path: Path) -> None:
     if kind == "json":
         results.write(outcome, path)
     else:
-        atomic.write(path, importlib.import_module(f"{__package__}.reports.{kind}").render(outcome))
+        atomic.write(path, importlib.import_module(f"{__package__}.{kind}").render(outcome))

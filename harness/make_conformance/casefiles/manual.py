@@ -49,5 +49,5 @@ def url(number: str) -> str:
 
 
 def _table(name: str) -> list[list[str]]:
-    text = (resources.files(__package__) / "data" / name).read_text(encoding="utf-8")
+    text = (resources.files("make_conformance") / "data" / name).read_text(encoding="utf-8")
     return [line.split("\t") for line in text.splitlines() if line and not line.startswith("#")]

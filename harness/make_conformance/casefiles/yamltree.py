@@ -7,7 +7,7 @@ from typing import Any
 
 import yaml
 
-from .errors import UsageError
+from ..errors import UsageError
 
 MAX_DEPTH = 20
 MAX_EXPANDED_SIZE = 4 << 20

@@ -1,0 +1,1 @@
+"""What decides an exit status: baselines, shards, and snapshots of divergences."""

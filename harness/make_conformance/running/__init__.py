@@ -1,0 +1,1 @@
+"""What `runner` and `suite` stand on: sandboxes, probes, workers and signals."""

@@ -1,0 +1,1 @@
+"""Reading, writing and showing users' text without losing or misreading any."""
