@@ -6,7 +6,7 @@ import subprocess
 import pytest
 from harness_support import GNU, cli, script, verdicts, write
 
-from make_conformance.fuzz import confinement
+from make_conformance.diff import confinement
 from make_conformance.loader import load_cases
 
 SYSTEM_MAKE = "/usr/bin/make"

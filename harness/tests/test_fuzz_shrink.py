@@ -6,10 +6,10 @@ import pytest
 from harness_support import GNU, script
 
 from make_conformance.case import File, Step
-from make_conformance.fuzz import casefile, cuts
-from make_conformance.fuzz.comparison import Difference, install_pair
+from make_conformance.differences import casefile, cuts
+from make_conformance.differences.comparison import Difference, install_pair
+from make_conformance.differences.shrink import Shrinker
 from make_conformance.fuzz.likeness import likeness
-from make_conformance.fuzz.shrink import Shrinker
 from make_conformance.loader import load_file
 from make_conformance.runner import new_workspace
 from make_conformance.running.sandbox import Observation

@@ -8,9 +8,10 @@ from typing import Annotated, TypeVar
 from typer import Argument, Exit, Option
 
 from .. import makes, results
+from ..diff import confinement, parting, project
+from ..differences import casefile
+from ..differences.comparison import Pair, install_pair
 from ..errors import UsageError
-from ..fuzz import casefile, confinement, parting, project
-from ..fuzz.comparison import Pair, install_pair
 from ..loader import MAX_FILE_SIZE
 from ..process import Limits
 from ..reports.summary import describe_make

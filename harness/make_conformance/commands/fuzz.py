@@ -7,10 +7,10 @@ from typing import Annotated
 from typer import Exit, Option
 
 from .. import results
+from ..differences import casefile
+from ..differences.comparison import Difference, install_pair
 from ..errors import UsageError
-from ..fuzz import casefile
 from ..fuzz.campaign import Campaign
-from ..fuzz.comparison import Difference, install_pair
 from ..process import Limits
 from ..reports.progress import progress_bar
 from ..reports.summary import describe_make

@@ -1,1 +1,1 @@
-"""Finding differences between two makes, and cutting them down to small cases (docs/fuzzing.md)."""
+"""Generating programs on which two makes may differ (docs/fuzzing.md)."""

@@ -7,13 +7,13 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Literal, NamedTuple
 
+from ..differences.comparison import Difference, Pair, has_crashed
+from ..differences.shrink import Shrinker
 from ..running.parallel import parallel_map
-from .comparison import Difference, Pair, has_crashed
 from .generate import program
 from .likeness import Likeness, likeness
 from .memory_errors import misuses_memory
 from .safety import is_harmless
-from .shrink import Shrinker
 
 # Runs of the make under test: first for whole lines, then for what is in them.
 LINE_BUDGET = 100

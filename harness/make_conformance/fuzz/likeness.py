@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from .comparison import Difference
+from ..differences.comparison import Difference
 from .safety import texts_of
 
 _FEATURE = re.compile(

@@ -11,7 +11,7 @@ from msgspec.structs import replace
 
 from .. import makes
 from ..case import Step
-from .comparison import Pair
+from ..differences.comparison import Pair
 
 _ERROR_STATUS = "99"
 _SIMPLEST = [Step(makefile="all: ; @exit 0\n")]

@@ -5,10 +5,10 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ..case import Step
+from ..differences.casefile import describe_results
+from ..differences.comparison import Difference, Pair, Run, has_crashed
+from ..differences.shrink import Shrinker
 from ..errors import UsageError
-from .casefile import describe_results
-from .comparison import Difference, Pair, Run, has_crashed
-from .shrink import Shrinker
 
 # A cut project should not take much longer than the whole; one that does is looping.
 _PATIENCE = 5

@@ -1,0 +1,1 @@
+"""Running a user's project under two makes (docs/diff.md)."""
