@@ -11,5 +11,7 @@ ROOT = Path(__file__).resolve().parent
 
 
 def pytest_configure(config: pytest.Config) -> None:
-    config.stash[WITNESSES] = Witnesses(cases=ROOT / "cases", snapshots=ROOT / "reports" / "divergences")
+    config.stash[WITNESSES] = Witnesses(
+        cases=ROOT / "cases", snapshots=ROOT / "reports" / "divergences", posix_cases=ROOT / "cases-posix"
+    )
     plugin.activate(config)

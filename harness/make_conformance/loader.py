@@ -10,7 +10,7 @@ import msgspec
 from msgspec.structs import replace
 
 from .case import Case, CaseEntry, Expect, File, RuleFile, Signal, Step
-from .casefiles import yamltree
+from .casefiles import profiles, yamltree
 from .casefiles.placeholders import to_bytes
 from .casefiles.yamltree import Place, Tree
 from .errors import UsageError
@@ -34,8 +34,7 @@ _ONLY_IN_STEPS = ("args", "stdin", "signal", "terminal", "expect", "gnu", "age",
 
 def shipped_cases() -> Path:
     """The corpus: inside the package when installed, beside it in a checkout."""
-    package = Path(__file__).resolve().parent
-    return package / "cases" if (package / "cases").is_dir() else package.parents[1] / "cases"
+    return profiles.GNU.cases
 
 
 def case_files(path: Path) -> list[Path]:
@@ -60,9 +59,7 @@ def _refuse_folder(error: OSError) -> None:
 def cases_root(path: Path) -> Path:
     """The folder that ids are relative to. A part of the corpus keeps the ids that it has in the whole."""
     path = path.resolve()
-    if path.is_relative_to(shipped_cases()):
-        return shipped_cases()
-    return path if path.is_dir() else path.parent
+    return profiles.corpus_of(path) or (path if path.is_dir() else path.parent)
 
 
 def load_cases(path: Path) -> list[Case]:

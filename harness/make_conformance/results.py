@@ -11,6 +11,7 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from .case import Basis, Case, Section, Step
+from .casefiles import profiles
 from .errors import UsageError
 from .judge import Verdict
 from .makes import Make
@@ -60,6 +61,7 @@ class Results(Struct, kw_only=True):
     suite_version: str = ""
     cases_digest: str = ""  # of the selected cases, before sharding
     case_count: int = 0  # likewise
+    profile: str = "gnu"
     strict: bool = False
     selection: Selection = msgspec.field(default_factory=Selection)
     shard: Shard | None = None
@@ -137,6 +139,8 @@ def _inconsistency(results: Results) -> str | None:
     names = {make.name for make in results.makes}
     if len(names) < len(results.makes):
         return "two makes have the same name"
+    if results.profile not in profiles.PROFILES:
+        return f"there is no profile {results.profile}"
     if results.shard and not 1 <= results.shard.index <= results.shard.count:
         return f"there is no shard {results.shard}"
     seen = set()

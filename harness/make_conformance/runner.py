@@ -13,6 +13,7 @@ from msgspec import Struct
 
 from . import makes, process
 from .case import Case, Step, gnu_expectation, manual_expectation
+from .casefiles import accidents
 from .casefiles.hints import space_indented_recipe
 from .errors import UsageError
 from .judge import Verdict, judge
@@ -62,6 +63,9 @@ class Workspace:
             return CaseRun("fails", f"{make.stall}, even on the simplest makefile, so this case was not run")
         if unmet := [need for need in case.requires if not _is_met(need, make)]:
             return CaseRun("skipped", "requires " + ", ".join(unmet))
+        is_oracle = make.is_oracle or "(make-oracle " in make.version
+        if is_oracle and (excuse := accidents.excuse(case, make.env.get("MAKE_ORACLE_FOLLOW") == "gnu")):
+            return CaseRun("skipped", excuse)
         with sandbox.new_sandbox(self.folder, make, self.limits) as box:
             run = _run_steps(case, box)
         if run.verdict == "fails" and (hint := space_indented_recipe(case, run.step, run.observations[-1])):

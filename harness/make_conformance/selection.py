@@ -3,11 +3,16 @@
 import re
 from collections.abc import Sequence
 from fnmatch import fnmatchcase
+from pathlib import Path
 
 from msgspec import Struct
 
 from .case import Case
+from .casefiles import profiles
 from .errors import UsageError
+from .loader import load_cases
+
+MAX_CANDIDATES = 10
 
 
 class Selection(Struct, kw_only=True, omit_defaults=True):
@@ -54,7 +59,7 @@ def parse_selection(
     """The selection that command-line options ask for."""
     for section in sections or ():
         if not re.fullmatch(r"([0-9]+|[A-Za-z])(\.[0-9]+)*\.?", section):
-            raise UsageError(f"--section {section}: expected a section number such as 6, 6.2 or B")
+            raise UsageError(f"--section {section}: expected a section number such as 6, 6.2, B or P.4")
     if basis not in (None, "manual", "observed"):
         raise UsageError(f"--basis {basis}: expected `manual` or `observed`")
     if gnu_version is not None and not re.fullmatch(r"[0-9]{1,9}(\.[0-9]{1,9})*", gnu_version):
@@ -75,6 +80,21 @@ def parse_shard(text: str) -> Shard:
     return Shard(int(numbers[1]), int(numbers[2]))
 
 
+def load_corpus(paths: Sequence[Path] | None = None, profile: str | None = None) -> list[Case]:
+    """The cases of each `--cases`, or else those of the profile. A case named twice counts once."""
+    shipped = profiles.named(profile).cases
+    by_place: dict[tuple[Path | None, str], Case] = {}
+    by_id: dict[str, Case] = {}
+    for case in (case for path in paths or [shipped] for case in load_cases(path)):
+        is_new = by_place.setdefault((case.path, case.name), case) is case
+        if is_new and (other := by_id.setdefault(case.id, case)) is not case:
+            raise UsageError(
+                f"{case.path}:{case.line}: the id {case.id} is also taken in {other.path}; "
+                "rename one file, or give --cases a folder that holds both"
+            )
+    return list(by_id.values())
+
+
 def select(cases: Sequence[Case], selection: Selection) -> list[Case]:
     """The selected cases. Selecting nothing is an error, and so is a section or pattern that has no case."""
     if not cases:
@@ -85,6 +105,23 @@ def select(cases: Sequence[Case], selection: Selection) -> list[Case]:
         if not any(map(part.includes, cases)):
             raise UsageError(f"nothing selected: no case matches {part}")
     return [case for case in cases if selection.includes(case)]
+
+
+def find_case(text: str, cases: Sequence[Case]) -> Case:
+    """The one case that `text` names: by its id or its pytest node id, as `--id` would, or by any part."""
+    wanted = re.sub(r"\.ya?ml(::[^[]+)(\[.*\])?$", r"\1", text)
+    found = (
+        [case for case in cases if case.id == wanted]
+        or [case for case in cases if _id_matches(case.id, wanted)]
+        or [case for case in cases if fnmatchcase(case.id, f"*{wanted}*")]
+        or [case for case in cases if wanted.endswith(f"/{case.id}")]
+    )
+    if len(found) == 1:
+        return found[0]
+    if not found:
+        raise UsageError(f"no case matches {text}; `make-conformance list` prints the ids")
+    listed = [case.id for case in found[:MAX_CANDIDATES]] + ["..."] * (len(found) > MAX_CANDIDATES)
+    raise UsageError("\n  ".join([f"{len(found):,} cases match {text}; choose one:", *listed]))
 
 
 def is_under(section: str, parent: str) -> bool:

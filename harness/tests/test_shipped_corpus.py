@@ -7,7 +7,7 @@ from editor_yaml import schema_errors
 
 from make_conformance.authoring import pages
 from make_conformance.authoring.checks import check
-from make_conformance.casefiles import manual
+from make_conformance.casefiles import accidents, manual, profiles, tables
 from make_conformance.loader import case_files, shipped_cases
 
 REPORTS = Path(__file__).parents[2] / "reports"
@@ -44,6 +44,14 @@ def test_every_erratum_has_a_note_for_the_errata_page(findings):
     assert {case.erratum for case in errata if case.note} == {case.erratum for case in errata}
 
 
+def test_accidents_are_few_and_give_up_nothing_that_the_manual_requires(findings):
+    listed = [row[0] for row in tables.rows("accidents.tsv")]
+    assert len(listed) == len(set(listed)) <= 40
+    assert all(reason.strip() for reason in accidents.reasons().values())
+    allowed = {case.id for case in findings.cases if case.basis == "observed" or case.erratum}
+    assert set(listed) - allowed == set()
+
+
 def test_an_editor_accepts_every_file():
     errors = {path: schema_errors(path.read_text("utf-8")) for path in case_files(shipped_cases())}
     assert errors
@@ -54,3 +62,11 @@ def test_generated_pages_are_not_stale(findings):
     generated = pages.generate(findings.cases)
     stale = [name for name, text in generated.items() if (REPORTS / name).read_text("utf-8") != text]
     assert stale == [], "run `make-conformance pages`"
+
+
+def test_the_posix_corpus_is_sound_and_its_pages_are_not_stale():
+    posix = check([profiles.POSIX.cases])
+    assert posix.errors + posix.warnings == []
+    generated = pages.generate(posix.cases, profiles.POSIX)
+    stale = [name for name, text in generated.items() if (REPORTS / name).read_text("utf-8") != text]
+    assert stale == [], "run `make-conformance pages --profile posix`"

@@ -7,7 +7,7 @@ from pathlib import Path
 import msgspec
 
 from ..case import Case, gnu_expectation
-from ..casefiles import manual
+from ..casefiles import manual, profiles
 from ..casefiles.hints import space_indented_recipe
 from ..errors import UsageError
 from ..loader import case_files, cases_root, load_file
@@ -41,8 +41,9 @@ def check(paths: Sequence[Path]) -> Findings:
             findings.errors.append(str(error))
             continue
         findings.cases += cases
-        if cases[0].section not in manual.sections():
-            findings.warnings.append(f"{_at(cases[0])}: the manual has no section {cases[0].section}")
+        if manual.find(section := cases[0].section) is None:
+            source = profiles.of_section(section).source
+            findings.warnings.append(f"{_at(cases[0])}: {source} has no section {section}")
         for case in cases:
             if (other := owners.setdefault((root, case.id), case)) is not case:
                 findings.errors.append(f"{_at(case)}: the id {case.id} is also taken in {other.path}")

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from ..case import Case, Step, gnu_expectation, manual_expectation
+from ..casefiles.profiles import GNU, POSIX, Profile, of_section
 from ..reports.explain import compare, describe_steps
 from ..reports.markup import code, escape, fenced, prose, section_link, table
 from ..running.sandbox import Observation
@@ -11,8 +12,12 @@ from ..selection import section_key
 from ..textio.text import counted
 from .expectation import describe_result
 
+_TEXTS = {
+    GNU: ("its manual", "The GNU Make Manual, edition 0.77"),
+    POSIX: ("the standard", "the standard, POSIX.1-2017"),
+}
 _INTRODUCTION = """\
-Each entry is a statement of The GNU Make Manual, edition 0.77, that GNU make 4.4.1 does not follow,
+Each entry is a statement of TEXT, that GNU make 4.4.1 does not follow,
 with a makefile that shows it. Either the text or the program may be the one to change.
 
 To reproduce one, create its files in an empty folder and run its command with `LC_ALL=C`. The files are
@@ -24,15 +29,16 @@ A byte that cannot be printed is spelt like `{{x0d}}` or `\\r`.
 Generated from the cases by `make-conformance pages`."""
 
 
-def render(cases: Sequence[Case]) -> str:
+def render(cases: Sequence[Case], profile: Profile = GNU) -> str:
+    source, title = _TEXTS[profile]
     errata: dict[str, list[Case]] = defaultdict(list)
     for case in sorted(cases, key=lambda case: section_key(case.section)):
         if case.erratum:
             errata[case.erratum].append(case)
     rows = [[f"[{escape(name)}](#{_anchor(name)})", _sections(group)] for name, group in errata.items()]
     blocks = [
-        "# Where GNU make 4.4.1 departs from its manual",
-        _INTRODUCTION,
+        f"# Where GNU make 4.4.1 departs from {source}",
+        _INTRODUCTION.replace("TEXT", title),
         table(["erratum", "section"], "ll", rows),
     ]
     for name, group in errata.items():
@@ -44,17 +50,18 @@ def _entry(name: str, cases: list[Case]) -> list[str]:
     case = _simplest(cases)
     index = next(index for index, step in enumerate(case.steps) if step.gnu)
     step = case.steps[index]
+    source = of_section(case.section).source
     which = f" in step {index + 1}" if index else ""
     return [
         f"## {escape(name)}",
         f"Section {_sections(cases)}.",
         prose(case.note or case.rule),
         fenced(describe_steps(case.steps[: index + 1])),
-        f"By the manual{which}:",
+        f"By {source}{which}:",
         fenced(describe_result(manual_expectation(step))),
         f"GNU make 4.4.1{which}:",
         fenced(describe_result(gnu_expectation(step))),
-        *_whitespace_difference(step),
+        *_whitespace_difference(step, source),
         f"Shown by {counted(len(cases), 'case')}: "
         + ", ".join(code(other.id) for other in [case, *(other for other in cases if other is not case)])
         + ".",
@@ -65,12 +72,12 @@ def _simplest(cases: list[Case]) -> Case:
     return min(cases, key=lambda case: (not case.note, len(describe_steps(case.steps))))
 
 
-def _whitespace_difference(step: Step) -> list[str]:
+def _whitespace_difference(step: Step, source: str) -> list[str]:
     """Results that differ only in whitespace look alike, so their difference is spelt out."""
     wanted, gnu = manual_expectation(step), gnu_expectation(step)
     if "".join(describe_result(wanted).split()) != "".join(describe_result(gnu).split()):
         return []
-    key = "They differ only in whitespace (`-` the manual, `+` GNU make; `·` a space, `↵` a newline):"
+    key = f"They differ only in whitespace (`-` {source}, `+` GNU make; `·` a space, `↵` a newline):"
     return [key, fenced(compare(wanted, Observation(gnu.stdout, gnu.stderr, gnu.status, dict(gnu.files))))]
 
 

@@ -3,13 +3,20 @@
 from collections.abc import Sequence
 
 from ..case import Case
-from . import coverage_page, errata_page, schema
+from ..casefiles.profiles import GNU, POSIX, Profile
+from . import accidents_page, coverage_page, errata_page, schema
 
 
-def generate(cases: Sequence[Case]) -> dict[str, str]:
+def generate(cases: Sequence[Case], profile: Profile = GNU) -> dict[str, str]:
     """The text of each file, by name."""
+    if profile == POSIX:
+        return {
+            "posix-coverage.md": coverage_page.render_standard(cases),
+            "posix-errata.md": errata_page.render(cases, POSIX),
+        }
     return {
         "coverage.md": coverage_page.render(cases),
         "errata.md": errata_page.render(cases),
+        "accidents.md": accidents_page.render(cases),
         "case.schema.json": schema.render(),
     }

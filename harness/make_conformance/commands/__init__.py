@@ -12,14 +12,24 @@ MakesOption = Annotated[
     Option("--make", metavar="SPEC", help=f"A make to test: {SPEC_HELP}. Repeatable. [default: oracle, gnu]"),
 ]
 CasesOption = Annotated[
-    Path | None,
-    Option("--cases", metavar="PATH", help="A case file or a folder of them. [default: the shipped cases]"),
+    list[Path] | None,
+    Option(
+        "--cases",
+        metavar="PATH",
+        help="A case file or a folder of them. Repeatable. [default: the shipped cases]",
+    ),
+]
+ProfileOption = Annotated[
+    str | None,
+    Option(
+        "--profile",
+        metavar="gnu|posix",
+        help="The shipped cases of the GNU make manual, or of the POSIX standard. [default: gnu]",
+    ),
 ]
 SectionsOption = Annotated[
     list[str] | None,
-    Option(
-        "--section", metavar="NUMBER", help="Only this section of the manual and those under it. Repeatable."
-    ),
+    Option("--section", metavar="NUMBER", help="Only this section and those under it. Repeatable."),
 ]
 IdsOption = Annotated[
     list[str] | None,

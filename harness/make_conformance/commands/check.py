@@ -7,8 +7,9 @@ from typing import Annotated
 from typer import Argument, Exit, Option
 
 from ..authoring.checks import check
-from ..loader import shipped_cases
+from ..casefiles import profiles
 from ..textio.text import counted, one_line
+from . import ProfileOption
 
 
 def command(
@@ -16,10 +17,12 @@ def command(
         list[Path] | None,
         Argument(metavar="[PATH]...", help="Case files or folders. [default: the shipped cases]"),
     ] = None,
+    profile: ProfileOption = None,
     strict: Annotated[bool, Option("--strict", help="Exit 1 if there is a warning.")] = False,
 ) -> None:
     """Validate case files, and warn of likely mistakes. Exit 2 if a file is invalid."""
-    findings = check(paths or [shipped_cases()])
+    shipped = profiles.named(profile).cases
+    findings = check(paths or [shipped])
     for kind, messages in (("error", findings.errors), ("warning", findings.warnings)):
         for message in messages:
             print(f"{kind}: {one_line(message)}", file=sys.stderr)

@@ -4,14 +4,14 @@ from typing import Annotated
 
 from typer import Option
 
-from ..loader import load_cases, shipped_cases
-from ..selection import parse_selection, section_key, select
+from ..selection import load_corpus, parse_selection, section_key, select
 from ..textio.text import one_line
-from . import BasisOption, CasesOption, GnuVersionOption, IdsOption, SectionsOption
+from . import BasisOption, CasesOption, GnuVersionOption, IdsOption, ProfileOption, SectionsOption
 
 
 def command(
     cases: CasesOption = None,
+    profile: ProfileOption = None,
     sections: SectionsOption = None,
     ids: IdsOption = None,
     basis: BasisOption = None,
@@ -22,7 +22,7 @@ def command(
 ) -> None:
     """Print the id of each selected case, in the manual's order."""
     selection = parse_selection(sections, ids, basis, gnu_version)
-    selected = select(load_cases(cases or shipped_cases()), selection)
+    selected = select(load_corpus(cases, profile), selection)
     for case in sorted(selected, key=lambda case: section_key(case.section)):
         fields = [case.id, case.section, case.basis, case.rule] if long else [case.id]
         print("\t".join(map(one_line, fields)))

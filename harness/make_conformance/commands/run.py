@@ -6,14 +6,15 @@ from typer import Exit, Option
 
 from make_oracle import __version__
 
-from .. import loader, makes, results
+from .. import makes, results
+from ..casefiles import profiles
 from ..gating.gate import open_gate
 from ..process import Limits
 from ..reports.outputs import conclude, wanted_reports
 from ..reports.progress import progress_bar
 from ..reports.summary import describe_make
 from ..runner import Workspace, new_workspace
-from ..selection import parse_selection, parse_shard, select
+from ..selection import load_corpus, parse_selection, parse_shard, select
 from ..suite import run_cases
 from ..textio.text import counted
 from . import (
@@ -29,6 +30,7 @@ from . import (
     JunitOption,
     MakesOption,
     MarkdownOption,
+    ProfileOption,
     SectionsOption,
     StrictOption,
     TimeoutOption,
@@ -44,6 +46,7 @@ ShardOption = Annotated[
 def command(
     specs: MakesOption = None,
     cases: CasesOption = None,
+    profile: ProfileOption = None,
     sections: SectionsOption = None,
     ids: IdsOption = None,
     basis: BasisOption = None,
@@ -71,9 +74,11 @@ def command(
     selection = parse_selection(sections, ids, basis, gnu_version)
     part = None if shard is None else parse_shard(shard)
     limits = Limits(seconds=timeout)
-    reports = wanted_reports(keep=[baseline, cases], json=json, junit=junit, html=html, markdown=markdown)
+    reports = wanted_reports(
+        keep=[baseline, *(cases or [])], json=json, junit=junit, html=html, markdown=markdown
+    )
     gate = open_gate(baseline, names, strict=strict, update=update_baseline, fail_on_new=fail_on_new)
-    selected = select(loader.load_cases(cases or loader.shipped_cases()), selection)
+    selected = select(load_corpus(cases, profile), selection)
     to_run = part.of(selected) if part else selected
 
     with new_workspace(limits) as workspace:
@@ -86,6 +91,7 @@ def command(
         suite_version=__version__,
         cases_digest=results.digest(selected),
         case_count=len(selected),
+        profile=profiles.of_sections(case.section for case in selected).name,
         strict=strict,
         selection=selection,
         shard=part,

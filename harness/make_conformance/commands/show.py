@@ -9,18 +9,15 @@ from typer import Argument, Exit, Option
 from ..authoring.expectation import describe_result
 from ..authoring.reproduction import lay_out
 from ..case import Case, Step, gnu_expectation, manual_expectation
-from ..casefiles import manual
+from ..casefiles import manual, profiles
 from ..errors import UsageError
-from ..loader import load_cases, shipped_cases
 from ..process import Limits
 from ..reports.explain import block, describe_step, difference
 from ..results import Result, result_of
 from ..runner import new_workspace
-from ..selection import Selection
+from ..selection import find_case, load_corpus
 from ..textio.text import counted, one_line, printable
-from . import SPEC_HELP, CasesOption, TimeoutOption
-
-MAX_CANDIDATES = 10
+from . import SPEC_HELP, CasesOption, ProfileOption, TimeoutOption
 
 
 def command(
@@ -39,10 +36,11 @@ def command(
         ),
     ] = None,
     cases: CasesOption = None,
+    profile: ProfileOption = None,
     timeout: TimeoutOption = Limits.seconds,
 ) -> None:
     """Print a case, its place in the manual, and how a make differs on it. Exit 1 if the make fails it."""
-    case = _find(id, load_cases(cases or shipped_cases()))
+    case = find_case(id, load_corpus(cases, profile))
     if step is not None and into is None:
         raise UsageError("--step chooses what --into lays out, and needs it")
     if step is not None and not 1 <= step <= len(case.steps):
@@ -59,22 +57,12 @@ def command(
         raise Exit(1)
 
 
-def _find(id: str, cases: list[Case]) -> Case:
-    found = [case for case in cases if case.id == id] or list(filter(Selection(ids=[id]).includes, cases))
-    if len(found) == 1:
-        return found[0]
-    if not found:
-        raise UsageError(f"no case matches {id}; `make-conformance list` prints the ids")
-    listed = [case.id for case in found[:MAX_CANDIDATES]] + ["..."] * (len(found) > MAX_CANDIDATES)
-    raise UsageError("\n  ".join([f"{len(found):,} cases match {id}; choose one:", *listed]))
-
-
 def _heading(case: Case) -> str:
     facts = {
         "rule": case.rule,
         "note": case.note,
-        "section": f"{case.section} {manual.title(case.section)}".strip(),
-        "manual": manual.url(case.section),
+        "section": manual.heading(case.section),
+        profiles.of_section(case.section).source.removeprefix("the "): manual.url(case.section),
         "basis": case.basis,
         "since": case.since,
         "requires": ", ".join(case.requires),

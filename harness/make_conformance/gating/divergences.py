@@ -7,7 +7,7 @@ from syrupy.data import Snapshot, SnapshotCollection
 from syrupy.extensions.single_file import SingleFileSnapshotExtension
 
 from ..case import Case, Expect, gnu_expectation, manual_expectation
-from ..casefiles import manual
+from ..casefiles import manual, profiles
 from ..casefiles.placeholders import matches, split_lines
 from ..judge import differing_parts
 from ..reports.explain import block, describe_step
@@ -27,9 +27,9 @@ def file_name(case: Case) -> str:
 
 def describe(case: Case, oracle: Result) -> str:
     """GNU make's result is the case's, which another test proves it to give."""
-    lines = [case.id, f"section: {case.section} {manual.title(case.section)}".rstrip()]
+    lines = [case.id, f"section: {manual.heading(case.section)}"]
     lines += [f"erratum: {case.erratum}"] if case.erratum else []
-    lines += ["", block("the manual", case.rule)]
+    lines += ["", block(profiles.of_section(case.section).source, case.rule)]
     lines += [block("note", case.note)] if case.note else []
     for number, (step, seen) in enumerate(zip(case.steps, oracle.observed, strict=True), 1):
         lines += ["", f"step {number}"] if len(case.steps) > 1 else [""]

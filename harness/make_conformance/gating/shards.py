@@ -40,6 +40,7 @@ def _circumstances(part: Results) -> dict[str, object]:
     return {
         "the number of shards": part.shard and part.shard.count,
         "the makes": sorted((make.name, make.version) for make in part.makes),
+        "the profile": part.profile,
         "the selection": str(part.selection) or "everything",
         "--strict": part.strict,
         "the suite's version": part.suite_version,

@@ -15,7 +15,8 @@ import pytest
 # These names are common, so each is only claimed when it is used and no other plugin or conftest has it.
 _COMMON_OPTIONS: dict[str, dict[str, Any]] = {
     "--make": {"action": "append"},
-    "--cases": {},
+    "--cases": {"action": "append"},
+    "--profile": {},
     "--section": {"action": "append"},
     "--basis": {},
     "--gnu-version": {},
@@ -25,8 +26,9 @@ _COMMON_OPTIONS: dict[str, dict[str, Any]] = {
 }
 _GROUP = "make-conformance"
 _DESCRIPTION = (
-    "make-conformance; as in `make-conformance run`: --make SPEC, --cases PATH, --section NUMBER, "
-    "--basis BASIS, --gnu-version VERSION, --baseline FILE, --update-baseline, --fail-on-new; and"
+    "make-conformance; as in `make-conformance run`: --make SPEC, --cases PATH, --profile gnu|posix, "
+    "--section NUMBER, --basis BASIS, --gnu-version VERSION, --baseline FILE, --update-baseline, "
+    "--fail-on-new; and"
 )
 
 
@@ -82,7 +84,8 @@ def activate(config: pytest.Config) -> None:
     from .session import CaseSession, start
 
     if not config.pluginmanager.has_plugin(CaseSession.NAME):
-        config.pluginmanager.register(start(config), CaseSession.NAME)
+        options = {name: option(config, name) for name in _COMMON_OPTIONS}
+        config.pluginmanager.register(start(config, options), CaseSession.NAME)
 
 
 def is_asked_for(config: pytest.Config) -> bool:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any, Protocol
 
 import pytest
 
@@ -12,13 +12,21 @@ from ..case import Case
 from ..errors import UsageError
 from ..results import Result
 from ..textio.text import printable
+from .settings import Settings
 
-if TYPE_CHECKING:
-    from .session import CaseSession
+
+class CaseRunner(Protocol):
+    """What an item needs of the run that it belongs to."""
+
+    settings: Settings
+
+    def run(self, case: Case, spec: str) -> Result: ...
+
+    def check(self, item: "CaseItem") -> None: ...
 
 
 class CaseFile(pytest.File):
-    def __init__(self, *, cases: "CaseSession", root: Path, **arguments: Any) -> None:
+    def __init__(self, *, cases: CaseRunner, root: Path, **arguments: Any) -> None:
         super().__init__(**arguments)
         self.cases = cases
         self.root = root
@@ -35,7 +43,7 @@ class CaseFile(pytest.File):
 
 
 class CaseItem(pytest.Item):
-    def __init__(self, *, cases: "CaseSession", case: Case, make: str, **arguments: Any) -> None:
+    def __init__(self, *, cases: CaseRunner, case: Case, make: str, **arguments: Any) -> None:
         super().__init__(**arguments)
         self.cases = cases
         self.case = case

@@ -1,9 +1,10 @@
 """A pytest run that has cases: where they are, running them, and the baseline."""
 
 import contextlib
+import os
 import signal
 import threading
-from collections.abc import Generator
+from collections.abc import Generator, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -14,6 +15,7 @@ from msgspec.structs import replace
 from .. import loader
 from ..baseline import Baseline
 from ..case import Case
+from ..casefiles import profiles
 from ..errors import UsageError
 from ..gating.gate import Gate, open_gate
 from ..makes import Make
@@ -21,15 +23,14 @@ from ..reports import summary
 from ..reports.explain import explain
 from ..results import MakeInfo, Result, is_failure, make_info, result_of
 from ..runner import Workspace, new_workspace
-from . import is_asked_for
 from .items import CaseFile, CaseItem, looks_like_case_file
-from .settings import read_settings
+from .settings import Settings, read_settings
 from .witnesses import WITNESSES
 
 
-def start(config: pytest.Config) -> "CaseSession | Refusal":
+def start(config: pytest.Config, options: Mapping[str, Any]) -> "CaseSession | Refusal":
     try:
-        return CaseSession(config)
+        return CaseSession(config, read_settings(config, options))
     except UsageError as error:
         if hasattr(config, "workerinput"):
             return Refusal(str(error))
@@ -52,18 +53,19 @@ class CaseSession:
 
     NAME = "make-conformance-session"
 
-    def __init__(self, config: pytest.Config) -> None:
+    def __init__(self, config: pytest.Config, settings: Settings) -> None:
         self.config = config
+        self.settings = settings
         self.is_worker = hasattr(config, "workerinput")
         self.witnesses = config.stash.get(WITNESSES, None)
-        self.corpus = self.witnesses.cases if self.witnesses else loader.shipped_cases()
+        shipped = {profile: profile.cases for profile in profiles.PROFILES.values()}
+        self.corpora = shipped | (self.witnesses.corpora if self.witnesses else {})
         self.resources = contextlib.ExitStack()
         self.workspace: Workspace | None = None
         self.installed: dict[str, Make] = {}
         self.makes: dict[str, MakeInfo] = {}
         self.results: list[Result] = []
         self.last_words: list[str] = []
-        self.settings = read_settings(config)
         self.gate = self._open_gate()
         self._choose_paths()
         config.add_cleanup(self.resources.close)
@@ -80,12 +82,26 @@ class CaseSession:
     def _choose_paths(self) -> None:
         """Without paths on the command line, this plugin's options mean: run the cases, and only them."""
         config, own = self.config, self.settings.own_cases
-        if config.args_source != pytest.Config.ArgsSource.ARGS:
-            if is_asked_for(config):
-                config.args[:] = [str(own or self.corpus)]
-            elif own and not any(own.is_relative_to(path) for path in self._given_paths()):
-                config.args.append(str(own))
+        if config.args_source == pytest.Config.ArgsSource.ARGS:
+            config.args[:] = map(self._located, config.args)
+        elif self.settings.is_asked_for:
+            config.args[:] = map(str, own or [self.corpora[self.settings.profile]])
+        else:
+            given = self._given_paths()
+            config.args += [str(path) for path in own if not any(map(path.is_relative_to, given))]
         self.given = self._given_paths()
+
+    def _located(self, argument: str) -> str:
+        """A case file outside the project has a node id that is relative to its own folder of cases."""
+        file, separator, rest = argument.partition("::")
+        if not (self.config.invocation_params.dir / file).exists():
+            # pytest prints node ids relative to the working folder, as if they were under its root folder.
+            within = os.path.relpath(self.config.invocation_params.dir / file, self.config.rootpath)
+            for root in [*map(loader.cases_root, self.settings.own_cases), *self.corpora.values()]:
+                for path in (root / within, root / file):
+                    if path.exists():
+                        return f"{path}{separator}{rest}"
+        return argument
 
     def _given_paths(self) -> list[Path]:
         folder = self.config.invocation_params.dir
@@ -110,18 +126,18 @@ class CaseSession:
         if (root := self._root_of(path)) is None:
             return None
         # pytest's own ids would depend on where the cases are, and remote workers must agree on them.
-        is_installed = root == self.corpus and not self.witnesses
+        is_installed = root in self.corpora.values() and not self.witnesses
         is_foreign = is_installed or not file_path.is_relative_to(self.config.rootpath)
         nodeid = path.relative_to(root).as_posix() if is_foreign else None
         return CaseFile.from_parent(parent, path=file_path, nodeid=nodeid, cases=self, root=root)
 
     def _root_of(self, path: Path) -> Path | None:
         """The folder that the file's ids are relative to; None if it is some other YAML file."""
-        if path.is_relative_to(self.corpus):
-            return self.corpus
-        if (own := self.settings.own_cases) and path.is_relative_to(own):
+        if corpus := next(filter(path.is_relative_to, self.corpora.values()), None):
+            return corpus
+        if own := next(filter(path.is_relative_to, self.settings.own_cases), None):
             return loader.cases_root(own)
-        folders = [path, *path.parents] if is_asked_for(self.config) else [path]
+        folders = [path, *path.parents] if self.settings.is_asked_for else [path]
         given = next((given for given in self.given if given in folders), None)
         return loader.cases_root(given) if given and looks_like_case_file(path) else None
 

@@ -1,21 +1,27 @@
 """What a pytest run was asked to do, from its options and its configuration file."""
 
+import re
+from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 import pytest
 
 from .. import makes
+from ..casefiles import profiles
+from ..casefiles.profiles import Profile
 from ..errors import UsageError
 from ..process import Limits
 from ..selection import Selection, parse_selection
-from . import option
 
 
 @dataclass
 class Settings:
+    is_asked_for: bool  # an option that the plugin shares with `run` was given
     specs: dict[str, str]  # by the make's name
-    own_cases: Path | None
+    own_cases: list[Path]
+    profile: Profile
     selection: Selection
     limits: Limits
     strict: bool
@@ -24,27 +30,35 @@ class Settings:
     fail_on_new: bool
 
 
-def read_settings(config: pytest.Config) -> Settings:
-    def path_option(name: str) -> Path | None:
-        value = option(config, name)
-        return None if value is None else (config.invocation_params.dir / value).resolve()
-
-    own_cases = path_option("--cases")
-    if own_cases is None and config.inipath and config.getini("make_cases"):
-        own_cases = (config.inipath.parent / config.getini("make_cases")).resolve()
-    if own_cases and not own_cases.exists():
-        raise UsageError(f"{own_cases}: there are no such cases")
-    specs = option(config, "--make") or config.getini("make_specs") or makes.DEFAULT_SPECS
+def read_settings(config: pytest.Config, options: Mapping[str, Any]) -> Settings:
+    """`options` are those that the plugin shares with `run`, by name."""
+    folder = config.invocation_params.dir
+    own_cases = [(folder / path).resolve() for path in options["--cases"] or ()]
+    if not own_cases and not options["--profile"] and config.inipath and config.getini("make_cases"):
+        own_cases = [(config.inipath.parent / config.getini("make_cases")).resolve()]
+    for path in own_cases:
+        if not path.exists():
+            raise UsageError(f"{path}: there are no such cases")
+    specs = (
+        options["--make"] or config.getini("make_specs") or _specs_in_node_ids(config) or makes.DEFAULT_SPECS
+    )
     timeout = config.getoption("make_timeout")
     return Settings(
+        is_asked_for=any(options.values()),
         specs={make.name: spec for make, spec in zip(makes.resolve_all(specs), specs, strict=True)},
         own_cases=own_cases,
-        selection=parse_selection(
-            option(config, "--section"), None, option(config, "--basis"), option(config, "--gnu-version")
-        ),
+        profile=profiles.named(options["--profile"]),
+        selection=parse_selection(options["--section"], None, options["--basis"], options["--gnu-version"]),
         limits=Limits() if timeout is None else Limits(seconds=timeout),
         strict=config.getoption("make_strict"),
-        baseline=path_option("--baseline"),
-        update_baseline=bool(option(config, "--update-baseline")),
-        fail_on_new=bool(option(config, "--fail-on-new")),
+        baseline=(folder / options["--baseline"]).resolve() if options["--baseline"] else None,
+        update_baseline=bool(options["--update-baseline"]),
+        fail_on_new=bool(options["--fail-on-new"]),
     )
+
+
+def _specs_in_node_ids(config: pytest.Config) -> list[str]:
+    """A pasted `rule.yaml::case[./my-make]` says which make it means."""
+    matches = (re.fullmatch(r".*?\.ya?ml::[\w.+-]+\[(.+)\]", str(argument)) for argument in config.args)
+    named = list(dict.fromkeys(match[1] for match in matches if match))
+    return [] if set(named) <= set(makes.DEFAULT_SPECS) else named

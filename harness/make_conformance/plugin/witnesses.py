@@ -12,6 +12,8 @@ from typing import Any
 import pytest
 
 from .. import loader
+from ..casefiles import accidents
+from ..casefiles.profiles import GNU, POSIX, Profile, of_section
 from ..gating import divergences
 from ..reports.explain import explain
 from ..results import Result
@@ -24,10 +26,16 @@ _ACCEPT = "If that is right, accept it with `pytest --snapshot-update`."
 class Witnesses:
     cases: Path
     snapshots: Path
+    posix_cases: Path | None = None
+
+    @property
+    def corpora(self) -> dict[Profile, Path]:
+        folders = {GNU: self.cases, POSIX: self.posix_cases}
+        return {profile: folder for profile, folder in folders.items() if folder and folder.is_dir()}
 
     def check(self, item: CaseItem, result: Result, spec: str) -> None:
         """Go further with a result that conforms."""
-        if not (item.case.path and item.case.path.is_relative_to(self.cases)):
+        if not (item.case.path and any(map(item.case.path.is_relative_to, self.corpora.values()))):
             return
         if spec in ("gnu", "oracle-gnu"):
             _demand_identical(result)
@@ -46,11 +54,13 @@ class Witnesses:
 
     def _check_snapshot(self, item: CaseItem, oracle: Result) -> None:
         found = None
-        if item.case.erratum and oracle.verdict == "identical":
+        # The oracle follows the manual, so where that departs from the standard it may side with GNU make.
+        if item.case.erratum and oracle.verdict == "identical" and of_section(item.case.section) == GNU:
             pytest.fail(f"The oracle takes GNU make's side of {item.case.erratum}, and not the manual's.")
         if oracle.verdict != "identical":
             for spec in sorted({"gnu", "oracle-gnu"} - set(item.cases.settings.specs.values())):
-                _demand_identical(item.cases.run(item.case, spec))
+                if spec == "gnu" or not accidents.reason_for(item.case):
+                    _demand_identical(item.cases.run(item.case, spec))
             found = divergences.describe(item.case, oracle)
         path = self.snapshots / divergences.file_name(item.case)
         recorded = divergences.read(path)
@@ -77,7 +87,8 @@ class OrphanCheck(pytest.Item):
         self.witnesses = witnesses
 
     def runtest(self) -> None:
-        wanted = {divergences.file_name(case) for case in loader.load_cases(self.witnesses.cases)}
+        cases = [case for corpus in self.witnesses.corpora.values() for case in loader.load_cases(corpus)]
+        wanted = set(map(divergences.file_name, cases))
         orphans = [
             path for path in divergences.stored_in(self.witnesses.snapshots) if path.name not in wanted
         ]
@@ -97,4 +108,4 @@ def _demand_identical(result: Result) -> None:
 
 
 def _is_updating(config: pytest.Config) -> bool:
-    return bool(config.getoption("update_snapshots", False))
+    return bool(config.getoption("--snapshot-update", False))

@@ -5,6 +5,7 @@ import shlex
 from collections.abc import Sequence
 
 from ..case import Expect, File, Step, gnu_expectation, manual_expectation
+from ..casefiles import manual, profiles
 from ..casefiles.placeholders import matches, split_lines
 from ..judge import differing_parts
 from ..results import Result
@@ -19,7 +20,7 @@ def explain(result: Result) -> str:
     lines = [
         f"{one_line(result.id)} on {one_line(result.make)}: {result.verdict}"
         + (f" ({one_line(result.reason)})" if result.reason else ""),
-        f"section {result.section}: {printable(result.rule)}",
+        f"section {_section(result.section)}: {printable(result.rule)}",
     ]
     if result.note:
         lines.append(f"note: {printable(result.note)}")
@@ -103,6 +104,11 @@ def block(title: str, text: str) -> str:
         return f"{one_line(title)}: (empty)"
     lines = printable(text).removesuffix("\n").split("\n")
     return "\n".join([f"{one_line(title)}:", *(f"    {line}" if line else "" for line in lines)])
+
+
+def _section(number: str) -> str:
+    """The standard's numbers are this suite's own, so they say nothing without the heading."""
+    return manual.heading(number) if profiles.of_section(number) == profiles.POSIX else number
 
 
 def _describe_file(name: str, file: str | File) -> str:

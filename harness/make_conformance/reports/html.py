@@ -5,7 +5,7 @@ from typing import Any
 
 import jinja2
 
-from ..casefiles import manual
+from ..casefiles import manual, profiles
 from ..results import Result, Results
 from ..selection import section_key
 from ..textio.text import one_line, printable
@@ -26,6 +26,7 @@ def render(results: Results) -> str:
     environment.filters["one_line"] = one_line
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "ensure_ascii": False}
     return environment.get_template("report.html").render(
+        profile=profiles.named(results.profile),
         scope=scope(results),
         suite_version=results.suite_version,
         scores=make_scores(results),
@@ -42,11 +43,18 @@ def _data(results: Results) -> dict[str, Any]:
     names = [make.name for make in results.makes]
     paths = {tuple(result.section.split(".")) for result in results.results}
     numbers = {".".join(path[: depth + 1]) for path in paths for depth in range(len(path))}
+    chapters = {manual.chapter_of(result.section) for result in results.results}
+    numbers = {number for number in numbers if manual.chapter_of(number) in chapters}
     return {
         "strict": results.strict,
         "makes": list(map(one_line, names)),
         "sections": [
-            {"number": number, "title": manual.title(number), "url": manual.url(number)}
+            {
+                "number": number,
+                "chapter": manual.chapter_of(number),
+                "title": manual.title(number),
+                "url": manual.url(number),
+            }
             for number in sorted(numbers, key=section_key)
         ],
         "cases": [_case(by_make, names) for by_make in by_id.values()],

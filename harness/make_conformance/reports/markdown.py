@@ -4,6 +4,7 @@ import html
 from collections import Counter
 from collections.abc import Iterator
 
+from ..casefiles import profiles
 from ..results import Result, Results, is_failure
 from ..textio.text import counted, one_line, printable
 from . import scores
@@ -34,7 +35,8 @@ def render(results: Results) -> str:
 
 
 def score_table(results: Results) -> str:
-    header = ["make", "version", "manual: conforms", "identical", "observed: conforms", "identical"]
+    source = profiles.named(results.profile).source.removeprefix("the ")
+    header = ["make", "version", f"{source}: conforms", "identical", "observed: conforms", "identical"]
     rows = [
         [
             code(_clip(score.make.name, 60)),

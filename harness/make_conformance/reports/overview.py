@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from ..casefiles import profiles
 from ..results import MakeInfo, Results
 from ..textio.text import counted, one_line
 from . import scores
@@ -30,6 +31,8 @@ def scope(results: Results) -> str:
     """Such as `120 cases on 2 makes, selected with --section 6, shard 1/4`."""
     cases = counted(len({result.id for result in results.results}), "case")
     parts = [f"{cases} on {counted(len(results.makes), 'make')}"]
+    if results.profile != profiles.GNU.name:
+        parts.append(f"profile {results.profile}")
     if selection := str(results.selection):
         parts.append(f"selected with {selection}")
     if results.shard:

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
+from ..casefiles.manual import chapter_of
 from ..results import Result, Results
 from ..selection import section_key
 
@@ -62,10 +63,6 @@ def worst_sections(results: Iterable[Result], strict: bool, limit: int = 10) -> 
     """The sections with the most failures, worst first."""
     failing = [entry for entry in by_section(results).items() if entry[1].failures(strict)]
     return sorted(failing, key=lambda entry: -entry[1].failures(strict))[:limit]
-
-
-def chapter_of(section: str) -> str:
-    return section.partition(".")[0]
 
 
 def percent(part: int, whole: int) -> str:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from ..casefiles import manual
+from ..casefiles import manual, profiles
 from ..gating.gate import Gate
 from ..results import MakeInfo, Result, Results, is_failure
 from ..textio.text import counted, one_line
@@ -12,8 +12,6 @@ from .scores import Tally, percent
 
 MAX_EXPLAINED = 3
 MAX_LISTED = 20
-
-_BASIS_TITLES = {"manual": "required by the manual", "observed": "only observed in GNU make"}
 
 
 def describe_make(make: MakeInfo) -> str:
@@ -77,14 +75,16 @@ def _listing(title: str, results: Sequence[Result], limit: int | None) -> str:
 
 
 def _scores(name: str, results: Sequence[Result]) -> str:
-    tallies = {_titled(chapter): total for chapter, total in scores.by_chapter(results).items()}
-    tallies |= {_BASIS_TITLES[basis]: total for basis, total in scores.by_basis(results).items()}
+    tallies = {manual.heading(chapter): total for chapter, total in scores.by_chapter(results).items()}
+    source = profiles.of_sections(result.section for result in results).source
+    bases = {"manual": f"required by {source}", "observed": "only observed in GNU make"}
+    tallies |= {bases[basis]: total for basis, total in scores.by_basis(results).items()}
     tallies["all"] = scores.tally(results)
     rows = [[one_line(name), "cases", "conforms", "identical", "fails", "skipped"]]
     rows += [[title, *_score_cells(total)] for title, total in tallies.items()]
     head, *body = _aligned(rows)
     rule = "-" * len(head)
-    by_basis = len(body) - len(_BASIS_TITLES) - 1
+    by_basis = len(body) - len(bases) - 1
     return "\n".join([head, rule, *body[:by_basis], rule, *body[by_basis:]])
 
 
@@ -95,14 +95,10 @@ def _score_cells(total: Tally) -> list[str]:
 
 def _worst_sections(name: str, results: Sequence[Result], strict: bool) -> str:
     rows = [
-        [f"  {_titled(section)}", f"{total.failures(strict)} of {total.judged}"]
+        [f"  {manual.heading(section)}", f"{total.failures(strict)} of {total.judged}"]
         for section, total in scores.worst_sections(results, strict)
     ]
     return "\n".join([f"Sections that fail most on {one_line(name)}:", *_aligned(rows)]) if rows else ""
-
-
-def _titled(section: str) -> str:
-    return f"{section} {manual.title(section)}".rstrip()
 
 
 def _aligned(rows: list[list[str]]) -> list[str]:

@@ -5,7 +5,7 @@ const byId = (id) => document.getElementById(id);
 const data = JSON.parse(byId("data").textContent);
 const sections = new Map(data.sections.map((section) => [section.number, section]));
 const controls = ["search", "section", "make", "verdict", "basis", "change"];
-const chapterOf = (number) => number.split(".")[0];
+const chapterOf = (number) => sections.get(number).chapter;
 const chapters = new Set([...sections.keys()].map(chapterOf));
 const openChapters = new Set(chapters.size === 1 ? chapters : []);
 let listed = [];
@@ -97,7 +97,7 @@ function drawMatrix(cases, filter) {
   const focused = document.activeElement.id;
   byId("matrix").tBodies[0].replaceChildren(...rows);
   if (focused) byId(focused)?.focus({ preventScroll: true });
-  const basis = filter.basis || "manual and observed";
+  const basis = filter.basis ? byId("basis").selectedOptions[0].text : "required and observed";
   byId("matrix-caption").textContent = `cases that ${data.strict ? "are identical" : "conform"}, ${basis}`;
 }
 
