@@ -89,6 +89,7 @@ class CaseEntry(Step, kw_only=True):
     requires: list[Name] = []
     erratum: Name | None = None
     steps: list[Step] = []
+    section: Section | None = None
 
 
 class RuleFile(Record):

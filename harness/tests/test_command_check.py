@@ -43,6 +43,13 @@ def test_a_warning_fails_only_when_strict(tmp_path):
     assert invoke("check", "--strict", tmp_path).returncode == 1
 
 
+def test_a_later_case_may_cite_its_own_section(tmp_path):
+    write(tmp_path, a=GOOD + "  - {name: other, section: 5.99, expect: {stdout: other}}\n")
+    run = invoke("check", tmp_path)
+    assert "the manual has no section 5.99" in run.stderr
+    assert run.stdout.endswith("0 errors, 1 warning\n")
+
+
 def test_a_recipe_indented_with_spaces_is_a_warning_unless_it_is_meant(tmp_path):
     spaces = GOOD.replace("\t", "    ")
     meant = spaces.replace('stdout: "ran', 'status: 2, stderr: "Makefile:2: *** missing separator.  Stop.')

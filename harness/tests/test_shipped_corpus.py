@@ -29,12 +29,14 @@ def test_every_section_has_cases_or_a_reason_and_not_both(findings):
     assert tested | excused == wanted
 
 
-def test_folders_agree_with_sections(findings):
+def test_folders_are_named_for_a_chapter_and_one_of_its_sections(findings):
+    """A case may cite another section than its folder, because its id outlives a correction."""
+    places = [[each.chapter, each.number] for each in manual.sections().values()]
     misplaced = set()
     for case in findings.cases:
         *folders, name = case.path.relative_to(shipped_cases()).parts
         numbers = [folder.partition("-")[0].lstrip("0") for folder in folders]
-        if numbers != [manual.sections()[case.section].chapter, case.section]:
+        if numbers not in places:
             misplaced.add("/".join([*folders, name]))
     assert misplaced == set()
 

@@ -41,9 +41,10 @@ def check(paths: Sequence[Path]) -> Findings:
             findings.errors.append(str(error))
             continue
         findings.cases += cases
-        if manual.find(section := cases[0].section) is None:
-            source = profiles.of_section(section).source
-            findings.warnings.append(f"{_at(cases[0])}: {source} has no section {section}")
+        for section, first in {case.section: case for case in reversed(cases)}.items():
+            if manual.find(section) is None:
+                source = profiles.of_section(section).source
+                findings.warnings.append(f"{_at(first)}: {source} has no section {section}")
         for case in cases:
             if (other := owners.setdefault((root, case.id), case)) is not case:
                 findings.errors.append(f"{_at(case)}: the id {case.id} is also taken in {other.path}")
