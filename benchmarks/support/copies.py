@@ -18,7 +18,6 @@ from make_conformance.runner import Workspace
 from make_conformance.running import oracle_script
 
 PACKAGE = "make_oracle"
-_BUNDLE = "bytecode"
 FOLLOWING_GNU, FOLLOWING_MANUAL = "oracle-gnu", "oracle"
 
 
@@ -34,7 +33,6 @@ class Oracle:
         shutil.copy(Path(__file__).with_name("start_hooks.py"), self.folder)
         if not compileall.compile_dir(self.folder, quiet=1):
             raise UsageError("the oracle does not compile")
-        oracle_script.write_bundle(self.package, self.folder / _BUNDLE)
         files = sorted(self.package.rglob("*.py"))
         self.sources = {file.relative_to(self.package).as_posix(): file.read_text("utf-8") for file in files}
         self.digest = hashlib.sha256(repr(self.sources).encode()).hexdigest()
@@ -50,17 +48,16 @@ class Oracle:
     def changed_copy(self, file: str, source: str, scratch: Path) -> Path:
         copy = Path(shutil.copytree(self.folder, scratch / "oracle", copy_function=os.link))
         path = copy / PACKAGE / file
-        for shared in [path, *path.parent.glob(f"__pycache__/{path.stem}.*"), copy / _BUNDLE]:
+        for shared in [path, *path.parent.glob(f"__pycache__/{path.stem}.*")]:
             shared.unlink()
         path.write_text(source, "utf-8")
-        oracle_script.write_bundle(copy / PACKAGE, copy / _BUNDLE)
         return copy
 
     def make(self, side: str, copy: Path, hook: str, scratch: Path) -> Make:
         """A make that calls `hook` of start_hooks.py and runs the oracle in `copy`, in sub-makes too."""
-        first_line = Path(self.makes[side].link).read_text().partition("\n")[0]
-        start = f"import sys\nsys.path.insert(0, {str(copy)!r})\nimport start_hooks\nstart_hooks.{hook}\n"
-        link = Path(tempfile.mkdtemp(dir=scratch), "make")
-        link.write_text(f"{first_line}\n{start}{oracle_script.start(copy / _BUNDLE)}")
+        folder = Path(tempfile.mkdtemp(dir=scratch))
+        link = folder / "make"
+        prelude = f"import start_hooks\nstart_hooks.{hook}\n"
+        link.write_text(oracle_script.text(copy / PACKAGE, folder, prelude), "utf-8")
         link.chmod(0o755)
-        return replace(self.makes[side], link=str(link))
+        return replace(self.makes[side], link=str(link), package=str(copy / PACKAGE))

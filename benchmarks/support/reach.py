@@ -12,9 +12,10 @@ from pathlib import Path
 
 import msgspec
 from msgspec import Struct
+from msgspec.structs import replace
 
 from make_conformance import results
-from make_conformance.case import Case
+from make_conformance.case import Case, Step
 from make_conformance.errors import UsageError
 from make_conformance.judge import Verdict
 from make_conformance.makes import Make
@@ -24,7 +25,7 @@ from make_conformance.textio import atomic
 from make_conformance.textio.text import counted
 
 from .command import say
-from .copies import FOLLOWING_GNU, FOLLOWING_MANUAL, Oracle
+from .copies import FOLLOWING_GNU, FOLLOWING_MANUAL, PACKAGE, Oracle
 
 LIMITS = Limits(seconds=60)  # tracing is slow
 
@@ -88,15 +89,36 @@ def _read(path: Path, oracle: Oracle) -> list[Trace]:
 @contextlib.contextmanager
 def traced(oracle: Oracle, side: str, arcs: Arcs) -> Iterator[Make]:
     """Gives a make, and after the block has in `arcs` what all of its processes reached."""
-    prefix = f"{oracle.package}/"
+    found = defaultdict(set, {name: set(packed) for name, packed in _arcs_of_loading(oracle).items()})
+    with _tracing(oracle, side, found) as make:
+        yield make
+    arcs.update((name, array("Q", packed).tobytes()) for name, packed in found.items())
+
+
+@functools.cache
+def _arcs_of_loading(oracle: Oracle) -> dict[str, set[int]]:
+    """What importing the oracle runs. Every run depends on it, but a warm one begins after it."""
     found: dict[str, set[int]] = defaultdict(set)
+    modules = [
+        ".".join([PACKAGE, *Path(file).with_suffix("").parts]).removesuffix(".__init__")
+        for file in oracle.sources
+        if file != "__main__.py"
+    ]
+    with _tracing(oracle, FOLLOWING_GNU, found, f"; import os, {', '.join(modules)}; os._exit(0)") as make:
+        oracle.workspace.observe([Step()], replace(make, package=""))
+    return found
+
+
+@contextlib.contextmanager
+def _tracing(oracle: Oracle, side: str, found: dict[str, set[int]], then: str = "") -> Iterator[Make]:
+    prefix = f"{oracle.package}/"
     with oracle.scratch() as scratch:
-        yield oracle.make(side, oracle.folder, f"trace{(_tracer_library(), prefix, str(scratch))!r}", scratch)
+        hook = f"trace{(_tracer_library(), prefix, str(scratch))!r}{then}"
+        yield oracle.make(side, oracle.folder, hook, scratch)
         for file in scratch.iterdir():
             if not file.suffix and file.is_file():
                 for name, packed in marshal.loads(file.read_bytes()).items():
                     found[name.removeprefix(prefix)] |= packed
-    arcs.update((name, array("Q", packed).tobytes()) for name, packed in found.items())
 
 
 @functools.cache

@@ -25,6 +25,7 @@ class Make(Struct, kw_only=True):
     is_oracle: bool = False
     # Set once the make is installed in a workspace and probed.
     link: str = ""
+    package: str = ""  # the oracle's, if the link is a script that can be started warm
     version: str = ""
     features: list[str] = []
     notices: list[str] = []  # regular expressions for the lines that are this make's own
@@ -98,7 +99,11 @@ def install(make: Make, folder: Path) -> None:
     if len(make.command) == 1:
         link.symlink_to(make.command[0])
         return
-    link.write_text(oracle_script.prepare(folder) if make.is_oracle else _wrapper_script(make.command))
+    if make.is_oracle:
+        make.package = str(oracle_script.installed_package(Path(f"{folder}-library")))
+        link.write_text(oracle_script.text(Path(make.package), folder), "utf-8")
+    else:
+        link.write_text(_wrapper_script(make.command))
     link.chmod(0o755)
 
 

@@ -8,11 +8,12 @@ import signal
 import subprocess
 import time
 import tty
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 from .errors import UsageError
+from .running import process_table
 
 NOT_STARTED = "could not be started"
 _TIME_OUT, _LINGERING, _OUT_OF_MEMORY = SLOW_FAULTS = ("time-out", "left a process behind", "out of memory")
@@ -33,6 +34,10 @@ class Limits:
         if not 0 < self.seconds < float("inf"):
             raise UsageError(f"the time-out must be a positive number of seconds, not {self.seconds:g}")
 
+    def rlimits(self) -> dict[int, int]:
+        """The limits that the system enforces."""
+        return {resource.RLIMIT_CORE: 0, resource.RLIMIT_FSIZE: self.file_bytes}
+
 
 class Interruption(NamedTuple):
     """A signal to send once the file `when` exists."""
@@ -49,6 +54,46 @@ class Outcome(NamedTuple):
     fault: str | None  # the limit that was broken
 
 
+class Launch(NamedTuple):
+    """All that a program is started with."""
+
+    argv: Sequence[bytes]
+    cwd: str
+    env: Mapping[bytes, bytes]
+    limits: Limits
+    stdin: int
+    stdout: int
+    stderr: int
+
+
+class Child(Protocol):
+    """A started program, which leads a session of its own."""
+
+    pid: int
+
+    def poll(self) -> int | None: ...
+
+    def wait(self) -> int: ...
+
+
+def start_program(launch: Launch) -> Child:
+    child = subprocess.Popen(
+        launch.argv,
+        cwd=launch.cwd,
+        env=launch.env,
+        stdin=launch.stdin,
+        stdout=launch.stdout,
+        stderr=launch.stderr,
+        start_new_session=True,
+        umask=0o022,
+    )
+    if hasattr(resource, "prlimit"):
+        with contextlib.suppress(OSError):
+            for kind, most in launch.limits.rlimits().items():
+                resource.prlimit(child.pid, kind, (most, most))
+    return child
+
+
 def run(
     argv: Sequence[bytes],
     *,
@@ -58,44 +103,35 @@ def run(
     stdin: int = subprocess.DEVNULL,
     terminals: Collection[str] = (),
     interruption: Interruption | None = None,
+    start: Callable[[Launch], Child] = start_program,
 ) -> Outcome:
     channels = [_terminal() if stream in terminals else os.pipe() for stream in ("stdout", "stderr")]
     output = {reader: bytearray() for reader, _ in channels}
     try:
         try:
-            child = subprocess.Popen(
-                argv,
-                cwd=cwd,
-                env=env,
-                stdin=stdin,
-                stdout=channels[0][1],
-                stderr=channels[1][1],
-                start_new_session=True,
-                umask=0o022,
-            )
+            child = start(Launch(argv, cwd, env, limits, stdin, channels[0][1], channels[1][1]))
         except OSError as error:
             return Outcome(b"", b"", 127, f"{NOT_STARTED}: {error.strerror}")
         finally:
             for _, writer in channels:
                 os.close(writer)
         try:
-            _limit_files(child.pid, limits)
             fault = _watch(child, output, limits, interruption)
         finally:
             with contextlib.suppress(ProcessLookupError, PermissionError):
                 os.killpg(child.pid, signal.SIGKILL)
-            child.wait()
+            returncode = child.wait()
     finally:
         for reader in output:
             os.close(reader)
     stdout, stderr = output.values()
-    return Outcome(bytes(stdout), bytes(stderr), child.returncode, fault)
+    return Outcome(bytes(stdout), bytes(stderr), returncode, fault)
 
 
 def kill_strays(folder: str) -> None:
     """Kill what escaped its process group, known by a working folder or environment under `folder`."""
     for _ in range(_STRAY_ROUNDS):  # a stray may start another while it is being looked for
-        strays = [pid for pid in _all_pids() if _is_stray(pid, os.fsencode(folder))]
+        strays = process_table.working_under(folder)
         if not strays:
             return
         for pid in strays:
@@ -104,16 +140,8 @@ def kill_strays(folder: str) -> None:
         time.sleep(0.002)
 
 
-def _is_stray(pid: int, folder: bytes) -> bool:
-    try:
-        with open(b"/proc/%d/environ" % pid, "rb") as environment:
-            return folder in environment.read() or os.readlink(b"/proc/%d/cwd" % pid).startswith(folder)
-    except OSError:
-        return False
-
-
 def _watch(
-    child: "subprocess.Popen[bytes]",
+    child: Child,
     output: dict[int, bytearray],
     limits: Limits,
     interruption: Interruption | None,
@@ -149,11 +177,12 @@ def _watch(
         elif now - started > limits.seconds:
             return f"{_TIME_OUT}: still running after {limits.seconds:g} seconds"
         elif interruption and os.path.lexists(interruption.when):
-            _interrupt(child.pid, interruption)
+            with contextlib.suppress(ProcessLookupError):  # a warm start's server reaps it at once
+                _interrupt(child.pid, interruption)
             interruption = None
         if now - last_check > _MEMORY_CHECK_SECONDS:
             last_check = now
-            if _memory_of_session(child.pid) > limits.memory_bytes:
+            if process_table.usage_of_session(child.pid).memory_bytes > limits.memory_bytes:
                 return f"{_OUT_OF_MEMORY}: used more than {limits.memory_bytes >> 20:,} MiB"
 
 
@@ -165,8 +194,7 @@ def _interrupt(pid: int, interruption: Interruption) -> None:
     # the make still meanwhile has it see the signal first, however busy the machine is.
     os.kill(pid, signal.SIGSTOP)
     deadline = time.monotonic() + _SECONDS_TO_STOP
-    halted = os.WSTOPPED | os.WEXITED | os.WNOHANG | os.WNOWAIT
-    while hasattr(os, "waitid") and not os.waitid(os.P_PID, pid, halted) and time.monotonic() < deadline:
+    while not process_table.has_halted(pid) and time.monotonic() < deadline:
         time.sleep(0.0005)
     os.killpg(pid, interruption.number)
     os.kill(pid, signal.SIGCONT)
@@ -183,26 +211,3 @@ def _terminal() -> tuple[int, int]:
     reader, writer = os.openpty()
     tty.setraw(writer)
     return reader, writer
-
-
-def _limit_files(pid: int, limits: Limits) -> None:
-    if hasattr(resource, "prlimit"):
-        with contextlib.suppress(OSError):
-            resource.prlimit(pid, resource.RLIMIT_CORE, (0, 0))
-            resource.prlimit(pid, resource.RLIMIT_FSIZE, (limits.file_bytes, limits.file_bytes))
-
-
-def _all_pids() -> Iterator[int]:
-    with contextlib.suppress(OSError):
-        yield from (int(name) for name in os.listdir("/proc") if name.isdigit())
-
-
-def _memory_of_session(session: int) -> int:
-    """Resident bytes. An address-space limit would be simpler, but breaks Go, Java and sanitizer builds."""
-    pages = 0
-    for pid in _all_pids():
-        with contextlib.suppress(OSError, IndexError):
-            if os.getsid(pid) == session:
-                with open(f"/proc/{pid}/statm", "rb") as statm:
-                    pages += int(statm.read().split()[1])
-    return pages * resource.getpagesize()

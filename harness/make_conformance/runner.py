@@ -5,6 +5,7 @@ import os
 import re
 import shutil
 import tempfile
+import time
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -19,7 +20,7 @@ from .errors import UsageError
 from .judge import Verdict, judge
 from .makes import Make
 from .process import Limits
-from .running import sandbox, signals
+from .running import sandbox, signals, warm_start
 from .running.probe import probe
 from .running.sandbox import Observation, Sandbox
 
@@ -32,6 +33,7 @@ class CaseRun(Struct):
     reason: str = ""
     observations: list[Observation] = []  # one for each step that ran
     step: int = 0  # the index of the step that decided the verdict
+    seconds: float = 0.0  # by the wall clock, with laying out the files
 
 
 @dataclass(frozen=True)
@@ -66,8 +68,10 @@ class Workspace:
         is_oracle = make.is_oracle or "(make-oracle " in make.version
         if is_oracle and (excuse := accidents.excuse(case, make.env.get("MAKE_ORACLE_FOLLOW") == "gnu")):
             return CaseRun("skipped", excuse)
+        started = time.monotonic()
         with sandbox.new_sandbox(self.folder, make, self.limits) as box:
             run = _run_steps(case, box)
+        run.seconds = time.monotonic() - started
         if run.verdict == "fails" and (hint := space_indented_recipe(case, run.step, run.observations[-1])):
             run.reason += f"; {hint}"
         return run
@@ -81,6 +85,7 @@ def new_workspace(limits: Limits | None = None) -> Iterator[Workspace]:
             yield Workspace(folder, limits or Limits())
         finally:
             with signals.held_back():
+                warm_start.stop_servers()
                 process.kill_strays(folder)
                 sandbox.remove(os.fsencode(folder))
 

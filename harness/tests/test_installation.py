@@ -15,15 +15,17 @@ from make_conformance.running import sandbox
 from make_conformance.running.parallel import parallel_map
 
 
-def test_the_oracle_is_compiled_when_it_is_installed_and_not_at_each_start(tmp_path, monkeypatch):
+def test_an_installation_that_cannot_keep_bytecode_is_compiled_in_a_copy(tmp_path, monkeypatch):
     package = tmp_path / "site" / "make_oracle"
-    shutil.copytree(Path(make_oracle.__file__).parent, package)
+    shutil.copytree(Path(make_oracle.__file__).parent, package, ignore=shutil.ignore_patterns("__pycache__"))
     monkeypatch.setattr(make_oracle.__spec__, "origin", str(package / "__init__.py"))
+    monkeypatch.setattr(os, "access", lambda path, mode: False)  # nothing is read-only to root
     make = makes.resolve("oracle")
     makes.install(make, tmp_path / "bin")
-    shutil.rmtree(package)
     done = subprocess.run([make.link, "--help"], env={}, capture_output=True, text=True, check=True)
     assert done.stdout.startswith("Usage: make ")
+    assert list(Path(make.package).glob("__pycache__/main.*"))
+    assert not (package / "__pycache__").exists()
 
 
 def test_an_ordinary_user_gets_the_same_results_and_cleans_up_locked_folders(tmp_path):

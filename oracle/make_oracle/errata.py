@@ -58,7 +58,13 @@ ERRATA = (
     "load-too-many-arguments",  # 12.2.3: too many arguments are an error; joins them to the last
 )
 
-SIDE = ENVIRONMENT.get("MAKE_ORACLE_FOLLOW") or "manual"
+SIDE = "manual"
 
 # Asked as `follows_gnu["name"]`, so that a name that is not in the table cannot go unnoticed.
-follows_gnu = dict.fromkeys(ERRATA, SIDE == "gnu")
+follows_gnu = dict.fromkeys(ERRATA, False)
+
+
+def choose_side() -> None:
+    global SIDE
+    SIDE = ENVIRONMENT.get("MAKE_ORACLE_FOLLOW") or "manual"
+    follows_gnu.update(dict.fromkeys(ERRATA, SIDE == "gnu"))

@@ -44,4 +44,8 @@ def _environment_as_given() -> dict[str, str]:
     return environment
 
 
-ENVIRONMENT = _environment_as_given()
+ENVIRONMENT: dict[str, str] = {}
+
+
+def read_environment() -> None:
+    ENVIRONMENT.update(_environment_as_given())

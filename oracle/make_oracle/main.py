@@ -6,8 +6,8 @@ import gc
 import os
 import sys
 
-from . import errata, functions, limits, output, phases, startup, temporary  # noqa: F401
-from .host import ENVIRONMENT, from_system, signal
+from . import catalogue, errata, functions, limits, output, phases, startup, temporary  # noqa: F401
+from .host import ENVIRONMENT, from_system, read_environment, signal
 from .jobs import jobserver, scheduler, signals
 from .messages import Stop, debug, fatal
 from .options import settings
@@ -20,6 +20,10 @@ if TYPE_CHECKING:
 
 def main() -> None:
     _prepare_python()
+    read_environment()
+    errata.choose_side()
+    if errata.SIDE == "gnu":
+        catalogue.__spec__.loader.exec_module(catalogue)  # type: ignore[union-attr]
     startup.name_program()
     status = _attempt(_make)
     output.close_capture()

@@ -1,60 +1,46 @@
-"""The script through which the harness starts the oracle, thousands of times in a run."""
+"""The script that stands for the oracle as `make`. A warm start runs it too, with its imports done."""
 
 import importlib.util
-import marshal
 import os
 import re
+import shutil
 import sys
-from importlib.machinery import SourceFileLoader
 from pathlib import Path
 
 from ..errors import UsageError
 
+# Skipping `site` saves a third of Python's start. Isolation keeps a case's PYTHON... settings out.
+FLAGS = "-IS"
 _LONGEST_INTERPRETER_PATH = 120  # what a `#!` line can hold
 
-# Reading all modules from one file saves a quarter of each start, and needs no writable installation.
-_START = """\
-import marshal, sys
-ModuleSpec = type(sys.__spec__)  # importing it would cost time
-with open({bundle!r}, "rb") as bundle:
-    modules = marshal.loads(bundle.read())
-class Bundled:
-    def find_spec(name, *_):
-        if name in modules:
-            return ModuleSpec(name, Bundled, is_package=modules[name][0])
-    def create_module(spec):
-        return None
-    def exec_module(module):
-        exec(marshal.loads(modules[module.__name__][1]), vars(module))
-sys.meta_path.insert(0, Bundled)
-from make_oracle.main import main
-main()
-"""
+
+def python() -> str:
+    return os.path.realpath(sys.executable)
 
 
-def prepare(folder: Path) -> str:
-    """The text of a script in `folder` that runs the oracle. What it needs is put beside `folder`."""
+def installed_package(spare_folder: Path) -> Path:
+    """The oracle's package; or a copy in `spare_folder`, if it has no bytecode and cannot be given any."""
     spec = importlib.util.find_spec("make_oracle")
     if spec is None or spec.origin is None:
         raise UsageError("the make_oracle package is not installed")
-    python = os.path.realpath(sys.executable)
-    if re.search(r"\s", python) or len(python) > _LONGEST_INTERPRETER_PATH:
-        Path(f"{folder}-python").symlink_to(python)
-        python = f"{folder}-python"
-    bundle = Path(f"{folder}-bytecode")
-    write_bundle(Path(spec.origin).parent, bundle)
-    # Skipping `site` saves a third of each start, and shows that the oracle needs only the standard library.
-    return f"#!{python} -IS\n{start(bundle)}"
+    package = Path(spec.origin).parent
+    if os.access(package, os.W_OK) or (package / "__pycache__").is_dir():
+        return package
+    for source in package.rglob("*"):
+        copy = spare_folder / source.relative_to(package.parent)
+        if source.is_file():  # unlike `copytree`, this leaves the folders writable
+            copy.parent.mkdir(parents=True, exist_ok=True)
+            shutil.copyfile(source, copy)
+    return spare_folder / package.name
 
 
-def start(bundle: Path) -> str:
-    return _START.format(bundle=str(bundle))
-
-
-def write_bundle(package: Path, bundle: Path) -> None:
-    modules = {}
-    for file in package.rglob("[!.]*.py"):
-        name = ".".join(file.relative_to(package.parent).with_suffix("").parts).removesuffix(".__init__")
-        code = SourceFileLoader(name, str(file)).get_code(name)
-        modules[name] = (file.stem == "__init__", marshal.dumps(code))
-    bundle.write_bytes(marshal.dumps(modules))
+def text(package: Path, folder: Path, prelude: str = "") -> str:
+    """A script for `folder` that runs the code in `prelude`, and then the oracle in `package`."""
+    interpreter = python()
+    if re.search(r"\s", interpreter) or len(interpreter) > _LONGEST_INTERPRETER_PATH:
+        interpreter = f"{folder}-python"
+        Path(interpreter).symlink_to(python())
+    return (
+        f"#!{interpreter} {FLAGS}\nimport sys\nsys.path.append({str(package.parent)!r})\n"
+        f"{prelude}from make_oracle.main import main\nmain()\n"
+    )

@@ -9,7 +9,7 @@ import subprocess
 import tempfile
 import time
 from collections.abc import Iterable, Iterator
-from functools import cache
+from functools import cache, partial
 
 from msgspec import Struct
 
@@ -19,6 +19,7 @@ from ..casefiles.placeholders import to_bytes, to_text
 from ..errors import UsageError
 from ..makes import Make
 from ..process import Interruption, Limits
+from . import warm_start
 
 _SECOND = 10**9
 
@@ -79,6 +80,7 @@ class Sandbox:
         interruption = None
         if sent := step.signal:
             interruption = Interruption(signal.Signals[sent.name], self._path(sent.when), sent.to == "group")
+        start = partial(warm_start.start, self.make.package) if self.make.package else process.start_program
         with self._standard_input(step) as stdin:
             outcome = process.run(
                 [os.fsencode(self.make.link), *map(self.fill, step.args)],
@@ -88,6 +90,7 @@ class Sandbox:
                 stdin=stdin,
                 terminals=step.terminal,
                 interruption=interruption,
+                start=start,
             )
         if outcome.fault:
             process.kill_strays(os.path.dirname(self.folder))
