@@ -52,6 +52,7 @@ cases:
       stdout: |
         [y]
   - name: blank-inside-is-an-error
+    basis: observed
     makefile: |
       two_words = v
       all:

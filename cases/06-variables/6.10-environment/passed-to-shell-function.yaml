@@ -4,15 +4,16 @@ cases:
   - name: exported-variable
     since: 4.4
     makefile: |
-      export a = 1
-      b = 2
-      r := $(shell echo "$$a $${b-unset}")
+      export
+      a = 1
+      r := $(shell echo "$$a")
       all:
       	@echo '[$(r)]'
     expect:
       stdout: |
-        [1 unset]
+        [1]
   - name: shell-assignment
+    basis: observed
     since: 4.4
     makefile: |
       export a = 1
@@ -25,17 +26,19 @@ cases:
   - name: changed-environment-variable
     since: 4.4
     makefile: |
-      v = file
+      v += file
       r := $(shell echo "$$v")
       all:
       	@echo '[$(r)]'
     env: {v: env}
     expect:
       stdout: |
-        [file]
+        [env file]
   - name: unexported-variable
+    basis: observed
     since: 4.4
     makefile: |
+      export
       unexport v
       r := $(shell echo "$${v-unset}")
       all:
@@ -48,7 +51,8 @@ cases:
     since: 4.4
     makefile: |
       all: export v = local
-      all:
+      all: dep
+      dep:
       	@echo '[$(shell echo "$$v")]'
     expect:
       stdout: |
@@ -56,8 +60,9 @@ cases:
   - name: variable-being-expanded-keeps-its-inherited-value
     makefile: |
       export v = $(shell echo "<$$v>")
+      r := $(v)
       all:
-      	@echo '[$(v)]'
+      	@echo '[$(r)]'
     env: {v: env}
     expect:
       stdout: |

@@ -32,6 +32,7 @@ cases:
       stdout: |
         [a b]
   - name: accumulates-down-the-chain
+    basis: observed
     makefile: |
       v = g
       top: v += t

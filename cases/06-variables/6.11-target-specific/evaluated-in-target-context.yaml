@@ -29,11 +29,20 @@ cases:
       all: looped = <$(looped)>
       all:
       	@echo '[$(looped)]'
-    expect:
-      stderr: |
-        Makefile:2: *** Recursive variable 'looped' references itself (eventually).  Stop.
-      stderr_has: [looped]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            Makefile:2: *** Recursive variable 'looped' references itself (eventually).  Stop.
+          stderr_has: [looped]
+          status: 2
+      - makefile: |
+          looped = global
+          all: looped := <$(looped)>
+          all:
+          	@echo '[$(looped)]'
+        expect:
+          stdout: |
+            [<global>]
   - name: simple-does-not-see-the-parent
     basis: observed
     makefile: |

@@ -16,12 +16,20 @@ cases:
     makefile: |
       ghost: v = x
       unused:
-    args: [ghost]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'ghost'.  Stop.
-      stderr_has: [ghost]
-      status: 2
+    steps:
+      - args: [ghost]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'ghost'.  Stop.
+          stderr_has: [ghost]
+          status: 2
+      - makefile: |
+          ghost: v = x
+          ghost: ; @echo $(v)
+        args: [ghost]
+        expect:
+          stdout: |
+            x
   - name: takes-no-recipe
     makefile: |
       all: v = x

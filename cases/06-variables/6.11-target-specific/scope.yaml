@@ -44,6 +44,7 @@ cases:
       stdout: |
         [<local>]
   - name: visible-in-secondary-expansion
+    basis: observed
     makefile: |
       .SECONDEXPANSION:
       all: dep = local

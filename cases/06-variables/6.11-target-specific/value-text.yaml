@@ -12,7 +12,7 @@ cases:
         [a; b]
   - name: colons-and-equals
     makefile: |
-      all:v=a:b=c
+      all: v = a:b=c
       all:
       	@echo '[$(v)]'
     expect:

@@ -25,6 +25,7 @@ cases:
         t-b [pat]
         c []
   - name: pattern-and-plain-name-together
+    basis: observed
     makefile: |
       all: a.x b c
       %.x b: v = set
@@ -57,6 +58,7 @@ cases:
       stdout: |
         [] [whole]
   - name: stem-is-not-empty
+    basis: observed
     makefile: |
       all: lib libm
       lib%: v = pat

@@ -22,6 +22,7 @@ cases:
         a.x pat
         b parent
   - name: appends-stack-in-that-order
+    basis: observed
     makefile: |
       a.x: v += own
       %.x: v += pat

@@ -25,6 +25,7 @@ cases:
       stdout: |
         g d
   - name: target-append-skips-a-private-global
+    basis: observed
     makefile: |
       private v = g
       all: v += x

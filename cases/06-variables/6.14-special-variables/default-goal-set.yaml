@@ -52,8 +52,13 @@ cases:
       a:
       	@echo '$@'
       .DEFAULT_GOAL := ghost
-    expect:
-      stderr: |
-        make: *** No rule to make target 'ghost'.  Stop.
-      stderr_has: [ghost]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            make: *** No rule to make target 'ghost'.  Stop.
+          stderr_has: [ghost]
+          status: 2
+      - args: [a]
+        expect:
+          stdout: |
+            a

@@ -15,6 +15,7 @@ cases:
         one
         tool
         all from one
+      any_order: true
   - name: deferred-in-a-pattern-rule
     basis: manual
     makefile: |

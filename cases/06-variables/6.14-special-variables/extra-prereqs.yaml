@@ -35,11 +35,16 @@ cases:
       all: .EXTRA_PREREQS = ghost
       all:
       	@echo 'all'
-    expect:
-      stderr: |
-        make: *** No rule to make target 'ghost', needed by 'all'.  Stop.
-      stderr_has: [ghost]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            make: *** No rule to make target 'ghost', needed by 'all'.  Stop.
+          stderr_has: [ghost]
+          status: 2
+      - files: {ghost: ""}
+        expect:
+          stdout: |
+            all
   - name: from-an-earlier-makefile
     makefile: |
       all:

@@ -3,12 +3,11 @@ rule: "`MAKE_RESTARTS` counts this make's restarts and is not set before the fir
 cases:
   - name: unset-without-a-restart
     makefile: |
-      MAKE_RESTARTS ?= unset
       all:
-      	@echo '[$(MAKE_RESTARTS)]'
+      	@echo '[$(origin MAKE_RESTARTS)]'
     expect:
       stdout: |
-        [unset]
+        [undefined]
   - name: one-restart
     makefile: |
       all:

@@ -7,21 +7,37 @@ cases:
       f = $(if $1,,$(f))
       $(call f,x)
       $(f)
-    expect:
-      stdout: |
-        start
-      stderr: |
-        Makefile:2: *** Recursive variable 'f' references itself (eventually).  Stop.
-      status: 2
+    steps:
+      - expect:
+          stdout: |
+            start
+          stderr: |
+            Makefile:2: *** Recursive variable 'f' references itself (eventually).  Stop.
+          status: 2
+      - makefile: |
+          f = $(if $1,,$(f))
+          $(call f,x)
+          all: ; @echo ran
+        expect:
+          stdout: |
+            ran
   - name: after-shell
     makefile: |
       $(info start)
       v = $(v)
       $(shell true)
       $(v)
-    expect:
-      stdout: |
-        start
-      stderr: |
-        Makefile:2: *** Recursive variable 'v' references itself (eventually).  Stop.
-      status: 2
+    steps:
+      - expect:
+          stdout: |
+            start
+          stderr: |
+            Makefile:2: *** Recursive variable 'v' references itself (eventually).  Stop.
+          status: 2
+      - makefile: |
+          v = $(v)
+          $(shell true)
+          all: ; @echo ran
+        expect:
+          stdout: |
+            ran

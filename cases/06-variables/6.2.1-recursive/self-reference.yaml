@@ -6,11 +6,19 @@ cases:
       looped = $(looped) more
       all:
       	@echo '[$(looped)]'
-    expect:
-      stderr: |
-        Makefile:1: *** Recursive variable 'looped' references itself (eventually).  Stop.
-      stderr_has: [looped]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            Makefile:1: *** Recursive variable 'looped' references itself (eventually).  Stop.
+          stderr_has: [looped]
+          status: 2
+      - makefile: |
+          looped = $(other) more
+          all:
+          	@echo '[$(looped)]'
+        expect:
+          stdout: |
+            [ more]
   - name: through-another-variable
     makefile: |
       ping = $(pong)
@@ -34,21 +42,38 @@ cases:
       looped = $(looped) more
       all:
       	@echo '[$(looped)]'
-    expect:
-      stderr: |
-        Makefile:2: *** Recursive variable 'looped' references itself (eventually).  Stop.
-      stderr_has: [looped]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            Makefile:2: *** Recursive variable 'looped' references itself (eventually).  Stop.
+          stderr_has: [looped]
+          status: 2
+      - makefile: |
+          looped := start
+          looped := $(looped) more
+          all:
+          	@echo '[$(looped)]'
+        expect:
+          stdout: |
+            [start more]
   - name: through-a-substitution-reference
     makefile: |
       looped = $(looped:.c=.o)
       all:
       	@echo '[$(looped)]'
-    expect:
-      stderr: |
-        Makefile:1: *** Recursive variable 'looped' references itself (eventually).  Stop.
-      stderr_has: [looped]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            Makefile:1: *** Recursive variable 'looped' references itself (eventually).  Stop.
+          stderr_has: [looped]
+          status: 2
+      - makefile: |
+          looped := $(looped:.c=.o)
+          all:
+          	@echo '[$(looped)]'
+        expect:
+          stdout: |
+            []
   - name: repeated-use-is-no-loop
     makefile: |
       leaf = x

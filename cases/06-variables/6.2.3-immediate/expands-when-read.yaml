@@ -31,6 +31,7 @@ cases:
         [x] [x]
       files: {log: "tick\n"}
   - name: on-the-command-line
+    basis: observed
     makefile: |
       a = file
       all:

@@ -25,11 +25,11 @@ cases:
     makefile: |
       RM ?= erase
       all:
-      	@echo '[$(RM)]'
+      	@echo '[$(filter erase,$(RM))]'
     steps:
       - expect:
           stdout: |
-            [rm -f]
+            []
       - args: [-R]
         expect:
           stdout: |

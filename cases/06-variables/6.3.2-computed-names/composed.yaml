@@ -41,6 +41,7 @@ cases:
       stdout: |
         [a.pdf b.pdf]
   - name: trailing-blank-spoils-the-name
+    basis: observed
     makefile: |
       pick = red # note
       red = f00

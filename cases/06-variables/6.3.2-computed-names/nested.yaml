@@ -47,6 +47,7 @@ cases:
       stdout: |
         [1] [2]
   - name: unknown-or-empty-name
+    basis: observed
     makefile: |
       pick = missing
       all:

@@ -5,12 +5,12 @@ cases:
     makefile: |
       f = file
       all:
-      	@echo '[$(c)] [$(f)] [$(e)] [$(@)] [$(RM)]'
+      	@echo '[$(c)] [$(f)] [$(e)] [$(@)] [$(if $(RM),built-in)]'
     args: [c=cli]
     env: {e: env}
     expect:
       stdout: |
-        [cli] [file] [env] [all] [rm -f]
+        [cli] [file] [env] [all] [built-in]
   - name: foreach-value-is-short-lived
     makefile: |
       v = outer

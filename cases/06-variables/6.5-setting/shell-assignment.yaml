@@ -51,6 +51,7 @@ cases:
       stdout: |
         use x
   - name: uses-SHELL
+    basis: observed
     makefile: |
       SHELL = ./fake
       v != anything

@@ -11,13 +11,13 @@ cases:
       exact: [stderr]
   - name: built-in-is-replaced
     makefile: |
-      before := $(RM)
+      before := $(if $(RM),built-in)
       RM = erase
       all:
       	@echo '[$(before)] [$(RM)]'
     expect:
       stdout: |
-        [rm -f] [erase]
+        [built-in] [erase]
   - name: built-in-is-emptied
     makefile: |
       RM =

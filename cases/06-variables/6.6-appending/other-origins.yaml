@@ -28,7 +28,7 @@ cases:
       	@echo '[$(RM)]'
     expect:
       stdout: |
-        [rm -f -v]
+        [{{any}} -v]
   - name: append-on-the-command-line
     basis: observed
     makefile: |

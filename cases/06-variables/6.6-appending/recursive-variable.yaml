@@ -27,8 +27,17 @@ cases:
       looped += $(looped)
       all:
       	@echo '[$(looped)]'
-    expect:
-      stderr: |
-        Makefile:2: *** Recursive variable 'looped' references itself (eventually).  Stop.
-      stderr_has: [looped]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            Makefile:2: *** Recursive variable 'looped' references itself (eventually).  Stop.
+          stderr_has: [looped]
+          status: 2
+      - makefile: |
+          looped := a
+          looped += $(looped)
+          all:
+          	@echo '[$(looped)]'
+        expect:
+          stdout: |
+            [a a]

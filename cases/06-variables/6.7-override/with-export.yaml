@@ -2,6 +2,7 @@ section: 6.7
 rule: An overridden variable reaches recipes when exported, while a sub-make still gets the command-line value.
 cases:
   - name: modifiers-in-either-order
+    basis: observed
     since: 3.82
     makefile: |
       override export a = 1
@@ -14,7 +15,8 @@ cases:
         [1] [2]
   - name: sub-make-gets-the-command-line-value
     makefile: |
-      export override v = top
+      override v = top
+      export v
       all:
       	@$(MAKE) -s -f sub.mk
     files:

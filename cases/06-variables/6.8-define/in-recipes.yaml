@@ -36,9 +36,22 @@ cases:
       endef
       all:
       	@$(cmds)
-    expect:
-      stdout: |
-        a
-      stderr: |
-        make: *** [Makefile:7: all] Error 3
-      status: 2
+    steps:
+      - expect:
+          stdout: |
+            a
+          stderr: |
+            make: *** [Makefile:7: all] Error 3
+          status: 2
+      - makefile: |
+          define cmds
+          echo a
+          exit 0
+          echo b
+          endef
+          all:
+          	@$(cmds)
+        expect:
+          stdout: |
+            a
+            b

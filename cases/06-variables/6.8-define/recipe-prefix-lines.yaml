@@ -24,6 +24,7 @@ cases:
       stdout: |
         define inner
   - name: tab-is-ordinary-under-another-prefix
+    basis: observed
     since: 3.82
     makefile: |
       .RECIPEPREFIX = >

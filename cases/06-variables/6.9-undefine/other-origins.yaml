@@ -21,6 +21,7 @@ cases:
       stdout: |
         [] [unset]
   - name: export-mark-is-forgotten
+    basis: observed
     makefile: |
       export v = 1
       undefine v

@@ -28,6 +28,7 @@ cases:
       stdout: |
         [cli]
   - name: overridden
+    basis: observed
     makefile: |
       override a = 1
       override b = 2
