@@ -39,8 +39,9 @@ cases:
 
   - name: comma-from-a-nested-call
     makefile: |
+      c = ,
       all:
-      	@echo '[$(addprefix $(subst -,+,a-b,c),x)]'
+      	@echo '[$(addprefix $(subst -,$(c),a-b),x)]'
     expect:
       stdout: |
-        [a+b,cx]
+        [a,bx]

@@ -53,9 +53,9 @@ cases:
 
   - name: name-cannot-be-computed
     makefile: |
-      f = sort
+      blank = $(none) $(none)
       all:
-      	@echo '[$($(f) b a)]'
+      	@echo '[$(sort$(blank)b a)]'
     expect:
       stdout: |
         []

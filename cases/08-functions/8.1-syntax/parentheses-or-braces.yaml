@@ -20,8 +20,8 @@ cases:
   - name: other-kind-in-the-last-argument
     makefile: |
       all:
-      	@echo '[$(subst a,o,${subst c,h,cat})]'
-      	@echo '[${subst a,o,$(subst c,h,cat)}]'
+      	@echo '[$(subst a,o,${firstword hat cat})]'
+      	@echo '[${subst a,o,$(firstword hat cat)}]'
     expect:
       stdout: |
         [hot]

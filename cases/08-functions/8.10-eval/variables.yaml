@@ -15,6 +15,7 @@ cases:
         [late early]
 
   - name: commas-and-comments
+    basis: observed
     makefile: |
       $(eval v = a,b,c)
       hash = \#
@@ -56,6 +57,7 @@ cases:
         [local]
 
   - name: variable-redefines-itself
+    basis: observed
     makefile: |
       once = $(eval once := $(info computed)value)$(once)
       all:

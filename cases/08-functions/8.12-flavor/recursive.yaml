@@ -44,6 +44,7 @@ cases:
         [recursive]
 
   - name: environment-and-command-line
+    basis: observed
     makefile: |
       all:
       	@echo '[$(flavor e) $(flavor c)]'

@@ -6,29 +6,46 @@ cases:
       all: a b
       a: ; $(error halt-here)
       b: ; @echo b
-    args: [-k]
-    expect:
-      stderr: |
-        Makefile:2: *** halt-here.  Stop.
-      stderr_has: [halt-here]
-      status: 2
-
+    steps:
+      - args: [-k]
+        expect:
+          stderr: |
+            Makefile:2: *** halt-here.  Stop.
+          stderr_has: [halt-here]
+          status: 2
+      - args: [-k, b]
+        expect:
+          stdout: |
+            b
   - name: ignore-errors
     makefile: |
       all: ; -$(error halt-here)
-    args: [-i]
-    expect:
-      stderr: |
-        Makefile:1: *** halt-here.  Stop.
-      stderr_has: [halt-here]
-      status: 2
-
+    steps:
+      - args: [-i]
+        expect:
+          stderr: |
+            Makefile:1: *** halt-here.  Stop.
+          stderr_has: [halt-here]
+          status: 2
+      - makefile: |
+          all: ; -@echo ran
+        args: [-i]
+        expect:
+          stdout: |
+            ran
   - name: dry-run
     makefile: |
       all: ; echo $(error halt-here)
-    args: [-n]
-    expect:
-      stderr: |
-        Makefile:1: *** halt-here.  Stop.
-      stderr_has: [halt-here]
-      status: 2
+    steps:
+      - args: [-n]
+        expect:
+          stderr: |
+            Makefile:1: *** halt-here.  Stop.
+          stderr_has: [halt-here]
+          status: 2
+      - makefile: |
+          all: ; echo ran
+        args: [-n]
+        expect:
+          stdout: |
+            echo ran

@@ -22,12 +22,18 @@ cases:
     makefile: |
       v := $(error halt-here)
       all: ; @echo ran
-    expect:
-      stderr: |
-        Makefile:1: *** halt-here.  Stop.
-      stderr_has: [halt-here]
-      status: 2
-
+    steps:
+      - expect:
+          stderr: |
+            Makefile:1: *** halt-here.  Stop.
+          stderr_has: [halt-here]
+          status: 2
+      - makefile: |
+          v = $(error halt-here)
+          all: ; @echo ran
+        expect:
+          stdout: |
+            ran
   - name: branch-not-taken
     makefile: |
       ifdef nothing
@@ -40,19 +46,24 @@ cases:
         [ran]
 
   - name: after-the-prerequisites-but-before-any-line
+    basis: observed
     makefile: |
       all: first
       	@echo line one
       	$(error halt-here)
       first: ; @echo first
-    expect:
-      stdout: |
-        first
-      stderr: |
-        Makefile:3: *** halt-here.  Stop.
-      stderr_has: [halt-here]
-      status: 2
-
+    steps:
+      - expect:
+          stdout: |
+            first
+          stderr: |
+            Makefile:3: *** halt-here.  Stop.
+          stderr_has: [halt-here]
+          status: 2
+      - args: [first]
+        expect:
+          stdout: |
+            first
   - name: target-is-up-to-date
     makefile: |
       all: done ; @echo ran
@@ -66,8 +77,15 @@ cases:
     makefile: |
       all:
       	@echo ran # $(error halt-here)
-    expect:
-      stderr: |
-        Makefile:2: *** halt-here.  Stop.
-      stderr_has: [halt-here]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            Makefile:2: *** halt-here.  Stop.
+          stderr_has: [halt-here]
+          status: 2
+      - makefile: |
+          all:
+          	@echo ran # halt-here
+        expect:
+          stdout: |
+            ran

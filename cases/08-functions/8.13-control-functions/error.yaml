@@ -7,34 +7,53 @@ cases:
       what = widget
       $(error no $(what) here)
       all: ; @echo ran
-    expect:
-      stderr: |
-        Makefile:2: *** no widget here.  Stop.
-      stderr_has: ["no widget here"]
-      status: 2
-
+    steps:
+      - expect:
+          stderr: |
+            Makefile:2: *** no widget here.  Stop.
+          stderr_has: ["no widget here"]
+          status: 2
+      - makefile: |
+          all: ; @echo ran
+        expect:
+          stdout: |
+            ran
   - name: commas-and-percent
+    basis: observed
     makefile: |
       $(error one, two %s)
-    expect:
-      stderr: |
-        Makefile:1: *** one, two %s.  Stop.
-      stderr_has: ["one, two %s"]
-      status: 2
-
+    steps:
+      - expect:
+          stderr: |
+            Makefile:1: *** one, two %s.  Stop.
+          stderr_has: ["one, two %s"]
+          status: 2
+      - makefile: |
+          all: ; @echo ran
+        expect:
+          stdout: |
+            ran
   - name: nothing-after-it-is-read
     makefile: |
       $(info before)
       $(error halt-here)
       $(info after)
-    expect:
-      stdout: |
-        before
-      stderr: |
-        Makefile:2: *** halt-here.  Stop.
-      stderr_has: [halt-here]
-      status: 2
-
+    steps:
+      - expect:
+          stdout: |
+            before
+          stderr: |
+            Makefile:2: *** halt-here.  Stop.
+          stderr_has: [halt-here]
+          status: 2
+      - makefile: |
+          $(info before)
+          $(info after)
+          all: ; @:
+        expect:
+          stdout: |
+            before
+            after
   - name: empty-text
     makefile: |
       all: ; @echo ran
@@ -58,8 +77,13 @@ cases:
     files:
       part.mk: |
         $(error halt-here)
-    expect:
-      stderr: |
-        part.mk:1: *** halt-here.  Stop.
-      stderr_has: [halt-here]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            part.mk:1: *** halt-here.  Stop.
+          stderr_has: [halt-here]
+          status: 2
+      - remove: [part.mk]
+        expect:
+          stdout: |
+            ran

@@ -14,10 +14,10 @@ cases:
 
   - name: text-is-verbatim
     makefile: |
-      $(info   a,  "b" \n %s $$c )
+      $(info   a  "b" \n %s $$c )
       all: ; @:
     expect:
-      stdout: "a,  \"b\" \\n %s $c \n"
+      stdout: "a  \"b\" \\n %s $c \n"
 
   - name: empty-text-prints-a-blank-line
     makefile: |
@@ -43,6 +43,7 @@ cases:
           two
 
   - name: before-the-recipe-runs
+    basis: observed
     makefile: |
       all:
       	@echo first

@@ -14,22 +14,35 @@ cases:
       v = $(nothing)
 
       $(v)$(word x,y)
-    expect:
-      stderr: |
-        Makefile:3: *** invalid first argument to 'word' function: 'x'.  Stop.
-      status: 2
-      stderr_has: ["Makefile:3"]
+    steps:
+      - expect:
+          stderr: |
+            Makefile:3: *** invalid first argument to 'word' function: 'x'.  Stop.
+          status: 2
+          stderr_has: ["Makefile:3"]
+      - makefile: |
+          all: ; @echo $(word 1,y)
+        expect:
+          stdout: |
+            y
   - name: after-an-included-makefile
     makefile: "\ninclude part.mk missing.mk\n"
     files:
       part.mk: |
         v = 1
-    expect:
-      stderr: |
-        Makefile:2: missing.mk: No such file or directory
-        make: *** No rule to make target 'missing.mk'.  Stop.
-      status: 2
-      stderr_has: ["Makefile:2"]
+    steps:
+      - expect:
+          stderr: |
+            Makefile:2: missing.mk: No such file or directory
+            make: *** No rule to make target 'missing.mk'.  Stop.
+          status: 2
+          stderr_has: ["Makefile:2"]
+      - makefile: |
+          include part.mk
+          all: ; @echo $(v)
+        expect:
+          stdout: |
+            1
   - name: after-a-second-expansion
     makefile: |
       .SECONDEXPANSION:

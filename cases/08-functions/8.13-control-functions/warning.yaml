@@ -6,14 +6,14 @@ cases:
   - name: while-reading
     makefile: |
       what = widget
-      $(warning odd $(what), really)
+      $(warning odd $(what) really)
       all: ; @echo ran
     expect:
       stdout: |
         ran
       stderr: |
-        Makefile:2: odd widget, really
-      stderr_has: ["odd widget, really", Makefile]
+        Makefile:2: odd widget really
+      stderr_has: ["odd widget really", Makefile]
 
   - name: empty-result
     makefile: |

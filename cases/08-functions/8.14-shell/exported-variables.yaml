@@ -34,6 +34,7 @@ cases:
         [inside]
 
   - name: unexported
+    basis: observed
     since: 4.4
     makefile: |
       unexport A

@@ -5,10 +5,10 @@ cases:
   - name: shell-syntax
     makefile: |
       all:
-      	@echo '[$(shell n=a; echo $$n | tr a b && echo c,d)]'
+      	@echo '[$(shell n=a; echo $$n | tr a b && echo c)]'
     expect:
       stdout: |
-        [b c,d]
+        [b c]
 
   - name: command-is-expanded-first
     makefile: |

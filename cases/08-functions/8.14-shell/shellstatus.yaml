@@ -13,6 +13,7 @@ cases:
 
   - name: shell-assignment
     makefile: |
+      x := $(shell exit 5)
       v != exit 3
       all:
       	@echo '[$(.SHELLSTATUS)]'

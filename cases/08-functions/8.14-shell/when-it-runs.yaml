@@ -20,6 +20,7 @@ cases:
       absent: [never]
 
   - name: before-the-first-recipe-line
+    basis: observed
     makefile: |
       all:
       	@echo new >f

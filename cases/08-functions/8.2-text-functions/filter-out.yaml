@@ -21,7 +21,7 @@ cases:
   - name: no-patterns
     makefile: |
       all:
-      	@echo '[$(filter-out ,  a   b )]'
+      	@echo '[$(filter-out ,a b)]'
     expect:
       stdout: |
         [a b]

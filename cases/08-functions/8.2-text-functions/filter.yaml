@@ -45,6 +45,7 @@ cases:
         []
 
   - name: whitespace
+    basis: observed
     makefile: |
       all:
       	@echo '[$(filter a 	 c ,  a   b	c )]'

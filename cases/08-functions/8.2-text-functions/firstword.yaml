@@ -19,6 +19,7 @@ cases:
         []
 
   - name: comma-is-text
+    basis: observed
     makefile: |
       all:
       	@echo '[$(firstword a,b c)]'

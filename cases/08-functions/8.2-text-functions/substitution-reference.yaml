@@ -30,9 +30,9 @@ cases:
 
   - name: percent-only-in-the-replacement
     makefile: |
-      v = a.c
+      v = a.c b.h
       all:
-      	@echo '[$(v:.c=%.o)]'
+      	@echo '[$(v:.c=%-%)]'
     expect:
       stdout: |
-        [a%.o]
+        [a%-% b.h]

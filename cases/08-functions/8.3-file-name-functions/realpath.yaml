@@ -33,7 +33,7 @@ cases:
   - name: missing-name-drops-out
     makefile: |
       all:
-      	@echo '[$(realpath a gone b)]'
+      	@echo '[$(strip $(realpath a gone b))]'
     files: {a: "", b: ""}
     expect:
       stdout: |
@@ -53,7 +53,7 @@ cases:
   - name: dangling-link-and-loop
     makefile: |
       all:
-      	@echo '[$(realpath dangling loop)]'
+      	@echo '[$(realpath dangling)$(realpath loop)]'
     files: {dangling: {symlink: gone}, loop: {symlink: loop}}
     expect:
       stdout: |

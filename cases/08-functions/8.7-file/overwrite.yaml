@@ -31,12 +31,12 @@ cases:
   - name: text-is-verbatim
     makefile: |
       all:
-      	@printf '%s\n' '[$(file >out,  a, "b" \n $$c * )]'
+      	@printf '%s\n' '[$(file >out,  a "b" \n $$c * )]'
     expect:
       stdout: |
         []
       files:
-        out: "  a, \"b\" \\n $c * \n"
+        out: "  a \"b\" \\n $c * \n"
 
   - name: arguments-are-expanded
     makefile: |

@@ -4,6 +4,7 @@ rule: >-
 since: 4.0
 cases:
   - name: before-the-first-recipe-line
+    basis: observed
     makefile: |
       all:
       	@cat out

@@ -3,9 +3,9 @@ rule: After a call, its parameters leave no trace in the next.
 cases:
   - name: fewer-parameters-later
     makefile: |
-      f = $(origin 2)
+      f = $(or $2,$(origin 2))
       all:
       	@echo $(call f,a,b) $(call f,a) $(origin 0)
     expect:
       stdout: |
-        automatic undefined undefined
+        b undefined undefined
