@@ -26,9 +26,15 @@ cases:
       %.up: %.a ; @echo $<
       %.up: %.b ; @echo $<
       unused:
-    args: [n.up]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'n.up'.  Stop.
-      status: 2
-      stderr_has: [n.up]
+    steps:
+      - args: [n.up]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'n.up'.  Stop.
+          status: 2
+          stderr_has: [n.up]
+      - files: {n.b: ""}
+        args: [n.up]
+        expect:
+          stdout: |
+            n.b

@@ -16,7 +16,7 @@ cases:
     args: [-s, "LINK.p=echo mine", n]
     expect:
       stdout: |
-        mine n.p{{any}}
+        mine {{any}}n.p{{any}}
   - name: preprocess
     makefile: |
       unused:

@@ -48,9 +48,14 @@ cases:
     makefile: |
       unused:
     files: {n.c: ""}
-    args: [-s, CC=false, n.o]
-    expect:
-      stderr: |
-        make: *** [<builtin>: n.o] Error 1
-      status: 2
-      stderr_has: [n.o]
+    steps:
+      - args: [-s, CC=false, n.o]
+        expect:
+          stderr: |
+            make: *** [<builtin>: n.o] Error 1
+          status: 2
+          stderr_has: [n.o]
+      - args: [-s, "CC=echo CC", n.o]
+        expect:
+          stdout: |
+            CC {{any}}n.c

@@ -53,12 +53,19 @@ cases:
       stdout: |
         g++    -c -o n.o n.C
   - name: cxx-is-not-known
+    basis: observed
     makefile: |
       unused:
     files: {n.cxx: ""}
-    args: [n.o]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'n.o'.  Stop.
-      status: 2
-      stderr_has: [n.o]
+    steps:
+      - args: [n.o]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'n.o'.  Stop.
+          status: 2
+          stderr_has: [n.o]
+      - files: {n.cc: ""}
+        args: ["CXX=@echo CXX", n.o]
+        expect:
+          stdout: |
+            CXX {{any}}n.cc

@@ -8,7 +8,7 @@ cases:
     args: [-s, "CWEAVE=echo CWEAVE", n.tex]
     expect:
       stdout: |
-        CWEAVE n.w{{any}}
+        CWEAVE {{any}}n.w{{any}}
   - name: weave-default-command
     basis: observed
     makefile: |
@@ -25,7 +25,7 @@ cases:
     args: [-s, "CTANGLE=echo CTANGLE", n.c]
     expect:
       stdout: |
-        CTANGLE n.w{{any}}
+        CTANGLE {{any}}n.w{{any}}
   - name: tangle-default-command
     basis: observed
     makefile: |

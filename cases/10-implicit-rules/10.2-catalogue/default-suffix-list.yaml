@@ -16,23 +16,24 @@ cases:
     makefile: |
       unused:
     files: {n.c: "", n.cc: "", n.p: "", n.f: "", n.s: ""}
+    env: {CC: cc, CXX: g++, PC: pc, FC: f77}
     steps:
       - args: [-n, n.o]
         expect:
           stdout: |
-            cc {{any}}n.c
+            cc {{any}}n.c{{any}}
       - remove: [n.c]
         args: [-n, n.o]
         expect:
           stdout: |
-            g++ {{any}}n.cc
+            g++ {{any}}n.cc{{any}}
       - remove: [n.cc]
         args: [-n, n.o]
         expect:
           stdout: |
-            pc {{any}}n.p
+            pc {{any}}n.p{{any}}
       - remove: [n.p]
         args: [-n, n.o]
         expect:
           stdout: |
-            f77 {{any}}n.f
+            f77 {{any}}n.f{{any}}

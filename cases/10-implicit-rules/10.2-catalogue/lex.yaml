@@ -31,20 +31,22 @@ cases:
     makefile: |
       unused:
     files: {n.l: ""}
-    args: [-n, n.o]
+    args: [-n, LEX=lex, CC=cc, n.o]
     expect:
       stdout: |
         {{lines}}
         lex {{any}}
+        {{lines}}
         cc {{any}}n.c{{any}}
-        rm n.c
+        {{lines}}
   - name: mentioned-ratfor-file
     makefile: |
       n.o: n.r
     files: {n.l: ""}
-    args: [-n]
+    args: [-n, LEX=lex, FC=f77]
     expect:
       stdout: |
+        {{lines}}
         lex {{any}}
         {{lines}}
         f77 {{any}}n.r{{any}}
@@ -54,10 +56,11 @@ cases:
       .SUFFIXES: .o .r .l
       unused:
     files: {n.l: ""}
-    args: [-n, n.o]
+    args: [-n, LEX=lex, FC=f77, n.o]
     expect:
       stdout: |
+        {{lines}}
         lex {{any}}
         {{lines}}
         f77 {{any}}n.r{{any}}
-        rm n.r
+        {{lines}}

@@ -45,6 +45,7 @@ cases:
       stdout: |
         cc   n.o   -o n
   - name: mentioned-object-is-compiled-first
+    basis: observed
     makefile: |
       n: n.o
     files: {n.c: ""}

@@ -5,10 +5,15 @@ cases:
     makefile: |
       unused:
     files: {n.c: ""}
-    args: [-s, "CC=echo CC", LDFLAGS=ldflags, LDLIBS=ldlibs, n]
-    expect:
-      stdout: |
-        CC ldflags n.c ldlibs{{any}}
+    steps:
+      - args: [-s, "CC=echo CC", n]
+        expect:
+          stdout: |
+            CC {{any}}n.c{{any}}
+      - args: [-s, "CC=echo CC", LDFLAGS=flag, LDLIBS=flag, n]
+        expect:
+          stdout: |
+            CC {{any}}flag{{any}}flag{{any}}
   - name: c-default-command
     basis: observed
     makefile: |
@@ -49,10 +54,15 @@ cases:
     makefile: |
       unused:
     files: {n.p: ""}
-    args: [-s, "PC=echo PC", LDFLAGS=ldflags, LDLIBS=ldlibs, n]
-    expect:
-      stdout: |
-        PC ldflags n.p ldlibs{{any}}
+    steps:
+      - args: [-s, "PC=echo PC", n]
+        expect:
+          stdout: |
+            PC {{any}}n.p{{any}}
+      - args: [-s, "PC=echo PC", LDFLAGS=flag, LDLIBS=flag, n]
+        expect:
+          stdout: |
+            PC {{any}}flag{{any}}flag{{any}}
   - name: pascal-default-command
     basis: observed
     makefile: |
@@ -66,10 +76,15 @@ cases:
     makefile: |
       unused:
     files: {n.f: ""}
-    args: [-s, "FC=echo FC", LDFLAGS=ldflags, LDLIBS=ldlibs, n]
-    expect:
-      stdout: |
-        FC ldflags n.f ldlibs{{any}}
+    steps:
+      - args: [-s, "FC=echo FC", n]
+        expect:
+          stdout: |
+            FC {{any}}n.f{{any}}
+      - args: [-s, "FC=echo FC", LDFLAGS=flag, LDLIBS=flag, n]
+        expect:
+          stdout: |
+            FC {{any}}flag{{any}}flag{{any}}
   - name: fortran-default-command
     basis: observed
     makefile: |
@@ -101,10 +116,15 @@ cases:
     makefile: |
       unused:
     files: {n.s: ""}
-    args: [-s, "CC=echo CC", LDFLAGS=ldflags, LDLIBS=ldlibs, n]
-    expect:
-      stdout: |
-        CC ldflags n.s ldlibs{{any}}
+    steps:
+      - args: [-s, "CC=echo CC", n]
+        expect:
+          stdout: |
+            CC {{any}}n.s{{any}}
+      - args: [-s, "CC=echo CC", LDFLAGS=flag, LDLIBS=flag, n]
+        expect:
+          stdout: |
+            CC {{any}}flag{{any}}flag{{any}}
   - name: assembler-default-command
     basis: observed
     makefile: |
@@ -123,3 +143,15 @@ cases:
     expect:
       stdout: |
         cc     n.S   -o n
+  - name: libraries-follow-the-source
+    basis: observed
+    makefile: |
+      unused:
+    files: {c.c: "", p.p: "", f.f: "", s.s: ""}
+    args: [-s, CC=echo, PC=echo, FC=echo, LDFLAGS=ldflags, LDLIBS=ldlibs, c, p, f, s]
+    expect:
+      stdout: |
+        ldflags c.c ldlibs -o c
+        ldflags p.p ldlibs -o p
+        ldflags f.f ldlibs -o f
+        ldflags s.s ldlibs -o s

@@ -26,20 +26,23 @@ cases:
     makefile: |
       unused:
     files: {n.y: ""}
-    args: [-n, n.ln]
+    args: [-n, YACC=yacc, LINT=lint, n.ln]
     expect:
       stdout: |
+        {{lines}}
         yacc {{any}}n.y{{any}}
+        {{lines}}
         lint {{any}}
         {{lines}}
   - name: lex-source
     makefile: |
       unused:
     files: {n.l: ""}
-    args: [-n, n.ln]
+    args: [-n, LEX=lex, LINT=lint, n.ln]
     expect:
       stdout: |
         {{lines}}
         lex {{any}}n.l{{any}}
-        lint {{any}}-i {{any}}
+        {{lines}}
+        lint {{any}}-i{{any}}
         {{lines}}

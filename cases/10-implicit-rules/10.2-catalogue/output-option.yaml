@@ -17,6 +17,7 @@ cases:
       stdout: |
         CC {{any}}to:n.o{{any}}
   - name: source-found-by-vpath
+    basis: observed
     makefile: |
       VPATH = src
       unused:

@@ -47,12 +47,17 @@ cases:
       %,v: %.seed ; @echo no
       unused:
     files: {doc.seed: ""}
-    args: [doc]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'doc'.  Stop.
-      status: 2
-      stderr_has: [doc]
+    steps:
+      - args: [doc]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'doc'.  Stop.
+          status: 2
+          stderr_has: [doc]
+      - args: ["doc,v"]
+        expect:
+          stdout: |
+            no
   - name: runs-under-dry-run
     basis: observed
     makefile: |

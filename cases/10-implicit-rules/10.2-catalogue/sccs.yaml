@@ -8,7 +8,7 @@ cases:
     args: [-s, "GET=echo GET", GFLAGS=gflags, doc]
     expect:
       stdout: |
-        GET gflags {{any}}s.doc
+        GET gflags {{any}}s.doc{{any}}
   - name: in-sccs-directory
     makefile: |
       unused:
@@ -16,7 +16,7 @@ cases:
     args: [-s, "GET=echo GET", doc]
     expect:
       stdout: |
-        GET {{any}}SCCS/s.doc
+        GET {{any}}SCCS/s.doc{{any}}
   - name: newer-than-the-file
     basis: observed
     makefile: |
@@ -31,9 +31,14 @@ cases:
       s.%: %.seed ; @echo no
       unused:
     files: {doc.seed: ""}
-    args: [doc]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'doc'.  Stop.
-      status: 2
-      stderr_has: [doc]
+    steps:
+      - args: [doc]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'doc'.  Stop.
+          status: 2
+          stderr_has: [doc]
+      - args: [s.doc]
+        expect:
+          stdout: |
+            no

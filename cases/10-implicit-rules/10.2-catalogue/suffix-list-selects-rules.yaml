@@ -6,42 +6,54 @@ cases:
       .SUFFIXES:
       unused:
     files: {n.c: "", n.p: ""}
-    args: [n.o]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'n.o'.  Stop.
-      status: 2
-      stderr_has: [n.o]
+    steps:
+      - args: [n.o]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'n.o'.  Stop.
+          status: 2
+          stderr_has: [n.o]
+      - makefile: |
+          unused:
+        args: ["CC=@echo CC", n.o]
+        expect:
+          stdout: |
+            CC {{any}}n.c{{any}}
   - name: source-suffix-left-out
     makefile: |
       .SUFFIXES:
       .SUFFIXES: .o .p
       unused:
     files: {n.c: "", n.p: ""}
-    args: [-n, n.o]
+    args: [-n, PC=pc, n.o]
     expect:
       stdout: |
-        pc {{any}}n.p
+        pc {{any}}n.p{{any}}
   - name: target-suffix-left-out
     makefile: |
       .SUFFIXES:
       .SUFFIXES: .c
       unused:
     files: {n.c: "", n.p: ""}
-    args: [-n, n, n.o]
-    expect:
-      stdout: |
-        cc {{any}}n.c{{any}}
-      stderr: |
-        make: *** No rule to make target 'n.o'.  Stop.
-      status: 2
-      stderr_has: [n.o]
+    steps:
+      - args: [-n, CC=cc, n, n.o]
+        expect:
+          stdout: |
+            cc {{any}}n.c{{any}}
+          stderr: |
+            make: *** No rule to make target 'n.o'.  Stop.
+          status: 2
+          stderr_has: [n.o]
+      - args: [-n, CC=cc, n]
+        expect:
+          stdout: |
+            cc {{any}}n.c{{any}}
   - name: version-control-rules-stay
     makefile: |
       .SUFFIXES:
       unused:
     files: {n.c: "", n.p: "", s.doc: ""}
-    args: [-n, doc]
+    args: [-n, GET=get, doc]
     expect:
       stdout: |
-        get {{any}}s.doc
+        get {{any}}s.doc{{any}}

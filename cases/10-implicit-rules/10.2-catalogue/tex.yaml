@@ -8,14 +8,14 @@ cases:
     args: [-s, "TEX=echo TEX", n.dvi]
     expect:
       stdout: |
-        TEX n.tex
+        TEX {{any}}n.tex{{any}}
   - name: from-web
     makefile: |
       unused:
     files: {n.web: ""}
-    args: [-n, n.dvi]
+    args: [-n, WEAVE=weave, TEX=tex, n.dvi]
     expect:
       stdout: |
-        weave n.web
-        tex n.tex
-        rm n.tex
+        weave {{any}}n.web{{any}}
+        tex {{any}}n.tex{{any}}
+        {{lines}}

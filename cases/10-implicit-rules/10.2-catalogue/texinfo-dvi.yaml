@@ -8,7 +8,7 @@ cases:
     args: [-s, "TEXI2DVI=echo TEXI2DVI", TEXI2DVI_FLAGS=texi2dvi_flags, n.dvi]
     expect:
       stdout: |
-        TEXI2DVI texi2dvi_flags n.texinfo
+        TEXI2DVI texi2dvi_flags {{any}}n.texinfo{{any}}
   - name: texi
     makefile: |
       unused:
@@ -16,7 +16,7 @@ cases:
     args: [-s, "TEXI2DVI=echo TEXI2DVI", TEXI2DVI_FLAGS=texi2dvi_flags, n.dvi]
     expect:
       stdout: |
-        TEXI2DVI texi2dvi_flags n.texi
+        TEXI2DVI texi2dvi_flags {{any}}n.texi{{any}}
   - name: txinfo
     makefile: |
       unused:
@@ -24,4 +24,4 @@ cases:
     args: [-s, "TEXI2DVI=echo TEXI2DVI", TEXI2DVI_FLAGS=texi2dvi_flags, n.dvi]
     expect:
       stdout: |
-        TEXI2DVI texi2dvi_flags n.txinfo
+        TEXI2DVI texi2dvi_flags {{any}}n.txinfo{{any}}

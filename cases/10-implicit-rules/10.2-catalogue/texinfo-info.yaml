@@ -8,7 +8,7 @@ cases:
     args: [-s, "MAKEINFO=echo MAKEINFO", MAKEINFO_FLAGS=makeinfo_flags, n.info]
     expect:
       stdout: |
-        MAKEINFO makeinfo_flags n.texinfo{{any}}
+        MAKEINFO makeinfo_flags {{any}}n.texinfo{{any}}
   - name: texi
     makefile: |
       unused:
@@ -16,7 +16,7 @@ cases:
     args: [-s, "MAKEINFO=echo MAKEINFO", MAKEINFO_FLAGS=makeinfo_flags, n.info]
     expect:
       stdout: |
-        MAKEINFO makeinfo_flags n.texi{{any}}
+        MAKEINFO makeinfo_flags {{any}}n.texi{{any}}
   - name: texi-default-command
     basis: observed
     makefile: |
@@ -33,4 +33,4 @@ cases:
     args: [-s, "MAKEINFO=echo MAKEINFO", MAKEINFO_FLAGS=makeinfo_flags, n.info]
     expect:
       stdout: |
-        MAKEINFO makeinfo_flags n.txinfo{{any}}
+        MAKEINFO makeinfo_flags {{any}}n.txinfo{{any}}

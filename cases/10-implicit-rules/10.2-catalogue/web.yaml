@@ -8,7 +8,7 @@ cases:
     args: [-s, "WEAVE=echo WEAVE", n.tex]
     expect:
       stdout: |
-        WEAVE n.web
+        WEAVE {{any}}n.web{{any}}
   - name: tangle
     makefile: |
       unused:
@@ -16,4 +16,4 @@ cases:
     args: [-s, "TANGLE=echo TANGLE", n.p]
     expect:
       stdout: |
-        TANGLE n.web
+        TANGLE {{any}}n.web{{any}}

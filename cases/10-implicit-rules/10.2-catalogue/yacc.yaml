@@ -10,6 +10,7 @@ cases:
     expect:
       stdout: "yacc  n.y \nmv -f y.tab.c n.c\n"
   - name: output-is-renamed
+    basis: observed
     makefile: |
       unused:
     files:
@@ -35,3 +36,13 @@ cases:
       stdout: |
         yacc {{any}}
         mv {{any}}
+  - name: flags
+    makefile: |
+      unused:
+    files: {n.y: ""}
+    args: [-n, YACC=parse, YFLAGS=yflags, n.c]
+    expect:
+      stdout: |
+        {{lines}}
+        parse yflags {{any}}n.y{{any}}
+        {{lines}}

@@ -40,12 +40,13 @@ cases:
         special {{any}}n.c{{any}}
   - name: append-to-default
     makefile: |
-      RM += -r
-      all: ; @echo $(RM)
+      CC += -x
+      unused:
     files: {n.c: ""}
+    args: [-n, n.o]
     expect:
       stdout: |
-        rm -f -r
+        {{any}} -x {{any}}n.c{{any}}
   - name: cflags-when-linking-from-source
     makefile: |
       unused:
@@ -56,8 +57,8 @@ cases:
         CC {{any}}-x{{any}}n.c{{any}}
   - name: defaults-are-not-exported
     makefile: |
-      all: ; @echo "[$$CC] $(CC)"
+      all: ; @echo "[$$CC] $(origin CC)"
     files: {n.c: ""}
     expect:
       stdout: |
-        [] cc
+        [] default

@@ -1,5 +1,6 @@
 section: 10.3
 rule: The default of CPP refers to CC.
+basis: observed
 cases:
   - name: changed-compiler
     makefile: |

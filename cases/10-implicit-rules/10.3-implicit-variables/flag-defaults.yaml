@@ -2,6 +2,7 @@ section: 10.3
 rule: The variables that hold flags are empty by default, apart from ARFLAGS.
 cases:
   - name: empty
+    basis: observed
     makefile: |
       all: ; @echo '[$(ASFLAGS)$(CFLAGS)$(CXXFLAGS)$(COFLAGS)$(CPPFLAGS)$(FFLAGS)$(GFLAGS)$(LDFLAGS)$(LDLIBS)$(LOADLIBES)$(LFLAGS)$(YFLAGS)$(PFLAGS)$(RFLAGS)$(LINTFLAGS)]'
     expect:

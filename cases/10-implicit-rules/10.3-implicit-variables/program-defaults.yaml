@@ -1,5 +1,6 @@
 section: 10.3
 rule: Each variable that names a program has a built-in default.
+basis: observed
 cases:
   - name: AR
     makefile: |

@@ -8,7 +8,7 @@ cases:
     args: [-s, "CC=echo CC", n]
     expect:
       stdout: |
-        CC n.c{{any}}
+        CC {{any}}n.c{{any}}
   - name: rcs-yacc-compile
     makefile: |
       unused:
@@ -30,4 +30,5 @@ cases:
         checkout
         parse
         CC {{any}}n.c{{any}}
+        {{lines}}
       absent: [n.y, n.c]

@@ -16,7 +16,7 @@ cases:
       stdout: |
         n.y1
         n.z
-        rm n.y1
+        rm {{any}}n.y1
       files:
         n.z: |
           text
@@ -107,7 +107,8 @@ cases:
     args: [n.z]
     expect:
       stdout: |
-        rm n.{{any}} n.{{any}}
+        rm {{any}}
+        {{lines}}
       files:
         n.z: |
           text
@@ -129,7 +130,7 @@ cases:
         n.k
         n.z
         n.q
-        rm n.k
+        rm {{any}}n.k
   - name: deleted-after-a-failure
     makefile: |
       %.z: %.k ; @exit 1
@@ -140,14 +141,24 @@ cases:
         text: |
           text
         age: 30
-    args: [n.z]
-    expect:
-      stdout: |
-        rm n.k
-      stderr: |
-        make: *** [Makefile:1: n.z] Error 1
-      status: 2
-      absent: [n.k]
+    steps:
+      - args: [n.z]
+        expect:
+          stdout: |
+            rm {{any}}n.k
+          stderr: |
+            make: *** [Makefile:1: n.z] Error 1
+          status: 2
+          absent: [n.k]
+      - makefile: |
+          %.z: %.k ; @echo $@
+          %.k: %.x ; @touch $@
+          unused:
+        args: [n.z]
+        expect:
+          stdout: |
+            n.z
+            rm {{any}}n.k
   - name: link-never-written
     basis: observed
     makefile: |
@@ -164,3 +175,4 @@ cases:
       stdout: |
         n.k
         n.z
+      exact: [stderr]

@@ -12,7 +12,7 @@ cases:
           stdout: |
             mid
             out
-            rm mid
+            rm {{any}}mid
           absent: [mid]
       - expect:
           stdout: |

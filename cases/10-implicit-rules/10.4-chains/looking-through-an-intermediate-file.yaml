@@ -21,6 +21,8 @@ cases:
     files: {a.src: {age: 90}, a.out: {age: 60}, new: {age: 0}}
     args: [-j2, a.out]
     expect:
+      stdout: |
+        {{lines}}
       files:
         a.out: |
           fresh
@@ -33,14 +35,19 @@ cases:
       bad: ; @false
       good: ; @echo $@
     files: {out: {age: 0}}
-    args: [-k]
-    expect:
-      stdout: |
-        good
-      stderr: |
-        make: *** [Makefile:4: bad] Error 1
-        make: Target 'out' not remade because of errors.
-      status: 2
+    steps:
+      - args: [-k]
+        expect:
+          stdout: |
+            good
+          stderr: |
+            make: *** [Makefile:4: bad] Error 1
+            make: Target 'out' not remade because of errors.
+          status: 2
+      - args: [-k, good]
+        expect:
+          stdout: |
+            good
   - name: wait-between-two
     since: 4.4
     makefile: |

@@ -28,12 +28,17 @@ cases:
       good:
       	@echo good
     files: {out: {age: 50}}
-    expect:
-      stdout: |
-        bad
-      stderr: |
-        make: *** [Makefile:7: bad] Error 3
-      status: 2
+    steps:
+      - expect:
+          stdout: |
+            bad
+          stderr: |
+            make: *** [Makefile:7: bad] Error 3
+          status: 2
+      - args: [good]
+        expect:
+          stdout: |
+            good
   - name: parallel-prerequisite-is-waited-for
     makefile: |
       .INTERMEDIATE: mid
@@ -99,13 +104,18 @@ cases:
       out: mid
       mid: nothing
     files: {out: {age: 50}}
-    expect:
-      stdout: |
-        first
-      stderr: |
-        make: *** No rule to make target 'nothing', needed by 'mid'.  Stop.
-      status: 2
-      stderr_has: [nothing]
+    steps:
+      - expect:
+          stdout: |
+            first
+          stderr: |
+            make: *** No rule to make target 'nothing', needed by 'mid'.  Stop.
+          status: 2
+          stderr_has: [nothing]
+      - args: [first]
+        expect:
+          stdout: |
+            first
   - name: wait-holds-back-a-later-intermediate
     since: 4.4
     makefile: |

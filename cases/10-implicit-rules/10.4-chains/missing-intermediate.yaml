@@ -18,7 +18,7 @@ cases:
           stdout: |
             n.k
             n.z
-            rm n.k
+            rm {{any}}n.k
   - name: other-prerequisite-is-newer
     makefile: |
       n.z: head
@@ -29,7 +29,7 @@ cases:
       stdout: |
         n.k
         n.z
-        rm n.k
+        rm {{any}}n.k
   - name: made-after-ordinary-prerequisites
     basis: observed
     makefile: |
@@ -55,7 +55,7 @@ cases:
       stdout: |
         n.k
         n.z
-        rm n.k
+        rm {{any}}n.k
   - name: what-if
     makefile: |
       %.z: %.k ; @echo $@
@@ -67,7 +67,7 @@ cases:
       stdout: |
         n.k
         n.z
-        rm n.k
+        rm {{any}}n.k
   - name: question
     makefile: |
       %.z: %.k ; @echo $@

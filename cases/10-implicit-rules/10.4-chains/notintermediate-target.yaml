@@ -71,7 +71,7 @@ cases:
       stdout: |
         m.k
         m.z
-        rm m.k
+        rm {{any}}m.k
   - name: conflict-with-intermediate
     basis: observed
     since: 4.4
@@ -86,12 +86,22 @@ cases:
         %.k: %.x ; @echo $@; touch $@
       n.z: {age: 30}
       n.x: {age: 50}
-    args: [n.z]
-    expect:
-      stderr: |
-        make: *** n.k cannot be both .NOTINTERMEDIATE and .INTERMEDIATE.  Stop.
-      status: 2
-      stderr_has: [n.k]
+    steps:
+      - args: [n.z]
+        expect:
+          stderr: |
+            make: *** n.k cannot be both .NOTINTERMEDIATE and .INTERMEDIATE.  Stop.
+          status: 2
+          stderr_has: [n.k]
+      - makefile: |
+          include rules.mk
+          .NOTINTERMEDIATE: n.k
+          unused:
+        args: [n.z]
+        expect:
+          stdout: |
+            n.k
+            n.z
   - name: needed-by-two-links
     erratum: not-intermediate-used-twice
     note: >-

@@ -2,6 +2,7 @@ section: 10.5.1
 rule: Make warns when a pattern recipe updates one of its targets but not another.
 cases:
   - name: peer-not-made
+    basis: observed
     since: 4.4
     makefile: |
       %.one %.two: %.src ; @touch $*.one
@@ -40,13 +41,20 @@ cases:
       	@touch $@
       	@exit 3
       unused:
-    args: [n.one]
-    expect:
-      stderr: |
-        make: *** [Makefile:3: n.one] Error 3
-        Makefile:3: warning: pattern recipe did not update peer target 'n.two'.
-      status: 2
-      stderr_has: [n.two]
+    steps:
+      - args: [n.one]
+        expect:
+          stderr: |
+            make: *** [Makefile:3: n.one] Error 3
+            Makefile:3: warning: pattern recipe did not update peer target 'n.two'.
+          status: 2
+          stderr_has: [n.two]
+      - makefile: |
+          %.one %.two: ; @echo ran
+        args: [m.one]
+        expect:
+          stdout: |
+            ran
   - name: double-colon-peer
     basis: observed
     makefile: |
@@ -57,6 +65,7 @@ cases:
       stdout: |
         own rule
       files: {one.left: ""}
+      exact: [stderr]
   - name: double-colon-peer-whose-rule-has-run
     since: 4.4
     basis: observed

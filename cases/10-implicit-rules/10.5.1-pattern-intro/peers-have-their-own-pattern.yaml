@@ -1,5 +1,6 @@
 section: 10.5.1
 rule: Each target of a pattern rule is precious by its own pattern.
+basis: observed
 cases:
   - name: kept-after-an-error
     makefile: |
@@ -7,11 +8,20 @@ cases:
       .PRECIOUS: %.h
       %.c %.h: %.src ; @touch $*.c $*.h; false
     files: {a.src: {age: 60}}
-    args: [a.c]
-    expect:
-      stderr: |
-        make: *** [Makefile:3: a.c] Error 1
-        make: *** Deleting file 'a.c'
-      status: 2
-      files: {a.h: ""}
-      absent: [a.c]
+    steps:
+      - args: [a.c]
+        expect:
+          stderr: |
+            make: *** [Makefile:3: a.c] Error 1
+            make: *** Deleting file 'a.c'
+          status: 2
+          files: {a.h: ""}
+          absent: [a.c]
+      - makefile: |
+          .DELETE_ON_ERROR:
+          .PRECIOUS: %.h
+          %.c %.h: %.src ; @touch $*.c $*.h; echo ran
+        args: [a.c]
+        expect:
+          stdout: |
+            ran

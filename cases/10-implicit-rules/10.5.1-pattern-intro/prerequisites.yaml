@@ -15,23 +15,35 @@ cases:
       %.up: %.a common pre-%.b ; @echo $^
       unused:
     files: {n.a: "", common: ""}
-    args: [n.up]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'n.up'.  Stop.
-      status: 2
-      stderr_has: [n.up]
+    steps:
+      - args: [n.up]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'n.up'.  Stop.
+          status: 2
+          stderr_has: [n.up]
+      - files: {pre-n.b: ""}
+        args: [n.up]
+        expect:
+          stdout: |
+            n.a common pre-n.b
   - name: fixed-one-missing
     makefile: |
       %.up: %.a common pre-%.b ; @echo $^
       unused:
     files: {n.a: "", pre-n.b: ""}
-    args: [n.up]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'n.up'.  Stop.
-      status: 2
-      stderr_has: [n.up]
+    steps:
+      - args: [n.up]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'n.up'.  Stop.
+          status: 2
+          stderr_has: [n.up]
+      - files: {common: ""}
+        args: [n.up]
+        expect:
+          stdout: |
+            n.a common pre-n.b
   - name: fixed-one-is-newer
     makefile: |
       %.up: %.a common pre-%.b ; @echo $^

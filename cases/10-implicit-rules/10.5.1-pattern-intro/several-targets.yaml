@@ -52,6 +52,7 @@ cases:
           stdout: |
             n.two
   - name: mixed-with-plain-target
+    basis: observed
     makefile: |
       %.one plain: ; @echo $@
     files: {n.src: {age: 30}}

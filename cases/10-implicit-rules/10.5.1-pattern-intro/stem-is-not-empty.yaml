@@ -13,12 +13,17 @@ cases:
     makefile: |
       a%z: ; @echo '[$*]'
       unused:
-    args: [az]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'az'.  Stop.
-      status: 2
-      stderr_has: [az]
+    steps:
+      - args: [az]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'az'.  Stop.
+          status: 2
+          stderr_has: [az]
+      - args: [azz]
+        expect:
+          stdout: |
+            [z]
   - name: no-character-after-a-directory
     erratum: empty-stem-in-directory
     note: The manual has `%` match a nonempty part of the name without its directory. GNU make counts the directory as part of that match, so nothing more is needed.
@@ -44,11 +49,16 @@ cases:
     makefile: |
       a.%: ; @echo '[$*]'
       unused:
-    args: [a.n, axn]
-    expect:
-      stdout: |
-        [n]
-      stderr: |
-        make: *** No rule to make target 'axn'.  Stop.
-      status: 2
-      stderr_has: [axn]
+    steps:
+      - args: [a.n, axn]
+        expect:
+          stdout: |
+            [n]
+          stderr: |
+            make: *** No rule to make target 'axn'.  Stop.
+          status: 2
+          stderr_has: [axn]
+      - args: [a.n]
+        expect:
+          stdout: |
+            [n]

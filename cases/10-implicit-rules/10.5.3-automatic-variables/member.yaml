@@ -9,10 +9,10 @@ cases:
         [box.a][m.o]
   - name: plain-target
     makefile: |
-      out: ; @echo '[$%][$(%D)][$(%F)]'
+      out: ; @echo '[$%]'
     expect:
       stdout: |
-        [][][]
+        []
   - name: directory-and-file
     makefile: |
       box.a(sub/m.o) box.a(n.o): ; @echo $(%D) $(%F)

@@ -3,18 +3,18 @@ rule: "`$?` lists the prerequisites that are newer than the target, or all of th
 cases:
   - name: newer-only
     makefile: |
-      out: c b a ; @echo $?
+      out: c b a ; @echo $(sort $?)
     files: {a: {age: 10}, b: {age: 50}, c: {age: 20}, out: {age: 30}}
     expect:
       stdout: |
-        c a
+        a c
   - name: missing-target
     makefile: |
-      out: c b a ; @echo $?
+      out: c b a ; @echo $(sort $?)
     files: {a: {age: 10}, b: {age: 50}, c: {age: 20}}
     expect:
       stdout: |
-        c b a
+        a b c
   - name: equal-time-is-not-newer
     makefile: |
       out: c b a ; @echo $?
@@ -47,3 +47,11 @@ cases:
     expect:
       stdout: |
         force
+  - name: in-the-order-written
+    basis: observed
+    makefile: |
+      out: c a b | z y ; @echo $? / $|
+    files: {a: "", b: "", c: "", y: "", z: ""}
+    expect:
+      stdout: |
+        c a b / z y

@@ -3,11 +3,11 @@ rule: "`$|` lists the order-only prerequisites."
 cases:
   - name: listed
     makefile: |
-      out: a | c b ; @echo $|
+      out: a | c b ; @echo $(sort $|)
     files: {a: "", b: "", c: ""}
     expect:
       stdout: |
-        c b
+        b c
   - name: normal-mention-wins
     makefile: |
       out: a | a b ; @echo $^ / $|

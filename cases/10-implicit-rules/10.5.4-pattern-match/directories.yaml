@@ -23,12 +23,17 @@ cases:
     makefile: |
       out%: ; @echo $*
       unused:
-    args: [outer/n]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'outer/n'.  Stop.
-      status: 2
-      stderr_has: [outer/n]
+    steps:
+      - args: [outer/n]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'outer/n'.  Stop.
+          status: 2
+          stderr_has: [outer/n]
+      - args: [outer]
+        expect:
+          stdout: |
+            er
   - name: fixed-prerequisite-gets-no-directory
     basis: observed
     makefile: |

@@ -15,12 +15,17 @@ cases:
       obj/%.up: src/%.low ; @echo $* $<
       unused:
     files: {x/src/n.low: "", src/n.low: ""}
-    args: [x/obj/n.up]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'x/obj/n.up'.  Stop.
-      status: 2
-      stderr_has: [x/obj/n.up]
+    steps:
+      - args: [x/obj/n.up]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'x/obj/n.up'.  Stop.
+          status: 2
+          stderr_has: [x/obj/n.up]
+      - args: [obj/n.up]
+        expect:
+          stdout: |
+            n src/n.low
   - name: stem-is-a-directory
     makefile: |
       %/stamp: ; @echo $*

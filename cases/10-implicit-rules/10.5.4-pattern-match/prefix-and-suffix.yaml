@@ -5,12 +5,17 @@ cases:
     makefile: |
       ab%ba: ; @echo $*
       unused:
-    args: [aba]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'aba'.  Stop.
-      status: 2
-      stderr_has: [aba]
+    steps:
+      - args: [aba]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'aba'.  Stop.
+          status: 2
+          stderr_has: [aba]
+      - args: [abxba]
+        expect:
+          stdout: |
+            x
   - name: stem-may-repeat-the-affixes
     makefile: |
       ab%ba: ; @echo $*
@@ -23,11 +28,16 @@ cases:
     makefile: |
       ab%ba: ; @echo $*
       unused:
-    args: [abxba, zabxba]
-    expect:
-      stdout: |
-        x
-      stderr: |
-        make: *** No rule to make target 'zabxba'.  Stop.
-      status: 2
-      stderr_has: [zabxba]
+    steps:
+      - args: [abxba, zabxba]
+        expect:
+          stdout: |
+            x
+          stderr: |
+            make: *** No rule to make target 'zabxba'.  Stop.
+          status: 2
+          stderr_has: [zabxba]
+      - args: [abxba]
+        expect:
+          stdout: |
+            x

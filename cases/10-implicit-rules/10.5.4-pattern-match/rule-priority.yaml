@@ -16,7 +16,7 @@ cases:
       %.mine: %.seed ; @echo seed
       unused:
     files: {n.c: "", n.seed: ""}
-    args: [-n, n.o]
+    args: [-n, CC=cc, n.o]
     expect:
       stdout: |
         cc {{any}}n.c{{any}}

@@ -23,24 +23,40 @@ cases:
       %: %.raw ; @echo $@
       unused:
     files: {n.h.raw: "", n.up.raw: ""}
-    args: [n.up]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'n.up'.  Stop.
-      status: 2
-      stderr_has: [n.up]
+    steps:
+      - args: [n.up]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'n.up'.  Stop.
+          status: 2
+          stderr_has: [n.up]
+      - makefile: |
+          %: %.raw ; @echo $@
+          unused:
+        args: [n.up]
+        expect:
+          stdout: |
+            n.up
   - name: written-by-the-makefile
     makefile: |
       %.up:
       %: %.raw ; @echo $@
       unused:
     files: {n.h.raw: "", n.up.raw: ""}
-    args: [n.up]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'n.up'.  Stop.
-      status: 2
-      stderr_has: [n.up]
+    steps:
+      - args: [n.up]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'n.up'.  Stop.
+          status: 2
+          stderr_has: [n.up]
+      - makefile: |
+          %: %.raw ; @echo $@
+          unused:
+        args: [n.up]
+        expect:
+          stdout: |
+            n.up
   - name: other-rules-still-apply
     makefile: |
       %.up:

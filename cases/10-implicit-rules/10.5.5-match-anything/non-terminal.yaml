@@ -7,14 +7,19 @@ cases:
       %.up: %.gone ; @echo no
       unused:
     files: {n.any.raw: "", n.up.raw: ""}
-    args: [n.any, n.up]
-    expect:
-      stdout: |
-        n.any
-      stderr: |
-        make: *** No rule to make target 'n.up'.  Stop.
-      status: 2
-      stderr_has: [n.up]
+    steps:
+      - args: [n.any, n.up]
+        expect:
+          stdout: |
+            n.any
+          stderr: |
+            make: *** No rule to make target 'n.up'.  Stop.
+          status: 2
+          stderr_has: [n.up]
+      - args: [n.any]
+        expect:
+          stdout: |
+            n.any
   - name: prerequisite-of-implicit-rule
     makefile: |
       %: %.raw ; @echo $@

@@ -17,12 +17,17 @@ cases:
       %.raw: %.seed ; @echo $@
       unused:
     files: {doc.seed: ""}
-    args: [doc]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'doc'.  Stop.
-      status: 2
-      stderr_has: [doc]
+    steps:
+      - args: [doc]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'doc'.  Stop.
+          status: 2
+          stderr_has: [doc]
+      - args: [doc.raw]
+        expect:
+          stdout: |
+            doc.raw
   - name: single-colon-chains
     makefile: |
       %: %.raw ; @echo $@ from $<
@@ -67,16 +72,22 @@ cases:
         n.low
         n.up
   - name: specific-pattern-can-be-terminal
+    basis: observed
     makefile: |
       %.up:: %.low ; @echo $@
       %.low: %.seed ; @echo $@
       unused:
     files: {m.low: "", n.seed: ""}
-    args: [m.up, n.up]
-    expect:
-      stdout: |
-        m.up
-      stderr: |
-        make: *** No rule to make target 'n.up'.  Stop.
-      status: 2
-      stderr_has: [n.up]
+    steps:
+      - args: [m.up, n.up]
+        expect:
+          stdout: |
+            m.up
+          stderr: |
+            make: *** No rule to make target 'n.up'.  Stop.
+          status: 2
+          stderr_has: [n.up]
+      - args: [m.up]
+        expect:
+          stdout: |
+            m.up

@@ -6,18 +6,25 @@ cases:
       %.o: %.c
       unused:
     files: {n.c: ""}
-    args: [n.o]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'n.o'.  Stop.
-      status: 2
-      stderr_has: [n.o]
+    steps:
+      - args: [n.o]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'n.o'.  Stop.
+          status: 2
+          stderr_has: [n.o]
+      - makefile: |
+          unused:
+        args: ["CC=@echo CC", n.o]
+        expect:
+          stdout: |
+            CC {{any}}n.c{{any}}
   - name: next-rule-takes-over
     makefile: |
       %.o: %.c
       unused:
     files: {n.c: "", n.p: ""}
-    args: [-n, n.o]
+    args: [-n, PC=pc, n.o]
     expect:
       stdout: |
         pc {{any}}n.p{{any}}
@@ -27,12 +34,20 @@ cases:
       %.up: %.c
       unused:
     files: {n.c: ""}
-    args: [n.up]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'n.up'.  Stop.
-      status: 2
-      stderr_has: [n.up]
+    steps:
+      - args: [n.up]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'n.up'.  Stop.
+          status: 2
+          stderr_has: [n.up]
+      - makefile: |
+          %.up: %.c ; @echo old
+          unused:
+        args: [n.up]
+        expect:
+          stdout: |
+            old
   - name: defined-again
     makefile: |
       %.o: %.c
@@ -66,21 +81,37 @@ cases:
       %:: s.%
       unused:
     files: {n.c: "", s.doc: ""}
-    args: [doc]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'doc'.  Stop.
-      status: 2
-      stderr_has: [doc]
+    steps:
+      - args: [doc]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'doc'.  Stop.
+          status: 2
+          stderr_has: [doc]
+      - makefile: |
+          unused:
+        args: ["GET=@echo GET", doc]
+        expect:
+          stdout: |
+            GET {{any}}s.doc{{any}}
   - name: own-suffix-rule
+    basis: observed
     makefile: |
       .c.o: ; @echo suffix
       %.o: %.c
       unused:
     files: {n.c: ""}
-    args: [n.o]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'n.o'.  Stop.
-      status: 2
-      stderr_has: [n.o]
+    steps:
+      - args: [n.o]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'n.o'.  Stop.
+          status: 2
+          stderr_has: [n.o]
+      - makefile: |
+          .c.o: ; @echo suffix
+          unused:
+        args: [n.o]
+        expect:
+          stdout: |
+            suffix

@@ -6,12 +6,20 @@ cases:
       .DEFAULT: ; @echo default $@
       .DEFAULT:
       unused:
-    args: [nowhere]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'nowhere'.  Stop.
-      status: 2
-      stderr_has: [nowhere]
+    steps:
+      - args: [nowhere]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'nowhere'.  Stop.
+          status: 2
+          stderr_has: [nowhere]
+      - makefile: |
+          .DEFAULT: ; @echo default $@
+          unused:
+        args: [nowhere]
+        expect:
+          stdout: |
+            default nowhere
   - name: set-again
     makefile: |
       .DEFAULT: ; @echo old

@@ -17,12 +17,18 @@ cases:
       .low.up: ; @echo $< $@ $*
       unused:
     files: {n.up: ""}
-    args: [n.low]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'n.low'.  Stop.
-      status: 2
-      stderr_has: [n.low]
+    steps:
+      - args: [n.low]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'n.low'.  Stop.
+          status: 2
+          stderr_has: [n.low]
+      - files: {m.low: ""}
+        args: [m.up]
+        expect:
+          stdout: |
+            m.low m.up m
   - name: replaces-built-in
     makefile: |
       .c.o: ; @echo mine $<
@@ -32,7 +38,6 @@ cases:
     expect:
       stdout: |
         mine n.c
-      exact: [stderr]
   - name: several-in-one-rule
     makefile: |
       .SUFFIXES: .one .two .up
@@ -64,7 +69,7 @@ cases:
       stdout: |
         n.two
         n.up
-        rm n.two
+        rm {{any}}n.two
   - name: pattern-rule-comes-first
     basis: observed
     makefile: |

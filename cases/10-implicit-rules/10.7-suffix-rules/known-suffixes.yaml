@@ -6,15 +6,21 @@ cases:
       .low.up: ; @echo ran $@
       unused:
     files: {n.low: ""}
-    args: [.low.up, n.up]
-    expect:
-      stdout: |
-        ran .low.up
-      stderr: |
-        make: *** No rule to make target 'n.up'.  Stop.
-      status: 2
-      stderr_has: [n.up]
+    steps:
+      - args: [.low.up, n.up]
+        expect:
+          stdout: |
+            ran .low.up
+          stderr: |
+            make: *** No rule to make target 'n.up'.  Stop.
+          status: 2
+          stderr_has: [n.up]
+      - args: [.low.up]
+        expect:
+          stdout: |
+            ran .low.up
   - name: declared-after-the-rule
+    basis: observed
     makefile: |
       .low.up: ; @echo $@
       .SUFFIXES: .low .up
@@ -25,18 +31,28 @@ cases:
       stdout: |
         n.up
   - name: cleared-after-the-rule
+    basis: observed
     makefile: |
       .SUFFIXES: .low .up
       .low.up: ; @echo $@
       .SUFFIXES:
       unused:
     files: {n.low: ""}
-    args: [n.up]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'n.up'.  Stop.
-      status: 2
-      stderr_has: [n.up]
+    steps:
+      - args: [n.up]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'n.up'.  Stop.
+          status: 2
+          stderr_has: [n.up]
+      - makefile: |
+          .SUFFIXES: .low .up
+          .low.up: ; @echo $@
+          unused:
+        args: [n.up]
+        expect:
+          stdout: |
+            n.up
   - name: additions-accumulate
     makefile: |
       .SUFFIXES: .low
@@ -61,6 +77,7 @@ cases:
       stdout: |
         n.two
   - name: additions-go-last
+    basis: observed
     makefile: |
       .SUFFIXES: .low
       .low.o: ; @echo mine

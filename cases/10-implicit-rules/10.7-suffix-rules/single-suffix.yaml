@@ -27,9 +27,15 @@ cases:
       .raw: ; @echo $< $@
       unused:
     files: {n.h.raw: ""}
-    args: [n.h]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'n.h'.  Stop.
-      status: 2
-      stderr_has: [n.h]
+    steps:
+      - args: [n.h]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'n.h'.  Stop.
+          status: 2
+          stderr_has: [n.h]
+      - files: {n.raw: ""}
+        args: [n]
+        expect:
+          stdout: |
+            n.raw n

@@ -23,9 +23,18 @@ cases:
       .low.up: ; @echo $@
       unused:
     files: {n.low: ""}
-    args: [n.up]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'n.up'.  Stop.
-      status: 2
-      stderr_has: [n.up]
+    steps:
+      - args: [n.up]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'n.up'.  Stop.
+          status: 2
+          stderr_has: [n.up]
+      - makefile: |
+          .SUFFIXES: .low .up
+          .low.up: ; @echo $@
+          unused:
+        args: [n.up]
+        expect:
+          stdout: |
+            n.up

@@ -23,11 +23,16 @@ cases:
       .low.up: head ; @echo $@ from $^
       unused:
     files: {n.low: "", head: ""}
-    args: [.low.up, n.up]
-    expect:
-      stdout: |
-        .low.up from head
-      stderr: |
-        make: *** No rule to make target 'n.up'.  Stop.
-      status: 2
-      stderr_has: [n.up]
+    steps:
+      - args: [.low.up, n.up]
+        expect:
+          stdout: |
+            .low.up from head
+          stderr: |
+            make: *** No rule to make target 'n.up'.  Stop.
+          status: 2
+          stderr_has: [n.up]
+      - args: [.low.up]
+        expect:
+          stdout: |
+            .low.up from head

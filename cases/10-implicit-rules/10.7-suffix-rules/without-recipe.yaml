@@ -6,7 +6,7 @@ cases:
       .c.o:
       unused:
     files: {n.c: ""}
-    args: [-n, n.o]
+    args: [-n, CC=cc, n.o]
     expect:
       stdout: |
         cc {{any}}n.c{{any}}

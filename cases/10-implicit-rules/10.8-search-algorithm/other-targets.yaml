@@ -16,14 +16,24 @@ cases:
       user: n.two ; @echo user
       %.one %.two: %.src ; @echo $@; exit 1
     files: {n.src: ""}
-    args: [-k]
-    expect:
-      stdout: |
-        n.one
-      stderr: |
-        make: *** [Makefile:3: n.one] Error 1
-        make: Target 'all' not remade because of errors.
-      status: 2
+    steps:
+      - args: [-k]
+        expect:
+          stdout: |
+            n.one
+          stderr: |
+            make: *** [Makefile:3: n.one] Error 1
+            make: Target 'all' not remade because of errors.
+          status: 2
+      - makefile: |
+          all: n.one user
+          user: n.two ; @echo user
+          %.one %.two: %.src ; @echo $@
+        args: [-k]
+        expect:
+          stdout: |
+            n.one
+            user
   - name: in-a-directory
     makefile: |
       all: x/n.one x/n.two ; @echo all

@@ -16,9 +16,15 @@ cases:
       %: %.raw ; @echo $@
       unused:
     files: {n.two.raw: ""}
-    args: [n.two]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'n.two'.  Stop.
-      status: 2
-      stderr_has: [n.two]
+    steps:
+      - args: [n.two]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'n.two'.  Stop.
+          status: 2
+          stderr_has: [n.two]
+      - files: {n.three.raw: ""}
+        args: [n.three]
+        expect:
+          stdout: |
+            n.three

@@ -18,12 +18,18 @@ cases:
       %.up: %.two ; @echo $<
       n.up: n.one
     files: {n.two: ""}
-    args: [n.up]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'n.one', needed by 'n.up'.  Stop.
-      status: 2
-      stderr_has: [n.one]
+    steps:
+      - args: [n.up]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'n.one', needed by 'n.up'.  Stop.
+          status: 2
+          stderr_has: [n.one]
+      - files: {n.one: ""}
+        args: [n.up]
+        expect:
+          stdout: |
+            n.one
   - name: prerequisite-of-another-target-does-not
     since: 4.4
     makefile: |
@@ -57,6 +63,7 @@ cases:
       stdout: |
         n.one
   - name: terminal-rule-with-target
+    basis: observed
     makefile: |
       %.up:: %.one ; @echo $<
       n.one: ; @echo making

@@ -5,12 +5,18 @@ cases:
     makefile: |
       %.up: %.one ; @echo $<
       other: n.one
-    args: [n.up]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'n.one', needed by 'n.up'.  Stop.
-      status: 2
-      stderr_has: [n.one]
+    steps:
+      - args: [n.up]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'n.one', needed by 'n.up'.  Stop.
+          status: 2
+          stderr_has: [n.one]
+      - files: {n.one: ""}
+        args: [n.up]
+        expect:
+          stdout: |
+            n.one
   - name: default-recipe-makes-it
     makefile: |
       %.up: %.one ; @echo up

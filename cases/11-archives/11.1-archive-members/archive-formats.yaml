@@ -23,11 +23,18 @@ cases:
     files:
       lib.a: |
         plain text
-    args: [-t]
-    expect:
-      stdout: |
-        touch lib.a(m.o)
-      stderr: |
-        make: touch: 'lib.a' is not a valid archive
-      status: 2
-      stderr_has: [lib.a]
+    steps:
+      - args: [-t]
+        expect:
+          stdout: |
+            touch lib.a(m.o)
+          stderr: |
+            make: touch: 'lib.a' is not a valid archive
+          status: 2
+          stderr_has: [lib.a]
+      - makefile: |
+          plain: ; @echo plain
+        args: [-t]
+        expect:
+          stdout: |
+            touch plain

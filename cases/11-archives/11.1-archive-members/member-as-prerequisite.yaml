@@ -57,8 +57,14 @@ cases:
         x
         b.o/            1700000000  0     0     644     2         `
         x
-    expect:
-      stderr: |
-        make: *** No rule to make target 'box.a(gone.o)', needed by 'out'.  Stop.
-      status: 2
-      stderr_has: ["box.a(gone.o)"]
+    steps:
+      - expect:
+          stderr: |
+            make: *** No rule to make target 'box.a(gone.o)', needed by 'out'.  Stop.
+          status: 2
+          stderr_has: ["box.a(gone.o)"]
+      - makefile: |
+          out: box.a(a.o) ; @echo rebuilt
+        expect:
+          stdout: |
+            rebuilt

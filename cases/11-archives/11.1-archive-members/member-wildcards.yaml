@@ -78,8 +78,14 @@ cases:
         c.txt/          1000000000  0     0     644     2         `
         x
       loose.o: ""
-    expect:
-      stderr: |
-        make: *** No rule to make target 'box.a(*.zz)', needed by 'all'.  Stop.
-      status: 2
-      stderr_has: ["box.a(*.zz)"]
+    steps:
+      - expect:
+          stderr: |
+            make: *** No rule to make target 'box.a(*.zz)', needed by 'all'.  Stop.
+          status: 2
+          stderr_has: ["box.a(*.zz)"]
+      - makefile: |
+          all: box.a(*.txt) ; @echo $^
+        expect:
+          stdout: |
+            c.txt

@@ -31,6 +31,7 @@ cases:
       stdout: |
         done
   - name: archive-found-by-directory-search
+    basis: observed
     requires: [ar]
     makefile: |
       $(shell mkdir -p d; ar rcU d/lib.a m.o)
@@ -41,6 +42,7 @@ cases:
       stdout: |
         lib.a m.o
   - name: archive-found-in-gpath
+    basis: observed
     requires: [ar]
     makefile: |
       $(shell mkdir -p d; ar rcU d/lib.a m.o)

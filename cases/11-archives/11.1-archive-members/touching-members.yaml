@@ -28,23 +28,40 @@ cases:
         !<arch>
         other.o/        1000000000  0     0     644     2         `
         x
-    args: [-t]
-    expect:
-      stdout: |
-        touch box.a(m.o)
-      stderr: |
-        make: touch: Member 'm.o' does not exist in 'box.a'
-      status: 2
-      stderr_has: [m.o]
+    steps:
+      - args: [-t]
+        expect:
+          stdout: |
+            touch box.a(m.o)
+          stderr: |
+            make: touch: Member 'm.o' does not exist in 'box.a'
+          status: 2
+          stderr_has: [m.o]
+      - makefile: |
+          box.a(other.o): m.o ; @echo update
+        args: [-t]
+        expect:
+          stdout: |
+            touch box.a(other.o)
   - name: missing-archive
     makefile: |
       box.a(m.o): m.o ; @echo update
     files: {m.o: {age: 50}}
-    args: [-t]
-    expect:
-      stdout: |
-        touch box.a(m.o)
-      stderr: |
-        make: touch: Archive 'box.a' does not exist
-      status: 2
-      stderr_has: [box.a]
+    steps:
+      - args: [-t]
+        expect:
+          stdout: |
+            touch box.a(m.o)
+          stderr: |
+            make: touch: Archive 'box.a' does not exist
+          status: 2
+          stderr_has: [box.a]
+      - files:
+          box.a: |
+            !<arch>
+            m.o/            1000000000  0     0     644     2         `
+            x
+        args: [-t]
+        expect:
+          stdout: |
+            touch box.a(m.o)

@@ -13,7 +13,7 @@ cases:
     makefile: |
       unused:
     files: {m.o: "", notes.txt: ""}
-    args: [-n, ARFLAGS=r, "box(notes.txt)"]
+    args: [-n, AR=ar, ARFLAGS=r, "box(notes.txt)"]
     expect:
       stdout: |
         ar r box notes.txt
@@ -21,12 +21,19 @@ cases:
     makefile: |
       unused:
     files: {m.o: ""}
-    args: [-r, "box.a(m.o)"]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'box.a(m.o)'.  Stop.
-      status: 2
-      stderr_has: ["box.a(m.o)"]
+    steps:
+      - args: [-r, "box.a(m.o)"]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'box.a(m.o)'.  Stop.
+          status: 2
+          stderr_has: ["box.a(m.o)"]
+      - makefile: |
+          (%): % ; @echo $%
+        args: [-r, "box.a(m.o)"]
+        expect:
+          stdout: |
+            m.o
   - name: only-stale-members
     makefile: |
       all: box.a(m.o n.o)
@@ -39,7 +46,7 @@ cases:
         n.o/            1700000000  0     0     644     2         `
         x
       n.o: {age: 1000000000}
-    args: [-n, ARFLAGS=r]
+    args: [-n, AR=ar, ARFLAGS=r]
     expect:
       stdout: |
         ar r box.a m.o
@@ -48,7 +55,7 @@ cases:
     makefile: |
       all: box.a(m.o) ; @ar t box.a
     files: {m.o: ""}
-    args: [ARFLAGS=cr]
+    args: [AR=ar, ARFLAGS=cr]
     expect:
       stdout: |
         ar cr box.a m.o

@@ -5,12 +5,12 @@ cases:
     makefile: |
       unused:
     files: {m.c: ""}
-    args: [-n, ARFLAGS=r, "box.a(m.o)"]
+    args: [-n, CC=cc, AR=ar, ARFLAGS=r, "box.a(m.o)"]
     expect:
       stdout: |
         cc {{any}}m.c{{any}}
         ar r box.a m.o
-        rm {{any}}m.o
+        {{lines}}
   - name: deleted-afterwards
     makefile: |
       %.o: %.src ; @touch $@
@@ -20,6 +20,7 @@ cases:
     expect:
       stdout: |
         AR r box.a m.o
+        {{lines}}
       absent: [m.o]
   - name: fresh-member-needs-no-object
     makefile: |

@@ -15,14 +15,19 @@ cases:
       box.a(%.o): %.src ; @echo '$@ $% $< $*'
       unused:
     files: {m.src: ""}
-    args: ["box.a(m.o)", "other.a(m.o)"]
-    expect:
-      stdout: |
-        box.a m.o m.src m
-      stderr: |
-        make: *** No rule to make target 'other.a(m.o)'.  Stop.
-      status: 2
-      stderr_has: ["other.a(m.o)"]
+    steps:
+      - args: ["box.a(m.o)", "other.a(m.o)"]
+        expect:
+          stdout: |
+            box.a m.o m.src m
+          stderr: |
+            make: *** No rule to make target 'other.a(m.o)'.  Stop.
+          status: 2
+          stderr_has: ["other.a(m.o)"]
+      - args: ["box.a(m.o)"]
+        expect:
+          stdout: |
+            box.a m.o m.src m
   - name: whole-name-first
     makefile: |
       (%.o): %.src ; @echo member

@@ -5,7 +5,7 @@ cases:
     makefile: |
       unused:
     files: {sub/m.o: ""}
-    args: [-n, ARFLAGS=r, "box.a(sub/m.o)"]
+    args: [-n, AR=ar, ARFLAGS=r, "box.a(sub/m.o)"]
     expect:
       stdout: |
         ar r box.a sub/m.o
@@ -21,7 +21,7 @@ cases:
         x
       sub/m.o: {age: 1000000000}
       sub/n.o: ""
-    args: [-n, ARFLAGS=r]
+    args: [-n, AR=ar, ARFLAGS=r]
     expect:
       stdout: |
         ar r box.a sub/n.o
@@ -29,7 +29,7 @@ cases:
     makefile: |
       unused:
     files: {m.o: ""}
-    args: [-n, ARFLAGS=r, "sub/box.a(m.o)"]
+    args: [-n, AR=ar, ARFLAGS=r, "sub/box.a(m.o)"]
     expect:
       stdout: |
         ar r sub/box.a m.o

@@ -38,7 +38,7 @@ cases:
     makefile: |
       box.a: box.a(a.o)
     files: {a.o: "", b.o: ""}
-    args: [-n, ARFLAGS=r]
+    args: [-n, AR=ar, ARFLAGS=r]
     expect:
       stdout: |
         ar r box.a a.o

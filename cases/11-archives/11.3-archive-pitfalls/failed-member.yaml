@@ -12,11 +12,18 @@ cases:
         !<arch>
         m.o/            1000000000  0     0     644     2         `
         x
-    expect:
-      stderr: |
-        make: *** [Makefile:3: lib.a(m.o)] Error 3
-        make: *** Archive member 'lib.a(m.o)' may be bogus; not deleted
-      status: 2
-      files:
-        lib.a: |
-          {{lines}}
+    steps:
+      - expect:
+          stderr: |
+            make: *** [Makefile:3: lib.a(m.o)] Error 3
+            make: *** Archive member 'lib.a(m.o)' may be bogus; not deleted
+          status: 2
+          files:
+            lib.a: |
+              {{lines}}
+      - makefile: |
+          .DELETE_ON_ERROR:
+          lib.a(n.o): ; @echo ran
+        expect:
+          stdout: |
+            ran

@@ -37,24 +37,34 @@ cases:
       .src.a: ; @echo '[$@][$%][$<][$*]'
       unused:
     files: {m.src: ""}
-    args: ["box.a(m.obj)"]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'box.a(m.obj)'.  Stop.
-      status: 2
-      stderr_has: ["box.a(m.obj)"]
+    steps:
+      - args: ["box.a(m.obj)"]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'box.a(m.obj)'.  Stop.
+          status: 2
+          stderr_has: ["box.a(m.obj)"]
+      - args: ["box.a(m.o)"]
+        expect:
+          stdout: |
+            [box.a][m.o][m.src][m]
   - name: other-target-suffix
     makefile: |
       .SUFFIXES: .src .lib
       .src.lib: ; @echo $@
       unused:
     files: {m.src: ""}
-    args: ["box.lib(m.o)"]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'box.lib(m.o)'.  Stop.
-      status: 2
-      stderr_has: ["box.lib(m.o)"]
+    steps:
+      - args: ["box.lib(m.o)"]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'box.lib(m.o)'.  Stop.
+          status: 2
+          stderr_has: ["box.lib(m.o)"]
+      - args: [m.lib]
+        expect:
+          stdout: |
+            m.lib
   - name: beats-built-in-chain
     makefile: |
       .c.a: ; @echo direct $<
