@@ -46,6 +46,7 @@ cases:
         echo spaces
         spaces
   - name: last-line-without-newline
+    basis: observed
     files:
       gen.mk: |
         all:

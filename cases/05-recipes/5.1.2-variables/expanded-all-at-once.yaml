@@ -28,12 +28,19 @@ cases:
       all:
       	@touch ran
       	$(error too late)
-    expect:
-      stderr: |
-        Makefile:3: *** too late.  Stop.
-      stderr_has: ["too late"]
-      status: 2
-      absent: [ran]
+    steps:
+      - expect:
+          stderr: |
+            Makefile:3: *** too late.  Stop.
+          stderr_has: ["too late"]
+          status: 2
+          absent: [ran]
+      - makefile: |
+          all:
+          	@touch ran
+          	$(if ,$(error too late))
+        expect:
+          files: {ran: ""}
   - name: once-for-each-target
     makefile: |
       all: a b

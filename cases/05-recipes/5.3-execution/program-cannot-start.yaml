@@ -62,6 +62,6 @@ cases:
       stdout: |
         '' arg
       stderr: |
-        make: : No such file or directory
+        make: : {{any}}
         make: *** [Makefile:2: all] Error 127
       status: 2

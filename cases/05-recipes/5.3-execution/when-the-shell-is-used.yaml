@@ -20,22 +20,30 @@ cases:
     files:
       bin/some-tool: |
         echo wrong
-    expect:
-      stderr: |
-        make: some-tool: Permission denied
-        make: *** [Makefile:2: all] Error 127
-      status: 2
-      stderr_has: [some-tool]
+    steps:
+      - expect:
+          stderr: |
+            make: some-tool: Permission denied
+            make: *** [Makefile:2: all] Error 127
+          status: 2
+          stderr_has: [some-tool]
+      - files: {bin/some-tool: {text: "echo ran\n", mode: 755}}
+        expect: {stdout: "ran\n"}
   - name: ifs-is-set
     makefile: |
       IFS = :
       all: ; @no-such-tool 2
-    expect:
-      stderr: |
-        {{any}}no-such-tool: {{any}}not found
-        make: *** [Makefile:2: all] Error 127
-      status: 2
-      stderr_has: [no-such-tool]
+    steps:
+      - expect:
+          stderr: |
+            {{any}}no-such-tool: {{any}}not found
+            make: *** [Makefile:2: all] Error 127
+          status: 2
+          stderr_has: [no-such-tool]
+      - makefile: |
+          IFS = :
+          all: ; @echo ran
+        expect: {stdout: "ran\n"}
   - name: broken-pipe-is-fatal-as-usual
     makefile: |
       all: ; @sh -c 'kill -PIPE $$$$'; echo $$?

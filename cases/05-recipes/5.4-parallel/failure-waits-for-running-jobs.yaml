@@ -2,6 +2,7 @@ section: 5.4
 rule: After a failure make starts no new recipe, and waits for those that are running before it exits.
 cases:
   - name: running-recipe-is-finished
+    basis: observed
     note: The slow recipe goes on only when the failed shell's process is gone.
     makefile: |
       all: slow bad

@@ -56,6 +56,7 @@ cases:
         b
         c
         slow
+      any_order: true
   - name: failed-job-frees-its-slot
     makefile: |
       all: slow bad last

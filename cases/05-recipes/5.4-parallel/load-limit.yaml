@@ -16,6 +16,7 @@ cases:
       stdout: |
         met
   - name: later-limit-replaces-the-earlier
+    basis: observed
     makefile: |
       all: a b
       	@echo met

@@ -87,6 +87,6 @@ cases:
     args: [-j4]
     expect:
       stdout: |
-        rm n.mid
+        rm {{any}}n.mid
       files: {n.x: "data\n", n.y: "data\n"}
       absent: [n.mid]

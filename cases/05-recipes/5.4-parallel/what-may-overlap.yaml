@@ -63,6 +63,7 @@ cases:
       stdout: |
         met
   - name: included-makefiles
+    basis: observed
     makefile: |
       all:
       	@echo $(a) $(b)

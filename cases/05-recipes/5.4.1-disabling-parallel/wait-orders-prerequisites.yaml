@@ -40,6 +40,7 @@ cases:
         begin c
         end c
   - name: holds-back-the-whole-subtree
+    basis: observed
     makefile: |
       all: a .WAIT right
       right: b

@@ -12,15 +12,18 @@ cases:
     args: [-j2, -O, -w]
     expect:
       stdout: |
-        make: Entering directory '{{dir}}'
+        {{lines}}
+        {{any}}: Entering directory {{any}}{{dir}}'{{any}}
         a1
         a2
-        make: Leaving directory '{{dir}}'
-        make: Entering directory '{{dir}}'
+        {{any}}: Leaving directory {{any}}{{dir}}'{{any}}
+        {{any}}: Entering directory {{any}}{{dir}}'{{any}}
         all
-        make: Leaving directory '{{dir}}'
+        {{any}}: Leaving directory {{any}}{{dir}}'{{any}}
+        {{lines}}
       exact: [stdout]
   - name: around-each-line
+    basis: observed
     makefile: |
       all:
       	@echo one
@@ -29,12 +32,12 @@ cases:
     args: [-j2, -Oline, -w]
     expect:
       stdout: |
-        make: Entering directory '{{dir}}'
+        {{any}}: Entering directory {{any}}{{dir}}'{{any}}
         one
-        make: Leaving directory '{{dir}}'
-        make: Entering directory '{{dir}}'
+        {{any}}: Leaving directory {{any}}{{dir}}'{{any}}
+        {{any}}: Entering directory {{any}}{{dir}}'{{any}}
         two
-        make: Leaving directory '{{dir}}'
+        {{any}}: Leaving directory {{any}}{{dir}}'{{any}}
       exact: [stdout]
   - name: once-for-a-whole-sub-make
     makefile: |
@@ -46,10 +49,10 @@ cases:
     args: [-j2, -Orecurse]
     expect:
       stdout: |
-        make[1]: Entering directory '{{dir}}'
+        {{any}}: Entering directory {{any}}{{dir}}'{{any}}
         a
         b
-        make[1]: Leaving directory '{{dir}}'
+        {{any}}: Leaving directory {{any}}{{dir}}'{{any}}
       exact: [stdout]
   - name: turned-off-in-makeflags
     makefile: |

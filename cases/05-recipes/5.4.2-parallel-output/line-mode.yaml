@@ -3,6 +3,7 @@ rule: In `line` mode the output of each recipe line is shown in one piece when t
 since: 4.0
 cases:
   - name: recipes-mix-but-lines-do-not
+    basis: observed
     makefile: |
       all: a release
       a:

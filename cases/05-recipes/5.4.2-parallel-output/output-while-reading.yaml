@@ -10,13 +10,13 @@ cases:
     args: [-j2, -Otarget, -w]
     expect:
       stdout: |
-        make: Entering directory '{{dir}}'
+        {{any}}: Entering directory {{any}}{{dir}}'{{any}}
         first
         second
-        make: Leaving directory '{{dir}}'
-        make: Entering directory '{{dir}}'
+        {{any}}: Leaving directory {{any}}{{dir}}'{{any}}
+        {{any}}: Entering directory {{any}}{{dir}}'{{any}}
         recipe
-        make: Leaving directory '{{dir}}'
+        {{any}}: Leaving directory {{any}}{{dir}}'{{any}}
       exact: [stdout]
   - name: shown-after-an-error
     makefile: |

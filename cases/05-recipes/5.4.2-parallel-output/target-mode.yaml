@@ -3,6 +3,7 @@ rule: In `target` mode all that a recipe prints is held back and shown in one pi
 since: 4.0
 cases:
   - name: echoed-lines-are-held-too
+    basis: observed
     makefile: |
       all: a release
       a:

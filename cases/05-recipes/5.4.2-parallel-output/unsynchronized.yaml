@@ -16,6 +16,7 @@ cases:
       stdout: |
         a1 b a2
   - name: none-cancels-an-earlier-mode
+    basis: observed
     since: 4.0
     makefile: |
       all: a b

@@ -7,7 +7,7 @@ cases:
       a:
       	@read x <p; read x; echo "a [$$x]"
       b:
-      	@read x 2>/dev/null; echo "b [$$x]"; echo >p
+      	@x=`cat 2>/dev/null`; echo "b [$$x]"; echo >p
     files:
       p: {fifo: true}
     args: [-j2]

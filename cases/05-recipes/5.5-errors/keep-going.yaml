@@ -38,6 +38,7 @@ cases:
         make: Target 'all' not remade because of errors.
       status: 2
   - name: failure-covers-the-whole-group
+    basis: observed
     since: 4.3
     makefile: |
       all: use-a use-b other

@@ -119,6 +119,7 @@ cases:
       files: {ready: ""}
       absent: [a, b]
   - name: whole-group
+    basis: observed
     since: 4.3
     makefile: |
       a b &:

@@ -15,6 +15,7 @@ cases:
       status: SIGTERM
       files: {out: "half\n"}
   - name: by-the-pattern-of-its-rule
+    basis: observed
     makefile: |
       .PRECIOUS: %.out
       %.out:
@@ -29,6 +30,7 @@ cases:
       status: SIGTERM
       files: {n.out: "half\n"}
   - name: pattern-does-not-cover-an-explicit-rule
+    basis: observed
     makefile: |
       .PRECIOUS: %.out
       n.out:
@@ -60,6 +62,7 @@ cases:
       files: {ready: ""}
       absent: [out]
   - name: secondary-is-not-precious
+    basis: observed
     makefile: |
       .SECONDARY: out
       out:

@@ -3,9 +3,10 @@ rule: After SIGQUIT make cleans up and exits with an error, without a core dump.
 basis: observed
 cases:
   - name: target-is-deleted
+    note: bash ignores SIGQUIT, so it is `tee` that creates the file and then waits on the FIFO.
     makefile: |
       out:
-      	@echo half >$@; : >ready; read x <hold
+      	@echo half >$@; exec tee ready hold
     files: {hold: {fifo: true}}
     signal: {name: SIGQUIT, when: ready}
     expect:

@@ -5,7 +5,7 @@ cases:
     makefile: |
       all:
       	touch before
-      	@$(MAKE) inner
+      	$(MAKE) inner
       	touch after
       inner:
       	touch inner

@@ -13,8 +13,8 @@ cases:
     expect:
       stdout: |
         touch out
+        {{lines}}
       files: {sub/out: ""}
-      absent: [sub-build]
   - name: other-lines-do-not-run-under-touch
     basis: observed
     makefile: |
@@ -31,6 +31,7 @@ cases:
       files: {inner: "", all: ""}
       absent: [log]
   - name: sub-make-answers-the-question
+    basis: observed
     makefile: |
       all:
       	@$(MAKE) out

@@ -14,6 +14,7 @@ cases:
       stdout: |
         1 2 unset
   - name: names-are-expanded-at-once
+    basis: observed
     makefile: |
       names = a b
       export $(names)
@@ -30,10 +31,10 @@ cases:
     makefile: |
       export RM
       all:
-      	@echo "$$RM"
+      	@test "$${RM-unset}" = '$(RM)' && echo exported
     expect:
       stdout: |
-        rm -f
+        exported
   - name: undefined-name-becomes-empty
     basis: observed
     makefile: |

@@ -15,6 +15,7 @@ cases:
       stdout: |
         1 2 unset
   - name: not-built-in-or-automatic-variables
+    basis: observed
     makefile: |
       export
       all:

@@ -38,6 +38,7 @@ cases:
         one
         two
   - name: not-when-nothing-runs
+    basis: observed
     makefile: |
       export noisy = $(info expanded)
       all:

@@ -24,6 +24,7 @@ cases:
       stdout: |
         one two three
   - name: conditional-that-does-not-assign
+    basis: observed
     makefile: |
       a = kept
       export a ?= other
@@ -42,6 +43,7 @@ cases:
       stdout: |
         b c=3/unset/unset
   - name: define
+    basis: observed
     makefile: |
       export define text
       one
@@ -54,6 +56,7 @@ cases:
         one
         two
   - name: with-override-in-either-order
+    basis: observed
     makefile: |
       override export a = file
       export override b = file

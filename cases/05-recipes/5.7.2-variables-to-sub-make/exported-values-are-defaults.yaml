@@ -46,6 +46,7 @@ cases:
       stdout: |
         top middle
   - name: dollar-is-expanded-again
+    basis: observed
     makefile: |
       export a = $$(b)
       b = outer

@@ -13,6 +13,7 @@ cases:
       stdout: |
         1 unset unset 3
   - name: last-directive-wins
+    basis: observed
     makefile: |
       export a = 1
       unexport a b

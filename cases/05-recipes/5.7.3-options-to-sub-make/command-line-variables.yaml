@@ -15,6 +15,7 @@ cases:
       stdout: |
         given
   - name: own-argument-wins-from-there-on
+    basis: observed
     makefile: |
       all:
       	@$(MAKE) middle v=nearer

@@ -28,6 +28,7 @@ cases:
       stdout: |
         found
   - name: eval
+    basis: observed
     since: 3.82
     makefile: |
       all:

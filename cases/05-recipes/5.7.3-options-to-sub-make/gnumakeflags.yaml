@@ -12,6 +12,7 @@ cases:
       stdout: |
         [ks][][]
   - name: makeflags-has-the-last-word
+    basis: observed
     makefile: |
       all:
       	@echo $(v) $(w)

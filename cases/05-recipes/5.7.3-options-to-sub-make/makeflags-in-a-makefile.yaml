@@ -14,6 +14,7 @@ cases:
       stdout: |
         quiet
   - name: value-is-rebuilt
+    basis: observed
     makefile: |
       MAKEFLAGS = --silent --keep-going
       all:

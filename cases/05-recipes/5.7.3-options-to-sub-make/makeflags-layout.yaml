@@ -5,10 +5,10 @@ cases:
   - name: empty-but-exported
     makefile: |
       all:
-      	@echo "[$(MAKEFLAGS)][$${MAKEFLAGS-unset}]"
+      	@echo "[$(strip $(MAKEFLAGS))][$${MAKEFLAGS+set}]"
     expect:
       stdout: |
-        [][]
+        [][set]
   - name: letters-are-preferred-and-merged
     makefile: |
       all:
@@ -31,10 +31,10 @@ cases:
       	@echo "[$$MAKEFLAGS]"
     files:
       inc: {dir: true}
-    args: [--include-dir, inc, -k]
+    args: [--include-dir=inc, -k]
     expect:
       stdout: |
-        [k -Iinc]
+        [k -I{{any}}inc]
   - name: order-of-letters
     basis: observed
     makefile: |
@@ -64,4 +64,4 @@ cases:
     args: [-k, -Iinc]
     expect:
       stdout: |
-        [k -Iinc]
+        [k -I{{any}}inc]

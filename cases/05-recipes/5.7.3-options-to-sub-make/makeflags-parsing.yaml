@@ -14,6 +14,7 @@ cases:
       stdout: |
         1
   - name: lone-definition-gets-no-hyphen
+    basis: observed
     makefile: |
       v = file
       all:
@@ -42,6 +43,7 @@ cases:
     expect:
       stdout: |
         ran
+      exact: [stderr]
   - name: ignored-option-in-the-environment
     erratum: environment-makeflags-strict
     note: >-

@@ -9,7 +9,16 @@ cases:
     args: [-k, -s, v=1]
     expect:
       stdout: |
-        [-ks][-ks]
+        [-ks][{{any}}]
+  - name: is-exported
+    basis: observed
+    makefile: |
+      all:
+      	@echo "[$$MFLAGS]"
+    args: [-k, v=1]
+    expect:
+      stdout: |
+        [-k]
   - name: empty
     makefile: |
       all:

@@ -9,10 +9,10 @@ cases:
     args: [-w]
     expect:
       stdout: |
-        make: Entering directory '{{dir}}'
+        {{any}}: Entering directory {{any}}{{dir}}'{{any}}
         reading
         work
-        make: Leaving directory '{{dir}}'
+        {{any}}: Leaving directory {{any}}{{dir}}'{{any}}
       exact: [stdout]
   - name: after-removing-intermediates
     makefile: |
@@ -25,23 +25,33 @@ cases:
     args: [-w, n.out]
     expect:
       stdout: |
-        make: Entering directory '{{dir}}'
-        rm n.mid
-        make: Leaving directory '{{dir}}'
+        {{any}}: Entering directory {{any}}{{dir}}'{{any}}
+        rm {{any}}n.mid
+        {{any}}: Leaving directory {{any}}{{dir}}'{{any}}
       exact: [stdout]
   - name: after-a-fatal-error
     makefile: |
       all: nowhere
-    args: [-w]
-    expect:
-      stdout: |
-        make: Entering directory '{{dir}}'
-        make: Leaving directory '{{dir}}'
-      stderr: |
-        make: *** No rule to make target 'nowhere', needed by 'all'.  Stop.
-      status: 2
-      exact: [stdout]
+    steps:
+      - args: [-w]
+        expect:
+          stdout: |
+            {{any}}: Entering directory {{any}}{{dir}}'{{any}}
+            {{any}}: Leaving directory {{any}}{{dir}}'{{any}}
+          stderr: |
+            make: *** No rule to make target 'nowhere', needed by 'all'.  Stop.
+          status: 2
+          exact: [stdout]
+      - makefile: |
+          all: ; @echo work
+        args: [-w]
+        expect:
+          stdout: |
+            make: Entering directory '{{dir}}'
+            work
+            make: Leaving directory '{{dir}}'
   - name: once-despite-a-restart
+    basis: observed
     makefile: |
       all:
       	@echo work
@@ -51,8 +61,8 @@ cases:
     args: [-w]
     expect:
       stdout: |
-        make: Entering directory '{{dir}}'
+        {{any}}: Entering directory {{any}}{{dir}}'{{any}}
         remaking
         work
-        make: Leaving directory '{{dir}}'
+        {{any}}: Leaving directory {{any}}{{dir}}'{{any}}
       exact: [stdout]

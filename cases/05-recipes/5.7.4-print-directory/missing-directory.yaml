@@ -16,6 +16,7 @@ cases:
             make: *** nowhere: No such file or directory.  Stop.
           status: 2
           stderr_has: [nowhere]
-      - expect:
+      - args: [-s, -C, .]
+        expect:
           stdout: |
             all

@@ -10,8 +10,8 @@ cases:
     args: [-wq, Makefile]
     expect:
       stdout: |
-        make: Entering directory '{{dir}}'
-        make: Leaving directory '{{dir}}'
+        {{any}}: Entering directory {{any}}{{dir}}'{{any}}
+        {{any}}: Leaving directory {{any}}{{dir}}'{{any}}
       files:
         out: |
           ran

@@ -36,9 +36,9 @@ cases:
     args: [-s, -w]
     expect:
       stdout: |
-        make: Entering directory '{{dir}}'
-        make[1]: Entering directory '{{dir}}'
+        {{any}}: Entering directory {{any}}{{dir}}'{{any}}
+        {{any}}: Entering directory {{any}}{{dir}}'{{any}}
         work
-        make[1]: Leaving directory '{{dir}}'
-        make: Leaving directory '{{dir}}'
+        {{any}}: Leaving directory {{any}}{{dir}}'{{any}}
+        {{any}}: Leaving directory {{any}}{{dir}}'{{any}}
       exact: [stdout]

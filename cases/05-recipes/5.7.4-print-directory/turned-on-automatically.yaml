@@ -9,9 +9,9 @@ cases:
     args: [-C, sub]
     expect:
       stdout: |
-        make: Entering directory '{{dir}}/sub'
+        {{any}}: Entering directory {{any}}{{dir}}/sub'{{any}}
         work
-        make: Leaving directory '{{dir}}/sub'
+        {{any}}: Leaving directory {{any}}{{dir}}/sub'{{any}}
       exact: [stdout]
   - name: each-level-even-in-the-same-directory
     makefile: |
@@ -23,11 +23,11 @@ cases:
       	@echo work
     expect:
       stdout: |
-        make[1]: Entering directory '{{dir}}'
-        make[2]: Entering directory '{{dir}}'
+        {{any}}: Entering directory {{any}}{{dir}}'{{any}}
+        {{any}}: Entering directory {{any}}{{dir}}'{{any}}
         work
-        make[2]: Leaving directory '{{dir}}'
-        make[1]: Leaving directory '{{dir}}'
+        {{any}}: Leaving directory {{any}}{{dir}}'{{any}}
+        {{any}}: Leaving directory {{any}}{{dir}}'{{any}}
       exact: [stdout]
   - name: automatic-w-is-not-in-makeflags
     basis: observed

@@ -49,6 +49,7 @@ cases:
         b
         c
   - name: generated-by-foreach
+    basis: observed
     makefile: |
       define step
       @echo item $(n)

@@ -12,6 +12,7 @@ cases:
       stdout: |
         linked
       absent: [side]
+      exact: [stderr]
   - name: dependent-is-remade
     makefile: |
       out: side

@@ -24,12 +24,17 @@ cases:
   - name: missing-prerequisite
     makefile: |
       all: nowhere
-    expect:
-      stderr: |
-        make: *** No rule to make target 'nowhere', needed by 'all'.  Stop.
-      status: 2
-      stderr_has: [nowhere]
-      exact: [status]
+    steps:
+      - expect:
+          stderr: |
+            make: *** No rule to make target 'nowhere', needed by 'all'.  Stop.
+          status: 2
+          stderr_has: [nowhere]
+          exact: [status]
+      - makefile: |
+          all: nowhere
+          nowhere: ; @echo ran
+        expect: {stdout: "ran\n"}
   - name: syntax-error
     makefile: |
       all: ; @echo ran
@@ -57,3 +62,16 @@ cases:
         expect:
           stdout: |
             ran
+  - name: under-question
+    makefile: |
+      out: src ; echo new >out
+    steps:
+      - args: [-q]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'src', needed by 'out'.  Stop.
+          status: 2
+          exact: [status]
+      - files: {src: {age: 30}, out: {age: 10}}
+        args: [-q]
+        expect: {}

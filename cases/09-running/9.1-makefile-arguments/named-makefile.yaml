@@ -8,12 +8,15 @@ cases:
     files:
       alt.mk: |
         all: ; @echo alt
-    args: [-f, alt.mk, extra]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'extra'.  Stop.
-      status: 2
-      stderr_has: [extra]
+    steps:
+      - args: [-f, alt.mk, extra]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'extra'.  Stop.
+          status: 2
+          stderr_has: [extra]
+      - args: [-f, alt.mk]
+        expect: {stdout: "alt\n"}
   - name: in-another-directory
     makefile: |
       all: ; @echo default
@@ -38,13 +41,16 @@ cases:
     files:
       alt.mk: |
         all: ; @echo alt
-    args: [-f, gone.mk]
-    expect:
-      stderr: |
-        make: gone.mk: No such file or directory
-        make: *** No rule to make target 'gone.mk'.  Stop.
-      status: 2
-      stderr_has: [gone.mk]
+    steps:
+      - args: [-f, gone.mk]
+        expect:
+          stderr: |
+            make: gone.mk: No such file or directory
+            make: *** No rule to make target 'gone.mk'.  Stop.
+          status: 2
+          stderr_has: [gone.mk]
+      - args: [-f, alt.mk]
+        expect: {stdout: "alt\n"}
   - name: after-the-goal
     makefile: |
       all: ; @echo default

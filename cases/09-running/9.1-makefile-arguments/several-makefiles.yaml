@@ -21,7 +21,7 @@ cases:
       b.mk: |
         v += b
         second: first ; @echo second $(v)
-    args: [--file=b.mk, --makefile, a.mk]
+    args: [--file=b.mk, --makefile=a.mk]
     expect:
       stdout: |
         first b a

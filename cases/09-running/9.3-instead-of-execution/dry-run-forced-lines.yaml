@@ -22,7 +22,7 @@ cases:
       absent: [a, c]
   - name: make-in-parentheses
     makefile: |
-      all: ; @: $(MAKE); echo ran
+      all: ; : $(MAKE); echo ran
     files:
       sub.mk: |
         s: ; @echo sub >made
@@ -33,7 +33,7 @@ cases:
         ran
   - name: make-in-braces
     makefile: |
-      all: ; @: ${MAKE}; echo ran
+      all: ; : ${MAKE}; echo ran
     files:
       sub.mk: |
         s: ; @echo sub >made
@@ -55,7 +55,7 @@ cases:
         : {{make}}; echo ran
   - name: sub-make-is-dry-too
     makefile: |
-      all: ; @$(MAKE) -f sub.mk
+      all: ; $(MAKE) -f sub.mk
     files:
       sub.mk: |
         s: ; @echo sub >made

@@ -71,9 +71,13 @@ cases:
   - name: missing-source-is-still-an-error
     makefile: |
       all: nowhere ; echo hi
-    args: [-n]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'nowhere', needed by 'all'.  Stop.
-      status: 2
-      stderr_has: [nowhere]
+    steps:
+      - args: [-n]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'nowhere', needed by 'all'.  Stop.
+          status: 2
+          stderr_has: [nowhere]
+      - files: {nowhere: ""}
+        args: [-n]
+        expect: {stdout: "echo hi\n"}

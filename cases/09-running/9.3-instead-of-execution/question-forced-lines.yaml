@@ -38,4 +38,3 @@ cases:
       stderr: |
         make: *** [Makefile:1: out] Error 3
       status: 2
-      exact: [status]

@@ -21,49 +21,69 @@ cases:
       out: src ; echo new >out
       bad: nowhere ; echo bad
     files: {src: {age: 30}}
-    args: [-q]
-    expect:
-      status: 1
-      exact: [status]
-      absent: [out]
+    steps:
+      - args: [-q]
+        expect:
+          status: 1
+          exact: [status]
+          absent: [out]
+      - files: {out: ""}
+        args: [-q]
+        expect: {}
   - name: error
     makefile: |
       out: src ; echo new >out
       bad: nowhere ; echo bad
     files: {src: {age: 30}}
-    args: [-q, bad]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'nowhere', needed by 'bad'.  Stop.
-      status: 2
-      stderr_has: [nowhere]
-      exact: [status]
+    steps:
+      - args: [-q, bad]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'nowhere', needed by 'bad'.  Stop.
+          status: 2
+          stderr_has: [nowhere]
+      - files: {nowhere: {age: 30}, bad: ""}
+        args: [-q, bad]
+        expect: {}
   - name: one-stale-goal-among-several
     makefile: |
       a b: ; echo no
     files: {src: {age: 30}, a: ""}
-    args: [-q, a, b]
-    expect:
-      status: 1
-      exact: [status]
+    steps:
+      - args: [-q, a, b]
+        expect:
+          status: 1
+          exact: [status]
+      - files: {b: ""}
+        args: [-q, a, b]
+        expect: {}
   - name: stale-prerequisite-deep-down
     makefile: |
       top: mid ; echo no
       mid: src ; echo no
     files: {src: {age: 30}, top: {age: 10}, mid: {age: 50}}
-    args: [-q]
-    expect:
-      status: 1
-      exact: [status]
+    steps:
+      - args: [-q]
+        expect:
+          status: 1
+          exact: [status]
+      - age: {mid: 20}
+        args: [-q]
+        expect: {}
   - name: phony-with-recipe-is-stale
     makefile: |
       .PHONY: all
       all: ; echo no
     files: {src: {age: 30}, all: ""}
-    args: [-q]
-    expect:
-      status: 1
-      exact: [status]
+    steps:
+      - args: [-q]
+        expect:
+          status: 1
+          exact: [status]
+      - makefile: |
+          all: ; echo no
+        args: [-q]
+        expect: {}
   - name: goal-without-recipe-follows-prerequisites
     basis: observed
     makefile: |

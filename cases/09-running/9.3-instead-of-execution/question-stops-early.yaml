@@ -7,20 +7,28 @@ cases:
       all: one two
       one: ; @echo wrong
       two: ; +@echo wrong
-    args: [-q]
-    expect:
-      status: 1
-      exact: [status]
+    steps:
+      - args: [-q]
+        expect:
+          status: 1
+          exact: [status]
+      - files: {one: "", two: ""}
+        args: [-q]
+        expect: {}
   - name: later-intermediate-file
     makefile: |
       all: one two ; @echo wrong
       .INTERMEDIATE: one two
       one: ; @echo wrong
       two: ; +@echo wrong
-    args: [-q]
-    expect:
-      status: 1
-      exact: [status]
+    steps:
+      - args: [-q]
+        expect:
+          status: 1
+          exact: [status]
+      - files: {all: ""}
+        args: [-q]
+        expect: {}
   - name: below-an-intermediate-file
     makefile: |
       all: mid ; @echo wrong
@@ -29,18 +37,25 @@ cases:
       one: ; @echo wrong
       two: ; +@echo wrong
     files: {all: {age: 0}}
-    args: [-q]
-    expect:
-      status: 1
-      exact: [status]
+    steps:
+      - args: [-q]
+        expect:
+          status: 1
+          exact: [status]
+      - files: {one: {age: 30}, two: {age: 30}}
+        args: [-q]
+        expect: {}
   - name: later-double-colon-rule
     makefile: |
       all:: ; @echo wrong
       all:: ; +@echo wrong
-    args: [-q]
-    expect:
-      status: 1
-      exact: [status]
+    steps:
+      - args: [-q]
+        expect:
+          status: 1
+          exact: [status]
+      - args: [-q, Makefile]
+        expect: {}
   - name: later-double-colon-rule-under-k
     makefile: |
       all:: ; @echo wrong
@@ -54,21 +69,29 @@ cases:
   - name: first-answer-stands
     makefile: |
       one: ; @echo wrong
-    args: [-q, -k, one, gone]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'gone'.
-      status: 1
-      exact: [status]
+    steps:
+      - args: [-q, -k, one, gone]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'gone'.
+          status: 1
+          exact: [status]
+      - files: {one: "", gone: ""}
+        args: [-q, -k, one, gone]
+        expect: {}
   - name: half-run-recipe-loses-its-target
     makefile: |
       out:
       	+@touch $@
       	@echo wrong
-    args: [-q]
-    expect:
-      stderr: |
-        make: *** Deleting file 'out'
-      status: 1
-      absent: [out]
-      exact: [status]
+    steps:
+      - args: [-q]
+        expect:
+          stderr: |
+            make: *** Deleting file 'out'
+          status: 1
+          absent: [out]
+          exact: [status]
+      - files: {out: ""}
+        args: [-q]
+        expect: {}

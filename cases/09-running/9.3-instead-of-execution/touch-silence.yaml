@@ -7,6 +7,7 @@ cases:
     args: [-t, -s]
     expect:
       files: {out: ""}
+      exact: [stderr]
   - name: silent-target
     makefile: |
       .SILENT:
@@ -14,6 +15,7 @@ cases:
     args: [-t]
     expect:
       files: {out: ""}
+      exact: [stderr]
   - name: at-sign
     makefile: |
       out: ; @echo no

@@ -23,6 +23,8 @@ cases:
           exact: [status]
       - args: [-q]
         expect: {}
+      - args: [-q, -W, top, mid]
+        expect: {}
   - name: with-touch
     makefile: |
       top: mid ; @echo top from $?

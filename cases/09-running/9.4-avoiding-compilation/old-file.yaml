@@ -97,6 +97,7 @@ cases:
       stdout: |
         touch b
   - name: with-always-make
+    basis: observed
     makefile: |
       all: a b
       a b: %: %.src head ; @echo $@ from $?; touch $@

@@ -2,6 +2,7 @@ section: 9.7
 rule: Without MAKE_TMPDIR and TMPDIR, temporary files go to `/tmp`.
 cases:
   - name: makefile-from-standard-input
+    basis: observed
     args: [-f, "-"]
     env: {TMPDIR: ""}
     stdin: |

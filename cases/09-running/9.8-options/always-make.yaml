@@ -51,10 +51,13 @@ cases:
       mid: src ; @echo mid
       unrelated: ; @echo unrelated
     files: {top: {age: 10}, mid: {age: 20}, src: {age: 30}}
-    args: [-Bq]
-    expect:
-      status: 1
-      exact: [status]
+    steps:
+      - args: [-Bq]
+        expect:
+          status: 1
+          exact: [status]
+      - args: [-Bq, src]
+        expect: {}
   - name: all-prerequisites-count-as-newer
     basis: observed
     makefile: |

@@ -65,9 +65,12 @@ cases:
     makefile: |
       out: src ; @echo built
     files: {src: {age: 10}}
-    args: [--debug=zebra]
-    expect:
-      stderr: |
-        make: *** unknown debug level specification 'zebra'.  Stop.
-      status: 2
-      stderr_has: [zebra]
+    steps:
+      - args: [--debug=zebra]
+        expect:
+          stderr: |
+            make: *** unknown debug level specification 'zebra'.  Stop.
+          status: 2
+          stderr_has: [zebra]
+      - args: [--debug=none]
+        expect: {stdout: "built\n"}

@@ -9,6 +9,7 @@ cases:
     expect:
       stdout: |
         built
+      exact: [stderr]
   - name: later-option
     since: 4.0
     makefile: |
@@ -17,6 +18,7 @@ cases:
     expect:
       stdout: |
         built
+      exact: [stderr]
   - name: later-level-holds
     basis: observed
     makefile: |
@@ -35,3 +37,4 @@ cases:
     expect:
       stdout: |
         built
+      exact: [stderr]

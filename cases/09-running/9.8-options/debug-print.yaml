@@ -9,7 +9,8 @@ cases:
     expect:
       stdout: |
         {{lines}}
-        echo built
+        {{any}}echo built
+        {{lines}}
         built
   - name: silent-target
     makefile: |
@@ -19,7 +20,8 @@ cases:
     expect:
       stdout: |
         {{lines}}
-        echo built
+        {{any}}echo built
+        {{lines}}
         built
   - name: gives-the-location
     erratum: debug-print-location

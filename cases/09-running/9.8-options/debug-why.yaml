@@ -9,8 +9,11 @@ cases:
     args: [--debug=w]
     expect:
       stdout: |
+        {{lines}}
         {{any}}fresh{{any}}
+        {{lines}}
         built
+        {{lines}}
   - name: wording
     basis: observed
     makefile: |

@@ -16,6 +16,7 @@ cases:
         sub
         make: Leaving directory '{{dir}}/sub'
   - name: short-C-joined
+    basis: observed
     makefile: |
       all: ; @echo top
     files:
@@ -106,12 +107,15 @@ cases:
         all: ; @echo sub
       sub/deep/Makefile: |
         all: ; @echo $(CURDIR)
-    args: [-s, -C, nowhere]
-    expect:
-      stderr: |
-        make: *** nowhere: No such file or directory.  Stop.
-      status: 2
-      stderr_has: [nowhere]
+    steps:
+      - args: [-s, -C, nowhere]
+        expect:
+          stderr: |
+            make: *** nowhere: No such file or directory.  Stop.
+          status: 2
+          stderr_has: [nowhere]
+      - args: [-s, -C, sub]
+        expect: {stdout: "sub\n"}
   - name: not-repeated-after-a-restart
     makefile: |
       all: ; @echo top

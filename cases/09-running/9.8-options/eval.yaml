@@ -11,6 +11,7 @@ cases:
       stdout: |
         first file
   - name: short-E-joined
+    basis: observed
     since: 4.3
     makefile: |
       v += file
@@ -39,6 +40,7 @@ cases:
       stdout: |
         first file
   - name: several-in-order
+    basis: observed
     makefile: |
       v += file
       all: ; @echo $(v)
@@ -50,10 +52,10 @@ cases:
     makefile: |
       v += file
       all: ; @echo $(v)
-    args: ["--eval=v:=$(RM)"]
+    args: ["--eval=v:=$(if $(RM),known)"]
     expect:
       stdout: |
-        rm -f file
+        known file
   - name: rule-becomes-default-goal
     makefile: |
       v += file

@@ -12,6 +12,7 @@ cases:
       stdout: |
         alt
   - name: short-f-joined
+    basis: observed
     makefile: |
       all: ; @echo default
     files:

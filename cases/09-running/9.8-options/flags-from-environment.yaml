@@ -18,6 +18,7 @@ cases:
       stdout: |
         echo file
   - name: assignment
+    basis: observed
     makefile: |
       v = file
       all: ; echo $(v)

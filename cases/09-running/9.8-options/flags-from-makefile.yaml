@@ -47,12 +47,18 @@ cases:
     makefile: |
       MAKEFLAGS += -r
     files: {n.c: ""}
-    args: [n.o]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'n.o'.  Stop.
-      status: 2
-      stderr_has: [n.o]
+    steps:
+      - args: [n.o]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'n.o'.  Stop.
+          status: 2
+          stderr_has: [n.o]
+      - makefile: |
+          MAKEFLAGS += -r
+          %.o: %.c ; @echo own $<
+        args: [n.o]
+        expect: {stdout: "own n.c\n"}
   - name: no-builtin-variables
     since: 4.0
     makefile: |
@@ -93,7 +99,6 @@ cases:
         []
       stderr: |
         Makefile:2: warning: undefined variable 'ghost'
-      stderr_has: [ghost]
   - name: unknown-option-is-ignored
     basis: observed
     makefile: |
@@ -102,6 +107,7 @@ cases:
     expect:
       stdout: |
         hi
+      exact: [stderr]
   - name: argument-flags-survive-assignment
     basis: observed
     makefile: |

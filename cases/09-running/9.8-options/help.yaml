@@ -8,7 +8,7 @@ cases:
     expect:
       stdout: |
         {{lines}}
-        {{any}}--keep-going{{any}}
+        {{any}}-k{{any}}
         {{lines}}
       absent: [out]
   - name: help
@@ -18,7 +18,7 @@ cases:
     expect:
       stdout: |
         {{lines}}
-        {{any}}--keep-going{{any}}
+        {{any}}-k{{any}}
         {{lines}}
       absent: [out]
   - name: usage-line
@@ -38,5 +38,5 @@ cases:
     expect:
       stdout: |
         {{lines}}
-        {{any}}--dry-run{{any}}
+        {{any}}-n{{any}}
         {{lines}}

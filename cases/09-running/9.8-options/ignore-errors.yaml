@@ -33,12 +33,17 @@ cases:
       part:
       	@exit 4
       	@echo rest
-    args: [-i, nowhere]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'nowhere'.  Stop.
-      status: 2
-      stderr_has: [nowhere]
+    steps:
+      - args: [-i, nowhere]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'nowhere'.  Stop.
+          status: 2
+          stderr_has: [nowhere]
+      - makefile: |
+          nowhere: ; @echo ran
+        args: [-i, nowhere]
+        expect: {stdout: "ran\n"}
   - name: silent-hides-the-notice
     erratum: silent-hides-ignored-error
     makefile: |

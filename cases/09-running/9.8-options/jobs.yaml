@@ -112,7 +112,7 @@ cases:
       b: ; @read x <pipe
     files: {pipe: {fifo: true}}
     steps:
-      - args: [-j2]
+      - args: [--jobs=2]
         expect:
           stdout: |
             met

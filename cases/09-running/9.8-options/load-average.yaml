@@ -11,6 +11,7 @@ cases:
         a
         b
   - name: short-l-joined
+    basis: observed
     makefile: |
       all: a b
       a b: ; @echo $@

@@ -3,28 +3,38 @@ rule: The -r option removes the built-in rules and suffixes, and keeps the built
 cases:
   - name: short-r
     files: {n.c: ""}
-    args: [-r, n.o]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'n.o'.  Stop.
-      status: 2
-      stderr_has: [n.o]
+    steps:
+      - args: [-r, n.o]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'n.o'.  Stop.
+          status: 2
+          stderr_has: [n.o]
+      - makefile: |
+          %.o: %.c ; @echo own $<
+        args: [-r, n.o]
+        expect: {stdout: "own n.c\n"}
   - name: no-builtin-rules
     files: {n.c: ""}
-    args: [--no-builtin-rules, n.o]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'n.o'.  Stop.
-      status: 2
-      stderr_has: [n.o]
+    steps:
+      - args: [--no-builtin-rules, n.o]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'n.o'.  Stop.
+          status: 2
+          stderr_has: [n.o]
+      - makefile: |
+          %.o: %.c ; @echo own $<
+        args: [--no-builtin-rules, n.o]
+        expect: {stdout: "own n.c\n"}
   - name: variables-stay
     makefile: |
-      all: ; @echo $(CC)
+      all: ; @echo $(if $(CC),defined)
     files: {n.c: ""}
     args: [-r]
     expect:
       stdout: |
-        cc
+        defined
   - name: own-pattern-rule
     makefile: |
       %.o: %.c ; @echo own $<
@@ -55,17 +65,27 @@ cases:
     makefile: |
       .SUFFIXES: .c .o
     files: {n.c: ""}
-    args: [-r, n.o]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'n.o'.  Stop.
-      status: 2
-      stderr_has: [n.o]
+    steps:
+      - args: [-r, n.o]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'n.o'.  Stop.
+          status: 2
+          stderr_has: [n.o]
+      - makefile: |
+          %.o: %.c ; @echo own $<
+        args: [-r, n.o]
+        expect: {stdout: "own n.c\n"}
   - name: built-in-pattern-rules-go-too
     files: {n.c: "", s.notes: ""}
-    args: [-r, notes]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'notes'.  Stop.
-      status: 2
-      stderr_has: [notes]
+    steps:
+      - args: [-r, notes]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'notes'.  Stop.
+          status: 2
+          stderr_has: [notes]
+      - makefile: |
+          %: s.% ; @echo own $<
+        args: [-r, notes]
+        expect: {stdout: "own s.notes\n"}

@@ -19,12 +19,17 @@ cases:
     makefile: |
       all: ; @echo '[$(CC)$(RM)$(COMPILE.c)$(OUTPUT_OPTION)]'
     files: {n.c: ""}
-    args: [-R, n.o]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'n.o'.  Stop.
-      status: 2
-      stderr_has: [n.o]
+    steps:
+      - args: [-R, n.o]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'n.o'.  Stop.
+          status: 2
+          stderr_has: [n.o]
+      - makefile: |
+          %.o: %.c ; @echo own $<
+        args: [-R, n.o]
+        expect: {stdout: "own n.c\n"}
   - name: conditional-assignment-takes
     makefile: |
       CC ?= mine

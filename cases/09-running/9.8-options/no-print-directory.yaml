@@ -37,7 +37,7 @@ cases:
     args: [--no-print-directory, -w]
     expect:
       stdout: |
-        make: Entering directory '{{dir}}'
+        {{any}}: Entering directory {{any}}{{dir}}'{{any}}
         hi
-        make: Leaving directory '{{dir}}'
+        {{any}}: Leaving directory {{any}}{{dir}}'{{any}}
       exact: [stdout]

@@ -12,6 +12,7 @@ cases:
       stdout: |
         b
   - name: short-o-joined
+    basis: observed
     makefile: |
       all: a b
       a: x ; @echo a

@@ -125,9 +125,14 @@ cases:
       b: quick ; @echo >q
       quick: ; @read x <p; echo b1
     files: {p: {fifo: true}, q: {fifo: true}}
-    args: [-Osmoke]
-    expect:
-      stderr: |
-        make: *** unknown output-sync type 'smoke'.  Stop.
-      status: 2
-      stderr_has: [smoke]
+    steps:
+      - args: [-Osmoke]
+        expect:
+          stderr: |
+            make: *** unknown output-sync type 'smoke'.  Stop.
+          status: 2
+          stderr_has: [smoke]
+      - makefile: |
+          all: ; @echo ran
+        args: [-Oline]
+        expect: {stdout: "ran\n"}

@@ -28,10 +28,13 @@ cases:
     files:
       alt: |
         all: ; echo alt
-    args: [--no-builtin]
-    expect:
-      stderr: |
-        {{make}}: option '--no-builtin' is ambiguous{{any}}
-        {{lines}}
-      status: 2
-      stderr_has: [--no-builtin]
+    steps:
+      - args: [--no-builtin]
+        expect:
+          stderr: |
+            {{make}}: option '--no-builtin' is ambiguous{{any}}
+            {{lines}}
+          status: 2
+          stderr_has: [--no-builtin]
+      - args: [--no-builtin-r]
+        expect: {stdout: "echo default\ndefault\n"}

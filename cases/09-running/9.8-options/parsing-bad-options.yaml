@@ -5,26 +5,32 @@ cases:
   - name: unknown-short
     makefile: |
       out: ; @touch out; echo built
-    args: [-Z]
-    expect:
-      stderr: |
-        {{make}}: invalid option -- 'Z'
-        Usage: make [options] [target] ...
-        {{lines}}
-      status: 2
-      stderr_has: [Z]
-      absent: [out]
+    steps:
+      - args: [-Z]
+        expect:
+          stderr: |
+            {{make}}: invalid option -- 'Z'
+            Usage: make [options] [target] ...
+            {{lines}}
+          status: 2
+          stderr_has: [Z]
+          absent: [out]
+      - args: [-s]
+        expect: {stdout: "built\n"}
   - name: unknown-long
     makefile: |
       out: ; @touch out; echo built
-    args: [out, --frobnicate]
-    expect:
-      stderr: |
-        {{make}}: unrecognized option '--frobnicate'
-        {{lines}}
-      status: 2
-      stderr_has: [frobnicate]
-      absent: [out]
+    steps:
+      - args: [out, --frobnicate]
+        expect:
+          stderr: |
+            {{make}}: unrecognized option '--frobnicate'
+            {{lines}}
+          status: 2
+          stderr_has: [frobnicate]
+          absent: [out]
+      - args: [out, --silent]
+        expect: {stdout: "built\n"}
   - name: missing-value
     makefile: |
       out: ; @touch out; echo built
@@ -35,29 +41,36 @@ cases:
             {{make}}: option requires an argument -- 'f'
             {{lines}}
           status: 2
-      - expect:
+      - args: [-f, Makefile]
+        expect:
           stdout: |
             built
   - name: missing-long-value
     makefile: |
       out: ; @touch out; echo built
-    args: [--directory]
-    expect:
-      stderr: |
-        {{make}}: option '--directory' requires an argument
-        {{lines}}
-      status: 2
-      stderr_has: [directory]
+    steps:
+      - args: [--directory]
+        expect:
+          stderr: |
+            {{make}}: option '--directory' requires an argument
+            {{lines}}
+          status: 2
+          stderr_has: [directory]
+      - args: [--silent, --directory, .]
+        expect: {stdout: "built\n"}
   - name: unwanted-value
     makefile: |
       out: ; @touch out; echo built
-    args: [--silent=yes]
-    expect:
-      stderr: |
-        {{make}}: option '--silent' doesn't allow an argument
-        {{lines}}
-      status: 2
-      stderr_has: [silent]
+    steps:
+      - args: [--silent=yes]
+        expect:
+          stderr: |
+            {{make}}: option '--silent' doesn't allow an argument
+            {{lines}}
+          status: 2
+          stderr_has: [silent]
+      - args: [--silent]
+        expect: {stdout: "built\n"}
   - name: empty-value
     makefile: |
       out: ; @touch out; echo built
@@ -68,7 +81,8 @@ cases:
             make: the '-f' option requires a non-empty string argument
             {{lines}}
           status: 2
-      - expect:
+      - args: [--file=Makefile]
+        expect:
           stdout: |
             built
   - name: ambiguous-lists-the-meanings
@@ -83,6 +97,7 @@ cases:
             {{make}}: option '--d' is ambiguous; possibilities: '--directory' '--debug' '--dry-run'
             {{lines}}
           status: 2
-      - expect:
+      - args: [--dir=., -s]
+        expect:
           stdout: |
             ran

@@ -7,9 +7,9 @@ cases:
     args: [-w]
     expect:
       stdout: |
-        make: Entering directory '{{dir}}'
+        {{any}}: Entering directory {{any}}{{dir}}'{{any}}
         hi
-        make: Leaving directory '{{dir}}'
+        {{any}}: Leaving directory {{any}}{{dir}}'{{any}}
       exact: [stdout]
   - name: print-directory
     makefile: |
@@ -17,9 +17,9 @@ cases:
     args: [--print-directory]
     expect:
       stdout: |
-        make: Entering directory '{{dir}}'
+        {{any}}: Entering directory {{any}}{{dir}}'{{any}}
         hi
-        make: Leaving directory '{{dir}}'
+        {{any}}: Leaving directory {{any}}{{dir}}'{{any}}
       exact: [stdout]
   - name: with-silent
     makefile: |
@@ -27,9 +27,9 @@ cases:
     args: [-sw]
     expect:
       stdout: |
-        make: Entering directory '{{dir}}'
+        {{any}}: Entering directory {{any}}{{dir}}'{{any}}
         hi
-        make: Leaving directory '{{dir}}'
+        {{any}}: Leaving directory {{any}}{{dir}}'{{any}}
       exact: [stdout]
   - name: after-an-error
     makefile: |
@@ -37,9 +37,9 @@ cases:
     args: [-w]
     expect:
       stdout: |
-        make: Entering directory '{{dir}}'
+        {{any}}: Entering directory {{any}}{{dir}}'{{any}}
         hi
-        make: Leaving directory '{{dir}}'
+        {{any}}: Leaving directory {{any}}{{dir}}'{{any}}
       stderr: |
         make: *** [Makefile:1: all] Error 1
       status: 2

@@ -4,26 +4,42 @@ cases:
   - name: short-q
     makefile: |
       out: ; touch out
-    args: [-q]
-    expect:
-      status: 1
-      exact: [stdout, stderr, status]
-      absent: [out]
+    steps:
+      - args: [-q]
+        expect:
+          status: 1
+          exact: [stdout, stderr, status]
+          absent: [out]
+      - files: {out: ""}
+        args: [-q]
+        expect:
+          exact: [stdout, stderr]
   - name: question
     makefile: |
       out: ; touch out
-    args: [--question]
-    expect:
-      status: 1
-      exact: [stdout, stderr, status]
-      absent: [out]
+    steps:
+      - args: [--question]
+        expect:
+          status: 1
+          exact: [stdout, stderr, status]
+          absent: [out]
+      - files: {out: ""}
+        args: [--question]
+        expect:
+          exact: [stdout, stderr]
   - name: no-directory-notices
+    basis: observed
     makefile: |
       out: ; touch out
     files:
       sub/Makefile: |
         out: ; touch out
-    args: [-q, -C, sub]
-    expect:
-      status: 1
-      exact: [stdout, status]
+    steps:
+      - args: [-q, -C, sub]
+        expect:
+          status: 1
+          exact: [stdout, status]
+      - files: {sub/out: ""}
+        args: [-q, -C, sub]
+        expect:
+          exact: [stdout]

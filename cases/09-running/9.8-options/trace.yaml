@@ -36,9 +36,11 @@ cases:
     args: [--trace, -s]
     expect:
       stdout: |
-        {{any}}out{{any}}
-        echo built
+        {{lines}}
+        {{any}}echo built
+        {{lines}}
         built
+        {{lines}}
   - name: with-dry-run
     since: 4.0
     makefile: |

@@ -9,6 +9,7 @@ cases:
     expect:
       stdout: |
         done
+      exact: [stderr]
   - name: search-paths
     makefile: |
       all: ; @echo done$(VPATH)$(GPATH)
@@ -16,3 +17,4 @@ cases:
     expect:
       stdout: |
         done
+      exact: [stderr]

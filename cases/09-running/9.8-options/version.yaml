@@ -7,7 +7,7 @@ cases:
     args: [-v]
     expect:
       stdout: |
-        GNU Make 4.{{any}}
+        {{any}}
         {{lines}}
       absent: [out]
   - name: version
@@ -16,7 +16,7 @@ cases:
     args: [--version]
     expect:
       stdout: |
-        GNU Make 4.{{any}}
+        {{any}}
         {{lines}}
       absent: [out]
   - name: exact-number

@@ -11,7 +11,6 @@ cases:
         []
       stderr: |
         Makefile:2: warning: undefined variable 'ghost'
-      stderr_has: [ghost]
   - name: while-reading-each-time
     makefile: |
       v := $(ghost)${ghost}
@@ -23,7 +22,6 @@ cases:
       stderr: |
         Makefile:1: warning: undefined variable 'ghost'
         Makefile:1: warning: undefined variable 'ghost'
-      stderr_has: [ghost]
   - name: substitution-reference
     makefile: |
       all: ; @echo '[$(ghost:a=b)]'
@@ -33,7 +31,6 @@ cases:
         []
       stderr: |
         Makefile:1: warning: undefined variable 'ghost'
-      stderr_has: [ghost]
   - name: empty-is-defined
     makefile: |
       v =

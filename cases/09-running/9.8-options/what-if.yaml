@@ -12,6 +12,7 @@ cases:
       stdout: |
         a
   - name: short-W-joined
+    basis: observed
     makefile: |
       all: a b
       a: x ; @echo a

@@ -28,3 +28,4 @@ cases:
       stdout: |
         []
         [1]
+      exact: [stderr]

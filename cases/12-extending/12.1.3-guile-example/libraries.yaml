@@ -36,6 +36,7 @@ cases:
         [42]
 
   - name: file-written-before-the-commands-run
+    basis: observed
     makefile: |
       all:
       	@cat note

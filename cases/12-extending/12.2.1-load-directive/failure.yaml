@@ -7,24 +7,37 @@ cases:
     makefile: |
       load ./gone.so
       all: ; @echo ran
-    expect:
-      stderr: |
-        Makefile:1: {{any}}gone.so{{any}}
-        Makefile:1: *** gone.so: failed to load.  Stop.
-      stderr_has: [gone.so]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            Makefile:1: {{any}}gone.so{{any}}
+            Makefile:1: *** gone.so: failed to load.  Stop.
+          stderr_has: [gone.so]
+          status: 2
+      - files: {gone.so: ""}
+        makefile: |
+          -load ./gone.so
+          all: ; @echo ran
+        expect: {stdout: "ran\n"}
 
   - name: rule-for-the-object-comes-too-late
+    basis: observed
     makefile: |
       load gone.so
       all: ; @echo ran
       gone.so: ; @echo never
-    expect:
-      stderr: |
-        Makefile:1: {{any}}gone.so{{any}}
-        Makefile:1: *** gone.so: failed to load.  Stop.
-      stderr_has: [gone.so]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            Makefile:1: {{any}}gone.so{{any}}
+            Makefile:1: *** gone.so: failed to load.  Stop.
+          stderr_has: [gone.so]
+          status: 2
+      - files: {gone.so: ""}
+        makefile: |
+          -load ./gone.so
+          all: ; @echo ran
+        expect: {stdout: "ran\n"}
 
   - name: optional-missing-object
     erratum: optional-load-missing-file

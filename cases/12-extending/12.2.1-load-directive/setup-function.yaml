@@ -78,6 +78,7 @@ cases:
         expect:
           stdout: |
             []
+          exact: [stderr]
       - makefile: |
           load ./ext.so(absent_setup)
           all: ; @echo ran

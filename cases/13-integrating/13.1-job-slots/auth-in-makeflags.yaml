@@ -3,6 +3,7 @@ rule: A make with a limited number of slots tells its children of the jobserver 
 since: 4.2
 cases:
   - name: only-with-a-limit-above-one
+    basis: observed
     makefile: |
       all:
       	+@case " $$MAKEFLAGS" in *" --jobserver-auth="?*) echo offered;; *) echo none;; esac

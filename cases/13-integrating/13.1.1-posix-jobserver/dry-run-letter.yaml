@@ -4,7 +4,7 @@ cases:
   - name: present
     makefile: |
       all:
-      	+@./tool
+      	+./tool
     files:
       tool:
         mode: 755

@@ -11,6 +11,7 @@ cases:
       stdout: |
         named pipe
   - name: unmarked-sub-make-is-parallel
+    basis: observed
     makefile: |
       all:
       	@make a b
