@@ -6,11 +6,13 @@ from fnmatch import fnmatchcase
 from pathlib import Path
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from .case import Case
 from .casefiles import profiles
 from .errors import UsageError
 from .loader import load_cases
+from .releases.standing import account, standing
 
 MAX_CANDIDATES = 10
 
@@ -28,7 +30,7 @@ class Selection(Struct, kw_only=True, omit_defaults=True):
             (not self.sections or any(is_under(case.section, section) for section in self.sections))
             and (not self.ids or any(_id_matches(case.id, pattern) for pattern in self.ids))
             and self.basis in (None, case.basis)
-            and not (self.gnu_version and case.since and _version(case.since) > _version(self.gnu_version))
+            and (not self.gnu_version or standing(case, self.gnu_version) == "passes")
         )
 
     def __str__(self) -> str:
@@ -107,6 +109,12 @@ def select(cases: Sequence[Case], selection: Selection) -> list[Case]:
     return [case for case in cases if selection.includes(case)]
 
 
+def left_out_by_version(cases: Sequence[Case], selection: Selection) -> str:
+    """A line that counts what `--gnu-version` takes from the selection; empty without that option."""
+    others = replace(selection, gnu_version=None)
+    return account(filter(others.includes, cases), selection.gnu_version) if selection.gnu_version else ""
+
+
 def find_case(text: str, cases: Sequence[Case]) -> Case:
     """The one case that `text` names: by its id or its pytest node id, as `--id` would, or by any part."""
     wanted = re.sub(r"\.ya?ml(::[^[]+)(\[.*\])?$", r"\1", text)
@@ -137,7 +145,3 @@ def _id_matches(id: str, pattern: str) -> bool:
     """A pattern may match any part of an id, but one that names a case must reach its end."""
     names_a_case = pattern.partition("::")[2] != ""
     return id == pattern or fnmatchcase(id, f"*{pattern}" if names_a_case else f"*{pattern}*")
-
-
-def _version(text: str) -> list[int]:
-    return [*map(int, text.split(".")), 0, 0, 0][:4]

@@ -4,6 +4,8 @@ from collections.abc import Sequence
 
 from ..case import Case
 from ..casefiles.profiles import GNU, POSIX, Profile
+from ..releases import history
+from ..releases import page as releases_page
 from . import accidents_page, coverage_page, errata_page, schema
 
 
@@ -14,9 +16,12 @@ def generate(cases: Sequence[Case], profile: Profile = GNU) -> dict[str, str]:
             "posix-coverage.md": coverage_page.render_standard(cases),
             "posix-errata.md": errata_page.render(cases, POSIX),
         }
-    return {
+    pages = {
         "coverage.md": coverage_page.render(cases),
         "errata.md": errata_page.render(cases),
         "accidents.md": accidents_page.render(cases),
         "case.schema.json": schema.render(),
     }
+    if measured := [case for case in cases if history.is_shipped(case)]:
+        pages["releases.md"] = releases_page.render(measured, history.shipped())
+    return pages

@@ -45,7 +45,7 @@ BasisOption = Annotated[
 ]
 GnuVersionOption = Annotated[
     str | None,
-    Option("--gnu-version", metavar="VERSION", help="Leave out the cases that need a later GNU make."),
+    Option("--gnu-version", metavar="VERSION", help="Only the cases that this release of GNU make passes."),
 ]
 TimeoutOption = Annotated[
     float, Option("--timeout", metavar="SECONDS", help="The limit for one run of a make.")

@@ -1,10 +1,11 @@
 """`make-conformance list`: the ids of the selected cases."""
 
+import sys
 from typing import Annotated
 
 from typer import Option
 
-from ..selection import load_corpus, parse_selection, section_key, select
+from ..selection import left_out_by_version, load_corpus, parse_selection, section_key, select
 from ..textio.text import one_line
 from . import BasisOption, CasesOption, GnuVersionOption, IdsOption, ProfileOption, SectionsOption
 
@@ -22,7 +23,10 @@ def command(
 ) -> None:
     """Print the id of each selected case, in the manual's order."""
     selection = parse_selection(sections, ids, basis, gnu_version)
-    selected = select(load_corpus(cases, profile), selection)
+    corpus = load_corpus(cases, profile)
+    selected = select(corpus, selection)
+    if gnu_version:
+        print(left_out_by_version(corpus, selection), file=sys.stderr)
     for case in sorted(selected, key=lambda case: section_key(case.section)):
         fields = [case.id, case.section, case.basis, case.rule] if long else [case.id]
         print("\t".join(map(one_line, fields)))

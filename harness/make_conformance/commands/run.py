@@ -14,7 +14,7 @@ from ..reports.outputs import conclude, wanted_reports
 from ..reports.progress import progress_bar
 from ..reports.summary import describe_make
 from ..runner import Workspace, new_workspace
-from ..selection import load_corpus, parse_selection, parse_shard, select
+from ..selection import left_out_by_version, load_corpus, parse_selection, parse_shard, select
 from ..suite import run_cases
 from ..textio.text import counted
 from . import (
@@ -78,7 +78,10 @@ def command(
         keep=[baseline, *(cases or [])], json=json, junit=junit, html=html, markdown=markdown
     )
     gate = open_gate(baseline, names, strict=strict, update=update_baseline, fail_on_new=fail_on_new)
-    selected = select(load_corpus(cases, profile), selection)
+    corpus = load_corpus(cases, profile)
+    selected = select(corpus, selection)
+    if gnu_version:
+        print(left_out_by_version(corpus, selection))
     to_run = part.of(selected) if part else selected
 
     with new_workspace(limits) as workspace:

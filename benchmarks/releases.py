@@ -1,0 +1,139 @@
+"""Bring the measured history of GNU make's releases up to date with the cases (docs/releases.md)."""
+
+import argparse
+import re
+from collections import Counter
+from collections.abc import Sequence
+from itertools import groupby
+from pathlib import Path
+
+from support import command, earlier_cases
+
+from make_conformance import makes
+from make_conformance.case import Case
+from make_conformance.errors import UsageError
+from make_conformance.loader import cases_root
+from make_conformance.makes import Make
+from make_conformance.process import Limits
+from make_conformance.releases import history, page
+from make_conformance.releases.carrying import carried
+from make_conformance.releases.history import History, Mark
+from make_conformance.releases.since import correct_since, with_since
+from make_conformance.runner import Workspace, new_workspace
+from make_conformance.suite import run_cases
+from make_conformance.textio import atomic
+from make_conformance.textio.text import counted
+
+_MARKS = {
+    "identical": Mark.IDENTICAL,
+    "conforms": Mark.CONFORMS,
+    "fails": Mark.FAILS,
+    "skipped": Mark.SKIPPED,
+}
+
+
+def main() -> bool:
+    options = parse_options()
+    makes.resolve_all(options.make)
+    for path in (options.history, options.page):
+        atomic.check_writable(path)
+    if cases_root(options.cases) != options.cases.resolve():
+        raise UsageError(f"--cases {options.cases}: give a whole corpus, since the page is written from it")
+    cases = command.load_cases(options.cases)
+    known = history.read(options.history) if options.history.exists() else History()
+    with new_workspace(Limits(seconds=options.timeout)) as workspace:
+        installed = [workspace.install(spec) for spec in options.make]
+        releases = [release_of(make) for make in installed]
+        carry_over(known, cases)
+        for make, release in zip(installed, releases, strict=True):
+            release = known.find(release) or release
+            marks = [known.marks(case).get(release, Mark.UNMEASURED) for case in cases]
+            settled = () if options.all else (Mark.IDENTICAL, Mark.CONFORMS, Mark.FAILS)
+            due = [case for case, mark in zip(cases, marks, strict=True) if mark not in settled]
+            measure(known, release, due, workspace, make, options.jobs)
+    if not known.releases:
+        raise UsageError(f"{options.history} has no release yet; name one with --make")
+    atomic.write(options.history, known.text())
+    atomic.write(options.page, page.render(cases, known))
+    command.say(f"Wrote {options.history} and {options.page}")
+    return hold_since(known, cases, options.correct_since)
+
+
+def parse_options() -> argparse.Namespace:
+    parser = command.new_parser(__doc__, "releases.md")
+    parser.add_argument("--make", action="append", default=[], metavar="SPEC", help="a GNU make; repeatable")
+    parser.add_argument("--all", action="store_true", help="also run the cases that have a verdict")
+    parser.add_argument("--correct-since", action="store_true", help="rewrite `since` in the case files")
+    parser.add_argument("--history", type=Path, default=history.SHIPPED, metavar="FILE")
+    parser.add_argument("--timeout", type=float, default=Limits.seconds, metavar="SECONDS")
+    parser.add_argument("--jobs", "-j", type=command.positive, metavar="N")
+    command.add_cases_option(parser)
+    return parser.parse_args()
+
+
+def release_of(make: Make) -> str:
+    """Forks and the oracle add to the version line, and must not pass for a release."""
+    named = re.fullmatch(f"GNU Make ({history.VERSION.pattern})", make.version)
+    if not named or make.stall:
+        raise UsageError(
+            f"{make.name} is no release of GNU make: {make.stall or make.version or 'no version'}"
+        )
+    return named[1]
+
+
+def carry_over(known: History, cases: Sequence[Case]) -> None:
+    """Keep those verdicts on edited cases that the edits cannot have altered."""
+    edited = kept = total = 0
+    for case in cases:
+        row = known.rows.get(case.id)
+        if row is None or row.digest == history.digest(case):
+            continue
+        edited += 1
+        total += sum(mark.is_known for mark in row.marks.values())
+        # Without the earlier version the row stays, unused, for a clone that has it.
+        if earlier := earlier_cases.with_digest(case, row.digest):
+            marks = {release: carried(mark, earlier.steps, case.steps) for release, mark in row.marks.items()}
+            known.record(case, marks)
+            kept += sum(mark.is_known for mark in marks.values())
+    print(f"Edited since they were measured: {counted(edited, 'case')}; {kept:,} of {total:,} verdicts hold")
+
+
+def measure(
+    known: History, release: str, cases: Sequence[Case], workspace: Workspace, make: Make, jobs: int | None
+) -> None:
+    """A verdict counts only if a second run gives it too, where it is not `identical`."""
+    first = {result.id: result.verdict for result in run_cases(workspace, cases, [make], jobs)}
+    doubtful = [case for case in cases if first[case.id] in ("conforms", "fails")]
+    second = first | {result.id: result.verdict for result in run_cases(workspace, doubtful, [make], jobs)}
+    counts: Counter[str] = Counter()
+    for case in cases:
+        before, mark = known.marks(case).get(release, Mark.UNMEASURED), _MARKS[first[case.id]]
+        if second[case.id] != first[case.id]:
+            mark = Mark.PASSES if mark.passes and _MARKS[second[case.id]].passes else Mark.UNMEASURED
+            command.say(f"  {case.id} varies on {release}: {first[case.id]}, then {second[case.id]}")
+        elif before.is_known and mark.is_known and before.passes != mark.passes:
+            command.say(f"  {case.id} on {release}: was {before.value}, is {mark.value}")
+        known.record(case, {release: mark})
+        counts[mark.name.lower()] += 1
+    tally = "".join(f", {count:,} {name}" for name, count in counts.most_common())
+    print(f"{release}: ran {counted(len(cases), 'case')}{tally}", flush=True)
+
+
+def hold_since(known: History, cases: Sequence[Case], correct: bool) -> bool:
+    wrong, texts = 0, {}
+    for path, group in groupby(cases, lambda case: case.path):
+        own = list(group)
+        wanted = {case.name: correct_since(case, known) for case in own}
+        contradicted = sum(case.since != wanted[case.name] for case in own)
+        wrong += contradicted
+        if path and contradicted and correct:
+            texts[path] = with_since(path.read_bytes().decode(), path, wanted)
+    for path, text in texts.items():
+        atomic.write(path, text)
+    advice = "; --correct-since rewrites them" if wrong and not correct else ""
+    print(f"`since` {'was' if correct else 'is'} wrong in {counted(wrong, 'case')}{advice}")
+    return correct or not wrong
+
+
+if __name__ == "__main__":
+    command.run_command(main)

@@ -1,0 +1,189 @@
+"""The measured history: what selects from it, what survives an edit, and the command that writes it."""
+
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from harness_support import GNU, case, environment, invoke, script, write_rule
+from msgspec.structs import replace
+
+from make_conformance.case import Case, Expect, GnuResult, Step
+from make_conformance.errors import UsageError
+from make_conformance.loader import load_cases, shipped_cases
+from make_conformance.releases import changes, history
+from make_conformance.releases.carrying import carried
+from make_conformance.releases.history import History, Mark
+from make_conformance.releases.since import correct_since, with_since
+from make_conformance.releases.standing import account, standing
+
+RELEASES = ["3.81", "4.0", "4.2.1", "4.3", "4.4", "4.4.1", "4.4.90"]
+BENCHMARK = Path(__file__).parents[2] / "benchmarks" / "releases.py"
+
+
+def shipped_case(name="a", **keys):
+    keys = {"section": "6.1", "rule": "A rule.", "path": shipped_cases() / "rule.yaml"} | keys
+    return Case(id=f"rule::{name}", name=name, steps=[Step(makefile=name)], **keys)
+
+
+def history_of(*rows):
+    known = History()
+    for each, letters in rows:
+        known.record(each, dict(zip(RELEASES, map(Mark, letters), strict=True)))
+    return known
+
+
+def test_a_release_selects_what_it_passed_and_counts_the_rest_apart(monkeypatch):
+    cases = [shipped_case(name) for name in ("regressed", "new", "edited", "relabelled")]
+    known = history_of((cases[0], "iiFciii"), (cases[2], "iiiiiii"), (cases[3], "iiiiiii"))
+    monkeypatch.setattr(history, "shipped", lambda: known)
+    cases[2] = replace(cases[2], steps=[Step(makefile="other")])
+    cases[3] = replace(cases[3], section="7", basis="observed", note="Why.", rule="Other words.", since="4.4")
+    assert [standing(each, "4.2.1") for each in cases] == ["fails", "unmeasured", "unmeasured", "passes"]
+    assert [standing(cases[0], version) for version in ("4.0", "4.3.0")] == ["passes", "passes"]
+    assert account(cases, "4.2.1").endswith("leaves out 1 that it fails, and 2 not measured on it")
+    assert "leaves out 1 by `since` alone: that release was not measured" in account(cases, "3.80")
+    own = replace(cases[0], path=Path("/mine/rule.yaml"), since="4.2")
+    assert [standing(own, version) for version in ("4.0", "4.2.1")] == ["fails", "passes"]
+
+
+def run(**expect):
+    return Step(makefile="all:", expect=Expect(**expect))
+
+
+ERROR = {"status": "2", "stderr": "no x\n"}
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "marks"),
+    [
+        ([run(stdout="a\n")], [replace(run(stdout="a\n"), args=["-s"])], "???"),
+        ([run(stdout="a\n")], [run(stdout="b\n")], "???"),
+        ([run(stdout="a 1\n")], [run(stdout="a {{any}}\n")], "ip?"),
+        ([run(stdout="a {{any}}\n")], [run(stdout="a 1\n")], "??F"),
+        ([run(stdout="{{lines}}\n")], [run(stdout="{{any}}\n")], "??F"),
+        ([run(stdout="a\nb\n")], [run(stdout="b\na\n", any_order=True)], "ip?"),
+        ([run(**ERROR, exact=["stderr"])], [run(**ERROR, stderr_has=["x"])], "ic?"),
+        ([run(**ERROR)], [run(**ERROR, stderr_has=["x"])], "i?F"),
+        ([run(**ERROR)], [run(**ERROR, exact=["status"])], "i?F"),
+        ([run(**ERROR)], [run(status="2", stderr="other\n")], "ppF"),
+        ([run()], [run(absent=["x"])], "??F"),
+        ([run(files={"x": ""})], [run()], "ip?"),
+        ([run()], [run(), run(stdout="a\n")], "??F"),
+        ([run()], [run(stdout="a\n"), run()], "???"),
+        ([run(stdout="a\n")], [replace(run(stdout="b\n"), gnu=GnuResult(stdout="a\n"))], "ic?"),
+    ],
+)
+def test_only_verdicts_that_an_edit_cannot_alter_survive_it(old, new, marks):
+    assert "".join(carried(Mark(letter), old, new).value for letter in "icF") == marks
+
+
+@pytest.mark.parametrize(
+    ("letters", "stated", "correct"),
+    [
+        ("iiiiiiF", None, None),
+        ("Fciiiii", None, "4.0"),
+        ("iiFiiii", None, "4.3"),
+        ("FiiFiii", "4.0", "4.4"),
+        ("Fiiiiii", "4.4", "4.0"),
+        ("ciiiiii", "4.0", None),
+        ("FFiiiii", "4.2", "4.2"),
+        ("??FF?i?", "4.4", "4.4"),
+        ("??FF?i?", None, "4.4.1"),
+        ("??ii?i?", None, None),
+        ("??ii?i?", "4.0", "4.0"),
+        ("??ii?i?", "4.4", "4.2.1"),
+        ("sssssss", "4.0", "4.0"),
+    ],
+)
+def test_since_is_the_release_from_which_all_pass(letters, stated, correct):
+    each = shipped_case(since=stated)
+    known = history_of((each, letters))
+    assert correct_since(each, known) == correct
+    assert correct_since(replace(each, since=correct), known) == correct
+
+
+def rule_file(shared="", first="", second=""):
+    return (
+        f"section: 1\nrule:   Odd  # kept\n{shared}cases:\n  - name: a\n    note: |\n      since: 1\n{first}"
+        f"    makefile: |\n      a:\n      \tb\n\n  - name: b\n{second}    expect: {{}}\n"
+    )
+
+
+@pytest.mark.parametrize(
+    ("before", "wanted", "after"),
+    [
+        ({}, ["4.0", None], {"first": "    since: 4.0\n"}),
+        ({"first": "    since: '4.0' # why\n"}, ["4.3", None], {"first": "    since: '4.3' # why\n"}),
+        ({"shared": "since: 4.0\n"}, ["4.3", "4.3"], {"shared": "since: 4.3\n"}),
+        ({"shared": "since: 4.0\n"}, [None, "4.0"], {"second": "    since: 4.0\n"}),
+        (
+            {"shared": "since: 4.0\n", "second": "    since: 4.4\n"},
+            ["4.0", "4.0"],
+            {"shared": "since: 4.0\n"},
+        ),
+    ],
+)
+def test_correcting_since_keeps_every_other_byte(before, wanted, after):
+    names = dict(zip("ab", wanted, strict=True))
+    assert with_since(rule_file(**before), Path("f"), names) == rule_file(**after)
+
+
+def test_a_since_that_shares_its_line_is_not_touched():
+    with pytest.raises(UsageError, match=r"f: `since` needs a line of its own .* a: 4\.3"):
+        with_since("section: 1\ncases:\n  - {name: a, expect: {}}\n", Path("f"), {"a": "4.3"})
+
+
+def test_changes_tell_gains_from_losses_wording_and_what_is_unknown():
+    rows = {"gained": "FFFFiii", "lost": "iiiiFii", "worded": "cccciii", "never": "FFFFFii", "new": "???i?i?"}
+    cases = [shipped_case(name) for name in rows]
+    known = history_of(*zip(cases, rows.values(), strict=True))
+    text = changes.describe(changes.between("4.3", "4.4", changes.measured(cases, known)), with_wording=False)
+    lost, gained = text.split("What 4.4 does, and 4.3 does not")
+    assert "6.1 Basics of Variable References\n  A rule. (1 of 5 cases)\n      rule::lost\n" in lost
+    assert "rule::gained" in gained
+    assert "rule::worded" not in text
+    assert "1 differ only as the manual allows.\nNot compared: 1 that both fail, and 1 not measured" in text
+
+
+def test_the_changes_command_reads_the_shipped_history():
+    done = invoke("changes", "4.3", "4.4.1", "--section", "8")
+    assert "8.5 The let Function\n" in done.stdout.replace("`", "").replace("'", "")
+    assert "8.1 Function Call Syntax\n" not in invoke("changes", "4.3", "4.3.0").stdout
+    refused = invoke("changes", "4.3", "five")
+    assert (refused.returncode, "choose from 3.81, 3.82" in refused.stderr) == (2, True)
+
+
+def test_a_damaged_history_is_refused_with_its_line(tmp_path):
+    (tmp_path / "h.tsv").write_text("id\tdigest\t4.3\na\t0\tx\n")
+    with pytest.raises(UsageError, match=r"h\.tsv:2: expected an id"):
+        history.read(tmp_path / "h.tsv")
+
+
+def test_the_benchmark_adds_a_release_carries_it_over_an_edit_and_corrects_since(tmp_path):
+    def refresh(*arguments):
+        places = ["--cases", "cases", "--history", "h.tsv", "--page", "page.md", "-j1"]
+        command = [sys.executable, BENCHMARK, *places, *arguments]
+        return subprocess.run(command, cwd=tmp_path, env=environment(), capture_output=True, text=True)
+
+    def letters():
+        known = history.read(tmp_path / "h.tsv")
+        return ["".join(mark.value for mark in known.marks(each).values()) for each in load_cases(cases)]
+
+    cases = tmp_path / "cases"
+    write_rule(cases / "a.yaml", case("a"))
+    (cases / "b.yaml").write_text(
+        "section: 1\nrule: B.\ncases:\n  - name: b\n    makefile: 'all: ; @:$(NEW)'\n    expect: {}\n"
+    )
+    body = f'[ "$1" = --version ] && exec echo GNU Make 4.0\nexec {GNU} "NEW=;false" "$@"'
+    assert refresh("--make", "gnu", "--make", script(tmp_path / "old", body)).returncode == 1
+    assert letters() == ["ii", "Fi"]
+    author = ["-c", "user.name=A", "-c", "user.email=a@example.org"]
+    for arguments in (["init"], ["add", "cases"], [*author, "commit", "-m", "Cases"]):
+        subprocess.run(["git", *arguments], cwd=tmp_path, check=True, capture_output=True)
+    write_rule(cases / "a.yaml", case("a", stdout="{{any}}\n"), case("new"))
+    assert letters() == ["??", "??", "Fi"]
+    assert "4.4.1: ran 1 case," in refresh("--make", "gnu", "--correct-since").stdout
+    assert letters() == ["ii", "?i", "Fi"]
+    assert [each.since for each in load_cases(cases)] == [None, None, "4.4.1"]
+    assert "is no release of GNU make" in refresh("--make", "true").stderr
