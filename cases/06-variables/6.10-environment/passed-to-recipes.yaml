@@ -42,6 +42,7 @@ cases:
       stdout: |
         [yes]
   - name: unexport-keeps-the-make-variable
+    section: 5.7.2
     makefile: |
       unexport v
       all:

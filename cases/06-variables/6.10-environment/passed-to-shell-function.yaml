@@ -1,4 +1,4 @@
-section: 6.10
+section: 8.14
 rule: Commands run by `$(shell)` and `!=` get the exported variables as a recipe would.
 cases:
   - name: exported-variable

@@ -1,4 +1,4 @@
-section: 6.10
+section: 5.3.2
 rule: The environment's `SHELL` does not become make's `SHELL`.
 cases:
   - name: recipes-use-the-default

@@ -1,4 +1,4 @@
-section: 6.12
+section: 8.11
 rule: A pattern-specific value has the origin that its line gives it.
 cases:
   - name: override

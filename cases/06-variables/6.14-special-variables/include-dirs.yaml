@@ -24,6 +24,7 @@ cases:
       stdout: |
         my_a
   - name: reset-by-I-dash
+    section: 9.8
     since: 4.4
     makefile: |
       all:

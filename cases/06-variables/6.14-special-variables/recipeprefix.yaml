@@ -37,6 +37,7 @@ cases:
       stdout: |
         ok
   - name: removed-from-continuation-lines
+    section: 5.1.1
     makefile: |
       .RECIPEPREFIX = >
       all:

@@ -2,6 +2,7 @@ section: 6.5
 rule: A value may be as long as memory allows and may be continued over several lines.
 cases:
   - name: continued-lines
+    section: 3.1.1
     makefile: |
       v = a \
             b\
@@ -12,6 +13,7 @@ cases:
       stdout: |
         [a b c]
   - name: continuation-right-after-the-operator
+    section: 3.1.1
     makefile: |
       v = \
         a

@@ -20,6 +20,7 @@ cases:
       stdout: |
         [t: p ; cmd]
   - name: comment-ends-it-even-in-quotes
+    section: 3.1
     makefile: |
       v = "a#b"
       all:
@@ -28,6 +29,7 @@ cases:
       stdout: |
         ["a]
   - name: escaped-hash
+    section: 3.1
     makefile: |
       v = a\#b
       all:

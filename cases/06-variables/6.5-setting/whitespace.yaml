@@ -39,6 +39,7 @@ cases:
       stdout: |
         [x]
   - name: tab-indented-after-a-rule-is-recipe
+    section: 5.1
     makefile: |
       all:
       	@echo '[$(v)]'

@@ -14,6 +14,7 @@ cases:
       stdout: |
         [1] [2]
   - name: sub-make-gets-the-command-line-value
+    section: 5.7.2
     makefile: |
       override v = top
       export v

@@ -1,4 +1,4 @@
-section: 8.1
+section: 3.1
 rule: A number sign inside a call does not start a comment.
 since: 4.3
 cases:

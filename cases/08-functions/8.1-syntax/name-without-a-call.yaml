@@ -52,6 +52,7 @@ cases:
         []
 
   - name: name-cannot-be-computed
+    section: 6.3.2
     makefile: |
       blank = $(none) $(none)
       all:

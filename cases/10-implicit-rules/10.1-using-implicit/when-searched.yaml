@@ -51,6 +51,7 @@ cases:
       stdout: |
         own []
   - name: not-for-phony
+    section: 4.6
     makefile: |
       .PHONY: n.up
       all: n.up ; @echo all

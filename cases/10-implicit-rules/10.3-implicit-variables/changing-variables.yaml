@@ -56,6 +56,7 @@ cases:
       stdout: |
         CC {{any}}-x{{any}}n.c{{any}}
   - name: defaults-are-not-exported
+    section: 5.7.2
     makefile: |
       all: ; @echo "[$$CC] $(origin CC)"
     files: {n.c: ""}

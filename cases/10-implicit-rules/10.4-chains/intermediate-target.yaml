@@ -42,6 +42,7 @@ cases:
         mid
       files: {mid: ""}
   - name: without-prerequisites
+    section: 4.9
     makefile: |
       .INTERMEDIATE:
       out: mid ; @echo out

@@ -49,6 +49,7 @@ cases:
           stdout: |
             good
   - name: wait-between-two
+    section: 5.4.1
     since: 4.4
     makefile: |
       out: one .WAIT two ; @echo $@
@@ -62,6 +63,7 @@ cases:
         two
         out
   - name: cycle-of-them
+    section: B
     makefile: |
       out: one ; @echo $@
       .INTERMEDIATE: one two

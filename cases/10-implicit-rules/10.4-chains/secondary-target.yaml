@@ -36,6 +36,7 @@ cases:
             mid
             out
   - name: without-prerequisites
+    section: 4.9
     makefile: |
       .SECONDARY:
       %.z: %.k ; @echo $@
@@ -61,6 +62,7 @@ cases:
         n.z
         rm n.k
   - name: precious-pattern-keeps-it-too
+    section: 4.9
     makefile: |
       .PRECIOUS: %.k
       %.z: %.k ; @echo $@

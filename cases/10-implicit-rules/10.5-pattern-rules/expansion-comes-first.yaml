@@ -32,6 +32,7 @@ cases:
       stdout: |
         %.low
   - name: not-the-default-goal
+    section: 4
     makefile: |
       %.up: %.low ; @echo pattern
       all: ; @echo all

@@ -25,6 +25,7 @@ cases:
       stdout: |
         a
   - name: found-by-directory-search
+    section: 4.5.4
     makefile: |
       VPATH = src
       out: a far ; @echo $^

@@ -9,6 +9,7 @@ cases:
       stdout: |
         b c
   - name: normal-mention-wins
+    section: 4.3
     makefile: |
       out: a | a b ; @echo $^ / $|
     files: {a: "", b: "", c: ""}

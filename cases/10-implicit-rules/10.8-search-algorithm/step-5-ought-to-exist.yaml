@@ -42,6 +42,7 @@ cases:
       stdout: |
         n.two
   - name: found-by-directory-search
+    section: 4.5.5
     makefile: |
       VPATH = src
       %.up: %.one ; @echo $<

@@ -2,6 +2,7 @@ section: 11.1
 rule: A member can be a prerequisite, and the automatic lists then give the member's name alone.
 cases:
   - name: lists
+    section: 10.5.3
     makefile: |
       out: box.a(a.o) box.a(b.o) box.a(a.o) ; @echo '$^ / $+ / $?'
     files:

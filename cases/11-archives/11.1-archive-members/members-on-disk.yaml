@@ -21,6 +21,7 @@ cases:
       stdout: |
         m.lst from m.o
   - name: date-is-in-whole-seconds
+    section: 4.9
     requires: [ar]
     makefile: |
       $(shell mkdir -p d; ar rcU lib.a m.o)
