@@ -15,11 +15,13 @@ cases:
   - name: long-option
     makefile: |
       all:
-      	echo hi
+      	-echo hi
+      	+echo there
     args: [--silent]
     expect:
       stdout: |
         hi
+        there
   - name: errors-are-still-reported
     makefile: |
       all:

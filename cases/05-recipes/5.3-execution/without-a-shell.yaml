@@ -5,11 +5,13 @@ cases:
   - name: negation
     makefile: |
       all:
-      	@! false
+      	-@! true
       	@echo done
     expect:
       stdout: |
         done
+      stderr: |
+        make: [Makefile:2: all] Error 1 (ignored)
   - name: empty-last-argument
     makefile: |
       all:

@@ -7,7 +7,8 @@ cases:
       name = a=b
       $(name) = c
       export $(name)
-      all: ; @echo "$$a"
+      all: ; @$(MAKE) -s inner
+      inner: ; @echo '$(a)'
     expect:
       stdout: |
         b=c

@@ -33,19 +33,22 @@ cases:
         ran
   - name: make-in-braces
     makefile: |
-      all: ; : ${MAKE}; echo ran
+      all:
+      	echo ran; \
+      	: ${MAKE}
     files:
       sub.mk: |
         s: ; @echo sub >made
     args: [-n]
     expect:
       stdout: |
-        : {{make}}; echo ran
+        echo ran; \
+        : {{make}}
         ran
   - name: indirect-reference-is-not-run
     makefile: |
-      m = $(MAKE)
-      all: ; @: $(m); echo ran
+      m = : $(MAKE); echo ran
+      all: ; $(m)
     files:
       sub.mk: |
         s: ; @echo sub >made

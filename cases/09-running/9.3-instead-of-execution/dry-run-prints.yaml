@@ -35,13 +35,14 @@ cases:
   - name: despite-silent-option
     makefile: |
       all: ; echo hi
-    args: [-n, -s]
+    env: {MAKEFLAGS: s}
+    args: [-n]
     expect:
       stdout: |
         echo hi
   - name: despite-silent-target
     makefile: |
-      .SILENT:
+      .SILENT: all
       all: ; echo hi
     args: [-n]
     expect:

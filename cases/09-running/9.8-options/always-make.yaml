@@ -90,7 +90,8 @@ cases:
         top
   - name: reaches-sub-make
     makefile: |
-      all: ; @$(MAKE) top
+      all: ; @$(MAKE) mid
+      mid: ; @$(MAKE) top
       top: ; @echo top
     files: {top: {age: 10}, mid: {age: 20}, src: {age: 30}}
     args: [-sB]

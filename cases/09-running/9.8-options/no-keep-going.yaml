@@ -67,14 +67,16 @@ cases:
       status: 2
   - name: in-a-sub-make
     makefile: |
-      top: ; @$(MAKE) -S bad good
+      top: ; @$(MAKE) -S middle
       bad: ; @echo bad; exit 1
       good: ; @echo good
+      middle: ; @$(MAKE) bad good
     args: [-sk]
     expect:
       stdout: |
         bad
       stderr: |
-        make[1]: *** [Makefile:2: bad] Error 1
+        make[2]: *** [Makefile:2: bad] Error 1
+        make[1]: *** [Makefile:4: middle] Error 2
         make: *** [Makefile:1: top] Error 2
       status: 2

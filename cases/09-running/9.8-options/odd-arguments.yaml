@@ -8,7 +8,7 @@ cases:
         v += x
       end.mk: |
         all: ; @echo '$(v)'
-    args: [-f, part.mk, -f, part.mk, -f, end.mk]
+    args: [-f, part.mk, -f, ./part.mk, -f, end.mk]
     expect:
       stdout: |
         x x
