@@ -37,6 +37,7 @@ cases:
         one
         two
   - name: continued-comment-swallows-a-tab-line
+    section: 3.1
     makefile: |
       all:
       	@echo one

@@ -14,6 +14,7 @@ cases:
         dep
         top
   - name: with-prerequisites-it-is-selective
+    section: 4.9
     makefile: |
       all: dep
       	echo top

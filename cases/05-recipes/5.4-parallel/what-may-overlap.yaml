@@ -2,6 +2,7 @@ section: 5.4
 rule: With `-j`, recipes overlap wherever no prerequisite relation orders them.
 cases:
   - name: goals
+    basis: observed
     makefile: |
       a:
       	@read x <p; echo a

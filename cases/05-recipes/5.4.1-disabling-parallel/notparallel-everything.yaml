@@ -33,6 +33,7 @@ cases:
         begin a
         end a
   - name: sub-make-is-still-parallel
+    section: 4.9
     makefile: |
       .NOTPARALLEL:
       all:

@@ -12,6 +12,7 @@ cases:
         make: [Makefile:3: out] Error 37 (ignored)
       files: {out: "half\n"}
   - name: precious
+    section: 4.9
     makefile: |
       .DELETE_ON_ERROR:
       .PRECIOUS: out

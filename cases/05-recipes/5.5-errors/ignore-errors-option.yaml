@@ -33,6 +33,7 @@ cases:
       stderr_has: [nowhere]
       status: 2
   - name: reaches-a-sub-make
+    section: 5.7.3
     makefile: |
       all:
       	@$(MAKE) inner

@@ -17,6 +17,7 @@ cases:
       stderr: |
         make: [Makefile:4: dep] Error 37 (ignored)
   - name: with-prerequisites-it-is-selective
+    section: 4.9
     makefile: |
       .IGNORE: dep
       all: dep

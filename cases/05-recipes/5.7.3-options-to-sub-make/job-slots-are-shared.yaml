@@ -6,7 +6,8 @@ cases:
       all:
       	@$(MAKE) middle
       middle:
-      	@$(MAKE) a b
+      	@$(MAKE) both
+      both: a b
       a:
       	@read x <p; echo met
       b:
@@ -43,7 +44,8 @@ cases:
       short:
       	@read x <q
       sub:
-      	@$(MAKE) a b
+      	@$(MAKE) both
+      both: a b
       a:
       	@echo >q; read x <p; echo met
       b:
@@ -59,7 +61,8 @@ cases:
     makefile: |
       all:
       	@echo "[$$MAKEFLAGS]"
-      	@$(MAKE) a b
+      	@$(MAKE) both
+      both: a b
       a:
       	@read x <p; echo met
       b:
@@ -91,7 +94,8 @@ cases:
   - name: own-j-under-a-serial-parent
     makefile: |
       all:
-      	@$(MAKE) -j2 a b
+      	@$(MAKE) -j2 both
+      both: a b
       a:
       	@read x <p; echo met
       b:

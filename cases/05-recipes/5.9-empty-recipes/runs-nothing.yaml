@@ -43,6 +43,7 @@ cases:
         make: Nothing to be done for 'none'.
         work
   - name: overrides-an-earlier-recipe
+    section: 4.11
     makefile: |
       all: a
       	@echo done

@@ -46,6 +46,7 @@ cases:
         : {{make}}
         ran
   - name: indirect-reference-is-not-run
+    section: 5.7.1
     makefile: |
       m = : $(MAKE); echo ran
       all: ; $(m)

@@ -14,6 +14,7 @@ cases:
         gen.mk: |
           v=fresh
   - name: touch
+    section: 3.5
     makefile: |
       out: ; @echo $(v)
       -include gen.mk
@@ -26,6 +27,7 @@ cases:
         gen.mk: |
           v=fresh
   - name: question
+    section: 3.5
     makefile: |
       out: ; @echo $(v)
       -include gen.mk

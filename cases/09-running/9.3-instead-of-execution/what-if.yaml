@@ -100,6 +100,7 @@ cases:
       stdout: |
         top from mid
   - name: not-passed-to-sub-make
+    section: 5.7.3
     makefile: |
       all: ; @$(MAKE) -s top; echo done
       top: src ; @echo top

@@ -10,6 +10,7 @@ cases:
       stdout: |
         file
   - name: append
+    section: 6.7
     makefile: |
       override v += file
       v += ignored

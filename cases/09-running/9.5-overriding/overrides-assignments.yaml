@@ -30,6 +30,7 @@ cases:
       stdout: |
         x
   - name: target-specific
+    section: 6.11
     makefile: |
       all: a = file
       all: ; @echo $(a)

@@ -89,6 +89,7 @@ cases:
         gen
         top
   - name: reaches-sub-make
+    section: 5.7.3
     makefile: |
       all: ; @$(MAKE) mid
       mid: ; @$(MAKE) top

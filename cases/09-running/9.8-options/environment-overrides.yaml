@@ -34,6 +34,7 @@ cases:
       stdout: |
         file more file
   - name: override-still-wins
+    section: 6.7
     makefile: |
       override v = file
       all: ; @echo $(v)

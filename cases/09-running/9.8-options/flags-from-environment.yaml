@@ -1,4 +1,4 @@
-section: 9.8
+section: 5.7.3
 rule: Options and assignments in the environment's MAKEFLAGS or GNUMAKEFLAGS act as if they were arguments.
 cases:
   - name: letters-without-dash

@@ -1,4 +1,4 @@
-section: 9.8
+section: 5.7.3
 rule: Options that a makefile adds to MAKEFLAGS take effect in that same run.
 cases:
   - name: silent

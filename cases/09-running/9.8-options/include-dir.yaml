@@ -68,6 +68,7 @@ cases:
       stdout: |
         two
   - name: current-directory-first
+    section: 3.3
     makefile: |
       include part.mk
       all: ; @echo $(v)

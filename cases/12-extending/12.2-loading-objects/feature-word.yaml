@@ -1,4 +1,4 @@
-section: 12.2
+section: 6.14
 rule: A make that can load objects lists `load` in `.FEATURES` and starts with none loaded.
 since: 4.0
 requires: [load]

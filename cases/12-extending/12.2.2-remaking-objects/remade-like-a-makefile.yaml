@@ -30,6 +30,7 @@ cases:
             version 2
 
   - name: minus-one-is-not-remade
+    section: 12.2.1
     makefile: |
       load ext.so
       all: ; @echo ran

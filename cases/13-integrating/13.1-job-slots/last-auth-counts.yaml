@@ -5,7 +5,8 @@ cases:
   - name: dead-then-live
     makefile: |
       all:
-      	@exec 7<>pool; printf + >&7; MAKEFLAGS='s -j2 --jobserver-auth=88,89 --jobserver-auth=7,7' $(MAKE) a b
+      	@exec 7<>pool; printf + >&7; MAKEFLAGS='s -j2 --jobserver-auth=88,89 --jobserver-auth=7,7' $(MAKE) both
+      both: a b
       a:
       	@read x <p; echo met
       b:

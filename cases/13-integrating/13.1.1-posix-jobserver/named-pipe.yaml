@@ -41,7 +41,8 @@ cases:
   - name: make-joins-a-foreign-one
     makefile: |
       all:
-      	@exec 7<>pool; printf + >&7; MAKEFLAGS='s -j2 --jobserver-auth=fifo:{{dir}}/pool' $(MAKE) a b 7<&-
+      	@exec 7<>pool; printf + >&7; MAKEFLAGS='s -j2 --jobserver-auth=fifo:{{dir}}/pool' $(MAKE) both 7<&-
+      both: a b
       a:
       	@read x <p; echo met
       b:

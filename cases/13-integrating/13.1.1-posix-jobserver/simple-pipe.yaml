@@ -28,7 +28,8 @@ cases:
   - name: sub-make-is-parallel
     makefile: |
       all:
-      	@$(MAKE) a b
+      	@$(MAKE) both
+      both: a b
       a:
       	@read x <p; echo met
       b:

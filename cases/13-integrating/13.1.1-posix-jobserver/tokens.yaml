@@ -105,7 +105,8 @@ cases:
     makefile: |
       all:
       	+@. ./connect; dd bs=1 count=1 <"$$from" >token 2>/dev/null
-      	@$(MAKE) a b
+      	@$(MAKE) both
+      both: a b
       a:
       	+@. ./connect; echo returning; cat token >"$$to"; read x <p
       b:
