@@ -17,6 +17,7 @@ cases:
           absent: [report]
 
   - name: prerequisite-is-never-created
+    basis: observed
     makefile: |
       report: data
       	@echo report

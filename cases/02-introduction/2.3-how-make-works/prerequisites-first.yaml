@@ -52,9 +52,12 @@ cases:
     makefile: |
       site: page
       	@echo site
+      page: page.src
+      	@echo page
     files:
       site: {age: 20}
       page: {age: 20}
+      page.src: {age: 20}
     steps:
       - expect:
           stdout: |

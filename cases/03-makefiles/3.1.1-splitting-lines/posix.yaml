@@ -20,7 +20,7 @@ cases:
       first = line
       x = a\
       \
-         \
+      \
       b
       all:
       	@echo '[$(x)]'

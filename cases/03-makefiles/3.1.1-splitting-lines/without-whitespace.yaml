@@ -25,6 +25,7 @@ cases:
         notebook
 
   - name: it-is-a-reference-to-the-name-space
+    basis: observed
     makefile: |
       x = sun$\
           flower

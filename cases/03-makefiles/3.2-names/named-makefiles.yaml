@@ -46,6 +46,10 @@ cases:
             make: *** No rule to make target 'absent.mk'.  Stop.
           status: 2
           stderr_has: [absent.mk]
+      - args: [-f, Makefile]
+        expect:
+          stdout: |
+            default
 
   - name: a-rule-does-not-continue-into-the-next-file
     basis: observed

@@ -48,6 +48,7 @@ cases:
     expect:
       stdout: |
         fine
+      exact: [stderr]
 
   - name: unmatched-pattern-is-a-missing-file
     basis: observed

@@ -7,14 +7,20 @@ cases:
       $(info still reading)
       all:
       	@echo built
-    expect:
-      stdout: |
-        still reading
-      stderr: |
-        Makefile:1: absent.mk: No such file or directory
-        make: *** No rule to make target 'absent.mk'.  Stop.
-      status: 2
-      stderr_has: [absent.mk]
+    steps:
+      - expect:
+          stdout: |
+            still reading
+          stderr: |
+            Makefile:1: absent.mk: No such file or directory
+            make: *** No rule to make target 'absent.mk'.  Stop.
+          status: 2
+          stderr_has: [absent.mk]
+      - files: {absent.mk: ""}
+        expect:
+          stdout: |
+            still reading
+            built
 
   - name: rule-in-a-later-include
     makefile: |
@@ -38,13 +44,18 @@ cases:
       include made.mk
       made.mk:
       	@echo trying; exit 3
-    expect:
-      stdout: |
-        trying
-      stderr: |
-        Makefile:3: made.mk: No such file or directory
-        make: *** [Makefile:5: made.mk] Error 3
-      status: 2
+    steps:
+      - expect:
+          stdout: |
+            trying
+          stderr: |
+            Makefile:3: made.mk: No such file or directory
+            make: *** [Makefile:5: made.mk] Error 3
+          status: 2
+      - files: {made.mk: ""}
+        expect:
+          stdout: |
+            built
 
   - name: recipe-succeeds-without-making-it
     basis: observed
@@ -66,14 +77,20 @@ cases:
       all:
       	@echo built
       include a.mk b.mk
-    args: [-k]
-    expect:
-      stderr: |
-        Makefile:3: a.mk: No such file or directory
-        make: *** No rule to make target 'a.mk'.
-        Makefile:3: b.mk: No such file or directory
-        make: *** No rule to make target 'b.mk'.
-        Makefile:3: Failed to remake makefile 'a.mk'.
-        Makefile:3: Failed to remake makefile 'b.mk'.
-      status: 2
-      stderr_has: [a.mk, b.mk]
+    steps:
+      - args: [-k]
+        expect:
+          stderr: |
+            Makefile:3: a.mk: No such file or directory
+            make: *** No rule to make target 'a.mk'.
+            Makefile:3: b.mk: No such file or directory
+            make: *** No rule to make target 'b.mk'.
+            Makefile:3: Failed to remake makefile 'a.mk'.
+            Makefile:3: Failed to remake makefile 'b.mk'.
+          status: 2
+          stderr_has: [a.mk, b.mk]
+      - files: {a.mk: "", b.mk: ""}
+        args: [-k]
+        expect:
+          stdout: |
+            built

@@ -51,13 +51,18 @@ cases:
       -include made.mk
       made.mk: nowhere
       	@echo remade
-    expect:
-      stdout: |
-        first
-      stderr: |
-        make: *** No rule to make target 'nowhere', needed by 'made.mk'.  Stop.
-      status: 2
-      stderr_has: [nowhere]
+    steps:
+      - expect:
+          stdout: |
+            first
+          stderr: |
+            make: *** No rule to make target 'nowhere', needed by 'made.mk'.  Stop.
+          status: 2
+          stderr_has: [nowhere]
+      - args: [first]
+        expect:
+          stdout: |
+            first
 
   - name: syntax-errors-are-still-fatal
     makefile: |
@@ -84,10 +89,16 @@ cases:
       $(info between)
       include part.mk
       all: ; @echo built
-    expect:
-      stdout: |
-        between
-      stderr: |
-        Makefile:{{any}}: part.mk: No such file or directory
-        make: *** No rule to make target 'part.mk'.  Stop.
-      status: 2
+    steps:
+      - expect:
+          stdout: |
+            between
+          stderr: |
+            Makefile:{{any}}: part.mk: No such file or directory
+            make: *** No rule to make target 'part.mk'.  Stop.
+          status: 2
+      - files: {part.mk: ""}
+        expect:
+          stdout: |
+            between
+            built

@@ -70,6 +70,7 @@ cases:
             [beside]
 
   - name: vpath-is-not-searched
+    basis: observed
     makefile: |
       VPATH = lib
       -include part.mk

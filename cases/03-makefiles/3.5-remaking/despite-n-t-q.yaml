@@ -61,13 +61,18 @@ cases:
           out: newer
       out: {age: 20}
       newer: {age: 10}
-    args: [-q]
-    expect:
-      status: 1
-      files: {conf.mk: "out: newer\n"}
-      exact: [status]
+    steps:
+      - args: [-q]
+        expect:
+          status: 1
+          files: {conf.mk: "out: newer\n"}
+          exact: [status]
+      - files: {out: ""}
+        args: [-q]
+        expect: {}
 
   - name: a-sub-make-that-remakes-it-really-runs
+    basis: observed
     makefile: |
       all:
       	echo $(x)

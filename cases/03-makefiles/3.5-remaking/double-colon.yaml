@@ -2,6 +2,7 @@ section: 3.5
 rule: A makefile that has a double-colon rule with a recipe and no prerequisites is not remade.
 cases:
   - name: not-remade-but-can-be-a-goal
+    basis: observed
     makefile: |
       all:
       	@echo all
@@ -78,9 +79,14 @@ cases:
       include made.mk
       made.mk::
       	@touch $@
-    expect:
-      stderr: |
-        Makefile:3: made.mk: No such file or directory
-      status: 2
-      stderr_has: [made.mk]
-      absent: [made.mk]
+    steps:
+      - expect:
+          stderr: |
+            Makefile:3: made.mk: No such file or directory
+          status: 2
+          stderr_has: [made.mk]
+          absent: [made.mk]
+      - files: {made.mk: ""}
+        expect:
+          stdout: |
+            built

@@ -57,11 +57,15 @@ cases:
         age: 10
         text: |
           x = new
-    args: [-q, conf.mk]
-    expect:
-      status: 1
-      files: {conf.mk: "x = old\n"}
-      exact: [status]
+    steps:
+      - args: [-q, conf.mk]
+        expect:
+          status: 1
+          files: {conf.mk: "x = old\n"}
+          exact: [status]
+      - age: {conf.in: 40}
+        args: [-q, conf.mk]
+        expect: {}
 
   - name: other-makefiles-are-still-remade
     makefile: |

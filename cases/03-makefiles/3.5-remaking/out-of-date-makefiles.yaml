@@ -97,9 +97,14 @@ cases:
     files:
       conf.mk: {age: 20}
       conf.in: {age: 10}
-    expect:
-      stdout: |
-        trying
-      stderr: |
-        make: *** [Makefile:5: conf.mk] Error 1
-      status: 2
+    steps:
+      - expect:
+          stdout: |
+            trying
+          stderr: |
+            make: *** [Makefile:5: conf.mk] Error 1
+          status: 2
+      - files: {conf.mk: ""}
+        expect:
+          stdout: |
+            built

@@ -73,37 +73,55 @@ cases:
       all: ; @:
       include part.mk
       part.mk: one two ; @touch $@
-    args: [-k]
-    expect:
-      stderr: |
-        Makefile:2: part.mk: No such file or directory
-        make: *** No rule to make target 'one', needed by 'part.mk'.
-        make: *** No rule to make target 'two', needed by 'part.mk'.
-        Makefile:2: Failed to remake makefile 'part.mk'.
-      status: 2
-      exact: [stderr]
+    steps:
+      - args: [-k]
+        expect:
+          stderr: |
+            Makefile:2: part.mk: No such file or directory
+            make: *** No rule to make target 'one', needed by 'part.mk'.
+            make: *** No rule to make target 'two', needed by 'part.mk'.
+            Makefile:2: Failed to remake makefile 'part.mk'.
+          status: 2
+          stderr_has: [one, two]
+      - files: {one: "", two: ""}
+        args: [-k]
+        expect:
+          files: {part.mk: ""}
   - name: quiet-failure-is-reported-once
     makefile: |
       all: one two
-      one two: gone ; @echo wrong
+      one two: gone ; @echo $@
       -include part.mk
       part.mk: gone ; @touch $@
-    args: [-k]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'gone', needed by 'one'.
-        make: Target 'all' not remade because of errors.
-      status: 2
-      stderr_has: [gone]
+    steps:
+      - args: [-k]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'gone', needed by 'one'.
+            make: Target 'all' not remade because of errors.
+          status: 2
+          stderr_has: [gone]
+      - files: {gone: ""}
+        args: [-k]
+        expect:
+          stdout: |
+            one
+            two
   - name: quiet-failure-below-an-intermediate-file
     makefile: |
-      all: mid ; @echo wrong
+      all: mid ; @echo all
       .INTERMEDIATE: mid
       mid: gone ; @touch $@
       -include part.mk
       part.mk: gone ; @touch $@
-    expect:
-      stderr: |
-        make: *** No rule to make target 'gone', needed by 'mid'.  Stop.
-      status: 2
-      stderr_has: [gone]
+    steps:
+      - expect:
+          stderr: |
+            make: *** No rule to make target 'gone', needed by 'mid'.  Stop.
+          status: 2
+          stderr_has: [gone]
+      - files: {gone: ""}
+        expect:
+          stdout: |
+            all
+            rm mid

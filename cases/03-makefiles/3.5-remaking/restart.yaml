@@ -66,7 +66,7 @@ cases:
 
   - name: prerequisites-are-considered-again
     makefile: |
-      all: check
+      all:
       	@echo all
       include conf.mk
       conf.mk: | check

@@ -19,6 +19,7 @@ cases:
         all -base -extra
 
   - name: second-recipe
+    section: 4.11
     makefile: |
       include base.mk
       all:

@@ -22,6 +22,7 @@ cases:
         [1] [2]
 
   - name: blank-lines-and-comments-do-not-end-it
+    section: 5.1
     makefile: |
       all:
       	@echo '[$(y)]'

@@ -25,12 +25,19 @@ cases:
       $(info start)
       start = all ; @echo
       $(start) x: y
-    expect:
-      stdout: |
-        start
-      stderr: |
-        Makefile:3: *** missing separator.  Stop.
-      status: 2
+    steps:
+      - expect:
+          stdout: |
+            start
+          stderr: |
+            Makefile:3: *** missing separator.  Stop.
+          status: 2
+      - makefile: |
+          start = all: ; @echo
+          $(start) x: y
+        expect:
+          stdout: |
+            x: y
   - name: no-targets-so-nothing-is-expanded
     makefile: |
       $(nothing): $(info expanded)

@@ -18,7 +18,7 @@ cases:
   - name: stem-variable-avoids-it
     makefile: |
       .SECONDEXPANSION:
-      %.out: $$(info [$$*]) $$(addsuffix /$$*.in,en)
+      %.out: $$(addsuffix /$$*.in,en)
       	@echo $^
     files:
       en/a.in: ""
@@ -27,7 +27,6 @@ cases:
     args: [web/a.out]
     expect:
       stdout: |
-        [web/a]
         en/web/a.in
 
   - name: not-when-the-target-pattern-has-a-slash

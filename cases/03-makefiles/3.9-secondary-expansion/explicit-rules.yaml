@@ -73,6 +73,7 @@ cases:
         [a b] [a b]
 
   - name: rule-with-the-recipe-sees-later-rules
+    basis: observed
     makefile: |
       .SECONDEXPANSION:
       all: $$(addsuffix .sum,$$^)
@@ -97,6 +98,7 @@ cases:
         xy
         a
         all
+      any_order: true
 
   - name: no-stem-even-with-a-known-suffix
     erratum: second-expansion-explicit-stem

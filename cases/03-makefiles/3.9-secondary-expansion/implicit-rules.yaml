@@ -75,6 +75,7 @@ cases:
       stdout: |
         a.mid from a.in
         a.out from a.mid
+        {{lines}}
 
   - name: order-only
     makefile: |

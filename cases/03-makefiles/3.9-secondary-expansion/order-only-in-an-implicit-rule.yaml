@@ -1,5 +1,6 @@
 section: 3.9
 rule: In the deferred prerequisites of a pattern rule, the first `|` starts the order-only ones wherever it comes from.
+basis: observed
 cases:
   - name: from-a-variable
     makefile: |

@@ -15,6 +15,7 @@ cases:
         b.out: b.in
 
   - name: percent-inside-a-call
+    basis: observed
     makefile: |
       .SECONDEXPANSION:
       a.out: %.out: $$(addprefix %.,x y)

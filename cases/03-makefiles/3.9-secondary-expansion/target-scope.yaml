@@ -40,6 +40,7 @@ cases:
         out/stamp src/page
 
   - name: target-and-pattern-specific-values
+    basis: observed
     makefile: |
       .SECONDEXPANSION:
       a = global

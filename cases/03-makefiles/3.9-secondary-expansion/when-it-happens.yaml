@@ -13,6 +13,7 @@ cases:
         all
 
   - name: after-earlier-recipes
+    basis: observed
     makefile: |
       .SECONDEXPANSION:
       all: write use

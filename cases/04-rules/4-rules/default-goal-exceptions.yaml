@@ -3,24 +3,24 @@ rule: Pattern rules, and names that start with a period and hold no slash, are n
 cases:
   - name: period
     makefile: |
-      .hidden: ; @echo hidden
-      shown: ; @echo shown
+      ..hidden: ; @echo hidden
+      shown.txt: ; @echo shown
     steps:
       - expect:
           stdout: |
             shown
-      - args: [.hidden]
+      - args: [..hidden]
         expect:
           stdout: |
             hidden
 
   - name: period-with-a-slash
     makefile: |
-      .cache/x: ; @echo $@
+      .cache/deep/.x: ; @echo $@
       shown: ; @echo shown
     expect:
       stdout: |
-        .cache/x
+        .cache/deep/.x
 
   - name: second-target-of-the-same-rule
     makefile: |

@@ -37,7 +37,7 @@ cases:
 
   - name: no-rule-at-all
     makefile: |
-      x = 1
+      x = all: ; @echo all
     steps:
       - expect:
           stderr: |

@@ -7,13 +7,19 @@ cases:
       $(info start)
       .DELETE_ON_ERROR:
       a b c &: ; @touch a b c; false
-    expect:
-      stdout: |
-        start
-      stderr: |
-        make: *** [Makefile:3: a] Error 1
-        make: *** Deleting file 'a'
-        make: *** [a] Deleting file 'c'
-        make: *** [a] Deleting file 'b'
-      status: 2
-      absent: [a, b, c]
+    steps:
+      - expect:
+          stdout: |
+            start
+          stderr: |
+            make: *** [Makefile:3: a] Error 1
+            make: *** Deleting file 'a'
+            make: *** [a] Deleting file 'c'
+            make: *** [a] Deleting file 'b'
+          status: 2
+          absent: [a, b, c]
+      - makefile: |
+          .DELETE_ON_ERROR:
+          a b c &: ; @touch a b c
+        expect:
+          files: {a: "", b: "", c: ""}

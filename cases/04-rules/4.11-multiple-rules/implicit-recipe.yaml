@@ -5,7 +5,7 @@ cases:
     makefile: |
       a.out: one
       a.out: two
-      %.out: %.in ; @echo '[$<] [$^]'
+      %.out: %.in ; @echo '[$<] [$(sort $^)]'
     files:
       a.out: {age: 20}
       a.in: {age: 30}

@@ -6,13 +6,13 @@ cases:
       out: a
       	@echo first
       out: b
-      	@echo second $^
+      	@echo second $(sort $^)
     files:
       a: ""
       b: ""
     expect:
       stdout: |
-        second b a
+        second a b
       stderr: |
         Makefile:4: warning: overriding recipe for target 'out'
         Makefile:2: warning: ignoring old recipe for target 'out'

@@ -13,9 +13,15 @@ cases:
     makefile: |
       $(info start)
       all::: one
-    expect:
-      stdout: |
-        start
-      stderr: |
-        Makefile:2: *** missing target pattern.  Stop.
-      status: 2
+    steps:
+      - expect:
+          stdout: |
+            start
+          stderr: |
+            Makefile:2: *** missing target pattern.  Stop.
+          status: 2
+      - makefile: |
+          all:: ; @echo ran
+        expect:
+          stdout: |
+            ran

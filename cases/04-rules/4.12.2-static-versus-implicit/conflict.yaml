@@ -2,6 +2,7 @@ section: 4.12.2
 rule: Two static pattern rules with recipes for one target are reported, while implicit rules compete in silence.
 cases:
   - name: two-static-rules
+    basis: observed
     makefile: |
       a.out: %.out: %.one ; @echo first
       a.out: %.out: %.two ; @echo second $^

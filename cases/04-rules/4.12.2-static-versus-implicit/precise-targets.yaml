@@ -7,14 +7,19 @@ cases:
     files:
       a.in: ""
       b.in: ""
-    args: [a.out, b.out]
-    expect:
-      stdout: |
-        a.out
-      stderr: |
-        make: *** No rule to make target 'b.out'.  Stop.
-      status: 2
-      stderr_has: [b.out]
+    steps:
+      - args: [a.out, b.out]
+        expect:
+          stdout: |
+            a.out
+          stderr: |
+            make: *** No rule to make target 'b.out'.  Stop.
+          status: 2
+          stderr_has: [b.out]
+      - args: [a.out]
+        expect:
+          stdout: |
+            a.out
 
   - name: no-fallback-when-the-source-is-missing
     makefile: |
@@ -22,11 +27,16 @@ cases:
       %.out: %.alt ; @echo implicit
     files:
       a.alt: ""
-    expect:
-      stderr: |
-        make: *** No rule to make target 'a.in', needed by 'a.out'.  Stop.
-      status: 2
-      stderr_has: [a.in]
+    steps:
+      - expect:
+          stderr: |
+            make: *** No rule to make target 'a.in', needed by 'a.out'.  Stop.
+          status: 2
+          stderr_has: [a.in]
+      - files: {a.in: ""}
+        expect:
+          stdout: |
+            static
 
   - name: beats-an-implicit-rule
     makefile: |
@@ -42,6 +52,7 @@ cases:
         implicit b.out
 
   - name: prerequisite-is-not-intermediate
+    basis: observed
     makefile: |
       a.out: %.out: %.mid ; cp $< $@
       %.mid: %.in ; cp $< $@

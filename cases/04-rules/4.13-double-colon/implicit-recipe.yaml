@@ -5,7 +5,7 @@ cases:
     makefile: |
       a.out:: extra
       a.out:: ; @echo own
-      %.out: %.in ; @echo 'implicit $^'
+      %.out: %.in ; @echo 'implicit $(sort $^)'
     files:
       a.in: ""
       extra: ""

@@ -7,24 +7,40 @@ cases:
       journal:: ; @echo run
     files:
       a: ""
-    expect:
-      stderr: |
-        Makefile:2: *** target file 'journal' has both : and :: entries.  Stop.
-      status: 2
-      stderr_has: [journal]
+    steps:
+      - expect:
+          stderr: |
+            Makefile:2: *** target file 'journal' has both : and :: entries.  Stop.
+          status: 2
+      - makefile: |
+          journal:: a
+          journal:: ; @echo run
+        expect:
+          stdout: |
+            run
 
   - name: double-then-single-for-an-unused-target
+    basis: observed
     makefile: |
       all: ; @echo all
       journal:: ; @echo run
       journal: a
-    expect:
-      stderr: |
-        Makefile:3: *** target file 'journal' has both : and :: entries.  Stop.
-      status: 2
-      stderr_has: [journal]
+    steps:
+      - expect:
+          stderr: |
+            Makefile:3: *** target file 'journal' has both : and :: entries.  Stop.
+          status: 2
+          stderr_has: [journal]
+      - makefile: |
+          all: ; @echo all
+          journal:: ; @echo run
+          journal:: a
+        expect:
+          stdout: |
+            all
 
   - name: target-specific-variable-is-no-rule
+    basis: observed
     makefile: |
       log: v = set
       log:: ; @echo 'first $(v)'

@@ -25,6 +25,7 @@ cases:
         always
 
   - name: once-in-a-run
+    basis: observed
     makefile: |
       all: a b
       a b: log

@@ -29,23 +29,40 @@ cases:
     makefile: |
       log:: ; exit 3
       log:: ; @echo second
-    expect:
-      stdout: |
-        exit 3
-      stderr: |
-        make: *** [Makefile:1: log] Error 3
-      status: 2
+    steps:
+      - expect:
+          stdout: |
+            exit 3
+          stderr: |
+            make: *** [Makefile:1: log] Error 3
+          status: 2
+      - makefile: |
+          log:: ; exit 0
+          log:: ; @echo second
+        expect:
+          stdout: |
+            exit 0
+            second
 
   - name: keep-going-runs-the-rest
     basis: observed
     makefile: |
       log:: ; exit 3
       log:: ; @echo second
-    args: [-k]
-    expect:
-      stdout: |
-        exit 3
-        second
-      stderr: |
-        make: *** [Makefile:1: log] Error 3
-      status: 2
+    steps:
+      - args: [-k]
+        expect:
+          stdout: |
+            exit 3
+            second
+          stderr: |
+            make: *** [Makefile:1: log] Error 3
+          status: 2
+      - makefile: |
+          log:: ; exit 0
+          log:: ; @echo second
+        args: [-k]
+        expect:
+          stdout: |
+            exit 0
+            second

@@ -4,7 +4,7 @@ cases:
   - name: header-list-follows-the-source
     makefile: |
       all: a.out
-      %.out: %.in ; @echo 'build $^'; touch $@
+      %.out: %.in ; @echo 'build $(sort $^)'; touch $@
       %.d: %.in ; @echo scan; echo "$*.out $@: $$(cat $<)" > $@
       include a.d
     files:

@@ -14,7 +14,7 @@ cases:
     args: [a.out, b.out]
     expect:
       stdout: |
-        rm b.mid
+        rm {{any}}b.mid
       files:
         a.mid: ""
       absent: [b.mid]

@@ -1,4 +1,4 @@
-section: 4.2
+section: B
 rule: A prerequisite that closes a cycle is dropped with a diagnostic, and the build goes on.
 cases:
   - name: three-targets
@@ -41,7 +41,7 @@ cases:
     makefile: |
       top: left right
       left right: base ; @echo $@
-      base: ; @echo base
+      base: ; @echo base; touch base
     expect:
       stdout: |
         base

@@ -1,4 +1,4 @@
-section: 4.2
+section: 3.1
 rule: A backslash lets a name hold a number sign.
 cases:
   - name: target-and-prerequisite

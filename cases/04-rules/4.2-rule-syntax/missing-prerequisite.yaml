@@ -1,4 +1,4 @@
-section: 4.2
+section: B
 rule: A prerequisite must exist or have a rule, even if the target exists.
 cases:
   - name: target-exists
@@ -7,13 +7,19 @@ cases:
       made: ; @echo made
     files:
       out: ""
-    expect:
-      stdout: |
-        made
-      stderr: |
-        make: *** No rule to make target 'gone', needed by 'out'.  Stop.
-      status: 2
-      stderr_has: [gone]
+    steps:
+      - expect:
+          stdout: |
+            made
+          stderr: |
+            make: *** No rule to make target 'gone', needed by 'out'.  Stop.
+          status: 2
+          stderr_has: [gone]
+      - files: {gone: ""}
+        expect:
+          stdout: |
+            made
+            out
 
   - name: unused-rule-is-not-checked
     makefile: |

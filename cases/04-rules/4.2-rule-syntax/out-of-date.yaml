@@ -56,6 +56,7 @@ cases:
         mid
 
   - name: link-has-the-time-of-its-file
+    section: 9.8
     makefile: |
       out: link ; @echo remade
     files:

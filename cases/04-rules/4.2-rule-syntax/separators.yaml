@@ -11,6 +11,7 @@ cases:
         all
 
   - name: tabs-and-leading-spaces
+    basis: observed
     makefile: "   all\t :\ta \tb\t;\t@echo '[$@] [$^]'\na\tb: ; @echo $@\n"
     expect:
       stdout: |

@@ -2,6 +2,7 @@ section: 4.3
 rule: The recipes of all prerequisites finish before the target's recipe starts.
 cases:
   - name: depth-first-from-the-left
+    basis: observed
     makefile: |
       top: b a ; @echo top
       a: a1 ; @echo a

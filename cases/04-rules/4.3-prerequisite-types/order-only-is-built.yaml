@@ -28,23 +28,35 @@ cases:
     makefile: |
       out: a | gone ; @echo out
       a: ; @echo a
-    expect:
-      stdout: |
-        a
-      stderr: |
-        make: *** No rule to make target 'gone', needed by 'out'.  Stop.
-      status: 2
-      stderr_has: [gone]
+    steps:
+      - expect:
+          stdout: |
+            a
+          stderr: |
+            make: *** No rule to make target 'gone', needed by 'out'.  Stop.
+          status: 2
+          stderr_has: [gone]
+      - files: {gone: ""}
+        expect:
+          stdout: |
+            a
+            out
 
   - name: failure-stops-the-target
     makefile: |
       out: | tool ; @echo out
       tool: ; exit 3
-    args: [-k]
-    expect:
-      stdout: |
-        exit 3
-      stderr: |
-        make: *** [Makefile:2: tool] Error 3
-        make: Target 'out' not remade because of errors.
-      status: 2
+    steps:
+      - args: [-k]
+        expect:
+          stdout: |
+            exit 3
+          stderr: |
+            make: *** [Makefile:2: tool] Error 3
+            make: Target 'out' not remade because of errors.
+          status: 2
+      - files: {tool: ""}
+        args: [-k]
+        expect:
+          stdout: |
+            out

@@ -2,6 +2,7 @@ section: 4.4
 rule: Wildcards are those of the shell in every detail.
 cases:
   - name: blank-classes
+    basis: observed
     makefile: |
       all: ; @echo '$(wildcard a[[:blank:]]b) / $(words $(wildcard a[[:space:]]b))'
     files: {"a b": {age: 0}, "a{{x09}}b": {age: 0}, "a{{x0B}}b": {age: 0}, aXb: {age: 0}}
@@ -23,6 +24,7 @@ cases:
       stdout: |
         namec namex
   - name: period-matches-the-parent
+    basis: observed
     makefile: |
       all: ; @echo '$(wildcard .*)'
     files: {.hidden: {age: 0}}
@@ -30,6 +32,7 @@ cases:
       stdout: |
         . .. .hidden
   - name: backslash-before-a-letter
+    basis: observed
     makefile: |
       all: ; @echo '$(wildcard \d/*)'
     files: {d/a: {age: 0}}

@@ -20,14 +20,21 @@ cases:
     files:
       a.t: {age: 20}
       in: ""
-    args: [a.t, new.t]
-    expect:
-      stdout: |
-        a.t
-      stderr: |
-        make: *** No rule to make target 'new.t'.  Stop.
-      status: 2
-      stderr_has: [new.t]
+    steps:
+      - args: [a.t, new.t]
+        expect:
+          stdout: |
+            a.t
+          stderr: |
+            make: *** No rule to make target 'new.t'.  Stop.
+          status: 2
+          stderr_has: [new.t]
+      - files: {new.t: {age: 20}}
+        args: [a.t, new.t]
+        expect:
+          stdout: |
+            a.t
+            new.t
 
   - name: target-specific-variable
     basis: observed

@@ -47,11 +47,16 @@ cases:
       out: deep ; @echo '$^'
     files:
       lib/sub/deep: ""
-    expect:
-      stderr: |
-        make: *** No rule to make target 'deep', needed by 'out'.  Stop.
-      status: 2
-      stderr_has: [deep]
+    steps:
+      - expect:
+          stderr: |
+            make: *** No rule to make target 'deep', needed by 'out'.  Stop.
+          status: 2
+          stderr_has: [deep]
+      - files: {lib/deep: ""}
+        expect:
+          stdout: |
+            lib/deep
 
   - name: absolute-name-is-not-searched
     basis: observed

@@ -91,13 +91,17 @@ cases:
       d/f:
       	@echo half >$@; exit 3
     files: {d: {dir: true}}
-    expect:
-      stderr: |
-        make: *** [Makefile:6: d/f] Error 3
-      status: 2
-      files:
-        d/f: |
-          half
+    steps:
+      - expect:
+          stderr: |
+            make: *** [Makefile:6: d/f] Error 3
+          status: 2
+          files:
+            d/f: |
+              half
+      - expect:
+          stdout: |
+            make: Nothing to be done for 'all'.
   - name: remade-here-is-not-searched-again
     makefile: |
       VPATH = d
@@ -130,6 +134,7 @@ cases:
     expect:
       stdout: |
         last
+      exact: [stdout]
   - name: considered-again-behind-an-intermediate-file
     makefile: |
       VPATH = d

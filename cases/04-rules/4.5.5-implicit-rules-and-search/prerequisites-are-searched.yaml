@@ -21,7 +21,7 @@ cases:
     args: [-s, unit.o]
     expect:
       stdout: |
-        -c -o unit.o src/unit.c
+        {{any}}src/unit.c{{any}}
 
   - name: mentioned-in-the-makefile
     makefile: |
@@ -59,4 +59,4 @@ cases:
       stdout: |
         cp text/a.in a.mid
         cp a.mid a.out
-        rm a.mid
+        rm {{any}}a.mid

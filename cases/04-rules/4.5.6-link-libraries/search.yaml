@@ -47,11 +47,16 @@ cases:
     files:
       quux.a: ""
       libquux: ""
-    expect:
-      stderr: |
-        make: *** No rule to make target '-lquux', needed by 'app'.  Stop.
-      status: 2
-      stderr_has: [quux]
+    steps:
+      - expect:
+          stderr: |
+            make: *** No rule to make target '-lquux', needed by 'app'.  Stop.
+          status: 2
+          stderr_has: [quux]
+      - files: {libquux.a: ""}
+        expect:
+          stdout: |
+            with libquux.a
 
   - name: earlier-folder-beats-earlier-pattern
     basis: observed

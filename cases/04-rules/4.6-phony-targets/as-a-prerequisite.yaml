@@ -15,6 +15,7 @@ cases:
         out
 
   - name: with-no-rule-at-all
+    basis: observed
     makefile: |
       .PHONY: always
       out: old always ; @echo '[$?]'

@@ -28,6 +28,7 @@ cases:
         tidy
 
   - name: once-in-a-run
+    basis: observed
     makefile: |
       .PHONY: tidy
       a b: tidy ; @echo $@

@@ -13,6 +13,7 @@ cases:
         run-b
 
   - name: names-the-file-with-a-percent
+    basis: observed
     makefile: |
       .PHONY: run-%
       run-\%: ; @echo '$@'

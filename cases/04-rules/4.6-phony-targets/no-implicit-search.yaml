@@ -5,6 +5,7 @@ cases:
     makefile: |
       .PHONY: a.out
       all: a.out b.out
+      a.out:
       %.out: %.in ; @echo $@
     files:
       a.in: ""

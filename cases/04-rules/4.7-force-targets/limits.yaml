@@ -20,11 +20,16 @@ cases:
   - name: name-is-not-built-in
     makefile: |
       out: FORCE ; @echo out
-    expect:
-      stderr: |
-        make: *** No rule to make target 'FORCE', needed by 'out'.  Stop.
-      status: 2
-      stderr_has: [FORCE]
+    steps:
+      - expect:
+          stderr: |
+            make: *** No rule to make target 'FORCE', needed by 'out'.  Stop.
+          status: 2
+          stderr_has: [FORCE]
+      - files: {FORCE: ""}
+        expect:
+          stdout: |
+            out
 
   - name: unchanged-file-stops-the-forcing
     makefile: |

@@ -24,6 +24,7 @@ cases:
         default other
 
   - name: not-for-an-existing-file
+    basis: observed
     makefile: |
       all: here gone
       .DEFAULT: ; @echo 'default $@'

@@ -5,14 +5,22 @@ cases:
     makefile: |
       out: ; touch out; exit 1
       .DELETE_ON_ERROR:
-    expect:
-      stdout: |
-        touch out; exit 1
-      stderr: |
-        make: *** [Makefile:1: out] Error 1
-        make: *** Deleting file 'out'
-      status: 2
-      absent: [out]
+    steps:
+      - expect:
+          stdout: |
+            touch out; exit 1
+          stderr: |
+            make: *** [Makefile:1: out] Error 1
+            make: *** Deleting file 'out'
+          status: 2
+          absent: [out]
+      - makefile: |
+          out: ; touch out
+          .DELETE_ON_ERROR:
+        expect:
+          stdout: |
+            touch out
+          files: {out: ""}
 
   - name: unchanged-target-stays
     makefile: |
@@ -21,37 +29,54 @@ cases:
     files:
       out: {age: 20}
       in: {age: 10}
-    expect:
-      stdout: |
-        exit 1
-      stderr: |
-        make: *** [Makefile:2: out] Error 1
-      status: 2
-      files:
-        out: ""
+    steps:
+      - expect:
+          stdout: |
+            exit 1
+          stderr: |
+            make: *** [Makefile:2: out] Error 1
+          status: 2
+          files:
+            out: ""
+      - age: {in: 40}
+        expect:
+          stdout: |
+            make: 'out' is up to date.
 
   - name: prerequisites-do-not-narrow-it
     makefile: |
       .DELETE_ON_ERROR: other
       out: ; touch out; exit 1
-    expect:
-      stdout: |
-        touch out; exit 1
-      stderr: |
-        make: *** [Makefile:2: out] Error 1
-        make: *** Deleting file 'out'
-      status: 2
-      absent: [out]
+    steps:
+      - expect:
+          stdout: |
+            touch out; exit 1
+          stderr: |
+            make: *** [Makefile:2: out] Error 1
+            make: *** Deleting file 'out'
+          status: 2
+          absent: [out]
+      - makefile: |
+          .DELETE_ON_ERROR: other
+          out: ; touch out
+        expect:
+          stdout: |
+            touch out
+          files: {out: ""}
 
   - name: only-as-a-target
     makefile: |
       out: ; touch out; exit 1
       other: .DELETE_ON_ERROR
-    expect:
-      stdout: |
-        touch out; exit 1
-      stderr: |
-        make: *** [Makefile:1: out] Error 1
-      status: 2
-      files:
-        out: ""
+    steps:
+      - expect:
+          stdout: |
+            touch out; exit 1
+          stderr: |
+            make: *** [Makefile:1: out] Error 1
+          status: 2
+          files:
+            out: ""
+      - expect:
+          stdout: |
+            make: 'out' is up to date.

@@ -8,13 +8,20 @@ cases:
       a b:
       	@exit 3
       	@echo $@ goes on
-    expect:
-      stdout: |
-        a goes on
-      stderr: |
-        make: [Makefile:4: a] Error 3 (ignored)
-        make: *** [Makefile:4: b] Error 3
-      status: 2
+    steps:
+      - expect:
+          stdout: |
+            a goes on
+          stderr: |
+            make: [Makefile:4: a] Error 3 (ignored)
+            make: *** [Makefile:4: b] Error 3
+          status: 2
+      - files: {b: ""}
+        expect:
+          stdout: |
+            a goes on
+          stderr: |
+            make: [Makefile:4: a] Error 3 (ignored)
 
   - name: all-targets-and-its-recipe-is-unused
     makefile: |
@@ -32,9 +39,14 @@ cases:
       .IGNORE: all
       all: a ; @echo all
       a: ; exit 3
-    expect:
-      stdout: |
-        exit 3
-      stderr: |
-        make: *** [Makefile:3: a] Error 3
-      status: 2
+    steps:
+      - expect:
+          stdout: |
+            exit 3
+          stderr: |
+            make: *** [Makefile:3: a] Error 3
+          status: 2
+      - files: {a: ""}
+        expect:
+          stdout: |
+            all

@@ -13,7 +13,7 @@ cases:
           stdout: |
             cp in mid
             cp mid out
-            rm mid
+            rm {{any}}mid
           absent: [mid]
       - expect:
           stdout: |

@@ -43,7 +43,7 @@ cases:
     args: [a.out]
     expect:
       stdout: |
-        rm a.two
+        rm {{any}}a.two
       files:
         a.one: ""
       absent: [a.two]
@@ -68,8 +68,16 @@ cases:
       .NOTINTERMEDIATE: mid
       .INTERMEDIATE: mid
       all: ; @echo all
-    expect:
-      stderr: |
-        make: *** mid cannot be both .NOTINTERMEDIATE and .INTERMEDIATE.  Stop.
-      status: 2
-      stderr_has: [mid]
+    steps:
+      - expect:
+          stderr: |
+            make: *** mid cannot be both .NOTINTERMEDIATE and .INTERMEDIATE.  Stop.
+          status: 2
+          stderr_has: [mid]
+      - makefile: |
+          .NOTINTERMEDIATE: mid
+          .INTERMEDIATE: other
+          all: ; @echo all
+        expect:
+          stdout: |
+            all

@@ -32,8 +32,9 @@ cases:
         a
 
   - name: not-touched-by-dash-t
+    section: 9.3
     makefile: |
-      .PHONY: a
+      .PHONY: all a
       all: a b
       a b: ; @echo $@
     args: [-t]

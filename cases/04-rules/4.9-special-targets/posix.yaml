@@ -33,6 +33,7 @@ cases:
         b
 
   - name: changes-parsing-from-the-next-line
+    section: 3.1.1
     since: 4.4
     makefile: |
       .POSIX:

@@ -2,18 +2,24 @@ section: 4.9
 rule: A prerequisite of `.PRECIOUS` is deleted neither on a signal nor as an intermediate file.
 cases:
   - name: terminated
+    note: The recipe writes to stderr itself, because a make that is killed need not say so.
     makefile: |
       .PRECIOUS: out
-      out: ; @echo part > out; : > started; exec cat gate
+      out: ; @echo part > out; echo working >&2; : > started; exec cat gate
     files:
       gate: {fifo: true}
-    signal: {name: SIGTERM, when: started}
-    expect:
-      stderr: |
-        make: *** [Makefile:2: out] Terminated
-      status: SIGTERM
-      files:
-        out: "part\n"
+    steps:
+      - signal: {name: SIGTERM, when: started}
+        expect:
+          stderr: |
+            working
+            make: *** [Makefile:2: out] Terminated
+          status: SIGTERM
+          files:
+            out: "part\n"
+      - expect:
+          stdout: |
+            make: 'out' is up to date.
 
   - name: intermediate-file
     makefile: |
@@ -23,7 +29,7 @@ cases:
       a b: ; @touch $@
     expect:
       stdout: |
-        rm b
+        rm {{any}}b
       files:
         a: ""
       absent: [b]

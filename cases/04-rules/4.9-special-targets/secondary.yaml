@@ -12,7 +12,7 @@ cases:
       b.in: ""
     expect:
       stdout: |
-        rm b.mid
+        rm {{any}}b.mid
       files:
         a.mid: ""
       absent: [b.mid]

@@ -28,11 +28,16 @@ cases:
       .md.html: ; @echo '$@'
     files:
       a.md: ""
-    args: [.md.html, a.html]
-    expect:
-      stdout: |
-        .md.html
-      stderr: |
-        make: *** No rule to make target 'a.html'.  Stop.
-      status: 2
-      stderr_has: [a.html]
+    steps:
+      - args: [.md.html, a.html]
+        expect:
+          stdout: |
+            .md.html
+          stderr: |
+            make: *** No rule to make target 'a.html'.  Stop.
+          status: 2
+          stderr_has: [a.html]
+      - args: [.md.html]
+        expect:
+          stdout: |
+            .md.html

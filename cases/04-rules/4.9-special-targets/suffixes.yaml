@@ -13,15 +13,24 @@ cases:
         a.html from a.md
 
   - name: empty-list-clears-them
+    section: 10.7
     makefile: |
       .SUFFIXES: .md .html
       .md.html: ; @echo '$@ from $<'
       .SUFFIXES:
     files:
       a.md: ""
-    args: [a.html]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'a.html'.  Stop.
-      status: 2
-      stderr_has: [a.html]
+    steps:
+      - args: [a.html]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'a.html'.  Stop.
+          status: 2
+          stderr_has: [a.html]
+      - makefile: |
+          .SUFFIXES: .md .html
+          .md.html: ; @echo '$@ from $<'
+        args: [a.html]
+        expect:
+          stdout: |
+            a.html from a.md

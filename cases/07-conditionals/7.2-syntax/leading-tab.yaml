@@ -7,13 +7,22 @@ cases:
       	ifdef v
       	echo inside
       	endif
-    expect:
-      stdout: |
-        ifdef v
-      stderr: |
-        make: ifdef: No such file or directory
-        make: *** [Makefile:2: all] Error 127
-      status: 2
+    steps:
+      - expect:
+          stdout: |
+            ifdef v
+          stderr: |
+            make: ifdef: No such file or directory
+            make: *** [Makefile:2: all] Error 127
+          status: 2
+      - makefile: |
+          all:
+          ifndef v
+          	@echo inside
+          endif
+        expect:
+          stdout: |
+            inside
   - name: shell-else-in-a-conditional-recipe
     makefile: |
       all:
@@ -22,14 +31,25 @@ cases:
       	else
       	@echo second
       endif
-    expect:
-      stdout: |
-        first
-        else
-      stderr: |
-        make: else: No such file or directory
-        make: *** [Makefile:4: all] Error 127
-      status: 2
+    steps:
+      - expect:
+          stdout: |
+            first
+            else
+          stderr: |
+            make: else: No such file or directory
+            make: *** [Makefile:4: all] Error 127
+          status: 2
+      - makefile: |
+          all:
+          ifeq (a,a)
+          	@echo first
+          else
+          	@echo second
+          endif
+        expect:
+          stdout: |
+            first
   - name: in-skipped-recipe-text
     makefile: |
       all:

@@ -1,5 +1,6 @@
 section: 7.2
 rule: A comparison in none of the listed forms is an error.
+basis: observed
 cases:
   - name: missing-punctuation
     makefile: |
@@ -49,7 +50,6 @@ cases:
             Makefile:1: *** invalid syntax in conditional.  Stop.
           status: 2
   - name: no-blank-after-the-directive
-    basis: observed
     makefile: |
       ifeq (a,a)
       endif

@@ -14,6 +14,7 @@ cases:
       stdout: |
         ok
   - name: inner-test-is-not-examined
+    basis: observed
     makefile: |
       ifeq (a,b)
       ifeq ($(error expanded),)

@@ -26,6 +26,7 @@ cases:
             Makefile:3: *** extraneous 'endif'.  Stop.
           status: 2
   - name: second-else
+    basis: observed
     makefile: |
       ifdef v
       else

@@ -2,6 +2,7 @@ section: 7.2
 rule: A conditional in a variable's body is plain text until `eval` reads it.
 cases:
   - name: decided-at-each-eval
+    section: 8.10
     makefile: |
       define pick
       ifeq ($$(v),1)
@@ -28,13 +29,23 @@ cases:
       endef
       all:
       	$(cmds)
-    expect:
-      stdout: |
-        ifdef v
-      stderr: |
-        make: ifdef: No such file or directory
-        make: *** [Makefile:7: all] Error 127
-      status: 2
+    steps:
+      - expect:
+          stdout: |
+            ifdef v
+          stderr: |
+            make: ifdef: No such file or directory
+            make: *** [Makefile:7: all] Error 127
+          status: 2
+      - makefile: |
+          define cmds
+          echo x
+          endef
+          all: ; $(cmds)
+        expect:
+          stdout: |
+            echo x
+            x
   - name: must-end-within-the-eval
     basis: observed
     makefile: |

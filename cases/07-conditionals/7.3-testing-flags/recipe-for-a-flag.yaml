@@ -12,6 +12,8 @@ cases:
     steps:
       - args: [-t]
         expect:
+          stdout: |
+            {{lines}}
           files: {stamp: "touched\n"}
       - remove: [stamp]
         expect:

@@ -53,9 +53,10 @@ cases:
 
   - name: diamond-is-no-loop
     makefile: |
-      all: a b
-      a b: c
-      c: ; @echo c
+      all: c a b
+      a: b c
+      b: c
+      c: ; @echo c; touch c
     expect:
       stdout: |
         c

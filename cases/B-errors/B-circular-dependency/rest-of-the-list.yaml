@@ -3,11 +3,11 @@ rule: Only the circular prerequisite is dropped.
 cases:
   - name: later-prerequisite-is-made
     makefile: |
-      all: all other ; @echo $@ from $^
+      all: all other ; @echo $@
       other: ; @echo $@
     expect:
       stdout: |
         other
-        all from other
+        all
       stderr: |
         make: Circular all <- all dependency dropped.

@@ -4,160 +4,264 @@ cases:
   - name: subst
     makefile: |
       all: ; @echo $(subst a,b)
-    expect:
-      stderr: |
-        Makefile:1: *** insufficient number of arguments (2) to function 'subst'.  Stop.
-      stderr_has: [subst]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            Makefile:1: *** insufficient number of arguments (2) to function 'subst'.  Stop.
+          stderr_has: [subst]
+          status: 2
+      - makefile: |
+          all: ; @echo $(subst a,b,a)
+        expect:
+          stdout: |
+            b
 
   - name: patsubst
     makefile: |
       all: ; @echo $(patsubst %,b)
-    expect:
-      stderr: |
-        Makefile:1: *** insufficient number of arguments (2) to function 'patsubst'.  Stop.
-      stderr_has: [patsubst]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            Makefile:1: *** insufficient number of arguments (2) to function 'patsubst'.  Stop.
+          stderr_has: [patsubst]
+          status: 2
+      - makefile: |
+          all: ; @echo $(patsubst %,b,a)
+        expect:
+          stdout: |
+            b
 
   - name: findstring
     makefile: |
       all: ; @echo $(findstring a)
-    expect:
-      stderr: |
-        Makefile:1: *** insufficient number of arguments (1) to function 'findstring'.  Stop.
-      stderr_has: [findstring]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            Makefile:1: *** insufficient number of arguments (1) to function 'findstring'.  Stop.
+          stderr_has: [findstring]
+          status: 2
+      - makefile: |
+          all: ; @echo $(findstring a,a)
+        expect:
+          stdout: |
+            a
 
   - name: filter
     makefile: |
       all: ; @echo $(filter a)
-    expect:
-      stderr: |
-        Makefile:1: *** insufficient number of arguments (1) to function 'filter'.  Stop.
-      stderr_has: [filter]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            Makefile:1: *** insufficient number of arguments (1) to function 'filter'.  Stop.
+          stderr_has: [filter]
+          status: 2
+      - makefile: |
+          all: ; @echo $(filter a,a b)
+        expect:
+          stdout: |
+            a
 
   - name: filter-out
     makefile: |
       all: ; @echo $(filter-out a)
-    expect:
-      stderr: |
-        Makefile:1: *** insufficient number of arguments (1) to function 'filter-out'.  Stop.
-      stderr_has: [filter-out]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            Makefile:1: *** insufficient number of arguments (1) to function 'filter-out'.  Stop.
+          stderr_has: [filter-out]
+          status: 2
+      - makefile: |
+          all: ; @echo $(filter-out a,a b)
+        expect:
+          stdout: |
+            b
 
   - name: word
     makefile: |
       all: ; @echo $(word 1)
-    expect:
-      stderr: |
-        Makefile:1: *** insufficient number of arguments (1) to function 'word'.  Stop.
-      stderr_has: [word]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            Makefile:1: *** insufficient number of arguments (1) to function 'word'.  Stop.
+          stderr_has: [word]
+          status: 2
+      - makefile: |
+          all: ; @echo $(word 1,a)
+        expect:
+          stdout: |
+            a
 
   - name: wordlist
     makefile: |
       all: ; @echo $(wordlist 1,2)
-    expect:
-      stderr: |
-        Makefile:1: *** insufficient number of arguments (2) to function 'wordlist'.  Stop.
-      stderr_has: [wordlist]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            Makefile:1: *** insufficient number of arguments (2) to function 'wordlist'.  Stop.
+          stderr_has: [wordlist]
+          status: 2
+      - makefile: |
+          all: ; @echo $(wordlist 1,2,a b c)
+        expect:
+          stdout: |
+            a b
 
   - name: addsuffix
     makefile: |
       all: ; @echo $(addsuffix a)
-    expect:
-      stderr: |
-        Makefile:1: *** insufficient number of arguments (1) to function 'addsuffix'.  Stop.
-      stderr_has: [addsuffix]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            Makefile:1: *** insufficient number of arguments (1) to function 'addsuffix'.  Stop.
+          stderr_has: [addsuffix]
+          status: 2
+      - makefile: |
+          all: ; @echo $(addsuffix a,b)
+        expect:
+          stdout: |
+            ba
 
   - name: addprefix
     makefile: |
       all: ; @echo $(addprefix a)
-    expect:
-      stderr: |
-        Makefile:1: *** insufficient number of arguments (1) to function 'addprefix'.  Stop.
-      stderr_has: [addprefix]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            Makefile:1: *** insufficient number of arguments (1) to function 'addprefix'.  Stop.
+          stderr_has: [addprefix]
+          status: 2
+      - makefile: |
+          all: ; @echo $(addprefix a,b)
+        expect:
+          stdout: |
+            ab
 
   - name: join
     makefile: |
       all: ; @echo $(join a)
-    expect:
-      stderr: |
-        Makefile:1: *** insufficient number of arguments (1) to function 'join'.  Stop.
-      stderr_has: [join]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            Makefile:1: *** insufficient number of arguments (1) to function 'join'.  Stop.
+          stderr_has: [join]
+          status: 2
+      - makefile: |
+          all: ; @echo $(join a,b)
+        expect:
+          stdout: |
+            ab
 
   - name: if
     makefile: |
       all: ; @echo $(if a)
-    expect:
-      stderr: |
-        Makefile:1: *** insufficient number of arguments (1) to function 'if'.  Stop.
-      stderr_has: [if]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            Makefile:1: *** insufficient number of arguments (1) to function 'if'.  Stop.
+          stderr_has: [if]
+          status: 2
+      - makefile: |
+          all: ; @echo $(if a,b)
+        expect:
+          stdout: |
+            b
 
   - name: foreach
     makefile: |
       all: ; @echo $(foreach a,b)
-    expect:
-      stderr: |
-        Makefile:1: *** insufficient number of arguments (2) to function 'foreach'.  Stop.
-      stderr_has: [foreach]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            Makefile:1: *** insufficient number of arguments (2) to function 'foreach'.  Stop.
+          stderr_has: [foreach]
+          status: 2
+      - makefile: |
+          all: ; @echo $(foreach a,b,$a)
+        expect:
+          stdout: |
+            b
 
   - name: let
     since: 4.4
     makefile: |
       all: ; @echo $(let a,b)
-    expect:
-      stderr: |
-        Makefile:1: *** insufficient number of arguments (2) to function 'let'.  Stop.
-      stderr_has: [let]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            Makefile:1: *** insufficient number of arguments (2) to function 'let'.  Stop.
+          stderr_has: [let]
+          status: 2
+      - makefile: |
+          all: ; @echo $(let a,b,$a)
+        expect:
+          stdout: |
+            b
 
   - name: intcmp
     since: 4.4
     makefile: |
       all: ; @echo $(intcmp 1)
-    expect:
-      stderr: |
-        Makefile:1: *** insufficient number of arguments (1) to function 'intcmp'.  Stop.
-      stderr_has: [intcmp]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            Makefile:1: *** insufficient number of arguments (1) to function 'intcmp'.  Stop.
+          stderr_has: [intcmp]
+          status: 2
+      - makefile: |
+          all: ; @echo $(intcmp 1,1)
+        expect:
+          stdout: |
+            1
 
   - name: commas-from-a-variable-do-not-count
     makefile: |
       args = a,b,c
       all: ; @echo $(subst $(args))
-    expect:
-      stderr: |
-        Makefile:2: *** insufficient number of arguments (1) to function 'subst'.  Stop.
-      stderr_has: [subst]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            Makefile:2: *** insufficient number of arguments (1) to function 'subst'.  Stop.
+          stderr_has: [subst]
+          status: 2
+      - makefile: |
+          args = a,b,c
+          all: ; @echo $(subst a,b,$(args))
+        expect:
+          stdout: |
+            b,b,c
 
   - name: through-call
     makefile: |
       all: ; @echo $(call subst,a,b)
-    expect:
-      stderr: |
-        Makefile:1: *** insufficient number of arguments (2) to function 'subst'.  Stop.
-      stderr_has: [subst]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            Makefile:1: *** insufficient number of arguments (2) to function 'subst'.  Stop.
+          stderr_has: [subst]
+          status: 2
+      - makefile: |
+          all: ; @echo $(call subst,a,b,a)
+        expect:
+          stdout: |
+            b
 
   - name: reported-at-the-definition
     basis: observed
     makefile: |
       v = $(subst a)
       all: ; @echo $(v)
-    expect:
-      stderr: |
-        Makefile:1: *** insufficient number of arguments (1) to function 'subst'.  Stop.
-      stderr_has: [subst]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            Makefile:1: *** insufficient number of arguments (1) to function 'subst'.  Stop.
+          stderr_has: [subst]
+          status: 2
+      - makefile: |
+          v = $(subst a,b,a)
+          all: ; @echo $(v)
+        expect:
+          stdout: |
+            b
 
   - name: not-until-expanded
     basis: observed

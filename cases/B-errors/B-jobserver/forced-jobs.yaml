@@ -17,6 +17,7 @@ cases:
         make[1]: warning: -j3 forced in submake: resetting jobserver mode.
 
   - name: serial-parent-draws-no-warning
+    basis: observed
     makefile: |
       all: ; @$(MAKE) -j3 child
       child: ; @echo child

@@ -3,22 +3,33 @@ rule: A makefile named on the command line that cannot be found or made is an er
 cases:
   - name: no-fallback
     makefile: |
-      all: ; @echo never
-    args: [-f, gone.mk]
-    expect:
-      stderr: |
-        make: gone.mk: No such file or directory
-        make: *** No rule to make target 'gone.mk'.  Stop.
-      stderr_has: [gone.mk]
-      status: 2
+      all: ; @echo ran
+    steps:
+      - args: [--file=gone.mk, all]
+        expect:
+          stderr: |
+            make: gone.mk: No such file or directory
+            make: *** No rule to make target 'gone.mk'.  Stop.
+          stderr_has: [gone.mk]
+          status: 2
+      - args: [--file=Makefile, all]
+        expect:
+          stdout: |
+            ran
 
   - name: one-of-two
     makefile: |
-      all: ; @echo never
-    args: [-f, Makefile, -f, gone.mk]
-    expect:
-      stderr: |
-        make: gone.mk: No such file or directory
-        make: *** No rule to make target 'gone.mk'.  Stop.
-      stderr_has: [gone.mk]
-      status: 2
+      all: ; @echo ran
+    steps:
+      - args: [-f, Makefile, -f, gone.mk]
+        expect:
+          stderr: |
+            make: gone.mk: No such file or directory
+            make: *** No rule to make target 'gone.mk'.  Stop.
+          stderr_has: [gone.mk]
+          status: 2
+      - files: {gone.mk: ""}
+        args: [-f, Makefile, -f, gone.mk]
+        expect:
+          stdout: |
+            ran

@@ -6,18 +6,32 @@ cases:
     makefile: |
       widget: ; @echo one
       widget:: ; @echo two
-    expect:
-      stderr: |
-        Makefile:2: *** target file 'widget' has both : and :: entries.  Stop.
-      stderr_has: [widget]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            Makefile:2: *** target file 'widget' has both : and :: entries.  Stop.
+          stderr_has: [widget]
+          status: 2
+      - makefile: |
+          widget:: ; @echo one
+          widget:: ; @echo two
+        expect:
+          stdout: |
+            one
+            two
 
   - name: double-first
     makefile: |
       widget:: ; @echo one
       widget: other
-    expect:
-      stderr: |
-        Makefile:2: *** target file 'widget' has both : and :: entries.  Stop.
-      stderr_has: [widget]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            Makefile:2: *** target file 'widget' has both : and :: entries.  Stop.
+          stderr_has: [widget]
+          status: 2
+      - makefile: |
+          widget:: ; @echo one
+        expect:
+          stdout: |
+            one

@@ -24,11 +24,19 @@ cases:
       all: ; @echo ran
       .INTERMEDIATE: widget
       .NOTINTERMEDIATE: widget
-    expect:
-      stderr: |
-        make: *** widget cannot be both .NOTINTERMEDIATE and .INTERMEDIATE.  Stop.
-      stderr_has: [widget]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            make: *** widget cannot be both .NOTINTERMEDIATE and .INTERMEDIATE.  Stop.
+          stderr_has: [widget]
+          status: 2
+      - makefile: |
+          all: ; @echo ran
+          .INTERMEDIATE: widget
+          .NOTINTERMEDIATE: other
+        expect:
+          stdout: |
+            ran
 
   - name: secondary-and-not-intermediate
     since: 4.4
@@ -36,11 +44,19 @@ cases:
       all: ; @echo ran
       .SECONDARY: widget
       .NOTINTERMEDIATE: widget
-    expect:
-      stderr: |
-        make: *** widget cannot be both .NOTINTERMEDIATE and .SECONDARY.  Stop.
-      stderr_has: [widget]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            make: *** widget cannot be both .NOTINTERMEDIATE and .SECONDARY.  Stop.
+          stderr_has: [widget]
+          status: 2
+      - makefile: |
+          all: ; @echo ran
+          .SECONDARY: widget
+          .NOTINTERMEDIATE: other
+        expect:
+          stdout: |
+            ran
 
   - name: both-for-every-file
     since: 4.4

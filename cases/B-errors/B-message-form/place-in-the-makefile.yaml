@@ -11,12 +11,20 @@ cases:
 
         c = 3
         nonsense
-    args: [-f, rules.mk]
-    expect:
-      stderr: |
-        rules.mk:7: *** missing separator.  Stop.
-      stderr_has: [rules.mk, 7]
-      status: 2
+    steps:
+      - args: [-f, rules.mk]
+        expect:
+          stderr: |
+            rules.mk:7: *** missing separator.  Stop.
+          stderr_has: [rules.mk, 7]
+          status: 2
+      - files:
+          rules.mk: |
+            all: ; @echo ran
+        args: [-f, rules.mk]
+        expect:
+          stdout: |
+            ran
 
   - name: included-file
     makefile: |
@@ -26,11 +34,18 @@ cases:
         a = 1
         b = 2
         nonsense
-    expect:
-      stderr: |
-        part.mk:3: *** missing separator.  Stop.
-      stderr_has: [part.mk, 3]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            part.mk:3: *** missing separator.  Stop.
+          stderr_has: [part.mk, 3]
+          status: 2
+      - files:
+          part.mk: |
+            all: ; @echo ran
+        expect:
+          stdout: |
+            ran
 
   - name: continuations-and-definitions-are-counted
     makefile: |
@@ -42,11 +57,17 @@ cases:
       ifdef nothing
       endif
       nonsense
-    expect:
-      stderr: |
-        Makefile:8: *** missing separator.  Stop.
-      stderr_has: [Makefile, 8]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            Makefile:8: *** missing separator.  Stop.
+          stderr_has: [Makefile, 8]
+          status: 2
+      - makefile: |
+          all: ; @echo ran
+        expect:
+          stdout: |
+            ran
 
   - name: continued-line-has-its-first-number
     basis: observed
@@ -56,11 +77,18 @@ cases:
       some \
         more \
         nonsense
-    expect:
-      stderr: |
-        Makefile:3: *** missing separator.  Stop.
-      stderr_has: [Makefile, 3]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            Makefile:3: *** missing separator.  Stop.
+          stderr_has: [Makefile, 3]
+          status: 2
+      - makefile: |
+          some \
+            more: ; @echo ran
+        expect:
+          stdout: |
+            ran
 
   - name: count-resumes-after-an-include
     makefile: |
@@ -73,8 +101,15 @@ cases:
         a = 1
         b = 2
         c = 3
-    expect:
-      stderr: |
-        Makefile:4: *** missing separator.  Stop.
-      stderr_has: [Makefile, 4]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            Makefile:4: *** missing separator.  Stop.
+          stderr_has: [Makefile, 4]
+          status: 2
+      - makefile: |
+          include part.mk
+          all: ; @echo ran
+        expect:
+          stdout: |
+            ran

@@ -4,19 +4,33 @@ cases:
   - name: top-level
     makefile: |
       all:
-    args: [widget]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'widget'.  Stop.
-      stderr_has: [widget, "***"]
-      status: 2
+    steps:
+      - args: [widget]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'widget'.  Stop.
+          stderr_has: [widget, "***"]
+          status: 2
+      - makefile: |
+          widget: ; @echo ran
+        args: [widget]
+        expect:
+          stdout: |
+            ran
 
   - name: sub-make
     makefile: |
       all: ; @$(MAKE) -s widget
-    expect:
-      stderr: |
-        make[1]: *** No rule to make target 'widget'.  Stop.
-        make: *** [Makefile:1: all] Error 2
-      stderr_has: [widget]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            make[1]: *** No rule to make target 'widget'.  Stop.
+            make: *** [Makefile:1: all] Error 2
+          stderr_has: [widget]
+          status: 2
+      - makefile: |
+          all: ; @$(MAKE) -s widget
+          widget: ; @echo ran
+        expect:
+          stdout: |
+            ran

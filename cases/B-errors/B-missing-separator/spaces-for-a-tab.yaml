@@ -36,11 +36,12 @@ cases:
   - name: space-before-the-tab
     makefile: |
       all:
+      	@echo first
        	@echo ran
     steps:
       - expect:
           stderr: |
-            Makefile:2: *** missing separator.  Stop.
+            Makefile:3: *** missing separator.  Stop.
           status: 2
       - makefile: |
           all:

@@ -55,6 +55,7 @@ cases:
             ran
 
   - name: blank-in-a-variable-name
+    basis: observed
     makefile: |
       two words = 1
       all: ; @echo ran

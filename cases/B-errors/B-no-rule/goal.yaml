@@ -4,14 +4,20 @@ cases:
   - name: after-earlier-goals
     makefile: |
       first last: ; @echo $@
-    args: [first, widget, last]
-    expect:
-      stdout: |
-        first
-      stderr: |
-        make: *** No rule to make target 'widget'.  Stop.
-      stderr_has: [widget]
-      status: 2
+    steps:
+      - args: [first, widget, last]
+        expect:
+          stdout: |
+            first
+          stderr: |
+            make: *** No rule to make target 'widget'.  Stop.
+          stderr_has: [widget]
+          status: 2
+      - args: [first, last]
+        expect:
+          stdout: |
+            first
+            last
 
   - name: pattern-rule-does-not-apply
     makefile: |
@@ -30,9 +36,15 @@ cases:
             made widget.out
 
   - name: without-a-makefile
-    args: [widget]
-    expect:
-      stderr: |
-        make: *** No rule to make target 'widget'.  Stop.
-      stderr_has: [widget]
-      status: 2
+    steps:
+      - args: [widget]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'widget'.  Stop.
+          stderr_has: [widget]
+          status: 2
+      - files: {widget: ""}
+        args: [widget]
+        expect:
+          stdout: |
+            make: Nothing to be done for 'widget'.

@@ -5,44 +5,67 @@ rule: >-
 cases:
   - name: nearest-target
     makefile: |
-      all: gadget ; @echo never
-      gadget: widget ; @echo never
-    expect:
-      stderr: |
-        make: *** No rule to make target 'widget', needed by 'gadget'.  Stop.
-      stderr_has: [widget, gadget]
-      status: 2
+      all: gadget ; @echo ran
+      gadget: widget ; @echo ran
+    steps:
+      - expect:
+          stderr: |
+            make: *** No rule to make target 'widget', needed by 'gadget'.  Stop.
+          stderr_has: [widget, gadget]
+          status: 2
+      - files: {widget: ""}
+        expect:
+          stdout: |
+            ran
+            ran
 
   - name: even-if-the-target-exists
     makefile: |
-      gadget: widget ; @echo never
+      gadget: widget ; @echo ran
     files: {gadget: ""}
-    expect:
-      stderr: |
-        make: *** No rule to make target 'widget', needed by 'gadget'.  Stop.
-      stderr_has: [widget]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            make: *** No rule to make target 'widget', needed by 'gadget'.  Stop.
+          stderr_has: [widget]
+          status: 2
+      - files: {widget: ""}
+        expect:
+          stdout: |
+            ran
 
   - name: order-only
     makefile: |
-      gadget: | widget ; @echo never
-    expect:
-      stderr: |
-        make: *** No rule to make target 'widget', needed by 'gadget'.  Stop.
-      stderr_has: [widget]
-      status: 2
+      gadget: | widget ; @echo ran
+    steps:
+      - expect:
+          stderr: |
+            make: *** No rule to make target 'widget', needed by 'gadget'.  Stop.
+          stderr_has: [widget]
+          status: 2
+      - files: {widget: ""}
+        expect:
+          stdout: |
+            ran
 
   - name: keep-going-reports-each
     makefile: |
-      all: widget gadget other ; @echo never
+      all: widget gadget other ; @echo ran
       other: ; @echo other
-    args: [-k]
-    expect:
-      stdout: |
-        other
-      stderr: |
-        make: *** No rule to make target 'widget', needed by 'all'.
-        make: *** No rule to make target 'gadget', needed by 'all'.
-        make: Target 'all' not remade because of errors.
-      stderr_has: [widget, gadget]
-      status: 2
+    steps:
+      - args: [-k]
+        expect:
+          stdout: |
+            other
+          stderr: |
+            make: *** No rule to make target 'widget', needed by 'all'.
+            make: *** No rule to make target 'gadget', needed by 'all'.
+            make: Target 'all' not remade because of errors.
+          stderr_has: [widget, gadget]
+          status: 2
+      - files: {widget: "", gadget: ""}
+        args: [-k]
+        expect:
+          stdout: |
+            other
+            ran

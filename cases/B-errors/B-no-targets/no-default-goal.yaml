@@ -31,6 +31,7 @@ cases:
             .hidden
 
   - name: only-a-target-specific-variable
+    basis: observed
     makefile: |
       all: v = 1
     steps:

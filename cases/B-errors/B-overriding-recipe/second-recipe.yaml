@@ -4,11 +4,11 @@ cases:
   - name: prerequisites-of-both-stay
     makefile: |
       widget: a ; @echo old
-      widget: b ; @echo new $^
-      a b:
+      widget: b ; @echo new $?
+    files: {widget: {age: 20}, a: {age: 10}, b: {age: 30}}
     expect:
       stdout: |
-        new b a
+        new a
       stderr: |
         Makefile:2: warning: overriding recipe for target 'widget'
         Makefile:1: warning: ignoring old recipe for target 'widget'
@@ -17,14 +17,14 @@ cases:
   - name: only-the-shared-target
     makefile: |
       all: widget gadget
-      widget gadget:
-      	@echo old $@
       widget:
+      	@echo old $@
+      widget gadget:
       	@echo new $@
     expect:
       stdout: |
         new widget
-        old gadget
+        new gadget
       stderr: |
         Makefile:5: warning: overriding recipe for target 'widget'
         Makefile:3: warning: ignoring old recipe for target 'widget'

@@ -7,34 +7,53 @@ cases:
       	@echo first
       	@sh -c 'exit 42'
       	@echo never
-    expect:
-      stdout: |
-        first
-      stderr: |
-        make: *** [Makefile:3: widget] Error 42
-      stderr_has: [widget, 42]
-      status: 2
+    steps:
+      - expect:
+          stdout: |
+            first
+          stderr: |
+            make: *** [Makefile:3: widget] Error 42
+          stderr_has: [widget, 42]
+          status: 2
+      - makefile: |
+          widget:
+          	@sh -c 'exit 0'
+          	@echo ran
+        expect:
+          stdout: |
+            ran
 
   - name: names-the-failing-prerequisite
     makefile: |
-      all: widget ; @echo never
+      all: widget ; @echo ran
       widget: ; @sh -c 'exit 255'
-    expect:
-      stderr: |
-        make: *** [Makefile:2: widget] Error 255
-      stderr_has: [widget, 255]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            make: *** [Makefile:2: widget] Error 255
+          stderr_has: [widget, 255]
+          status: 2
+      - files: {widget: ""}
+        expect:
+          stdout: |
+            ran
 
   - name: command-not-found
     basis: observed
     makefile: |
       widget: ; @no-such-command
-    expect:
-      stderr: |
-        make: no-such-command: No such file or directory
-        make: *** [Makefile:1: widget] Error 127
-      stderr_has: [no-such-command, widget]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            make: no-such-command: No such file or directory
+            make: *** [Makefile:1: widget] Error 127
+          stderr_has: [no-such-command, widget]
+          status: 2
+      - makefile: |
+          widget: ; @echo ran
+        expect:
+          stdout: |
+            ran
 
   - name: command-not-executable
     basis: observed
@@ -45,12 +64,18 @@ cases:
         text: |
           echo never
         mode: 644
-    expect:
-      stderr: |
-        make: ./tool: Permission denied
-        make: *** [Makefile:1: widget] Error 127
-      stderr_has: [tool, widget]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            make: ./tool: Permission denied
+            make: *** [Makefile:1: widget] Error 127
+          stderr_has: [tool, widget]
+          status: 2
+      - files:
+          tool: {text: echo ran, mode: 755}
+        expect:
+          stdout: |
+            ran
 
   - name: built-in-rule
     basis: observed
@@ -58,8 +83,11 @@ cases:
       CC = @false
       all: widget.o
     files: {widget.c: ""}
-    expect:
-      stderr: |
-        make: *** [<builtin>: widget.o] Error 1
-      stderr_has: [widget.o]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            make: *** [<builtin>: widget.o] Error 1
+          stderr_has: [widget.o]
+          status: 2
+      - args: [CC=@true]
+        expect: {}

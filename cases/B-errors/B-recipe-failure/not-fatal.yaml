@@ -18,12 +18,18 @@ cases:
       all: widget other
       widget: ; @sh -c 'exit 42'
       other: ; @echo other
-    args: [-k]
-    expect:
-      stdout: |
-        other
-      stderr: |
-        make: *** [Makefile:2: widget] Error 42
-        make: Target 'all' not remade because of errors.
-      stderr_has: [widget, 42]
-      status: 2
+    steps:
+      - args: [-k]
+        expect:
+          stdout: |
+            other
+          stderr: |
+            make: *** [Makefile:2: widget] Error 42
+            make: Target 'all' not remade because of errors.
+          stderr_has: [widget, 42]
+          status: 2
+      - files: {widget: ""}
+        args: [-k]
+        expect:
+          stdout: |
+            other

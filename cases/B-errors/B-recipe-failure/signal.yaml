@@ -5,12 +5,20 @@ cases:
     makefile: |
       widget:
       	@kill -KILL $$$$
-      	@echo never
-    expect:
-      stderr: |
-        make: *** [Makefile:2: widget] Killed
-      stderr_has: [widget]
-      status: 2
+      	@echo ran
+    steps:
+      - expect:
+          stderr: |
+            make: *** [Makefile:2: widget] Killed
+          stderr_has: [widget]
+          status: 2
+      - makefile: |
+          widget:
+          	@kill -0 $$$$
+          	@echo ran
+        expect:
+          stdout: |
+            ran
 
   - name: ignored
     makefile: |

@@ -72,11 +72,16 @@ cases:
     files:
       part.mk: |2
         	@echo more
-    expect:
-      stderr: |
-        part.mk:1: *** recipe commences before first target.  Stop.
-      stderr_has: [part.mk]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            part.mk:1: *** recipe commences before first target.  Stop.
+          stderr_has: [part.mk]
+          status: 2
+      - files: {part.mk: ""}
+        expect:
+          stdout: |
+            ran
 
   - name: other-prefix
     since: 3.82
@@ -97,6 +102,7 @@ cases:
             ran
 
   - name: indented-directives-are-fine
+    basis: observed
     makefile: |2
       	ifndef v
       	v = set

@@ -5,56 +5,96 @@ cases:
     makefile: |
       widget = $(widget) more
       all: ; @echo $(widget)
-    expect:
-      stderr: |
-        Makefile:1: *** Recursive variable 'widget' references itself (eventually).  Stop.
-      stderr_has: [widget]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            Makefile:1: *** Recursive variable 'widget' references itself (eventually).  Stop.
+          stderr_has: [widget]
+          status: 2
+      - makefile: |
+          widget := $(widget) more
+          all: ; @echo $(widget)
+        expect:
+          stdout: |
+            more
 
   - name: through-another
     makefile: |
       widget = $(gadget)
       gadget = $(strip $(widget))
       x := $(widget)
-    expect:
-      stderr: |
-        Makefile:1: *** Recursive variable 'widget' references itself (eventually).  Stop.
-      stderr_has: [widget]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            Makefile:1: *** Recursive variable 'widget' references itself (eventually).  Stop.
+          status: 2
+      - makefile: |
+          widget = $(gadget)
+          gadget = a
+          all: ; @echo $(widget)
+        expect:
+          stdout: |
+            a
 
   - name: through-an-append
     makefile: |
       widget = a
       widget += $(widget)
       all: ; @echo $(widget)
-    expect:
-      stderr: |
-        Makefile:2: *** Recursive variable 'widget' references itself (eventually).  Stop.
-      stderr_has: [widget]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            Makefile:2: *** Recursive variable 'widget' references itself (eventually).  Stop.
+          stderr_has: [widget]
+          status: 2
+      - makefile: |
+          widget := a
+          widget += $(widget)
+          all: ; @echo $(widget)
+        expect:
+          stdout: |
+            a a
 
   - name: target-specific
+    basis: observed
     makefile: |
       widget = global
       all: widget = $(widget) local
       all: ; @echo $(widget)
-    expect:
-      stderr: |
-        Makefile:2: *** Recursive variable 'widget' references itself (eventually).  Stop.
-      stderr_has: [widget]
-      status: 2
+    steps:
+      - expect:
+          stderr: |
+            Makefile:2: *** Recursive variable 'widget' references itself (eventually).  Stop.
+          stderr_has: [widget]
+          status: 2
+      - makefile: |
+          widget = global
+          all: widget := $(widget) local
+          all: ; @echo $(widget)
+        expect:
+          stdout: |
+            global local
 
   - name: exported-but-unused
+    basis: observed
     makefile: |
       export widget = $(widget)
-      all: ; @echo never
-    expect:
-      stderr: |
-        Makefile:1: *** Recursive variable 'widget' references itself (eventually).  Stop.
-      stderr_has: [widget]
-      status: 2
+      all: ; @echo ran
+    steps:
+      - expect:
+          stderr: |
+            Makefile:1: *** Recursive variable 'widget' references itself (eventually).  Stop.
+          stderr_has: [widget]
+          status: 2
+      - makefile: |
+          widget = $(widget)
+          all: ; @echo ran
+        expect:
+          stdout: |
+            ran
 
   - name: never-expanded
+    basis: observed
     makefile: |
       widget = $(widget)
       all:
