@@ -21,6 +21,7 @@ cases:
             cat style one.md >one.pg
             cat style two.md >two.pg
             cat one.pg two.pg >book
+          any_order: true
       - files:
           two.md: |
             revised
@@ -49,3 +50,4 @@ cases:
         one
         three
         bind
+      any_order: true

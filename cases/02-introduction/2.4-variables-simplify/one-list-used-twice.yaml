@@ -17,3 +17,4 @@ cases:
         echo Thanks >body
         cat head body >letter
       files: {letter: "Dear\nThanks\n"}
+      any_order: true

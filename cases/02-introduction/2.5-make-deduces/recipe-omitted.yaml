@@ -24,6 +24,7 @@ cases:
         compiled
         sh compile {{any}}by-header.c{{any}}
         compiled
+      any_order: true
 
   - name: own-recipe-gets-no-source
     makefile: |

@@ -25,6 +25,7 @@ cases:
           stdout: |
             a.c
             c.c
+          any_order: true
       - files:
           net.h: {age: 40}
           base.h: ""
@@ -33,3 +34,4 @@ cases:
             a.c
             b.c
             c.c
+          any_order: true

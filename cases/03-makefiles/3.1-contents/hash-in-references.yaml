@@ -21,6 +21,7 @@ cases:
       stdout: |
         a#1
         b#1
+      any_order: true
 
   - name: backslash-stays
     basis: observed

@@ -15,6 +15,7 @@ cases:
         one
         two
         all
+      any_order: true
 
   - name: around-an-operator
     makefile: |

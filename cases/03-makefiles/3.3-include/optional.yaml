@@ -44,7 +44,7 @@ cases:
 
   - name: error-returns-when-a-goal-needs-the-file
     makefile: |
-      all: first made.mk
+      all: made.mk
       	@echo built
       first:
       	@echo first
@@ -52,7 +52,8 @@ cases:
       made.mk: nowhere
       	@echo remade
     steps:
-      - expect:
+      - args: [first, all]
+        expect:
           stdout: |
             first
           stderr: |

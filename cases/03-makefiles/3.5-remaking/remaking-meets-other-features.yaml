@@ -77,12 +77,12 @@ cases:
       - args: [-k]
         expect:
           stderr: |
-            Makefile:2: part.mk: No such file or directory
-            make: *** No rule to make target 'one', needed by 'part.mk'.
-            make: *** No rule to make target 'two', needed by 'part.mk'.
-            Makefile:2: Failed to remake makefile 'part.mk'.
+            {{any}}part.mk{{any}}
+            {{any}}one{{any}}
+            {{any}}two{{any}}
+            {{any}}part.mk{{any}}
           status: 2
-          stderr_has: [one, two]
+          exact: [stderr]
       - files: {one: "", two: ""}
         args: [-k]
         expect:

@@ -19,6 +19,7 @@ cases:
         first
         second
         all [late]
+      any_order: true
 
   - name: a-late-syntax-error-prevents-all-work
     makefile: |

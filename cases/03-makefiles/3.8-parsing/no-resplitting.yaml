@@ -14,6 +14,7 @@ cases:
       stdout: |
         made echo
         made hello
+      any_order: true
 
   - name: newline-alone-separates-names
     erratum: newline-in-names

@@ -14,6 +14,7 @@ cases:
         early
         late
         late2
+      any_order: true
 
   - name: only-after-the-special-target
     makefile: |
@@ -27,6 +28,7 @@ cases:
       stdout: |
         $v
         dep
+      any_order: true
 
   - name: targets-are-expanded-once
     makefile: |

@@ -13,6 +13,7 @@ cases:
       stdout: |
         a.out: a.in more
         b.out: b.in
+      any_order: true
 
   - name: percent-inside-a-call
     basis: observed

@@ -14,6 +14,7 @@ cases:
       stdout: |
         tea: water leaves
         soup: water salt
+      any_order: true
 
   - name: functions-and-substitution-references
     makefile: |

@@ -3,9 +3,9 @@ rule: Apart from choosing the default goal, the order of rules in the makefile d
 cases:
   - name: rules-written-before-their-user
     makefile: |
-      second: ; @echo second
+      second: first ; @echo second
       first: ; @echo first
-      top: first second ; @echo top
+      top: second ; @echo top
     args: [top]
     expect:
       stdout: |

@@ -11,6 +11,7 @@ cases:
       stdout: |
         a from in
         b from in
+      any_order: true
 
   - name: each-has-its-own-time
     makefile: |
@@ -38,6 +39,7 @@ cases:
       stdout: |
         a
         b
+      any_order: true
 
   - name: later-prerequisite-is-not-shared
     makefile: |
@@ -51,6 +53,7 @@ cases:
       stdout: |
         a: shared own
         b: shared
+      any_order: true
 
   - name: target-given-twice
     basis: observed

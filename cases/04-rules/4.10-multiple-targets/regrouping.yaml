@@ -6,8 +6,8 @@ cases:
     makefile: |
       a b &: ; @echo first
       b c &: ; @echo second
-      all: b c a
-    args: [all]
+      all: b c
+    args: [all, a]
     expect:
       stdout: |
         second

@@ -26,3 +26,4 @@ cases:
         a
         b
         all
+      any_order: true

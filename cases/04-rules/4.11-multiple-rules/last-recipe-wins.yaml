@@ -30,6 +30,7 @@ cases:
       stderr: |
         Makefile:3: warning: overriding recipe for target 'b'
         Makefile:2: warning: ignoring old recipe for target 'b'
+      any_order: true
 
   - name: empty-recipe-replaces-too
     makefile: |

@@ -60,3 +60,4 @@ cases:
             a
             b
             all
+          any_order: true

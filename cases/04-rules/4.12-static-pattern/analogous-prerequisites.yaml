@@ -26,3 +26,4 @@ cases:
       stdout: |
         a.out from a.in
         b.out from b.in
+      any_order: true

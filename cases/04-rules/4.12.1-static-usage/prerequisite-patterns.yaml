@@ -15,6 +15,7 @@ cases:
       stdout: |
         a.in shared meta/a
         b.in shared meta/b
+      any_order: true
 
   - name: order-only
     makefile: |

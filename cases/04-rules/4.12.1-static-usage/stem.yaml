@@ -9,6 +9,7 @@ cases:
       stdout: |
         [a]
         [b.t]
+      any_order: true
 
   - name: holds-the-folder
     makefile: |

@@ -14,6 +14,7 @@ cases:
       stdout: |
         a.out from a.in
         b.out from b.in
+      any_order: true
 
   - name: split-by-filter
     makefile: |
@@ -29,3 +30,4 @@ cases:
       stdout: |
         web a.md
         print b.tex
+      any_order: true

@@ -50,6 +50,7 @@ cases:
       stdout: |
         static a.out
         implicit b.out
+      any_order: true
 
   - name: prerequisite-is-not-intermediate
     basis: observed

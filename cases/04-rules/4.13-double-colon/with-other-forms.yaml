@@ -3,9 +3,9 @@ rule: Double-colon rules may have several targets, static patterns or phony targ
 cases:
   - name: several-targets
     makefile: |
-      all: a b
       a b:: ; @echo shared $@
       a:: ; @echo own $@
+    args: [a, b]
     expect:
       stdout: |
         shared a

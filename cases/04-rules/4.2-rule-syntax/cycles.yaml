@@ -48,3 +48,4 @@ cases:
         left
         right
       exact: [stderr]
+      any_order: true

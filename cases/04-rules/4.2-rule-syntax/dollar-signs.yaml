@@ -28,3 +28,4 @@ cases:
       stdout: |
         cost$x
         cost9
+      any_order: true

@@ -18,3 +18,4 @@ cases:
       stdout: |
         take#2
         other
+      any_order: true

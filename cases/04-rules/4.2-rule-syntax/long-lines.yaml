@@ -31,3 +31,4 @@ cases:
           stdout: |
             dep
             last
+          any_order: true

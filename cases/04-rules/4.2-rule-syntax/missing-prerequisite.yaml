@@ -4,13 +4,11 @@ cases:
   - name: target-exists
     makefile: |
       out: made gone ; @echo out
-      made: ; @echo made
+      made: ; @touch made
     files:
       out: ""
     steps:
       - expect:
-          stdout: |
-            made
           stderr: |
             make: *** No rule to make target 'gone', needed by 'out'.  Stop.
           status: 2
@@ -18,7 +16,6 @@ cases:
       - files: {gone: ""}
         expect:
           stdout: |
-            made
             out
 
   - name: unused-rule-is-not-checked

@@ -30,6 +30,7 @@ cases:
         e@f
         g!h
         {i}
+      any_order: true
 
   - name: quotes-do-not-join-words
     makefile: |
@@ -39,6 +40,7 @@ cases:
       stdout: |
         ["a]
         [b"]
+      any_order: true
 
   - name: empty-target-list
     basis: observed

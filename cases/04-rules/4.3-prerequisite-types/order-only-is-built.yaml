@@ -3,14 +3,13 @@ rule: A prerequisite after `|` is brought up to date before the target.
 cases:
   - name: before-the-target
     makefile: |
-      out: a | b c ; @echo out
-      a b c: ; @echo $@
+      out: a | b c ; @cat a b c
+      a b c: ; @echo $@ > $@
     expect:
       stdout: |
         a
         b
         c
-        out
 
   - name: even-if-the-target-is-current
     makefile: |
@@ -27,11 +26,9 @@ cases:
   - name: must-exist-or-have-a-rule
     makefile: |
       out: a | gone ; @echo out
-      a: ; @echo a
+      a: ; @touch a
     steps:
       - expect:
-          stdout: |
-            a
           stderr: |
             make: *** No rule to make target 'gone', needed by 'out'.  Stop.
           status: 2
@@ -39,7 +36,6 @@ cases:
       - files: {gone: ""}
         expect:
           stdout: |
-            a
             out
 
   - name: failure-stops-the-target

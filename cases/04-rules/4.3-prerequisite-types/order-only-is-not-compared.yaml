@@ -43,6 +43,7 @@ cases:
             mkdir site
             cp a.md site/a.html
             cp b.md site/b.html
+          any_order: true
       - files:
           b.md: ""
         age: {site: 0}

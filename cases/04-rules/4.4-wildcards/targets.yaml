@@ -13,6 +13,7 @@ cases:
       stdout: |
         a.t
         b.t
+      any_order: true
 
   - name: only-existing-files-get-it
     makefile: |

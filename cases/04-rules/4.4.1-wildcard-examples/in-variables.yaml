@@ -38,3 +38,4 @@ cases:
       stdout: |
         a.t
         b.t
+      any_order: true

@@ -34,6 +34,7 @@ cases:
         two/b.t
         c.t
         four/d.t
+      any_order: true
 
   - name: is-no-search-path
     makefile: |

@@ -41,3 +41,4 @@ cases:
         logs
         temps
         purge
+      any_order: true

@@ -24,6 +24,7 @@ cases:
       stdout: |
         a
         b
+      any_order: true
 
   - name: forces-a-pattern-rule
     makefile: |

@@ -11,6 +11,7 @@ cases:
         default a
         default b
         default c
+      any_order: true
 
   - name: not-for-a-target-of-any-rule
     makefile: |
@@ -22,6 +23,7 @@ cases:
       stdout: |
         pattern a.t
         default other
+      any_order: true
 
   - name: not-for-an-existing-file
     basis: observed

@@ -9,7 +9,8 @@ cases:
       	@exit 3
       	@echo $@ goes on
     steps:
-      - expect:
+      - args: [a, b]
+        expect:
           stdout: |
             a goes on
           stderr: |

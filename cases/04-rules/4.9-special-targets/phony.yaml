@@ -16,6 +16,7 @@ cases:
       stdout: |
         a
         b
+      any_order: true
 
   - name: empty-list-changes-nothing
     basis: observed

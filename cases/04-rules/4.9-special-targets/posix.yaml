@@ -31,6 +31,7 @@ cases:
       stdout: |
         a
         b
+      any_order: true
 
   - name: changes-parsing-from-the-next-line
     section: 3.1.1

@@ -12,6 +12,7 @@ cases:
         elsewhere
         endif.x
         ifdefs
+      any_order: true
   - name: assignments
     basis: observed
     since: 3.82

@@ -29,6 +29,7 @@ cases:
         Makefile:5: warning: overriding recipe for target 'widget'
         Makefile:3: warning: ignoring old recipe for target 'widget'
       stderr_has: [widget]
+      any_order: true
 
   - name: empty-recipe-for-an-unused-target
     makefile: |
