@@ -68,7 +68,6 @@ cases:
         [1]
         make: Leaving directory '{{dir}}'
   - name: missing-one-is-reported-once
-    since: 4.4
     makefile: |
       all: ; @:
       include part.mk
