@@ -77,6 +77,7 @@ class Step(Record):
     terminal: list[Stream] = []
     expect: Expect | None = None
     gnu: GnuResult | None = None
+    writes: list[str] | None = None  # the other files that the run may write; None: any
 
 
 class CaseEntry(Step, kw_only=True):
@@ -101,6 +102,7 @@ class RuleFile(Record):
     since: Version | None = None
     basis: Basis = "manual"
     requires: list[Name] = []
+    strict_files: bool | None = None
 
 
 class Case(Struct, kw_only=True):

@@ -12,6 +12,7 @@ from .running.sandbox import Observation
 
 Verdict = Literal["identical", "conforms", "fails", "skipped"]
 
+_NAMED_FILES = 3
 # A wrapper script reports its program's fatal signal as 128 plus the number.
 _CRASH_STATUSES = {
     str(128 + number)
@@ -103,4 +104,8 @@ def _wrong_files(expect: Expect, seen: Observation) -> list[str]:
             problems.append(f"missing file {name}")
         elif not matches(text, found):
             problems.append(f"wrong file {name}")
-    return problems + [f"unwanted file {name}" for name in expect.absent if seen.files.get(name) is not None]
+    problems += [f"unwanted file {name}" for name in expect.absent if seen.files.get(name) is not None]
+    if unsaid := [f"{change} {name}" for name, change in seen.unsaid.items()]:
+        more = f" and {len(unsaid) - _NAMED_FILES} more" * (len(unsaid) > _NAMED_FILES)
+        problems.append(f"{', '.join(unsaid[:_NAMED_FILES])}{more}, which the case does not allow")
+    return problems

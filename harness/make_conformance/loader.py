@@ -29,7 +29,7 @@ _PATTERN_WORDS = {
     "mode": "three octal digits",
     **dict.fromkeys(["name", "erratum", "requires"], "ASCII letters and digits, and `_.+-` after the first"),
 }
-_ONLY_IN_STEPS = ("args", "stdin", "signal", "terminal", "expect", "gnu", "age", "remove")
+_ONLY_IN_STEPS = ("args", "stdin", "signal", "terminal", "expect", "gnu", "age", "remove", "writes")
 
 
 def shipped_cases() -> Path:
@@ -83,6 +83,7 @@ def load_file(path: Path, root: Path, *, need_expectations: bool = True) -> list
     prefix = unicodedata.normalize("NFC", path.relative_to(root).with_suffix("").as_posix())
     if not prefix.isprintable():
         raise UsageError(f"{path}: the path is part of each id, so it must be printable UTF-8")
+    strict_files = bool(rule_file.strict_files)
     cases: dict[str, Case] = {}
     for index, entry in enumerate(rule_file.cases):
         place: Place = ("cases", index)
@@ -94,7 +95,7 @@ def load_file(path: Path, root: Path, *, need_expectations: bool = True) -> list
             name=entry.name,
             section=entry.section or rule_file.section,
             rule=rule_file.rule.strip(),
-            steps=_steps_of(entry),
+            steps=[_strict(step) if strict_files else step for step in _steps_of(entry)],
             note=entry.note.strip(),
             since=entry.since or rule_file.since,
             basis=entry.basis or rule_file.basis,
@@ -112,6 +113,10 @@ def _steps_of(entry: CaseEntry) -> list[Step]:
     first, *rest = (replace(step, env=entry.env | step.env) for step in entry.steps)
     makefile = entry.makefile if first.makefile is None else first.makefile
     return [replace(first, makefile=makefile, files=entry.files | first.files), *rest]
+
+
+def _strict(step: Step) -> Step:
+    return replace(step, writes=step.writes or [])
 
 
 def _explain(tree: Tree, message: str) -> UsageError:
@@ -137,7 +142,7 @@ def _explain(tree: Tree, message: str) -> UsageError:
 def _check_entry(tree: Tree, place: Place, entry: CaseEntry, need_expectations: bool) -> None:
     _check_step(tree, place, entry)
     for key in _ONLY_IN_STEPS if entry.steps else ():
-        if getattr(entry, key):
+        if getattr(entry, key) or (key == "writes" and entry.writes is not None):
             raise tree.error((*place, key), f"in a case with `steps`, `{key}` belongs to a step")
     runs = {(*place, "steps", index): step for index, step in enumerate(entry.steps)} or {place: entry}
     for step_place, step in runs.items():
@@ -151,6 +156,7 @@ def _check_entry(tree: Tree, place: Place, entry: CaseEntry, need_expectations: 
 def _check_step(tree: Tree, place: Place, step: Step) -> None:
     names: list[tuple[Place, str]] = [(("files", name), name) for name in step.files]
     names += [(("age", name), name) for name in step.age] + [(("remove",), name) for name in step.remove]
+    names += [(("writes",), name) for name in step.writes or ()]
     if step.signal:
         names.append((("signal", "when"), step.signal.when))
     for key, result in (("expect", step.expect), ("gnu", step.gnu)):

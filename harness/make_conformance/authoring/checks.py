@@ -8,10 +8,9 @@ import msgspec
 
 from ..case import Case, gnu_expectation
 from ..casefiles import manual, profiles
-from ..casefiles.hints import space_indented_recipe
+from ..casefiles.hints import indented_recipe
 from ..errors import UsageError
 from ..loader import case_files, cases_root, load_file
-from ..running.sandbox import Observation
 
 
 @dataclass
@@ -57,7 +56,7 @@ def _indented_recipes(case: Case) -> list[str]:
     """The hint that a run would give if the last step failed, unless a step expects a syntax error."""
     if any("*** missing " in gnu_expectation(step).stderr for step in case.steps):
         return []
-    hint = space_indented_recipe(case, len(case.steps) - 1, Observation(stdout="", stderr="", status="2"))
+    hint = indented_recipe(case, len(case.steps) - 1)
     return [hint] if hint else []
 
 

@@ -39,8 +39,7 @@ def ways_to_insert(source: str, mapping: Mapping, entry: dict[str, Any]) -> Iter
     elif mapping.start.flow_style:
         yield f"{source[:end]}, {inline}{source[end:]}"
     else:
-        first_line_end = _LINE_END.search(source)
-        newline = first_line_end[0] if first_line_end else "\n"
+        newline = _newline_of(source)
         new_line = newline + " " * mapping.last_key.start_mark.column
         line_end = _LINE_END.search(source, len(source[:end].rstrip()))
         at = line_end.start() if line_end else len(source)
@@ -48,6 +47,27 @@ def ways_to_insert(source: str, mapping: Mapping, entry: dict[str, Any]) -> Iter
         yield source[:at] + "".join(new_line + line if line else newline for line in lines) + source[at:]
         at = mapping.last_key.start_mark.index
         yield source[:at] + inline + new_line + source[at:]
+
+
+def ways_to_extend(source: str, place: Place, names: list[str]) -> Iterator[str]:
+    """The source with the names added to the list at `place`."""
+    node: Any = yaml.compose(source, Loader=getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    for key in place:
+        node = node.value[key] if isinstance(key, int) else next(v for k, v in node.value if k.value == key)
+    items = [_dump({"k": [name]}, inline=True).strip()[len("{k: [") : -len("]}")] for name in names]
+    at = node.value[-1].end_mark.index if node.value else node.end_mark.index - 1
+    if node.flow_style:
+        yield source[:at] + ", ".join([""] * bool(node.value) + items) + source[at:]
+    else:
+        line_end = _LINE_END.search(source, at)
+        at = line_end.start() if line_end else len(source)
+        new_line = _newline_of(source) + " " * node.start_mark.column
+        yield source[:at] + "".join(f"{new_line}- {item}" for item in items) + source[at:]
+
+
+def _newline_of(source: str) -> str:
+    first_line_end = _LINE_END.search(source)
+    return first_line_end[0] if first_line_end else "\n"
 
 
 def _walk(event: Any, place: Place, events: Iterator[Any], mappings: dict[Place, Mapping]) -> Any:

@@ -20,6 +20,11 @@ def space_indented_recipe(case: Case, step_index: int, seen: Observation) -> str
     expect = manual_expectation(case.steps[step_index])
     if seen.status == "0" or seen.fault or "separator" in expect.stderr:
         return None
+    return indented_recipe(case, step_index)
+
+
+def indented_recipe(case: Case, step_index: int) -> str | None:
+    """The first such line in the makefiles that are laid out up to the step."""
     for step in case.steps[: step_index + 1]:
         files = [text for name, text in step.files.items() if re.search(r"(?i)makefile$|\.mk$", name)]
         for text in (step.makefile, *files):

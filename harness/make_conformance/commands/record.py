@@ -7,7 +7,7 @@ from typing import Annotated
 from typer import Argument, Exit, Option
 
 from ..authoring.checks import files_under
-from ..authoring.recording import record
+from ..authoring.recording import record, record_writes
 from ..loader import load_file
 from ..process import Limits
 from ..runner import new_workspace
@@ -20,16 +20,19 @@ def command(
     paths: Annotated[list[Path], Argument(metavar="PATH...", help="Case files or folders.")],
     make: Annotated[str, Option("--make", metavar="SPEC", help=f"The make to ask: {SPEC_HELP}.")] = "gnu",
     timeout: TimeoutOption = Limits.seconds,
+    writes: Annotated[
+        bool, Option("--writes", help="Instead, list under `writes` the files that each step leaves unsaid.")
+    ] = False,
 ) -> None:
     """Fill in each missing `expect` from GNU make, for review. Exit 1 if one could not be recorded."""
     files = files_under(paths)
     for file, root in files.items():
-        load_file(file, root, need_expectations=False)  # a bad file stops the run before any is changed
+        load_file(file, root, need_expectations=writes)  # a bad file stops the run before any is changed
     recorded = refused = 0
     with new_workspace(Limits(seconds=timeout)) as workspace:
         installed = workspace.install(make)
         for file, root in files.items():
-            recording = record(file, root, workspace, installed)
+            recording = (record_writes if writes else record)(file, root, workspace, installed)
             if recording.recorded:
                 atomic.write(file, recording.content)
             for case in recording.recorded:

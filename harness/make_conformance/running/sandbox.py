@@ -19,7 +19,8 @@ from ..casefiles.placeholders import to_bytes, to_text
 from ..errors import UsageError
 from ..makes import Make
 from ..process import Interruption, Limits
-from . import warm_start
+from . import changes, warm_start
+from .changes import Change
 
 _SECOND = 10**9
 
@@ -32,6 +33,7 @@ class Observation(Struct, omit_defaults=True):
     status: str
     files: dict[str, str | None] = {}  # None: there is no such file
     fault: str | None = None
+    unsaid: dict[str, Change] = {}  # what it did to files without the step's leave
 
 
 class Sandbox:
@@ -58,7 +60,7 @@ class Sandbox:
         for name, file in files.items():
             self._write(self._writable_path(name), file)
         # Times come last, since creating a file changes the time of its folder.
-        folders = {name[:at]: 0.0 for name in files for at, letter in enumerate(name) if letter == "/"}
+        folders = {folder: 0.0 for name in files for folder in changes.folders_above(name)}
         ages = ({} if self.has_run else folders) | {name: file.age for name, file in files.items()} | step.age
         for name, age in ages.items():
             then = now - round(age * _SECOND)
@@ -77,6 +79,8 @@ class Sandbox:
     def run(self, step: Step, watched: Iterable[str] | None) -> Observation:
         """Run make, then read the `watched` files (None: all of them)."""
         self.has_run = True
+        folder = os.fsencode(self.folder)
+        before = None if step.writes is None else changes.snapshot(folder)
         interruption = None
         if sent := step.signal:
             interruption = Interruption(signal.Signals[sent.name], self._path(sent.when), sent.to == "group")
@@ -102,6 +106,7 @@ class Sandbox:
             status=_status_name(outcome.returncode),
             files={name: self._read(name) for name in names},
             fault=fault,
+            unsaid={} if before is None or fault else changes.unsaid(step, changes.since(before, folder)),
         )
 
     def fill(self, text: str) -> bytes:
