@@ -11,6 +11,7 @@ import sys
 import tempfile
 from pathlib import Path
 
+from msgspec.structs import replace
 from playwright.sync_api import sync_playwright
 
 from make_conformance import results
@@ -22,6 +23,7 @@ from make_conformance.reports.markup import code, section_link, table
 from make_conformance.reports.overview import scope
 from make_conformance.reports.scores import Tally
 from make_conformance.results import Results
+from make_conformance.running import departures
 from make_conformance.textio import atomic
 
 MAKES = {
@@ -42,7 +44,10 @@ the other makes but the oracle are Debian's packages. Each is run with no option
 settles. An identical result also conforms, and skipped cases are in no share
 ([verdicts](../docs/verdicts.md)). The scores measure closeness to GNU make 4.4.1, not quality: bmake
 implements another dialect, and ckati is made for one build. The cases were checked against GNU make
-4.4.1 and the oracle, so those two are the reference and not contestants."""
+4.4.1 and the oracle, so those two are the reference and not contestants.
+
+The last column is the [POSIX profile](../docs/posix.md). There, each departure from the standard counts
+against every make that has it, GNU make and the oracle included."""
 
 
 def main() -> None:
@@ -56,20 +61,31 @@ def main() -> None:
     readme_with(readme, "")  # a README with no place for the table is found out before the run
     if (chromium := shutil.which("chromium")) is None:
         raise UsageError("chromium is not on PATH")
-    outcome = run_suite(MAKES | {"gnu-4.3": options.old_gnu}, options.section)
+    makes = MAKES | {"gnu-4.3": options.old_gnu}
+    outcome = run_suite(makes, options.section)
+    # A trial on some sections of the manual takes one short section of the standard.
+    posix = without_excuses(run_suite(makes, ["P.3"] if options.section else [], profile="posix"))
     if options.json:
         results.write(outcome, options.json)
     picture = screenshot(outcome, chromium)
-    atomic.write(options.root / "reports" / "scoreboard.md", page(outcome))
+    atomic.write(options.root / "reports" / "scoreboard.md", page(outcome, posix))
     atomic.write(options.root / "docs" / "report.png", picture)
-    atomic.write(readme, readme_with(readme, f"\n{score_table(outcome)}\n\n"))
-    print(score_table(outcome))
+    atomic.write(readme, readme_with(readme, f"\n{headline_table(outcome, posix)}\n\n"))
+    print(headline_table(outcome, posix))
 
 
-def run_suite(makes: dict[str, str], sections: list[str]) -> Results:
+def run_suite(makes: dict[str, str], sections: list[str], profile: str = "gnu") -> Results:
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "result.json")
-        command = [sys.executable, "-m", "make_conformance", "run", "--json", str(path)]
+        command = [
+            sys.executable,
+            "-m",
+            "make_conformance",
+            "run",
+            f"--profile={profile}",
+            "--json",
+            str(path),
+        ]
         command += [f"--make={name}={spec}" for name, spec in makes.items()]
         command += [f"--section={section}" for section in sections]
         if subprocess.run(command, stdout=subprocess.DEVNULL, check=False).returncode not in (0, 1):
@@ -97,10 +113,32 @@ def readme_with(readme: Path, scoreboard: str) -> str:
     return text
 
 
-def page(outcome: Results) -> str:
-    blocks = ["# Scoreboard", f"{scope(outcome)}.", score_table(outcome), METHOD]
+def without_excuses(posix: Results) -> Results:
+    """One measure for all: a departure from the standard counts against GNU make too."""
+    judged = [
+        replace(result, verdict="fails") if result.reason == departures.REASON else result
+        for result in posix.results
+    ]
+    return replace(posix, results=judged)
+
+
+def headline_table(outcome: Results, posix: Results) -> str:
+    """The table of scores, with a last column for the POSIX profile."""
+    tallies = scores.by_make(posix)
+    column = ["POSIX: conforms", "--:", *(share(tallies[make.name]) for make in outcome.makes)]
+    lines = score_table(outcome).split("\n")
+    return "\n".join(f"{line} {cell} |" for line, cell in zip(lines, column, strict=True))
+
+
+def share(tally: Tally) -> str:
+    return f"{scores.percent(tally.conforming, tally.judged)} ({fraction(tally)})"
+
+
+def page(outcome: Results, posix: Results) -> str:
+    blocks = ["# Scoreboard", f"{scope(outcome)}.", headline_table(outcome, posix), METHOD]
     for basis in ("manual", "observed"):
         blocks += [f"## Conforming `{basis}` cases by chapter", chapter_table(outcome, basis)]
+    blocks += ["## Conforming POSIX cases by heading", chapter_table(posix, "manual")]
     return "\n\n".join(blocks) + "\n"
 
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
 from .case import Expect, Step, gnu_expectation, manual_expectation
-from .casefiles.placeholders import canonical, matches
+from .casefiles.placeholders import LINES, canonical, matches
 from .running.probe import GNU_NOTICE
 from .running.sandbox import Observation
 
@@ -86,7 +86,7 @@ def _violations(expect: Expect, seen: Observation, notices: Sequence[str]) -> li
     diagnostics = seen.stderr + (
         "".join(reports) if expect.status != "0" or "***" in "".join(reports) else ""
     )
-    if expect.stderr.strip() and not diagnostics.strip():
+    if expect.stderr.strip() not in ("", LINES) and not diagnostics.strip():
         problems.append("no diagnostic")
     else:
         problems += [f"the diagnostic lacks {text!r}" for text in _missing_texts(expect, diagnostics)]

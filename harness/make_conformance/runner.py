@@ -20,7 +20,7 @@ from .errors import UsageError
 from .judge import Verdict, judge
 from .makes import Make
 from .process import Limits
-from .running import sandbox, signals, warm_start
+from .running import departures, sandbox, signals, warm_start
 from .running.probe import probe
 from .running.sandbox import Observation, Sandbox
 
@@ -72,6 +72,9 @@ class Workspace:
         with sandbox.new_sandbox(self.folder, make, self.limits) as box:
             run = _run_steps(case, box)
         run.seconds = time.monotonic() - started
+        if run.verdict != "fails" and (step := departures.first(case, run.observations, make)) is not None:
+            run.step, run.reason = step, departures.REASON
+            run.verdict = run.verdict if departures.is_excused(make) else "fails"
         if run.verdict == "fails" and (hint := space_indented_recipe(case, run.step, run.observations[-1])):
             run.reason += f"; {hint}"
         return run

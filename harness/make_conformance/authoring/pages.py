@@ -6,7 +6,7 @@ from ..case import Case
 from ..casefiles.profiles import GNU, POSIX, Profile
 from ..releases import history
 from ..releases import page as releases_page
-from . import accidents_page, coverage_page, errata_page, schema
+from . import accidents_page, coverage_page, errata_page, requirements_page, schema
 
 
 def generate(cases: Sequence[Case], profile: Profile = GNU) -> dict[str, str]:
@@ -15,6 +15,7 @@ def generate(cases: Sequence[Case], profile: Profile = GNU) -> dict[str, str]:
         return {
             "posix-coverage.md": coverage_page.render_standard(cases),
             "posix-errata.md": errata_page.render(cases, POSIX),
+            "posix-requirements.md": requirements_page.render(),
         }
     pages = {
         "coverage.md": coverage_page.render(cases),

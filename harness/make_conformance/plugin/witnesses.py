@@ -2,6 +2,7 @@
 
 `gnu` must be identical on every case. So the oracle diverges from GNU make exactly where it is not
 identical. Each such case has a snapshot, and `oracle-gnu` must be identical on it, which proves the cause.
+Where GNU make departs from POSIX, the oracle may take either side.
 """
 
 from collections.abc import Collection
@@ -17,6 +18,7 @@ from ..casefiles.profiles import GNU, POSIX, Profile, of_section
 from ..gating import divergences
 from ..reports.explain import explain
 from ..results import Result
+from ..running import departures
 from .items import CaseItem
 
 _ACCEPT = "If that is right, accept it with `pytest --snapshot-update`."
@@ -37,7 +39,7 @@ class Witnesses:
         """Go further with a result that conforms."""
         if not (item.case.path and any(map(item.case.path.is_relative_to, self.corpora.values()))):
             return
-        if spec in ("gnu", "oracle-gnu"):
+        if spec == "gnu" or (spec == "oracle-gnu" and not departures.is_on_record(item.case)):
             _demand_identical(result)
         elif spec == "oracle":
             self._check_snapshot(item, result)
@@ -59,7 +61,9 @@ class Witnesses:
             pytest.fail(f"The oracle takes GNU make's side of {item.case.erratum}, and not the manual's.")
         if oracle.verdict != "identical":
             for spec in sorted({"gnu", "oracle-gnu"} - set(item.cases.settings.specs.values())):
-                if spec == "gnu" or not accidents.reason_for(item.case):
+                if spec == "gnu" or not (
+                    accidents.reason_for(item.case) or departures.is_on_record(item.case)
+                ):
                     _demand_identical(item.cases.run(item.case, spec))
             found = divergences.describe(item.case, oracle)
         path = self.snapshots / divergences.file_name(item.case)

@@ -1,0 +1,69 @@
+section: P.11.9
+rule: The built-in macros name the standard utilities and their options.
+cases:
+  - name: make
+    makefile: |
+      .POSIX:
+      all:
+      	@$(MAKE) inner
+      inner:
+      	@echo inner
+    args: [-s]
+    expect:
+      stdout: |
+        inner
+  - name: archiver
+    makefile: |
+      .POSIX:
+      all:
+      	@echo $(AR) $(ARFLAGS)
+    expect:
+      stdout: |
+        ar -rv
+  - name: parser-and-scanner-generators
+    requires: [c99]
+    makefile: |
+      .POSIX:
+      all:
+      	@echo $(YACC) $(LEX) '[$(YFLAGS)$(LFLAGS)$(LDFLAGS)]'
+    expect:
+      stdout: |
+        yacc lex []
+  - name: c-compiler
+    requires: [c99]
+    makefile: |
+      .POSIX:
+      all:
+      	@echo $(CC)
+    expect:
+      stdout: |
+        c99
+  - name: c-optimisation
+    requires: [c99]
+    makefile: |
+      .POSIX:
+      all:
+      	@echo $(CFLAGS) | tr -d ' '
+    expect:
+      stdout: |
+        -O1
+  - name: fortran
+    requires: [fort77]
+    makefile: |
+      .POSIX:
+      all:
+      	@echo $(FC)
+      	@echo $(FFLAGS) | tr -d ' '
+    expect:
+      stdout: |
+        fort77
+        -O1
+  - name: sccs
+    requires: [sccs]
+    makefile: |
+      .POSIX:
+      all:
+      	@echo $(GET) $(SCCSGETFLAGS) '[$(GFLAGS)$(SCCSFLAGS)]'
+    expect:
+      stdout: |
+        get -s []
