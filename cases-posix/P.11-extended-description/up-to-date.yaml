@@ -1,5 +1,5 @@
 section: P.11
-rule: A target is up to date if it exists and is newer than all its prerequisites; modification times decide.
+rule: An existing file that was modified later than every one of its prerequisites is not remade.
 cases:
   - name: newer-than-all
     makefile: |

@@ -22,6 +22,7 @@ cases:
       stdout: |
         [a b]
   - name: blanks-before-it-stay
+    since: 4.4
     makefile: |
       .POSIX:
       V = a  \
@@ -32,6 +33,7 @@ cases:
       stdout: |
         [a   b]
   - name: each-gives-a-space
+    since: 4.4
     makefile: |
       .POSIX:
       V = a\

@@ -26,6 +26,7 @@ cases:
         handled
         second
   - name: off-with-a-hyphen
+    since: 4.4
     makefile: |
       .POSIX:
       all:

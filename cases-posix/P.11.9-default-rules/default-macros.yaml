@@ -13,6 +13,8 @@ cases:
       stdout: |
         inner
   - name: archiver
+    note: Debian's GNU make 4.3 adds U to ARFLAGS; conda-forge's 4.2.1 passes.
+    since: 4.4
     makefile: |
       .POSIX:
       all:
@@ -39,6 +41,7 @@ cases:
       stdout: |
         c99
   - name: c-optimisation
+    since: 4.3
     requires: [c99]
     makefile: |
       .POSIX:
