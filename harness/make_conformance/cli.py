@@ -34,7 +34,6 @@ def main() -> None:
 
 def _application(arguments: list[str]) -> typer.Typer:
     application = typer.Typer(
-        add_completion=False,
         no_args_is_help=True,
         pretty_exceptions_enable=False,
         rich_markup_mode=None,
@@ -42,7 +41,9 @@ def _application(arguments: list[str]) -> typer.Typer:
     )
     application.callback()(_global_options)
     modules = {
-        module.name.removesuffix("_"): module.name for module in pkgutil.iter_modules(commands.__path__)
+        module.name.removesuffix("_"): module.name
+        for module in pkgutil.iter_modules(commands.__path__)
+        if not module.name.startswith("_")
     }
     # Importing only the command that was asked for keeps the start quick.
     for name in [name for name in arguments[:1] if name in modules] or sorted(modules):

@@ -8,7 +8,7 @@ from typing import Literal
 
 import msgspec
 from msgspec import Struct
-from msgspec.structs import replace
+from msgspec.structs import astuple, replace
 
 from .case import Basis, Case, Section, Step
 from .casefiles import profiles
@@ -26,12 +26,14 @@ MAX_FILE_SIZE = 1 << 30
 MAX_KEPT_TEXT = 16_000  # characters of each output or file, so that a flood cannot swell the result
 
 Change = Literal["same", "better", "worse", "new"]
+CauseKind = Literal["broken", "crash", "hang", "missing", "partly-wrong", "rule"]
 
 
-class MakeInfo(Struct):
+class MakeInfo(Struct, omit_defaults=True):
     name: str
     command: str  # with the program's path resolved, quoted as for a shell
     version: str  # the first line of `--version`; empty if there was no answer
+    trouble: str = ""  # what it said, if it cannot run the simplest makefile
 
 
 class Result(Struct, kw_only=True, omit_defaults=True):
@@ -54,6 +56,27 @@ class Result(Struct, kw_only=True, omit_defaults=True):
     # Only with a baseline: how the result compares, and the verdict that the baseline holds.
     change: Change | None = None
     known: Verdict | None = None
+    seconds: float = 0.0
+
+    def __eq__(self, other: object) -> bool:
+        """The time plays no part, so that equal runs give equal results."""
+        return isinstance(other, Result) and astuple(_untimed(self)) == astuple(_untimed(other))
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+
+class Cause(Struct, kw_only=True, omit_defaults=True):
+    """One thing to fix in a make, with the failures that are put down to it."""
+
+    make: str
+    feature: str  # empty if no feature is to blame
+    cases: int
+    kind: CauseKind
+    uses: int = 0  # the number of judged cases that use the feature
+    rule: str = ""  # with the kind `rule`: the ids' part before `::`
+    smallest: str  # the id of the shortest of the cases
+    ids: list[str]
 
 
 class Results(Struct, kw_only=True):
@@ -64,9 +87,12 @@ class Results(Struct, kw_only=True):
     profile: str = "gnu"
     strict: bool = False
     selection: Selection = msgspec.field(default_factory=Selection)
+    left_out: int = 0  # the cases that only --exclude or --without kept from being selected
     shard: Shard | None = None
     makes: list[MakeInfo]
+    causes: list[Cause] = []
     results: list[Result]
+    features: dict[str, list[str]] = {}  # only in a shard, by id: `merge` works out the causes from them
 
 
 def passes(verdict: Verdict, strict: bool) -> bool:
@@ -99,6 +125,7 @@ def result_of(case: Case, make_name: str, run: CaseRun) -> Result:
         steps=case.steps if differs else [],
         observed=[_shortened(seen) for seen in run.observations] if differs else [],
         step=run.step,
+        seconds=round(run.seconds, 3),
     )
 
 
@@ -114,7 +141,10 @@ def digest(cases: Sequence[Case]) -> str:
     return hashlib.sha256(msgspec.json.encode(portable)).hexdigest()[:16]
 
 
-def write(results: Results, path: Path) -> None:
+def write(results: Results, path: Path, *, times: bool = False) -> None:
+    """Without the times, equal runs give equal files."""
+    if not times:
+        results = replace(results, results=list(map(_untimed, results.results)))
     atomic.write(path, msgspec.json.format(msgspec.json.encode(results), indent=1) + b"\n")
 
 
@@ -152,7 +182,14 @@ def _inconsistency(results: Results) -> str | None:
         if len(result.observed) > len(result.steps) or not 0 <= result.step < max(len(result.steps), 1):
             return f"the result of {result.id} refers to a step that it does not have"
         seen.add((result.id, result.make))
+    for cause in results.causes:
+        if unknown := [id for id in (cause.smallest, *cause.ids) if (id, cause.make) not in seen]:
+            return f"a cause refers to {unknown[0]}, which has no result for {cause.make}"
     return None
+
+
+def _untimed(result: Result) -> Result:
+    return replace(result, seconds=0.0)
 
 
 def _shortened(seen: Observation) -> Observation:

@@ -11,7 +11,9 @@ from msgspec.structs import replace
 from .case import Case
 from .casefiles import profiles
 from .errors import UsageError
+from .features import index, patterns
 from .loader import load_cases
+from .process import Limits
 from .releases.standing import account, standing
 
 MAX_CANDIDATES = 10
@@ -24,8 +26,11 @@ class Selection(Struct, kw_only=True, omit_defaults=True):
     ids: list[str] = []
     basis: str | None = None
     gnu_version: str | None = None
+    exclude: list[str] = []
+    without: list[str] = []
 
     def includes(self, case: Case) -> bool:
+        """Before `exclude` and `without` leave any out."""
         return (
             (not self.sections or any(is_under(case.section, section) for section in self.sections))
             and (not self.ids or any(_id_matches(case.id, pattern) for pattern in self.ids))
@@ -37,6 +42,7 @@ class Selection(Struct, kw_only=True, omit_defaults=True):
         options = [f"--section {section}" for section in self.sections] + [f"--id {id}" for id in self.ids]
         options += [f"--basis {self.basis}"] if self.basis else []
         options += [f"--gnu-version {self.gnu_version}"] if self.gnu_version else []
+        options += [f"--exclude {id}" for id in self.exclude] + [f"--without {name}" for name in self.without]
         return " ".join(options)
 
 
@@ -57,6 +63,8 @@ def parse_selection(
     ids: Sequence[str] | None = None,
     basis: str | None = None,
     gnu_version: str | None = None,
+    exclude: Sequence[str] | None = None,
+    without: Sequence[str] | None = None,
 ) -> Selection:
     """The selection that command-line options ask for."""
     for section in sections or ():
@@ -72,6 +80,8 @@ def parse_selection(
         ids=sorted(set(ids or ())),
         basis=basis,
         gnu_version=gnu_version,
+        exclude=sorted(set(exclude or ())),
+        without=sorted(set(without or ())),
     )
 
 
@@ -97,7 +107,7 @@ def load_corpus(paths: Sequence[Path] | None = None, profile: str | None = None)
     return list(by_id.values())
 
 
-def select(cases: Sequence[Case], selection: Selection) -> list[Case]:
+def select(cases: Sequence[Case], selection: Selection, limits: Limits | None = None) -> list[Case]:
     """The selected cases. Selecting nothing is an error, and so is a section or pattern that has no case."""
     if not cases:
         raise UsageError("nothing selected: no case files (*.yaml, *.yml) were found")
@@ -106,7 +116,23 @@ def select(cases: Sequence[Case], selection: Selection) -> list[Case]:
     for part in [*parts, selection]:
         if not any(map(part.includes, cases)):
             raise UsageError(f"nothing selected: no case matches {part}")
-    return [case for case in cases if selection.includes(case)]
+    if not (kept := leave_out(list(filter(selection.includes, cases)), selection, limits)):
+        raise UsageError(f"nothing selected: every case is left out by {selection}")
+    return kept
+
+
+def leave_out(cases: Sequence[Case], selection: Selection, limits: Limits | None = None) -> list[Case]:
+    """The cases that remain after `exclude` and `without`. `limits` hold if the oracle has to run some."""
+    kept = [case for case in cases if not any(_id_matches(case.id, text) for text in selection.exclude)]
+    if not selection.without:
+        return kept
+    used = index.features_of(kept, limits)
+    lacking = patterns.expand(selection.without, (name for names in used.values() for name in names))
+    return [case for case in kept if lacking.isdisjoint(used[case.id])]
+
+
+def in_manual_order(cases: Sequence[Case]) -> list[Case]:
+    return sorted(cases, key=lambda case: section_key(case.section))
 
 
 def left_out_by_version(cases: Sequence[Case], selection: Selection) -> str:

@@ -40,6 +40,11 @@ def test_a_failure_shows_the_rule_makefile_command_and_diff(project):
     [
         (["--make", "gnu", "--cases", "checks", "-k", "wrong"], ["checks/bad.yml::wrong[gnu]"]),
         (["--make", "gnu", ".", "--section", "5"], ["checks/bad.yml::wrong[gnu]"]),
+        (["--make=gnu", "--cases=checks", "--exclude", "good"], ["checks/bad.yml::wrong[gnu]"]),
+        (
+            ["--make=gnu", "--cases", "checks/bad.yml", "--cases", "checks/good.yaml", "-k", "not two"],
+            ["checks/bad.yml::wrong[gnu]", "checks/good.yaml::one[gnu]"],
+        ),
         (["checks/good.yaml::one"], ["checks/good.yaml::one[oracle]", "checks/good.yaml::one[gnu]"]),
     ],
 )
@@ -61,6 +66,24 @@ def test_a_make_alone_gets_the_shipped_cases(project):
         line.replace(".yaml::", "::").removesuffix("[gnu]") for line in collected(project, "--make", "gnu")
     ]
     assert sorted(ids) == sorted(found.id for found in loader.load_cases(loader.shipped_cases()))
+
+
+def test_a_shipped_case_that_failed_is_rerun_by_lf_and_by_its_printed_node_id(tmp_path):
+    write(tmp_path / "pytest.ini", "[pytest]\n")
+    picky = script(tmp_path / "picky", f'grep -qs "origin CC" Makefile && exit 1; exec {GNU} "$@"')
+    (tmp_path / "below").mkdir()
+
+    def outcome(*arguments):
+        command = [sys.executable, "-m", "pytest", "-q", "-p", "no:hypothesispytest", *arguments]
+        options = {"cwd": tmp_path / "below", "env": environment(), "capture_output": True, "text": True}
+        return subprocess.run(command, check=False, **options).stdout
+
+    section = [f"--make={picky}", "../08-functions/8.11-origin"]
+    first = outcome(*section)
+    failed = re.findall(r"^FAILED (\S+)", first, re.M)
+    assert failed and " passed" in first
+    assert re.search(rf"^{len(failed)} failed, \d+ deselected in", outcome("--lf", *section), re.M)
+    assert re.search(r"^1 failed in", outcome(failed[0]), re.M)
 
 
 def test_an_unrelated_run_is_left_alone_even_with_options_of_the_same_name(project):

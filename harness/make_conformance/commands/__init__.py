@@ -5,6 +5,8 @@ from typing import Annotated
 
 from typer import Option
 
+from . import _completion as completion
+
 SPEC_HELP = "oracle, oracle-gnu, gnu, a command, or NAME=COMMAND"
 
 MakesOption = Annotated[
@@ -25,27 +27,57 @@ ProfileOption = Annotated[
         "--profile",
         metavar="gnu|posix",
         help="The shipped cases of the GNU make manual, or of the POSIX standard. [default: gnu]",
+        autocompletion=completion.one_of("gnu", "posix"),
     ),
 ]
 SectionsOption = Annotated[
     list[str] | None,
-    Option("--section", metavar="NUMBER", help="Only this section and those under it. Repeatable."),
+    Option(
+        "--section",
+        metavar="NUMBER",
+        help="Only this section and those under it. Repeatable.",
+        autocompletion=completion.sections,
+    ),
 ]
 IdsOption = Annotated[
     list[str] | None,
     Option(
-        "--id", metavar="PATTERN", help="Only ids that hold this text; * and ? are wildcards. Repeatable."
+        "--id",
+        metavar="PATTERN",
+        help="Only ids that hold this text; * and ? are wildcards. Repeatable.",
+        autocompletion=completion.case_ids,
     ),
 ]
 BasisOption = Annotated[
     str | None,
     Option(
-        "--basis", metavar="manual|observed", help="Only what the manual requires, or what is only observed."
+        "--basis",
+        metavar="manual|observed",
+        help="Only what the manual requires, or what is only observed.",
+        autocompletion=completion.one_of("manual", "observed"),
     ),
 ]
 GnuVersionOption = Annotated[
     str | None,
     Option("--gnu-version", metavar="VERSION", help="Only the cases that this release of GNU make passes."),
+]
+ExcludeOption = Annotated[
+    list[str] | None,
+    Option(
+        "--exclude",
+        metavar="PATTERN",
+        help="Leave out the ids that --id would select. Repeatable.",
+        autocompletion=completion.case_ids,
+    ),
+]
+WithoutOption = Annotated[
+    list[str] | None,
+    Option(
+        "--without",
+        metavar="FEATURE",
+        help="Leave out what uses this feature, such as option:-n or 'function:*'. Repeatable.",
+        autocompletion=completion.features,
+    ),
 ]
 TimeoutOption = Annotated[
     float, Option("--timeout", metavar="SECONDS", help="The limit for one run of a make.")
@@ -66,7 +98,13 @@ FailOnNewOption = Annotated[
     bool, Option("--fail-on-new", help="Also exit 1 if a case that the baseline does not know fails.")
 ]
 
-JsonOption = Annotated[Path | None, Option("--json", metavar="FILE", help="Write the result as JSON.")]
+JsonOption = Annotated[
+    Path | None,
+    Option(
+        "--json", metavar="FILE", help="Write the result as JSON. For every report, - is standard output."
+    ),
+]
+TimesOption = Annotated[bool, Option("--times", help="Keep each case's seconds in the JSON result.")]
 JunitOption = Annotated[Path | None, Option("--junit", metavar="FILE", help="Write a JUnit XML report.")]
 HtmlOption = Annotated[
     Path | None, Option("--html", metavar="FILE", help="Write a self-contained HTML report.")

@@ -1,13 +1,25 @@
 """`make-conformance list`: the ids of the selected cases."""
 
+import json
 import sys
 from typing import Annotated
 
 from typer import Option
 
-from ..selection import left_out_by_version, load_corpus, parse_selection, section_key, select
+from ..export.layout import summary
+from ..features import index
+from ..selection import in_manual_order, left_out_by_version, load_corpus, parse_selection, select
 from ..textio.text import one_line
-from . import BasisOption, CasesOption, GnuVersionOption, IdsOption, ProfileOption, SectionsOption
+from . import (
+    BasisOption,
+    CasesOption,
+    ExcludeOption,
+    GnuVersionOption,
+    IdsOption,
+    ProfileOption,
+    SectionsOption,
+    WithoutOption,
+)
 
 
 def command(
@@ -17,16 +29,23 @@ def command(
     ids: IdsOption = None,
     basis: BasisOption = None,
     gnu_version: GnuVersionOption = None,
+    exclude: ExcludeOption = None,
+    without: WithoutOption = None,
     long: Annotated[
         bool, Option("--long", "-l", help="Add the section, basis and rule, separated by tabs.")
     ] = False,
+    as_json: Annotated[bool, Option("--json", help="Print a JSON array, with each case's features.")] = False,
 ) -> None:
     """Print the id of each selected case, in the manual's order."""
-    selection = parse_selection(sections, ids, basis, gnu_version)
+    selection = parse_selection(sections, ids, basis, gnu_version, exclude, without)
     corpus = load_corpus(cases, profile)
-    selected = select(corpus, selection)
+    selected = in_manual_order(select(corpus, selection))
     if gnu_version:
         print(left_out_by_version(corpus, selection), file=sys.stderr)
-    for case in sorted(selected, key=lambda case: section_key(case.section)):
+    if as_json:
+        usages = index.usages(selected)
+        print(json.dumps([summary(case, usages[case.id]) for case in selected], indent=1))
+        return
+    for case in selected:
         fields = [case.id, case.section, case.basis, case.rule] if long else [case.id]
         print("\t".join(map(one_line, fields)))

@@ -7,7 +7,7 @@ from typer import Argument, Exit
 
 from ..gating import shards
 from ..gating.gate import open_gate
-from ..reports.outputs import conclude, wanted_reports
+from ..reports.outputs import conclude, remarks_aside, wanted_reports
 from ..reports.summary import describe_make
 from . import (
     BaselineOption,
@@ -16,6 +16,7 @@ from . import (
     JsonOption,
     JunitOption,
     MarkdownOption,
+    TimesOption,
     UpdateBaselineOption,
     VerboseOption,
 )
@@ -27,6 +28,7 @@ def command(
     update_baseline: UpdateBaselineOption = False,
     fail_on_new: FailOnNewOption = False,
     json: JsonOption = None,
+    times: TimesOption = False,
     junit: JunitOption = None,
     html: HtmlOption = None,
     markdown: MarkdownOption = None,
@@ -41,6 +43,7 @@ def command(
     merged = shards.merge(files)
     names = [make.name for make in merged.makes]
     gate = open_gate(baseline, names, strict=merged.strict, update=update_baseline, fail_on_new=fail_on_new)
-    for make in merged.makes:
-        print(describe_make(make))
-    raise Exit(conclude(merged, gate, baseline, reports, verbose))
+    with remarks_aside(reports):
+        for make in merged.makes:
+            print(describe_make(make))
+        raise Exit(conclude(merged, gate, baseline, reports, verbose, times))

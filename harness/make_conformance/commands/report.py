@@ -6,12 +6,9 @@ from typing import Annotated
 from typer import Argument
 
 from .. import results
-from ..reports import html, junit, markdown
-from ..reports.outputs import wanted_reports
-from ..textio import atomic
+from ..reports import markdown
+from ..reports.outputs import wanted_reports, write_reports
 from . import HtmlOption, JunitOption, MarkdownOption
-
-_RENDERERS = {"junit": junit.render, "html": html.render, "markdown": markdown.render}
 
 
 def command(
@@ -23,7 +20,6 @@ def command(
     """Write reports from a JSON result. With no option, print the Markdown summary."""
     wanted = wanted_reports(keep=[result_file], junit=junit_file, html=html_file, markdown=markdown_file)
     saved = results.read(result_file)
-    for kind, path in wanted.items():
-        atomic.write(path, _RENDERERS[kind](saved))
+    write_reports(saved, wanted)
     if not wanted:
         print(markdown.render(saved), end="")

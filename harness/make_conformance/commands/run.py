@@ -8,11 +8,13 @@ from make_oracle import __version__
 
 from .. import makes, results
 from ..casefiles import profiles
+from ..causes import ranking, simplest
+from ..features import index
 from ..gating.gate import open_gate
 from ..process import Limits
-from ..reports.outputs import conclude, wanted_reports
+from ..reports.outputs import conclude, remarks_aside, wanted_reports
 from ..reports.progress import progress_bar
-from ..reports.summary import describe_make
+from ..reports.summary import describe_make, describe_trouble
 from ..runner import Workspace, new_workspace
 from ..selection import left_out_by_version, load_corpus, parse_selection, parse_shard, select
 from ..suite import run_cases
@@ -21,6 +23,7 @@ from . import (
     BaselineOption,
     BasisOption,
     CasesOption,
+    ExcludeOption,
     FailOnNewOption,
     GnuVersionOption,
     HtmlOption,
@@ -34,8 +37,10 @@ from . import (
     SectionsOption,
     StrictOption,
     TimeoutOption,
+    TimesOption,
     UpdateBaselineOption,
     VerboseOption,
+    WithoutOption,
 )
 
 ShardOption = Annotated[
@@ -51,6 +56,8 @@ def command(
     ids: IdsOption = None,
     basis: BasisOption = None,
     gnu_version: GnuVersionOption = None,
+    exclude: ExcludeOption = None,
+    without: WithoutOption = None,
     shard: ShardOption = None,
     timeout: TimeoutOption = Limits.seconds,
     jobs: JobsOption = None,
@@ -59,6 +66,7 @@ def command(
     update_baseline: UpdateBaselineOption = False,
     fail_on_new: FailOnNewOption = False,
     json: JsonOption = None,
+    times: TimesOption = False,
     junit: JunitOption = None,
     html: HtmlOption = None,
     markdown: MarkdownOption = None,
@@ -71,7 +79,7 @@ def command(
     """
     specs = specs or list(makes.DEFAULT_SPECS)
     names = [make.name for make in makes.resolve_all(specs)]
-    selection = parse_selection(sections, ids, basis, gnu_version)
+    selection = parse_selection(sections, ids, basis, gnu_version, exclude, without)
     part = None if shard is None else parse_shard(shard)
     limits = Limits(seconds=timeout)
     reports = wanted_reports(
@@ -79,13 +87,14 @@ def command(
     )
     gate = open_gate(baseline, names, strict=strict, update=update_baseline, fail_on_new=fail_on_new)
     corpus = load_corpus(cases, profile)
-    selected = select(corpus, selection)
-    if gnu_version:
-        print(left_out_by_version(corpus, selection))
+    selected = select(corpus, selection, limits)
     to_run = part.of(selected) if part else selected
 
-    with new_workspace(limits) as workspace:
-        installed = [_install(workspace, spec) for spec in specs]
+    with remarks_aside(reports), new_workspace(limits) as workspace:
+        if gnu_version:
+            print(left_out_by_version(corpus, selection))
+        installed = [workspace.install(spec) for spec in specs]
+        introduced = [_introduce(workspace, make) for make in installed]
         print(f"Running {counted(len(to_run), 'case')}" + (f" (shard {part})" if part else ""), flush=True)
         with progress_bar(len(to_run) * len(installed), strict) as advance:
             found = run_cases(workspace, to_run, installed, jobs, advance)
@@ -97,19 +106,29 @@ def command(
         profile=profiles.of_sections(case.section for case in selected).name,
         strict=strict,
         selection=selection,
+        left_out=sum(map(selection.includes, corpus)) - len(selected),
         shard=part,
-        makes=[results.make_info(make) for make in installed],
+        makes=introduced,
         results=found,
     )
     results.sort(outcome)
-    raise Exit(conclude(outcome, gate, baseline, reports, verbose))
+    features = index.features_of(to_run, limits, jobs) if part or ranking.needs_features(outcome) else {}
+    outcome.causes = ranking.rank(outcome, features)
+    if part:
+        outcome.features = features
+    with remarks_aside(reports):
+        # A shard keeps its times for the JUnit report of `merge`.
+        raise Exit(conclude(outcome, gate, baseline, reports, verbose, times or part is not None))
 
 
-def _install(workspace: Workspace, spec: str) -> makes.Make:
-    make = workspace.install(spec)
-    print(describe_make(results.make_info(make)), flush=True)
+def _introduce(workspace: Workspace, make: makes.Make) -> results.MakeInfo:
+    info = results.make_info(make)
+    print(describe_make(info), flush=True)
     if make.stall:
         print(
             f"  {make.stall}, even on the simplest makefile: every case fails without being run", flush=True
         )
-    return make
+    elif trouble := simplest.trouble(workspace, make):
+        info.trouble = trouble
+        print(describe_trouble(info), flush=True)
+    return info

@@ -11,6 +11,7 @@ from ..authoring.reproduction import lay_out
 from ..case import Case, Step, gnu_expectation, manual_expectation
 from ..casefiles import manual, profiles
 from ..errors import UsageError
+from ..features import index
 from ..process import Limits
 from ..reports.explain import block, describe_step, difference
 from ..results import Result, result_of
@@ -18,10 +19,14 @@ from ..runner import new_workspace
 from ..selection import find_case, load_corpus
 from ..textio.text import counted, one_line, printable
 from . import SPEC_HELP, CasesOption, ProfileOption, TimeoutOption
+from ._completion import case_ids
 
 
 def command(
-    id: Annotated[str, Argument(metavar="ID", help="A case's id, or a part that only one id has.")],
+    id: Annotated[
+        str,
+        Argument(metavar="ID", help="A case's id, or a part that only one id has.", autocompletion=case_ids),
+    ],
     make: Annotated[str, Option("--make", metavar="SPEC", help=f"The make to run: {SPEC_HELP}.")] = "gnu",
     into: Annotated[
         Path | None,
@@ -48,7 +53,7 @@ def command(
     with new_workspace(Limits(seconds=timeout)) as workspace:
         installed = workspace.install(make)
         result = result_of(case, installed.name, workspace.run_case(case, installed))
-        print("\n\n".join([_heading(case), *_steps(case), _verdict(result)]))
+        print("\n\n".join([_heading(case, workspace.limits), *_steps(case), _verdict(result)]))
         if into is not None:
             number = step or (result.step + 1 if result.observed else len(case.steps))
             script = lay_out(case, number - 1, installed, into, workspace.limits)
@@ -57,7 +62,7 @@ def command(
         raise Exit(1)
 
 
-def _heading(case: Case) -> str:
+def _heading(case: Case, limits: Limits) -> str:
     facts = {
         "rule": case.rule,
         "note": case.note,
@@ -66,6 +71,7 @@ def _heading(case: Case) -> str:
         "basis": case.basis,
         "since": case.since,
         "requires": ", ".join(case.requires),
+        "features": " ".join(index.features_of([case], limits)[case.id]),
         "erratum": case.erratum,
         "file": f"{case.path}:{case.line}",
     }

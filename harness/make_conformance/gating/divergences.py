@@ -1,10 +1,7 @@
-"""The snapshot of a case on which the oracle and GNU make differ: one readable syrupy file each."""
+"""The snapshot of a case on which the oracle and GNU make differ: one readable file each."""
 
 import difflib
 from pathlib import Path
-
-from syrupy.data import Snapshot, SnapshotCollection
-from syrupy.extensions.single_file import SingleFileSnapshotExtension
 
 from ..case import Case, Expect, gnu_expectation, manual_expectation
 from ..casefiles import manual, profiles
@@ -13,16 +10,13 @@ from ..judge import differing_parts
 from ..reports.explain import block, describe_step
 from ..results import Result
 from ..running.sandbox import Observation
+from ..textio import atomic
 from ..textio.text import printable, visible
-
-
-class _Storage(SingleFileSnapshotExtension):
-    file_extension = "txt"
 
 
 def file_name(case: Case) -> str:
     rule = case.id.rpartition("::")[0].rpartition("/")[2]
-    return f"{case.section}-{rule}--{case.name}.{_Storage.file_extension}"
+    return f"{case.section}-{rule}--{case.name}.txt"
 
 
 def describe(case: Case, oracle: Result) -> str:
@@ -42,26 +36,19 @@ def describe(case: Case, oracle: Result) -> str:
 
 
 def read(path: Path) -> str | None:
-    data = _Storage().read_snapshot_data_from_location(
-        snapshot_location=str(path), snapshot_name=path.stem, session_id=""
-    )
-    return None if data is None else data.decode(errors="replace").replace("\r\n", "\n")
+    return path.read_bytes().decode(errors="replace").replace("\r\n", "\n") if path.exists() else None
 
 
 def store(path: Path, text: str | None) -> None:
     """Write the snapshot, or with None remove it."""
     if text is None:
-        _Storage().delete_snapshots(snapshot_location=str(path), snapshot_names={path.stem})
-        return
-    path.parent.mkdir(parents=True, exist_ok=True)
-    collection = SnapshotCollection(location=str(path))
-    collection.add(Snapshot(name=path.stem, data=text.encode()))
-    _Storage.write_snapshot_collection(snapshot_collection=collection)
-    path.chmod(0o644)
+        path.unlink(missing_ok=True)
+    else:
+        atomic.write(path, text)
 
 
 def stored_in(folder: Path) -> list[Path]:
-    return sorted(folder.rglob(f"*.{_Storage.file_extension}"))
+    return sorted(folder.rglob("*.txt"))
 
 
 def difference(recorded: str | None, found: str | None) -> str:

@@ -6,6 +6,7 @@ from pathlib import Path
 from msgspec.structs import replace
 
 from .. import results
+from ..causes import ranking
 from ..errors import UsageError
 from ..results import Results
 
@@ -29,9 +30,14 @@ def merge(paths: Sequence[Path]) -> Results:
     count = first.shard.count if first.shard else 0
     if missing := [f"{index}/{count}" for index in range(1, count + 1) if index not in shards]:
         raise UsageError(f"missing shard{'s' * (len(missing) > 1)}: {', '.join(missing[:20])}")
-    merged = replace(first, shard=None, results=[result for _, part in parts for result in part.results])
+    merged = replace(
+        first, shard=None, features={}, results=[result for _, part in parts for result in part.results]
+    )
     _check_complete(merged)
     results.sort(merged)
+    merged.causes = ranking.rank(
+        merged, {id: used for _, part in parts for id, used in part.features.items()}
+    )
     return merged
 
 

@@ -20,6 +20,8 @@ _COMMON_OPTIONS: dict[str, dict[str, Any]] = {
     "--section": {"action": "append"},
     "--basis": {},
     "--gnu-version": {},
+    "--exclude": {"action": "append"},
+    "--without": {"action": "append"},
     "--baseline": {},
     "--update-baseline": {"action": "store_true"},
     "--fail-on-new": {"action": "store_true"},
@@ -27,8 +29,8 @@ _COMMON_OPTIONS: dict[str, dict[str, Any]] = {
 _GROUP = "make-conformance"
 _DESCRIPTION = (
     "make-conformance; as in `make-conformance run`: --make SPEC, --cases PATH, --profile gnu|posix, "
-    "--section NUMBER, --basis BASIS, --gnu-version VERSION, --baseline FILE, --update-baseline, "
-    "--fail-on-new; and"
+    "--section NUMBER, --basis BASIS, --gnu-version VERSION, --exclude PATTERN, --without FEATURE, "
+    "--baseline FILE, --update-baseline, --fail-on-new; and"
 )
 
 

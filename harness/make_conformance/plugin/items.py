@@ -39,7 +39,11 @@ class CaseFile(pytest.File):
         for case in cases:
             for make in self.cases.settings.specs:
                 name = f"{case.name}[{make}]"
-                yield CaseItem.from_parent(self, name=name, cases=self.cases, case=case, make=make)
+                # Only an id that is given whole is split as pytest splits those that --lf remembers.
+                nodeid = f"{self.nodeid}::{name}"
+                yield CaseItem.from_parent(
+                    self, name=name, nodeid=nodeid, cases=self.cases, case=case, make=make
+                )
 
 
 class CaseItem(pytest.Item):

@@ -16,16 +16,21 @@ from .. import loader
 from ..baseline import Baseline
 from ..case import Case
 from ..casefiles import profiles
+from ..causes import ranking
 from ..errors import UsageError
+from ..features import index, patterns
 from ..gating.gate import Gate, open_gate
 from ..makes import Make
-from ..reports import summary
+from ..reports import causes, scores, summary
 from ..reports.explain import explain
-from ..results import MakeInfo, Result, is_failure, make_info, result_of
+from ..results import MakeInfo, Result, Results, is_failure, make_info, result_of
 from ..runner import Workspace, new_workspace
+from ..selection import leave_out, load_corpus
 from .items import CaseFile, CaseItem, looks_like_case_file
 from .settings import Settings, read_settings
 from .witnesses import WITNESSES
+
+_Payload = tuple[MakeInfo, Result, list[str], int]
 
 
 def start(config: pytest.Config, options: Mapping[str, Any]) -> "CaseSession | Refusal":
@@ -65,11 +70,23 @@ class CaseSession:
         self.installed: dict[str, Make] = {}
         self.makes: dict[str, MakeInfo] = {}
         self.results: list[Result] = []
+        self.features: dict[str, list[str]] = {}
+        self.left_out = 0
         self.last_words: list[str] = []
         self.gate = self._open_gate()
         self._choose_paths()
+        if config.getoption("dist", "no") != "no" and not self.is_worker:
+            self._check_features()
         config.add_cleanup(self.resources.close)
         self._treat_sigterm_like_ctrl_c()
+
+    def _check_features(self) -> None:
+        """A worker that meets an unknown feature can only crash, so the controller looks first."""
+        try:
+            patterns.expand(self.settings.selection.without)
+        except UsageError:
+            own = load_corpus(self.settings.own_cases) if self.settings.own_cases else []
+            leave_out(own, self.settings.selection, self.settings.limits)
 
     def _open_gate(self) -> Gate:
         settings = self.settings
@@ -145,11 +162,21 @@ class CaseSession:
     def pytest_collection_modifyitems(self, session: pytest.Session, items: list[pytest.Item]) -> None:
         selection = self.settings.selection
         if str(selection):
-            chosen = {item for item in items if isinstance(item, CaseItem) and selection.includes(item.case)}
+            chosen = self._selected([item for item in items if isinstance(item, CaseItem)])
             self.config.hook.pytest_deselected(items=[item for item in items if item not in chosen])
             items[:] = [item for item in items if item in chosen]
         elif self.witnesses:
             items += self.witnesses.further_items(session, self.given, self.settings.specs)
+
+    def _selected(self, items: list[CaseItem]) -> set[CaseItem]:
+        selection = self.settings.selection
+        wanted = {item.case.id: item.case for item in items if selection.includes(item.case)}
+        try:
+            kept = {case.id for case in leave_out(list(wanted.values()), selection, self.settings.limits)}
+        except UsageError as error:
+            raise pytest.UsageError(str(error)) from None
+        self.left_out = len(wanted) - len(kept)
+        return {item for item in items if item.case.id in kept}
 
     def run(self, case: Case, spec: str) -> Result:
         """Makes are installed when first needed, so a run of other tests pays nothing for them."""
@@ -158,6 +185,8 @@ class CaseSession:
         if spec not in self.installed:
             self.installed[spec] = self.workspace.install(spec)
         make = self.installed[spec]
+        if self.witnesses and spec == "oracle":
+            return result_of(case, make.name, self.witnesses.run_oracle(self.workspace, case, make))
         return result_of(case, make.name, self.workspace.run_case(case, make))
 
     def check(self, item: CaseItem) -> None:
@@ -181,14 +210,17 @@ class CaseSession:
         report = yield
         if isinstance(item, CaseItem) and item.result and call.when == "call":
             make = make_info(self.installed[self.settings.specs[item.make]])
-            brief = replace(item.result, rule="", note="", steps=[], observed=[], step=0)
-            report.make_conformance = msgspec.json.encode((make, brief)).decode()  # travels with the report
+            brief = replace(item.result, rule="", note="", observed=[])
+            features = index.known_features_of(item.case)
+            # This travels with the report.
+            report.make_conformance = msgspec.json.encode((make, brief, features, self.left_out)).decode()
             item.result = None
         return report
 
     def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
         if not self.is_worker and (payload := getattr(report, "make_conformance", None)):
-            make, result = msgspec.json.decode(payload, type=tuple[MakeInfo, Result])
+            make, result, features, self.left_out = msgspec.json.decode(payload, type=_Payload)
+            self.features[result.id] = features
             self.makes[make.name] = make
             self.results.append(result)
 
@@ -208,8 +240,12 @@ class CaseSession:
             return
         self.results.sort(key=lambda result: (result.id, result.make))
         terminalreporter.section("make-conformance")
+        run = Results(strict=self.gate.strict, makes=list(self.makes.values()), results=self.results)
+        run.causes = ranking.rank(run, self.features)
         for name, make in sorted(self.makes.items()):
             terminalreporter.line(summary.describe_make(make))
-            terminalreporter.line(summary.totals(name, [r for r in self.results if r.make == name]))
+            if advice := summary.what_to_fix(make, causes.of_make(run, name)):
+                terminalreporter.line(advice)
+            terminalreporter.line(summary.totals(name, scores.of_make(run, name), self.left_out))
         for block in summary.changes(self.results, self.gate) + self.last_words:
             terminalreporter.line(block)

@@ -13,11 +13,16 @@ from typing import Any
 import pytest
 
 from .. import loader
+from ..case import Case
 from ..casefiles import accidents
 from ..casefiles.profiles import GNU, POSIX, Profile, of_section
+from ..features import index
+from ..features.tracing import new_trace
 from ..gating import divergences
+from ..makes import Make
 from ..reports.explain import explain
 from ..results import Result
+from ..runner import CaseRun, Workspace
 from ..running import departures
 from .items import CaseItem
 
@@ -34,6 +39,18 @@ class Witnesses:
     def corpora(self) -> dict[Profile, Path]:
         folders = {GNU: self.cases, POSIX: self.posix_cases}
         return {profile: folder for profile, folder in folders.items() if folder and folder.is_dir()}
+
+    def run_oracle(self, workspace: Workspace, case: Case, oracle: Make) -> CaseRun:
+        """The run also shows whether the index of features still says what the oracle uses on the case."""
+        with new_trace(workspace, oracle) as trace:
+            run = workspace.run_case(case, trace.make)
+            usage = trace.usage(case.requires)
+        entry = index.shipped().get(case.id)
+        if entry and run.verdict in ("identical", "conforms") and usage != entry.usage:
+            changed = {*usage.features, *usage.makefiles} ^ {*entry.usage.features, *entry.usage.makefiles}
+            option = " --all" * (entry.digest == index.digest(case))
+            pytest.fail(f"The index is stale in {', '.join(sorted(changed))}: run `{index.UPDATE}{option}`.")
+        return run
 
     def check(self, item: CaseItem, result: Result, spec: str) -> None:
         """Go further with a result that conforms."""

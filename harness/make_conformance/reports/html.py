@@ -6,12 +6,15 @@ from typing import Any
 import jinja2
 
 from ..casefiles import manual, profiles
-from ..results import Result, Results
+from ..results import Cause, Result, Results
 from ..selection import section_key
 from ..textio.text import one_line, printable
+from . import causes
 from .explain import describe_steps, difference
 from .overview import make_scores, scope
 from .scores import percent
+
+MAX_OUTPUT = 4_000  # characters of what a make printed on one case
 
 
 def render(results: Results) -> str:
@@ -24,6 +27,7 @@ def render(results: Results) -> str:
         keep_trailing_newline=True,
     )
     environment.filters["one_line"] = one_line
+    environment.filters["printable"] = printable
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "ensure_ascii": False}
     return environment.get_template("report.html").render(
         profile=profiles.named(results.profile),
@@ -41,6 +45,7 @@ def _data(results: Results) -> dict[str, Any]:
     for result in sorted(results.results, key=lambda result: section_key(result.section)):
         by_id[result.id][result.make] = result
     names = [make.name for make in results.makes]
+    places = {id: place for place, id in enumerate(by_id)}
     paths = {tuple(result.section.split(".")) for result in results.results}
     numbers = {".".join(path[: depth + 1]) for path in paths for depth in range(len(path))}
     chapters = {manual.chapter_of(result.section) for result in results.results}
@@ -57,7 +62,19 @@ def _data(results: Results) -> dict[str, Any]:
             }
             for number in sorted(numbers, key=section_key)
         ],
+        "causes": [[_cause(cause, places) for cause in causes.of_make(results, name)] for name in names],
         "cases": [_case(by_make, names) for by_make in by_id.values()],
+    }
+
+
+def _cause(cause: Cause, places: dict[str, int]) -> dict[str, Any]:
+    """Its cases are given by their places in the list of all, the smallest first."""
+    return {
+        "title": one_line(causes.phrase(cause)),
+        "feature": one_line(cause.feature),
+        "extent": causes.extent(cause),
+        "grave": causes.is_grave(cause),
+        "cases": [places[id] for id in dict.fromkeys([cause.smallest, *cause.ids])],
     }
 
 
@@ -79,7 +96,11 @@ def _case(by_make: dict[str, Result], names: list[str]) -> dict[str, Any]:
 
 def _result(result: Result) -> dict[str, Any]:
     return _filled(
-        verdict=result.verdict, reason=one_line(result.reason), diff=difference(result), change=result.change
+        verdict=result.verdict,
+        reason=one_line(result.reason),
+        diff=difference(result),
+        output=printable("".join(seen.stdout + seen.stderr for seen in result.observed))[:MAX_OUTPUT],
+        change=result.change,
     )
 
 

@@ -10,18 +10,21 @@ from .scores import of_make
 
 def render(results: Results) -> str:
     root = Element("testsuites", name="make-conformance")
-    root.extend([_suite(make, of_make(results, make.name), results.strict) for make in results.makes])
+    root.extend([_suite(make, results) for make in results.makes])
     _add_counts(root)
     indent(root)
     return f'<?xml version="1.0" encoding="UTF-8"?>\n{tostring(root, encoding="unicode")}\n'
 
 
-def _suite(make: MakeInfo, results: list[Result], strict: bool) -> Element:
+def _suite(make: MakeInfo, results: Results) -> Element:
     suite = Element("testsuite", name=one_line(make.name))
     properties = SubElement(suite, "properties")
-    for name, value in (("command", make.command), ("version", make.version)):
+    facts = {"command": make.command, "version": make.version}
+    if results.left_out:
+        facts |= {"selection": str(results.selection), "left out": str(results.left_out)}
+    for name, value in facts.items():
         SubElement(properties, "property", name=name, value=one_line(value))
-    suite.extend([_test_case(result, strict) for result in results])
+    suite.extend([_test_case(result, results.strict) for result in of_make(results, make.name)])
     _add_counts(suite)
     return suite
 
@@ -29,7 +32,11 @@ def _suite(make: MakeInfo, results: list[Result], strict: bool) -> Element:
 def _test_case(result: Result, strict: bool) -> Element:
     file, _, name = result.id.rpartition("::")
     # Many viewers ignore the suite, so the class name keeps the makes apart as well.
-    case = Element("testcase", classname=one_line(f"{result.make}.{file}"), name=one_line(name))
+    # Jenkins takes each dot for the end of a package's name.
+    classname = ".".join(part.replace(".", "_") for part in (result.make, file))
+    case = Element(
+        "testcase", classname=one_line(classname), name=one_line(name), time=f"{result.seconds:.3f}"
+    )
     reason = one_line(result.reason or result.verdict)
     failed = is_failure(result.verdict, strict)
     if result.change == "worse":
@@ -50,3 +57,4 @@ def _add_counts(element: Element) -> None:
     for attribute, tag in (("tests", "testcase"), ("failures", "failure"), ("skipped", "skipped")):
         element.set(attribute, str(len(element.findall(f".//{tag}"))))
     element.set("errors", "0")
+    element.set("time", f"{sum(float(case.attrib['time']) for case in element.iter('testcase')):.3f}")

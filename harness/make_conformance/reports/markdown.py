@@ -5,9 +5,9 @@ from collections import Counter
 from collections.abc import Iterator
 
 from ..casefiles import profiles
-from ..results import Result, Results, is_failure
+from ..results import Cause, MakeInfo, Result, Results, is_failure
 from ..textio.text import counted, one_line, printable
-from . import scores
+from . import causes, scores
 from .explain import explain
 from .markup import code, escape, fenced, section_link, table
 from .overview import make_scores, scope
@@ -15,6 +15,7 @@ from .scores import Tally, percent
 
 MAX_BYTES = 60_000  # a comment on GitHub holds 65,536 characters
 MAX_MAKES = 12
+MAX_CAUSES = 10
 MAX_LISTED = 20
 MAX_EXPLAINED = 5
 MAX_EXPLANATION = 2_000
@@ -28,7 +29,7 @@ def render(results: Results) -> str:
     # Each make gets an equal share, so that the first cannot crowd out the others.
     room = (MAX_BYTES - _size(blocks) - 2 * _size([_CUT])) // max(len(shown), 1)
     for make in shown:
-        blocks += _within(room, list(_about(make.name, scores.of_make(results, make.name), results.strict)))
+        blocks += _within(room, list(_about(make, results)))
     if len(shown) < len(results.makes):
         blocks.append(_CUT)
     return "\n\n".join(blocks) + "\n"
@@ -55,8 +56,9 @@ def _shares(tally: Tally) -> list[str]:
     return [conforming, percent(tally.identical, tally.judged)] if tally.judged else ["-", "-"]
 
 
-def _about(name: str, results: list[Result], strict: bool) -> Iterator[str]:
+def _about(make: MakeInfo, run: Results) -> Iterator[str]:
     """What matters most comes first, since the end may be cut."""
+    name, results, strict = make.name, scores.of_make(run, make.name), run.strict
     failures = [result for result in results if is_failure(result.verdict, strict)]
     changes: Counter[str] = Counter(result.change for result in results if result.change)
     if not failures and changes.keys() <= {"same"}:
@@ -66,7 +68,10 @@ def _about(name: str, results: list[Result], strict: bool) -> Iterator[str]:
         counts = [f"{changes[change]:,} {change}" for change in ("worse", "better", "new")]
         yield f"Against the baseline: {', '.join(counts)}."
     to_fix = [result for result in results if result.change == "worse"] if changes else failures
-    yield from _listed("Worse" if changes else "Failing", to_fix)
+    if make.trouble:
+        yield f"It cannot run the simplest makefile:\n\n{fenced(_clip(make.trouble, MAX_EXPLANATION))}"
+    ranked, listed = _causes(causes.of_make(run, name)), _listed("Worse" if changes else "Failing", to_fix)
+    yield from [*listed, *ranked] if changes else [*ranked, *listed]
     yield from _listed("New and failing", [result for result in failures if result.change == "new"])
     yield from _listed("Better", [result for result in results if result.change == "better"])
     if worst := scores.worst_sections(results, strict):
@@ -77,6 +82,21 @@ def _about(name: str, results: list[Result], strict: bool) -> Iterator[str]:
         yield table(["sections that fail most", "failures", "cases"], "lrr", rows)
     for result in to_fix[:MAX_EXPLAINED]:
         yield _folded(result)
+
+
+def _causes(found: list[Cause]) -> Iterator[str]:
+    rows = [
+        [
+            causes.phrase(cause, code(_clip(causes.subject(cause), 200))),
+            f"{cause.cases:,}",
+            code(_clip(cause.smallest, 200)),
+        ]
+        for cause in found[:MAX_CAUSES]
+    ]
+    if found[MAX_CAUSES:]:
+        rows.append([causes.remainder(found[MAX_CAUSES:]), "", ""])
+    if rows:
+        yield table(["what to fix first", "cases", "smallest case"], "lrl", rows)
 
 
 def _listed(label: str, results: list[Result]) -> Iterator[str]:

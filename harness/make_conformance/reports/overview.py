@@ -35,6 +35,8 @@ def scope(results: Results) -> str:
         parts.append(f"profile {results.profile}")
     if selection := str(results.selection):
         parts.append(f"selected with {selection}")
+    if results.left_out:
+        parts.append(f"{results.left_out:,} left out")
     if results.shard:
         parts.append(f"shard {results.shard}")
     if results.strict:

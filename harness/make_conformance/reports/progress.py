@@ -1,4 +1,4 @@
-"""The progress bar of a run, shown only on a terminal."""
+"""The progress of a run, on standard error: a bar on a terminal, and elsewhere a line now and then."""
 
 import contextlib
 import sys
@@ -8,13 +8,14 @@ from collections.abc import Callable, Iterator
 from ..results import Result, is_failure
 
 _SECONDS_BETWEEN_FRAMES = 0.1
+SECONDS_BETWEEN_LINES = 10
 
 
 @contextlib.contextmanager
 def progress_bar(total: int, strict: bool) -> Iterator[Callable[[Result], None]]:
     """Gives the function to call with each result."""
     if not sys.stderr.isatty():
-        yield lambda result: None
+        yield _progress_lines(total, strict)
         return
     from rich.console import Console
     from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeRemainingColumn
@@ -34,3 +35,17 @@ def progress_bar(total: int, strict: bool) -> Iterator[Callable[[Result], None]]
     with Progress(*columns, console=Console(stderr=True), transient=True, auto_refresh=False) as bar:
         task = bar.add_task("", total=total, failures=0)
         yield advance
+
+
+def _progress_lines(total: int, strict: bool) -> Callable[[Result], None]:
+    done, failures, last_line = 0, 0, time.monotonic()
+
+    def advance(result: Result) -> None:
+        nonlocal done, failures, last_line
+        done += 1
+        failures += is_failure(result.verdict, strict)
+        if done < total and time.monotonic() - last_line >= SECONDS_BETWEEN_LINES:
+            last_line = time.monotonic()
+            print(f"{done:,} of {total:,} done, {failures:,} failing", file=sys.stderr, flush=True)
+
+    return advance

@@ -1,15 +1,16 @@
-"""The account of a run for the terminal. It ends with what to fix first."""
+"""The account of a run for the terminal. It begins with what to fix first."""
 
 from collections.abc import Iterator, Sequence
 
 from ..casefiles import manual, profiles
 from ..gating.gate import Gate
-from ..results import MakeInfo, Result, Results, is_failure
+from ..results import Cause, MakeInfo, Result, Results, is_failure
 from ..textio.text import counted, one_line
-from . import scores
-from .explain import explain
+from . import causes, scores
+from .explain import block, explain
 from .scores import Tally, percent
 
+MAX_CAUSES = 10
 MAX_EXPLAINED = 3
 MAX_LISTED = 20
 
@@ -18,22 +19,42 @@ def describe_make(make: MakeInfo) -> str:
     return one_line(f"{make.name}: {make.command} ({make.version or 'no answer to --version'})")
 
 
+def describe_trouble(make: MakeInfo) -> str:
+    return block(f"{make.name} cannot run the simplest makefile", make.trouble)
+
+
 def summary(results: Results, gate: Gate, verbose: bool = False) -> str:
-    """Failures in full, then the scores, the changes against a baseline, and the sections that fail most."""
+    """The causes, some failures in full, the scores, the changes against a baseline, the worst sections."""
     of_makes = {make.name: scores.of_make(results, make.name) for make in results.makes}
-    blocks = [block for own in of_makes.values() for block in _failures(own, gate, verbose)]
+    blocks = [what_to_fix(make, causes.of_make(results, make.name), verbose) for make in results.makes]
+    blocks += [text for own in of_makes.values() for text in _failures(own, gate, verbose)]
     blocks += [_scores(name, own) for name, own in of_makes.items()]
     blocks += changes(results.results, gate, verbose)
-    blocks.append("\n".join(totals(name, own) for name, own in of_makes.items()))
+    blocks.append("\n".join(totals(name, own, results.left_out) for name, own in of_makes.items()))
     blocks += [_worst_sections(name, own, gate.strict) for name, own in of_makes.items()]
-    return "".join(f"\n{block.rstrip()}\n" for block in blocks if block)
+    return "".join(f"\n{text.rstrip()}\n" for text in blocks if text)
 
 
-def totals(name: str, results: Sequence[Result]) -> str:
+def what_to_fix(make: MakeInfo, found: list[Cause], verbose: bool = False) -> str:
+    if not found:
+        return ""
+    if make.trouble:
+        return describe_trouble(make)
+    shown = len(found) if verbose else sum(map(causes.is_grave, found)) + MAX_CAUSES
+    lines = [f"What to fix first in {make.name}, each with its smallest case:"]
+    for cause in found[:shown]:
+        lines += [f"  {causes.phrase(cause)}: {causes.extent(cause)}", f"      {cause.smallest}"]
+    if found[shown:]:
+        lines.append(f"  ... {causes.remainder(found[shown:])}; --verbose shows all")
+    return "\n".join(map(one_line, lines))
+
+
+def totals(name: str, results: Sequence[Result], left_out: int = 0) -> str:
     total = scores.tally(results)
     return (
         f"{one_line(name)}: {total.conforming:,} of {counted(total.judged, 'case')} conform "
         f"({total.identical:,} identical), {total.fails:,} fail, {total.skipped:,} skipped"
+        + (f", {left_out:,} left out" if left_out else "")
     )
 
 
@@ -51,7 +72,7 @@ def changes(results: Sequence[Result], gate: Gate, verbose: bool = False) -> lis
         f"Baseline: {len(worse):,} worse, {len(better):,} fixed, {len(new):,} new "
         f"({len(new_failures):,} failing), {counted(known, 'known failure')}",
     ]
-    return [block for block in blocks if block]
+    return list(filter(None, blocks))
 
 
 def _failures(results: Sequence[Result], gate: Gate, verbose: bool) -> Iterator[str]:

@@ -1,6 +1,8 @@
 "use strict";
 
 const PAGE_SIZE = 100;
+const FIRST_CAUSES = 8;
+const FIRST_CASES_OF_A_CAUSE = 10;
 const byId = (id) => document.getElementById(id);
 const data = JSON.parse(byId("data").textContent);
 const sections = new Map(data.sections.map((section) => [section.number, section]));
@@ -40,8 +42,8 @@ function setFilter(filter) {
 }
 
 function searchText(item) {
-  const reasons = item.results.map((result) => result?.reason);
-  item.text ??= [item.id, item.rule, item.note, item.erratum, item.setup, ...reasons].join("\n").toLowerCase();
+  const said = item.results.flatMap((result) => [result?.reason, result?.cause, result?.output]);
+  item.text ??= [item.id, item.rule, item.note, item.erratum, item.setup, ...said].join("\n").toLowerCase();
   return item.text;
 }
 
@@ -148,7 +150,7 @@ function showCases(filter) {
 
 function listMore() {
   const shown = byId("cases").querySelectorAll("details").length;
-  const rows = listed.slice(shown, shown + PAGE_SIZE).map(caseRow);
+  const rows = listed.slice(shown, shown + PAGE_SIZE).map((item) => caseRow(item, byId("make").value));
   byId("cases").append(...rows);
   byId("more").hidden = shown + rows.length >= listed.length;
   return rows;
@@ -159,11 +161,24 @@ function mark(result, make) {
   return element("i", { class: `mark ${result?.verdict ?? ""}`, role: "img", title: label, "aria-label": label });
 }
 
-function caseRow(item) {
+// `wanted` is the number of a make as text, or empty for all of them.
+function wantedResults(item, wanted) {
+  return [...item.results.entries()].filter(([make, result]) => result && ["", String(make)].includes(wanted));
+}
+
+function rowReason(item, wanted) {
+  const results = wantedResults(item, wanted).filter(([, result]) => result.reason);
+  const [make, result] = results.find(([, result]) => isFailure(result.verdict)) ?? results[0] ?? [];
+  if (!result) return "";
+  const prefix = data.makes.length > 1 && !wanted ? `${data.makes[make]}: ` : "";
+  return prefix + (result.cause ? `${result.cause} \u00b7 ` : "") + result.reason;
+}
+
+function caseRow(item, wanted) {
   const split = item.id.lastIndexOf("/") + 1;
-  const name = element("span", { class: "name" }, element("small", {}, item.id.slice(0, split)), item.id.slice(split));
+  const name = element("span", { class: "name", "data-reason": rowReason(item, wanted) }, element("small", {}, item.id.slice(0, split)), item.id.slice(split));
   const row = element("details", {}, element("summary", {}, name, ...item.results.map(mark)));
-  row.addEventListener("toggle", () => row.append(caseDetail(item)), { once: true });
+  row.addEventListener("toggle", () => row.append(caseDetail(item, wanted)), { once: true });
   return row;
 }
 
@@ -172,15 +187,13 @@ function prose(text) {
   return element("p", {}, ...pieces.map((piece, index) => (index % 2 ? element("code", {}, piece) : piece)));
 }
 
-function caseDetail(item) {
+function caseDetail(item, wanted) {
   const { url } = sections.get(item.section);
   const source = url ? element("a", { href: url }, heading(item.section)) : `section ${item.section}`;
   const facts = [`basis: ${item.basis}`, item.since && `since ${item.since}`, item.erratum && `erratum: ${item.erratum}`];
   const setup = item.setup
     ? element("pre", { tabindex: 0 }, item.setup)
     : prose("No make differed, so the result holds no makefile. `make-conformance show` prints it.");
-  const wanted = byId("make").value;
-  const results = [...item.results.entries()].filter(([make, result]) => result && ["", String(make)].includes(wanted));
   return element(
     "div",
     { class: "detail" },
@@ -188,7 +201,7 @@ function caseDetail(item) {
     item.note ? prose(item.note) : "",
     element("p", { class: "facts" }, source, ` \u00b7 ${facts.filter(Boolean).join(" \u00b7 ")}`),
     setup,
-    ...results.flatMap(([make, result]) => resultDetail(result, make)),
+    ...wantedResults(item, wanted).flatMap(([make, result]) => resultDetail(result, make)),
   );
 }
 
@@ -206,8 +219,45 @@ function diffBlock(diff) {
   return element("pre", { tabindex: 0 }, key, ...lines);
 }
 
+// The causes
+
+// The first few of `items`, and a button that adds more.
+function growingList(items, first, toRow) {
+  const list = element("div", {});
+  const grow = (count) => {
+    const rows = items.slice(list.children.length, list.children.length + count).map(toRow);
+    list.append(...rows);
+    more.hidden = list.children.length >= items.length;
+    more.textContent = `${(items.length - list.children.length).toLocaleString("en")} more`;
+    return rows;
+  };
+  const more = button({ class: "more" }, () => grow(PAGE_SIZE)[0].firstChild.focus());
+  grow(first);
+  return [list, more];
+}
+
+function causeRow(cause, make) {
+  const title = element("span", { class: cause.grave ? "name grave" : "name" }, cause.title);
+  const row = element("details", { class: "cause" }, element("summary", {}, title, element("small", {}, cause.extent)));
+  const toRow = (place) => caseRow(data.cases[place], String(make));
+  const open = () => row.append(element("div", {}, ...growingList(cause.cases, FIRST_CASES_OF_A_CAUSE, toRow)));
+  row.addEventListener("toggle", open, { once: true });
+  return row;
+}
+
+function causePanel(causes, make) {
+  for (const cause of causes.filter((cause) => cause.feature)) {
+    for (const place of cause.cases) data.cases[place].results[make].cause = cause.title;
+  }
+  const hint = element("small", {}, "each opens to its cases, the smallest first");
+  const title = element("h2", {}, `What to fix first in ${data.makes[make]} `, hint);
+  const list = growingList(causes, FIRST_CAUSES, (cause) => causeRow(cause, make));
+  return causes.length ? [element("section", { class: "panel" }, title, ...list)] : [];
+}
+
 // Start
 
+byId("causes").append(...data.causes.flatMap(causePanel));
 const columns = ["Section", ...data.makes].map((name) => element("th", { scope: "col" }, name));
 byId("matrix").tHead.append(element("tr", {}, ...columns));
 byId("make").append(...data.makes.map((name, make) => element("option", { value: make }, name)));

@@ -1,0 +1,1 @@
+"""What to fix first: one cause for each failure, from the verdicts and the cases' features."""

@@ -1,0 +1,114 @@
+"""Which features are to blame: those whose cases fail while the others pass.
+
+A set of cases is an integer with a bit for each, which makes the many intersections cheap.
+"""
+
+import math
+from collections.abc import Iterable, Mapping
+from functools import reduce
+from operator import or_
+from typing import NamedTuple
+
+FEWEST_FAILURES = 2
+_MISSING_RATE = 0.85  # a few cases pass without their feature, such as those that expect an error
+_LEAST_RATE = 0.25
+_LEAST_SHARE = 0.5  # of a feature's failures, those that would not have happened without it
+
+
+class Blame(NamedTuple):
+    feature: str
+    is_missing: bool  # otherwise it is partly wrong
+    failures: int  # the set of cases that are put down to it
+
+
+class _Count(NamedTuple):
+    failed: int
+    passed: int
+
+    @property
+    def total(self) -> int:
+        return self.failed + self.passed
+
+    @property
+    def rate(self) -> float:
+        return self.failed / self.total
+
+    @property
+    def least_rate(self) -> float:
+        """The lower end of Wilson's interval, so that 95 of 100 outranks 3 of 3."""
+        spread = 2 * math.sqrt(self.failed * self.passed / self.total + 1)
+        return (self.failed + 2 - spread) / (self.total + 4)
+
+    @property
+    def log_likelihood(self) -> float:
+        return sum(part * math.log(part / self.total) for part in self if part)
+
+
+class _Evidence:
+    def __init__(self, users: Mapping[str, int], failing: int, passing: int) -> None:
+        self.users = users
+        self.failing = failing
+        self.passing = passing
+        # The more features there are, the likelier it is that one looks guilty by chance.
+        self.enough = math.log(len(users)) + 1 if users else 0
+
+    def users_of(self, features: Iterable[str]) -> int:
+        return reduce(or_, (self.users[feature] for feature in features), 0)
+
+    def count(self, cases: int) -> _Count:
+        return _Count((cases & self.failing).bit_count(), (cases & self.passing).bit_count())
+
+    def against(self, feature: str, explained: int) -> _Count | None:
+        """How the feature's cases fare apart from the explained ones, if much worse than the other cases."""
+        own = self.count(self.users[feature] & ~explained)
+        if own.failed < FEWEST_FAILURES or own.rate < _LEAST_RATE:
+            return None
+        others = self.count(~self.users[feature] & ~explained)
+        if not others.passed:
+            return None
+        added_rate = (own.rate - others.rate) / (1 - others.rate)
+        together = _Count(own.failed + others.failed, own.passed + others.passed)
+        strength = own.log_likelihood + others.log_likelihood - together.log_likelihood
+        return own if added_rate >= _LEAST_SHARE * own.rate and strength >= self.enough else None
+
+
+def blame(users: Mapping[str, int], failing: int, passing: int) -> list[Blame]:
+    """`users` has the cases of each feature. No failure is put down to two features."""
+    evidence = _Evidence(users, failing, passing)
+    counts = _without_companions(_suspects(evidence), evidence)
+
+    def precedence(feature: str) -> tuple[bool, float]:
+        """A case that needs a missing feature cannot pass, whatever else is wrong."""
+        if counts[feature].rate >= _MISSING_RATE:
+            return True, evidence.count(users[feature]).failed
+        return False, counts[feature].rate
+
+    blames = []
+    for feature in sorted(counts, key=precedence, reverse=True):
+        if failures := users[feature] & failing:
+            blames.append(Blame(feature, precedence(feature)[0], failures))
+            failing &= ~failures
+    return blames
+
+
+def _suspects(evidence: _Evidence) -> list[str]:
+    """Take the feature that fails most surely, set its cases aside, and look again."""
+    suspects: list[str] = []
+    explained = 0
+    while True:
+        counts = {name: count for name in evidence.users if (count := evidence.against(name, explained))}
+        if not counts:
+            return suspects
+        suspects.append(max(counts, key=lambda name: counts[name].least_rate))
+        explained |= evidence.users[suspects[-1]]
+
+
+def _without_companions(suspects: list[str], evidence: _Evidence) -> dict[str, _Count]:
+    """Clear each feature that only fails in the company of other suspects."""
+    guilty: dict[str, _Count] = {}
+    waiting = sorted(suspects, key=lambda feature: -evidence.users[feature].bit_count())
+    while waiting:
+        feature = waiting.pop()
+        if count := evidence.against(feature, evidence.users_of([*guilty, *waiting])):
+            guilty[feature] = count
+    return guilty

@@ -1,0 +1,1 @@
+"""The cases as plain files with a JSON description, for tools and for runners in other languages."""

@@ -1,0 +1,119 @@
+import json
+import random
+
+import pytest
+from harness_support import case, cli, script, write_rule
+from sample_results import MARKUP, result, results_of
+
+from make_conformance.case import Step
+from make_conformance.causes.ranking import rank
+from make_conformance.gating.gate import Gate
+from make_conformance.reports import markdown
+from make_conformance.reports.summary import summary
+
+
+def run_of(*groups, **fields):
+    """Each group is a count, a verdict or the reason of a failure, and the features of its cases."""
+    found, features = [], {}
+    for number, (count, outcome, used) in enumerate(groups):
+        for index in range(count):
+            id = f"rule{number}::c{index}"
+            is_verdict = outcome in ("identical", "conforms", "skipped", "fails")
+            found.append(result(id, outcome) if is_verdict else result(id, "fails", reason=outcome))
+            features[id] = ["rule:explicit", *used.split()]
+    results = results_of(*found, **fields)
+    results.causes = rank(results, features)
+    return results
+
+
+def causes_of(*groups, **fields):
+    return [(c.kind, c.feature or c.rule, c.cases) for c in run_of(*groups, **fields).causes]
+
+
+def test_a_feature_that_only_travels_with_a_missing_one_is_not_blamed():
+    groups = [
+        (60, "fails", "eval call"),
+        (30, "fails", "eval"),
+        (9, "identical", "eval"),
+        (200, "identical", ""),
+    ]
+    assert causes_of(*groups) == [("missing", "eval", 90)]
+    assert causes_of(*groups, (5, "identical", "call")) == [("missing", "eval", 90)]
+
+
+def test_a_missing_feature_is_told_from_a_wrong_one_and_the_rest_go_by_rule():
+    assert causes_of(
+        (30, "fails", "-n"),
+        (5, "fails", "-n vpath"),
+        (20, "fails", "vpath"),
+        (20, "identical", "vpath"),
+        (3, "fails", "subst"),
+        (90, "identical", "subst"),
+        (90, "identical", ""),
+        (50, "skipped", "guile"),
+    ) == [("missing", "-n", 35), ("partly-wrong", "vpath", 20), ("rule", "rule4", 3)]
+
+
+def test_without_a_passing_case_no_feature_is_blamed():
+    assert causes_of((9, "fails", "eval"), (4, "fails", "")) == [("rule", "rule0", 9), ("rule", "rule1", 4)]
+
+
+def test_a_few_cases_are_enough_if_the_contrast_is_clean():
+    assert causes_of((3, "fails", "-n"), (3, "identical", "")) == [("missing", "-n", 3)]
+
+
+def test_strict_counts_what_only_conforms():
+    groups = [(20, "conforms", "-w"), (20, "identical", "")]
+    assert (causes_of(*groups), causes_of(*groups, strict=True)) == ([], [("missing", "-w", 20)])
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_failures_by_chance_blame_hardly_any_feature_and_each_has_one_cause(seed):
+    dice = random.Random(seed)
+    names = [f"f{number}" for number in range(60)]
+    results = run_of(
+        *((1, dice.choice(["fails", "identical"]), " ".join(dice.sample(names, 4))) for _ in range(600))
+    )
+    assert sum(bool(cause.feature) for cause in results.causes) <= 1
+    failing = [each.id for each in results.results if each.verdict == "fails"]
+    assert sorted(id for cause in results.causes for id in cause.ids) == sorted(failing)
+
+
+def test_crashes_and_hangs_lead_the_summary_though_they_are_few():
+    results = run_of(
+        (30, "fails", "-n"),
+        (1, "step 2: crash: ended with SIGSEGV", "-n"),
+        (4, "time-out: still running after 10 seconds", "-j"),
+        (90, "identical", ""),
+    )
+    assert [cause.cases for cause in results.causes] == [30, 4, 1]
+    assert [line.strip() for line in summary(results, Gate()).strip().splitlines()[:7]] == [
+        "What to fix first in mine, each with its smallest case:",
+        *["hangs on -j: 4 cases", "rule2::c0", "crashes: 1 case", "rule1::c0"],
+        *["-n is missing: 30 cases", "rule0::c0"],
+    ]
+    assert "| `-n` is missing | 30 | `rule0::c0` |" in markdown.render(results)
+
+
+def test_the_smallest_case_is_named():
+    sizes = {"f::long": 50, "f::short": 5, "f::middling": 20}
+    results = results_of(*(result(id, "fails", steps=[Step(makefile="x" * n)]) for id, n in sizes.items()))
+    assert [cause.smallest for cause in rank(results, {})] == ["f::short"]
+
+
+def test_a_make_that_cannot_start_is_reported_before_the_cases_in_its_own_words(tmp_path):
+    write_rule(tmp_path / "cases" / "rule.yaml", case("one"), case("two", "@echo hi #"))
+    broken = script(tmp_path / "broken", "echo 'No module named <lark>' >&2; exit 1")
+    done = cli(tmp_path, "run", "--make", broken, "--cases", "cases", "--json", "r.json", "--html", "r.html")
+    assert done.returncode == 1
+    before = done.stdout.partition("Running 2 cases")[0]
+    assert "cannot run the simplest makefile:\n    No module named <lark>\n" in before
+    causes = json.loads((tmp_path / "r.json").read_text())["causes"]
+    assert [(cause["kind"], cause["cases"]) for cause in causes] == [("broken", 2)]
+    assert "No module named &lt;lark&gt;" in (tmp_path / "r.html").read_text()
+
+
+def test_a_features_name_stays_text_in_markdown():
+    results = run_of((9, "fails", MARKUP.replace(" ", "")), (20, "identical", ""))
+    row = next(line for line in markdown.render(results).splitlines() if "is missing" in line)
+    assert row.startswith("| `````</script>")

@@ -1,0 +1,107 @@
+"""Where reports go, and what is printed beside them."""
+
+import errno
+import itertools
+import json
+import os
+import pwd
+import tempfile
+from pathlib import Path
+from xml.etree import ElementTree
+
+import pytest
+from harness_support import case, cli, write, write_rule
+from sample_results import mixed, result
+
+from make_conformance import results
+from make_conformance.reports import html, markdown, progress
+from make_conformance.running.parallel import parallel_map
+from make_conformance.textio import atomic
+
+RUN = ("run", "--make", "gnu", "--cases", "cases")
+
+
+@pytest.fixture
+def project(tmp_path):
+    write_rule(tmp_path / "cases" / "6.1-a" / "rule.yaml", case("good"), case("bad", stdout="no\n"))
+    return tmp_path
+
+
+@pytest.mark.parametrize("name", ["-", "/dev/stdout"])
+def test_standard_output_holds_the_report_alone(project, name):
+    done = cli(project, *RUN, "--json", name, "--baseline", "known", "--update-baseline")
+    assert len(json.loads(done.stdout)["results"]) == 2
+    assert "1 of 2 cases conform" in done.stderr
+    assert not (project / "-").exists()
+
+
+def test_report_writes_to_standard_output_but_only_one_report(tmp_path):
+    results.write(mixed(), tmp_path / "r.json")
+    assert cli(tmp_path, "report", "r.json", "--html", "-").stdout == html.render(mixed())
+    done = cli(tmp_path, "report", "r.json", "--html", "-", "--junit", "/dev/stdout")
+    assert (done.returncode, done.stdout) == (2, "")
+    assert "only one report can go to standard output" in done.stderr
+
+
+def test_the_step_summary_is_added_to_and_any_other_file_replaced(tmp_path):
+    results.write(mixed(), tmp_path / "r.json")
+    shared, other = write(tmp_path / "step", "Built."), write(tmp_path / "other", "Built.")
+    for path in (shared, other):
+        cli(tmp_path, "report", "r.json", "--markdown", path, env={"GITHUB_STEP_SUMMARY": str(shared)})
+    assert shared.read_text("utf-8") == "Built.\n\n" + markdown.render(mixed())
+    assert other.read_text("utf-8") == markdown.render(mixed())
+
+
+def test_a_writable_file_in_a_read_only_folder_is_written():
+    def write_as_user(path):
+        if os.geteuid() == 0:
+            os.setuid(pwd.getpwnam("nobody").pw_uid)
+        atomic.check_writable(path)
+        atomic.write(path, "new")
+
+    with tempfile.TemporaryDirectory(dir="/tmp") as folder:
+        path = write(Path(folder, "report"), "old and longer")
+        path.chmod(0o666)
+        os.chmod(folder, 0o555)
+        with parallel_map(write_as_user, [path], jobs=2) as done:  # in a process that may change its user
+            list(done)
+        assert path.read_text() == "new"
+
+
+def test_a_mount_point_is_written_in_place(tmp_path, monkeypatch):
+    def refuse(draft, target):
+        raise OSError(errno.EBUSY, "Device or resource busy")
+
+    monkeypatch.setattr(Path, "replace", refuse)
+    atomic.write(write(tmp_path / "report", "old"), "new and longer")
+    assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {"report": "new and longer"}
+
+
+def test_junit_has_times_and_one_dot_in_a_class_name_and_json_has_times_on_request(project):
+    cli(project, *RUN, "--json", "plain.json", "--junit", "r.xml")
+    tests = list(ElementTree.parse(project / "r.xml").iter("testcase"))
+    assert {test.get("classname") for test in tests} == {"gnu.6_1-a/rule"}
+    assert all(float(test.get("time")) > 0 for test in tests)
+    cli(project, *RUN, "--json", "timed.json", "--times")
+    plain, timed = (results.read(project / name) for name in ("plain.json", "timed.json"))
+    assert [bool(each.seconds) for each in plain.results + timed.results] == [False, False, True, True]
+    assert plain == timed
+
+
+def test_a_piped_run_tells_its_progress_now_and_then(monkeypatch, capsys):
+    clock = itertools.count(step=progress.SECONDS_BETWEEN_LINES / 4)
+    monkeypatch.setattr(progress, "time", type("Clock", (), {"monotonic": staticmethod(lambda: next(clock))}))
+    with progress.progress_bar(10, strict=False) as advance:
+        for _ in range(10):
+            advance(result("f::c", "fails"))
+    assert capsys.readouterr() == ("", "4 of 10 done, 4 failing\n8 of 10 done, 8 failing\n")
+
+
+def test_every_report_counts_what_was_left_out(project):
+    files = {"--json": "r.json", "--junit": "r.xml", "--html": "r.html", "--markdown": "r.md"}
+    done = cli(project, *RUN, "--exclude", "::bad", *itertools.chain(*files.items()))
+    assert done.returncode == 0
+    for text in (done.stdout, (project / "r.html").read_text("utf-8"), (project / "r.md").read_text("utf-8")):
+        assert "1 left out" in text
+    assert results.read(project / "r.json").left_out == 1
+    assert ElementTree.parse(project / "r.xml").find(".//property[@name='left out']").get("value") == "1"
