@@ -19,6 +19,7 @@ from make_conformance.releases import history, page
 from make_conformance.releases.carrying import carried
 from make_conformance.releases.history import History, Mark
 from make_conformance.releases.since import correct_since, with_since
+from make_conformance.results import Result
 from make_conformance.runner import Workspace, new_workspace
 from make_conformance.suite import run_cases
 from make_conformance.textio import atomic
@@ -48,7 +49,7 @@ def main() -> bool:
         for make, release in zip(installed, releases, strict=True):
             release = known.find(release) or release
             marks = [known.marks(case).get(release, Mark.UNMEASURED) for case in cases]
-            settled = () if options.all else (Mark.IDENTICAL, Mark.CONFORMS, Mark.FAILS)
+            settled = () if options.all else (Mark.IDENTICAL, Mark.CONFORMS, Mark.FAILS, Mark.WRITES)
             due = [case for case, mark in zip(cases, marks, strict=True) if mark not in settled]
             measure(known, release, due, workspace, make, options.jobs)
     if not known.releases:
@@ -102,21 +103,25 @@ def measure(
     known: History, release: str, cases: Sequence[Case], workspace: Workspace, make: Make, jobs: int | None
 ) -> None:
     """A verdict counts only if a second run gives it too, where it is not `identical`."""
-    first = {result.id: result.verdict for result in run_cases(workspace, cases, [make], jobs)}
-    doubtful = [case for case in cases if first[case.id] in ("conforms", "fails")]
-    second = first | {result.id: result.verdict for result in run_cases(workspace, doubtful, [make], jobs)}
+    first = {result.id: mark_of(result) for result in run_cases(workspace, cases, [make], jobs)}
+    doubtful = [case for case in cases if first[case.id] not in (Mark.IDENTICAL, Mark.SKIPPED)]
+    second = {result.id: mark_of(result) for result in run_cases(workspace, doubtful, [make], jobs)}
     counts: Counter[str] = Counter()
     for case in cases:
-        before, mark = known.marks(case).get(release, Mark.UNMEASURED), _MARKS[first[case.id]]
-        if second[case.id] != first[case.id]:
-            mark = Mark.PASSES if mark.passes and _MARKS[second[case.id]].passes else Mark.UNMEASURED
-            command.say(f"  {case.id} varies on {release}: {first[case.id]}, then {second[case.id]}")
+        before, mark = known.marks(case).get(release, Mark.UNMEASURED), first[case.id]
+        if (again := second.get(case.id, mark)) != mark:
+            command.say(f"  {case.id} varies on {release}: {mark.value}, then {again.value}")
+            mark = Mark.PASSES if mark.passes and again.passes else Mark.UNMEASURED
         elif before.is_known and mark.is_known and before.passes != mark.passes:
             command.say(f"  {case.id} on {release}: was {before.value}, is {mark.value}")
         known.record(case, {release: mark})
         counts[mark.name.lower()] += 1
     tally = "".join(f", {count:,} {name}" for name, count in counts.most_common())
     print(f"{release}: ran {counted(len(cases), 'case')}{tally}", flush=True)
+
+
+def mark_of(result: Result) -> Mark:
+    return Mark.WRITES if any(seen.unsaid for seen in result.observed) else _MARKS[result.verdict]
 
 
 def hold_since(known: History, cases: Sequence[Case], correct: bool) -> bool:

@@ -61,6 +61,9 @@ def test_a_long_makefile_is_reduced_to_what_changed_in_4_4(tmp_path):
     assert step.makefile.count("\n") < 10
     assert "export CHANNEL" in step.makefile
     assert not step.files
+    lines = (tmp_path / "project/Makefile").read_text().split("\n")
+    assert f"Makefile:{lines.index('export CHANNEL = stable') + 1}: export CHANNEL" in done.stdout
+    assert "does not replay" not in done.stdout
     cli(
         tmp_path, "run", "--cases", "reduced.yaml", "--make", "gnu", "--make", SYSTEM_MAKE, "--json", "r.json"
     )
@@ -103,6 +106,88 @@ def test_commands_cannot_write_outside_the_copy(tmp_path):
     assert kept.read_text() == "text"
     diff(tmp_path, "gnu", "--unconfined")
     assert not kept.exists()
+
+
+def test_commands_cannot_change_modes_or_times_outside_the_copy(tmp_path):
+    if not confinement.strongest(str(tmp_path)).read_only_mounts:
+        pytest.skip("needs a mount namespace")
+    kept = write(tmp_path / "kept", "text")
+    before = kept.stat()
+    write(tmp_path / "project/Makefile", f"all:\n\t-@chmod 0 {kept}\n\t@touch -c {kept}\n")
+    done = diff(tmp_path, "gnu")
+    assert (kept.stat().st_mode, kept.stat().st_mtime_ns) == (before.st_mode, before.st_mtime_ns)
+    assert (done.returncode, "Confinement seems to have stopped a command" in done.stdout) == (2, True)
+    kept.touch()  # the mounts were read-only for the commands alone
+
+
+def test_weaker_confinement_says_what_it_leaves_open():
+    assert "mode, owner, times" in confinement.Confinement(landlock=True).gaps()
+    assert "devices" in confinement.Confinement(read_only_mounts=True).gaps()
+
+
+def test_two_failures_prove_nothing_and_are_shown(tmp_path):
+    write(tmp_path / "project/Makefile", "all: ; @:\ndone:\n")
+    done = diff(tmp_path, "gnu", "--", "al")
+    assert (done.returncode, "The makes agree" in done.stdout) == (2, False)
+    assert "Each exits with status 2, after:\n    make: *** No rule to make target 'al'." in done.stdout
+    assert diff(tmp_path, "gnu", "--", "-q").returncode == 0
+    assert "Neither had anything to do" in diff(tmp_path, "gnu", "--", "done").stdout
+
+
+@pytest.mark.parametrize("is_linked", [False, True])
+def test_a_project_reads_its_git_data_and_cannot_change_it(tmp_path, is_linked):
+    home = tmp_path / ("main" if is_linked else "project")
+    write(
+        home / "Makefile", "V := $(shell git describe --tags --dirty; git tag mine)\nall: ; @echo $V $(WHO)\n"
+    )
+    commit = ["-c", "user.name=A", "-c", "user.email=a@example.org", "commit", "-m", "One"]
+    for arguments in [
+        ["init"],
+        ["add", "."],
+        commit,
+        ["tag", "v7"],
+        *[["worktree", "add", "../project"]] * is_linked,
+    ]:
+        subprocess.run(["git", *arguments], cwd=home, check=True, capture_output=True)
+    before = state(home)
+    done = diff(tmp_path, make_with(tmp_path, "WHO=you"), "--unconfined")
+    assert done.stdout.endswith("stdout:\n    - v7↵\n    + v7·you↵\n")
+    assert state(home) == before
+
+
+def test_a_case_that_needs_the_git_data_says_that_it_does_not_replay(tmp_path):
+    write(tmp_path / "project/Makefile", "all: ; @test -f .git/HEAD && echo $(WHO)\n")
+    write(tmp_path / "project/.git/HEAD", "")
+    done = diff(tmp_path, make_with(tmp_path, "WHO=you"), "--reduce", "--unconfined")
+    doubt = "does not replay reliably: gnu failed it in 5 of 5 runs; it needs the project's version control"
+    assert doubt in done.stdout
+    assert doubt in load_cases(tmp_path / "reduced.yaml")[0].note
+
+
+@pytest.mark.parametrize("request_", [["--", "-I", "x", "-kn"], ["--env", "MAKEFLAGS=n"]])
+def test_a_dry_run_stays_dry(tmp_path, request_):
+    write(tmp_path / "project/Makefile", f"$(info $(WHO))\nall: ; touch {tmp_path}/ran\n")
+    done = diff(tmp_path, make_with(tmp_path, "WHO=you"), "--reduce", "--unconfined", *request_)
+    assert "Wrote reduced.yaml" in done.stdout
+    assert not (tmp_path / "ran").exists()
+
+
+def test_both_makes_build_at_one_path(tmp_path):
+    write(tmp_path / "project/Makefile", "all: ; @echo $(CURDIR) $(MAKE) $$PATH $$TMPDIR | cksum | tee sum\n")
+    done = diff(tmp_path, "gnu", "--strict")
+    assert done.stdout.endswith("The makes agree, and both exit with status 0.\n")
+    assert "varies" not in done.stdout
+
+
+def test_the_jobserver_s_name_neither_varies_nor_spoils_the_case(tmp_path):
+    write(
+        tmp_path / "project/Makefile",
+        'all: ; @echo $(if $(findstring fifo,$(MAKEFLAGS)),$(WHO)) "$$MAKEFLAGS"\n',
+    )
+    assert diff(tmp_path, "gnu", "--strict", "--", "-j3").returncode == 0
+    done = diff(tmp_path, make_with(tmp_path, "WHO=you"), "--reduce", "--unconfined", "--", "-j3")
+    assert (done.returncode, "does not replay" in done.stdout) == (1, False)
+    assert "fifo:{{any}}\n" in load_cases(tmp_path / "reduced.yaml")[0].steps[0].expect.stdout
 
 
 def test_wording_and_varying_files_do_not_part_the_makes(tmp_path):

@@ -69,6 +69,8 @@ ERROR = {"status": "2", "stderr": "no x\n"}
         ([run(**ERROR)], [run(status="2", stderr="other\n")], "ppF"),
         ([run()], [run(absent=["x"])], "??F"),
         ([run(files={"x": ""})], [run()], "ip?"),
+        ([run()], [replace(run(), writes=["x"])], "icF"),
+        ([replace(run(), writes=["x"])], [run()], "??F"),
         ([run()], [run(), run(stdout="a\n")], "??F"),
         ([run()], [run(stdout="a\n"), run()], "???"),
         ([run(stdout="a\n")], [replace(run(stdout="b\n"), gnu=GnuResult(stdout="a\n"))], "ic?"),
@@ -76,6 +78,7 @@ ERROR = {"status": "2", "stderr": "no x\n"}
 )
 def test_only_verdicts_that_an_edit_cannot_alter_survive_it(old, new, marks):
     assert "".join(carried(Mark(letter), old, new).value for letter in "icF") == marks
+    assert carried(Mark.WRITES, old, new) is Mark.UNMEASURED
 
 
 @pytest.mark.parametrize(
@@ -101,6 +104,13 @@ def test_since_is_the_release_from_which_all_pass(letters, stated, correct):
     known = history_of((each, letters))
     assert correct_since(each, known) == correct
     assert correct_since(replace(each, since=correct), known) == correct
+
+
+def test_no_shipped_since_contradicts_the_history():
+    """A new or edited case has no verdicts, so it contradicts nothing until it is measured."""
+    known = history.shipped()
+    wrong = [each.id for each in load_cases(shipped_cases()) if each.since != correct_since(each, known)]
+    assert wrong == [], "run `benchmarks/releases.py --correct-since`"
 
 
 def rule_file(shared="", first="", second=""):

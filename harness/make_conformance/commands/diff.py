@@ -1,18 +1,20 @@
 """`make-conformance diff`: run one project under two makes."""
 
-from collections.abc import Callable
+import shlex
 from functools import partial
 from pathlib import Path
-from typing import Annotated, TypeVar
+from typing import Annotated
 
 from typer import Argument, Exit, Option
 
 from .. import makes, results
-from ..diff import confinement, parting, project
-from ..differences import casefile
-from ..differences.comparison import Pair, install_pair
+from ..diff import account, confinement, parting, project, reducing
+from ..diff.confinement import Confinement
+from ..diff.reducing import Reduction
+from ..diff.stage import Stage
+from ..differences import display
+from ..differences.comparison import install_pair
 from ..errors import UsageError
-from ..loader import MAX_FILE_SIZE
 from ..process import Limits
 from ..reports.summary import describe_make
 from ..runner import new_workspace
@@ -20,7 +22,7 @@ from ..textio import atomic
 from ..textio.text import counted, one_line
 from . import SPEC_HELP, StrictOption, TimeoutOption
 
-Answer = TypeVar("Answer")
+_MOST_ORIGINS = 40
 
 
 def command(
@@ -30,6 +32,9 @@ def command(
     ],
     args: Annotated[list[str] | None, Argument(metavar="[-- ARGS]", help="Arguments for both makes.")] = None,
     reduce: Annotated[bool, Option("--reduce", help="Cut the project down to a small case file.")] = False,
+    keep_time: Annotated[
+        bool, Option("--keep-time", help="Have --reduce keep a slowdown, even if the results differ too.")
+    ] = False,
     out: Annotated[Path, Option(metavar="FILE", help="Where --reduce writes.")] = Path("reduced.yaml"),
     env: Annotated[list[str] | None, Option(metavar="NAME=VALUE", help="For both makes. Repeatable.")] = None,
     max_runs: Annotated[int, Option(metavar="N", min=1, help="Stop reducing after this many runs.")] = 2000,
@@ -39,29 +44,30 @@ def command(
 ) -> None:
     """Run a project under two makes, each on a copy, and show where they part.
 
-    Exit status: 0 if they agree, 1 if they part, and 2 if the run could not be made.
+    Exit status: 0 if they agree, 1 if they part, and 2 if both fail alike or the run could not be made.
     """
     if len(makes.resolve_all(specs)) != 2:
         raise UsageError("give --make twice: the make that does what you expect, then the other")
-    step = project.as_step(folder, args or [], _settings(env or []))
-    confine = not unconfined and confinement.is_available()
-    if reduce:
-        _check_reduction(folder, out, is_safe=confine or unconfined)
+    if keep_time and not reduce:
+        raise UsageError("--keep-time goes with --reduce")
+    step, version_control = project.read(folder, args or [], _settings(env or []))
     with new_workspace(Limits(seconds=timeout, output_bytes=project.MAX_BYTES)) as workspace:
-
-        def apart(work: Callable[[], Answer]) -> Answer:
-            return confinement.confined(workspace.folder, work) if confine else work()
-
+        confined = Confinement() if unconfined else confinement.strongest(workspace.folder)
+        if reduce:
+            _check_reduction(folder, out, is_safe=confined.stops_writing or unconfined)
+        stage = Stage(workspace.folder, workspace.limits, version_control)
         pair = install_pair(workspace, specs[0], specs[1], strict)
         for make in (pair.reference, pair.tested):
             print(describe_make(results.make_info(make)), flush=True)
-        found = apart(partial(parting.find, pair, step))
-        print(_account(found), flush=True)
-        if reduce and found.difference:
+        if confined.gaps() and not unconfined:
+            print(f"Not fully confined: {confined.gaps()}.", flush=True)
+        found = confined.run(workspace.folder, partial(parting.find, pair, stage, step))
+        print(account.describe(found, confined), flush=True)
+        if reduce and (found.difference or found.slowdown):
             print("\nReducing...", flush=True)
-            reduction = apart(partial(parting.reduce, found, found.difference, max_runs))
-            _keep(reduction, found.pair, out, max_runs)
-    raise Exit(int(found.difference is not None))
+            work = partial(reducing.reduce, found, stage, max_runs, keep_time)
+            _keep(confined.run(workspace.folder, work), specs, out, max_runs)
+    raise Exit(account.outcome(found).value)
 
 
 def _settings(env: list[str]) -> dict[str, str]:
@@ -75,34 +81,25 @@ def _check_reduction(folder: Path, out: Path, *, is_safe: bool) -> None:
     if not is_safe:
         raise UsageError(
             "--reduce runs damaged makefiles, and this system cannot keep their commands inside the copy "
-            "(that needs Landlock, in Linux 6.2 or later); use a container, and add --unconfined"
+            "(that needs Linux with mount namespaces or Landlock); use a container, and add --unconfined"
         )
     if out.resolve().is_relative_to(folder.resolve()):
         raise UsageError(f"{out} is inside {folder}, which is never changed; give --out a file elsewhere")
     atomic.check_writable(out)
 
 
-def _account(found: parting.Parting) -> str:
-    lines = [f"Not compared, since it varies: {one_line(name)}" for name in sorted(found.pair.ignored_files)]
-    if found.difference:
-        lines.append(f"The makes part: {one_line(found.difference.reason)}")
-    elif found.wording:
-        lines.append("The makes agree, except where the manual leaves them free (--strict counts that):")
-    else:
-        lines.append(f"The makes agree, and both exit with status {found.status}.")
-    if shown := found.difference or found.wording:
-        lines.append(casefile.describe_results(shown, found.pair))
-    return "\n".join(lines)
-
-
-def _keep(reduction: parting.Reduction, pair: Pair, out: Path, max_runs: int) -> None:
-    text = casefile.render(reduction.difference, pair, "reduced", "Cut down from a project.")
-    if len(text.encode()) > MAX_FILE_SIZE:
-        raise UsageError(
-            f"after {counted(reduction.runs, 'run')} the project is still larger than a case file may be "
-            f"({MAX_FILE_SIZE:,} bytes); raise --max-runs, or name a smaller goal"
-        )
-    atomic.write(out, text)
-    print(casefile.describe(reduction.difference, pair))
+def _keep(reduction: Reduction, specs: list[str], out: Path, max_runs: int) -> None:
+    atomic.write(out, reduction.case_text)
+    print(display.describe(reduction.difference, reduction.pair))
+    if origins := [origin for origin in reduction.origins if origin.text.strip()]:
+        print("\nIn the project, these lines are:")
+        shown = [f"{each.file}:{each.line}: {' '.join(each.text.split())}" for each in origins]
+        print(display.first_lines(shown, _MOST_ORIGINS))
     more = "; a higher --max-runs may cut more" if reduction.runs >= max_runs else ""
     print(f"\nWrote {one_line(str(out))} after {counted(reduction.runs, 'run')}{more}")
+    if reduction.unreliability:
+        print(f"It does not replay reliably: {one_line(reduction.unreliability)}")
+    replay = ["make-conformance", "run", "--cases", str(out), "--make", specs[0], "--make", specs[1]]
+    if reduction.replay_seconds != Limits.seconds:
+        replay += ["--timeout", f"{reduction.replay_seconds:g}"]
+    print(f"Replay with: {one_line(shlex.join(replay + ['--strict'] * reduction.pair.strict))}")

@@ -7,7 +7,7 @@ from typing import Annotated
 from typer import Exit, Option
 
 from .. import results
-from ..differences import casefile
+from ..differences import casefile, display
 from ..differences.comparison import Difference, install_pair
 from ..errors import UsageError
 from ..fuzz.campaign import Campaign
@@ -69,7 +69,7 @@ def _keep(finding: Difference, campaign: Campaign, number: int, out: Path) -> No
     origin = f"Cut down from program {number} of seed {campaign.seed}."
     atomic.write(path, casefile.render(finding, campaign.pair, "finding", origin))
     print("\n" + one_line(f"{path}: {finding.reason}"))
-    print(casefile.describe(finding, campaign.pair), flush=True)
+    print(display.describe(finding, campaign.pair), flush=True)
 
 
 def _progress(number: int, spec: str, *, is_finding: bool) -> results.Result:

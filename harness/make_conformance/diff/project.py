@@ -5,17 +5,22 @@ import re
 import stat
 from collections.abc import Iterator
 from pathlib import Path
+from typing import NamedTuple
 
 from ..case import File, Step
 from ..casefiles.placeholders import to_text
 from ..errors import UsageError
+from . import repositories
 
 MAX_BYTES = 64 << 20
 
-_VERSION_CONTROL = (".git", ".hg", ".svn")
+
+class Project(NamedTuple):
+    step: Step
+    version_control: dict[str, Path]  # too large for a case, and changed by merely being read
 
 
-def as_step(folder: Path, args: list[str], env: dict[str, str]) -> Step:
+def read(folder: Path, args: list[str], env: dict[str, str]) -> Project:
     """Wherever the folder's own path is spelled, it comes to mean the copy."""
     if not folder.is_dir():
         raise UsageError(f"{folder}: is not a folder")
@@ -29,6 +34,11 @@ def as_step(folder: Path, args: list[str], env: dict[str, str]) -> Step:
         return own_path.sub("{{dir}}", _text(os.fsencode(data)))
 
     entries = _entries(root)
+    version_control = {
+        str(path.relative_to(root)): path for path in entries if path.name in repositories.NAMES
+    }
+    for path in version_control.values():
+        del entries[path]
     # Only the order of the times matters to make. Whole seconds keep it for a make with a coarse clock.
     times = sorted({status.st_mtime_ns for status in entries.values()}, reverse=True)
     ages = {time: age for age, time in enumerate(times)}
@@ -46,7 +56,8 @@ def as_step(folder: Path, args: list[str], env: dict[str, str]) -> Step:
             # A path of another length would break a binary file.
             file.text = _text(data) if b"\0" in data else moved(data)
             file.mode = "755" if status.st_mode & stat.S_IXUSR else None
-    return Step(files=files, args=list(map(moved, args)), env={moved(name): moved(env[name]) for name in env})
+    step = Step(files=files, args=list(map(moved, args)), env={moved(name): moved(env[name]) for name in env})
+    return Project(step, version_control)
 
 
 def _text(data: bytes) -> str:
@@ -67,9 +78,9 @@ def _walk(folder: Path) -> Iterator[tuple[Path, os.stat_result]]:
     for path in sorted(folder.iterdir()):
         status = path.lstat()
         is_copied = stat.S_IFMT(status.st_mode) in (stat.S_IFREG, stat.S_IFDIR, stat.S_IFLNK, stat.S_IFIFO)
-        if is_copied and path.name not in _VERSION_CONTROL:
+        if is_copied:
             yield path, status
-            if stat.S_ISDIR(status.st_mode):
+            if stat.S_ISDIR(status.st_mode) and path.name not in repositories.NAMES:
                 yield from _walk(path)
 
 

@@ -1,4 +1,4 @@
-"""A difference as a case file, and as text for the terminal."""
+"""A difference as a case file."""
 
 import re
 from typing import Any
@@ -10,10 +10,9 @@ from msgspec.structs import replace
 from ..authoring.recording import MAX_RECORDED_FILE
 from ..case import Expect, File, Step
 from ..casefiles.placeholders import ANY, LINES, canonical
-from ..reports.explain import compare, describe_steps
 from ..running.sandbox import Observation
 from ..textio.text import one_line
-from .comparison import RM_LINE, Difference, Pair, expectation, sorted_names, with_sorted_rm
+from .comparison import RM_LINE, TEMPORARY, Difference, Pair, expectation, sorted_names
 
 _HEADER = "# Before this joins a corpus, give it the section and the rule that it tests.\n"
 
@@ -23,22 +22,13 @@ def render(difference: Difference, pair: Pair, name: str, origin: str) -> str:
     steps = []
     for step, wanted, found in zip(difference.steps, difference.expected, difference.seen, strict=True):
         expect = _expect(step, wanted, found, pair.ignored_files)
+        expect = _with_wildcards(replace(expect, any_order=pair.any_order))
         steps.append(msgspec.to_builtins(replace(step, expect=expect)))
     note = f"{origin} On {pair.tested.name}: {difference.reason}."
     case = {"name": name, "note": one_line(note)} | (steps[0] if len(steps) == 1 else {"steps": steps})
     rule = one_line(f"A make does here what {pair.reference.version or pair.reference.name} does.")
     content = {"section": 1, "rule": rule, "basis": "observed", "cases": [case]}
     return _HEADER + yaml.dump(content, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=1 << 30)
-
-
-def describe(difference: Difference, pair: Pair) -> str:
-    return f"{describe_steps(difference.steps)}\n{describe_results(difference, pair)}"
-
-
-def describe_results(difference: Difference, pair: Pair) -> str:
-    wanted, found = with_sorted_rm(difference.expected[-1]), with_sorted_rm(difference.seen[-1])
-    legend = f"- {pair.reference.name}, + {pair.tested.name}; · is a space, → a tab, ↵ a newline"
-    return f"{one_line(legend)}\n{compare(expectation(wanted, found), found)}"
 
 
 def _expect(step: Step, wanted: Observation, found: Observation, ignored: frozenset[str]) -> Expect:
@@ -59,6 +49,12 @@ def _expect(step: Step, wanted: Observation, found: Observation, ignored: frozen
         lambda line: line["start"] + ANY if sorted_names(line) in removals else line[0], expect.stdout
     )
     return expect
+
+
+def _with_wildcards(expect: Expect) -> Expect:
+    stdout, stderr = (text.replace(TEMPORARY, ANY) for text in (expect.stdout, expect.stderr))
+    files = {name: text.replace(TEMPORARY, ANY) for name, text in expect.files.items()}
+    return replace(expect, stdout=stdout, stderr=stderr, files=files)
 
 
 class _Dumper(yaml.SafeDumper):

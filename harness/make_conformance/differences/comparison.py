@@ -6,9 +6,11 @@ from dataclasses import dataclass
 from msgspec.structs import replace
 
 from ..case import Expect, Step
+from ..casefiles.placeholders import split_lines
 from ..errors import UsageError
 from ..judge import differing_parts, judge
 from ..makes import Make
+from ..process import SLOW_FAULTS
 from ..results import is_failure
 from ..runner import Workspace
 from ..running.sandbox import Observation
@@ -19,6 +21,10 @@ Run = list[Observation]  # one for each step
 # A recipe may leave its line open. `rm` then counts only on the last line, or before a notice of make's.
 RM_LINE = re.compile(r"^(?P<start>(?:|(?=.*\n(?:\Z|make)).*?)rm )(?P<names>.* .*)$", re.M)
 
+# Stands in an observation for a path that is new in each workspace.
+TEMPORARY = "{{temporary}}"
+
+_MOST_REASONS = 5
 _NOTICE = re.compile(r"^make(?:\[\d+\])?: .*", re.M)
 _PARTICULARS = re.compile(r"^\S*: |'[^']*'|\[.*\]|\S*[\d/.]\w\S*|\S*\d\S*")
 
@@ -41,6 +47,7 @@ class Pair:
     tested: Make
     strict: bool
     ignored_files: frozenset[str] = frozenset()  # those whose text is not compared
+    any_order: bool = False  # the lines of each stream are compared in sorted order
 
     def run(self, steps: list[Step], make: Make) -> Run:
         try:
@@ -51,12 +58,14 @@ class Pair:
             cause = error.strerror if isinstance(error, OSError) else error
             unset = Observation("", "", "0", fault=f"a step cannot be set up: {cause}")
             return [*self.run(steps[:-1], make), unset]
-        self.blank_ignored_files(run)
-        return run
+        return [self.settled(seen) for seen in run]
 
-    def blank_ignored_files(self, run: Run) -> None:
-        for seen in run:
-            seen.files.update(dict.fromkeys(self.ignored_files & seen.files.keys(), ""))
+    def settled(self, seen: Observation) -> Observation:
+        """Without what is known to vary."""
+        if self.any_order:
+            stdout, stderr = ("".join(sorted(split_lines(text))) for text in (seen.stdout, seen.stderr))
+            seen = replace(seen, stdout=stdout, stderr=stderr)
+        return replace(seen, files=seen.files | dict.fromkeys(self.ignored_files & seen.files.keys(), ""))
 
     def repeats(self, steps: list[Step], expected: Run, times: int) -> bool:
         """Does the reference give `expected` again, every time?"""
@@ -75,7 +84,7 @@ class Pair:
                 symptoms = _symptoms(wanted, found, parts, reason)
                 if verdict == "conforms":
                     reason = "different " + ", ".join(parts)
-                return Difference(steps[:count], expected[:count], seen[:count], reason, symptoms)
+                return Difference(steps[:count], expected[:count], seen[:count], _short(reason), symptoms)
         return None
 
 
@@ -111,13 +120,26 @@ def has_crashed(run: Run) -> bool:
     return any(seen.fault or seen.status.startswith("SIG") for seen in run)
 
 
+def has_timed_out(seen: Observation) -> bool:
+    return seen.fault is not None and seen.fault.startswith(SLOW_FAULTS[0])
+
+
 def diagnostics(run: Run) -> frozenset[str]:
     """The lines of standard error, without the names and numbers in them."""
     return frozenset(_gist(line) for seen in run for line in seen.stderr.split("\n") if line)
 
 
+def _short(reason: str) -> str:
+    """A real build can differ in thousands of files."""
+    parts = reason.split("; ")
+    more = f"; and {len(parts) - _MOST_REASONS:,} more" * (len(parts) > _MOST_REASONS)
+    return "; ".join(parts[:_MOST_REASONS]) + more
+
+
 def _symptoms(wanted: Observation, found: Observation, parts: list[str], reason: str) -> frozenset[str]:
     """When only one make stops, its message says all; the output that is missing merely follows."""
+    if has_timed_out(found):
+        return frozenset([reason])  # how far it came is chance
     if found.fault or reason.startswith("crash"):
         return frozenset([reason, _gist(found.stderr.rstrip().rpartition("\n")[2])])
     if wanted.status == "0" != found.status:

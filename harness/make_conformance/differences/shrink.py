@@ -78,6 +78,18 @@ class Shrinker:
         """Cut within the lines and the arguments as well."""
         self._repeat([cuts.with_plain_recipes, *_CUTS_WITHIN_A_LINE])
 
+    def move_to(self, pair: Pair) -> bool:
+        """Go on with `pair`, if it shows the difference too."""
+        before, self.pair = self.pair, pair
+        if not (shows := self._try_out(self.best.steps)):
+            self.pair = before
+        return shows
+
+    def adopt(self, found: Difference) -> bool:
+        """Take a smaller difference. A subclass may refuse it."""
+        self.best = found
+        return True
+
     def _repeat(self, finer_cuts: list[Cut]) -> None:
         before = None
         while self.best is not before:
@@ -157,6 +169,9 @@ class Shrinker:
         if (key := hash(msgspec.json.encode(steps))) in self._tried:
             return False
         self._tried.add(key)
+        return self._try_out(steps)
+
+    def _try_out(self, steps: list[Step]) -> bool:
         expected = self.pair.run(steps, self.pair.reference)
         self.runs += _COST_OF_A_FAULT if expected[-1].fault else 0
         if has_crashed(expected) or not diagnostics(expected) <= self._diagnostics:
@@ -166,8 +181,7 @@ class Shrinker:
         found = self.pair.compare(steps, expected, seen)
         if found is None or not found.symptoms <= self._symptoms or not self.pair.repeats(steps, expected, 1):
             return False
-        self.best = found
-        return True
+        return self.adopt(found)
 
 
 def _with(steps: list[Step], index: int, field: str, value: Any) -> list[Step]:
@@ -176,6 +190,11 @@ def _with(steps: list[Step], index: int, field: str, value: Any) -> list[Step]:
 
 def _with_entries(steps: list[Step], index: int, field: str, entries: list[Any]) -> list[Step]:
     return _with(steps, index, field, type(getattr(steps[index], field))(entries))
+
+
+def makefile_names(step: Step) -> list[str]:
+    names = [text.name or "Makefile" for text in _makefiles(step) if text.field != "stdin"]
+    return list(dict.fromkeys(names))
 
 
 def _makefiles(step: Step) -> list[_Text]:

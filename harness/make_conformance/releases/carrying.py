@@ -14,6 +14,8 @@ from .history import Mark
 
 
 def carried(mark: Mark, old: Sequence[Step], new: Sequence[Step]) -> Mark:
+    if mark.passes and not _each(old, new, _may_write_as_much):
+        return Mark.UNMEASURED
     if mark is Mark.IDENTICAL and _each(old, new, _stays_identical):
         return mark
     if mark is Mark.IDENTICAL and _each(old, new, _identical_conforms):
@@ -21,7 +23,7 @@ def carried(mark: Mark, old: Sequence[Step], new: Sequence[Step]) -> Mark:
     if mark.passes and _each(old, new, _stays_conforming):
         stays_different = mark is Mark.CONFORMS and _each(new, old, _stays_identical)
         return mark if stays_different else Mark.PASSES
-    if mark.fails and _each(new, old, _stays_conforming):
+    if mark is Mark.FAILS and _each(new, old, _stays_conforming):
         return mark
     return Mark.UNMEASURED
 
@@ -35,7 +37,11 @@ def _each(known: Sequence[Step], asked: Sequence[Step], follows: Callable[[Step,
 
 
 def _run_of(step: Step) -> Step:
-    return replace(step, expect=None, gnu=None)
+    return replace(step, expect=None, gnu=None, writes=None)
+
+
+def _may_write_as_much(known: Step, asked: Step) -> bool:
+    return set(known.writes or ()) <= set(asked.writes or ())
 
 
 def _stays_identical(known: Step, asked: Step) -> bool:

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import msgspec
+from msgspec.structs import replace
 
 from ..case import Case
 from ..errors import UsageError
@@ -23,7 +24,8 @@ VERSION = re.compile(r"[0-9]{1,9}(?:\.[0-9]{1,9})*")
 _MAX_FILE_SIZE = 64 << 20
 _HEADER = """\
 # Written by benchmarks/releases.py (docs/releases.md). A row holds only for the case with that digest.
-# i identical, c conforms, p one of those two, F fails, s skipped, ? not measured.
+# i identical, c conforms, p one of those two, F fails, W fails and writes an unlisted file,
+# s skipped, ? not measured.
 """
 
 
@@ -32,6 +34,7 @@ class Mark(Enum):
     CONFORMS = "c"
     PASSES = "p"  # it conformed to an earlier version of the case, and may be identical to this one
     FAILS = "F"
+    WRITES = "W"  # it fails, perhaps only for a file that the case does not list
     SKIPPED = "s"
     UNMEASURED = "?"
 
@@ -41,7 +44,7 @@ class Mark(Enum):
 
     @property
     def fails(self) -> bool:
-        return self is Mark.FAILS
+        return self in (Mark.FAILS, Mark.WRITES)
 
     @property
     def is_known(self) -> bool:
@@ -92,7 +95,9 @@ def version_key(version: str) -> list[int]:
 
 def digest(case: Case) -> str:
     """Of what decides a verdict: the runs and what they must give. Labels, notes and `requires` do not."""
-    return hashlib.sha256(msgspec.json.encode(case.steps, order="sorted")).hexdigest()[:10]
+    # Whether unlisted files are checked is a matter of the method (docs/releases.md), and not of the case.
+    steps = [replace(step, writes=None) if step.writes == [] else step for step in case.steps]
+    return hashlib.sha256(msgspec.json.encode(steps, order="sorted")).hexdigest()[:10]
 
 
 def is_shipped(case: Case) -> bool:

@@ -1,0 +1,125 @@
+"""The parts of `diff` on made-up runs: time and chance, dry runs, the origins of lines, and the display."""
+
+from dataclasses import dataclass
+from itertools import cycle
+
+import pytest
+
+from make_conformance.case import Step
+from make_conformance.diff import account, dry_run, parting, reducing
+from make_conformance.diff.confinement import Confinement
+from make_conformance.diff.origins import Origins
+from make_conformance.diff.stage import Stage, Timed
+from make_conformance.differences.comparison import Pair
+from make_conformance.differences.display import describe_results, paired_diff
+from make_conformance.makes import Make
+from make_conformance.process import Limits
+from make_conformance.running.sandbox import Observation
+
+PROJECT = Step(makefile="A = 1\nexport\nB = 2\nall: ; @:\n")
+
+
+@dataclass(frozen=True)
+class Play(Stage):
+    """`script` gives the output and the seconds of a run, so that no test waits."""
+
+    script: object = None
+
+    def timed(self, step, make):
+        stdout, seconds = self.script(step, make.name)
+        fault = "time-out: still running" if seconds > self.limits.seconds else None
+        return Timed(Observation(stdout, "", "0", fault=fault), min(seconds, self.limits.seconds))
+
+
+def compare(script, names=("old", "new"), timeout=600):
+    stage = Play("", Limits(seconds=timeout), script=script)
+    pair = Pair(stage, *(Make(name=name, command=[]) for name in names), strict=False)
+    found = parting.find(pair, stage, PROJECT)
+    return found, account.outcome(found), account.describe(found, Confinement())
+
+
+@pytest.mark.parametrize("names", [("old", "new"), ("new", "old")])
+@pytest.mark.parametrize(("timeout", "ratio"), [(600, "200"), (3, "over 150")])
+def test_a_slowdown_is_reported_and_kept_whichever_make_is_first(monkeypatch, names, timeout, ratio):
+    def script(step, name):
+        return "", 4 if name == "new" and "export" in step.makefile else 0.02
+
+    found, outcome, text = compare(script, names, timeout)
+    assert (outcome, f"new takes {ratio} times as long as old" in text) == (1, True)
+    monkeypatch.setattr(reducing, "_unreliability", lambda *arguments: "")
+    reduction = reducing.reduce(found, found.pair.workspace, 500, keep_time=False)
+    assert reduction.origins == [("Makefile", 2, "export\n")]
+    assert 0.02 < reduction.replay_seconds < 1
+
+
+@pytest.mark.parametrize(("old", "new"), [([0.01], [0.3]), ([10], [25]), ([0.02], [4, 0.02])])
+def test_a_slow_start_or_a_busy_moment_is_no_slowdown(old, new):
+    seconds = {"old": cycle(old), "new": cycle(new)}
+    assert compare(lambda step, name: ("", next(seconds[name])))[1] == 0
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "outcome", "words"),
+    [
+        (["a\nb\n", "a\nb\n", "b\na\n"], ["b\na\n"], 0, "since it varies: the order of the lines"),
+        (["a\nb\n"], ["b\na\n"], 1, "The makes part"),
+        (["a\nb\n", "b\na\n"], ["a\nc\n"], 1, "- b↵\n    + c↵"),
+        (["a\n"], ["b\n", "a\n"], 1, "new gave the expected result in some of its runs"),
+    ],
+)
+def test_chance_is_told_from_a_difference(old, new, outcome, words):
+    outputs = {"old": cycle(old), "new": cycle(new)}
+    _, found, text = compare(lambda step, name: (next(outputs[name]), 0.01))
+    assert (found, words in text) == (outcome, True)
+
+
+@pytest.mark.parametrize(
+    ("step", "modes"),
+    [
+        (Step(args=["-kn", "--que", "-t"]), "nqt"),
+        (Step(args=["--dry-run"]), "n"),
+        (Step(args=["-j", "-n"]), "n"),
+        (Step(args=["-I", "-n", "--file", "-q", "-Cnext", "--no-print-directory", "--", "-t"]), ""),
+        (Step(args=["MAKEFLAGS=-n"]), "n"),
+        (Step(env={"GNUMAKEFLAGS": "kn"}), "n"),
+        (Step(files={"a.mk": "MAKEFLAGS += --just-print\nMAKEFLAGS += --no-builtin-rules\n"}), "n"),
+    ],
+)
+def test_every_way_to_ask_for_a_dry_run_is_seen(step, modes):
+    assert sorted(mode for _, mode in dry_run.requests(step)) == list(modes)
+
+
+def test_a_line_is_followed_through_twins_edits_and_a_move():
+    origins = Origins(Step(files={"Makefile": "x\na = 1 \\\n 2\nx\nv = 3\nall: $v b\n"}))
+    for text in (
+        "a = 1 \\\n 2\nx\nv = 3\nall: $v b\n",
+        "a = 2\nx\nv = 3\nall: $v b\n",
+        "a = 2\nx\nall: 3 b\n",
+    ):
+        origins.follow(Step(makefile=text))
+    assert [origin.line for origin in origins.of("Makefile")] == [2, 4, 6]
+
+
+def test_lines_are_paired_and_cut_around_their_difference():
+    assert paired_diff("cc -c a.c\ncc -c b.c\n", "note\ncc -g -c a.c\ncc -g -c b.c\n").split("\n") == [
+        "+ note↵",
+        "- cc·-c·a.c↵",
+        "+ cc·-g·-c·a.c↵",
+        "- cc·-c·b.c↵",
+        "+ cc·-g·-c·b.c↵",
+    ]
+    text = paired_diff(*(f"{'x' * 9000}{word}{'y' * 9000}\n" for word in ("OLD", "NEW")))
+    assert ("xOLDy" in text, "xNEWy" in text, len(text) < 400) == (True, True, True)
+
+
+def test_binary_files_are_described_and_many_are_counted():
+    pair = Pair(None, Make(name="a", command=[]), Make(name="b", command=[]), strict=False)
+    one, other = (
+        Observation("", "", "0", {f"{n}.o": "\0{{xff}}" * 500 + ending for n in range(30)})
+        for ending in ("a", "bc")
+    )
+    difference = pair.compare([PROJECT], [one], [other])
+    assert difference.reason.endswith("wrong file 4.o; and 25 more")
+    text = describe_results(difference, pair)
+    assert "file 0.o: is binary, and differs (about 1.0 kB and 1.0 kB)\n" in text
+    assert text.endswith("... and 20 more files")
