@@ -1,9 +1,9 @@
 section: 3.1
 rule: A UTF-8 byte-order mark is skipped at the start of a makefile, and only there.
 basis: observed
-since: 4.0
 cases:
   - name: before-a-rule
+    since: 4.0
     makefile: |
       {{xEF}}{{xBB}}{{xBF}}all:
       	@echo '[$@]'
@@ -12,6 +12,7 @@ cases:
         [all]
 
   - name: in-an-included-file
+    since: 4.0
     makefile: |
       include part.mk
       all:

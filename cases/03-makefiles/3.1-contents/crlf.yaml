@@ -1,7 +1,6 @@
 section: 3.1
 rule: A carriage return directly before a newline is dropped.
 basis: observed
-since: 4.0
 cases:
   - name: values-rules-and-recipes
     makefile: |

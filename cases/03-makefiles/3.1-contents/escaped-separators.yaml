@@ -3,6 +3,7 @@ rule: In a rule line a backslash makes a colon, blank, semicolon or percent sign
 basis: observed
 cases:
   - name: colon
+    since: 4.0
     makefile: |
       all: a\:b
       a\:b:
@@ -22,7 +23,6 @@ cases:
         [c]
 
   - name: semicolon-in-a-target
-    since: 4.3
     makefile: |
       a\;b: ; @printf '%s\n' '[$@]'
     expect:
@@ -30,7 +30,6 @@ cases:
         [a;b]
 
   - name: semicolon-in-a-prerequisite-is-unescaped-twice
-    since: 4.3
     makefile: |
       all: a\\\;b
       a\;b: ; @printf '%s\n' '[$@]'

@@ -1,8 +1,8 @@
 section: 3.1
 rule: Inside a variable reference or function call, `#` is an ordinary character.
-since: 4.3
 cases:
   - name: in-a-function-call
+    since: 4.3
     makefile: |
       x := $(subst #,-,a#b) ${subst -,#,c-d}# comment
       all:
@@ -24,6 +24,7 @@ cases:
       any_order: true
 
   - name: backslash-stays
+    since: 4.3
     basis: observed
     makefile: |
       x := $(subst -,\#,a-b)

@@ -46,6 +46,7 @@ cases:
         [equal]
 
   - name: recipe-after-a-semicolon-is-not-condensed
+    since: 4.0
     makefile: |
       all: \
         ; @printf '%s\n' 'a  \

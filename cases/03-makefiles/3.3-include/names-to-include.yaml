@@ -10,6 +10,7 @@ cases:
       stdout: |
         agreed
   - name: parentheses-are-no-archive
+    since: 3.82
     makefile: |
       include lib(one two)
       all: ; @echo '$(v)'

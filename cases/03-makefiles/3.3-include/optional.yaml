@@ -85,6 +85,7 @@ cases:
           stderr_has: [part.mk]
 
   - name: a-plain-include-of-the-same-file-is-still-required
+    since: 4.2
     makefile: |
       -include part.mk
       $(info between)

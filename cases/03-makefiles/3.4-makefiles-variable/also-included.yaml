@@ -3,6 +3,7 @@ rule: A missing makefile that is named in `MAKEFILES` is still an error where it
 basis: observed
 cases:
   - name: missing-in-both
+    since: 3.82
     makefile: |
       include part.mk
       all:

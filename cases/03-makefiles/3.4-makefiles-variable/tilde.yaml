@@ -3,6 +3,7 @@ rule: A name in MAKEFILES may begin with `~`.
 basis: observed
 cases:
   - name: home-directory
+    since: 4.0
     makefile: |
       all: ; @echo '$(v)'
     files:

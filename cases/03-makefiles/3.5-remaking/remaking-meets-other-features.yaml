@@ -16,6 +16,7 @@ cases:
         rm a.mid
         reading
   - name: makefile-is-not-intermediate
+    since: 4.4.1
     makefile: |
       all: ; @echo done
       include a.two a.one

@@ -16,6 +16,7 @@ cases:
         web/en/a.in web/fr/a.in style
 
   - name: stem-variable-avoids-it
+    since: 4.3
     makefile: |
       .SECONDEXPANSION:
       %.out: $$(addsuffix /$$*.in,en)

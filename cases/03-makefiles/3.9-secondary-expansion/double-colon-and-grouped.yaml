@@ -15,7 +15,6 @@ cases:
         second all.two
 
   - name: grouped-targets
-    since: 4.3
     makefile: |
       .SECONDEXPANSION:
       left right &: $$(source)

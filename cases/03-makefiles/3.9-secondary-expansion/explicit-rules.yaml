@@ -2,6 +2,7 @@ section: 3.9
 rule: In an explicit rule, `$$<`, `$$^` and `$$+` hold the prerequisites of the target's earlier rules.
 cases:
   - name: empty-in-the-first-rule
+    since: 4.3
     makefile: |
       .SECONDEXPANSION:
       all: a $$(info [$$<] [$$^] [$$+])
@@ -12,6 +13,7 @@ cases:
         a
 
   - name: earlier-rules-accumulate
+    since: 4.3
     makefile: |
       .SECONDEXPANSION:
       all: a b a
@@ -24,6 +26,7 @@ cases:
         [a] [a b c] [a b a c]
 
   - name: results-feed-later-rules
+    since: 4.3
     makefile: |
       .SECONDEXPANSION:
       all: a b $$< $$^ $$+

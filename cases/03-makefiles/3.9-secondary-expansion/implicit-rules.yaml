@@ -16,6 +16,7 @@ cases:
         b.out: two b.out.conf
 
   - name: explicit-and-static-prerequisites
+    since: 4.3
     makefile: |
       .SECONDEXPANSION:
       cat: milk

@@ -3,6 +3,7 @@ rule: In the deferred prerequisites of a pattern rule, the first `|` starts the 
 basis: observed
 cases:
   - name: from-a-variable
+    since: 4.0
     makefile: |
       .SECONDEXPANSION:
       both = one | two
@@ -13,6 +14,7 @@ cases:
       stdout: |
         one / two three
   - name: without-blanks
+    since: 4.0
     makefile: |
       .SECONDEXPANSION:
       first = one

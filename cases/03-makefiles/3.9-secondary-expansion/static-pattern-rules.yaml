@@ -37,6 +37,7 @@ cases:
         src/sub/a.in a.h
 
   - name: earlier-prerequisites
+    since: 4.3
     makefile: |
       .SECONDEXPANSION:
       a.out: x y x

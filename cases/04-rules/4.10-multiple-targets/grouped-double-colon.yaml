@@ -1,6 +1,5 @@
 section: 4.10
 rule: With `&::` a target may be in several groups, and each group's recipe runs at most once.
-since: 4.3
 cases:
   - name: shared-member-runs-both
     makefile: |
@@ -22,6 +21,7 @@ cases:
         second
 
   - name: at-most-once
+    since: 4.3
     makefile: |
       all: a b
       a b &:: in ; @echo run

@@ -1,6 +1,5 @@
 section: 4.10
 rule: If one target of a group is missing or out of date, they all are.
-since: 4.3
 cases:
   - name: other-member-is-missing
     since: 4.4

@@ -1,8 +1,8 @@
 section: 4.10
 rule: A group needs a recipe, and its members may gain prerequisites from rules that have none.
-since: 4.3
 cases:
   - name: recipe-is-required
+    since: 4.3
     makefile: |
       a b &: in
     files:
@@ -32,6 +32,7 @@ cases:
         in extra
 
   - name: prerequisites-of-other-members-are-made
+    since: 4.3
     basis: observed
     makefile: |
       a b &: ; @echo run
@@ -44,6 +45,7 @@ cases:
         run
 
   - name: static-pattern
+    since: 4.3
     basis: observed
     makefile: |
       all: a.x a.y

@@ -1,8 +1,8 @@
 section: 4.10
 rule: One run of the recipe of an `&:` rule updates all its targets.
-since: 4.3
 cases:
   - name: runs-once
+    since: 4.3
     makefile: |
       all: a b c ; @echo all
       a b c &: in ; @echo once
@@ -14,6 +14,7 @@ cases:
         all
 
   - name: once-in-parallel
+    since: 4.3
     makefile: |
       all: a b ; @echo all
       a b&: ; @echo once

@@ -3,6 +3,7 @@ rule: When a recipe for a group fails, its target is deleted first and then the 
 basis: observed
 cases:
   - name: delete-on-error
+    since: 4.3
     makefile: |
       $(info start)
       .DELETE_ON_ERROR:

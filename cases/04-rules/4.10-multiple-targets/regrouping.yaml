@@ -1,8 +1,8 @@
 section: 4.10
 rule: A later recipe for a member of a group replaces the earlier one with a warning, and takes it out of that group.
-since: 4.3
 cases:
   - name: joins-the-new-group
+    since: 4.3
     makefile: |
       a b &: ; @echo first
       b c &: ; @echo second

@@ -45,6 +45,7 @@ cases:
         Makefile:2: warning: ignoring old recipe for target 'out'
 
   - name: name-with-a-leading-period
+    since: 4.0
     erratum: dot-target-recipe-warning
     note: The manual has no message printed when the target's name begins with a period. GNU make warns as for any other name.
     makefile: |

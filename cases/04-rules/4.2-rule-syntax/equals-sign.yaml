@@ -32,6 +32,7 @@ cases:
         [] [2]
 
   - name: backslash-does-not-protect-it
+    since: 3.82
     makefile: |
       all: size\=2
       all: ; @echo '[$^]'

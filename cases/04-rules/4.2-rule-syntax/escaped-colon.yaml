@@ -3,6 +3,7 @@ rule: A backslash lets a name hold a colon.
 basis: observed
 cases:
   - name: target-and-prerequisite
+    since: 4.0
     makefile: |
       all: test\:unit ; @echo '[$^]'
       test\:unit: ; @echo '$@'
@@ -17,6 +18,7 @@ cases:
             test:unit
 
   - name: from-a-variable
+    since: 4.0
     makefile: |
       name = c\:d
       all: $(name)
@@ -33,6 +35,7 @@ cases:
         [odd\]
 
   - name: prerequisite-of-a-static-pattern-rule
+    since: 4.0
     makefile: |
       a.t: %.t: ns\:% ; @echo '[$<]'
     files:

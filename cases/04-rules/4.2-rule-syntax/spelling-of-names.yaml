@@ -25,6 +25,7 @@ cases:
         d/../d/a
 
   - name: trailing-slash
+    since: 3.82
     makefile: |
       all: out/ out
       out/: ; @echo slash

@@ -24,6 +24,7 @@ cases:
         a? [b]
 
   - name: beside-a-real-wildcard
+    since: 4.3
     makefile: |
       all: a\** ; @printf '%s\n' '$^'
     files:

@@ -2,6 +2,7 @@ section: 4.4
 rule: "`*`, `?` and `[...]` match file names as they do in the shell."
 cases:
   - name: star-matches-any-run
+    since: 4.3
     makefile: |
       all: a*z ; @echo '$^'
     files:
@@ -27,6 +28,7 @@ cases:
         p1.t
 
   - name: set-and-range
+    since: 4.3
     makefile: |
       all: [ad].t [1-3].t ; @echo '$^'
     files:

@@ -24,6 +24,7 @@ cases:
         a.t b.t
 
   - name: pattern-rule-after-the-stem
+    since: 4.3
     basis: observed
     makefile: |
       %.out: %-*.in ; @echo '$^'
@@ -47,6 +48,7 @@ cases:
         [a b.t]
 
   - name: match-with-punctuation-is-not-parsed
+    since: 4.3
     basis: observed
     makefile: |
       all: *.t ; @echo '$^'

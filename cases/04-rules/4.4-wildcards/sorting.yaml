@@ -2,6 +2,7 @@ section: 4.4
 rule: The matches of each pattern are sorted, and the patterns keep their order.
 cases:
   - name: each-pattern-apart
+    since: 4.3
     makefile: |
       all: *.y *.x ; @echo '$^'
     files:
@@ -14,6 +15,7 @@ cases:
         b.y d.y a.x c.x
 
   - name: by-byte-in-the-c-locale
+    since: 4.3
     makefile: |
       all: *.t ; @echo '$^'
     files:

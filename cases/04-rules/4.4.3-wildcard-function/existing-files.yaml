@@ -22,6 +22,7 @@ cases:
         [here folder]
 
   - name: trailing-slash-selects-folders
+    since: 4.3
     basis: observed
     makefile: |
       all: ; @echo '[$(wildcard */)]'

@@ -2,6 +2,7 @@ section: 4.4.3
 rule: "`$(wildcard)` sorts the matches of each pattern on their own."
 cases:
   - name: two-patterns
+    since: 4.3
     makefile: |
       all: ; @echo '$(wildcard *.y *.x)'
     files:

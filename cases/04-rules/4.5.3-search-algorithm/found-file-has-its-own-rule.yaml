@@ -3,6 +3,7 @@ rule: A file that directory search finds under the name of another target become
 basis: observed
 cases:
   - name: variables-are-joined
+    since: 3.82
     makefile: |
       VPATH = d
       all: f
@@ -14,6 +15,7 @@ cases:
       stdout: |
         d/f 1 2
   - name: deferred-prerequisites-are-joined
+    since: 3.82
     makefile: |
       .SECONDEXPANSION:
       VPATH = d
@@ -40,6 +42,7 @@ cases:
         rule for f
         f
   - name: single-colon-to-double-colon
+    since: 3.82
     makefile: |
       VPATH = d
       all: f
@@ -56,6 +59,7 @@ cases:
           stdout: |
             d/f
   - name: double-colon-to-single-colon
+    since: 3.82
     makefile: |
       VPATH = d
       all: f
@@ -72,6 +76,7 @@ cases:
           stdout: |
             d/f
   - name: prerequisites-are-joined
+    since: 3.82
     makefile: |
       VPATH = d
       all: f
@@ -136,6 +141,7 @@ cases:
         last
       exact: [stdout]
   - name: considered-again-behind-an-intermediate-file
+    since: 3.82
     makefile: |
       VPATH = d
       .SECONDARY: mid

@@ -41,6 +41,7 @@ cases:
         top from cache/mid
 
   - name: target-named-only-in-the-makefile
+    since: 3.82
     basis: observed
     makefile: |
       VPATH = cache

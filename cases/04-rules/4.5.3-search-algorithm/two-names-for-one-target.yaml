@@ -3,6 +3,7 @@ rule: A target that directory search finds as another target has the prerequisit
 basis: observed
 cases:
   - name: recipe-of-the-short-name
+    since: 3.82
     makefile: |
       VPATH = d
       all: a
@@ -13,6 +14,7 @@ cases:
       stdout: |
         d/a from two one
   - name: as-a-goal
+    since: 3.82
     makefile: |
       VPATH = d
       a: one
@@ -22,6 +24,7 @@ cases:
       stdout: |
         d/a from two one
   - name: deferred-under-the-short-name
+    since: 3.82
     makefile: |
       .SECONDEXPANSION:
       VPATH = d
@@ -34,6 +37,7 @@ cases:
       stdout: |
         d/a from two one
   - name: deferred-under-the-long-name
+    since: 3.82
     makefile: |
       .SECONDEXPANSION:
       VPATH = d
@@ -46,6 +50,7 @@ cases:
       stdout: |
         d/a from two one
   - name: below-an-intermediate-file
+    since: 3.82
     makefile: |
       VPATH = d
       all: mid ; @echo $@

@@ -24,6 +24,7 @@ cases:
         {{any}}src/unit.c{{any}}
 
   - name: mentioned-in-the-makefile
+    since: 3.82
     makefile: |
       VPATH = gen
       %.html: %.md ; @echo '$@ from $<'

@@ -59,6 +59,7 @@ cases:
             with libquux.a
 
   - name: earlier-folder-beats-earlier-pattern
+    since: 3.82
     basis: observed
     makefile: |
       VPATH = one two

@@ -15,6 +15,7 @@ cases:
         out
 
   - name: with-no-rule-at-all
+    since: 3.82
     basis: observed
     makefile: |
       .PHONY: always

@@ -13,6 +13,7 @@ cases:
         run-b
 
   - name: names-the-file-with-a-percent
+    since: 4.0
     basis: observed
     makefile: |
       .PHONY: run-%

@@ -19,6 +19,7 @@ cases:
         a.mid: ""
 
   - name: empty-list-covers-all
+    since: 4.4.1
     makefile: |
       .NOTINTERMEDIATE:
       %.out: %.two ; @cp $< $@

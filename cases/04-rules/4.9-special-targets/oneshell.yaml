@@ -2,6 +2,7 @@ section: 4.9
 rule: With `.ONESHELL`, all lines of a recipe go to one shell.
 cases:
   - name: mentioned-after-the-rule
+    since: 3.82
     makefile: |
       all:
       	@v=kept
@@ -12,6 +13,7 @@ cases:
         [kept]
 
   - name: each-target-has-its-own-shell
+    since: 3.82
     makefile: |
       .ONESHELL:
       all: dep

@@ -2,6 +2,7 @@ section: 4.9
 rule: With `.POSIX`, the shell stops at the first failing command, and GNU features remain.
 cases:
   - name: first-failure-ends-the-line
+    since: 3.82
     makefile: |
       all: ; @echo one; false; echo two
     steps:

@@ -55,6 +55,7 @@ cases:
         two
         three
   - name: skipped-assignment-does-not-end-it
+    since: 4.2
     makefile: |
       all:
       	@echo one

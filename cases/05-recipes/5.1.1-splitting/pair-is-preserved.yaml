@@ -2,6 +2,7 @@ section: 5.1.1
 rule: The backslash and the newline both stay in the command that the shell gets.
 cases:
   - name: echoed-as-typed
+    since: 3.82
     makefile: |
       all:
       	echo left \
@@ -28,6 +29,7 @@ cases:
         <left \
         right>
   - name: after-a-semicolon
+    since: 4.0
     makefile: |
       all: ; echo left \
       	right

@@ -15,6 +15,7 @@ cases:
         Makefile:3: *** unterminated variable reference.  Stop.
       status: 2
   - name: two-backslashes-in-one-shell
+    since: 3.82
     makefile: |
       .ONESHELL:
       all:

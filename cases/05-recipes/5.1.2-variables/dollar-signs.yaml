@@ -43,6 +43,7 @@ cases:
       stdout: |
         $(v)
   - name: loop-over-a-make-list
+    since: 3.82
     makefile: |
       pets = cat dog
       all:

@@ -27,6 +27,7 @@ cases:
         echo top
         top
   - name: not-passed-to-a-sub-make
+    since: 4.3
     basis: observed
     makefile: |
       .SILENT:

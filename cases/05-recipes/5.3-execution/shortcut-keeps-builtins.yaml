@@ -2,6 +2,7 @@ section: 5.3
 rule: A line that starts with a shell built-in works although no program has that name.
 cases:
   - name: special-builtins
+    since: 3.82
     makefile: |
       all:
       	@eval echo evaluated
@@ -21,6 +22,7 @@ cases:
         replaced
         sourced
   - name: regular-builtins
+    since: 4.3
     makefile: |
       all:
       	@command echo run

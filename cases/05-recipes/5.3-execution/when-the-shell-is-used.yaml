@@ -3,6 +3,7 @@ rule: Make runs a simple command itself only where the shell could make no diffe
 basis: observed
 cases:
   - name: other-shell-flags
+    since: 3.82
     makefile: |
       .SHELLFLAGS = -c
       all: plain traced
@@ -45,6 +46,7 @@ cases:
           all: ; @echo ran
         expect: {stdout: "ran\n"}
   - name: broken-pipe-is-fatal-as-usual
+    since: 4.4.1
     makefile: |
       all: ; @sh -c 'kill -PIPE $$$$'; echo $$?
     expect:

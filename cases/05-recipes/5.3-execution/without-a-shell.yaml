@@ -31,6 +31,7 @@ cases:
       stdout: |
         set
   - name: colon-starts-no-shell
+    since: 3.82
     makefile: |
       SHELL = ./sh
       all:

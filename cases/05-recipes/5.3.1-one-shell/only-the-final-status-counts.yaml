@@ -24,6 +24,7 @@ cases:
         make: *** [Makefile:3: all] Error 1
       status: 2
   - name: e-in-shellflags
+    since: 4.0
     makefile: |
       .ONESHELL:
       .SHELLFLAGS = -e -c

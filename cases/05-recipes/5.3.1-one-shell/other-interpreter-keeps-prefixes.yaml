@@ -61,6 +61,7 @@ cases:
         first
         @second
   - name: own-flags
+    since: 4.0
     makefile: |
       .ONESHELL:
       SHELL = ./interp

@@ -1,8 +1,8 @@
 section: 5.3.1
 rule: For a POSIX-style shell, `.ONESHELL` removes the prefix characters from the inner lines.
-since: 3.82
 cases:
   - name: each-character
+    since: 3.82
     makefile: |
       .ONESHELL:
       all:
@@ -19,6 +19,7 @@ cases:
         d
         e -f
   - name: indentation-goes-too
+    since: 3.82
     basis: observed
     makefile: |
       .ONESHELL:

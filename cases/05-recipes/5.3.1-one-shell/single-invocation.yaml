@@ -1,8 +1,8 @@
 section: 5.3.1
 rule: With `.ONESHELL` all the lines of a recipe go to one shell.
-since: 3.82
 cases:
   - name: state-carries-over
+    since: 3.82
     makefile: |
       .ONESHELL:
       all:
@@ -16,6 +16,7 @@ cases:
         kept
         {{dir}}/sub
   - name: each-target-has-its-own
+    since: 3.82
     makefile: |
       .ONESHELL:
       all: dep
@@ -28,6 +29,7 @@ cases:
         [kept]
         []
   - name: prerequisites-do-not-narrow-it
+    since: 3.82
     makefile: |
       .ONESHELL: other
       all:

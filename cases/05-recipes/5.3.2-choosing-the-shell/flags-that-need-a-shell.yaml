@@ -3,6 +3,7 @@ rule: Shell flags with quotes in them are themselves taken apart by the default 
 basis: observed
 cases:
   - name: double-quoted-flag
+    since: 4.0
     makefile: |
       .SHELLFLAGS = "-c"
       all:

@@ -1,8 +1,8 @@
 section: 5.3.2
 rule: In POSIX mode the default `.SHELLFLAGS` is `-ec`.
-since: 3.82
 cases:
   - name: value
+    since: 3.82
     makefile: |
       .POSIX:
       all:
@@ -11,6 +11,7 @@ cases:
       stdout: |
         [-ec]
   - name: first-failure-ends-the-line
+    since: 3.82
     makefile: |
       .POSIX:
       all:
@@ -32,7 +33,7 @@ cases:
         reached
   - name: ignored-line-runs-without-e
     basis: observed
-    since: 4.4
+    since: 4.4.1
     makefile: |
       .POSIX:
       all:

@@ -1,9 +1,9 @@
 section: 5.3.2
 rule: >-
   `.SHELLFLAGS` holds the arguments that come before the command, and is `-c` by default.
-since: 3.82
 cases:
   - name: default-value
+    since: 3.82
     makefile: |
       all:
       	@echo '[$(.SHELLFLAGS)]'
@@ -18,6 +18,7 @@ cases:
       stdout: |
         reached
   - name: several-words
+    since: 3.82
     makefile: |
       SHELL = ./interp
       .SHELLFLAGS = -a  -b value
@@ -36,6 +37,7 @@ cases:
         <value>
         <some text>
   - name: empty
+    since: 3.82
     makefile: |
       SHELL = ./interp
       .SHELLFLAGS =
@@ -51,6 +53,7 @@ cases:
       stdout: |
         <some text>
   - name: target-specific
+    since: 3.82
     makefile: |
       all: lax strict
       strict: .SHELLFLAGS = -ec
@@ -65,6 +68,7 @@ cases:
         make: *** [Makefile:4: strict] Error 1
       status: 2
   - name: applies-to-the-default-shell
+    since: 3.82
     makefile: |
       .SHELLFLAGS = -fc
       all:

@@ -38,6 +38,7 @@ cases:
         make: Target 'all' not remade because of errors.
       status: 2
   - name: broken-pipe-is-not-ignored
+    since: 4.4.1
     basis: observed
     makefile: |
       all:

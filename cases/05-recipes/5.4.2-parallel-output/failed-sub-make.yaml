@@ -1,6 +1,6 @@
 section: 5.4.2
 rule: The failure of a line that runs make is not held back, any more than its output.
-since: 4.0
+since: 4.2
 basis: observed
 cases:
   - name: no-directory-notices-around-it

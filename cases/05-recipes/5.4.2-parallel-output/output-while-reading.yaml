@@ -19,6 +19,7 @@ cases:
         {{any}}: Leaving directory {{any}}{{dir}}'{{any}}
       exact: [stdout]
   - name: shown-after-an-error
+    since: 4.0
     makefile: |
       $(info first)
       $(error stop)

@@ -3,6 +3,7 @@ rule: What `$(shell)` writes to standard error is held back with the rest of the
 basis: observed
 cases:
   - name: follows-its-target
+    since: 4.0
     makefile: |
       all: a b c
       a:

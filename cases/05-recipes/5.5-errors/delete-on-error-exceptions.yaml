@@ -47,6 +47,7 @@ cases:
       status: 2
       files: {out: ""}
   - name: not-inherited-by-a-sub-make
+    since: 4.2
     basis: observed
     makefile: |
       .DELETE_ON_ERROR:

@@ -3,6 +3,7 @@ rule: A fatal error in one recipe lets the running jobs finish.
 basis: observed
 cases:
   - name: expansion-error-beside-a-job
+    since: 4.0
     makefile: |
       all: a b
       a:

@@ -38,6 +38,7 @@ cases:
       stderr: |
         complaint
   - name: place-names-the-included-file
+    since: 4.2
     basis: observed
     makefile: |
       include rules.mk

@@ -32,6 +32,7 @@ cases:
         make: *** [Makefile:3: all] Error 32
       status: 2
   - name: reaches-a-sub-make
+    since: 4.2
     basis: observed
     makefile: |
       .IGNORE:

@@ -31,6 +31,7 @@ cases:
       files: {inner: "", all: ""}
       absent: [log]
   - name: sub-make-answers-the-question
+    since: 4.2
     basis: observed
     makefile: |
       all:

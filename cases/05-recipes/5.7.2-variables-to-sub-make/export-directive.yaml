@@ -56,6 +56,7 @@ cases:
       stdout: |
         unset
   - name: odd-name
+    since: 3.82
     requires: [printenv]
     makefile: |
       SHELL = printenv

@@ -33,6 +33,7 @@ cases:
       stdout: |
         local
   - name: odd-names-stay-behind
+    since: 3.82
     requires: [printenv]
     makefile: |
       export

@@ -43,6 +43,7 @@ cases:
       stdout: |
         b c=3/unset/unset
   - name: define
+    since: 3.82
     basis: observed
     makefile: |
       export define text
@@ -56,6 +57,7 @@ cases:
         one
         two
   - name: with-override-in-either-order
+    since: 3.82
     basis: observed
     makefile: |
       override export a = file

@@ -41,6 +41,7 @@ cases:
       stdout: |
         from file
   - name: odd-command-line-name
+    since: 3.82
     requires: [printenv]
     makefile: |
       SHELL = printenv
@@ -56,6 +57,7 @@ cases:
         make: *** [Makefile:5: all] Error 1
       status: 2
   - name: odd-environment-name
+    since: 3.82
     requires: [printenv]
     makefile: |
       SHELL = printenv

@@ -1,6 +1,6 @@
 section: 5.7.3
 rule: A makefile cannot reverse an option that the command line gave.
-since: 4.4
+since: 4.4.1
 basis: observed
 cases:
   - name: print-directory

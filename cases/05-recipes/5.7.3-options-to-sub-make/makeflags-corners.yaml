@@ -26,6 +26,7 @@ cases:
       stdout: |
         a.in to a.out
   - name: jobs-in-a-sub-makefile-start-a-new-jobserver
+    since: 4.3
     makefile: |
       all:
       	@$(MAKE) -s -f sub.mk
@@ -58,6 +59,7 @@ cases:
       stderr: |
         make[1]: warning: -j3 forced in submake: resetting jobserver mode.
   - name: no-built-in-rules-empties-suffixes
+    since: 4.0
     makefile: |
       MAKEFLAGS += -r
       all:
@@ -70,7 +72,7 @@ cases:
         [] []
         []
   - name: assignment-keeps-dry-run
-    since: 4.4
+    since: 4.4.1
     makefile: |
       MAKEFLAGS += -k
       seen := $(MAKEFLAGS)

@@ -14,6 +14,7 @@ cases:
       stdout: |
         quiet
   - name: value-is-rebuilt
+    since: 4.0
     basis: observed
     makefile: |
       MAKEFLAGS = --silent --keep-going

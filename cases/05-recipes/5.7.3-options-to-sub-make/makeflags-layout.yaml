@@ -10,6 +10,7 @@ cases:
       stdout: |
         [][set]
   - name: letters-are-preferred-and-merged
+    since: 4.0
     makefile: |
       all:
       	@echo "[$$MAKEFLAGS]"
@@ -36,6 +37,7 @@ cases:
       stdout: |
         [k -I{{any}}inc]
   - name: order-of-letters
+    since: 4.0
     basis: observed
     makefile: |
       all:
@@ -45,6 +47,7 @@ cases:
       stdout: |
         [BeikrRs]
   - name: order-of-the-rest
+    since: 4.0
     basis: observed
     makefile: |
       all:

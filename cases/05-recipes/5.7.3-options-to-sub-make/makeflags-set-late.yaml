@@ -11,6 +11,7 @@ cases:
       stdout: |
         quiet
   - name: command-line-jobs-win
+    since: 4.3
     makefile: |
       MAKEFLAGS += -j4
       all: ; @echo '$(filter -j%,$(MAKEFLAGS))'
@@ -19,6 +20,7 @@ cases:
       stdout: |
         -j1
   - name: output-sync-from-a-makefile
+    since: 4.3
     makefile: |
       MAKEFLAGS += -j2 -Otarget
       all: first second

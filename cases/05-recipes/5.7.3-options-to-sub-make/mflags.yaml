@@ -28,6 +28,7 @@ cases:
       stdout: |
         []
   - name: long-option-first
+    since: 4.0
     makefile: |
       all:
       	@echo '[$(MFLAGS)]'

@@ -12,7 +12,7 @@ cases:
       stdout: |
         echo remade
   - name: nothing-to-trace
-    since: 4.4
+    since: 4.4.1
     makefile: |
       all: part ; @echo done
       part: ;

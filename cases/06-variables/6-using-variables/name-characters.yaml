@@ -52,6 +52,7 @@ cases:
       stdout: |
         [y]
   - name: blank-inside-is-an-error
+    since: 3.82
     basis: observed
     makefile: |
       two_words = v

@@ -34,6 +34,7 @@ cases:
       stdout: |
         \x
   - name: lone-dollar-ending-a-value
+    since: 4.2
     basis: observed
     makefile: |
       a = cost$

@@ -34,6 +34,7 @@ cases:
       stdout: |
         [local]
   - name: environment-and-command-line
+    since: 4.0
     makefile: |
       all: e ?= x
       all: c ?= x

@@ -53,7 +53,7 @@ cases:
       stdout: |
         [g x]
   - name: all-modifiers-together
-    since: 4.4
+    since: 4.4.1
     makefile: |
       all: private override export v = local
       all: dep

@@ -1,8 +1,8 @@
 section: 6.12
 rule: Matching patterns apply from the longest stem to the shortest, and in makefile order when stems are equally long.
-since: 3.82
 cases:
   - name: specific-wins-in-either-order
+    since: 3.82
     makefile: |
       t-%.x: a = specific
       %.x: a = general
@@ -14,6 +14,7 @@ cases:
       stdout: |
         specific specific
   - name: appends-go-from-general-to-specific
+    since: 3.82
     makefile: |
       t-%.x: v += three
       %: v += one

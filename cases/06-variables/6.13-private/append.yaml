@@ -14,6 +14,7 @@ cases:
         dep g
         top g t
   - name: prerequisite-append-skips-it
+    since: 4.0
     makefile: |
       v = g
       top: private v = t
@@ -25,6 +26,7 @@ cases:
       stdout: |
         g d
   - name: target-append-skips-a-private-global
+    since: 4.0
     basis: observed
     makefile: |
       private v = g

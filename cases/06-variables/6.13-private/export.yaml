@@ -2,7 +2,7 @@ section: 6.13
 rule: An exported private value is in the environment of its own target only.
 cases:
   - name: prerequisite-does-not-get-it
-    since: 4.4
+    since: 4.4.1
     makefile: |
       top: private export v = x
       top: dep
@@ -13,7 +13,7 @@ cases:
         dep [unset]
         top [x]
   - name: prerequisite-gets-the-exported-global
-    since: 4.4
+    since: 4.4.1
     makefile: |
       export v = global
       top: private export v = x
@@ -25,7 +25,7 @@ cases:
         dep [global]
         top [x]
   - name: private-global
-    since: 4.4
+    since: 4.4.1
     makefile: |
       private export v = x
       all:
@@ -34,6 +34,7 @@ cases:
       stdout: |
         [unset]
   - name: pattern-specific-value
+    since: 3.82
     erratum: private-not-exported
     note: >-
       The manual makes a private pattern-specific value visible to its own target, and lets `export` have
@@ -62,7 +63,7 @@ cases:
       stdout: |
         [mine] []
   - name: later-values-are-still-inherited
-    since: 4.4
+    since: 4.4.1
     makefile: |
       top: private export a = 1
       top: export b = 2
@@ -73,6 +74,7 @@ cases:
       stdout: |
         [] [2]
   - name: later-double-colon-rule
+    since: 3.82
     erratum: private-not-exported
     makefile: |
       all: private export v = mine

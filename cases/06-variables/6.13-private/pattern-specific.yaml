@@ -14,6 +14,7 @@ cases:
         b.x [pat]
         a.x [pat]
   - name: append-does-not-pile-up
+    since: 4.0
     makefile: |
       v = g
       %.x: private v += p

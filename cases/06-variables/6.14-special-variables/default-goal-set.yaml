@@ -23,6 +23,7 @@ cases:
       stdout: |
         b
   - name: recursive-value
+    since: 3.82
     makefile: |
       .DEFAULT_GOAL = $(pick)
       a b:

@@ -1,8 +1,8 @@
 section: 6.14
 rule: Extra prerequisites appear in no automatic variable.
-since: 4.3
 cases:
   - name: beside-a-normal-one
+    since: 4.3
     makefile: |
       all: .EXTRA_PREREQS = tool
       all: src
@@ -16,6 +16,7 @@ cases:
         tool
         [src] [src] [src] [src] []
   - name: as-the-only-prerequisite
+    since: 4.3
     makefile: |
       all: .EXTRA_PREREQS = tool
       all:
@@ -38,6 +39,7 @@ cases:
         tool
         [tool] [tool]
   - name: with-an-implicit-rule
+    since: 4.3
     makefile: |
       a.out: .EXTRA_PREREQS = tool
       %.out: %.in

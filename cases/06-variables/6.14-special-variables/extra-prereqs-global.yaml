@@ -1,8 +1,8 @@
 section: 6.14
 rule: A global `.EXTRA_PREREQS` applies to every target that has no value of its own, except the extra prerequisite itself.
-since: 4.3
 cases:
   - name: every-target
+    since: 4.3
     makefile: |
       .EXTRA_PREREQS = tool
       all: a b
@@ -17,6 +17,7 @@ cases:
         a
         b
   - name: not-its-own-prerequisite
+    since: 4.3
     makefile: |
       .EXTRA_PREREQS = tool
       all:
@@ -29,6 +30,7 @@ cases:
         all
       exact: [stderr]
   - name: own-value-replaces-it
+    since: 4.3
     makefile: |
       .EXTRA_PREREQS = general
       all: .EXTRA_PREREQS = special
@@ -61,6 +63,7 @@ cases:
       stdout: |
         all
   - name: target-of-a-pattern-rule
+    since: 4.3
     makefile: |
       .EXTRA_PREREQS = tool
       %.out: %.in

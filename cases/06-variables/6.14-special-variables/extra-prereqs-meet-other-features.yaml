@@ -3,6 +3,7 @@ rule: "`.EXTRA_PREREQS` also joins deferred prerequisites, and none of its targe
 basis: observed
 cases:
   - name: deferred-in-an-explicit-rule
+    since: 4.3
     basis: manual
     makefile: |
       .SECONDEXPANSION:
@@ -17,6 +18,7 @@ cases:
         all from one
       any_order: true
   - name: deferred-in-a-pattern-rule
+    since: 4.3
     basis: manual
     makefile: |
       .SECONDEXPANSION:

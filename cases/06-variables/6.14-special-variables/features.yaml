@@ -10,7 +10,7 @@ cases:
       stdout: |
         else-if target-specific undefine
   - name: rules
-    since: 3.82
+    since: 4.0
     makefile: |
       all:
       	@echo '$(sort $(filter archives oneshell order-only second-expansion shortest-stem,$(.FEATURES)))'

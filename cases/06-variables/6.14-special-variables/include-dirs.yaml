@@ -62,6 +62,7 @@ cases:
       stdout: |
         [found]
   - name: final-slashes-are-dropped
+    since: 3.82
     basis: observed
     makefile: |
       all:

@@ -1,8 +1,8 @@
 section: 6.14
 rule: "`MAKE_TERMERR` is set, and exported, when standard error is a terminal."
-since: 4.1
 cases:
   - name: only-for-a-terminal-on-stderr
+    since: 4.1
     makefile: |
       all:
       	@echo '[$(if $(MAKE_TERMERR),set)]' "[$${MAKE_TERMERR:+set}]" >out
@@ -23,6 +23,7 @@ cases:
       stdout: |
         [mine]
   - name: names-the-device-or-is-true
+    since: 4.1
     makefile: |
       all:
       	@test '$(MAKE_TERMERR)' = true || test -c '$(MAKE_TERMERR)'

@@ -1,8 +1,8 @@
 section: 6.14
 rule: "`MAKE_TERMOUT` is set, and exported, when standard output is a terminal."
-since: 4.1
 cases:
   - name: only-for-a-terminal-on-stdout
+    since: 4.1
     makefile: |
       all:
       	@echo '[$(if $(MAKE_TERMOUT),set)]' "[$${MAKE_TERMOUT:+set}]" >out
@@ -22,6 +22,7 @@ cases:
     expect:
       files: {out: "mine\n"}
   - name: redirected-sub-make-still-has-it
+    since: 4.1
     makefile: |
       all:
       	@$(MAKE) -s sub >out

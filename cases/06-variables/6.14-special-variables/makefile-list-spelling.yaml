@@ -3,6 +3,7 @@ rule: "`MAKEFILE_LIST` holds each name as the path by which the file was opened.
 basis: observed
 cases:
   - name: found-in-an-include-directory
+    since: 4.3
     makefile: |
       include a.mk
       all:
@@ -14,6 +15,7 @@ cases:
       stdout: |
         [Makefile inc/a.mk]
   - name: leading-dot-slash-is-dropped
+    since: 4.3
     makefile: |
       include ./a.mk
       all:
@@ -25,6 +27,7 @@ cases:
       stdout: |
         [Makefile a.mk]
   - name: dollar-in-a-name
+    since: 4.3
     files:
       "a$b.mk": |
         all:

@@ -2,6 +2,7 @@ section: 6.14
 rule: "`MAKEFILE_LIST` gains each makefile's name just before that file is parsed."
 cases:
   - name: grows-while-reading
+    since: 4.3
     makefile: |
       before := $(MAKEFILE_LIST)
       include d/a.mk
@@ -14,6 +15,7 @@ cases:
       stdout: |
         [Makefile] [Makefile d/a.mk] [Makefile d/a.mk]
   - name: nested-includes-in-parse-order
+    since: 4.3
     makefile: |
       include a.mk c.mk
       all:
@@ -27,6 +29,7 @@ cases:
       stdout: |
         [Makefile a.mk b.mk c.mk]
   - name: several-f-options
+    since: 4.3
     files:
       one.mk: |
         first := $(MAKEFILE_LIST)
@@ -38,6 +41,7 @@ cases:
       stdout: |
         [one.mk] [one.mk two.mk]
   - name: missing-file-is-left-out-and-repeats-stay
+    since: 4.3
     makefile: |
       -include a.mk missing.mk a.mk
       all:
@@ -48,6 +52,7 @@ cases:
       stdout: |
         [Makefile a.mk a.mk]
   - name: MAKEFILES-come-first
+    since: 4.3
     makefile: |
       all:
       	@echo '[$(MAKEFILE_LIST)]'

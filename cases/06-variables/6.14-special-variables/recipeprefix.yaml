@@ -1,8 +1,8 @@
 section: 6.14
 rule: The first character of `.RECIPEPREFIX` introduces recipe lines, and a tab does when it is empty.
-since: 3.82
 cases:
   - name: first-character-only
+    since: 3.82
     makefile: |
       .RECIPEPREFIX = |xyz
       all:
@@ -20,6 +20,7 @@ cases:
       stdout: |
         []
   - name: tab-no-longer-starts-a-recipe
+    since: 3.82
     makefile: |
       .RECIPEPREFIX = >
       all:
@@ -29,6 +30,7 @@ cases:
       stdout: |
         [set]
   - name: space-as-the-prefix
+    since: 3.82
     makefile: |
       .RECIPEPREFIX := $(none) $(none)
       all:
@@ -37,6 +39,7 @@ cases:
       stdout: |
         ok
   - name: removed-from-continuation-lines
+    since: 3.82
     section: 5.1.1
     makefile: |
       .RECIPEPREFIX = >

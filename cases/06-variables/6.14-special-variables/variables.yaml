@@ -31,7 +31,7 @@ cases:
       stdout: |
         my_global
   - name: one-removed-and-one-added
-    since: 3.82
+    since: 4.2
     makefile: |
       my_a = 1
       early := $(.VARIABLES)

@@ -10,6 +10,7 @@ cases:
       stdout: |
         [a.o b.h]
   - name: newline-ends-a-word
+    since: 4.2
     makefile: |
       define l
       a.c

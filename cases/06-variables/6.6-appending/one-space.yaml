@@ -12,6 +12,7 @@ cases:
       stdout: |
         [a b a]
   - name: empty-variable
+    since: 4.3
     makefile: |
       a =
       b :=

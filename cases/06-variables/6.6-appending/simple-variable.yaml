@@ -14,6 +14,7 @@ cases:
       stdout: |
         [x old old]
   - name: empty-simple-variable-is-still-simple
+    since: 4.3
     makefile: |
       a = old
       v :=

@@ -33,6 +33,7 @@ cases:
       stdout: |
         aNb
   - name: trailing-empty-line
+    since: 3.82
     makefile: |
       export define v
       a

@@ -12,6 +12,7 @@ cases:
       stdout: |
         [text]
   - name: inner-newlines-are-kept
+    since: 3.82
     makefile: |
       export define v
       one
@@ -59,6 +60,7 @@ cases:
       stdout: |
         [a b]
   - name: directives-inside-are-text
+    since: 4.2
     makefile: |
       define v
       include missing.mk

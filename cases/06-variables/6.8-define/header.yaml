@@ -37,6 +37,7 @@ cases:
       stderr: |
         Makefile:1: extraneous text after 'define' directive
   - name: missing-name
+    since: 3.82
     basis: observed
     makefile: |
       define $(name)

@@ -1,8 +1,8 @@
 section: 6.9
 rule: A command-line or overridden variable is removed only by `override undefine`.
-since: 3.82
 cases:
   - name: command-line-while-reading
+    since: 3.82
     makefile: |
       undefine a
       override undefine b
@@ -28,6 +28,7 @@ cases:
       stdout: |
         [cli]
   - name: overridden
+    since: 3.82
     basis: observed
     makefile: |
       override a = 1
@@ -40,6 +41,7 @@ cases:
       stdout: |
         [1] []
   - name: plain-assignment-works-afterwards
+    since: 3.82
     makefile: |
       override undefine v
       v = file

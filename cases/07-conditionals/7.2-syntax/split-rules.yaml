@@ -19,6 +19,7 @@ cases:
           stdout: |
             a b
   - name: skipped-rule-does-not-end-the-recipe
+    since: 4.2
     makefile: |
       all:
       	@echo 'one'

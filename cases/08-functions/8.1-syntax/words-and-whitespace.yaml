@@ -2,6 +2,7 @@ section: 8.1
 rule: Functions that work on words split them at any whitespace and know no quoting.
 cases:
   - name: newline
+    since: 4.2
     makefile: |
       define list
       b
@@ -28,6 +29,7 @@ cases:
         [2]
 
   - name: carriage-return-form-feed-and-vertical-tab
+    since: 4.2
     basis: observed
     makefile: |
       all:

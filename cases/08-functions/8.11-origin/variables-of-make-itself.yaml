@@ -3,6 +3,7 @@ rule: The variables that make sets for itself have a fixed origin and flavor.
 basis: observed
 cases:
   - name: about-the-program
+    since: 4.0
     makefile: |
       all:
       	@echo 'MAKE_VERSION: $(origin MAKE_VERSION), $(flavor MAKE_VERSION)'
@@ -14,6 +15,7 @@ cases:
         MAKE_HOST: default, simple
         MAKE: default, recursive
   - name: defined-though-empty
+    since: 4.2
     makefile: |
       all:
       	@echo 'MAKEFILES: $(origin MAKEFILES), $(flavor MAKEFILES)'
@@ -43,6 +45,7 @@ cases:
       stdout: |
         MAKELEVEL: environment override, simple
   - name: set-by-posix
+    since: 4.0
     makefile: |
       .POSIX:
       all:

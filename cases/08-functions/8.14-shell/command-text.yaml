@@ -3,6 +3,7 @@ rule: The text of the command goes to the shell that recipes use, with the same 
 basis: observed
 cases:
   - name: posix-stops-at-an-error
+    since: 3.82
     makefile: |
       .POSIX:
       all: ; @echo '$(shell echo one; false; echo two)'

@@ -1,9 +1,9 @@
 section: 8.14
 rule: >-
   `.SHELLSTATUS` holds the exit status of the last `shell` call or `!=` assignment.
-since: 4.2
 cases:
   - name: latest-call
+    since: 4.2
     makefile: |
       all:
       	@echo '[$(shell exit 7)$(.SHELLSTATUS) $(shell true)$(.SHELLSTATUS)]'
@@ -12,6 +12,7 @@ cases:
         [7 0]
 
   - name: shell-assignment
+    since: 4.2
     makefile: |
       x := $(shell exit 5)
       v != exit 3
@@ -31,6 +32,7 @@ cases:
         []
 
   - name: recipes-leave-it-alone
+    since: 4.2
     makefile: |
       x := $(shell exit 4)
       all: first
@@ -41,6 +43,7 @@ cases:
         [4]
 
   - name: command-not-found
+    since: 4.2
     makefile: |
       x := $(shell no-such-command 2>/dev/null)
       all:
@@ -50,6 +53,7 @@ cases:
         [127]
 
   - name: killed-by-a-signal
+    since: 4.3
     basis: observed
     makefile: |
       x := $(shell kill -9 $$$$)
@@ -79,6 +83,7 @@ cases:
         [ ]
 
   - name: set-by-an-earlier-recipe
+    since: 4.2
     erratum: shellstatus-scope
     note: >-
       The manual puts the status in .SHELLSTATUS after any use of the function. When the use is in a

@@ -2,6 +2,7 @@ section: 8.2
 rule: The patterns of `filter` and `filter-out` use `%` and backslash as those of `patsubst` do.
 cases:
   - name: quoted-percent
+    since: 4.0
     makefile: |
       all:
       	@printf '%s\n' '[$(filter 5\%,5% 50 5\%)]'

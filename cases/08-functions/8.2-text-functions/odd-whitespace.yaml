@@ -3,6 +3,7 @@ rule: Words are separated by the six whitespace characters of C, and by no other
 basis: observed
 cases:
   - name: separators
+    since: 4.2
     makefile: |
       all: ; @echo '$(words a{{x0B}}b{{x0C}}c{{x0D}}d)'
     expect:

@@ -3,6 +3,7 @@ rule: >-
   `wildcard` lists the existing files that match a shell pattern.
 cases:
   - name: star-question-mark-and-brackets
+    since: 4.3
     makefile: |
       all:
       	@echo '[$(wildcard *.x)]'
@@ -63,6 +64,7 @@ cases:
         [d/a.x]
 
   - name: overlapping-patterns-repeat
+    since: 4.3
     basis: observed
     makefile: |
       all:

@@ -27,6 +27,7 @@ cases:
         [a b all]
 
   - name: blanks-around-the-name
+    since: 4.2
     basis: observed
     makefile: |
       all:
@@ -36,6 +37,7 @@ cases:
         [<a> <b>]
 
   - name: only-the-first-word
+    since: 4.2
     basis: observed
     makefile: |
       all:

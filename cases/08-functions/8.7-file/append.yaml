@@ -28,6 +28,7 @@ cases:
           two
 
   - name: line-for-each-prerequisite
+    since: 4.1
     makefile: |
       all: a b
       	$(file >list)$(foreach p,$^,$(file >>list,$p))

@@ -15,7 +15,7 @@ cases:
           b
 
   - name: name-ends-at-a-space
-    since: 4.4
+    since: 4.4.1
     basis: observed
     makefile: |
       all:
@@ -29,7 +29,7 @@ cases:
       absent: ["two words"]
 
   - name: blank-after-the-name
-    since: 4.4
+    since: 4.4.1
     basis: observed
     makefile: |
       all:

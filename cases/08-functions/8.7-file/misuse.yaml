@@ -38,6 +38,7 @@ cases:
             [x]
 
   - name: no-operator
+    since: 4.0
     basis: observed
     makefile: |
       all:
@@ -55,6 +56,7 @@ cases:
             []
 
   - name: no-name
+    since: 4.0
     basis: observed
     makefile: |
       all:

@@ -1,9 +1,9 @@
 section: 8.7
 rule: >-
   `file` writes when it is expanded, not when a command runs.
-since: 4.0
 cases:
   - name: before-the-first-recipe-line
+    since: 4.0
     basis: observed
     makefile: |
       all:
@@ -14,6 +14,7 @@ cases:
         early
 
   - name: under-dry-run
+    since: 4.0
     makefile: |
       all:
       	cat out$(file >out,written)
@@ -37,6 +38,7 @@ cases:
       absent: [out]
 
   - name: written-file-can-be-included
+    since: 4.0
     makefile: |
       $(file >made.mk,v = made)
       include made.mk

@@ -29,7 +29,7 @@ cases:
         joined [a b]
   - name: empty-argument-is-ignored
     basis: observed
-    since: 4.4
+    since: 4.4.1
     makefile: |
       all: ; @echo all
     args: [""]

@@ -49,6 +49,7 @@ cases:
       stdout: |
         echo hi
   - name: continued-line
+    since: 3.82
     makefile: |
       all:
       	@echo a \

@@ -5,6 +5,7 @@ rule: >-
 basis: observed
 cases:
   - name: dry-run-and-touch
+    since: 4.0
     makefile: |
       out: ; echo new >out
     args: [-n, -t]

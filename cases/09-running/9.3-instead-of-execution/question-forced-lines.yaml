@@ -13,6 +13,7 @@ cases:
       status: 1
       exact: [status]
   - name: sub-make-gives-the-answer
+    since: 4.2
     basis: observed
     makefile: |
       all: ; @$(MAKE) -s -f sub.mk

@@ -58,6 +58,7 @@ cases:
         args: [-q, a, b]
         expect: {}
   - name: stale-prerequisite-deep-down
+    since: 4.2
     makefile: |
       top: mid ; echo no
       mid: src ; echo no
@@ -85,6 +86,7 @@ cases:
         args: [-q]
         expect: {}
   - name: goal-without-recipe-follows-prerequisites
+    since: 4.1
     basis: observed
     makefile: |
       all: part

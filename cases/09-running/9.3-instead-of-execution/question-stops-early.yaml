@@ -3,6 +3,7 @@ rule: "`-q` stops at the first target that is out of date, unless `-k` is given 
 basis: observed
 cases:
   - name: later-prerequisite
+    since: 4.2
     makefile: |
       all: one two
       one: ; @echo wrong
@@ -16,6 +17,7 @@ cases:
         args: [-q]
         expect: {}
   - name: later-intermediate-file
+    since: 4.2
     makefile: |
       all: one two ; @echo wrong
       .INTERMEDIATE: one two
@@ -30,6 +32,7 @@ cases:
         args: [-q]
         expect: {}
   - name: below-an-intermediate-file
+    since: 4.2
     makefile: |
       all: mid ; @echo wrong
       .INTERMEDIATE: mid

@@ -12,6 +12,7 @@ cases:
         echo mid; touch mid
         echo top from mid
   - name: with-question
+    since: 4.2
     makefile: |
       top: mid ; @echo top from $?
       mid: src ; @echo mid; touch mid

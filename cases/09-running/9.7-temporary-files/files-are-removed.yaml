@@ -29,6 +29,7 @@ cases:
       stdout: |
         inner
   - name: after-a-signal
+    since: 4.2
     makefile: |
       all:
       	@mkdir t; (TMPDIR=$(CURDIR)/t $(MAKE) -s -j2 -f inner.mk; :) 2>/dev/null; rmdir t && echo empty

@@ -46,6 +46,7 @@ cases:
         touch mid
         touch top
   - name: with-question
+    since: 4.2
     makefile: |
       top: mid ; @echo top
       mid: src ; @echo mid
@@ -59,6 +60,7 @@ cases:
       - args: [-Bq, src]
         expect: {}
   - name: all-prerequisites-count-as-newer
+    since: 3.82
     basis: observed
     makefile: |
       top: mid src ; @echo $?

@@ -3,6 +3,7 @@ rule: The options -d and --debug=a turn on every kind of debugging output and st
 basis: observed
 cases:
   - name: short-d
+    since: 4.0
     makefile: |
       out: ; @echo built
     args: [-r, -d]
@@ -18,6 +19,7 @@ cases:
         built
         {{lines}}
   - name: debug
+    since: 4.0
     makefile: |
       out: ; @echo built
     args: [-r, --debug=a]
@@ -33,6 +35,7 @@ cases:
         built
         {{lines}}
   - name: includes-implicit-search
+    since: 4.0
     makefile: |
       out: ; @echo built
     args: [-r, -d]

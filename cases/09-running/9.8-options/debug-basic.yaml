@@ -3,6 +3,7 @@ rule: Basic debugging names each stale target and says whether it was remade.
 basis: observed
 cases:
   - name: without-argument
+    since: 4.0
     makefile: |
       out: src ; @echo built
     files: {src: {age: 10}}
@@ -15,6 +16,7 @@ cases:
         built
         {{any}}Successfully remade target file 'out'.
   - name: newer-prerequisite
+    since: 4.0
     makefile: |
       out: src ; @echo built
     files: {src: {age: 10}, out: {age: 50}}
@@ -27,6 +29,7 @@ cases:
         built
         {{lines}}
   - name: only-first-letter-counts
+    since: 4.0
     makefile: |
       out: src ; @echo built
     files: {src: {age: 10}}
@@ -38,6 +41,7 @@ cases:
         built
         {{lines}}
   - name: upper-case
+    since: 4.0
     makefile: |
       out: src ; @echo built
     files: {src: {age: 10}}

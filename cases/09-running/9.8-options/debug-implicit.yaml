@@ -3,6 +3,7 @@ rule: Implicit debugging describes each rule search and includes the basic messa
 basis: observed
 cases:
   - name: search
+    since: 4.0
     makefile: |
       %.up: %.low ; @echo built
     files: {n.low: ""}
@@ -17,6 +18,7 @@ cases:
         built
         {{lines}}
   - name: failed-search-and-basic
+    since: 4.0
     makefile: |
       %.up: %.low ; @echo built
     files: {n.low: ""}

@@ -3,6 +3,7 @@ rule: Debugging covers the remaking of makefiles only when `m` is given.
 basis: observed
 cases:
   - name: shown
+    since: 4.0
     makefile: |
       out: ; @echo built
       -include gen.mk
@@ -18,6 +19,7 @@ cases:
         built
         {{lines}}
   - name: hidden-under-basic
+    since: 4.2
     makefile: |
       out: ; @echo built
       -include gen.mk

@@ -20,6 +20,7 @@ cases:
         built
       exact: [stderr]
   - name: later-level-holds
+    since: 4.0
     basis: observed
     makefile: |
       out: ; @echo built
@@ -31,6 +32,7 @@ cases:
         built
         {{lines}}
   - name: after-short-option
+    since: 4.0
     makefile: |
       out: ; @echo built
     args: [-d, --debug=n]

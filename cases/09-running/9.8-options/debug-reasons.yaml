@@ -3,6 +3,7 @@ rule: "`--debug` says what each prerequisite has to do with the decision."
 basis: observed
 cases:
   - name: missing-prerequisite
+    since: 4.0
     makefile: |
       out: force
       	@echo built
@@ -15,6 +16,7 @@ cases:
         {{any}}Prerequisite 'force' of target 'out' does not exist.
         {{lines}}
   - name: order-only-prerequisite
+    since: 4.0
     makefile: |
       out: | tool
       	@echo built

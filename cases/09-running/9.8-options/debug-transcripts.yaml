@@ -3,7 +3,7 @@ rule: "`--debug` gives a full account of each decision, indented by its depth."
 basis: observed
 cases:
   - name: basic
-    since: 4.4
+    since: 4.4.1
     makefile: |
       all: new old force log
       	@:
@@ -36,7 +36,7 @@ cases:
         Must remake target 'all'.
         Successfully remade target file 'all'.
   - name: verbose-shared-prerequisite
-    since: 4.4
+    since: 4.4.1
     makefile: |
       all: a b | tool
       	@:
@@ -79,7 +79,7 @@ cases:
         Pruning file 'src'.
         make: Nothing to be done for 'src'.
   - name: verbose-failure
-    since: 4.4
+    since: 4.4.1
     makefile: |
       all: bad
       bad:
@@ -107,7 +107,7 @@ cases:
         make: Target 'all' not remade because of errors.
       status: 2
   - name: verbose-always-make
-    since: 4.4
+    since: 4.4.1
     makefile: |
       out: src
       	@:
@@ -130,6 +130,7 @@ cases:
         Must remake target 'out'.
         Successfully remade target file 'out'.
   - name: verbose-question
+    since: 4.2
     makefile: |
       out:
       	@:
@@ -145,7 +146,7 @@ cases:
         Target file 'out' needs to be remade under -q.
       status: 1
   - name: verbose-directory-search
-    since: 4.4
+    since: 4.4.1
     makefile: |
       VPATH = d
       all: fresh stale
@@ -180,7 +181,7 @@ cases:
         Must remake target 'all'.
         Successfully remade target file 'all'.
   - name: verbose-group
-    since: 4.4
+    since: 4.4.1
     makefile: |
       a b &:
       	@:
@@ -199,7 +200,7 @@ cases:
         Must remake target 'a'.
         Successfully remade target file 'a'.
   - name: verbose-parallel
-    since: 4.4
+    since: 4.4.1
     makefile: |
       all: a
       a:
@@ -215,7 +216,7 @@ cases:
         The prerequisites of 'all' are being made.
         {{lines}}
   - name: verbose-makefiles
-    since: 4.4
+    since: 4.4.1
     makefile: |
       include one.mk
       -include two.mk
@@ -242,6 +243,7 @@ cases:
         Successfully remade target file 'all'.
         make: Nothing to be done for 'all'.
   - name: restart-and-removal
+    since: 4.2
     makefile: |
       all: n.z
       -include part
@@ -261,7 +263,7 @@ cases:
         rm n.y
         {{lines}}
   - name: implicit-chain
-    since: 4.4
+    since: 4.4.1
     makefile: |
       %.z: %.none
       	@:
@@ -323,7 +325,7 @@ cases:
         Must remake target 'n.z'.
         Successfully remade target file 'n.z'.
   - name: implicit-compatibility
-    since: 4.4
+    since: 4.4.1
     makefile: |
       %.z: %.y
       	@:
@@ -365,7 +367,7 @@ cases:
         Must remake target 'n.z'.
         Successfully remade target file 'n.z'.
   - name: implicit-directory-search
-    since: 4.4
+    since: 4.4.1
     makefile: |
       VPATH = d
       %.z: %.y
@@ -390,7 +392,7 @@ cases:
         Must remake target 'n.z'.
         Successfully remade target file 'n.z'.
   - name: implicit-archive-member
-    since: 4.4
+    since: 4.4.1
     makefile: |
       (%): %
       	@:

@@ -3,6 +3,7 @@ rule: Verbose debugging adds the makefiles that are read and the files that need
 basis: observed
 cases:
   - name: makefiles
+    since: 4.0
     makefile: |
       out: src ; @echo built
       include part.mk
@@ -17,6 +18,7 @@ cases:
         built
         {{lines}}
   - name: fresh-files-and-basic
+    since: 4.0
     makefile: |
       out: src ; @echo built
       include part.mk

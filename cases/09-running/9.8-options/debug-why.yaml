@@ -25,6 +25,7 @@ cases:
         Makefile:1: update target 'out' due to: fresh
         built
   - name: comma-list
+    since: 4.4.1
     basis: observed
     makefile: |
       out: stale fresh ; @echo built
@@ -36,6 +37,7 @@ cases:
         echo built
         built
   - name: space-list
+    since: 4.4.1
     basis: observed
     makefile: |
       out: stale fresh ; @echo built

@@ -40,6 +40,7 @@ cases:
       stdout: |
         first file
   - name: several-in-order
+    since: 3.82
     basis: observed
     makefile: |
       v += file
@@ -57,6 +58,7 @@ cases:
       stdout: |
         known file
   - name: rule-becomes-default-goal
+    since: 3.82
     makefile: |
       v += file
       all: ; @echo $(v)
@@ -65,11 +67,13 @@ cases:
       stdout: |
         early
   - name: without-a-makefile
+    since: 3.82
     args: ["--eval=only: ; @echo only"]
     expect:
       stdout: |
         only
   - name: passed-to-sub-make
+    since: 3.82
     basis: observed
     makefile: |
       all: ; @$(MAKE) show
@@ -79,6 +83,7 @@ cases:
       stdout: |
         [a  b]
   - name: sees-argument-variables
+    since: 3.82
     basis: observed
     makefile: |
       v += file

@@ -47,6 +47,7 @@ cases:
       stdout: |
         done
   - name: dot-slash-is-dropped
+    since: 4.0
     makefile: |
       all: ; @echo '$(filter -I%,$(MAKEFLAGS))'
     args: [-I, ./inc]

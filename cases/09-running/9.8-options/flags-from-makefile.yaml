@@ -44,6 +44,7 @@ cases:
       stdout: |
         touch out
   - name: no-builtin-rules
+    since: 4.2
     makefile: |
       MAKEFLAGS += -r
     files: {n.c: ""}
@@ -118,7 +119,7 @@ cases:
       stdout: |
         hi
   - name: no-builtin-variables-implies-no-rules-after-reading
-    since: 4.4
+    since: 4.4.1
     basis: observed
     makefile: |
       MAKEFLAGS += -R
@@ -129,7 +130,7 @@ cases:
         reading: -R
         updating: -rR
   - name: added-within-a-call
-    since: 4.4
+    since: 4.4.1
     basis: observed
     makefile: |
       add = $(eval MAKEFLAGS += -k)$(info within: [$(MAKEFLAGS)] [$(MFLAGS)])
@@ -142,7 +143,7 @@ cases:
         after: [-k] []
         updating: [k]
   - name: added-within-a-recipe
-    since: 4.4
+    since: 4.4.1
     basis: observed
     makefile: |
       all: first ; @echo later: [$(MFLAGS)]
@@ -152,7 +153,7 @@ cases:
         own: [-k]
         later: []
   - name: added-twice-within-a-recipe
-    since: 4.4
+    since: 4.4.1
     basis: observed
     makefile: |
       all: ; echo $(eval MAKEFLAGS += -k)$(eval MAKEFLAGS += -s)'[$(MAKEFLAGS)]'

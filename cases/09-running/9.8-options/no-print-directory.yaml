@@ -30,7 +30,7 @@ cases:
       exact: [stdout]
   - name: later-w-wins
     basis: observed
-    since: 4.4.1
+    since: 4.4
     makefile: |
       all: ; @echo hi
       top: ; @$(MAKE) all

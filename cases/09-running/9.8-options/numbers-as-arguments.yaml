@@ -12,6 +12,7 @@ cases:
       stdout: |
         -j2
   - name: load-with-trailing-text
+    since: 4.0
     makefile: |
       all:
       	@echo $(filter -l%,$(MAKEFLAGS))
@@ -20,6 +21,7 @@ cases:
       stdout: |
         -l2.5
   - name: load-without-a-number
+    since: 4.0
     makefile: |
       all:
       	@echo $(filter -l%,$(MAKEFLAGS))

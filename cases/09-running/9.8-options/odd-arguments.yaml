@@ -21,6 +21,7 @@ cases:
         one
         two
   - name: debug-none-withdraws-d
+    since: 4.0
     makefile: |
       all: ; @echo '$(filter-out --%,$(MAKEFLAGS))'
     args: [-d, -k, --debug=n]

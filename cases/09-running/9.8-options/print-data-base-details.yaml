@@ -3,6 +3,7 @@ rule: "`-p` also lists specific values, blank values and the search path."
 basis: observed
 cases:
   - name: target-specific-value
+    since: 4.0
     makefile: |
       all: colour = red
       all:
@@ -14,6 +15,7 @@ cases:
         all: colour = red
         {{lines}}
   - name: pattern-specific-value
+    since: 4.0
     makefile: |
       %.x: colour = red
       all:
@@ -38,6 +40,7 @@ cases:
         gap := $(subst ,, )
         {{lines}}
   - name: search-path
+    since: 4.0
     makefile: |
       VPATH = one two
       all:

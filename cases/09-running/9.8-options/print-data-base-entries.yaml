@@ -66,6 +66,7 @@ cases:
 
         {{lines}}
   - name: implicit-with-a-peer
+    since: 4.0
     makefile: |
       all: n.a
       %.a %.b:
@@ -124,6 +125,7 @@ cases:
 
         {{lines}}
   - name: failed
+    since: 4.0
     makefile: |
       all:
       	@exit 3
@@ -146,6 +148,7 @@ cases:
         make: *** [Makefile:2: all] Error 3
       status: 2
   - name: out-of-date-under-question
+    since: 4.0
     makefile: |
       all:
       	@:
@@ -166,6 +169,7 @@ cases:
         {{lines}}
       status: 1
   - name: double-colon
+    since: 4.0
     makefile: |
       all:
       log:: a
@@ -183,6 +187,7 @@ cases:
 
         {{lines}}
   - name: built-in-suffix-rule
+    since: 4.0
     makefile: |
       all:
     args: [-p]
@@ -200,6 +205,7 @@ cases:
 
         {{lines}}
   - name: built-in-suffix
+    since: 4.0
     makefile: |
       all:
     args: [-p]
@@ -215,6 +221,7 @@ cases:
 
         {{lines}}
   - name: sections-when-empty
+    since: 4.0
     makefile: |
       all:
     args: [-pr]
@@ -254,6 +261,7 @@ cases:
         # Finished Make data base on {{any}}
         {{lines}}
   - name: sections-with-entries
+    since: 4.0
     makefile: |
       vpath %.c one two
       %.x: v = 1
@@ -288,7 +296,7 @@ cases:
         # 1 'vpath' search paths.
         {{lines}}
   - name: private-appended-value
-    since: 3.82
+    since: 4.0
     makefile: |
       all: private v += more
       all:

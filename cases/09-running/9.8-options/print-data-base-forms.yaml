@@ -13,6 +13,7 @@ cases:
         @F = $(notdir $@)
         {{lines}}
   - name: simple-variable-of-two-lines
+    since: 3.82
     makefile: |
       define v :=
       one
@@ -34,6 +35,7 @@ cases:
     expect:
       stdout: "{{lines}}\nv := \n{{lines}}\n"
   - name: private-pattern-value
+    since: 4.0
     makefile: |
       %.x: private v = 1
       all: ; @:

@@ -26,6 +26,7 @@ cases:
         {{lines}}
       status: 1
   - name: target-entry
+    since: 4.0
     makefile: |
       out: src | dir
       	@echo $(v)
@@ -104,6 +105,7 @@ cases:
         {{lines}}
       status: 1
   - name: pattern-rule
+    since: 4.0
     makefile: |
       %.up: %.low ; tr a b
       all: ; @:

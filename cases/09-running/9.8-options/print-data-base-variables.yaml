@@ -3,6 +3,7 @@ rule: In the data base each variable follows a comment that gives its origin, an
 basis: observed
 cases:
   - name: recursive
+    since: 4.0
     makefile: |
       lazy = $(other)
       eager := text
@@ -15,6 +16,7 @@ cases:
         lazy = $(other)
         {{lines}}
   - name: simple
+    since: 4.0
     makefile: |
       lazy = $(other)
       eager := text

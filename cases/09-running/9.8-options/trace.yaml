@@ -15,7 +15,7 @@ cases:
         echo built
         built
   - name: missing-target
-    since: 4.4
+    since: 4.4.1
     makefile: |
       out: a b c
       	@echo built
@@ -53,7 +53,7 @@ cases:
         Makefile:2: update target 'out' due to: a c
         echo built
   - name: phony
-    since: 4.4
+    since: 4.4.1
     makefile: |
       .PHONY: out
       out: ; @echo built
@@ -73,7 +73,7 @@ cases:
         <builtin>: update target 'n.o' due to: n.c
         cc {{any}}
   - name: always-make-has-no-reason
-    since: 4.4
+    since: 4.4.1
     basis: observed
     makefile: |
       out:

@@ -11,6 +11,7 @@ cases:
         done
       exact: [stderr]
   - name: search-paths
+    since: 4.4.1
     makefile: |
       all: ; @echo done$(VPATH)$(GPATH)
     args: [--warn-undefined-variables]

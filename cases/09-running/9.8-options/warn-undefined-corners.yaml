@@ -15,7 +15,7 @@ cases:
         Makefile:1: warning: undefined variable 'nobody'
       stderr_has: [nobody]
   - name: search-paths-are-never-reported
-    since: 4.4
+    since: 4.4.1
     makefile: |
       all:
       	@echo '[$(VPATH)$(GPATH)$(MAKECMDGOALS)$(MAKE_RESTARTS)$(MAKEOVERRIDES)]' >&2

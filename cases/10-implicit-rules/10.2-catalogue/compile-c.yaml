@@ -44,6 +44,7 @@ cases:
       stdout: |
         cc    -c -o src/n.o src/n.c
   - name: failure-names-the-built-in-rule
+    since: 4.2
     basis: observed
     makefile: |
       unused:

@@ -2,6 +2,7 @@ section: 10.2
 rule: The default suffix list holds the suffixes of the built-in rules in a fixed order.
 cases:
   - name: whole-list
+    since: 3.82
     erratum: default-suffix-list
     note: The manual lists .lm after .ym. GNU make has .yl there.
     makefile: |

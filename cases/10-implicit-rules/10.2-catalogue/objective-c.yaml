@@ -3,6 +3,7 @@ rule: Objective-C sources in .m files are compiled and linked by OBJC, and are m
 basis: observed
 cases:
   - name: compile
+    since: 3.82
     makefile: |
       unused:
     files: {n.m: ""}
@@ -11,6 +12,7 @@ cases:
       stdout: |
         OBJC objcflags cppflags -c -o n.o n.m
   - name: link-default-command
+    since: 3.82
     basis: observed
     makefile: |
       unused:
@@ -20,6 +22,7 @@ cases:
       stdout: |
         cc     n.m   -o n
   - name: grammar-default-command
+    since: 3.82
     basis: observed
     makefile: |
       unused:

@@ -10,6 +10,7 @@ cases:
     expect:
       stdout: "generate a.txt\nrm -f a.txt.out \ncp a.txt a.txt.out\nrm a.txt\n"
   - name: lex-for-objective-c
+    since: 3.82
     makefile: |
       .SUFFIXES: .lm
     files: {a.lm: {age: 0}}

@@ -3,6 +3,7 @@ rule: The variables that hold whole commands have fixed default values.
 basis: observed
 cases:
   - name: compile
+    since: 3.82
     makefile: |
       all:
       	@echo 'COMPILE.c = $(value COMPILE.c)'
@@ -34,6 +35,7 @@ cases:
         COMPILE.s = $(AS) $(ASFLAGS) $(TARGET_MACH)
         COMPILE.S = $(CC) $(ASFLAGS) $(CPPFLAGS) $(TARGET_MACH) -c
   - name: link
+    since: 3.82
     makefile: |
       all:
       	@echo 'LINK.c = $(value LINK.c)'
@@ -63,6 +65,7 @@ cases:
         LINK.s = $(CC) $(ASFLAGS) $(LDFLAGS) $(TARGET_MACH)
         LINK.S = $(CC) $(ASFLAGS) $(CPPFLAGS) $(LDFLAGS) $(TARGET_MACH)
   - name: others
+    since: 3.82
     makefile: |
       all:
       	@echo 'LEX.l = $(value LEX.l)'
@@ -90,7 +93,7 @@ cases:
         LD = ld
         OBJC = cc
   - name: under-posix
-    since: 4.4
+    since: 4.3
     makefile: |
       .POSIX:
       all:

@@ -3,6 +3,7 @@ rule: GNU make predefines a few variables that the manual's tables leave out.
 basis: observed
 cases:
   - name: programs
+    since: 3.82
     makefile: |
       all: ; @echo $(LD) $(OBJC) $(F77)
     expect:

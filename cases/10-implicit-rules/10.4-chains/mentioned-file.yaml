@@ -32,6 +32,7 @@ cases:
         n.z
       files: {n.k: ""}
   - name: as-unrelated-prerequisite
+    since: 3.82
     makefile: |
       other: n.k
     files:

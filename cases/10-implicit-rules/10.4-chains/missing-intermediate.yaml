@@ -69,6 +69,7 @@ cases:
         n.z
         rm {{any}}n.k
   - name: question
+    since: 4.1
     makefile: |
       %.z: %.k ; @echo $@
       %.k: %.x ; @echo $@; touch $@

@@ -2,6 +2,7 @@ section: 10.4
 rule: Files named or matched by the prerequisites of .NOTINTERMEDIATE, or all files when it has none, are not intermediate.
 cases:
   - name: by-name
+    since: 3.82
     makefile: |
       include rules.mk
       .NOTINTERMEDIATE: n.k
@@ -37,7 +38,7 @@ cases:
         n.z
       files: {n.k: ""}
   - name: every-file
-    since: 4.4
+    since: 4.4.1
     makefile: |
       include rules.mk
       .NOTINTERMEDIATE:

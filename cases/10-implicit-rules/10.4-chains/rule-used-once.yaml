@@ -28,6 +28,7 @@ cases:
         n.gz
         n.gz.gz
   - name: inverse-rules-form-a-dropped-cycle
+    since: 3.82
     basis: observed
     makefile: |
       %.one: %.two ; @echo $@

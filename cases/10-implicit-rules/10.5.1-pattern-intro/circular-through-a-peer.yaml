@@ -15,6 +15,7 @@ cases:
         make: Circular one.src <- one.src dependency dropped.
         make: Circular one.src <- one.src dependency dropped.
   - name: target-takes-the-rest-of-the-list
+    since: 3.82
     makefile: |
       one.out: one.src rest
       %.out %.src: own ; @echo '$@ from [$^]'; touch one.out one.src

@@ -3,6 +3,7 @@ rule: "`$?` also lists a prerequisite that has been remade or does not exist."
 basis: observed
 cases:
   - name: does-not-exist
+    since: 3.82
     makefile: |
       out: old FORCE ; @echo $?
       FORCE:

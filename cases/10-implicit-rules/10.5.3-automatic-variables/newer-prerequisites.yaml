@@ -39,6 +39,7 @@ cases:
       stdout: |
         new
   - name: prerequisite-that-never-exists
+    since: 3.82
     basis: observed
     makefile: |
       out: b force ; @echo $?

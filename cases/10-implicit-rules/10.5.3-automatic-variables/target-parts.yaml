@@ -24,6 +24,7 @@ cases:
       stdout: |
         [][no-such-file]
   - name: trailing-slash
+    since: 3.82
     makefile: |
       x/y/: ; @echo '[$(@D)][$(@F)]'
     expect:

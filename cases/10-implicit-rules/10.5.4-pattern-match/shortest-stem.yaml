@@ -1,8 +1,8 @@
 section: 10.5.4
 rule: Among the rules that apply, the shortest stem wins, and then the rule written first.
-since: 3.82
 cases:
   - name: later-but-more-specific
+    since: 3.82
     makefile: |
       %.up: ; @echo general
       t-%.up: ; @echo specific
@@ -22,6 +22,7 @@ cases:
       stdout: |
         first
   - name: directory-counts-in-the-stem
+    since: 3.82
     makefile: |
       %n.up: ; @echo file
       long/%.up: ; @echo directory

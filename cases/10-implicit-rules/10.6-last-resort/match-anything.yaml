@@ -21,6 +21,7 @@ cases:
         fallback a
         fallback all
   - name: other-implicit-rule-wins
+    since: 3.82
     makefile: |
       %:: ; @echo fallback $@
       %.up: %.low ; @echo pattern

@@ -3,6 +3,7 @@ rule: A suffix need not begin with a period, and a suffix rule does not make a f
 basis: observed
 cases:
   - name: not-the-default-goal
+    since: 3.82
     makefile: |
       .SUFFIXES: _in _out
       _in_out: ; @echo $@ from $<

@@ -2,6 +2,7 @@ section: 10.7
 rule: In POSIX mode a would-be suffix rule that has prerequisites is an ordinary rule for an oddly named file.
 cases:
   - name: outside-posix-mode
+    since: 4.3
     basis: observed
     note: The manual contradicts itself. By 10.7 this is no suffix rule; by appendix B it is one, after a warning. GNU make follows the appendix.
     makefile: |

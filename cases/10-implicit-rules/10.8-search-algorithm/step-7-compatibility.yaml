@@ -2,6 +2,7 @@ section: 10.8
 rule: As a last try, a file that is a prerequisite of any target counts as existing.
 cases:
   - name: rule-is-chosen
+    since: 4.2
     makefile: |
       %.up: %.one ; @echo $<
       other: n.one
@@ -18,6 +19,7 @@ cases:
           stdout: |
             n.one
   - name: default-recipe-makes-it
+    since: 3.82
     makefile: |
       %.up: %.one ; @echo up
       other: n.one

@@ -3,6 +3,7 @@ rule: Two forms of a member reference do not do what they seem to.
 basis: observed
 cases:
   - name: wildcard-function-names-the-archive
+    since: 4.0
     makefile: |
       all:
       	@echo '$(wildcard lib.a(*.o))'

@@ -2,6 +2,7 @@ section: 11.1
 rule: A wildcard between the parentheses matches the members that the archive holds.
 cases:
   - name: star
+    since: 4.0
     makefile: |
       all: box.a(*.o) ; @echo $^
     files:
@@ -18,6 +19,7 @@ cases:
       stdout: |
         a.o b.o
   - name: class-and-question-mark
+    since: 4.0
     makefile: |
       all: box.a([b-z].?) ; @echo $^
     files:
@@ -34,6 +36,7 @@ cases:
       stdout: |
         b.o
   - name: in-a-list
+    since: 4.0
     makefile: |
       all: box.a(c.txt a*) ; @echo $^
     files:
@@ -50,6 +53,7 @@ cases:
       stdout: |
         c.txt a.o
   - name: sorted
+    since: 4.0
     basis: observed
     makefile: |
       all: box.a(*.o) ; @echo $^

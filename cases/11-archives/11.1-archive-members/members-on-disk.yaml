@@ -2,6 +2,7 @@ section: 11.1
 rule: Make reads the names and dates of members from the archive itself.
 cases:
   - name: two-long-names
+    since: 4.0
     requires: [ar]
     makefile: |
       $(shell mkdir -p d; ar rcU lib.a a-rather-long-name.o another-rather-long-name.o)

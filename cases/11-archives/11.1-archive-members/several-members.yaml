@@ -2,6 +2,7 @@ section: 11.1
 rule: Several names between the parentheses stand for that many members.
 cases:
   - name: prerequisites
+    since: 4.0
     makefile: |
       all: box.a(a b c) plain
       (%): ; @echo $@ $%
@@ -13,6 +14,7 @@ cases:
         box.a c
         plain
   - name: targets
+    since: 4.0
     makefile: |
       box.a(a b): ; @echo $%
     args: ["box.a(b)", "box.a(a)"]
@@ -21,6 +23,7 @@ cases:
         b
         a
   - name: from-a-variable-with-spare-blanks
+    since: 4.0
     basis: observed
     makefile: |
       parts = a  b
@@ -31,6 +34,7 @@ cases:
         a
         b
   - name: two-archives
+    since: 4.0
     makefile: |
       all: one.a(a b) two.a(c d)
       (%): ; @echo $@ $%

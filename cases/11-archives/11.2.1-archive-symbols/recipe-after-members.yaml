@@ -2,6 +2,7 @@ section: 11.2.1
 rule: The recipe of an archive that depends on its members runs after they are updated.
 cases:
   - name: new-archive
+    since: 4.0
     makefile: |
       box.a: box.a(a.o b.o) ; @echo index $@
       (%): % ; @echo add $%
@@ -12,6 +13,7 @@ cases:
         add b.o
         index box.a
   - name: nothing-stale
+    since: 4.0
     makefile: |
       box.a: box.a(a.o b.o) ; @echo index $@
       (%): % ; @echo add $%

@@ -2,6 +2,7 @@ section: 11.3
 rule: With an empty member rule, the archive's own recipe can add all the stale members at once through `$?`.
 cases:
   - name: pattern-rule
+    since: 4.0
     makefile: |
       (%): % ;
       %.a: ; @echo add $? to $@
@@ -11,6 +12,7 @@ cases:
       stdout: |
         add a.o b.o to box.a
   - name: explicit-rule-in-parallel
+    since: 4.0
     makefile: |
       (%): % ;
       box.a: box.a(a.o b.o) ; @echo add $? to $@
@@ -20,7 +22,7 @@ cases:
       stdout: |
         add a.o b.o to box.a
   - name: only-the-stale-member
-    since: 4.4
+    since: 4.4.1
     makefile: |
       (%): % ;
       box.a: box.a(a.o b.o) ; @echo add $? to $@

@@ -1,6 +1,5 @@
 section: 12.2.1
 rule: The word `load` is a directive only when no assignment or colon follows it directly.
-since: 4.0
 basis: observed
 cases:
   - name: variable-and-target

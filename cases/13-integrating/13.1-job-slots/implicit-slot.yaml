@@ -1,8 +1,8 @@
 section: 13.1
 rule: Every command has one slot of its own, for which it needs no token.
-since: 4.2
 cases:
   - name: sub-make-works-with-an-empty-pool
+    since: 4.2
     makefile: |
       all:
       	@exec 7<>pool; MAKEFLAGS='s -j2 --jobserver-auth=7,7' $(MAKE) a b

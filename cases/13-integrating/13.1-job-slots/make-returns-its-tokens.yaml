@@ -1,6 +1,5 @@
 section: 13.1
 rule: As a client of another jobserver, make gives back exactly the tokens that it took, even after an error.
-since: 4.2
 cases:
   - name: after-success
     makefile: |

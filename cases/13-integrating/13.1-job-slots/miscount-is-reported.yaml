@@ -1,8 +1,8 @@
 section: 13.1
 rule: The top make complains at the end if the jobserver holds the wrong number of tokens.
-since: 4.2
 cases:
   - name: too-few
+    since: 4.2
     makefile: |
       all:
       	+@. ./connect; dd bs=1 count=1 <"$$from" >/dev/null 2>&1; echo taken
@@ -39,6 +39,7 @@ cases:
       stderr: |
         make: INTERNAL: Exiting with 4 jobserver tokens available; should be 3!
   - name: balanced
+    since: 4.2
     makefile: |
       all:
       	+@. ./connect; dd bs=1 count=1 <"$$from" >token 2>/dev/null; test -s token && cat token >"$$to" && echo returned

@@ -17,6 +17,7 @@ cases:
         ./tool
         dry
   - name: long-options-and-definitions-do-not-mislead
+    since: 4.0
     makefile: |
       all:
       	+@./tool

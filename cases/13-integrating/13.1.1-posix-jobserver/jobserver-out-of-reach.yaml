@@ -3,6 +3,7 @@ rule: A make that cannot reach the jobserver runs one job at a time, and does no
 basis: observed
 cases:
   - name: not-passed-on
+    since: 4.2
     makefile: |
       all: ; @echo '$(strip $(MAKEFLAGS))'
     env: {MAKEFLAGS: "-j2 --jobserver-auth=98,99"}
@@ -12,6 +13,7 @@ cases:
       stderr: |
         make: warning: jobserver unavailable: using -j1.  Add '+' to parent make rule.
   - name: old-name-of-the-option
+    since: 4.3
     makefile: |
       all: ; @echo '$(strip $(MAKEFLAGS))'
     env: {MAKEFLAGS: "-j2 --jobserver-fds=98,99"}

@@ -3,7 +3,7 @@ rule: A sub-make has the jobserver of its parent wherever it is in the recipe, u
 basis: observed
 cases:
   - name: after-a-plain-line
-    since: 4.4
+    since: 4.4.1
     makefile: |
       all:
       	@echo plain
@@ -15,6 +15,7 @@ cases:
         plain
         -j2
   - name: own-jobserver-from-a-makefile
+    since: 4.3
     makefile: |
       all: ; @$(MAKE) -s -f below.mk
     files:

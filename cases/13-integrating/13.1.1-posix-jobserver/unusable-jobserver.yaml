@@ -19,7 +19,7 @@ cases:
         make: warning: jobserver unavailable: using -j1.  Add '+' to parent make rule.
   - name: missing-named-pipe
     basis: observed
-    since: 4.4
+    since: 4.4.1
     makefile: |
       all: a b
       a b:

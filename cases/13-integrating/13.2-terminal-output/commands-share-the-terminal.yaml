@@ -87,7 +87,7 @@ cases:
             other other
   - name: serial-run-is-not-synchronized
     basis: observed
-    since: 4.0
+    since: 4.2
     makefile: |
       all:
       	@./probe

@@ -1,9 +1,9 @@
 section: 13.2
 rule: >-
   `MAKE_TERMOUT` and `MAKE_TERMERR` tell commands that their output will end on a terminal.
-since: 4.1
 cases:
   - name: despite-synchronization
+    since: 4.1
     makefile: |
       all:
       	@echo "[$${MAKE_TERMOUT:+yes}][$${MAKE_TERMERR:+yes}]"
@@ -19,6 +19,7 @@ cases:
           stdout: |
             [][yes]
   - name: through-a-synchronized-sub-make
+    since: 4.1
     makefile: |
       all:
       	@$(MAKE) inner
@@ -30,6 +31,7 @@ cases:
       stdout: |
         [yes][yes]
   - name: set-by-a-capturing-caller
+    since: 4.0
     makefile: |
       all:
       	@echo "$$MAKE_TERMOUT $$MAKE_TERMERR"

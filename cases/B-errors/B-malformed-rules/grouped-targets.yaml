@@ -1,9 +1,9 @@
 section: B
 rule: A group of targets needs a recipe, and a target can be in only one group.
-since: 4.3
 basis: observed
 cases:
   - name: no-recipe
+    since: 4.3
     makefile: |
       a b &:
     steps:

@@ -35,6 +35,7 @@ cases:
             ran
 
   - name: define
+    since: 3.82
     makefile: |
       define $(none)
       endef

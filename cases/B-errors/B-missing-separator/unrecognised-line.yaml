@@ -55,6 +55,7 @@ cases:
             ran
 
   - name: blank-in-a-variable-name
+    since: 3.82
     basis: observed
     makefile: |
       two words = 1

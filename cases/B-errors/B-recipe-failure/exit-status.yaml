@@ -78,6 +78,7 @@ cases:
             ran
 
   - name: built-in-rule
+    since: 4.2
     basis: observed
     makefile: |
       CC = @false

@@ -2,10 +2,10 @@ section: B
 rule: >-
   A suffix rule with prerequisites draws a warning and works without them, except under `.POSIX`,
   where it is an ordinary rule.
-since: 4.3
 cases:
   - name: still-a-suffix-rule
     note: Appendix B describes this behaviour, while section 10.7 gives only the one of POSIX mode.
+    since: 4.3
     makefile: |
       .SUFFIXES: .in .gen
       all: a.gen
@@ -19,6 +19,7 @@ cases:
         Makefile:3: warning: ignoring prerequisites on suffix rule definition
 
   - name: posix-makes-it-an-odd-target
+    since: 4.3
     makefile: |
       .POSIX:
       .SUFFIXES: .in .out
