@@ -122,6 +122,9 @@ class Case(Struct, kw_only=True):
     line: int = 0
 
 
+KEYS = sorted({key for kind in (RuleFile, CaseEntry, Expect, File, Signal) for key in kind.__struct_fields__})
+
+
 def manual_expectation(step: Step) -> Expect:
     return step.expect or Expect()
 

@@ -2,7 +2,7 @@
 
 import re
 import signal
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Literal, NamedTuple
 
 from .case import Expect, Step, gnu_expectation, manual_expectation
@@ -23,6 +23,8 @@ _CRASH_REPORT = re.compile(
     r"|Exception in thread \"|==\d+==ERROR: \w+Sanitizer)",
     re.M,
 )
+_NOTICE_PREFIX = re.compile(r"(?<![\w.+-])[\w.+-]+(?:\[\d+\])?: (?=(?:Entering|Leaving) directory)")
+_NOTICE_QUOTES = re.compile(r"((?:Entering|Leaving) directory) [`'\"]([^'\"\n]{0,4096})['\"]\.?")
 
 
 class Judgement(NamedTuple):
@@ -70,15 +72,12 @@ def _crash(step: Step, expect: Expect, seen: Observation) -> str | None:
 def _violations(expect: Expect, seen: Observation, notices: Sequence[str]) -> list[str]:
     """The ways in which the result differs where the manual leaves no freedom."""
     own_lines = re.compile("^(?:" + "|".join([GNU_NOTICE, *notices]) + r")(?:\n|\Z)", re.M)
-    wanted, found = expect.stdout, seen.stdout
-    if "stdout" not in expect.exact:
-        wanted, found = own_lines.sub("", wanted), own_lines.sub("", found)
     problems = []
-    if not matches(wanted, found, any_order=expect.any_order):
+    if not _has_stdout(expect, seen.stdout, own_lines):
         problems.append("wrong stdout")
     if expect.status != seen.status and ("status" in expect.exact or "0" in (expect.status, seen.status)):
         problems.append(f"wrong status: {seen.status}, expected {expect.status}")
-    problems += _wrong_files(expect, seen)
+    problems += _wrong_files(expect, seen, _with_plain_directory_notices)
     if "stderr" in expect.exact and not matches(expect.stderr, seen.stderr, any_order=expect.any_order):
         problems.append("wrong stderr")
     # Some makes report errors on standard output; a notice that GNU make prints too is no such report.
@@ -93,16 +92,33 @@ def _violations(expect: Expect, seen: Observation, notices: Sequence[str]) -> li
     return problems
 
 
+def _has_stdout(expect: Expect, found: str, own_lines: re.Pattern[str]) -> bool:
+    def is_same(form: Callable[[str], str]) -> bool:
+        return matches(form(expect.stdout), form(found), any_order=expect.any_order)
+
+    if "stdout" in expect.exact:
+        return is_same(str) or is_same(_with_plain_directory_notices)
+    return is_same(str) or is_same(lambda text: _with_plain_directory_notices(own_lines.sub("", text)))
+
+
+def _with_plain_directory_notices(text: str) -> str:
+    """5.7.4 gives only their form, and shows other quotes, a full stop and no level."""
+    if " directory" not in text:
+        return text
+    text = _NOTICE_PREFIX.sub("make: ", text)
+    return _NOTICE_QUOTES.sub(r"\1 '\2'", text)
+
+
 def _missing_texts(expect: Expect, diagnostics: str) -> list[str]:
     return [text for text in expect.stderr_has if canonical(text) not in diagnostics]
 
 
-def _wrong_files(expect: Expect, seen: Observation) -> list[str]:
+def _wrong_files(expect: Expect, seen: Observation, form: Callable[[str], str] = str) -> list[str]:
     problems = []
     for name, text in expect.files.items():
         if (found := seen.files.get(name)) is None:
             problems.append(f"missing file {name}")
-        elif not matches(text, found):
+        elif not (matches(text, found) or matches(form(text), form(found))):
             problems.append(f"wrong file {name}")
     problems += [f"unwanted file {name}" for name in expect.absent if seen.files.get(name) is not None]
     if unsaid := [f"{change} {name}" for name, change in seen.unsaid.items()]:

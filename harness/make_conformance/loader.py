@@ -5,12 +5,13 @@ import os
 import re
 import unicodedata
 from pathlib import Path
+from typing import Any
 
 import msgspec
 from msgspec.structs import replace
 
-from .case import Case, CaseEntry, Expect, File, RuleFile, Signal, Step
-from .casefiles import profiles, yamltree
+from .case import KEYS, Case, CaseEntry, File, RuleFile, Step
+from .casefiles import profiles, slips, yamltree
 from .casefiles.placeholders import to_bytes
 from .casefiles.yamltree import Place, Tree
 from .errors import UsageError
@@ -19,9 +20,6 @@ from .textio.textfile import read_text
 MAX_FILE_SIZE = 1 << 20
 SUFFIXES = (".yaml", ".yml")
 
-_KEYS = sorted(
-    {key for kind in (RuleFile, CaseEntry, Expect, File, Signal) for key in kind.__struct_fields__}
-)
 _PATTERN_WORDS = {
     "section": "a section number such as 6.2 or B",
     "since": "a version such as 4.4",
@@ -122,21 +120,48 @@ def _strict(step: Step) -> Step:
 def _explain(tree: Tree, message: str) -> UsageError:
     """Turn msgspec's `cause - at $.path` into a file, line and cause."""
     cause, _, at = message.partition(" - at `$")
-    steps = re.findall(r"\.(\w+)|\[(\d+)\]", at.partition("[...]")[0])
-    place: Place = tuple(key or int(index) for key, index in steps)
+    place, value = _locate(tree.data, at, message)
     if unknown := re.fullmatch(r"Object contains unknown field `(.*)`", cause, re.S):
         key = unknown[1]
-        place = next((p for p in tree.lines if p[: len(place)] == place and p[-1:] == (key,)), place)
-        guesses = difflib.get_close_matches(key, [known for known in _KEYS if known != key], n=1)
+        place = (*place, key)
+        guesses = difflib.get_close_matches(key, [known for known in KEYS if known != key], n=1)
         return tree.error(place, f"unknown key `{key}`" + "".join(f"; did you mean `{g}`?" for g in guesses))
     if missing := re.fullmatch(r"Object missing required field `(.*)`", cause):
         return tree.error(place, f"the key `{missing[1]}` is missing")
+    keys = [key for key in place if key in KEYS and isinstance(key, str)]
+    if keys and (fix := slips.in_value(keys[-1], value, cause)):
+        return tree.error(place, f"bad value for `{keys[-1]}`: {fix}")
     for term, word in {"object": "mapping", "array": "list", "str": "text", "float": "number"}.items():
         cause = re.sub(rf"\b{term}\b", word, cause.replace(" | null", ""))
-    keys = [key for key in place if isinstance(key, str)]
     if "matching regex" in cause and keys and keys[-1] in _PATTERN_WORDS:
         cause = f"expected {_PATTERN_WORDS[keys[-1]]}"
     return tree.error(place, f"bad value for `{keys[-1]}`: {cause}" if keys else f"not a case file: {cause}")
+
+
+def _locate(data: Any, path: str, message: str) -> tuple[Place, Any]:
+    """The place and value at msgspec's path, which has `[...]` for a key that the author chose."""
+    place: Place = ()
+    value = data
+    for name, index in re.findall(r"\.(\w+)|\[(\d+|\.\.\.)\]", path):
+        key = _faulty_key(data, value, message) if index == "..." else name or int(index)
+        place, value = (*place, key), value[key]
+    return place, value
+
+
+def _faulty_key(data: Any, mapping: dict[str, Any], message: str) -> str:
+    """Halve the mapping until only the entry that brings the message is left."""
+    entries = left = list(mapping.items())
+    while len(left) > 1:
+        half = len(left) // 2
+        mapping.clear()
+        mapping.update(left[:half])
+        try:
+            msgspec.convert(data, RuleFile, strict=False)
+            left = left[half:]
+        except msgspec.ValidationError as error:
+            left = left[:half] if str(error) == message else left[half:]
+    mapping.update(entries)
+    return left[0][0]
 
 
 def _check_entry(tree: Tree, place: Place, entry: CaseEntry, need_expectations: bool) -> None:

@@ -13,11 +13,12 @@ from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
 from .errors import UsageError
-from .running import process_table
+from .running import parallel, process_table
 
 NOT_STARTED = "could not be started"
 _TIME_OUT, _LINGERING, _OUT_OF_MEMORY = SLOW_FAULTS = ("time-out", "left a process behind", "out of memory")
-_MEMORY_CHECK_SECONDS = 0.1
+_CHECK_SECONDS = 0.05
+_BUSY_SHARE = 0.1  # of the time limit; a run that was at work for less was not timed out for being slow
 _SECONDS_TO_STOP = 1
 _STRAY_ROUNDS = 20
 
@@ -45,6 +46,14 @@ class Interruption(NamedTuple):
     number: int
     when: bytes
     to_group: bool
+
+
+@dataclass
+class Pace:
+    """How runs used their time, which says whether a busy machine can have changed their result."""
+
+    has_resumed: bool = False  # one waited with no use for a processor, and later went on
+    was_too_slow: bool = False  # one ran out of time, having been at work for a good part of it
 
 
 class Outcome(NamedTuple):
@@ -76,9 +85,10 @@ class Child(Protocol):
     def wait(self) -> int: ...
 
 
-def start_program(launch: Launch) -> Child:
+def start_program(launch: Launch, executable: str | None = None) -> Child:
     child = subprocess.Popen(
         launch.argv,
+        executable=executable,
         cwd=launch.cwd,
         env=launch.env,
         stdin=launch.stdin,
@@ -104,6 +114,7 @@ def run(
     terminals: Collection[str] = (),
     interruption: Interruption | None = None,
     start: Callable[[Launch], Child] = start_program,
+    pace: Pace | None = None,
 ) -> Outcome:
     channels = [_terminal() if stream in terminals else os.pipe() for stream in ("stdout", "stderr")]
     output = {reader: bytearray() for reader, _ in channels}
@@ -116,7 +127,7 @@ def run(
             for _, writer in channels:
                 os.close(writer)
         try:
-            fault = _watch(child, output, limits, interruption)
+            fault = _watch(child, output, limits, interruption, _Meter(child.pid, pace or Pace()))
         finally:
             with contextlib.suppress(ProcessLookupError, PermissionError):
                 os.killpg(child.pid, signal.SIGKILL)
@@ -140,14 +151,38 @@ def kill_strays(folder: str) -> None:
         time.sleep(0.002)
 
 
+class _Meter:
+    """Looks now and then at a run's processes, and gives its worker's turn away while they all wait."""
+
+    def __init__(self, session: int, pace: Pace) -> None:
+        self.session, self.pace = session, pace
+        self.checked = time.monotonic()
+        self.usage = process_table.Usage(0, {}, False)
+        self.busy_seconds = 0.0
+        self.has_waited = False
+
+    def check(self, now: float) -> None:
+        if now - self.checked < _CHECK_SECONDS:
+            return
+        before, self.usage = self.usage, process_table.usage_of_session(self.session)
+        if not self.usage.is_waiting or self.usage.processor_seconds != before.processor_seconds:
+            self.busy_seconds += now - self.checked
+            self.pace.has_resumed |= self.has_waited
+        elif not self.has_waited:
+            self.has_waited = True
+            parallel.give_way()
+        self.checked = now
+
+
 def _watch(
     child: Child,
     output: dict[int, bytearray],
     limits: Limits,
     interruption: Interruption | None,
+    meter: _Meter,
 ) -> str | None:
     """Collect output until the program has ended and closed it, or breaks a limit."""
-    started = last_check = time.monotonic()
+    started = time.monotonic()
     ended: float | None = None
     open_readers = set(output)
     poller = select.poll()
@@ -170,20 +205,21 @@ def _watch(
             return f"flood: more than {limits.output_bytes:,} bytes of output"
         if child.poll() is not None:
             if not open_readers:
+                meter.pace.has_resumed |= meter.has_waited
                 return None
             ended = ended or now
             if now - ended > limits.linger_seconds:
                 return f"{_LINGERING} that holds its output open"
         elif now - started > limits.seconds:
+            meter.pace.was_too_slow |= meter.busy_seconds > _BUSY_SHARE * limits.seconds
             return f"{_TIME_OUT}: still running after {limits.seconds:g} seconds"
         elif interruption and os.path.lexists(interruption.when):
             with contextlib.suppress(ProcessLookupError):  # a warm start's server reaps it at once
                 _interrupt(child.pid, interruption)
             interruption = None
-        if now - last_check > _MEMORY_CHECK_SECONDS:
-            last_check = now
-            if process_table.usage_of_session(child.pid).memory_bytes > limits.memory_bytes:
-                return f"{_OUT_OF_MEMORY}: used more than {limits.memory_bytes >> 20:,} MiB"
+        meter.check(now)
+        if meter.usage.memory_bytes > limits.memory_bytes:
+            return f"{_OUT_OF_MEMORY}: used more than {limits.memory_bytes >> 20:,} MiB"
 
 
 def _interrupt(pid: int, interruption: Interruption) -> None:

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from msgspec import Struct
+from msgspec import Struct, field
 
 from . import makes, process
 from .case import Case, Step, gnu_expectation, manual_expectation
@@ -19,7 +19,7 @@ from .casefiles.hints import space_indented_recipe
 from .errors import UsageError
 from .judge import Verdict, judge
 from .makes import Make
-from .process import Limits
+from .process import Limits, Pace
 from .running import departures, sandbox, signals, warm_start
 from .running.probe import probe
 from .running.sandbox import Observation, Sandbox
@@ -34,6 +34,7 @@ class CaseRun(Struct):
     observations: list[Observation] = []  # one for each step that ran
     step: int = 0  # the index of the step that decided the verdict
     seconds: float = 0.0  # by the wall clock, with laying out the files
+    pace: Pace = field(default_factory=Pace)
 
 
 @dataclass(frozen=True)
@@ -71,10 +72,10 @@ class Workspace:
         started = time.monotonic()
         with sandbox.new_sandbox(self.folder, make, self.limits) as box:
             run = _run_steps(case, box)
-        run.seconds = time.monotonic() - started
         if run.verdict != "fails" and (step := departures.first(case, run.observations, make)) is not None:
             run.step, run.reason = step, departures.REASON
             run.verdict = run.verdict if departures.is_excused(make) else "fails"
+        run.seconds, run.pace = time.monotonic() - started, box.pace
         if run.verdict == "fails" and (hint := space_indented_recipe(case, run.step, run.observations[-1])):
             run.reason += f"; {hint}"
         return run

@@ -70,6 +70,22 @@ def test_identical(expect, stdout):
     assert judged(expect, stdout=stdout).verdict == "identical"
 
 
+@pytest.mark.parametrize(
+    ("stdout", "verdict"),
+    [
+        ("make: Entering directory `/a'.\n", "conforms"),
+        ("mk[1]: Entering directory '/a'\n", "conforms"),
+        ("make: Entering directory `/b'.\n", "fails"),
+        ("make: Leaving directory `/a'.\n", "fails"),
+        ("", "fails"),
+    ],
+)
+def test_a_directory_notice_may_be_as_the_manual_shows_it(stdout, verdict):
+    notice = "make[1]: Entering directory '/a'\n"
+    assert judged({"stdout": notice, "exact": ["stdout"]}, stdout).verdict == verdict
+    assert judged({"files": {"log": notice}}, files={"log": stdout}).verdict == verdict
+
+
 def test_any_stays_within_its_line():
     assert judged({"stdout": "a{{any}}z\n"}, stdout="a\nz\n").verdict == "fails"
 

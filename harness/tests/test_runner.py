@@ -9,6 +9,7 @@ from harness_support import GNU, case, script, write, write_rule
 from make_conformance import loader, makes
 from make_conformance.errors import UsageError
 from make_conformance.runner import new_workspace
+from make_conformance.running import gnu_make
 
 
 @pytest.fixture
@@ -115,6 +116,32 @@ def test_a_script_named_by_a_relative_path_is_found_from_the_sandbox(run, tmp_pa
     write(tmp_path / "mine.py", f"import os, sys\nos.execv({GNU!r}, ['make', '-R', *sys.argv[1:]])\n")
     monkeypatch.chdir(tmp_path)
     assert run(RECURSIVE, f"mine={shlex.quote(sys.executable)} -S mine.py").verdict == "identical"
+
+
+@pytest.mark.parametrize("form", ["{gnu} -s", "{python} -IS {script}"])
+def test_a_command_with_arguments_gets_the_documented_environment(run, tmp_path, form):
+    (tmp_path / "gm").symlink_to(GNU)
+    launcher = write(tmp_path / "gm.py", f"import os, sys\nos.execv({GNU!r}, ['make', *sys.argv[1:]])\n")
+    names = "$(strip $(foreach v,$(sort $(.VARIABLES)),$(if $(filter environment,$(origin $v)),$v)))"
+    makefile = f"$(info $(filter-out %FLAGS MAKELEVEL,{names}))\nall: ; @make -s sub\nsub: ;\n"
+    entry = {"name": "env", "makefile": makefile, "env": {"a.b": "c"}}
+    entry["expect"] = {"stdout": "HOME LC_ALL PATH TMPDIR a.b\n" * 2}
+    spec = form.format(gnu=tmp_path / "gm", python=sys.executable, script=launcher)
+    assert run(entry, spec).verdict == "identical"
+
+
+def test_without_the_package_gnu_is_the_same_release_from_path(tmp_path, monkeypatch):
+    monkeypatch.setattr(gnu_make, "packaged_file", lambda ending: None)
+    monkeypatch.setenv("PATH", f"{tmp_path}/old:{tmp_path}/new")
+    old = script(tmp_path / "old" / "make", "echo GNU Make 3.81")
+    with pytest.raises(UsageError, match=r"needs GNU make 4\.4\.1.*put one on PATH"):
+        makes.resolve("gnu")
+    new = script(tmp_path / "new" / "gmake", "echo GNU Make 4.4.1")
+    assert makes.resolve("gnu").command == [new]
+    with pytest.raises(UsageError, match=f"is `--make 3.81={old}`"):
+        makes.resolve("3.81")
+    with pytest.raises(UsageError, match=r"PATH has no GNU make 4\.0: build"):
+        makes.resolve("make-4.0")
 
 
 def test_a_path_with_spaces_needs_no_quotes_and_no_version(run, tmp_path):

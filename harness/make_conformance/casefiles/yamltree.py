@@ -8,6 +8,7 @@ from typing import Any
 import yaml
 
 from ..errors import UsageError
+from . import slips
 
 MAX_DEPTH = 20
 MAX_EXPANDED_SIZE = 4 << 20
@@ -43,24 +44,11 @@ def parse(text: str, path: Path) -> Tree:
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 1
         cause = " ".join(filter(None, [error.problem, error.context]))
-        raise UsageError(f"{path}:{line}: {cause}{_likely_slip(text, line)}") from None
+        raise UsageError(f"{path}:{line}: {slips.in_syntax(text, line, cause)}") from None
     except yaml.reader.ReaderError as error:
         line = text.encode().count(b"\n", 0, error.position) + 1
         raise UsageError(f"{path}:{line}: {error.reason}; write a raw byte as {{{{xNN}}}}") from None
     return tree
-
-
-def _likely_slip(text: str, line: int) -> str:
-    """What editors and pasting do to a file, which the parser reports only by its effect."""
-    lines = text.split("\n")[:line]
-    if lines[-1].lstrip(" ").startswith("\t"):
-        return " (indent with spaces up to the block's margin; a recipe's tab comes after them)"
-    if lines[-1].startswith("```"):
-        return " (remove the Markdown code fence)"
-    for number, earlier in list(enumerate(lines, 1))[-2:]:
-        if "\N{NO-BREAK SPACE}" in earlier:
-            return f" (line {number} has a no-break space)"
-    return ""
 
 
 class _Builder:
@@ -97,7 +85,8 @@ class _Builder:
 
     def _alias(self, event: Any) -> Any:
         if event.anchor not in self.anchors:
-            raise self.error(event, f"the alias *{event.anchor} has no anchor before it")
+            cause = f"the alias *{event.anchor} has no anchor before it"
+            raise self.error(event, f"{cause} (quote a value that begins with `*`)")
         value, size = self.anchors[event.anchor]
         self.size += size
         if self.size > MAX_EXPANDED_SIZE:

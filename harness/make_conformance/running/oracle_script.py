@@ -36,11 +36,16 @@ def installed_package(spare_folder: Path) -> Path:
 
 def text(package: Path, folder: Path, prelude: str = "") -> str:
     """A script for `folder` that runs the code in `prelude`, and then the oracle in `package`."""
+    return (
+        f"{first_line(folder)}import sys\nsys.path.append({str(package.parent)!r})\n"
+        f"{prelude}from make_oracle.main import main\nmain()\n"
+    )
+
+
+def first_line(folder: Path) -> str:
+    """The `#!` line for a Python script in `folder`."""
     interpreter = python()
     if re.search(r"\s", interpreter) or len(interpreter) > _LONGEST_INTERPRETER_PATH:
         interpreter = f"{folder}-python"
         Path(interpreter).symlink_to(python())
-    return (
-        f"#!{interpreter} {FLAGS}\nimport sys\nsys.path.append({str(package.parent)!r})\n"
-        f"{prelude}from make_oracle.main import main\nmain()\n"
-    )
+    return f"#!{interpreter} {FLAGS}\n"

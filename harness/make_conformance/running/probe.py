@@ -2,6 +2,7 @@
 
 import os
 import re
+import time
 from collections.abc import Callable
 
 from ..case import Step
@@ -13,6 +14,7 @@ from .sandbox import Observation
 GNU_NOTICE = r"make(?:\[\d+\])?: .*"
 
 _FEATURES = Step(makefile="probed:\n\t@echo $(.FEATURES)\n")
+_QUICK_SECONDS = 0.1
 _SIMPLEST = Step(makefile="probed:\n\t@exit 0\n")
 # In these situations the recipes print at most a target's name, so all else is the make's own wording.
 _SITUATIONS = [
@@ -35,6 +37,7 @@ def probe(make: Make, run: Callable[[Step], Observation]) -> None:
         raise UsageError(f"{make.command[0]} {answer.fault} (if it is a script, check its `#!` line)")
     if answer.status == "0" and not answer.fault:
         make.version = answer.stdout.strip().partition("\n")[0][:200]
+    version_text = answer.stdout if make.version else ""
     plain = run(_FEATURES)
     if plain.fault:
         if _is_stall(plain) and (_is_stall(answer) or _is_stall(run(_SIMPLEST))):
@@ -43,12 +46,21 @@ def probe(make: Make, run: Callable[[Step], Observation]) -> None:
     make.features = plain.stdout.split() + ["argv0"] * _is_told_its_name(make)
     # What a make also prints on an uneventful run is noise in its output, not a notice.
     noise = set(plain.stdout.split("\n")) - {""}
+    # GNU make heads its debug output and its data base with its version text, and the words are free.
+    make.notices += [f"(?:# )?{re.escape(line)}" for line in _banner(version_text) if line not in noise]
     for situation in _SITUATIONS:
+        started = time.monotonic()
         answer = run(situation)
+        make.is_quick |= time.monotonic() - started < _QUICK_SECONDS
         if answer.fault:
             break
         make.notices += _notice_patterns([line for line in answer.stdout.split("\n") if line not in noise])
     make.notices = list(dict.fromkeys(make.notices))
+
+
+def _banner(version_text: str) -> list[str]:
+    """Its lines of several words; a recipe might well print a shorter one."""
+    return [line for line in version_text.split("\n")[:20] if len(line.split()) > 1 and len(line) < 200]
 
 
 def _is_told_its_name(make: Make) -> bool:

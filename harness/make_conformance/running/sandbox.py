@@ -8,17 +8,17 @@ import stat
 import subprocess
 import tempfile
 import time
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cache, partial
 
 from msgspec import Struct
 
-from .. import process
+from .. import makes, process
 from ..case import File, Step
 from ..casefiles.placeholders import to_bytes, to_text
 from ..errors import UsageError
 from ..makes import Make
-from ..process import Interruption, Limits
+from ..process import Interruption, Limits, Pace
 from . import changes, warm_start
 from .changes import Change
 
@@ -43,6 +43,7 @@ class Sandbox:
         self.limits = limits
         self.paths = {"make": make.link, "dir": folder}
         self.has_run = False
+        self.pace = Pace()
 
     def prepare(self, step: Step) -> None:
         """Remove, write and age the step's files."""
@@ -84,10 +85,10 @@ class Sandbox:
         interruption = None
         if sent := step.signal:
             interruption = Interruption(signal.Signals[sent.name], self._path(sent.when), sent.to == "group")
-        start = partial(warm_start.start, self.make.package) if self.make.package else process.start_program
+        command, start = self._way_to_start()
         with self._standard_input(step) as stdin:
             outcome = process.run(
-                [os.fsencode(self.make.link), *map(self.fill, step.args)],
+                [*map(os.fsencode, command), *map(self.fill, step.args)],
                 cwd=self.folder,
                 env=self.environment(step),
                 limits=self.limits,
@@ -95,6 +96,7 @@ class Sandbox:
                 terminals=step.terminal,
                 interruption=interruption,
                 start=start,
+                pace=self.pace,
             )
         if outcome.fault:
             process.kill_strays(os.path.dirname(self.folder))
@@ -111,6 +113,15 @@ class Sandbox:
 
     def fill(self, text: str) -> bytes:
         return to_bytes(text, self.paths)
+
+    def _way_to_start(self) -> tuple[list[str], Callable[[process.Launch], process.Child]]:
+        """Whatever the link would do, without the cost of a script's interpreter."""
+        make = self.make
+        if make.package:
+            return [make.link], partial(warm_start.start, make.package)
+        if make.is_oracle or len(make.command) == 1:
+            return [make.link], process.start_program
+        return makes.argv(make), partial(process.start_program, executable=make.command[0])
 
     def _path(self, name: str) -> bytes:
         return os.path.join(os.fsencode(self.folder), self.fill(name).rstrip(b"/"))
