@@ -58,6 +58,7 @@ cases:
       stdout: |
         middle
         top
+    writes: [middle]
   - name: prerequisite-that-stays-old
     makefile: |
       .POSIX:
@@ -85,3 +86,4 @@ cases:
     expect:
       stdout: |
         generated
+    writes: [data]

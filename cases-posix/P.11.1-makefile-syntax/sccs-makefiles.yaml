@@ -20,6 +20,7 @@ cases:
     expect:
       stdout: |
         fetched
+    writes: [makefile]
   - name: in-the-sccs-directory
     files:
       SCCS/s.Makefile: |
@@ -44,3 +45,4 @@ cases:
     expect:
       stdout: |
         fetched
+    writes: [Makefile]

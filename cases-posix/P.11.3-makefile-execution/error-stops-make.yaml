@@ -54,6 +54,7 @@ cases:
       stdout: |
         failed
         reported
+    writes: [errors]
   - name: killed-command
     makefile: |
       .POSIX:

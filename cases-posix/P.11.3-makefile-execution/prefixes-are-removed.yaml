@@ -37,6 +37,7 @@ cases:
         : mark one
         : mark two
         : mark three
+    writes: [log]
   - name: dry-run-writes-without-them
     makefile: |
       .POSIX:
@@ -53,3 +54,4 @@ cases:
       stdout: |
         : mark one
         : mark two
+    writes: [log]

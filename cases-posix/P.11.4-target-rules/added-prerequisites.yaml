@@ -15,6 +15,7 @@ cases:
         made
         made
         made
+    writes: [a, b, c]
   - name: added-one-makes-it-stale
     makefile: |
       .POSIX:

@@ -26,6 +26,7 @@ cases:
         fetched
     gnu:
       stdout: stored
+    writes: [data]
   - name: older-read-only-file
     erratum: posix-no-sccs-get
     makefile: |
@@ -50,6 +51,7 @@ cases:
         fetched
     gnu:
       stdout: stored
+    writes: [data]
   - name: newer-file-is-kept
     makefile: |
       .POSIX:
@@ -95,3 +97,4 @@ cases:
         kept
     gnu:
       stdout: stored
+    writes: [data]

@@ -43,6 +43,7 @@ cases:
     args: [-s, GET=./get, tool]
     expect:
       files: {tool: "script\n"}
+    writes: [tool.sh]
   - name: built-in-rule-for-c
     makefile: |
       .POSIX:
@@ -67,3 +68,4 @@ cases:
     args: [-s, GET=./get, CC=./compile, x.o]
     expect:
       files: {x.o: "source\n"}
+    writes: [x.c]

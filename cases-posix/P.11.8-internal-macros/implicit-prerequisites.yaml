@@ -16,6 +16,7 @@ cases:
     args: [x.out]
     expect:
       files: {x.out: new}
+    writes: [x.in]
   - name: explicit-prerequisite-is-made
     makefile: |
       .POSIX:

@@ -38,6 +38,7 @@ cases:
     expect:
       stdout: |
         b
+    writes: [b]
   - name: prerequisite-without-a-file
     makefile: |
       .POSIX:

@@ -20,3 +20,4 @@ cases:
     expect:
       stdout: |
         executable
+    writes: [tool]

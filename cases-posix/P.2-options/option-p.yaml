@@ -17,6 +17,7 @@ cases:
     expect:
       stdout: |
         listed
+    writes: [dump]
   - name: targets
     makefile: |
       .POSIX:
@@ -34,6 +35,7 @@ cases:
     expect:
       stdout: |
         listed
+    writes: [dump]
   - name: built-in-macros
     makefile: |
       .POSIX:
@@ -49,3 +51,4 @@ cases:
     expect:
       stdout: |
         listed
+    writes: [dump]

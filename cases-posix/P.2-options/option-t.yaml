@@ -14,6 +14,7 @@ cases:
     steps:
       - args: [-s, -t]
         expect: {}
+        writes: [out]
       - args: [check]
         expect:
           stdout: |
@@ -63,6 +64,7 @@ cases:
         expect:
           stdout: |
             {{lines}}
+        writes: [stale]
       - args: [check]
         expect:
           stdout: |

@@ -53,3 +53,4 @@ cases:
         fetched
     gnu:
       stdout: stored
+    writes: [data]

@@ -81,3 +81,4 @@ cases:
     args: [-s]
     expect:
       files: {out: "whole\n"}
+    writes: [pid]

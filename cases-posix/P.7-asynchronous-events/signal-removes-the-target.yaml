@@ -95,6 +95,7 @@ cases:
       - args: ["WAIT=:"]
         expect:
           files: {out: "half\n"}
+        writes: [part]
       - remove: [out, part]
         signal: {name: SIGTERM, when: ready}
         expect:

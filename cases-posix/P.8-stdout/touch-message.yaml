@@ -25,3 +25,4 @@ cases:
         {{any}}boulder{{any}}
         {{any}}pebble{{any}}
       exact: [stdout]
+    writes: [boulder, pebble]

@@ -81,7 +81,8 @@ def load_file(path: Path, root: Path, *, need_expectations: bool = True) -> list
     prefix = unicodedata.normalize("NFC", path.relative_to(root).with_suffix("").as_posix())
     if not prefix.isprintable():
         raise UsageError(f"{path}: the path is part of each id, so it must be printable UTF-8")
-    strict_files = bool(rule_file.strict_files)
+    is_shipped = profiles.corpus_of(path) is not None
+    strict_files = is_shipped if rule_file.strict_files is None else rule_file.strict_files
     cases: dict[str, Case] = {}
     for index, entry in enumerate(rule_file.cases):
         place: Place = ("cases", index)

@@ -22,6 +22,7 @@ cases:
             cat style two.md >two.pg
             cat one.pg two.pg >book
           any_order: true
+        writes: [book, one.pg, two.pg]
       - files:
           two.md: |
             revised
@@ -33,6 +34,7 @@ cases:
             book: |
               first
               revised
+        writes: [two.pg]
 
   - name: shared-input-edited
     makefile: |
@@ -51,3 +53,4 @@ cases:
         three
         bind
       any_order: true
+    writes: [one.pg, three.pg]

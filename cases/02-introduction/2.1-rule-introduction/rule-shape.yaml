@@ -22,6 +22,7 @@ cases:
       - expect:
           stdout: |
             touch stamp
+        writes: [stamp]
       - expect:
           stdout: |
             make: 'stamp' is up to date.

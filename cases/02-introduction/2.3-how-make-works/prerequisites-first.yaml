@@ -19,6 +19,7 @@ cases:
         source
         page
         site
+    writes: [page, page.src]
 
   - name: only-the-last-step-is-stale
     makefile: |
@@ -47,6 +48,7 @@ cases:
       stdout: |
         page
         site
+    writes: [page]
 
   - name: equal-times-are-up-to-date
     makefile: |

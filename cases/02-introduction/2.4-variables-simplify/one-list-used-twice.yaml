@@ -18,3 +18,4 @@ cases:
         cat head body >letter
       files: {letter: "Dear\nThanks\n"}
       any_order: true
+    writes: [body, head]

@@ -12,6 +12,7 @@ cases:
     expect:
       stdout: |
         60000
+    writes: [long.mk]
 
   - name: five-thousand-continuations
     requires: [awk]
@@ -24,3 +25,4 @@ cases:
     expect:
       stdout: |
         5001
+    writes: [long.mk]

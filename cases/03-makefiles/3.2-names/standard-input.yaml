@@ -28,6 +28,7 @@ cases:
     expect:
       stdout: |
         input made
+    writes: [a.mk, b.mk]
 
   - name: is-read-to-its-end-before-recipes-run
     args: [-f-]

@@ -36,6 +36,7 @@ cases:
       stdout: |
         echo 'x = made' >made.mk
         [made]
+    writes: [made.mk]
 
   - name: recipe-fails
     makefile: |

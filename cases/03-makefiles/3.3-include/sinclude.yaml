@@ -15,3 +15,4 @@ cases:
       stdout: |
         [read] [made]
       exact: [stderr]
+    writes: [made.mk]

@@ -63,3 +63,4 @@ cases:
     expect:
       stdout: |
         [made]
+    writes: [made.mk]

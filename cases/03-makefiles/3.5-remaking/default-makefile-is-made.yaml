@@ -10,6 +10,7 @@ cases:
     expect:
       stdout: |
         made
+    writes: [Makefile]
 
   - name: stops-at-the-first-success
     erratum: default-makefiles-all-made
@@ -29,6 +30,7 @@ cases:
         making
         making
         made
+    writes: [GNUmakefile, Makefile, makefile]
 
   - name: not-when-one-exists
     makefile: |

@@ -15,3 +15,4 @@ cases:
     expect:
       stdout: |
         [made]
+    writes: [part]

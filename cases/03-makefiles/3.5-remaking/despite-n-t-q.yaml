@@ -45,6 +45,7 @@ cases:
         touch new
       files: {new: ""}
       absent: [old]
+    writes: [conf.mk]
 
   - name: question
     makefile: |
@@ -87,3 +88,4 @@ cases:
     expect:
       stdout: |
         echo made
+    writes: [made.mk]

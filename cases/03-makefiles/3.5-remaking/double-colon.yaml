@@ -36,6 +36,7 @@ cases:
     expect:
       stdout: |
         [new]
+    writes: [conf.mk]
 
   - name: one-such-rule-among-several
     makefile: |

@@ -29,3 +29,4 @@ cases:
     expect:
       stdout: |
         [old] [new]
+    writes: [b.mk]

@@ -42,6 +42,7 @@ cases:
         touch conf.mk
         make: 'conf.mk' is up to date.
       files: {conf.mk: "x = old\n"}
+    writes: [conf.mk]
 
   - name: question
     makefile: |
@@ -93,3 +94,4 @@ cases:
       stdout: |
         touch made.mk
         make: 'made.mk' is up to date.
+    writes: [made.mk]

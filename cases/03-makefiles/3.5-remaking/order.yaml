@@ -16,6 +16,7 @@ cases:
         c.mk
         a.mk
         all
+    writes: [a.mk, b.mk, c.mk]
 
   - name: in-parallel
     makefile: |
@@ -32,3 +33,4 @@ cases:
     expect:
       stdout: |
         [met]
+    writes: [reader.mk, writer.mk]

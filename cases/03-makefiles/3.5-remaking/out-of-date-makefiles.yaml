@@ -19,6 +19,7 @@ cases:
       stdout: |
         cp template Makefile
         new
+    writes: [Makefile]
 
   - name: an-include-only-when-stale
     makefile: |
@@ -47,6 +48,7 @@ cases:
           stdout: |
             cp conf.in conf.mk
             [new]
+        writes: [conf.mk]
 
   - name: by-an-implicit-rule
     makefile: |
@@ -62,6 +64,7 @@ cases:
       stdout: |
         cp conf.in conf.mk
         [made]
+    writes: [conf.mk]
 
   - name: missing-file-named-by-f
     basis: observed
@@ -75,6 +78,7 @@ cases:
         made
       stderr: |
         make: made.mk: No such file or directory
+    writes: [made.mk]
 
   - name: goal-that-only-the-new-makefile-knows
     makefile: |
@@ -85,6 +89,7 @@ cases:
     expect:
       stdout: |
         late
+    writes: [made.mk]
 
   - name: failure-stops-the-build
     basis: observed

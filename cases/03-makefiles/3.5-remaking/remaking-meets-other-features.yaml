@@ -15,6 +15,7 @@ cases:
         reading
         rm a.mid
         reading
+    writes: [a.mk]
   - name: makefile-is-not-intermediate
     since: 4.4.1
     makefile: |
@@ -27,6 +28,7 @@ cases:
       stdout: |
         done
       files: {a.one: ""}
+    writes: [a.two]
   - name: no-directory-search
     makefile: |
       VPATH = d
@@ -39,6 +41,7 @@ cases:
     expect:
       stdout: |
         made
+    writes: [part.mk]
   - name: optional-one-is-written-and-fails
     makefile: |
       all: ; @echo [$(v)]
@@ -47,6 +50,7 @@ cases:
     expect:
       stdout: |
         []
+    writes: [part.mk]
   - name: standard-input-is-not-remade
     args: [-B, -f, "-"]
     stdin: |
@@ -68,6 +72,7 @@ cases:
         []
         [1]
         make: Leaving directory '{{dir}}'
+    writes: [part.mk]
   - name: missing-one-is-reported-once
     makefile: |
       all: ; @:
@@ -107,6 +112,7 @@ cases:
           stdout: |
             one
             two
+        writes: [part.mk]
   - name: quiet-failure-below-an-intermediate-file
     makefile: |
       all: mid ; @echo all
@@ -125,3 +131,4 @@ cases:
           stdout: |
             all
             rm mid
+        writes: [part.mk]

@@ -14,6 +14,7 @@ cases:
       stdout: |
         two [a  b] [env]
         one [a  b] [env]
+    writes: [made.mk]
 
   - name: exports-do-not-leak
     makefile: |
@@ -32,6 +33,7 @@ cases:
       stdout: |
         remaking [old]
         [] []
+    writes: [conf.mk]
 
   - name: directory-is-entered-once
     files:
@@ -47,3 +49,4 @@ cases:
         make: Entering directory '{{dir}}/sub'
         [made] [0]
         make: Leaving directory '{{dir}}/sub'
+    writes: [sub/made.mk]

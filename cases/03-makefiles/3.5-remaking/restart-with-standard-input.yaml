@@ -23,3 +23,4 @@ cases:
     gnu:
       stdout: |
         []
+    writes: [one, two]

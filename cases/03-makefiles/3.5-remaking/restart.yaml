@@ -21,6 +21,7 @@ cases:
     expect:
       stdout: |
         [once] []
+    writes: [conf.mk]
 
   - name: one-restart-for-several-files
     makefile: |
@@ -35,6 +36,7 @@ cases:
         reading []
         reading [1]
         all
+    writes: [a.mk, b.mk]
 
   - name: a-new-makefile-brings-another
     makefile: |
@@ -48,6 +50,7 @@ cases:
     expect:
       stdout: |
         [deep] [2]
+    writes: [a.mk, b.mk]
 
   - name: none-if-the-recipe-leaves-the-file-alone
     makefile: |
@@ -78,3 +81,4 @@ cases:
         check
         check
         all
+    writes: [conf.mk]

@@ -17,6 +17,7 @@ cases:
       stdout: |
         touch conf.mk
         out [1]
+    writes: [conf.mk]
 
   - name: what-if
     makefile: |
@@ -34,6 +35,7 @@ cases:
       stdout: |
         touch conf.mk
         out [1]
+    writes: [conf.mk]
 
   - name: old-file
     makefile: |

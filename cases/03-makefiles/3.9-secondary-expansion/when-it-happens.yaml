@@ -25,3 +25,4 @@ cases:
     expect:
       stdout: |
         [chosen]
+    writes: [list]

@@ -36,6 +36,7 @@ cases:
         expect:
           stdout: |
             touch a b
+        writes: [a, b]
       - args: [a, b]
         expect:
           stdout: |

@@ -50,6 +50,7 @@ cases:
       stdout: |
         touch a b
         user
+    writes: [a, b]
 
   - name: detached-ampersand-is-a-name
     basis: observed

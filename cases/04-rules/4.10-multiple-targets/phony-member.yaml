@@ -12,3 +12,4 @@ cases:
     expect:
       stdout: |
         once
+    writes: [file]

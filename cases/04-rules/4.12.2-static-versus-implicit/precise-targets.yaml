@@ -65,3 +65,4 @@ cases:
         cp a.mid a.out
       files:
         a.mid: ""
+    writes: [a.out]

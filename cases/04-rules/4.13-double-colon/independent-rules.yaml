@@ -50,6 +50,7 @@ cases:
       stdout: |
         echo a >> log
         echo b >> log
+    writes: [log]
 
   - name: dependent-sees-a-later-rule
     makefile: |
@@ -65,3 +66,4 @@ cases:
       stdout: |
         touch log
         top
+    writes: [log]

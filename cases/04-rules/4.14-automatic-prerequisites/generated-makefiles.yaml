@@ -16,18 +16,21 @@ cases:
           stdout: |
             scan
             build a.in one
+        writes: [a.d, a.out]
       - files:
           a.in: {text: one two}
         expect:
           stdout: |
             scan
             build a.in one two
+        writes: [a.d, a.out]
       - files:
           two: ""
         expect:
           stdout: |
             scan
             build a.in one two
+        writes: [a.d, a.out]
 
   - name: only-changed-sources-are-scanned
     makefile: |
@@ -44,6 +47,7 @@ cases:
       stdout: |
         scan b.in
         all
+    writes: [b.d]
 
   - name: written-as-a-side-effect
     makefile: |
@@ -56,8 +60,10 @@ cases:
       - expect:
           stdout: |
             build a.in
+        writes: [a.d, a.out]
       - files:
           part: ""
         expect:
           stdout: |
             build a.in part
+        writes: [a.d, a.out]

@@ -18,6 +18,7 @@ cases:
       files:
         a.mid: ""
       absent: [b.mid]
+    writes: [a.out, b.out]
 
   - name: early-include-takes-the-default-goal
     makefile: |

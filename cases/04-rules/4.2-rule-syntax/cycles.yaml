@@ -49,3 +49,4 @@ cases:
         right
       exact: [stderr]
       any_order: true
+    writes: [base]

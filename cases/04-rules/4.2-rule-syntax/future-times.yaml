@@ -14,12 +14,14 @@ cases:
           stderr: |
             make: Warning: File 'in' has modification time {{any}} s in the future
             make: warning:  Clock skew detected.  Your build may be incomplete.
+        writes: [out]
       - expect:
           stdout: |
             touch out
           stderr: |
             make: Warning: File 'in' has modification time {{any}} s in the future
             make: warning:  Clock skew detected.  Your build may be incomplete.
+        writes: [out]
 
   - name: target-stays-current
     makefile: |

@@ -26,6 +26,7 @@ cases:
         dep last: ; @echo $@
     steps:
       - expect: {}
+        writes: [long.mk]
       - args: [-f, long.mk, -f, rest.mk]
         expect:
           stdout: |

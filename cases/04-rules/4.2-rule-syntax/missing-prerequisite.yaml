@@ -13,10 +13,12 @@ cases:
             make: *** No rule to make target 'gone', needed by 'out'.  Stop.
           status: 2
           stderr_has: [gone]
+        writes: [made]
       - files: {gone: ""}
         expect:
           stdout: |
             out
+        writes: [made]
 
   - name: unused-rule-is-not-checked
     makefile: |

@@ -26,6 +26,7 @@ cases:
     steps:
       - args: [times]
         expect: {}
+        writes: [in, out]
       - expect:
           stdout: |
             remade
@@ -42,6 +43,7 @@ cases:
       stdout: |
         touch mid
         touch top
+    writes: [mid, top]
 
   - name: recipe-that-leaves-its-target-alone
     makefile: |

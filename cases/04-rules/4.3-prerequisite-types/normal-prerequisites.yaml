@@ -25,3 +25,4 @@ cases:
     expect:
       stdout: |
         top
+    writes: [side]

@@ -10,6 +10,7 @@ cases:
         a
         b
         c
+    writes: [a, b, c]
 
   - name: even-if-the-target-is-current
     makefile: |
@@ -22,6 +23,7 @@ cases:
     expect:
       stdout: |
         touch tool
+    writes: [tool]
 
   - name: must-exist-or-have-a-rule
     makefile: |
@@ -33,10 +35,12 @@ cases:
             make: *** No rule to make target 'gone', needed by 'out'.  Stop.
           status: 2
           stderr_has: [gone]
+        writes: [a]
       - files: {gone: ""}
         expect:
           stdout: |
             out
+        writes: [a]
 
   - name: failure-stops-the-target
     makefile: |

@@ -44,9 +44,11 @@ cases:
             cp a.md site/a.html
             cp b.md site/b.html
           any_order: true
+        writes: [site/a.html, site/b.html]
       - files:
           b.md: ""
         age: {site: 0}
         expect:
           stdout: |
             cp b.md site/b.html
+        writes: [site/b.html]

@@ -23,3 +23,4 @@ cases:
     expect:
       stdout: |
         a.t b.t *.t
+    writes: [b.t]

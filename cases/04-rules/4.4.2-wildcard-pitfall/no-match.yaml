@@ -44,3 +44,4 @@ cases:
     expect:
       stdout: |
         more a.ch
+    writes: [b.ch]

@@ -22,8 +22,10 @@ cases:
       - expect:
           stdout: |
             cp a.md a.html
+        writes: [a.html]
       - files:
           b.md: ""
         expect:
           stdout: |
             cp b.md b.html
+        writes: [b.html]

@@ -15,6 +15,7 @@ cases:
         touch cache/mid
         top from cache/mid
       absent: [mid]
+    writes: [cache/mid]
 
   - name: only-the-listed-folders
     makefile: |

@@ -31,6 +31,7 @@ cases:
       stdout: |
         touch b.out
         cache/a.out b.out
+    writes: [b.out]
 
   - name: stale-through-a-deeper-change
     makefile: |
@@ -45,6 +46,7 @@ cases:
       stdout: |
         touch mid
         touch top
+    writes: [mid, top]
 
   - name: recipes-for-both-names
     basis: observed

@@ -12,6 +12,7 @@ cases:
     expect:
       stdout: |
         mid
+    writes: [src]
   - name: prerequisite-is-merely-newer
     makefile: |
       VPATH = d

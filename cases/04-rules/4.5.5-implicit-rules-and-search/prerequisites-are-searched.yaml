@@ -61,3 +61,4 @@ cases:
         cp text/a.in a.mid
         cp a.mid a.out
         rm {{any}}a.mid
+    writes: [a.out]

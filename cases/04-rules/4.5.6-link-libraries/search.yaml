@@ -85,3 +85,4 @@ cases:
       stdout: |
         touch libquux.a
         with libquux.a
+    writes: [libquux.a]

@@ -14,3 +14,4 @@ cases:
     expect:
       stdout: |
         [old]
+    writes: [conf.mk]

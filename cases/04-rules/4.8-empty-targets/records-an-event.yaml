@@ -13,6 +13,7 @@ cases:
       - expect:
           stdout: |
             send a b
+        writes: [sent]
       - expect:
           stdout: |
             make: 'sent' is up to date.
@@ -21,6 +22,7 @@ cases:
         expect:
           stdout: |
             send b
+        writes: [sent]
 
   - name: failed-recipe-records-nothing
     makefile: |
@@ -44,3 +46,4 @@ cases:
           stdout: |
             test -s a
             touch sent
+        writes: [sent]

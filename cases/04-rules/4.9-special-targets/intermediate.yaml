@@ -15,6 +15,7 @@ cases:
             cp mid out
             rm {{any}}mid
           absent: [mid]
+        writes: [out]
       - expect:
           stdout: |
             make: 'out' is up to date.
@@ -32,6 +33,7 @@ cases:
         touch out
       files:
         mid: ""
+    writes: [out]
 
   - name: file-that-was-there-is-kept
     basis: observed
@@ -48,3 +50,4 @@ cases:
         cp mid out
       files:
         mid: ""
+    writes: [mid, out]

@@ -12,6 +12,7 @@ cases:
     steps:
       - args: [times]
         expect: {}
+        writes: [coarse, fine, in]
       - expect:
           stdout: |
             fine
@@ -26,6 +27,7 @@ cases:
     steps:
       - args: [times]
         expect: {}
+        writes: [coarse, in]
       - expect:
           stdout: |
             coarse
@@ -42,6 +44,7 @@ cases:
     steps:
       - args: [times]
         expect: {}
+        writes: [coarse, in]
       - expect:
           stdout: |
             all

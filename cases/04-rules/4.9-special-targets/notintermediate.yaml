@@ -17,6 +17,7 @@ cases:
         cp a.mid a.out
       files:
         a.mid: ""
+    writes: [a.out]
 
   - name: empty-list-covers-all
     since: 4.4.1
@@ -32,6 +33,7 @@ cases:
       files:
         a.one: ""
         a.two: ""
+    writes: [a.out]
 
   - name: other-patterns-stay-intermediate
     makefile: |
@@ -48,6 +50,7 @@ cases:
       files:
         a.one: ""
       absent: [a.two]
+    writes: [a.out]
 
   - name: named-file-beats-a-bare-secondary
     basis: observed

@@ -12,6 +12,7 @@ cases:
     expect:
       stdout: |
         after-a
+    writes: [a]
 
   - name: sub-make-stays-parallel
     makefile: |
@@ -45,3 +46,4 @@ cases:
         met
       files:
         b: ""
+    writes: [a]

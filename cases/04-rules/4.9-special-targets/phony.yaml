@@ -43,3 +43,4 @@ cases:
       stdout: |
         touch b
       absent: [a]
+    writes: [b]

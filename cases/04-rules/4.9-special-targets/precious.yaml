@@ -33,6 +33,7 @@ cases:
       files:
         a: ""
       absent: [b]
+    writes: [out]
 
   - name: target-pattern
     makefile: |
@@ -46,6 +47,7 @@ cases:
     expect:
       files:
         a.mid: "text\n"
+    writes: [a.out]
 
   - name: pattern-must-be-that-of-the-rule
     basis: observed

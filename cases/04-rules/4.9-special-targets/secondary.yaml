@@ -16,6 +16,7 @@ cases:
       files:
         a.mid: ""
       absent: [b.mid]
+    writes: [a.out, b.out]
 
   - name: missing-file-waits-for-a-reason
     makefile: |
@@ -39,6 +40,7 @@ cases:
             touch a.mid
             touch out
           any_order: true
+        writes: [a.mid, b.mid, out]
 
   - name: empty-list-keeps-all
     makefile: |
@@ -51,6 +53,7 @@ cases:
     expect:
       files:
         a.mid: ""
+    writes: [a.out]
 
   - name: empty-list-covers-explicit-targets
     makefile: |

@@ -11,6 +11,7 @@ cases:
       stdout: |
         first
         second
+    writes: [log]
   - name: stays-serial-under-j
     makefile: |
       all:
@@ -21,3 +22,4 @@ cases:
     expect:
       stdout: |
         inside
+    writes: [made/file]

@@ -54,6 +54,7 @@ cases:
     steps:
       - args: [-f, gen.mk]
         expect: {}
+        writes: [Makefile]
       - expect:
           stdout: |
             unterminated

@@ -23,6 +23,7 @@ cases:
     expect:
       stdout: |
         new
+    writes: [note]
   - name: late-error-stops-the-first-line
     makefile: |
       all:

@@ -12,6 +12,7 @@ cases:
         b
         c
         d
+    writes: [log]
   - name: no-limit-on-slots
     makefile: |
       all: a b c d ; @sort log
@@ -23,6 +24,7 @@ cases:
         b
         c
         d
+    writes: [log]
   - name: recipes-that-start-no-command
     makefile: |
       all: a b c d ; @sort log
@@ -33,3 +35,4 @@ cases:
       stdout: |
         a
         d
+    writes: [log]

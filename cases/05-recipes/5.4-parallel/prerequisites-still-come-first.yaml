@@ -16,6 +16,7 @@ cases:
         making base
         data
         data
+    writes: [base, left, right]
   - name: order-only
     makefile: |
       out: | folder
@@ -39,6 +40,7 @@ cases:
       stdout: |
         generating
         all
+    writes: [a, b]
   - name: pattern-with-two-targets-runs-once
     makefile: |
       all: use-c use-h
@@ -57,6 +59,7 @@ cases:
         generating
         data
         data
+    writes: [p.c, p.h]
   - name: double-colon-rules-take-turns
     basis: observed
     makefile: |

@@ -79,3 +79,4 @@ cases:
     expect:
       stdout: |
         one two
+    writes: [a.mk, b.mk]

@@ -62,3 +62,4 @@ cases:
     expect:
       stdout: |
         a
+    writes: [a]

@@ -77,3 +77,4 @@ cases:
       stdout: |
         left
         right
+    writes: [log]

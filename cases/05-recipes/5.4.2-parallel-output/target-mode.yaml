@@ -111,3 +111,4 @@ cases:
     expect:
       stdout: |
         complete
+    writes: [log]

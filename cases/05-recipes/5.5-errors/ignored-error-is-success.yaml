@@ -25,6 +25,7 @@ cases:
       stderr: |
         make: [Makefile:4: dep] Error 37 (ignored)
       files: {out: "new\n"}
+    writes: [dep]
   - name: message-under-silent-option
     erratum: silent-hides-ignored-error
     note: >-

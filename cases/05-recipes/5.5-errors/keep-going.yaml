@@ -37,6 +37,7 @@ cases:
         make: *** [Makefile:5: bad] Error 37
         make: Target 'all' not remade because of errors.
       status: 2
+    writes: [bad]
   - name: failure-covers-the-whole-group
     basis: observed
     since: 4.3

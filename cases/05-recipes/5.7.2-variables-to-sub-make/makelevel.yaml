@@ -59,3 +59,4 @@ cases:
     expect:
       stdout: |
         0 read
+    writes: [made.mk]

@@ -122,3 +122,4 @@ cases:
     expect:
       stdout: |
         met
+    writes: [made.mk]

@@ -58,6 +58,7 @@ cases:
         restarted 1
       stderr: |
         make[1]: warning: -j3 forced in submake: resetting jobserver mode.
+    writes: [part]
   - name: no-built-in-rules-empties-suffixes
     since: 4.0
     makefile: |

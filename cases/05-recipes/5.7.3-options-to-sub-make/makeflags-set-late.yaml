@@ -34,3 +34,4 @@ cases:
         one
         three
         {{lines}}
+    writes: [began, seen]

@@ -29,6 +29,7 @@ cases:
         rm {{any}}n.mid
         {{any}}: Leaving directory {{any}}{{dir}}'{{any}}
       exact: [stdout]
+    writes: [n.out]
   - name: after-a-fatal-error
     makefile: |
       all: nowhere
@@ -66,3 +67,4 @@ cases:
         work
         {{any}}: Leaving directory {{any}}{{dir}}'{{any}}
       exact: [stdout]
+    writes: [made.mk]

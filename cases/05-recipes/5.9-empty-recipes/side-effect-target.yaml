@@ -13,6 +13,7 @@ cases:
         linked
       absent: [side]
       exact: [stderr]
+    writes: [main]
   - name: dependent-is-remade
     makefile: |
       out: side

@@ -19,6 +19,7 @@ cases:
       stdout: |
         making []
         [1] [0]
+    writes: [gen.mk]
   - name: two-restarts
     makefile: |
       all:
@@ -31,6 +32,7 @@ cases:
     expect:
       stdout: |
         [2]
+    writes: [a.mk, b.mk]
   - name: not-passed-to-a-sub-make
     makefile: |
       all:
@@ -45,3 +47,4 @@ cases:
     expect:
       stdout: |
         [] [1]
+    writes: [gen.mk]

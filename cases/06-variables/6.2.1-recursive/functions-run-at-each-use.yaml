@@ -33,3 +33,4 @@ cases:
       stdout: |
         old
         new
+    writes: [state]

@@ -22,6 +22,7 @@ cases:
     expect:
       stdout: |
         old
+    writes: [f]
 
   - name: rule-is-an-error
     makefile: |

@@ -29,6 +29,7 @@ cases:
     expect:
       stdout: |
         [old]
+    writes: [f]
 
   - name: after-the-prerequisites
     makefile: |
@@ -38,6 +39,7 @@ cases:
     expect:
       stdout: |
         [made]
+    writes: [f]
 
   - name: under-dry-run
     makefile: |

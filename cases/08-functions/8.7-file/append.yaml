@@ -41,3 +41,4 @@ cases:
       stdout: |
         a
         b
+    writes: [list]

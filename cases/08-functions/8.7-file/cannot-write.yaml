@@ -15,6 +15,7 @@ cases:
         expect:
           stdout: |
             ran
+        writes: [nowhere/out]
 
   - name: name-is-a-directory
     makefile: |
@@ -30,3 +31,4 @@ cases:
         expect:
           stdout: |
             ran
+        writes: [folder]

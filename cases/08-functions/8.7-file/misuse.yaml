@@ -54,6 +54,7 @@ cases:
         expect:
           stdout: |
             []
+        writes: [out]
 
   - name: no-name
     since: 4.0
@@ -72,6 +73,7 @@ cases:
         expect:
           stdout: |
             []
+        writes: [out]
 
   - name: reading-a-directory
     basis: observed

@@ -66,6 +66,7 @@ cases:
     expect:
       stdout: |
         [one two]
+    writes: [f]
 
   - name: carriage-return-before-the-final-newline
     erratum: file-final-carriage-return

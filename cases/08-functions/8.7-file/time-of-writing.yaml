@@ -12,6 +12,7 @@ cases:
     expect:
       stdout: |
         early
+    writes: [out]
 
   - name: under-dry-run
     since: 4.0
@@ -47,3 +48,4 @@ cases:
     expect:
       stdout: |
         [made]
+    writes: [made.mk]

@@ -29,3 +29,4 @@ cases:
     expect:
       stdout: |
         generated
+    writes: [makefile]

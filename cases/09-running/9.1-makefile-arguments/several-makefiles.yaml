@@ -58,3 +58,4 @@ cases:
         first made a
       stderr: |
         make: made.mk: No such file or directory
+    writes: [made.mk]

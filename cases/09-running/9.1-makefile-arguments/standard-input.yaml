@@ -33,6 +33,7 @@ cases:
     expect:
       stdout: |
         made
+    writes: [gen.mk]
   - name: twice-is-an-error
     steps:
       - stdin: |

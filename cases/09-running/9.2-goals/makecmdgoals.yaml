@@ -44,6 +44,7 @@ cases:
           stdout: |
             making deps
             build
+        writes: [deps]
   - name: not-inherited-by-sub-make
     basis: observed
     makefile: |

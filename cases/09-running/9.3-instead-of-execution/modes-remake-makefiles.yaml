@@ -26,6 +26,7 @@ cases:
       files:
         gen.mk: |
           v=fresh
+    writes: [out]
   - name: question
     section: 3.5
     makefile: |

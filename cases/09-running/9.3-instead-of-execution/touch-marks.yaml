@@ -25,6 +25,7 @@ cases:
           kept
         mid: |
           also kept
+    writes: [mid, top]
   - name: later-run-has-no-work
     makefile: |
       top: mid ; echo new >top
@@ -35,6 +36,7 @@ cases:
         expect:
           stdout: |
             touch top
+        writes: [top]
       - expect:
           stdout: |
             make: 'top' is up to date.
@@ -60,6 +62,7 @@ cases:
       stdout: |
         touch part
       absent: [all]
+    writes: [part]
   - name: missing-directory
     basis: observed
     makefile: |

@@ -11,6 +11,7 @@ cases:
       stdout: |
         touch part
       absent: [all]
+    writes: [part]
   - name: phony-with-plus
     makefile: |
       .PHONY: all
@@ -45,6 +46,7 @@ cases:
         forced
         touch out
         touch out
+    writes: [out]
   - name: wholly-forced-recipe-is-not-touched
     basis: observed
     makefile: |

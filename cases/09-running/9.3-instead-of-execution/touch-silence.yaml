@@ -23,6 +23,7 @@ cases:
     expect:
       stdout: |
         touch out
+    writes: [out]
   - name: touch-program-is-not-used
     makefile: |
       export PATH := {{dir}}/bin:$(PATH)

@@ -35,6 +35,7 @@ cases:
     expect:
       stdout: |
         touch top
+    writes: [top]
   - name: real-time-is-kept
     makefile: |
       top: mid ; @echo top from $?

@@ -10,6 +10,7 @@ cases:
     expect:
       stdout: |
         b from b.src
+    writes: [b]
   - name: then-touch-the-rest
     makefile: |
       all: a b
@@ -20,10 +21,12 @@ cases:
         expect:
           stdout: |
             b from b.src
+        writes: [b]
       - args: [-t]
         expect:
           stdout: |
             touch a
+        writes: [a]
       - expect:
           stdout: |
             make: Nothing to be done for 'all'.
@@ -42,6 +45,7 @@ cases:
           stdout: |
             a from head
             b from head
+        writes: [a, b]
   - name: stale-file-is-not-remade
     makefile: |
       all: a b
@@ -51,6 +55,7 @@ cases:
     expect:
       stdout: |
         b from b.src head
+    writes: [b]
   - name: prerequisites-are-not-visited
     makefile: |
       top: mid ; @echo top
@@ -96,6 +101,7 @@ cases:
     expect:
       stdout: |
         touch b
+    writes: [b]
   - name: with-always-make
     basis: observed
     makefile: |
@@ -106,6 +112,7 @@ cases:
     expect:
       stdout: |
         b from b.src head
+    writes: [b]
   - name: with-what-if-on-the-same-file
     basis: observed
     makefile: |
@@ -117,6 +124,7 @@ cases:
       stdout: |
         a from head
         b from b.src head
+    writes: [a, b]
   - name: phony-target
     basis: observed
     makefile: |

@@ -9,11 +9,13 @@ cases:
       - expect:
           stdout: |
             compile
+        writes: [obj]
       - files: {head: ""}
         args: [-t]
         expect:
           stdout: |
             touch obj
+        writes: [obj]
       - expect:
           stdout: |
             make: 'obj' is up to date.

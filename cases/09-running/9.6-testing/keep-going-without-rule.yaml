@@ -52,3 +52,4 @@ cases:
       status: 2
       stderr_has: [nowhere]
       absent: [all]
+    writes: [good]

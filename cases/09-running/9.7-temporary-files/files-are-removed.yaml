@@ -28,6 +28,7 @@ cases:
     expect:
       stdout: |
         inner
+    writes: [part]
   - name: after-a-signal
     since: 4.2
     makefile: |

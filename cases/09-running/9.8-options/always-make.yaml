@@ -45,6 +45,7 @@ cases:
       stdout: |
         touch mid
         touch top
+    writes: [mid, top]
   - name: with-question
     since: 4.2
     makefile: |
@@ -90,6 +91,7 @@ cases:
       stdout: |
         gen
         top
+    writes: [gen.mk]
   - name: reaches-sub-make
     section: 5.7.3
     makefile: |

@@ -18,6 +18,7 @@ cases:
         {{any}}Must remake target 'out'.
         built
         {{lines}}
+    writes: [gen.mk]
   - name: hidden-under-basic
     since: 4.2
     makefile: |
@@ -33,3 +34,4 @@ cases:
         {{lines}}
         built
         {{lines}}
+    writes: [gen.mk]

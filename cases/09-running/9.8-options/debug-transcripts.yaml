@@ -262,6 +262,7 @@ cases:
         Removing intermediate files...
         rm n.y
         {{lines}}
+    writes: [part]
   - name: implicit-chain
     since: 4.4.1
     makefile: |

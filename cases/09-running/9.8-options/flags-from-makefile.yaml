@@ -43,6 +43,7 @@ cases:
     expect:
       stdout: |
         touch out
+    writes: [out]
   - name: no-builtin-rules
     since: 4.2
     makefile: |

@@ -17,6 +17,7 @@ cases:
           absent: [out]
       - args: [-s]
         expect: {stdout: "built\n"}
+        writes: [out]
   - name: unknown-long
     makefile: |
       out: ; @touch out; echo built
@@ -31,6 +32,7 @@ cases:
           absent: [out]
       - args: [out, --silent]
         expect: {stdout: "built\n"}
+        writes: [out]
   - name: missing-value
     makefile: |
       out: ; @touch out; echo built
@@ -45,6 +47,7 @@ cases:
         expect:
           stdout: |
             built
+        writes: [out]
   - name: missing-long-value
     makefile: |
       out: ; @touch out; echo built
@@ -58,6 +61,7 @@ cases:
           stderr_has: [directory]
       - args: [--silent, --directory, .]
         expect: {stdout: "built\n"}
+        writes: [out]
   - name: unwanted-value
     makefile: |
       out: ; @touch out; echo built
@@ -71,6 +75,7 @@ cases:
           stderr_has: [silent]
       - args: [--silent]
         expect: {stdout: "built\n"}
+        writes: [out]
   - name: empty-value
     makefile: |
       out: ; @touch out; echo built
@@ -85,6 +90,7 @@ cases:
         expect:
           stdout: |
             built
+        writes: [out]
   - name: ambiguous-lists-the-meanings
     basis: observed
     makefile: |

@@ -124,6 +124,7 @@ cases:
         	@:
 
         {{lines}}
+    writes: [f]
   - name: failed
     since: 4.0
     makefile: |

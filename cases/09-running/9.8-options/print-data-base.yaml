@@ -57,6 +57,7 @@ cases:
     expect:
       stdout: |
         shown
+    writes: [base, version]
   - name: variable-location
     makefile: |
       colour = red
@@ -69,6 +70,7 @@ cases:
         {{lines}}
         {{any}}Makefile{{any}}1{{any}}
         {{lines}}
+    writes: [out]
   - name: built-in-definitions
     makefile: |
       colour = red

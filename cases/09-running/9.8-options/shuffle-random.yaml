@@ -33,6 +33,7 @@ cases:
     expect:
       stdout: |
         same
+    writes: ['1', '2']
   - name: seed-in-error-message
     makefile: |
       all: ; @echo ran; exit 1

@@ -20,3 +20,4 @@ cases:
     expect:
       stdout: |
         from tool
+    writes: [tool]

@@ -38,6 +38,7 @@ cases:
         n.y1
         n.z
       absent: [n.y1]
+    writes: [n.z]
   - name: deleted-after-all-goals
     basis: observed
     makefile: |
@@ -54,6 +55,7 @@ cases:
       stdout: |
         n.y1
         rm n.y1
+    writes: [n.z]
   - name: existing-link-is-kept
     makefile: |
       %.z: %.y1 ; @echo $@; cp $< $@
@@ -73,6 +75,7 @@ cases:
       files:
         n.y1: |
           text
+    writes: [n.z]
   - name: link-named-as-goal-is-kept
     basis: observed
     makefile: |
@@ -93,6 +96,7 @@ cases:
       files:
         n.y1: |
           text
+    writes: [n.z]
   - name: three-rules
     makefile: |
       %.z: %.b ; @cp $< $@

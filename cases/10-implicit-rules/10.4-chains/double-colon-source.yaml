@@ -63,3 +63,4 @@ cases:
         rm one.left
       stderr: |
         Makefile:3: warning: pattern recipe did not update peer target 'one.right'.
+    writes: [one.right]

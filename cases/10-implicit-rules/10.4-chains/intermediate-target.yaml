@@ -14,6 +14,7 @@ cases:
             out
             rm {{any}}mid
           absent: [mid]
+        writes: [out]
       - expect:
           stdout: |
             make: 'out' is up to date.
@@ -29,6 +30,7 @@ cases:
         mid
         out
       files: {mid: ""}
+    writes: [mid, out]
   - name: as-goal
     basis: observed
     makefile: |

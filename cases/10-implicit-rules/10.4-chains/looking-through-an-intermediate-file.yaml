@@ -27,6 +27,7 @@ cases:
         a.out: |
           fresh
       absent: [a.one, a.two]
+    writes: [a.src]
   - name: source-fails-under-keep-going
     makefile: |
       out: mid ; @echo wrong

@@ -55,6 +55,7 @@ cases:
         in
         mid
         out
+    writes: [in]
   - name: order-only-prerequisite-does-not-count
     makefile: |
       .INTERMEDIATE: mid
@@ -131,6 +132,7 @@ cases:
       stdout: |
         one
         all
+    writes: [started]
   - name: newer-list-has-a-remade-intermediate
     makefile: |
       .INTERMEDIATE: mid
@@ -169,3 +171,4 @@ cases:
         in
         mid
         out
+    writes: [in]

@@ -42,6 +42,7 @@ cases:
       stdout: |
         n.z
         rm n.k
+    writes: [fixed.k]
   - name: explicit-after-secondary-expansion
     makefile: |
       .SECONDEXPANSION:
@@ -55,3 +56,4 @@ cases:
     expect:
       stdout: |
         n.z
+    writes: [n.k]

@@ -109,3 +109,4 @@ cases:
         touch n.k
         touch n.z
       files: {n.k: ""}
+    writes: [n.z]

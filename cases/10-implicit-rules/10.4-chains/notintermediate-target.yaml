@@ -103,6 +103,7 @@ cases:
           stdout: |
             n.k
             n.z
+        writes: [n.k]
   - name: needed-by-two-links
     erratum: not-intermediate-used-twice
     note: >-

@@ -15,3 +15,4 @@ cases:
         out
       stderr: "make: \nunlink: n.dir: Is a directory\n"
       stderr_has: [n.dir]
+    writes: [n.dir]

@@ -15,6 +15,7 @@ cases:
             n.k
             n.z
           files: {n.k: ""}
+        writes: [n.z]
       - remove: [n.k]
         args: [n.z]
         expect:

@@ -26,3 +26,4 @@ cases:
         one.src from [rest]
       stderr: |
         make: Circular one.src <- one.src dependency dropped.
+    writes: [one.out, one.src]

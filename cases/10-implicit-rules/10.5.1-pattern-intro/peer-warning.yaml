@@ -13,6 +13,7 @@ cases:
       stderr: |
         Makefile:1: warning: pattern recipe did not update peer target 'n.two'.
       stderr_has: [n.two]
+    writes: [n.one]
   - name: all-made
     makefile: |
       %.one %.two: %.src ; @touch $*.one $*.two
@@ -22,6 +23,7 @@ cases:
     expect:
       exact: [stderr]
       files: {n.two: ""}
+    writes: [n.one]
   - name: none-made
     basis: observed
     makefile: |
@@ -49,6 +51,7 @@ cases:
             Makefile:3: warning: pattern recipe did not update peer target 'n.two'.
           status: 2
           stderr_has: [n.two]
+        writes: [n.one]
       - makefile: |
           %.one %.two: ; @echo ran
         args: [m.one]
@@ -79,3 +82,4 @@ cases:
       stderr: |
         Makefile:3: warning: pattern recipe did not update peer target 'one.right'.
       stderr_has: [one.right]
+    writes: [one.left]

@@ -25,3 +25,4 @@ cases:
         expect:
           stdout: |
             ran
+        writes: [a.c, a.h]

@@ -9,6 +9,7 @@ cases:
     expect:
       stdout: |
         n.two
+    writes: [n.one, n.two]
   - name: ampersand-separator
     since: 4.3
     makefile: |
@@ -18,6 +19,7 @@ cases:
     expect:
       stdout: |
         n.two
+    writes: [n.one, n.two]
   - name: parallel
     makefile: |
       %.one %.two: %.src ; @echo $@; touch $*.one $*.two
@@ -27,6 +29,7 @@ cases:
     expect:
       stdout: |
         n.two
+    writes: [n.one, n.two]
   - name: once-for-each-stem
     makefile: |
       %.one %.two: %.src ; @echo $@; touch $*.one $*.two
@@ -37,6 +40,7 @@ cases:
       stdout: |
         m.one
         n.one
+    writes: [m.one, m.two, n.one, n.two]
   - name: unneeded-missing-peer
     makefile: |
       %.one %.two: %.src ; @echo $@; touch $*.one $*.two
@@ -51,6 +55,7 @@ cases:
         expect:
           stdout: |
             n.two
+        writes: [n.one, n.two]
   - name: mixed-with-plain-target
     basis: observed
     makefile: |

@@ -19,3 +19,4 @@ cases:
         g.obj
         user.obj
         link
+    writes: [g.code, g.head]

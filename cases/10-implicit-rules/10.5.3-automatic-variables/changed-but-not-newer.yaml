@@ -19,6 +19,7 @@ cases:
     expect:
       stdout: |
         remade new
+    writes: [remade]
   - name: intermediate-file-with-an-old-time
     makefile: |
       out: same mid ; @echo $?
@@ -28,3 +29,4 @@ cases:
     expect:
       stdout: |
         mid
+    writes: [mid]

@@ -38,6 +38,7 @@ cases:
     expect:
       stdout: |
         new
+    writes: [new]
   - name: prerequisite-that-never-exists
     since: 3.82
     basis: observed

@@ -70,6 +70,7 @@ cases:
         n.two
         n.up
         rm {{any}}n.two
+    writes: [n.up]
   - name: pattern-rule-comes-first
     basis: observed
     makefile: |

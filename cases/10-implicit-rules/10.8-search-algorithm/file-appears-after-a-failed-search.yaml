@@ -12,6 +12,7 @@ cases:
     expect:
       stdout: |
         a.two from a.src
+    writes: [a.src]
   - name: made-by-the-shell-function
     since: 4.4
     makefile: |
@@ -23,6 +24,7 @@ cases:
     expect:
       stdout: |
         a.two from a.src
+    writes: [a.src]
   - name: made-by-the-file-function
     since: 4.4
     makefile: |
@@ -34,3 +36,4 @@ cases:
     expect:
       stdout: |
         a.two from a.src
+    writes: [a.src]

@@ -38,3 +38,4 @@ cases:
         expect:
           stdout: |
             touch plain
+        writes: [plain]

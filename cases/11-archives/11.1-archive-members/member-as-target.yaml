@@ -65,6 +65,7 @@ cases:
       - expect:
           stdout: |
             add
+        writes: [box.a]
       - expect:
           stdout: |
             make: 'box.a(m.o)' is up to date.

@@ -11,6 +11,7 @@ cases:
     expect:
       stdout: |
         a-rather-long-name.o another-rather-long-name.o
+    writes: [d, lib.a]
   - name: prerequisite-of-a-pattern-rule
     requires: [ar]
     makefile: |
@@ -21,6 +22,7 @@ cases:
     expect:
       stdout: |
         m.lst from m.o
+    writes: [d, lib.a, m.o]
   - name: date-is-in-whole-seconds
     section: 4.9
     requires: [ar]
@@ -32,6 +34,7 @@ cases:
     expect:
       stdout: |
         done
+    writes: [d, lib.a]
   - name: archive-found-by-directory-search
     basis: observed
     requires: [ar]
@@ -43,6 +46,7 @@ cases:
     expect:
       stdout: |
         lib.a m.o
+    writes: [d/lib.a]
   - name: archive-found-in-gpath
     basis: observed
     requires: [ar]
@@ -55,3 +59,4 @@ cases:
     expect:
       stdout: |
         d/lib.a m.o
+    writes: [d/lib.a]

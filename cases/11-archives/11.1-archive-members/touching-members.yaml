@@ -16,6 +16,7 @@ cases:
         expect:
           stdout: |
             touch box.a(m.o)
+        writes: [box.a]
       - expect:
           stdout: |
             make: 'box.a(m.o)' is up to date.
@@ -43,6 +44,7 @@ cases:
         expect:
           stdout: |
             touch box.a(other.o)
+        writes: [box.a]
   - name: missing-archive
     makefile: |
       box.a(m.o): m.o ; @echo update
@@ -65,3 +67,4 @@ cases:
         expect:
           stdout: |
             touch box.a(m.o)
+        writes: [box.a]

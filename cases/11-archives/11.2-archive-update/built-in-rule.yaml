@@ -60,3 +60,4 @@ cases:
       stdout: |
         ar cr box.a m.o
         m.o
+    writes: [box.a]

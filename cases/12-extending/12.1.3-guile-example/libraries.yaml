@@ -44,3 +44,4 @@ cases:
     expect:
       stdout: |
         for all
+    writes: [note]

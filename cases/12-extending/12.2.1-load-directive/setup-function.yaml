@@ -26,6 +26,7 @@ cases:
     steps:
       - args: [-f, build.mk]
         expect: {}
+        writes: [lib/my_ext-2.so]
       - expect:
           stdout: |
             setup at Makefile:2
@@ -47,6 +48,7 @@ cases:
     steps:
       - args: [-f, build.mk]
         expect: {}
+        writes: [copy.so, ext.so]
       - expect:
           stdout: |
             default
@@ -66,6 +68,7 @@ cases:
     steps:
       - args: [-f, build.mk]
         expect: {}
+        writes: [ext.so]
       - expect:
           stderr: |
             Makefile:1: *** ext.so: failed to load.  Stop.

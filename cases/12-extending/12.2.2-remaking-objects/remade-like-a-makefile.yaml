@@ -20,11 +20,13 @@ cases:
     steps:
       - args: [-f, build.mk]
         expect: {}
+        writes: [ext.so, new.so]
       - age: {ext.so: 100, new.so: 50}
         expect:
           stdout: |
             remaking
             version 2
+        writes: [ext.so]
       - expect:
           stdout: |
             version 2
@@ -44,6 +46,7 @@ cases:
     steps:
       - args: [-f, build.mk]
         expect: {}
+        writes: [ext.so]
       - age: {ext.so: 100, ext.c: 50}
         expect:
           stdout: |

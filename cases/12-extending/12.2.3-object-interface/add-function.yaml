@@ -36,6 +36,7 @@ cases:
     steps:
       - args: [-f, build.mk]
         expect: {}
+        writes: [ext.so]
       - expect:
           stdout: |
             my.show_2-b<x>< b><c><> raw<$(v)><b> raw<a> []
@@ -73,6 +74,7 @@ cases:
     steps:
       - args: [-f, build.mk]
         expect: {}
+        writes: [ext.so]
       - expect:
           stdout: |
             pair<a><b>

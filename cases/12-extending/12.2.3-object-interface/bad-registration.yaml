@@ -21,6 +21,7 @@ cases:
     steps:
       - args: [-f, build.mk]
         expect: {}
+        writes: [ext.so]
       - args: [setup=blank]
         expect:
           stderr: |

@@ -31,6 +31,7 @@ cases:
     steps:
       - args: [-f, build.mk]
         expect: {}
+        writes: [ext.so]
       - expect:
           stdout: |
             <early>

@@ -15,6 +15,7 @@ cases:
     steps:
       - args: [-f, build.mk]
         expect: {}
+        writes: [ext.so]
       - expect:
           stderr: |
             Makefile:1: *** Loaded object ext.so is not declared to be GPL compatible.  Stop.

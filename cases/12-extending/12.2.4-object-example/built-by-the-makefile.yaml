@@ -25,3 +25,4 @@ cases:
       stdout: |
         building
         show<a>
+    writes: [ext.so]

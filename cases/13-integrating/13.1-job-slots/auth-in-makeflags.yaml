@@ -42,6 +42,7 @@ cases:
     expect:
       stdout: |
         same
+    writes: [outer, seen]
   - name: j-from-the-makefile
     since: 4.3
     makefile: |

@@ -56,3 +56,4 @@ cases:
       stdout: |
         returned
       exact: [stderr]
+    writes: [token]

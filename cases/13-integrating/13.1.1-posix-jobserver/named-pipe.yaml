@@ -38,6 +38,7 @@ cases:
     expect:
       stdout: |
         removed
+    writes: [name]
   - name: make-joins-a-foreign-one
     makefile: |
       all:

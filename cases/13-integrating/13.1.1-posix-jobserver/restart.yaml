@@ -22,3 +22,4 @@ cases:
     expect:
       stdout: |
         met
+    writes: [part]

@@ -101,6 +101,7 @@ cases:
         end
         begin
         end
+    writes: [token]
   - name: returned-token-wakes-make
     makefile: |
       all:
@@ -125,3 +126,4 @@ cases:
       stdout: |
         returning
         woken
+    writes: [token]

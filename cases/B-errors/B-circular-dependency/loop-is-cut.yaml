@@ -61,3 +61,4 @@ cases:
       stdout: |
         c
       exact: [stderr]
+    writes: [c]
