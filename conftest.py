@@ -1,11 +1,13 @@
 """In this repository the cases also check the oracle and GNU make against each other (docs/running.md)."""
 
+from collections.abc import Generator, Iterator
 from pathlib import Path
 
 import pytest
 
-from make_conformance import plugin
+from make_conformance import plugin, process
 from make_conformance.plugin.witnesses import WITNESSES, Witnesses
+from make_conformance.running import signals
 
 ROOT = Path(__file__).resolve().parent
 
@@ -15,3 +17,21 @@ def pytest_configure(config: pytest.Config) -> None:
         cases=ROOT / "cases", snapshots=ROOT / "reports" / "divergences", posix_cases=ROOT / "cases-posix"
     )
     plugin.activate(config)
+
+
+@pytest.fixture(scope="session", autouse=True)
+def default_signals() -> Iterator[None]:
+    """A shell starts `pytest &` with SIGINT ignored, which the tests' own processes must not inherit."""
+    with signals.not_inherited():
+        yield
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_call(item: pytest.Item) -> Generator[None, None, None]:
+    """A test that fails half-way leaves no process in its folder."""
+    try:
+        return (yield)
+    except BaseException:
+        if folder := getattr(item, "funcargs", {}).get("tmp_path"):
+            process.kill_strays(str(folder))
+        raise

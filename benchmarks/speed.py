@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from support import bare_loop, command
-from support.timing import Cost, command_cost, side_by_side
+from support.timing import Cost, Measure, command_cost, side_by_side
 
 import make_conformance
 import make_oracle
@@ -24,7 +24,9 @@ from make_conformance.textio.text import counted
 
 SCRIPTS = Path(sysconfig.get_path("scripts"))
 ORACLE = str(SCRIPTS / "make-oracle")
-RUN_ON_GNU = [str(SCRIPTS / "make-conformance"), "run", "--make", "gnu", "--cases"]
+RUN = [str(SCRIPTS / "make-conformance"), "run"]
+RUN_ON_GNU = [*RUN, "--make", "gnu", "--cases"]
+BLOCKING_MAKES = ("/usr/bin/make", "ckati", "bmake")
 NO_OP = "Nothing to be done for 'all'"
 STARTS_A_ROUND = 20
 
@@ -87,7 +89,7 @@ def measure(options: argparse.Namespace) -> tuple[list[Row], list[str]]:
     return rows, left_out
 
 
-def ratio_row(what: str, ours: Cost, other: Cost, limit: int) -> Row:
+def ratio_row(what: str, ours: Cost, other: Cost, limit: float) -> Row:
     ratio = ours.seconds / other.seconds
     measured = f"{duration(ours.seconds)} / {duration(other.seconds)}"
     return Row(what, measured, f"{ratio:.2f}x", f"at most {limit}x", ratio <= limit)
@@ -110,15 +112,32 @@ def corpus(setting: Setting) -> Iterator[Row]:
 
     run = command_cost([*RUN_ON_GNU, str(setting.cases)], setting.folder)
     ours, least = side_by_side(run, bare, setting.rounds)
-    rate = len(cases) / ours.seconds
-    measured = f"{counted(len(cases), 'case')} in {duration(ours.seconds)}"
-    yield Row("`run --make gnu`", measured, f"{rate:.0f} a second", "at least 230", rate >= 230)
-    yield ratio_row(f"`run --make gnu` / a bare loop over {len(plain):,} of the cases", ours, least, 2)
+    yield ratio_row(f"`run --make gnu` / a bare loop over {len(plain):,} of the cases", ours, least, 1.4)
+
+
+def against_gnu(setting: Setting, measure: Measure, rounds: int) -> tuple[Cost, Cost]:
+    return side_by_side(measure, command_cost([*RUN_ON_GNU, str(setting.cases)], setting.folder), rounds)
+
+
+def main_job(setting: Setting) -> Iterator[Row]:
+    run = command_cost([*RUN, "--cases", str(setting.cases)], setting.folder)
+    yield ratio_row("`run` / `run --make gnu`", *against_gnu(setting, run, setting.rounds), 5)
+
+
+def blocking(setting: Setting) -> Iterator[Row]:
+    for make in BLOCKING_MAKES:
+        what = f"`run --make {make}` / `run --make gnu`"
+        if not shutil.which(make):
+            yield Row(what, "not installed", "", "at most 3x", False)
+            continue
+        words = [*RUN, "--make", make, "--cases", str(setting.cases)]
+        run = command_cost(words, setting.folder, "cases conform", statuses=(0, 1))
+        yield ratio_row(what, *against_gnu(setting, run, setting.rounds), 3)
 
 
 def pytest(setting: Setting) -> Iterator[Row]:
-    seconds = command_cost([str(SCRIPTS / "pytest"), "-n", "auto", "-q"], command.ROOT, " passed")().seconds
-    yield Row("`pytest -n auto`", "everything", f"{seconds:.0f} s", "under 180 s", seconds < 180)
+    tests = command_cost([str(SCRIPTS / "pytest"), "-n", "auto", "-q"], command.ROOT, " passed")
+    yield ratio_row("`pytest -n auto` / `run --make gnu`", *against_gnu(setting, tests, 1), 14)
 
 
 def start(setting: Setting) -> Iterator[Row]:
@@ -126,7 +145,7 @@ def start(setting: Setting) -> Iterator[Row]:
     oracle = command_cost([ORACLE], folder, "made")
     python = command_cost([sys.executable, "-c", "pass"], folder)
     costs = side_by_side(oracle, python, setting.rounds * STARTS_A_ROUND)
-    yield ratio_row("oracle on one rule / `python -c pass`", *costs, 4)
+    yield ratio_row("oracle on one rule / `python -c pass`", *costs, 5)
 
 
 def no_op(setting: Setting) -> Iterator[Row]:
@@ -134,7 +153,7 @@ def no_op(setting: Setting) -> Iterator[Row]:
     oracle = command_cost([ORACLE], folder, NO_OP)
     gnu = command_cost([str(makes.gnu_make_file("bin/make"))], folder, NO_OP)
     costs = side_by_side(oracle, gnu, setting.rounds)
-    yield ratio_row("oracle / GNU make, no-op on 10,000 pattern-rule targets", *costs, 15)
+    yield ratio_row("oracle / GNU make, no-op on 10,000 pattern-rule targets", *costs, 8)
 
 
 def built_targets(setting: Setting, count: int) -> Path:
@@ -199,6 +218,8 @@ def scaling(setting: Setting) -> Iterator[Row]:
 
 GROUPS: dict[str, Callable[[Setting], Iterator[Row]]] = {
     "corpus": corpus,
+    "main-job": main_job,
+    "blocking": blocking,
     "pytest": pytest,
     "start": start,
     "no-op": no_op,

@@ -24,9 +24,14 @@ Measure = Callable[[], Cost]
 
 
 def command_cost(
-    command: Sequence[str], folder: Path, prints: str = "", *, with_memory: bool = False
+    command: Sequence[str],
+    folder: Path,
+    prints: str = "",
+    *,
+    with_memory: bool = False,
+    statuses: Sequence[int] = (0,),
 ) -> Measure:
-    """The command has to succeed and to print `prints`, since giving up early would be fast."""
+    """It has to end with one of `statuses` and print `prints`, since giving up early would be fast."""
     peak = folder / ".peak"
     # A child of this process would start out with this one's peak as its own.
     meter = [_gnu_time(), "--format=%M", f"--output={peak}"] if with_memory else []
@@ -38,8 +43,9 @@ def command_cost(
             [*meter, *command], cwd=folder, env=env | {"LC_ALL": "C"}, input=b"", capture_output=True
         )
         seconds = time.perf_counter() - start
-        if done.returncode or prints.encode() not in done.stdout:
-            cause = f"ended with {done.returncode}" if done.returncode else f"did not print {prints!r}"
+        has_failed = done.returncode not in statuses
+        if has_failed or prints.encode() not in done.stdout:
+            cause = f"ended with {done.returncode}" if has_failed else f"did not print {prints!r}"
             output = (done.stdout[-1500:] + done.stderr[-1500:]).decode(errors="replace")
             raise UsageError(f"`{shlex.join(command)}` {cause}:\n{output}")
         return Cost(seconds, int(peak.read_text()) if with_memory else 0)

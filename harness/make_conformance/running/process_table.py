@@ -38,9 +38,9 @@ def has_halted(pid: int) -> bool:
 
 
 def working_under(folder: str) -> list[int]:
-    """The processes whose working folder or environment is under `folder`."""
+    """The other processes whose working folder or environment is under `folder`."""
     found = []
-    for pid in psutil.pids():
+    for pid in set(psutil.pids()) - {os.getpid()}:
         with contextlib.suppress(OSError, psutil.Error):
             other = psutil.Process(pid)
             if other.cwd().startswith(folder) or any(folder in value for value in other.environ().values()):
