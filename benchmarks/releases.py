@@ -1,7 +1,6 @@
 """Bring the measured history of GNU make's releases up to date with the cases (docs/releases.md)."""
 
 import argparse
-import re
 from collections import Counter
 from collections.abc import Sequence
 from itertools import groupby
@@ -73,13 +72,11 @@ def parse_options() -> argparse.Namespace:
 
 
 def release_of(make: Make) -> str:
-    """Forks and the oracle add to the version line, and must not pass for a release."""
-    named = re.fullmatch(f"GNU Make ({history.VERSION.pattern})", make.version)
-    if not named or make.stall:
-        raise UsageError(
-            f"{make.name} is no release of GNU make: {make.stall or make.version or 'no version'}"
-        )
-    return named[1]
+    release = history.release_of(make.version)
+    if not release or make.stall:
+        cause = make.stall or make.version or "no answer to --version"
+        raise UsageError(f"{make.name} is no release of GNU make: {cause}")
+    return release
 
 
 def carry_over(known: History, cases: Sequence[Case]) -> None:

@@ -179,6 +179,11 @@ def test_both_makes_build_at_one_path(tmp_path):
     assert "varies" not in done.stdout
 
 
+def test_the_sub_makes_of_a_command_with_arguments_do_not_differ_by_their_path(tmp_path):
+    write(tmp_path / "project/Makefile", "all: ; @$(MAKE) -s inner\ninner: ; @echo $(MAKE)\n")
+    assert diff(tmp_path, f"{GNU} -r").returncode == 0
+
+
 def test_the_jobserver_s_name_neither_varies_nor_spoils_the_case(tmp_path):
     write(
         tmp_path / "project/Makefile",

@@ -47,6 +47,7 @@ def test_a_slowdown_is_reported_and_kept_whichever_make_is_first(monkeypatch, na
     found, outcome, text = compare(script, names, timeout)
     assert (outcome, f"new takes {ratio} times as long as old" in text) == (1, True)
     monkeypatch.setattr(reducing, "_unreliability", lambda *arguments: "")
+    monkeypatch.setattr(reducing, "_features", lambda *arguments: ())
     reduction = reducing.reduce(found, found.pair.workspace, 500, keep_time=False)
     assert reduction.origins == [("Makefile", 2, "export\n")]
     assert 0.02 < reduction.replay_seconds < 1

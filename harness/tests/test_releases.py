@@ -11,7 +11,7 @@ from msgspec.structs import replace
 from make_conformance.case import Case, Expect, GnuResult, Step
 from make_conformance.errors import UsageError
 from make_conformance.loader import load_cases, shipped_cases
-from make_conformance.releases import changes, history
+from make_conformance.releases import changes, history, needs
 from make_conformance.releases.carrying import carried
 from make_conformance.releases.history import History, Mark
 from make_conformance.releases.since import correct_since, with_since
@@ -162,6 +162,28 @@ def test_the_changes_command_reads_the_shipped_history():
     assert "8.1 Function Call Syntax\n" not in invoke("changes", "4.3", "4.3.0").stdout
     refused = invoke("changes", "4.3", "five")
     assert (refused.returncode, "choose from 3.81, 3.82" in refused.stderr) == (2, True)
+
+
+def test_a_feature_s_age_is_not_taken_from_its_company_from_wording_or_from_a_passing_bug():
+    groups = [
+        (["plain"], "iiiiiii", 200),
+        (["new", "companion", "stranger"], "FFFFiii", 6),
+        (["new"], "FFFFiii", 8),
+        (["new"], "iiiiiii", 1),
+        (["companion"], "iiiiiii", 2),
+        (["worded"], "Fiiiiii", 9),
+        (["worded"], "ciiiiii", 1),
+        (["regressed"], "iFFiiii", 9),
+    ]
+    rows, features = [], {}
+    for names, letters, count in groups:
+        for _ in range(count):
+            each = shipped_case(str(len(rows)))
+            each.steps = [run(exact=["stderr"] * ("worded" in names))]
+            rows.append((each, letters))
+            features[each.id] = names
+    found = needs.infer([each for each, _ in rows], features, history_of(*rows))
+    assert found == dict.fromkeys(["plain", "companion", "worded", "regressed"], "3.81") | {"new": "4.4"}
 
 
 def test_a_damaged_history_is_refused_with_its_line(tmp_path):

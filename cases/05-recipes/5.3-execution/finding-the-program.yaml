@@ -50,6 +50,7 @@ cases:
       stdout: |
         plain arg
   - name: folder-of-the-same-name-is-skipped
+    since: 4.4
     makefile: |
       PATH := {{dir}}/one:{{dir}}/two:$(PATH)
       all:

@@ -93,7 +93,7 @@ cases:
         LD = ld
         OBJC = cc
   - name: under-posix
-    since: 4.3
+    since: 4.4
     makefile: |
       .POSIX:
       all:

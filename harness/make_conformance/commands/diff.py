@@ -8,7 +8,7 @@ from typing import Annotated
 from typer import Argument, Exit, Option
 
 from .. import makes, results
-from ..diff import account, confinement, parting, project, reducing
+from ..diff import account, background, confinement, parting, project, reducing
 from ..diff.confinement import Confinement
 from ..diff.reducing import Reduction
 from ..diff.stage import Stage
@@ -95,6 +95,8 @@ def _keep(reduction: Reduction, specs: list[str], out: Path, max_runs: int) -> N
         print("\nIn the project, these lines are:")
         shown = [f"{each.file}:{each.line}: {' '.join(each.text.split())}" for each in origins]
         print(display.first_lines(shown, _MOST_ORIGINS))
+    for line in background.describe(reduction.features, [reduction.pair.reference, reduction.pair.tested]):
+        print(line)
     more = "; a higher --max-runs may cut more" if reduction.runs >= max_runs else ""
     print(f"\nWrote {one_line(str(out))} after {counted(reduction.runs, 'run')}{more}")
     if reduction.unreliability:

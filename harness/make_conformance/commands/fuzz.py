@@ -10,7 +10,8 @@ from .. import results
 from ..differences import casefile, display
 from ..differences.comparison import Difference, install_pair
 from ..errors import UsageError
-from ..fuzz.campaign import Campaign
+from ..features import patterns
+from ..fuzz.campaign import Campaign, Exclusion
 from ..process import Limits
 from ..reports.progress import progress_bar
 from ..reports.summary import describe_make
@@ -27,6 +28,12 @@ def command(
     count: Annotated[int, Option(metavar="N", min=1, help="How many programs to try.")] = 1000,
     out: Annotated[Path, Option(metavar="DIR", help="Where findings are written.")] = Path("findings"),
     max_findings: Annotated[int, Option(metavar="N", min=1, help="Stop at this many findings.")] = 10,
+    without: Annotated[
+        list[str] | None,
+        Option(
+            metavar="FEATURE", help="Leave out the programs that use it; * and ? are wildcards. Repeatable."
+        ),
+    ] = None,
     strict: StrictOption = False,
     timeout: TimeoutOption = Limits.seconds,
     jobs: JobsOption = None,
@@ -35,12 +42,15 @@ def command(
 
     Exit status: 0 if there is no difference, 1 if there is, and 2 if the run could not be made.
     """
+    features = frozenset(patterns.expand(without or []))
     atomic.check_writable(out / f"seed-{seed}-program-0.yaml")
     with new_workspace(Limits(seconds=timeout)) as workspace:
         pair = install_pair(workspace, against, spec, strict)
         print(f"Testing {describe_make(results.make_info(pair.tested))}")
         print(f"against {describe_make(results.make_info(pair.reference))}", flush=True)
-        campaign = Campaign(pair, seed)
+        campaign = Campaign(
+            pair, seed, Exclusion(features, workspace.install("oracle")) if features else None
+        )
         try:
             _run(campaign, count, jobs, max_findings, out)
         finally:
@@ -51,6 +61,8 @@ def command(
         print(f"Replay with: {one_line(shlex.join(replay))}")
     elif campaign.crashes + campaign.variations == campaign.programs:
         raise UsageError(f"nothing was compared: {against} crashed or varied on every program")
+    elif campaign.crashes + campaign.variations + campaign.left_out == campaign.programs:
+        raise UsageError("nothing was compared: --without left out every program")
     raise Exit(int(bool(campaign.findings)))
 
 
@@ -84,10 +96,13 @@ def _progress(number: int, spec: str, *, is_finding: bool) -> results.Result:
 
 
 def _summary(campaign: Campaign) -> str:
+    left_out = (
+        f", {campaign.left_out:,} that differ but use a --without feature" if campaign.exclusion else ""
+    )
     return (
         f"\n{counted(campaign.programs, 'program')} of seed {campaign.seed}; "
         f"{campaign.parsed / campaign.programs:.1%} got past parsing\n"
         f"Discarded: {campaign.crashes:,} on which the reference crashed, "
-        f"{campaign.variations:,} on which it varied\n"
+        f"{campaign.variations:,} on which it varied{left_out}\n"
         f"{counted(len(campaign.findings), 'finding')}, and {counted(campaign.duplicates, 'duplicate')}"
     )

@@ -9,6 +9,7 @@ from ..differences import casefile
 from ..differences.comparison import Difference, Pair, has_timed_out
 from ..differences.shrink import Shrinker, makefile_names
 from ..errors import UsageError
+from ..features.tracing import trace_steps
 from ..loader import MAX_FILE_SIZE, load_file
 from ..process import Limits
 from ..results import is_failure
@@ -32,6 +33,7 @@ class Reduction(NamedTuple):
     difference: Difference
     runs: int
     origins: list[Origin]
+    features: tuple[str, ...]
     case_text: str
     replay_seconds: float  # the time-out with which the case shows the difference
     unreliability: str  # empty if every replay showed it
@@ -110,11 +112,20 @@ def _reduce(
             f"after {counted(shrinker.runs, 'run')} the project is still larger than a case file may be "
             f"({MAX_FILE_SIZE:,} bytes); raise --max-runs, or name a smaller goal"
         )
-    if doubt := _unreliability(text, pair, Workspace(stage.folder, Limits(seconds=replay_seconds))):
+    plain = Workspace(stage.folder, Limits(seconds=replay_seconds))
+    if doubt := _unreliability(text, pair, plain):
         doubt += "; it needs the project's version control data" * needs_repository
         text = casefile.render(best, pair, "reduced", f"{origin} It does not replay reliably: {doubt}.")
     origins = [each for name in makefile_names(best.steps[0]) for each in shrinker.origins.of(name)]
-    return Reduction(pair, best, shrinker.runs, origins, text, replay_seconds, doubt)
+    return Reduction(
+        pair, best, shrinker.runs, origins, _features(best.steps, plain), text, replay_seconds, doubt
+    )
+
+
+def _features(steps: list[Step], workspace: Workspace) -> tuple[str, ...]:
+    """The oracle runs the damaged makefile too, so this belongs under the same confinement."""
+    oracle = Workspace(workspace.folder, Limits()).install("oracle")
+    return trace_steps(workspace, oracle, steps).features
 
 
 def _unreliability(case_text: str, pair: Pair, workspace: Workspace) -> str:

@@ -46,7 +46,7 @@ class Stage(Workspace):
             box.prepare(step)
             started = time.monotonic()
             seen = box.run(step, watched=None)
-            return Timed(self._without_our_own(seen, top), time.monotonic() - started)
+            return Timed(self._without_our_own(seen, top, make), time.monotonic() - started)
         finally:
             sandbox.remove(os.fsencode(top))
 
@@ -58,12 +58,13 @@ class Stage(Workspace):
                 (work / name).parent.mkdir(parents=True, exist_ok=True)
                 (work / name).symlink_to(copy)
 
-    def _without_our_own(self, seen: Observation, top: Path) -> Observation:
+    def _without_our_own(self, seen: Observation, top: Path, make: Make) -> Observation:
         """Hide the paths that no replay can have, with the names that GNU make gives its temporary files."""
         paths = re.compile(re.escape(str(top)) + r"(?:/tmp/(?:GMfifo\d+|Gm\w{6}))?")
 
         def hidden(text: str) -> str:
-            return paths.sub(TEMPORARY, text)
+            # The wrapper of a command with arguments gives sub-makes the name that it was installed under.
+            return paths.sub(TEMPORARY, text.replace(make.link, "{{make}}"))
 
         files = {
             name: text and hidden(text)

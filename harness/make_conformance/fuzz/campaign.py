@@ -7,8 +7,11 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Literal, NamedTuple
 
+from ..case import Step
 from ..differences.comparison import Difference, Pair, has_crashed
 from ..differences.shrink import Shrinker
+from ..features.tracing import trace_steps
+from ..makes import Make
 from ..running.parallel import parallel_map
 from .generate import program
 from .likeness import Likeness, likeness
@@ -27,27 +30,41 @@ _STOPS_READING = re.compile(r"\*\*\* (?!No rule to make|No targets).*  Stop\.$",
 
 class Trial(NamedTuple):
     number: int
-    outcome: Literal["same", "differs", "crashes", "varies"]  # the last two are said of the reference
+    outcome: Literal[
+        "same", "differs", "left out", "crashes", "varies"
+    ]  # the last two are said of the reference
     is_parsed: bool
     difference: Difference | None = None
+
+
+class Exclusion(NamedTuple):
+    """The features that `--without` names. The oracle tells which of them a program uses."""
+
+    features: frozenset[str]
+    oracle: Make
+
+    def applies(self, pair: Pair, steps: list[Step]) -> bool:
+        return not self.features.isdisjoint(trace_steps(pair.workspace, self.oracle, steps).features)
 
 
 @dataclass
 class Campaign:
     pair: Pair
     seed: int
+    exclusion: Exclusion | None = None
     programs: int = 0
     parsed: int = 0
     crashes: int = 0
     variations: int = 0
     duplicates: int = 0
+    left_out: int = 0
     findings: list[Likeness] = field(default_factory=list)
 
     @contextlib.contextmanager
     def trials(self, count: int, jobs: int | None) -> Iterator[Iterator[Trial]]:
         """The trials in the order of their numbers, so that the number of cores changes nothing."""
         with parallel_map(
-            partial(try_program, self.pair, self.seed), range(count), jobs, _CHUNK_SIZE
+            partial(try_program, self.pair, self.seed, self.exclusion), range(count), jobs, _CHUNK_SIZE
         ) as all_:
             yield all_
 
@@ -57,6 +74,7 @@ class Campaign:
         self.parsed += trial.is_parsed
         self.crashes += trial.outcome == "crashes"
         self.variations += trial.outcome == "varies"
+        self.left_out += trial.outcome == "left out"
         if trial.difference is None:
             return None
         # Asking before the costly half of shrinking keeps a frequent difference cheap.
@@ -64,6 +82,9 @@ class Campaign:
             shrinker = Shrinker(self.pair, trial.difference, EXPRESSION_BUDGET, is_harmless)
             shrinker.cut_expressions()
             small = _steadier(self.pair, shrinker.best, trial.difference)
+            if self.exclusion and self.exclusion.applies(self.pair, small.steps):
+                self.left_out += 1  # a cut can open the way to a line that was not reached
+                return None
             if not self._is_known(small):
                 if misuses_memory(self.pair, small.steps):
                     self.crashes += 1
@@ -78,7 +99,7 @@ class Campaign:
         return any(known.explains(new) for known in self.findings)
 
 
-def try_program(pair: Pair, seed: int, number: int) -> Trial:
+def try_program(pair: Pair, seed: int, exclusion: Exclusion | None, number: int) -> Trial:
     """One run of each make, unless they differ."""
     steps = program(seed, number)
     expected = pair.run(steps, pair.reference)
@@ -88,6 +109,8 @@ def try_program(pair: Pair, seed: int, number: int) -> Trial:
     difference = pair.compare(steps, expected, pair.run(steps, pair.tested))
     if difference is None:
         return Trial(number, "same", is_parsed)
+    if exclusion and exclusion.applies(pair, difference.steps):
+        return Trial(number, "left out", is_parsed)
     if not pair.repeats(difference.steps, difference.expected, _CONFIRMATIONS):
         return Trial(number, "varies", is_parsed)
     shrinker = Shrinker(pair, difference, LINE_BUDGET, is_harmless)

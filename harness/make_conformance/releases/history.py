@@ -93,6 +93,12 @@ def version_key(version: str) -> list[int]:
     return [*map(int, version.split(".")), 0, 0, 0][:4]
 
 
+def release_of(version_line: str) -> str | None:
+    """Forks and the oracle add to the first line of `--version`, and must not pass for a release."""
+    named = re.fullmatch(f"GNU Make ({VERSION.pattern})", version_line)
+    return named[1] if named else None
+
+
 def digest(case: Case) -> str:
     """Of what decides a verdict: the runs and what they must give. Labels, notes and `requires` do not."""
     # Whether unlisted files are checked is a matter of the method (docs/releases.md), and not of the case.
