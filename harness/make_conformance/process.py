@@ -52,7 +52,7 @@ class Interruption(NamedTuple):
 class Pace:
     """How runs used their time, which says whether a busy machine can have changed their result."""
 
-    has_resumed: bool = False  # one waited with no use for a processor, and later went on
+    resumed_seconds: float = 0  # at work after having waited, and so beside as many others as there are jobs
     was_too_slow: bool = False  # one ran out of time, having been at work for a good part of it
 
 
@@ -167,7 +167,7 @@ class _Meter:
         before, self.usage = self.usage, process_table.usage_of_session(self.session)
         if not self.usage.is_waiting or self.usage.processor_seconds != before.processor_seconds:
             self.busy_seconds += now - self.checked
-            self.pace.has_resumed |= self.has_waited
+            self.pace.resumed_seconds += (now - self.checked) * self.has_waited
         elif not self.has_waited:
             self.has_waited = True
             parallel.give_way()
@@ -205,7 +205,7 @@ def _watch(
             return f"flood: more than {limits.output_bytes:,} bytes of output"
         if child.poll() is not None:
             if not open_readers:
-                meter.pace.has_resumed |= meter.has_waited
+                meter.pace.resumed_seconds += (now - meter.checked) * meter.has_waited
                 return None
             ended = ended or now
             if now - ended > limits.linger_seconds:

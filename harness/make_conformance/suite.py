@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from .case import Case
+from .case import Case, File
 from .makes import Make
 from .process import Pace
 from .results import Result, result_of
@@ -11,6 +11,7 @@ from .running.parallel import core_count, parallel_map
 
 _LARGEST_CHUNK = 16
 _MOST_WAITING = 48
+_HARMLESS_SHARE = 0.1  # of the time limit; less work by others cannot be what timed a run out
 
 
 def run_cases(
@@ -41,21 +42,29 @@ def run_cases(
     # Chunks spare the parent most of its wake-ups; small ones keep the workers evenly loaded.
     chunk_size = max(1, min(_LARGEST_CHUNK, total // (jobs * 16)))
     results: dict[int, Result] = {}
-    too_slow: list[int] = []
-    was_crowded = False
-    with parallel_map(run, range(total), jobs, chunk_size, spare_workers=spare, in_order=False) as answers:
+    too_slow: dict[int, float] = {}
+    extra_work = 0.0
+    order = sorted(range(total), key=lambda index: not (spare and _may_block(cases[index // len(makes)])))
+    with parallel_map(run, order, jobs, chunk_size, spare_workers=spare, in_order=False) as answers:
         for index, result, pace in answers:
-            was_crowded |= bool(spare) and pace.has_resumed
-            if pace.was_too_slow:
-                too_slow.append(index)
-                results[index] = result
+            extra_work += pace.resumed_seconds
+            if spare and pace.was_too_slow:
+                too_slow[index], results[index] = pace.resumed_seconds, result
             else:
                 keep(index, result)
-    if not was_crowded:
-        for index in too_slow:
-            on_result(results[index])
-    else:  # makes that went back to work may have taken the processors from these, so they get a fair try
-        with parallel_map(run, too_slow, jobs) as answers:
-            for index, result, _ in answers:
-                keep(index, result)
+    # Makes that went back to work may have taken the processors from these, so they get a fair try.
+    harmless = _HARMLESS_SHARE * workspace.limits.seconds
+    crowded = [index for index, own_work in too_slow.items() if extra_work - own_work > harmless]
+    for index in too_slow.keys() - crowded:
+        on_result(results[index])
+    with parallel_map(run, crowded, jobs) as answers:
+        for index, result, _ in answers:
+            keep(index, result)
     return [results[index] for index in range(total)]
+
+
+def _may_block(case: Case) -> bool:
+    """Such cases go first, so that their wait is over when the others are done."""
+    step = case.steps[0]
+    has_fifo = any(isinstance(file, File) and file.fifo for file in step.files.values())
+    return has_fifo or step.signal is not None or "mkfifo" in (step.makefile or "")

@@ -38,7 +38,7 @@ def test_a_case_that_may_have_been_crowded_out_gets_another_try(tmp_path):
     class Crowded(Workspace):
         def run_case(self, case, make):
             if case.name == "sleeper":
-                return CaseRun("identical", pace=Pace(has_resumed=True))
+                return CaseRun("identical", pace=Pace(resumed_seconds=5))
             if (tmp_path / "tried").exists():
                 return CaseRun("identical")
             (tmp_path / "tried").touch()
