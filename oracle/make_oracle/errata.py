@@ -1,7 +1,5 @@
 """The places where GNU make 4.4.1 departs from its manual. reports/errata.md shows each with a makefile."""
 
-from .host import ENVIRONMENT
-
 # After each name: the section, what the manual says, and what GNU make does.
 ERRATA = (
     "default-makefiles-all-made",  # 3.5: default names are tried until one is made; makes them all
@@ -9,23 +7,18 @@ ERRATA = (
     "newline-in-names",  # 3.8: a newline from an expansion is whitespace; keeps it in a name
     "second-expansion-recipe-order",  # 3.9: the rule with the recipe is expanded last; does it first
     "second-expansion-sees-later-rules",  # 3.9: `$$^` lists the earlier rules; lists later ones too
-    "second-expansion-explicit-stem",  # 3.9: `$$*` is empty in an explicit rule; gives the base name
-    "escaped-wildcard-missing-file",  # 4.4: `a\*z` is the file `a*z`; only if that file exists
     "regrouped-target-stays",  # 4.10: a new recipe takes a target out of its group; leaves it in
     "dot-target-recipe-warning",  # 4.11: a second recipe for `.name` gives no message; warns
-    "static-prerequisite-quoted-percent",  # 4.12.1: `\%` loses its backslash; only beside a real `%`
     "double-colon-rules-lost-in-search",  # 4.13: each `::` rule is run; not after two names become one
-    "one-shell-quoted-newline",  # 5.3.1: one shell runs the recipe; a second runs part of it again
     "silent-hides-ignored-error",  # 5.5: an ignored error is reported; not under `-s`
     "makeflags-argument-keeps-options",  # 5.7.3: `$(MAKE) MAKEFLAGS=` passes no options; passes them
-    "makefile-makeflags-definition",  # 5.7.3: `v=x` in MAKEFLAGS acts as an argument; lets it be reset
     "environment-makeflags-strict",  # 5.7.3: `-f` and bad options in MAKEFLAGS are ignored; heeds them
     "makefile-shuffle-ignored",  # 5.7.3: options that a makefile adds are in effect; not `--shuffle`
     "mflags-omits-eval",  # 5.7.3: MFLAGS has the options of MAKEFLAGS; leaves out `--eval`
     "canned-plus-spreads",  # 5.8: a `+` in a canned recipe is for its own line; extends it to the rest
     "append-empty-text",  # 6.6: `+=` of nothing to a simple variable adds a space; adds none
     "undefined-command-line-returns",  # 6.9: `override undefine` removes an argument; restores it
-    "target-value-beats-override",  # 6.11: only `override` outranks `override`; lets a target's value
+    "target-value-beats-override",  # 6.11: `+=` needs `override` to add to one; not for a target
     "target-value-beats-dash-e",  # 6.11: under `-e` the environment wins; lets a target's value win
     "pattern-assignment-deferred",  # 6.12: `:::=` and `!=` expand when read; not after a pattern
     "pattern-append-repeats-command-line",  # 6.12: the command line wins over `+=`; doubles its value
@@ -35,36 +28,24 @@ ERRATA = (
     "patsubst-literal-whitespace",  # 8.2: `patsubst` folds whitespace; not without a `%`
     "intcmp-negative-order",  # 8.4: `intcmp` compares integers; reverses two negative ones
     "file-final-carriage-return",  # 8.7: reading drops only the final newline; drops a CR before it
-    "shell-final-newlines",  # 8.14: `$(shell)` drops one final newline; drops them all
-    "shellstatus-scope",  # 8.14: `.SHELLSTATUS` is set after any command; only in the innermost scope
     "double-colon-old-and-new",  # 9.4: `-o` and `-W` apply to any file; not to a `::` target
     "missing-tmpdir",  # 9.7: make fails if its temporary directory is missing; picks another
     "debug-print-location",  # 9.8: `--debug=p` says where the recipe is; does not
     "repeated-directory",  # 9.8: each `-C` is relative to the one before; ignores one that repeats another
+    "shuffle-skips-later-rules",  # 9.8: `--shuffle` reorders prerequisites; not those of later `::` rules
     "cweb-change-file",  # 10.2: CWEB uses a `.ch` file if there is one; never does
     "default-suffix-list",  # 10.2: the default suffixes include `.lm`; has `.yl` in its place
     "fortran-preprocess-order",  # 10.2: CPPFLAGS comes before FFLAGS; has it after
     "lint-option",  # 10.2: `lint` gets `-i`; passes `-C` and the stem
     "output-option-unused",  # 10.2: every rule for an object uses OUTPUT_OPTION; three write `-o`
-    "arflags-default",  # 10.3: `ARFLAGS` is `rv`; has `-rv`
-    "not-intermediate-used-twice",  # 10.4: `.NOTINTERMEDIATE` always holds; not if two links need a file
     "double-colon-intermediate",  # 10.4: a named target is not intermediate; a double-colon one can be
-    "double-colon-source-of-link",  # 10.4: a chain may start at any target; fails at a double-colon one
-    "empty-stem-in-directory",  # 10.5.1: `%` matches at least one character; not after a directory
-    "rejected-rule-prerequisites-stay",  # 10.8: a rejected rule adds nothing; may keep its prerequisites
     "jobserver-pipe-nonblocking",  # 13.1.1: the pipe's read side blocks; makes it non-blocking
+    # These have no branch, because GNU make's side comes from how it works inside (reports/accidents.md).
+    "one-shell-quoted-newline",  # 5.3.1: one shell runs the recipe; a second runs part of it again
+    "not-intermediate-used-twice",  # 10.4: `.NOTINTERMEDIATE` always holds; not if two links need a file
+    "double-colon-source-of-link",  # 10.4: a chain may start at any target; fails at a double-colon one
+    "rejected-rule-prerequisites-stay",  # 10.8: a rejected rule adds nothing; may keep its prerequisites
     # These two have no branch, because the oracle cannot load objects.
     "optional-load-missing-file",  # 12.2.1: `-load` never fails; stops at a missing file
     "load-too-many-arguments",  # 12.2.3: too many arguments are an error; joins them to the last
 )
-
-SIDE = "manual"
-
-# Asked as `follows_gnu["name"]`, so that a name that is not in the table cannot go unnoticed.
-follows_gnu = dict.fromkeys(ERRATA, False)
-
-
-def choose_side() -> None:
-    global SIDE
-    SIDE = ENVIRONMENT.get("MAKE_ORACLE_FOLLOW") or "manual"
-    follows_gnu.update(dict.fromkeys(ERRATA, SIDE == "gnu"))

@@ -1,40 +1,52 @@
 """Patterns with a `%` (4.12.1, 8.2, 10.5.4)."""
 
+from typing import NamedTuple
+
 from .text import find_unquoted, words
 
-# The text before the `%` and the text after it; None if there is no `%`.
-Pattern = tuple[str, str | None]
+
+class Pattern(NamedTuple):
+    prefix: str
+    suffix: str | None  # None: there is no `%`, and the prefix is the whole text
+
+    def stem_of(self, word: str) -> str | None:
+        """10.5.4: a word matches if it has the prefix and the suffix, without overlap; between is the
+        stem.
+        """
+        prefix, suffix = self
+        if suffix is None:
+            return "" if word == prefix else None
+        if word.endswith(suffix) and word.startswith(prefix) and len(word) >= len(prefix) + len(suffix):
+            return word[len(prefix) : len(word) - len(suffix)]
+        return None
+
+    def with_stem(self, stem: str) -> str:
+        """4.12.1: the stem takes the place of the `%`. A pattern without one is the same for every stem."""
+        prefix, suffix = self
+        return prefix if suffix is None else prefix + stem + suffix
+
+    def __str__(self) -> str:
+        return self.with_stem("%")
+
+
+MATCH_ANYTHING = Pattern("", "")  # 10.5.5
 
 
 def parse_pattern(text: str) -> Pattern:
-    """Split at the first `%` that is not quoted, and remove the backslashes that quote."""
+    """4.12.1: the first `%` that no backslash quotes counts, and the backslashes that quote are removed."""
     if "%" not in text:
-        return text, None
+        return Pattern(text, None)
     text, percent = find_unquoted(text, "%")
-    return (text, None) if percent < 0 else (text[:percent], text[percent + 1 :])
-
-
-def find_stem(pattern: Pattern, word: str) -> str | None:
-    """What the `%` matches in `word`, which may be nothing; None if the pattern does not match."""
-    prefix, suffix = pattern
-    if suffix is None:
-        return "" if word == prefix else None
-    if word.endswith(suffix) and word.startswith(prefix) and len(word) >= len(prefix) + len(suffix):
-        return word[len(prefix) : len(word) - len(suffix)]
-    return None
-
-
-def with_stem(pattern: Pattern, stem: str) -> str:
-    prefix, suffix = pattern
-    return prefix if suffix is None else prefix + stem + suffix
+    return Pattern(text, None) if percent < 0 else Pattern(text[:percent], text[percent + 1 :])
 
 
 def substitute_words(pattern: Pattern, replacement: Pattern, text: str) -> str:
+    """8.2: each word that matches is replaced, with its stem, and single spaces separate the results."""
     results = []
     for word in words(text):
-        stem = find_stem(pattern, word)
+        stem = pattern.stem_of(word)
         if stem is None:
             results.append(word)
         elif replacement != ("", None):
-            results.append(with_stem(replacement, stem))
+            results.append(replacement.with_stem(stem))
     return " ".join(results)

@@ -8,6 +8,7 @@ _TO_SPACE = str.maketrans(WHITESPACE, " " * len(WHITESPACE))
 
 
 def words(text: str) -> list[str]:
+    """The parts of the text that whitespace separates."""
     if "\x1c" in text or "\x1d" in text or "\x1e" in text or "\x1f" in text:  # blanks to Python only
         return [word for word in text.translate(_TO_SPACE).split(" ") if word]
     return text.split()
@@ -21,6 +22,7 @@ def first_word(text: str) -> tuple[str, str]:
 
 
 def skip(text: str, position: int, characters: str) -> int:
+    """The first position from here that holds none of the characters."""
     while position < len(text) and text[position] in characters:
         position += 1
     return position
@@ -44,6 +46,18 @@ def find_closer(text: str, opening: int) -> int:
             return end
         position = end + 1
     return -1
+
+
+def logical_lines(text: str) -> list[str]:
+    """Split at each newline that no backslash continues."""
+    lines: list[list[str]] = []
+    continued = False
+    for part in text.split("\n"):
+        if not continued:
+            lines.append([])
+        lines[-1].append(part)
+        continued = backslashes_before(part, len(part)) % 2 == 1
+    return ["\n".join(parts) for parts in lines]
 
 
 def end_of_reference(text: str, dollar: int) -> int:

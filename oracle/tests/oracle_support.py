@@ -2,6 +2,7 @@
 
 import os
 import resource
+import signal
 import subprocess
 import sysconfig
 from pathlib import Path
@@ -22,9 +23,21 @@ def run(folder, makefile, *arguments, make=ORACLE, env=None):
         capture_output=True,
         encoding="latin-1",
         timeout=60,
-        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (2 << 30, 2 << 30)),
+        preexec_fn=_prepare,
         check=False,
     )
+
+
+def _prepare():
+    reset_signals()
+    resource.setrlimit(resource.RLIMIT_AS, (2 << 30, 2 << 30))
+
+
+def reset_signals():
+    """A shell that starts the tests in the background has them ignore some."""
+    for number in (signal.SIGINT, signal.SIGQUIT, signal.SIGHUP, signal.SIGTERM):
+        signal.signal(number, signal.SIG_DFL)
+    signal.pthread_sigmask(signal.SIG_SETMASK, ())
 
 
 def outcome(done):

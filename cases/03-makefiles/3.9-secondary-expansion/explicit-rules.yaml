@@ -104,17 +104,14 @@ cases:
       any_order: true
 
   - name: no-stem-even-with-a-known-suffix
-    erratum: second-expansion-explicit-stem
-    note: The manual says that `$$*` is empty in the second expansion of an explicit rule. GNU make gives the target without its suffix, if the suffix is a known one.
+    basis: observed
+    note: >-
+      3.9 says both that `$$*` is empty here and that it is as in the recipe. GNU make gives the target without its known suffix, as in the recipe.
     makefile: |
       .SECONDEXPANSION:
       unit.o: $$(info [$$*])
       	@echo built
     expect:
-      stdout: |
-        []
-        built
-    gnu:
       stdout: |
         [unit]
         built

@@ -36,14 +36,12 @@ cases:
         a a\\y
 
   - name: prerequisite-with-only-a-quoted-percent
-    erratum: static-prerequisite-quoted-percent
-    note: The manual has a backslash that quotes `%` removed from a pattern, and allows a prerequisite pattern without a stem. GNU make keeps the backslash unless the pattern also has an unquoted `%`.
+    basis: observed
+    note: >-
+      A word without an unquoted `%` is no pattern to GNU make, and keeps its backslash.
     makefile: |
       a.out: %.out: 5\%.in
       .DEFAULT: ; @printf '%s\n' '$@'
     expect:
-      stdout: |
-        5%.in
-    gnu:
       stdout: |
         5\%.in

@@ -36,13 +36,11 @@ cases:
         a*1 a*2
 
   - name: file-does-not-exist-yet
-    erratum: escaped-wildcard-missing-file
-    note: The manual has a name with an escaped `*` refer to the file with a plain asterisk. GNU make keeps the backslash unless that file already exists.
+    basis: observed
+    note: >-
+      4.4 has the backslash turn the wildcard off, and 4.4.2 leaves a wildcard that matches nothing as it is. GNU make keeps the backslash unless the file exists.
     makefile: |
       a\*z: ; @printf '%s\n' '$@'
     expect:
-      stdout: |
-        a*z
-    gnu:
       stdout: |
         a\*z

@@ -25,19 +25,15 @@ cases:
       stdout: |
         [iks]
   - name: definition-acts-as-an-argument
-    erratum: makefile-makeflags-definition
+    basis: observed
     note: >-
-      The manual has a definition in MAKEFLAGS act as on the command line, also when a makefile sets it. GNU
-      make 4.4.1 lets a later assignment replace it; 4.3 does not.
+      The manual says this of the MAKEFLAGS that a sub-make inherits. In GNU make 4.4.1, a definition that a makefile adds can be replaced by a later assignment.
     makefile: |
       MAKEFLAGS += v=flag
       v = file
       all:
       	@echo $(v)
     expect:
-      stdout: |
-        flag
-    gnu:
       stdout: |
         file
   - name: environment-options-survive

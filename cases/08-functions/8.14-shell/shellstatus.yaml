@@ -64,10 +64,9 @@ cases:
         [137]
 
   - name: set-inside-call-or-foreach
-    erratum: shellstatus-scope
+    basis: observed
     note: >-
-      The manual puts the status in .SHELLSTATUS after any use of the function. GNU make sets it only in
-      the innermost scope, so it is lost when a call or a foreach ends.
+      The manual gives the status no scope. GNU make sets it in the innermost one, so it is lost when a call or a foreach ends.
     makefile: |
       run = $(shell exit $1)
       x := $(call run,5)
@@ -77,25 +76,18 @@ cases:
       	@echo '[$(a) $(.SHELLSTATUS)]'
     expect:
       stdout: |
-        [5 6]
-    gnu:
-      stdout: |
         [ ]
 
   - name: set-by-an-earlier-recipe
     since: 4.2
-    erratum: shellstatus-scope
+    basis: observed
     note: >-
-      The manual puts the status in .SHELLSTATUS after any use of the function. When the use is in a
-      recipe, GNU make sets it for that target alone.
+      The manual gives the status no scope. When the function is used in a recipe, GNU make sets it for that target alone.
     makefile: |
       x := $(shell exit 1)
       all: first
       	@echo '[$(.SHELLSTATUS)]'
       first: ; @: $(shell exit 2)
     expect:
-      stdout: |
-        [2]
-    gnu:
       stdout: |
         [1]

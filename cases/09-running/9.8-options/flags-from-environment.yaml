@@ -56,12 +56,13 @@ cases:
     expect: {stdout: "here\n"}
     gnu: {stdout: "there\n"}
   - name: goal
-    erratum: environment-makeflags-strict
+    basis: observed
+    note: >-
+      The manual says nothing of a goal in MAKEFLAGS. GNU make takes it as an argument.
     makefile: |
       all other: ; echo $@
     env: {MAKEFLAGS: "-s other"}
-    expect: {stdout: "all\n"}
-    gnu: {stdout: "other\n"}
+    expect: {stdout: "other\n"}
   - name: mflags-is-not-read
     makefile: |
       v = file

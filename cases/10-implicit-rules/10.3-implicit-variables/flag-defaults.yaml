@@ -9,14 +9,12 @@ cases:
       stdout: |
         []
   - name: arflags
-    erratum: arflags-default
-    note: The manual gives the default as rv. GNU make has -rv.
+    basis: observed
+    note: >-
+      10.3 gives `rv`, but says that its defaults may differ from the program's.
     makefile: |
       all: ; @echo '[$(ARFLAGS)]'
     expect:
-      stdout: |
-        [rv]
-    gnu:
       stdout: |
         [-rv]
   - name: conditional-assignment

@@ -25,8 +25,9 @@ cases:
           stdout: |
             [z]
   - name: no-character-after-a-directory
-    erratum: empty-stem-in-directory
-    note: The manual has `%` match a nonempty part of the name without its directory. GNU make counts the directory as part of that match, so nothing more is needed.
+    basis: observed
+    note: >-
+      10.5.4 counts the directory as part of the stem, so to GNU make this stem is not empty.
     makefile: |
       a%z: ; @echo '[$*]'
       unused:
@@ -34,17 +35,7 @@ cases:
     expect:
       stdout: |
         [b]
-      stderr: |
-        make: *** No rule to make target 'sub/az'.  Stop.
-      status: 2
-      stderr_has: [sub/az]
-    gnu:
-      stdout: |
-        [b]
         [sub/]
-      stderr: ""
-      status: 0
-      stderr_has: []
   - name: other-characters-are-literal
     makefile: |
       a.%: ; @echo '[$*]'

@@ -1,33 +1,35 @@
 """Functions with an effect: `file` (8.7), `eval` (8.10), messages (8.13) and `shell` (8.14)."""
 
-from __future__ import annotations
-
-from ..database import impossible
-from ..errata import follows_gnu
-from ..host import decode, encode
-from ..messages import error, fatal, say, where
-from ..reading.makefiles import evaluate
-from ..references import function
-from ..shell import shell_output
+from ..reading.parser import evaluate
+from ..recipes.launching import command_output
+from ..reporting.messages import error, fatal, say
+from ..state.make import Make
+from ..state.variables import Scope
+from ..system.host import decode, encode
 from ..text import first_word
-from ..variables import Scope
+from ..variables.expansion import BadArgument
 
 
-@function("file", 1, 2)
-def file(arguments: list[str], scope: Scope) -> str:
-    request, texts = arguments[0], arguments[1:2]
+def file(make: Make, scope: Scope, arguments: list[str]) -> str:
+    """8.7: `>` writes a file, `>>` appends to one, and `<` reads one and takes no text."""
+    request, texts = arguments[0], arguments[1:]
     operator = ">>" if request.startswith(">>") else request[:1]
     if operator not in ("<", ">", ">>"):
-        raise fatal(where.expanding, f"file: invalid file operation: {request}")
+        raise BadArgument(f"file: invalid file operation: {request}")
     name = first_word(request[len(operator) :])[0]
     if not name:
-        raise fatal(where.expanding, "file: missing filename")
+        raise BadArgument("file: missing filename")
     if operator == "<" and texts:
-        raise fatal(where.expanding, "file: too many arguments")
-    return _read(name) if operator == "<" else _write(name, "ab" if operator == ">>" else "wb", texts)
+        raise BadArgument("file: too many arguments")
+    return (
+        _read(make, name)
+        if operator == "<"
+        else _write(make, name, "ab" if operator == ">>" else "wb", texts)
+    )
 
 
-def _read(name: str) -> str:
+def _read(make: Make, name: str) -> str:
+    """8.7: the contents without one final newline, or nothing if the file does not exist."""
     try:
         with open(name, "rb") as stream:
             text = decode(stream.read())
@@ -35,12 +37,13 @@ def _read(name: str) -> str:
         return ""
     except OSError as problem:
         action = "read" if isinstance(problem, IsADirectoryError) else "open"
-        raise fatal(where.reading, f"{action}: {name}: {problem.strerror}") from None
-    ending = "\r\n" if text.endswith("\r\n") and follows_gnu["file-final-carriage-return"] else "\n"
+        raise fatal(make, make.reading, f"{action}: {name}: {problem.strerror}") from None
+    ending = "\r\n" if text.endswith("\r\n") and make.follows_gnu["file-final-carriage-return"] else "\n"
     return text.removesuffix(ending).partition("\0")[0]
 
 
-def _write(name: str, mode: str, texts: list[str]) -> str:
+def _write(make: Make, name: str, mode: str, texts: list[str]) -> str:
+    """8.7: a text gets a final newline if it has none. Without a text, nothing is written."""
     action = "open"
     try:
         with open(name, mode) as stream:
@@ -48,34 +51,34 @@ def _write(name: str, mode: str, texts: list[str]) -> str:
             for text in texts:
                 stream.write(encode(text if text.endswith("\n") else text + "\n"))
     except OSError as problem:
-        raise fatal(where.reading, f"{action}: {name}: {problem.strerror}") from None
-    impossible.clear()
+        raise fatal(make, make.reading, f"{action}: {name}: {problem.strerror}") from None
+    make.impossible.clear()
     return ""
 
 
-@function("eval")
-def eval_(arguments: list[str], scope: Scope) -> str:
-    evaluate(arguments[0], scope)
+def eval_(make: Make, scope: Scope, arguments: list[str]) -> str:
+    """8.10: the argument, once expanded, is parsed as makefile syntax. The result is empty."""
+    evaluate(make, arguments[0], scope)
     return ""
 
 
-@function("error")
-def error_(arguments: list[str], scope: Scope) -> str:
-    raise fatal(where.reading, arguments[0])
+def error_(make: Make, scope: Scope, arguments: list[str]) -> str:
+    """8.13: a fatal error with this message."""
+    raise fatal(make, make.reading, arguments[0])
 
 
-@function("warning")
-def warning(arguments: list[str], scope: Scope) -> str:
-    error(where.reading, arguments[0])
+def warning(make: Make, scope: Scope, arguments: list[str]) -> str:
+    """8.13: the message is printed with its place, and make goes on."""
+    error(make, make.reading, arguments[0])
     return ""
 
 
-@function("info")
-def info(arguments: list[str], scope: Scope) -> str:
-    say(arguments[0])
+def info(make: Make, scope: Scope, arguments: list[str]) -> str:
+    """8.13: the message is printed on standard output, without its place."""
+    say(make, arguments[0])
     return ""
 
 
-@function("shell")
-def shell(arguments: list[str], scope: Scope) -> str:
-    return shell_output(arguments[0], scope, drop_all_final_newlines=follows_gnu["shell-final-newlines"])
+def shell(make: Make, scope: Scope, arguments: list[str]) -> str:
+    """8.14: the output of the command. Observed: like backquotes, it drops all final newlines."""
+    return command_output(make, arguments[0], scope, drop_all_final_newlines=True)

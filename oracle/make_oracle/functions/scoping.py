@@ -1,84 +1,82 @@
 """Functions that bind variables or tell about them (8.5, 8.6, 8.8, 8.9, 8.11, 8.12)."""
 
-from __future__ import annotations
-
-from ..expansion import call_function, expand, value_of
-from ..references import FUNCTIONS, function
+from ..state.make import Make
+from ..state.variables import Scope
 from ..text import WHITESPACE, first_word, words
-from ..variables import ORIGIN_NAMES, Scope, warn_undefined
+from ..variables.definitions import find_variable, warn_undefined
+from ..variables.expansion import call_function, expand, value_of
 
-_parameter_counts = [0]  # of each `call` in progress
 
-
-@function("let", 3, 3, lazy=True)
-def let(arguments: list[str], scope: Scope) -> str:
-    names, rest = words(expand(arguments[0], scope)), expand(arguments[1], scope)
+def let(make: Make, scope: Scope, arguments: list[str]) -> str:
+    """8.5: each name is bound to a word of the list, and the last to all the rest, while the text is
+    expanded.
+    """
+    names, rest = words(expand(make, arguments[0], scope)), expand(make, arguments[1], scope)
     scope.open_bindings()
     for name in names[:-1]:
         word, rest = first_word(rest)
         scope.bind(name, word)
     if names:
         scope.bind(names[-1], rest.lstrip(WHITESPACE))
-    result = expand(arguments[2], scope)
+    result = expand(make, arguments[2], scope)
     scope.close_bindings()
     return result
 
 
-@function("foreach", 3, 3, lazy=True)
-def foreach(arguments: list[str], scope: Scope) -> str:
-    name, items = first_word(expand(arguments[0], scope))[0], words(expand(arguments[1], scope))
+def foreach(make: Make, scope: Scope, arguments: list[str]) -> str:
+    """8.6: the text is expanded once for each word, with the name bound to it. Spaces join the results."""
+    name = first_word(expand(make, arguments[0], scope))[0]
+    items = words(expand(make, arguments[1], scope))
     results = []
     scope.open_bindings()
     for item in items:
         scope.bind(name, item)
-        results.append(expand(arguments[2], scope))
+        results.append(expand(make, arguments[2], scope))
     scope.close_bindings()
     return " ".join(results)
 
 
-@function("call", 1, None)
-def call(arguments: list[str], scope: Scope) -> str:
+def call(make: Make, scope: Scope, arguments: list[str]) -> str:
+    """8.8: the variable is expanded with `$(0)` as its name and `$(1)` and so on as the parameters.
+
+    The name of a built-in function always means that function.
+    """
     name = first_word(arguments[0])[0]
-    if name in FUNCTIONS:
-        return call_function(FUNCTIONS[name], arguments[1:], scope)
-    variable = scope.lookup(name)
+    if name in make.language.functions:
+        return call_function(make, name, arguments[1:], scope)
+    variable = find_variable(make, name, scope)
     if variable is None and name:
-        warn_undefined(name)
+        warn_undefined(make, name)
     if variable is None or not variable.value:
         return ""
-    # The further parameters of an enclosing call are masked by empty ones.
-    parameters = [
-        arguments[0][: arguments[0].index(name)] + name,
-        *arguments[1:],
-        *[""] * (_parameter_counts[-1] - len(arguments)),
-    ]
-    _parameter_counts.append(len(parameters))
+    # 8.8: each call has its own parameters, so the further ones of an enclosing call are masked.
+    masks = [""] * (make.parameter_counts[-1] - len(arguments))
+    parameters = [arguments[0][: arguments[0].index(name)] + name, *arguments[1:], *masks]
+    make.parameter_counts.append(len(parameters))
     scope.open_bindings()
     for number, parameter in enumerate(parameters):
         scope.bind(str(number), parameter)
     variable.called = True
-    result = value_of(scope.lookup(name) or variable, scope)
+    result = value_of(make, scope.lookup(name) or variable, scope)
     variable.called = False
     scope.close_bindings()
-    _parameter_counts.pop()
+    make.parameter_counts.pop()
     return result
 
 
-@function("value")
-def value(arguments: list[str], scope: Scope) -> str:
-    variable = scope.lookup(arguments[0])
+def value(make: Make, scope: Scope, arguments: list[str]) -> str:
+    """8.9: the text of the variable, without any expansion."""
+    variable = find_variable(make, arguments[0], scope)
     return variable.value if variable else ""
 
 
-@function("origin")
-def origin(arguments: list[str], scope: Scope) -> str:
-    variable = scope.lookup(arguments[0])
-    return ORIGIN_NAMES[variable.origin] if variable else "undefined"
+def origin(make: Make, scope: Scope, arguments: list[str]) -> str:
+    """8.11: where the variable came from."""
+    variable = find_variable(make, arguments[0], scope)
+    return str(variable.origin) if variable else "undefined"
 
 
-@function("flavor")
-def flavor(arguments: list[str], scope: Scope) -> str:
-    variable = scope.lookup(arguments[0])
-    if variable is None:
-        return "undefined"
-    return "recursive" if variable.recursive else "simple"
+def flavor(make: Make, scope: Scope, arguments: list[str]) -> str:
+    """8.12: whether the variable is recursive or simple."""
+    variable = find_variable(make, arguments[0], scope)
+    return variable.flavor if variable else "undefined"

@@ -1,29 +1,25 @@
 """Functions for string substitution and analysis (8.2)."""
 
-from __future__ import annotations
-
-from ..errata import follows_gnu
-from ..host import CHAR_IS_SIGNED
-from ..messages import fatal, where
-from ..patterns import find_stem, parse_pattern, substitute_words, with_stem
-from ..references import function
+from ..patterns import parse_pattern, substitute_words
+from ..state.make import Make
+from ..state.variables import Scope
+from ..system.host import char_is_signed
 from ..text import WHITESPACE, words
-from ..variables import Scope
+from ..variables.expansion import BadArgument
 
 
-@function("subst", 3, 3)
-def subst(arguments: list[str], scope: Scope) -> str:
-    old, new, text = arguments[:3]
+def subst(old: str, new: str, text: str) -> str:
+    """8.2: each occurrence of `old` is replaced. Observed: an empty one is found at the end."""
     return text.replace(old, new) if old else text + new
 
 
-@function("patsubst", 3, 3)
-def patsubst(arguments: list[str], scope: Scope) -> str:
+def patsubst(make: Make, scope: Scope, arguments: list[str]) -> str:
+    """8.2: each word that matches the pattern is replaced, and the whitespace between words is folded."""
     pattern, replacement, text = parse_pattern(arguments[0]), parse_pattern(arguments[1]), arguments[2]
-    if pattern[1] is not None:
+    if pattern.suffix is not None:
         return substitute_words(pattern, replacement, text)
-    text = _replace_whole_words(pattern[0], with_stem(replacement, "%"), text)
-    return text if follows_gnu["patsubst-literal-whitespace"] else " ".join(words(text))
+    text = _replace_whole_words(pattern.prefix, str(replacement), text)
+    return text if make.follows_gnu["patsubst-literal-whitespace"] else strip(text)
 
 
 def _replace_whole_words(old: str, new: str, text: str) -> str:
@@ -39,24 +35,24 @@ def _replace_whole_words(old: str, new: str, text: str) -> str:
     return "".join(results) + text[position:]
 
 
-@function("strip")
-def strip(arguments: list[str], scope: Scope) -> str:
-    return " ".join(words(arguments[0]))
+def strip(text: str) -> str:
+    """8.2: whitespace goes from both ends, and each run of it within becomes one space."""
+    return " ".join(words(text))
 
 
-@function("findstring", 2, 2)
-def findstring(arguments: list[str], scope: Scope) -> str:
-    return arguments[0] if arguments[0] in arguments[1] else ""
+def findstring(wanted: str, text: str) -> str:
+    """8.2: the wanted text if it occurs, and otherwise nothing."""
+    return wanted if wanted in text else ""
 
 
-@function("filter", 2, 2)
-def filter_(arguments: list[str], scope: Scope) -> str:
-    return _select(arguments[0], arguments[1], matching=True)
+def filter_(patterns: str, text: str) -> str:
+    """8.2: the words that match any of the patterns."""
+    return _select(patterns, text, matching=True)
 
 
-@function("filter-out", 2, 2)
-def filter_out(arguments: list[str], scope: Scope) -> str:
-    return _select(arguments[0], arguments[1], matching=False)
+def filter_out(patterns: str, text: str) -> str:
+    """8.2: the words that match none of the patterns."""
+    return _select(patterns, text, matching=False)
 
 
 def _select(pattern_words: str, text: str, *, matching: bool) -> str:
@@ -64,41 +60,39 @@ def _select(pattern_words: str, text: str, *, matching: bool) -> str:
     candidates = words(text)
     matched = {prefix for prefix, suffix in patterns if suffix is None}
     for pattern in patterns:
-        if pattern[1] is not None:
-            matched.update([word for word in candidates if find_stem(pattern, word) is not None])
+        if pattern.suffix is not None:
+            matched.update([word for word in candidates if pattern.stem_of(word) is not None])
     return " ".join([word for word in candidates if (word in matched) == matching])
 
 
-@function("sort")
-def sort(arguments: list[str], scope: Scope) -> str:
-    ordered = sorted(dict.fromkeys(words(arguments[0])))
-    if CHAR_IS_SIGNED and not arguments[0].isascii():  # GNU make compares first bytes as C's `char`
+def sort(text: str) -> str:
+    """8.2: the words in lexical order, without duplicates."""
+    ordered = sorted(dict.fromkeys(words(text)))
+    if not text.isascii() and char_is_signed():  # Observed: words that begin outside ASCII come first
         ordered.sort(key=lambda word: word[0].isascii())
     return " ".join(ordered)
 
 
-@function("word", 2, 2)
-def word(arguments: list[str], scope: Scope) -> str:
-    index = _index(arguments[0], "invalid first argument to 'word' function")
+def word(number: str, text: str) -> str:
+    """8.2: the word with this number, from 1; nothing if there are fewer."""
+    index = _index(number, "invalid first argument to 'word' function")
     if index < 1:
-        raise fatal(where.expanding, "first argument to 'word' function must be greater than 0")
-    return "".join(words(arguments[1])[index - 1 : index])
+        raise BadArgument("first argument to 'word' function must be greater than 0")
+    return "".join(words(text)[index - 1 : index])
 
 
-@function("wordlist", 3, 3)
-def wordlist(arguments: list[str], scope: Scope) -> str:
+def wordlist(first: str, last: str, text: str) -> str:
+    """8.2: the words from the first number to the last. Observed: the whitespace between them is kept."""
     bounds = []
-    for text, ordinal, least in ((arguments[0], "first", 1), (arguments[1], "second", 0)):
+    for number, ordinal, least in ((first, "first", 1), (last, "second", 0)):
         complaint = f"invalid {ordinal} argument to 'wordlist' function"
-        bounds.append(_index(text, complaint))
+        bounds.append(_index(number, complaint))
         if bounds[-1] < least:
-            raise fatal(where.expanding, f"{complaint}: '{bounds[-1]}'")
-    # The whitespace between the chosen words is kept.
-    text = arguments[2]
+            raise BadArgument(f"{complaint}: '{bounds[-1]}'")
     start, end = len(text), 0
-    for number, found in enumerate(words(text)[: bounds[1]], start=1):
+    for count, found in enumerate(words(text)[: bounds[1]], start=1):
         end = text.index(found, end) + len(found)
-        if number == bounds[0]:
+        if count == bounds[0]:
             start = end - len(found)
     return text[start:end]
 
@@ -106,29 +100,29 @@ def wordlist(arguments: list[str], scope: Scope) -> str:
 def parse_integer(text: str, complaint: str) -> int:
     number = text.strip(WHITESPACE)
     if not number:
-        raise fatal(where.expanding, f"{complaint}: empty value")
+        raise BadArgument(f"{complaint}: empty value")
     if not (number[1:] if number[0] in "+-" else number).isdigit():
-        raise fatal(where.expanding, f"{complaint}: '{text}'")
+        raise BadArgument(f"{complaint}: '{text}'")
     return int(number)
 
 
 def _index(text: str, complaint: str) -> int:
     number = parse_integer(text, complaint)
     if not -(2**63) <= number < 2**63:
-        raise fatal(where.expanding, f"{complaint}: '{text}' out of range")
+        raise BadArgument(f"{complaint}: '{text}' out of range")
     return number
 
 
-@function("words")
-def words_(arguments: list[str], scope: Scope) -> str:
-    return str(len(words(arguments[0])))
+def words_(text: str) -> str:
+    """8.2: the number of words."""
+    return str(len(words(text)))
 
 
-@function("firstword")
-def firstword(arguments: list[str], scope: Scope) -> str:
-    return "".join(words(arguments[0])[:1])
+def firstword(text: str) -> str:
+    """8.2: the first word."""
+    return "".join(words(text)[:1])
 
 
-@function("lastword")
-def lastword(arguments: list[str], scope: Scope) -> str:
-    return "".join(words(arguments[0])[-1:])
+def lastword(text: str) -> str:
+    """8.2: the last word."""
+    return "".join(words(text)[-1:])

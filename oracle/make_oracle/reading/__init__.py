@@ -1,1 +1,1 @@
-"""Reading makefiles (chapters 3, 4 and 7)."""
+"""Reading makefiles (chapters 3 and 7)."""

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from ..host import decode
-from ..messages import Location, error, where
-from ..options import settings
+from ..reporting.messages import error
+from ..state.make import Make
+from ..system.host import decode
 from ..text import BLANKS, backslashes_before, find_unquoted
+from ..trace import Location
 
 _BYTE_ORDER_MARK = b"\xef\xbb\xbf"
 
@@ -13,7 +14,8 @@ _BYTE_ORDER_MARK = b"\xef\xbb\xbf"
 class Lines:
     """The logical lines of a makefile or of the argument of `eval`, whose lines all count as the caller's."""
 
-    def __init__(self, text: str, start: Location | None, *, numbered: bool) -> None:
+    def __init__(self, make: Make, text: str, start: Location | None, *, numbered: bool) -> None:
+        self._make = make
         self._physical = text.split("\n")
         self._has_final_newline = not self._physical[-1]
         if self._has_final_newline:
@@ -24,15 +26,15 @@ class Lines:
         self._numbered = numbered
 
     @classmethod
-    def of_file(cls, name: str, data: bytes) -> Lines:
-        return cls(
-            decode(data.removeprefix(_BYTE_ORDER_MARK)).replace("\r\n", "\n"), (name, 1), numbered=True
-        )
+    def of_file(cls, make: Make, name: str, data: bytes) -> Lines:
+        """Observed: a byte order mark is skipped, and a carriage return before a newline."""
+        text = decode(data.removeprefix(_BYTE_ORDER_MARK)).replace("\r\n", "\n")
+        return cls(make, text, Location(name, 1), numbered=True)
 
     def next(self) -> str | None:
-        """The next logical line with its backslash-newlines. `where.reading` is set to its place."""
+        """3.1.1: a logical line ends at the first newline that is not escaped. It becomes the place."""
         start = self._start
-        where.reading = (start[0], self._number + 1) if start and self._numbered else start
+        self._make.reading = Location(start.file, self._number + 1) if start and self._numbered else start
         parts = []
         while self._taken < len(self._physical):
             line = self._physical_line()
@@ -45,10 +47,10 @@ class Lines:
 
     def last_place(self) -> Location | None:
         """That of the last physical line that was read."""
-        return (self._start[0], self._number) if self._start and self._numbered else self._start
+        return Location(self._start.file, self._number) if self._start and self._numbered else self._start
 
     def _physical_line(self) -> str:
-        """A NUL hides the rest of its line. Unless it is the first character, it hides the newline too."""
+        """Observed: a NUL hides the rest of its line. Unless it comes first, it hides the newline too."""
         pieces = []
         self._number += 1
         while self._taken < len(self._physical):
@@ -56,16 +58,20 @@ class Lines:
             self._taken += 1
             pieces.append(piece)
             if nul and not piece:
-                error(where.reading, "warning: NUL character seen; rest of line ignored")
+                error(self._make, self._make.reading, "warning: NUL character seen; rest of line ignored")
             if not (nul and piece):
                 break
         return "".join(pieces)
 
 
-def join_continuations(line: str) -> str:
-    """Each backslash-newline and the blanks around it become one space. `.POSIX` keeps the blanks before."""
+def join_continuations(make: Make, line: str) -> str:
+    """3.1.1: each backslash-newline and the blanks around it become one space.
+
+    `.POSIX` keeps those before.
+    """
     if "\n" not in line:
         return line
+    make.trace.used("syntax:continuation", make.reading)
     *continued, last = line.split("\n")
     joined: list[str] = []
     for index, part in enumerate(continued):
@@ -73,14 +79,15 @@ def join_continuations(line: str) -> str:
             part = part.lstrip(BLANKS)
         backslashes = backslashes_before(part, len(part))
         part = part[: len(part) - (backslashes + 1) // 2]
-        if not settings.posix:
+        if not make.modes.posix:
             part = part.rstrip(BLANKS)
-        if part or settings.posix or not index:
+        if part or make.modes.posix or not index:
             joined.append(part)
     return " ".join([*joined, last.lstrip(BLANKS)])
 
 
 def without_comment(line: str) -> str:
+    """3.1: a `#` starts a comment, unless a backslash escapes it or it is within a reference."""
     if "#" not in line:
         return line
     line, start = find_unquoted(line, "#", skip_references=True)

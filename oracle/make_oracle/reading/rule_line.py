@@ -4,63 +4,76 @@ The line is expanded a word at a time until its colon appears, because the text 
 unexpanded if it turns out to be an assignment.
 """
 
-from __future__ import annotations
+from typing import NamedTuple
 
-from ..assignment import parse_modified_assignment
-from ..database import without_dot_slash
-from ..expansion import expand
-from ..messages import Stop, fatal, where
-from ..names import parse_names, split_names
-from ..options import settings
 from ..patterns import Pattern, parse_pattern
-from ..rules import Rule
-from ..target_variables import record_specific_value
+from ..reporting.messages import Stop, fatal
+from ..rules.names import parse_names, split_names
+from ..rules.recording import RuleText
+from ..state.database import without_dot_slash
+from ..state.make import Make
+from ..state.variables import Scope
 from ..text import WHITESPACE, backslashes_before, end_of_reference, find_unquoted, skip
-from ..variables import Scope
+from ..variables.assignment import parse_modified_assignment
+from ..variables.expansion import expand
+from ..variables.target_specific import record_specific_value
 from .lines import join_continuations
 
 _SEPARATORS = ("&::", "&:", "::=", "::", ":=", ":", "+=", "?=", "!=", "=", ";")
 
 
-def parse_rule_line(whole_line: str, scope: Scope) -> Rule | None:
-    """The rule that the line starts. None if it was an assignment or expanded to nothing."""
-    line, written_recipe = _split_off_recipe(whole_line)
+class _Head(NamedTuple):
+    text: str  # expanded, up to the end of the word that holds the colon
+    colon: int  # -1: there is none
+    rest: str  # not expanded
+    recipe: str | None
+
+
+def parse_rule_line(make: Make, whole_line: str, scope: Scope) -> RuleText | None:
+    """4.2: targets, a colon, prerequisites, and perhaps a semicolon and the first line of the recipe.
+
+    3.7: the targets and prerequisites are expanded at once. None: it was an assignment, or came to nothing.
+    """
+    line, written_recipe = _split_off_recipe(make, whole_line)
     if not line.strip(WHITESPACE):
-        raise fatal(where.reading, "missing rule before recipe")
-    head, colon, rest, recipe = _expand_up_to_colon(line, written_recipe, scope)
+        raise fatal(make, make.reading, "missing rule before recipe")
+    head, colon, rest, recipe = _expand_up_to_colon(make, line, written_recipe, scope)
     if colon < 0:
         if head.strip(WHITESPACE):
-            raise _missing_separator(line)
+            raise _missing_separator(make, line)
         return None
     grouped = head[:colon].endswith("&")
-    rule = Rule(parse_names(head[: colon - grouped]))
+    rule = RuleText(parse_names(make, head[: colon - grouped]), make.reading)
     if not rule.targets:
         return rule
     rule.grouped, rule.double_colon = grouped, head.startswith("::", colon)
     after_colon = head[colon + 1 + rule.double_colon :]
 
     if assignment := parse_modified_assignment(after_colon + rest, for_target=True):
+        assignment.location = rule.location
         if written_recipe is not None:
-            assignment.value += ";" + join_continuations(written_recipe)
+            assignment.value += ";" + join_continuations(make, written_recipe)
         for target in rule.targets:
-            record_specific_value(target, assignment, scope, rule.location)
+            record_specific_value(make, target, assignment, scope)
         return None
 
-    prerequisites = after_colon + expand(find_unquoted(rest, "=")[0], scope)
+    prerequisites = after_colon + expand(make, find_unquoted(rest, "=")[0], scope)
     if recipe is None and rest:
         prerequisites, recipe = _split_at_semicolon(prerequisites)
-    rule.target_pattern, prerequisites = _split_off_target_pattern(prerequisites)
+    rule.target_pattern, prerequisites = _split_off_target_pattern(make, prerequisites)
     rule.prerequisites = prerequisites.strip(WHITESPACE)
     if recipe is not None:
-        rule.add_recipe_line(recipe)
+        make.trace.used("recipe:after-semicolon", rule.location)
+        rule.add_recipe_line(make, recipe)
     return rule
 
 
-def _split_off_recipe(line: str) -> tuple[str, str | None]:
+def _split_off_recipe(make: Make, line: str) -> tuple[str, str | None]:
+    """5.1: after a semicolon, a `#` and a backslash-newline are left for the shell."""
     line, end = find_unquoted(line, ";#", skip_references=True)
     if end < 0:
-        return join_continuations(line), None
-    return join_continuations(line[:end]), line[end + 1 :] if line[end] == ";" else None
+        return join_continuations(make, line), None
+    return join_continuations(make, line[:end]), line[end + 1 :] if line[end] == ";" else None
 
 
 def _split_at_semicolon(text: str) -> tuple[str, str | None]:
@@ -68,25 +81,25 @@ def _split_at_semicolon(text: str) -> tuple[str, str | None]:
     return (text, None) if semicolon < 0 else (text[:semicolon], text[semicolon + 1 :])
 
 
-def _expand_up_to_colon(line: str, recipe: str | None, scope: Scope) -> tuple[str, int, str, str | None]:
-    """The expanded text, the position of its colon (-1: none), the unexpanded rest, and the recipe."""
+def _expand_up_to_colon(make: Make, line: str, recipe: str | None, scope: Scope) -> _Head:
+    """3.8: the separators may come from a variable, so one that is a line long can be a whole rule."""
     expanded = []
     length = 0
     word, position = _next_word(line, 0)
     while word:
-        text = expand(word, scope)
-        if recipe is None:  # a semicolon may come from a variable, and the recipe with it (3.8)
+        text = expand(make, word, scope)
+        if recipe is None:
             text, recipe = _split_at_semicolon(text)
             if recipe is not None:
-                recipe += expand(line[position:], scope)
+                recipe += expand(make, line[position:], scope)
                 position = len(line)
         text, colon = find_unquoted(text, ":")
         expanded.append(text)
         if colon >= 0:
-            return " ".join(expanded), length + colon, line[position:], recipe
+            return _Head(" ".join(expanded), length + colon, line[position:], recipe)
         length += len(text) + 1
         word, position = _next_word(line, position)
-    return " ".join(expanded), -1, "", recipe
+    return _Head(" ".join(expanded), -1, "", recipe)
 
 
 def _next_word(line: str, position: int) -> tuple[str, int]:
@@ -97,7 +110,11 @@ def _next_word(line: str, position: int) -> tuple[str, int]:
             return separator, start + len(separator)
     while position < len(line):
         character = line[position]
-        if character in " \t=:" or (character in "?+&" and line.startswith(("?=", "+=", "&:"), position)):
+        if (
+            character in WHITESPACE
+            or character in "=:"
+            or (character in "?+&" and line.startswith(("?=", "+=", "&:"), position))
+        ):
             break
         if character == "$":
             position = end_of_reference(line, position)
@@ -106,29 +123,30 @@ def _next_word(line: str, position: int) -> tuple[str, int]:
     return line[start:position], position
 
 
-def _missing_separator(line: str) -> Stop:
+def _missing_separator(make: Make, line: str) -> Stop:
+    """B: a line that is neither a rule, an assignment nor a directive. Two common slips get a hint."""
     hint = ""
-    if settings.recipe_prefix == "\t" and line.startswith(" " * 8):
+    if make.modes.recipe_prefix == "\t" and line.startswith(" " * 8):
         hint = " (did you mean TAB instead of 8 spaces?)"
     else:
         for directive in ("ifeq", "ifneq"):
             before, found, after = line.lstrip(WHITESPACE).partition(directive)
             if found and not before and not after.startswith((" ", "\t")):
                 hint = " (ifeq/ifneq must be followed by whitespace)"
-    return fatal(where.reading, "missing separator" + hint)
+    return fatal(make, make.reading, "missing separator" + hint)
 
 
-def _split_off_target_pattern(text: str) -> tuple[Pattern | None, str]:
-    """A second colon makes it a static pattern rule (4.12.1)."""
+def _split_off_target_pattern(make: Make, text: str) -> tuple[Pattern | None, str]:
+    """4.12.1: a second colon makes it a static pattern rule. B: before it stands one word, with a `%`."""
     colon = text.find(":")
     while colon >= 0 and backslashes_before(text, colon) % 2:
         colon = text.find(":", colon + 1)
     if colon < 0:
         return None, text
-    patterns, prerequisites = split_names(text, ":")
+    patterns, prerequisites = split_names(make, text, ":")
     if len(patterns) != 1:
-        raise fatal(where.reading, "multiple target patterns" if patterns else "missing target pattern")
+        raise fatal(make, make.reading, "multiple target patterns" if patterns else "missing target pattern")
     pattern = parse_pattern(without_dot_slash(patterns[0]))
-    if pattern[1] is None:
-        raise fatal(where.reading, "target pattern contains no '%'")
+    if pattern.suffix is None:
+        raise fatal(make, make.reading, "target pattern contains no '%'")
     return pattern, prerequisites or ""

@@ -1,1 +1,1 @@
-"""Finding files in other directories (4.5), their modification times, and implicit rules for them (10.8)."""
+"""Searching for files (4.5) and for implicit rules (chapter 10)."""

@@ -1,76 +1,60 @@
 """Steps 1 to 4 of the implicit rule search (10.8): the pattern rules that might make a target."""
 
-from __future__ import annotations
+from typing import NamedTuple
 
-from ..database import PatternRule, list_prerequisites, pattern_rules
-from ..errata import follows_gnu
-from ..messages import debug
-from ..names import split_member
-from ..options import settings
-from ..patterns import Pattern, find_stem, with_stem
-
-_MATCH_ANYTHING = ("", "")
-
-# By a name's last character, the target patterns that can match it. Rules no longer change once this fills.
-_by_last_character: dict[str, list[tuple[PatternRule, Pattern]]] = {}
+from ..patterns import MATCH_ANYTHING, Pattern
+from ..rules.names import split_member
+from ..state.database import PatternRule
+from ..state.make import Make
 
 
-class Candidate:
-    def __init__(self, rule: PatternRule, target: Pattern, directory: str, stem: str) -> None:
-        self.rule = rule
-        self.target = target  # the pattern that matched
-        self.directory = directory  # what was set aside for the match, and goes before each prerequisite
-        self.stem = stem
-        self.may_chain = not rule.terminal  # whether step 6 is worth trying
+class Candidate(NamedTuple):
+    rule: PatternRule
+    pattern: Pattern  # the target that matched
+    directory: str  # what was set aside for the match, and goes before each prerequisite
+    stem: str
 
 
-def candidates_for(target: str, *, is_prerequisite: bool, depth: int) -> list[Candidate]:
-    """In the order in which they are tried: shortest stem first, then as they were defined (10.5.4)."""
+def candidates_for(make: Make, target: str, chain: tuple[PatternRule, ...]) -> list[Candidate]:
+    """10.5.4: in the order in which they are tried, which is shortest stem first, and then as defined.
+
+    `chain` holds the rules for which the target would be a prerequisite.
+    """
     # 1. Split the target into a directory part and the rest.
-    slash = (
-        0
-        if target[-1] == ")" and (target[0] == "(" or split_member(target))
-        else target.rfind("/", 0, -1) + 1
-    )
+    is_member = target[-1] == ")" and (target[0] == "(" or split_member(make, target))
+    slash = 0 if is_member else target.rfind("/", 0, -1) + 1
     directory, name = target[:slash], target[slash:]
 
     # 2. List the rules with a target that matches. A pattern with a slash is matched against the whole.
-    for rule in pattern_rules if "i" in settings.debug else ():
-        if rule.in_use:
-            debug("i", f"Avoiding implicit rule recursion for rule '{describe(rule)}'.", depth)
     found = []
-    for rule, pattern in _patterns_ending_like(target):
+    for rule, pattern in _patterns_ending_like(make, target):
         # No rule appears twice in a chain (10.4), and no match-anything rule that is not terminal (10.5.5).
-        if rule.in_use or (is_prerequisite and pattern == _MATCH_ANYTHING and not rule.terminal):
+        if chain and (rule in chain or (pattern == MATCH_ANYTHING and not rule.terminal)):
             continue
-        if not directory or "/" in with_stem(pattern, ""):
-            if stem := find_stem(pattern, target):
+        if not directory or "/" in pattern.with_stem(""):
+            if stem := pattern.stem_of(target):
                 found.append(Candidate(rule, pattern, "", stem))
-        elif (stem := find_stem(pattern, name)) or (stem == "" and follows_gnu["empty-stem-in-directory"]):
+        elif (stem := pattern.stem_of(name)) is not None:  # the stem, with its directory, is not empty
             found.append(Candidate(rule, pattern, directory, stem))
 
     # 3. Non-terminal match-anything rules are only for a file of no known type.
-    if any(candidate.target != _MATCH_ANYTHING for candidate in found):
-        found = [each for each in found if each.rule.terminal or _MATCH_ANYTHING not in each.rule.targets]
+    if any(candidate.pattern != MATCH_ANYTHING for candidate in found):
+        found = [each for each in found if each.rule.terminal or MATCH_ANYTHING not in each.rule.targets]
 
     # 4. Remove the rules with no recipe.
     found = [candidate for candidate in found if candidate.rule.recipe]
     return sorted(found, key=lambda candidate: len(candidate.directory) + len(candidate.stem))
 
 
-def _patterns_ending_like(target: str) -> list[tuple[PatternRule, Pattern]]:
+def _patterns_ending_like(make: Make, target: str) -> list[tuple[PatternRule, Pattern]]:
+    """Only to save time: the rules no longer change once they are searched."""
     last = target[-1]
-    if last not in _by_last_character:
-        _by_last_character[last] = [
+    if last not in make.patterns_by_ending:
+        make.patterns_by_ending[last] = [
             (rule, pattern)
-            for rule in pattern_rules
+            for rule in make.database.pattern_rules
             if rule.recipe or not rule.prerequisites  # a cancelled rule does not even mark a type (10.5.6)
             for pattern in rule.targets
-            if not pattern[1] or pattern[1][-1] == last
+            if not pattern.suffix or pattern.suffix[-1] == last
         ]
-    return _by_last_character[last]
-
-
-def describe(rule: PatternRule) -> str:
-    targets = " ".join([with_stem(target, "%") for target in rule.targets])
-    return targets + ("::" if rule.terminal else ":") + list_prerequisites(rule.prerequisites)
+    return make.patterns_by_ending[last]

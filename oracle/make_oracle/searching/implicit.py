@@ -1,241 +1,175 @@
-"""Steps 5 to 8 of the implicit rule search (10.8): choosing a rule, perhaps through a chain (10.4)."""
+"""Steps 5 to 7 of the implicit rule search (10.8): which of the candidates applies."""
 
-from __future__ import annotations
+from collections.abc import Iterator
+from typing import NamedTuple
 
-import os
-
-from ..database import (
-    File,
-    Mention,
-    Prerequisite,
-    enter_file,
-    files,
-    find_file,
-    impossible,
-    new_double_colon_entry,
-)
-from ..errata import follows_gnu
-from ..messages import debug
-from ..names import resolve_names, split_member
-from ..options import settings
-from ..patterns import Pattern, with_stem
-from ..secondary import ImplicitExpansion, split_deferred
-from .candidates import Candidate, candidates_for, describe
+from ..rules.archives import member_date
+from ..rules.names import resolve_names, split_member
+from ..rules.secondary import expand_implicit
+from ..state.database import Deferred, PatternRule, Prerequisite, Target
+from ..state.make import Make
+from ..system.files import exists
+from ..trace import Event
+from .candidates import Candidate, candidates_for
 from .directories import search_directories
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Iterator
 
-    _Match = tuple[Candidate, list["_Need"]]
+class Need(NamedTuple):
+    """A prerequisite that a pattern rule gives to a target."""
+
+    prerequisite: Prerequisite
+    from_pattern: bool  # otherwise the makefile mentions it by name
+    link: "Match | None" = None  # how it can be made, if it neither exists nor ought to (10.4)
 
 
-class _Need:
-    """A prerequisite of an implicit rule."""
+class Match(NamedTuple):
+    """A rule that applies."""
 
-    link: File | None = None  # how it can be made, if it neither exists nor ought to
+    candidate: Candidate
+    needs: list[Need]
 
-    def __init__(self, name: str, mention: Mention, is_literal: bool) -> None:
+
+class Search:
+    """The search for a rule for one file."""
+
+    def __init__(
+        self,
+        make: Make,
+        name: str,
+        target: Target,
+        explicit: list[Prerequisite],
+        chain: tuple[PatternRule, ...] = (),
+    ) -> None:
+        self.make = make
         self.name = name
-        self.mention = mention
-        self.is_literal = is_literal  # written without `%`, and so named in the makefile
+        self.target = target  # the file itself or, for a link of a chain, the one at its end
+        self.explicit = explicit  # the file's own prerequisites
+        self.chain = chain
+        self.any_mention_suffices = False  # step 7
+        self.has_met_mention = False  # so step 7 could make a difference
+        self.is_traced = bool(make.trace.listeners)
 
-
-def find_recipe(file: File, depth: int) -> None:
-    """Give a file that has no recipe of its own that of an implicit rule or of `.DEFAULT`."""
-    if not (file.phony or file.searched):
-        debug("i", f"Looking for an implicit rule for '{file.name}'.", depth)
-        match = _Search(file, file.name, depth).run()
-        if match is None and (member := split_member(file.name)):  # 11.2
-            debug("i", f"Looking for archive-member implicit rule for '{file.name}'.", depth)
-            match = _Search(file, f"({member[1]})", depth).run()
-        if match:
-            _apply(match, file)
-        file.searched = True
-    # 8. If no implicit rule applies, the rule for `.DEFAULT` does.
-    if file.recipe is None and not file.is_target and files[".DEFAULT"].recipe:
-        debug("i", f"Using default recipe for '{file.name}'.", depth)
-        file.recipe = files[".DEFAULT"].recipe
-
-
-class _Search:
-    def __init__(self, file: File, target: str, depth: int, outer: _Search | None = None) -> None:
-        self.file = file
-        self.target = target
-        self.depth = depth + 1
-        self.in_chain = outer is not None
-        self.any_mention_counts: bool = outer is not None and outer.any_mention_counts
-        self.saw_mention = False
-        self.needs: list[_Need] = []  # of the rule being tried, those that can be had
-        self.own_prerequisites = {prerequisite.file.name for prerequisite in file.prerequisites}
-
-    def run(self) -> _Match | None:
-        match = self._try_all()
-        # 7. Try again, with every file that is mentioned anywhere taken as one that ought to exist.
-        if match is None and self.saw_mention:
-            debug("i", f"Searching for a compatibility rule for '{self.target}'.", self.depth - 1)
-            self.any_mention_counts = True
-            match = self._try_all()
-        if "i" in settings.debug:
-            outcome = (
-                f"Found implicit rule '{describe(match[0].rule)}'" if match else "No implicit rule found"
+    def run(self) -> Match | None:
+        """10.8: the first candidate that applies, preferring one that needs no chain."""
+        candidates = candidates_for(self.make, self.name, self.chain)
+        for rule in self.chain if self.is_traced else ():
+            self._announce(Event.RULE_IN_USE, rule)
+        match = self._first_that_applies(candidates)
+        # 7. Try again, and now a file ought to exist if the makefile mentions it for any target.
+        if match is None and self.has_met_mention and not self.any_mention_suffices:
+            self._announce(Event.TRYING_MENTIONS)
+            self.any_mention_suffices = True
+            match = self._first_that_applies(candidates)
+        if self.is_traced:
+            self._announce(
+                Event.RULE_APPLIES if match else Event.NO_RULE_APPLIES, match and match.candidate.rule
             )
-            debug("i", f"{outcome} for '{self.target}'.", self.depth - 1)
         return match
 
-    def _try_all(self) -> _Match | None:
-        candidates = candidates_for(self.target, is_prerequisite=self.in_chain, depth=self.depth)
-        # 5. The first rule whose prerequisites all exist or ought to exist applies.
+    def _first_that_applies(self, candidates: list[Candidate]) -> Match | None:
+        # 5. A rule applies if all its prerequisites exist or ought to exist.
         for candidate in candidates:
-            if (needs := self._try(candidate, may_chain=False)) is not None:
-                return candidate, needs
-        # 6. Try harder: a prerequisite may be made by another implicit rule, unless the rule is terminal.
-        if candidates:
-            self._say("Trying harder.")
+            if match := self._try(candidate, may_chain=False):
+                return match
+        # 6. Try harder: a rule that is not terminal also applies if implicit rules can make the others.
+        if candidates and self.is_traced:
+            self._announce(Event.TRYING_HARDER)
         for candidate in candidates:
-            if candidate.may_chain and (needs := self._try(candidate, may_chain=True)) is not None:
-                return candidate, needs
+            if not candidate.rule.terminal and (match := self._try(candidate, may_chain=True)):
+                return match
         return None
 
-    def _try(self, candidate: Candidate, may_chain: bool) -> list[_Need] | None:
-        """The prerequisites, if the rule applies."""
-        if "i" in settings.debug:
-            self._say(f"Trying pattern rule '{describe(candidate.rule)}' with stem '{candidate.stem}'.")
-        if candidate.rule.prerequisites or not follows_gnu["rejected-rule-prerequisites-stay"]:
-            self.needs = []
-        candidate.rule.in_use = True
-        for need in _needs(candidate, self.file):
-            if not self._can_be_had(need, candidate, may_chain):
-                candidate.rule.in_use = False
+    def _try(self, candidate: Candidate, *, may_chain: bool) -> Match | None:
+        rule = candidate.rule
+        if self.is_traced:
+            self._announce(Event.RULE_TRIED, rule, stem=candidate.stem)
+        needs = []
+        for prerequisite, from_pattern in self._prerequisites(candidate):
+            name, link = prerequisite.name, None
+            if name in self.make.impossible:
+                self._announce_source(Event.SOURCE_KNOWN_IMPOSSIBLE, rule, name, from_pattern)
                 return None
-            self.needs.append(need)
-        candidate.rule.in_use = False
-        return self.needs
+            if self.is_traced:
+                self._announce_source(Event.SOURCE_TRIED, rule, name, from_pattern)
+            if not self._exists_or_ought_to(name, rule):
+                if not may_chain:
+                    if self.is_traced:
+                        self._announce(Event.SOURCE_MISSING, rule, source=name)
+                    return None
+                if (link := self._link_for(name, rule)) is None:
+                    self._announce(Event.SOURCE_IMPOSSIBLE, rule, source=name)
+                    return None
+            needs.append(Need(prerequisite, from_pattern, link))
+        return Match(candidate, needs)
 
-    def _can_be_had(self, need: _Need, candidate: Candidate, may_chain: bool) -> bool:
-        name = need.name
-        kind = "rule" if need.is_literal else "implicit"
-        if name in impossible:
-            candidate.may_chain = False
-            self._reject(candidate, f"{kind} prerequisite '{name}'")
-            return False
-        self._say(f"Trying {kind} prerequisite '{name}'.")
-        known = find_file(name)
-        if known and not (known.is_explicit or need.is_literal):
-            known.intermediate |= not known.not_intermediate or follows_gnu["not-intermediate-used-twice"]
-        if found := self._exists_or_ought_to(name, known, candidate):
-            self._say(found)
+    def _prerequisites(self, candidate: Candidate) -> Iterator[tuple[Prerequisite, bool]]:
+        """5b: the stem is put in for the `%`, and the directory goes before each name that had one."""
+        make, (rule, _, directory, stem) = self.make, candidate
+        for written in rule.prerequisites:
+            if isinstance(written, Deferred):
+                target = self.target if not self.chain else make.database.find(self.name) or Target(self.name)
+                yield from expand_implicit(make, target, self.explicit, written.text, directory, stem)
+            elif "%" in written.name:
+                name = directory + written.name.replace("%", stem, 1)
+                for name in resolve_names(make, [name]) if _is_not_plain(name) else (name,):  # noqa: B020
+                    yield Prerequisite(name, written.order_only, written.waits), True
+            else:
+                yield written, False
+        for extra in make.database.extra_prerequisites:  # 6.14
+            yield extra, False
+
+    def _exists_or_ought_to(self, name: str, rule: PatternRule) -> bool:
+        """5c: a file ought to exist if it is a target, or an explicit prerequisite of this file."""
+        make = self.make
+        known = make.database.find(name)
+        if known and (
+            known.is_target
+            or make.progress[known].implicit  # 10.4: as if it had been mentioned, with its rule
+            or make.progress[known].is_promised
+            or any(each.name == known.name for each in self.explicit)
+        ):
+            self._announce(Event.SOURCE_OUGHT_TO_EXIST, rule, source=name)
             return True
-        if not may_chain:
-            self._say(f"Not found '{name}'.")
-            return False
-        is_named = need.is_literal or (known and known.is_explicit)
-        self._say(f"Looking for a rule with {'explicit' if is_named else 'intermediate'} file '{name}'.")
-        link = File(name)  # it enters the data base only if this rule applies
-        if match := _Search(link, name, self.depth, self).run():
-            _apply(match, link, is_link=True)
-            need.link = link
+        if exists(name) or self._is_in_archive(name):
+            self._announce(Event.SOURCE_EXISTS, rule, source=name)
             return True
-        if known is None:
-            impossible.add(name)
-        self._reject(candidate, f"prerequisite '{name}'")
+        if known and self.any_mention_suffices:
+            self._announce(Event.SOURCE_MENTION_SUFFICES, rule, source=name)
+            return True
+        if known:
+            self._announce(Event.SOURCE_ONLY_MENTIONED, rule, source=name)
+            self.has_met_mention = True
+        if path := search_directories(make, name):  # 4.5.5
+            self._announce(Event.SOURCE_FOUND_BY_SEARCH, rule, source=name, path=path)
+            return True
         return False
 
-    def _exists_or_ought_to(self, name: str, known: File | None, candidate: Candidate) -> str | None:
-        """5c. Returns the reason."""
-        if (known and known.is_target) or name in self.own_prerequisites:
-            return f"'{name}' ought to exist."
-        if _exists(name):
-            return f"Found '{name}'."
-        if known and self.any_mention_counts:
-            return f"Using compatibility rule '{describe(candidate.rule)}' due to '{name}'."
-        if known:
-            rule = describe(candidate.rule)
-            self._say(f"Prerequisite '{name}' of rule '{rule}' does not qualify as ought to exist.")
-            self.saw_mention = True
-        path = search_directories(name)  # 4.5.5
-        return path and f"Found prerequisite '{name}' as VPATH '{path}'."
+    def _is_in_archive(self, name: str) -> bool:
+        member = name[-1] == ")" and split_member(self.make, name)
+        return bool(member and member_date(*member))
 
-    def _reject(self, candidate: Candidate, reason: str) -> None:
-        if "i" in settings.debug:
-            self._say(f"Rejecting rule '{describe(candidate.rule)}' due to impossible {reason}.")
+    def _link_for(self, name: str, rule: PatternRule) -> Match | None:
+        """6d: follow this algorithm recursively, to see if an implicit rule can make the prerequisite."""
+        make = self.make
+        known = make.database.find(name)
+        if self.is_traced:
+            self._announce(Event.LINK_SOUGHT, rule, source=name, kind="explicit" if known else "intermediate")
+        search = Search(make, name, self.target, [], (*self.chain, rule))
+        search.any_mention_suffices = self.any_mention_suffices
+        link = search.run()
+        if link is None and known is None:
+            make.impossible.add(name)  # or the ways to fail would multiply with each link
+        return link
 
-    def _say(self, text: str) -> None:
-        debug("i", text, self.depth)
+    def _announce_source(self, event: Event, rule: PatternRule, name: str, from_pattern: bool) -> None:
+        self._announce(event, rule, source=name, kind="implicit" if from_pattern else "rule")
 
-
-def _needs(candidate: Candidate, file: File) -> Iterator[_Need]:
-    """5b. In each prerequisite the stem takes the place of `%`, and the directory goes in front."""
-    for mention in candidate.rule.prerequisites:
-        if mention.deferred:
-            expansion = ImplicitExpansion(file, candidate.directory, candidate.stem)
-            for word in split_deferred(mention.name):
-                for expanded in expansion.mentions(word):
-                    yield _Need(expanded.name, expanded, "%" not in word)
-            continue
-        prefix, percent, suffix = mention.name.partition("%")
-        written = candidate.directory + prefix + candidate.stem + suffix if percent else prefix
-        for name in resolve_names([written]) if written else ():
-            yield _Need(name, mention, not percent)
+    def _announce(self, event: Event, rule: PatternRule | None = None, **facts: object) -> None:
+        if self.is_traced:
+            facts |= {"target": self.target.name, "name": self.name, "links": len(self.chain), "rule": rule}
+            self.make.trace.announce(event, rule.location if rule else None, **facts)
 
 
-def _exists(name: str) -> bool:
-    if member := split_member(name):
-        from ..archives import member_date
-
-        return member_date(*member) is not None
-    return os.access(name, os.F_OK, follow_symlinks=False)
-
-
-def _apply(match: _Match, file: File, is_link: bool = False) -> None:
-    """The rule's prerequisites go before those that the file had."""
-    candidate, needs = match
-    added = []
-    for need in needs:
-        # The sources of a link enter the data base with it, so the rest of this search does not know them.
-        source = File(need.name) if is_link and not need.link else enter_file(need.name)
-        # 10.5.5: the prerequisites of a terminal rule are not remade by implicit rules.
-        source.searched |= candidate.rule.terminal and not need.link
-        added.append(Prerequisite(source, need.mention))
-    # Last first, which shows when a file is needed twice, or is a link of its own chain.
-    file.prerequisites = file.prerequisites.copy()
-    for need, prerequisite in zip(reversed(needs), reversed(added), strict=True):
-        if need.link:
-            _enter_link(prerequisite.file, need.link, need.is_literal)
-        file.prerequisites.insert(0, prerequisite)
-    if file.unexpanded:
-        file.unexpanded = [*added, *file.unexpanded]
-    file.recipe, file.stem = candidate.rule.recipe, candidate.directory + candidate.stem
-    _mark_as_target(file, candidate.target)
-    for pattern in candidate.rule.targets:
-        if pattern is not candidate.target:
-            peer = enter_file(with_stem(pattern, file.stem))
-            if peer.double_colon:  # the pattern rule is one more of its rules
-                peer = new_double_colon_entry(peer)
-            _mark_as_target(peer, pattern)
-            file.peers = [peer, *file.peers]
-
-
-def _enter_link(file: File, link: File, is_literal: bool) -> None:
-    """10.4: a file in the middle of a chain is intermediate, unless the makefile names it."""
-    file.recipe, file.stem = link.recipe, link.stem
-    file.prerequisites, file.peers = link.prerequisites, link.peers
-    for prerequisite in file.prerequisites:
-        source = enter_file(prerequisite.file.name)
-        if source.double_colon and follows_gnu["double-colon-source-of-link"]:
-            source = new_double_colon_entry(source)
-        source.searched |= prerequisite.file.searched
-        prerequisite.file = source
-    file.is_target = file.searched = True
-    file.precious |= link.precious
-    file.not_intermediate |= link.not_intermediate
-    file.is_explicit |= is_literal
-    file.intermediate |= not (file.is_explicit or file.not_intermediate)
-
-
-def _mark_as_target(file: File, pattern: Pattern) -> None:
-    """`.PRECIOUS` and `.NOTINTERMEDIATE` may list the target pattern (4.9)."""
-    listed = files.get(with_stem(pattern, "%"))
-    file.is_target = True
-    file.precious |= bool(listed and listed.precious)
-    file.not_intermediate |= settings.no_intermediates or bool(listed and listed.not_intermediate)
+def _is_not_plain(name: str) -> bool:
+    """Might `resolve_names` make something else of it? Asking first saves time."""
+    return name[0] in ".~" or "*" in name or "?" in name or "[" in name

@@ -1,1 +1,1 @@
-"""Deciding what is out of date and bringing it up to date (2.3, 3.5, 9.2)."""
+"""Deciding what is out of date, and remaking it (3.5, 4.2, 9.2, 9.3)."""

@@ -1,118 +1,98 @@
-"""Choosing the goals (9.2) and visiting them until each is finished."""
+"""Choosing the goals and updating them (9.2), and what `-o` and `-W` pretend (9.3, 9.4)."""
 
-from __future__ import annotations
-
-import os
-
-from ..database import OUT_OF_DATE, SUCCESS, UNTRIED, File, enter_file, find_file
-from ..errata import follows_gnu
-from ..expansion import expand_if_defined
-from ..jobs import scheduler
-from ..messages import fatal, notice
-from ..names import parse_names
-from ..options import settings
-from ..reading.include import Makefile
-from ..searching.times import time_of
-from ..variables import GLOBALS
-from .outcome import progress
+from ..recipes.slots import is_parallel
+from ..reporting.messages import ERROR, NOT_UP_TO_DATE, SUCCESS, fatal, notice
+from ..rules.names import parse_names
+from ..searching.locating import locate
+from ..state.database import Prerequisite
+from ..state.make import Make
+from ..state.progress import Goal, Outcome, Status
+from ..system.files import VERY_NEW, VERY_OLD
+from ..system.scheduler import Task
+from ..trace import Event
+from ..variables.expansion import setting
 from .shuffle import shuffled
-from .targets import update
+from .update import begin
 
 
-class Goal:
-    waits = False
-    ran_commands = False
+def update_goals(make: Make) -> int:
+    """9: the exit status is 0 for success, 2 after an error, and 1 if `-q` finds something out of date."""
+    options, names = make.options, _goal_names(make)
+    make.trace.announce(Event.UPDATING_BEGINS, goals=names)
+    goals = [
+        Goal(name, options.just_print, options.question, options.touch, options.always_make) for name in names
+    ]
+    for outcome in make.scheduler.run(pursue_all(make, goals)).values():
+        if outcome.failed:  # Observed: under `-k` it is the first that decides
+            return NOT_UP_TO_DATE if outcome.status is Status.OUT_OF_DATE else ERROR
+    return SUCCESS
 
-    def __init__(self, file: File, makefile: Makefile | None = None) -> None:
-        self.file = file
-        self.makefile = makefile  # if the goal is to remake one (3.5)
 
-
-def choose_goals(named: list[File]) -> list[Goal]:
-    """The goals of the command line, or else the default goal (6.14)."""
-    if named:
-        return shuffled([Goal(file) for file in named], "")
-    text = expand_if_defined(".DEFAULT_GOAL")
-    names = [text] if find_file(text) else parse_names(text)
+def _goal_names(make: Make) -> list[str]:
+    """9.2: those of the command line. 6.14: without any, the one that `.DEFAULT_GOAL` names."""
+    if make.options.goals:
+        return make.options.goals
+    value = setting(make, ".DEFAULT_GOAL")
+    names = [value] if value and make.database.find(value) else parse_names(make, value)
     if len(names) > 1:
-        raise fatal(None, ".DEFAULT_GOAL contains more than one target")
-    if names:
-        return [Goal(enter_file(names[0]))]
-    if "MAKEFILE_LIST" in GLOBALS and GLOBALS["MAKEFILE_LIST"].value:
-        raise fatal(None, "No targets")
-    raise fatal(None, "No targets specified and no makefile found")
+        raise fatal(make, None, ".DEFAULT_GOAL contains more than one target")
+    if not names:
+        has_makefile = (listed := make.variables.get("MAKEFILE_LIST")) and listed.value
+        raise fatal(
+            make, None, "No targets" if has_makefile else "No targets specified and no makefile found"
+        )
+    return names
 
 
-def update_goals(goals: list[Goal]) -> int:
-    """The first failure; or else SUCCESS if some goal has changed, and UNTRIED if none has."""
-    run = _Run()
-    unfinished = list(goals)
-    ended_before = -1
-    while unfinished:
-        progress.visit += 1
-        scheduler.start_postponed_jobs()
-        scheduler.reap(block=scheduler.state.commands_ended == ended_before)
-        ended_before = scheduler.state.commands_ended
-        visited, unfinished = unfinished, []
-        for goal in visited:
-            if not run.visit(goal):
-                unfinished.append(goal)
-    run.restore_modes()
-    return run.status
+async def pursue_all(make: Make, goals: list[Goal]) -> dict[Goal, Outcome]:
+    """9.2: the goals are taken in turn, in the order in which they are named; under `-j`, side by side."""
+    scheduler = make.scheduler
+    tasks: dict[Goal, Task[Outcome]] = {}
+    for index in shuffled(make, [Prerequisite(goal.name) for goal in goals]):
+        goal = goals[index]
+        task = tasks[goal] = scheduler.new_task(_pursue(make, goal), None)
+        await scheduler.start(task)
+        if not is_parallel(make):
+            await scheduler.result_of(task)
+        if task.is_done and task.result.failed and not (make.options.keep_going or goal.makefile):
+            break
+    return {goal: await scheduler.result_of(task) for goal, task in tasks.items()}
 
 
-class _Run:
-    status = UNTRIED
-
-    def __init__(self) -> None:
-        self.modes = settings.just_print, settings.question, settings.touch
-
-    def restore_modes(self) -> None:
-        settings.just_print, settings.question, settings.touch = self.modes
-
-    def visit(self, goal: Goal) -> bool:
-        """Return whether the goal is finished."""
-        progress.makefile = goal.makefile
-        rivals = goal.makefile.rivals if goal.makefile else ()
-        if any(map(os.path.exists, rivals)) and not follows_gnu["default-makefiles-all-made"]:
-            return True
-        is_finished = True
-        for entry in goal.file.entries:
-            entry.optional = bool(goal.makefile and goal.makefile.optional)
-            file = entry.current
-            self.restore_modes()
-            if goal.makefile and not file.is_goal:  # 3.5: -n, -q and -t do not apply to makefiles
-                settings.just_print = settings.question = settings.touch = False
-            started = progress.commands_started
-            status = update(file, 1 if goal.makefile else 0)
-            file = file.current
-            goal.ran_commands |= progress.commands_started > started
-            stops = (status != SUCCESS or file.updated) and self._note_status(file, goal)
-            file.optional = False
-            if stops:
-                return True
-            is_finished &= file.updated
-        if is_finished and not goal.makefile:
-            _say_if_nothing_was_done(goal)
-        return is_finished
-
-    def _note_status(self, file: File, goal: Goal) -> bool:
-        """Return whether the goal's further rules can be left out."""
-        if self.status >= OUT_OF_DATE:
-            return False
-        if file.status != SUCCESS:
-            self.status = file.status
-            return settings.question and not settings.keep_going and not goal.makefile
-        if not file.updated or time_of(file, search=not goal.makefile) == file.current.time_before_update:
-            return False
-        if not (goal.makefile and (settings.just_print or settings.question)):
-            self.status = SUCCESS
-        return file.optional
+async def _pursue(make: Make, goal: Goal) -> Outcome:
+    """Observed: a goal for which no command was needed gets a notice."""
+    target = locate(make, goal.name)
+    if task := await begin(make, goal, target, None):
+        await make.scheduler.result_of(task)
+    progress = make.progress[target]
+    outcome = progress.outcome
+    assert outcome is not None
+    if not (outcome.failed or goal.has_run_commands or goal.makefile or goal.question or make.is_silent):
+        rules = progress.rules or target.rules
+        if rules and rules[0].recipe and not target.phony:
+            notice(make, f"'{outcome.name}' is up to date.")
+        else:
+            notice(make, f"Nothing to be done for '{outcome.name}'.")
+    return outcome
 
 
-def _say_if_nothing_was_done(goal: Goal) -> None:
-    """Nothing is said of a goal that directory search has found to be another target."""
-    file = goal.file
-    if file.status == SUCCESS and not (goal.ran_commands or settings.is_silent or settings.question):
-        has_work = file.recipe and not file.phony
-        notice(f"'{file.name}' is up to date." if has_work else f"Nothing to be done for '{file.name}'.")
+def assume_old_files(make: Make) -> None:
+    """9.4: a file named by `-o` is not remade, and nothing is remade on its account."""
+    for name in make.options.old_files:
+        target = make.database.enter(name)
+        if not (target.double_colon and make.follows_gnu["double-colon-old-and-new"]):
+            make.trace.announce(Event.ASSUMED_OLD, target=name)
+            progress = make.progress[target]
+            progress.time, progress.outcome = VERY_OLD, Outcome(Status.UP_TO_DATE, name, VERY_OLD)
+            progress.was_there, progress.is_intermediate = True, False
+
+
+def assume_new_files(make: Make) -> None:
+    """9.3: a file named by `-W` counts as just modified."""
+    for name in make.options.new_files:
+        target = make.database.enter(name)
+        if not (target.double_colon and make.follows_gnu["double-colon-old-and-new"]):
+            make.trace.announce(Event.ASSUMED_NEW, target=name)
+            progress = make.progress[target]
+            progress.time, progress.was_there, progress.is_intermediate = VERY_NEW, True, False
+            progress.outcome = progress.outcome and progress.outcome._replace(time=VERY_NEW)

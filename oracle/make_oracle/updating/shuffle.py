@@ -1,31 +1,21 @@
 """`--shuffle` (9.8): another order for goals and prerequisites, which automatic variables do not show."""
 
-from __future__ import annotations
+from binascii import crc32
+from collections.abc import Sequence
 
-from ..errata import follows_gnu
-from ..options import settings
+from ..state.database import Prerequisite
+from ..state.make import Make
+from ..system.host import encode
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from typing import Protocol, TypeVar
-
-    class _Listed(Protocol):
-        waits: bool
-
-    Item = TypeVar("Item", bound=_Listed)
+_MIXER = 0x9E3779B97F4A7C15  # any large odd number would do
 
 
-def shuffle_mode() -> str | None:
-    return settings.shuffle_before_reading if follows_gnu["makefile-shuffle-ignored"] else settings.shuffle
-
-
-def shuffled(items: list[Item], owner: str) -> list[Item]:
-    """The same order on every visit. `.NOTPARALLEL` and `.WAIT` keep the order as it was written."""
-    mode = shuffle_mode()
-    if mode in (None, "identity") or settings.not_parallel or any(item.waits for item in items):
-        return items
+def shuffled(make: Make, listed: Sequence[Prerequisite]) -> Sequence[int]:
+    """9.8: the positions in the order to take. `.NOTPARALLEL` forbids shuffling, and `.WAIT` for its list."""
+    positions = range(len(listed))
+    mode = make.shuffle
+    if mode in (None, "identity") or make.modes.not_parallel or any(each.waits for each in listed):
+        return positions
     if mode == "reverse":
-        return items[::-1]
-    import random
-
-    return random.Random(ascii((mode, owner))).sample(items, len(items))
+        return positions[::-1]
+    return sorted(positions, key=lambda at: crc32(encode(f"{mode} {listed[at].name}")) * _MIXER % 2**64)

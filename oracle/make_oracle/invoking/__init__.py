@@ -1,0 +1,1 @@
+"""How to run make (chapter 9): options, MAKEFLAGS and start-up."""

@@ -1,0 +1,38 @@
+"""The oracle's own settings. They come through the environment, so that its options stay GNU make's."""
+
+import gc
+import sys
+
+from .. import limits
+from ..reporting.messages import fatal
+from ..state.make import Make, Process
+from ..system import signals
+from ..system.files import reserve_standard_descriptors
+from ..system.host import adopt_environment, from_system
+
+_OWN_SETTINGS = ("MAKE_ORACLE_FOLLOW", "MAKE_ORACLE_TRACE", "MAKE_ORACLE_TRACE_ONLY")
+
+
+def adopt_process() -> Process:
+    """Take over what the caller has given, and set Python up for deep recursion and many objects."""
+    sys.setrecursionlimit(limits.PYTHON_FRAMES)
+    sys.set_int_max_str_digits(0)
+    gc.disable()  # nearly all that is made lasts until the end
+    reserve_standard_descriptors()
+    signals.install()
+    environment = adopt_environment()
+    own = {name: value for name in _OWN_SETTINGS if (value := environment.pop(name, ""))}
+    return Process([from_system(argument) for argument in sys.argv], environment, own)
+
+
+def apply_own_settings(make: Make) -> None:
+    settings = make.process.own_settings
+    if settings.get("MAKE_ORACLE_FOLLOW", "manual") not in ("manual", "gnu"):
+        raise fatal(make, None, "MAKE_ORACLE_FOLLOW must be 'manual' or 'gnu'")
+    if path := settings.get("MAKE_ORACLE_TRACE"):
+        from ..reporting.journal import Journal  # it needs `json`, which is not worth a part of every start
+
+        try:
+            make.trace.listeners.append(Journal(make, path))
+        except OSError as problem:
+            raise fatal(make, None, f"MAKE_ORACLE_TRACE: {path}: {problem.strerror}") from None

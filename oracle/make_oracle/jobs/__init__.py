@@ -1,1 +1,0 @@
-"""Running recipes (chapter 5)."""

@@ -1,0 +1,184 @@
+"""Parsing a makefile line by line (3.8), with the directives that it may hold."""
+
+from ..reporting.messages import error, fatal
+from ..rules.names import resolve_names, split_names
+from ..rules.recording import RuleText, record_rule
+from ..rules.special_targets import notice_special_targets, offer_default_goal
+from ..searching.directories import record_vpath
+from ..state.database import Makefile
+from ..state.make import Make
+from ..state.variables import Origin, Scope
+from ..text import WHITESPACE, first_word, words
+from ..variables.assignment import (
+    Assignment,
+    assign,
+    expand_name,
+    parse_assignment,
+    parse_modified_assignment,
+)
+from ..variables.definitions import define, undefine
+from ..variables.expansion import descend, expand
+from .conditionals import DIRECTIVES, Conditionals
+from .include import open_makefile
+from .lines import Lines, join_continuations, without_comment
+from .rule_line import parse_rule_line
+
+
+def read_makefile(make: Make, makefile: Makefile, scope: Scope) -> None:
+    name = makefile.name  # Observed: messages use this one, wherever the file is found
+    if (data := open_makefile(make, makefile)) is not None:
+        _Parser(make, Lines.of_file(make, name, data), scope, makefile.sets_default_goal).parse()
+
+
+def evaluate(make: Make, text: str, scope: Scope) -> None:
+    """8.10: the text is parsed as makefile syntax."""
+    _Parser(make, Lines(make, text, make.reading, numbered=False), scope, sets_default_goal=True).parse()
+
+
+class _Parser:
+    def __init__(self, make: Make, lines: Lines, scope: Scope, sets_default_goal: bool) -> None:
+        self.make = make
+        self.lines = lines
+        self.scope = scope
+        self.sets_default_goal = sets_default_goal
+        self.conditionals = Conditionals(make, scope)
+        self.rule: RuleText | None = None  # the rule context (5.1)
+        self.in_ignored_define = False
+
+    def parse(self) -> None:
+        """3.8, 5.1: in a rule context, a line that begins with the recipe prefix belongs to the recipe."""
+        make = self.make
+        outer = make.reading
+        descend(make)
+        while (line := self.lines.next()) is not None:
+            if self.rule and line.startswith(make.modes.recipe_prefix):
+                if not self.conditionals.ignoring:
+                    self.rule.add_recipe_line(make, line[1:])
+            elif line:
+                self._statement(line)
+        self.conditionals.check_all_closed()
+        self._end_rule()
+        make.nesting -= 1
+        make.reading = outer
+
+    def _statement(self, line: str) -> None:
+        """5.1: blank lines, comments and conditionals leave the rule context open; all else ends it."""
+        text = without_comment(join_continuations(self.make, line))
+        # Observed: an assignment comes first, so that a variable may have the name of a directive.
+        if assignment := parse_modified_assignment(text):
+            if self.conditionals.ignoring:
+                self.in_ignored_define |= assignment.directive == "define"
+            else:
+                self._end_rule()
+                self._assignment(assignment)
+            return
+        word, rest = first_word(text)
+        if self.in_ignored_define:
+            self.in_ignored_define = (word, rest) != ("endef", "")
+        elif word in DIRECTIVES:
+            self.conditionals.obey(word, rest)
+        elif word and not self.conditionals.ignoring:
+            self._end_rule()
+            if self._directive(word, rest):
+                return
+            self._rule(line)
+
+    def _directive(self, word: str, rest: str) -> bool:
+        """Obey the line if its first word is a directive."""
+        make = self.make
+        is_load = word in ("load", "-load") and not rest.startswith((":", "&:"))
+        if not is_load and word not in ("export", "unexport", "vpath", "include", "-include", "sinclude"):
+            return False
+        make.trace.used(f"directive:{word}", make.reading)
+        match word:
+            case "export" | "unexport":
+                self._export(rest, word == "export")
+            case "vpath":
+                record_vpath(make, expand(make, rest, self.scope))
+            case "include" | "-include" | "sinclude":
+                self._include(rest, optional=word != "include")
+            case "load":  # 12.2.1: an optional feature, whose absence `-load` forgives
+                raise fatal(make, make.reading, "The 'load' operation is not supported on this platform")
+        return True
+
+    def _rule(self, line: str) -> None:
+        """B: outside a rule context, a line that begins with the recipe prefix cannot start a rule."""
+        make = self.make
+        if line.startswith(make.modes.recipe_prefix):
+            raise fatal(make, make.reading, "recipe commences before first target")
+        self.rule = parse_rule_line(make, line, self.scope)
+        if self.rule:
+            notice_special_targets(make, self.rule.targets)
+            if self.sets_default_goal:
+                offer_default_goal(make, self.rule.targets)
+
+    def _end_rule(self) -> None:
+        rule, self.rule = self.rule, None
+        if rule and rule.targets:
+            record_rule(self.make, rule)
+
+    def _assignment(self, assignment: Assignment) -> None:
+        """6.8: `define` may have an operator after the name. 5.7.2, 6.13: the modifiers mark the variable."""
+        make = self.make
+        assignment.location = make.reading
+        if assignment.directive == "define" and (header := parse_assignment(assignment.name)):
+            if header.value:
+                error(make, make.reading, "extraneous text after 'define' directive")
+            assignment.name, assignment.operator = header.name, header.operator
+        name = expand_name(make, assignment, self.scope)
+        if assignment.directive == "undefine":
+            undefine(make, name, assignment.origin)
+            return
+        if assignment.directive == "define":
+            assignment.value = self._define_body()
+        variable = assign(make, name, assignment, self.scope)
+        if assignment.export is not None:
+            variable.export = assignment.export
+        variable.private |= assignment.private
+
+    def _define_body(self) -> str:
+        """6.8: the value is the lines up to the matching `endef`, without the last newline.
+
+        A line that begins with the recipe prefix is never a directive.
+        """
+        make = self.make
+        start = make.reading
+        body: list[str] = []
+        depth = 1
+        while (line := self.lines.next()) is not None:
+            line = join_continuations(make, line)
+            word, rest = ("", "") if line.startswith(make.modes.recipe_prefix) else first_word(line)
+            if word == "endef" and without_comment(rest).strip(WHITESPACE):
+                error(make, self.lines.last_place(), "extraneous text after 'endef' directive")
+            depth += (word == "define") - (word == "endef")
+            if not depth:
+                return "\n".join(body)
+            body.append(line)
+        raise fatal(make, start, "missing 'endef', unterminated 'define'")
+
+    def _export(self, text: str, exported: bool) -> None:
+        """5.7.2: the names are expanded and marked.
+
+        Alone, the directive sets the default for all variables.
+        """
+        make = self.make
+        if not text:
+            make.trace.used("syntax:export-all", make.reading)
+            make.modes.export_all = exported
+        for name in words(expand(make, text, self.scope)):
+            # Observed: a variable that is not defined becomes so, as empty.
+            variable = self.scope.lookup(name) or define(make, name, "", Origin.FILE, location=make.reading)
+            variable.export = exported
+
+    def _include(self, text: str, *, optional: bool) -> None:
+        """3.3: the names are expanded, wildcards too, and each makefile is read before this one goes on."""
+        make = self.make
+        for name in resolve_names(make, split_names(make, expand(make, text, self.scope))[0], archives=False):
+            makefile = Makefile(
+                name,
+                included=True,
+                optional=optional,
+                sets_default_goal=self.sets_default_goal,
+                location=make.reading,
+            )
+            read_makefile(make, makefile, self.scope)

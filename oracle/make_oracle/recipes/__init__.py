@@ -1,0 +1,1 @@
+"""Running recipes (chapter 5), and sharing job slots (chapter 13)."""

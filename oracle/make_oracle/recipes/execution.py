@@ -1,0 +1,145 @@
+"""Executing a recipe (5.2, 5.3, 5.5), or printing it or asking about it instead (9.3)."""
+
+import os
+from typing import NamedTuple
+
+from ..reporting.messages import say
+from ..reporting.output import announce_directory, held_in, show, show_and_close
+from ..reporting.temporary import new_capture
+from ..state.database import Recipe
+from ..state.make import Make
+from ..state.options import Sync
+from ..state.progress import Job, Status
+from ..state.variables import Scope
+from ..system.files import STDERR, STDIN, STDOUT
+from ..system.processes import NOT_STARTED, exit_status
+from ..system.signals import held_back
+from ..trace import Event, Facts
+from ..variables.export import environment_for
+from .commands import Command, expand_recipe, without_inner_prefixes
+from .errors import delete_changed_targets, report_failure
+from .launching import launch
+from .shell import Shell
+from .slots import is_parallel, release_slot, take_slot
+
+
+class Run(NamedTuple):
+    status: Status
+    commands: list[Command]
+
+
+async def run_recipe(make: Make, job: Job, recipe: Recipe, scope: Scope, why: Facts) -> Run:
+    """5.3: the commands run one at a time, in order. 5.4: after one that fails, the others do not."""
+    if make.sync is not Sync.NONE:
+        job.capture = new_capture(make)
+    with held_in(make, job.capture):
+        commands = expand_recipe(make, recipe, scope)
+    await take_slot(make, job)
+    with held_in(make, job.capture):
+        make.trace.announce(Event.RECIPE_BEGINS, recipe.location, target=job.name, **why)
+    status = Status.REMADE
+    for command in commands:
+        if (status := await _execute(make, job, command, scope)) is not Status.REMADE:
+            break
+    if job.capture:
+        show_and_close(make, job.capture)
+    release_slot(make, job)
+    return Run(status, commands)
+
+
+async def _execute(make: Make, job: Job, command: Command, scope: Scope) -> Status:
+    """9.3: `-n` prints a command, `-t` skips it and `-q` ends at it, unless it is one that runs make."""
+    goal, text = job.goal, command.text
+    job.location = command.location
+    job.ignores_errors = command.ignores_errors or make.options.ignore_errors or job.target.ignores_errors
+    with held_in(make, job.capture):
+        shell = Shell(make, scope, ignores_errors=command.ignores_errors)
+    if make.modes.one_shell and shell.is_posix:
+        text = without_inner_prefixes(text)
+    if not text or not (arguments := shell.arguments_for(text)):
+        return Status.REMADE
+    if not command.is_recursive and (goal.touch or goal.question):
+        if goal.touch:
+            return Status.REMADE
+        return _fail(make, job, Status.OUT_OF_DATE, delete=True)
+
+    # 5.4.2: the output of a sub-make is not held back, except under `recurse`.
+    capture = job.capture if make.sync is Sync.RECURSE or not command.is_recursive else None
+    if job.capture and not capture:
+        show(make, job.capture)
+    with held_in(make, capture):
+        _echo(make, job, command, text)
+        goal.has_run_commands = True
+        if goal.just_print and not command.is_recursive:
+            make.trace.announce(Event.COMMAND_PRINTED, command.location, target=job.name, command=text)
+            return Status.REMADE
+        make.trace.announce(Event.COMMAND_REACHED, command.location, target=job.name, command=text)
+        if shell.does_nothing(text):
+            announce_directory(make)
+            return Status.REMADE
+        process = _start(make, job, arguments, scope, command.is_recursive)
+    ending = exit_status(NOT_STARTED) if process is None else await make.scheduler.status_of(process)
+    make.impossible.clear()
+    with held_in(make, capture):
+        status = _judge(make, job, command, ending)
+    if job.capture and make.sync is Sync.LINE:
+        show(make, job.capture)
+    return status
+
+
+def _echo(make: Make, job: Job, command: Command, text: str) -> None:
+    """5.2: a command is printed first, unless `@`, `-s` or `.SILENT` forbids it. `-n` prints it anyway."""
+    is_silent = command.is_silent or make.is_silent or job.target.silent
+    if not is_silent or job.goal.just_print or "p" in _debug_levels(make):
+        say(make, text)
+
+
+def _debug_levels(make: Make) -> str:
+    levels = make.options.debug_levels
+    return levels if "m" in levels or not make.is_remaking_makefiles else ""
+
+
+def _start(make: Make, job: Job, arguments: list[str], scope: Scope, is_recursive: bool) -> int | None:
+    """5.4.3: of the recipes that run at once, only one has standard input."""
+    if job.environment is None:  # Observed: the exported variables are expanded once for all its commands
+        job.environment = environment_for(make, scope)
+    streams = {STDOUT: make.capture.stdout, STDERR: make.capture.stderr} if make.capture else {}
+    job.has_standard_input = not any(other.has_standard_input for other in make.jobs if other is not job)
+    if not job.has_standard_input:
+        streams[STDIN], unused = os.pipe()
+        os.close(unused)
+    with held_back():
+        job.process = launch(make, arguments, job.environment, streams, is_recursive=is_recursive)
+        if job.process:
+            make.scheduler.adopt(job.process)
+    if STDIN in streams:
+        os.close(streams[STDIN])
+    facts = {"target": job.name, "child": job.process, "in_parallel": is_parallel(make)}
+    make.trace.announce(Event.PROCESS_STARTED, job.location, **facts)
+    return job.process
+
+
+def _judge(make: Make, job: Job, command: Command, ending: int) -> Status:
+    """5.5: a nonzero status is an error, which is reported even if it is ignored."""
+    code = os.waitstatus_to_exitcode(ending)
+    make.trace.announce(Event.PROCESS_ENDED, job.location, target=job.name, child=job.process, status=code)
+    job.process = None
+    if not ending:
+        return Status.REMADE
+    if job.ignores_errors:
+        make.trace.announce(Event.ERROR_IGNORED, job.location, target=job.name)
+        report_failure(make, job, ending, is_ignored=True)
+        return Status.REMADE
+    # 5.5: the target goes under `.DELETE_ON_ERROR`, and when the shell was killed by a signal.
+    delete = make.modes.delete_on_error or os.WIFSIGNALED(ending)
+    if job.goal.question and command.is_recursive and code == 1:  # 9.3: the answer of a sub-make's `-q`
+        return _fail(make, job, Status.OUT_OF_DATE, delete=delete)
+    if not job.goal.is_optional:  # 3.3
+        report_failure(make, job, ending, is_ignored=False)
+    return _fail(make, job, Status.FAILED, delete=delete)
+
+
+def _fail(make: Make, job: Job, status: Status, *, delete: bool) -> Status:
+    if delete:
+        delete_changed_targets(make, job)
+    return status

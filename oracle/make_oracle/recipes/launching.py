@@ -1,0 +1,72 @@
+"""Starting the process of a command, for a recipe (5.3) or for its output (6.5, 8.14)."""
+
+import os
+
+from ..reporting.messages import error
+from ..reporting.output import announce_directory
+from ..state.make import Make
+from ..state.variables import Origin, Scope
+from ..system.files import STDERR, STDOUT
+from ..system.host import decode
+from ..system.processes import NOT_STARTED, spawn
+from ..text import logical_lines
+from ..variables.definitions import define
+from ..variables.export import environment_for
+from .jobserver import share_with
+from .shell import Shell, plain_words
+
+
+def launch(
+    make: Make,
+    arguments: list[str],
+    environment: dict[str, str],
+    streams: dict[int, int],
+    *,
+    is_recursive: bool,
+) -> int | None:
+    """The process id, or None after saying why there is none. `streams` maps its descriptors to ours."""
+    announce_directory(make)
+    make.impossible.clear()  # the command may create any file
+    environment = dict(environment)
+    shared = share_with(make, environment, is_recursive=is_recursive)
+    try:
+        return spawn(arguments, environment, streams | shared)
+    except OSError as problem:
+        error(make, None, f"{arguments[0]}: {problem.strerror}")
+        return None
+
+
+def command_output(make: Make, command: str, scope: Scope, *, drop_all_final_newlines: bool = False) -> str:
+    """6.5, 8.14: the command is run by the shell.
+
+    A final newline of its output goes, and the others are spaces.
+    Its exit status is put in `.SHELLSTATUS`.
+    """
+    shell = Shell(make, scope)
+    command = command.lstrip(" \t")
+    if not make.modes.one_shell and not (shell.is_ordinary and plain_words(command) is not None):
+        command = "".join(logical_lines(command))  # Observed: the shell is not given the newlines
+    if not command or not (arguments := shell.arguments_for(command)):
+        return ""
+    make.shell_nesting += 1
+    environment = environment_for(make, scope)
+    make.shell_nesting -= 1
+    printed, status = _run(make, arguments, environment)
+    # Observed: the status is set only in the innermost scope, such as a recipe's or a `call`'s.
+    define(make, ".SHELLSTATUS", str(status), Origin.OVERRIDE, table=scope.innermost_table(".SHELLSTATUS"))
+    printed = printed.partition("\0")[0].replace("\r\n", "\n")
+    printed = printed.rstrip("\n") if drop_all_final_newlines else printed.removesuffix("\n")
+    return printed.replace("\n", " ")
+
+
+def _run(make: Make, arguments: list[str], environment: dict[str, str]) -> tuple[str, int]:
+    reader, writer = os.pipe()
+    streams = {STDOUT: writer} | ({STDERR: make.capture.stderr} if make.capture else {})
+    process = launch(make, arguments, environment, streams, is_recursive=False)
+    os.close(writer)
+    with open(reader, "rb", buffering=0) as pipe:
+        printed = decode(pipe.readall())
+    if process is None:
+        return "", NOT_STARTED
+    status = os.waitstatus_to_exitcode(os.waitpid(process, 0)[1])
+    return printed, status if status >= 0 else 128 - status  # as the shell reports a fatal signal

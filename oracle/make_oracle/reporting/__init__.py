@@ -1,0 +1,1 @@
+"""Messages (appendix B), and the listeners of the trace."""

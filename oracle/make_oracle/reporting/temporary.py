@@ -1,0 +1,80 @@
+"""Temporary files (9.7), and holding output back in them (5.4.2)."""
+
+import os
+
+from ..state.make import Make
+from ..state.options import Sync
+from ..state.progress import Capture
+from ..system.files import STDERR, STDOUT, remove_quietly
+from .messages import error, fatal
+
+_SYSTEM_DEFAULT = "/tmp"
+
+
+def temporary_directory(make: Make) -> str:
+    """9.7: that of MAKE_TMPDIR, or else of TMPDIR, or else the system's. It must exist already."""
+    process = make.process
+    if process.temporary_directory is None:
+        complaints = []
+        for variable in ("MAKE_TMPDIR", "TMPDIR"):
+            if (path := process.environment.get(variable)) and not process.temporary_directory:
+                if problem := _why_no_directory(path):
+                    complaints.append(f"{variable} value {path}: {problem}")
+                else:
+                    process.temporary_directory = path
+        if complaints and not make.follows_gnu["missing-tmpdir"]:
+            raise fatal(make, None, complaints[0])
+        if complaints and not process.temporary_directory:
+            complaints.append(f"using default temporary directory '{_SYSTEM_DEFAULT}'")
+        process.temporary_directory = process.temporary_directory or _SYSTEM_DEFAULT
+        for complaint in complaints:
+            error(make, None, complaint)
+    return process.temporary_directory
+
+
+def _why_no_directory(path: str) -> str | None:
+    try:
+        os.stat(path)
+    except OSError as problem:
+        return problem.strerror
+    return None if os.path.isdir(path) else "not a directory"
+
+
+def named_file(make: Make) -> tuple[int, str] | None:
+    """A new file that lasts until make exits, or None after saying why there is none."""
+    path = os.path.join(temporary_directory(make), "Gm" + os.urandom(6).hex())
+    try:
+        descriptor = os.open(path, os.O_RDWR | os.O_CREAT | os.O_EXCL | os.O_APPEND, 0o600)
+    except OSError as problem:
+        error(make, None, f"cannot create temporary file {path}: {problem.strerror}")
+        return None
+    make.process.temporary_files.append(path)
+    return descriptor, path
+
+
+def remove_temporary_files(make: Make, *, keep: str | None = None) -> None:
+    for path in make.process.temporary_files:
+        if path != keep:
+            remove_quietly(path)
+    make.process.temporary_files = [keep] if keep else []
+
+
+def new_capture(make: Make) -> Capture | None:
+    """5.4.2: files for output that is held back. Observed: without them, make goes on unsynchronized."""
+    descriptors: list[int] = []
+    for _ in range(1 if os.path.sameopenfile(STDOUT, STDERR) else 2):  # one file keeps the order of the two
+        if (file := named_file(make)) is None:
+            for descriptor in descriptors:
+                os.close(descriptor)
+            give_up_synchronizing(make)
+            return None
+        descriptors.append(file[0])
+        remove_quietly(make.process.temporary_files.pop())
+    make.captures.append(Capture(descriptors[0], descriptors[-1]))
+    return make.captures[-1]
+
+
+def give_up_synchronizing(make: Make) -> None:
+    for _ in range(2):  # Observed: it is said twice
+        error(make, None, "cannot open output-sync lock file, suppressing output-sync.")
+    make.sync = Sync.NONE

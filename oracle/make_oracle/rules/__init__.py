@@ -1,0 +1,1 @@
+"""Writing rules (chapter 4), and archive members as targets (chapter 11)."""

@@ -1,0 +1,82 @@
+"""Putting the catalogue to use, unless `-r` or `-R` forbids it (10.2, 10.3), and suffix rules (10.7)."""
+
+from ..patterns import parse_pattern
+from ..reporting.messages import error
+from ..rules.recording import add_pattern_rule
+from ..state.database import PatternRule, Prerequisite, Recipe, Rule
+from ..state.make import Make
+from ..state.variables import Origin
+from ..variables.definitions import define
+from . import catalogue
+
+
+def define_variables_and_suffixes(make: Make) -> None:
+    """10.3: the variables of the built-in rules. 10.7: the default suffixes, which SUFFIXES lists too."""
+    if not make.options.no_builtin_variables:
+        for name, value in catalogue.variables(make.follows_gnu).items():
+            define(make, name, value, Origin.DEFAULT, recursive=True)
+    make.database.suffixes = [] if make.options.no_builtin_rules else catalogue.suffixes(make.follows_gnu)
+    define(make, "SUFFIXES", " ".join(make.database.suffixes), Origin.DEFAULT)
+
+
+def withdraw_suffixes(make: Make) -> None:
+    """9.8: for `-r` in a makefile's MAKEFLAGS. Observed: a list that the makefile has touched stays."""
+    if not make.database.enter(".SUFFIXES").is_target:
+        make.database.suffixes = []
+    define(make, "SUFFIXES", "", Origin.DEFAULT)
+
+
+def withdraw_variables(make: Make) -> None:
+    """9.8: for `-R` in a makefile's MAKEFLAGS."""
+    for name in catalogue.variables(make.follows_gnu):
+        if name in make.variables and make.variables[name].origin is Origin.DEFAULT:
+            del make.variables[name]
+
+
+def complete_pattern_rules(make: Make) -> None:
+    """10.5.4: the makefile's rules take precedence over the built-in ones, so those come after them."""
+    if not make.options.no_builtin_rules:
+        for name, text in catalogue.suffix_rules(make.follows_gnu).items():
+            make.database.builtin_suffix_rules[name] = Recipe([text], None)
+    if not make.follows_gnu["cweb-change-file"]:  # they can apply only before the rule for `.w` alone
+        _add_built_in(make, catalogue.CHANGE_FILE_RULES)
+    _convert_suffix_rules(make)
+    _add_built_in(make, catalogue.PATTERN_RULES + catalogue.CHANGE_FILE_RULES)
+    _add_built_in(make, catalogue.TERMINAL_RULES, terminal=True)
+
+
+def _add_built_in(make: Make, rules: list[tuple[str, str, str]], terminal: bool = False) -> None:
+    for target, sources, text in [] if make.options.no_builtin_rules else rules:
+        rule = _add(make, target, sources.split(), Recipe([text], None))
+        rule.terminal, rule.builtin = terminal, f"{target}:{sources.replace(' ', '+')}"
+
+
+def _convert_suffix_rules(make: Make) -> None:
+    """10.7: with known suffixes, `.c.o` is the pattern rule `%.o: %.c`, and `.c` is `%: %.c`."""
+    database = make.database
+    for source in database.suffixes:
+        _add(make, "%" + source, [], None)  # 10.5.5: a dummy rule keeps match-anything rules away
+        for target in ["", *database.suffixes]:
+            name = source + target
+            if source == target or not (name in database.targets or name in database.builtin_suffix_rules):
+                continue
+            written = (name in database.targets and database.targets[name].rules) or [Rule(None)]
+            if (recipe := written[0].recipe or database.builtin_suffix_rules.get(name)) is None:
+                continue
+            if target and written[0].prerequisites:
+                # 10.7 has such a rule be an ordinary one. Observed: only under `.POSIX` is it nothing else.
+                if make.modes.posix:
+                    continue
+                error(make, recipe.location, "warning: ignoring prerequisites on suffix rule definition")
+            # 11.4: a rule for `.a` is also one for the members of archives.
+            for pattern in ["(%.o)", "%.a"] if target == ".a" else ["%" + target]:
+                rule = _add(make, pattern, ["%" + source], recipe)
+                rule.from_suffix_rule = True
+                rule.location = written[0].location
+                rule.builtin = "" if written[0].recipe else name
+
+
+def _add(make: Make, target: str, sources: list[str], recipe: Recipe | None) -> PatternRule:
+    rule = PatternRule([parse_pattern(target)], [Prerequisite(name) for name in sources], recipe)
+    add_pattern_rule(make.database, rule, replace=False)
+    return rule

@@ -1,0 +1,114 @@
+"""The one object that holds a run of make. A restart (3.5) gets a new one, and keeps only the `Process`."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ..errata import ERRATA
+from ..patterns import Pattern
+from ..system.scheduler import Scheduler
+from ..trace import Location, Trace
+from .database import Database, PatternRule
+from .options import Modes, Options, Sync
+from .progress import Capture, Job, ProgressTable
+from .variables import Origin, Scope, Table, Variable
+
+
+@dataclass(eq=False, repr=False)
+class Process:
+    """What make was given, and what lasts until it exits."""
+
+    arguments: list[str]
+    environment: dict[str, str]
+    own_settings: dict[str, str]  # the entries for the oracle itself, which no makefile sees
+    first_directory: str = ""
+    restarts: int = 0
+    standard_input: str | None = None  # the file that holds the makefile of `-f -`
+    temporary_directory: str | None = None
+    temporary_files: list[str] = field(default_factory=list)
+    has_entered: bool = False  # 5.7.4
+    has_printed_version: bool = False
+    write_failed: bool = False
+
+
+class Function(NamedTuple):
+    """A function of chapter 8."""
+
+    section: str
+    body: Callable[..., str]
+    fewest: int = 0
+    most: int | None = 1  # further commas are part of the last argument
+    takes_scope: bool = False  # the body is given the run and the scope before the arguments
+    lazy: bool = False  # the body expands the arguments that it needs
+
+
+class Language(NamedTuple):
+    """Where the language loops back, what the lower layers call in the higher ones."""
+
+    functions: Mapping[str, Function]  # `$(eval)` reads, and `$(shell)` runs
+    command_output: Callable[[Make, str, Scope], str]  # for `!=`
+    makeflags_assigned: Callable[[Make, Origin, Scope], None]
+
+
+@dataclass(eq=False, repr=False)
+class Jobserver:
+    """13.1"""
+
+    reader: int
+    writer: int
+    path: str | None  # None: it is a simple pipe, which only commands that run make inherit
+    slots: int = 0  # if this make has created it
+    tokens: int = 0  # that this make holds
+
+
+class Make:
+    def __init__(self, process: Process, language: Language) -> None:
+        self.process = process
+        self.language = language
+        self.trace = Trace()
+        # Asked as `follows_gnu["name"]`, so that a name that is not in the table cannot go unnoticed.
+        self.follows_gnu = dict.fromkeys(ERRATA, process.own_settings.get("MAKE_ORACLE_FOLLOW") == "gnu")
+
+        self.name = process.arguments[0].rpartition("/")[2]  # that messages begin with
+        self.level = 0  # 5.7.2
+        self.directory = ""  # after `-C`
+        self.options = Options()
+        self.modes = Modes()
+
+        self.variables: Table = {}
+        self.scope = Scope([self.variables], [])
+        self.command_variables: dict[str, Variable] = {}  # 9.5
+        self.last_listed: list[str] = []  # by `.VARIABLES`
+        self.parsed: dict[str, object] = {}  # texts, as their references
+        self.parameter_counts = [0]  # of each `call` in progress
+        self.nesting = 0  # of references and makefiles
+        self.shell_nesting = 0  # of environments that are being built for `$(shell)`
+        self.reading: Location | None = None  # the makefile line or recipe line being expanded
+        self.definition: Location | None = None  # that of the variable being expanded
+
+        self.database = Database()
+        self.patterns_by_ending: dict[str, list[tuple[PatternRule, Pattern]]] = {}
+        self.impossible: set[str] = set()  # files that no chain can make, until a command has run
+
+        self.progress = ProgressTable()
+        self.is_remaking_makefiles = False
+        self.has_seen_future = False
+        self.shuffle: str | None = None  # the mode in force (9.8)
+        self.scheduler = Scheduler()
+        self.jobs: list[Job] = []  # those that have a slot
+        self.jobserver: Jobserver | None = None
+
+        self.sync = Sync.NONE  # the kind in force
+        self.capture: Capture | None = None  # where make's own messages go at present
+        self.captures: list[Capture] = []  # all that are open
+
+    @property
+    def expanding(self) -> Location | None:
+        """The place to blame for an error in a reference."""
+        return self.definition or self.reading
+
+    @property
+    def is_silent(self) -> bool:
+        return self.options.silent or self.modes.all_silent

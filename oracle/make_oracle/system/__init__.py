@@ -1,0 +1,1 @@
+"""Bytes, files, processes and signals: all that keeps Python from showing through."""

@@ -1,0 +1,1 @@
+"""How to use variables (chapter 6)."""

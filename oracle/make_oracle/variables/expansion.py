@@ -1,0 +1,167 @@
+"""Expanding text: variable references (6.1 to 6.3) and function calls (8.1)."""
+
+from typing import cast
+
+from .. import limits
+from ..patterns import Pattern, parse_pattern, substitute_words
+from ..reporting.messages import fatal
+from ..state.make import Make
+from ..state.variables import Origin, Scope, Variable
+from ..trace import Event
+from .definitions import find_variable, warn_undefined
+from .references import Call, Malformed, Piece, Reference, parse
+
+_REMEMBERED_TEXTS = 20_000
+
+
+class BadArgument(Exception):
+    """A function cannot work with what it was given. The expansion says where."""
+
+
+def expand(make: Make, text: str, scope: Scope) -> str:
+    """6.1, 8.1: each reference and call is replaced by its value, from left to right."""
+    if "$" not in text:
+        return text
+    results = []
+    for piece in _pieces(make, text):
+        match piece:
+            case str():
+                results.append(piece)
+            case Reference():
+                name = expand(make, piece.name, scope) if piece.is_computed else piece.name  # 6.3.2
+                if piece.is_computed:
+                    make.trace.used("syntax:computed-name", make.expanding)
+                results.append(_expand_reference(make, name, scope))
+            case Call():
+                name, arguments = piece
+                if not make.language.functions[name].lazy:  # 8.1: the arguments are expanded in order
+                    arguments = [expand(make, argument, scope) for argument in arguments]
+                results.append(call_function(make, name, arguments, scope))
+            case Malformed():
+                raise fatal(make, make.expanding, piece.complaint)
+    result = "".join(results)
+    if len(result) > limits.TEXT_BYTES:
+        raise fatal(make, make.expanding, f"an expansion is longer than {limits.TEXT_BYTES} bytes")
+    return result
+
+
+def _pieces(make: Make, text: str) -> list[Piece]:
+    if (pieces := make.parsed.get(text)) is None:
+        if len(make.parsed) > _REMEMBERED_TEXTS:
+            make.parsed.clear()
+        pieces = make.parsed[text] = parse(text, make.language.functions)
+    return cast("list[Piece]", pieces)
+
+
+def call_function(make: Make, name: str, arguments: list[str], scope: Scope) -> str:
+    """B: a function must get as many arguments as it needs."""
+    function = make.language.functions[name]
+    if make.trace.listeners:
+        make.trace.used(f"function:{name}", make.expanding)
+    if len(arguments) < function.fewest:
+        complaint = f"insufficient number of arguments ({len(arguments)}) to function '{name}'"
+        raise fatal(make, make.expanding, complaint)
+    if not arguments:
+        return ""
+    given = arguments[: function.most]
+    try:
+        # A call with `*` would use the C stack, which the deepest recursion that is allowed would exhaust.
+        value = function.body(make, scope, given) if function.takes_scope else function.body(*given)
+    except BadArgument as complaint:
+        raise fatal(make, make.expanding, str(complaint)) from None
+    if make.trace.listeners and not make.trace.in_own_text:
+        call = f"$({name} {','.join(arguments)})"
+        make.trace.announce(Event.CALLED, make.expanding, section=function.section, call=call, value=value)
+    return value
+
+
+def _expand_reference(make: Make, reference: str, scope: Scope) -> str:
+    if ":" in reference:
+        name, _, substitution = reference.partition(":")
+        if "=" in substitution:
+            return _substitution_reference(make, name, substitution, scope)
+    return expand_variable(make, reference, scope)
+
+
+def _substitution_reference(make: Make, name: str, substitution: str, scope: Scope) -> str:
+    """6.3.1: `$(v:a=b)` replaces `a` at the end of each word; with a `%` it is `patsubst`."""
+    before, _, after = substitution.partition("=")
+    pattern = parse_pattern(before)
+    value = expand_variable(make, name, scope)
+    make.trace.used("syntax:substitution-reference", make.expanding)
+    if pattern.suffix is None:
+        result = substitute_words(Pattern("", pattern.prefix), Pattern("", after), value)
+    else:
+        result = substitute_words(pattern, parse_pattern(after), value)
+    if make.trace.listeners:
+        call = f"$({name}:{substitution})"
+        make.trace.announce(Event.CALLED, make.expanding, section="6.3.1", call=call, value=result)
+    return result
+
+
+def expand_variable(make: Make, name: str, scope: Scope) -> str:
+    """6.5: a variable that was never set is empty."""
+    variable = find_variable(make, name, scope)
+    if variable is None:
+        warn_undefined(make, name)
+        return ""
+    return value_of(make, variable, scope)
+
+
+def setting(make: Make, name: str, scope: Scope | None = None) -> str:
+    """The value of a variable that make reads on its own account, and that may well be undefined."""
+    scope = scope or make.scope
+    variable = scope.lookup(name)
+    return value_of(make, variable, scope) if variable else ""
+
+
+def value_of(make: Make, variable: Variable, scope: Scope) -> str:
+    """6.2: a simple variable gives its text, and a recursive one the expansion of its text."""
+    text = variable.value
+    if not variable.recursive or ("$" not in text and not variable.appends):
+        return text
+    if variable.expanding and make.shell_nesting:
+        # 8.14: an exported variable that runs `$(shell)` has, for that command, the value that make was
+        # given.
+        return make.process.environment.get(variable.name, "")
+    outer = make.reading, make.definition
+    if not make.nesting:  # outside any makefile, the outermost variable alone can give the place
+        make.reading = make.reading or variable.location
+    make.definition = variable.location or make.definition
+    if variable.expanding and not variable.called:
+        raise fatal(
+            make, make.expanding, f"Recursive variable '{variable.name}' references itself (eventually)"
+        )
+    is_own = variable.origin in _MAKES_OWN or variable.name == "MAKEFLAGS"
+    descend(make)
+    variable.expanding = True
+    make.trace.in_own_text += is_own
+    text = _appended_value(make, variable.name, scope) if variable.appends else expand(make, text, scope)
+    make.trace.in_own_text -= is_own
+    variable.expanding = False
+    make.nesting -= 1
+    make.reading, make.definition = outer
+    return text
+
+
+_MAKES_OWN = (Origin.DEFAULT, Origin.AUTOMATIC)
+
+
+def descend(make: Make) -> None:
+    make.nesting += 1
+    if make.nesting > limits.NESTING:
+        raise fatal(make, make.expanding, f"recursion is more than {limits.NESTING} levels deep")
+
+
+def _appended_value(make: Make, name: str, scope: Scope) -> str:
+    """6.11: a target-specific `+=` adds to the value that is inherited when it is used."""
+    parts = []
+    for variable in scope.definitions(name):
+        parts.append(variable)
+        if not variable.appends:
+            break
+    result = ""
+    for variable in reversed(parts):
+        more = expand(make, variable.value, scope) if variable.recursive else variable.value
+        result = f"{result} {more}" if result else more
+    return result
