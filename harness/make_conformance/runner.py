@@ -1,6 +1,7 @@
 """The core that every front shares: install makes in a workspace, and run a case on one of them."""
 
 import contextlib
+import locale
 import os
 import re
 import shutil
@@ -145,7 +146,20 @@ def _forbids_programs(path: str) -> bool:
 def _is_met(need: str, make: Make) -> bool:
     if need in OPTIONAL_FEATURES:
         return need in make.features
+    if need.startswith("locale-"):
+        return _has_locale(need.removeprefix("locale-"))
     return shutil.which(need, path=sandbox.tool_path()) is not None
+
+
+def _has_locale(name: str) -> bool:
+    """Only the C library knows which spellings name an installed locale, so ask it to load one."""
+    before = locale.setlocale(locale.LC_COLLATE)
+    try:
+        locale.setlocale(locale.LC_COLLATE, name)
+    except locale.Error:
+        return False
+    locale.setlocale(locale.LC_COLLATE, before)
+    return True
 
 
 def _watched_files(step: Step) -> list[str]:

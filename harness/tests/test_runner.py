@@ -1,5 +1,6 @@
 """The case format at work, and the forms of `--make`."""
 
+import locale
 import shlex
 import sys
 
@@ -67,10 +68,16 @@ def test_the_failing_step_is_named_and_ends_the_case(run):
     assert (result.verdict, result.reason, len(result.observations)) == ("fails", "step 2: wrong stdout", 2)
 
 
-@pytest.mark.parametrize("need", ["guile", "no-such-tool"])
+@pytest.mark.parametrize("need", ["guile", "no-such-tool", "locale-xx_XX.UTF-8"])
 def test_an_unmet_requirement_skips(run, need):
     result = run(case("needy", requires=["sh", need]))
     assert (result.verdict, result.reason) == ("skipped", f"requires {need}")
+
+
+def test_an_installed_locale_meets_the_requirement_and_is_not_left_in_force(run):
+    before = locale.setlocale(locale.LC_ALL)
+    assert run(case("needy", requires=["locale-C.UTF-8"])).verdict == "identical"
+    assert locale.setlocale(locale.LC_ALL) == before
 
 
 def test_files_are_not_written_through_a_link_that_leaves_the_sandbox(run, tmp_path):

@@ -1,0 +1,115 @@
+section: 3.1
+rule: >-
+  Vertical tab, form feed and carriage return separate words in functions and end the name of a target,
+  but stay inside a name in a list of files.
+basis: observed
+cases:
+  - name: between-prerequisites
+    makefile: |
+      all: a{{x0B}}b c{{x0C}}d e{{x0D}}f ; @echo done
+      .DEFAULT: ; @echo '<$@>'
+    expect:
+      stdout: "<a\u000bb>\n<c\fd>\n<e\rf>\ndone\n"
+
+  - name: after-a-blank
+    makefile: |
+      all: a {{x0B}}b {{x0C}}c {{x0D}}d ; @echo '$@ [$^]'
+      .DEFAULT: ; @:
+    expect:
+      stdout: |
+        all [a b c d]
+
+  - name: between-targets
+    since: 4.4
+    makefile: |
+      a{{x0B}}b: ; @echo '<$@>'
+    expect:
+      stdout: |
+        <a>
+
+  - name: before-the-colon
+    since: 4.4
+    makefile: |
+      a{{x0C}}: ; @echo '<$@>'
+    expect:
+      stdout: |
+        <a>
+
+  - name: in-an-include
+    makefile: |
+      -include a.mk{{x0B}}b.mk {{x0C}}c.mk
+      all: ; @echo '$@ [$(v)]'
+    files:
+      a.mk: |
+        v += a
+      b.mk: |
+        v += b
+      c.mk: |
+        v += c
+    expect:
+      stdout: |
+        all [c]
+
+  - name: after-a-directive
+    makefile: |
+      ifdef{{x0C}}MAKE
+      v = yes
+      endif{{x0B}}
+      all: ; @echo '$@ [$(v)]'
+    expect:
+      stdout: |
+        all [yes]
+
+  - name: in-an-export
+    makefile: |
+      a = 1
+      b = 2
+      export a{{x0B}}b
+      all: ; @echo "[$$a] [$$b]"
+    expect:
+      stdout: |
+        [1] [2]
+
+  - name: around-an-assignment
+    makefile: |
+      {{x0C}}v ={{x0B}}1
+      all: ; @echo '$@ [$(v)]'
+    expect:
+      stdout: |
+        all [1]
+
+  - name: in-a-search-path
+    makefile: |
+      vpath %.c a{{x0B}}b
+      all: x.c ; @echo '$@ [$^]'
+      .DEFAULT: ; @:
+    files:
+      b/x.c: ""
+    expect:
+      stdout: |
+        all [x.c]
+
+  - name: after-a-function-name
+    makefile: |
+      all: ; @echo '[$(words{{x0B}}a b)] [$(words{{x0C}}a)] [$(words{{x0D}}a)]'
+    expect:
+      stdout: |
+        [2] [1] [1]
+
+  - name: in-function-arguments
+    makefile: |
+      v = a.c{{x0B}}b.c{{x0C}}c.c{{x0D}}d.c
+      all: ; @echo '[$(v:.c=)] [$(foreach w,$(v),<$w>)] [$(basename $(v))] [$(filter b.c d.c,$(v))]'
+    expect:
+      stdout: |
+        [a b c d] [<a.c> <b.c> <c.c> <d.c>] [a b c d] [b.c d.c]
+
+  - name: in-the-wildcard-function
+    makefile: |
+      all: ; @echo '[$(wildcard a{{x0B}}b)] [$(wildcard a {{x0C}}b)]'
+    files:
+      a: ""
+      b: ""
+    expect:
+      stdout: |
+        [] [a b]

@@ -1,0 +1,60 @@
+section: 3.5
+rule: >-
+  A required makefile that is missing and may not be remade is an error, after the earlier makefiles have
+  been remade.
+since: 4.4
+cases:
+  - name: missing-and-phony
+    basis: observed
+    makefile: |
+      .PHONY: gen.mk
+      include gen.mk
+      all: ; @echo '$@'
+      gen.mk: ; @echo '$@' && touch $@
+    steps:
+      - expect:
+          stderr: |
+            Makefile:2: gen.mk: No such file or directory
+          stderr_has: [gen.mk]
+          status: 2
+      - files:
+          gen.mk: ""
+        expect:
+          stdout: |
+            all
+
+  - name: prerequisites-of-a-phony-one-are-left
+    makefile: |
+      .PHONY: gen.mk
+      include gen.mk
+      all: ; @echo '$@'
+      gen.mk: src
+      src: ; @echo '$@'
+    files:
+      gen.mk: ""
+    expect:
+      stdout: |
+        all
+
+  - name: earlier-optional-one-is-made-first
+    basis: observed
+    makefile: |
+      -include first.mk
+      include second.mk
+      all: ; @echo '$@'
+      first.mk: ; @echo '$@' && touch $@
+    steps:
+      - expect:
+          stdout: |
+            first.mk
+          stderr: |
+            Makefile:2: second.mk: No such file or directory
+            make: *** No rule to make target 'second.mk'.  Stop.
+          stderr_has: [second.mk]
+          status: 2
+        writes: [first.mk]
+      - files:
+          second.mk: ""
+        expect:
+          stdout: |
+            all

@@ -1,0 +1,36 @@
+section: 4.2
+rule: >-
+  A name may be longer than 64 KiB wherever no file has to bear it.
+basis: observed
+cases:
+  - name: variable
+    makefile: |
+      x4 = $1$1$1$1
+      n := $(call x4,$(call x4,$(call x4,$(call x4,$(call x4,$(call x4,$(call x4,abcde)))))))
+      $(n)1 = one
+      $(n)2 = two
+      all: ; @echo $($(n)1) $($(n)2)
+    expect:
+      stdout: |
+        one two
+
+  - name: phony-target
+    makefile: |
+      x4 = $1$1$1$1
+      n := $(call x4,$(call x4,$(call x4,$(call x4,$(call x4,$(call x4,$(call x4,abcde)))))))
+      .PHONY: $(n)1 $(n)2
+      all: $(n)1 $(n)2
+      $(n)1 $(n)2: ; @echo $(subst abcde,,$@)
+    expect:
+      stdout: |
+        1
+        2
+
+  - name: file-name-functions
+    makefile: |
+      x4 = $1$1$1$1
+      n := $(call x4,$(call x4,$(call x4,$(call x4,$(call x4,$(call x4,$(call x4,abcde)))))))
+      all: ; @echo '[$(wildcard $(n))] [$(realpath $(n))] [$(suffix $(n).c)] [$(notdir $(n)/f)]'
+    expect:
+      stdout: |
+        [] [] [.c] [f]

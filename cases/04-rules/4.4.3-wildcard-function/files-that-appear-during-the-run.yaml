@@ -1,0 +1,71 @@
+section: 4.4.3
+rule: >-
+  Wildcards and searches see the files that commands have created or removed since a directory was first
+  read.
+basis: observed
+since: 4.4
+cases:
+  - name: after-the-shell-function
+    makefile: |
+      a := $(wildcard *.c)
+      $(shell touch new.c)
+      all: ; @echo '[$(a)] [$(wildcard *.c)]'
+    expect:
+      stdout: |
+        [] [new.c]
+    writes: [new.c]
+
+  - name: after-the-file-function
+    makefile: |
+      a := $(wildcard *.c)
+      $(file >new.c)
+      all: ; @echo '[$(a)] [$(wildcard *.c)]'
+    expect:
+      stdout: |
+        [] [new.c]
+    writes: [new.c]
+
+  - name: removed-by-a-recipe
+    makefile: |
+      a := $(wildcard *.c)
+      all: first ; @echo '[$(a)] [$(wildcard *.c)]'
+      first: ; @rm old.c
+    files:
+      old.c: ""
+    expect:
+      stdout: |
+        [old.c] []
+    writes: [old.c]
+
+  - name: new-directory
+    makefile: |
+      a := $(wildcard d/*.c)
+      all: first ; @echo '[$(a)] [$(wildcard d/*.c)]'
+      first: ; @mkdir d && touch d/new.c
+    expect:
+      stdout: |
+        [] [d/new.c]
+    writes: [d/new.c]
+
+  - name: directory-search
+    makefile: |
+      VPATH = d
+      all: first new.c ; @echo '$@ [$^]'
+      first: ; @touch d/new.c
+    files:
+      d: {dir: true}
+    expect:
+      stdout: |
+        all [first d/new.c]
+    writes: [d/new.c]
+
+  - name: include-pattern
+    makefile: |
+      -include *.mk
+      $(shell echo v=1 >new.mk)
+      -include *.mk
+      all: ; @echo '$@ [$(v)]'
+    expect:
+      stdout: |
+        all [1]
+    writes: [new.mk]

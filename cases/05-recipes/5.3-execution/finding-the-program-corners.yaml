@@ -1,0 +1,71 @@
+section: 5.3
+rule: >-
+  A command is sought as the shell would seek it, in the PATH that the recipe gets.
+basis: observed
+cases:
+  - name: directory-named-like-the-program
+    makefile: |
+      all: ; @./d
+      ok: ; @echo '$@'
+    files:
+      d: {dir: true}
+    steps:
+      - args: [ok]
+        expect:
+          stdout: |
+            ok
+      - expect:
+          stderr: |
+            make: ./d: Permission denied
+            make: *** [Makefile:1: all] Error 127
+          status: 2
+
+  - name: shell-sought-in-the-makefiles-path
+    since: 4.4
+    makefile: |
+      PATH := $(CURDIR)/b:$(PATH)
+      SHELL = own-shell
+      all: ; @$(info $(shell x))text
+    files:
+      b/own-shell:
+        mode: 755
+        text: |
+          #!/bin/sh
+          echo "own $2"
+    expect:
+      stdout: |
+        own x
+        own text
+
+  - name: failure-to-start-under-keep-going-in-parallel
+    makefile: |
+      all: bad good
+      bad: ; @./missing
+      good: ; @echo good
+    steps:
+      - args: [-j2, -k, good]
+        expect:
+          stdout: |
+            good
+      - args: [-j2, -k]
+        expect:
+          stdout: |
+            good
+          stderr: |
+            make: ./missing: No such file or directory
+            make: *** [Makefile:2: bad] Error 127
+            make: Target 'all' not remade because of errors.
+          status: 2
+
+  - name: failure-to-start-is-ignored-under-output-sync
+    makefile: |
+      all:
+      	-@./missing
+      	@echo next
+    args: [-j2, -O]
+    expect:
+      stdout: |
+        next
+      stderr: |
+        make: ./missing: No such file or directory
+        make: [Makefile:2: all] Error 127 (ignored)

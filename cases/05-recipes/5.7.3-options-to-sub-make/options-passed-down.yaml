@@ -1,0 +1,231 @@
+section: 5.7.3
+rule: >-
+  Each option that changes what make does has the same effect from the environment and in a sub-make.
+cases:
+  - name: check-symlink-times
+    makefile: |
+      all: ; @$(MAKE) --no-print-directory -f sub.mk
+    files:
+      sub.mk: |
+        out: link ; @echo '$@'
+      real: {age: 30}
+      out: {age: 20}
+      link: {symlink: real, age: 10}
+    steps:
+      - args: [-s]
+        expect: {}
+      - args: [-L]
+        expect:
+          stdout: |
+            out
+
+  - name: no-built-in-variables
+    makefile: |
+      all: ; @$(MAKE) --no-print-directory -f sub.mk
+    files:
+      sub.mk: |
+        sub: ; @echo '[$(CC)]'
+    steps:
+      - args: [-R]
+        expect:
+          stdout: |
+            []
+      - env: {GNUMAKEFLAGS: --no-builtin-variables}
+        expect:
+          stdout: |
+            []
+
+  - name: no-built-in-rules
+    makefile: |
+      all: ; @$(MAKE) --no-print-directory -f sub.mk
+    files:
+      sub.mk: |
+        sub: a.o
+        .DEFAULT: ; @echo default $@
+      a.c: ""
+    args: [-r]
+    expect:
+      stdout: |
+        default a.o
+
+  - name: undefined-variable-warning
+    basis: observed
+    makefile: |
+      all: ; @$(MAKE) --no-print-directory -f sub.mk
+    files:
+      sub.mk: |
+        sub: ; @echo '$@ [$(v)]'
+    args: [--warn-undefined-variables]
+    expect:
+      stdout: |
+        sub []
+      stderr: |
+        sub.mk:1: warning: undefined variable 'v'
+      stderr_has: [sub.mk]
+
+  - name: debug-print
+    basis: observed
+    since: 4.4
+    makefile: |
+      all: ; @$(MAKE) -f sub.mk | grep '^echo'
+    files:
+      sub.mk: |
+        sub: ; @echo $@
+    args: [-s, --debug=print, MAKE=make]
+    expect:
+      stdout: |
+        {{lines}}
+        make -f sub.mk | grep '^echo'
+        echo sub
+
+  - name: forgotten-include-directories
+    basis: observed
+    since: 4.4
+    makefile: |
+      all: ; @$(MAKE) --no-print-directory -f sub.mk
+    files:
+      sub.mk: |
+        sub: ; @echo '[$(.INCLUDE_DIRS)]'
+      one: {dir: true}
+      two: {dir: true}
+    args: [-Ione, -I-, -Itwo]
+    expect:
+      stdout: |
+        [two]
+
+  - name: include-directory-with-a-blank
+    basis: observed
+    makefile: |
+      all: ; @$(MAKE) --no-print-directory -f sub.mk
+    files:
+      sub.mk: |
+        $(shell mkdir 'a b'; echo v=1 >'a b/v.mk')sub: ; @$(MAKE) -f low.mk
+      low.mk: |
+        include v.mk
+        low: ; @echo '$@ [$(v)]'
+    args: [-I, 'a b']
+    expect:
+      stdout: |
+        low [1]
+    writes: [a b/v.mk]
+
+  - name: relative-include-directory-is-taken-anew
+    basis: observed
+    makefile: |
+      all: ; @$(MAKE) -s -C d
+    files:
+      d/Makefile: |
+        include v.mk
+        sub: ; @echo '$@ [$(v)]'
+      inc/v.mk: |
+        v = top
+      d/inc/v.mk: |
+        v = low
+    args: [-Iinc]
+    expect:
+      stdout: |
+        sub [low]
+
+  - name: eval-with-a-dollar-and-blanks
+    basis: observed
+    makefile: |
+      all: ; @$(MAKE) --no-print-directory -f sub.mk
+    files:
+      sub.mk: |
+        w = late
+        sub: ; @echo '$@ [$(v)]'
+    args: ['--eval=v = $(w)  $$x']
+    expect:
+      stdout: |
+        sub [late  $x]
+
+  - name: eval-from-the-environment
+    since: 4.3
+    makefile: |
+      all: ; @echo '$@ [$(v)]'
+    steps:
+      - env: {MAKEFLAGS: --eval=v=1}
+        expect:
+          stdout: |
+            all [1]
+      - env: {GNUMAKEFLAGS: -Ev=2}
+        expect:
+          stdout: |
+            all [2]
+
+  - name: variable-in-gnumakeflags
+    makefile: |
+      v = file
+      all: ; @echo '$@ [$(v)]'
+    env: {GNUMAKEFLAGS: v=1}
+    expect:
+      stdout: |
+        all [1]
+
+  - name: gnumakeflags-is-not-invented
+    basis: observed
+    makefile: |
+      all: ; @echo "[$${GNUMAKEFLAGS-unset}]"
+    steps:
+      - expect:
+          stdout: |
+            [unset]
+      - env: {GNUMAKEFLAGS: -k}
+        expect:
+          stdout: |
+            []
+
+  - name: one-job
+    basis: observed
+    makefile: |
+      all: ; @$(MAKE) --no-print-directory -f sub.mk
+    files:
+      sub.mk: |
+        sub: ; @echo '[$(filter -j% --jobserver%,$(MAKEFLAGS))]'
+    steps:
+      - args: [-j1]
+        expect:
+          stdout: |
+            [-j1]
+      - env: {MAKEFLAGS: -j4}
+        args: [-j1]
+        expect:
+          stdout: |
+            [-j1]
+
+  - name: make-reads-no-undefined-variable-of-its-own
+    basis: observed
+    makefile: |
+      .SECONDEXPANSION:
+      include gen.mk
+      all: a.o -lx ; @$(MAKE) -s -f sub.mk $(shell :)
+      %.o: $$*.x ; @:
+      gen.mk: ; @touch $@
+    files:
+      a.x: ""
+      libx.a: ""
+      sub.mk: |
+        sub: ; @echo '$@'
+    args: [--warn-undefined-variables]
+    expect:
+      stdout: |
+        sub
+      exact: [stderr]
+    writes: [gen.mk]
+
+  - name: goals-variable-draws-no-warning
+    basis: observed
+    since: 4.4
+    makefile: |
+      all: ; @echo '[$(MAKECMDGOALS)]'
+    steps:
+      - args: [--warn-undefined-variables]
+        expect:
+          stdout: |
+            []
+          exact: [stderr]
+      - args: [--warn-undefined-variables, all]
+        expect:
+          stdout: |
+            [all]
+          exact: [stderr]

@@ -1,0 +1,273 @@
+section: 5.7.3
+rule: >-
+  An option that a makefile adds to MAKEFLAGS is in effect for that makefile, with the options that it
+  meets.
+cases:
+  - name: ignore-errors
+    makefile: |
+      MAKEFLAGS += -i
+      all: bad ; @echo '$@'
+      bad: ; @false
+    expect:
+      stdout: |
+        all
+      stderr: |
+        make: [Makefile:3: bad] Error 1 (ignored)
+
+  - name: question
+    basis: observed
+    makefile: |
+      MAKEFLAGS += -q
+      out: ; @echo '$@' && touch $@
+    steps:
+      - expect:
+          status: 1
+          exact: [status]
+      - files:
+          out: ""
+        expect: {}
+
+  - name: check-symlink-times
+    makefile: |
+      MAKEFLAGS += -L
+      out: link ; @echo '$@'
+    files:
+      real: {age: 30}
+      out: {age: 20}
+      link: {symlink: real, age: 10}
+    expect:
+      stdout: |
+        out
+
+  - name: trace
+    basis: observed
+    since: 4.4
+    makefile: |
+      MAKEFLAGS += --trace
+      all: ; @echo $@
+    expect:
+      stdout: |
+        Makefile:2: update target 'all' due to: target does not exist
+        echo all
+        all
+
+  - name: debug-print
+    basis: observed
+    since: 4.4
+    makefile: |
+      MAKEFLAGS += --debug=print
+      all: ; @echo $@
+    expect:
+      stdout: |
+        {{lines}}
+        echo all
+        all
+
+  - name: warning-starts-at-the-assignment
+    basis: observed
+    since: 4.4
+    makefile: |
+      a := $(early)
+      MAKEFLAGS += --warn-undefined-variables
+      b := $(late)
+      all: ; @echo '$@'
+    expect:
+      stdout: |
+        all
+      stderr: |
+        Makefile:3: warning: undefined variable 'late'
+      stderr_has: [late]
+
+  - name: include-directories-in-order
+    basis: observed
+    since: 4.4
+    makefile: |
+      MAKEFLAGS += -Itwo
+      include a.mk b.mk
+      all: ; @echo '$@ [$(v)]'
+    files:
+      one/a.mk: |
+        v += one-a
+      two/a.mk: |
+        v += two-a
+      two/b.mk: |
+        v += two-b
+    args: [-Ione]
+    expect:
+      stdout: |
+        all [one-a two-b]
+
+  - name: include-directory-is-listed-at-once
+    basis: observed
+    since: 4.4
+    makefile: |
+      MAKEFLAGS += -Iinc
+      v := $(filter inc,$(.INCLUDE_DIRS))
+      all: ; @echo '$@ [$(v)]'
+    files:
+      inc: {dir: true}
+    expect:
+      stdout: |
+        all [inc]
+
+  - name: include-directories-are-forgotten
+    basis: observed
+    since: 4.4
+    makefile: |
+      MAKEFLAGS += -I-
+      -include a.mk
+      all: ; @echo '$@ [$(v)]'
+    files:
+      inc/a.mk: |
+        v = found
+    args: [-Iinc]
+    expect:
+      stdout: |
+        all []
+
+  - name: include-directory-after-the-include
+    basis: observed
+    makefile: |
+      -include a.mk
+      MAKEFLAGS += -Iinc
+      all: ; @echo '$@ [$(v)]'
+    files:
+      inc/a.mk: |
+        v = found
+    expect:
+      stdout: |
+        all []
+
+  - name: no-built-in-variables-keeps-own-values
+    basis: observed
+    makefile: |
+      CC = mine
+      MAKEFLAGS += -R
+      all: ; @echo '[$(CC)] [$(CXX)] [$(AR)]'
+    env: {AR: env}
+    expect:
+      stdout: |
+        [mine] [] [env]
+
+  - name: no-built-in-variables-under-posix
+    basis: observed
+    makefile: |
+      .POSIX:
+      MAKEFLAGS += -R
+      all: ; @echo '[$(CXX)] [$(.SHELLFLAGS)]'
+    expect:
+      stdout: |
+        [] [-ec]
+
+  - name: no-built-in-rules-keeps-own-pattern-rules
+    basis: observed
+    makefile: |
+      MAKEFLAGS += -r
+      all: a.o
+      %.o: %.x ; @echo '$@ [$^]'
+    files:
+      a.c: ""
+      a.x: ""
+    expect:
+      stdout: |
+        a.o [a.x]
+
+  - name: no-built-in-rules-spares-the-makefiles
+    makefile: |
+      MAKEFLAGS += -r
+      -include gen
+      all: ; @echo '$@ [$(v)]'
+    files:
+      gen.sh: |
+        v = made
+    expect:
+      stdout: |
+        all []
+
+  - name: dry-run-still-remakes-makefiles
+    makefile: |
+      MAKEFLAGS += -n
+      include gen.mk
+      all: ; @echo '$@ [$(v)]'
+      gen.mk: ; @echo v=1 >$@
+    expect:
+      stdout: |
+        echo 'all [1]'
+    writes: [gen.mk]
+
+  - name: option-in-a-remade-makefile
+    makefile: |
+      include gen.mk
+      all: ; echo $@
+      gen.mk: ; @echo 'MAKEFLAGS += -s' >$@
+    expect:
+      stdout: |
+        all
+    writes: [gen.mk]
+
+  - name: option-of-the-first-reading-is-forgotten
+    basis: observed
+    makefile: |
+      -include gen.mk
+      ifndef v
+      MAKEFLAGS += -s
+      endif
+      all: ; echo $@
+      gen.mk: ; @echo v=1 >$@
+    expect:
+      stdout: |
+        echo all
+        all
+    writes: [gen.mk]
+
+  - name: option-in-a-file-of-MAKEFILES
+    makefile: |
+      all: ; echo $@
+    files:
+      first.mk: |
+        MAKEFLAGS += -s
+    env: {MAKEFILES: first.mk}
+    expect:
+      stdout: |
+        all
+
+  - name: option-from-the-eval-option
+    basis: observed
+    makefile: |
+      all: ; echo $@
+    args: ['--eval=MAKEFLAGS += -s']
+    expect:
+      stdout: |
+        all
+
+  - name: jobs-over-a-restart
+    since: 4.3
+    makefile: |
+      MAKEFLAGS += -j2
+      include gen.mk
+      all: a b ; @echo '$@'
+      a: ; @echo met >p
+      b: ; @cat p
+      gen.mk: ; @touch $@
+    files:
+      p: {fifo: true}
+    expect:
+      stdout: |
+        met
+        all
+    writes: [gen.mk]
+
+  - name: jobs-while-makefiles-are-remade
+    since: 4.3
+    makefile: |
+      MAKEFLAGS += -j2
+      include a.mk b.mk
+      all: ; @echo '$@ [$(v)]'
+      a.mk: ; @echo v=1 >p && touch $@
+      b.mk: ; @cat p >$@
+    files:
+      p: {fifo: true}
+    expect:
+      stdout: |
+        all [1]
+    writes: [a.mk, b.mk]

@@ -1,0 +1,183 @@
+section: 5.7.4
+rule: >-
+  The options that turn the directory notices on and off work from the environment and from a makefile
+  too.
+cases:
+  - name: added-in-the-makefile
+    makefile: |
+      MAKEFLAGS += -w
+      all: ; @echo '$@'
+    expect:
+      stdout: |
+        {{any}}Entering directory {{any}}{{dir}}{{any}}
+        all
+        {{any}}Leaving directory {{any}}{{dir}}{{any}}
+      exact: [stdout]
+
+  - name: long-name-added-in-the-makefile
+    makefile: |
+      MAKEFLAGS += --print-directory
+      all: ; @echo '$@'
+    expect:
+      stdout: |
+        {{any}}Entering directory {{any}}{{dir}}{{any}}
+        all
+        {{any}}Leaving directory {{any}}{{dir}}{{any}}
+      exact: [stdout]
+
+  - name: added-before-output-while-reading
+    basis: observed
+    since: 4.4
+    makefile: |
+      MAKEFLAGS += -w
+      $(info reading)
+      all: ; @echo '$@'
+    expect:
+      stdout: |
+        {{any}}Entering directory {{any}}{{dir}}{{any}}
+        reading
+        all
+        {{any}}Leaving directory {{any}}{{dir}}{{any}}
+      exact: [stdout]
+
+  - name: from-the-environment
+    makefile: |
+      all: ; @echo '$@'
+    steps:
+      - env: {MAKEFLAGS: w}
+        expect:
+          stdout: |
+            {{any}}Entering directory {{any}}{{dir}}{{any}}
+            all
+            {{any}}Leaving directory {{any}}{{dir}}{{any}}
+          exact: [stdout]
+      - env: {GNUMAKEFLAGS: -w}
+        expect:
+          stdout: |
+            {{any}}Entering directory {{any}}{{dir}}{{any}}
+            all
+            {{any}}Leaving directory {{any}}{{dir}}{{any}}
+          exact: [stdout]
+
+  - name: argument-cancels-the-environment
+    basis: observed
+    since: 4.4
+    makefile: |
+      all: ; @echo '$@'
+    steps:
+      - env: {MAKEFLAGS: w}
+        args: [--no-print-directory]
+        expect:
+          stdout: |
+            all
+          exact: [stdout]
+      - env: {MAKEFLAGS: --no-print-directory}
+        args: [-w]
+        expect:
+          stdout: |
+            {{any}}Entering directory {{any}}{{dir}}{{any}}
+            all
+            {{any}}Leaving directory {{any}}{{dir}}{{any}}
+          exact: [stdout]
+
+  - name: makefile-cancels-the-directory-option
+    basis: observed
+    since: 4.4
+    makefile: |
+      MAKEFLAGS += --no-print-directory
+      all: ; @echo '$@'
+    args: [-C, .]
+    expect:
+      stdout: |
+        all
+      exact: [stdout]
+
+  - name: silent-makefile-under-the-directory-option
+    basis: observed
+    since: 4.4
+    makefile: |
+      MAKEFLAGS += -s
+      all: ; echo $@
+    args: [-C, .]
+    expect:
+      stdout: |
+        all
+      exact: [stdout]
+
+  - name: sub-makefile-turns-them-off
+    basis: observed
+    since: 4.4
+    makefile: |
+      all: ; @$(MAKE) -f sub.mk
+    files:
+      sub.mk: |
+        MAKEFLAGS += --no-print-directory
+        sub: ; @echo '$@'
+    expect:
+      stdout: |
+        sub
+      exact: [stdout]
+
+  - name: sub-make-argument-turns-them-on
+    basis: observed
+    since: 4.4
+    makefile: |
+      all: ; @$(MAKE) -w -f sub.mk
+    files:
+      sub.mk: |
+        sub: ; @echo '$@'
+    args: [--no-print-directory]
+    expect:
+      stdout: |
+        {{any}}Entering directory {{any}}{{dir}}{{any}}
+        sub
+        {{any}}Leaving directory {{any}}{{dir}}{{any}}
+      exact: [stdout]
+
+  - name: added-in-a-makefile-that-restarts
+    basis: observed
+    makefile: |
+      MAKEFLAGS += -w
+      include gen.mk
+      all: ; @echo '$@'
+      gen.mk: ; @echo '$@' && touch $@
+    expect:
+      stdout: |
+        {{any}}Entering directory {{any}}{{dir}}{{any}}
+        gen.mk
+        all
+        {{any}}Leaving directory {{any}}{{dir}}{{any}}
+      exact: [stdout]
+    writes: [gen.mk]
+
+  - name: no-silent-brings-them-back
+    basis: observed
+    since: 4.3
+    makefile: |
+      all: ; @$(MAKE) --no-silent -f sub.mk
+    files:
+      sub.mk: |
+        sub: ; echo $@
+    args: [-s]
+    expect:
+      stdout: |
+        {{any}}Entering directory {{any}}{{dir}}{{any}}
+        echo sub
+        sub
+        {{any}}Leaving directory {{any}}{{dir}}{{any}}
+      exact: [stdout]
+
+  - name: restart-without-output-before-it
+    basis: observed
+    makefile: |
+      include gen.mk
+      all: ; @echo '$@'
+      gen.mk: ; @$(file >$@)
+    args: [-w]
+    expect:
+      stdout: |
+        {{any}}Entering directory {{any}}{{dir}}{{any}}
+        all
+        {{any}}Leaving directory {{any}}{{dir}}{{any}}
+      exact: [stdout]
+    writes: [gen.mk]

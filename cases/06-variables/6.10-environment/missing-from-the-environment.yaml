@@ -1,0 +1,125 @@
+section: 6.10
+rule: >-
+  Make works when the environment lacks the usual variables or holds odd entries.
+basis: observed
+cases:
+  - name: no-path-simple-command
+    since: 4.4
+    makefile: |
+      all: ; @unset PATH; $(MAKE) -s -f sub.mk
+    files:
+      sub.mk: |
+        sub: ; @cat text
+      text: |
+        found
+    expect:
+      stdout: |
+        found
+
+  - name: no-path-shell-command
+    since: 4.4
+    makefile: |
+      all: ; @unset PATH; $(MAKE) -s -f sub.mk
+    files:
+      sub.mk: |
+        sub: ; @cat <text && echo '[$(origin PATH)] $(shell cat text)'
+      text: |
+        found
+    expect:
+      stdout: |
+        found
+        [undefined] found
+
+  - name: unexported-path
+    since: 4.4
+    makefile: |
+      unexport PATH
+      all: ; @cat text
+    files:
+      text: |
+        found
+    expect:
+      stdout: |
+        found
+
+  - name: empty-environment
+    since: 4.4
+    makefile: |
+      all: ; @env -i $(MAKE) -f sub.mk
+    files:
+      sub.mk: |
+        sub: ; @echo '[$(SHELL)] [$(MAKELEVEL)]'
+    expect:
+      stdout: |
+        [/bin/sh] [0]
+
+  - name: no-path-over-a-restart
+    since: 4.4
+    makefile: |
+      all: ; @unset PATH; $(MAKE) -s -f sub.mk
+    files:
+      sub.mk: |
+        include gen.mk
+        sub: ; @echo '$@ [$(v)]'
+        gen.mk: ; @echo v=1 >$@
+    expect:
+      stdout: |
+        sub [1]
+    writes: [gen.mk]
+
+  - name: no-home
+    makefile: |
+      all: ; @unset HOME; $(MAKE) -s -f sub.mk
+    files:
+      sub.mk: |
+        -include ~/no-such-makefile
+        sub: ; @echo '[$(wildcard ~/no-such-file)] [$(origin HOME)]'
+    expect:
+      stdout: |
+        [] [undefined]
+
+  - name: no-home-draws-no-warning
+    makefile: |
+      all: ; @unset HOME; $(MAKE) -s --warn-undefined-variables -f sub.mk
+    files:
+      sub.mk: |
+        sub: ~/no-such-file ; @echo $(notdir $<)
+        %-file: ;
+    expect:
+      stdout: |
+        no-such-file
+      exact: [stderr]
+
+  - name: home-only-as-an-argument
+    makefile: |
+      all: ; @unset HOME; $(MAKE) -s -f sub.mk HOME=d
+    files:
+      sub.mk: |
+        sub: ~/f ; @echo '$@ [$^]'
+      d/f: ""
+    expect:
+      stdout: |
+        sub [d/f]
+
+  - name: entry-without-an-equals-sign
+    requires: [cc]
+    makefile: |
+      all: start ; @./start $(MAKE)
+      start: ; @cc -o $@ start.c
+    files:
+      start.c: |
+        #include <stdio.h>
+        #include <stdlib.h>
+        #include <unistd.h>
+        int main(int argc, char **argv) {
+          static char path[65536];
+          char *env[] = {"bare", "v=1", path, 0}, *args[] = {argv[1], "-f", "sub.mk", 0};
+          snprintf(path, sizeof path, "PATH=%s", getenv("PATH"));
+          return execve(argv[1], args, env);
+        }
+      sub.mk: |
+        sub: ; @echo '[$(v)] [$(bare)] $(shell echo ran)'
+    expect:
+      stdout: |
+        [1] [] ran
+    writes: [start]

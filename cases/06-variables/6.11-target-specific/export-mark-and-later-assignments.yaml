@@ -1,0 +1,77 @@
+section: 6.11
+rule: >-
+  A target's value is exported if the variable is, however the value is assigned later or nearer.
+since: 4.4
+cases:
+  - name: plain-assignment-after-an-exported-one
+    basis: observed
+    makefile: |
+      all: export v = 1
+      all: v = 2
+      all: ; @echo "$@ [$$v]"
+    expect:
+      stdout: |
+        all [2]
+
+  - name: append-after-an-exported-one
+    basis: observed
+    makefile: |
+      all: export v = 1
+      all: v += 2
+      all: ; @echo "$@ [$$v]"
+    expect:
+      stdout: |
+        all [1 2]
+
+  - name: conditional-after-an-exported-one
+    basis: observed
+    makefile: |
+      all: export v = 1
+      all: v ?= 2
+      all: ; @echo "$@ [$$v]"
+    expect:
+      stdout: |
+        all [1]
+
+  - name: own-value-under-an-exported-pattern-value
+    basis: observed
+    makefile: |
+      %.x: export v = pattern
+      a.x: v = own
+      a.x: ; @echo "$@ [$$v]"
+    expect:
+      stdout: |
+        a.x [own]
+
+  - name: private-value-under-export-everything
+    makefile: |
+      export
+      all: private v = own
+      all: low ; @echo "$@ [$$v]"
+      low: ; @echo "$@ [$$v]"
+    expect:
+      stdout: |
+        low []
+        all [own]
+
+  - name: pattern-conditional-on-a-matching-target
+    basis: observed
+    makefile: |
+      %.x: v ?= 1
+      a.x: ; @echo "$@ [$$v]"
+    env: {v: env}
+    args: [a.x]
+    expect:
+      stdout: |
+        a.x [env]
+
+  - name: override-below-an-exported-value
+    basis: observed
+    makefile: |
+      all: export v = 1
+      all: low
+      low: override v += 2
+      low: ; @echo "$@ [$$v]"
+    expect:
+      stdout: |
+        low [1 2]

@@ -1,0 +1,110 @@
+section: 6.14
+rule: >-
+  Extra prerequisites are updated and compared like others in every kind of rule.
+since: 4.3
+cases:
+  - name: double-colon
+    basis: observed
+    makefile: |
+      all: .EXTRA_PREREQS = x
+      all:: a ; @echo '$@ [$^]'
+      a x: ; @echo '$@'
+    expect:
+      stdout: |
+        a
+        x
+        all [a]
+
+  - name: static-pattern
+    basis: observed
+    makefile: |
+      a.out: .EXTRA_PREREQS = x
+      a.out: %.out: %.in ; @echo '$@ [$^]'
+      a.in x: ; @echo '$@'
+    expect:
+      stdout: |
+        a.in
+        x
+        a.out [a.in]
+
+  - name: not-inherited
+    basis: observed
+    makefile: |
+      all: .EXTRA_PREREQS = x
+      all: low ; @echo '$@'
+      low: ; @echo '$@'
+      x: ; @echo '$@'
+    files:
+      low: ""
+    expect:
+      stdout: |
+        x
+        all
+
+  - name: directory-search
+    basis: observed
+    makefile: |
+      VPATH = d
+      out: .EXTRA_PREREQS = x
+      out: ; @echo '$@ [$^]'
+    files:
+      out: {age: 20}
+      d/x: {age: 10}
+    expect:
+      stdout: |
+        out []
+
+  - name: wildcard
+    basis: observed
+    makefile: |
+      out: .EXTRA_PREREQS = *.h
+      out: ; @echo '$@ [$^]'
+    files:
+      out: {age: 20}
+      a.h: {age: 10}
+    expect:
+      stdout: |
+        out []
+
+  - name: what-if-and-old-file
+    basis: observed
+    makefile: |
+      out: .EXTRA_PREREQS = x
+      out: ; @echo '[$?]'
+    files:
+      x: {age: 20}
+      out: {age: 10}
+    steps:
+      - args: [-W, x]
+        expect:
+          stdout: |
+            []
+      - files:
+          x: ""
+        args: [-s, -o, x]
+        expect: {}
+
+  - name: from-the-command-line
+    basis: observed
+    makefile: |
+      all: ; @echo '$@ [$^]'
+      x: ; @echo '$@'
+    args: [.EXTRA_PREREQS=x]
+    expect:
+      stdout: |
+        x
+        all []
+
+  - name: of-a-makefile
+    makefile: |
+      include gen.mk
+      all: ; @echo '$@ [$(v)]'
+      gen.mk: .EXTRA_PREREQS = x
+      gen.mk: ; @echo v=new >$@
+    files:
+      gen.mk: {age: 20}
+      x: {age: 10}
+    expect:
+      stdout: |
+        all [new]
+    writes: [gen.mk]

@@ -1,0 +1,46 @@
+section: 7.2
+rule: >-
+  Conditionals nest to any depth, in text that is read and in text that is skipped.
+basis: observed
+cases:
+  - name: all-true
+    makefile: |
+      include deep.mk
+      all: ; @echo '$@ [$(v)]'
+      deep.mk: ; @sh nest 'ifndef no' 'v = inner' endif >$@
+    files:
+      nest: |
+        repeat() { n=0; while [ $n -lt 600 ]; do echo "$1"; n=$((n + 1)); done; }
+        repeat "$1"; echo "$2"; repeat "$3"
+    expect:
+      stdout: |
+        all [inner]
+    writes: [deep.mk]
+
+  - name: inside-skipped-text
+    makefile: |
+      include deep.mk
+      all: ; @echo '$@ [$(v)]'
+      deep.mk: ; @{ echo ifdef no; sh nest 'ifndef no' 'v += inner' endif; echo else; echo v += outer; echo endif; } >$@
+    files:
+      nest: |
+        repeat() { n=0; while [ $n -lt 600 ]; do echo "$1"; n=$((n + 1)); done; }
+        repeat "$1"; echo "$2"; repeat "$3"
+    expect:
+      stdout: |
+        all [outer]
+    writes: [deep.mk]
+
+  - name: long-else-chain
+    makefile: |
+      include deep.mk
+      all: ; @echo '$@ [$(v)]'
+      deep.mk: ; @{ echo ifdef no; sh nest 'else ifdef no' else 'v = last'; echo endif; } >$@
+    files:
+      nest: |
+        repeat() { n=0; while [ $n -lt 600 ]; do echo "$1"; n=$((n + 1)); done; }
+        repeat "$1"; echo "$2"; repeat "$3"
+    expect:
+      stdout: |
+        all [last]
+    writes: [deep.mk]

@@ -1,0 +1,44 @@
+section: 9.7
+rule: >-
+  Make removes its temporary files however it ends.
+basis: observed
+cases:
+  - name: named-pipe-after-a-syntax-error
+    makefile: |
+      all: ; @TMPDIR=$(CURDIR)/tmp $(MAKE) -s -j2 -O -f sub.mk 2>/dev/null; echo "$$? [$$(ls -A tmp)]"
+    files:
+      tmp: {dir: true}
+      sub.mk: |
+        no separator
+    expect:
+      stdout: |
+        2 []
+
+  - name: standard-input-given-twice
+    since: 4.4
+    makefile: |
+      all: ; @TMPDIR=$(CURDIR)/tmp $(MAKE) -s -f - -f - <sub.mk 2>/dev/null; echo "$$? [$$(ls -A tmp)]"
+    files:
+      tmp: {dir: true}
+      sub.mk: |
+        sub: ; @echo '$@'
+    expect:
+      stdout: |
+        2 []
+
+  - name: relative-directory-and-the-directory-option
+    since: 4.4
+    makefile: |
+      all: ; @TMPDIR=tmp $(MAKE) -s -C d -f - <sub.mk; echo "[$$(find tmp d/tmp -type f)]"
+    files:
+      tmp: {dir: true}
+      d/tmp: {dir: true}
+      sub.mk: |
+        include gen.mk
+        sub: ; @echo '$@'
+        gen.mk: ; @touch $@
+    expect:
+      stdout: |
+        sub
+        []
+    writes: [d/gen.mk]

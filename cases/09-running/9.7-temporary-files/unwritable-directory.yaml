@@ -1,0 +1,70 @@
+section: 9.7
+rule: >-
+  When no file can be created in the temporary directory, make does without where it can.
+basis: observed
+cases:
+  - name: output-sync-goes-on
+    makefile: |
+      all: ; @TMPDIR=/proc $(MAKE) -s -j2 -O -f sub.mk 2>/dev/null
+    files:
+      sub.mk: |
+        sub: a ; @echo '$@'
+        a: ; @echo '$@'
+    expect:
+      stdout: |
+        a
+        sub
+
+  - name: jobs-still-overlap
+    makefile: |
+      all: ; @TMPDIR=/proc $(MAKE) -s -j2 -f sub.mk 2>/dev/null
+    files:
+      p: {fifo: true}
+      sub.mk: |
+        sub: a b
+        a: ; @echo met >p
+        b: ; @cat p
+    expect:
+      stdout: |
+        met
+
+  - name: sub-make-still-shares-the-slots
+    makefile: |
+      all: ; @MAKE_TMPDIR=/proc $(MAKE) -s -j2 -f sub.mk 2>/dev/null
+    files:
+      p: {fifo: true}
+      sub.mk: |
+        sub: ; @$(MAKE) -f low.mk
+      low.mk: |
+        low: a b
+        a: ; @echo met >p
+        b: ; @cat p
+    expect:
+      stdout: |
+        met
+
+  - name: standard-input-is-an-error
+    makefile: |
+      all: ; @TMPDIR=$(tmp) $(MAKE) -s -f - <sub.mk 2>/dev/null; echo $$?
+    files:
+      sub.mk: |
+        sub: ; @echo '$@'
+    steps:
+      - args: [tmp=.]
+        expect:
+          stdout: |
+            sub
+            0
+      - args: [tmp=/proc]
+        expect:
+          stdout: |
+            2
+
+  - name: serial-run-needs-none
+    makefile: |
+      all: ; @echo '$@'
+    env: {TMPDIR: /proc}
+    expect:
+      stdout: |
+        all
+      exact: [stderr]

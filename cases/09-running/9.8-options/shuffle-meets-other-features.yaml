@@ -1,0 +1,146 @@
+section: 9.8
+rule: >-
+  Shuffling changes only the order of updating, and a random order can be repeated from its seed.
+basis: observed
+since: 4.4
+cases:
+  - name: random-seed-is-in-makeflags
+    makefile: |
+      all: ; @echo "$$MAKEFLAGS" | grep -c -e '--shuffle=[0-9][0-9]*$$'
+    steps:
+      - args: [--shuffle]
+        expect:
+          stdout: |
+            1
+      - env: {MAKEFLAGS: --shuffle=random}
+        expect:
+          stdout: |
+            1
+
+  - name: argument-cancels-the-environment
+    makefile: |
+      all: a b
+      a b: ; @echo '$@'
+    steps:
+      - env: {MAKEFLAGS: --shuffle=reverse}
+        expect:
+          stdout: |
+            b
+            a
+      - env: {MAKEFLAGS: --shuffle=reverse}
+        args: [--shuffle=none]
+        expect:
+          stdout: |
+            a
+            b
+
+  - name: automatic-variables-keep-their-order
+    makefile: |
+      all: a b a | c d ; @echo '[$<] [$^] [$+] [$?] [$|]'
+      a b c d: ;
+    args: [--shuffle=reverse]
+    expect:
+      stdout: |
+        [a] [a b] [a b a] [a b] [c d]
+
+  - name: second-expansion
+    makefile: |
+      .SECONDEXPANSION:
+      v = a b c
+      all: $$(v) ; @echo '$@ [$^]'
+      a b c: ; @echo '$@'
+    args: [--shuffle=reverse]
+    expect:
+      stdout: |
+        c
+        b
+        a
+        all [a b c]
+
+  - name: second-expansion-in-a-pattern-rule
+    makefile: |
+      .SECONDEXPANSION:
+      %.out: $$*.a $$*.b ; @echo '$@ [$^]'
+      x.a x.b: ; @echo '$@'
+    args: [--shuffle=reverse, x.out]
+    expect:
+      stdout: |
+        x.b
+        x.a
+        x.out [x.a x.b]
+
+  - name: pattern-and-explicit-prerequisites
+    makefile: |
+      x.out: c
+      %.out: %.a %.b ; @echo '$@ [$^]'
+      x.a x.b c: ; @echo '$@'
+    args: [--shuffle=reverse]
+    expect:
+      stdout: |
+        c
+        x.b
+        x.a
+        x.out [x.a x.b c]
+
+  - name: double-colon-rules-keep-their-order
+    basis: manual
+    erratum: shuffle-skips-later-rules
+    note: The manual has `--shuffle=reverse` reverse the order of prerequisites. GNU make does so only for the first of several double-colon rules.
+    makefile: |
+      all:: a b ; @echo first
+      all:: c d ; @echo second
+      a b c d: ; @echo '$@'
+    args: [--shuffle=reverse]
+    expect:
+      stdout: |
+        b
+        a
+        first
+        d
+        c
+        second
+    gnu:
+      stdout: |
+        b
+        a
+        first
+        c
+        d
+        second
+
+  - name: kept-over-a-restart
+    makefile: |
+      include gen.mk
+      all: a b
+      a b: ; @echo '$@'
+      gen.mk: ; @touch $@
+    args: [--shuffle=reverse]
+    expect:
+      stdout: |
+        b
+        a
+    writes: [gen.mk]
+
+  - name: goals-variable-keeps-its-order
+    makefile: |
+      a b: ; @echo '$@ [$(MAKECMDGOALS)]'
+    args: [--shuffle=reverse, a, b]
+    expect:
+      stdout: |
+        b [a b]
+        a [a b]
+
+  - name: notparallel-target
+    makefile: |
+      .NOTPARALLEL: one
+      all: one two
+      one: a b
+      two: c d
+      a b c d: ; @echo '$@'
+    args: [--shuffle=reverse]
+    expect:
+      stdout: |
+        d
+        c
+        a
+        b

@@ -1,0 +1,75 @@
+section: 10.4
+rule: >-
+  An intermediate file is removed only if this run made it.
+basis: observed
+since: 4.4
+cases:
+  - name: source-of-a-terminal-rule
+    makefile: |
+      .INTERMEDIATE: x.mid
+      %.out:: %.mid ; @echo '$@ [$^]'
+      look: ; @echo '[$(wildcard x.mid)]'
+    files:
+      x.mid: ""
+    steps:
+      - args: [x.out]
+        expect:
+          stdout: |
+            x.out [x.mid]
+      - args: [look]
+        expect:
+          stdout: |
+            [x.mid]
+
+  - name: found-in-gpath
+    makefile: |
+      VPATH = d
+      GPATH = d
+      .INTERMEDIATE: x.mid
+      %.out: %.mid ; @echo '$@ [$^]'
+      look: ; @echo '[$(wildcard d/x.mid)]'
+    files:
+      d/x.mid: ""
+    steps:
+      - args: [x.out]
+        expect:
+          stdout: |
+            x.out [d/x.mid]
+      - args: [look]
+        expect:
+          stdout: |
+            [d/x.mid]
+
+  - name: source-of-another-intermediate-file
+    makefile: |
+      .INTERMEDIATE: mid src
+      out: | mid
+      mid: src
+      look: ; @echo '[$(wildcard src)]'
+    files:
+      src: ""
+    steps:
+      - args: [-s]
+        expect: {}
+      - args: [look]
+        expect:
+          stdout: |
+            [src]
+
+  - name: fixed-prerequisite-made-with-a-peer
+    makefile: |
+      %.out: x.c ; @echo '$@ [$^]'
+      %.c %.h: %.src ; @touch $*.c $*.h
+      look: ; @echo '[$(wildcard x.c x.h)]'
+    files:
+      x.src: ""
+    steps:
+      - args: [a.out]
+        expect:
+          stdout: |
+            a.out [x.c]
+        writes: [x.c, x.h]
+      - args: [look]
+        expect:
+          stdout: |
+            [x.c x.h]
