@@ -5,6 +5,7 @@ import shutil
 import pytest
 from sample_results import MARKUP, SPELT_CONTROLS, awkward, mixed, result, results_of
 
+from make_conformance.causes.ranking import rank
 from make_conformance.reports import html
 
 
@@ -26,6 +27,8 @@ def test_page_in_chromium(tmp_path):
         (mixed(), check_filters),
         (mixed(), check_keyboard),
         (mixed(strict=True), check_strict),
+        (with_causes(), check_causes),
+        (with_causes(), check_phone),
         (with_baseline(), check_baseline),
         (awkward(), check_text_stays_text),
         (large(), check_large_run),
@@ -47,6 +50,13 @@ def test_page_in_chromium(tmp_path):
 
 def with_baseline():
     return results_of(result("f::known", "fails", change="same"), result("f::broke", "fails", change="worse"))
+
+
+def with_causes():
+    failures = [result(f"f::dry{n}", "fails", reason="wrong status", stdout=f"said-{n}-x") for n in range(12)]
+    results = results_of(*failures, *(result(f"f::plain{n}", "identical") for n in range(12)))
+    results.causes = rank(results, {each.id: ["option:-n"] for each in failures})
+    return results
 
 
 def large():
@@ -112,6 +122,31 @@ def check_strict(page):
 def check_baseline(page):
     assert listed(page) == ["f::broke"]
     assert "worse against the baseline" in opened(page)
+
+
+def check_causes(page):
+    page.locator("#causes").get_by_text("option:-n is missing").click()
+    rows = page.locator(".cause details")
+    page.locator(".cause").get_by_role("button", name="2 more").click()
+    assert rows.count() == 12
+    assert (
+        rows.first.locator(".name").get_attribute("data-reason") == "option:-n is missing \u00b7 wrong status"
+    )
+    rows.first.click()
+    assert "+ said-0-x" in rows.first.locator(".detail").text_content()
+    page.get_by_label("Search", exact=True).fill("said-7-x")
+    assert listed(page) == ["f::dry7"]
+
+
+def check_phone(page):
+    size = page.viewport_size
+    page.set_viewport_size({"width": 360, "height": 700})
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+    assert all(
+        cell.bounding_box()["x"] + cell.bounding_box()["width"] <= 360
+        for cell in page.locator("#scores td").all()
+    )
+    page.set_viewport_size(size)
 
 
 def check_text_stays_text(page):
