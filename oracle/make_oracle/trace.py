@@ -41,6 +41,10 @@ class Event(Enum):
     PREDEFINED = "10.3", "make itself gives `{variable}` the value `{value}`"
     FINAL_VALUE = "3.7", "once the makefiles are read, `{variable}` is `{value}` ({flavor}, {origin})"
     EXPORTED = "5.7.2", "`{variable}` goes into the environment of a command as `{value}`"
+    LOOKED_UP = "6.1", "`{variable}` is looked up"
+    EXPANDED = "6.1", "`$({variable})` gives `{value}`"
+    PATTERN_VALUES = "6.12", "`{target}` gets the values of the patterns that it matches"
+    VALUE_FOR_TARGET = "6.11", "for `{target}`, `{variable}` is `{value}` ({flavor}, {origin})"
     CALLED = "8.1", "`{call}` gives `{value}`"
 
     RULE_READ = "4.2", "a rule: `{rule}`"
@@ -106,6 +110,7 @@ class Event(Enum):
     TARGET_DELETED = "5.6", "`{target}` is deleted, because its recipe changed it and did not finish"
     REMOVAL_BEGINS = "10.4", "the intermediate files that were made are removed: {targets}"
     JOBSERVER_CREATED = "13.1", "the job slots are shared through a jobserver"
+    COMPLAINED = "B", "make reports: {message}"
     STOPPED = "B", "make stops: {message}"
 
     def __init__(self, section: str, sentence: str) -> None:

@@ -27,6 +27,7 @@ def test_assignments_say_what_became_of_them(tmp_path):
         ("overruled", "9.5", 1),
         ("already_defined", "6.2.4", 2),
         ("appended", "6.6", 3),
+        ("looked_up", "6.1", 4),
         ("final_value", "3.7", 3),
         ("exported", "5.7.2", 3),
     ]
@@ -66,3 +67,13 @@ def test_a_trace_that_cannot_be_written_is_an_error(tmp_path):
         "",
         "make-oracle: *** MAKE_ORACLE_TRACE: gone/trace: No such file or directory.  Stop.\n",
     )
+
+
+def test_one_target_and_one_variable_can_be_followed_through_a_filtered_trace(tmp_path):
+    makefile = "v = top\nw = other\nall: v += mid\n%.x: v += low\nall: d/a.x b.x\nd/a.x b.x:\n"
+    only = {"ONLY": "stopped", "TARGET": "a.x", "VARIABLE": "v"}
+    _, records = traced(tmp_path, makefile, **{f"MAKE_ORACLE_TRACE_{key}": only[key] for key in only})
+    assert {each.get("target") for each in records} == {None, "d/a.x"}
+    assert {each.get("variable") for each in records} == {None, "v"}
+    (seen,) = [each for each in records if each["event"] == "value_for_target"]
+    assert (seen["value"], seen["from_targets"], seen["from_patterns"]) == ("top mid low", ["all"], ["d/a.x"])

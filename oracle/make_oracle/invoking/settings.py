@@ -2,6 +2,7 @@
 
 import gc
 import sys
+from functools import partial
 
 from .. import limits
 from ..reporting.messages import fatal
@@ -9,8 +10,15 @@ from ..state.make import Make, Process
 from ..system import signals
 from ..system.files import reserve_standard_descriptors
 from ..system.host import adopt_environment, from_system
+from ..variables.watching import announce_value
 
-_OWN_SETTINGS = ("MAKE_ORACLE_FOLLOW", "MAKE_ORACLE_TRACE", "MAKE_ORACLE_TRACE_ONLY")
+_OWN_SETTINGS = (
+    "MAKE_ORACLE_FOLLOW",
+    "MAKE_ORACLE_TRACE",
+    "MAKE_ORACLE_TRACE_ONLY",
+    "MAKE_ORACLE_TRACE_TARGET",
+    "MAKE_ORACLE_TRACE_VARIABLE",
+)
 
 
 def adopt_process() -> Process:
@@ -33,6 +41,9 @@ def apply_own_settings(make: Make) -> None:
         from ..reporting.journal import Journal  # it needs `json`, which is not worth a part of every start
 
         try:
-            make.trace.listeners.append(Journal(make, path))
+            journal = Journal(make, path)
         except OSError as problem:
             raise fatal(make, None, f"MAKE_ORACLE_TRACE: {path}: {problem.strerror}") from None
+        make.trace.listeners.append(journal)
+        if journal.target and journal.variable:
+            make.trace.listeners.append(partial(announce_value, make, journal.is_followed, journal.variable))

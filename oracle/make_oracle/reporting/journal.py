@@ -3,6 +3,7 @@
 import json
 import os
 
+from .. import limits
 from ..state.make import Make
 from ..system.host import encode
 from ..trace import Event, Facts, Location
@@ -14,20 +15,29 @@ class Journal:
     def __init__(self, make: Make, path: str) -> None:
         self._make = make
         self._path = os.path.join(make.process.first_directory, path)
-        names = make.process.own_settings.get("MAKE_ORACLE_TRACE_ONLY", "").replace(",", " ").split()
+        settings = make.process.own_settings
+        names = settings.get("MAKE_ORACLE_TRACE_ONLY", "").replace(",", " ").split()
         self._wanted = {"feature" if name == "features" else name for name in names}
-        self._features: set[tuple[str, Location | None]] = set()
+        # Whatever is about these two is written as well.
+        self.target = _last_part(settings.get("MAKE_ORACLE_TRACE_TARGET", ""))
+        self.variable = settings.get("MAKE_ORACLE_TRACE_VARIABLE", "")
+        self._said_once: set[object] = set()
         self._append("")  # so that a path that is no good is refused at once
-        make.process.own_settings["MAKE_ORACLE_TRACE"] = self._path
+        settings["MAKE_ORACLE_TRACE"] = self._path
+
+    def is_followed(self, target: str) -> bool:
+        """Each sub-make has its own name for a file, so only the last part is compared."""
+        return self.target in target and _last_part(target) == self.target
 
     def __call__(self, event: Event, location: Location | None, facts: Facts) -> None:
-        name = event.name.lower()
-        if self._wanted and name not in self._wanted:
+        name = event._name_.lower()
+        if self._wanted and name not in self._wanted and not self._is_asked_about(facts):
             return
-        if event is Event.FEATURE:
-            if (facts["feature"], location) in self._features:
+        if event is Event.FEATURE or event is Event.LOOKED_UP:
+            key = facts.get("variable") or (facts.get("feature"), location)
+            if key in self._said_once:
                 return
-            self._features.add((facts["feature"], location))
+            self._said_once.add(key)
         plain = {key: _plain(fact) for key, fact in facts.items()}
         listed = {key: _listing(fact) if isinstance(fact, list) else fact for key, fact in plain.items()}
         make = self._make
@@ -45,10 +55,20 @@ class Journal:
         }
         self._append(json.dumps(record | plain) + "\n")
 
+    def _is_asked_about(self, facts: Facts) -> bool:
+        if "variable" in facts:
+            return bool(self.variable and facts["variable"] == self.variable)
+        return bool(self.target and "target" in facts and self.is_followed(facts["target"]))
+
     def _append(self, line: str) -> None:
         """The file is open only for a moment, so that the descriptors are as in a run without a trace."""
         with open(self._path, "ab", buffering=0) as file:
-            file.write(line.encode())
+            if not file.seekable() or file.tell() < limits.TRACE_BYTES:
+                file.write(line.encode())
+
+
+def _last_part(name: str) -> str:
+    return name.rstrip("/").rpartition("/")[2]
 
 
 def _plain(fact: object) -> object:

@@ -26,13 +26,18 @@ def notice(make: Make, text: str) -> None:
 
 def error(make: Make, location: Location | None, text: str) -> None:
     """B: a message begins with the makefile and line that it is about, or else with make's name."""
+    make.trace.announce(Event.COMPLAINED, location, message=text)
+    _write_error(make, location, text)
+
+
+def _write_error(make: Make, location: Location | None, text: str) -> None:
     write(make, STDERR, f"{location or program_name(make)}: {text}\n")
 
 
 def fatal(make: Make, location: Location | None, text: str) -> Stop:
     """B: a fatal error is marked with `***`. The caller raises the result."""
     make.trace.announce(Event.STOPPED, location, message=text)
-    error(make, location, f"*** {text}.  Stop.")
+    _write_error(make, location, f"*** {text}.  Stop.")
     return Stop()
 
 

@@ -18,7 +18,7 @@ from .update import begin
 def update_goals(make: Make) -> int:
     """9: the exit status is 0 for success, 2 after an error, and 1 if `-q` finds something out of date."""
     options, names = make.options, _goal_names(make)
-    make.trace.announce(Event.UPDATING_BEGINS, goals=names)
+    make.trace.announce(Event.UPDATING_BEGINS, goals=names, by_default=not options.goals)
     goals = [
         Goal(name, options.just_print, options.question, options.touch, options.always_make) for name in names
     ]

@@ -42,14 +42,7 @@ async def remake(
     progress = make.progress[target]
     if make.trace.listeners:
         announce_comparisons(make, target, time, sources)
-        causes = [
-            each.outcome.name
-            for each in sources
-            if not each.prerequisite.order_only and is_newer(each, time.of_group)
-        ]
-        make.trace.announce(
-            reason, rule.recipe.location if rule.recipe else None, target=target.name, sources=causes
-        )
+        _announce_reason(make, target, rule, time, sources, reason)
         if progress.found_as not in (None, progress.name):
             make.trace.announce(Event.PATH_THROWN_AWAY, target=target.name, path=progress.found_as)
     if rule.recipe:
@@ -67,6 +60,25 @@ async def remake(
         progress.outcome = outcome
         raise Stop  # 5.5: normally make gives up at once
     return outcome
+
+
+def _announce_reason(
+    make: Make, target: Target, rule: ChosenRule, time: Time, sources: list[Source], reason: Event
+) -> None:
+    newer = {
+        each.outcome.name: each.outcome.time
+        for each in sources
+        if not each.prerequisite.order_only and is_newer(each, time.of_group)
+    }
+    make.trace.announce(
+        reason,
+        rule.recipe.location if rule.recipe else None,
+        target=target.name,
+        sources=list(newer),
+        times=[each if is_real(each) else None for each in newer.values()],
+        time=time.of_group if is_real(time.of_group) else None,
+        has_recipe=bool(rule.recipe),
+    )
 
 
 def _time_without_recipe(make: Make, target: Target) -> int:

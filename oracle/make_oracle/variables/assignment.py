@@ -194,4 +194,5 @@ def announce_assignment(
         flavor=variable.flavor,
         origin=variable.origin,
         owner=assignment.owner,
+        private=assignment.private,
     )

@@ -104,8 +104,13 @@ def expand_variable(make: Make, name: str, scope: Scope) -> str:
     variable = find_variable(make, name, scope)
     if variable is None:
         warn_undefined(make, name)
-        return ""
-    return value_of(make, variable, scope)
+    value = value_of(make, variable, scope) if variable else ""
+    if make.trace.listeners and not make.trace.in_own_text:
+        automatic = scope.own[1].get("@") if len(scope.own) > 1 else None
+        origin = variable.origin if variable else "undefined"
+        facts = {"variable": name, "value": value, "origin": origin, "within": automatic and automatic.value}
+        make.trace.announce(Event.EXPANDED, make.expanding, **facts)
+    return value
 
 
 def setting(make: Make, name: str, scope: Scope | None = None) -> str:

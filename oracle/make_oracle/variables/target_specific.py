@@ -97,9 +97,17 @@ def _pattern_table(make: Make, name: str) -> Table:
     """6.12: values with longer stems are interpreted first, and equal ones in the order of the makefile."""
     table: Table = {}
     matching = [value for value in make.database.pattern_values if value.pattern.stem_of(name)]
+    if matching:
+        make.trace.announce(Event.PATTERN_VALUES, target=name)
     for pattern, operator, held in sorted(matching, key=lambda value: len(str(value.pattern))):
         assignment = Assignment(
-            held.name, operator, held.value, held.origin, held.location, owner=str(pattern)
+            held.name,
+            operator,
+            held.value,
+            held.origin,
+            held.location,
+            private=held.private,
+            owner=str(pattern),
         )
         if operator in SIMPLE_OPERATORS:
             variable = define(make, held.name, held.value, held.origin, location=held.location, table=table)
