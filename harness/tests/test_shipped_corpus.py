@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 from editor_yaml import schema_errors
 
-from make_conformance.authoring import pages
+from make_conformance.authoring import errata_labels, pages
 from make_conformance.authoring.checks import check
 from make_conformance.casefiles import accidents, manual, profiles, tables
 from make_conformance.loader import case_files, shipped_cases
@@ -44,6 +44,14 @@ def test_folders_are_named_for_a_chapter_and_one_of_its_sections(findings):
 def test_every_erratum_has_a_note_for_the_errata_page(findings):
     errata = [case for case in findings.cases if case.erratum]
     assert {case.erratum for case in errata if case.note} == {case.erratum for case in errata}
+
+
+def test_every_erratum_has_one_row_that_sorts_it(findings):
+    labels = errata_labels.labels()
+    errata = {case.erratum for case in findings.cases if case.erratum}
+    assert sorted(label.name for label in labels) == sorted(errata), "edit data/errata.tsv"
+    assert {label.kind for label in labels} == {"bug", "text", "choice"}
+    assert all(label.summary and label.upstream in {"", *errata_labels.UPSTREAM} for label in labels)
 
 
 def test_accidents_are_few_and_give_up_nothing_that_the_manual_requires(findings):

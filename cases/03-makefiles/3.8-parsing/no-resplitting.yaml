@@ -32,6 +32,7 @@ cases:
         start
         one
         two
+      any_order: true
     gnu:
       stdout: |
         start

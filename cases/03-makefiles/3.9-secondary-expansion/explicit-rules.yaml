@@ -106,7 +106,7 @@ cases:
   - name: no-stem-even-with-a-known-suffix
     basis: observed
     note: >-
-      3.9 says both that `$$*` is empty here and that it is as in the recipe. GNU make gives the target without its known suffix, as in the recipe.
+      Despite the case's name, there is a stem. 3.9 says both that `$$*` is empty here and that it is as in the recipe. GNU make gives the target without its known suffix, as in the recipe.
     makefile: |
       .SECONDEXPANSION:
       unit.o: $$(info [$$*])

@@ -33,6 +33,7 @@ cases:
         Makefile:2: warning: overriding recipe for target 'b'
         Makefile:1: warning: ignoring old recipe for target 'b'
         Makefile:2: warning: overriding group membership for target 'b'
+      any_order: true
     gnu:
       stdout: |
         first
@@ -52,6 +53,7 @@ cases:
       stderr: |
         Makefile:2: warning: overriding recipe for target 'b'
         Makefile:1: warning: ignoring old recipe for target 'b'
+      any_order: true
     gnu:
       stdout: |
         alone

@@ -1,5 +1,6 @@
 section: 4.12.1
-rule: In a static pattern a backslash quotes `%`, and is removed only where it quotes something.
+rule: >-
+  In a static pattern a backslash quotes `%`, and is removed only where it quotes something. A prerequisite with no unquoted `%` is no pattern, and stays as written.
 cases:
   - name: in-the-target-pattern
     makefile: |

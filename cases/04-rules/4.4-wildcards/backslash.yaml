@@ -1,5 +1,6 @@
 section: 4.4
-rule: A backslash turns a wildcard character into a plain one.
+rule: >-
+  A backslash turns a wildcard character into a plain one. A name that then matches no file stays as written.
 cases:
   - name: star
     makefile: |

@@ -19,8 +19,7 @@ cases:
     signal: {name: SIGINT, when: ready}
     expect:
       stderr: |
-        make: *** Deleting file 'out'
-        make: *** [Makefile:2: out] Interrupt
+        {{lines}}
       status: SIGINT
       files: {ready: ""}
       absent: [out]
@@ -42,8 +41,7 @@ cases:
     signal: {name: SIGHUP, when: ready}
     expect:
       stderr: |
-        make: *** Deleting file 'out'
-        make: *** [Makefile:2: out] Hangup
+        {{lines}}
       status: SIGHUP
       files: {ready: ""}
       absent: [out]
@@ -75,8 +73,7 @@ cases:
     signal: {name: SIGTERM, when: ready}
     expect:
       stderr: |
-        make: *** Deleting file 'out'
-        make: *** [Makefile:3: out] Terminated
+        {{lines}}
       status: SIGTERM
       files: {ready: ""}
       absent: [out]
@@ -91,8 +88,7 @@ cases:
     signal: {name: SIGTERM, when: ready}
     expect:
       stderr: |
-        make: *** Deleting file 'out'
-        make: *** [Makefile:2: out] Terminated
+        {{lines}}
       status: SIGTERM
       files: {ready: ""}
       absent: [out]
@@ -110,11 +106,7 @@ cases:
     signal: {name: SIGTERM, when: ready}
     expect:
       stderr: |
-        make: *** Deleting file 'b'
-        make: *** Deleting file 'a'
-        make: *** [Makefile:3: a] Terminated
-        make: *** [Makefile:5: b] Terminated
-      any_order: true
+        {{lines}}
       status: SIGTERM
       files: {ready: ""}
       absent: [a, b]

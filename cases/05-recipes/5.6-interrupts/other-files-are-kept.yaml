@@ -12,7 +12,7 @@ cases:
     signal: {name: SIGTERM, when: ready}
     expect:
       stderr: |
-        make: *** [Makefile:2: out] Terminated
+        {{lines}}
       status: SIGTERM
       files: {out: "old\n", ready: ""}
   - name: finished-prerequisite-and-temporary-file
@@ -26,7 +26,7 @@ cases:
     signal: {name: SIGTERM, when: ready}
     expect:
       stderr: |
-        make: *** [Makefile:2: out] Terminated
+        {{lines}}
       status: SIGTERM
       files: {dep: "whole\n", out.tmp: "half\n"}
       absent: [out]

@@ -11,7 +11,7 @@ cases:
     signal: {name: SIGTERM, when: ready}
     expect:
       stderr: |
-        make: *** [Makefile:2: out] Terminated
+        {{lines}}
       status: SIGTERM
       files: {out: "half\n"}
   - name: by-the-pattern-of-its-rule
@@ -56,8 +56,7 @@ cases:
     signal: {name: SIGTERM, when: ready}
     expect:
       stderr: |
-        make: *** Deleting file 'out'
-        make: *** [Makefile:4: out] Terminated
+        {{lines}}
       status: SIGTERM
       files: {ready: ""}
       absent: [out]

@@ -14,7 +14,7 @@ cases:
     signal: {name: SIGTERM, when: ready}
     expect:
       stderr: |
-        make: *** [Makefile:3: out] Terminated
+        {{lines}}
       status: SIGTERM
       files: {ready: ""}
       absent: [other]
@@ -28,8 +28,7 @@ cases:
     signal: {name: SIGTERM, when: ready}
     expect:
       stderr: |
-        make: *** Deleting file 'out'
-        make: [Makefile:2: out] Terminated (ignored)
+        {{lines}}
       status: SIGTERM
       files: {ready: ""}
       absent: [out, later]

@@ -27,7 +27,7 @@ cases:
   - name: definition-acts-as-an-argument
     basis: observed
     note: >-
-      The manual says this of the MAKEFLAGS that a sub-make inherits. In GNU make 4.4.1, a definition that a makefile adds can be replaced by a later assignment.
+      A definition acts as an argument in the MAKEFLAGS that a sub-make inherits. Despite the case's name, one that a makefile adds does not: in GNU make 4.4.1 a later assignment replaces it.
     makefile: |
       MAKEFLAGS += v=flag
       v = file

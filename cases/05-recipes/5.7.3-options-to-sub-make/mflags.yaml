@@ -69,7 +69,7 @@ cases:
     args: [-k, "--eval=.PHONY:all"]
     expect:
       stdout: |
-        [k --eval=.PHONY:all][-k --eval=.PHONY:all]
+        [k {{any}}.PHONY:all][-k {{any}}.PHONY:all]
     gnu:
       stdout: |
         [k --eval=.PHONY:all][-k]

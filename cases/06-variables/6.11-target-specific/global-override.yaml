@@ -1,5 +1,6 @@
 section: 6.11
-rule: A target-specific value ranks as an ordinary makefile assignment, so a global `override` beats it.
+rule: >-
+  A global `override` beats a target-specific `+=`. A plain target-specific assignment is a variable of its own, and hides it.
 cases:
   - name: plain-assignment
     basis: observed

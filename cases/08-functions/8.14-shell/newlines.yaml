@@ -1,6 +1,6 @@
 section: 8.14
 rule: >-
-  `shell` turns each newline, with any carriage return before it, into a space, and drops a final one.
+  `shell` drops the newlines at the end, and turns each other one, with any carriage return before it, into a space.
 cases:
   - name: between-lines
     makefile: |

@@ -1,6 +1,6 @@
 section: 8.14
 rule: >-
-  `.SHELLSTATUS` holds the exit status of the last `shell` call or `!=` assignment.
+  `.SHELLSTATUS` holds the exit status of the last `shell` call or `!=` assignment, in the scope where that ran.
 cases:
   - name: latest-call
     since: 4.2

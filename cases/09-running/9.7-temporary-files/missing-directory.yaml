@@ -11,6 +11,14 @@ cases:
       - expect:
           stdout: |
             file
+      - env: {MAKE_TMPDIR: "{{dir}}/there"}
+        files: {there: {dir: true}}
+        stdin: |
+          all: ; @echo piped
+        args: [-f, "-"]
+        expect:
+          stdout: |
+            piped
       - env: {MAKE_TMPDIR: "{{dir}}/gone"}
         stdin: |
           all: ; @echo piped
@@ -37,6 +45,14 @@ cases:
         expect:
           stdout: |
             file
+      - args: [-f, "-"]
+        files: {folder: {dir: true}}
+        stdin: |
+          all: ; @echo piped
+        env: {TMPDIR: "{{dir}}/folder"}
+        expect:
+          stdout: |
+            piped
       - args: [-f, "-"]
         stdin: |
           all: ; @echo piped

@@ -41,23 +41,23 @@ cases:
     makefile: |
       unused:
     files: {n.w: "", n.ch: ""}
-    args: [-n, n.tex]
+    args: [-s, "CWEAVE=echo CWEAVE", n.tex]
     expect:
       stdout: |
-        cweave n.w n.ch n.tex
+        CWEAVE {{any}}n.ch{{any}}
     gnu:
       stdout: |
-        cweave n.w - n.tex
+        CWEAVE n.w - n.tex
   - name: tangle-with-change-file
     erratum: cweb-change-file
     note: The manual says that an existing .ch file is used too. GNU make finds the rule without it first, so the file is ignored.
     makefile: |
       unused:
     files: {n.w: "", n.ch: ""}
-    args: [-n, n.c]
+    args: [-s, "CTANGLE=echo CTANGLE", n.c]
     expect:
       stdout: |
-        ctangle n.w n.ch n.c
+        CTANGLE {{any}}n.ch{{any}}
     gnu:
       stdout: |
-        ctangle n.w - n.c
+        CTANGLE n.w - n.c

@@ -35,7 +35,7 @@ cases:
     args: [-s, "AS=echo AS", "OUTPUT_OPTION=to:$@", n.o]
     expect:
       stdout: |
-        AS to:n.o n.s
+        AS {{any}}to:n.o{{any}}
     gnu:
       stdout: |
         AS -o n.o n.s

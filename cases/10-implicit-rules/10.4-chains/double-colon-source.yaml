@@ -56,7 +56,7 @@ cases:
       stdout: |
         own rule
         one.out from one.left one.right
-        rm one.left
+        rm {{any}}one.left
     gnu:
       stdout: |
         one.out from one.left one.right

@@ -1,5 +1,6 @@
 section: 10.5.1
-rule: The `%` of a target pattern matches one character or more.
+rule: >-
+  The stem of a target pattern has one character or more, counting any directory that was set aside.
 cases:
   - name: one-character
     makefile: |

@@ -10,6 +10,7 @@ from ..reports.markup import code, escape, fenced, prose, section_link, table
 from ..running.sandbox import Observation
 from ..selection import section_key
 from ..textio.text import counted
+from . import errata_labels
 from .expectation import describe_result
 
 _TEXTS = {
@@ -27,6 +28,11 @@ A byte that cannot be printed is spelt like `{{x0d}}` or `\\r`.
 `make-conformance show ID --into FOLDER` lays a case out with a script that runs it.
 
 Generated from the cases by `make-conformance pages`."""
+_SORTING = """\
+The errata are sorted by kind, and worst first: lost files and wrong builds come before wording. The sorting
+is model-labelled, not the view of make's maintainers. The last column says what GNU make's development tree
+of August 2024 is reported to have done. The suite does not run that tree, and a blank means only that no
+change is known."""
 
 
 def render(cases: Sequence[Case], profile: Profile = GNU) -> str:
@@ -35,15 +41,37 @@ def render(cases: Sequence[Case], profile: Profile = GNU) -> str:
     for case in sorted(cases, key=lambda case: section_key(case.section)):
         if case.erratum:
             errata[case.erratum].append(case)
-    rows = [[f"[{escape(name)}](#{_anchor(name)})", _sections(group)] for name, group in errata.items()]
-    blocks = [
-        f"# Where GNU make 4.4.1 departs from {source}",
-        _INTRODUCTION.replace("TEXT", title),
-        table(["erratum", "section"], "ll", rows),
-    ]
-    for name, group in errata.items():
-        blocks += _entry(name, group)
+    blocks = [f"# Where GNU make 4.4.1 departs from {source}", _INTRODUCTION.replace("TEXT", title)]
+    if profile == POSIX:
+        rows = [[_link(name), _sections(group)] for name, group in errata.items()]
+        blocks.append(table(["erratum", "section"], "ll", rows))
+        for name, group in errata.items():
+            blocks += _entry(name, group)
+    else:
+        blocks += _sorted_by_kind(errata)
     return "\n\n".join(blocks) + "\n"
+
+
+def _sorted_by_kind(errata: dict[str, list[Case]]) -> list[str]:
+    """The index, a table for each kind, and then the entries in the same order."""
+    index, entries = [_SORTING], []
+    for kind, labels in errata_labels.by_kind(errata).items():
+        rows = [
+            [_link(each.name), each.harm, prose(each.summary), _sections(errata[each.name]), each.upstream]
+            for each in labels
+        ]
+        header = ["erratum", "harm", "what GNU make does", "section", "August 2024"]
+        index += [f"**{errata_labels.KINDS[kind]}: {len(labels)}**", table(header, "lllll", rows)]
+        entries.append(f"## {errata_labels.KINDS[kind]}")
+        for each in labels:
+            heading, *body = _entry(each.name, errata[each.name])
+            news = [errata_labels.UPSTREAM[each.upstream]] if each.upstream else []
+            entries += [f"#{heading}", *news, *body]
+    return index + entries
+
+
+def _link(name: str) -> str:
+    return f"[{escape(name)}](#{_anchor(name)})"
 
 
 def _entry(name: str, cases: list[Case]) -> list[str]:
