@@ -17,7 +17,6 @@ cases:
         mytool arg
   - name: target-specific-path
     makefile: |
-      all: a b
       a: PATH := {{dir}}/one:$(PATH)
       b: PATH := {{dir}}/two:$(PATH)
       a b:
@@ -33,6 +32,7 @@ cases:
         text: |
           #!/bin/sh
           echo two
+    args: [a, b]
     expect:
       stdout: |
         one

@@ -55,17 +55,17 @@ cases:
   - name: target-specific
     since: 3.82
     makefile: |
-      all: lax strict
       strict: .SHELLFLAGS = -ec
       lax strict:
       	@echo $@; false; echo reached
+    args: [lax, strict]
     expect:
       stdout: |
         lax
         reached
         strict
       stderr: |
-        make: *** [Makefile:4: strict] Error 1
+        make: *** [Makefile:3: strict] Error 1
       status: 2
   - name: applies-to-the-default-shell
     since: 3.82

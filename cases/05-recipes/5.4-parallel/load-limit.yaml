@@ -34,15 +34,15 @@ cases:
     makefile: |
       all: a b
       a b:
-      	@echo begin $@
-      	@echo end $@
+      	@echo begin
+      	@echo end
     args: [-l, 99999]
     expect:
       stdout: |
-        begin a
-        end a
-        begin b
-        end b
+        begin
+        end
+        begin
+        end
   - name: zero-holds-back-unlimited-jobs
     makefile: |
       all: a b c

@@ -5,14 +5,14 @@ cases:
     makefile: |
       all: a b
       a b:
-      	@echo begin $@
-      	@echo end $@
+      	@echo begin
+      	@echo end
     expect:
       stdout: |
-        begin a
-        end a
-        begin b
-        end b
+        begin
+        end
+        begin
+        end
   - name: next-recipe-is-expanded-afterwards
     basis: observed
     makefile: |

@@ -3,14 +3,13 @@ rule: Of the recipes that run at the same time only one has make's standard inpu
 cases:
   - name: second-recipe-gets-nothing
     makefile: |
-      all: a b
       a:
       	@read x <p; read x; echo "a [$$x]"
       b:
       	@x=`cat 2>/dev/null`; echo "b [$$x]"; echo >p
     files:
       p: {fifo: true}
-    args: [-j2]
+    args: [-j2, a, b]
     stdin: |
       1
       2
@@ -52,7 +51,6 @@ cases:
         next [1]
   - name: holder-keeps-it-for-later-lines
     makefile: |
-      all: a b
       a:
       	@read x <p
       	@read x; echo "a [$$x]"; echo >q
@@ -61,7 +59,7 @@ cases:
     files:
       p: {fifo: true}
       q: {fifo: true}
-    args: [-j2]
+    args: [-j2, a, b]
     stdin: |
       1
     expect:

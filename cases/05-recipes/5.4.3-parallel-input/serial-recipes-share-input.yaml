@@ -3,7 +3,6 @@ rule: In a serial run every recipe can read make's standard input.
 cases:
   - name: each-takes-the-next-line
     makefile: |
-      all: a b
       a b:
       	@read x; echo $@ $$x
       	@read x; echo $@ $$x
@@ -12,6 +11,7 @@ cases:
       2
       3
       4
+    args: [a, b]
     expect:
       stdout: |
         a 1

@@ -3,18 +3,18 @@ rule: A nonzero status from a line ends its recipe, and make stops with an error
 cases:
   - name: later-lines-and-targets-are-skipped
     makefile: |
-      all: bad good
       bad:
       	@echo one
       	@exit 37
       	@echo never
       good:
       	@echo never
+    args: [bad, good]
     expect:
       stdout: |
         one
       stderr: |
-        make: *** [Makefile:4: bad] Error 37
+        make: *** [Makefile:3: bad] Error 37
       status: 2
   - name: highest-status
     makefile: |

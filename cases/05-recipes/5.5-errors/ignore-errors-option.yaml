@@ -24,7 +24,7 @@ cases:
       	@echo never
       first:
       	@echo first
-    args: [-i]
+    args: [-i, first, all]
     expect:
       stdout: |
         first

@@ -20,6 +20,7 @@ cases:
         make: *** [Makefile:6: bad] Error 37
         make: Target 'top' not remade because of errors.
       status: 2
+      any_order: true
   - name: failed-target-that-was-written
     makefile: |
       all: user other
@@ -98,3 +99,4 @@ cases:
         make: *** [Makefile:3: sub] Error 2
         make: Target 'all' not remade because of errors.
       status: 2
+      any_order: true

@@ -3,14 +3,13 @@ rule: A fatal signal ends the whole run, even where errors would be ignored.
 cases:
   - name: keep-going
     makefile: |
-      all: out other
       out:
       	@: >ready; read x <hold
       other:
       	@touch $@
     files:
       hold: {fifo: true}
-    args: [-k]
+    args: [-k, out, other]
     signal: {name: SIGTERM, when: ready}
     expect:
       stderr: |

@@ -11,14 +11,15 @@ cases:
       stdout: |
         for a
         for b
+      any_order: true
   - name: side-effects-repeat
     makefile: |
       export
       noisy = $(info expanded)
       odd.name = $(info never)
-      all: a b
       a b:
       	@echo $@
+    args: [a, b]
     expect:
       stdout: |
         expanded

@@ -44,8 +44,7 @@ cases:
       short:
       	@read x <q
       sub:
-      	@$(MAKE) both
-      both: a b
+      	@$(MAKE) a b
       a:
       	@echo >q; read x <p; echo met
       b:

@@ -7,7 +7,6 @@ cases:
       @echo making $@
       @echo from $^
       endef
-      all: a b
       a: x
       	$(report)
       b: x y
@@ -15,6 +14,7 @@ cases:
     files:
       x: ""
       y: ""
+    args: [a, b]
     expect:
       stdout: |
         making a

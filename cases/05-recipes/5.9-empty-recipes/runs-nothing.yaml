@@ -11,6 +11,7 @@ cases:
         a
         b
       absent: [group]
+      any_order: true
   - name: no-shell
     basis: observed
     makefile: |

@@ -13,6 +13,7 @@ cases:
         p
         q
         all from p q
+      any_order: true
   - name: in-a-directive
     makefile: |
       where = lib

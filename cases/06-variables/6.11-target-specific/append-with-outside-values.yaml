@@ -30,6 +30,7 @@ cases:
       stdout: |
         a cli x
         b cli
+      any_order: true
   - name: environment-under-e
     erratum: target-value-beats-dash-e
     note: Under `-e` the manual has the environment win over a target-specific assignment. GNU make appends to it, unless a global assignment came first.

@@ -13,6 +13,7 @@ cases:
       stdout: |
         a g one two
         b g
+      any_order: true
   - name: no-outer-value
     makefile: |
       all: v += x

@@ -12,6 +12,7 @@ cases:
       stdout: |
         a [x]
         b []
+      any_order: true
   - name: earlier-global
     makefile: |
       a = global

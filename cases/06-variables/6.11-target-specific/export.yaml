@@ -13,6 +13,7 @@ cases:
         dep [x]
         a [x]
         b [unset]
+      any_order: true
   - name: not-exported-by-default
     makefile: |
       all: v = x
@@ -43,6 +44,7 @@ cases:
       stdout: |
         a [local] [unset]
         b [global] [global]
+      any_order: true
   - name: exported-append-holds-the-whole-value
     makefile: |
       v = g

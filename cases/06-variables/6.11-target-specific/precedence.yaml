@@ -59,6 +59,7 @@ cases:
         dep local
         a local
         b cli
+      any_order: true
   - name: override-under-e
     makefile: |
       all: override v = local

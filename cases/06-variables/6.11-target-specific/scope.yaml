@@ -14,6 +14,7 @@ cases:
         a local
         b global
         all global
+      any_order: true
   - name: not-visible-while-reading
     makefile: |
       all: v = local

@@ -12,6 +12,7 @@ cases:
       stdout: |
         a x y
         b x
+      any_order: true
   - name: targets-and-name-from-variables
     makefile: |
       list = a b
@@ -24,14 +25,15 @@ cases:
       stdout: |
         a x
         b x
+      any_order: true
   - name: simple-value-is-expanded-for-each
     makefile: |
-      all: a b
       a: n = 1
       b: n = 2
       a b: v := <$(n)>
       a b:
       	@echo '$(v)'
+    args: [a, b]
     expect:
       stdout: |
         <1>

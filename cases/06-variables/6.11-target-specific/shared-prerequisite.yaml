@@ -24,12 +24,12 @@ cases:
             a
   - name: values-of-later-parents-are-not-merged
     makefile: |
-      all: a b
       a: x = 1
       b: y = 2
       a b: dep
       dep:
       	@echo '[$(x)] [$(y)]'
+    args: [-s, a, b]
     expect:
       stdout: |
         [1] []

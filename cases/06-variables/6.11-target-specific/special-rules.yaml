@@ -14,13 +14,12 @@ cases:
         two x
   - name: built-in-rule
     makefile: |
-      all: a.o b.o
       CC = mycc
       a.o: CC = special
     files:
       a.c: ""
       b.c: ""
-    args: [-n]
+    args: [-n, a.o, b.o]
     expect:
       stdout: |
         special {{any}}a.c{{any}}

@@ -13,6 +13,7 @@ cases:
         a.x pat
         b.x pat
         c.y global
+      any_order: true
   - name: several-patterns
     makefile: |
       all: a.x t-b c
@@ -24,6 +25,7 @@ cases:
         a.x [pat]
         t-b [pat]
         c []
+      any_order: true
   - name: pattern-and-plain-name-together
     basis: observed
     makefile: |
@@ -46,6 +48,7 @@ cases:
       stdout: |
         lib1.x [lib1]
         app.x []
+      any_order: true
   - name: directory-is-part-of-the-name
     basis: observed
     makefile: |

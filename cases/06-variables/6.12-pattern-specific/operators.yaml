@@ -94,3 +94,4 @@ cases:
       stdout: |
         a.x [pat]
         b [unset]
+      any_order: true

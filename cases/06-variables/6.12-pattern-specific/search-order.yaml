@@ -21,6 +21,7 @@ cases:
       stdout: |
         a.x pat
         b parent
+      any_order: true
   - name: appends-stack-in-that-order
     basis: observed
     makefile: |

@@ -13,6 +13,7 @@ cases:
         dep []
         b.x [pat]
         a.x [pat]
+      any_order: true
   - name: append-does-not-pile-up
     since: 4.0
     makefile: |

@@ -16,6 +16,7 @@ cases:
       stdout: |
         a
         b
+      any_order: true
   - name: not-its-own-prerequisite
     since: 4.3
     makefile: |

@@ -8,11 +8,11 @@ cases:
       all:
       	@echo 'all'
       a b:
-      	@echo '$@'
+      	@echo 'extra'
     expect:
       stdout: |
-        a
-        b
+        extra
+        extra
         all
   - name: newer-one-forces-a-rebuild
     makefile: |

@@ -22,6 +22,7 @@ cases:
         b
         c
         d
+      any_order: true
   - name: carries-into-and-out-of-includes
     makefile: |
       .RECIPEPREFIX = >

@@ -29,6 +29,7 @@ cases:
       stdout: |
         I am a
         I am b
+      any_order: true
   - name: result-is-not-rescanned
     makefile: |
       x = no

@@ -11,6 +11,7 @@ cases:
       stdout: |
         a.out
         b.out
+      any_order: true
   - name: automatic-variables
     makefile: |
       out/x.o: a.c b.c

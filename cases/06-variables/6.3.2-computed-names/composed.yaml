@@ -24,9 +24,9 @@ cases:
     makefile: |
       a_opts = 1
       b_opts = 2
-      all: a b
       a b:
       	@echo '$($@_opts)'
+    args: [a, b]
     expect:
       stdout: |
         1

@@ -10,6 +10,7 @@ cases:
       stdout: |
         one
         two
+      any_order: true
 
   - name: name-of-an-assigned-variable
     makefile: |

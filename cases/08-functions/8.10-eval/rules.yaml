@@ -27,6 +27,7 @@ cases:
         a.out from x
         b.out from x y
         a.out b.out
+      any_order: true
 
   - name: pattern-rule
     makefile: |

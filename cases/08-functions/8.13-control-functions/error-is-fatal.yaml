@@ -3,14 +3,13 @@ rule: Nothing that tolerates a failing command tolerates `error`.
 cases:
   - name: keep-going
     makefile: |
-      all: a b
       a: ; $(error halt-here)
       b: ; @echo b
     steps:
-      - args: [-k]
+      - args: [-k, a, b]
         expect:
           stderr: |
-            Makefile:2: *** halt-here.  Stop.
+            Makefile:1: *** halt-here.  Stop.
           stderr_has: [halt-here]
           status: 2
       - args: [-k, b]

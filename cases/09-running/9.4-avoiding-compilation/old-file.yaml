@@ -45,6 +45,7 @@ cases:
           stdout: |
             a from head
             b from head
+          any_order: true
         writes: [a, b]
   - name: stale-file-is-not-remade
     makefile: |

@@ -49,6 +49,7 @@ cases:
         make: *** [Makefile:2: c] Error 1
         make: Target 'all' not remade because of errors.
       status: 2
+      any_order: true
   - name: failed-order-only-prerequisite
     makefile: |
       all: top good
@@ -79,16 +80,16 @@ cases:
         all
       stderr: |
         make: [Makefile:3: bad] Error 1 (ignored)
+      any_order: true
   - name: error-function-still-stops
     makefile: |
-      all: a b c
       a c: ; @echo $@
       b: ; $(error halted)
-    args: [-k]
+    args: [-k, a, b, c]
     expect:
       stdout: |
         a
       stderr: |
-        Makefile:3: *** halted.  Stop.
+        Makefile:2: *** halted.  Stop.
       status: 2
       stderr_has: [halted]

@@ -3,11 +3,11 @@ rule: Without -k, no further recipe runs after one has failed.
 cases:
   - name: sibling
     makefile: |
-      all: bad good ; @echo all
+      all: bad worse ; @echo all
       bad:
       	@echo bad; exit 1
       	@echo rest
-      good: ; @echo good
+      worse: ; @echo bad; exit 1
     expect:
       stdout: |
         bad

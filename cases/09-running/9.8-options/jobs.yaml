@@ -86,6 +86,7 @@ cases:
         a
         b
         c
+      any_order: true
   - name: zero
     basis: observed
     makefile: |

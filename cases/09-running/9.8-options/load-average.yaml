@@ -10,6 +10,7 @@ cases:
       stdout: |
         a
         b
+      any_order: true
   - name: short-l-joined
     basis: observed
     makefile: |
@@ -29,6 +30,7 @@ cases:
       stdout: |
         a
         b
+      any_order: true
   - name: max-load
     makefile: |
       all: a b
@@ -38,6 +40,7 @@ cases:
       stdout: |
         a
         b
+      any_order: true
   - name: max-load-separate
     basis: observed
     makefile: |

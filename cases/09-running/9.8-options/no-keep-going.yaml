@@ -3,52 +3,48 @@ rule: The -S option cancels an earlier or inherited -k.
 cases:
   - name: short-S
     makefile: |
-      all: bad good
       bad: ; @echo bad; exit 1
       good: ; @echo good
-    args: [-k, -S]
+    args: [-k, -S, bad, good]
     expect:
       stdout: |
         bad
       stderr: |
-        make: *** [Makefile:2: bad] Error 1
+        make: *** [Makefile:1: bad] Error 1
       status: 2
   - name: no-keep-going
     makefile: |
-      all: bad good
       bad: ; @echo bad; exit 1
       good: ; @echo good
-    args: [-k, --no-keep-going]
+    args: [-k, --no-keep-going, bad, good]
     expect:
       stdout: |
         bad
       stderr: |
-        make: *** [Makefile:2: bad] Error 1
+        make: *** [Makefile:1: bad] Error 1
       status: 2
   - name: stop
     makefile: |
-      all: bad good
       bad: ; @echo bad; exit 1
       good: ; @echo good
-    args: [-k, --stop]
+    args: [-k, --stop, bad, good]
     expect:
       stdout: |
         bad
       stderr: |
-        make: *** [Makefile:2: bad] Error 1
+        make: *** [Makefile:1: bad] Error 1
       status: 2
   - name: from-the-environment
     makefile: |
-      all: bad good
       bad: ; @echo bad; exit 1
       good: ; @echo good
     env: {MAKEFLAGS: k}
-    args: [-S]
+    args: [-S, bad, good]
     expect:
       stdout: |
         bad
       stderr: |
-        make: *** [Makefile:2: bad] Error 1
+        make: *** [Makefile:1: bad] Error 1
       status: 2
   - name: later-k-wins
     basis: observed

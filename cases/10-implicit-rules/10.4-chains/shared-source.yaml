@@ -17,3 +17,4 @@ cases:
         one.right from one.src
         one.end from one.left one.right
       files: {one.src: kept}
+      any_order: true

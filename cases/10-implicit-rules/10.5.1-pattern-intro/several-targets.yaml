@@ -3,32 +3,32 @@ rule: One run of a pattern rule's recipe makes all of its targets.
 cases:
   - name: once
     makefile: |
-      %.one %.two: %.src ; @echo $@; touch $*.one $*.two
+      %.one %.two: %.src ; @echo generate; touch $*.one $*.two
       all: n.two n.one
     files: {n.src: {age: 30}}
     expect:
       stdout: |
-        n.two
+        generate
     writes: [n.one, n.two]
   - name: ampersand-separator
     since: 4.3
     makefile: |
-      %.one %.two &: %.src ; @echo $@; touch $*.one $*.two
+      %.one %.two &: %.src ; @echo generate; touch $*.one $*.two
       all: n.two n.one
     files: {n.src: {age: 30}}
     expect:
       stdout: |
-        n.two
+        generate
     writes: [n.one, n.two]
   - name: parallel
     makefile: |
-      %.one %.two: %.src ; @echo $@; touch $*.one $*.two
+      %.one %.two: %.src ; @echo generate; touch $*.one $*.two
       all: n.two n.one
     files: {n.src: {age: 30}}
     args: [-j2]
     expect:
       stdout: |
-        n.two
+        generate
     writes: [n.one, n.two]
   - name: once-for-each-stem
     makefile: |

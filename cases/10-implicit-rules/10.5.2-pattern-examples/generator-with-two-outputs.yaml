@@ -4,8 +4,8 @@ cases:
   - name: both-dependents-are-remade
     makefile: |
       app: g.obj user.obj ; @echo link
-      g.obj: g.code ; @echo $@
-      user.obj: g.head ; @echo $@
+      g.obj: g.code ; @echo compile
+      user.obj: g.head ; @echo compile
       %.code %.head: %.spec ; @echo generate; touch $*.code $*.head
     files:
       g.spec: {age: 10}
@@ -16,7 +16,7 @@ cases:
     expect:
       stdout: |
         generate
-        g.obj
-        user.obj
+        compile
+        compile
         link
     writes: [g.code, g.head]

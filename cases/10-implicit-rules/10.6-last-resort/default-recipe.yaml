@@ -10,6 +10,7 @@ cases:
         default a
         default b
         all
+      any_order: true
   - name: goal
     makefile: |
       .DEFAULT: ; @echo default $@

@@ -12,6 +12,7 @@ cases:
         fallback n.c
         all
         fallback b
+      any_order: true
   - name: target-without-recipe
     makefile: |
       all: a

@@ -4,11 +4,11 @@ cases:
   - name: made-by-a-recipe
     since: 4.4
     makefile: |
-      all: a.one create a.two
       a.one:
       %.one: %.src ; @echo wrong
       %.two: %.src ; @echo $@ from $<
       create: ; @touch a.src
+    args: [-s, a.one, create, a.two]
     expect:
       stdout: |
         a.two from a.src
@@ -16,11 +16,11 @@ cases:
   - name: made-by-the-shell-function
     since: 4.4
     makefile: |
-      all: a.one create a.two
       a.one:
       %.one: %.src ; @echo wrong
       %.two: %.src ; @echo $@ from $<
       create: ; $(shell touch a.src)
+    args: [-s, a.one, create, a.two]
     expect:
       stdout: |
         a.two from a.src
@@ -28,11 +28,11 @@ cases:
   - name: made-by-the-file-function
     since: 4.4
     makefile: |
-      all: a.one create a.two
       a.one:
       %.one: %.src ; @echo wrong
       %.two: %.src ; @echo $@ from $<
       create: ; $(file >a.src)
+    args: [-s, a.one, create, a.two]
     expect:
       stdout: |
         a.two from a.src

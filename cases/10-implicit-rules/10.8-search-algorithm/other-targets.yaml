@@ -6,6 +6,7 @@ cases:
       all: n.one n.two ; @echo all
       %.one %.two: %.src ; @echo $@
     files: {n.src: ""}
+    args: [n.one, all]
     expect:
       stdout: |
         n.one
@@ -17,7 +18,7 @@ cases:
       %.one %.two: %.src ; @echo $@; exit 1
     files: {n.src: ""}
     steps:
-      - args: [-k]
+      - args: [-k, n.one, all]
         expect:
           stdout: |
             n.one
@@ -29,7 +30,7 @@ cases:
           all: n.one user
           user: n.two ; @echo user
           %.one %.two: %.src ; @echo $@
-        args: [-k]
+        args: [-k, n.one, all]
         expect:
           stdout: |
             n.one
@@ -39,6 +40,7 @@ cases:
       all: x/n.one x/n.two ; @echo all
       %.one %.two: %.src ; @echo $@
     files: {n.src: "", x/n.src: ""}
+    args: [x/n.one, all]
     expect:
       stdout: |
         x/n.one

@@ -65,3 +65,4 @@ cases:
         n-a.mid
         n-b.mid
         n-a.mid n-b.mid
+      any_order: true

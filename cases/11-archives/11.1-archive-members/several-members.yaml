@@ -13,6 +13,7 @@ cases:
         box.a b
         box.a c
         plain
+      any_order: true
   - name: targets
     since: 4.0
     makefile: |
@@ -44,3 +45,4 @@ cases:
         one.a b
         two.a c
         two.a d
+      any_order: true

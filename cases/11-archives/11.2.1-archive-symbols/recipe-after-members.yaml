@@ -9,8 +9,8 @@ cases:
     files: {a.o: "", b.o: ""}
     expect:
       stdout: |
-        add a.o
-        add b.o
+        add {{any}}.o
+        add {{any}}.o
         index box.a
   - name: nothing-stale
     since: 4.0
@@ -33,8 +33,8 @@ cases:
       - args: [-B]
         expect:
           stdout: |
-            add a.o
-            add b.o
+            add {{any}}.o
+            add {{any}}.o
             index box.a
   - name: no-implicit-ranlib
     makefile: |

@@ -106,8 +106,7 @@ cases:
     makefile: |
       all:
       	+@. ./connect; dd bs=1 count=1 <"$$from" >token 2>/dev/null
-      	@$(MAKE) both
-      both: a b
+      	@$(MAKE) a b
       a:
       	+@. ./connect; echo returning; cat token >"$$to"; read x <p
       b:

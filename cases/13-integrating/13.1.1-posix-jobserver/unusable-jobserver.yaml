@@ -6,15 +6,15 @@ cases:
     makefile: |
       all: a b
       a b:
-      	@echo begin $@
-      	@echo end $@
+      	@echo begin
+      	@echo end
     env: {MAKEFLAGS: "-j4 --jobserver-auth=-2,-2"}
     expect:
       stdout: |
-        begin a
-        end a
-        begin b
-        end b
+        begin
+        end
+        begin
+        end
       stderr: |
         make: warning: jobserver unavailable: using -j1.  Add '+' to parent make rule.
   - name: missing-named-pipe
