@@ -3,6 +3,7 @@
 import argparse
 from collections import Counter
 from collections.abc import Sequence
+from functools import partial
 from itertools import groupby
 from pathlib import Path
 
@@ -10,11 +11,13 @@ from support import command, earlier_cases
 
 from make_conformance import makes
 from make_conformance.case import Case
+from make_conformance.diff import confinement
 from make_conformance.errors import UsageError
+from make_conformance.features import index
 from make_conformance.loader import cases_root
 from make_conformance.makes import Make
 from make_conformance.process import Limits
-from make_conformance.releases import history, page
+from make_conformance.releases import dating, history, needs, page
 from make_conformance.releases.carrying import carried
 from make_conformance.releases.history import History, Mark
 from make_conformance.releases.since import correct_since, with_since
@@ -55,7 +58,8 @@ def main() -> bool:
         raise UsageError(f"{options.history} has no release yet; name one with --make")
     atomic.write(options.history, known.text())
     atomic.write(options.page, page.render(cases, known))
-    command.say(f"Wrote {options.history} and {options.page}")
+    date_features(known, cases, options.history.with_name(needs.FILE_NAME))
+    command.say(f"Wrote {options.history}, {needs.FILE_NAME} beside it, and {options.page}")
     return hold_since(known, cases, options.correct_since)
 
 
@@ -119,6 +123,22 @@ def measure(
 
 def mark_of(result: Result) -> Mark:
     return Mark.WRITES if any(seen.unsaid for seen in result.observed) else _MARKS[result.verdict]
+
+
+def date_features(known: History, cases: Sequence[Case], path: Path) -> None:
+    features = index.features_of(cases)
+    with new_workspace(Limits(seconds=2)) as workspace:
+        gnu = workspace.install("gnu")
+
+        def failure(case: Case) -> str:
+            run = workspace.run_case(case, gnu)
+            return run.reason if run.verdict == "fails" else ""
+
+        # The cases are run with a name misspelt, which can change what their commands do.
+        work = partial(dating.first_releases, cases, features, known, failure)
+        mounts = confinement.strongest(workspace.folder)._replace(landlock=False)  # some need a terminal
+        first = mounts.run(workspace.folder, work)
+    atomic.write(path, needs.text(first))
 
 
 def hold_since(known: History, cases: Sequence[Case], correct: bool) -> bool:

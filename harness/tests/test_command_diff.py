@@ -64,10 +64,20 @@ def test_a_long_makefile_is_reduced_to_what_changed_in_4_4(tmp_path):
     lines = (tmp_path / "project/Makefile").read_text().split("\n")
     assert f"Makefile:{lines.index('export CHANNEL = stable') + 1}: export CHANNEL" in done.stdout
     assert "does not replay" not in done.stdout
+    assert "function:shell" in done.stdout.partition("It uses")[2]
     cli(
         tmp_path, "run", "--cases", "reduced.yaml", "--make", "gnu", "--make", SYSTEM_MAKE, "--json", "r.json"
     )
     assert sorted(verdicts(tmp_path / "r.json").values()) == ["fails", "identical"]
+
+
+@pytest.mark.skipif(not is_version_4_3(SYSTEM_MAKE), reason="needs GNU make 4.3")
+def test_a_reduction_names_the_feature_that_the_older_release_lacks(tmp_path):
+    write(tmp_path / "project/Makefile", "all: ; @echo $(let a,$(words b),$a)\n")
+    assert (
+        "function:let is new in GNU make 4.4.\n"
+        in diff(tmp_path, SYSTEM_MAKE, "--reduce", "--unconfined").stdout
+    )
 
 
 def test_included_makefiles_are_cut_and_scripts_are_not(tmp_path):

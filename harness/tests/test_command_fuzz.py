@@ -40,6 +40,14 @@ def test_findings_are_small_repeatable_and_replay(tmp_path):
     assert by_make == {"gnu": "identical", "other": "fails"}
 
 
+def test_what_a_make_is_known_to_lack_is_left_out_and_counted(tmp_path):
+    make = script(tmp_path / "no-n", f'for a; do [ "$a" = -n ] && exit 9; done; MAKE=$0 exec {GNU} "$@"')
+    done = fuzz(tmp_path, "--make", make, "--count", "60", "--without", "option:-n")
+    assert done.returncode == 0, done.stdout
+    assert re.search(r", [1-9]\d* that differ but use a --without feature", done.stdout)
+    assert "did you mean function:let" in fuzz(tmp_path, "--make", make, "--without", "function:lett").stderr
+
+
 def test_one_fault_is_one_finding(tmp_path):
     make = script(tmp_path / "crashing", "test -e base && kill -SEGV $$\nexit 0")
     done = fuzz(tmp_path, "--make", make, "--against", "true", "--count", "5")

@@ -11,7 +11,7 @@ from msgspec.structs import replace
 from make_conformance.case import Case, Expect, GnuResult, Step
 from make_conformance.errors import UsageError
 from make_conformance.loader import load_cases, shipped_cases
-from make_conformance.releases import changes, history, needs
+from make_conformance.releases import changes, dating, history, needs
 from make_conformance.releases.carrying import carried
 from make_conformance.releases.history import History, Mark
 from make_conformance.releases.since import correct_since, with_since
@@ -164,26 +164,39 @@ def test_the_changes_command_reads_the_shipped_history():
     assert (refused.returncode, "choose from 3.81, 3.82" in refused.stderr) == (2, True)
 
 
-def test_a_feature_s_age_is_not_taken_from_its_company_from_wording_or_from_a_passing_bug():
+def test_a_feature_s_age_is_not_taken_from_its_company_from_wording_or_from_a_mended_bug():
     groups = [
-        (["plain"], "iiiiiii", 200),
-        (["new", "companion", "stranger"], "FFFFiii", 6),
-        (["new"], "FFFFiii", 8),
-        (["new"], "iiiiiii", 1),
-        (["companion"], "iiiiiii", 2),
-        (["worded"], "Fiiiiii", 9),
-        (["worded"], "ciiiiii", 1),
-        (["regressed"], "iFFiiii", 9),
+        (["plain"], "iiiiiii", 200, {}),
+        (["variable:NEW", "companion", "stranger"], "FFFFiii", 6, {}),
+        (["variable:NEW"], "FFFFiii", 8, {}),
+        (["variable:NEW"], "iiiiiii", 5, {}),  # these pass just as well without it
+        (["companion"], "iiiiiii", 7, {}),
+        (["worded"], "Fiiiiii", 9, {"exact": ["stderr"]}),
+        (["quoted"], "Fiiiiii", 9, {"stdout": "Looking at 'all'\n"}),
+        (["regressed"], "iFFiiii", 9, {}),
+        (["variable:MENDED"], "FFFiiii", 9, {}),
+        (["variable:MENDED"], "iiiiiii", 1, {"stdout": "MENDED"}),
     ]
     rows, features = [], {}
-    for names, letters, count in groups:
+    for names, letters, count, expect in groups:
         for _ in range(count):
-            each = shipped_case(str(len(rows)))
-            each.steps = [run(exact=["stderr"] * ("worded" in names))]
+            each = replace(shipped_case(str(len(rows))), steps=[run(**expect)])
             rows.append((each, letters))
             features[each.id] = names
-    found = needs.infer([each for each, _ in rows], features, history_of(*rows))
-    assert found == dict.fromkeys(["plain", "companion", "worded", "regressed"], "3.81") | {"new": "4.4"}
+
+    def failure(misspelt):
+        return "wrong stdout" * (misspelt.steps[0].expect.stdout == "MENDED_")
+
+    found = dating.first_releases([each for each, _ in rows], features, history_of(*rows), failure)
+    old = ["plain", "companion", "regressed", "variable:MENDED"]
+    assert found == dict.fromkeys(old, "3.81") | {"variable:NEW": "4.4"}
+
+
+def test_the_shipped_features_are_dated():
+    dates = {"function:let": "4.4", "operator::::=": "4.4", "rule:grouped": "4.3", "operator:!=": "4.0"}
+    dates |= {"target:.ONESHELL": "3.82", "option:-j": "3.81", "variable:MAKEFILE_LIST": "3.81"}
+    assert needs.oldest_releases([*dates, "function:none"]) == dates
+    assert [needs.needed_release(names) for names in ([], ["option:-j", "operator:!="])] == ["3.81", "4.0"]
 
 
 def test_a_damaged_history_is_refused_with_its_line(tmp_path):

@@ -25,6 +25,7 @@ cases:
       stdout: |
         [iks]
   - name: definition-acts-as-an-argument
+    since: 4.4.1
     basis: observed
     note: >-
       A definition acts as an argument in the MAKEFLAGS that a sub-make inherits. Despite the case's name, one that a makefile adds does not: in GNU make 4.4.1 a later assignment replaces it.

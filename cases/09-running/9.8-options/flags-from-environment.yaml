@@ -56,6 +56,7 @@ cases:
     expect: {stdout: "here\n"}
     gnu: {stdout: "there\n"}
   - name: goal
+    since: 4.4.1
     basis: observed
     note: >-
       The manual says nothing of a goal in MAKEFLAGS. GNU make takes it as an argument.

@@ -9,6 +9,7 @@ cases:
       stdout: |
         []
   - name: arflags
+    since: 4.4
     basis: observed
     note: >-
       10.3 gives `rv`, but says that its defaults may differ from the program's.

@@ -14,6 +14,8 @@ from .history import Mark
 
 
 def carried(mark: Mark, old: Sequence[Step], new: Sequence[Step]) -> Mark:
+    if mark is Mark.SKIPPED:  # for what the release lacks, which is no matter of the steps
+        return mark
     if mark.passes and not _each(old, new, _may_write_as_much):
         return Mark.UNMEASURED
     if mark is Mark.IDENTICAL and _each(old, new, _stays_identical):
