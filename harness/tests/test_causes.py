@@ -54,6 +54,31 @@ def test_a_missing_feature_is_told_from_a_wrong_one_and_the_rest_go_by_rule():
     ) == [("missing", "-n", 35), ("partly-wrong", "vpath", 20), ("rule", "rule4", 3)]
 
 
+def test_a_case_that_needs_two_missing_features_goes_to_the_option():
+    groups = [(20, "fails", "option:-n"), (30, "fails", "option:-n vpath"), (40, "fails", "vpath")]
+    assert causes_of(*groups, (99, "identical", "")) == [
+        ("missing", "option:-n", 50),
+        ("missing", "vpath", 40),
+    ]
+
+
+def test_a_make_with_no_functions_has_one_cause_and_one_that_lacks_some_has_one_for_each():
+    def with_working(count):
+        groups = [(9, "identical" if n < count else "fails", f"function:f{n}") for n in range(24)]
+        return causes_of(*groups, (300, "identical", ""))
+
+    assert with_working(0) == [("missing", "function:*", 216)]
+    assert [cause[1:] for cause in sorted(with_working(12))] == [(f"function:f{n}", 9) for n in range(12, 24)]
+
+
+def test_a_common_feature_that_is_a_little_wrong_does_not_swallow_a_missing_one():
+    groups = [(40, "fails", "semicolon let"), (150, "fails", "semicolon"), (300, "identical", "semicolon")]
+    assert causes_of(*groups, (300, "identical", "")) == [
+        ("partly-wrong", "semicolon", 150),
+        ("missing", "let", 40),
+    ]
+
+
 def test_without_a_passing_case_no_feature_is_blamed():
     assert causes_of((9, "fails", "eval"), (4, "fails", "")) == [("rule", "rule0", 9), ("rule", "rule1", 4)]
 

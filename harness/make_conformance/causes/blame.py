@@ -12,13 +12,18 @@ from typing import NamedTuple
 FEWEST_FAILURES = 2
 _MISSING_RATE = 0.85  # a few cases pass without their feature, such as those that expect an error
 _LEAST_RATE = 0.25
-_LEAST_SHARE = 0.5  # of a feature's failures, those that would not have happened without it
+_RATE_SLACK = 0.25
+_LEAST_SHARE = 0.6  # of a feature's failures, those that would not have happened without it
+# One piece of work, such as a parser for long options, if hardly any member works.
+_FAMILIES = ("function:", "option:--")
+_FEWEST_IN_A_FAMILY = 10
 
 
 class Blame(NamedTuple):
     feature: str
     is_missing: bool  # otherwise it is partly wrong
     failures: int  # the set of cases that are put down to it
+    uses: int  # the number of cases that use it
 
 
 class _Count(NamedTuple):
@@ -50,7 +55,7 @@ class _Evidence:
         self.failing = failing
         self.passing = passing
         # The more features there are, the likelier it is that one looks guilty by chance.
-        self.enough = math.log(len(users)) + 1 if users else 0
+        self.enough = math.log(len(users) + 1) + 1
 
     def users_of(self, features: Iterable[str]) -> int:
         return reduce(or_, (self.users[feature] for feature in features), 0)
@@ -74,41 +79,61 @@ class _Evidence:
 
 def blame(users: Mapping[str, int], failing: int, passing: int) -> list[Blame]:
     """`users` has the cases of each feature. No failure is put down to two features."""
+    users = _with_families(_Evidence(users, failing, passing))
     evidence = _Evidence(users, failing, passing)
     counts = _without_companions(_suspects(evidence), evidence)
 
-    def precedence(feature: str) -> tuple[bool, float]:
-        """A case that needs a missing feature cannot pass, whatever else is wrong."""
+    def precedence(feature: str) -> tuple[bool, bool, float]:
+        """A missing feature fails a case whatever else is wrong, and an option is met before all else."""
         if counts[feature].rate >= _MISSING_RATE:
-            return True, evidence.count(users[feature]).failed
-        return False, counts[feature].rate
+            return True, feature.startswith("option:"), (users[feature] & failing).bit_count()
+        return False, False, counts[feature].rate
 
     blames = []
-    for feature in sorted(counts, key=precedence, reverse=True):
+    while counts:
+        feature = max(counts, key=precedence)
+        is_missing = counts.pop(feature).rate >= _MISSING_RATE
         if failures := users[feature] & failing:
-            blames.append(Blame(feature, precedence(feature)[0], failures))
+            blames.append(Blame(feature, is_missing, failures, users[feature].bit_count()))
             failing &= ~failures
     return blames
 
 
-def _suspects(evidence: _Evidence) -> list[str]:
-    """Take the feature that fails most surely, set its cases aside, and look again."""
-    suspects: list[str] = []
+def _with_families(evidence: _Evidence) -> dict[str, int]:
+    """The users of each feature, with a family that is missing as a whole under its pattern."""
+    users = dict(evidence.users)
+    for prefix in _FAMILIES:
+        counts = {name: evidence.count(users[name]) for name in users if name.startswith(prefix)}
+        failing = [name for name, count in counts.items() if count.failed > count.passed]
+        if len(failing) >= max(_FEWEST_IN_A_FAMILY, _MISSING_RATE * len(counts)):
+            together = evidence.users_of(failing)
+            if evidence.count(together).rate >= _MISSING_RATE:
+                users = {name: users[name] for name in users if name not in failing} | {
+                    f"{prefix}*": together
+                }
+    return users
+
+
+def _suspects(evidence: _Evidence) -> dict[str, float]:
+    """Take the feature that fails most surely, set its cases aside, and look again. Gives their rates."""
+    suspects: dict[str, float] = {}
     explained = 0
     while True:
         counts = {name: count for name in evidence.users if (count := evidence.against(name, explained))}
         if not counts:
             return suspects
-        suspects.append(max(counts, key=lambda name: counts[name].least_rate))
-        explained |= evidence.users[suspects[-1]]
+        surest = max(counts, key=lambda name: counts[name].least_rate)
+        suspects[surest] = counts[surest].rate
+        explained |= evidence.users[surest]
 
 
-def _without_companions(suspects: list[str], evidence: _Evidence) -> dict[str, _Count]:
-    """Clear each feature that only fails in the company of other suspects."""
+def _without_companions(suspects: dict[str, float], evidence: _Evidence) -> dict[str, _Count]:
+    """Clear each feature that only fails in the company of suspects that fail about as surely."""
     guilty: dict[str, _Count] = {}
     waiting = sorted(suspects, key=lambda feature: -evidence.users[feature].bit_count())
     while waiting:
         feature = waiting.pop()
-        if count := evidence.against(feature, evidence.users_of([*guilty, *waiting])):
+        company = [name for name in (*guilty, *waiting) if suspects[name] >= suspects[feature] - _RATE_SLACK]
+        if count := evidence.against(feature, evidence.users_of(company)):
             guilty[feature] = count
     return guilty

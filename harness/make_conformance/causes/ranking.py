@@ -57,9 +57,9 @@ def _causes(make: MakeInfo, judged: list[Result], strict: bool, features: Featur
     for manner, rest in failing.items():
         # A crash is set against every case that did not crash; a wrong result only against the right ones.
         contrast = passing if manner == "rule" else everything & ~rest
-        for feature, is_missing, failures in blame(users, rest, contrast) if manner != "broken" else ():
+        for feature, is_missing, failures, uses in blame(users, rest, contrast) if manner != "broken" else ():
             kind = manner if manner != "rule" else "missing" if is_missing else "partly-wrong"
-            yield replace(_cause(kind, members(failures)), feature=feature, uses=users[feature].bit_count())
+            yield replace(_cause(kind, members(failures)), feature=feature, uses=uses)
             rest &= ~failures
         if manner == "rule":
             yield from _by_rule(members(rest))

@@ -33,7 +33,7 @@ def import_environment(make: Make) -> None:
         variable.export = name not in ("SHELL", "MAKE_RESTARTS")
         if make.trace.listeners:
             make.trace.announce(Event.IMPORTED, variable=name, value=value)
-            if name in SPECIAL_VARIABLES and not make.level:
+            if name in SPECIAL_VARIABLES and name in make.process.environment and not make.level:
                 make.trace.used(f"variable:{name}")
 
 
