@@ -76,6 +76,12 @@ def test_features_come_from_every_step_and_sub_make_and_not_from_unused_text(tmp
     assert "function:sort" not in used
 
 
+def test_the_copy_of_standard_input_is_no_makefile_of_the_case(tmp_path):
+    piped = case("piped", args=["-f", "-", "-f", "Makefile"], stdin="other = 1\n")
+    cases = loader.load_cases(write_rule(tmp_path / "rule.yaml", piped))
+    assert index.usages(cases)["rule::piped"].makefiles == ("Makefile",)
+
+
 @pytest.mark.parametrize(
     ("pattern", "some", "none"),
     [

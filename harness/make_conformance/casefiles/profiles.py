@@ -1,6 +1,7 @@
 """The shipped corpora, each with the text that it is written from."""
 
 from collections.abc import Iterable
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -15,9 +16,7 @@ class Profile(NamedTuple):
 
     @property
     def cases(self) -> Path:
-        """Inside the package when installed, beside it in a checkout."""
-        package = Path(__file__).resolve().parents[1]
-        return (package if (package / GNU.folder_name).is_dir() else package.parents[1]) / self.folder_name
+        return _folder(self.folder_name)
 
 
 GNU = Profile("gnu", "cases", "the manual", "the manual of GNU make 4.4.1")
@@ -43,3 +42,10 @@ def of_sections(numbers: Iterable[str]) -> Profile:
 def corpus_of(path: Path) -> Path | None:
     """The shipped corpus that holds a resolved path."""
     return next((each.cases for each in PROFILES.values() if path.is_relative_to(each.cases)), None)
+
+
+@cache
+def _folder(name: str) -> Path:
+    """Inside the package when installed, beside it in a checkout."""
+    package = Path(__file__).resolve().parents[1]
+    return (package if (package / GNU.folder_name).is_dir() else package.parents[1]) / name

@@ -26,7 +26,7 @@ class Usage(NamedTuple):
     """Both are sorted."""
 
     features: tuple[str, ...] = ()
-    makefiles: tuple[str, ...] = ()  # the files in which a feature was used, by the last part of their names
+    makefiles: tuple[str, ...] = ()  # the case's files in which a feature was used, without their folders
 
 
 class _Event(msgspec.Struct):
@@ -43,11 +43,13 @@ class Trace:
             oracle, env=oracle.env | {"MAKE_ORACLE_TRACE": path, "MAKE_ORACLE_TRACE_ONLY": "features"}
         )
 
-    def usage(self, requires: Sequence[str] = ()) -> Usage:
+    def usage(self, steps: Sequence[Step], requires: Sequence[str] = ()) -> Usage:
         events = list(self._events())
         features = {event.feature for event in events if event.feature}
         features |= {_STATED[need] for need in requires if need in _STATED}
-        makefiles = {os.path.basename(event.file) for event in events if event.file}
+        # Only the steps' own files count: the copy of a makefile on standard input has a random name.
+        written = {"Makefile", *(os.path.basename(name) for step in steps for name in step.files)}
+        makefiles = written & {os.path.basename(event.file) for event in events if event.file}
         return Usage(tuple(sorted(features)), tuple(sorted(makefiles)))
 
     def _events(self) -> Iterator[_Event]:
@@ -69,7 +71,7 @@ def trace_steps(workspace: Workspace, oracle: Make, steps: list[Step], requires:
         # A step that cannot be laid out uses nothing, and whoever judges the case reports it.
         with contextlib.suppress(OSError, UsageError):
             workspace.observe(steps, trace.make)
-        return trace.usage(requires)
+        return trace.usage(steps, requires)
 
 
 def trace_cases(cases: Sequence[Case], limits: Limits | None = None, jobs: int | None = None) -> list[Usage]:

@@ -44,7 +44,7 @@ class Witnesses:
         """The run also shows whether the index of features still says what the oracle uses on the case."""
         with new_trace(workspace, oracle) as trace:
             run = workspace.run_case(case, trace.make)
-            usage = trace.usage(case.requires)
+            usage = trace.usage(case.steps, case.requires)
         entry = index.shipped().get(case.id)
         if entry and run.verdict in ("identical", "conforms") and usage != entry.usage:
             changed = {*usage.features, *usage.makefiles} ^ {*entry.usage.features, *entry.usage.makefiles}
