@@ -38,13 +38,13 @@ ERRATA = (
     "fortran-preprocess-order",  # 10.2: CPPFLAGS comes before FFLAGS; has it after
     "lint-option",  # 10.2: `lint` gets `-i`; passes `-C` and the stem
     "output-option-unused",  # 10.2: every rule for an object uses OUTPUT_OPTION; three write `-o`
-    "double-colon-intermediate",  # 10.4: a named target is not intermediate; a double-colon one can be
-    "jobserver-pipe-nonblocking",  # 13.1.1: the pipe's read side blocks; makes it non-blocking
-    # These have no branch, because GNU make's side comes from how it works inside (reports/accidents.md).
-    "one-shell-quoted-newline",  # 5.3.1: one shell runs the recipe; a second runs part of it again
     "not-intermediate-used-twice",  # 10.4: `.NOTINTERMEDIATE` always holds; not if two links need a file
+    "double-colon-intermediate",  # 10.4: a named target is not intermediate; a double-colon one can be
     "double-colon-source-of-link",  # 10.4: a chain may start at any target; fails at a double-colon one
     "rejected-rule-prerequisites-stay",  # 10.8: a rejected rule adds nothing; may keep its prerequisites
+    "jobserver-pipe-nonblocking",  # 13.1.1: the pipe's read side blocks; makes it non-blocking
+    # This has no branch, because GNU make's side comes from how it works inside (reports/accidents.md).
+    "one-shell-quoted-newline",  # 5.3.1: one shell runs the recipe; a second runs part of it again
     # These two have no branch, because the oracle cannot load objects.
     "optional-load-missing-file",  # 12.2.1: `-load` never fails; stops at a missing file
     "load-too-many-arguments",  # 12.2.3: too many arguments are an error; joins them to the last

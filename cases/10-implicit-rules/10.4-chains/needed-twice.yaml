@@ -1,6 +1,5 @@
 section: 10.4
-rule: Of two mentions of a link in one pattern rule, the last decides whether it is intermediate.
-basis: observed
+rule: A file that a pattern rule names as a prerequisite is not intermediate, even if a pattern gives it too.
 cases:
   - name: named-last
     makefile: |
@@ -12,7 +11,8 @@ cases:
         one.end from one.mid
       files: {one.mid: ""}
   - name: named-first
-    since: 4.4
+    erratum: not-intermediate-used-twice
+    note: The manual says that a file that is mentioned as a prerequisite cannot be intermediate. GNU make deletes it if a later pattern of the same rule gives the same name.
     makefile: |
       all: one.end
       %.end: one.mid %.mid ; @echo '$@ from $^'
@@ -20,5 +20,10 @@ cases:
     expect:
       stdout: |
         one.end from one.mid
+      files: {one.mid: ""}
+    gnu:
+      stdout: |
+        one.end from one.mid
         rm one.mid
+      files: {}
       absent: [one.mid]

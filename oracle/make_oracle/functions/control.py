@@ -52,7 +52,7 @@ def _write(make: Make, name: str, mode: str, texts: list[str]) -> str:
                 stream.write(encode(text if text.endswith("\n") else text + "\n"))
     except OSError as problem:
         raise fatal(make, make.reading, f"{action}: {name}: {problem.strerror}") from None
-    make.impossible.clear()
+    make.files_may_change()
     return ""
 
 

@@ -61,7 +61,8 @@ async def _execute(make: Make, job: Job, command: Command, scope: Scope) -> Stat
     if not command.is_recursive and (goal.touch or goal.question):
         if goal.touch:
             return Status.REMADE
-        return _fail(make, job, Status.OUT_OF_DATE, delete=True)
+        # Observed: if a recipe has been run in part, what it has made of its target is deleted.
+        return _fail(make, job, Status.OUT_OF_DATE, delete=job.environment is not None)
 
     # 5.4.2: the output of a sub-make is not held back, except under `recurse`.
     capture = job.capture if make.sync is Sync.RECURSE or not command.is_recursive else None
@@ -79,7 +80,7 @@ async def _execute(make: Make, job: Job, command: Command, scope: Scope) -> Stat
             return Status.REMADE
         process = _start(make, job, arguments, scope, command.is_recursive)
     ending = exit_status(NOT_STARTED) if process is None else await make.scheduler.status_of(process)
-    make.impossible.clear()
+    make.files_may_change()
     with held_in(make, capture):
         status = _judge(make, job, command, ending)
     if job.capture and make.sync is Sync.LINE:

@@ -26,7 +26,7 @@ def launch(
 ) -> int | None:
     """The process id, or None after saying why there is none. `streams` maps its descriptors to ours."""
     announce_directory(make)
-    make.impossible.clear()  # the command may create any file
+    make.files_may_change()
     environment = dict(environment)
     shared = share_with(make, environment, is_recursive=is_recursive)
     try:

@@ -45,7 +45,8 @@ class Journal:
             "event": name,
             "section": event.section,
             "text": event.sentence.format_map(listed),
-            "file": location and _plain(location.file),
+            "file": location
+            and _plain("-" if location.file == make.process.standard_input else location.file),
             "line": location and location.line,
             "level": make.level,
             "directory": _plain(make.directory),

@@ -50,7 +50,8 @@ def _choose(make: Make, target: Target, index: int) -> ChosenRule:
                 implicit.prerequisites + explicit, implicit.recipe, implicit.stem, implicit.peers
             )
             rule.pattern_rule = implicit.pattern_rule
-        elif not target.rules:
+        elif not target.rules or written.is_stray:
+            rule.is_written = False
             _give_default_recipe(make, target, rule)
     rule.is_later = index > 0
     return rule
@@ -77,18 +78,15 @@ def _give_default_recipe(make: Make, target: Target, rule: ChosenRule) -> None:
         make.trace.announce(Event.DEFAULT_RECIPE, default.rules[0].location, target=target.name)
 
 
-def _adopt(make: Make, target: Target, match: Match) -> ChosenRule:
+def _adopt(make: Make, target: Target, match: Match, *, is_link: bool = False) -> ChosenRule:
     """10.8: the rule gives its recipe, stem and prerequisites, and its other targets are made with this
     one.
     """
-    pattern_rule, matched, directory, stem = match.candidate
+    pattern_rule, matched, directory, stem, needs = match
     if make.trace.listeners:
         _announce(make, target, match)
-    for need in match.needs:
-        if not need.from_pattern:
-            make.database.enter(need.prerequisite.name).is_mentioned = True
-    for need in match.needs:
-        _enter_source(make, need, is_terminal=pattern_rule.terminal)
+    for need in needs:
+        _enter_source(make, need, is_terminal=pattern_rule.terminal, of_link=is_link)
     _mark_by_pattern(make, target, matched)
     peers = []
     for pattern in pattern_rule.targets:
@@ -96,26 +94,41 @@ def _adopt(make: Make, target: Target, match: Match) -> ChosenRule:
             peer = make.database.enter(directory + pattern.with_stem(stem))
             _mark_by_pattern(make, peer, pattern)
             make.progress[peer].is_promised = True
+            if is_link and make.follows_gnu["double-colon-source-of-link"]:
+                add_stray_rule(peer)
             peers.append(peer.name)
-    prerequisites = [need.prerequisite for need in match.needs]
+    prerequisites = [need.prerequisite for need in needs]
     rule = ChosenRule(prerequisites, pattern_rule.recipe, directory + stem, tuple(peers[::-1]))
     rule.pattern_rule = pattern_rule
     return rule
 
 
-def _enter_source(make: Make, need: Need, *, is_terminal: bool) -> None:
+def _enter_source(make: Make, need: Need, *, is_terminal: bool, of_link: bool) -> None:
     """10.4: a link is entered in the data base with its rule. It is intermediate unless it is mentioned."""
-    was_known = make.database.find(need.prerequisite.name) is not None
     source = make.database.enter(need.prerequisite.name)
     progress = make.progress[source]
-    if (need.link or was_known) and not (source.is_mentioned or progress.was_there):
+    if not need.from_pattern:
+        source.is_mentioned = True
+        progress.is_intermediate &= source.intermediate
+    elif (need.link or need.is_known) and not (source.is_mentioned or progress.was_there):
         progress.is_intermediate |= not (source.not_intermediate or make.modes.no_intermediates)
-    if need.link and not progress.implicit:
+    if of_link and make.follows_gnu["double-colon-source-of-link"]:
+        add_stray_rule(source)
+    if need.link:
         make.trace.used("rule:chain")
+        is_needed_twice = need.from_pattern and progress.implicit is not None
         progress.searched = True
-        progress.implicit = _adopt(make, source, need.link)
+        progress.implicit = _adopt(make, source, need.link, is_link=True)
+        progress.is_intermediate |= is_needed_twice and make.follows_gnu["not-intermediate-used-twice"]
     elif is_terminal:  # 10.5.5: no further chaining is allowed beyond a terminal rule
         progress.searched = True
+
+
+def add_stray_rule(target: Target) -> None:
+    """GNU make's side of two errata: a double-colon target is then also sought as if it had no rule."""
+    if target.double_colon:
+        target.rules.append(Rule(None))
+        target.rules[-1].is_stray = True
 
 
 def _mark_by_pattern(make: Make, target: Target, pattern: Pattern) -> None:
@@ -130,7 +143,7 @@ def _mark_by_pattern(make: Make, target: Target, pattern: Pattern) -> None:
 
 
 def _announce(make: Make, target: Target, match: Match) -> None:
-    rule, _, directory, stem = match.candidate
+    rule, _, directory, stem, _ = match
     if rule.builtin:
         make.trace.used("builtin:rules")
         make.trace.used(f"builtin:{rule.builtin}")

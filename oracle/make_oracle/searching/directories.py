@@ -38,8 +38,6 @@ def _split_path(text: str) -> list[str]:
 
 def search_directories(make: Make, name: str) -> str | None:
     """4.5.2: the paths whose patterns match are searched in order, and then VPATH."""
-    if not (make.database.selective_paths or make.database.general_path):
-        return None
     found = _search(make, name)
     return found[1] if found else None
 
@@ -56,7 +54,7 @@ def _search(make: Make, name: str) -> tuple[_Rank, str] | None:
         for number, directory in enumerate(directories if pattern.stem_of(name) is not None else ()):
             path = f"{directory}/{name}"
             known = database.find(path)
-            if (known and (known.is_target or not needs_target)) or exists(path):
+            if (known and (known.is_target or not needs_target)) or make.listings.exists(path):
                 return (path_number, number), path
     return None
 

@@ -36,9 +36,7 @@ def locate(make: Make, name: str, *, search: bool = True) -> Target:
         if path[: -len(target.name) - 1] in make.database.remake_in_place:
             progress.name = path  # 4.5.3: in a directory of GPATH, it is remade where it was found
     _warn_if_in_future(make, progress.name, progress.time)
-    if progress.time != MISSING and not progress.implicit:
-        # 10.4: it is only a missing file that make can do without, and deletes again.
-        progress.was_there, progress.is_intermediate = True, False
+    progress.was_there = progress.time != MISSING and not progress.implicit
     return target
 
 

@@ -39,6 +39,7 @@ class Rule:
     recipe: Recipe | None = None
     stem: str | None = None
     group: tuple[str, ...] = ()  # the targets of `&:` (4.10)
+    is_stray = False  # no makefile has it; see `add_stray_rule`
 
     def __init__(self, location: Location | None) -> None:
         self.location = location

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from ..errata import ERRATA
 from ..patterns import Pattern
+from ..system.files import Listings
 from ..system.scheduler import Scheduler
 from ..trace import Location, Trace
 from .database import Database, PatternRule
@@ -89,8 +90,10 @@ class Make:
         self.definition: Location | None = None  # that of the variable being expanded
 
         self.database = Database()
-        self.patterns_by_ending: dict[str, list[tuple[PatternRule, Pattern]]] = {}
-        self.impossible: set[str] = set()  # files that no chain can make, until a command has run
+        self.patterns_by_ending: dict[str, list[Pattern]] = {}
+        self.rules_by_patterns: dict[object, list[tuple[PatternRule, Pattern]]] = {}
+        self.impossible: set[str] = set()  # files that no chain can make
+        self.listings = Listings()
 
         self.progress = ProgressTable()
         self.is_remaking_makefiles = False
@@ -103,6 +106,11 @@ class Make:
         self.sync = Sync.NONE  # the kind in force
         self.capture: Capture | None = None  # where make's own messages go at present
         self.captures: list[Capture] = []  # all that are open
+
+    def files_may_change(self) -> None:
+        """A command can create any file, so what the search for rules has learnt no longer holds."""
+        self.impossible.clear()
+        self.listings.distrust()
 
     @property
     def expanding(self) -> Location | None:

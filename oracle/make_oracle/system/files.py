@@ -2,6 +2,8 @@
 
 import os
 
+from .host import decode, encode
+
 # A modification time is a number of nanoseconds, or one of these.
 MISSING = -(2**100)
 VERY_OLD = MISSING + 1
@@ -25,6 +27,38 @@ def modification_time(name: str) -> int:
 
 def exists(name: str) -> bool:
     return os.access(name, os.F_OK)
+
+
+class Listings:
+    """Tells quickly that a file does not exist, which is the answer to most questions of a search for
+    rules.
+    """
+
+    def __init__(self) -> None:
+        self._names: dict[str, frozenset[str] | None] = {}
+        self._is_trusted = True
+
+    def exists(self, path: str) -> bool:
+        if self._is_trusted:
+            directory, slash, name = path.rpartition("/")
+            if (key := directory + slash) not in self._names:
+                self._names[key] = _names_in(key or ".")
+            if (names := self._names[key]) is not None and name not in names:
+                return False
+        return exists(path)
+
+    def distrust(self) -> None:
+        """For good, since to list a large directory after each command would take quadratic time."""
+        self._is_trusted = not self._names
+
+
+def _names_in(directory: str) -> frozenset[str] | None:
+    try:
+        return frozenset(["", ".", "..", *map(decode, os.listdir(encode(directory)))])
+    except (FileNotFoundError, NotADirectoryError):
+        return frozenset()
+    except OSError:
+        return None
 
 
 def remove_quietly(name: str) -> None:

@@ -3,6 +3,7 @@
 from ..recipes.slots import is_parallel
 from ..reporting.messages import ERROR, NOT_UP_TO_DATE, SUCCESS, fatal, notice
 from ..rules.names import parse_names
+from ..searching.choice import add_stray_rule
 from ..searching.locating import locate
 from ..state.database import Prerequisite
 from ..state.make import Make
@@ -91,7 +92,9 @@ def assume_new_files(make: Make) -> None:
     """9.3: a file named by `-W` counts as just modified."""
     for name in make.options.new_files:
         target = make.database.enter(name)
-        if not (target.double_colon and make.follows_gnu["double-colon-old-and-new"]):
+        if target.double_colon and make.follows_gnu["double-colon-old-and-new"]:
+            add_stray_rule(target)
+        else:
             make.trace.announce(Event.ASSUMED_NEW, target=name)
             progress = make.progress[target]
             progress.time, progress.was_there, progress.is_intermediate = VERY_NEW, True, False

@@ -52,6 +52,8 @@ def _is_to_go(make: Make, target: Target, progress: Progress) -> bool:
         or target.name in make.options.goals
     ):
         return False
+    if target.not_intermediate or make.modes.no_intermediates:
+        return False
     if progress.outcome:
         return progress.outcome.status is not Status.UP_TO_DATE
     return any(job.target is target for job in make.jobs)

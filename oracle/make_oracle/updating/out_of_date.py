@@ -69,17 +69,19 @@ def why_out_of_date(
         return Event.LACKS_PEER
     if target.double_colon and not rule.prerequisites:  # 4.13
         return Event.IS_UNCONDITIONAL
-    normal = [source for source in sources if not source.prerequisite.order_only]  # 4.3
-    if any(is_newer(source, time.of_group) for source in normal) and _could_be_helped(goal, rule, normal):
+    if any(is_newer(each, time.of_group) for each in sources if not each.prerequisite.order_only):  # 4.3
         return Event.IS_OLDER
-    if goal.always_make and rule.recipe:  # 9.8
-        return Event.ALWAYS_MADE
-    return None
+    return Event.ALWAYS_MADE if goal.always_make else None  # 9.8
 
 
-def _could_be_helped(goal: Goal, rule: ChosenRule, sources: list[Source]) -> bool:
-    """Observed: a file without a recipe is left as it is, unless a prerequisite has changed in this run."""
-    return bool(rule.recipe) or goal.always_make or any(source.outcome.changed for source in sources)
+def is_worth_remaking(goal: Goal, rule: ChosenRule, reason: Event, sources: list[Source]) -> bool:
+    """Observed: an existing file without a recipe is left as it is, unless a prerequisite has just
+    changed.
+    """
+    if rule.recipe or reason not in (Event.IS_OLDER, Event.ALWAYS_MADE):
+        return True
+    changes = (each.outcome.changed for each in sources if not each.prerequisite.order_only)
+    return reason is Event.IS_OLDER and (goal.always_make or any(changes))
 
 
 def announce_comparisons(make: Make, target: Target, time: Time, sources: list[Source]) -> None:

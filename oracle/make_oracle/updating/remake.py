@@ -47,9 +47,9 @@ async def remake(
             make.trace.announce(Event.PATH_THROWN_AWAY, target=target.name, path=progress.found_as)
     if rule.recipe:
         status, after = await _use_recipe(make, goal, target, rule, rule.recipe, time, sources)
-    elif target.is_target or time.own != MISSING:
+    elif rule.is_written or (time.own != MISSING and not target.rules):
         # 4.7: without a recipe, make imagines the target to have been updated.
-        status, after = Status.REMADE, _time_without_recipe(make, target)
+        status, after = Status.REMADE, MISSING if progress.time is None else progress.time
     else:
         status, after = no_rule(make, goal, target, progress.needed_by), MISSING
     make.trace.announce(Event.REMAKING_ENDS, target=target.name, status=status.value)
@@ -81,12 +81,6 @@ def _announce_reason(
     )
 
 
-def _time_without_recipe(make: Make, target: Target) -> int:
-    time = make.progress[target].time
-    assert time is not None
-    return time
-
-
 async def _use_recipe(
     make: Make,
     goal: Goal,
@@ -111,7 +105,7 @@ async def _use_recipe(
         prerequisites = [each.prerequisite._replace(name=each.outcome.name) for each in sources]
         newer = {each.outcome.name for each in sources if _counts_as_newer(goal, each, time)}
         scope = target_scope(make, target, rule, prerequisites, newer)
-        why = {"phony": target.phony, "missing": time.of_group == MISSING, "newer": scope.own[1]["?"].value}
+        why = {"phony": target.phony, "missing": time.own == MISSING, "newer": scope.own[1]["?"].value}
         status, commands = await run_recipe(make, job, recipe, scope, why)
         if status is Status.FAILED:
             location = job.location
@@ -171,7 +165,9 @@ def _settle_peer(make: Make, target: Target, peer: Target, status: Status, place
 def peer_outcome(make: Make, peer: Target, status: Status) -> Outcome:
     progress = make.progress[peer]
     after = MISSING if peer.phony else time_on_disk(make, progress.name)
-    return Outcome(status, progress.name, after, changed=after != progress.time or after == MISSING)
+    return Outcome(
+        status, progress.name, after, changed=progress.time not in (None, after) or after == MISSING
+    )
 
 
 def _touch(make: Make, goal: Goal, name: str) -> Status:
@@ -182,6 +178,7 @@ def _touch(make: Make, goal: Goal, name: str) -> Status:
         say(make, f"touch {name}")
     if goal.just_print:
         return Status.REMADE
+    make.files_may_change()
     member = split_member(make, name)
     if complaint := touch_member(*member) if member else _touch_file(name):
         error(make, None, f"touch: {complaint}")

@@ -15,7 +15,7 @@ from ..system.files import MISSING, VERY_OLD
 from ..system.scheduler import Task
 from ..trace import Event
 from .failures import give_up, report_quiet_failure
-from .out_of_date import time_to_beat, why_out_of_date
+from .out_of_date import is_worth_remaking, time_to_beat, why_out_of_date
 from .remake import keep, peer_outcome, remake
 from .shuffle import shuffled
 
@@ -50,7 +50,7 @@ async def follow_rule(make: Make, goal: Goal, target: Target, index: int) -> Out
     rule = choose_rule(make, target, index)
     sources = await consider_prerequisites(make, goal, target, rule)
     reason = why_out_of_date(goal, target, rule, time, sources)
-    if reason and (make.options.keep_going or not any(source.outcome.failed for source in sources)):
+    if reason:
         sources = await make_intermediate_files(make, goal, target, sources)
     if make.trace.listeners:
         make.trace.announce(Event.PREREQUISITES_DONE, target=target.name)
@@ -60,7 +60,7 @@ async def follow_rule(make: Make, goal: Goal, target: Target, index: int) -> Out
     for source in sources:
         if source.outcome.failed:
             return give_up(make, goal, target, source)
-    if reason:
+    if reason and is_worth_remaking(goal, rule, reason, sources):
         return await remake(make, goal, target, rule, time, sources, reason)
     return keep(make, target, rule, time, sources)
 
@@ -89,7 +89,13 @@ async def make_intermediate_files(
     if not needed:
         return sources
     made = await _visit_all(make, goal, target, target, needed, looks_through=False)
-    outcomes = {source.target: source.outcome for source in made}
+    # Observed: one that its recipe does not create does not count as newer.
+    outcomes = {
+        each.target: each.outcome._replace(time=VERY_OLD, changed=False)
+        if each.outcome.time == MISSING
+        else each.outcome
+        for each in made
+    }
     return [source._replace(outcome=outcomes.get(source.target, source.outcome)) for source in sources]
 
 
@@ -98,14 +104,17 @@ async def look_through(make: Make, goal: Goal, target: Target) -> Outcome:
     prerequisite.
     """
     make.trace.announce(Event.LOOKED_THROUGH, target=target.name)
+    progress = make.progress[target]
     rule = choose_rule(make, target)
+    if progress.was_there and not progress.searched:
+        progress.is_intermediate = False  # Observed: one that exists and has its own recipe, only this once
     sources = await _visit_all(make, goal, target, target, rule.prerequisites, looks_through=True)
     for source in sources:
         if source.outcome.failed:
             return source.outcome
     times = [source.outcome.time for source in sources if not source.prerequisite.order_only]
-    time = MISSING if MISSING in times else max(times, default=VERY_OLD)
-    return Outcome(Status.LEFT_ALONE, make.progress[target].name, time)
+    time = MISSING if MISSING in times else max([VERY_OLD, progress.time or 0, *times])
+    return Outcome(Status.LEFT_ALONE, progress.found_as or progress.name, time)
 
 
 async def _visit_all(
@@ -128,6 +137,9 @@ async def _visit_all(
                 break
             unfinished.clear()
         source = locate(make, listed[index].name)
+        _settle_whether_intermediate(
+            make, source, is_below_one=scheduler.current is make.progress[target].look
+        )
         if _is_circular(make, source):
             make.trace.announce(Event.CYCLE_DROPPED, target=owner.name, source=source.name)
             error(make, None, f"Circular {owner.name} <- {source.name} dependency dropped.")
@@ -176,6 +188,16 @@ async def begin(
     if task and not task.is_done:
         task.callers.append(scheduler.current)
     return task
+
+
+def _settle_whether_intermediate(make: Make, source: Target, *, is_below_one: bool) -> None:
+    """10.4: it is a missing file that make can do without, and deletes again; one that exists is ordinary.
+
+    Observed: not if it is first met as the prerequisite of an intermediate file.
+    """
+    progress = make.progress[source]
+    if progress.was_there and not (is_below_one or progress.look):
+        progress.is_intermediate = False
 
 
 def _note_need(make: Make, target: Target, needed_by: Target | None) -> None:
