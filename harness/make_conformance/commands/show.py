@@ -50,10 +50,11 @@ def command(
         raise UsageError("--step chooses what --into lays out, and needs it")
     if step is not None and not 1 <= step <= len(case.steps):
         raise UsageError(f"--step {step}: the case has {counted(len(case.steps), 'step')}")
+    corpus = [f"--cases={path}" for path in cases or []] + [f"--profile={profile}"] * bool(profile)
     with new_workspace(Limits(seconds=timeout)) as workspace:
         installed = workspace.install(make)
         result = result_of(case, installed.name, workspace.run_case(case, installed))
-        print("\n\n".join([_heading(case, workspace.limits), *_steps(case), _verdict(result)]))
+        print("\n\n".join([_heading(case, workspace.limits, corpus), *_steps(case), _verdict(result)]))
         if into is not None:
             number = step or (result.step + 1 if result.observed else len(case.steps))
             script = lay_out(case, number - 1, installed, into, workspace.limits)
@@ -62,7 +63,7 @@ def command(
         raise Exit(1)
 
 
-def _heading(case: Case, limits: Limits) -> str:
+def _heading(case: Case, limits: Limits, corpus: list[str]) -> str:
     facts = {
         "rule": case.rule,
         "note": case.note,
@@ -74,6 +75,7 @@ def _heading(case: Case, limits: Limits) -> str:
         "features": " ".join(index.features_of([case], limits)[case.id]),
         "erratum": case.erratum,
         "file": f"{case.path}:{case.line}",
+        "step by step": shlex.join(["make-conformance", "explain", case.id, *corpus]),
     }
     return printable("\n".join([case.id, *(f"{name}: {value}" for name, value in facts.items() if value)]))
 

@@ -157,6 +157,7 @@ def _append(make: Make, old: Variable, assignment: Assignment, scope: Scope, tab
     """6.6: `+=` adds a space and its text, which is expanded first if the variable is simple."""
     more = assignment.value if old.recursive else expand(make, assignment.value, scope)
     if not more and (old.recursive or make.follows_gnu["append-empty-text"]):
+        announce_assignment(make, Event.APPENDED, old.name, assignment, old)
         return old
     variable = old
     if old.name == "MAKEFLAGS" and " -- " in old.value:  # more options must not land among the variables

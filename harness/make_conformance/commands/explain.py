@@ -1,0 +1,88 @@
+"""`make-conformance explain`: why make does what it does, on a case or in a project."""
+
+import os
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Option
+
+from ..errors import UsageError
+from ..explaining.of_case import explain_case
+from ..explaining.of_project import explain_project
+from ..explaining.question import Question
+from ..process import Limits
+from ..reports.outputs import wanted_reports
+from ..selection import find_case, load_corpus
+from ..textio import atomic
+from . import CasesOption, ProfileOption
+from ._completion import case_ids
+
+_PROJECT_SECONDS = 300
+
+
+def command(
+    subject: Annotated[
+        str,
+        Argument(
+            metavar="ID|DIR",
+            help="A case, as `show` takes it, or a project's folder.",
+            autocompletion=case_ids,
+        ),
+    ],
+    args: Annotated[
+        list[str] | None, Argument(metavar="[-- ARGS]", help="Arguments for make in DIR.")
+    ] = None,
+    target: Annotated[str | None, Option(metavar="T", help="Why is it remade, or not?")] = None,
+    variable: Annotated[str | None, Option(metavar="V", help="Where does its value come from?")] = None,
+    run: Annotated[bool, Option("--run", help="Really run the recipes in DIR. [default: as -n]")] = False,
+    verbose: Annotated[bool, Option("--verbose", "-v", help="Every step, and nothing cut short.")] = False,
+    json: Annotated[
+        Path | None, Option("--json", metavar="FILE", help="Write the steps as JSON; - is standard output.")
+    ] = None,
+    cases: CasesOption = None,
+    profile: ProfileOption = None,
+    timeout: Annotated[
+        float | None,
+        Option(
+            metavar="SECONDS",
+            help=f"The limit for a run. [default: {Limits.seconds:g} for a case, {_PROJECT_SECONDS} for DIR]",
+        ),
+    ] = None,
+) -> None:
+    """Tell step by step, with sections and lines, why make does what it does on a case or in a folder.
+
+    In a folder it is a dry run: as under -n, $(shell), lines with + or $(MAKE), and the remaking of
+    makefiles still happen. Exit status: 0, or 2 if the run could not be made or was stopped at a limit.
+    """
+    for option, name in (("ID|DIR", subject), ("--target", target), ("--variable", variable)):
+        if name is not None and not name.strip():
+            raise UsageError(f"{option} is empty")
+    question = Question(target, variable, verbose)
+    destination = wanted_reports(keep=cases or [], json=json).get("json")
+    if os.path.isdir(subject) and not (cases or profile):
+        seconds = _PROJECT_SECONDS if timeout is None else timeout
+        account = explain_project(Path(subject), args or [], question, not run, seconds)
+    else:
+        _check_is_an_id(subject, for_folder="--run" if run else "an argument for make" if args else None)
+        case = find_case(subject, load_corpus(cases, profile))
+        account = explain_case(case, question, Limits.seconds if timeout is None else timeout)
+    if account.fault:
+        account.notes.append(f"The run was stopped ({account.fault}), so this is only its beginning.")
+    if destination:
+        atomic.write(destination, account.as_json())
+    if destination != atomic.STANDARD_OUTPUT:
+        print(account.as_text(verbose), end="", flush=True)
+    if account.fault:
+        raise UsageError(f"the run was stopped: {account.fault}")
+
+
+def _check_is_an_id(subject: str, for_folder: str | None) -> None:
+    if os.path.isfile(subject):
+        raise UsageError(
+            f"{subject}: is a file; give its folder (for a makefile of another name, add `-- -f NAME`), "
+            "or a case's id with --cases"
+        )
+    if subject.startswith(("/", "./", "../", "~")) and "::" not in subject and not os.path.isdir(subject):
+        raise UsageError(f"{subject}: no such folder")
+    if for_folder:
+        raise UsageError(f"{for_folder} goes with a folder, and {subject} is taken for a case's id")

@@ -1,0 +1,1 @@
+"""Telling why make does what it does, from the trace of the oracle (docs/explaining.md)."""
