@@ -106,6 +106,13 @@ def test_a_value_is_followed_up_to_the_make_that_exports_it(tmp_path):
     assert steps(account, 2)[:2] == [(None, "the environment's `top` sets it"), (1, "`v += low` adds to it")]
 
 
+def test_a_long_chain_is_cut_in_the_middle(tmp_path):
+    rules = "".join(f"f{n}: f{n + 1} ; touch $@\n" for n in range(40))
+    told = steps(ask(lay_out(tmp_path, rules, *[f"f{n}" for n in range(41)]), target="f0"))
+    assert len(told) == 20
+    assert told[-2] == (None, "`f40` is newer, by 1 minute")
+
+
 def test_a_missing_intermediate_file_is_not_the_cause(tmp_path):
     lay_out(tmp_path, "%.b: %.a old ; touch $@\n%.c: %.b ; touch $@\n", "old", "x.c", "x.a")
     told = [text for _, text in steps(ask(tmp_path, "x.c", target="x.c"))]

@@ -47,6 +47,13 @@ def at_most(lines: list[Line], most: int | None, what: str) -> list[Line]:
     return [*lines[:most], rest]
 
 
+def both_ends(lines: list[Line], most: int | None, what: str) -> list[Line]:
+    """For a list whose last lines matter as much as its first."""
+    if most is None or len(lines) <= most + 1:
+        return lines
+    return [*at_most(lines[: -most // 2], most // 2, what), *lines[-most // 2 :]]
+
+
 class Part(NamedTuple):
     heading: str
     lines: list[Line]

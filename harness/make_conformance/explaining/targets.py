@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..textio.text import counted
-from .account import Line, Part, at_most, listing, told
+from .account import Line, Part, at_most, both_ends, listing, told
 from .journal import CHOICES, COMMANDS, REASONS, Event, Journal, Reading
 from .story import nearer_rejections, wording
 
@@ -139,7 +139,7 @@ class Causes:
         journal = self.journal
         self.told = {sighting}
         lines = [*self._need(sighting), *self._rule(sighting)]
-        lines += at_most(list(self._verdicts(sighting)), self._most(_MOST_LINES), "causes")
+        lines += both_ends(list(self._verdicts(sighting)), self._most(_MOST_LINES), "causes")
         lines += self._recipe(sighting)
         place = f", in {journal.name_of(sighting.reading)}" if journal.is_sub_make(sighting.reading) else ""
         return Part(f"`{sighting.name}` {self._outcome(sighting)}{place}", lines)

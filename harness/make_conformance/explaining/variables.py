@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from .account import Line, Part, at_most, listing, told
+from .account import Line, Part, at_most, both_ends, listing, told
 from .journal import ASSIGNMENTS, Event, Journal, Reading
 from .targets import Sighting
 
@@ -176,12 +176,7 @@ class Provenance:
             yield told(self.journal, event, f"{self._spelling(event)} {verdict}{inherited}")
 
     def _shortened(self, lines: list[Line]) -> list[Line]:
-        """The last assignments are the likeliest to have decided."""
-        if self.verbose or len(lines) <= _MOST_LINES:
-            return lines
-        half = _MOST_LINES // 2
-        gap = Line("6.6", f"... {len(lines) - 2 * half + 1:,} more assignments (--verbose)")
-        return [*lines[: half - 1], gap, *lines[-half:]]
+        return both_ends(lines, None if self.verbose else _MOST_LINES, "assignments")
 
     def _result(self, event: Event, when: str, uses: list[Event]) -> list[Line]:
         if event.origin == "undefined":
