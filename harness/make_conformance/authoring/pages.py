@@ -6,7 +6,7 @@ from ..case import Case
 from ..casefiles.profiles import GNU, POSIX, Profile
 from ..releases import history
 from ..releases import page as releases_page
-from . import accidents_page, coverage_page, errata_page, requirements_page, schema
+from . import accidents_page, coverage_page, errata_page, pairs_page, requirements_page, schema
 
 
 def generate(cases: Sequence[Case], profile: Profile = GNU) -> dict[str, str]:
@@ -21,6 +21,7 @@ def generate(cases: Sequence[Case], profile: Profile = GNU) -> dict[str, str]:
         "coverage.md": coverage_page.render(cases),
         "errata.md": errata_page.render(cases),
         "accidents.md": accidents_page.render(cases),
+        "pairs.md": pairs_page.render(cases),
         "case.schema.json": schema.render(),
     }
     if measured := [case for case in cases if history.is_shipped(case)]:

@@ -1,0 +1,135 @@
+section: 4.5.6
+rule: >-
+  The file that is found for `-lNAME` is a prerequisite like any other.
+cases:
+  - name: always-make
+    basis: observed
+    makefile: |
+      prog: -lown ; @echo link $<
+      libown.a: in ; @echo archive
+    files:
+      in: {age: 30}
+      libown.a: {age: 20}
+      prog: {age: 10}
+    args: [-B]
+    expect:
+      stdout: |
+        archive
+        link libown.a
+
+  - name: instead-of-running
+    makefile: |
+      prog: -lown ; @echo link $<
+    files:
+      prog: {age: 20}
+      libown.a: {age: 10}
+    steps:
+      - args: [-n]
+        expect:
+          stdout: |
+            echo link libown.a
+      - args: [-q]
+        expect: {status: 1, exact: [status]}
+      - args: [-t]
+        expect:
+          stdout: |
+            touch prog
+        writes: [prog]
+      - args: [-q]
+        expect: {}
+
+  - name: phony-name-is-not-sought
+    basis: observed
+    makefile: |
+      .PHONY: -lown
+      prog: -lown ; @echo link $<
+    files:
+      libown.a: {age: 20}
+      prog: {age: 10}
+    expect:
+      stdout: |
+        link -lown
+
+  - name: remade-once-in-parallel
+    basis: observed
+    makefile: |
+      all: a b
+      a b: -lown ; @echo $@ with $<
+      libown.a: in ; @echo archive
+    files:
+      libown.a: {age: 20}
+      in: {age: 10}
+    args: [-j2]
+    expect:
+      stdout: |
+        archive
+        a with libown.a
+        b with libown.a
+      any_order: true
+
+  - name: behind-an-intermediate-file
+    makefile: |
+      .INTERMEDIATE: mid
+      out: mid ; @echo out
+      mid: -lown ; @echo $^
+    files:
+      out: {age: 20}
+      libown.a: {age: 10}
+    steps:
+      - expect:
+          stdout: |
+            libown.a
+            out
+      - age: {libown.a: 60}
+        expect:
+          stdout: |
+            make: 'out' is up to date.
+
+  - name: shuffle-keeps-the-link-order
+    since: 4.4.1
+    section: 9.8
+    makefile: |
+      prog: -lone -ltwo ; @echo $^
+    files:
+      libone.a: {age: 10}
+      libtwo.a: {age: 10}
+    args: [--shuffle=reverse]
+    expect:
+      stdout: |
+        libone.a libtwo.a
+
+  - name: added-to-a-pattern-rule
+    makefile: |
+      %.out: %.in ; @echo $^
+      x.out: -lown
+    files:
+      x.in: {age: 30}
+      x.out: {age: 20}
+      libown.a: {age: 10}
+    expect:
+      stdout: |
+        x.in libown.a
+
+  - name: missing-one-under-keep-going
+    section: 9.6
+    makefile: |
+      all: prog other
+      prog: -lown ; @echo link
+      other: ; @echo other
+    steps:
+      - args: [-k]
+        expect:
+          stdout: |
+            other
+          stderr: |
+            make: *** No rule to make target '-lown', needed by 'prog'.
+            make: Target 'all' not remade because of errors.
+          status: 2
+          stderr_has: [own]
+      - files: {libown.a: {age: 10}}
+        args: [-k]
+        expect:
+          stdout: |
+            link
+            other
+          any_order: true

@@ -1,0 +1,182 @@
+section: 5.7.3
+rule: >-
+  An option in the environment's `MAKEFLAGS` acts as if it were an argument, except for those that are
+  ignored there.
+cases:
+  - name: environment-overrides
+    makefile: |
+      v = makefile
+      all: ; @echo '[$(v)]'
+    env: {v: outside}
+    steps:
+      - env: {MAKEFLAGS: e}
+        expect:
+          stdout: |
+            [outside]
+      - expect:
+          stdout: |
+            [makefile]
+
+  - name: ignore-errors
+    makefile: |
+      all:
+      	@exit 1
+      	@echo after
+    env: {MAKEFLAGS: i}
+    expect:
+      stdout: |
+        after
+      stderr: |
+        make: [Makefile:2: all] Error 1 (ignored)
+
+  - name: check-symlink-times
+    makefile: |
+      out: in ; @echo remade
+    files:
+      real: {age: 30}
+      out: {age: 20}
+      in: {symlink: real, age: 10}
+    steps:
+      - expect:
+          stdout: |
+            make: 'out' is up to date.
+      - env: {MAKEFLAGS: L}
+        expect:
+          stdout: |
+            remade
+
+  - name: question
+    makefile: |
+      out: in ; @echo remade
+    files:
+      out: {age: 20}
+      in: {age: 10}
+    steps:
+      - env: {MAKEFLAGS: q}
+        expect: {status: 1, exact: [status]}
+      - expect:
+          stdout: |
+            remade
+
+  - name: touch
+    makefile: |
+      out: in ; @echo remade
+    files:
+      out: {age: 20}
+      in: {age: 10}
+    steps:
+      - env: {MAKEFLAGS: t}
+        expect:
+          stdout: |
+            touch out
+        writes: [out]
+      - expect:
+          stdout: |
+            make: 'out' is up to date.
+
+  - name: no-built-in-rules
+    makefile: |
+      all: x.o
+      .DEFAULT: ; @echo no rule for $@
+    files: {x.c: {age: 10}}
+    env: {MAKEFLAGS: r}
+    expect:
+      stdout: |
+        no rule for x.o
+
+  - name: undefined-variable-warning
+    makefile: |
+      all: ; @echo '[$(missing)]'
+    env: {MAKEFLAGS: --warn-undefined-variables}
+    expect:
+      stdout: |
+        []
+      stderr: |
+        Makefile:1: warning: undefined variable 'missing'
+      stderr_has: [missing]
+
+  - name: what-if-is-ignored
+    erratum: environment-makeflags-strict
+    makefile: |
+      out: in ; @echo remade
+    files:
+      in: {age: 20}
+      out: {age: 10}
+    steps:
+      - env: {MAKEFLAGS: "-W in"}
+        expect:
+          stdout: |
+            make: 'out' is up to date.
+        gnu:
+          stdout: |
+            remade
+      - args: [-W, in]
+        expect:
+          stdout: |
+            remade
+
+  - name: old-file-is-ignored
+    erratum: environment-makeflags-strict
+    makefile: |
+      out: in ; @echo remade
+    files:
+      out: {age: 20}
+      in: {age: 10}
+    steps:
+      - env: {MAKEFLAGS: "-o in"}
+        expect:
+          stdout: |
+            remade
+        gnu:
+          stdout: |
+            make: 'out' is up to date.
+      - args: [-o, in]
+        expect:
+          stdout: |
+            make: 'out' is up to date.
+
+  - name: trace
+    basis: observed
+    makefile: |
+      out: in ; @echo remade
+    files:
+      out: {age: 20}
+      in: {age: 10}
+    env: {MAKEFLAGS: --trace}
+    expect:
+      stdout: |
+        Makefile:1: update target 'out' due to: in
+        echo remade
+        remade
+
+  - name: debug-none-withdraws-it
+    since: 4.4.1
+    basis: observed
+    makefile: |
+      out: in ; @echo remade
+    files:
+      out: {age: 20}
+      in: {age: 10}
+    steps:
+      - env: {MAKEFLAGS: --debug=why}
+        expect:
+          stdout: |
+            Makefile:1: update target 'out' due to: in
+            remade
+      - env: {MAKEFLAGS: --debug=why}
+        args: [--debug=none]
+        expect:
+          stdout: |
+            remade
+
+  - name: data-base
+    basis: observed
+    makefile: |
+      own = value
+      all: ; @:
+    env: {MAKEFLAGS: pr}
+    expect:
+      stdout: |
+        {{lines}}
+        own = value
+        {{lines}}

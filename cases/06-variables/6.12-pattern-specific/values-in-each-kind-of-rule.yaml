@@ -1,0 +1,269 @@
+section: 6.12
+rule: >-
+  Target-specific and pattern-specific values reach the recipe and the prerequisites, whatever kind of rule
+  gives them.
+cases:
+  - name: pattern-with-two-targets
+    basis: observed
+    makefile: |
+      x.a: v = own
+      %.b: v = pattern
+      %.a %.b: ; @echo '$@ [$(v)]'
+    steps:
+      - args: [x.a]
+        expect:
+          stdout: |
+            x.a [own]
+      - args: [x.b]
+        expect:
+          stdout: |
+            x.b [pattern]
+
+  - name: suffix-rule
+    makefile: |
+      .SUFFIXES: .in .out
+      x.out: v += own
+      %.out: v = pattern
+      .in.out: ; @echo '$@ [$(v)]'
+    files:
+      x.in: {age: 10}
+      y.in: {age: 10}
+    steps:
+      - args: [x.out]
+        expect:
+          stdout: |
+            x.out [pattern own]
+      - args: [y.out]
+        expect:
+          stdout: |
+            y.out [pattern]
+
+  - name: static-pattern-stem-is-the-rules
+    basis: observed
+    makefile: |
+      x%: v = $*
+      xy.out: %.out: ; @echo '$@ [$(v)]'
+    expect:
+      stdout: |
+        xy.out [xy]
+
+  - name: group-takes-the-triggers-pattern
+    basis: observed
+    makefile: |
+      %.a: v = first
+      %.b: v = second
+      x.a x.b &: ; @echo '$@ [$(v)]'
+    steps:
+      - args: [x.b]
+        expect:
+          stdout: |
+            x.b [second]
+      - args: [x.a]
+        expect:
+          stdout: |
+            x.a [first]
+
+  - name: default-recipe
+    makefile: |
+      %.a: v = pattern
+      .DEFAULT: ; @echo '$@ [$(v)]'
+    steps:
+      - args: [x.a]
+        expect:
+          stdout: |
+            x.a [pattern]
+      - args: [x.b]
+        expect:
+          stdout: |
+            x.b []
+
+  - name: archive-member
+    section: 6.11
+    makefile: |
+      lib.a(m.o): v = own
+      (%.o): ; @echo '$% [$(v)]'
+    steps:
+      - args: ["lib.a(m.o)"]
+        expect:
+          stdout: |
+            m.o [own]
+      - args: ["lib.a(n.o)"]
+        expect:
+          stdout: |
+            n.o []
+
+  - name: phony-target
+    makefile: |
+      .PHONY: x.a
+      %.a: v = pattern
+      x.a: ; @echo '$@ [$(v)]'
+    expect:
+      stdout: |
+        x.a [pattern]
+
+  - name: order-only-prerequisite
+    makefile: |
+      %.a: v = pattern
+      x.a: | dir ; @echo '$@ [$(v)]'
+      dir: ; @echo '$@ [$(v)]'
+    expect:
+      stdout: |
+        dir [pattern]
+        x.a [pattern]
+
+  - name: library-inherits
+    basis: observed
+    makefile: |
+      prog: v = own
+      prog: -lown ; @:
+      libown.a: in ; @echo '$@ [$(v)]'
+    files:
+      libown.a: {age: 20}
+      in: {age: 10}
+    expect:
+      stdout: |
+        libown.a [own]
+
+  - name: secondary-file-inherits
+    section: 6.11
+    makefile: |
+      .SECONDARY: mid
+      out: v = own
+      out: mid ; @echo '$@ [$(v)]'
+      mid: in ; @echo '$@ [$(v)]'
+    files:
+      out: {age: 20}
+      in: {age: 10}
+    expect:
+      stdout: |
+        mid [own]
+        out [own]
+
+  - name: extra-prerequisites-by-pattern
+    basis: observed
+    makefile: |
+      %.a: .EXTRA_PREREQS = tool
+      x.a: ; @echo $@
+      tool: ; @echo $@
+    expect:
+      stdout: |
+        x.a
+
+  - name: remade-makefile
+    makefile: |
+      include v.mk
+      %.mk: v = pattern
+      all: ; @echo '[$(made)] [$(v)]'
+      v.mk: ; @echo 'made = $(v)' >$@
+    expect:
+      stdout: |
+        [pattern] []
+    writes: [v.mk]
+
+  - name: exported-to-a-sub-make
+    makefile: |
+      %.a: export v = $@
+      x.a: ; @$(MAKE) -s -f sub.mk
+    files:
+      sub.mk: |
+        sub: ; @echo '$@ [$(v)]'
+    expect:
+      stdout: |
+        sub [x.a]
+
+  - name: parallel-branches-keep-their-own
+    section: 6.11
+    makefile: |
+      all: x.a x.b
+      x.a: v = own
+      %.b: v = pattern
+      x.a: a2
+      x.b: b2
+      a2: a1
+      b2: b1
+      a1 b1: ; @:
+      a2 b2: ; @echo '$@ [$(v)]'
+    args: [-j2]
+    expect:
+      stdout: |
+        a2 [own]
+        b2 [pattern]
+      any_order: true
+
+  - name: held-back-by-wait
+    since: 4.4.1
+    makefile: |
+      %.a: v = pattern
+      x.a: one .WAIT two
+      one two: ; @echo '$@ [$(v)]'
+    args: [-j2]
+    expect:
+      stdout: |
+        one [pattern]
+        two [pattern]
+
+  - name: shuffle-changes-the-parent
+    since: 4.4.1
+    basis: observed
+    makefile: |
+      all: a b
+      a: v = first
+      b: v = second
+      a b: shared
+      shared: ; @echo '$@ [$(v)]'
+    steps:
+      - args: [--shuffle=reverse]
+        expect:
+          stdout: |
+            shared [second]
+      - expect:
+          stdout: |
+            shared [first]
+
+  - name: failed-sibling-leaves-nothing-behind
+    section: 6.11
+    makefile: |
+      all: bad good
+      bad: v = own
+      bad: ; @exit $(s)
+      good: ; @echo '$@ [$(v)]'
+    steps:
+      - args: [-k, s=1]
+        expect:
+          stdout: |
+            good []
+          stderr: |
+            make: *** [Makefile:3: bad] Error 1
+            make: Target 'all' not remade because of errors.
+          status: 2
+      - args: [-k, s=0]
+        expect:
+          stdout: |
+            good []
+
+  - name: pattern-is-matched-before-directory-search
+    basis: observed
+    makefile: |
+      VPATH = old
+      x%: v = short
+      old/%: v = long
+      x.out: in ; @echo '$@ [$(v)]'
+    files:
+      old/x.out: {age: 20}
+      in: {age: 10}
+    expect:
+      stdout: |
+        x.out [short]
+
+  - name: appended-once-in-a-secondary-file
+    makefile: |
+      .SECONDARY:
+      %.mid: v += pattern
+      x.out: x.mid ; @:
+      x.mid: x.in ; @echo '$@ [$(v)]'
+    files:
+      x.out: {age: 20}
+      x.in: {age: 10}
+    expect:
+      stdout: |
+        x.mid [pattern]

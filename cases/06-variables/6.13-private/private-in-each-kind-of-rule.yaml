@@ -1,0 +1,135 @@
+section: 6.13
+rule: >-
+  A private value stays with its target, whatever kind of rule gives the prerequisite.
+cases:
+  - name: link-of-a-chain
+    makefile: |
+      x.out: private v = own
+      %.out: %.mid ; @echo '$@ [$(v)]'
+      %.mid: %.in ; @echo '$@ [$(v)]'
+    files: {x.in: {age: 10}}
+    args: [x.out]
+    expect:
+      stdout: |
+        x.mid []
+        x.out [own]
+
+  - name: static-pattern-rule
+    makefile: |
+      x.out: private v = own
+      x.out: %.out: %.in ; @echo '$@ [$(v)]'
+      x.in: ; @echo '$@ [$(v)]'
+    expect:
+      stdout: |
+        x.in []
+        x.out [own]
+
+  - name: order-only-prerequisite
+    makefile: |
+      out: private v = own
+      out: | dir ; @echo '$@ [$(v)]'
+      dir: ; @echo '$@ [$(v)]'
+    expect:
+      stdout: |
+        dir []
+        out [own]
+
+  - name: default-recipe
+    makefile: |
+      out: private v = own
+      out: in ; @echo '$@ [$(v)]'
+      .DEFAULT: ; @echo '$@ [$(v)]'
+    expect:
+      stdout: |
+        in []
+        out [own]
+
+  - name: other-member-of-a-group
+    basis: observed
+    makefile: |
+      a: private v = own
+      a b &: in ; @echo '$@ [$(v)]'
+      in: ; @echo '$@ [$(v)]'
+    steps:
+      - args: [a]
+        expect:
+          stdout: |
+            in []
+            a [own]
+      - args: [b]
+        expect:
+          stdout: |
+            in []
+            b []
+
+  - name: archive-and-its-member
+    makefile: |
+      lib.a: private v = own
+      lib.a: lib.a(m.o) ; @echo '$@ [$(v)]'
+      (%.o): ; @echo '$% [$(v)]'
+    expect:
+      stdout: |
+        m.o []
+        lib.a [own]
+
+  - name: extra-prerequisites
+    since: 4.3
+    basis: observed
+    makefile: |
+      out: private .EXTRA_PREREQS = tool
+      out: ; @echo $@
+      tool: ; @echo $@
+    expect:
+      stdout: |
+        tool
+        out
+
+  - name: target-found-by-directory-search
+    makefile: |
+      VPATH = old
+      out: private v = own
+      out: in ; @echo '$@ [$(v)]'
+      in: ; @echo '$@ [$(v)]'
+    files: {old/out: {age: 10}}
+    expect:
+      stdout: |
+        in []
+        out [own]
+
+  - name: global-and-a-remade-makefile
+    makefile: |
+      private v = global
+      include v.mk
+      all: ; @echo '[$(made)]'
+      v.mk: ; @echo 'made = <$(v)>' >$@
+    expect:
+      stdout: |
+        [<>]
+    writes: [v.mk]
+
+  - name: secondary-file
+    makefile: |
+      .SECONDARY: mid
+      v = global
+      out: private v = own
+      out: mid ; @echo '$@ [$(v)]'
+      mid: in ; @echo '$@ [$(v)]'
+    files:
+      out: {age: 20}
+      in: {age: 10}
+    args: [-j2]
+    expect:
+      stdout: |
+        mid [global]
+        out [own]
+
+  - name: pattern-with-two-targets
+    makefile: |
+      %.a: private v = own
+      %.a %.b: %.in ; @echo '$@ [$(v)]'
+      x.in: ; @echo '$@ [$(v)]'
+    args: [x.a]
+    expect:
+      stdout: |
+        x.in []
+        x.a [own]

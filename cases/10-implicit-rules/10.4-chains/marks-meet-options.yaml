@@ -1,0 +1,282 @@
+section: 10.4
+rule: >-
+  The options treat a secondary file as intermediate, and a file under `.NOTINTERMEDIATE` as ordinary.
+cases:
+  - name: secondary-under-dry-run
+    makefile: |
+      .SECONDARY: x.mid
+      %.out: %.mid ; @echo out; touch $@
+      %.mid: %.in ; @echo mid; touch $@
+    files:
+      x.out: {age: 20}
+      x.in: {age: 10}
+    args: [-n, x.out]
+    expect:
+      stdout: |
+        echo mid; touch x.mid
+        echo out; touch x.out
+
+  - name: secondary-under-question-and-touch
+    makefile: |
+      .SECONDARY: x.mid
+      %.out: %.mid ; @echo out; touch $@
+      %.mid: %.in ; @echo mid; touch $@
+    files:
+      x.in: {age: 20}
+      x.out: {age: 10}
+    steps:
+      - args: [-q, x.out]
+        expect: {}
+      - args: [-t, x.out]
+        expect:
+          stdout: |
+            make: 'x.out' is up to date.
+          absent: [x.mid]
+      - age: {x.in: 1}
+        args: [-t, x.out]
+        expect:
+          stdout: |
+            touch x.mid
+            touch x.out
+          files: {x.mid: ""}
+        writes: [x.out]
+
+  - name: notintermediate-under-question-and-dry-run
+    since: 4.4.1
+    makefile: |
+      .NOTINTERMEDIATE: %.mid
+      %.out: %.mid ; @echo out; touch $@
+      %.mid: %.in ; @echo mid; touch $@
+    files:
+      x.in: {age: 20}
+      x.out: {age: 10}
+    steps:
+      - args: [-q, x.out]
+        expect: {status: 1, exact: [status]}
+      - args: [-n, x.out]
+        expect:
+          stdout: |
+            echo mid; touch x.mid
+            echo out; touch x.out
+
+  - name: notintermediate-under-always-make
+    since: 4.4.1
+    makefile: |
+      .NOTINTERMEDIATE: %.mid
+      %.out: %.mid ; @echo out; touch $@
+      %.mid: %.in ; @echo mid; touch $@
+    files:
+      x.in: {age: 20}
+      x.out: {age: 10}
+    args: [-B, x.out]
+    expect:
+      stdout: |
+        mid
+        out
+      files: {x.mid: ""}
+    writes: [x.out]
+
+  - name: notintermediate-in-parallel
+    since: 4.4.1
+    makefile: |
+      all: x.out y.out
+      .NOTINTERMEDIATE: %.mid
+      %.out: %.mid ; @touch $@
+      %.mid: %.in ; @touch $@
+    files:
+      x.in: {age: 10}
+      y.in: {age: 10}
+    args: [-j2]
+    expect: {files: {x.mid: "", y.mid: ""}}
+    writes: [x.out, y.out]
+
+  - name: notintermediate-behind-a-makefile
+    since: 4.4.1
+    makefile: |
+      .NOTINTERMEDIATE: %.mid
+      all: ; @echo '[$(v)]'
+      include v.mk
+      %.mk: %.mid ; @cp $< $@
+      %.mid: %.in ; @cp $< $@
+    files:
+      v.in: |
+        v = made
+    expect:
+      stdout: |
+        [made]
+      files:
+        v.mid: |
+          v = made
+    writes: [v.mk]
+
+  - name: shuffled-links
+    since: 4.4.1
+    basis: observed
+    makefile: |
+      %.out: %.a %.b ; @echo $< of $^
+      %.a: %.in ; @echo $@
+      %.b: %.in ; @echo $@
+    files: {x.in: {age: 10}}
+    args: [--shuffle=reverse, x.out]
+    expect:
+      stdout: |
+        x.b
+        x.a
+        x.a of x.a x.b
+
+  - name: link-is-removed-after-an-ignored-failure
+    makefile: |
+      %.out: %.mid ; @echo out
+      %.mid: %.in ; @touch $@; exit 1
+    files: {x.in: {age: 10}}
+    args: [-i, x.out]
+    expect:
+      stdout: |
+        out
+        rm {{any}}x.mid
+      stderr: |
+        make: [Makefile:2: x.mid] Error 1 (ignored)
+      absent: [x.mid]
+
+  - name: link-outlives-a-sub-make
+    makefile: |
+      %.out: %.mid ; @$(MAKE) -s -f sub.mk; cat $<
+      %.mid: %.in ; @echo text >$@
+    files:
+      sub.mk: |
+        sub: x.mid ; @echo sub
+      x.in: {age: 10}
+    args: [x.out]
+    expect:
+      stdout: |
+        sub
+        text
+        rm {{any}}x.mid
+      absent: [x.mid]
+
+  - name: secondary-is-deleted-on-error
+    section: 4.9
+    makefile: |
+      .DELETE_ON_ERROR:
+      .SECONDARY:
+      %.out: %.mid ; @echo out
+      %.mid: %.in ; @touch $@; exit $(s)
+    files: {x.in: {age: 10}}
+    steps:
+      - args: [x.out, s=1]
+        expect:
+          stderr: |
+            make: *** [Makefile:4: x.mid] Error 1
+            make: *** Deleting file 'x.mid'
+          status: 2
+          absent: [x.mid]
+      - args: [x.out, s=0]
+        expect:
+          stdout: |
+            out
+          files: {x.mid: ""}
+
+  - name: notintermediate-is-deleted-on-error
+    since: 4.4.1
+    section: 4.9
+    makefile: |
+      .DELETE_ON_ERROR:
+      .NOTINTERMEDIATE:
+      %.out: %.mid ; @echo out
+      %.mid: %.in ; @touch $@; exit $(s)
+    files: {x.in: {age: 10}}
+    steps:
+      - args: [x.out, s=1]
+        expect:
+          stderr: |
+            make: *** [Makefile:4: x.mid] Error 1
+            make: *** Deleting file 'x.mid'
+          status: 2
+          absent: [x.mid]
+      - args: [x.out, s=0]
+        expect:
+          stdout: |
+            out
+          files: {x.mid: ""}
+
+  - name: failed-secondary-file-under-keep-going
+    section: 9.6
+    makefile: |
+      .SECONDARY: mid
+      all: a b c
+      a b: mid ; @echo $@
+      c: ; @echo c
+      mid: ; @echo mid; exit $(s)
+    steps:
+      - args: [-k, s=1]
+        expect:
+          stdout: |
+            mid
+            c
+          stderr: |
+            make: *** [Makefile:5: mid] Error 1
+            make: Target 'all' not remade because of errors.
+          status: 2
+          any_order: true
+      - args: [-k, s=0]
+        expect:
+          stdout: |
+            mid
+            a
+            b
+            c
+          any_order: true
+
+  - name: notintermediate-outlives-a-signal
+    since: 4.4.1
+    makefile: |
+      .NOTINTERMEDIATE: %.mid
+      %.out: %.mid ; @touch ready; read line <gate
+      %.mid: %.in ; @touch $@
+    files:
+      gate: {fifo: true}
+      x.in: {age: 10}
+    signal: {name: SIGTERM, when: ready}
+    args: [x.out]
+    expect:
+      stderr: |
+        make: *** [Makefile:2: x.out] Terminated
+      status: SIGTERM
+      files: {x.mid: ""}
+
+  - name: shared-secondary-file-in-parallel
+    section: 4.9
+    makefile: |
+      .SECONDARY: mid
+      all: a b
+      a b: mid ; @cat mid
+      mid: in ; @echo text >>$@
+    files:
+      a: {age: 20}
+      b: {age: 20}
+      in: {age: 10}
+    args: [-j3]
+    expect:
+      stdout: |
+        text
+        text
+      files:
+        mid: |
+          text
+
+  - name: notintermediate-under-touch
+    since: 4.4.1
+    makefile: |
+      .NOTINTERMEDIATE: %.mid
+      %.out: %.mid ; @echo out
+      %.mid: %.in ; @echo mid
+    files:
+      x.in: {age: 20}
+      x.out: {age: 10}
+    args: [-t, x.out]
+    expect:
+      stdout: |
+        touch x.mid
+        touch x.out
+      files: {x.mid: ""}
+    writes: [x.out]
