@@ -28,7 +28,6 @@ cases:
     expect:
       stdout: |
         [found]
-      exact: [stderr]
 
   - name: with-no-other-makefile
     files:

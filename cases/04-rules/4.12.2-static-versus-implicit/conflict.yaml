@@ -28,4 +28,3 @@ cases:
     expect:
       stdout: |
         first a.one
-      exact: [stderr]

@@ -2,6 +2,7 @@ section: 4.9
 rule: "`.NOTPARALLEL` runs all targets serially, or with prerequisites only the prerequisites of those."
 cases:
   - name: whole-run
+    basis: observed
     makefile: |
       all: a b
       a: a1 ; @touch a

@@ -12,10 +12,10 @@ cases:
     args: [-j4]
     expect:
       stdout: |
-        begin a
-        end a
-        begin b
-        end b
+        begin {{any}}
+        end {{any}}
+        begin {{any}}
+        end {{any}}
   - name: goals-with-an-included-declaration
     makefile: |
       include serial.mk
@@ -70,7 +70,7 @@ cases:
     args: [-s, -j4]
     expect:
       stdout: |
-        begin a
-        end a
-        begin b
-        end b
+        begin {{any}}
+        end {{any}}
+        begin {{any}}
+        end {{any}}

@@ -19,6 +19,7 @@ cases:
             a
             b
   - name: other-list-is-parallel
+    basis: observed
     makefile: |
       all: free ordered
       	@echo met

@@ -133,6 +133,7 @@ cases:
     writes: [a, b]
 
   - name: notparallel-double-colon-rules
+    basis: observed
     makefile: |
       .NOTPARALLEL: all
       all:: a b ; @echo '$@ [$^]'

@@ -32,6 +32,7 @@ cases:
         a 1
         all 2
   - name: passes-on-while-another-still-runs
+    basis: observed
     makefile: |
       all: first slow next
       first:

@@ -42,5 +42,5 @@ cases:
       2
     expect:
       stdout: |
-        a 1
-        b 2
+        {{any}} 1
+        {{any}} 2

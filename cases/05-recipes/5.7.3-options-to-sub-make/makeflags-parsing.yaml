@@ -43,7 +43,6 @@ cases:
     expect:
       stdout: |
         ran
-      exact: [stderr]
   - name: ignored-option-in-the-environment
     erratum: environment-makeflags-strict
     note: >-

@@ -11,6 +11,7 @@ cases:
         [4//]
 
   - name: value-not-spelling
+    basis: observed
     makefile: |
       all:
       	@echo '[$(intcmp 007,07) $(intcmp +3,+3) $(intcmp -02,-2)]'

@@ -20,6 +20,7 @@ cases:
         [lt eq]
 
   - name: opposite-signs
+    basis: observed
     makefile: |
       all:
       	@echo '[$(intcmp -5,3,lt,eq,gt) $(intcmp 0,-1,lt,eq,gt) $(intcmp -0,+0,lt,eq,gt)]'

@@ -4,6 +4,7 @@ since: 4.0
 requires: [guile]
 cases:
   - name: last-expression-is-the-result
+    section: 12.1.1
     makefile: |
       all:
       	@echo '[$(guile 1 2 3)]'

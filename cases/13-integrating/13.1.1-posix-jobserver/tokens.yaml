@@ -26,6 +26,7 @@ cases:
       stdout: |
         4 tokens
   - name: running-job-holds-one
+    basis: observed
     makefile: |
       all: other census
       other:

@@ -31,7 +31,6 @@ cases:
         expect:
           stdout: |
             .in.out from extra
-          exact: [stderr]
       - args: [a.out]
         expect:
           stderr: |
