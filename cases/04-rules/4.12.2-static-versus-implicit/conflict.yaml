@@ -1,5 +1,5 @@
 section: 4.12.2
-rule: Two static pattern rules with recipes for one target are reported, while implicit rules compete in silence.
+rule: Two static pattern rules with recipes for one target are reported, while of two implicit rules one applies.
 cases:
   - name: two-static-rules
     basis: observed

@@ -2,6 +2,7 @@ section: 5.3.2
 rule: The environment's `SHELL` never chooses the shell for recipes.
 cases:
   - name: ignored
+    basis: observed
     makefile: |
       all:
       	@echo '$(SHELL)'; :
@@ -16,6 +17,7 @@ cases:
       stdout: |
         /bin/sh
   - name: ignored-under-e
+    basis: observed
     makefile: |
       all:
       	@echo '$(SHELL)'; :
@@ -31,6 +33,7 @@ cases:
       stdout: |
         /bin/sh
   - name: makeshell-is-for-dos-only
+    basis: observed
     makefile: |
       all:
       	@echo '$(SHELL)'; :

@@ -2,6 +2,7 @@ section: 5.3.2
 rule: The program named by `SHELL` runs each recipe line, and is /bin/sh by default.
 cases:
   - name: default-value
+    basis: observed
     makefile: |
       all:
       	@echo '$(SHELL)'

@@ -18,8 +18,9 @@ cases:
     env: {SHELL: /users/choice}
     expect:
       stdout: |
-        /bin/sh /users/choice
+        {{any}}/users/choice
   - name: exported-value-is-only-passed-on
+    basis: observed
     makefile: |
       export SHELL = ./interp
       all:

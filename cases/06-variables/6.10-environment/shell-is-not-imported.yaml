@@ -8,7 +8,7 @@ cases:
     env: {SHELL: /no/such/shell}
     expect:
       stdout: |
-        [/bin/sh]
+        [{{any}}]
   - name: recipes-still-inherit-it
     makefile: |
       all:

@@ -53,7 +53,7 @@ cases:
         built
         {{lines}}
   - name: names-the-target
-    basis: manual
+    basis: observed
     makefile: |
       out: src ; @echo built
     files: {src: {age: 10}}

@@ -3,6 +3,7 @@ rule: Print debugging shows recipe lines that would otherwise be silent.
 since: 4.4
 cases:
   - name: at-sign
+    basis: observed
     makefile: |
       out: ; @echo built
     args: [--debug=p]
@@ -13,6 +14,7 @@ cases:
         {{lines}}
         built
   - name: silent-target
+    basis: observed
     makefile: |
       .SILENT:
       out: ; echo built

@@ -3,6 +3,7 @@ rule: Why debugging names the prerequisites that make a target stale.
 since: 4.4
 cases:
   - name: names-the-newer-prerequisite
+    basis: observed
     makefile: |
       out: stale fresh ; @echo built
     files: {stale: {age: 90}, fresh: {age: 10}, out: {age: 50}}

@@ -39,6 +39,7 @@ cases:
       stdout: |
         mine
   - name: special-variables-stay
+    basis: observed
     makefile: |
       all: ; @echo $(SHELL) $(@F) $(MAKE)
     args: [-R]

@@ -27,7 +27,7 @@ cases:
         echo built
         built
   - name: beats-silent-option
-    basis: manual
+    basis: observed
     since: 4.0
     makefile: |
       out: a b c

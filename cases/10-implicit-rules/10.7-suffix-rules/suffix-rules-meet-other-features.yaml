@@ -154,7 +154,7 @@ cases:
             make: 'x.out' is up to date.
 
   - name: precious-pattern
-    section: 10.4
+    section: 4.9
     makefile: |
       .SUFFIXES: .in .mid .out
       .in.mid: ; @touch $@
