@@ -13,16 +13,12 @@ cases:
             file
       - env: {MAKE_TMPDIR: "{{dir}}/there"}
         files: {there: {dir: true}}
-        stdin: |
-          all: ; @echo piped
-        args: [-f, "-"]
+        args: [-j2, -O]
         expect:
           stdout: |
-            piped
+            file
       - env: {MAKE_TMPDIR: "{{dir}}/gone"}
-        stdin: |
-          all: ; @echo piped
-        args: [-f, "-"]
+        args: [-j2, -O]
         expect:
           stderr: |
             {{any}}
@@ -30,7 +26,7 @@ cases:
           absent: [gone]
         gnu:
           stdout: |
-            piped
+            file
           stderr: |
             make: MAKE_TMPDIR value {{dir}}/gone: No such file or directory
           status: 0
@@ -45,17 +41,13 @@ cases:
         expect:
           stdout: |
             file
-      - args: [-f, "-"]
+      - args: [-j2, -O]
         files: {folder: {dir: true}}
-        stdin: |
-          all: ; @echo piped
         env: {TMPDIR: "{{dir}}/folder"}
         expect:
           stdout: |
-            piped
-      - args: [-f, "-"]
-        stdin: |
-          all: ; @echo piped
+            file
+      - args: [-j2, -O]
         env: {TMPDIR: "{{dir}}/plain"}
         expect:
           stderr: |
@@ -63,7 +55,7 @@ cases:
           status: 2
         gnu:
           stdout: |
-            piped
+            file
           stderr: |
             make: TMPDIR value {{dir}}/plain: not a directory
             make: using default temporary directory '/tmp'

@@ -26,6 +26,7 @@ cases:
         {{lines}}
         built
   - name: gives-the-location
+    basis: observed
     erratum: debug-print-location
     note: The manual says that this level also prints the makefile and line of the recipe. GNU make prints them only at the `why` level.
     makefile: |
