@@ -31,6 +31,7 @@ cases:
             make: MAKE_TMPDIR value {{dir}}/gone: No such file or directory
           status: 0
   - name: not-a-directory
+    since: 4.4.1
     erratum: missing-tmpdir
     note: >-
       The manual says that make fails when the directory is not there. GNU make warns and uses /tmp.
