@@ -2,6 +2,7 @@
 
 # After each name: the section, what the manual says, and what GNU make does.
 ERRATA = (
+    "repeated-include-directory",  # 3.3: `-I-` forgets the directories so far; not one that is given twice
     "default-makefiles-all-made",  # 3.5: default names are tried until one is made; makes them all
     "second-restart-loses-makefile",  # 3.5: a restart reads every makefile; not always after `-f -`
     "newline-in-names",  # 3.8: a newline from an expansion is whitespace; keeps it in a name
@@ -28,6 +29,8 @@ ERRATA = (
     "patsubst-literal-whitespace",  # 8.2: `patsubst` folds whitespace; not without a `%`
     "intcmp-negative-order",  # 8.4: `intcmp` compares integers; reverses two negative ones
     "file-final-carriage-return",  # 8.7: reading drops only the final newline; drops a CR before it
+    "question-hides-error",  # 9.3: under `-q` an error gives status 2; not after a goal that is out of date
+    "dry-run-forgets-peers",  # 9.3: `-n` prints the recipes that are needed; not those due to a peer
     "double-colon-old-and-new",  # 9.4: `-o` and `-W` apply to any file; not to a `::` target
     "missing-tmpdir",  # 9.7: make fails if its temporary directory is missing; picks another
     "debug-print-location",  # 9.8: `--debug=p` says where the recipe is; does not
@@ -39,6 +42,7 @@ ERRATA = (
     "lint-option",  # 10.2: `lint` gets `-i`; passes `-C` and the stem
     "output-option-unused",  # 10.2: every rule for an object uses OUTPUT_OPTION; three write `-o`
     "not-intermediate-used-twice",  # 10.4: `.NOTINTERMEDIATE` always holds; not if two links need a file
+    "existing-file-removed",  # 10.4: make deletes intermediate files that it made; others too
     "double-colon-intermediate",  # 10.4: a named target is not intermediate; a double-colon one can be
     "double-colon-source-of-link",  # 10.4: a chain may start at any target; fails at a double-colon one
     "rejected-rule-prerequisites-stay",  # 10.8: a rejected rule adds nothing; may keep its prerequisites

@@ -70,6 +70,9 @@ cases:
       status: 1
       exact: [status]
   - name: first-answer-stands
+    basis: manual
+    erratum: question-hides-error
+    note: The manual gives status 2 if `-q` meets an error. GNU make gives 1 if an earlier goal was out of date.
     makefile: |
       one: ; @echo wrong
     steps:
@@ -77,8 +80,8 @@ cases:
         expect:
           stderr: |
             make: *** No rule to make target 'gone'.
-          status: 1
-          exact: [status]
+          status: 2
+        gnu: {status: 1}
       - files: {one: "", gone: ""}
         args: [-q, -k, one, gone]
         expect: {}

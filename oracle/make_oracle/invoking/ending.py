@@ -39,7 +39,7 @@ def clean_up(make: Make) -> None:
     for capture in list(make.captures):
         show_and_close(make, capture)
     remove_intermediate_files(make)
-    if make.options.print_data_base and not (make.options.version or make.options.help):
+    if make.options.print_data_base:
         print_data_base(make)
     jobserver.leave(make)
     make.scheduler.close()

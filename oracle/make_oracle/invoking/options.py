@@ -108,6 +108,8 @@ def _add_to_list(make: Make, setting: str, value: str) -> None:
     values = getattr(make.options, setting)
     if setting in _FILE_NAMES:
         value = without_dot_slash(expand_tilde(make, value))
+    if (setting, value) == ("include_dirs", "-") and not make.follows_gnu["repeated-include-directory"]:
+        values.clear()  # 3.3: it forgets the directories so far, which may then be given again
     repeatable = ["makefiles"] if make.follows_gnu["repeated-directory"] else ["makefiles", "directories"]
     if setting in repeatable or value not in values:
         values.append(value)

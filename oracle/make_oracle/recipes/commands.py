@@ -36,7 +36,7 @@ def is_recursive(line: str) -> bool:
 
 
 def is_empty(recipe: Recipe) -> bool:
-    """5.9: an empty recipe is nothing but whitespace."""
+    """5.9: an empty recipe is nothing but whitespace. Observed: or prefixes."""
     return not any(line.strip(WHITESPACE + PREFIXES) for line in recipe.lines)
 
 
@@ -45,6 +45,7 @@ def expand_recipe(make: Make, recipe: Recipe, scope: Scope) -> list[Command]:
     commands = []
     outer = make.reading
     for index, line in enumerate(lines_of(make, recipe)):
+        # Observed: a place counts the logical lines from the recipe's first, so it lags after a continuation.
         make.reading = recipe.location and Location(recipe.location.file, recipe.location.line + index)
         expanded = expand(make, _join_within_references(line), scope)
         # 5.1.1: after a backslash-newline, one recipe prefix is removed.

@@ -96,6 +96,7 @@ def _echo(make: Make, job: Job, command: Command, text: str) -> None:
 
 
 def _debug_levels(make: Make) -> str:
+    """9.8: while makefiles are remade there is no debugging, unless `m` asks for it."""
     levels = make.options.debug_levels
     return levels if "m" in levels or not make.is_remaking_makefiles else ""
 

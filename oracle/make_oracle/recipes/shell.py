@@ -1,7 +1,9 @@
 """Choosing the shell (5.3.2), and the shortcut of running a plain command without one (5.3).
 
-The shortcut must not affect the result, so it is taken only for a command that holds nothing that the
-shell's grammar gives a meaning: words, blanks, backslashes and single quotes.
+The shortcut is taken only for a command in which the shell's grammar finds nothing but words: blanks,
+backslashes and single quotes are all that it has to understand. Observed: it still shows, in the message for
+a missing program and where the shell's own `echo` differs from the program, so it is taken where GNU make
+takes it.
 """
 
 import os
@@ -39,7 +41,7 @@ class Shell:
         self.flags = setting(make, ".SHELLFLAGS", scope)
         flags = scope.lookup(".SHELLFLAGS")
         if ignores_errors and make.modes.posix and flags and flags.origin is Origin.DEFAULT:
-            self.flags = "-c"  # Observed: `-e` is not for a command whose errors are ignored
+            self.flags = "-c"  # Observed: `-e` is not for a command that begins with `-`
         has_own_separators = bool(setting(make, "IFS", scope).strip(" \t\n"))
         self.is_ordinary = (
             self.program == DEFAULT_SHELL and self.flags in _PLAIN_FLAGS and not has_own_separators

@@ -75,6 +75,5 @@ def new_capture(make: Make) -> Capture | None:
 
 
 def give_up_synchronizing(make: Make) -> None:
-    for _ in range(2):  # Observed: it is said twice
-        error(make, None, "cannot open output-sync lock file, suppressing output-sync.")
+    error(make, None, "cannot open output-sync lock file, suppressing output-sync.")
     make.sync = Sync.NONE

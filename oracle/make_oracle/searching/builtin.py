@@ -41,7 +41,7 @@ def complete_pattern_rules(make: Make) -> None:
     if not make.follows_gnu["cweb-change-file"]:  # they can apply only before the rule for `.w` alone
         _add_built_in(make, catalogue.CHANGE_FILE_RULES)
     _convert_suffix_rules(make)
-    _add_built_in(make, catalogue.PATTERN_RULES + catalogue.CHANGE_FILE_RULES)
+    _add_built_in(make, catalogue.PATTERN_RULES + catalogue.CHANGE_FILE_RULES)  # unless they are in by now
     _add_built_in(make, catalogue.TERMINAL_RULES, terminal=True)
 
 
@@ -63,8 +63,8 @@ def _convert_suffix_rules(make: Make) -> None:
             written = (name in database.targets and database.targets[name].rules) or [Rule(None)]
             if (recipe := written[0].recipe or database.builtin_suffix_rules.get(name)) is None:
                 continue
-            if target and written[0].prerequisites:
-                # 10.7 has such a rule be an ordinary one. Observed: only under `.POSIX` is it nothing else.
+            if target and (written[0].prerequisites or (written[0].recipe and database.extra_prerequisites)):
+                # B: its prerequisites are ignored. 10.7: under `.POSIX` it is no suffix rule at all.
                 if make.modes.posix:
                     continue
                 error(make, recipe.location, "warning: ignoring prerequisites on suffix rule definition")

@@ -23,7 +23,7 @@ def candidates_for(make: Make, target: str, chain: tuple[PatternRule, ...]) -> l
         if not directory or "/" in pattern.with_stem(""):
             if stem := pattern.stem_of(target):
                 matches[pattern] = "", stem
-        elif (stem := pattern.stem_of(name)) is not None:  # the stem, with its directory, is not empty
+        elif (stem := pattern.stem_of(name)) is not None:  # 10.5.4: the directory counts as stem too
             matches[pattern] = directory, stem
 
     key = (*matches, bool(chain))  # only to save time: the rules no longer change once they are searched
@@ -37,7 +37,9 @@ def _rules_for(
     make: Make, patterns: list[Pattern], *, is_prerequisite: bool
 ) -> list[tuple[PatternRule, Pattern]]:
     # 2. List the rules with one of these targets. A cancelled rule does not even mark a type (10.5.6).
-    rules = [rule for rule in make.database.pattern_rules if rule.recipe or not rule.prerequisites]
+    # Observed: a global `.EXTRA_PREREQS` gives the dummy rules prerequisites, and so cancels them.
+    extra = make.database.extra_prerequisites
+    rules = [rule for rule in make.database.pattern_rules if rule.recipe or not (rule.prerequisites or extra)]
     found = [(rule, pattern) for rule in rules for pattern in rule.targets if pattern in patterns]
 
     # 3. Non-terminal match-anything rules are not for a file of a known type, nor for a link of a chain.

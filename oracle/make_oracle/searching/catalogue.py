@@ -7,7 +7,7 @@ from collections.abc import Mapping
 
 _VARIABLES = {
     "AR": "ar",
-    "ARFLAGS": "-rv",
+    "ARFLAGS": "-rv",  # 10.3 has `rv`, and says that the program's defaults may differ
     "AS": "as",
     "CC": "cc",
     "CO": "co",

@@ -98,6 +98,7 @@ def _adopt(make: Make, target: Target, match: Match, *, is_link: bool = False) -
                 add_stray_rule(peer)
             peers.append(peer.name)
     prerequisites = [need.prerequisite for need in needs]
+    # Observed: messages about the peers come last one first.
     rule = ChosenRule(prerequisites, pattern_rule.recipe, directory + stem, tuple(peers[::-1]))
     rule.pattern_rule = pattern_rule
     return rule
@@ -107,10 +108,11 @@ def _enter_source(make: Make, need: Need, *, is_terminal: bool, of_link: bool) -
     """10.4: a link is entered in the data base with its rule. It is intermediate unless it is mentioned."""
     source = make.database.enter(need.prerequisite.name)
     progress = make.progress[source]
+    is_safe = progress.was_there and not make.follows_gnu["existing-file-removed"]
     if not need.from_pattern:
         source.is_mentioned = True
         progress.is_intermediate &= source.intermediate
-    elif (need.link or need.is_known) and not (source.is_mentioned or progress.was_there):
+    elif (need.link or need.is_known) and not (source.is_mentioned or is_safe):
         progress.is_intermediate |= not (source.not_intermediate or make.modes.no_intermediates)
     if of_link and make.follows_gnu["double-colon-source-of-link"]:
         add_stray_rule(source)

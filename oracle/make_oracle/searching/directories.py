@@ -30,7 +30,7 @@ def read_path_variables(make: Make) -> None:
 
 
 def _split_path(text: str) -> list[str]:
-    """4.5.1: colons or blanks separate the directories."""
+    """4.5.1: colons or blanks separate the directories. Observed: `.` and a final slash are dropped."""
     names = text.replace(":", " ").replace("\t", " ").split(" ")
     directories = [name if name == "/" else name.removesuffix("/") for name in names]
     return [name for name in directories if name not in ("", ".")]

@@ -179,7 +179,9 @@ class Search:
         search.any_mention_suffices = self.any_mention_suffices
         link = search.run()
         if link is None and known is None:
-            make.impossible.add(name)  # or the ways to fail would multiply with each link
+            make.impossible.add(
+                name
+            )  # Observed: no other chain tries again to make it, until a command has run
         return link
 
     def _announce(self, event: Event, rule: PatternRule | None = None, **facts: object) -> None:

@@ -12,6 +12,7 @@ from ..system.files import MISSING, SECOND, is_real, modification_time
 from ..trace import Event
 from .directories import search_directories, search_library
 
+# Observed: what the special targets say of a name holds for the path too, in these respects.
 _MARKS = ("is_mentioned", "phony", "precious", "secondary", "not_intermediate")
 
 
@@ -84,9 +85,11 @@ def _join(make: Make, target: Target, other: Target) -> None:
         kinds = ("double", "single") if target.double_colon else ("single", "double")
         complaint = f"can't rename {kinds[0]}-colon '{target.name}' to {kinds[1]}-colon '{other.name}'"
         raise fatal(make, None, complaint)
+    is_lost = target.double_colon and make.follows_gnu["double-colon-rules-lost-in-search"]
     if not other.rules:
-        is_lost = target.double_colon and make.follows_gnu["double-colon-rules-lost-in-search"]
         other.rules, other.double_colon = target.rules[: 1 if is_lost else None], target.double_colon
+    elif target.double_colon and not is_lost:
+        other.rules += target.rules  # 4.13: each stays a rule of its own
     elif target.rules:
         _join_rules(make, target, other)
     if target.variables is not None:

@@ -23,10 +23,10 @@ def update_goals(make: Make) -> int:
     goals = [
         Goal(name, options.just_print, options.question, options.touch, options.always_make) for name in names
     ]
-    for outcome in make.scheduler.run(pursue_all(make, goals)).values():
-        if outcome.failed:  # Observed: under `-k` it is the first that decides
-            return NOT_UP_TO_DATE if outcome.status is Status.OUT_OF_DATE else ERROR
-    return SUCCESS
+    failures = [each.status for each in make.scheduler.run(pursue_all(make, goals)).values() if each.failed]
+    if make.follows_gnu["question-hides-error"]:
+        del failures[1:]
+    return ERROR if Status.FAILED in failures else NOT_UP_TO_DATE if failures else SUCCESS
 
 
 def _goal_names(make: Make) -> list[str]:
@@ -85,7 +85,8 @@ def assume_old_files(make: Make) -> None:
             make.trace.announce(Event.ASSUMED_OLD, target=name)
             progress = make.progress[target]
             progress.time, progress.outcome = VERY_OLD, Outcome(Status.UP_TO_DATE, name, VERY_OLD)
-            progress.was_there, progress.is_intermediate = True, False
+            progress.was_there = True
+            progress.is_intermediate &= make.follows_gnu["existing-file-removed"]
 
 
 def assume_new_files(make: Make) -> None:

@@ -7,7 +7,7 @@ from ..reporting.output import write
 from ..state.database import Target
 from ..state.make import Make
 from ..state.progress import Progress, Status
-from ..system.files import STDOUT
+from ..system.files import STDOUT, VERY_OLD
 from ..trace import Event
 
 
@@ -44,7 +44,7 @@ def remove_intermediate_files(make: Make, *, after_signal: bool = False) -> None
 
 
 def _is_to_go(make: Make, target: Target, progress: Progress) -> bool:
-    """4.9: a secondary or precious file stays. Observed: so does a goal."""
+    """4.9: a secondary or precious file stays. Observed: so does a goal of the command line."""
     if (
         not progress.is_intermediate
         or target.secondary
@@ -55,7 +55,7 @@ def _is_to_go(make: Make, target: Target, progress: Progress) -> bool:
     if target.not_intermediate or make.modes.no_intermediates:
         return False
     if progress.outcome:
-        return progress.outcome.status is not Status.UP_TO_DATE
+        return progress.outcome.status is not Status.UP_TO_DATE or progress.time == VERY_OLD
     return any(job.target is target for job in make.jobs)
 
 

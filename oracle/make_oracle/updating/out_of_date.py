@@ -42,7 +42,7 @@ def _time_of(make: Make, target: Target) -> int:
     time = make.progress[target].time
     assert time is not None
     if is_real(time) and (target.low_resolution_time or split_member(make, target.name)):
-        if time % SECOND:
+        if time % SECOND:  # Observed
             error(
                 make,
                 None,

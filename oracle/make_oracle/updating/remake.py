@@ -1,21 +1,19 @@
 """Remaking a target that is out of date, or leaving one that is not (4.5.3, 4.7, 4.10, 9.3)."""
 
-import os
-
-from ..recipes.commands import is_empty, is_recursive, lines_of
-from ..recipes.execution import run_recipe
-from ..reporting.messages import Stop, error, say
-from ..rules.archives import touch_member
+from ..recipes.commands import Command, is_empty, is_recursive, lines_of
+from ..recipes.execution import Run, run_recipe
+from ..reporting.messages import Stop
 from ..rules.automatic import target_scope
-from ..rules.names import split_member
 from ..searching.locating import time_on_disk
 from ..state.database import Recipe, Target
 from ..state.make import Make
 from ..state.progress import ChosenRule, Goal, Job, Outcome, Source, Status
-from ..system.files import MISSING, VERY_NEW, is_real
-from ..trace import Event, Location
+from ..system.files import MISSING, VERY_NEW, VERY_OLD, is_real
+from ..trace import Event
 from .failures import no_rule
 from .out_of_date import Time, announce_comparisons, is_newer
+from .peers import claim_peers, settle_peer
+from .touch import touch
 
 
 def keep(make: Make, target: Target, rule: ChosenRule, time: Time, sources: list[Source]) -> Outcome:
@@ -90,42 +88,52 @@ async def _use_recipe(
     time: Time,
     sources: list[Source],
 ) -> tuple[Status, int]:
-    """9.3: `-t` touches the target in place of the recipe, of which only the lines that run make are run."""
+    """9.3: `-t` touches the target in place of the recipe, of which only the lines that run make are run.
+
+    Gives the status, and the target's time afterwards.
+    """
     name = make.progress[target].name
-    peers = [make.database.enter(peer) for peer in rule.peers]
-    recursive = [is_recursive(line) for line in lines_of(make, recipe)] if goal.is_pretended else [True]
-    if goal.touch and not any(recursive):
-        peers = []  # 9.3: each target that is out of date is touched
+    # Of each line, whether it is really run.
+    is_run = [is_recursive(line) for line in lines_of(make, recipe)] if goal.is_pretended else [True]
+    is_only_touched = goal.touch and not any(is_run)
+    peers = [] if is_only_touched else [make.database.enter(peer) for peer in rule.peers]
+    claim_peers(make, peers, recipe)
+    job = Job(goal, target, name, _at_risk(make, [target, *peers]))
+    status, commands = Status.REMADE, list[Command]()
+    if not (is_empty(recipe) or is_only_touched):
+        status, commands = await _run(make, job, rule, recipe, time, sources)
+    for command in commands if goal.is_pretended else ():
+        is_run[command.line] |= command.is_recursive  # by a `+` that came from a variable
+    is_pretended = status is Status.REMADE and not all(is_run)
+    if goal.touch and is_pretended and not target.phony:
+        if commands and not commands[-1].is_recursive:
+            touch(make, goal, name)  # Observed: a recipe whose last command is skipped has it done twice
+        status = touch(make, goal, name)
+    # 9.3: what is only pretended to be remade is newer than any file, so that its dependents are shown too.
+    after = MISSING if target.phony else VERY_NEW if is_pretended else time_on_disk(make, name)
+    place = job.location if status is Status.FAILED else recipe.location
     for peer in peers:
-        make.progress[peer].made_with[recipe if peer.double_colon else None] = make.scheduler.current
-    status, location = Status.REMADE, recipe.location
-    ends_in_skipped_line = False
-    if not is_empty(recipe) and (any(recursive) or not goal.touch):
-        job = Job(goal, target, name, _at_risk(make, [target, *peers]))
-        prerequisites = [each.prerequisite._replace(name=each.outcome.name) for each in sources]
-        newer = {each.outcome.name for each in sources if _counts_as_newer(goal, each, time)}
-        scope = target_scope(make, target, rule, prerequisites, newer)
-        why = {"phony": target.phony, "missing": time.own == MISSING, "newer": scope.own[1]["?"].value}
-        status, commands = await run_recipe(make, job, recipe, scope, why)
-        if status is Status.FAILED:
-            location = job.location
-        for command in commands if goal.is_pretended else ():
-            recursive[command.line] |= command.is_recursive and make.follows_gnu["canned-plus-spreads"]
-        ends_in_skipped_line = not commands[-1].is_recursive
-    is_pretended = not all(recursive)
-    if goal.touch and is_pretended and status is Status.REMADE and not target.phony:
-        for _ in range(1 + ends_in_skipped_line):  # Observed: after a recipe that ends so, it is done twice
-            status = _touch(make, goal, name)
-    after = (
-        MISSING
-        if target.phony
-        else VERY_NEW
-        if is_pretended and status is Status.REMADE
-        else time_on_disk(make, name)
-    )
-    for peer in peers:
-        _settle_peer(make, target, peer, status, location if rule.pattern_rule and is_real(after) else None)
+        settle_peer(
+            make, peer, Outcome(status, name, after), place if rule.pattern_rule and is_real(after) else None
+        )
     return status, after
+
+
+async def _run(
+    make: Make, job: Job, rule: ChosenRule, recipe: Recipe, time: Time, sources: list[Source]
+) -> Run:
+    """4.5.4: the automatic variables hold the names that directory search has left the prerequisites with."""
+    prerequisites = [each.prerequisite._replace(name=each.outcome.name) for each in sources]
+    newer = {each.outcome.name for each in sources if _counts_as_newer(job.goal, each, time)}
+    scope = target_scope(make, job.target, rule, prerequisites, newer)
+    unborn = [
+        each.outcome.name
+        for each in sources
+        if each.outcome.status is Status.REMADE and each.outcome.time == VERY_OLD
+    ]
+    causes = scope.own[1]["?"].value or " ".join(unborn)
+    why = {"phony": job.target.phony, "missing": time.own == MISSING, "newer": causes}
+    return await run_recipe(make, job, recipe, scope, why)
 
 
 def _counts_as_newer(goal: Goal, source: Source, time: Time) -> bool:
@@ -137,61 +145,10 @@ def _counts_as_newer(goal: Goal, source: Source, time: Time) -> bool:
 
 
 def _at_risk(make: Make, targets: list[Target]) -> dict[str, int]:
-    """5.6: the times by which to tell later whether the recipe has changed its targets."""
+    """5.6: the times that the targets had when make first checked, unless they are precious or phony."""
     times = {}
     for target in targets:
-        progress = make.progress[target]
+        name, time = make.progress[target].name, make.progress[target].time
         if not (target.precious or target.phony):
-            times[progress.name] = (
-                time_on_disk(make, progress.name) if progress.time is None else progress.time
-            )
+            times[name] = time_on_disk(make, name) if time is None or time in (VERY_OLD, VERY_NEW) else time
     return times
-
-
-def _settle_peer(make: Make, target: Target, peer: Target, status: Status, place: Location | None) -> None:
-    """10.8: the other targets of the recipe count as updated, with the same status.
-
-    10.5.1: there is a warning if a pattern rule's recipe has made its target but not the peer.
-    """
-    progress = make.progress[peer]
-    if peer.double_colon and not progress.outcome:
-        return  # 4.13: its own rules are still to be followed
-    make.trace.announce(Event.MADE_WITH_PEER, target=peer.name, peer=target.name)
-    progress.outcome = peer_outcome(make, peer, status)
-    if place and progress.outcome.time == MISSING and not peer.phony:
-        error(make, place, f"warning: pattern recipe did not update peer target '{peer.name}'.")
-
-
-def peer_outcome(make: Make, peer: Target, status: Status) -> Outcome:
-    progress = make.progress[peer]
-    after = MISSING if peer.phony else time_on_disk(make, progress.name)
-    return Outcome(
-        status, progress.name, after, changed=progress.time not in (None, after) or after == MISSING
-    )
-
-
-def _touch(make: Make, goal: Goal, name: str) -> Status:
-    """9.3: make does the work of `touch` itself, and prints the command unless it is silent."""
-    make.trace.announce(Event.TOUCHED, target=name)
-    goal.has_run_commands = True
-    if not make.is_silent:
-        say(make, f"touch {name}")
-    if goal.just_print:
-        return Status.REMADE
-    make.files_may_change()
-    member = split_member(make, name)
-    if complaint := touch_member(*member) if member else _touch_file(name):
-        error(make, None, f"touch: {complaint}")
-        return Status.FAILED
-    return Status.REMADE
-
-
-def _touch_file(name: str) -> str | None:
-    try:
-        descriptor = os.open(name, os.O_RDWR | os.O_CREAT, 0o666)
-    except OSError as problem:
-        return f"open: {name}: {problem.strerror}"
-    os.fstat(descriptor)  # some kernels give a fine time only to a file whose time has been asked for
-    os.utime(descriptor)
-    os.close(descriptor)
-    return None

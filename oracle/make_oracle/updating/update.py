@@ -16,7 +16,8 @@ from ..system.scheduler import Task
 from ..trace import Event
 from .failures import give_up, report_quiet_failure
 from .out_of_date import is_worth_remaking, time_to_beat, why_out_of_date
-from .remake import keep, peer_outcome, remake
+from .peers import peer_outcome
+from .remake import keep, remake
 from .shuffle import shuffled
 
 
@@ -48,15 +49,17 @@ async def follow_rule(make: Make, goal: Goal, target: Target, index: int) -> Out
         make.trace.announce(Event.CONSIDERED, target=target.name, needed_by=_name_of(progress.needed_by))
     time = time_to_beat(make, target, index)
     rule = choose_rule(make, target, index)
-    sources = await consider_prerequisites(make, goal, target, rule)
-    reason = why_out_of_date(goal, target, rule, time, sources)
+    sources = await _visit_all(make, goal, target, target, rule.prerequisites, looks_through=True)
+    of_peers = await consider_for_peers(make, goal, target, rule, sources) if rule.peers else []
+    reason = why_out_of_date(goal, target, rule, time, sources + of_peers)
     if reason:
         sources = await make_intermediate_files(make, goal, target, sources)
+    sources += of_peers
     if make.trace.listeners:
         make.trace.announce(Event.PREREQUISITES_DONE, target=target.name)
     if run := progress.made_with.get(rule.recipe if target.double_colon else None):
         # 4.10: the recipe runs at most once, and has been started for a peer.
-        return peer_outcome(make, target, (await make.scheduler.result_of(run)).status)
+        return peer_outcome(make, target, await make.scheduler.result_of(run))
     for source in sources:
         if source.outcome.failed:
             return give_up(make, goal, target, source)
@@ -65,20 +68,18 @@ async def follow_rule(make: Make, goal: Goal, target: Target, index: int) -> Out
     return keep(make, target, rule, time, sources)
 
 
-async def consider_prerequisites(make: Make, goal: Goal, target: Target, rule: ChosenRule) -> list[Source]:
-    """10.4: a missing intermediate file is only looked through for now. Every other prerequisite is updated.
-
-    4.10: one recipe makes all the targets of a group, so it waits for the prerequisites of them all.
-    """
-    sources = await _visit_all(make, goal, target, target, rule.prerequisites, looks_through=True)
+async def consider_for_peers(
+    make: Make, goal: Goal, target: Target, rule: ChosenRule, own: list[Source]
+) -> list[Source]:
+    """Observed: one recipe makes all its targets, so the prerequisites of the others are considered too."""
+    sources: list[Source] = []
     for name in () if target.double_colon else rule.peers:
-        if make.options.keep_going or not any(source.outcome.failed for source in sources):
+        if make.options.keep_going or not any(source.outcome.failed for source in own + sources):
             peer = make.database.enter(name)
-            more = await _visit_all(
+            sources += await _visit_all(
                 make, goal, target, peer, explicit_prerequisites(make, peer), looks_through=True
             )
-            sources += [each._replace(prerequisite=each.prerequisite._replace(extra=True)) for each in more]
-    return sources
+    return [each._replace(prerequisite=each.prerequisite._replace(extra=True)) for each in sources]
 
 
 async def make_intermediate_files(
@@ -122,6 +123,7 @@ async def _visit_all(
 ) -> list[Source]:
     """5.4: prerequisites are taken in order, each after the one before or, under `-j`, side by side.
 
+    10.4: with `looks_through`, a missing intermediate file is only looked through, and not updated.
     5.4.1: those after a `.WAIT` begin when all before it are complete. 5.5: only `-k` goes on after an error.
     """
     scheduler = make.scheduler
@@ -169,13 +171,14 @@ async def begin(
 ) -> Task[Outcome] | None:
     """Start on the target unless that has been done. Gives the task to wait for, if there is any."""
     progress, scheduler = make.progress[target], make.scheduler
-    if looks_through and progress.is_intermediate and not target.phony and not progress.update:
+    has_begun = bool(progress.outcome or progress.update) or None in progress.made_with
+    if looks_through and progress.is_intermediate and not (target.phony or has_begun):
         if not progress.look:
             _note_need(make, target, needed_by)
             progress.look = scheduler.new_task(look_through(make, goal, target), target)
             await scheduler.start(progress.look)
         task: Task[Outcome] | None = progress.look
-    elif progress.outcome or progress.update or None in progress.made_with:
+    elif has_begun:
         if make.trace.listeners:
             make.trace.announce(Event.CONSIDERED_BEFORE, target=target.name, needed_by=_name_of(needed_by))
         if progress.failed_quietly and not goal.is_optional:
@@ -196,7 +199,8 @@ def _settle_whether_intermediate(make: Make, source: Target, *, is_below_one: bo
     Observed: not if it is first met as the prerequisite of an intermediate file.
     """
     progress = make.progress[source]
-    if progress.was_there and not (is_below_one or progress.look):
+    is_too_late = bool(progress.outcome or progress.update) and make.follows_gnu["existing-file-removed"]
+    if progress.was_there and not (is_below_one or progress.look or is_too_late):
         progress.is_intermediate = False
 
 

@@ -1,0 +1,18 @@
+section: 9.3
+rule: "`-n` prints every recipe that is needed, also those that follow from another target of a group."
+cases:
+  - name: dependent-of-a-peer
+    erratum: dry-run-forgets-peers
+    note: The manual has `-n` print the recipes that are needed, and a group's recipe update all its targets. GNU make leaves out the recipe of a file that depends on the other target, though a real run executes it.
+    makefile: |
+      one two &: src ; touch one two
+      user: two ; touch user
+    files: {one: {age: 30}, two: {age: 30}, user: {age: 20}, src: {age: 10}}
+    args: [-n, -s, one, user]
+    expect:
+      stdout: |
+        touch one two
+        touch user
+    gnu:
+      stdout: |
+        touch one two
