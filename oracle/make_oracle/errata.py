@@ -4,10 +4,12 @@
 ERRATA = (
     "repeated-include-directory",  # 3.3: `-I-` forgets the directories so far; not one that is given twice
     "default-makefiles-all-made",  # 3.5: default names are tried until one is made; makes them all
+    "makefiles-eval-default-goal",  # 3.4: MAKEFILES never gives the default goal; does through `eval`
     "second-restart-loses-makefile",  # 3.5: a restart reads every makefile; not always after `-f -`
     "newline-in-names",  # 3.8: a newline from an expansion is whitespace; keeps it in a name
     "second-expansion-recipe-order",  # 3.9: the rule with the recipe is expanded last; does it first
     "second-expansion-sees-later-rules",  # 3.9: `$$^` lists the earlier rules; lists later ones too
+    "special-target-not-expanded-again",  # 4.9: all lists have a second expansion; not a special target's
     "regrouped-target-stays",  # 4.10: a new recipe takes a target out of its group; leaves it in
     "dot-target-recipe-warning",  # 4.11: a second recipe for `.name` gives no message; warns
     "double-colon-rules-lost-in-search",  # 4.13: each `::` rule is run; not after two names become one
@@ -32,6 +34,8 @@ ERRATA = (
     "question-hides-error",  # 9.3: under `-q` an error gives status 2; not after a goal that is out of date
     "dry-run-forgets-peers",  # 9.3: `-n` prints the recipes that are needed; not those due to a peer
     "double-colon-old-and-new",  # 9.4: `-o` and `-W` apply to any file; not to a `::` target
+    "old-intermediate-looked-through",  # 9.4: nothing is remade for a file of `-o`; is if it is intermediate
+    "library-ignores-old-and-new",  # 9.4: `-o` and `-W` apply to any file; not to one found for `-lNAME`
     "missing-tmpdir",  # 9.7: make fails if its temporary directory is missing; picks another
     "debug-print-location",  # 9.8: `--debug=p` says where the recipe is; does not
     "repeated-directory",  # 9.8: each `-C` is relative to the one before; ignores one that repeats another

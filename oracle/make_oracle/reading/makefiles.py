@@ -28,10 +28,12 @@ def read_all_makefiles(make: Make) -> None:
         evaluate(make, text, make.scope)
     define(make, "MAKEFILE_LIST", "", Origin.FILE)
     make.trace.announce(Event.READING_BEGINS)
+    make.is_reading_extra_makefiles = True
     for name in words(setting(make, "MAKEFILES")):
         # 3.4: they are sought like included ones, may be missing, and never give the default goal.
         makefile = Makefile(expand_tilde(make, name), included=True, optional=True, sets_default_goal=False)
         read_makefile(make, makefile, make.scope)
+    make.is_reading_extra_makefiles = False
     # 3.2: without `-f`, the first of the default names that exists is read.
     names = named or [name for name in _DEFAULT_NAMES if os.path.lexists(name)][:1]
     for name in names:

@@ -32,7 +32,8 @@ def read_makefile(make: Make, makefile: Makefile, scope: Scope) -> None:
 
 def evaluate(make: Make, text: str, scope: Scope) -> None:
     """8.10: the text is parsed as makefile syntax."""
-    _Parser(make, Lines(make, text, make.reading, numbered=False), scope, sets_default_goal=True).parse()
+    sets_default_goal = not make.is_reading_extra_makefiles or make.follows_gnu["makefiles-eval-default-goal"]
+    _Parser(make, Lines(make, text, make.reading, numbered=False), scope, sets_default_goal).parse()
 
 
 class _Parser:

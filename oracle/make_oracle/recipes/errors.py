@@ -6,7 +6,7 @@ import stat
 
 from ..reporting.messages import error, report_missing_makefile
 from ..reporting.output import held_in
-from ..rules.archives import member_date
+from ..rules.archives import is_archive, member_date
 from ..rules.names import split_member
 from ..state.make import Make
 from ..state.progress import Job
@@ -31,13 +31,14 @@ def report_failure(make: Make, job: Job, status: int, *, is_ignored: bool) -> No
 def delete_changed_targets(make: Make, job: Job) -> None:
     """5.6: a target is deleted if its time has changed since make first checked, unless it is precious.
 
-    Observed: only a regular file is.
+    Observed: only a regular file is. Of an archive member that may be damaged there is just a warning.
     """
     at_risk, job.at_risk = job.at_risk, {}
     for name, before in at_risk.items():
         owner = "" if name == job.name else f"[{job.name}] "
         if member := split_member(make, name):
-            if (member_date(*member) or 0) != (0 if before == MISSING else before // SECOND):
+            date_before = None if before == MISSING else before // SECOND
+            if member_date(*member) != date_before or not is_archive(member[0]):
                 error(make, None, f"*** {owner}Archive member '{name}' may be bogus; not deleted")
             continue
         try:
@@ -66,6 +67,6 @@ def interrupt_jobs(make: Make, number: int) -> None:
     for job in jobs:
         delete_changed_targets(make, job)
     for job, process in running:
-        if status := os.waitpid(process, 0)[1]:
+        if (status := os.waitpid(process, 0)[1]) and not job.goal.is_optional:
             with held_in(make, job.capture):
                 report_failure(make, job, status, is_ignored=job.ignores_errors)

@@ -38,6 +38,10 @@ def _members(archive: str) -> dict[str, tuple[int, int]] | None:
     return members
 
 
+def is_archive(name: str) -> bool:
+    return _members(name) is not None
+
+
 def member_date(archive: str, member: str) -> int | None:
     """11.2: an archive holds no directory names. Observed: a date of zero counts as no member."""
     return (_members(archive) or {}).get(os.path.basename(member), (0, 0))[0] or None

@@ -8,6 +8,7 @@ from ..trace import Event
 from ..variables.definitions import define
 from ..variables.expansion import expand
 from .names import parse_prerequisites
+from .secondary import expand_explicit
 
 _SPECIAL_TARGETS = {
     *(".PHONY", ".SUFFIXES", ".DEFAULT", ".PRECIOUS", ".INTERMEDIATE", ".NOTINTERMEDIATE", ".SECONDARY"),
@@ -140,7 +141,10 @@ def _stands_alone(make: Make, special: str) -> bool:
 
 
 def _listed(make: Make, special: str) -> list[Target]:
-    database = make.database
-    rules = database.targets[special].rules if special in database.targets else []
-    listed = [each for rule in rules for each in rule.prerequisites]
-    return [database.enter(each.name) for each in listed if isinstance(each, Prerequisite)]
+    """4.9: the prerequisites of a special target. Like any, they may have a second expansion."""
+    if (target := make.database.targets.get(special)) is None:
+        return []
+    for rule in () if make.follows_gnu["special-target-not-expanded-again"] else target.rules:
+        rule.prerequisites = list(expand_explicit(make, target, rule))
+    listed = [each for rule in target.rules for each in rule.prerequisites]
+    return [make.database.enter(each.name) for each in listed if isinstance(each, Prerequisite)]

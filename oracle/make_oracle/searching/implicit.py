@@ -1,5 +1,6 @@
 """Steps 5 to 7 of the implicit rule search (10.8): which of the candidates applies."""
 
+import os
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -152,7 +153,11 @@ class Search:
         ):
             self._announce(Event.SOURCE_OUGHT_TO_EXIST, rule, source=name)
             return True
-        if make.listings.exists(name) or (name[-1] == ")" and self._is_in_archive(name)):
+        if (
+            make.listings.exists(name)
+            or (name[-1] == ")" and self._is_in_archive(name))
+            or (make.options.check_symlink_times and os.path.islink(name))
+        ):
             self._announce(Event.SOURCE_EXISTS, rule, source=name)
             return True
         if known and self.any_mention_suffices:

@@ -8,7 +8,7 @@ from ..rules.archives import member_date
 from ..rules.names import split_member
 from ..state.database import Rule, Target
 from ..state.make import Make
-from ..system.files import MISSING, SECOND, is_real, modification_time
+from ..system.files import MISSING, SECOND, VERY_NEW, VERY_OLD, is_real, modification_time
 from ..trace import Event
 from .directories import search_directories, search_library
 
@@ -28,10 +28,14 @@ def locate(make: Make, name: str, *, search: bool = True) -> Target:
     progress.time = MISSING if target.phony else time_on_disk(make, target.name)
     if progress.time == MISSING and search and not target.phony and (path := _path_of(make, target.name)):
         make.trace.announce(Event.FOUND_BY_SEARCH, target=target.name, path=path)
-        if (other := make.database.find(path)) and other is not target:
+        other = make.database.find(path)
+        is_pretended = other is not None and make.progress[other].time in (VERY_OLD, VERY_NEW)
+        if is_pretended and name.startswith("-l") and make.follows_gnu["library-ignores-old-and-new"]:
+            other = None
+        if other and other is not target:
             _join(make, target, other)
             return locate(make, other.name, search=False)
-        make.database.targets[path] = target
+        make.database.targets.setdefault(path, target)
         progress.found_as = path
         progress.time = time_on_disk(make, path)
         if path[: -len(target.name) - 1] in make.database.remake_in_place:

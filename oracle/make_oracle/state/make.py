@@ -89,6 +89,7 @@ class Make:
         self.reading: Location | None = None  # the makefile line or recipe line being expanded
         self.definition: Location | None = None  # that of the variable being expanded
 
+        self.is_reading_extra_makefiles = False  # those of MAKEFILES (3.4)
         self.database = Database()
         self.patterns_by_ending: dict[str, list[Pattern]] = {}
         self.rules_by_patterns: dict[object, list[tuple[PatternRule, Pattern]]] = {}

@@ -8,7 +8,7 @@ from ..searching.locating import locate
 from ..state.database import Target
 from ..state.make import Make
 from ..state.progress import ChosenRule, Goal, Source
-from ..system.files import MISSING, SECOND, is_real
+from ..system.files import MISSING, SECOND, VERY_NEW, is_real
 from ..trace import Event
 
 
@@ -61,7 +61,7 @@ def why_out_of_date(
     goal: Goal, target: Target, rule: ChosenRule, time: Time, sources: list[Source]
 ) -> Event | None:
     """4.2: a target is out of date if it does not exist, or is older than any of its prerequisites."""
-    if target.phony:  # 4.6
+    if target.phony and time.own != VERY_NEW:  # 4.6. Observed: unless `-W` calls it just modified
         return Event.IS_PHONY
     if time.own == MISSING:
         return Event.IS_MISSING

@@ -172,7 +172,10 @@ async def begin(
     """Start on the target unless that has been done. Gives the task to wait for, if there is any."""
     progress, scheduler = make.progress[target], make.scheduler
     has_begun = bool(progress.outcome or progress.update) or None in progress.made_with
-    if looks_through and progress.is_intermediate and not (target.phony or has_begun):
+    is_settled = has_begun and not (
+        progress.time == VERY_OLD and make.follows_gnu["old-intermediate-looked-through"]
+    )
+    if looks_through and progress.is_intermediate and not (target.phony or is_settled):
         if not progress.look:
             _note_need(make, target, needed_by)
             progress.look = scheduler.new_task(look_through(make, goal, target), target)

@@ -1,0 +1,42 @@
+section: 3.9
+rule: >-
+  A prerequisite from the second expansion counts as one that was written out, under every option and mark.
+cases:
+  - name: list-of-phony
+    section: 4.9
+    erratum: special-target-not-expanded-again
+    note: >-
+      The manual expands all prerequisite lists a second time. Since 4.4, GNU make does not expand that of a
+      special target.
+    makefile: |
+      .SECONDEXPANSION:
+      v = out
+      .PHONY: $$(v)
+      out: ; @echo out
+    files: {out: {age: 10}}
+    expect:
+      stdout: |
+        out
+    gnu:
+      stdout: |
+        make: 'out' is up to date.
+
+  - name: list-of-secondary
+    section: 4.9
+    erratum: special-target-not-expanded-again
+    makefile: |
+      .SECONDEXPANSION:
+      v = mid
+      .SECONDARY: $$(v)
+      out: mid ; @echo out
+      mid: in ; @echo mid
+    files:
+      in: {age: 20}
+      out: {age: 10}
+    expect:
+      stdout: |
+        make: 'out' is up to date.
+    gnu:
+      stdout: |
+        mid
+        out

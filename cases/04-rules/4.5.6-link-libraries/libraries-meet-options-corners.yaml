@@ -1,0 +1,42 @@
+section: 4.5.6
+rule: >-
+  The file that is found for `-lNAME` is a prerequisite like any other.
+cases:
+  - name: what-if-names-the-file
+    section: 9.8
+    erratum: library-ignores-old-and-new
+    makefile: |
+      prog: -lown ; @echo link $<
+    files:
+      libown.a: {age: 20}
+      prog: {age: 10}
+    args: [-W, libown.a]
+    expect:
+      stdout: |
+        link libown.a
+    gnu:
+      stdout: |
+        make: 'prog' is up to date.
+
+  - name: old-file-names-the-file
+    section: 9.8
+    erratum: library-ignores-old-and-new
+    note: >-
+      The manual has `-o` and `-W` change the time of the file that they name. GNU make uses the real time
+      of a file that it finds for `-lNAME`.
+    makefile: |
+      prog: -lown ; @echo link $<
+    files:
+      prog: {age: 20}
+      libown.a: {age: 10}
+    steps:
+      - args: [-o, libown.a]
+        expect:
+          stdout: |
+            make: 'prog' is up to date.
+        gnu:
+          stdout: |
+            link libown.a
+      - expect:
+          stdout: |
+            link libown.a

@@ -1,0 +1,17 @@
+section: 11.1
+rule: >-
+  An archive member is a target like any other under the options and marks that change updating.
+basis: observed
+cases:
+  - name: signal-leaves-the-archive
+    makefile: |
+      lib.a(m.o): ; @touch $@; touch ready; read line <gate
+    files: {gate: {fifo: true}}
+    signal: {name: SIGTERM, when: ready}
+    expect:
+      stderr: |
+        make: *** Archive member 'lib.a(m.o)' may be bogus; not deleted
+        make: *** [Makefile:1: lib.a(m.o)] Terminated
+      status: SIGTERM
+      files: {lib.a: ""}
+      any_order: true
