@@ -6,12 +6,12 @@ import pytest
 from harness_support import case, run_pytest, write, write_rule
 
 ERRATUM = case(
-    "flags", "@echo $(ARFLAGS)", "rv\n", erratum="arflags", gnu={"stdout": "-rv\n"}, note="A dash."
+    "flags", "@echo $(intcmp -2,-1,rv,-rv)", "rv\n", erratum="order", gnu={"stdout": "-rv\n"}, note="A dash."
 )
 SNAPSHOT = """\
 rule::flags
 section: 10.3 Variables Used by Implicit Rules
-erratum: arflags
+erratum: order
 
 the manual:
     The rule under test.
@@ -20,7 +20,7 @@ note:
 
 Makefile:
     all:
-    \t@echo $(ARFLAGS)
+    \t@echo $(intcmp -2,-1,rv,-rv)
 command: make
 
 the oracle:

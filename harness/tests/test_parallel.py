@@ -21,7 +21,8 @@ def test_leaving_the_block_stops_endless_work():
 
 def test_a_workers_error_reaches_the_caller():
     def refuse(item):
-        raise UsageError(f"bad {item}")
+        if item == 0:
+            raise UsageError(f"bad {item}")
 
     with pytest.raises(UsageError, match="bad 0"), parallel_map(refuse, range(4), 2) as answers:
         list(answers)

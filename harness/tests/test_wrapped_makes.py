@@ -46,6 +46,7 @@ def test_every_shipped_step_has_all_its_files_compared(corpus):
 @pytest.mark.parametrize("misdeed", [": >junk.tmp", "rm -f Makefile", "touch Makefile"])
 def test_a_make_that_meddles_with_a_file_passes_nothing(passed, required, misdeed):
     cases = [case for case in required if case.section.startswith(SECTIONS) and case.steps[0].makefile]
+    cases = [case for case in cases if not case.steps[0].signal]  # it ends the script before the misdeed
     assert passed(f"{REAL}; status=$?; {misdeed}; exit $status", cases) == {}
 
 

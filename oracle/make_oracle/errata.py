@@ -32,7 +32,7 @@ ERRATA = (
     "intcmp-negative-order",  # 8.4: `intcmp` compares integers; reverses two negative ones
     "file-final-carriage-return",  # 8.7: reading drops only the final newline; drops a CR before it
     "question-hides-error",  # 9.3: under `-q` an error gives status 2; not after a goal that is out of date
-    "dry-run-forgets-peers",  # 9.3: `-n` prints the recipes that are needed; not those due to a peer
+    "dry-run-forgets-peers",  # 9.3: `-n` prints the recipes that are needed; not those due to a group
     "double-colon-old-and-new",  # 9.4: `-o` and `-W` apply to any file; not to a `::` target
     "old-intermediate-looked-through",  # 9.4: nothing is remade for a file of `-o`; is if it is intermediate
     "library-ignores-old-and-new",  # 9.4: `-o` and `-W` apply to any file; not to one found for `-lNAME`

@@ -9,6 +9,7 @@ cases:
       The manual expands all prerequisite lists a second time. Since 4.4, GNU make does not expand that of a
       special target.
     makefile: |
+      $(info read)
       .SECONDEXPANSION:
       v = out
       .PHONY: $$(v)
@@ -16,15 +17,18 @@ cases:
     files: {out: {age: 10}}
     expect:
       stdout: |
+        read
         out
     gnu:
       stdout: |
+        read
         make: 'out' is up to date.
 
   - name: list-of-secondary
     section: 4.9
     erratum: special-target-not-expanded-again
     makefile: |
+      $(info read)
       .SECONDEXPANSION:
       v = mid
       .SECONDARY: $$(v)
@@ -35,8 +39,10 @@ cases:
       out: {age: 10}
     expect:
       stdout: |
+        read
         make: 'out' is up to date.
     gnu:
       stdout: |
+        read
         mid
         out

@@ -5,6 +5,7 @@ cases:
   - name: secondary
     basis: observed
     makefile: |
+      $(info read)
       .SECONDARY: mid
       out: mid ; @echo out
       mid:: a ; @echo one
@@ -15,6 +16,7 @@ cases:
       out: {age: 10}
     expect:
       stdout: |
+        read
         make: 'out' is up to date.
 
   - name: notintermediate-under-bare-secondary
@@ -74,6 +76,7 @@ cases:
         make: *** Deleting file 'out'
         make: *** [Makefile:2: out] Terminated
       status: SIGTERM
+      files: {ready: ""}
       absent: [out]
       any_order: true
 

@@ -6,6 +6,7 @@ cases:
     section: 9.8
     erratum: library-ignores-old-and-new
     makefile: |
+      $(info read)
       prog: -lown ; @echo link $<
     files:
       libown.a: {age: 20}
@@ -13,9 +14,11 @@ cases:
     args: [-W, libown.a]
     expect:
       stdout: |
+        read
         link libown.a
     gnu:
       stdout: |
+        read
         make: 'prog' is up to date.
 
   - name: old-file-names-the-file

@@ -14,4 +14,5 @@ cases:
       stderr: |
         make: *** Deleting file 'v.mk'
       status: SIGTERM
+      files: {ready: ""}
       absent: [v.mk]

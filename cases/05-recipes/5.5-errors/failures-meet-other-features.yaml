@@ -69,6 +69,7 @@ cases:
         make: *** Deleting file 'out'
         make: [Makefile:2: out] Terminated (ignored)
       status: SIGTERM
+      files: {ready: ""}
       absent: [out]
       any_order: true
 
@@ -86,6 +87,7 @@ cases:
         make: *** Deleting file 'out'
         make: *** [Makefile:3: out] Terminated
       status: SIGTERM
+      files: {ready: ""}
       absent: [out]
       any_order: true
 

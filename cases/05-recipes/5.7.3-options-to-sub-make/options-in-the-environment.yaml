@@ -118,6 +118,7 @@ cases:
   - name: old-file-is-ignored
     erratum: environment-makeflags-strict
     makefile: |
+      $(info read)
       out: in ; @echo remade
     files:
       out: {age: 20}
@@ -126,13 +127,16 @@ cases:
       - env: {MAKEFLAGS: "-o in"}
         expect:
           stdout: |
+            read
             remade
         gnu:
           stdout: |
+            read
             make: 'out' is up to date.
       - args: [-o, in]
         expect:
           stdout: |
+            read
             make: 'out' is up to date.
 
   - name: trace

@@ -35,6 +35,7 @@ cases:
       The manual has `-o` only treat a file as very old. Since 4.4, GNU make deletes the file if only an
       implicit rule uses it.
     makefile: |
+      $(info read)
       %.out: %.in ; @echo out
     files:
       x.out: {age: 20}
@@ -42,10 +43,12 @@ cases:
     args: [-o, x.in, x.out]
     expect:
       stdout: |
+        read
         make: 'x.out' is up to date.
       files: {x.in: ""}
     gnu:
       stdout: |
+        read
         make: 'x.out' is up to date.
         rm x.in
       files: {}

@@ -258,5 +258,6 @@ cases:
         make: *** [x.a] Deleting file 'x.b'
         make: *** [Makefile:1: x.a] Terminated
       status: SIGTERM
+      files: {ready: ""}
       absent: [x.a, x.b]
       any_order: true

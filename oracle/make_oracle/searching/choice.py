@@ -53,7 +53,7 @@ def _choose(make: Make, target: Target, index: int) -> ChosenRule:
         elif not target.rules or written.is_stray:
             rule.is_written = False
             _give_default_recipe(make, target, rule)
-    rule.is_later = index > 0
+    rule.is_grouped, rule.is_later = bool(written.group), index > 0
     return rule
 
 

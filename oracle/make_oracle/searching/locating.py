@@ -34,6 +34,7 @@ def locate(make: Make, name: str, *, search: bool = True) -> Target:
             other = None
         if other and other is not target:
             _join(make, target, other)
+            make.progress[other].found_as = path if path != other.name else make.progress[other].found_as
             return locate(make, other.name, search=False)
         make.database.targets.setdefault(path, target)
         progress.found_as = path

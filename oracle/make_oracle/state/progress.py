@@ -46,6 +46,7 @@ class ChosenRule:
     pattern_rule: PatternRule | None = None
     is_default = False  # the recipe is that of `.DEFAULT` (10.6)
     is_written = True  # the file is a target of it, so it needs no recipe (4.7)
+    is_grouped = False  # by `&:` (4.10)
     is_later = False  # a double-colon rule other than the first (4.13)
 
     def __init__(

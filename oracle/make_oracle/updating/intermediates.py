@@ -54,6 +54,8 @@ def _is_to_go(make: Make, target: Target, progress: Progress) -> bool:
         return False
     if target.not_intermediate or make.modes.no_intermediates:
         return False
+    if progress.was_there and not make.follows_gnu["existing-file-removed"]:
+        return False  # 10.4: make has not created it
     if progress.outcome:
         return progress.outcome.status is not Status.UP_TO_DATE or progress.time == VERY_OLD
     return any(job.target is target for job in make.jobs)

@@ -110,6 +110,7 @@ async def _use_recipe(
             touch(make, goal, name)  # Observed: a recipe whose last command is skipped has it done twice
         status = touch(make, goal, name)
     # 9.3: what is only pretended to be remade is newer than any file, so that its dependents are shown too.
+    is_pretended &= not (rule.is_grouped and make.follows_gnu["dry-run-forgets-peers"])
     after = MISSING if target.phony else VERY_NEW if is_pretended else time_on_disk(make, name)
     place = job.location if status is Status.FAILED else recipe.location
     for peer in peers:
@@ -124,23 +125,26 @@ async def _run(
 ) -> Run:
     """4.5.4: the automatic variables hold the names that directory search has left the prerequisites with."""
     prerequisites = [each.prerequisite._replace(name=each.outcome.name) for each in sources]
-    newer = {each.outcome.name for each in sources if _counts_as_newer(job.goal, each, time)}
+    newer = {each.outcome.name for each in sources if _counts_as_newer(make, job.goal, each, time)}
     scope = target_scope(make, job.target, rule, prerequisites, newer)
     unborn = [
         each.outcome.name
         for each in sources
-        if each.outcome.status is Status.REMADE and each.outcome.time == VERY_OLD
+        if each.outcome.time == MISSING and not each.prerequisite.order_only
     ]
     causes = scope.own[1]["?"].value or " ".join(unborn)
     why = {"phony": job.target.phony, "missing": time.own == MISSING, "newer": causes}
     return await run_recipe(make, job, recipe, scope, why)
 
 
-def _counts_as_newer(goal: Goal, source: Source, time: Time) -> bool:
+def _counts_as_newer(make: Make, goal: Goal, source: Source, time: Time) -> bool:
     """10.5.3: `$?` has those that are newer, and all if the target does not exist.
 
-    Observed: also those that have been remade in this run, and all under `-B`.
+    Observed: also those that have been remade in this run, and all under `-B`; but not an intermediate
+    file that its recipe did not create.
     """
+    if source.outcome.time == MISSING and make.progress[source.target].is_intermediate:
+        return goal.always_make or time.of_group == MISSING
     return goal.always_make or source.outcome.changed or is_newer(source, time.of_group)
 
 

@@ -90,13 +90,7 @@ async def make_intermediate_files(
     if not needed:
         return sources
     made = await _visit_all(make, goal, target, target, needed, looks_through=False)
-    # Observed: one that its recipe does not create does not count as newer.
-    outcomes = {
-        each.target: each.outcome._replace(time=VERY_OLD, changed=False)
-        if each.outcome.time == MISSING
-        else each.outcome
-        for each in made
-    }
+    outcomes = {each.target: each.outcome for each in made}
     return [source._replace(outcome=outcomes.get(source.target, source.outcome)) for source in sources]
 
 
@@ -139,9 +133,7 @@ async def _visit_all(
                 break
             unfinished.clear()
         source = locate(make, listed[index].name)
-        _settle_whether_intermediate(
-            make, source, is_below_one=scheduler.current is make.progress[target].look
-        )
+
         if _is_circular(make, source):
             make.trace.announce(Event.CYCLE_DROPPED, target=owner.name, source=source.name)
             error(make, None, f"Circular {owner.name} <- {source.name} dependency dropped.")
@@ -171,6 +163,8 @@ async def begin(
 ) -> Task[Outcome] | None:
     """Start on the target unless that has been done. Gives the task to wait for, if there is any."""
     progress, scheduler = make.progress[target], make.scheduler
+    is_below_one = needed_by is not None and scheduler.current is make.progress[needed_by].look
+    _settle_whether_intermediate(make, target, is_below_one=is_below_one)
     has_begun = bool(progress.outcome or progress.update) or None in progress.made_with
     is_settled = has_begun and not (
         progress.time == VERY_OLD and make.follows_gnu["old-intermediate-looked-through"]
