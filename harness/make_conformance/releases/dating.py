@@ -58,9 +58,14 @@ def first_releases(
         # that an earlier release passed shows a passing bug, and not a feature that is yet to come.
         lacking = those(old, lambda mark: mark.fails or mark is Mark.SKIPPED)
         arrived = lacking & passing[new] & ~passed_before & ~wording
-        for each in blame(users, arrived, passed_before & passing[new]):
-            is_most = each.failures.bit_count() >= (users[each.feature] & passed_before).bit_count()
-            is_suspect = each.is_missing or (is_most and _spelling(each.feature))
+        blames = blame(users, arrived, passed_before & passing[new])
+        failures = {each.feature: users[each.feature] & arrived for each in blames}
+        for each in blames:
+            is_most = failures[each.feature].bit_count() >= (users[each.feature] & passed_before).bit_count()
+            if _spelling(each.feature):
+                is_suspect = each.is_missing or is_most
+            else:
+                is_suspect = each.is_missing and not _is_only_company(each.feature, failures)
             if is_suspect and not is_proven(each.feature, passed_before):
                 first.setdefault(each.feature, new)
     oldest = passing[releases[0]]
@@ -70,6 +75,12 @@ def first_releases(
         if is_most or is_proven(feature, oldest):
             first[feature] = releases[0]
     return first
+
+
+def _is_only_company(feature: str, failures: Mapping[str, int]) -> bool:
+    """Whether another feature has all the failures of this one, and more."""
+    own = failures[feature]
+    return any(own & other == own != other for other in failures.values())
 
 
 def _members(cases: Sequence[Case], chosen: int) -> Iterator[Case]:
