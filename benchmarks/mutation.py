@@ -25,7 +25,7 @@ from make_conformance.running.parallel import parallel_map
 from make_conformance.textio import atomic
 from make_conformance.textio.text import counted
 
-TARGET, FEWEST_FAULTS = 90, 200
+TARGET, FEWEST_FAULTS = 95, 200
 RUNS_TO_FIND_A_FAILURE = 25  # after the first case that differs but still conforms
 
 METHOD = f"""\

@@ -103,6 +103,7 @@ cases:
             all
 
   - name: target-and-pattern-values
+    basis: observed
     makefile: |
       all: ; @echo '[$(v)]'
     files:

@@ -3,6 +3,7 @@ rule: >-
   Makefiles are remade by every kind of rule and under every option.
 cases:
   - name: nested-include-comes-after-its-parent
+    basis: observed
     since: 4.4
     makefile: |
       include a.mk c.mk

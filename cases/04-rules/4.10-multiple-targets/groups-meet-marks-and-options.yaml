@@ -111,7 +111,6 @@ cases:
 
   - name: sub-make-runs-once-under-dry-run
     since: 4.3
-    basis: manual
     makefile: |
       all: a b
       a b &: ; @$(MAKE) -s -f sub.mk

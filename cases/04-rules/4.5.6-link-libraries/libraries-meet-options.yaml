@@ -68,6 +68,7 @@ cases:
       any_order: true
 
   - name: behind-an-intermediate-file
+    basis: observed
     makefile: |
       .INTERMEDIATE: mid
       out: mid ; @echo out
@@ -99,6 +100,7 @@ cases:
         libone.a libtwo.a
 
   - name: added-to-a-pattern-rule
+    basis: observed
     makefile: |
       %.out: %.in ; @echo $^
       x.out: -lown

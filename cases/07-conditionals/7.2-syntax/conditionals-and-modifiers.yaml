@@ -3,6 +3,7 @@ rule: >-
   A conditional tests the value that is in force for the whole makefile, and skips every kind of assignment.
 cases:
   - name: skipped-modifiers-do-nothing
+    basis: observed
     makefile: |
       w = own
       ifdef missing

@@ -24,3 +24,13 @@ cases:
       stderr: |
         []
       exact: [stderr]
+  - name: terminal-variables-are-never-reported
+    since: 4.4.1
+    makefile: |
+      all:
+      	@echo '[$(MAKE_TERMOUT)$(MAKE_TERMERR)]' >&2
+    args: [--warn-undefined-variables]
+    expect:
+      stderr: |
+        []
+      exact: [stderr]

@@ -83,3 +83,18 @@ cases:
         Makefile:3: warning: pattern recipe did not update peer target 'one.right'.
       stderr_has: [one.right]
     writes: [one.left]
+  - name: every-peer-is-named
+    basis: observed
+    since: 4.4
+    makefile: |
+      %.one %.two %.three %.four: %.src ; @touch $*.one
+      unused:
+    files: {n.src: ""}
+    args: [n.one]
+    expect:
+      stderr: |
+        Makefile:1: warning: pattern recipe did not update peer target 'n.four'.
+        Makefile:1: warning: pattern recipe did not update peer target 'n.three'.
+        Makefile:1: warning: pattern recipe did not update peer target 'n.two'.
+      stderr_has: [n.two, n.three, n.four]
+    writes: [n.one]
