@@ -15,6 +15,7 @@ from .casefiles import profiles
 from .errors import UsageError
 from .judge import Verdict
 from .makes import Make
+from .releases.standing import LeftOut
 from .runner import CaseRun
 from .running.sandbox import Observation
 from .selection import Selection, Shard
@@ -88,6 +89,7 @@ class Results(Struct, kw_only=True):
     strict: bool = False
     selection: Selection = msgspec.field(default_factory=Selection)
     left_out: int = 0  # the cases that only --exclude or --without kept from being selected
+    left_out_by_version: LeftOut = LeftOut()  # none of these is counted in `left_out`
     shard: Shard | None = None
     makes: list[MakeInfo]
     causes: list[Cause] = []

@@ -14,7 +14,7 @@ from .errors import UsageError
 from .features import index, patterns
 from .loader import load_cases
 from .process import Limits
-from .releases.standing import account, standing
+from .releases.standing import LeftOut, account, count_left_out, standing
 
 MAX_CANDIDATES = 10
 
@@ -139,6 +139,14 @@ def left_out_by_version(cases: Sequence[Case], selection: Selection) -> str:
     """A line that counts what `--gnu-version` takes from the selection; empty without that option."""
     others = replace(selection, gnu_version=None)
     return account(filter(others.includes, cases), selection.gnu_version) if selection.gnu_version else ""
+
+
+def count_left_out_by_version(cases: Sequence[Case], selection: Selection) -> LeftOut:
+    """The numbers in that line. `exclude` and `without` count only among the cases that remain."""
+    if not selection.gnu_version:
+        return LeftOut()
+    others = replace(selection, gnu_version=None)
+    return count_left_out(filter(others.includes, cases), selection.gnu_version)
 
 
 def find_case(text: str, cases: Sequence[Case]) -> Case:

@@ -16,7 +16,14 @@ from ..reports.outputs import conclude, remarks_aside, wanted_reports
 from ..reports.progress import progress_bar
 from ..reports.summary import describe_make, describe_trouble
 from ..runner import Workspace, new_workspace
-from ..selection import left_out_by_version, load_corpus, parse_selection, parse_shard, select
+from ..selection import (
+    count_left_out_by_version,
+    left_out_by_version,
+    load_corpus,
+    parse_selection,
+    parse_shard,
+    select,
+)
 from ..suite import run_cases
 from ..textio.text import counted
 from . import (
@@ -107,6 +114,7 @@ def command(
         strict=strict,
         selection=selection,
         left_out=sum(map(selection.includes, corpus)) - len(selected),
+        left_out_by_version=count_left_out_by_version(corpus, selection),
         shard=part,
         makes=introduced,
         results=found,

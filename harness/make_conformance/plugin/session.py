@@ -21,16 +21,17 @@ from ..errors import UsageError
 from ..features import index, patterns
 from ..gating.gate import Gate, open_gate
 from ..makes import Make
-from ..reports import causes, scores, summary
+from ..releases.standing import LeftOut
+from ..reports import causes, summary
 from ..reports.explain import explain
 from ..results import MakeInfo, Result, Results, is_failure, make_info, result_of
 from ..runner import Workspace, new_workspace
-from ..selection import leave_out, load_corpus
+from ..selection import count_left_out_by_version, leave_out, load_corpus
 from .items import CaseFile, CaseItem, looks_like_case_file
 from .settings import Settings, read_settings
 from .witnesses import WITNESSES
 
-_Payload = tuple[MakeInfo, Result, list[str], int]
+_Payload = tuple[MakeInfo, Result, list[str], int, LeftOut]
 
 
 def start(config: pytest.Config, options: Mapping[str, Any]) -> "CaseSession | Refusal":
@@ -72,6 +73,7 @@ class CaseSession:
         self.results: list[Result] = []
         self.features: dict[str, list[str]] = {}
         self.left_out = 0
+        self.left_out_by_version = LeftOut()
         self.last_words: list[str] = []
         self.gate = self._open_gate()
         self._choose_paths()
@@ -170,12 +172,14 @@ class CaseSession:
 
     def _selected(self, items: list[CaseItem]) -> set[CaseItem]:
         selection = self.settings.selection
-        wanted = {item.case.id: item.case for item in items if selection.includes(item.case)}
+        collected = list({item.case.id: item.case for item in items}.values())
+        wanted = list(filter(selection.includes, collected))
         try:
-            kept = {case.id for case in leave_out(list(wanted.values()), selection, self.settings.limits)}
+            kept = {case.id for case in leave_out(wanted, selection, self.settings.limits)}
         except UsageError as error:
             raise pytest.UsageError(str(error)) from None
         self.left_out = len(wanted) - len(kept)
+        self.left_out_by_version = count_left_out_by_version(collected, selection)
         return {item for item in items if item.case.id in kept}
 
     def run(self, case: Case, spec: str) -> Result:
@@ -213,13 +217,15 @@ class CaseSession:
             brief = replace(item.result, rule="", note="", observed=[])
             features = index.known_features_of(item.case)
             # This travels with the report.
-            report.make_conformance = msgspec.json.encode((make, brief, features, self.left_out)).decode()
+            payload = make, brief, features, self.left_out, self.left_out_by_version
+            report.make_conformance = msgspec.json.encode(payload).decode()
             item.result = None
         return report
 
     def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
         if not self.is_worker and (payload := getattr(report, "make_conformance", None)):
-            make, result, features, self.left_out = msgspec.json.decode(payload, type=_Payload)
+            decoded = msgspec.json.decode(payload, type=_Payload)
+            make, result, features, self.left_out, self.left_out_by_version = decoded
             self.features[result.id] = features
             self.makes[make.name] = make
             self.results.append(result)
@@ -240,12 +246,18 @@ class CaseSession:
             return
         self.results.sort(key=lambda result: (result.id, result.make))
         terminalreporter.section("make-conformance")
-        run = Results(strict=self.gate.strict, makes=list(self.makes.values()), results=self.results)
+        run = Results(
+            strict=self.gate.strict,
+            left_out=self.left_out,
+            left_out_by_version=self.left_out_by_version,
+            makes=list(self.makes.values()),
+            results=self.results,
+        )
         run.causes = ranking.rank(run, self.features)
         for name, make in sorted(self.makes.items()):
             terminalreporter.line(summary.describe_make(make))
             if advice := summary.what_to_fix(make, causes.of_make(run, name)):
                 terminalreporter.line(advice)
-            terminalreporter.line(summary.totals(name, scores.of_make(run, name), self.left_out))
+            terminalreporter.line(summary.totals(name, run))
         for block in summary.changes(self.results, self.gate) + self.last_words:
             terminalreporter.line(block)

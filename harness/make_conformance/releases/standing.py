@@ -5,11 +5,20 @@ from collections.abc import Iterable
 from functools import cache
 from typing import Literal
 
+from msgspec import Struct
+
 from ..case import Case
 from . import history
 from .history import REFERENCE, is_shipped, version_key
 
 Standing = Literal["passes", "fails", "unmeasured"]
+
+
+class LeftOut(Struct, frozen=True):
+    """The numbers of cases that `--gnu-version` takes from a selection."""
+
+    fails: int = 0  # the release fails them, or is older than their `since`
+    unmeasured: int = 0
 
 
 def standing(case: Case, version: str) -> Standing:
@@ -23,17 +32,22 @@ def standing(case: Case, version: str) -> Standing:
     return "passes" if mark.passes else "fails" if mark.fails else "unmeasured"
 
 
+def count_left_out(cases: Iterable[Case], version: str) -> LeftOut:
+    counts = Counter(standing(case, version) for case in cases)
+    return LeftOut(counts["fails"], counts["unmeasured"])
+
+
 def account(cases: Iterable[Case], version: str) -> str:
     """What `--gnu-version` leaves out of `cases`, in one line."""
     cases = list(cases)
-    counts = Counter(standing(case, version) for case in cases)
-    start = f"--gnu-version {version} leaves out {counts['fails']:,}"
+    counts = count_left_out(cases, version)
+    start = f"--gnu-version {version} leaves out {counts.fails:,}"
     if not any(map(is_shipped, cases)):
         return f"{start} by `since`"
     if _release(version) is None:
         measured = ", ".join(history.shipped().releases)
         return f"{start} by `since` alone: that release was not measured (these were: {measured})"
-    return f"{start} that it fails, and {counts['unmeasured']:,} not measured on it"
+    return f"{start} that it fails, and {counts.unmeasured:,} not measured on it"
 
 
 @cache

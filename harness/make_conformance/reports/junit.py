@@ -5,6 +5,7 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 from ..results import MakeInfo, Result, Results, is_failure
 from ..textio.text import one_line
 from .explain import explain
+from .overview import left_out
 from .scores import of_make
 
 
@@ -20,8 +21,9 @@ def _suite(make: MakeInfo, results: Results) -> Element:
     suite = Element("testsuite", name=one_line(make.name))
     properties = SubElement(suite, "properties")
     facts = {"command": make.command, "version": make.version}
-    if results.left_out:
-        facts |= {"selection": str(results.selection), "left out": str(results.left_out)}
+    if counts := left_out(results):
+        facts["selection"] = str(results.selection)
+        facts |= {words: str(count) for words, count in counts.items()}
     for name, value in facts.items():
         SubElement(properties, "property", name=name, value=one_line(value))
     suite.extend([_test_case(result, results.strict) for result in of_make(results, make.name)])

@@ -24,7 +24,8 @@ _CUT = "The rest is left out for lack of room; the HTML report has everything."
 
 
 def render(results: Results) -> str:
-    blocks = ["## make-conformance", escape(_clip(scope(results), 500)) + ".", score_table(results)]
+    which_run = scope(results, lambda selection: _clip(selection, 400))
+    blocks = ["## make-conformance", escape(which_run) + ".", score_table(results)]
     shown = results.makes[:MAX_MAKES]
     # Each make gets an equal share, so that the first cannot crowd out the others.
     room = (MAX_BYTES - _size(blocks) - 2 * _size([_CUT])) // max(len(shown), 1)

@@ -1,5 +1,6 @@
 """What every report says first: which run this was, and each make's scores."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 from ..casefiles import profiles
@@ -27,16 +28,29 @@ def make_scores(results: Results) -> list[Score]:
     ]
 
 
-def scope(results: Results) -> str:
-    """Such as `120 cases on 2 makes, selected with --section 6, shard 1/4`."""
+def left_out(results: Results) -> dict[str, int]:
+    """Each count of cases that were left out, unless it is 0, by the words that follow it in a report."""
+    counts = {
+        "left out": results.left_out,
+        "left out that the release fails or lacks": results.left_out_by_version.fails,
+        "left out as not measured on the release": results.left_out_by_version.unmeasured,
+    }
+    return {words: count for words, count in counts.items() if count}
+
+
+def left_out_phrases(results: Results) -> list[str]:
+    return [f"{count:,} {words}" for words, count in left_out(results).items()]
+
+
+def scope(results: Results, shorten: Callable[[str], str] = str) -> str:
+    """Such as `120 cases on 2 makes, selected with --section 6, shard 1/4`. No count is shortened."""
     cases = counted(len({result.id for result in results.results}), "case")
     parts = [f"{cases} on {counted(len(results.makes), 'make')}"]
     if results.profile != profiles.GNU.name:
         parts.append(f"profile {results.profile}")
     if selection := str(results.selection):
-        parts.append(f"selected with {selection}")
-    if results.left_out:
-        parts.append(f"{results.left_out:,} left out")
+        parts.append(f"selected with {shorten(one_line(selection))}")
+    parts += left_out_phrases(results)
     if results.shard:
         parts.append(f"shard {results.shard}")
     if results.strict:

@@ -8,6 +8,7 @@ from ..results import Cause, MakeInfo, Result, Results, is_failure
 from ..textio.text import counted, one_line
 from . import causes, scores
 from .explain import block, explain
+from .overview import left_out_phrases
 from .scores import Tally, percent
 
 MAX_CAUSES = 10
@@ -30,7 +31,7 @@ def summary(results: Results, gate: Gate, verbose: bool = False) -> str:
     blocks += [text for own in of_makes.values() for text in _failures(own, gate, verbose)]
     blocks += [_scores(name, own) for name, own in of_makes.items()]
     blocks += changes(results.results, gate, verbose)
-    blocks.append("\n".join(totals(name, own, results.left_out) for name, own in of_makes.items()))
+    blocks.append("\n".join(totals(name, results) for name in of_makes))
     blocks += [_worst_sections(name, own, gate.strict) for name, own in of_makes.items()]
     return "".join(f"\n{text.rstrip()}\n" for text in blocks if text)
 
@@ -49,12 +50,12 @@ def what_to_fix(make: MakeInfo, found: list[Cause], verbose: bool = False) -> st
     return "\n".join(map(one_line, lines))
 
 
-def totals(name: str, results: Sequence[Result], left_out: int = 0) -> str:
-    total = scores.tally(results)
+def totals(name: str, results: Results) -> str:
+    total = scores.tally(scores.of_make(results, name))
     return (
         f"{one_line(name)}: {total.conforming:,} of {counted(total.judged, 'case')} conform "
         f"({total.identical:,} identical), {total.fails:,} fail, {total.skipped:,} skipped"
-        + (f", {left_out:,} left out" if left_out else "")
+        + "".join(f", {phrase}" for phrase in left_out_phrases(results))
     )
 
 
