@@ -41,6 +41,7 @@ cases:
         [a>b]
 
   - name: other-kind-does-not-hide-a-comma
+    basis: observed
     makefile: |
       all:
       	@echo '[$(subst {a,b},x{a)]'

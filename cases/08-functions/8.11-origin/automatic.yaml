@@ -19,6 +19,7 @@ cases:
         [automatic automatic]
 
   - name: outside-a-recipe
+    basis: observed
     makefile: |
       v := $(origin @)
       all:

@@ -20,6 +20,7 @@ cases:
       stdout: "a  \"b\" \\n %s $c \n"
 
   - name: empty-text-prints-a-blank-line
+    basis: observed
     makefile: |
       $(info a)$(info )$(info b)
       all: ; @:

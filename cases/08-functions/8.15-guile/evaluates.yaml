@@ -22,6 +22,7 @@ cases:
         [all21]
 
   - name: commas-are-text
+    basis: observed
     makefile: |
       all:
       	@echo '[$(guile "a,b")]'

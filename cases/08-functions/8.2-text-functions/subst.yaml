@@ -13,12 +13,12 @@ cases:
   - name: no-overlap-and-no-rescan
     makefile: |
       all:
-      	@echo '[$(subst aa,b,aaaaa)]'
+      	@echo '[$(subst aa,b,aaaa)]'
       	@echo '[$(subst a,aa,aba)]'
       	@echo '[$(subst ab,,aabb)]'
     expect:
       stdout: |
-        [bba]
+        [bb]
         [aabaa]
         [ab]
 

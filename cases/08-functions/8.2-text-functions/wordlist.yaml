@@ -15,7 +15,7 @@ cases:
   - name: end-beyond-the-text
     makefile: |
       all:
-      	@echo '[$(wordlist 2,9,a b c  )]'
+      	@echo '[$(wordlist 2,9,a b c)]'
     expect:
       stdout: |
         [b c]

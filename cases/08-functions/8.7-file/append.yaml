@@ -31,8 +31,7 @@ cases:
     since: 4.1
     makefile: |
       all: a b
-      	$(file >list)$(foreach p,$^,$(file >>list,$p))
-      	@cat list
+      	@cat list $(file >list)$(foreach p,$^,$(file >>list,$p))
       a b:
     files:
       list: |

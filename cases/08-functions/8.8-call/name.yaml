@@ -21,6 +21,7 @@ cases:
         [go_up 2]
 
   - name: undefined-or-empty
+    basis: observed
     makefile: |
       all:
       	@echo '[$(call nothing,a)$(call ,a)]'

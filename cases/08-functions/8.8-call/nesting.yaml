@@ -22,6 +22,7 @@ cases:
         [ba]
 
   - name: missing-parameter-is-not-inherited
+    basis: observed
     makefile: |
       inner = <$1|$2|$3>
       outer = $(call inner,x)

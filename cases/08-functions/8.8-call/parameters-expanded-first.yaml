@@ -23,6 +23,7 @@ cases:
         [aa]
 
   - name: dollar-survives
+    basis: observed
     makefile: |
       x = wrong
       f = $1
