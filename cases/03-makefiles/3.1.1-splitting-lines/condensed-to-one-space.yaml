@@ -46,6 +46,7 @@ cases:
         [joined]
 
   - name: inside-define
+    basis: observed
     makefile: |
       define x
       a   \

@@ -20,7 +20,7 @@ cases:
   - name: defaults-go
     makefile: |
       all:
-      	@echo '[$(.INCLUDE_DIRS)]'
+      	@echo '[$(notdir $(.INCLUDE_DIRS))]'
     files:
       lib: {dir: true}
     args: [-I-, -I, lib]

@@ -56,8 +56,9 @@ cases:
     makefile: |
       all:
       	@echo '[$(x)]'
-      made.mk:
+      made.mk: source
       	@echo 'x = made' >$@
+    files: {made.mk: {age: 20}, source: {age: 10}}
     env: {MAKEFILES: made.mk}
     expect:
       stdout: |

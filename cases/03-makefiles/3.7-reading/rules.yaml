@@ -53,12 +53,11 @@ cases:
 
   - name: unused-recipe-is-never-expanded
     makefile: |
-      loop = $(loop)
       all: fresh
       	@echo all
-      fresh: ; $(loop)
+      fresh: ; $(error expanded)
       other:
-      	$(loop)
+      	$(error expanded)
     files:
       fresh: ""
     expect:

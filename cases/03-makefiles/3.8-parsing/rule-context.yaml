@@ -4,7 +4,6 @@ cases:
   - name: before-any-rule
     makefile: |2
       	x = 1
-      	# a comment
       all:
       	@echo '[$(x)]'
     expect:

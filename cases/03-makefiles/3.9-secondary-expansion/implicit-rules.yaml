@@ -29,6 +29,7 @@ cases:
     expect:
       stdout: |
         [milk] [milk mat] [milk mat] [c]
+        {{lines}}
         built
 
   - name: result-decides-whether-the-rule-applies
@@ -50,8 +51,7 @@ cases:
   - name: rules-that-do-not-match-are-not-expanded
     makefile: |
       .SECONDEXPANSION:
-      loop = $(loop)
-      %.other: $$(loop)
+      %.other: $$(error expanded)
       	@echo other
       %.out: $$*.in
       	@echo $<

@@ -23,7 +23,7 @@ cases:
     makefile: |
       late = $(none)
       now := $(none)
-      bomb = $(bomb)
+      bomb = $(error expanded)
       ifdef late
       r += late
       endif

@@ -2,6 +2,7 @@ section: 7.2
 rule: An `else` or `endif` needs an open conditional, which has at most one plain `else`.
 cases:
   - name: stray-else-or-endif
+    basis: observed
     makefile: |
       all:
       	@echo 'ok'

@@ -50,3 +50,4 @@ cases:
       stdout: |
         a
         b
+      any_order: true

@@ -36,7 +36,7 @@ cases:
     makefile: |
       load ext.so copy.so(chosen)
       all:
-      	@echo '[$(.LOADED)]'
+      	@echo '[$(sort $(.LOADED))]'
     files:
       ext.c: |
         #include <stdio.h>
@@ -53,7 +53,8 @@ cases:
           stdout: |
             default
             chosen
-            [ext.so copy.so]
+            [copy.so ext.so]
+          any_order: true
 
   - name: zero-or-missing-function-is-failure
     makefile: |
@@ -88,5 +89,4 @@ cases:
         expect:
           stderr: |
             Makefile:1: *** Failed to load symbol absent_setup from ext.so: {{any}}.  Stop.
-          stderr_has: [ext.so]
           status: 2

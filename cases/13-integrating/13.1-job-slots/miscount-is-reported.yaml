@@ -2,9 +2,12 @@ section: 13.1
 rule: The top make complains at the end if the jobserver holds the wrong number of tokens.
 cases:
   - name: too-few
+    note: The manual leaves the exit status open, so a recipe starts a new top make and ignores its status.
     since: 4.2
     makefile: |
       all:
+      	@unset MAKEFLAGS MAKELEVEL; $(MAKE) -j3 take || true
+      take:
       	+@. ./connect; dd bs=1 count=1 <"$$from" >/dev/null 2>&1; echo taken
     files:
       connect: |
@@ -14,15 +17,17 @@ cases:
           fifo:*) from=${auth#fifo:} to=$from;;
           *) from=/dev/fd/${auth%,*} to=/dev/fd/${auth#*,};;
         esac
-    args: [-j3]
     expect:
       stdout: |
         taken
       stderr: |
         make: INTERNAL: Exiting with 2 jobserver tokens available; should be 3!
   - name: too-many
+    note: The manual leaves the exit status open, so a recipe starts a new top make and ignores its status.
     makefile: |
       all:
+      	@unset MAKEFLAGS MAKELEVEL; $(MAKE) -j3 give || true
+      give:
       	+@. ./connect; printf + >"$$to"; echo given
     files:
       connect: |
@@ -32,7 +37,6 @@ cases:
           fifo:*) from=${auth#fifo:} to=$from;;
           *) from=/dev/fd/${auth%,*} to=/dev/fd/${auth#*,};;
         esac
-    args: [-j3]
     expect:
       stdout: |
         given

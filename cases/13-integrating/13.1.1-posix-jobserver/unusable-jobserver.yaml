@@ -2,6 +2,7 @@ section: 13.1.1
 rule: A make that cannot reach the jobserver named in `MAKEFLAGS` runs serially.
 cases:
   - name: negative-descriptors
+    basis: observed
     since: 4.2
     makefile: |
       all: a b

@@ -12,6 +12,7 @@ cases:
       stderr_has: [widget]
 
   - name: three-targets
+    basis: observed
     makefile: |
       widget: middle ; @echo $@
       middle: gadget ; @echo $@
@@ -40,6 +41,7 @@ cases:
       stderr_has: [gadget, widget]
 
   - name: order-only
+    basis: observed
     makefile: |
       widget: gadget ; @echo $@
       gadget: | widget ; @echo $@

@@ -35,6 +35,7 @@ cases:
             ran
 
   - name: indented-rule
+    basis: observed
     makefile: |2
       	all: ; @echo ran
     steps:
@@ -66,6 +67,7 @@ cases:
             ran
 
   - name: start-of-an-included-file
+    basis: observed
     makefile: |
       all: ; @echo ran
       include part.mk
