@@ -15,6 +15,7 @@ cases:
         [1] [2] [3] [4]
   - name: directives
     since: 3.82
+    basis: observed
     makefile: |
       include = 1
       define = 2

@@ -25,6 +25,7 @@ cases:
         [1]
   - name: changed-environment-variable
     since: 4.4
+    basis: observed
     makefile: |
       v += file
       r := $(shell echo "$$v")

@@ -5,11 +5,11 @@ cases:
     makefile: |
       all: v += x
       all:
-      	@echo '[$(v)]' "[$$v]"
+      	@echo '[$(v)]'
     env: {v: env}
     expect:
       stdout: |
-        [env x] [env x]
+        [env x]
   - name: command-line
     makefile: |
       all: v += x

@@ -61,6 +61,7 @@ cases:
       stdout: |
         [b]
   - name: empty-global-adds-no-space
+    basis: observed
     makefile: |
       v =
       all: v += x

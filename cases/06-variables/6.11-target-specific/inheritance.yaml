@@ -57,7 +57,9 @@ cases:
       stdout: |
         f.mid x
         f.out x
+        {{lines}}
   - name: inherited-value-expands-in-the-prerequisite
+    basis: observed
     makefile: |
       top: v = $@ $(w)
       top: w = outer

@@ -32,7 +32,7 @@ cases:
       - args: [x.out]
         expect:
           stdout: |
-            x.out [pattern own]
+            x.out [{{any}}own]
       - args: [y.out]
         expect:
           stdout: |

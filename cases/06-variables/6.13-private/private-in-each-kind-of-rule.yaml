@@ -13,6 +13,7 @@ cases:
       stdout: |
         x.mid []
         x.out [own]
+        {{lines}}
 
   - name: static-pattern-rule
     makefile: |

@@ -38,6 +38,7 @@ cases:
         low outer
         mid inner
   - name: inherited-reference-cannot-reach-it
+    basis: observed
     makefile: |
       top: private secret = x
       top: view = <$(secret)>

@@ -24,6 +24,7 @@ cases:
         b
   - name: recursive-value
     since: 3.82
+    basis: observed
     makefile: |
       .DEFAULT_GOAL = $(pick)
       a b:

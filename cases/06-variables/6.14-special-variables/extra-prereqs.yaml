@@ -71,6 +71,7 @@ cases:
         normal
         extra
   - name: value-is-expanded
+    basis: observed
     makefile: |
       all: .EXTRA_PREREQS = $(late)
       all:

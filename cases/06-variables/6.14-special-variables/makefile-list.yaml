@@ -7,7 +7,7 @@ cases:
       before := $(MAKEFILE_LIST)
       include d/a.mk
       all:
-      	@echo '[$(before)] [$(inside)] [$(MAKEFILE_LIST)]'
+      	@echo '[$(strip $(before))] [$(strip $(inside))] [$(strip $(MAKEFILE_LIST))]'
     files:
       d/a.mk: |
         inside := $(MAKEFILE_LIST)
@@ -19,7 +19,7 @@ cases:
     makefile: |
       include a.mk c.mk
       all:
-      	@echo '[$(MAKEFILE_LIST)]'
+      	@echo '[$(strip $(MAKEFILE_LIST))]'
     files:
       a.mk: |
         include b.mk
@@ -35,7 +35,7 @@ cases:
         first := $(MAKEFILE_LIST)
       two.mk: |
         all:
-        	@echo '[$(first)] [$(MAKEFILE_LIST)]'
+        	@echo '[$(strip $(first))] [$(strip $(MAKEFILE_LIST))]'
     args: [-f, one.mk, -f, two.mk]
     expect:
       stdout: |
@@ -45,7 +45,7 @@ cases:
     makefile: |
       -include a.mk missing.mk a.mk
       all:
-      	@echo '[$(MAKEFILE_LIST)]'
+      	@echo '[$(strip $(MAKEFILE_LIST))]'
     files:
       a.mk: ""
     expect:
@@ -55,7 +55,7 @@ cases:
     since: 4.3
     makefile: |
       all:
-      	@echo '[$(MAKEFILE_LIST)]'
+      	@echo '[$(strip $(MAKEFILE_LIST))]'
     files:
       pre.mk: ""
     env: {MAKEFILES: pre.mk}

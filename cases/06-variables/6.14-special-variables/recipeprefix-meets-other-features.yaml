@@ -27,7 +27,6 @@ cases:
 
   - name: append-to-the-empty-value
     since: 4.3
-    basis: manual
     makefile: |
       .RECIPEPREFIX += >
       all:

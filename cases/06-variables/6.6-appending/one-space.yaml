@@ -13,6 +13,7 @@ cases:
         [a b a]
   - name: empty-variable
     since: 4.3
+    basis: observed
     makefile: |
       a =
       b :=

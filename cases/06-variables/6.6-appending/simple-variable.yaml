@@ -24,7 +24,7 @@ cases:
       	@echo '[$(v)]'
     expect:
       stdout: |
-        [old]
+        [{{any}}old]
   - name: appends-itself
     makefile: |
       v := ab

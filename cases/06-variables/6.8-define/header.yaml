@@ -2,6 +2,7 @@ section: 6.8
 rule: The `define` line holds a name, which is expanded, an optional operator, and nothing else.
 cases:
   - name: blanks-and-comment
+    basis: observed
     makefile: |2
         define   v   # about v
       text

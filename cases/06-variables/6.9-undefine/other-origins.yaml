@@ -12,6 +12,7 @@ cases:
       stdout: |
         [erase]
   - name: environment
+    basis: observed
     makefile: |
       undefine v
       all:

@@ -42,6 +42,7 @@ cases:
         [1] []
   - name: plain-assignment-works-afterwards
     since: 3.82
+    basis: observed
     makefile: |
       override undefine v
       v = file
