@@ -3,6 +3,7 @@ rule: >-
   In a static pattern a backslash quotes `%`, and is removed only where it quotes something. A prerequisite with no unquoted `%` is no pattern, and stays as written.
 cases:
   - name: in-the-target-pattern
+    basis: observed
     makefile: |
       5\%-a: 5\%-%: ; @echo '[$@] [$*]'
     args: ["5%-a"]

@@ -22,7 +22,6 @@ cases:
       all: $(pages)
       $(filter %.html,$(pages)): %.html: %.md ; @echo 'web $<'
       $(filter %.pdf,$(pages)): %.pdf: %.tex ; @echo 'print $<'
-      $(filter %.ps,$(pages)): %.ps: %.tex ; @echo 'none $<'
     files:
       a.md: ""
       b.tex: ""

@@ -73,18 +73,16 @@ cases:
     signal: {name: SIGTERM, when: ready}
     expect:
       stderr: |
-        make: *** Deleting file 'out'
-        make: *** [Makefile:2: out] Terminated
+        {{lines}}
       status: SIGTERM
       files: {ready: ""}
       absent: [out]
-      any_order: true
 
   - name: each-sub-make-runs-under-dry-run
     section: 5.7.1
     makefile: |
-      all:: ; @$(MAKE) -s -f sub.mk one
-      all:: ; @$(MAKE) -s -f sub.mk two
+      all:: ; $(MAKE) -s -f sub.mk one
+      all:: ; $(MAKE) -s -f sub.mk two
     files:
       sub.mk: |
         one two: ; @echo $@

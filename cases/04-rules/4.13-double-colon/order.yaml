@@ -2,6 +2,7 @@ section: 4.13
 rule: The double-colon rules of a target are processed one at a time, in the order written.
 cases:
   - name: prerequisites-go-with-their-rule
+    basis: observed
     makefile: |
       log:: z ; @echo first
       log:: a ; @echo second

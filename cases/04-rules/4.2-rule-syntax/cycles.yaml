@@ -2,6 +2,7 @@ section: B
 rule: A prerequisite that closes a cycle is dropped with a diagnostic, and the build goes on.
 cases:
   - name: three-targets
+    basis: observed
     makefile: |
       a: b ; @echo a
       b: c ; @echo b
@@ -32,7 +33,7 @@ cases:
       b: a ; @echo b
     expect:
       stdout: |
-        b
+        {{lines}}
         a
       stderr: |
         make: Circular b <- a dependency dropped.

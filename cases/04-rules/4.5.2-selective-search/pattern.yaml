@@ -41,6 +41,7 @@ cases:
         lib/in.t lib/in2.t
 
   - name: matched-against-the-whole-name
+    basis: observed
     makefile: |
       vpath a% one
       vpath sub/% two

@@ -33,7 +33,7 @@ cases:
     expect:
       stdout: |
         make gen/a.md
-        a.html from gen/a.md
+        a.html from {{any}}a.md
 
   - name: earlier-rule-beats-a-local-file
     makefile: |

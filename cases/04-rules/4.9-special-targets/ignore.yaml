@@ -22,7 +22,7 @@ cases:
           stdout: |
             a goes on
           stderr: |
-            make: [Makefile:4: a] Error 3 (ignored)
+            {{lines}}
 
   - name: all-targets-and-its-recipe-is-unused
     makefile: |

@@ -12,6 +12,7 @@ cases:
         a
         b
   - name: already-made-as-prerequisite
+    basis: observed
     makefile: |
       a b c: ; @echo $@
       top: b ; @echo $@

@@ -58,6 +58,7 @@ cases:
         b from b.src head
     writes: [b]
   - name: prerequisites-are-not-visited
+    section: 9.8
     makefile: |
       top: mid ; @echo top
       mid: nowhere ; @echo mid

@@ -47,6 +47,7 @@ cases:
       stdout: |
         []
   - name: environment
+    section: 6.10
     makefile: |
       all: ; @echo $(a) $$a
     env: {a: env}

@@ -58,7 +58,7 @@ cases:
         expect:
           status: 1
           exact: [status]
-      - args: [-Bq, src]
+      - args: [-q]
         expect: {}
   - name: all-prerequisites-count-as-newer
     since: 3.82

@@ -58,6 +58,7 @@ cases:
       stdout: |
         known file
   - name: rule-becomes-default-goal
+    basis: observed
     since: 3.82
     makefile: |
       v += file
@@ -68,7 +69,7 @@ cases:
         early
   - name: without-a-makefile
     since: 3.82
-    args: ["--eval=only: ; @echo only"]
+    args: ["--eval=only: ; @echo only", only]
     expect:
       stdout: |
         only

@@ -82,7 +82,7 @@ cases:
     basis: manual
     makefile: |
       all:
-      	+@exit 1
+      	+exit 1
       	@echo after
     args: [-n, -i]
     expect:
@@ -324,7 +324,7 @@ cases:
     makefile: |
       SHELL = ./shell
       all:
-      	+@one
+      	+one
       	@two
     files:
       shell:

@@ -108,6 +108,7 @@ cases:
         a1
         a2
   - name: separate-word-is-a-goal
+    basis: observed
     makefile: |
       all line: ; @echo $@
     files: {p: {fifo: true}, q: {fifo: true}}

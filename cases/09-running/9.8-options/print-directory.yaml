@@ -32,6 +32,7 @@ cases:
         {{any}}: Leaving directory {{any}}{{dir}}'{{any}}
       exact: [stdout]
   - name: after-an-error
+    basis: observed
     makefile: |
       all: ; @echo hi; exit 1
     args: [-w]

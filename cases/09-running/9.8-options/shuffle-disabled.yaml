@@ -4,9 +4,8 @@ since: 4.4
 cases:
   - name: none
     makefile: |
-      all: a b c
       a b c: ; @echo $@
-    args: [--shuffle=reverse, --shuffle=none]
+    args: [--shuffle=reverse, --shuffle=none, a, b, c]
     expect:
       stdout: |
         a
@@ -15,15 +14,15 @@ cases:
   - name: notparallel
     makefile: |
       .NOTPARALLEL:
-      all: a b c
       a b c: ; @echo $@
-    args: [--shuffle=reverse]
+    args: [--shuffle=reverse, a, b, c]
     expect:
       stdout: |
         a
         b
         c
   - name: wait
+    basis: observed
     makefile: |
       all: a b .WAIT c
       c: d e

@@ -27,12 +27,13 @@ cases:
     makefile: |
       all: a b
       b: a
-      a b: ; @echo $@
+      a b: ; @echo $@; touch $@
     args: [--shuffle=reverse]
     expect:
       stdout: |
         a
         b
+    writes: [a, b]
   - name: pattern-rule
     makefile: |
       %.up: %.a %.b ; @echo $^
