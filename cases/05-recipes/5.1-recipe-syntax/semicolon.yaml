@@ -13,7 +13,7 @@ cases:
         two
   - name: later-semicolons-go-to-the-shell
     makefile: |
-      all: ; echo a; echo b
+      all: ;echo a; echo b
     expect:
       stdout: |
         echo a; echo b

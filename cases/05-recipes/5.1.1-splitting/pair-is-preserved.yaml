@@ -31,7 +31,7 @@ cases:
   - name: after-a-semicolon
     since: 4.0
     makefile: |
-      all: ; echo left \
+      all: ;echo left \
       	right
     expect:
       stdout: |

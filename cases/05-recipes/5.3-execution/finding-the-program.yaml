@@ -17,8 +17,8 @@ cases:
         mytool arg
   - name: target-specific-path
     makefile: |
-      a: PATH := {{dir}}/one:$(PATH)
-      b: PATH := {{dir}}/two:$(PATH)
+      a: export PATH := {{dir}}/one:$(PATH)
+      b: export PATH := {{dir}}/two:$(PATH)
       a b:
       	@mytool
     files:

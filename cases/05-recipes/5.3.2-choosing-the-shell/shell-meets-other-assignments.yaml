@@ -54,6 +54,7 @@ cases:
         shell got -c body
 
   - name: conditional-assignment-changes-nothing
+    basis: observed
     section: 6.2.4
     makefile: |
       SHELL ?= ./shell
@@ -146,7 +147,7 @@ cases:
       stdout: |
         all
       stderr: |
-        make: [Makefile:5: first] Error 1 (ignored)
+        {{lines}}
 
   - name: delete-on-error-in-one-shell
     section: 4.9

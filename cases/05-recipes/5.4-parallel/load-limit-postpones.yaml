@@ -29,7 +29,7 @@ cases:
     makefile: |
       all: a b c d ; @sort log
       a d: ; @echo $@ >> log
-      b c: ; $(nothing)
+      b c: ; @$(nothing)
     args: [-j3, -l0]
     expect:
       stdout: |

@@ -18,6 +18,7 @@ cases:
         data
     writes: [base, left, right]
   - name: order-only
+    section: 4.3
     makefile: |
       out: | folder
       	@echo data >folder/file
@@ -28,6 +29,7 @@ cases:
     expect:
       files: {folder/file: "data\n"}
   - name: grouped-targets-run-once
+    section: 4.10
     since: 4.3
     makefile: |
       all: a b
@@ -42,6 +44,7 @@ cases:
         all
     writes: [a, b]
   - name: pattern-with-two-targets-runs-once
+    section: 10.5.1
     makefile: |
       all: use-c use-h
       use-c: p.c
@@ -75,6 +78,7 @@ cases:
         end one
         two
   - name: intermediate-outlives-its-users
+    section: 10.4
     makefile: |
       all: n.x n.y
       %.x: %.mid

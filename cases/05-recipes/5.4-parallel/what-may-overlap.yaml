@@ -64,7 +64,7 @@ cases:
       stdout: |
         met
   - name: included-makefiles
-    basis: observed
+    section: 3.5
     makefile: |
       all:
       	@echo $(a) $(b)

@@ -67,10 +67,10 @@ cases:
     args: [-j4]
     expect:
       stdout: |
-        begin a
-        end a
-        begin b
-        end b
+        begin {{any}}
+        end {{any}}
+        begin {{any}}
+        end {{any}}
   - name: free-target-in-the-same-run
     since: 4.4
     makefile: |

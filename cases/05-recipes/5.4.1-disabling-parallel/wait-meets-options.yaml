@@ -6,7 +6,7 @@ cases:
     since: 4.4.1
     makefile: |
       out: a .WAIT b ; @echo 'out [$?]'
-      a b: ; @echo $@
+      a b: ; @echo $@; touch $@
     files:
       a: {age: 20}
       b: {age: 20}
@@ -17,11 +17,12 @@ cases:
         a
         b
         out [a b]
+    writes: [a, b]
 
   - name: question-and-dry-run
     since: 4.4.1
     makefile: |
-      out: a .WAIT b ; @echo 'out [$?]'
+      out: a .WAIT b ; @echo 'out [$^]'
       a b: ; @echo $@
     files:
       a: {age: 20}
@@ -35,7 +36,7 @@ cases:
         expect:
           stdout: |
             echo b
-            echo 'out [b]'
+            echo 'out [a b]'
 
   - name: nothing-to-wait-for
     since: 4.4.1
@@ -63,6 +64,7 @@ cases:
         a b c
 
   - name: notparallel-keeps-going
+    basis: observed
     section: 9.6
     makefile: |
       .NOTPARALLEL: all

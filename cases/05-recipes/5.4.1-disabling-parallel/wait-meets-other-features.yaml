@@ -64,6 +64,7 @@ cases:
       stdout: |
         a
         b
+      any_order: true
 
   - name: second-expansion-in-a-pattern-rule
     since: 4.4

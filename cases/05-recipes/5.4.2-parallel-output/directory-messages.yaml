@@ -40,6 +40,7 @@ cases:
         {{any}}: Leaving directory {{any}}{{dir}}'{{any}}
       exact: [stdout]
   - name: once-for-a-whole-sub-make
+    basis: observed
     makefile: |
       all:
       	@$(MAKE) b

@@ -28,6 +28,7 @@ cases:
         echo a2
         a2
   - name: standard-error-is-held-apart
+    basis: observed
     makefile: |
       all: a release
       a:
@@ -62,15 +63,14 @@ cases:
     makefile: |
       all:
       	@echo before
-      	@echo reason >&2; exit 37
+      	@echo reason; exit 37
     args: [-j2, -O]
     expect:
       stdout: |
         before
-      stderr: |
         reason
+      stderr: |
         make: *** [Makefile:3: all] Error 37
-      stderr_has: [reason]
       status: 2
   - name: info-is-held-with-its-recipe
     basis: observed

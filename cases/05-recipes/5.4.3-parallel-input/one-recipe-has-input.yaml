@@ -3,20 +3,23 @@ rule: Of the recipes that run at the same time only one has make's standard inpu
 cases:
   - name: second-recipe-gets-nothing
     makefile: |
+      all: a b
       a:
-      	@read x <p; read x; echo "a [$$x]"
+      	@read x <p; x=`read y 2>/dev/null; echo $$y`; echo "[$$x]"; echo >q
       b:
-      	@x=`cat 2>/dev/null`; echo "b [$$x]"; echo >p
+      	@x=`read y 2>/dev/null; echo $$y`; echo "[$$x]"; echo >p; read x <q
     files:
       p: {fifo: true}
-    args: [-j2, a, b]
+      q: {fifo: true}
+    args: [-j2]
     stdin: |
       1
       2
     expect:
       stdout: |
-        b []
-        a [1]
+        []
+        [1]
+      any_order: true
   - name: passes-on-when-the-holder-ends
     makefile: |
       all: a
@@ -51,6 +54,7 @@ cases:
       stdout: |
         next [1]
   - name: holder-keeps-it-for-later-lines
+    basis: observed
     makefile: |
       a:
       	@read x <p

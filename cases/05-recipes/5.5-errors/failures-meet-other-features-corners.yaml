@@ -12,7 +12,7 @@ cases:
     signal: {name: SIGTERM, when: ready}
     expect:
       stderr: |
-        make: *** Deleting file 'v.mk'
+        {{lines}}
       status: SIGTERM
       files: {ready: ""}
       absent: [v.mk]

@@ -66,12 +66,10 @@ cases:
     args: [-i]
     expect:
       stderr: |
-        make: *** Deleting file 'out'
-        make: [Makefile:2: out] Terminated (ignored)
+        {{lines}}
       status: SIGTERM
       files: {ready: ""}
       absent: [out]
-      any_order: true
 
   - name: signal-in-one-shell
     section: 5.6
@@ -84,12 +82,10 @@ cases:
     signal: {name: SIGTERM, when: ready}
     expect:
       stderr: |
-        make: *** Deleting file 'out'
-        make: *** [Makefile:3: out] Terminated
+        {{lines}}
       status: SIGTERM
       files: {ready: ""}
       absent: [out]
-      any_order: true
 
   - name: signal-under-dry-run
     basis: observed

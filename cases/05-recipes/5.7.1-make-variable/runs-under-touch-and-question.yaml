@@ -15,6 +15,7 @@ cases:
         touch out
         {{lines}}
       files: {sub/out: ""}
+    writes: [sub-build]
   - name: other-lines-do-not-run-under-touch
     basis: observed
     makefile: |

@@ -2,6 +2,7 @@ section: 5.7.2
 rule: An exported variable is expanded when the environment of a recipe is built.
 cases:
   - name: for-each-target
+    basis: observed
     makefile: |
       export v = for $@
       all: a b

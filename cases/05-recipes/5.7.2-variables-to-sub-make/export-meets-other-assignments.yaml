@@ -189,10 +189,11 @@ cases:
 
   - name: several-lines-reach-a-sub-make
     makefile: |
-      export define v
+      define v
       echo one
       echo two
       endef
+      export v
       all: ; @$(MAKE) -s -f sub.mk
     files:
       sub.mk: |

@@ -28,6 +28,7 @@ cases:
       stdout: |
         nearer
   - name: awkward-characters
+    basis: observed
     makefile: |
       v = file
       all:

@@ -20,10 +20,10 @@ cases:
     files:
       sub.mk: |
         include part.mk
-      "my parts/part.mk": |
+      parts/part.mk: |
         all:
         	@echo found
-    args: [-s, -I, "my parts"]
+    args: [-s, -I, parts]
     expect:
       stdout: |
         found

@@ -44,7 +44,8 @@ cases:
       short:
       	@read x <q
       sub:
-      	@$(MAKE) a b
+      	@$(MAKE) both
+      both: a b
       a:
       	@echo >q; read x <p; echo met
       b:

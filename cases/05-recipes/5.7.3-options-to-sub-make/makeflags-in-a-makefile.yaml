@@ -3,7 +3,7 @@ rule: What a makefile puts in `MAKEFLAGS` is added to the options, for itself an
 cases:
   - name: reaches-a-sub-make
     makefile: |
-      MAKEFLAGS += s
+      MAKEFLAGS = s
       all:
       	$(MAKE) -f sub.mk
     files:

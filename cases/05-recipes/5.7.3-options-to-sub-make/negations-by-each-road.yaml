@@ -58,6 +58,7 @@ cases:
             make: Leaving directory '{{dir}}'
 
   - name: inherited-no-silent-beats-the-sub-makefile
+    basis: observed
     since: 4.4
     makefile: |
       all: ; @$(MAKE) --no-print-directory -f sub.mk
@@ -97,6 +98,7 @@ cases:
             failed
 
   - name: environment-no-silent-beats-the-makefile
+    basis: observed
     since: 4.4
     makefile: |
       MAKEFLAGS += -s
@@ -112,6 +114,7 @@ cases:
             all
 
   - name: environment-silent-beats-the-makefile
+    basis: observed
     since: 4.4
     makefile: |
       MAKEFLAGS += --no-silent

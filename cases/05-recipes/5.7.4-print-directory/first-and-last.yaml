@@ -31,6 +31,7 @@ cases:
       exact: [stdout]
     writes: [n.out]
   - name: after-a-fatal-error
+    basis: observed
     makefile: |
       all: nowhere
     steps:
