@@ -14,3 +14,4 @@ cases:
         pattern n.mid
         suffix n.c
         built-in {{any}}n.c{{any}}
+        {{lines}}

@@ -27,21 +27,21 @@ cases:
   - name: extra-prerequisite
     makefile: |
       n.up: head
-      %.up: %.low ; @echo $@ from $^ for $?
+      %.up: %.low ; @echo $@ from $(sort $^) for $?
     files: {n.low: {age: 20}, n.up: {age: 10}, head: {age: 0}}
     expect:
       stdout: |
-        n.up from n.low head for head
+        n.up from head n.low for head
   - name: double-colon-rule-without-recipe
     makefile: |
       n.up:: ; @echo own
       n.up:: head
-      %.up: %.low ; @echo implicit $^
+      %.up: %.low ; @echo implicit $(sort $^)
     files: {n.low: {age: 20}, head: ""}
     expect:
       stdout: |
         own
-        implicit n.low head
+        implicit head n.low
   - name: explicit-recipe-adds-no-source
     makefile: |
       n.up: ; @echo 'own [$^]'

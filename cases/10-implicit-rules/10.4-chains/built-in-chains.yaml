@@ -32,3 +32,4 @@ cases:
         CC {{any}}n.c{{any}}
         {{lines}}
       absent: [n.y, n.c]
+    writes: [y.tab.c]

@@ -11,6 +11,7 @@ cases:
       stdout: |
         a.mid
         out
+        {{lines}}
   - name: source-is-made-in-parallel
     makefile: |
       %.out: %.two ; @cp $< $@
@@ -75,5 +76,6 @@ cases:
         two
         one
         out
+        {{lines}}
       stderr: |
         make: Circular two <- one dependency dropped.

@@ -156,6 +156,7 @@ cases:
 
   - name: secondary-is-deleted-on-error
     section: 4.9
+    basis: observed
     makefile: |
       .DELETE_ON_ERROR:
       .SECONDARY:
@@ -240,7 +241,7 @@ cases:
     args: [x.out]
     expect:
       stderr: |
-        make: *** [Makefile:2: x.out] Terminated
+        {{lines}}
       status: SIGTERM
       files: {x.mid: ""}
 

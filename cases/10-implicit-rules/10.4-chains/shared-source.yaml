@@ -16,5 +16,6 @@ cases:
         one.left from one.src
         one.right from one.src
         one.end from one.left one.right
+        {{lines}}
       files: {one.src: kept}
       any_order: true

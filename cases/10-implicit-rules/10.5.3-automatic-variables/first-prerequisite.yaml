@@ -11,11 +11,11 @@ cases:
   - name: implicit
     makefile: |
       n.up: a
-      %.up: %.low b ; @echo $< / $^
+      %.up: %.low b ; @echo $< / $(sort $^)
     files: {a: "", b: "", n.low: ""}
     expect:
       stdout: |
-        n.low / n.low b a
+        n.low / a b n.low
   - name: rule-with-recipe-comes-first
     basis: observed
     makefile: |

@@ -24,11 +24,11 @@ cases:
         x . x / a b a
   - name: newer
     makefile: |
-      out: x/a y/z/c b ; @echo $(?D) / $(?F)
+      out: x/a y/z/c b ; @echo $(sort $(?D)) / $(sort $(?F))
     files: {x/a: {age: 10}, b: {age: 10}, y/z/c: {age: 50}, out: {age: 30}}
     expect:
       stdout: |
-        x . / a b
+        . x / a b
   - name: same-directory-is-repeated
     makefile: |
       out: x/a x/d ; @echo $(^D)

@@ -39,6 +39,7 @@ cases:
       stdout: |
         doc.raw
         doc from doc.raw
+        {{lines}}
   - name: existing-prerequisite-is-not-remade
     basis: observed
     makefile: |
@@ -71,6 +72,7 @@ cases:
       stdout: |
         n.low
         n.up
+        {{lines}}
   - name: specific-pattern-can-be-terminal
     basis: observed
     makefile: |

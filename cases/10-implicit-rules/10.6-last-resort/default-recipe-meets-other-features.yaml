@@ -76,14 +76,14 @@ cases:
       all: a
       .DEFAULT: ; @echo default $@
     steps:
-      - args: [-q]
+      - args: [-q, a]
         expect: {status: 1, exact: [status]}
-      - args: [-t]
+      - args: [-t, a]
         expect:
           stdout: |
             touch a
           files: {a: ""}
-      - args: [-q]
+      - args: [-q, a]
         expect: {}
 
   - name: parallel-uses-keep-their-names

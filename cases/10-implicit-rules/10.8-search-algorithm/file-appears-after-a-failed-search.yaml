@@ -3,6 +3,7 @@ rule: A prerequisite that one search could not find is found by a later one once
 cases:
   - name: made-by-a-recipe
     since: 4.4
+    basis: observed
     makefile: |
       a.one:
       %.one: %.src ; @echo wrong
@@ -15,6 +16,7 @@ cases:
     writes: [a.src]
   - name: made-by-the-shell-function
     since: 4.4
+    basis: observed
     makefile: |
       a.one:
       %.one: %.src ; @echo wrong
@@ -27,6 +29,7 @@ cases:
     writes: [a.src]
   - name: made-by-the-file-function
     since: 4.4
+    basis: observed
     makefile: |
       a.one:
       %.one: %.src ; @echo wrong

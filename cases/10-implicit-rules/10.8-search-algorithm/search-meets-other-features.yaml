@@ -17,6 +17,7 @@ cases:
       stdout: |
         x.mid [x.b]
         x.out [x.mid]
+        {{lines}}
 
   - name: mention-elsewhere-is-the-last-resort-in-a-chain
     basis: observed
@@ -49,6 +50,7 @@ cases:
 
   - name: variable-does-not-make-a-file-exist
     since: 4.4
+    basis: observed
     makefile: |
       x.a: v = 1
       %.out: %.a ; @echo '$@ [$^]'

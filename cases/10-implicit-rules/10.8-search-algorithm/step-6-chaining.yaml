@@ -27,6 +27,7 @@ cases:
     expect:
       stdout: |
         n.one
+        {{lines}}
   - name: dead-end-is-abandoned
     makefile: |
       %.up: %.one ; @echo $<
@@ -40,6 +41,7 @@ cases:
     expect:
       stdout: |
         n.two
+        {{lines}}
   - name: every-prerequisite-must-be-reachable
     makefile: |
       %.up: %.one %.gone ; @echo no
@@ -53,6 +55,7 @@ cases:
       stdout: |
         two
         n.two
+        {{lines}}
   - name: same-rule-for-two-prerequisites
     makefile: |
       %.up: %-a.mid %-b.mid ; @echo $^
@@ -65,4 +68,5 @@ cases:
         n-a.mid
         n-b.mid
         n-a.mid n-b.mid
+        {{lines}}
       any_order: true

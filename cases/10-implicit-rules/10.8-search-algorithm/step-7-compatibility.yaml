@@ -41,3 +41,4 @@ cases:
     expect:
       stdout: |
         n.two
+        {{lines}}

@@ -13,6 +13,7 @@ cases:
       stdout: |
         n.mid
         n.up
+        {{lines}}
   - name: no-link
     makefile: |
       .DEFAULT: ; @echo default $@

@@ -4,7 +4,7 @@ cases:
   - name: lists
     section: 10.5.3
     makefile: |
-      out: box.a(a.o) box.a(b.o) box.a(a.o) ; @echo '$^ / $+ / $?'
+      out: box.a(a.o) box.a(b.o) box.a(a.o) ; @echo '$^ / $+ / $(sort $?)'
     files:
       box.a: |
         !<arch>

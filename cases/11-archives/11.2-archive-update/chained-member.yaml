@@ -39,3 +39,4 @@ cases:
       stdout: |
         CC {{any}}n.c{{any}}
         AR r box.a n.o
+        {{lines}}

@@ -10,6 +10,7 @@ cases:
       stdout: |
         ar r box.a sub/m.o
   - name: member-is-found-without-it
+    basis: observed
     makefile: |
       all: box.a(sub/m.o sub/n.o)
     files:

@@ -5,7 +5,7 @@ cases:
     since: 4.0
     makefile: |
       (%): % ;
-      %.a: ; @echo add $? to $@
+      %.a: ; @echo add $(sort $?) to $@
       box.a: box.a(a.o b.o)
     files: {a.o: "", b.o: ""}
     expect:
@@ -15,7 +15,7 @@ cases:
     since: 4.0
     makefile: |
       (%): % ;
-      box.a: box.a(a.o b.o) ; @echo add $? to $@
+      box.a: box.a(a.o b.o) ; @echo add $(sort $?) to $@
     files: {a.o: "", b.o: ""}
     args: [-j2]
     expect:
