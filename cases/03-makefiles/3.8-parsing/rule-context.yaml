@@ -2,6 +2,17 @@ section: 3.8
 rule: A line that begins with a tab is a recipe line only in the context of a rule.
 cases:
   - name: before-any-rule
+    basis: observed
+    makefile: |2
+      	x = 1
+      	# a comment
+      all:
+      	@echo '[$(x)]'
+    expect:
+      stdout: |
+        [1]
+
+  - name: assignment-before-any-rule
     makefile: |2
       	x = 1
       all:

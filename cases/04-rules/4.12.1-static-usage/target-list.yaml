@@ -17,6 +17,23 @@ cases:
       any_order: true
 
   - name: split-by-filter
+    basis: observed
+    makefile: |
+      pages = a.html b.pdf
+      all: $(pages)
+      $(filter %.html,$(pages)): %.html: %.md ; @echo 'web $<'
+      $(filter %.pdf,$(pages)): %.pdf: %.tex ; @echo 'print $<'
+      $(filter %.ps,$(pages)): %.ps: %.tex ; @echo 'none $<'
+    files:
+      a.md: ""
+      b.tex: ""
+    expect:
+      stdout: |
+        web a.md
+        print b.tex
+      any_order: true
+
+  - name: a-rule-for-each-filter
     makefile: |
       pages = a.html b.pdf
       all: $(pages)

@@ -16,6 +16,29 @@ cases:
       stdout: |
         mytool arg
   - name: target-specific-path
+    basis: observed
+    makefile: |
+      a: PATH := {{dir}}/one:$(PATH)
+      b: PATH := {{dir}}/two:$(PATH)
+      a b:
+      	@mytool
+    files:
+      one/mytool:
+        mode: 755
+        text: |
+          #!/bin/sh
+          echo one
+      two/mytool:
+        mode: 755
+        text: |
+          #!/bin/sh
+          echo two
+    args: [a, b]
+    expect:
+      stdout: |
+        one
+        two
+  - name: exported-target-specific-path
     makefile: |
       a: export PATH := {{dir}}/one:$(PATH)
       b: export PATH := {{dir}}/two:$(PATH)

@@ -2,6 +2,23 @@ section: 5.4.3
 rule: Of the recipes that run at the same time only one has make's standard input, at first the earliest.
 cases:
   - name: second-recipe-gets-nothing
+    basis: observed
+    makefile: |
+      a:
+      	@read x <p; read x; echo "a [$$x]"
+      b:
+      	@x=`cat 2>/dev/null`; echo "b [$$x]"; echo >p
+    files:
+      p: {fifo: true}
+    args: [-j2, a, b]
+    stdin: |
+      1
+      2
+    expect:
+      stdout: |
+        b []
+        a [1]
+  - name: only-one-of-two-has-it
     makefile: |
       all: a b
       a:

@@ -188,12 +188,12 @@ cases:
         [undefined]
 
   - name: several-lines-reach-a-sub-make
+    basis: observed
     makefile: |
-      define v
+      export define v
       echo one
       echo two
       endef
-      export v
       all: ; @$(MAKE) -s -f sub.mk
     files:
       sub.mk: |

@@ -14,6 +14,21 @@ cases:
       stdout: |
         remade
   - name: include-directory
+    basis: observed
+    makefile: |
+      all:
+      	@$(MAKE) -f sub.mk
+    files:
+      sub.mk: |
+        include part.mk
+      "my parts/part.mk": |
+        all:
+        	@echo found
+    args: [-s, -I, "my parts"]
+    expect:
+      stdout: |
+        found
+  - name: plain-include-directory
     makefile: |
       all:
       	@$(MAKE) -f sub.mk

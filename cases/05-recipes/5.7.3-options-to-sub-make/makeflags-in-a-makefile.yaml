@@ -2,6 +2,19 @@ section: 5.7.3
 rule: What a makefile puts in `MAKEFLAGS` is added to the options, for itself and its sub-makes.
 cases:
   - name: reaches-a-sub-make
+    basis: observed
+    makefile: |
+      MAKEFLAGS += s
+      all:
+      	$(MAKE) -f sub.mk
+    files:
+      sub.mk: |
+        all:
+        	echo quiet
+    expect:
+      stdout: |
+        quiet
+  - name: assigned-letter-reaches-a-sub-make
     makefile: |
       MAKEFLAGS = s
       all:

@@ -2,6 +2,16 @@ section: 6.11
 rule: A target-specific `+=` extends a value from the environment but yields to the command line.
 cases:
   - name: environment
+    basis: observed
+    makefile: |
+      all: v += x
+      all:
+      	@echo '[$(v)]' "[$$v]"
+    env: {v: env}
+    expect:
+      stdout: |
+        [env x] [env x]
+  - name: environment-value-comes-first
     makefile: |
       all: v += x
       all:

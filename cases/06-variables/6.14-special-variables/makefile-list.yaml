@@ -52,10 +52,11 @@ cases:
       stdout: |
         [Makefile a.mk a.mk]
   - name: MAKEFILES-come-first
+    basis: observed
     since: 4.3
     makefile: |
       all:
-      	@echo '[$(strip $(MAKEFILE_LIST))]'
+      	@echo '[$(MAKEFILE_LIST)]'
     files:
       pre.mk: ""
     env: {MAKEFILES: pre.mk}

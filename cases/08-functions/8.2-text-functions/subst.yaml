@@ -11,6 +11,19 @@ cases:
         [bANANa ANd mANgo]
 
   - name: no-overlap-and-no-rescan
+    basis: observed
+    makefile: |
+      all:
+      	@echo '[$(subst aa,b,aaaaa)]'
+      	@echo '[$(subst a,aa,aba)]'
+      	@echo '[$(subst ab,,aabb)]'
+    expect:
+      stdout: |
+        [bba]
+        [aabaa]
+        [ab]
+
+  - name: result-is-not-rescanned
     makefile: |
       all:
       	@echo '[$(subst aa,b,aaaa)]'

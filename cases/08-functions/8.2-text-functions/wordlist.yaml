@@ -13,6 +13,15 @@ cases:
         [b]
 
   - name: end-beyond-the-text
+    basis: observed
+    makefile: |
+      all:
+      	@echo '[$(wordlist 2,9,a b c  )]'
+    expect:
+      stdout: |
+        [b c]
+
+  - name: end-beyond-the-last-word
     makefile: |
       all:
       	@echo '[$(wordlist 2,9,a b c)]'

@@ -68,6 +68,13 @@ cases:
       stdout: |
         early
   - name: without-a-makefile
+    basis: observed
+    since: 3.82
+    args: ["--eval=only: ; @echo only"]
+    expect:
+      stdout: |
+        only
+  - name: goal-without-a-makefile
     since: 3.82
     args: ["--eval=only: ; @echo only", only]
     expect:

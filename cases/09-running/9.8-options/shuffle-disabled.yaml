@@ -3,6 +3,17 @@ rule: Shuffling is turned off by the mode `none`, by .NOTPARALLEL, and in a list
 since: 4.4
 cases:
   - name: none
+    basis: observed
+    makefile: |
+      all: a b c
+      a b c: ; @echo $@
+    args: [--shuffle=reverse, --shuffle=none]
+    expect:
+      stdout: |
+        a
+        b
+        c
+  - name: none-keeps-the-goals
     makefile: |
       a b c: ; @echo $@
     args: [--shuffle=reverse, --shuffle=none, a, b, c]
@@ -12,6 +23,18 @@ cases:
         b
         c
   - name: notparallel
+    basis: observed
+    makefile: |
+      .NOTPARALLEL:
+      all: a b c
+      a b c: ; @echo $@
+    args: [--shuffle=reverse]
+    expect:
+      stdout: |
+        a
+        b
+        c
+  - name: notparallel-keeps-the-goals
     makefile: |
       .NOTPARALLEL:
       a b c: ; @echo $@

@@ -25,6 +25,15 @@ cases:
           stdout: |
             make: 'n.up' is up to date.
   - name: extra-prerequisite
+    basis: observed
+    makefile: |
+      n.up: head
+      %.up: %.low ; @echo $@ from $^ for $?
+    files: {n.low: {age: 20}, n.up: {age: 10}, head: {age: 0}}
+    expect:
+      stdout: |
+        n.up from n.low head for head
+  - name: extra-prerequisite-counts
     makefile: |
       n.up: head
       %.up: %.low ; @echo $@ from $(sort $^) for $?

@@ -9,6 +9,15 @@ cases:
       stdout: |
         b
   - name: implicit
+    basis: observed
+    makefile: |
+      n.up: a
+      %.up: %.low b ; @echo $< / $^
+    files: {a: "", b: "", n.low: ""}
+    expect:
+      stdout: |
+        n.low / n.low b a
+  - name: added-by-the-implicit-rule
     makefile: |
       n.up: a
       %.up: %.low b ; @echo $< / $(sort $^)

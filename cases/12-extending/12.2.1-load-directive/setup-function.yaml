@@ -33,10 +33,11 @@ cases:
             [lib/my_ext-2.so]
 
   - name: both-forms-in-one-directive
+    basis: observed
     makefile: |
       load ext.so copy.so(chosen)
       all:
-      	@echo '[$(sort $(.LOADED))]'
+      	@echo '[$(.LOADED)]'
     files:
       ext.c: |
         #include <stdio.h>
@@ -53,8 +54,7 @@ cases:
           stdout: |
             default
             chosen
-            [copy.so ext.so]
-          any_order: true
+            [ext.so copy.so]
 
   - name: zero-or-missing-function-is-failure
     makefile: |

@@ -133,7 +133,6 @@ async def _visit_all(
                 break
             unfinished.clear()
         source = locate(make, listed[index].name)
-
         if _is_circular(make, source):
             make.trace.announce(Event.CYCLE_DROPPED, target=owner.name, source=source.name)
             error(make, None, f"Circular {owner.name} <- {source.name} dependency dropped.")
