@@ -4,7 +4,6 @@ basis: observed
 cases:
   - name: deferred-in-an-explicit-rule
     since: 4.3
-    basis: manual
     makefile: |
       .SECONDEXPANSION:
       all: .EXTRA_PREREQS = tool
@@ -16,7 +15,6 @@ cases:
         one
         tool
         all from one
-      any_order: true
   - name: deferred-in-a-pattern-rule
     since: 4.3
     basis: manual
