@@ -2,7 +2,7 @@ section: 6.14
 rule: "`MAKEFILE_LIST` gains each makefile's name just before that file is parsed."
 cases:
   - name: grows-while-reading
-    since: 4.3
+    since: 4.2
     makefile: |
       before := $(MAKEFILE_LIST)
       include d/a.mk
@@ -15,7 +15,7 @@ cases:
       stdout: |
         [Makefile] [Makefile d/a.mk] [Makefile d/a.mk]
   - name: nested-includes-in-parse-order
-    since: 4.3
+    since: 4.2
     makefile: |
       include a.mk c.mk
       all:
@@ -29,7 +29,7 @@ cases:
       stdout: |
         [Makefile a.mk b.mk c.mk]
   - name: several-f-options
-    since: 4.3
+    since: 4.2
     files:
       one.mk: |
         first := $(MAKEFILE_LIST)
@@ -41,7 +41,7 @@ cases:
       stdout: |
         [one.mk] [one.mk two.mk]
   - name: missing-file-is-left-out-and-repeats-stay
-    since: 4.3
+    since: 4.2
     makefile: |
       -include a.mk missing.mk a.mk
       all:

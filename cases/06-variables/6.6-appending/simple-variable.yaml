@@ -14,7 +14,7 @@ cases:
       stdout: |
         [x old old]
   - name: empty-simple-variable-is-still-simple
-    since: 4.3
+    since: 4.2
     makefile: |
       a = old
       v :=

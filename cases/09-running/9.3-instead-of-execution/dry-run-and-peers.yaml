@@ -2,6 +2,7 @@ section: 9.3
 rule: "`-n` prints every recipe that is needed, also those that follow from another target of a group."
 cases:
   - name: dependent-of-a-peer
+    since: 4.3
     erratum: dry-run-forgets-peers
     note: The manual has `-n` print the recipes that are needed, and a group's recipe update all its targets. GNU make leaves out the recipe of a file that depends on the other target, though a real run executes it.
     makefile: |
