@@ -20,14 +20,16 @@ cases:
   - name: space-before-the-tab
     makefile: |
       all:
-      	 @echo tab then space
+      	 echo tab then space
     steps:
-      - expect:
+      - args: [-s]
+        expect:
           stdout: |
             tab then space
       - makefile: |
           all:
-           	@echo space then tab
+           	echo space then tab
+        args: [-s]
         expect:
           stderr: |
             Makefile:2: *** missing separator.  Stop.

@@ -142,7 +142,7 @@ cases:
       all: first ; @echo all
       first:
       	@exit 1
-      	echo never
+      	@echo never
     expect:
       stdout: |
         all

@@ -4,12 +4,13 @@ cases:
   - name: recipes-use-the-default
     makefile: |
       all:
-      	@echo '[$(SHELL)]'
+      	@echo '[$(filter /no/such/shell,$(SHELL))]'
     env: {SHELL: /no/such/shell}
     expect:
       stdout: |
-        [{{any}}]
+        []
   - name: recipes-still-inherit-it
+    section: 5.7.2
     makefile: |
       all:
       	@echo "[$$SHELL]"

@@ -19,6 +19,7 @@ cases:
         [a]
 
   - name: no-words
+    basis: observed
     makefile: |
       all:
       	@echo '[$(lastword $(none) )]'

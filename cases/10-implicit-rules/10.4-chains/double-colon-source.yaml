@@ -45,8 +45,9 @@ cases:
   - name: is-a-peer-of-another-source
     erratum: double-colon-intermediate
     note: >-
-      The manual says that a file which the makefile names as a target is not intermediate, so its rule is
-      run. GNU make skips the rule once the file exists, and wrongly warns that the pattern recipe missed it.
+      The manual says that a file which the makefile names as a target is not intermediate. GNU make takes
+      it for one, skips its rule, and wrongly warns that the pattern recipe missed it. Whether the rule runs
+      once a peer's recipe has made the file is left open: 4.13 and 10.8 point different ways.
     makefile: |
       all: one.out
       %.out: %.left %.right ; @echo '$@ from $^'
@@ -54,7 +55,7 @@ cases:
       one.right:: ; @echo own rule
     expect:
       stdout: |
-        own rule
+        {{lines}}
         one.out from one.left one.right
         rm {{any}}one.left
     gnu:
