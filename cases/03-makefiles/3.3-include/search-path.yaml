@@ -82,3 +82,19 @@ cases:
     expect:
       stdout: |
         []
+  - name: not-for-the-file-option
+    basis: observed
+    files:
+      lib/part.mk: |
+        all: ; @echo part
+    steps:
+      - args: [-I, lib, -f, part.mk]
+        expect:
+          stderr: |
+            make: part.mk: No such file or directory
+            make: *** No rule to make target 'part.mk'.  Stop.
+          status: 2
+      - args: [-I, lib, -f, lib/part.mk]
+        expect:
+          stdout: |
+            part

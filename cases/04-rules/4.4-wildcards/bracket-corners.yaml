@@ -62,3 +62,11 @@ cases:
     expect:
       stdout: |
         f
+  - name: negation-is-not-in-the-set
+    makefile: |
+      all:
+      	@echo '$(wildcard f[!a]) $(wildcard g[!]])'
+    files: {"f!": "", "f[": "", fa: "", "g]": "", gb: ""}
+    expect:
+      stdout: |
+        f! f[ gb

@@ -35,3 +35,13 @@ cases:
     expect:
       stdout: |
         ab
+  - name: directly-before-a-separator
+    makefile: |
+      v = name
+      t = all
+      $v= value
+      $t:$v; @echo '$@ $^ $(name)'
+      name: ;
+    expect:
+      stdout: |
+        all name value

@@ -32,3 +32,19 @@ cases:
           stdout: |
             ran
         writes: [folder]
+
+  - name: device-is-full
+    makefile: |
+      $(file >$(name),x)
+      all: ; @echo ran
+    steps:
+      - args: [name=/dev/full]
+        expect:
+          stderr: |
+            Makefile:1: *** close: /dev/full: No space left on device.  Stop.
+          status: 2
+      - args: [name=out]
+        expect:
+          stdout: |
+            ran
+        writes: [out]

@@ -30,3 +30,18 @@ cases:
       stdout: |
         mid
     writes: [mid]
+  - name: intermediate-file-that-was-not-created
+    makefile: |
+      out: same mid ; @echo $?
+      .SECONDARY: mid
+      mid: new ; @:
+    files: {same: {age: 90}, new: {age: 0}}
+    steps:
+      - expect:
+          stdout: |
+            same mid
+      - files: {out: {age: 60}}
+        args: [-B]
+        expect:
+          stdout: |
+            same mid
