@@ -30,10 +30,11 @@ FIRST_CAUSES = 30
 _METHOD = """\
 In each trial, {disabled} features are drawn with seed {seed} from the {pool} options, functions, directives,
 operators, targets, variables and automatic variables that at least {fewest} cases use. The make is GNU make
-4.4.1 behind a script that stops with an error if it finds one of them in its arguments or, by a regular
-expression, in any file under its folder. The script knows nothing of the oracle, so it also refuses text that
-is never used, and misses what comes through `MAKEFLAGS` or is computed. Only the cases that hold a feature's
-name are run again; the others keep the verdict of one whole run behind the script with nothing refused."""
+4.4.1 behind a script that stops with an error if it finds one of them in its arguments, in the first
+make's environment or, by a regular expression, in any file under its folder. The script knows nothing of the
+oracle, so it also refuses text that is never used, and misses what comes through `MAKEFLAGS` or is computed.
+Only the cases that hold a feature's name are run again; the others keep the verdict of one whole run behind
+the script with nothing refused."""
 
 
 class Trial(NamedTuple):
@@ -57,8 +58,6 @@ def main() -> bool:
     atomic.check_writable(options.page)
     cases = load_corpus()
     features = index.features_of(cases)
-    counts = Counter(feature for used in features.values() for feature in used)
-    pool = sorted(name for name in counts if counts[name] >= FEWEST_CASES and refusal.can_refuse(name))
     dice = random.Random(options.seed)
     with new_workspace() as workspace:
         runs = [results.read(path) for path in options.result or ()]
@@ -66,6 +65,10 @@ def main() -> bool:
             make = workspace.install(spec)
             runs.append(Results(makes=[results.make_info(make)], results=run_cases(workspace, cases, [make])))
         whole = run_without(workspace, ["option:--no-such-option"], cases)
+        # A case that is skipped cannot show that a feature is missing.
+        judged = [case for case in cases if whole[case.id].verdict != "skipped"]
+        counts = Counter(feature for case in judged for feature in features[case.id])
+        pool = sorted(name for name in counts if counts[name] >= FEWEST_CASES and refusal.can_refuse(name))
         trials = [
             run_trial(workspace, sorted(dice.sample(pool, DISABLED)), cases, whole, features)
             for _ in range(options.trials)

@@ -18,7 +18,7 @@ _SPELLINGS = {
     "target": r"(^|[ 	])NAME([ 	]|:|$)",
     "automatic": r"(^|[^$])\$(NAME|[({]NAME[)}:])",
     "operator": r"^[^	=#]*[^:+?!=]NAME",
-    "variable": r"^ *((override|export) +)*NAME *[:+?]*=|\$[({]NAME[)}:]",
+    "variable": r"(^|:) *((override|export|private) +)*NAME *[:+?]*=|\$[({]NAME[)}:]",
 }
 
 
@@ -27,15 +27,22 @@ def can_refuse(feature: str) -> bool:
 
 
 def write_script(features: Sequence[str], path: Path) -> None:
-    """It looks at its arguments and at every file under its folder, in each sub-make too."""
+    """It looks at its arguments and at every file under its folder, in each sub-make too.
+
+    Only the first make looks at its environment, since GNU make puts variables into a sub-make's.
+    """
     if (bash := shutil.which("bash")) is None:
         raise UsageError("bash is not on PATH")
-    in_arguments, in_files = map(shlex.quote, _expressions(features))
+    as_option, in_text, in_environment = map(shlex.quote, _expressions(features))
     path.write_text(
         f"#!{bash} -p\n"
         f"grep={shlex.quote(shutil.which('grep') or 'grep')}\n"
-        f"if printf '%s\\n' \"$@\" | $grep -qE -e {in_arguments} ||\n"
-        f"  $grep -rqsE -D skip -e {in_files} .; then\n"
+        f"if printf '%s\\n' \"$@\" | $grep -qE -e {as_option} ||\n"
+        # The `=` of a long option is no operator.
+        f'  for each; do [[ $each != --*=* ]] || each=${{each#*=}}; printf "%s\\n" "$each"; done |\n'
+        f"    $grep -qE -e {in_text} ||\n"
+        f"  {{ [[ -z $MAKELEVEL ]] && compgen -e | $grep -qxE -e {in_environment}; }} ||\n"
+        f"  $grep -rqsE -D skip -e {in_text} .; then\n"
         "  echo 'make: *** not implemented.  Stop.' >&2; exit 2\n"
         "fi\n"
         f'exec -a "$0" {shlex.quote(makes.resolve("gnu").command[0])} "$@"\n'
@@ -48,21 +55,25 @@ def may_be_refused(case: Case, features: Sequence[str]) -> bool:
     texts = []
     for step in case.steps:
         files = [file.text if isinstance(file, File) else file for file in step.files.values()]
-        texts += [step.makefile, step.stdin, *files, *step.args, *step.env.values()]
+        texts += [step.makefile, step.stdin, *files, *step.args, *step.env, *step.env.values()]
     text = "\n".join(filter(None, texts))
     names = [feature.partition(":")[2] for feature in features]
     loose = [rf"(^|\s)-\w*{name[1]}" if re.fullmatch(r"-\w", name) else re.escape(name) for name in names]
     return bool(re.search("|".join(loose), text))
 
 
-def _expressions(features: Sequence[str]) -> tuple[str, str]:
-    in_arguments, in_files = [], []
+def _expressions(features: Sequence[str]) -> list[str]:
+    """For options, for the text of makefiles and arguments, and for the names in the environment."""
+    as_option, in_text, in_environment = [], [], []
     for kind, _, name in (feature.partition(":") for feature in features):
+        literal = re.sub(r"[.*+?^|$]", r"\\\g<0>", name)
         if kind != "option":
-            in_files.append(_SPELLINGS[kind].replace("NAME", re.sub(r"[.*+?^|$]", r"\\\g<0>", name)))
+            in_text.append(_SPELLINGS[kind].replace("NAME", literal))
         elif name.startswith("--"):
-            in_arguments.append(f"^{name}(=|$)")
+            as_option.append(f"^{name}(=|$)")
         else:
-            in_arguments.append(f"^-[{_FLAGS_WITHOUT_A_VALUE}]*{name[1]}")
+            as_option.append(f"^-[{_FLAGS_WITHOUT_A_VALUE}]*{name[1]}")
+        if kind == "variable":
+            in_environment.append(literal)
     nothing = "^a^"
-    return "|".join(in_arguments + in_files), "|".join(in_files) or nothing
+    return ["|".join(choices) or nothing for choices in (as_option, in_text, in_environment)]
