@@ -126,7 +126,7 @@ def result_of(case: Case, make_name: str, run: CaseRun) -> Result:
         erratum=case.erratum,
         steps=case.steps if differs else [],
         observed=[_shortened(seen) for seen in run.observations] if differs else [],
-        step=run.step,
+        step=run.step if differs else 0,
         seconds=round(run.seconds, 3),
     )
 

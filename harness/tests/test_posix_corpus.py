@@ -3,10 +3,10 @@
 import re
 
 import pytest
-from harness_support import GNU, case, script, write_rule
+from harness_support import GNU, case, cli, script, write_rule
 from msgspec.structs import replace
 
-from make_conformance import loader
+from make_conformance import loader, results
 from make_conformance.authoring.requirements_page import requirements
 from make_conformance.case import Expect, Step
 from make_conformance.casefiles import manual
@@ -93,6 +93,14 @@ def test_a_departure_excuses_only_gnu_make(tmp_path, erratum, version, says, ver
     with new_workspace() as workspace:
         run = workspace.run_case(loaded, workspace.install(script(tmp_path / "wrapper", body)))
     assert (run.verdict, run.reason == departures.REASON) == (verdict, departs)
+
+
+def test_a_result_with_a_departure_in_a_later_step_can_be_read(tmp_path):
+    cli(tmp_path, "run", "--make", "gnu", "--profile", "posix", "--section", "P.11.4", "--json", "r.json")
+    departed = {
+        each.id for each in results.read(tmp_path / "r.json").results if each.reason == departures.REASON
+    }
+    assert "P.11.4-target-rules/special-precious::no-prerequisites" in departed
 
 
 def test_a_free_stderr_demands_no_diagnostic():
