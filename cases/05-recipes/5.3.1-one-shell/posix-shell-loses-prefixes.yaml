@@ -61,3 +61,30 @@ cases:
       stdout: |
         first
         second
+  - name: korn-and-z-shells-count
+    basis: observed
+    makefile: |
+      .ONESHELL:
+      all: k z f
+      k: SHELL = ./ksh
+      z: SHELL = ./zsh
+      f: SHELL = ./fish
+      k z f:
+      	@$@ first
+      	@$@ second
+    files:
+      ksh: &printer
+        mode: 755
+        text: |
+          #!/bin/sh
+          echo "$2"
+      zsh: *printer
+      fish: *printer
+    expect:
+      stdout: |
+        k first
+        k second
+        z first
+        z second
+        f first
+        @f second

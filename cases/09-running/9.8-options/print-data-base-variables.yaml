@@ -92,3 +92,15 @@ cases:
         b
         endef
         {{lines}}
+  - name: override-directive
+    since: 4.0
+    makefile: |
+      override forced = text
+      all: ; @:
+    args: [-pr, forced=given]
+    expect:
+      stdout: |
+        {{lines}}
+        # 'override' directive (from 'Makefile', line 1)
+        forced = text
+        {{lines}}
