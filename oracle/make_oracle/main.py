@@ -41,6 +41,7 @@ def run(make: Make) -> int | None:
     is_first = not make.process.restarts
     if is_first:
         make.process.first_directory = working_directory(make)
+    _choose_side(make)
     apply_own_settings(make)
     invocation = invoke(make)
     read_all_makefiles(make)
@@ -63,6 +64,19 @@ def run(make: Make) -> int | None:
     if make.has_seen_future:
         error(make, None, "warning:  Clock skew detected.  Your build may be incomplete.")
     return status
+
+
+def _choose_side(make: Make) -> None:
+    """Where GNU make contradicts its manual, the oracle follows the manual unless it is asked not to."""
+    side = make.process.own_settings.get("MAKE_ORACLE_FOLLOW", "manual")
+    if side == "gnu":
+        try:
+            from .gnu import replacements
+        except ImportError:
+            raise fatal(make, None, "MAKE_ORACLE_FOLLOW=gnu needs the folder make_oracle/gnu") from None
+        make.replacements = replacements()
+    elif side != "manual":
+        raise fatal(make, None, "MAKE_ORACLE_FOLLOW must be 'manual' or 'gnu'")
 
 
 def _run_to_the_end(make: Make) -> int | None:

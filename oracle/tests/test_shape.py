@@ -80,7 +80,7 @@ def test_each_event_is_announced_and_cites_a_section_of_the_manual():
 def test_each_erratum_has_a_case_and_a_branch_unless_the_oracle_is_excused():
     cases = [case for case in load_cases(shipped_cases()) if case.erratum]
     assert {case.erratum for case in cases} == set(ERRATA)
-    code = "".join(SOURCES.values())
+    code = "".join(text for path, text in SOURCES.items() if path.name != "errata.py")
     accidents = (PACKAGE.parents[1] / "harness/make_conformance/data/accidents.tsv").read_text()
     needed = {case.erratum for case in cases if "load" not in case.requires and case.id not in accidents}
-    assert {name for name in ERRATA if f'follows_gnu["{name}"]' in code} == needed
+    assert {name for name in ERRATA if f'"{name}"' in code} == needed

@@ -1,5 +1,6 @@
 """Functions for conditionals (8.4). Each expands only the arguments that it needs."""
 
+from ..disputed import disputed
 from ..state.make import Make
 from ..state.variables import Scope
 from ..text import WHITESPACE
@@ -42,10 +43,15 @@ def intcmp(make: Make, scope: Scope, arguments: list[str]) -> str:
     parts = arguments[2:]
     if not parts:
         return str(left) if left == right else ""
-    if left < 0 and right < 0 and make.follows_gnu["intcmp-negative-order"]:
-        left, right = right, left
-    if left < right:
+    order = compare_integers(make, left, right)
+    if order < 0:
         return expand(make, parts[0], scope)
     if len(parts) == 1:
         return ""
-    return expand(make, parts[1] if left == right else parts[-1], scope)
+    return expand(make, parts[1] if order == 0 else parts[-1], scope)
+
+
+@disputed("intcmp-negative-order")
+def compare_integers(make: Make, left: int, right: int) -> int:
+    """8.4: the two sides are compared as integers. The result is negative if the left one is less."""
+    return left - right

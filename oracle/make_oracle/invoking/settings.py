@@ -35,8 +35,6 @@ def adopt_process() -> Process:
 
 def apply_own_settings(make: Make) -> None:
     settings = make.process.own_settings
-    if settings.get("MAKE_ORACLE_FOLLOW", "manual") not in ("manual", "gnu"):
-        raise fatal(make, None, "MAKE_ORACLE_FOLLOW must be 'manual' or 'gnu'")
     if path := settings.get("MAKE_ORACLE_TRACE"):
         from ..reporting.journal import Journal  # it needs `json`, which is not worth a part of every start
 

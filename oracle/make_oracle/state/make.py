@@ -69,6 +69,7 @@ class Make:
         self.process = process
         self.language = language
         self.trace = Trace()
+        self.replacements: Mapping[object, Callable[..., object]] = {}  # see disputed.py
         # Asked as `follows_gnu["name"]`, so that a name that is not in the table cannot go unnoticed.
         self.follows_gnu = dict.fromkeys(ERRATA, process.own_settings.get("MAKE_ORACLE_FOLLOW") == "gnu")
 
