@@ -7,7 +7,7 @@ import pytest
 
 from make_conformance import plugin, process
 from make_conformance.plugin.witnesses import WITNESSES, Witnesses
-from make_conformance.running import signals
+from make_conformance.process import signals
 
 ROOT = Path(__file__).resolve().parent
 

@@ -10,15 +10,15 @@ from typing import NamedTuple
 from msgspec.structs import replace
 from support import command, refusal
 
-from make_conformance import results
+from make_conformance import results, tracing
 from make_conformance.case import Case
-from make_conformance.causes import ranking
-from make_conformance.features import index
+from make_conformance.corpus.features import index
 from make_conformance.reports import causes
 from make_conformance.reports.markup import code, table
 from make_conformance.reports.scores import percent
 from make_conformance.results import MakeInfo, Result, Results
 from make_conformance.runner import Workspace, new_workspace
+from make_conformance.scoring.causes import ranking
 from make_conformance.selection import Selection, leave_out, load_corpus
 from make_conformance.suite import run_cases
 from make_conformance.textio import atomic
@@ -57,7 +57,7 @@ def main() -> bool:
     options = parser.parse_args()
     atomic.check_writable(options.page)
     cases = load_corpus()
-    features = index.features_of(cases)
+    features = tracing.features_of(cases)
     dice = random.Random(options.seed)
     with new_workspace() as workspace:
         runs = [results.read(path) for path in options.result or ()]
@@ -131,7 +131,7 @@ def trial_targets(trials: list[Trial]) -> list[tuple[str, str, str, bool]]:
 def run_targets(run: Results, cases: Sequence[Case]) -> list[tuple[str, str, str, bool]]:
     index.shipped.cache_clear()
     start = time.process_time()
-    run.causes = ranking.rank(replace(run, makes=run.makes[:1]), index.features_of(cases))
+    run.causes = ranking.rank(replace(run, makes=run.makes[:1]), tracing.features_of(cases))
     seconds = time.process_time() - start
     name = command.make_name(run.makes[0].name)
     first, failures = sum(c.cases for c in run.causes[:FIRST_CAUSES]), sum(c.cases for c in run.causes)

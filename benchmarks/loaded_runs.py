@@ -11,9 +11,9 @@ from collections.abc import Iterator
 from support import command
 
 from make_conformance import makes
+from make_conformance.process.parallel import core_count
 from make_conformance.reports.markup import code, escape, table
 from make_conformance.runner import new_workspace
-from make_conformance.running.parallel import core_count
 from make_conformance.suite import run_cases
 from make_conformance.textio import atomic
 from make_conformance.textio.text import counted

@@ -18,10 +18,10 @@ from make_conformance.case import Case
 from make_conformance.errors import UsageError
 from make_conformance.judge import Verdict
 from make_conformance.process import Limits
+from make_conformance.process.parallel import parallel_map
 from make_conformance.reports.markup import code, table
 from make_conformance.reports.scores import percent
 from make_conformance.runner import new_workspace
-from make_conformance.running.parallel import parallel_map
 from make_conformance.textio import atomic
 from make_conformance.textio.text import counted
 

@@ -13,13 +13,13 @@ from support import command, reach
 from support.copies import FOLLOWING_GNU, Oracle
 from support.reach import Arcs
 
-from make_conformance.fuzz.generate import program
+from make_conformance.process.parallel import parallel_map
 from make_conformance.reports.markup import code, table
 from make_conformance.reports.scores import percent
 from make_conformance.runner import new_workspace
-from make_conformance.running.parallel import parallel_map
 from make_conformance.textio import atomic
 from make_conformance.textio.text import counted
+from make_conformance.tools.fuzz.generate import program
 
 LINE_TARGET, BRANCH_TARGET, GENERATED_LINE_TARGET = 95, 90, 75
 

@@ -7,25 +7,24 @@ from functools import partial
 from itertools import groupby
 from pathlib import Path
 
-from support import command, earlier_cases
+from support import command, dating
+from support.since import correct_since, with_since
 
-from make_conformance import makes
+from make_conformance import makes, tracing
 from make_conformance.case import Case
-from make_conformance.diff import confinement
+from make_conformance.corpus.releases import history, needs
+from make_conformance.corpus.releases.history import History, Mark
 from make_conformance.errors import UsageError
-from make_conformance.features import index
 from make_conformance.loader import cases_root
 from make_conformance.makes import Make
 from make_conformance.process import Limits
-from make_conformance.releases import dating, history, needs, page
-from make_conformance.releases.carrying import carried
-from make_conformance.releases.history import History, Mark
-from make_conformance.releases.since import correct_since, with_since
 from make_conformance.results import Result
 from make_conformance.runner import Workspace, new_workspace
 from make_conformance.suite import run_cases
 from make_conformance.textio import atomic
 from make_conformance.textio.text import counted
+from make_conformance.tools.authoring import releases_page
+from make_conformance.tools.diff import confinement
 
 _MARKS = {
     "identical": Mark.IDENTICAL,
@@ -47,7 +46,6 @@ def main() -> bool:
     with new_workspace(Limits(seconds=options.timeout)) as workspace:
         installed = [workspace.install(spec) for spec in options.make]
         releases = [release_of(make) for make in installed]
-        carry_over(known, cases)
         for make, release in zip(installed, releases, strict=True):
             release = known.find(release) or release
             marks = [known.marks(case).get(release, Mark.UNMEASURED) for case in cases]
@@ -57,7 +55,7 @@ def main() -> bool:
     if not known.releases:
         raise UsageError(f"{options.history} has no release yet; name one with --make")
     atomic.write(options.history, known.text())
-    atomic.write(options.page, page.render(cases, known))
+    atomic.write(options.page, releases_page.render(cases, known))
     date_features(known, cases, options.history.with_name(needs.FILE_NAME))
     command.say(f"Wrote {options.history}, {needs.FILE_NAME} beside it, and {options.page}")
     return hold_since(known, cases, options.correct_since)
@@ -81,23 +79,6 @@ def release_of(make: Make) -> str:
         cause = make.stall or make.version or "no answer to --version"
         raise UsageError(f"{make.name} is no release of GNU make: {cause}")
     return release
-
-
-def carry_over(known: History, cases: Sequence[Case]) -> None:
-    """Keep those verdicts on edited cases that the edits cannot have altered."""
-    edited = kept = total = 0
-    for case in cases:
-        row = known.rows.get(case.id)
-        if row is None or row.digest == history.digest(case):
-            continue
-        edited += 1
-        total += sum(mark.is_known for mark in row.marks.values())
-        # Without the earlier version the row stays, unused, for a clone that has it.
-        if earlier := earlier_cases.with_digest(case, row.digest):
-            marks = {release: carried(mark, earlier.steps, case.steps) for release, mark in row.marks.items()}
-            known.record(case, marks)
-            kept += sum(mark.is_known for mark in marks.values())
-    print(f"Edited since they were measured: {counted(edited, 'case')}; {kept:,} of {total:,} verdicts hold")
 
 
 def measure(
@@ -126,7 +107,7 @@ def mark_of(result: Result) -> Mark:
 
 
 def date_features(known: History, cases: Sequence[Case], path: Path) -> None:
-    features = index.features_of(cases)
+    features = tracing.features_of(cases)
     with new_workspace(Limits(seconds=2)) as workspace:
         gnu = workspace.install("gnu")
 

@@ -16,14 +16,14 @@ from playwright.sync_api import sync_playwright
 
 from make_conformance import results
 from make_conformance.errors import UsageError
+from make_conformance.judge import departures
 from make_conformance.reports import html, scores
-from make_conformance.reports.explain import explain
+from make_conformance.reports.failure import explain
 from make_conformance.reports.markdown import score_table
 from make_conformance.reports.markup import code, section_link, table
 from make_conformance.reports.overview import scope
 from make_conformance.reports.scores import Tally
 from make_conformance.results import Results
-from make_conformance.running import departures
 from make_conformance.textio import atomic
 
 MAKES = {

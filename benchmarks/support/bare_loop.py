@@ -12,8 +12,8 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from make_conformance.case import Case, File, Step
-from make_conformance.casefiles.placeholders import to_bytes
-from make_conformance.running.parallel import parallel_map
+from make_conformance.corpus.placeholders import to_bytes
+from make_conformance.process.parallel import parallel_map
 
 _SECONDS_FOR_A_STEP = 1
 

@@ -12,9 +12,8 @@ from pathlib import Path
 
 from msgspec import Struct
 
-from make_conformance import makes, process
+from make_conformance import makes, process, sandbox
 from make_conformance.makes import Make
-from make_conformance.running import sandbox
 
 from .projects import Project, tool, unpack
 

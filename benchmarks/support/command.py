@@ -14,9 +14,9 @@ from typing import NoReturn
 from make_conformance import loader
 from make_conformance.case import Case
 from make_conformance.errors import UsageError
+from make_conformance.process import signals
+from make_conformance.process.parallel import core_count
 from make_conformance.reports.markup import code
-from make_conformance.running import signals
-from make_conformance.running.parallel import core_count
 from make_conformance.selection import Selection, select
 from make_conformance.textio import atomic
 from make_conformance.textio.text import counted, printable

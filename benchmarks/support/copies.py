@@ -13,9 +13,8 @@ from msgspec.structs import replace
 
 import make_oracle
 from make_conformance.errors import UsageError
-from make_conformance.makes import Make
+from make_conformance.makes import Make, oracle_script
 from make_conformance.runner import Workspace
-from make_conformance.running import oracle_script
 
 PACKAGE = "make_oracle"
 FOLLOWING_GNU, FOLLOWING_MANUAL = "oracle-gnu", "oracle"

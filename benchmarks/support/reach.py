@@ -20,7 +20,7 @@ from make_conformance.errors import UsageError
 from make_conformance.judge import Verdict
 from make_conformance.makes import Make
 from make_conformance.process import Limits
-from make_conformance.running.parallel import parallel_map
+from make_conformance.process.parallel import parallel_map
 from make_conformance.textio import atomic
 from make_conformance.textio.text import counted
 

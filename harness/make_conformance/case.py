@@ -1,15 +1,17 @@
 """The case format (docs/case-format.md): what a file may hold, and the form in which cases are run."""
 
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated, Literal, get_args
 
 from msgspec import Meta, Struct
 
-Basis = Literal["manual", "observed"]
+Basis = Literal["manual", "observed", "quirk"]
+BASES: tuple[Basis, ...] = get_args(Basis)
 Stream = Literal["stdout", "stderr"]
 Part = Literal["stdout", "stderr", "status"]
 Name = Annotated[str, Meta(pattern=r"^[A-Za-z0-9][A-Za-z0-9_.+-]*\Z")]
 Section = Annotated[str, Meta(pattern=r"^([0-9]+|[A-Z])(\.[0-9]+)*\Z")]
+StatementId = Annotated[str, Meta(pattern=r"^([0-9]+|[A-Z])(\.[0-9]+)*/[1-9][0-9]{0,3}\Z")]
 Version = Annotated[str, Meta(pattern=r"^[0-9]+(\.[0-9]+)*\Z")]
 Status = Annotated[str, Meta(pattern=r"^(0|[1-9][0-9]{0,2}|SIG[A-Z0-9]+)\Z")]
 Mode = Annotated[str, Meta(pattern=r"^0?[0-7]{3}\Z")]
@@ -91,6 +93,8 @@ class CaseEntry(Step, kw_only=True):
     erratum: Name | None = None
     steps: list[Step] = []
     section: Section | None = None
+    rule: Annotated[str, Meta(min_length=1)] | None = None
+    cites: list[StatementId] | None = None
 
 
 class RuleFile(Record):
@@ -103,6 +107,7 @@ class RuleFile(Record):
     basis: Basis = "manual"
     requires: list[Name] = []
     strict_files: bool | None = None
+    cites: list[StatementId] = []
 
 
 class Case(Struct, kw_only=True):
@@ -120,6 +125,7 @@ class Case(Struct, kw_only=True):
     erratum: str | None = None
     path: Path | None = None
     line: int = 0
+    cites: list[str] = []  # the ids of the statements that require its result
 
 
 KEYS = sorted({key for kind in (RuleFile, CaseEntry, Expect, File, Signal) for key in kind.__struct_fields__})

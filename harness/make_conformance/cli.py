@@ -13,7 +13,7 @@ from make_oracle import __version__
 
 from . import commands
 from .errors import UsageError
-from .running.signals import Interrupted, raise_on_signals
+from .process.signals import Interrupted, raise_on_signals
 from .textio.text import printable
 
 

@@ -11,9 +11,9 @@ import msgspec
 from msgspec.structs import replace
 
 from .case import KEYS, Case, CaseEntry, File, RuleFile, Step
-from .casefiles import profiles, slips, yamltree
-from .casefiles.placeholders import to_bytes
-from .casefiles.yamltree import Place, Tree
+from .corpus import profiles, slips, yamltree
+from .corpus.placeholders import to_bytes
+from .corpus.yamltree import Place, Tree
 from .errors import UsageError
 from .textio.textfile import read_text
 
@@ -22,6 +22,7 @@ SUFFIXES = (".yaml", ".yml")
 
 _PATTERN_WORDS = {
     "section": "a section number such as 6.2 or B",
+    "cites": "the id of a statement, such as 6.11/14",
     "since": "a version such as 4.4",
     "status": "a number, or a signal such as SIGINT",
     "mode": "three octal digits",
@@ -93,7 +94,7 @@ def load_file(path: Path, root: Path, *, need_expectations: bool = True) -> list
             id=f"{prefix}::{entry.name}",
             name=entry.name,
             section=entry.section or rule_file.section,
-            rule=rule_file.rule.strip(),
+            rule=(entry.rule or rule_file.rule).strip(),
             steps=[_strict(step) if strict_files else step for step in _steps_of(entry)],
             note=entry.note.strip(),
             since=entry.since or rule_file.since,
@@ -102,8 +103,16 @@ def load_file(path: Path, root: Path, *, need_expectations: bool = True) -> list
             erratum=entry.erratum,
             path=path,
             line=tree.line_of(place),
+            cites=_cites_of(entry, rule_file),
         )
     return list(cases.values())
+
+
+def _cites_of(entry: CaseEntry, rule_file: RuleFile) -> list[str]:
+    """The file's citations hold only for the cases that the manual requires."""
+    if entry.cites is not None:
+        return entry.cites
+    return rule_file.cites if (entry.basis or rule_file.basis) == "manual" else []
 
 
 def _steps_of(entry: CaseEntry) -> list[Step]:

@@ -8,25 +8,26 @@ from typing import Literal
 
 import msgspec
 from msgspec import Struct
-from msgspec.structs import astuple, replace
+from msgspec.structs import replace
 
-from .case import Basis, Case, Section, Step
-from .casefiles import profiles
+from .case import Case
+from .case_result import MAX_KEPT_TEXT as MAX_KEPT_TEXT
+from .case_result import Change as Change
+from .case_result import Result as Result
+from .case_result import result_of as result_of
+from .case_result import untimed
+from .corpus import profiles
+from .corpus.releases.standing import LeftOut
 from .errors import UsageError
 from .judge import Verdict
 from .makes import Make
-from .releases.standing import LeftOut
-from .runner import CaseRun
-from .running.sandbox import Observation
 from .selection import Selection, Shard
 from .textio import atomic
 from .textio.textfile import read_text
 
 FORMAT = 1
 MAX_FILE_SIZE = 1 << 30
-MAX_KEPT_TEXT = 16_000  # characters of each output or file, so that a flood cannot swell the result
 
-Change = Literal["same", "better", "worse", "new"]
 CauseKind = Literal["broken", "crash", "hang", "missing", "partly-wrong", "rule"]
 
 
@@ -35,36 +36,6 @@ class MakeInfo(Struct, omit_defaults=True):
     command: str  # with the program's path resolved, quoted as for a shell
     version: str  # the first line of `--version`; empty if there was no answer
     trouble: str = ""  # what it said, if it cannot run the simplest makefile
-
-
-class Result(Struct, kw_only=True, omit_defaults=True):
-    """One case on one make."""
-
-    id: str
-    section: Section
-    make: str
-    verdict: Verdict
-    basis: Basis
-    rule: str
-    reason: str = ""
-    note: str = ""
-    since: str | None = None
-    erratum: str | None = None
-    # Only with `conforms` and `fails`: the case's steps with their expectations, and what each one gave.
-    steps: list[Step] = []
-    observed: list[Observation] = []
-    step: int = 0  # the index of the step that decided the verdict
-    # Only with a baseline: how the result compares, and the verdict that the baseline holds.
-    change: Change | None = None
-    known: Verdict | None = None
-    seconds: float = 0.0
-
-    def __eq__(self, other: object) -> bool:
-        """The time plays no part, so that equal runs give equal results."""
-        return isinstance(other, Result) and astuple(_untimed(self)) == astuple(_untimed(other))
-
-    def __ne__(self, other: object) -> bool:
-        return not self == other
 
 
 class Cause(Struct, kw_only=True, omit_defaults=True):
@@ -106,29 +77,14 @@ def is_failure(verdict: Verdict, strict: bool) -> bool:
     return verdict != "skipped" and not passes(verdict, strict)
 
 
+def fails_run(result: Result, strict: bool) -> bool:
+    """A failed quirk counts only under `--strict`."""
+    return is_failure(result.verdict, strict) and (strict or result.basis != "quirk")
+
+
 def make_info(make: Make) -> MakeInfo:
     settings = [f"{name}={shlex.quote(value)}" for name, value in make.env.items()]
     return MakeInfo(make.name, " ".join([*settings, shlex.join(make.command)]), make.version)
-
-
-def result_of(case: Case, make_name: str, run: CaseRun) -> Result:
-    differs = run.verdict in ("conforms", "fails")
-    return Result(
-        id=case.id,
-        section=case.section,
-        make=make_name,
-        verdict=run.verdict,
-        basis=case.basis,
-        rule=case.rule,
-        reason=run.reason,
-        note=case.note,
-        since=case.since,
-        erratum=case.erratum,
-        steps=case.steps if differs else [],
-        observed=[_shortened(seen) for seen in run.observations] if differs else [],
-        step=run.step if differs else 0,
-        seconds=round(run.seconds, 3),
-    )
 
 
 def sort(results: Results) -> None:
@@ -146,7 +102,7 @@ def digest(cases: Sequence[Case]) -> str:
 def write(results: Results, path: Path, *, times: bool = False) -> None:
     """Without the times, equal runs give equal files."""
     if not times:
-        results = replace(results, results=list(map(_untimed, results.results)))
+        results = replace(results, results=list(map(untimed, results.results)))
     atomic.write(path, msgspec.json.format(msgspec.json.encode(results), indent=1) + b"\n")
 
 
@@ -188,18 +144,3 @@ def _inconsistency(results: Results) -> str | None:
         if unknown := [id for id in (cause.smallest, *cause.ids) if (id, cause.make) not in seen]:
             return f"a cause refers to {unknown[0]}, which has no result for {cause.make}"
     return None
-
-
-def _untimed(result: Result) -> Result:
-    return replace(result, seconds=0.0)
-
-
-def _shortened(seen: Observation) -> Observation:
-    files = {name: text and _cut(text) for name, text in seen.files.items()}
-    return replace(seen, stdout=_cut(seen.stdout), stderr=_cut(seen.stderr), files=files)
-
-
-def _cut(text: str) -> str:
-    if len(text) <= MAX_KEPT_TEXT:
-        return text
-    return f"{text[:MAX_KEPT_TEXT]}\n[{len(text) - MAX_KEPT_TEXT:,} more characters]\n"

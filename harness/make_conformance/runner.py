@@ -13,17 +13,15 @@ from pathlib import Path
 
 from msgspec import Struct, field
 
-from . import makes, process
+from . import makes, process, sandbox
 from .case import Case, Step, gnu_expectation, manual_expectation
-from .casefiles import accidents
-from .casefiles.hints import space_indented_recipe
 from .errors import UsageError
-from .judge import Verdict, judge
+from .judge import Verdict, departures, judge
 from .makes import Make
-from .process import Limits, Pace
-from .running import departures, sandbox, signals, warm_start
-from .running.probe import probe
-from .running.sandbox import Observation, Sandbox
+from .process import Limits, Pace, signals
+from .sandbox import Observation, Sandbox, warm_start
+from .sandbox.hints import space_indented_recipe
+from .sandbox.probe import probe
 
 OPTIONAL_FEATURES = ("guile", "load", "argv0")
 _ROOM_IN_MEMORY = 1 << 30
@@ -67,9 +65,6 @@ class Workspace:
             return CaseRun("fails", f"{make.stall}, even on the simplest makefile, so this case was not run")
         if unmet := [need for need in case.requires if not _is_met(need, make)]:
             return CaseRun("skipped", "requires " + ", ".join(unmet))
-        is_oracle = make.is_oracle or "(make-oracle " in make.version
-        if is_oracle and (excuse := accidents.excuse(case, make.env.get("MAKE_ORACLE_FOLLOW") == "gnu")):
-            return CaseRun("skipped", excuse)
         started = time.monotonic()
         with sandbox.new_sandbox(self.folder, make, self.limits) as box:
             run = _run_steps(case, box)

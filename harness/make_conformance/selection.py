@@ -4,17 +4,20 @@ import re
 from collections.abc import Sequence
 from fnmatch import fnmatchcase
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from msgspec import Struct
 from msgspec.structs import replace
 
-from .case import Case
-from .casefiles import profiles
+from .case import BASES, Case
+from .corpus import profiles
+from .corpus.features import patterns
+from .corpus.releases.standing import LeftOut, account, count_left_out, standing
 from .errors import UsageError
-from .features import index, patterns
 from .loader import load_cases
-from .process import Limits
-from .releases.standing import LeftOut, account, count_left_out, standing
+
+if TYPE_CHECKING:
+    from .process import Limits
 
 MAX_CANDIDATES = 10
 
@@ -70,8 +73,8 @@ def parse_selection(
     for section in sections or ():
         if not re.fullmatch(r"([0-9]+|[A-Za-z])(\.[0-9]+)*\.?", section):
             raise UsageError(f"--section {section}: expected a section number such as 6, 6.2, B or P.4")
-    if basis not in (None, "manual", "observed"):
-        raise UsageError(f"--basis {basis}: expected `manual` or `observed`")
+    if basis not in (None, *BASES):
+        raise UsageError(f"--basis {basis}: expected `manual`, `observed` or `quirk`")
     if gnu_version is not None and not re.fullmatch(r"[0-9]{1,9}(\.[0-9]{1,9})*", gnu_version):
         raise UsageError(f"--gnu-version {gnu_version}: expected a version such as 4.3")
     numbers = {section.upper().rstrip(".").lstrip("0") or "0" for section in sections or ()}
@@ -107,7 +110,7 @@ def load_corpus(paths: Sequence[Path] | None = None, profile: str | None = None)
     return list(by_id.values())
 
 
-def select(cases: Sequence[Case], selection: Selection, limits: Limits | None = None) -> list[Case]:
+def select(cases: Sequence[Case], selection: Selection, limits: "Limits | None" = None) -> list[Case]:
     """The selected cases. Selecting nothing is an error, and so is a section or pattern that has no case."""
     if not cases:
         raise UsageError("nothing selected: no case files (*.yaml, *.yml) were found")
@@ -121,12 +124,15 @@ def select(cases: Sequence[Case], selection: Selection, limits: Limits | None = 
     return kept
 
 
-def leave_out(cases: Sequence[Case], selection: Selection, limits: Limits | None = None) -> list[Case]:
+def leave_out(cases: Sequence[Case], selection: Selection, limits: "Limits | None" = None) -> list[Case]:
     """The cases that remain after `exclude` and `without`. `limits` hold if the oracle has to run some."""
     kept = [case for case in cases if not any(_id_matches(case.id, text) for text in selection.exclude)]
     if not selection.without:
         return kept
-    used = index.features_of(kept, limits)
+    # The one import from a higher layer: only the oracle can say what a user's own case uses.
+    from . import tracing
+
+    used = tracing.features_of(kept, limits)
     lacking = patterns.expand(selection.without, (name for names in used.values() for name in names))
     return [case for case in kept if lacking.isdisjoint(used[case.id])]
 

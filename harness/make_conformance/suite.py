@@ -3,11 +3,11 @@
 from collections.abc import Callable, Sequence
 
 from .case import Case, File
+from .case_result import Result, result_of
 from .makes import Make
 from .process import Pace
-from .results import Result, result_of
+from .process.parallel import core_count, parallel_map
 from .runner import Workspace
-from .running.parallel import core_count, parallel_map
 
 _LARGEST_CHUNK = 16
 _MOST_WAITING = 48

@@ -5,7 +5,7 @@ from typing import ClassVar
 import jsonschema
 import yaml
 
-from make_conformance.authoring.schema import case_schema
+from make_conformance.tools.authoring.schema import case_schema
 
 _VALIDATOR = jsonschema.Draft7Validator(case_schema())
 

@@ -2,7 +2,7 @@
 
 from make_conformance.case import Expect, Step
 from make_conformance.results import MakeInfo, Result, Results
-from make_conformance.running.sandbox import Observation
+from make_conformance.sandbox import Observation
 
 MARKUP = "</script><img src=x onerror=alert(1)><!-- ]]> &amp; ``` ` | \\| *b* [l](http://x) $m$ {{ 7*7 }} \"'"
 CONTROLS = "\x00\x1b[31m\r\u202e\ufffe"

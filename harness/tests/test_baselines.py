@@ -6,8 +6,8 @@ from harness_support import GNU, case, cli, run_pytest, script, write, write_rul
 from make_conformance import baseline
 from make_conformance.baseline import Baseline
 from make_conformance.errors import UsageError
-from make_conformance.gating.gate import Gate, open_gate
 from make_conformance.results import Result
+from make_conformance.scoring.gate import Gate, open_gate
 
 COMMENTED = """\
 # Our known results.

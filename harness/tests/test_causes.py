@@ -6,10 +6,10 @@ from harness_support import case, cli, script, write_rule
 from sample_results import MARKUP, result, results_of
 
 from make_conformance.case import Step
-from make_conformance.causes.ranking import rank
-from make_conformance.gating.gate import Gate
 from make_conformance.reports import markdown
 from make_conformance.reports.summary import summary
+from make_conformance.scoring.causes.ranking import rank
+from make_conformance.scoring.gate import Gate
 
 
 def run_of(*groups, **fields):

@@ -1,8 +1,8 @@
 import pytest
 from harness_support import invoke
 
-from make_conformance.authoring.checks import check
 from make_conformance.errors import UsageError
+from make_conformance.tools.authoring.checks import check
 
 GOOD = """\
 section: 5.1

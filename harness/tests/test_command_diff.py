@@ -6,8 +6,8 @@ import subprocess
 import pytest
 from harness_support import GNU, cli, script, verdicts, write
 
-from make_conformance.diff import confinement
 from make_conformance.loader import load_cases
+from make_conformance.tools.diff import confinement
 
 SYSTEM_MAKE = "/usr/bin/make"
 needs_confinement = pytest.mark.skipif(not confinement.is_available(), reason="needs Landlock")

@@ -6,13 +6,11 @@ import os
 import pytest
 from harness_support import case, cli, write, write_rule
 
-from make_conformance.casefiles import accidents
 from make_conformance.errors import UsageError
-from make_conformance.explaining.of_case import explain_case
-from make_conformance.explaining.of_project import explain_project
-from make_conformance.explaining.question import Question
 from make_conformance.loader import load_cases
-from make_conformance.selection import load_corpus
+from make_conformance.tools.explain.of_case import explain_case
+from make_conformance.tools.explain.of_project import explain_project
+from make_conformance.tools.explain.question import Question
 
 PROJECT = """\
 FLAGS = -O0
@@ -216,6 +214,6 @@ def test_what_the_steps_cannot_show_is_said(tmp_path, keys, caveat):
     assert caveat in explain_case(one, Question(None, None, False), 30).notes[-1]
 
 
-def test_an_accident_is_called_one():
-    one = next(each for each in load_corpus(None, None) if accidents.reason_for(each) and not each.erratum)
-    assert accidents.reason_for(one) in "".join(explain_case(one, Question(None, None, False), 30).notes)
+def test_a_quirk_is_called_one(tmp_path):
+    (one,) = load_cases(write_rule(tmp_path / "rule.yaml", case("one", basis="quirk")))
+    assert "is a quirk" in "".join(explain_case(one, Question(None, None, False), 30).notes)

@@ -7,9 +7,9 @@ import pytest
 from harness_support import GNU, cli, script, verdicts
 
 from make_conformance.case import Step
-from make_conformance.differences.comparison import install_pair
-from make_conformance.fuzz.memory_errors import misuses_memory
 from make_conformance.runner import new_workspace
+from make_conformance.tools.fuzz.memory_errors import misuses_memory
+from make_conformance.tools.reduce.comparison import install_pair
 
 
 def fuzz(folder, *arguments):

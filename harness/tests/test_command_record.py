@@ -1,10 +1,10 @@
 import pytest
 from harness_support import invoke
 
-from make_conformance.authoring.recording import record
 from make_conformance.case import Expect
 from make_conformance.loader import load_cases
 from make_conformance.runner import new_workspace
+from make_conformance.tools.authoring.recording import record
 
 HEAD = "section: 5\nrule: A rule.\ncases:\n"
 # The lines marked `+` are what recording adds.

@@ -6,15 +6,15 @@ from itertools import cycle
 import pytest
 
 from make_conformance.case import Step
-from make_conformance.diff import account, dry_run, parting, reducing
-from make_conformance.diff.confinement import Confinement
-from make_conformance.diff.origins import Origins
-from make_conformance.diff.stage import Stage, Timed
-from make_conformance.differences.comparison import Pair
-from make_conformance.differences.display import describe_results, paired_diff
 from make_conformance.makes import Make
 from make_conformance.process import Limits
-from make_conformance.running.sandbox import Observation
+from make_conformance.sandbox import Observation
+from make_conformance.tools.diff import account, dry_run, parting, reducing
+from make_conformance.tools.diff.confinement import Confinement
+from make_conformance.tools.diff.origins import Origins
+from make_conformance.tools.diff.stage import Stage, Timed
+from make_conformance.tools.reduce.comparison import Pair
+from make_conformance.tools.reduce.display import describe_results, paired_diff
 
 PROJECT = Step(makefile="A = 1\nexport\nB = 2\nall: ; @:\n")
 

@@ -2,9 +2,9 @@ import re
 
 import pytest
 
-from make_conformance.authoring import errata_page
-from make_conformance.casefiles.profiles import POSIX
+from make_conformance.corpus.profiles import POSIX
 from make_conformance.loader import load_file
+from make_conformance.tools.authoring import errata_page
 
 WORST_FIRST = [
     "double-colon-intermediate",

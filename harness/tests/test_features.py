@@ -4,11 +4,11 @@ import pytest
 from harness_support import GNU, case, cli, run_pytest, script, write_rule
 from msgspec.structs import replace
 
-from make_conformance import loader, results
-from make_conformance.casefiles.profiles import PROFILES
+from make_conformance import loader, results, tracing
+from make_conformance.corpus.features import index, patterns
+from make_conformance.corpus.features.index import Usage
+from make_conformance.corpus.profiles import PROFILES
 from make_conformance.errors import UsageError
-from make_conformance.features import index, patterns
-from make_conformance.features.tracing import Usage
 from make_conformance.plugin.witnesses import Witnesses
 from make_conformance.runner import new_workspace
 from make_conformance.selection import load_corpus
@@ -43,12 +43,12 @@ def test_the_oracles_own_run_fails_if_the_index_has_other_features(shipped, monk
 
 def test_an_update_runs_only_the_cases_whose_inputs_changed(shipped, monkeypatch):
     ran = []
-    monkeypatch.setattr(index, "trace_cases", lambda cases, *_: ran.extend(cases) or [Usage()] * len(cases))
+    monkeypatch.setattr(tracing, "trace_cases", lambda cases, *_: ran.extend(cases) or [Usage()] * len(cases))
     monkeypatch.setattr(index, "_traced", {})
     same, reworded, changed = shipped[:3]
     reworded = replace(reworded, steps=[replace(step, expect=None) for step in reworded.steps])
     changed = replace(changed, steps=[replace(changed.steps[0], args=["new"])])
-    entries = index.entries_for([same, reworded, changed], index.shipped())
+    entries = tracing.entries_for([same, reworded, changed], index.shipped())
     assert (ran, entries[same.id]) == ([changed], index.shipped()[same.id])
 
 
@@ -71,7 +71,7 @@ def test_features_come_from_every_step_and_sub_make_and_not_from_unused_text(tmp
         "steps": [{"expect": {}}, {"args": ["--dry-run"], "expect": {}}],
     }
     cases = loader.load_cases(write_rule(tmp_path / "rule.yaml", entry))
-    used = set(index.features_of(cases)["rule::deep"])
+    used = set(tracing.features_of(cases)["rule::deep"])
     assert used >= {"function:words", "option:-s", "option:--dry-run", "function:guile"}
     assert "function:sort" not in used
 
@@ -79,7 +79,7 @@ def test_features_come_from_every_step_and_sub_make_and_not_from_unused_text(tmp
 def test_the_copy_of_standard_input_is_no_makefile_of_the_case(tmp_path):
     piped = case("piped", args=["-f", "-", "-f", "Makefile"], stdin="other = 1\n")
     cases = loader.load_cases(write_rule(tmp_path / "rule.yaml", piped))
-    assert index.usages(cases)["rule::piped"].makefiles == ("Makefile",)
+    assert tracing.usages(cases)["rule::piped"].makefiles == ("Makefile",)
 
 
 @pytest.mark.parametrize(

@@ -5,9 +5,9 @@ import re
 import pytest
 
 from make_conformance.case import Step
-from make_conformance.fuzz.generate import program
-from make_conformance.fuzz.notation import CHARACTERS, HOLE, symbols
-from make_conformance.fuzz.safety import is_harmless, texts_of
+from make_conformance.tools.fuzz.generate import program
+from make_conformance.tools.fuzz.notation import CHARACTERS, HOLE, symbols
+from make_conformance.tools.fuzz.safety import is_harmless, texts_of
 
 FUNCTIONS = (
     "subst patsubst strip findstring filter filter-out sort word wordlist words firstword lastword dir "

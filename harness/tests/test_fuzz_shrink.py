@@ -6,13 +6,13 @@ import pytest
 from harness_support import GNU, script
 
 from make_conformance.case import File, Step
-from make_conformance.differences import casefile, cuts
-from make_conformance.differences.comparison import Difference, install_pair
-from make_conformance.differences.shrink import Shrinker
-from make_conformance.fuzz.likeness import likeness
 from make_conformance.loader import load_file
 from make_conformance.runner import new_workspace
-from make_conformance.running.sandbox import Observation
+from make_conformance.sandbox import Observation
+from make_conformance.tools.fuzz.likeness import likeness
+from make_conformance.tools.reduce import casefile, cuts
+from make_conformance.tools.reduce.comparison import Difference, install_pair
+from make_conformance.tools.reduce.shrink import Shrinker
 
 CLUTTERED = Step(
     makefile="A = 1\nifdef A\nB := $(strip x $(if $(A),$(value ARFLAGS),y)) z\nelse\nB = 2\nendif\n"

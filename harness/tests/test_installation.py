@@ -9,10 +9,9 @@ from pathlib import Path
 from harness_support import case, write_rule
 
 import make_oracle
-from make_conformance import loader, makes
+from make_conformance import loader, makes, sandbox
+from make_conformance.process.parallel import parallel_map
 from make_conformance.runner import new_workspace
-from make_conformance.running import sandbox
-from make_conformance.running.parallel import parallel_map
 
 
 def test_an_installation_that_cannot_keep_bytecode_is_compiled_in_a_copy(tmp_path, monkeypatch):

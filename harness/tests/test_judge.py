@@ -2,7 +2,7 @@ import pytest
 
 from make_conformance.case import Expect, GnuResult, Signal, Step
 from make_conformance.judge import judge
-from make_conformance.running.sandbox import Observation
+from make_conformance.sandbox import Observation
 
 ERROR = {"stderr": "make: *** No rule to make target 'x'.  Stop.\n", "status": "2", "stderr_has": ["x"]}
 

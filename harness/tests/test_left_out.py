@@ -11,13 +11,13 @@ from sample_results import result, results_of
 
 from make_conformance import results
 from make_conformance.case import Case, Step
-from make_conformance.gating.gate import Gate
+from make_conformance.corpus.releases import history
+from make_conformance.corpus.releases.history import History, Mark
+from make_conformance.corpus.releases.standing import LeftOut
 from make_conformance.loader import shipped_cases
-from make_conformance.releases import history
-from make_conformance.releases.history import History, Mark
-from make_conformance.releases.standing import LeftOut
 from make_conformance.reports import html, junit, markdown
 from make_conformance.reports.summary import summary
+from make_conformance.scoring.gate import Gate
 from make_conformance.selection import Selection, count_left_out_by_version
 
 OPTIONS = ("--make=gnu", "--cases=cases", "--gnu-version=4.3", "--section=6", "--exclude=unwanted")

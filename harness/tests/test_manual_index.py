@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from make_conformance.casefiles import manual
+from make_conformance.corpus import manual, manual_text, statements
 from make_conformance.makes import gnu_make_file
 
 HEADING = re.compile(r"^(?:Appendix )?((?:\d+|[A-Z])(?:\.\d+)*) (.+)\n[*=.-]{4,}$", re.M)
@@ -33,3 +33,14 @@ def test_links_are_spelt_as_texinfo_names_its_pages(number, page):
 
 def test_an_unknown_section_has_no_title_or_link():
     assert (manual.title("99"), manual.url("99")) == ("", "")
+
+
+def test_the_numbering_of_statements_holds():
+    """Cases and saved results cite these ids, so a change to the splitting must not move one."""
+    assert {each.id: each.digest for each in manual_text.statements()} == statements.digests()
+
+
+def test_a_statement_keeps_its_example_and_its_table_entry():
+    assert manual_text.find("6.11/6").text.splitlines()[1].startswith("    TARGET")
+    assert "--always-make" in manual_text.find("9.8/3").term
+    assert manual_text.find("6.11/999") is None

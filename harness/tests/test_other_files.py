@@ -3,10 +3,10 @@
 import pytest
 from harness_support import case, invoke, write, write_rule
 
-from make_conformance.authoring.recording import record, record_writes
 from make_conformance.errors import UsageError
 from make_conformance.loader import load_cases
 from make_conformance.runner import new_workspace
+from make_conformance.tools.authoring.recording import record, record_writes
 
 FILES = {"old": "one", "d/in": "", "link": {"symlink": "old"}, "pipe": {"fifo": True}}
 RESTORING_TIME = 'cp -p old "$$TMPDIR/t"; printf two >old; touch -r "$$TMPDIR/t" old'

@@ -14,8 +14,8 @@ from harness_support import case, cli, write, write_rule
 from sample_results import mixed, result
 
 from make_conformance import results
+from make_conformance.process.parallel import parallel_map
 from make_conformance.reports import html, markdown, progress
-from make_conformance.running.parallel import parallel_map
 from make_conformance.textio import atomic
 
 RUN = ("run", "--make", "gnu", "--cases", "cases")

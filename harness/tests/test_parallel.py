@@ -4,7 +4,7 @@ import multiprocessing
 import pytest
 
 from make_conformance.errors import UsageError
-from make_conformance.running.parallel import parallel_map
+from make_conformance.process.parallel import parallel_map
 
 
 @pytest.mark.parametrize(("jobs", "chunk_size", "count"), [(1, 1, 5), (3, 1, 50), (2, 7, 50), (2, 1, 0)])

@@ -7,14 +7,13 @@ from harness_support import GNU, case, cli, script, write_rule
 from msgspec.structs import replace
 
 from make_conformance import loader, results
-from make_conformance.authoring.requirements_page import requirements
 from make_conformance.case import Expect, Step
-from make_conformance.casefiles import manual
-from make_conformance.judge import judge
+from make_conformance.corpus import manual
+from make_conformance.judge import departures, judge
 from make_conformance.runner import new_workspace
-from make_conformance.running import departures
-from make_conformance.running.sandbox import Observation
+from make_conformance.sandbox import Observation
 from make_conformance.selection import load_corpus
+from make_conformance.tools.authoring.requirements_page import requirements
 
 # Assignment operators, double colons, pattern rules, functions, nested names and directives of other makes.
 EXTENSIONS = re.compile(

@@ -5,7 +5,7 @@ from harness_support import case, cli, run_pytest, write_rule
 from msgspec.structs import replace
 
 from make_conformance import loader
-from make_conformance.casefiles import manual, profiles
+from make_conformance.corpus import manual, profiles
 from make_conformance.errors import UsageError
 from make_conformance.selection import load_corpus, parse_selection, select
 

@@ -7,15 +7,16 @@ from pathlib import Path
 import pytest
 from harness_support import GNU, case, environment, invoke, script, write_rule
 from msgspec.structs import replace
+from support import dating
+from support.since import correct_since, with_since
 
-from make_conformance.case import Case, Expect, GnuResult, Step
+from make_conformance.case import Case, Expect, Step
+from make_conformance.corpus.releases import history, needs
+from make_conformance.corpus.releases.history import History, Mark
+from make_conformance.corpus.releases.standing import account, standing
 from make_conformance.errors import UsageError
 from make_conformance.loader import load_cases, shipped_cases
-from make_conformance.releases import changes, dating, history, needs
-from make_conformance.releases.carrying import carried
-from make_conformance.releases.history import History, Mark
-from make_conformance.releases.since import correct_since, with_since
-from make_conformance.releases.standing import account, standing
+from make_conformance.tools.upgrade import differences
 
 RELEASES = ["3.81", "4.0", "4.2.1", "4.3", "4.4", "4.4.1", "4.4.90"]
 BENCHMARK = Path(__file__).parents[2] / "benchmarks" / "releases.py"
@@ -45,40 +46,6 @@ def test_a_release_selects_what_it_passed_and_counts_the_rest_apart(monkeypatch)
     assert "leaves out 1 by `since` alone: that release was not measured" in account(cases, "3.80")
     own = replace(cases[0], path=Path("/mine/rule.yaml"), since="4.2")
     assert [standing(own, version) for version in ("4.0", "4.2.1")] == ["fails", "passes"]
-
-
-def run(**expect):
-    return Step(makefile="all:", expect=Expect(**expect))
-
-
-ERROR = {"status": "2", "stderr": "no x\n"}
-
-
-@pytest.mark.parametrize(
-    ("old", "new", "marks"),
-    [
-        ([run(stdout="a\n")], [replace(run(stdout="a\n"), args=["-s"])], "???"),
-        ([run(stdout="a\n")], [run(stdout="b\n")], "???"),
-        ([run(stdout="a 1\n")], [run(stdout="a {{any}}\n")], "ip?"),
-        ([run(stdout="a {{any}}\n")], [run(stdout="a 1\n")], "??F"),
-        ([run(stdout="{{lines}}\n")], [run(stdout="{{any}}\n")], "??F"),
-        ([run(stdout="a\nb\n")], [run(stdout="b\na\n", any_order=True)], "ip?"),
-        ([run(**ERROR, exact=["stderr"])], [run(**ERROR, stderr_has=["x"])], "ic?"),
-        ([run(**ERROR)], [run(**ERROR, stderr_has=["x"])], "i?F"),
-        ([run(**ERROR)], [run(**ERROR, exact=["status"])], "i?F"),
-        ([run(**ERROR)], [run(status="2", stderr="other\n")], "ppF"),
-        ([run()], [run(absent=["x"])], "??F"),
-        ([run(files={"x": ""})], [run()], "ip?"),
-        ([run()], [replace(run(), writes=["x"])], "icF"),
-        ([replace(run(), writes=["x"])], [run()], "??F"),
-        ([run()], [run(), run(stdout="a\n")], "??F"),
-        ([run()], [run(stdout="a\n"), run()], "???"),
-        ([run(stdout="a\n")], [replace(run(stdout="b\n"), gnu=GnuResult(stdout="a\n"))], "ic?"),
-    ],
-)
-def test_only_verdicts_that_an_edit_cannot_alter_survive_it(old, new, marks):
-    assert "".join(carried(Mark(letter), old, new).value for letter in "icF") == marks
-    assert carried(Mark.WRITES, old, new) is Mark.UNMEASURED
 
 
 @pytest.mark.parametrize(
@@ -148,7 +115,9 @@ def test_changes_tell_gains_from_losses_wording_and_what_is_unknown():
     rows = {"gained": "FFFFiii", "lost": "iiiiFii", "worded": "cccciii", "never": "FFFFFii", "new": "???i?i?"}
     cases = [shipped_case(name) for name in rows]
     known = history_of(*zip(cases, rows.values(), strict=True))
-    text = changes.describe(changes.between("4.3", "4.4", changes.measured(cases, known)), with_wording=False)
+    text = differences.describe(
+        differences.between("4.3", "4.4", differences.measured(cases, known)), with_wording=False
+    )
     lost, gained = text.split("What 4.4 does, and 4.3 does not")
     assert "6.1 Basics of Variable References\n  A rule. (1 of 5 cases)\n      rule::lost\n" in lost
     assert "rule::gained" in gained
@@ -180,7 +149,9 @@ def test_a_feature_s_age_is_not_taken_from_its_company_from_wording_or_from_a_me
     rows, features = [], {}
     for names, letters, count, expect in groups:
         for _ in range(count):
-            each = replace(shipped_case(str(len(rows))), steps=[run(**expect)])
+            each = replace(
+                shipped_case(str(len(rows))), steps=[Step(makefile="all:", expect=Expect(**expect))]
+            )
             rows.append((each, letters))
             features[each.id] = names
 
@@ -205,7 +176,7 @@ def test_a_damaged_history_is_refused_with_its_line(tmp_path):
         history.read(tmp_path / "h.tsv")
 
 
-def test_the_benchmark_adds_a_release_carries_it_over_an_edit_and_corrects_since(tmp_path):
+def test_the_benchmark_adds_a_release_measures_an_edited_case_again_and_corrects_since(tmp_path):
     def refresh(*arguments):
         places = ["--cases", "cases", "--history", "h.tsv", "--page", "page.md", "-j1"]
         command = [sys.executable, BENCHMARK, *places, *arguments]
@@ -223,12 +194,9 @@ def test_the_benchmark_adds_a_release_carries_it_over_an_edit_and_corrects_since
     body = f'[ "$1" = --version ] && exec echo GNU Make 4.0\nexec {GNU} "NEW=;false" "$@"'
     assert refresh("--make", "gnu", "--make", script(tmp_path / "old", body)).returncode == 1
     assert letters() == ["ii", "Fi"]
-    author = ["-c", "user.name=A", "-c", "user.email=a@example.org"]
-    for arguments in (["init"], ["add", "cases"], [*author, "commit", "-m", "Cases"]):
-        subprocess.run(["git", *arguments], cwd=tmp_path, check=True, capture_output=True)
     write_rule(cases / "a.yaml", case("a", stdout="{{any}}\n"), case("new"))
     assert letters() == ["??", "??", "Fi"]
-    assert "4.4.1: ran 1 case," in refresh("--make", "gnu", "--correct-since").stdout
-    assert letters() == ["ii", "?i", "Fi"]
+    assert "4.4.1: ran 2 cases," in refresh("--make", "gnu", "--correct-since").stdout
+    assert letters() == ["?i", "?i", "Fi"]
     assert [each.since for each in load_cases(cases)] == [None, None, "4.4.1"]
     assert "is no release of GNU make" in refresh("--make", "true").stderr

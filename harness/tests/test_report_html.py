@@ -5,8 +5,8 @@ import shutil
 import pytest
 from sample_results import MARKUP, SPELT_CONTROLS, awkward, mixed, result, results_of
 
-from make_conformance.causes.ranking import rank
 from make_conformance.reports import html
+from make_conformance.scoring.causes.ranking import rank
 
 
 def test_text_cannot_end_the_data_or_add_an_element():

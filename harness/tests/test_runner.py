@@ -9,8 +9,8 @@ from harness_support import GNU, case, script, write, write_rule
 
 from make_conformance import loader, makes
 from make_conformance.errors import UsageError
+from make_conformance.makes import gnu_make
 from make_conformance.runner import new_workspace
-from make_conformance.running import gnu_make
 
 
 @pytest.fixture

@@ -4,8 +4,8 @@ from msgspec.structs import replace
 
 from make_conformance import results
 from make_conformance.errors import UsageError
-from make_conformance.gating import shards
 from make_conformance.results import MakeInfo
+from make_conformance.scoring import shards
 from make_conformance.selection import Selection, Shard
 
 RUN = ("run", "--make", "gnu", "--cases", "cases")

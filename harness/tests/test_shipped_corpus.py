@@ -5,10 +5,10 @@ from pathlib import Path
 import pytest
 from editor_yaml import schema_errors
 
-from make_conformance.authoring import errata_labels, pages
-from make_conformance.authoring.checks import check
-from make_conformance.casefiles import accidents, manual, profiles, tables
+from make_conformance.corpus import manual, profiles, statements, tables
 from make_conformance.loader import case_files, shipped_cases
+from make_conformance.tools.authoring import errata_labels, pages
+from make_conformance.tools.authoring.checks import check
 
 REPORTS = Path(__file__).parents[2] / "reports"
 
@@ -54,12 +54,35 @@ def test_every_erratum_has_one_row_that_sorts_it(findings):
     assert all(label.summary and label.upstream in {"", *errata_labels.UPSTREAM} for label in labels)
 
 
-def test_accidents_are_few_and_give_up_nothing_that_the_manual_requires(findings):
-    listed = [row[0] for row in tables.rows("accidents.tsv")]
-    assert len(listed) == len(set(listed)) <= 40
-    assert all(reason.strip() for reason in accidents.reasons().values())
-    allowed = {case.id for case in findings.cases if case.basis == "observed" or case.erratum}
-    assert set(listed) - allowed == set()
+def test_every_quirk_says_why_it_is_one(findings):
+    assert [case.id for case in findings.cases if case.basis == "quirk" and not case.note] == []
+
+
+def test_every_erratum_is_a_manual_case(findings):
+    assert [case.id for case in findings.cases if case.erratum and case.basis != "manual"] == []
+
+
+def test_few_errata_lack_gnu_make_s_side_in_the_oracle(findings):
+    listed = [row[0] for row in tables.rows("errata-not-imitated.tsv")]
+    assert len(listed) <= 15
+    assert set(listed) <= {case.erratum for case in findings.cases}
+
+
+def test_the_manual_cases_and_no_others_cite_statements(findings):
+    assert [case.id for case in findings.cases if bool(case.cites) != (case.basis == "manual")] == []
+
+
+def test_every_statement_is_cited_or_has_a_reason_and_not_both(findings):
+    cited = {id for id, cases in statements.citing_cases(findings.cases).items() if cases}
+    excused = set(statements.untested())
+    assert cited & excused == set()
+    assert cited | excused == set(statements.digests())
+
+
+def test_nearly_every_testable_statement_has_a_case(findings):
+    cited = [id for id, cases in statements.citing_cases(findings.cases).items() if cases]
+    still_open = [id for id, why in statements.untested().items() if why.kind == "open"]
+    assert len(cited) / (len(cited) + len(still_open)) >= 0.98
 
 
 def test_an_editor_accepts_every_file():

@@ -10,10 +10,10 @@ from msgspec.structs import replace
 
 from make_conformance import makes
 from make_conformance.case import Signal, Step
+from make_conformance.makes import oracle_script
 from make_conformance.process import Limits
+from make_conformance.process.parallel import parallel_map
 from make_conformance.runner import Workspace, new_workspace
-from make_conformance.running import oracle_script
-from make_conformance.running.parallel import parallel_map
 
 SELF_PORTRAIT = """\
 import json, os, resource, signal, sys

@@ -6,7 +6,7 @@ import pytest
 from harness_support import GNU, write
 
 from make_conformance import loader
-from make_conformance.casefiles import profiles
+from make_conformance.corpus import profiles
 from make_conformance.runner import new_workspace
 
 SECTIONS = ("4.5", "9.3", "10.2", "10.4")  # where makes write the most files

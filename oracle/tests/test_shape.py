@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 import make_oracle
-from make_conformance.casefiles.manual import sections
+from make_conformance.corpus.manual import sections
 from make_conformance.loader import load_cases, shipped_cases
 from make_oracle.errata import ERRATA
 from make_oracle.functions.table import FUNCTIONS

@@ -1,8 +1,9 @@
 section: 3.4
 rule: A missing makefile that is named in `MAKEFILES` is still an error where it is included.
-basis: observed
+basis: quirk
 cases:
   - name: missing-in-both
+    note: When a missing makefile is asked for twice, GNU make gives the place of the first request, even one that was optional.
     since: 3.82
     makefile: |
       include part.mk

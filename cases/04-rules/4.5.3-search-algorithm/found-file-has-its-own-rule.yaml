@@ -1,8 +1,8 @@
 section: 4.5.3
 rule: A file that directory search finds under the name of another target becomes that target.
-basis: observed
 cases:
   - name: variables-are-joined
+    basis: observed
     since: 3.82
     makefile: |
       VPATH = d
@@ -15,6 +15,7 @@ cases:
       stdout: |
         d/f 1 2
   - name: deferred-prerequisites-are-joined
+    basis: observed
     since: 3.82
     makefile: |
       .SECONDEXPANSION:
@@ -30,6 +31,7 @@ cases:
       stdout: |
         b a
   - name: double-colon-rules-move
+    basis: observed
     makefile: |
       VPATH = d
       all: f
@@ -42,6 +44,7 @@ cases:
         rule for f
         f
   - name: single-colon-to-double-colon
+    basis: observed
     since: 3.82
     makefile: |
       VPATH = d
@@ -59,6 +62,7 @@ cases:
           stdout: |
             d/f
   - name: double-colon-to-single-colon
+    basis: observed
     since: 3.82
     makefile: |
       VPATH = d
@@ -76,6 +80,7 @@ cases:
           stdout: |
             d/f
   - name: prerequisites-are-joined
+    basis: observed
     since: 3.82
     makefile: |
       VPATH = d
@@ -88,6 +93,7 @@ cases:
       stdout: |
         b a
   - name: marks-are-joined
+    basis: observed
     makefile: |
       VPATH = d
       .DELETE_ON_ERROR:
@@ -108,6 +114,7 @@ cases:
           stdout: |
             make: Nothing to be done for 'all'.
   - name: remade-here-is-not-searched-again
+    basis: observed
     makefile: |
       VPATH = d
       all: f
@@ -120,6 +127,7 @@ cases:
         remade
         all
   - name: root-directory
+    basis: observed
     makefile: |
       VPATH = /
       all: dev/null
@@ -128,6 +136,8 @@ cases:
       stdout: |
         //dev/null
   - name: goal-gets-no-notice
+    basis: quirk
+    note: GNU make omits the notice for a goal whose name directory search replaced by another known one.
     makefile: |
       VPATH = d
       d/f:
@@ -141,6 +151,8 @@ cases:
         last
       exact: [stdout]
   - name: considered-again-behind-an-intermediate-file
+    basis: quirk
+    note: GNU make runs a recipe twice when it meets a file again under the name that directory search replaced.
     since: 3.82
     makefile: |
       VPATH = d

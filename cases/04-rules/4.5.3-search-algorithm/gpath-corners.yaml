@@ -1,8 +1,9 @@
 section: 4.5.3
 rule: A file that is found through `GPATH` is taken as it is.
-basis: observed
+basis: quirk
 cases:
   - name: stays-secondary
+    note: An existing secondary file is an ordinary one to GNU make, except when it was found in a directory of GPATH.
     makefile: |
       VPATH = d
       GPATH = d
@@ -18,6 +19,7 @@ cases:
         first
         d/second
   - name: no-warning-of-a-future-time
+    note: GNU make checks every time against the clock, except that of a file found in a directory of GPATH.
     makefile: |
       VPATH = d
       GPATH = d

@@ -1,8 +1,8 @@
 section: 9.8
 rule: "`-p` says of each file what make knows about it."
-basis: observed
 cases:
   - name: goal
+    basis: observed
     since: 4.4
     makefile: |
       .PHONY: all
@@ -31,6 +31,7 @@ cases:
 
         {{lines}}
   - name: intermediate
+    basis: observed
     since: 4.4
     makefile: |
       .SECONDARY: mid
@@ -49,6 +50,7 @@ cases:
 
         {{lines}}
   - name: not-intermediate
+    basis: observed
     since: 4.4
     makefile: |
       .NOTINTERMEDIATE: mid
@@ -66,6 +68,7 @@ cases:
 
         {{lines}}
   - name: implicit-with-a-peer
+    basis: observed
     since: 4.0
     makefile: |
       all: n.a
@@ -88,6 +91,7 @@ cases:
 
         {{lines}}
   - name: old-file
+    basis: observed
     makefile: |
       all: f
     args: [-pr, -o, f]
@@ -103,6 +107,8 @@ cases:
 
         {{lines}}
   - name: existing-file
+    basis: quirk
+    note: GNU make's -p calls any up-to-date file secondary, because it uses that mark for a second purpose.
     since: 4.4
     makefile: |
       all: f
@@ -126,6 +132,8 @@ cases:
         {{lines}}
     writes: [f]
   - name: failed
+    basis: quirk
+    note: GNU make's -p says that a failed target's time was never checked, because it has forgotten that time.
     since: 4.0
     makefile: |
       all:
@@ -149,6 +157,7 @@ cases:
         make: *** [Makefile:2: all] Error 3
       status: 2
   - name: out-of-date-under-question
+    basis: observed
     since: 4.0
     makefile: |
       all:
@@ -170,6 +179,7 @@ cases:
         {{lines}}
       status: 1
   - name: double-colon
+    basis: observed
     since: 4.0
     makefile: |
       all:
@@ -188,6 +198,7 @@ cases:
 
         {{lines}}
   - name: built-in-suffix-rule
+    basis: observed
     since: 4.0
     makefile: |
       all:
@@ -206,6 +217,7 @@ cases:
 
         {{lines}}
   - name: built-in-suffix
+    basis: observed
     since: 4.0
     makefile: |
       all:
@@ -222,6 +234,7 @@ cases:
 
         {{lines}}
   - name: sections-when-empty
+    basis: observed
     since: 4.0
     makefile: |
       all:
@@ -262,6 +275,7 @@ cases:
         # Finished Make data base on {{any}}
         {{lines}}
   - name: sections-with-entries
+    basis: observed
     since: 4.0
     makefile: |
       vpath %.c one two
@@ -297,6 +311,7 @@ cases:
         # 1 'vpath' search paths.
         {{lines}}
   - name: private-appended-value
+    basis: observed
     since: 4.0
     makefile: |
       all: private v += more
@@ -309,6 +324,7 @@ cases:
         all: v += more
         {{lines}}
   - name: value-under-dash-e
+    basis: observed
     makefile: |
       v = file
       all:

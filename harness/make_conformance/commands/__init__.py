@@ -52,9 +52,9 @@ BasisOption = Annotated[
     str | None,
     Option(
         "--basis",
-        metavar="manual|observed",
-        help="Only what the manual requires, or what is only observed.",
-        autocompletion=completion.one_of("manual", "observed"),
+        metavar="manual|observed|quirk",
+        help="Only the cases with this basis.",
+        autocompletion=completion.one_of("manual", "observed", "quirk"),
     ),
 ]
 GnuVersionOption = Annotated[

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 
 def case_ids(incomplete: str) -> list[str]:
     """The index has every shipped id, and is read much faster than the cases. Folders come one at a time."""
-    from ..features import index
+    from make_conformance.corpus.features import index
 
     ids = _beginning_with(incomplete, index.shipped())
     while True:
@@ -15,13 +15,13 @@ def case_ids(incomplete: str) -> list[str]:
 
 
 def features(incomplete: str) -> list[str]:
-    from ..features import patterns
+    from make_conformance.corpus.features import patterns
 
     return _beginning_with(incomplete, sorted(patterns.known_features()))
 
 
 def sections(incomplete: str) -> list[str]:
-    from ..casefiles import manual
+    from make_conformance.corpus import manual
 
     return _beginning_with(incomplete, [*manual.sections(), *manual.standard_sections()])
 

@@ -4,10 +4,12 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from ..errors import UsageError
-from ..loader import load_cases, shipped_cases
-from ..releases import changes, history
-from ..selection import parse_selection, select
+from make_conformance.corpus.releases import history
+from make_conformance.errors import UsageError
+from make_conformance.loader import load_cases, shipped_cases
+from make_conformance.selection import parse_selection, select
+from make_conformance.tools.upgrade import differences
+
 from . import BasisOption, SectionsOption
 
 
@@ -23,7 +25,11 @@ def command(
     """List what two releases of GNU make do differently, from their measured verdicts."""
     old, new = _release(old), _release(new)
     cases = select(load_cases(shipped_cases()), parse_selection(sections, basis=basis))
-    print(changes.describe(changes.between(old, new, changes.measured(cases, history.shipped())), wording))
+    print(
+        differences.describe(
+            differences.between(old, new, differences.measured(cases, history.shipped())), wording
+        )
+    )
 
 
 def _release(version: str) -> str:

@@ -6,9 +6,10 @@ from typing import Annotated
 
 from typer import Argument, Exit, Option
 
-from ..authoring.checks import check
-from ..casefiles import profiles
-from ..textio.text import counted, one_line
+from make_conformance.corpus import profiles
+from make_conformance.textio.text import counted, one_line
+from make_conformance.tools.authoring.checks import check
+
 from . import ProfileOption
 
 

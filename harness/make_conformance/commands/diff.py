@@ -7,19 +7,20 @@ from typing import Annotated
 
 from typer import Argument, Exit, Option
 
-from .. import makes, results
-from ..diff import account, background, confinement, parting, project, reducing
-from ..diff.confinement import Confinement
-from ..diff.reducing import Reduction
-from ..diff.stage import Stage
-from ..differences import display
-from ..differences.comparison import install_pair
-from ..errors import UsageError
-from ..process import Limits
-from ..reports.summary import describe_make
-from ..runner import new_workspace
-from ..textio import atomic
-from ..textio.text import counted, one_line
+from make_conformance import makes, results
+from make_conformance.errors import UsageError
+from make_conformance.process import Limits
+from make_conformance.reports.summary import describe_make
+from make_conformance.runner import new_workspace
+from make_conformance.textio import atomic
+from make_conformance.textio.text import counted, one_line
+from make_conformance.tools.diff import account, background, confinement, parting, project, reducing
+from make_conformance.tools.diff.confinement import Confinement
+from make_conformance.tools.diff.reducing import Reduction
+from make_conformance.tools.diff.stage import Stage
+from make_conformance.tools.reduce import display
+from make_conformance.tools.reduce.comparison import install_pair
+
 from . import SPEC_HELP, StrictOption, TimeoutOption
 
 _MOST_ORIGINS = 40

@@ -6,14 +6,15 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from ..errors import UsageError
-from ..explaining.of_case import explain_case
-from ..explaining.of_project import explain_project
-from ..explaining.question import Question
-from ..process import Limits
-from ..reports.outputs import wanted_reports
-from ..selection import find_case, load_corpus
-from ..textio import atomic
+from make_conformance.errors import UsageError
+from make_conformance.process import Limits
+from make_conformance.reports.outputs import wanted_reports
+from make_conformance.selection import find_case, load_corpus
+from make_conformance.textio import atomic
+from make_conformance.tools.explain.of_case import explain_case
+from make_conformance.tools.explain.of_project import explain_project
+from make_conformance.tools.explain.question import Question
+
 from . import CasesOption, ProfileOption
 from ._completion import case_ids
 

@@ -5,10 +5,11 @@ from typing import Annotated
 
 from typer import Argument
 
-from ..export import layout
-from ..features import index
-from ..selection import in_manual_order, load_corpus, parse_selection, select
-from ..textio.text import counted, one_line
+from make_conformance import tracing
+from make_conformance.selection import in_manual_order, load_corpus, parse_selection, select
+from make_conformance.textio.text import counted, one_line
+from make_conformance.tools.export import layout
+
 from . import (
     BasisOption,
     CasesOption,
@@ -36,5 +37,5 @@ def command(
     layout.check_destination(folder)
     selection = parse_selection(sections, ids, basis, gnu_version, exclude, without)
     selected = in_manual_order(select(load_corpus(cases, profile), selection))
-    layout.write(selected, index.usages(selected), folder)
+    layout.write(selected, tracing.usages(selected), folder)
     print(f"wrote {counted(len(selected), 'case')} and {one_line(str(folder / 'cases.json'))}")

@@ -5,11 +5,13 @@ from typing import Annotated
 
 from typer import Option
 
-from ..casefiles.profiles import PROFILES
-from ..errors import UsageError
-from ..features import index
-from ..selection import load_corpus
-from ..textio.text import counted, one_line
+from make_conformance import tracing
+from make_conformance.corpus.features import index
+from make_conformance.corpus.profiles import PROFILES
+from make_conformance.errors import UsageError
+from make_conformance.selection import load_corpus
+from make_conformance.textio.text import counted, one_line
+
 from . import CasesOption, JobsOption, ProfileOption
 
 
@@ -32,14 +34,14 @@ def command(
     if update:
         _update({} if everything else index.shipped(), jobs)
         return
-    used = index.features_of(load_corpus(cases, profile), jobs=jobs)
+    used = tracing.features_of(load_corpus(cases, profile), jobs=jobs)
     for feature, count in sorted(Counter(name for names in used.values() for name in names).items()):
         print(f"{one_line(feature)}\t{count}")
 
 
 def _update(known: dict[str, index.Entry], jobs: int | None) -> None:
     cases = [case for name in PROFILES for case in load_corpus(profile=name)]
-    entries = index.entries_for(cases, known, jobs=jobs)
+    entries = tracing.entries_for(cases, known, jobs=jobs)
     changed = sum(entries.get(id) != index.shipped().get(id) for id in entries.keys() | index.shipped())
     index.write(entries, index.PATH)
     print(f"wrote {one_line(str(index.PATH))}: {counted(len(entries), 'case')}, {changed:,} changed")

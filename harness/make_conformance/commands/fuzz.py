@@ -6,18 +6,19 @@ from typing import Annotated
 
 from typer import Exit, Option
 
-from .. import results
-from ..differences import casefile, display
-from ..differences.comparison import Difference, install_pair
-from ..errors import UsageError
-from ..features import patterns
-from ..fuzz.campaign import Campaign, Exclusion
-from ..process import Limits
-from ..reports.progress import progress_bar
-from ..reports.summary import describe_make
-from ..runner import new_workspace
-from ..textio import atomic
-from ..textio.text import counted, one_line
+from make_conformance import results
+from make_conformance.corpus.features import patterns
+from make_conformance.errors import UsageError
+from make_conformance.process import Limits
+from make_conformance.reports.progress import progress_bar
+from make_conformance.reports.summary import describe_make
+from make_conformance.runner import new_workspace
+from make_conformance.textio import atomic
+from make_conformance.textio.text import counted, one_line
+from make_conformance.tools.fuzz.campaign import Campaign, Exclusion
+from make_conformance.tools.reduce import casefile, display
+from make_conformance.tools.reduce.comparison import Difference, install_pair
+
 from . import SPEC_HELP, JobsOption, StrictOption, TimeoutOption
 
 

@@ -6,10 +6,17 @@ from typing import Annotated
 
 from typer import Option
 
-from ..export.layout import summary
-from ..features import index
-from ..selection import in_manual_order, left_out_by_version, load_corpus, parse_selection, select
-from ..textio.text import one_line
+from make_conformance import tracing
+from make_conformance.selection import (
+    in_manual_order,
+    left_out_by_version,
+    load_corpus,
+    parse_selection,
+    select,
+)
+from make_conformance.textio.text import one_line
+from make_conformance.tools.export.layout import summary
+
 from . import (
     BasisOption,
     CasesOption,
@@ -43,7 +50,7 @@ def command(
     if gnu_version:
         print(left_out_by_version(corpus, selection), file=sys.stderr)
     if as_json:
-        usages = index.usages(selected)
+        usages = tracing.usages(selected)
         print(json.dumps([summary(case, usages[case.id]) for case in selected], indent=1))
         return
     for case in selected:

@@ -5,10 +5,11 @@ from typing import Annotated
 
 from typer import Argument, Exit
 
-from ..gating import shards
-from ..gating.gate import open_gate
-from ..reports.outputs import conclude, remarks_aside, wanted_reports
-from ..reports.summary import describe_make
+from make_conformance.reports.outputs import conclude, remarks_aside, wanted_reports
+from make_conformance.reports.summary import describe_make
+from make_conformance.scoring import shards
+from make_conformance.scoring.gate import open_gate
+
 from . import (
     BaselineOption,
     FailOnNewOption,

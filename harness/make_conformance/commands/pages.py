@@ -5,11 +5,12 @@ from typing import Annotated
 
 from typer import Option
 
-from ..authoring.pages import generate
-from ..casefiles import profiles
-from ..selection import Selection, load_corpus, select
-from ..textio import atomic
-from ..textio.text import one_line
+from make_conformance.corpus import profiles
+from make_conformance.selection import Selection, load_corpus, select
+from make_conformance.textio import atomic
+from make_conformance.textio.text import one_line
+from make_conformance.tools.authoring.pages import generate
+
 from . import CasesOption, ProfileOption
 
 
@@ -18,7 +19,7 @@ def command(
     profile: ProfileOption = None,
     out: Annotated[Path, Option("--out", metavar="DIR", help="The folder to write to.")] = Path("reports"),
 ) -> None:
-    """Write the pages on coverage, errata and accidents, and the JSON Schema."""
+    """Write the pages on coverage, errata and quirks, and the JSON Schema."""
     corpus = select(load_corpus(cases, profile), Selection())
     for name, text in generate(corpus, profiles.named(profile)).items():
         atomic.write(out / name, text)

@@ -6,13 +6,14 @@ from typing import Annotated
 
 from typer import Argument, Exit, Option
 
-from ..authoring.checks import files_under
-from ..authoring.recording import record, record_writes
-from ..loader import load_file
-from ..process import Limits
-from ..runner import new_workspace
-from ..textio import atomic
-from ..textio.text import counted, one_line
+from make_conformance.loader import load_file
+from make_conformance.process import Limits
+from make_conformance.runner import new_workspace
+from make_conformance.textio import atomic
+from make_conformance.textio.text import counted, one_line
+from make_conformance.tools.authoring.checks import files_under
+from make_conformance.tools.authoring.recording import record, record_writes
+
 from . import SPEC_HELP, TimeoutOption
 
 

@@ -5,9 +5,10 @@ from typing import Annotated
 
 from typer import Argument
 
-from .. import results
-from ..reports import markdown
-from ..reports.outputs import wanted_reports, write_reports
+from make_conformance import results
+from make_conformance.reports import markdown
+from make_conformance.reports.outputs import wanted_reports, write_reports
+
 from . import HtmlOption, JunitOption, MarkdownOption
 
 

@@ -4,19 +4,16 @@ from typing import Annotated
 
 from typer import Exit, Option
 
-from make_oracle import __version__
-
-from .. import makes, results
-from ..casefiles import profiles
-from ..causes import ranking, simplest
-from ..features import index
-from ..gating.gate import open_gate
-from ..process import Limits
-from ..reports.outputs import conclude, remarks_aside, wanted_reports
-from ..reports.progress import progress_bar
-from ..reports.summary import describe_make, describe_trouble
-from ..runner import Workspace, new_workspace
-from ..selection import (
+from make_conformance import makes, results, tracing
+from make_conformance.corpus import profiles
+from make_conformance.process import Limits
+from make_conformance.reports.outputs import conclude, remarks_aside, wanted_reports
+from make_conformance.reports.progress import progress_bar
+from make_conformance.reports.summary import describe_make, describe_trouble
+from make_conformance.runner import Workspace, new_workspace
+from make_conformance.scoring.causes import ranking, simplest
+from make_conformance.scoring.gate import open_gate
+from make_conformance.selection import (
     count_left_out_by_version,
     left_out_by_version,
     load_corpus,
@@ -24,8 +21,10 @@ from ..selection import (
     parse_shard,
     select,
 )
-from ..suite import run_cases
-from ..textio.text import counted
+from make_conformance.suite import run_cases
+from make_conformance.textio.text import counted
+from make_oracle import __version__
+
 from . import (
     BaselineOption,
     BasisOption,
@@ -120,7 +119,7 @@ def command(
         results=found,
     )
     results.sort(outcome)
-    features = index.features_of(to_run, limits, jobs) if part or ranking.needs_features(outcome) else {}
+    features = tracing.features_of(to_run, limits, jobs) if part or ranking.needs_features(outcome) else {}
     outcome.causes = ranking.rank(outcome, features)
     if part:
         outcome.features = features

@@ -1,6 +1,6 @@
 """`make-conformance schema`: the case format, for editors."""
 
-from ..authoring import schema
+from make_conformance.tools.authoring import schema
 
 
 def command() -> None:

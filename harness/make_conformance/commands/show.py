@@ -6,18 +6,19 @@ from typing import Annotated
 
 from typer import Argument, Exit, Option
 
-from ..authoring.expectation import describe_result
-from ..authoring.reproduction import lay_out
-from ..case import Case, Step, gnu_expectation, manual_expectation
-from ..casefiles import manual, profiles
-from ..errors import UsageError
-from ..features import index
-from ..process import Limits
-from ..reports.explain import block, describe_step, difference
-from ..results import Result, result_of
-from ..runner import new_workspace
-from ..selection import find_case, load_corpus
-from ..textio.text import counted, one_line, printable
+from make_conformance import tracing
+from make_conformance.case import Case, Step, gnu_expectation, manual_expectation
+from make_conformance.corpus import manual, profiles
+from make_conformance.errors import UsageError
+from make_conformance.process import Limits
+from make_conformance.reports.failure import block, describe_step, difference
+from make_conformance.results import Result, result_of
+from make_conformance.runner import new_workspace
+from make_conformance.selection import find_case, load_corpus
+from make_conformance.textio.text import counted, one_line, printable
+from make_conformance.tools.authoring.expectation import describe_result
+from make_conformance.tools.authoring.reproduction import lay_out
+
 from . import SPEC_HELP, CasesOption, ProfileOption, TimeoutOption
 from ._completion import case_ids
 
@@ -72,7 +73,7 @@ def _heading(case: Case, limits: Limits, corpus: list[str]) -> str:
         "basis": case.basis,
         "since": case.since,
         "requires": ", ".join(case.requires),
-        "features": " ".join(index.features_of([case], limits)[case.id]),
+        "features": " ".join(tracing.features_of([case], limits)[case.id]),
         "erratum": case.erratum,
         "file": f"{case.path}:{case.line}",
         "step by step": shlex.join(["make-conformance", "explain", case.id, *corpus]),

@@ -7,11 +7,12 @@ from typing import Any, Protocol
 
 import pytest
 
-from .. import loader
-from ..case import Case
-from ..errors import UsageError
-from ..results import Result
-from ..textio.text import printable
+from make_conformance import loader
+from make_conformance.case import Case
+from make_conformance.errors import UsageError
+from make_conformance.results import Result
+from make_conformance.textio.text import printable
+
 from .settings import Settings
 
 

@@ -12,21 +12,22 @@ import msgspec
 import pytest
 from msgspec.structs import replace
 
-from .. import loader
-from ..baseline import Baseline
-from ..case import Case
-from ..casefiles import profiles
-from ..causes import ranking
-from ..errors import UsageError
-from ..features import index, patterns
-from ..gating.gate import Gate, open_gate
-from ..makes import Make
-from ..releases.standing import LeftOut
-from ..reports import causes, summary
-from ..reports.explain import explain
-from ..results import MakeInfo, Result, Results, is_failure, make_info, result_of
-from ..runner import Workspace, new_workspace
-from ..selection import count_left_out_by_version, leave_out, load_corpus
+from make_conformance import loader, tracing
+from make_conformance.baseline import Baseline
+from make_conformance.case import Case
+from make_conformance.corpus import profiles
+from make_conformance.corpus.features import patterns
+from make_conformance.corpus.releases.standing import LeftOut
+from make_conformance.errors import UsageError
+from make_conformance.makes import Make
+from make_conformance.reports import causes, summary
+from make_conformance.reports.failure import explain
+from make_conformance.results import MakeInfo, Result, Results, is_failure, make_info, result_of
+from make_conformance.runner import Workspace, new_workspace
+from make_conformance.scoring.causes import ranking
+from make_conformance.scoring.gate import Gate, open_gate
+from make_conformance.selection import count_left_out_by_version, leave_out, load_corpus
+
 from .items import CaseFile, CaseItem, looks_like_case_file
 from .settings import Settings, read_settings
 from .witnesses import WITNESSES
@@ -202,10 +203,10 @@ class CaseSession:
             pytest.fail(explain(result) + known)
         if result.verdict == "skipped":
             pytest.skip(result.reason)
-        if is_failure(result.verdict, self.gate.strict):
-            pytest.xfail(f"{'new to' if result.change == 'new' else 'in'} the baseline: {result.reason}")
         if self.witnesses and self.gate.known is None:
             self.witnesses.check(item, result, spec)
+        if is_failure(result.verdict, self.gate.strict):
+            pytest.xfail(f"{_excuse(result)}: {result.reason}")
 
     @pytest.hookimpl(wrapper=True)
     def pytest_runtest_makereport(
@@ -215,7 +216,7 @@ class CaseSession:
         if isinstance(item, CaseItem) and item.result and call.when == "call":
             make = make_info(self.installed[self.settings.specs[item.make]])
             brief = replace(item.result, rule="", note="", observed=[])
-            features = index.known_features_of(item.case)
+            features = tracing.known_features_of(item.case)
             # This travels with the report.
             payload = make, brief, features, self.left_out, self.left_out_by_version
             report.make_conformance = msgspec.json.encode(payload).decode()
@@ -261,3 +262,10 @@ class CaseSession:
             terminalreporter.line(summary.totals(name, run))
         for block in summary.changes(self.results, self.gate) + self.last_words:
             terminalreporter.line(block)
+
+
+def _excuse(result: Result) -> str:
+    """Why a failure does not fail the run."""
+    if result.basis == "quirk":
+        return "a quirk"
+    return "new to the baseline" if result.change == "new" else "in the baseline"

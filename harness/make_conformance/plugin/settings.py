@@ -8,12 +8,12 @@ from typing import Any
 
 import pytest
 
-from .. import makes
-from ..casefiles import profiles
-from ..casefiles.profiles import Profile
-from ..errors import UsageError
-from ..process import Limits
-from ..selection import Selection, parse_selection
+from make_conformance import makes
+from make_conformance.corpus import profiles
+from make_conformance.corpus.profiles import Profile
+from make_conformance.errors import UsageError
+from make_conformance.process import Limits
+from make_conformance.selection import Selection, parse_selection
 
 
 @dataclass

@@ -12,18 +12,19 @@ from typing import Any
 
 import pytest
 
-from .. import loader
-from ..case import Case
-from ..casefiles import accidents
-from ..casefiles.profiles import GNU, POSIX, Profile, of_section
-from ..features import index
-from ..features.tracing import new_trace
-from ..gating import divergences
-from ..makes import Make
-from ..reports.explain import explain
-from ..results import Result
-from ..runner import CaseRun, Workspace
-from ..running import departures
+from make_conformance import loader
+from make_conformance.case import Case
+from make_conformance.corpus import tables
+from make_conformance.corpus.features import index
+from make_conformance.corpus.profiles import GNU, POSIX, Profile, of_section
+from make_conformance.judge import departures
+from make_conformance.makes import Make
+from make_conformance.reports.failure import explain
+from make_conformance.results import Result
+from make_conformance.runner import CaseRun, Workspace
+from make_conformance.tracing import new_trace
+
+from . import divergences
 from .items import CaseItem
 
 _ACCEPT = "If that is right, accept it with `pytest --snapshot-update`."
@@ -56,7 +57,7 @@ class Witnesses:
         """Go further with a result that conforms."""
         if not (item.case.path and any(map(item.case.path.is_relative_to, self.corpora.values()))):
             return
-        if spec == "gnu" or (spec == "oracle-gnu" and not departures.is_on_record(item.case)):
+        if spec == "gnu" or (spec == "oracle-gnu" and _is_imitated(item.case)):
             _demand_identical(result)
         elif spec == "oracle":
             self._check_snapshot(item, result)
@@ -78,9 +79,7 @@ class Witnesses:
             pytest.fail(f"The oracle takes GNU make's side of {item.case.erratum}, and not the manual's.")
         if oracle.verdict != "identical":
             for spec in sorted({"gnu", "oracle-gnu"} - set(item.cases.settings.specs.values())):
-                if spec == "gnu" or not (
-                    accidents.reason_for(item.case) or departures.is_on_record(item.case)
-                ):
+                if spec == "gnu" or _is_imitated(item.case):
                     _demand_identical(item.cases.run(item.case, spec))
             found = divergences.describe(item.case, oracle)
         path = self.snapshots / divergences.file_name(item.case)
@@ -121,6 +120,12 @@ class OrphanCheck(pytest.Item):
 
     def reportinfo(self) -> tuple[Path, int, str]:
         return self.witnesses.snapshots, 0, self.name
+
+
+def _is_imitated(case: Case) -> bool:
+    """Must `oracle-gnu` give GNU make's result byte for byte?"""
+    not_imitated = [row[0] for row in tables.rows("errata-not-imitated.tsv")]
+    return case.basis != "quirk" and case.erratum not in not_imitated and not departures.is_on_record(case)
 
 
 def _demand_identical(result: Result) -> None:

@@ -1,7 +1,7 @@
 """The wording of a cause, which every report shares."""
 
-from ..results import Cause, Results
-from ..textio.text import counted
+from make_conformance.results import Cause, Results
+from make_conformance.textio.text import counted
 
 _PHRASES = {
     "missing": ("{} is missing", ""),

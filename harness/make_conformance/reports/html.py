@@ -5,12 +5,13 @@ from typing import Any
 
 import jinja2
 
-from ..casefiles import manual, profiles
-from ..results import Cause, Result, Results
-from ..selection import section_key
-from ..textio.text import one_line, printable
+from make_conformance.corpus import manual, profiles
+from make_conformance.results import Cause, Result, Results
+from make_conformance.selection import section_key
+from make_conformance.textio.text import one_line, printable
+
 from . import causes
-from .explain import describe_steps, difference
+from .failure import describe_steps, difference
 from .overview import make_scores, scope
 from .scores import percent
 

@@ -2,9 +2,10 @@
 
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from ..results import MakeInfo, Result, Results, is_failure
-from ..textio.text import one_line
-from .explain import explain
+from make_conformance.results import MakeInfo, Result, Results, is_failure
+from make_conformance.textio.text import one_line
+
+from .failure import explain
 from .overview import left_out
 from .scores import of_make
 

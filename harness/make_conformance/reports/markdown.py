@@ -4,11 +4,12 @@ import html
 from collections import Counter
 from collections.abc import Iterator
 
-from ..casefiles import profiles
-from ..results import Cause, MakeInfo, Result, Results, is_failure
-from ..textio.text import counted, one_line, printable
+from make_conformance.corpus import profiles
+from make_conformance.results import Cause, MakeInfo, Result, Results, is_failure
+from make_conformance.textio.text import counted, one_line, printable
+
 from . import causes, scores
-from .explain import explain
+from .failure import explain
 from .markup import code, escape, fenced, section_link, table
 from .overview import make_scores, scope
 from .scores import Tally, percent

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterable, Sequence
 
-from ..casefiles import manual
-from ..textio.text import one_line, printable
+from make_conformance.corpus import manual
+from make_conformance.textio.text import one_line, printable
 
 # Signs that mean something anywhere, those that begin a list, and those that complete a bare link.
 _MARKUP = re.compile(r"[\\`*_\[\]<>&|~$#]|^[-+=]|(?<=\d)[.)](?= |$)|:(?=//)|(?<=www)\.")

@@ -7,12 +7,13 @@ import sys
 from collections.abc import Iterable
 from pathlib import Path
 
-from .. import results
-from ..errors import UsageError
-from ..gating.gate import Gate
-from ..results import Results
-from ..textio import atomic
-from ..textio.text import one_line
+from make_conformance import results
+from make_conformance.errors import UsageError
+from make_conformance.results import Results
+from make_conformance.scoring.gate import Gate
+from make_conformance.textio import atomic
+from make_conformance.textio.text import one_line
+
 from .summary import summary
 
 _NAMES_OF_STANDARD_OUTPUT = ("-", "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1")

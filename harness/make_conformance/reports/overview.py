@@ -3,9 +3,10 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from ..casefiles import profiles
-from ..results import MakeInfo, Results
-from ..textio.text import counted, one_line
+from make_conformance.corpus import profiles
+from make_conformance.results import MakeInfo, Results
+from make_conformance.textio.text import counted, one_line
+
 from . import scores
 from .scores import Tally
 

@@ -5,7 +5,7 @@ import sys
 import time
 from collections.abc import Callable, Iterator
 
-from ..results import Result, is_failure
+from make_conformance.results import Result, is_failure
 
 _SECONDS_BETWEEN_FRAMES = 0.1
 SECONDS_BETWEEN_LINES = 10

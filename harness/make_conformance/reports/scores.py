@@ -4,9 +4,9 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
-from ..casefiles.manual import chapter_of
-from ..results import Result, Results
-from ..selection import section_key
+from make_conformance.corpus.manual import chapter_of
+from make_conformance.results import Result, Results
+from make_conformance.selection import section_key
 
 
 @dataclass

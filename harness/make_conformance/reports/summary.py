@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 
-from ..casefiles import manual, profiles
-from ..gating.gate import Gate
-from ..results import Cause, MakeInfo, Result, Results, is_failure
-from ..textio.text import counted, one_line
+from make_conformance.corpus import manual, profiles
+from make_conformance.results import Cause, MakeInfo, Result, Results, is_failure
+from make_conformance.scoring.gate import Gate
+from make_conformance.textio.text import counted, one_line
+
 from . import causes, scores
-from .explain import block, explain
+from .failure import block, explain
 from .overview import left_out_phrases
 from .scores import Tally, percent
 
@@ -99,14 +100,18 @@ def _listing(title: str, results: Sequence[Result], limit: int | None) -> str:
 def _scores(name: str, results: Sequence[Result]) -> str:
     tallies = {manual.heading(chapter): total for chapter, total in scores.by_chapter(results).items()}
     source = profiles.of_sections(result.section for result in results).source
-    bases = {"manual": f"required by {source}", "observed": "only observed in GNU make"}
+    bases = {
+        "manual": f"required by {source}",
+        "observed": "only observed in GNU make",
+        "quirk": "quirks of GNU make",
+    }
     tallies |= {bases[basis]: total for basis, total in scores.by_basis(results).items()}
     tallies["all"] = scores.tally(results)
     rows = [[one_line(name), "cases", "conforms", "identical", "fails", "skipped"]]
     rows += [[title, *_score_cells(total)] for title, total in tallies.items()]
     head, *body = _aligned(rows)
     rule = "-" * len(head)
-    by_basis = len(body) - len(bases) - 1
+    by_basis = len(body) - len(scores.by_basis(results)) - 1
     return "\n".join([head, rule, *body[:by_basis], rule, *body[by_basis:]])
 
 

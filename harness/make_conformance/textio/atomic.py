@@ -6,7 +6,7 @@ import secrets
 import shutil
 from pathlib import Path
 
-from ..errors import UsageError
+from make_conformance.errors import UsageError
 
 STANDARD_OUTPUT = Path("/dev/stdout")
 

@@ -3,7 +3,7 @@
 import codecs
 from pathlib import Path
 
-from ..errors import UsageError
+from make_conformance.errors import UsageError
 
 _MARKS = [
     (codecs.BOM_UTF32_LE, "utf-32"),

@@ -1,0 +1,1 @@
+"""What the cases are made from: YAML, the manual, features, releases, and their tables."""

@@ -1,1 +1,0 @@
-"""What decides an exit status: baselines, shards, and snapshots of divergences."""

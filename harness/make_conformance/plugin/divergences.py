@@ -1,0 +1,90 @@
+"""The snapshot of a case on which the oracle and GNU make differ: one readable file each."""
+
+import difflib
+from pathlib import Path
+
+from make_conformance.case import Case, Expect, gnu_expectation, manual_expectation
+from make_conformance.corpus import manual, profiles
+from make_conformance.corpus.placeholders import matches, split_lines
+from make_conformance.judge import differing_parts
+from make_conformance.reports.failure import block, describe_step
+from make_conformance.results import Result
+from make_conformance.sandbox import Observation
+from make_conformance.textio import atomic
+from make_conformance.textio.text import printable, visible
+
+
+def file_name(case: Case) -> str:
+    rule = case.id.rpartition("::")[0].rpartition("/")[2]
+    return f"{case.section}-{rule}--{case.name}.txt"
+
+
+def describe(case: Case, oracle: Result) -> str:
+    """GNU make's result is the case's, which another test proves it to give."""
+    lines = [case.id, f"section: {manual.heading(case.section)}"]
+    lines += [f"erratum: {case.erratum}"] if case.erratum else []
+    lines += ["", block(profiles.of_section(case.section).source, case.rule)]
+    lines += [block("note", case.note)] if case.note else []
+    for number, (step, seen) in enumerate(zip(case.steps, oracle.observed, strict=True), 1):
+        lines += ["", f"step {number}"] if len(case.steps) > 1 else [""]
+        lines.append(describe_step(step))
+        gnu = gnu_expectation(step)
+        if differing_parts(gnu, seen):
+            lines += ["", _outcome("the oracle", _steadied(seen, [manual_expectation(step), gnu]))]
+            lines += ["", _outcome("GNU make", _as_observation(gnu))]
+    return "\n".join(lines) + "\n"
+
+
+def read(path: Path) -> str | None:
+    return path.read_bytes().decode(errors="replace").replace("\r\n", "\n") if path.exists() else None
+
+
+def store(path: Path, text: str | None) -> None:
+    """Write the snapshot, or with None remove it."""
+    if text is None:
+        path.unlink(missing_ok=True)
+    else:
+        atomic.write(path, text)
+
+
+def stored_in(folder: Path) -> list[Path]:
+    return sorted(folder.rglob("*.txt"))
+
+
+def difference(recorded: str | None, found: str | None) -> str:
+    lines = difflib.unified_diff(split_lines(recorded or ""), split_lines(found or ""), "snapshot", "now")
+    return printable("".join(lines))
+
+
+def _as_observation(expect: Expect) -> Observation:
+    return Observation(
+        expect.stdout, expect.stderr, expect.status, expect.files | dict.fromkeys(expect.absent)
+    )
+
+
+def _steadied(seen: Observation, expectations: list[Expect]) -> Observation:
+    """Put what varies from run to run (order, `{{any}}`) in the words of the expectation that it meets."""
+
+    def steady(found: str, texts: list[str | None], any_order: bool = False) -> str:
+        return next((t for t in texts if t is not None and matches(t, found, any_order=any_order)), found)
+
+    any_order = expectations[0].any_order
+    return Observation(
+        stdout=steady(seen.stdout, [expect.stdout for expect in expectations], any_order),
+        stderr=steady(seen.stderr, [expect.stderr for expect in expectations], any_order),
+        status=seen.status,
+        files={
+            name: text and steady(text, [expect.files.get(name) for expect in expectations])
+            for name, text in seen.files.items()
+        },
+    )
+
+
+def _outcome(title: str, seen: Observation) -> str:
+    texts: dict[str, str | None] = {"stdout": seen.stdout, "stderr": seen.stderr}
+    texts |= {f"file {name}": text for name, text in sorted(seen.files.items())}
+    parts = [
+        f"{name}: (absent)" if text is None else block(name, "\n".join(map(visible, split_lines(text))))
+        for name, text in texts.items()
+    ]
+    return block(title, "\n".join([*parts, f"status: {seen.status}"]))

@@ -1,1 +1,0 @@
-"""What `runner` and `suite` stand on: sandboxes, probes, workers and signals."""

@@ -1,0 +1,1 @@
+"""What the results mean as a whole: the causes of failures, the gate and shards."""

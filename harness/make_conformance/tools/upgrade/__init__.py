@@ -1,0 +1,1 @@
+"""What an upgrade of GNU make changes (docs/releases.md)."""
