@@ -1,7 +1,8 @@
 """Decisions on which GNU make 4.4.1 contradicts its manual (reports/errata.md).
 
-Such a decision is a small function that takes the `Make` first, states the manual's rule, and is marked with
-the name of its erratum. The `gnu` package has a replacement for it, which only `MAKE_ORACLE_FOLLOW=gnu` loads.
+Such a decision is a small function that takes the `Make` first, states the manual's rule, and is marked
+with the name of its erratum. The `gnu` package has a replacement for it, which is loaded only under
+`MAKE_ORACLE_FOLLOW=gnu`.
 """
 
 from collections.abc import Callable

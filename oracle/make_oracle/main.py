@@ -52,7 +52,7 @@ def run(make: Make) -> int | None:
     if is_first:
         assume_new_files(make)
     define_makeflags(make, make.scope, for_makefiles=True)
-    if remake_makefiles(make, always_make=invocation.always_make and is_first):
+    if remake_makefiles(make, always_make=invocation.options.always_make and is_first):
         if make.process.restarts >= limits.RESTARTS:
             raise fatal(make, None, f"the makefiles have been remade {limits.RESTARTS} times")
         return None

@@ -50,3 +50,23 @@ def substitute_words(pattern: Pattern, replacement: Pattern, text: str) -> str:
         elif replacement != ("", None):
             results.append(replacement.with_stem(stem))
     return " ".join(results)
+
+
+class PatternIndex:
+    """Numbered entries under patterns, found without trying each pattern in turn."""
+
+    def __init__(self) -> None:
+        self._numbers: dict[Pattern, list[int]] = {}
+        self._lengths: set[tuple[int, int]] = set()  # of each prefix and its suffix
+
+    def add(self, pattern: Pattern, number: int) -> None:
+        self._numbers.setdefault(pattern, []).append(number)
+        self._lengths.add((len(pattern.prefix), len(pattern.suffix or "")))
+
+    def matching(self, name: str) -> tuple[int, ...]:
+        """In order, the numbers of the patterns that match `name` with a stem that is not empty."""
+        found = []
+        for prefix, suffix in self._lengths:
+            if prefix + suffix < len(name):
+                found += self._numbers.get(Pattern(name[:prefix], name[len(name) - suffix :]), [])
+        return tuple(sorted(found))

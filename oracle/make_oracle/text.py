@@ -88,6 +88,30 @@ def find_unquoted(text: str, stops: str, start: int = 0, *, skip_references: boo
     return text, -1
 
 
+def find_separator(text: str, separator: str, *, skip_references: bool = True) -> int:
+    """The position of the first `separator` that no backslash quotes, or -1."""
+    position = 0
+    while (found := text.find(separator, position)) >= 0:
+        if skip_references and (dollar := text.find("$", position, found)) >= 0:
+            position = end_of_reference(text, dollar)
+        elif backslashes_before(text, found) % 2:
+            position = found + 1
+        else:
+            return found
+    return -1
+
+
+def unquote(text: str, character: str) -> str:
+    """The text without the backslashes that quote `character`, or that quote others before it."""
+    if "\\" + character not in text:
+        return text
+    *parts, last = text.split(character)
+    for index, part in enumerate(parts):
+        quoting = (backslashes_before(part, len(part)) + 1) // 2
+        parts[index] = part[: len(part) - quoting]
+    return character.join([*parts, last])
+
+
 def _find_any(text: str, characters: str, start: int) -> int:
     first = -1
     for character in characters:

@@ -127,7 +127,7 @@ class Trace:
 
     def __init__(self) -> None:
         self.listeners: list[Listener] = []
-        self.in_own_text = 0  # the depth of make's own definitions, whose features are not the makefile's
+        self.in_own_text = False  # in make's own definitions, whose features are not the makefile's
 
     def announce(self, event: Event, location: Location | None = None, /, **facts: object) -> None:
         """The fact `section` names a more exact section than the event's."""

@@ -1,5 +1,6 @@
 """Functions with an effect: `file` (8.7), `eval` (8.10), messages (8.13) and `shell` (8.14)."""
 
+from ..disputed import disputed
 from ..reading.parser import evaluate
 from ..recipes.launching import command_output
 from ..reporting.messages import error, fatal, say
@@ -29,7 +30,7 @@ def file(make: Make, scope: Scope, arguments: list[str]) -> str:
 
 
 def _read(make: Make, name: str) -> str:
-    """8.7: the contents without one final newline, or nothing if the file does not exist."""
+    """8.7: the contents, or nothing if the file does not exist."""
     try:
         with open(name, "rb") as stream:
             text = decode(stream.read())
@@ -38,8 +39,13 @@ def _read(make: Make, name: str) -> str:
     except OSError as problem:
         action = "read" if isinstance(problem, IsADirectoryError) else "open"
         raise fatal(make, make.reading, f"{action}: {name}: {problem.strerror}") from None
-    ending = "\r\n" if text.endswith("\r\n") and make.follows_gnu["file-final-carriage-return"] else "\n"
-    return text.removesuffix(ending).partition("\0")[0]
+    return file_contents(make, text)
+
+
+@disputed("file-final-carriage-return", "file-cut-at-nul")
+def file_contents(make: Make, text: str) -> str:
+    """8.7: the contents are verbatim, except that one final newline is stripped."""
+    return text.removesuffix("\n")
 
 
 def _write(make: Make, name: str, mode: str, texts: list[str]) -> str:

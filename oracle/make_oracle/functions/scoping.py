@@ -37,31 +37,40 @@ def foreach(make: Make, scope: Scope, arguments: list[str]) -> str:
 
 
 def call(make: Make, scope: Scope, arguments: list[str]) -> str:
-    """8.8: the variable is expanded with `$(0)` as its name and `$(1)` and so on as the parameters.
+    """8.8: the variable is expanded with `$(0)` as its name, and `$(1)` and so on as the parameters.
 
     The name of a built-in function always means that function.
     """
-    name = first_word(arguments[0])[0]
-    if name in make.language.functions:
-        return call_function(make, name, arguments[1:], scope)
-    variable = find_variable(make, name, scope)
-    if variable is None and name:
-        warn_undefined(make, name)
-    if variable is None or not variable.value:
+    function, _ = first_word(arguments[0])
+    parameters = arguments[1:]
+    if function in make.language.functions:
+        return call_function(make, function, parameters, scope)
+    variable = find_variable(make, function, scope)
+    if variable is None:
+        if function:
+            warn_undefined(make, function)
         return ""
-    # 8.8: each call has its own parameters, so the further ones of an enclosing call are masked.
-    masks = [""] * (make.parameter_counts[-1] - len(arguments))
-    parameters = [arguments[0][: arguments[0].index(name)] + name, *arguments[1:], *masks]
-    make.parameter_counts.append(len(parameters))
+    _open_parameters(make, scope, [arguments[0].rstrip(WHITESPACE), *parameters])
+    variable.calls += 1
+    result = value_of(make, variable, scope)
+    variable.calls -= 1
+    _close_parameters(make, scope)
+    return result
+
+
+def _open_parameters(make: Make, scope: Scope, values: list[str]) -> None:
+    """8.8: each call masks the parameters of the one around it, even those that it is not given."""
+    masked = make.parameter_counts[-1]
+    values = values + [""] * (masked - len(values))
+    make.parameter_counts.append(len(values))
     scope.open_bindings()
-    for number, parameter in enumerate(parameters):
-        scope.bind(str(number), parameter)
-    variable.called = True
-    result = value_of(make, scope.lookup(name) or variable, scope)
-    variable.called = False
+    for number, text in enumerate(values):
+        scope.bind(str(number), text)
+
+
+def _close_parameters(make: Make, scope: Scope) -> None:
     scope.close_bindings()
     make.parameter_counts.pop()
-    return result
 
 
 def value(make: Make, scope: Scope, arguments: list[str]) -> str:

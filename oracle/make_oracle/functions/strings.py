@@ -1,6 +1,7 @@
 """Functions for string substitution and analysis (8.2)."""
 
-from ..patterns import parse_pattern, substitute_words
+from ..disputed import disputed
+from ..patterns import Pattern, parse_pattern, substitute_words
 from ..state.make import Make
 from ..state.variables import Scope
 from ..system.host import char_is_signed
@@ -18,21 +19,13 @@ def patsubst(make: Make, scope: Scope, arguments: list[str]) -> str:
     pattern, replacement, text = parse_pattern(arguments[0]), parse_pattern(arguments[1]), arguments[2]
     if pattern.suffix is not None:
         return substitute_words(pattern, replacement, text)
-    text = _replace_whole_words(pattern.prefix, str(replacement), text)
-    return text if make.follows_gnu["patsubst-literal-whitespace"] else strip(text)
+    return replace_word(make, pattern.prefix, str(replacement), text)
 
 
-def _replace_whole_words(old: str, new: str, text: str) -> str:
-    if not old:
-        return text + new if text[-1:] in WHITESPACE else text
-    results = []
-    position = 0
-    while (start := text.find(old, position)) >= 0:
-        end = start + len(old)
-        stands_alone = (start == 0 or text[start - 1] in WHITESPACE) and text[end : end + 1] in WHITESPACE
-        results += [text[position:start], new if stands_alone else old]
-        position = end
-    return "".join(results) + text[position:]
+@disputed("patsubst-literal-whitespace")
+def replace_word(make: Make, old: str, new: str, text: str) -> str:
+    """8.2: a pattern without `%` matches the words that equal it, and there is no stem to put in."""
+    return substitute_words(Pattern(old, None), Pattern(new, None), text)
 
 
 def strip(text: str) -> str:

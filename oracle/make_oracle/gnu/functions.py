@@ -1,7 +1,12 @@
 """Where GNU make departs from chapter 8."""
 
+import re
+
 from ..functions.conditions import compare_integers
+from ..functions.control import file_contents
+from ..functions.strings import replace_word
 from ..state.make import Make
+from ..text import WHITESPACE
 from .replacing import by_the_manual, replaces
 
 
@@ -11,3 +16,17 @@ def compare_magnitudes(make: Make, left: int, right: int) -> int:
     if left < 0 and right < 0:
         return by_the_manual(compare_integers)(make, -left, -right)
     return by_the_manual(compare_integers)(make, left, right)
+
+
+@replaces(replace_word)
+def replace_word_in_place(make: Make, old: str, new: str, text: str) -> str:
+    """Without a `%`, GNU make leaves the whitespace as it is, so the pattern may span several words."""
+    whole_words = f"(?<![^{WHITESPACE}]){re.escape(old)}(?![^{WHITESPACE}])"
+    return re.sub(whole_words if old else whole_words + r"\Z", lambda _: new, text)
+
+
+@replaces(file_contents)
+def contents_as_a_c_string(make: Make, text: str) -> str:
+    """GNU make also strips a carriage return before the final newline, and stops at a NUL."""
+    ending = "\r\n" if text.endswith("\r\n") else "\n"
+    return text.removesuffix(ending).partition("\0")[0]

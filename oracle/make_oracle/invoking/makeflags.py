@@ -1,10 +1,11 @@
 """Communicating options to a sub-make (5.7.3): MAKEFLAGS, MFLAGS, MAKEOVERRIDES and GNUMAKEFLAGS."""
 
+from ..disputed import disputed
 from ..reading.include import set_include_path
 from ..state.make import Make
 from ..state.variables import Origin, Scope, Variable
 from ..text import BLANKS, WHITESPACE, skip
-from ..variables.definitions import define, warn_undefined
+from ..variables.definitions import define
 from ..variables.expansion import setting
 from .option_table import IGNORED_IN_MAKEFLAGS, OPTIONS, Kind, Option
 from .options import apply_arguments
@@ -24,8 +25,6 @@ _ORDER_OF_LONG_OPTIONS = (
 
 def read_flags(make: Make, variable: str, origin: Origin, scope: Scope) -> None:
     """5.7.3: the value gets a hyphen unless it has one, is cut into words, and is parsed as arguments."""
-    if scope.lookup(variable) is None and make.database.makefiles:
-        warn_undefined(make, variable)
     words = _split(setting(make, variable, scope))
     if words and not words[0].startswith("-") and "=" not in words[0]:
         words[0] = "-" + words[0]
@@ -48,7 +47,8 @@ def _split(text: str) -> list[str]:
     while position < len(text):
         characters = []
         while position < len(text) and text[position] not in BLANKS:
-            position += text[position] == "\\" and position + 1 < len(text)
+            if text[position] == "\\" and position + 1 < len(text):
+                position += 1
             characters.append(text[position])
             position += 1
         words.append("".join(characters))
@@ -83,8 +83,7 @@ def define_makeflags(make: Make, scope: Scope, *, for_makefiles: bool = False) -
     letters = "".join([each.name[1] for each in passed if each.has_letter and _is_switched(make, each)])
     others = "".join([" " + word for option in passed for word in _words_for(make, option)])
     value = letters + others + (f" $({_EVAL_FLAGS})" if make.options.evals else "")
-    if make.options.evals and not make.follows_gnu["mflags-omits-eval"]:
-        others += " " + setting(make, _EVAL_FLAGS)
+    others += evals_in_mflags(make)
     flags = "-" + letters + others if letters else others.lstrip(" ")
     define(make, "MFLAGS", flags, Origin.ENVIRONMENT, recursive=True, table=scope.innermost_table("MFLAGS"))
 
@@ -94,6 +93,12 @@ def define_makeflags(make: Make, scope: Scope, *, for_makefiles: bool = False) -
         value += f" -- $({overrides.name})"
     origin = Origin.ENVIRONMENT_OVERRIDE if make.options.environment_overrides else Origin.FILE
     return define(make, "MAKEFLAGS", value, origin, recursive=True, table=scope.innermost_table("MAKEFLAGS"))
+
+
+@disputed("mflags-omits-eval")
+def evals_in_mflags(make: Make) -> str:
+    """5.7.3: MFLAGS has every option that MAKEFLAGS has."""
+    return " " + setting(make, _EVAL_FLAGS) if make.options.evals else ""
 
 
 def _place(option: Option) -> tuple[int, str, bool]:

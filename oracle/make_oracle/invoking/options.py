@@ -2,6 +2,7 @@
 
 import os
 
+from ..disputed import disputed
 from ..reporting.debug import DebugPrinter
 from ..reporting.messages import Stop, error, fatal
 from ..reporting.output import write_unannounced
@@ -12,7 +13,8 @@ from ..state.options import NO_LIMIT, Sync
 from ..state.variables import Origin
 from ..system.files import STDERR
 from ..text import WHITESPACE
-from ..variables.assignment import Assignment, assign, expand_name, parse_assignment
+from ..variables.assignment import assign, expand_name
+from ..variables.assignment_syntax import Assignment, parse_assignment
 from ..variables.definitions import define, may_replace
 from .arguments import Complaint, Given, parse_arguments
 from .option_table import IGNORED_IN_MAKEFLAGS, Kind
@@ -25,17 +27,15 @@ _REVERSIBLE = ("keep_going", "print_directory", "silent")
 
 
 def apply_arguments(make: Make, words: list[str], origin: Origin, *, in_makeflags: bool) -> None:
-    """5.7.3: in MAKEFLAGS, some options are ignored, and an invalid one is no error."""
-    is_strict = not in_makeflags or (
-        origin is Origin.COMMAND_LINE and make.follows_gnu["environment-makeflags-strict"]
-    )
+    """9.8, 9.5, 9.2: each word is an option, a variable definition or a goal."""
+    is_strict = not (in_makeflags and is_makeflags_lenient(make, origin))
     are_valid = True
     for argument in parse_arguments(words):
         match argument:
             case str() if assignment := parse_assignment(argument):
                 _define_variable(make, assignment, origin)
             case str() if origin is Origin.COMMAND_LINE and argument not in ("", "-"):
-                _add_goal(make, argument)  # Observed: also in the MAKEFLAGS of the environment
+                _add_goal(make, argument)  # 5.7.3: the environment's MAKEFLAGS is parsed as arguments too
             case Complaint():
                 are_valid = False
                 if is_strict:
@@ -48,6 +48,12 @@ def apply_arguments(make: Make, words: list[str], origin: Origin, *, in_makeflag
         write_unannounced(make, STDERR, usage(make.name))
         raise Stop
     _derive_settings(make)
+
+
+@disputed("environment-makeflags-strict")
+def is_makeflags_lenient(make: Make, origin: Origin) -> bool:
+    """5.7.3: in MAKEFLAGS, some options are ignored, and an invalid one is no error."""
+    return True
 
 
 def _announce(make: Make, given: Given, origin: Origin, in_makeflags: bool) -> None:
@@ -101,18 +107,23 @@ def _leading_number(text: str) -> float:
 
 
 def _add_to_list(make: Make, setting: str, value: str) -> None:
-    """9.1, 9.8: each `-f` and `-C` counts.
-
-    Another option that is repeated, as MAKEFLAGS does, counts once.
-    """
-    values = getattr(make.options, setting)
     if setting in _FILE_NAMES:
         value = without_dot_slash(expand_tilde(make, value))
-    if (setting, value) == ("include_dirs", "-") and not make.follows_gnu["repeated-include-directory"]:
-        values.clear()  # 3.3: it forgets the directories so far, which may then be given again
-    repeatable = ["makefiles"] if make.follows_gnu["repeated-directory"] else ["makefiles", "directories"]
-    if setting in repeatable or value not in values:
-        values.append(value)
+    setattr(make.options, setting, with_repeated_option(make, setting, value))
+
+
+@disputed("repeated-directory", "repeated-include-directory")
+def with_repeated_option(make: Make, setting: str, value: str) -> list[str]:
+    """The arguments of an option that may be given several times, once `value` has been given.
+
+    9.1, 9.8: each `-f` and `-C` counts. Any other counts once, however often MAKEFLAGS repeats it.
+    """
+    values: list[str] = getattr(make.options, setting)
+    if setting == "include_dirs" and value == "-":
+        return [value]  # 3.3: it forgets the directories so far, which may then be given again
+    if setting in ("makefiles", "directories") or value not in values:
+        return [*values, value]
+    return values
 
 
 def _define_variable(make: Make, assignment: Assignment, origin: Origin) -> None:
@@ -122,20 +133,21 @@ def _define_variable(make: Make, assignment: Assignment, origin: Origin) -> None
     """
     assignment.origin = origin
     is_argument = origin is Origin.COMMAND_LINE
-    make.trace.in_own_text += not is_argument or make.level > 0
+    make.trace.in_own_text = not is_argument or make.level > 0
     name = expand_name(make, assignment, make.scope)
-    make.trace.in_own_text -= not is_argument or make.level > 0
-    # MAKEFLAGS repeats the command line's definitions, which have been carried out already.
-    if (
-        not is_argument
-        and name in make.command_variables
-        and not make.follows_gnu["undefined-command-line-returns"]
-    ):
+    make.trace.in_own_text = False
+    if not is_argument and is_defined_already(make, name):
         return
     variable = assign(make, name, assignment, make.scope)
     if is_argument:
         make.trace.used("syntax:command-line-variable")
         make.command_variables[name] = variable
+
+
+@disputed("undefined-command-line-returns")
+def is_defined_already(make: Make, name: str) -> bool:
+    """6.9: MAKEFLAGS repeats the command line's definitions, but must not undo an `override undefine`."""
+    return name in make.command_variables
 
 
 def _add_goal(make: Make, name: str) -> None:
@@ -166,7 +178,9 @@ def _debug_levels(make: Make) -> str:
 
     `n` undoes all before it.
     """
-    levels = _DEBUG_LEVELS["a"] * make.options.debug_all + "pw" * make.options.trace
+    levels = _DEBUG_LEVELS["a"] if make.options.debug_all else ""
+    if make.options.trace:
+        levels += "pw"
     for text in make.options.debug:
         for word in text.replace(",", " ").rstrip(" ").split(" "):
             letter = word[:1].lower()

@@ -97,7 +97,9 @@ def _define_terminals(make: Make) -> None:
 
 
 def announce_variables(make: Make, event: Event) -> None:
-    for name, variable in make.variables.items() if make.trace.listeners else ():
+    if not make.trace.listeners:
+        return
+    for name, variable in make.variables.items():
         if event is Event.FINAL_VALUE or variable.origin in (Origin.DEFAULT, Origin.FILE):
             facts = {
                 "variable": name,

@@ -1,9 +1,11 @@
 """From the arguments and the environment to a make that is ready to read, and on to one ready to update."""
 
 import os
+from dataclasses import replace
 from typing import NamedTuple
 
 from .. import limits
+from ..disputed import disputed
 from ..reading.include import set_include_path
 from ..reporting.messages import SUCCESS, Stop, error, fatal
 from ..reporting.output import write_unannounced
@@ -12,6 +14,7 @@ from ..rules.special_targets import add_extra_prerequisites, apply_special_targe
 from ..searching import builtin
 from ..searching.directories import read_path_variables
 from ..state.make import Make
+from ..state.options import Options
 from ..state.variables import Origin
 from ..system.files import STDOUT
 from ..system.host import from_system
@@ -25,14 +28,10 @@ from .usage import usage
 
 
 class Invocation(NamedTuple):
-    """Options as they stood before any makefile could add to them."""
+    """What make was asked for before any makefile could add to it."""
 
-    own_jobs: int | None  # of the command line itself
-    jobs: int | None
-    always_make: bool
-    no_builtin_rules: bool
-    no_builtin_variables: bool
-    shuffle: str | None
+    options: Options
+    own_jobs: int | None  # the `-j` of the command line itself
 
 
 def invoke(make: Make) -> Invocation:
@@ -56,8 +55,7 @@ def invoke(make: Make) -> Invocation:
     builtin.define_variables_and_suffixes(make)
     define_makeflags(make, make.scope).export = True  # 5.7.2
     predefined.announce_variables(make, Event.PREDEFINED)
-    built_in = options.no_builtin_rules, options.no_builtin_variables
-    return Invocation(own_jobs, options.jobs, options.always_make, *built_in, options.shuffle)
+    return Invocation(replace(options), own_jobs)
 
 
 def _level(text: str) -> int:
@@ -74,15 +72,19 @@ def _read_arguments(make: Make) -> int | None:
     read_flags(make, "GNUMAKEFLAGS", Origin.COMMAND_LINE, make.scope)
     if "GNUMAKEFLAGS" in make.variables:
         define(make, "GNUMAKEFLAGS", "", Origin.ENVIRONMENT)
-    # 5.7.3: the argument `MAKEFLAGS=` keeps a parent's flags from being passed down.
-    is_cleared = "MAKEFLAGS=" in list(parse_arguments(arguments))
-    if not is_cleared or make.follows_gnu["makeflags-argument-keeps-options"]:
+    if inherits_flags(make, arguments):
         read_flags(make, "MAKEFLAGS", Origin.COMMAND_LINE, make.scope)
     inherited, make.options.jobs = make.options.jobs, None
     apply_arguments(make, arguments, Origin.COMMAND_LINE, in_makeflags=False)
     own_jobs = make.options.jobs
     make.options.jobs = inherited if own_jobs is None else own_jobs
     return own_jobs
+
+
+@disputed("makeflags-argument-keeps-options")
+def inherits_flags(make: Make, arguments: list[str]) -> bool:
+    """5.7.3: the argument `MAKEFLAGS=` keeps a parent's flags from being passed down."""
+    return "MAKEFLAGS=" not in list(parse_arguments(arguments))
 
 
 def _answer_questions(make: Make) -> None:
@@ -116,26 +118,41 @@ def working_directory(make: Make) -> str:
         return ""
 
 
-def finish_reading(make: Make, before: Invocation) -> None:
-    """3.7: between the two phases, the options that the makefiles have set and their rules are made
-    complete.
-    """
-    options = make.options
-    read_flags(make, "GNUMAKEFLAGS", Origin.ENVIRONMENT, make.scope)
-    define(make, "GNUMAKEFLAGS", "", Origin.OVERRIDE)
-    read_flags(make, "MAKEFLAGS", Origin.ENVIRONMENT, make.scope)  # its references may have got values since
-    make.shuffle = before.shuffle if make.follows_gnu["makefile-shuffle-ignored"] else options.shuffle
-    parallelism.settle_jobs(make, before.own_jobs, before.jobs)
-    parallelism.settle_output(make)
-    options.no_builtin_rules |= options.no_builtin_variables
-    if options.no_builtin_rules and not before.no_builtin_rules:
-        builtin.withdraw_suffixes(make)
-    if options.no_builtin_variables and not before.no_builtin_variables:
-        builtin.withdraw_variables(make)
-    define_makeflags(make, make.scope)
-    make.database.is_complete = True
-    apply_special_targets(make)
-    add_extra_prerequisites(make)
-    builtin.complete_pattern_rules(make)
-    read_path_variables(make)
+def finish_reading(make: Make, invocation: Invocation) -> None:
+    """3.7: the first phase ends. What holds wherever it stands in the makefiles now takes effect."""
+    _adopt_options_of_makefiles(make, invocation)
+    _complete_database(make)
     predefined.announce_variables(make, Event.FINAL_VALUE)
+
+
+def _adopt_options_of_makefiles(make: Make, invocation: Invocation) -> None:
+    """5.7.3: a makefile can set more flags in GNUMAKEFLAGS and MAKEFLAGS. The former is then emptied."""
+    for variable in ("GNUMAKEFLAGS", "MAKEFLAGS"):
+        read_flags(make, variable, Origin.ENVIRONMENT, make.scope)
+    define(make, "GNUMAKEFLAGS", "", Origin.OVERRIDE)
+
+    before, now = invocation.options, make.options
+    now.no_builtin_rules |= now.no_builtin_variables  # 9.8
+    if now.no_builtin_variables and not before.no_builtin_variables:
+        builtin.withdraw_variables(make)
+    if now.no_builtin_rules and not before.no_builtin_rules:
+        builtin.withdraw_suffixes(make)
+    make.shuffle = shuffle_mode(make, invocation)
+    parallelism.settle_jobs(make, invocation.own_jobs, before.jobs)
+    parallelism.settle_output(make)
+    define_makeflags(make, make.scope)
+
+
+@disputed("makefile-shuffle-ignored")
+def shuffle_mode(make: Make, invocation: Invocation) -> str | None:
+    """5.7.3: a flag that a makefile sets is in effect for that makefile."""
+    return make.options.shuffle
+
+
+def _complete_database(make: Make) -> None:
+    """No rule can be added from here on, so the lists that refer to all rules can be drawn up."""
+    make.database.is_complete = True
+    read_path_variables(make)  # 4.5.1
+    apply_special_targets(make)  # 4.9
+    add_extra_prerequisites(make)  # 6.14
+    builtin.complete_pattern_rules(make)  # 10.2, 10.7

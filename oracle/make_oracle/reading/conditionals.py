@@ -122,7 +122,10 @@ def _up_to(end: str, text: str) -> tuple[str, str] | None:
     for position, character in enumerate(text):
         if character == end and depth <= 0:
             return text[:position], text[position + 1 :]
-        depth += (character == "(") - (character == ")")
+        if character == "(":
+            depth += 1
+        elif character == ")":
+            depth -= 1
     return None
 
 

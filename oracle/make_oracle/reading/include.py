@@ -7,7 +7,8 @@ from ..state.database import Makefile, without_dot_slash
 from ..state.make import Make
 from ..state.variables import Origin
 from ..trace import Event
-from ..variables.assignment import Assignment, assign
+from ..variables.assignment import assign
+from ..variables.assignment_syntax import Assignment
 from ..variables.definitions import define
 
 _DEFAULT_DIRECTORIES = ["/usr/gnu/include", "/usr/local/include", "/usr/include"]

@@ -2,6 +2,7 @@
 
 import os
 
+from ..disputed import disputed
 from ..reporting.messages import error, fatal
 from ..reporting.temporary import named_file
 from ..rules.names import expand_tilde
@@ -41,9 +42,11 @@ def read_all_makefiles(make: Make) -> None:
         read_makefile(make, makefile, make.scope)
         if makefile.problem:
             error(make, None, f"{name}: {makefile.problem}")
-    for name in () if names else _DEFAULT_NAMES:  # 3.5: if none exists, there may be a rule that makes one
-        make.database.makefiles.append(Makefile(name, optional=True))
-        make.database.makefiles[-1].is_default = True
+    if not names:  # 3.5: if none exists, there may be a rule that makes one
+        for name in _DEFAULT_NAMES:
+            makefile = Makefile(name, optional=True)
+            makefile.is_default = True
+            make.database.makefiles.append(makefile)
 
 
 def _named_makefiles(make: Make) -> list[str]:
@@ -55,9 +58,12 @@ def _named_makefiles(make: Make) -> list[str]:
         make.trace.used("syntax:makefile-on-stdin")
         process.standard_input = process.standard_input or _save_standard_input(make)
         names[names.index("-")] = process.standard_input
-        for _ in range(process.restarts - 1) if make.follows_gnu["second-restart-loses-makefile"] else ():
-            if names[-1] != process.standard_input:
-                names.pop()
+    return makefiles_to_read(make, names)
+
+
+@disputed("second-restart-loses-makefile")
+def makefiles_to_read(make: Make, names: list[str]) -> list[str]:
+    """3.5: every restart reads all the makefiles again."""
     return names
 
 

@@ -1,5 +1,6 @@
 """Parsing a makefile line by line (3.8), with the directives that it may hold."""
 
+from ..disputed import disputed
 from ..reporting.messages import error, fatal
 from ..rules.names import resolve_names, split_names
 from ..rules.recording import RuleText, record_rule
@@ -9,19 +10,14 @@ from ..state.database import Makefile
 from ..state.make import Make
 from ..state.variables import Origin, Scope
 from ..text import WHITESPACE, first_word, words
-from ..variables.assignment import (
-    Assignment,
-    assign,
-    expand_name,
-    parse_assignment,
-    parse_modified_assignment,
-)
+from ..variables.assignment import apply_modifiers, assign, expand_name
+from ..variables.assignment_syntax import Assignment, parse_assignment, parse_definition
 from ..variables.definitions import define, undefine
 from ..variables.expansion import descend, expand
 from .conditionals import DIRECTIVES, Conditionals
 from .include import open_makefile
 from .lines import Lines, join_continuations, without_comment
-from .rule_line import parse_rule_line
+from .rule_line import read_rule_line
 
 
 def read_makefile(make: Make, makefile: Makefile, scope: Scope) -> None:
@@ -32,8 +28,14 @@ def read_makefile(make: Make, makefile: Makefile, scope: Scope) -> None:
 
 def evaluate(make: Make, text: str, scope: Scope) -> None:
     """8.10: the text is parsed as makefile syntax."""
-    sets_default_goal = not make.is_reading_extra_makefiles or make.follows_gnu["makefiles-eval-default-goal"]
-    _Parser(make, Lines(make, text, make.reading, numbered=False), scope, sets_default_goal).parse()
+    lines = Lines(make, text, make.reading, numbered=False)
+    _Parser(make, lines, scope, eval_sets_default_goal(make)).parse()
+
+
+@disputed("makefiles-eval-default-goal")
+def eval_sets_default_goal(make: Make) -> bool:
+    """3.4: the default goal is never taken from the makefiles of MAKEFILES."""
+    return not make.is_reading_extra_makefiles
 
 
 class _Parser:
@@ -65,8 +67,7 @@ class _Parser:
     def _statement(self, line: str) -> None:
         """5.1: blank lines, comments and conditionals leave the rule context open; all else ends it."""
         text = without_comment(join_continuations(self.make, line))
-        # Observed: an assignment comes first, so that a variable may have the name of a directive.
-        if assignment := parse_modified_assignment(text):
+        if assignment := parse_definition(text):
             if self.conditionals.ignoring:
                 self.in_ignored_define |= assignment.directive == "define"
             else:
@@ -107,7 +108,7 @@ class _Parser:
         make = self.make
         if line.startswith(make.modes.recipe_prefix):
             raise fatal(make, make.reading, "recipe commences before first target")
-        self.rule = parse_rule_line(make, line, self.scope)
+        self.rule = read_rule_line(make, line, self.scope)
         if self.rule:
             notice_special_targets(make, self.rule.targets)
             if self.sets_default_goal:
@@ -132,10 +133,7 @@ class _Parser:
             return
         if assignment.directive == "define":
             assignment.value = self._define_body()
-        variable = assign(make, name, assignment, self.scope)
-        if assignment.export is not None:
-            variable.export = assignment.export
-        variable.private |= assignment.private
+        apply_modifiers(assign(make, name, assignment, self.scope), assignment)
 
     def _define_body(self) -> str:
         """6.8: the value is the lines up to the matching `endef`, without the last newline.
@@ -151,7 +149,10 @@ class _Parser:
             word, rest = ("", "") if line.startswith(make.modes.recipe_prefix) else first_word(line)
             if word == "endef" and without_comment(rest).strip(WHITESPACE):
                 error(make, self.lines.last_place(), "extraneous text after 'endef' directive")
-            depth += (word == "define") - (word == "endef")
+            if word == "define":
+                depth += 1
+            elif word == "endef":
+                depth -= 1
             if not depth:
                 return "\n".join(body)
             body.append(line)

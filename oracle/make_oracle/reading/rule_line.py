@@ -1,152 +1,101 @@
-"""The line that starts a rule (4.2) or gives a target-specific value (6.11).
-
-The line is expanded a word at a time until its colon appears, because the text after the colon must stay
-unexpanded if it turns out to be an assignment.
-"""
-
-from typing import NamedTuple
+"""Evaluating a rule line, once `rule_syntax` has parsed it (3.7, 4.2, 4.12.1, 6.11)."""
 
 from ..patterns import Pattern, parse_pattern
-from ..reporting.messages import Stop, fatal
+from ..reporting.messages import fatal
 from ..rules.names import parse_names, split_names
 from ..rules.recording import RuleText
 from ..state.database import without_dot_slash
 from ..state.make import Make
 from ..state.variables import Scope
-from ..text import WHITESPACE, backslashes_before, end_of_reference, find_unquoted, skip
-from ..variables.assignment import parse_modified_assignment
+from ..text import WHITESPACE, find_separator, unquote
 from ..variables.expansion import expand
 from ..variables.target_specific import record_specific_value
 from .lines import join_continuations
+from .rule_syntax import (
+    MacroLine,
+    RuleLine,
+    SpecificValueLine,
+    parse_expanded_line,
+    parse_line,
+    split_expansion,
+    split_off_recipe,
+    supplies_syntax,
+)
 
-_SEPARATORS = ("&::", "&:", "::=", "::", ":=", ":", "+=", "?=", "!=", "=", ";")
 
-
-class _Head(NamedTuple):
-    text: str  # expanded, up to the end of the word that holds the colon
-    colon: int  # -1: there is none
-    rest: str  # not expanded
-    recipe: str | None
-
-
-def parse_rule_line(make: Make, whole_line: str, scope: Scope) -> RuleText | None:
-    """4.2: targets, a colon, prerequisites, and perhaps a semicolon and the first line of the recipe.
-
-    3.7: the targets and prerequisites are expanded at once. None: it was an assignment, or came to nothing.
-    """
-    line, written_recipe = _split_off_recipe(make, whole_line)
-    if not line.strip(WHITESPACE):
+def read_rule_line(make: Make, text: str, scope: Scope) -> RuleText | None:
+    """3.7: the targets are expanded at once. Gives the rule that the line begins, if it begins one."""
+    header, recipe = split_off_recipe(text)
+    header = join_continuations(make, header)
+    if not header.strip(WHITESPACE):
         raise fatal(make, make.reading, "missing rule before recipe")
-    head, colon, rest, recipe = _expand_up_to_colon(make, line, written_recipe, scope)
-    if colon < 0:
-        if head.strip(WHITESPACE):
-            raise _missing_separator(make, line)
-        return None
-    grouped = head[:colon].endswith("&")
-    rule = RuleText(parse_names(make, head[: colon - grouped]), make.reading)
-    if not rule.targets:
-        return rule
-    rule.grouped, rule.double_colon = grouped, head.startswith("::", colon)
-    after_colon = head[colon + 1 + rule.double_colon :]
+    line = parse_line(header, recipe)
+    targets = expand(make, line.targets, scope)
+    if isinstance(line, MacroLine) or supplies_syntax(targets):
+        line = parse_expanded_line(targets, header[len(line.targets) :], recipe)
+        targets = line.targets
 
-    if assignment := parse_modified_assignment(after_colon + rest, for_target=True):
-        assignment.location = rule.location
-        if written_recipe is not None:
-            assignment.value += ";" + join_continuations(make, written_recipe)
-        for target in rule.targets:
-            record_specific_value(make, target, assignment, scope)
+    if isinstance(line, MacroLine):
+        if targets.strip(WHITESPACE):
+            raise fatal(make, make.reading, "missing separator" + _hint(make, text))
         return None
+    names = parse_names(make, unquote(targets + ":", ":").removesuffix(":"))
+    if not names:  # Observed: the rest of the line is not expanded, and a recipe is skipped
+        return RuleText([], make.reading)
+    if isinstance(line, SpecificValueLine):
+        _assign_to_each(make, names, line, scope)
+        return None
+    return _rule(make, names, line, scope)
 
-    prerequisites = after_colon + expand(make, find_unquoted(rest, "=")[0], scope)
-    if recipe is None and rest:
-        prerequisites, recipe = _split_at_semicolon(prerequisites)
-    rule.target_pattern, prerequisites = _split_off_target_pattern(make, prerequisites)
-    rule.prerequisites = prerequisites.strip(WHITESPACE)
+
+def _hint(make: Make, text: str) -> str:
+    """B: spaces in place of a tab get a hint. Observed: so does a test without its blank."""
+    if make.modes.recipe_prefix == "\t" and text.startswith(" " * 8):
+        return " (did you mean TAB instead of 8 spaces?)"
+    if text.lstrip(WHITESPACE).startswith(("ifeq", "ifneq")):
+        return " (ifeq/ifneq must be followed by whitespace)"
+    return ""
+
+
+def _assign_to_each(make: Make, names: list[str], line: SpecificValueLine, scope: Scope) -> None:
+    """6.11, 6.12: each target or pattern gets a value of its own."""
+    assignment = line.assignment
+    assignment.location = make.reading
+    if line.after_semicolon is not None:
+        assignment.value += ";" + join_continuations(make, line.after_semicolon)
+    for name in names:
+        assignment.owner = name
+        record_specific_value(make, name, assignment, scope)
+
+
+def _rule(make: Make, targets: list[str], line: RuleLine, scope: Scope) -> RuleText:
+    """3.7: the prerequisites are expanded at once, and the recipe is not."""
+    rule = RuleText(targets, make.reading)
+    rule.grouped = line.separator.startswith("&")
+    rule.double_colon = line.separator.endswith("::")
+    prerequisites = expand(make, line.prerequisites, scope)
+    recipe = line.recipe
+    if recipe is None:  # 3.8: the semicolon too may come from a macro
+        prerequisites, recipe = split_expansion(prerequisites, ";")
+    colon = find_separator(prerequisites, ":", skip_references=False)
+    if colon >= 0:  # 4.12.1: a second colon makes it a static pattern rule
+        rule.target_pattern = _target_pattern(make, prerequisites[:colon])
+        prerequisites = prerequisites[colon + 1 :]
+    rule.prerequisites = unquote(prerequisites, ":")
     if recipe is not None:
-        make.trace.used("recipe:after-semicolon", rule.location)
+        make.trace.used("recipe:after-semicolon", make.reading)
         rule.add_recipe_line(make, recipe)
     return rule
 
 
-def _split_off_recipe(make: Make, line: str) -> tuple[str, str | None]:
-    """5.1: after a semicolon, a `#` and a backslash-newline are left for the shell."""
-    line, end = find_unquoted(line, ";#", skip_references=True)
-    if end < 0:
-        return join_continuations(make, line), None
-    return join_continuations(make, line[:end]), line[end + 1 :] if line[end] == ";" else None
-
-
-def _split_at_semicolon(text: str) -> tuple[str, str | None]:
-    text, semicolon = find_unquoted(text, ";")
-    return (text, None) if semicolon < 0 else (text[:semicolon], text[semicolon + 1 :])
-
-
-def _expand_up_to_colon(make: Make, line: str, recipe: str | None, scope: Scope) -> _Head:
-    """3.8: the separators may come from a variable, so one that is a line long can be a whole rule."""
-    expanded = []
-    length = 0
-    word, position = _next_word(line, 0)
-    while word:
-        text = expand(make, word, scope)
-        if recipe is None:
-            text, recipe = _split_at_semicolon(text)
-            if recipe is not None:
-                recipe += expand(make, line[position:], scope)
-                position = len(line)
-        text, colon = find_unquoted(text, ":")
-        expanded.append(text)
-        if colon >= 0:
-            return _Head(" ".join(expanded), length + colon, line[position:], recipe)
-        length += len(text) + 1
-        word, position = _next_word(line, position)
-    return _Head(" ".join(expanded), -1, "", recipe)
-
-
-def _next_word(line: str, position: int) -> tuple[str, int]:
-    """A separator, or the text up to a blank or separator outside references; and the position after it."""
-    start = position = skip(line, position, WHITESPACE)
-    for separator in _SEPARATORS if line[start : start + 1] in "&:+?!=;" else ():
-        if line.startswith(separator, start):
-            return separator, start + len(separator)
-    while position < len(line):
-        character = line[position]
-        if (
-            character in WHITESPACE
-            or character in "=:"
-            or (character in "?+&" and line.startswith(("?=", "+=", "&:"), position))
-        ):
-            break
-        if character == "$":
-            position = end_of_reference(line, position)
-        else:
-            position += 2 if character == "\\" and line[position + 1 : position + 2] in ":;=\\" else 1
-    return line[start:position], position
-
-
-def _missing_separator(make: Make, line: str) -> Stop:
-    """B: a line that is neither a rule, an assignment nor a directive. Two common slips get a hint."""
-    hint = ""
-    if make.modes.recipe_prefix == "\t" and line.startswith(" " * 8):
-        hint = " (did you mean TAB instead of 8 spaces?)"
-    else:
-        for directive in ("ifeq", "ifneq"):
-            before, found, after = line.lstrip(WHITESPACE).partition(directive)
-            if found and not before and not after.startswith((" ", "\t")):
-                hint = " (ifeq/ifneq must be followed by whitespace)"
-    return fatal(make, make.reading, "missing separator" + hint)
-
-
-def _split_off_target_pattern(make: Make, text: str) -> tuple[Pattern | None, str]:
-    """4.12.1: a second colon makes it a static pattern rule. B: before it stands one word, with a `%`."""
-    colon = text.find(":")
-    while colon >= 0 and backslashes_before(text, colon) % 2:
-        colon = text.find(":", colon + 1)
-    if colon < 0:
-        return None, text
-    patterns, prerequisites = split_names(make, text, ":")
-    if len(patterns) != 1:
-        raise fatal(make, make.reading, "multiple target patterns" if patterns else "missing target pattern")
-    pattern = parse_pattern(without_dot_slash(patterns[0]))
+def _target_pattern(make: Make, text: str) -> Pattern:
+    """B: there must be exactly one target pattern, and it must have a `%`."""
+    written, _ = split_names(make, unquote(text, ":"))
+    if not written:
+        raise fatal(make, make.reading, "missing target pattern")
+    if len(written) > 1:
+        raise fatal(make, make.reading, "multiple target patterns")
+    pattern = parse_pattern(without_dot_slash(written[0]))
     if pattern.suffix is None:
         raise fatal(make, make.reading, "target pattern contains no '%'")
-    return pattern, prerequisites or ""
+    return pattern

@@ -47,9 +47,7 @@ def target_scope(
         "|": _listing(make, [each for each in distinct if each not in normal]),
     }
     automatic = {key: Variable(key, value, Origin.AUTOMATIC, False) for key, value in values.items()}
-    scope = scope_of(make, target, automatic)
-    scope.is_of_later_rule = rule.is_later
-    return scope
+    return scope_of(make, target, automatic)
 
 
 def _listing(make: Make, names: list[str]) -> str:

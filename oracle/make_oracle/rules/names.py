@@ -2,6 +2,7 @@
 
 import os
 
+from ..disputed import disputed
 from ..reporting.messages import fatal
 from ..state.database import Prerequisite, without_dot_slash
 from ..state.make import Make
@@ -22,8 +23,7 @@ def split_names(make: Make, text: str, stop: str = "") -> tuple[list[str], str |
         listed, found, rest = text.partition(stop) if stop else (text, "", "")
         return words(listed), rest if found else None
     names: list[str] = []
-    # 3.8: a newline that is left after expansion is ordinary whitespace.
-    separators = BLANKS if make.follows_gnu["newline-in-names"] else BLANKS + "\n"
+    separators = name_separators(make)
     position = 0
     while (start := skip(text, position, WHITESPACE)) < len(text):
         if text[start] == stop:
@@ -33,6 +33,12 @@ def split_names(make: Make, text: str, stop: str = "") -> tuple[list[str], str |
             position = len(text)
         names.append(text[start:position])
     return names, None
+
+
+@disputed("newline-in-names")
+def name_separators(make: Make) -> str:
+    """3.8: a newline that is left after expansion is ordinary whitespace."""
+    return BLANKS + "\n"
 
 
 def parse_names(make: Make, text: str, *, only_existing: bool = False) -> list[str]:

@@ -14,7 +14,6 @@ from ..state.database import (
     spell_prerequisites,
 )
 from ..state.make import Make
-from ..text import backslashes_before
 from ..trace import Event, Location
 from .names import parse_prerequisites
 
@@ -49,7 +48,7 @@ def record_rule(make: Make, text: RuleText) -> None:
         raise fatal(make, text.location, "grouped targets must provide a recipe")
     patterns = [parse_pattern(target) for target in text.targets]
     outer, make.reading = make.reading, text.location
-    written = _written(make, _unquote_colons(text.prerequisites))
+    written = _written(make, text.prerequisites)
     make.reading = outer
     if make.trace.listeners:
         _announce(make, text, written, is_pattern=patterns[0].suffix is not None)
@@ -92,19 +91,6 @@ def _written(make: Make, text: str) -> list[Written]:
     if make.modes.second_expansion and "$" in text:
         return [Deferred(text)]
     return list(parse_prerequisites(make, text))
-
-
-def _unquote_colons(text: str) -> str:
-    """Observed: a backslash makes a colon part of a name."""
-    if "\\:" not in text:
-        return text
-    *parts, last = text.split(":")
-    counts = [backslashes_before(part, len(part)) for part in parts]
-    parts = [
-        part[: len(part) - (count + 1) // 2] if count % 2 else part
-        for part, count in zip(parts, counts, strict=True)
-    ]
-    return ":".join([*parts, last])
 
 
 def _record_pattern_rule(make: Make, text: RuleText, targets: list[Pattern], written: list[Written]) -> None:

@@ -7,11 +7,11 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ..errata import ERRATA
-from ..patterns import Pattern
+from ..patterns import Pattern, PatternIndex
 from ..system.files import Listings
 from ..system.scheduler import Scheduler
 from ..trace import Location, Trace
-from .database import Database, PatternRule
+from .database import Database, PatternRule, Target
 from .options import Modes, Options, Sync
 from .progress import Capture, Job, ProgressTable
 from .variables import Origin, Scope, Table, Variable
@@ -64,6 +64,17 @@ class Jobserver:
     tokens: int = 0  # that this make holds
 
 
+@dataclass(eq=False, repr=False)
+class SpecificValues:
+    """What has been worked out from the target-specific and pattern-specific values (6.11, 6.12)."""
+
+    patterns: PatternIndex = field(default_factory=PatternIndex)  # of `Database.pattern_values`
+    pattern_tables: dict[Target, Table] = field(default_factory=dict)
+    shared_tables: dict[tuple[int, ...], Table] = field(default_factory=dict)  # by the values that match
+    # What the prerequisites of a target inherit, by that target and its own parent.
+    inherited: dict[tuple[Target, Target | None], list[Table]] = field(default_factory=dict)
+
+
 class Make:
     def __init__(self, process: Process, language: Language) -> None:
         self.process = process
@@ -82,7 +93,7 @@ class Make:
         self.variables: Table = {}
         self.scope = Scope([self.variables], [])
         self.command_variables: dict[str, Variable] = {}  # 9.5
-        self.last_listed: list[str] = []  # by `.VARIABLES`
+        self.specific = SpecificValues()
         self.parsed: dict[str, object] = {}  # texts, as their references
         self.parameter_counts = [0]  # of each `call` in progress
         self.nesting = 0  # of references and makefiles

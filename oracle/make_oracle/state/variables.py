@@ -24,10 +24,9 @@ class Origin(IntEnum):
 class Variable:
     export: bool | None = None  # None: nothing has asked for or against it (5.7.2)
     private = False  # 6.13
-    pattern_specific = False  # 6.12
     appends = False  # a target-specific `+=`: the value goes after the inherited one (6.11)
-    expanding = False
-    called = False  # `call` may enter it while it is being expanded (8.8)
+    expansions = 0  # of it that are in progress
+    calls = 0  # of it that are in progress (8.8)
 
     def __init__(
         self, name: str, value: str, origin: Origin, recursive: bool, location: Location | None = None
@@ -48,14 +47,16 @@ class Variable:
     def flavor(self) -> str:
         return "recursive" if self.recursive else "simple"
 
+    def copy(self) -> "Variable":
+        """The same definition, without its modifiers."""
+        return Variable(self.name, self.value, self.origin, self.recursive, self.location)
+
 
 Table = dict[str, Variable]
 
 
 class Scope:
     """Tables of variables in the order of search."""
-
-    is_of_later_rule = False  # a double-colon rule other than its target's first (4.13)
 
     def __init__(self, own: list[Table], inherited: list[Table]) -> None:
         self.bound: Table = {}  # by `call`, `foreach` and `let`

@@ -1,12 +1,12 @@
-"""Recognizing and carrying out variable assignments (6.2, 6.5 to 6.7)."""
+"""Carrying out variable assignments (6.2, 6.5 to 6.7)."""
 
-from dataclasses import dataclass
-
+from ..disputed import disputed
 from ..reporting.messages import fatal
 from ..state.make import Make
 from ..state.variables import Origin, Scope, Table, Variable
-from ..text import BLANKS, WHITESPACE, end_of_reference, first_word, skip
-from ..trace import Event, Location
+from ..text import BLANKS, WHITESPACE
+from ..trace import Event
+from .assignment_syntax import SIMPLE_OPERATORS, Assignment
 from .definitions import SPECIAL_VARIABLES, define, may_replace
 from .expansion import expand
 
@@ -19,65 +19,7 @@ _SECTIONS = {
     "!=": "6.5",
     "+=": "6.6",
 }
-_OPERATORS = tuple(_SECTIONS)
-SIMPLE_OPERATORS = (":=", "::=")
-_MODIFIERS = ("export", "unexport", "override", "private")
 _OVERRULING_SECTIONS = {Origin.COMMAND_LINE: "9.5", Origin.ENVIRONMENT_OVERRIDE: "6.10"}
-
-
-@dataclass(eq=False, repr=False)
-class Assignment:
-    name: str
-    operator: str = "="
-    value: str = ""
-    origin: Origin = Origin.FILE
-    location: Location | None = None
-    export: bool | None = None
-    private: bool = False
-    directive: str = ""  # `define` or `undefine`; `name` is then the rest of the line
-    owner: str | None = None  # the target or pattern that it is specific to
-
-
-def parse_assignment(line: str) -> Assignment | None:
-    """6.5: a name without blanks (other than in references), an operator, and the value after its blanks."""
-    if "=" not in line:
-        return None
-    start = position = skip(line, 0, WHITESPACE)
-    while position < len(line):
-        character = line[position]
-        if character == "$":
-            position = end_of_reference(line, position)
-        elif character in " \t#:" or line.startswith(_OPERATORS, position):
-            break
-        else:
-            position += 1
-    name = line[start:position]
-    position = skip(line, position, WHITESPACE)
-    for operator in _OPERATORS:
-        if line.startswith(operator, position):
-            return Assignment(name, operator, line[position + len(operator) :].lstrip(WHITESPACE))
-    return None
-
-
-def parse_modified_assignment(line: str, *, for_target: bool = False) -> Assignment | None:
-    """An assignment, `define` (6.8) or `undefine` (6.9), after any modifiers (5.7.2, 6.7, 6.13)."""
-    modifiers = []
-    while (assignment := parse_assignment(line)) is None:
-        word, line = first_word(line)
-        if word in ("define", "undefine") and not for_target:
-            assignment = Assignment(line, directive=word)
-            break
-        if word not in _MODIFIERS:
-            return None
-        modifiers.append(word)
-    for word in modifiers:
-        if word == "override":
-            assignment.origin = Origin.OVERRIDE
-        elif word == "private":
-            assignment.private = True
-        else:
-            assignment.export = word == "export"
-    return assignment
 
 
 def expand_name(make: Make, assignment: Assignment, scope: Scope) -> str:
@@ -124,7 +66,8 @@ def assign(
     else:
         value = assigned_text(make, assignment, scope)
         variable = _set(make, name, value, operator not in SIMPLE_OPERATORS, assignment, table)
-        variable.appends = operator == "+=" and table is not None
+        if variable.origin == assignment.origin:
+            variable.appends = operator == "+=" and table is not None
         announce_assignment(make, Event.ASSIGNED, name, assignment, variable, value)
     if table is None and name == "MAKEFLAGS":
         make.language.makeflags_assigned(make, assignment.origin, scope)
@@ -156,7 +99,7 @@ def _set(
 def _append(make: Make, old: Variable, assignment: Assignment, scope: Scope, table: Table | None) -> Variable:
     """6.6: `+=` adds a space and its text, which is expanded first if the variable is simple."""
     more = assignment.value if old.recursive else expand(make, assignment.value, scope)
-    if not more and (old.recursive or make.follows_gnu["append-empty-text"]):
+    if not more and not adds_space_for_nothing(make, old):
         announce_assignment(make, Event.APPENDED, old.name, assignment, old)
         return old
     variable = old
@@ -172,6 +115,20 @@ def _append(make: Make, old: Variable, assignment: Assignment, scope: Scope, tab
         old.origin, old.location = assignment.origin, assignment.location
     announce_assignment(make, Event.APPENDED, old.name, assignment, variable, more)
     return variable
+
+
+@disputed("append-empty-text")
+def adds_space_for_nothing(make: Make, variable: Variable) -> bool:
+    """6.6: for a simple variable, `v += text` is exactly `v := $(v) text`, so the space is always added."""
+    return not variable.recursive
+
+
+def apply_modifiers(variable: Variable, assignment: Assignment) -> None:
+    """5.7.2, 6.13: `export`, `unexport` and `private` mark the variable, even if its value stays."""
+    if assignment.export is not None:
+        variable.export = assignment.export
+    if assignment.private:
+        variable.private = True
 
 
 def announce_assignment(

@@ -18,6 +18,7 @@ SPECIAL_VARIABLES = frozenset(
 )
 # Observed, by a reference to each name in the manual: these may be undefined without a warning.
 _OFTEN_UNSET = {
+    ".DEFAULT",
     "GPATH",
     "MAKECMDGOALS",
     "MAKEOVERRIDES",
@@ -50,10 +51,7 @@ def _announce_use(make: Make, name: str, variable: Variable | None) -> None:
 
 def _list_variables(make: Make) -> None:
     """6.14: `.VARIABLES` is the names of all global variables so far, whatever was assigned to it."""
-    names = list(make.variables)
-    if names != make.last_listed or not make.follows_gnu["variables-list-assignable"]:
-        make.last_listed = names
-        make.variables[".VARIABLES"].pieces = [" ".join(names)]
+    make.variables[".VARIABLES"].pieces = [" ".join(make.variables)]
 
 
 def warn_undefined(make: Make, name: str) -> None:
@@ -65,7 +63,7 @@ def warn_undefined(make: Make, name: str) -> None:
 def may_replace(make: Make, variable: Variable, origin: Origin) -> bool:
     """6.7, 6.10, 9.5: `override` outranks the command line, and that the makefile and the environment.
 
-    Under `-e` the environment outranks the makefile. Observed: its origin says so only after an attempt.
+    Under `-e` the environment outranks the makefile. 8.11: its origin says so once it overrides a setting.
     """
     if variable.origin is Origin.ENVIRONMENT and make.options.environment_overrides:
         variable.origin = Origin.ENVIRONMENT_OVERRIDE

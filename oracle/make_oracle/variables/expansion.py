@@ -12,6 +12,7 @@ from .definitions import find_variable, warn_undefined
 from .references import Call, Malformed, Piece, Reference, parse
 
 _REMEMBERED_TEXTS = 20_000
+_MAKES_OWN = (Origin.DEFAULT, Origin.AUTOMATIC)  # the origins of text that no makefile has written
 
 
 class BadArgument(Exception):
@@ -121,52 +122,53 @@ def setting(make: Make, name: str, scope: Scope | None = None) -> str:
 
 
 def value_of(make: Make, variable: Variable, scope: Scope) -> str:
-    """6.2: a simple variable gives its text, and a recursive one the expansion of its text."""
-    text = variable.value
-    if not variable.recursive or ("$" not in text and not variable.appends):
-        return text
-    if variable.expanding and make.shell_nesting:
-        # 8.14: an exported variable that runs `$(shell)` has, for that command, the value that make was
-        # given.
-        return make.process.environment.get(variable.name, "")
-    outer = make.reading, make.definition
-    if not make.nesting:  # outside any makefile, the outermost variable alone can give the place
-        make.reading = make.reading or variable.location
+    """6.2.2: a simple variable is used verbatim. 6.2.1: a recursive one is expanded each time."""
+    if not variable.recursive:
+        return variable.value
+    if variable.expansions:
+        if make.shell_nesting:  # 8.14: the loop goes through the environment of `shell`
+            return make.process.environment.get(variable.name, "")
+        if not variable.calls:  # 6.2.1, 8.8: only a function may refer to itself
+            complaint = f"Recursive variable '{variable.name}' references itself (eventually)"
+            raise fatal(make, variable.location or make.expanding, complaint)
+    variable.expansions += 1
+    value = ""
+    for part in reversed(parts_of(variable, scope)):
+        text = _expand_definition(make, part, scope) if part.recursive else part.value
+        value = f"{value} {text}" if value else text
+    variable.expansions -= 1
+    return value
+
+
+def parts_of(variable: Variable, scope: Scope) -> list[Variable]:
+    """6.11: a variable and, if it is a target's `+=`, the definitions that it appends to, nearest first."""
+    if not variable.appends:
+        return [variable]
+    parts = []
+    for part in scope.definitions(variable.name):
+        parts.append(part)
+        if not part.appends:
+            break
+    return parts
+
+
+def _expand_definition(make: Make, variable: Variable, scope: Scope) -> str:
+    """Expand the text of a variable, with its place as the one that messages give."""
+    if "$" not in variable.value:
+        return variable.value
+    outer = make.reading, make.definition, make.trace.in_own_text
+    if make.reading is None and not make.nesting:  # Observed: with no line, the outermost variable stands in
+        make.reading = variable.location
     make.definition = variable.location or make.definition
-    if variable.expanding and not variable.called:
-        raise fatal(
-            make, make.expanding, f"Recursive variable '{variable.name}' references itself (eventually)"
-        )
-    is_own = variable.origin in _MAKES_OWN or variable.name == "MAKEFLAGS"
+    make.trace.in_own_text = variable.origin in _MAKES_OWN
     descend(make)
-    variable.expanding = True
-    make.trace.in_own_text += is_own
-    text = _appended_value(make, variable.name, scope) if variable.appends else expand(make, text, scope)
-    make.trace.in_own_text -= is_own
-    variable.expanding = False
+    text = expand(make, variable.value, scope)
     make.nesting -= 1
-    make.reading, make.definition = outer
+    make.reading, make.definition, make.trace.in_own_text = outer
     return text
-
-
-_MAKES_OWN = (Origin.DEFAULT, Origin.AUTOMATIC)
 
 
 def descend(make: Make) -> None:
     make.nesting += 1
     if make.nesting > limits.NESTING:
         raise fatal(make, make.expanding, f"recursion is more than {limits.NESTING} levels deep")
-
-
-def _appended_value(make: Make, name: str, scope: Scope) -> str:
-    """6.11: a target-specific `+=` adds to the value that is inherited when it is used."""
-    parts = []
-    for variable in scope.definitions(name):
-        parts.append(variable)
-        if not variable.appends:
-            break
-    result = ""
-    for variable in reversed(parts):
-        more = expand(make, variable.value, scope) if variable.recursive else variable.value
-        result = f"{result} {more}" if result else more
-    return result

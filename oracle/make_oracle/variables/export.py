@@ -1,7 +1,8 @@
 """The environment that make gives to commands (5.7.2, 6.10)."""
 
+from ..disputed import disputed
 from ..state.make import Make
-from ..state.variables import Origin, Scope, Table, Variable
+from ..state.variables import Origin, Scope, Variable
 from ..trace import Event
 from .expansion import value_of
 
@@ -27,25 +28,22 @@ def environment_for(make: Make, scope: Scope) -> dict[str, str]:
 
 
 def _exported_variables(make: Make, scope: Scope) -> list[Variable]:
-    """6.11: a target's value is exported if it says so, or else if the value that it hides is."""
-    visible: Table = {}
-    for tables, sees_private in ((scope.own, True), (scope.inherited, False)):
-        for table in tables:
-            for name, variable in table.items():
-                if variable.private and (not sees_private or _is_lost(make, variable, scope)):
-                    continue
-                nearer = visible.get(name)
-                if nearer is None:
-                    if table is not make.variables or _is_exported(make, variable):
-                        visible[name] = variable
-                elif nearer.export is None:
-                    nearer.export = variable.export
-    return [variable for variable in visible.values() if _is_exported(make, variable)]
+    """5.7.2: a name is exported with its nearest value. The nearest `export` or `unexport` of it decides."""
+    tables = reversed(scope.own + scope.inherited)
+    candidates = [name for table in tables for name, each in table.items() if _is_exported(make, each)]
+    exported = []
+    for name in dict.fromkeys(candidates):
+        if definitions := definitions_for_export(make, scope, name):
+            marked = [each for each in definitions if each.export is not None]
+            if _is_exported(make, (marked or definitions)[0]):
+                exported.append(definitions[0])
+    return exported
 
 
-def _is_lost(make: Make, private: Variable, scope: Scope) -> bool:
-    is_distant = private.pattern_specific or bool(scope.covered) or scope.is_of_later_rule
-    return is_distant and make.follows_gnu["private-not-exported"]
+@disputed("private-not-exported")
+def definitions_for_export(make: Make, scope: Scope, name: str) -> list[Variable]:
+    """6.11, 6.13: a variable that is visible can be exported, even a private one."""
+    return list(scope.definitions(name))
 
 
 def _is_exported(make: Make, variable: Variable) -> bool:

@@ -1,119 +1,169 @@
-"""Target-specific and pattern-specific variable values (6.11 to 6.13)."""
+"""Target-specific and pattern-specific values (6.11, 6.12), and how prerequisites inherit them."""
 
+from ..disputed import disputed
 from ..patterns import Pattern, parse_pattern
 from ..state.database import PatternValue, Target
 from ..state.make import Make
 from ..state.variables import Origin, Scope, Table, Variable
 from ..trace import Event
-from .assignment import SIMPLE_OPERATORS, Assignment, announce_assignment, assign, assigned_text, expand_name
-from .definitions import define
+from .assignment import announce_assignment, apply_modifiers, assign, assigned_text, expand_name
+from .assignment_syntax import SIMPLE_OPERATORS, Assignment
 
 
 def record_specific_value(make: Make, owner: str, assignment: Assignment, scope: Scope) -> None:
-    """6.11: the assignment is made for one target, with the priority of any other in a makefile."""
+    """6.11: a target's value is assigned at once. 6.12: a pattern's waits for a target that matches."""
     pattern = parse_pattern(owner)
-    assignment.owner = owner
-    if pattern.suffix is None:
-        make.trace.used("syntax:target-specific", assignment.location)
-        target = make.database.enter(pattern.prefix)
-        if target.variables is None:
-            target.variables = {}
-        own_scope = Scope([target.variables], make.scope.own)
-        name = expand_name(make, assignment, own_scope)
-        variable = assign(make, name, assignment, own_scope, target.variables)
-    else:
-        make.trace.used("syntax:pattern-specific", assignment.location)
-        variable = _record_pattern_value(make, pattern, assignment, scope)
-    variable.private = assignment.private
-    if assignment.export is not None:
-        variable.export = assignment.export
-    rival = scope.lookup(variable.name)
-    if (
-        variable.origin is not Origin.OVERRIDE
-        and rival
-        and _outranks_specific_values(make, rival, assignment)
-    ):
-        variable.pieces = [rival.value]
-        variable.origin, variable.recursive, variable.appends = rival.origin, rival.recursive, False
-        announce_assignment(make, Event.OVERRULED, variable.name, assignment, rival)
-        if pattern.suffix is not None and not make.follows_gnu["pattern-append-repeats-command-line"]:
-            make.database.pattern_values[-1] = PatternValue(
-                pattern, "=" if rival.recursive else ":=", variable
-            )
+    make.trace.used(
+        "syntax:target-specific" if pattern.suffix is None else "syntax:pattern-specific", make.reading
+    )
+    if pattern.suffix is not None:
+        _record_pattern_value(make, pattern, assignment, scope)
+        return
+    target = make.database.enter(pattern.prefix)
+    table = _own_table(target)
+    if not table:
+        make.specific.inherited.clear()  # `eval` can get here from a recipe
+    # 6.11: the assignment is evaluated with the values that the target has so far.
+    context = Scope([table], [scope.bound, make.variables])
+    _assign_in(make, table, expand_name(make, assignment, context), assignment, context)
 
 
-def _record_pattern_value(make: Make, pattern: Pattern, assignment: Assignment, scope: Scope) -> Variable:
-    """6.12: it is kept for the targets that will match. Its text is expanded now if the operator says so."""
-    name, operator, value = expand_name(make, assignment, scope), assignment.operator, assignment.value
-    if operator in SIMPLE_OPERATORS:
-        value = assigned_text(make, assignment, scope)
-    elif operator in (":::=", "!=") and not make.follows_gnu["pattern-assignment-deferred"]:
-        operator, value = "=", assigned_text(make, assignment, scope)
-    variable = Variable(name, value, assignment.origin, operator not in SIMPLE_OPERATORS, assignment.location)
-    make.database.pattern_values.append(PatternValue(pattern, operator, variable))
-    return variable
+def _own_table(target: Target) -> Table:
+    if target.variables is None:
+        target.variables = {}
+    return target.variables
 
 
-def _outranks_specific_values(make: Make, variable: Variable, assignment: Assignment) -> bool:
-    """6.11: the command line wins over a value that is not marked `override`, and the environment under
-    `-e`.
+def _assign_in(make: Make, table: Table, name: str, assignment: Assignment, context: Scope) -> None:
+    """6.11: the variable is distinct from the global one, and the modifiers apply to it alone."""
+    outer = make.variables.get(name)
+    if name not in table and outer and takes_precedence(make, outer, assignment):
+        table[name] = outer.copy()  # its origin now defeats the assignment, as it would a global one
+    variable = assign(make, name, assignment, context, table)
+    if name not in table:  # `?=` has found the global variable
+        if assignment.export is None:
+            return
+        variable = table[name] = variable.copy()
+    apply_modifiers(variable, assignment)
+    variable.private = assignment.private  # Observed: here the last assignment decides
+
+
+@disputed("target-value-beats-dash-e", "target-value-beats-override")
+def takes_precedence(make: Make, outer: Variable, assignment: Assignment) -> bool:
+    """6.11, 6.12: without `override`, the command line takes precedence, and under `-e` the environment.
+
+    6.7: only `override` can append to a variable that was set with it.
     """
-    match variable.origin:
-        case Origin.ENVIRONMENT:
-            return make.options.environment_overrides and not make.follows_gnu["target-value-beats-dash-e"]
+    if assignment.origin > Origin.FILE:
+        return False
+    match outer.origin:
+        case Origin.COMMAND_LINE:
+            return True
+        case Origin.ENVIRONMENT | Origin.ENVIRONMENT_OVERRIDE:
+            return make.options.environment_overrides
         case Origin.OVERRIDE:
-            # 6.7: an append without `override` is ignored. Observed: a value that replaces it is not.
-            return assignment.operator == "+=" and not make.follows_gnu["target-value-beats-override"]
-    return variable.origin in (Origin.COMMAND_LINE, Origin.ENVIRONMENT_OVERRIDE)
+            return assignment.operator == "+="
+    return False
+
+
+def _record_pattern_value(make: Make, pattern: Pattern, assignment: Assignment, scope: Scope) -> None:
+    name = expand_name(make, assignment, scope)
+    operator, text = assignment.operator, assignment.value
+    is_simple = operator in SIMPLE_OPERATORS
+    if is_immediate(make, operator):
+        text = assigned_text(make, assignment, scope)
+        operator = ":=" if is_simple else "="
+    held = Variable(name, text, assignment.origin, not is_simple, assignment.location)
+    outer = make.variables.get(name)
+    if outer and takes_precedence(make, outer, assignment):
+        held = outer.copy()
+        operator = operator_after_defeat(make, operator, outer)
+    apply_modifiers(held, assignment)
+    values = make.database.pattern_values
+    make.specific.patterns.add(pattern, len(values))
+    values.append(PatternValue(pattern, operator, held))
+    announce_assignment(make, Event.ASSIGNED, name, assignment, held, text)
+
+
+@disputed("pattern-append-repeats-command-line")
+def operator_after_defeat(make: Make, operator: str, outer: Variable) -> str:
+    """6.12: a value that takes precedence stands in place of the pattern's, whatever its operator was."""
+    return "=" if outer.recursive else ":="
+
+
+@disputed("pattern-assignment-deferred")
+def is_immediate(make: Make, operator: str) -> bool:
+    """3.7: these operators expand their text when it is read."""
+    return operator in (":=", "::=", ":::=", "!=")
 
 
 def scope_of(make: Make, target: Target, automatic: Table) -> Scope:
-    """6.12: a target sees its own values, then those of patterns, then those of the target that needs it."""
-    inherited = _bequest(make, make.progress[target].needed_by)
-    return Scope([automatic, *_own_tables(make, target)], inherited)
+    """6.11, 6.12: the search goes from the target to its patterns, to its parents, to the global values."""
+    own = [automatic, _own_table(target), pattern_table(make, target)]
+    return Scope(own, _inherited_tables(make, target))
 
 
-def _bequest(make: Make, target: Target | None) -> list[Table]:
-    """6.11: a target's values are in effect for its prerequisites, and for all of theirs."""
-    if target is None:
-        return make.scope.own
-    progress = make.progress[target]
-    if progress.bequest is None:
-        progress.bequest = make.scope.own  # what a circle of targets that need each other finds
-        inherited = _bequest(make, progress.needed_by)
-        own = _own_tables(make, target)
-        progress.bequest = own + inherited if own else inherited
-    return progress.bequest
+def _inherited_tables(make: Make, target: Target) -> list[Table]:
+    """6.11: a target's values hold for its prerequisites, and for theirs. Each has one parent: the first."""
+    tables = [make.variables]
+    ancestors: dict[Target, None] = {}
+    parent = make.progress[target].needed_by
+    while parent and parent not in ancestors:
+        grandparent = make.progress[parent].needed_by
+        if known := make.specific.inherited.get((parent, grandparent)):
+            tables = known
+            break
+        ancestors[parent] = None
+        parent = grandparent
+    for ancestor in reversed(ancestors):
+        if own := [table for table in (ancestor.variables, pattern_table(make, ancestor)) if table]:
+            tables = own + tables
+        make.specific.inherited[ancestor, make.progress[ancestor].needed_by] = tables
+    return tables
 
 
-def _own_tables(make: Make, target: Target) -> list[Table]:
-    progress = make.progress[target]
-    if progress.pattern_variables is None:
-        progress.pattern_variables = _pattern_table(make, progress.name)
-    return [table for table in (target.variables, progress.pattern_variables) if table]
+def pattern_table(make: Make, target: Target) -> Table:
+    """The values of the patterns that a target matches. They are assigned once, when first needed."""
+    specific = make.specific
+    if target not in specific.pattern_tables:
+        matching = specific.patterns.matching(target.name)
+        table = specific.shared_tables.get(matching)
+        if table is None:
+            values = [make.database.pattern_values[number] for number in matching]
+            table = _merge(make, target, values)
+            if not make.trace.listeners and all(map(_is_constant, values)):
+                specific.shared_tables[matching] = table
+        specific.pattern_tables[target] = table
+    return specific.pattern_tables[target]
 
 
-def _pattern_table(make: Make, name: str) -> Table:
-    """6.12: values with longer stems are interpreted first, and equal ones in the order of the makefile."""
+def _is_constant(value: PatternValue) -> bool:
+    """Whether the assignment has the same effect for every target."""
+    return value.operator in ("=", ":=") or (value.operator == "+=" and "$" not in value.variable.value)
+
+
+def _merge(make: Make, target: Target, values: list[PatternValue]) -> Table:
+    """6.12: the values with longer stems are interpreted first, and equal ones in the makefile's order."""
     table: Table = {}
-    matching = [value for value in make.database.pattern_values if value.pattern.stem_of(name)]
-    if matching:
-        make.trace.announce(Event.PATTERN_VALUES, target=name)
-    for pattern, operator, held in sorted(matching, key=lambda value: len(str(value.pattern))):
-        assignment = Assignment(
-            held.name,
-            operator,
-            held.value,
-            held.origin,
-            held.location,
-            private=held.private,
-            owner=str(pattern),
-        )
-        if operator in SIMPLE_OPERATORS:
-            variable = define(make, held.name, held.value, held.origin, location=held.location, table=table)
-            announce_assignment(make, Event.ASSIGNED, held.name, assignment, variable, held.value)
-        else:
-            variable = assign(make, held.name, assignment, Scope([table, *make.scope.own], []), table)
-        variable.export, variable.private = held.export, held.private
-        variable.pattern_specific = True
+    context = Scope([table], [make.variables])
+    if values:
+        make.trace.announce(Event.PATTERN_VALUES, target=target.name)
+    for value in sorted(values, key=lambda value: len(str(value.pattern))):
+        _assign_in(make, table, value.variable.name, _assignment_of(value), context)
     return table
+
+
+def _assignment_of(value: PatternValue) -> Assignment:
+    """6.12: each target that matches gets the assignment as it was read."""
+    held = value.variable
+    text = held.value if held.recursive else held.value.replace("$", "$$")  # it is expanded already
+    return Assignment(
+        held.name,
+        value.operator,
+        text,
+        held.origin,
+        held.location,
+        export=held.export,
+        private=held.private,
+        owner=str(value.pattern),
+    )

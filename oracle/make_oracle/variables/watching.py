@@ -3,10 +3,11 @@
 from collections.abc import Callable
 
 from ..state.database import Target
-from ..state.make import Make
-from ..state.variables import Table, Variable
+from ..state.make import Make, SpecificValues
+from ..state.variables import Table
 from ..trace import Event, Facts, Location
-from .target_specific import scope_of
+from .expansion import parts_of
+from .target_specific import pattern_table, scope_of
 
 
 def announce_value(
@@ -16,13 +17,12 @@ def announce_value(
     if event is not Event.PREREQUISITES_DONE or not is_followed(facts["target"]):
         return
     chain = _chain(make, make.database.enter(facts["target"]))
-    progresses = [make.progress[each] for each in chain]
-    before = [(each.pattern_variables, each.bequest) for each in progresses]
-    parts: list[Variable] = []
-    for variable in scope_of(make, chain[0], {}).definitions(name):
-        parts.append(variable)
-        if not variable.appends:
-            break
+    # The run sets the values of patterns when it first needs them, and must not find that done.
+    real = make.specific
+    make.specific = SpecificValues(real.patterns, dict(real.pattern_tables))
+    scope = scope_of(make, chain[0], {})
+    variable = scope.lookup(name)
+    parts = parts_of(variable, scope) if variable else []
 
     def counts(table: Table | None) -> bool:
         return table is not None and table.get(name) in parts
@@ -37,12 +37,10 @@ def announce_value(
         origin=parts[0].origin if parts else "undefined",
         chain=[each.name for each in chain],
         from_targets=[each.name for each in chain if counts(each.variables)],
-        from_patterns=[each.name for each in chain if counts(make.progress[each].pattern_variables)],
+        from_patterns=[each.name for each in chain if counts(pattern_table(make, each))],
         from_global=counts(make.variables),
     )
-    # The run sets the values of patterns when it first needs them, and must not find that done.
-    for progress, (pattern_variables, bequest) in zip(progresses, before, strict=True):
-        progress.pattern_variables, progress.bequest = pattern_variables, bequest
+    make.specific = real
 
 
 def _chain(make: Make, target: Target) -> list[Target]:

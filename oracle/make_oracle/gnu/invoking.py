@@ -1,0 +1,47 @@
+"""Where GNU make departs from chapter 9 and from 5.7.3."""
+
+from ..invoking.makeflags import evals_in_mflags
+from ..invoking.options import is_defined_already, is_makeflags_lenient, with_repeated_option
+from ..invoking.startup import Invocation, inherits_flags, shuffle_mode
+from ..state.make import Make
+from ..state.variables import Origin
+from .replacing import replaces
+
+
+@replaces(inherits_flags)
+def always_inherits_flags(make: Make, arguments: list[str]) -> bool:
+    """GNU make obeys the environment's MAKEFLAGS even when an argument empties the variable."""
+    return True
+
+
+@replaces(is_makeflags_lenient)
+def is_lenient_only_in_a_makefile(make: Make, origin: Origin) -> bool:
+    """GNU make treats the environment's MAKEFLAGS as it does the command line."""
+    return origin is not Origin.COMMAND_LINE
+
+
+@replaces(shuffle_mode)
+def shuffle_mode_of_the_invocation(make: Make, invocation: Invocation) -> str | None:
+    """GNU make passes a makefile's `--shuffle` to sub-makes, but does not obey it."""
+    return invocation.options.shuffle
+
+
+@replaces(evals_in_mflags)
+def no_evals(make: Make) -> str:
+    """GNU make leaves `--eval` out of MFLAGS."""
+    return ""
+
+
+@replaces(with_repeated_option)
+def without_duplicates(make: Make, setting: str, value: str) -> list[str]:
+    """GNU make ignores an argument that it has had before, even for `-C` and `-I`. Only `-f` can repeat."""
+    values: list[str] = getattr(make.options, setting)
+    if setting == "makefiles" or value not in values:
+        return [*values, value]
+    return values
+
+
+@replaces(is_defined_already)
+def is_never_defined_already(make: Make, name: str) -> bool:
+    """GNU make carries the command line's definitions out again when it reads MAKEFLAGS."""
+    return False

@@ -1,0 +1,60 @@
+"""Where GNU make departs from chapter 6."""
+
+from ..state.make import Make
+from ..state.variables import Origin, Scope, Variable
+from ..variables.assignment import adds_space_for_nothing
+from ..variables.assignment_syntax import SIMPLE_OPERATORS, Assignment
+from ..variables.export import definitions_for_export
+from ..variables.target_specific import is_immediate, operator_after_defeat, takes_precedence
+from .replacing import by_the_manual, replaces
+
+
+@replaces(adds_space_for_nothing)
+def never_adds_space(make: Make, variable: Variable) -> bool:
+    """GNU make leaves a simple variable as it is when the appended text expands to nothing."""
+    return False
+
+
+@replaces(takes_precedence)
+def only_the_command_line_takes_precedence(make: Make, outer: Variable, assignment: Assignment) -> bool:
+    """GNU make lets a target append to an `override`, and heeds `-e` only after a global assignment."""
+    if outer.origin in (Origin.OVERRIDE, Origin.ENVIRONMENT):
+        return False
+    return by_the_manual(takes_precedence)(make, outer, assignment)
+
+
+@replaces(is_immediate)
+def is_simple(make: Make, operator: str) -> bool:
+    """After a pattern, GNU make defers `:::=` and `!=` until a target matches."""
+    return operator in SIMPLE_OPERATORS
+
+
+@replaces(operator_after_defeat)
+def still_appends(make: Make, operator: str, outer: Variable) -> str:
+    """Where the command line defeats a pattern's `+=`, GNU make appends the command line's value instead."""
+    return operator if operator == "+=" else by_the_manual(operator_after_defeat)(make, operator, outer)
+
+
+@replaces(definitions_for_export)
+def definitions_without_distant_private_ones(make: Make, scope: Scope, name: str) -> list[Variable]:
+    """GNU make exports a private value only from the innermost scope.
+
+    So it omits a pattern's, and any within a loop or a `call` or in a later double-colon rule.
+    """
+    definitions = list(scope.definitions(name))
+    if not any(variable.private for variable in definitions):
+        return definitions
+    innermost = _innermost_definition(make, scope, name)
+    return [variable for variable in definitions if not variable.private or variable is innermost]
+
+
+def _innermost_definition(make: Make, scope: Scope, name: str) -> Variable | None:
+    if scope.covered:
+        return None
+    automatic = scope.own[1].get("@")
+    target = make.database.find(automatic.value) if automatic else None
+    if target is None:
+        return scope.lookup(name)
+    if len(make.progress[target].rules) > 1:
+        return None
+    return (target.variables or {}).get(name)
