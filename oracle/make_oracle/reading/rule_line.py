@@ -81,7 +81,7 @@ def _rule(make: Make, targets: list[str], line: RuleLine, scope: Scope) -> RuleT
     if colon >= 0:  # 4.12.1: a second colon makes it a static pattern rule
         rule.target_pattern = _target_pattern(make, prerequisites[:colon])
         prerequisites = prerequisites[colon + 1 :]
-    rule.prerequisites = unquote(prerequisites, ":")
+    rule.prerequisites = unquote(prerequisites, ":").lstrip(WHITESPACE)
     if recipe is not None:
         make.trace.used("recipe:after-semicolon", make.reading)
         rule.add_recipe_line(make, recipe)
