@@ -29,6 +29,7 @@ class Event(Enum):
     MAKEFILE_LEFT_ALONE = "3.5", "`{makefile}` is not remade, because it would be remade on every restart"
     MAKEFILE_REMADE = "3.5", "`{makefile}` has been remade"
     RESTARTED = "3.5", "make starts with a clean slate, and reads the makefiles again"
+    LINE_READ = "3.8", "`{line_text}` is read"
     EXPANDED_AGAIN = "3.9", "for `{target}`, `{written}` is expanded a second time, to `{result}`"
     CONDITIONAL = "7.2", "`{directive} {condition}` is {verdict}"
 

@@ -12,7 +12,7 @@ import make_oracle
 def test_the_version_is_what_scripts_parse(tmp_path):
     first, rest = run(tmp_path, "", "--version").stdout.split("\n", 1)
     assert first == f"GNU Make 4.4.1 (make-oracle {make_oracle.__version__})"
-    assert "independent implementation" in rest
+    assert "This is not GNU make" in rest
 
 
 def test_messages_use_the_name_that_it_was_called_by(tmp_path):
@@ -33,6 +33,13 @@ def test_the_side_reaches_sub_makes_and_must_be_known(tmp_path):
     assert (sides[""].stdout, sides["gnu"].stdout) == ("less\n", "more\n")
     assert sides["bsd"].returncode == 2
     assert "must be 'manual' or 'gnu'" in sides["bsd"].stderr
+
+
+def test_a_project_can_export_a_pythonpath_that_hides_standard_modules(tmp_path):
+    for module in ("signal", "typing", "locale", "dataclasses"):
+        (tmp_path / f"{module}.py").write_text("raise SystemExit('the project')\n")
+    done = run(tmp_path, "export PYTHONPATH = .\nall: ; @$(MAKE) -s inner\ninner: ; @echo $$PYTHONPATH\n")
+    assert outcome(done) == (0, ".\n", "")
 
 
 def test_touched_files_have_distinct_times_if_gnu_makes_do(tmp_path):

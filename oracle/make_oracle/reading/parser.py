@@ -10,6 +10,7 @@ from ..state.database import Makefile
 from ..state.make import Make
 from ..state.variables import Origin, Scope
 from ..text import WHITESPACE, first_word, words
+from ..trace import Event
 from ..variables.assignment import apply_modifiers, assign, expand_name
 from ..variables.assignment_syntax import Assignment, parse_assignment, parse_definition
 from ..variables.definitions import define, undefine
@@ -67,6 +68,8 @@ class _Parser:
     def _statement(self, line: str) -> None:
         """5.1: blank lines, comments and conditionals leave the rule context open; all else ends it."""
         text = without_comment(join_continuations(self.make, line))
+        if self.make.trace.listeners and not self.conditionals.ignoring:
+            self.make.trace.announce(Event.LINE_READ, self.make.reading, line_text=line)
         if assignment := parse_definition(text):
             if self.conditionals.ignoring:
                 self.in_ignored_define |= assignment.directive == "define"

@@ -18,7 +18,7 @@ def print_version(make: Make) -> None:
         f"GNU Make {MAKE_VERSION} (make-oracle {__version__})",
         f"Built for {host_triplet()}",
         "Copyright (C) the make-conformance authors. MIT licence: there is no warranty.",
-        "An independent implementation of the GNU make manual, and no part of GNU make.",
+        "This is not GNU make. Language models that know GNU make wrote it from the manual.",
     ]
     comment = "# " if make.options.print_data_base else ""
     write_unannounced(make, STDOUT, "".join(f"{comment}{line}\n" for line in lines))
