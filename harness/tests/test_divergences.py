@@ -13,7 +13,7 @@ rule::flags
 section: 10.3 Variables Used by Implicit Rules
 erratum: order
 
-the manual:
+rule:
     The rule under test.
 note:
     A dash.
@@ -66,7 +66,7 @@ def test_stale_snapshots_fail_in_parallel_until_they_are_accepted(project):
     done = run_pytest(project, "-n2")
     assert "3 failed, 2 passed" in done.stdout
     assert "flags.txt: the divergence between the oracle and GNU make has changed" in done.stdout
-    assert "plain.txt: the divergence between the oracle and GNU make has vanished" in done.stdout
+    assert "plain.txt: the divergence has vanished" in done.stdout
     assert "10.3-gone--case.txt: its case is gone" in done.stdout
     assert run_pytest(project, "-n2", "--snapshot-update").returncode == 0
     assert snapshots(project) == {"10.3-rule--flags.txt": SNAPSHOT}

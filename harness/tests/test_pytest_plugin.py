@@ -153,3 +153,21 @@ def test_a_socket_worker_that_lacks_the_make_says_so(project):
     done = run_on_a_socket_worker(project, project / "remote", "--make=./mine")
     assert done.returncode == 1
     assert "on a worker: --make ./mine: no such program" in done.stdout
+
+
+@pytest.mark.parametrize("owner", ["plugin", "conftest"])
+def test_another_plugin_s_profile_flag_keeps_the_word_after_it(tmp_path, owner):
+    flag = "def pytest_addoption(parser):\n    parser.addoption('--profile', action='store_true')\n"
+    write(tmp_path / f"{owner}.py", flag)
+    write(tmp_path / "checks/conftest.py", "def pytest_addoption(parser):\n    parser.addoption('--own')\n")
+    write(tmp_path / "checks/test_a.py", "def test_a():\n    assert True\n")
+    loading = ["-p", "plugin"] if owner == "plugin" else []
+    assert "1 passed" in run_pytest(tmp_path, *loading, "--profile", "checks", "--own=1").stdout
+
+
+def test_the_spellings_with_make_work_beside_another_plugin_s_options(tmp_path):
+    write(tmp_path / "conftest.py", "def pytest_addoption(parser):\n    parser.addoption('--section')\n")
+    write_rule(tmp_path / "own/rule.yaml", case("a"), case("b", "@echo $(strip hi)"), case("c", section="7"))
+    options = ["--make-spec", "gnu", "--make-cases", "own", "--make-section", "6", "--section", "7"]
+    assert "2 passed, 1 deselected" in run_pytest(tmp_path, *options).stdout
+    assert "1 passed, 2 deselected" in run_pytest(tmp_path, *options, "--make-with", "function:strip").stdout

@@ -13,6 +13,7 @@ from typing import Any
 import pytest
 
 # These names are common, so each is only claimed when it is used and no other plugin or conftest has it.
+# Each also has a spelling with `--make-`, which always works.
 _COMMON_OPTIONS: dict[str, dict[str, Any]] = {
     "--make": {"action": "append"},
     "--cases": {"action": "append"},
@@ -21,21 +22,24 @@ _COMMON_OPTIONS: dict[str, dict[str, Any]] = {
     "--basis": {},
     "--gnu-version": {},
     "--exclude": {"action": "append"},
+    "--with": {"action": "append"},
     "--without": {"action": "append"},
     "--baseline": {},
     "--update-baseline": {"action": "store_true"},
     "--fail-on-new": {"action": "store_true"},
 }
+_CLAIMED = pytest.StashKey[list[str]]()
 _GROUP = "make-conformance"
 _DESCRIPTION = (
-    "make-conformance; as in `make-conformance run`: --make SPEC, --cases PATH, --profile gnu|posix, "
-    "--section NUMBER, --basis BASIS, --gnu-version VERSION, --exclude PATTERN, --without FEATURE, "
-    "--baseline FILE, --update-baseline, --fail-on-new; and"
+    "make-conformance; unless another plugin has the name, --make-spec may be written --make, "
+    "and the other options of `make-conformance run` without `make-`"
 )
 
 
 def pytest_addoption(parser: pytest.Parser) -> None:
     group = parser.getgroup(_GROUP, _DESCRIPTION)
+    for name, settings in _COMMON_OPTIONS.items():
+        group.addoption(_own_spelling(name), dest=_destination(name), help=f"as {name} of `run`", **settings)
     group.addoption("--make-strict", action="store_true", help="demand `identical`; `conforms` is not enough")
     group.addoption("--make-timeout", type=float, metavar="SECONDS", help="the limit for one run of a make")
     parser.addini("make_cases", "the folder of your own make-conformance cases", default="")
@@ -48,13 +52,16 @@ def pytest_load_initial_conftests(
 ) -> Generator[None, None, None]:
     # Until an option is known, pytest takes its value for a path and would look for conftests there.
     paths = early_config.known_args_namespace.file_or_dir
+    is_used = bool(_COMMON_OPTIONS.keys() & _option_names(args))
+    unknown = _option_names(parser.parse_known_and_unknown_args(args)[1]) if is_used else set()
     for name, value in itertools.pairwise(args):
-        if _takes_value(name) and value in paths:
+        if name in unknown and _takes_value(name) and value in paths and _may_be_value(name, value):
             paths.remove(value)
     yield
     if used := _COMMON_OPTIONS.keys() & _option_names(args):
         for name in sorted(used & _option_names(parser.parse_known_and_unknown_args(args)[1])):
             parser.getgroup(_GROUP).addoption(name, dest=_destination(name), **_COMMON_OPTIONS[name])
+            early_config.stash.setdefault(_CLAIMED, []).append(name)
 
 
 @pytest.hookimpl(tryfirst=True)
@@ -67,7 +74,7 @@ def pytest_cmdline_main(config: pytest.Config) -> int | None:
     joined: list[str] = []
     for argument in map(str, config.invocation_params.args):
         name = joined[-1] if joined else ""
-        if _takes_value(name) and option(config, name) and os.path.exists(argument):
+        if _takes_value(name) and name in config.stash.get(_CLAIMED, ()) and os.path.exists(argument):
             joined[-1] += f"={argument}"
         else:
             joined.append(argument)
@@ -101,6 +108,15 @@ def option(config: pytest.Config, name: str) -> Any:
 
 def _destination(name: str) -> str:
     return "make_conformance" + name.replace("-", "_")
+
+
+def _own_spelling(name: str) -> str:
+    return "--make-spec" if name == "--make" else f"--make-{name.removeprefix('--')}"
+
+
+def _may_be_value(name: str, word: str) -> bool:
+    """A conftest that is not yet loaded may have a flag of the same name, with a folder of tests after it."""
+    return name in ("--make", "--cases") or not os.path.isdir(word)
 
 
 def _takes_value(name: str) -> bool:

@@ -1,31 +1,28 @@
 """The snapshot of a case on which the oracle and GNU make differ: one readable file each."""
 
-import difflib
-from pathlib import Path
-
 from make_conformance.case import Case, Expect, gnu_expectation, manual_expectation
-from make_conformance.corpus import manual, profiles
+from make_conformance.corpus import manual
 from make_conformance.corpus.placeholders import matches, split_lines
 from make_conformance.judge import differing_parts
 from make_conformance.reports.failure import block, describe_step
 from make_conformance.results import Result
 from make_conformance.sandbox import Observation
-from make_conformance.textio import atomic
-from make_conformance.textio.text import printable, visible
+from make_conformance.textio.text import visible
 
 
-def file_name(case: Case) -> str:
+def snapshot_name(case: Case) -> str:
     rule = case.id.rpartition("::")[0].rpartition("/")[2]
-    return f"{case.section}-{rule}--{case.name}.txt"
+    return f"{case.section}-{rule}--{case.name}"
 
 
 def describe(case: Case, oracle: Result) -> str:
     """GNU make's result is the case's, which another test proves it to give."""
     lines = [case.id, f"section: {manual.heading(case.section)}"]
     lines += [f"erratum: {case.erratum}"] if case.erratum else []
-    lines += ["", block(profiles.of_section(case.section).source, case.rule)]
+    lines += ["basis: quirk"] if case.basis == "quirk" else []
+    lines += ["", block("rule", case.rule)]
     lines += [block("note", case.note)] if case.note else []
-    for number, (step, seen) in enumerate(zip(case.steps, oracle.observed, strict=True), 1):
+    for number, (step, seen) in enumerate(zip(case.steps, oracle.observed, strict=False), 1):
         lines += ["", f"step {number}"] if len(case.steps) > 1 else [""]
         lines.append(describe_step(step))
         gnu = gnu_expectation(step)
@@ -33,27 +30,6 @@ def describe(case: Case, oracle: Result) -> str:
             lines += ["", _outcome("the oracle", _steadied(seen, [manual_expectation(step), gnu]))]
             lines += ["", _outcome("GNU make", _as_observation(gnu))]
     return "\n".join(lines) + "\n"
-
-
-def read(path: Path) -> str | None:
-    return path.read_bytes().decode(errors="replace").replace("\r\n", "\n") if path.exists() else None
-
-
-def store(path: Path, text: str | None) -> None:
-    """Write the snapshot, or with None remove it."""
-    if text is None:
-        path.unlink(missing_ok=True)
-    else:
-        atomic.write(path, text)
-
-
-def stored_in(folder: Path) -> list[Path]:
-    return sorted(folder.rglob("*.txt"))
-
-
-def difference(recorded: str | None, found: str | None) -> str:
-    lines = difflib.unified_diff(split_lines(recorded or ""), split_lines(found or ""), "snapshot", "now")
-    return printable("".join(lines))
 
 
 def _as_observation(expect: Expect) -> Observation:

@@ -54,6 +54,7 @@ class CaseItem(pytest.Item):
         self.case = case
         self.make = make
         self.result: Result | None = None
+        self.obj = self.runtest  # syrupy expects an item to have a function
 
     def runtest(self) -> None:
         self.cases.check(self)

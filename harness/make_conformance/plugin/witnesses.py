@@ -1,8 +1,8 @@
-"""What the suite's own tests demand of the three witnesses: the case, the oracle and GNU make.
+"""What this repository's tests demand of its three sources: the cases, the oracle and GNU make.
 
 `gnu` must be identical on every case. So the oracle diverges from GNU make exactly where it is not
-identical. Each such case has a snapshot, and `oracle-gnu` must be identical on it, which proves the cause.
-Where GNU make departs from POSIX, the oracle may take either side.
+identical, and each such case has a snapshot. `oracle-gnu` must be identical there, which proves the cause,
+unless the case is a quirk, a departure from POSIX or an erratum that the oracle does not imitate.
 """
 
 from collections.abc import Collection
@@ -73,27 +73,26 @@ class Witnesses:
         return []
 
     def _check_snapshot(self, item: CaseItem, oracle: Result) -> None:
-        found = None
         # The oracle follows the manual, so where that departs from the standard it may side with GNU make.
         if item.case.erratum and oracle.verdict == "identical" and of_section(item.case.section) == GNU:
             pytest.fail(f"The oracle takes GNU make's side of {item.case.erratum}, and not the manual's.")
-        if oracle.verdict != "identical":
-            for spec in sorted({"gnu", "oracle-gnu"} - set(item.cases.settings.specs.values())):
-                if spec == "gnu" or _is_imitated(item.case):
-                    _demand_identical(item.cases.run(item.case, spec))
-            found = divergences.describe(item.case, oracle)
-        path = self.snapshots / divergences.file_name(item.case)
-        recorded = divergences.read(path)
-        if found == recorded:
+        path = self.snapshot_of(item.case)
+        if oracle.verdict == "identical":
+            _forbid_snapshots(item.config, [path] if path.exists() else [], "the divergence has vanished")
             return
-        if _is_updating(item.config):
-            divergences.store(path, found)
-            return
-        change = "is new" if recorded is None else "has vanished" if found is None else "has changed"
-        difference = divergences.difference(recorded, found)
-        pytest.fail(
-            f"{path}: the divergence between the oracle and GNU make {change}.\n{_ACCEPT}\n\n{difference}"
-        )
+        for spec in sorted({"gnu", "oracle-gnu"} - set(item.cases.settings.specs.values())):
+            if spec == "gnu" or _is_imitated(item.case):
+                _demand_identical(item.cases.run(item.case, spec))
+        from . import snapshots
+
+        change = "has changed" if path.exists() else "is new"
+        if difference := snapshots.mismatch(item, divergences.describe(item.case, oracle), path):
+            pytest.fail(
+                f"{path}: the divergence between the oracle and GNU make {change}.\n{_ACCEPT}\n\n{difference}"
+            )
+
+    def snapshot_of(self, case: Case) -> Path:
+        return self.snapshots / f"{divergences.snapshot_name(case)}.txt"
 
 
 WITNESSES = pytest.StashKey[Witnesses]()
@@ -108,15 +107,9 @@ class OrphanCheck(pytest.Item):
 
     def runtest(self) -> None:
         cases = [case for corpus in self.witnesses.corpora.values() for case in loader.load_cases(corpus)]
-        wanted = set(map(divergences.file_name, cases))
-        orphans = [
-            path for path in divergences.stored_in(self.witnesses.snapshots) if path.name not in wanted
-        ]
-        if _is_updating(self.config):
-            for path in orphans:
-                divergences.store(path, None)
-        elif orphans:
-            pytest.fail("".join(f"{path}: its case is gone.\n" for path in orphans) + _ACCEPT, pytrace=False)
+        wanted = set(map(self.witnesses.snapshot_of, cases))
+        orphans = [path for path in sorted(self.witnesses.snapshots.rglob("*.txt")) if path not in wanted]
+        _forbid_snapshots(self.config, orphans, "its case is gone")
 
     def reportinfo(self) -> tuple[Path, int, str]:
         return self.witnesses.snapshots, 0, self.name
@@ -133,5 +126,9 @@ def _demand_identical(result: Result) -> None:
         pytest.fail(f"{explain(result)}In the suite's own cases, {result.make} must be identical.")
 
 
-def _is_updating(config: pytest.Config) -> bool:
-    return bool(config.getoption("--snapshot-update", False))
+def _forbid_snapshots(config: pytest.Config, paths: list[Path], why: str) -> None:
+    if config.getoption("--snapshot-update", False):
+        for path in paths:
+            path.unlink()
+    elif paths:
+        pytest.fail("".join(f"{path}: {why}.\n" for path in paths) + _ACCEPT, pytrace=False)
