@@ -15,6 +15,10 @@ StatementId = Annotated[str, Meta(pattern=r"^([0-9]+|[A-Z])(\.[0-9]+)*/[1-9][0-9
 Version = Annotated[str, Meta(pattern=r"^[0-9]+(\.[0-9]+)*\Z")]
 Status = Annotated[str, Meta(pattern=r"^(0|[1-9][0-9]{0,2}|SIG[A-Z0-9]+)\Z")]
 Mode = Annotated[str, Meta(pattern=r"^0?[0-7]{3}\Z")]
+Resource = Literal["descriptors", "processes", "memory_bytes", "stack_bytes", "file_bytes"]
+InheritedSignal = Literal[
+    "SIGHUP", "SIGINT", "SIGQUIT", "SIGTERM", "SIGPIPE", "SIGCHLD", "SIGALRM", "SIGUSR1", "SIGXFSZ"
+]
 Age = Annotated[float, Meta(ge=-1e9, le=1e9)]
 
 
@@ -41,6 +45,21 @@ class Signal(Record):
     to: Literal["group", "make"] = "group"
 
 
+class Inherit(Record):
+    """What make gets from the process that starts it, where that is not the usual."""
+
+    unprivileged: bool = False
+    stdin: Literal["closed"] | None = None
+    stdout: Literal["closed", "broken", "full"] | None = None
+    stderr: Literal["closed", "broken", "full", "stdout"] | None = None
+    open_descriptors: list[Annotated[int, Meta(ge=3, le=255)]] = []
+    limits: dict[Resource, Annotated[int, Meta(ge=0, le=1 << 40)]] = {}
+    ignored_signals: list[InheritedSignal] = []
+    blocked_signals: list[InheritedSignal] = []
+    umask: Mode | None = None
+    environment: list[str] = []  # entries as they are, so that one may lack `=` or repeat a name
+
+
 class Expect(Record):
     """What one run of make must give."""
 
@@ -52,6 +71,8 @@ class Expect(Record):
     stderr_has: list[str] = []
     exact: list[Part] = []
     any_order: bool = False
+    no_temporary_files: bool = False
+    same_stream_flags: bool = False
 
 
 class GnuResult(Record):
@@ -63,6 +84,8 @@ class GnuResult(Record):
     files: dict[str, str] | None = None
     absent: list[str] | None = None
     stderr_has: list[str] | None = None
+    no_temporary_files: bool | None = None
+    same_stream_flags: bool | None = None
 
 
 class Step(Record):
@@ -80,6 +103,7 @@ class Step(Record):
     expect: Expect | None = None
     gnu: GnuResult | None = None
     writes: list[str] | None = None  # the other files that the run may write; None: any
+    inherit: Inherit | None = None
 
 
 class CaseEntry(Step, kw_only=True):
@@ -128,7 +152,9 @@ class Case(Struct, kw_only=True):
     cites: list[str] = []  # the ids of the statements that require its result
 
 
-KEYS = sorted({key for kind in (RuleFile, CaseEntry, Expect, File, Signal) for key in kind.__struct_fields__})
+KEYS = sorted(
+    {key for kind in (RuleFile, CaseEntry, Expect, File, Signal, Inherit) for key in kind.__struct_fields__}
+)
 
 
 def manual_expectation(step: Step) -> Expect:

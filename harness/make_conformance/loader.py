@@ -26,9 +26,21 @@ _PATTERN_WORDS = {
     "since": "a version such as 4.4",
     "status": "a number, or a signal such as SIGINT",
     "mode": "three octal digits",
+    "umask": "three octal digits",
     **dict.fromkeys(["name", "erratum", "requires"], "ASCII letters and digits, and `_.+-` after the first"),
 }
-_ONLY_IN_STEPS = ("args", "stdin", "signal", "terminal", "expect", "gnu", "age", "remove", "writes")
+_ONLY_IN_STEPS = (
+    "args",
+    "stdin",
+    "signal",
+    "terminal",
+    "expect",
+    "gnu",
+    "age",
+    "remove",
+    "writes",
+    "inherit",
+)
 
 
 def shipped_cases() -> Path:
@@ -208,7 +220,11 @@ def _check_step(tree: Tree, place: Place, step: Step) -> None:
             raise tree.error((*place, "files", name), "give only one of `text`, `dir`, `symlink` and `fifo`")
     if step.makefile is not None and "Makefile" in step.files:
         raise tree.error((*place, "files", "Makefile"), "`makefile` is already written as Makefile")
-    for key, texts in (("args", step.args), ("env", [*step.env, *step.env.values()])):
+    if step.inherit and step.inherit.unprivileged and "processes" in step.inherit.limits:
+        raise tree.error((*place, "inherit"), "`unprivileged` cannot go with a limit on `processes`")
+    passed = {"args": step.args, "env": [*step.env, *step.env.values()]}
+    passed["inherit"] = step.inherit.environment if step.inherit else []
+    for key, texts in passed.items():
         if any(b"\0" in _raw(text) for text in texts):
             raise tree.error((*place, key), f"`{key}` cannot hold a NUL byte")
     if any(b"=" in _raw(name) or not name for name in step.env):

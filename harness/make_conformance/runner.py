@@ -1,7 +1,6 @@
 """The core that every front shares: install makes in a workspace, and run a case on one of them."""
 
 import contextlib
-import locale
 import os
 import re
 import shutil
@@ -19,11 +18,11 @@ from .errors import UsageError
 from .judge import Verdict, departures, judge
 from .makes import Make
 from .process import Limits, Pace, signals
-from .sandbox import Observation, Sandbox, warm_start
+from .sandbox import Observation, Sandbox, needs, warm_start
 from .sandbox.hints import space_indented_recipe
 from .sandbox.probe import probe
 
-OPTIONAL_FEATURES = ("guile", "load", "argv0")
+OPTIONAL_FEATURES = needs.OPTIONAL_FEATURES
 _ROOM_IN_MEMORY = 1 << 30
 
 
@@ -63,7 +62,7 @@ class Workspace:
     def run_case(self, case: Case, make: Make) -> CaseRun:
         if make.stall:
             return CaseRun("fails", f"{make.stall}, even on the simplest makefile, so this case was not run")
-        if unmet := [need for need in case.requires if not _is_met(need, make)]:
+        if unmet := needs.unmet(case, make, self.folder):
             return CaseRun("skipped", "requires " + ", ".join(unmet))
         started = time.monotonic()
         with sandbox.new_sandbox(self.folder, make, self.limits) as box:
@@ -136,25 +135,6 @@ def _free_bytes(path: str) -> int:
 
 def _forbids_programs(path: str) -> bool:
     return bool(os.statvfs(path).f_flag & getattr(os, "ST_NOEXEC", 0))
-
-
-def _is_met(need: str, make: Make) -> bool:
-    if need in OPTIONAL_FEATURES:
-        return need in make.features
-    if need.startswith("locale-"):
-        return _has_locale(need.removeprefix("locale-"))
-    return shutil.which(need, path=sandbox.tool_path()) is not None
-
-
-def _has_locale(name: str) -> bool:
-    """Only the C library knows which spellings name an installed locale, so ask it to load one."""
-    before = locale.setlocale(locale.LC_COLLATE)
-    try:
-        locale.setlocale(locale.LC_COLLATE, name)
-    except locale.Error:
-        return False
-    locale.setlocale(locale.LC_COLLATE, before)
-    return True
 
 
 def _watched_files(step: Step) -> list[str]:

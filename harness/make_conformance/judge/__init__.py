@@ -5,10 +5,13 @@ import signal
 from collections.abc import Callable, Sequence
 from typing import Literal, NamedTuple
 
-from make_conformance.case import Expect, Step, gnu_expectation, manual_expectation
+from msgspec.structs import replace
+
+from make_conformance.case import Expect, GnuResult, Step, gnu_expectation, manual_expectation
 from make_conformance.corpus.placeholders import LINES, canonical, matches
 from make_conformance.sandbox import Observation
 from make_conformance.sandbox.probe import GNU_NOTICE
+from make_conformance.textio.text import counted
 
 Verdict = Literal["identical", "conforms", "fails", "skipped"]
 
@@ -20,9 +23,10 @@ _CRASH_STATUSES = {
 }
 _CRASH_REPORT = re.compile(
     r"^(?:Traceback \(most recent call last\):|thread '.*panicked at|goroutine \d+ \[running\]:"
-    r"|Exception in thread \"|==\d+==ERROR: \w+Sanitizer)",
+    r"|Exception in thread \")",
     re.M,
 )
+_SANITIZER_REPORT = re.compile(r"(?:ERROR|WARNING|SUMMARY): \w+Sanitizer|:\d+:\d+: runtime error: ")
 _NOTICE_PREFIX = re.compile(r"(?<![\w.+-])[\w.+-]+(?:\[\d+\])?: (?=(?:Entering|Leaving) directory)")
 _NOTICE_QUOTES = re.compile(r"((?:Entering|Leaving) directory) [`'\"]([^'\"\n]{0,4096})['\"]\.?")
 
@@ -37,13 +41,15 @@ def judge(step: Step, seen: Observation, notices: Sequence[str] = ()) -> Judgeme
     gnu = gnu_expectation(step)
     if seen.fault:
         return Judgement("fails", seen.fault)
+    if _has_sanitizer_report(gnu, seen):
+        return Judgement("fails", "crash: a sanitizer reported an error")
     differences = differing_parts(gnu, seen)
     if not differences:
         return Judgement("identical")
     if crash := _crash(step, gnu, seen):
         return Judgement("fails", crash)
     violations = _violations(manual_expectation(step), seen, notices)
-    if violations and (step.gnu is None or _violations(gnu, seen, notices)):
+    if violations and (step.gnu is None or _violations(_in_any_wording(gnu, step.gnu), seen, notices)):
         return Judgement("fails", "; ".join(violations))
     return Judgement("conforms", "differs from GNU make in " + ", ".join(differences))
 
@@ -56,8 +62,34 @@ def differing_parts(expect: Expect, seen: Observation) -> list[str]:
         and not _missing_texts(expect, seen.stderr),
         "status": expect.status == seen.status,
         "files": not _wrong_files(expect, seen),
+        "leftovers": not leftovers(expect, seen),
     }
     return [part for part, is_same in same.items() if not is_same]
+
+
+def leftovers(expect: Expect, seen: Observation) -> list[str]:
+    """What the make left behind outside its folder, where the case forbids that."""
+    problems = []
+    if expect.no_temporary_files and seen.temporary_files:
+        problems.append(f"left {counted(seen.temporary_files, 'temporary file')}")
+    if expect.same_stream_flags:
+        problems += [f"left the flags of {stream} changed" for stream in seen.changed_flags]
+    return problems
+
+
+def _in_any_wording(gnu: Expect, departure: GnuResult) -> Expect:
+    """`exact` comes from the manual, so it does not hold for output in which GNU make departs from it."""
+    departs = {"stdout": departure.stdout is not None, "stderr": departure.stderr is not None}
+    return replace(gnu, exact=[part for part in gnu.exact if not departs.get(part)])
+
+
+def _has_sanitizer_report(expect: Expect, seen: Observation) -> bool:
+    """It may come from a sub-make whose error is expected, or whose output goes to a file."""
+    found = "\n".join([seen.stdout, seen.stderr, *(text or "" for text in seen.files.values())])
+    if "Sanitizer" not in found and "runtime error: " not in found:
+        return False
+    expected = "\n".join([expect.stdout, expect.stderr, *expect.files.values()])
+    return bool(_SANITIZER_REPORT.search(found)) and not _SANITIZER_REPORT.search(expected)
 
 
 def _crash(step: Step, expect: Expect, seen: Observation) -> str | None:
@@ -77,7 +109,7 @@ def _violations(expect: Expect, seen: Observation, notices: Sequence[str]) -> li
         problems.append("wrong stdout")
     if expect.status != seen.status and ("status" in expect.exact or "0" in (expect.status, seen.status)):
         problems.append(f"wrong status: {seen.status}, expected {expect.status}")
-    problems += _wrong_files(expect, seen, _with_plain_directory_notices)
+    problems += _wrong_files(expect, seen, _with_plain_directory_notices) + leftovers(expect, seen)
     if "stderr" in expect.exact and not matches(expect.stderr, seen.stderr, any_order=expect.any_order):
         problems.append("wrong stderr")
     # Some makes report errors on standard output; a notice that GNU make prints too is no such report.

@@ -15,6 +15,7 @@ from typing import NamedTuple, Protocol
 from make_conformance.errors import UsageError
 
 from . import parallel, process_table
+from .stream_flags import StreamFlags as StreamFlags
 
 NOT_STARTED = "could not be started"
 _TIME_OUT, _LINGERING, _OUT_OF_MEMORY = SLOW_FAULTS = ("time-out", "left a process behind", "out of memory")
@@ -116,11 +117,14 @@ def run(
     interruption: Interruption | None = None,
     start: Callable[[Launch], Child] = start_program,
     pace: Pace | None = None,
+    flags: StreamFlags | None = None,
 ) -> Outcome:
     channels = [_terminal() if stream in terminals else os.pipe() for stream in ("stdout", "stderr")]
     output = {reader: bytearray() for reader, _ in channels}
     try:
         try:
+            if flags:
+                flags.hold({"stdout": channels[0][1], "stderr": channels[1][1]})
             child = start(Launch(argv, cwd, env, limits, stdin, channels[0][1], channels[1][1]))
         except OSError as error:
             return Outcome(b"", b"", 127, f"{NOT_STARTED}: {error.strerror}")
@@ -128,12 +132,14 @@ def run(
             for _, writer in channels:
                 os.close(writer)
         try:
-            fault = _watch(child, output, limits, interruption, _Meter(child.pid, pace or Pace()))
+            fault = _watch(child, output, limits, interruption, _Meter(child.pid, pace or Pace()), flags)
         finally:
             with contextlib.suppress(ProcessLookupError, PermissionError):
                 os.killpg(child.pid, signal.SIGKILL)
             returncode = child.wait()
     finally:
+        if flags:
+            flags.release()
         for reader in output:
             os.close(reader)
     stdout, stderr = output.values()
@@ -181,6 +187,7 @@ def _watch(
     limits: Limits,
     interruption: Interruption | None,
     meter: _Meter,
+    flags: StreamFlags | None,
 ) -> str | None:
     """Collect output until the program has ended and closed it, or breaks a limit."""
     started = time.monotonic()
@@ -205,6 +212,8 @@ def _watch(
         if sum(map(len, output.values())) > limits.output_bytes:
             return f"flood: more than {limits.output_bytes:,} bytes of output"
         if child.poll() is not None:
+            if flags:
+                flags.release()
             if not open_readers:
                 meter.pace.resumed_seconds += (now - meter.checked) * meter.has_waited
                 return None

@@ -4,10 +4,10 @@ import difflib
 import shlex
 from collections.abc import Sequence
 
-from make_conformance.case import Expect, File, Step, gnu_expectation, manual_expectation
+from make_conformance.case import Expect, File, Inherit, Step, gnu_expectation, manual_expectation
 from make_conformance.corpus import manual, profiles
 from make_conformance.corpus.placeholders import matches, split_lines
-from make_conformance.judge import differing_parts
+from make_conformance.judge import differing_parts, leftovers
 from make_conformance.results import Result
 from make_conformance.sandbox import Observation
 from make_conformance.textio.text import one_line, printable, visible
@@ -57,6 +57,7 @@ def compare(expect: Expect, seen: Observation) -> str:
         elif not matches(text, found):
             blocks.append(block(f"file {name}", diff(text, found)))
     unwanted = [name for name in expect.absent if seen.files.get(name) is not None]
+    blocks += leftovers(expect, seen)
     return "\n".join(blocks + [f"file {one_line(name)}: should not exist" for name in unwanted])
 
 
@@ -88,9 +89,29 @@ def describe_step(step: Step) -> str:
     lines.append(f"command: {command_line(step)}")
     if step.terminal:
         lines.append(f"  with a terminal as {' and '.join(step.terminal)}")
+    if step.inherit:
+        lines += [f"  {one_line(each)}" for each in inherited(step.inherit)]
     if sent := step.signal:
         lines.append(f"  {sent.name} goes to the {sent.to} once {one_line(sent.when)} exists")
     return "\n".join(lines)
+
+
+def inherited(inherit: Inherit) -> list[str]:
+    states = {
+        "closed": "closed",
+        "broken": "a pipe without a reader",
+        "full": "a full disk",
+        "stdout": "joined to stdout",
+    }
+    streams = {"stdin": inherit.stdin, "stdout": inherit.stdout, "stderr": inherit.stderr}
+    facts = ["it runs without privileges"] if inherit.unprivileged else []
+    facts += [f"{name} is {states[state]}" for name, state in streams.items() if state]
+    facts += [f"descriptor {number} is open" for number in inherit.open_descriptors]
+    facts += [f"the limit on {name.replace('_', ' ')} is {most:,}" for name, most in inherit.limits.items()]
+    facts += [f"{name} is ignored" for name in inherit.ignored_signals]
+    facts += [f"{name} is blocked" for name in inherit.blocked_signals]
+    facts += [f"the umask is {inherit.umask}"] if inherit.umask else []
+    return facts + [f"the environment has the entry {shlex.quote(entry)}" for entry in inherit.environment]
 
 
 def command_line(step: Step) -> str:

@@ -14,13 +14,13 @@ from functools import cache, partial
 from msgspec import Struct
 
 from make_conformance import makes, process
-from make_conformance.case import File, Step
+from make_conformance.case import Expect, File, Step, manual_expectation
 from make_conformance.corpus.placeholders import to_bytes, to_text
 from make_conformance.errors import UsageError
 from make_conformance.makes import Make
 from make_conformance.process import Interruption, Limits, Pace
 
-from . import file_changes, warm_start
+from . import file_changes, inheritance, warm_start
 from .file_changes import Change
 
 _SECOND = 10**9
@@ -35,6 +35,8 @@ class Observation(Struct, omit_defaults=True):
     files: dict[str, str | None] = {}  # None: there is no such file
     fault: str | None = None
     unsaid: dict[str, Change] = {}  # what it did to files without the step's leave
+    temporary_files: int = 0  # those that it left in TMPDIR, where the step asks
+    changed_flags: list[str] = []  # the streams whose flags it left changed, where the step asks
 
 
 class Sandbox:
@@ -86,7 +88,10 @@ class Sandbox:
         interruption = None
         if sent := step.signal:
             interruption = Interruption(signal.Signals[sent.name], self._path(sent.when), sent.to == "group")
-        command, start = self._way_to_start()
+        command, start = self.way_to_start(step)
+        expect = manual_expectation(step)
+        temporary_before = self._temporary_files(expect)
+        flags = process.StreamFlags() if expect.same_stream_flags else None
         with self._standard_input(step) as stdin:
             outcome = process.run(
                 [*map(os.fsencode, command), *map(self.fill, step.args)],
@@ -98,6 +103,7 @@ class Sandbox:
                 interruption=interruption,
                 start=start,
                 pace=self.pace,
+                flags=flags,
             )
         if outcome.fault:
             process.kill_strays(os.path.dirname(self.folder))
@@ -109,6 +115,8 @@ class Sandbox:
             status=_status_name(outcome.returncode),
             files={name: self._read(name) for name in names},
             fault=fault,
+            temporary_files=len(self._temporary_files(expect) - temporary_before),
+            changed_flags=flags.changed if flags else [],
             unsaid={}
             if before is None or fault
             else file_changes.unsaid(step, file_changes.since(before, folder)),
@@ -117,14 +125,26 @@ class Sandbox:
     def fill(self, text: str) -> bytes:
         return to_bytes(text, self.paths)
 
-    def _way_to_start(self) -> tuple[list[str], Callable[[process.Launch], process.Child]]:
+    def way_to_start(self, step: Step) -> tuple[list[str], Callable[[process.Launch], process.Child]]:
         """Whatever the link would do, without the cost of a script's interpreter."""
         make = self.make
+        is_linked = make.is_oracle or len(make.command) == 1
+        if step.inherit:
+            program, argv = (make.link, [make.link]) if is_linked else (make.command[0], makes.argv(make))
+            entries = list(map(self.fill, step.inherit.environment))
+            command = inheritance.command(step.inherit, self.environment(step), entries, program, argv)
+            return command, process.start_program
         if make.package:
             return [make.link], partial(warm_start.start, make.package)
-        if make.is_oracle or len(make.command) == 1:
+        if is_linked:
             return [make.link], process.start_program
         return makes.argv(make), partial(process.start_program, executable=make.command[0])
+
+    def _temporary_files(self, expect: Expect) -> set[str]:
+        try:
+            return set(os.listdir(os.path.dirname(self.folder))) if expect.no_temporary_files else set()
+        except OSError:
+            return set()
 
     def _path(self, name: str) -> bytes:
         return os.path.join(os.fsencode(self.folder), self.fill(name).rstrip(b"/"))

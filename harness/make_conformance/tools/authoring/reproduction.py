@@ -53,7 +53,8 @@ def lay_out(case: Case, step_index: int, make: Make, folder: Path, limits: Limit
 
 def _script(box: Sandbox, step: Step) -> str:
     variables = [_quote(name + b"=" + value) for name, value in box.environment(step).items()]
-    command = [shlex.quote(box.make.link), *(_quote(box.fill(argument)) for argument in step.args)]
+    program = box.way_to_start(step)[0] if step.inherit else [box.make.link]
+    command = [*map(shlex.quote, program), *(_quote(box.fill(argument)) for argument in step.args)]
     command.append("</dev/null" if step.stdin is None else "<../stdin")
     start = "exec ${own_group-} env -i" if step.signal else "exec env -i"
     return (

@@ -67,6 +67,7 @@ def _write_step(case: Case, index: int, usage: Usage, root: Path, now: float) ->
         "files": files,
         **inputs,
         "signal": step.signal and asdict(step.signal),
+        "inherit": step.inherit and asdict(step.inherit),
         "expect": asdict(manual_expectation(step)),
         "gnu": step.gnu and asdict(gnu_expectation(step)),
     }

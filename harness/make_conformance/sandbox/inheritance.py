@@ -1,0 +1,36 @@
+"""Starting a make with what a step's `inherit` states."""
+
+import json
+import os
+from collections.abc import Mapping, Sequence
+
+import msgspec
+
+from make_conformance.case import Inherit
+from make_conformance.makes import oracle_script
+
+_LAUNCHER = os.path.join(os.path.dirname(__file__), "launcher.py")
+
+
+def command(
+    inherit: Inherit,
+    env: Mapping[bytes, bytes],
+    odd_entries: Sequence[bytes],
+    program: str,
+    argv: Sequence[str],
+) -> list[str]:
+    """A command that starts `program` with `argv`, and with any arguments that are added."""
+    entries = [*odd_entries, *(name + b"=" + value for name, value in env.items())]
+    settings = msgspec.to_builtins(inherit) | {"environment": list(map(os.fsdecode, entries))}
+    return [oracle_script.python(), oracle_script.FLAGS, _LAUNCHER, json.dumps(settings), program, *argv]
+
+
+def needs(inherit: Inherit) -> list[str]:
+    """What the machine must be able to do for it, in the words of `requires`."""
+    asked = {
+        "unprivileged": inherit.unprivileged,
+        "process-limit": "processes" in inherit.limits,
+        "memory-limit": "memory_bytes" in inherit.limits,
+        "dev-full": "full" in (inherit.stdout, inherit.stderr),
+    }
+    return [need for need, is_asked in asked.items() if is_asked]
