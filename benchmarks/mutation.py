@@ -92,8 +92,8 @@ class Trial:
         return traces + (self._on_manual_side(traces) if self._is_near_erratum(fault) else [])
 
     def _is_near_erratum(self, fault: Fault) -> bool:
-        lines = self.oracle.sources[fault.file].splitlines()
-        return any("follows_gnu[" in lines[number - 1] for number in fault.function or fault.statement)
+        """A disputed decision runs only on the manual's side, unless its replacement calls it."""
+        return "@disputed(" in self.oracle.sources[fault.file]
 
     def _on_manual_side(self, traces: list[Trace]) -> list[Trace]:
         """A case without an erratum is traced on GNU's side alone, but must pass on both."""

@@ -61,7 +61,7 @@ def _select(pattern_words: str, text: str, *, matching: bool) -> str:
 def sort(text: str) -> str:
     """8.2: the words in lexical order, without duplicates."""
     ordered = sorted(dict.fromkeys(words(text)))
-    if not text.isascii() and char_is_signed():  # Observed: words that begin outside ASCII come first
+    if not text.isascii() and char_is_signed():  # Observed: a word that begins outside ASCII is the lesser
         ordered.sort(key=lambda word: word[0].isascii())
     return " ".join(ordered)
 

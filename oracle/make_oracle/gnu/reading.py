@@ -2,6 +2,7 @@
 
 from ..reading.makefiles import makefiles_to_read
 from ..reading.parser import eval_sets_default_goal
+from ..reading.rule_line import rest_of_value
 from ..state.make import Make
 from .replacing import replaces
 
@@ -20,3 +21,9 @@ def lose_a_makefile_at_each_restart(make: Make, names: list[str]) -> list[str]:
         return names
     lost = make.process.restarts - 1
     return names[: max(len(names) - lost, names.index(standard_input) + 1)]
+
+
+@replaces(rest_of_value)
+def rest_of_value_with_its_comment(make: Make, after_semicolon: str) -> str:
+    """GNU make treats what follows a semicolon as it would a recipe."""
+    return after_semicolon

@@ -21,7 +21,10 @@ class Complaint(NamedTuple):
 
 def _by_spelling() -> dict[str, Option]:
     """An option's further long names come last in the list of what an abbreviation may mean."""
-    first = {name: option for option in OPTIONS for name in option.spellings.split()[: 1 + option.has_letter]}
+    first = {}
+    for option in OPTIONS:
+        for name in option.spellings.split()[: 2 if option.has_letter else 1]:
+            first[name] = option
     return first | {name: option for option in OPTIONS for name in option.spellings.split()}
 
 

@@ -11,9 +11,9 @@ from ..state.options import NO_LIMIT, Sync
 
 
 def join_parent(make: Make, own_jobs: int | None) -> None:
-    """5.7.3: a sub-make shares its parent's slots. Observed: not if its own command line has `-j`.
+    """5.7.3: a sub-make shares its parent's slots.
 
-    B: a jobserver that is out of reach leaves it with one slot.
+    B: not if its own command line has `-j`. A jobserver that is out of reach leaves it with one slot.
     """
     options = make.options
     if options.jobserver_auth is None:

@@ -1,7 +1,6 @@
 """From the arguments and the environment to a make that is ready to read, and on to one ready to update."""
 
 import os
-from dataclasses import replace
 from typing import NamedTuple
 
 from .. import limits
@@ -55,7 +54,7 @@ def invoke(make: Make) -> Invocation:
     builtin.define_variables_and_suffixes(make)
     define_makeflags(make, make.scope).export = True  # 5.7.2
     predefined.announce_variables(make, Event.PREDEFINED)
-    return Invocation(replace(options), own_jobs)
+    return Invocation(options.copy(), own_jobs)
 
 
 def _level(text: str) -> int:

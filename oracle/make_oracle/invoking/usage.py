@@ -23,4 +23,4 @@ def _form(option: Option, spelling: str) -> str:
         return spelling
     if option.bare is None:
         return f"{spelling}{'=' if is_long else ' '}{option.argument}"
-    return f"{spelling}[{'=' * is_long}{option.argument}]"
+    return f"{spelling}[{'=' if is_long else ''}{option.argument}]"

@@ -1,5 +1,6 @@
 """Evaluating a rule line, once `rule_syntax` has parsed it (3.7, 4.2, 4.12.1, 6.11)."""
 
+from ..disputed import disputed
 from ..patterns import Pattern, parse_pattern
 from ..reporting.messages import fatal
 from ..rules.names import parse_names, split_names
@@ -10,7 +11,7 @@ from ..state.variables import Scope
 from ..text import WHITESPACE, find_separator, unquote
 from ..variables.expansion import expand
 from ..variables.target_specific import record_specific_value
-from .lines import join_continuations
+from .lines import join_continuations, without_comment
 from .rule_syntax import (
     MacroLine,
     RuleLine,
@@ -62,10 +63,16 @@ def _assign_to_each(make: Make, names: list[str], line: SpecificValueLine, scope
     assignment = line.assignment
     assignment.location = make.reading
     if line.after_semicolon is not None:
-        assignment.value += ";" + join_continuations(make, line.after_semicolon)
+        assignment.value += ";" + rest_of_value(make, join_continuations(make, line.after_semicolon))
     for name in names:
         assignment.owner = name
         record_specific_value(make, name, assignment, scope)
+
+
+@disputed("comment-in-target-value")
+def rest_of_value(make: Make, after_semicolon: str) -> str:
+    """3.1: a value is no recipe, so a `#` starts a comment after a semicolon too."""
+    return without_comment(after_semicolon)
 
 
 def _rule(make: Make, targets: list[str], line: RuleLine, scope: Scope) -> RuleText:

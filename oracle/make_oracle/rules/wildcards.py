@@ -31,7 +31,7 @@ def matching_files(pattern: str) -> list[str]:
         else:
             paths = [parent + _unquote(part) for parent in parents]
     if pattern.endswith("/") and not has_wildcards(pattern) and not os.path.isdir(paths[0]):
-        paths = [paths[0].rstrip("/")] if len(pattern) > 2 else []  # Observed
+        paths = [paths[0].rstrip("/")] if len(pattern) > 2 else []  # Observed: `file/` finds the file
     return sorted_by_locale([path for path in paths if os.path.lexists(path)])
 
 
@@ -77,14 +77,17 @@ def _match_one(pattern: str, at: int, character: str) -> int:
         return at + 1
     if pattern[at] == "[" and (bracket := _match_bracket(pattern, at + 1, character)) is not None:
         return bracket
-    at += pattern[at] == "\\"
+    if pattern[at] == "\\":
+        at += 1
     return at + 1 if pattern[at : at + 1] == character else 0
 
 
 def _match_bracket(pattern: str, at: int, character: str) -> int | None:
     """As `_match_one`; None if the bracket is never closed, and so stands for itself."""
     negated = pattern[at : at + 1] in ("!", "^")
-    first = at = at + negated
+    if negated:
+        at += 1
+    first = at
     found = False
     while at < len(pattern):
         if pattern[at] == "]" and at > first:
@@ -94,7 +97,8 @@ def _match_bracket(pattern: str, at: int, character: str) -> int | None:
             found |= _CLASSES[name](character)
             at += len(name) + 4
             continue
-        at += pattern[at] == "\\"
+        if pattern[at] == "\\":
+            at += 1
         low = high = pattern[at : at + 1]
         if pattern[at + 1 : at + 2] == "-" and pattern[at + 2 : at + 3] not in "]":
             at += 2

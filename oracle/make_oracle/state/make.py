@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ..errata import ERRATA
@@ -17,21 +16,24 @@ from .progress import Capture, Job, ProgressTable
 from .variables import Origin, Scope, Table, Variable
 
 
-@dataclass(eq=False, repr=False)
 class Process:
     """What make was given, and what lasts until it exits."""
 
-    arguments: list[str]
-    environment: dict[str, str]
-    own_settings: dict[str, str]  # the entries for the oracle itself, which no makefile sees
-    first_directory: str = ""
-    restarts: int = 0
+    first_directory = ""
+    restarts = 0
     standard_input: str | None = None  # the file that holds the makefile of `-f -`
     temporary_directory: str | None = None
-    temporary_files: list[str] = field(default_factory=list)
-    has_entered: bool = False  # 5.7.4
-    has_printed_version: bool = False
-    write_failed: bool = False
+    has_entered = False  # 5.7.4
+    has_printed_version = False
+    write_failed = False
+
+    def __init__(
+        self, arguments: list[str], environment: dict[str, str], own_settings: dict[str, str]
+    ) -> None:
+        self.arguments = arguments
+        self.environment = environment
+        self.own_settings = own_settings  # the entries for the oracle itself, which no makefile sees
+        self.temporary_files: list[str] = []
 
 
 class Function(NamedTuple):
@@ -53,26 +55,27 @@ class Language(NamedTuple):
     makeflags_assigned: Callable[[Make, Origin, Scope], None]
 
 
-@dataclass(eq=False, repr=False)
 class Jobserver:
     """13.1"""
 
-    reader: int
-    writer: int
-    path: str | None  # None: it is a simple pipe, which only commands that run make inherit
-    slots: int = 0  # if this make has created it
-    tokens: int = 0  # that this make holds
+    tokens = 0  # that this make holds
+
+    def __init__(self, reader: int, writer: int, path: str | None, slots: int = 0) -> None:
+        self.reader = reader
+        self.writer = writer
+        self.path = path  # None: it is a simple pipe, which only commands that run make inherit
+        self.slots = slots  # if this make has created it
 
 
-@dataclass(eq=False, repr=False)
 class SpecificValues:
     """What has been worked out from the target-specific and pattern-specific values (6.11, 6.12)."""
 
-    patterns: PatternIndex = field(default_factory=PatternIndex)  # of `Database.pattern_values`
-    pattern_tables: dict[Target, Table] = field(default_factory=dict)
-    shared_tables: dict[tuple[int, ...], Table] = field(default_factory=dict)  # by the values that match
-    # What the prerequisites of a target inherit, by that target and its own parent.
-    inherited: dict[tuple[Target, Target | None], list[Table]] = field(default_factory=dict)
+    def __init__(self, patterns: PatternIndex) -> None:
+        self.patterns = patterns  # of `Database.pattern_values`
+        self.pattern_tables: dict[Target, Table] = {}
+        self.shared_tables: dict[tuple[int, ...], Table] = {}  # by the values that match
+        # What the prerequisites of a target inherit, by that target and its own parent.
+        self.inherited: dict[tuple[Target, Target | None], list[Table]] = {}
 
 
 class Make:
@@ -93,7 +96,7 @@ class Make:
         self.variables: Table = {}
         self.scope = Scope([self.variables], [])
         self.command_variables: dict[str, Variable] = {}  # 9.5
-        self.specific = SpecificValues()
+        self.specific = SpecificValues(PatternIndex())
         self.parsed: dict[str, object] = {}  # texts, as their references
         self.parameter_counts = [0]  # of each `call` in progress
         self.nesting = 0  # of references and makefiles

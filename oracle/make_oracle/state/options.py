@@ -1,6 +1,5 @@
 """What the options (9.8) and the special targets (4.9) have asked for."""
 
-from dataclasses import dataclass, field
 from enum import Enum
 
 from .variables import Origin
@@ -17,23 +16,22 @@ class Sync(Enum):
     RECURSE = "recurse"
 
 
-@dataclass(eq=False, repr=False)
 class Options:
-    always_make: bool = False
-    check_symlink_times: bool = False
-    debug_all: bool = False
-    environment_overrides: bool = False
-    help: bool = False
-    ignore_errors: bool = False
-    just_print: bool = False
-    no_builtin_rules: bool = False
-    no_builtin_variables: bool = False
-    print_data_base: bool = False
-    question: bool = False
-    touch: bool = False
-    trace: bool = False
-    version: bool = False
-    warn_undefined_variables: bool = False
+    always_make = False
+    check_symlink_times = False
+    debug_all = False
+    environment_overrides = False
+    help = False
+    ignore_errors = False
+    just_print = False
+    no_builtin_rules = False
+    no_builtin_variables = False
+    print_data_base = False
+    question = False
+    touch = False
+    trace = False
+    version = False
+    warn_undefined_variables = False
 
     # None: neither the option nor its opposite was given.
     keep_going: bool | None = None
@@ -49,32 +47,37 @@ class Options:
     sync_mutex: str | None = None
     temp_stdin: str | None = None
 
-    debug: list[str] = field(default_factory=list)
-    directories: list[str] = field(default_factory=list)
-    evals: list[str] = field(default_factory=list)
-    include_dirs: list[str] = field(default_factory=list)
-    makefiles: list[str] = field(default_factory=list)
-    new_files: list[str] = field(default_factory=list)
-    old_files: list[str] = field(default_factory=list)
+    def __init__(self) -> None:
+        self.debug: list[str] = []
+        self.directories: list[str] = []
+        self.evals: list[str] = []
+        self.include_dirs: list[str] = []
+        self.makefiles: list[str] = []
+        self.new_files: list[str] = []
+        self.old_files: list[str] = []
 
-    # What follows from them.
-    goals: list[str] = field(default_factory=list)
-    debug_levels: str = ""  # the first letter of each kind of debugging that is on
-    given: set[str] = field(default_factory=set)  # each option, by its first spelling
-    origins: dict[str, Origin] = field(default_factory=dict)  # of the settings that an option can reverse
+        # What follows from them.
+        self.goals: list[str] = []
+        self.debug_levels = ""  # the first letter of each kind of debugging that is on
+        self.given: set[str] = set()  # each option, by its first spelling
+        self.origins: dict[str, Origin] = {}  # of the settings that an option can reverse
+
+    def copy(self) -> "Options":
+        other = Options()
+        vars(other).update(vars(self))
+        return other
 
 
-@dataclass(eq=False, repr=False)
 class Modes:
     """Set by directives and special targets."""
 
-    all_secondary: bool = False
-    all_silent: bool = False
-    delete_on_error: bool = False
-    export_all: bool = False
-    no_intermediates: bool = False
-    not_parallel: bool = False
-    one_shell: bool = False
-    posix: bool = False
-    recipe_prefix: str = "\t"
-    second_expansion: bool = False
+    all_secondary = False
+    all_silent = False
+    delete_on_error = False
+    export_all = False
+    no_intermediates = False
+    not_parallel = False
+    one_shell = False
+    posix = False
+    recipe_prefix = "\t"
+    second_expansion = False

@@ -8,7 +8,6 @@ Observed: an assignment is tried first, so that a variable may have the name of 
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
 from ..state.variables import Origin
 from ..text import WHITESPACE, end_of_reference, first_word, skip
@@ -19,17 +18,18 @@ SIMPLE_OPERATORS = (":=", "::=")
 _MODIFIERS = ("export", "unexport", "override", "private")
 
 
-@dataclass(eq=False, repr=False)
 class Assignment:
-    name: str
-    operator: str = "="
-    value: str = ""
-    origin: Origin = Origin.FILE
+    origin = Origin.FILE
     location: Location | None = None
     export: bool | None = None
-    private: bool = False
-    directive: str = ""  # `define` or `undefine`; `name` is then the rest of the line
+    private = False
     owner: str | None = None  # the target or pattern that it is specific to
+
+    def __init__(self, name: str, operator: str = "=", value: str = "", directive: str = "") -> None:
+        self.name = name
+        self.operator = operator
+        self.value = value
+        self.directive = directive  # `define` or `undefine`; `name` is then the rest of the line
 
 
 def parse_assignment(line: str) -> Assignment | None:

@@ -157,13 +157,10 @@ def _assignment_of(value: PatternValue) -> Assignment:
     """6.12: each target that matches gets the assignment as it was read."""
     held = value.variable
     text = held.value if held.recursive else held.value.replace("$", "$$")  # it is expanded already
-    return Assignment(
-        held.name,
-        value.operator,
-        text,
-        held.origin,
-        held.location,
-        export=held.export,
-        private=held.private,
-        owner=str(value.pattern),
-    )
+    assignment = Assignment(held.name, value.operator, text)
+    assignment.origin = held.origin
+    assignment.location = held.location
+    assignment.export = held.export
+    assignment.private = held.private
+    assignment.owner = str(value.pattern)
+    return assignment

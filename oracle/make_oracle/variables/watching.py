@@ -19,7 +19,8 @@ def announce_value(
     chain = _chain(make, make.database.enter(facts["target"]))
     # The run sets the values of patterns when it first needs them, and must not find that done.
     real = make.specific
-    make.specific = SpecificValues(real.patterns, dict(real.pattern_tables))
+    make.specific = SpecificValues(real.patterns)
+    make.specific.pattern_tables.update(real.pattern_tables)
     scope = scope_of(make, chain[0], {})
     variable = scope.lookup(name)
     parts = parts_of(variable, scope) if variable else []

@@ -1,0 +1,22 @@
+section: 8.7
+rule: Reading a file gives its contents verbatim, also after a NUL byte.
+cites: [8.7/6]
+since: 4.2
+cases:
+  - name: text-after-it-is-kept
+    erratum: file-cut-at-nul
+    note: >-
+      The manual has the contents read verbatim but for the final newline. GNU make loses everything from
+      the first NUL byte on.
+    makefile: |
+      contents := $(file <in)
+      all:
+      	@echo '$(firstword $(contents)) $(lastword $(contents))'
+    files:
+      in: "first second{{x00}}third last\n"
+    expect:
+      stdout: |
+        first last
+    gnu:
+      stdout: |
+        first second

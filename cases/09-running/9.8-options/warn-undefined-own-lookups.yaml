@@ -1,0 +1,29 @@
+section: 9.8
+rule: The variables that make looks up on its own account give no warning when they are undefined.
+basis: observed
+cases:
+  - name: name-of-the-last-resort-target
+    makefile: |
+      all:
+      	@echo '[$(.DEFAULT)] [$(ghost)]'
+    args: [--warn-undefined-variables]
+    expect:
+      stdout: |
+        [] []
+      stderr: |
+        Makefile:2: warning: undefined variable 'ghost'
+  - name: search-paths-and-the-shell
+    makefile: |
+      MAKEFLAGS += --warn-undefined-variables
+      undefine VPATH
+      undefine GPATH
+      undefine IFS
+      undefine HOME
+      found := $(wildcard ~/no-such-file)
+      all:
+      	@echo '[$(found)] [$(shell echo ran)] [$(ghost)]'
+    expect:
+      stdout: |
+        [] [ran] []
+      stderr: |
+        Makefile:8: warning: undefined variable 'ghost'
