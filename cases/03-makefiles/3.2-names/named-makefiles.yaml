@@ -52,7 +52,9 @@ cases:
             default
 
   - name: a-rule-does-not-continue-into-the-next-file
-    basis: observed
+    erratum: named-makefiles-not-concatenated
+    note: The manual has the makefiles of several `-f` options concatenated. GNU make ends a rule with its file, and rejects a recipe line at the start of the next. The case is named for GNU make's side.
+    cites: [3.2/12, 5.1/6]
     files:
       a.mk: |
         all:
@@ -66,6 +68,11 @@ cases:
             first
       - args: [-f, a.mk, -f, b.mk]
         expect:
+          stdout: |
+            first
+            second
+        gnu:
+          stdout: ""
           stderr: |
             b.mk:1: *** recipe commences before first target.  Stop.
           status: 2

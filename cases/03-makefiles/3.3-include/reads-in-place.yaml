@@ -47,7 +47,10 @@ cases:
         rebuilt
 
   - name: ends-the-current-rule
-    basis: observed
+    erratum: directive-ends-rule
+    note: The manual ends a rule only at another rule or a variable definition. GNU make also ends it at `include`, and rejects the recipe line that follows.
+    rule: A rule goes on until the next rule or variable definition, so an `include` does not end it.
+    cites: [5.1/6]
     makefile: |
       all:
       	@echo first
@@ -64,6 +67,11 @@ cases:
           include part.mk
           	@echo second
         expect:
+          stdout: |
+            first
+            second
+        gnu:
+          stdout: ""
           stderr: |
             Makefile:4: *** recipe commences before first target.  Stop.
           status: 2

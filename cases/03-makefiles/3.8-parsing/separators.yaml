@@ -39,7 +39,10 @@ cases:
         [a=b]
 
   - name: expansion-makes-no-assignment
-    basis: observed
+    erratum: expanded-line-no-assignment
+    note: The manual expands a line and then scans it for `:` or `=`. GNU make looks for an assignment only before expansion, and reports a missing separator. The case is named for GNU make's side.
+    rule: A line is expanded before it is scanned for `=`, so it may expand to an assignment.
+    cites: [3.8/6, 3.8/7]
     makefile: |
       line = x = 1
       all: ; @echo fine
@@ -50,8 +53,12 @@ cases:
       - makefile: |
           line = x = 1
           $(line)
-          all: ; @echo fine
+          all: ; @echo '[$(x)]'
         expect:
+          stdout: |
+            [1]
+        gnu:
+          stdout: ""
           stderr: |
             Makefile:2: *** missing separator.  Stop.
           status: 2

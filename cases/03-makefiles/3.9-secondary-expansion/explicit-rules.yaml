@@ -104,14 +104,19 @@ cases:
       any_order: true
 
   - name: no-stem-even-with-a-known-suffix
-    basis: observed
-    note: >-
-      Despite the case's name, there is a stem. 3.9 says both that `$$*` is empty here and that it is as in the recipe. GNU make gives the target without its known suffix, as in the recipe.
+    erratum: second-expansion-explicit-stem
+    note: The manual says that `$$*` is empty in the second expansion of an explicit rule. GNU make gives the target without its known suffix, as it does in the recipe.
+    rule: In the second expansion of an explicit rule, `$$*` is empty whatever the target's suffix.
+    cites: [3.9/36]
     makefile: |
       .SECONDEXPANSION:
       unit.o: $$(info [$$*])
       	@echo built
     expect:
+      stdout: |
+        []
+        built
+    gnu:
       stdout: |
         [unit]
         built

@@ -1,6 +1,6 @@
 section: 4.12.1
 rule: >-
-  In a static pattern a backslash quotes `%`, and is removed only where it quotes something. A prerequisite with no unquoted `%` is no pattern, and stays as written.
+  In a static pattern a backslash quotes `%`, and is removed only where it quotes something.
 cases:
   - name: in-the-target-pattern
     basis: observed
@@ -38,12 +38,15 @@ cases:
         a a\\y
 
   - name: prerequisite-with-only-a-quoted-percent
-    basis: observed
-    note: >-
-      A word without an unquoted `%` is no pattern to GNU make, and keeps its backslash.
+    erratum: static-prerequisite-keeps-backslash
+    note: The manual removes a backslash that quotes `%` from every pattern of the rule. GNU make keeps it in a prerequisite that has no other `%`.
+    cites: [4.12.1/14, 4.12.1/15, 4.12.1/17]
     makefile: |
       a.out: %.out: 5\%.in
       .DEFAULT: ; @printf '%s\n' '$@'
     expect:
+      stdout: |
+        5%.in
+    gnu:
       stdout: |
         5\%.in

@@ -1,6 +1,6 @@
 section: 4.4
 rule: >-
-  A backslash turns a wildcard character into a plain one. A name that then matches no file stays as written.
+  A backslash turns a wildcard character into a plain one.
 cases:
   - name: star
     makefile: |
@@ -37,11 +37,14 @@ cases:
         a*1 a*2
 
   - name: file-does-not-exist-yet
-    basis: observed
-    note: >-
-      4.4 has the backslash turn the wildcard off, and 4.4.2 leaves a wildcard that matches nothing as it is. GNU make keeps the backslash unless the file exists.
+    erratum: escaped-wildcard-keeps-backslash
+    note: The manual has a backslash turn a wildcard character into a plain one. GNU make keeps the backslash in the name unless the file exists.
+    cites: [4.4/16, 4.4/17]
     makefile: |
       a\*z: ; @printf '%s\n' '$@'
     expect:
+      stdout: |
+        a*z
+    gnu:
       stdout: |
         a\*z

@@ -49,7 +49,9 @@ cases:
     writes: [mid, top]
 
   - name: recipes-for-both-names
-    basis: observed
+    erratum: found-target-not-rebuilt-locally
+    note: The manual rebuilds an out-of-date target under the name in the makefile, never where directory search found it. GNU make rebuilds it there if the makefile has a rule for that path too.
+    cites: [4.5.3/10, 4.5.3/11]
     makefile: |
       VPATH = cache
       top: mid ; @echo 'top from $^'
@@ -59,6 +61,10 @@ cases:
       cache/mid: {age: 20}
       low: {age: 10}
     expect:
+      stdout: |
+        short rule for mid
+        top from mid
+    gnu:
       stdout: |
         long rule for cache/mid
         top from cache/mid

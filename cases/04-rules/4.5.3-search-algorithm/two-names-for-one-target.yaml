@@ -1,19 +1,26 @@
 section: 4.5.3
 rule: A target that directory search finds as another target has the prerequisites of both, and the recipe of either.
-basis: observed
+cites: [4.5.3/10, 4.5.3/11]
 cases:
   - name: recipe-of-the-short-name
+    erratum: found-target-not-rebuilt-locally
+    note: The manual rebuilds a target under the name in the makefile. GNU make runs its recipe for the path in the `VPATH` directory if that path is a target too.
+    rule: A target that must be rebuilt is rebuilt locally, even if a directory of `VPATH` holds another target of that name.
     since: 3.82
     makefile: |
       VPATH = d
       all: a
-      a: one ; @echo $@ from $^
+      a: one ; @echo $@ from $(filter one,$^)
       d/a: two
       one two: ;
     expect:
       stdout: |
-        d/a from two one
+        a from one
+    gnu:
+      stdout: |
+        d/a from one
   - name: as-a-goal
+    basis: observed
     since: 3.82
     makefile: |
       VPATH = d
@@ -24,6 +31,7 @@ cases:
       stdout: |
         d/a from two one
   - name: deferred-under-the-short-name
+    basis: observed
     since: 3.82
     makefile: |
       .SECONDEXPANSION:
@@ -37,6 +45,7 @@ cases:
       stdout: |
         d/a from two one
   - name: deferred-under-the-long-name
+    basis: observed
     since: 3.82
     makefile: |
       .SECONDEXPANSION:
@@ -50,6 +59,7 @@ cases:
       stdout: |
         d/a from two one
   - name: below-an-intermediate-file
+    basis: observed
     since: 3.82
     makefile: |
       VPATH = d
@@ -65,6 +75,7 @@ cases:
         mid from d/a
         all
   - name: goal-found-in-gpath
+    basis: observed
     makefile: |
       VPATH = d
       GPATH = d

@@ -59,9 +59,12 @@ cases:
             with libquux.a
 
   - name: earlier-folder-beats-earlier-pattern
+    erratum: library-directory-before-pattern
+    note: The manual searches the directories for `libNAME.so`, and for `libNAME.a` only if that is not found. GNU make takes whichever is in the earliest directory, as a linker does. The case is named for GNU make's side.
+    cites: [4.5.6/4, 4.5.6/8]
     since: 3.82
-    basis: observed
     makefile: |
+      .LIBPATTERNS = lib%.so lib%.a
       VPATH = one two
       app: -lquux -lzork ; @echo 'with $^'
     files:
@@ -70,6 +73,9 @@ cases:
       libzork.a: ""
       one/libzork.so: ""
     expect:
+      stdout: |
+        with two/libquux.so one/libzork.so
+    gnu:
       stdout: |
         with one/libquux.a libzork.a
 

@@ -23,13 +23,19 @@ cases:
         all
 
   - name: a-list-anywhere-narrows-it
-    basis: observed
+    erratum: bare-special-target-narrowed
+    note: The manual has a rule for `.SILENT` without prerequisites silence every recipe. GNU make silences only the listed targets if another rule gives `.SILENT` some. The case is named for GNU make's side.
+    cites: [4.9/45, 5.2/10]
     makefile: |
       .SILENT:
       .SILENT: a
-      all: a b
       a b: ; echo $@
+    args: [a, b]
     expect:
+      stdout: |
+        a
+        b
+    gnu:
       stdout: |
         a
         echo b
