@@ -2,6 +2,7 @@ section: 6
 rule: References are expanded as the makefile is read, except in recipes and in the values of `=` and `define`.
 cases:
   - name: target-name-is-fixed-when-read
+    cites: [6/2, 6/4, 6/5]
     makefile: |
       name = early
       $(name):
@@ -11,6 +12,7 @@ cases:
       stdout: |
         early late
   - name: prerequisite-is-fixed-when-read
+    cites: [6/4, 6/5]
     makefile: |
       dep = one
       all: $(dep)
@@ -21,6 +23,7 @@ cases:
       stdout: |
         one
   - name: prerequisite-defined-too-late
+    cites: [6/4, 6/5]
     makefile: |
       all: $(dep)
       	@echo 'all'
@@ -31,6 +34,7 @@ cases:
       stdout: |
         all
   - name: include-name-is-fixed-when-read
+    cites: [6/4, 3.3/8]
     makefile: |
       part = a.mk
       include $(part)

@@ -2,6 +2,7 @@ section: 6
 rule: The name of a directive or a function is also a valid name for a variable.
 cases:
   - name: modifiers
+    cites: [6/8, 6.5/1]
     since: 3.82
     makefile: |
       export = 1
@@ -14,8 +15,8 @@ cases:
       stdout: |
         [1] [2] [3] [4]
   - name: directives
+    cites: [6/8, 6.5/1]
     since: 3.82
-    basis: observed
     makefile: |
       include = 1
       define = 2
@@ -27,6 +28,7 @@ cases:
       stdout: |
         [1] [2] [3] [4]
   - name: functions
+    cites: [6/8, 6.1/1, 8.1/7]
     makefile: |
       dir = src
       sort = quick

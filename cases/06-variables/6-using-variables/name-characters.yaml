@@ -2,6 +2,7 @@ section: 6
 rule: A variable's name may hold any character other than `:`, `#`, `=` and whitespace.
 cases:
   - name: punctuation
+    cites: [6/8]
     makefile: |
       a.b = 1
       a-b = 2
@@ -16,6 +17,7 @@ cases:
       stdout: |
         [1] [2] [3] [4] [5] [6] [7]
   - name: leading-digit-or-dot
+    cites: [6/8]
     makefile: |
       9lives = cat
       42 = answer
@@ -26,6 +28,7 @@ cases:
       stdout: |
         [cat] [answer] [dot]
   - name: operator-characters-inside
+    cites: [6/8, 6.5/4]
     makefile: |
       c++ = plus
       why? = query
@@ -36,6 +39,7 @@ cases:
       stdout: |
         [plus] [query] [bang]
   - name: bytes-above-ascii
+    cites: [6/8]
     makefile: |
       caf{{xC3}}{{xA9}} = latte
       all:
@@ -44,6 +48,7 @@ cases:
       stdout: |
         [latte] []
   - name: parentheses-reached-through-braces
+    cites: [6/8, 6.1/1]
     makefile: |
       f(x) = y
       all:
@@ -52,8 +57,9 @@ cases:
       stdout: |
         [y]
   - name: blank-inside-is-an-error
-    since: 3.82
+    rule: A line with two words before `=` is an error, not an assignment.
     basis: observed
+    since: 3.82
     makefile: |
       two_words = v
       all:

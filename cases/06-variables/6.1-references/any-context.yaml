@@ -2,6 +2,7 @@ section: 6.1
 rule: A reference may stand in targets, prerequisites, recipes, directives and values.
 cases:
   - name: several-targets-and-prerequisites
+    cites: [6.1/3, 6.1/4]
     makefile: |
       parts = p q
       all: $(parts)
@@ -15,6 +16,7 @@ cases:
         all from p q
       any_order: true
   - name: in-a-directive
+    cites: [6.1/3]
     makefile: |
       where = lib
       vpath %.in $(where)
@@ -26,7 +28,7 @@ cases:
       stdout: |
         lib/x.in
   - name: supplies-the-colon
-    basis: observed
+    cites: [3.8/6, 3.8/7, 3.8/9]
     makefile: |
       head = all: dep
       $(head)

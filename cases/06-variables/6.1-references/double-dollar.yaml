@@ -2,6 +2,7 @@ section: 6.1
 rule: "`$$` stands for one dollar sign."
 cases:
   - name: in-a-recipe
+    cites: [6.1/2]
     makefile: |
       v = no
       all:
@@ -10,6 +11,7 @@ cases:
       stdout: |
         $v $(v) $$
   - name: in-file-names
+    cites: [6.1/2]
     makefile: |
       all: a$$b
       a$$b:
@@ -18,6 +20,7 @@ cases:
       stdout: |
         a$b
   - name: followed-by-a-reference
+    cites: [6.1/1, 6.1/2, 6.1/9]
     makefile: |
       n = 5
       all:
@@ -26,6 +29,7 @@ cases:
       stdout: |
         $5 $5
   - name: backslash-does-not-quote-a-dollar
+    cites: [6.1/1, 6.1/2, 5.1.2/4]
     makefile: |
       v = x
       all:
@@ -34,8 +38,9 @@ cases:
       stdout: |
         \x
   - name: lone-dollar-ending-a-value
-    since: 4.2
+    rule: A dollar sign at the very end of a value stands for itself.
     basis: observed
+    since: 4.2
     makefile: |
       a = cost$
       b := cost$

@@ -2,6 +2,7 @@ section: 6.1
 rule: "`$(name)` and `${name}` both stand for the variable's value."
 cases:
   - name: both-forms
+    cites: [6.1/1]
     makefile: |
       pet = cat
       all:
@@ -10,6 +11,7 @@ cases:
       stdout: |
         cat cat
   - name: mixed-nesting
+    cites: [6.1/1, 6.3.2/3]
     makefile: |
       key = pet
       pet = cat
@@ -19,6 +21,7 @@ cases:
       stdout: |
         cat cat
   - name: extra-closer-is-text
+    cites: [6.1/1, 6.1/5]
     makefile: |
       pet = cat
       all:
@@ -27,6 +30,7 @@ cases:
       stdout: |
         cat) cat}
   - name: blanks-are-part-of-the-name
+    rule: A blank inside a reference is part of the name, so the variable is not found.
     basis: observed
     makefile: |
       pet = cat
@@ -36,6 +40,7 @@ cases:
       stdout: |
         [] [] [cat]
   - name: empty-name
+    rule: A reference with an empty name expands to nothing.
     basis: observed
     makefile: |
       all:

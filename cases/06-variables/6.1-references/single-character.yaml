@@ -2,6 +2,7 @@ section: 6.1
 rule: After a dollar sign, any character but `$`, `(` and `{` is a whole variable name.
 cases:
   - name: one-letter
+    cites: [6.1/9, 6.1/10]
     makefile: |
       q = quiet
       all:
@@ -10,6 +11,7 @@ cases:
       stdout: |
         quiet
   - name: only-the-first-letter
+    cites: [6.1/9, 6.1/11]
     makefile: |
       n = N
       name = whole
@@ -19,6 +21,7 @@ cases:
       stdout: |
         Name
   - name: digit-and-punctuation
+    cites: [6.1/9]
     makefile: |
       1 = one
       , = comma
@@ -29,6 +32,7 @@ cases:
       stdout: |
         one2 comma underx
   - name: dollar-space-vanishes
+    cites: [6.1/9, 3.1.1/14]
     makefile: |
       all:
       	@echo 'a$ b'
@@ -36,6 +40,7 @@ cases:
       stdout: |
         ab
   - name: directly-before-a-separator
+    cites: [6.1/9, 6.1/3, 6.5/9]
     makefile: |
       v = name
       t = all

@@ -2,6 +2,7 @@ section: 6.1
 rule: A value is pasted in as plain text, with nothing added around it.
 cases:
   - name: builds-a-command-word
+    cites: [6.1/5, 6.1/6, 6.1/7]
     makefile: |
       a = ec
       b = ho
@@ -11,6 +12,7 @@ cases:
       stdout: |
         xecy
   - name: affixes-touch-only-the-ends
+    cites: [6.1/5]
     makefile: |
       l = a b c
       all:
@@ -19,6 +21,7 @@ cases:
       stdout: |
         <a b c>
   - name: quotes-are-ordinary
+    cites: [6.1/5, 6.5/2]
     makefile: |
       v = "a  b"
       all:

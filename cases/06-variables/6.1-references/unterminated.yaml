@@ -1,8 +1,8 @@
 section: 6.1
 rule: A reference without its matching closer is an error when it is expanded.
-basis: observed
 cases:
   - name: missing-closer
+    cites: [B/31, 6.1/1]
     makefile: |
       v := $(pet)
       all:
@@ -20,6 +20,7 @@ cases:
             Makefile:1: *** unterminated variable reference.  Stop.
           status: 2
   - name: wrong-closer
+    cites: [B/31, 6.1/1]
     makefile: |
       v := ${pet}
       all:
@@ -37,6 +38,7 @@ cases:
             Makefile:1: *** unterminated variable reference.  Stop.
           status: 2
   - name: harmless-until-used
+    cites: [B/31, 6.2.1/3, 5.1.2/2]
     makefile: |
       broken = $(pet
       good:

@@ -2,6 +2,7 @@ section: 6.10
 rule: An assignment in the makefile or on the command line replaces a value from the environment.
 cases:
   - name: makefile-from-that-line-on
+    cites: [6.10/2, 6.10/3, 6.10/8]
     makefile: |
       early := $(v)
       v = file
@@ -12,6 +13,7 @@ cases:
       stdout: |
         [env] [file]
   - name: empty-assignment
+    cites: [6.10/3]
     makefile: |
       v =
       all:
@@ -21,6 +23,7 @@ cases:
       stdout: |
         []
   - name: command-line
+    cites: [6.10/3]
     makefile: |
       all:
       	@echo '[$(v)]'

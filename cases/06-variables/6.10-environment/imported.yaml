@@ -2,6 +2,7 @@ section: 6.10
 rule: Every environment variable becomes a make variable with the same name and value.
 cases:
   - name: usable-while-reading
+    cites: [6.10/1, 6.10/2]
     makefile: |
       all: $(goal)
       chosen:
@@ -11,6 +12,7 @@ cases:
       stdout: |
         chosen
   - name: value-is-untouched
+    cites: [6.10/2]
     makefile: |
       all:
       	@printf '%s\n' '[$(v)]'
@@ -19,6 +21,7 @@ cases:
       stdout: |
         [  a=b # c\ ]
   - name: unusual-name
+    cites: [6.10/2]
     makefile: |
       all:
       	@echo '[$(a.b-c)]'
@@ -27,6 +30,7 @@ cases:
       stdout: |
         [x]
   - name: value-is-recursive
+    rule: A value from the environment is expanded at each use.
     basis: observed
     makefile: |
       late = x
@@ -37,6 +41,7 @@ cases:
       stdout: |
         [<x> $]
   - name: reaches-a-built-in-rule
+    cites: [6.10/6, 10.3/2, 10.3/8]
     makefile: |
       all: x.o
     files:

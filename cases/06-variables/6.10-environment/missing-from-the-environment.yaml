@@ -1,9 +1,11 @@
 section: 6.10
 rule: >-
   Make works when the environment lacks the usual variables or holds odd entries.
-basis: observed
+cites: [5.3.2/2, 5.7.2/41]
 cases:
   - name: no-path-simple-command
+    rule: Without `PATH`, a simple command is found in the system's default directories.
+    basis: observed
     since: 4.4
     makefile: |
       all: ; @unset PATH; $(MAKE) -s -f sub.mk
@@ -17,6 +19,8 @@ cases:
         found
 
   - name: no-path-shell-command
+    rule: Without `PATH`, the shell still starts, and make does not define the variable.
+    basis: observed
     since: 4.4
     makefile: |
       all: ; @unset PATH; $(MAKE) -s -f sub.mk
@@ -31,6 +35,8 @@ cases:
         [undefined] found
 
   - name: unexported-path
+    rule: After `unexport PATH`, a simple command is still found.
+    basis: observed
     since: 4.4
     makefile: |
       unexport PATH
@@ -43,6 +49,7 @@ cases:
         found
 
   - name: empty-environment
+    rule: With an empty environment, `SHELL` and `MAKELEVEL` have their defaults.
     since: 4.4
     makefile: |
       all: ; @env -i $(MAKE) -f sub.mk
@@ -54,6 +61,8 @@ cases:
         [/bin/sh] [0]
 
   - name: no-path-over-a-restart
+    rule: Without `PATH`, make can still remake a makefile and restart.
+    basis: observed
     since: 4.4
     makefile: |
       all: ; @unset PATH; $(MAKE) -s -f sub.mk
@@ -68,6 +77,8 @@ cases:
     writes: [gen.mk]
 
   - name: no-home
+    rule: Without `HOME`, a name that starts with `~/` does no harm.
+    basis: observed
     makefile: |
       all: ; @unset HOME; $(MAKE) -s -f sub.mk
     files:
@@ -79,6 +90,8 @@ cases:
         [] [undefined]
 
   - name: no-home-draws-no-warning
+    basis: quirk
+    note: It needs a missing `HOME`, a `~` and `--warn-undefined-variables` together, and a warning would do no harm.
     makefile: |
       all: ; @unset HOME; $(MAKE) -s --warn-undefined-variables -f sub.mk
     files:
@@ -91,6 +104,8 @@ cases:
       exact: [stderr]
 
   - name: home-only-as-an-argument
+    rule: The `HOME` that is set on the command line gives `~` its meaning.
+    basis: observed
     makefile: |
       all: ; @unset HOME; $(MAKE) -s -f sub.mk HOME=d
     files:
@@ -102,6 +117,8 @@ cases:
         sub [d/f]
 
   - name: entry-without-an-equals-sign
+    rule: An entry of the environment that has no `=` is ignored.
+    basis: observed
     requires: [cc]
     makefile: |
       all: start ; @./start $(MAKE)

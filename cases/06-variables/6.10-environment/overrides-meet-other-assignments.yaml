@@ -3,6 +3,8 @@ rule: >-
   Under `-e` a variable of the environment outranks every assignment that lacks `override`.
 cases:
   - name: included-makefile
+    rule: Under `-e` the environment beats an assignment in an included makefile.
+    cites: [6.10/3, 6.10/4]
     makefile: |
       include v.mk
       all: ; @echo '[$(v)]'
@@ -20,6 +22,8 @@ cases:
             [included]
 
   - name: immediate-and-shell-assignments
+    rule: Under `-e` the environment beats `:::=` and `!=`.
+    cites: [6.10/3, 6.10/4]
     since: 4.4.1
     makefile: |
       v :::= immediate
@@ -36,6 +40,7 @@ cases:
             [shell]
 
   - name: undefine
+    rule: Under `-e` a plain `undefine` leaves a variable of the environment.
     basis: observed
     makefile: |
       undefine v
@@ -51,6 +56,7 @@ cases:
             [] []
 
   - name: override-undefine
+    rule: Under `-e` an `override undefine` removes a variable of the environment.
     basis: observed
     makefile: |
       override undefine v
@@ -63,7 +69,9 @@ cases:
         [default]
 
   - name: unexport-keeps-the-value
-    basis: observed
+    rule: Under `-e` an `unexport` assignment keeps the environment's value but stops its export.
+    basis: quirk
+    note: Under `-e` GNU make drops the value of an `unexport` assignment but keeps its mark, and no makefile combines the two.
     makefile: |
       unexport v = makefile
       all: ; @echo "[$(v)] [$$v]"
@@ -74,6 +82,8 @@ cases:
         [outside] []
 
   - name: shell-function-gets-the-winner
+    rule: The `shell` function gets whichever value won, with or without `-e`.
+    cites: [6.10/3, 6.10/4, 8.14/13]
     since: 4.4.1
     section: 8.14
     makefile: |
@@ -90,6 +100,8 @@ cases:
             [makefile]
 
   - name: pattern-value-after-a-global-assignment
+    rule: Under `-e` the environment beats both a global and a pattern-specific value.
+    cites: [6.10/3, 6.10/4, 6.12/2]
     section: 6.12
     makefile: |
       v = global
@@ -106,7 +118,9 @@ cases:
             [pattern]
 
   - name: private-assignment-still-hides-it
-    basis: observed
+    rule: Under `-e` a `private` assignment hides the environment's value from recipes.
+    basis: quirk
+    note: Under `-e` GNU make drops the value of a `private` assignment but keeps its mark, and no makefile combines the two.
     makefile: |
       private v = makefile
       all: ; @echo '[$(v)]'
@@ -117,6 +131,8 @@ cases:
         []
 
   - name: holds-after-a-restart
+    rule: The option `-e` still holds after a restart.
+    cites: [6.10/4, 3.5/6]
     makefile: |
       include v.mk
       all: ; @echo '[$(v)]'
@@ -129,6 +145,8 @@ cases:
     writes: [v.mk]
 
   - name: posix-defaults-lose
+    rule: The environment beats the built-in values of `.POSIX`, with or without `-e`.
+    cites: [6.10/2, 10.3/2]
     makefile: |
       .POSIX:
       all: ; @echo '[$(CC)]'

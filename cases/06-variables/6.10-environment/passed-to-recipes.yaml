@@ -2,6 +2,7 @@ section: 6.10
 rule: Recipes get the variables that came from the environment or the command line, and those exported.
 cases:
   - name: by-origin
+    cites: [6.10/9, 6.10/10, 6.10/11, 5.7.2/14]
     makefile: |
       f = file
       export x = exported
@@ -13,6 +14,7 @@ cases:
       stdout: |
         [env] [cli] [unset] [exported] [unset]
   - name: reassigned-variable-passes-its-new-value
+    cites: [6.10/3, 6.10/10, 5.7.2/3, 5.7.2/31]
     makefile: |
       v = $(late) for $@
       late = new
@@ -23,6 +25,7 @@ cases:
       stdout: |
         [new for all]
   - name: inherited-value-is-not-expanded
+    rule: A value from the environment reaches recipes unchanged, dollar signs included.
     basis: observed
     makefile: |
       x = no
@@ -33,6 +36,7 @@ cases:
       stdout: |
         [$(x) $$]
   - name: command-line-value-is-expanded
+    cites: [6.10/10, 5.7.2/31]
     makefile: |
       x = yes
       all:
@@ -42,6 +46,7 @@ cases:
       stdout: |
         [yes]
   - name: unexport-keeps-the-make-variable
+    cites: [5.7.2/17, 6.10/2]
     section: 5.7.2
     makefile: |
       unexport v

@@ -2,6 +2,7 @@ section: 5.3.2
 rule: The environment's `SHELL` does not become make's `SHELL`.
 cases:
   - name: recipes-use-the-default
+    cites: [5.3.2/5, 6.10/16]
     makefile: |
       all:
       	@echo '[$(filter /no/such/shell,$(SHELL))]'
@@ -10,6 +11,8 @@ cases:
       stdout: |
         []
   - name: recipes-still-inherit-it
+    rule: Recipes get the environment's `SHELL`.
+    cites: [5.7.2/7, 5.3.2/9]
     section: 5.7.2
     makefile: |
       all:

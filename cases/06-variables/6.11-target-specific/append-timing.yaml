@@ -1,8 +1,9 @@
 section: 6.11
 rule: A target-specific `+=` looks up the outer value and expands its own text only when it is used.
-basis: observed
+cites: [6.11/9, 6.11/10, 6.6/9]
 cases:
   - name: global-set-later
+    basis: observed
     makefile: |
       v = early
       all: v += x
@@ -13,6 +14,7 @@ cases:
       stdout: |
         [late x]
   - name: deferred-over-a-simple-global
+    basis: observed
     makefile: |
       x = old
       v := $$x
@@ -24,7 +26,7 @@ cases:
       stdout: |
         [$x new]
   - name: immediate-over-its-own-simple-value
-    basis: manual
+    rule: A target-specific `+=` expands its text at once if the target has its own simple value.
     makefile: |
       x = old
       all: v := a
@@ -36,6 +38,8 @@ cases:
       stdout: |
         [a old]
   - name: value-function-shows-only-the-addition
+    basis: quirk
+    note: GNU make's `value` shows only the part that it stored for the target, which is an accident of its storage.
     makefile: |
       v = g
       all: v += x
@@ -45,7 +49,7 @@ cases:
       stdout: |
         [x] [g x]
   - name: substitution-reference-sees-the-whole
-    basis: manual
+    basis: observed
     makefile: |
       v = a.c
       all: v += b.c

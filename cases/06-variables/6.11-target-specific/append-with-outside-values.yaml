@@ -12,6 +12,7 @@ cases:
       stdout: |
         [env x] [env x]
   - name: environment-value-comes-first
+    basis: observed
     makefile: |
       all: v += x
       all:
@@ -21,6 +22,7 @@ cases:
       stdout: |
         [env x]
   - name: command-line
+    cites: [6.11/13]
     makefile: |
       all: v += x
       all:
@@ -30,6 +32,7 @@ cases:
       stdout: |
         [cli]
   - name: override-extends-the-command-line
+    cites: [6.11/7, 6.11/14, 6.7/3]
     makefile: |
       all: a b
       a: override v += x
@@ -42,6 +45,7 @@ cases:
         b cli
       any_order: true
   - name: environment-under-e
+    cites: [6.11/13]
     erratum: target-value-beats-dash-e
     note: Under `-e` the manual has the environment win over a target-specific assignment. GNU make appends to it, unless a global assignment came first.
     makefile: |
@@ -57,6 +61,7 @@ cases:
       stdout: |
         [env x]
   - name: environment-under-e-after-a-global-assignment
+    cites: [6.11/13]
     makefile: |
       v = file
       all: v += x

@@ -2,6 +2,7 @@ section: 6.11
 rule: A target-specific `+=` extends the value that the target would otherwise see.
 cases:
   - name: global-is-untouched
+    basis: observed
     makefile: |
       v = g
       all: a b
@@ -15,6 +16,7 @@ cases:
         b g
       any_order: true
   - name: no-outer-value
+    cites: [6.11/9, 6.6/6]
     makefile: |
       all: v += x
       all:
@@ -23,6 +25,7 @@ cases:
       stdout: |
         [x]
   - name: own-value-hides-the-global
+    cites: [6.11/9, 6.11/10, 6.6/3]
     makefile: |
       v = g
       all: v = a
@@ -51,6 +54,7 @@ cases:
         g t m
         g t
   - name: plain-assignment-cancels-the-append
+    cites: [6.11/4, 6.11/9, 6/5]
     makefile: |
       v = g
       all: v += a

@@ -1,5 +1,6 @@
 section: 6.11
 rule: A target-specific `?=` assigns only if the target sees no definition at that line.
+cites: [6.11/9, 6.11/10, 6.2.4/2]
 cases:
   - name: undefined
     makefile: |
@@ -14,6 +15,7 @@ cases:
         b []
       any_order: true
   - name: earlier-global
+    basis: observed
     makefile: |
       a = global
       b =
@@ -35,6 +37,7 @@ cases:
       stdout: |
         [local]
   - name: environment-and-command-line
+    basis: observed
     since: 4.0
     makefile: |
       all: e ?= x

@@ -24,7 +24,7 @@ cases:
         all [1 2]
 
   - name: conditional-after-an-exported-one
-    basis: observed
+    cites: [6.11/7, 6.11/10, 6.2.4/2]
     makefile: |
       all: export v = 1
       all: v ?= 2
@@ -44,6 +44,7 @@ cases:
         a.x [own]
 
   - name: private-value-under-export-everything
+    cites: [6.13/7, 5.7.2/24]
     makefile: |
       export
       all: private v = own
@@ -66,7 +67,8 @@ cases:
         a.x [env]
 
   - name: override-below-an-exported-value
-    basis: observed
+    basis: quirk
+    note: It needs an exported parent value, an `override` and a `+=` on one variable, which no real makefile has.
     makefile: |
       all: export v = 1
       all: low

@@ -2,6 +2,7 @@ section: 6.11
 rule: "`export` and `unexport` on a target-specific assignment apply to that instance of the variable only."
 cases:
   - name: target-and-prerequisites-only
+    cites: [6.11/7, 6.11/15, 6.10/10]
     makefile: |
       all: a b
       a: export v = x
@@ -15,6 +16,7 @@ cases:
         b [unset]
       any_order: true
   - name: not-exported-by-default
+    cites: [6.10/10, 6.11/4]
     makefile: |
       all: v = x
       all:
@@ -33,6 +35,7 @@ cases:
       stdout: |
         [local]
   - name: unexport
+    cites: [6.11/7, 5.7.2/17]
     since: 4.4
     makefile: |
       export v = global
@@ -46,6 +49,7 @@ cases:
         b [global] [global]
       any_order: true
   - name: exported-append-holds-the-whole-value
+    basis: observed
     makefile: |
       v = g
       all: export v += x
@@ -55,6 +59,7 @@ cases:
       stdout: |
         [g x]
   - name: all-modifiers-together
+    cites: [6.11/7, 6.11/14, 6.13/7, 6.10/10]
     since: 4.4.1
     makefile: |
       all: private override export v = local

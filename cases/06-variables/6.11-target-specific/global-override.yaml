@@ -1,11 +1,12 @@
 section: 6.11
-rule: >-
-  A global `override` beats a target-specific `+=`. A plain target-specific assignment is a variable of its own, and hides it.
+rule: A global `override` beats a target-specific assignment that lacks it.
 cases:
   - name: plain-assignment
-    basis: observed
+    erratum: target-value-hides-override
+    cites: [6.7/5, 6.7/6, 6.11/12]
     note: >-
-      6.11 keeps a target's variable apart from the global one, and GNU make lets a plain target-specific value hide a global `override`.
+      The manual ranks `override` above every other assignment, and gives a target-specific one no special rank.
+      GNU make lets a plain target-specific value hide a global `override`.
     makefile: |
       override v = forced
       all: v = local
@@ -13,8 +14,12 @@ cases:
       	@echo '[$(v)]'
     expect:
       stdout: |
+        [forced]
+    gnu:
+      stdout: |
         [local]
   - name: plain-append
+    cites: [6.7/6, 6.11/12]
     erratum: target-value-beats-override
     note: The manual has an append without `override` ignored once the variable is overridden (6.7). GNU make applies a target-specific one.
     makefile: |
@@ -29,6 +34,7 @@ cases:
       stdout: |
         [forced local]
   - name: another-override-wins
+    cites: [6.7/5, 6.11/14]
     makefile: |
       override v = forced
       all: override v = local

@@ -2,6 +2,7 @@ section: 6.11
 rule: Prerequisites, and theirs in turn, inherit a target-specific value unless they set their own.
 cases:
   - name: through-several-levels
+    cites: [6.11/15, 6.11/16, 6.13/1]
     makefile: |
       top: v = x
       top: mid
@@ -12,6 +13,7 @@ cases:
       stdout: |
         x
   - name: nearest-value-wins
+    cites: [6.11/15]
     makefile: |
       top: v = outer
       mid: v = inner
@@ -25,6 +27,7 @@ cases:
         mid inner
         top outer
   - name: not-when-built-directly
+    cites: [6.11/5, 6.13/2, 6.13/3]
     makefile: |
       top: v = x
       top: dep
@@ -35,6 +38,7 @@ cases:
       stdout: |
         []
   - name: order-only-prerequisite
+    cites: [6.11/15]
     makefile: |
       top: v = x
       top: | dep
@@ -44,6 +48,7 @@ cases:
       stdout: |
         [x]
   - name: through-an-implicit-chain
+    cites: [6.11/15]
     makefile: |
       all: v = x
       all: f.out
@@ -59,7 +64,7 @@ cases:
         f.out x
         {{lines}}
   - name: inherited-value-expands-in-the-prerequisite
-    basis: observed
+    cites: [6.11/15, 6.2.1/3, 6/5]
     makefile: |
       top: v = $@ $(w)
       top: w = outer

@@ -1,8 +1,9 @@
 section: 6.11
 rule: A target-specific assignment is not a rule for its target.
-basis: observed
+cites: [5.1/6, B/17]
 cases:
   - name: sets-no-default-goal
+    basis: observed
     makefile: |
       other: v = x
       all:
@@ -13,6 +14,7 @@ cases:
       stdout: |
         all
   - name: gives-no-way-to-make-the-target
+    basis: observed
     makefile: |
       ghost: v = x
       unused:

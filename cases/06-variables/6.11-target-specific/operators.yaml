@@ -2,6 +2,7 @@ section: 6.11
 rule: A target-specific assignment may use any operator, whatever the flavor of the global variable.
 cases:
   - name: recursive-over-a-simple-global
+    cites: [6.11/9, 6.11/11]
     makefile: |
       v := global
       all: v = $(late) $@
@@ -12,6 +13,7 @@ cases:
       stdout: |
         [x all]
   - name: simple-over-a-recursive-global
+    cites: [6.11/9, 6.11/11]
     makefile: |
       v = global
       x = old
@@ -23,6 +25,7 @@ cases:
       stdout: |
         [old $x]
   - name: posix-simple
+    cites: [6.11/9, 6.11/11]
     since: 4.0
     makefile: |
       x = old
@@ -34,6 +37,7 @@ cases:
       stdout: |
         [old]
   - name: immediate
+    cites: [6.11/9, 6.2.3/2, 6.2.3/8]
     since: 4.4
     makefile: |
       x = old$$
@@ -46,6 +50,7 @@ cases:
       stdout: |
         [old$ new]
   - name: shell
+    cites: [6.11/9, 6.11/10, 6.5/18]
     since: 4.0
     makefile: |
       all: word = local

@@ -2,6 +2,7 @@ section: 6.11
 rule: The command line, and the environment under `-e`, beat a target-specific value unless it is marked `override`.
 cases:
   - name: command-line
+    cites: [6.11/13]
     makefile: |
       all: a = local
       all: b := local
@@ -12,6 +13,7 @@ cases:
       stdout: |
         [cli] [cli]
   - name: environment-loses
+    cites: [6.11/12, 6.10/3]
     makefile: |
       all: v = local
       all:
@@ -21,6 +23,7 @@ cases:
       stdout: |
         [local]
   - name: environment-under-e
+    cites: [6.11/13]
     erratum: target-value-beats-dash-e
     note: The manual ranks the environment above target-specific values under `-e`. GNU make does so only if the makefile has already tried to assign the variable globally.
     makefile: |
@@ -36,6 +39,7 @@ cases:
       stdout: |
         [local]
   - name: environment-under-e-after-a-global-assignment
+    cites: [6.11/13]
     makefile: |
       v = global
       all: v = local
@@ -47,6 +51,7 @@ cases:
       stdout: |
         [env]
   - name: override-for-this-target-and-its-prerequisites
+    cites: [6.11/13, 6.11/14, 6.11/15]
     makefile: |
       all: a b
       a: override v = local
@@ -61,6 +66,7 @@ cases:
         b cli
       any_order: true
   - name: override-under-e
+    cites: [6.11/14]
     makefile: |
       all: override v = local
       all:
@@ -71,6 +77,7 @@ cases:
       stdout: |
         [local]
   - name: override-blocks-later-plain-assignments
+    cites: [6.11/7, 6.7/6]
     makefile: |
       all: override v = kept
       all: v = lost

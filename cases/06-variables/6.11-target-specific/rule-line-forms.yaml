@@ -1,8 +1,9 @@
 section: 6.11
 rule: A target-specific assignment may be written tightly, or after two colons.
-basis: observed
+cites: [6.11/6, 6.11/9, 6.5/4]
 cases:
   - name: after-two-colons
+    basis: observed
     makefile: |
       all:: v = set
       all::

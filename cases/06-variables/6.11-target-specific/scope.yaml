@@ -2,6 +2,7 @@ section: 6.11
 rule: A target-specific value holds in that target's recipe and leaves the global value alone.
 cases:
   - name: siblings-and-parent-keep-the-global
+    cites: [6.11/1, 6.11/3, 6.11/4, 6.11/5]
     makefile: |
       v = global
       all: a b
@@ -16,6 +17,7 @@ cases:
         all global
       any_order: true
   - name: not-visible-while-reading
+    cites: [6.11/5]
     makefile: |
       all: v = local
       seen := $(v)
@@ -25,6 +27,7 @@ cases:
       stdout: |
         [] [local]
   - name: not-visible-in-the-prerequisite-list
+    cites: [6.11/5, 3.7/20]
     makefile: |
       dep = global
       all: dep = local
@@ -35,6 +38,7 @@ cases:
       stdout: |
         global
   - name: reaches-through-a-global-variable
+    cites: [6.11/4, 6/5, 6.2.1/3]
     makefile: |
       view = <$(v)>
       all:
@@ -45,6 +49,7 @@ cases:
       stdout: |
         [<local>]
   - name: visible-in-secondary-expansion
+    rule: A target-specific value is visible in the second expansion of that target's prerequisites.
     basis: observed
     makefile: |
       .SECONDEXPANSION:

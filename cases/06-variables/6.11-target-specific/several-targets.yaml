@@ -2,6 +2,7 @@ section: 6.11
 rule: Each target listed gets a separate copy of the assignment.
 cases:
   - name: copies-are-independent
+    cites: [6.11/8]
     makefile: |
       all: a b
       a b: v = x
@@ -14,6 +15,7 @@ cases:
         b x
       any_order: true
   - name: targets-and-name-from-variables
+    cites: [6.11/8, 6.1/3, 6.5/9]
     makefile: |
       list = a b
       name = v
@@ -27,6 +29,7 @@ cases:
         b x
       any_order: true
   - name: simple-value-is-expanded-for-each
+    cites: [6.11/8, 6.11/10]
     makefile: |
       a: n = 1
       b: n = 2

@@ -2,6 +2,7 @@ section: 6.11
 rule: Target-specific values apply whichever kind of rule supplies the recipe.
 cases:
   - name: every-double-colon-rule
+    cites: [6.11/4, 6.11/5, 4.13/11]
     makefile: |
       all: v = x
       all::
@@ -13,6 +14,7 @@ cases:
         one x
         two x
   - name: built-in-rule
+    cites: [6.11/4, 6.11/16, 10.3/8]
     makefile: |
       CC = mycc
       a.o: CC = special
@@ -25,6 +27,7 @@ cases:
         special {{any}}a.c{{any}}
         mycc {{any}}b.c{{any}}
   - name: default-recipe
+    cites: [6.11/4, 6.11/5, 4.9/6]
     makefile: |
       all: ghost
       ghost: v = x
@@ -34,6 +37,7 @@ cases:
       stdout: |
         ghost x
   - name: assignment-made-by-eval
+    cites: [6.11/6, 8.10/2]
     makefile: |
       $(eval all: v = x)
       all:

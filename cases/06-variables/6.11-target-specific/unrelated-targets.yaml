@@ -3,6 +3,7 @@ rule: >-
   A target-specific assignment or modifier changes nothing for other targets.
 cases:
   - name: conditional-leaves-the-environment-exported
+    cites: [6.11/5, 6.10/10]
     since: 4.4
     makefile: |
       other: v ?= x
@@ -14,6 +15,7 @@ cases:
         all [env]
 
   - name: conditional-leaves-an-export
+    cites: [6.11/5, 5.7.2/19]
     since: 4.4
     makefile: |
       export v = global
@@ -25,6 +27,7 @@ cases:
         all [global]
 
   - name: conditional-leaves-an-argument-exported
+    cites: [6.11/5, 6.10/10]
     makefile: |
       other: v ?= x
       all: ; @echo "$@ [$$v]"
@@ -34,6 +37,7 @@ cases:
         all [arg]
 
   - name: conditional-on-the-target-itself
+    rule: A target-specific `?=` leaves a variable of the environment exported, with its value.
     basis: observed
     since: 4.4
     makefile: |
@@ -45,6 +49,7 @@ cases:
         all [env]
 
   - name: unexport
+    cites: [6.11/7, 5.7.2/17]
     since: 4.4
     makefile: |
       export v = global
@@ -57,6 +62,7 @@ cases:
         all [global]
 
   - name: override-leaves-the-argument
+    cites: [6.11/7, 6.11/14, 6.7/3]
     makefile: |
       other: override v += x
       all other: ; @echo '$@ [$(v)]'

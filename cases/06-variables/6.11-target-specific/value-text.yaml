@@ -11,6 +11,7 @@ cases:
       stdout: |
         [a; b]
   - name: colons-and-equals
+    cites: [6.11/9, 6.5/2]
     makefile: |
       all: v = a:b=c
       all:
@@ -19,6 +20,7 @@ cases:
       stdout: |
         [a:b=c]
   - name: comment-and-blanks
+    cites: [6.11/9, 6.5/2, 6.2.2/20]
     makefile: |
       all: v =   a  b  # note
       all:
@@ -27,6 +29,7 @@ cases:
       stdout: |
         [a  b  ]
   - name: empty-value-hides-the-global
+    cites: [6.11/4, 6.11/11]
     makefile: |
       v = global
       all: v =

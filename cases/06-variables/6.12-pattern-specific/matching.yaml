@@ -2,6 +2,7 @@ section: 6.12
 rule: A pattern-specific value holds for every target that matches the pattern.
 cases:
   - name: matching-targets-only
+    cites: [6.12/1, 6.12/2, 6.12/3, 6.12/7]
     makefile: |
       v = global
       all: a.x b.x c.y
@@ -15,6 +16,7 @@ cases:
         c.y global
       any_order: true
   - name: several-patterns
+    cites: [6.12/4]
     makefile: |
       all: a.x t-b c
       %.x t-%: v = pat
@@ -39,6 +41,7 @@ cases:
         b [set]
         c []
   - name: recipe-from-another-pattern
+    cites: [6.12/2, 6.2.1/3]
     makefile: |
       all: lib1.x app.x
       %.x:

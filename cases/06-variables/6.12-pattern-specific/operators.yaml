@@ -2,6 +2,7 @@ section: 6.12
 rule: A pattern-specific assignment may use any operator.
 cases:
   - name: recursive-and-simple
+    cites: [6.12/5, 3.7/11, 6.2.2/5]
     makefile: |
       x = old
       %.x: r = $(x)
@@ -13,6 +14,7 @@ cases:
       stdout: |
         [new] [old $x]
   - name: immediate-keeps-a-dollar
+    cites: [6.12/5, 6.2.3/2]
     since: 4.4
     makefile: |
       %.x: v :::= 5$$x
@@ -22,6 +24,7 @@ cases:
       stdout: |
         [5$x]
   - name: immediate-expands-when-read
+    cites: [6.12/5, 3.7/11, 3.7/13]
     since: 4.4
     erratum: pattern-assignment-deferred
     note: The manual allows every operator after a pattern, and has `:::=` expand its text as the line is read (3.7, 6.2.3). GNU make expands it only once a matching target is considered.
@@ -38,6 +41,7 @@ cases:
       stdout: |
         [new]
   - name: shell-command-expands-when-read
+    cites: [6.12/5, 3.7/11, 3.7/14]
     since: 4.0
     erratum: pattern-assignment-deferred
     note: The manual has the command of `!=` expanded as the line is read (3.7). After a pattern, GNU make expands and runs it only once a matching target is considered.
@@ -54,6 +58,7 @@ cases:
       stdout: |
         [new]
   - name: append
+    basis: observed
     makefile: |
       v = g
       %.x: v += one
@@ -64,6 +69,7 @@ cases:
       stdout: |
         [g one two]
   - name: conditional
+    basis: observed
     makefile: |
       a = global
       %.x: a ?= pat
@@ -76,6 +82,7 @@ cases:
       stdout: |
         [global] [pat] [env]
   - name: shell
+    cites: [6.12/5, 6.5/17]
     since: 4.0
     makefile: |
       %.x: v != echo out
@@ -85,6 +92,8 @@ cases:
       stdout: |
         [out]
   - name: export
+    rule: An `export` on a pattern-specific assignment exports the variable for the matching targets only.
+    basis: observed
     makefile: |
       all: a.x b
       %.x: export v = pat

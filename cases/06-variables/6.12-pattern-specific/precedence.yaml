@@ -2,6 +2,7 @@ section: 6.12
 rule: The command line beats a pattern-specific value unless that is marked `override`.
 cases:
   - name: command-line
+    cites: [6.12/6]
     makefile: |
       %.x: a = pat
       %.x: b := pat
@@ -12,6 +13,7 @@ cases:
       stdout: |
         [cli] [cli]
   - name: append-yields-to-the-command-line
+    cites: [6.12/6]
     erratum: pattern-append-repeats-command-line
     note: The manual has the command-line value win over a pattern-specific assignment. For `+=`, GNU make appends the command-line value to itself.
     makefile: |
@@ -26,6 +28,7 @@ cases:
       stdout: |
         [cli cli]
   - name: override
+    cites: [6.12/6, 6.7/3]
     makefile: |
       %.x: override a = pat
       %.x: override b += pat
@@ -36,6 +39,7 @@ cases:
       stdout: |
         [pat] [cli pat]
   - name: environment-loses
+    cites: [6.12/2, 6.10/3]
     makefile: |
       %.x: v = pat
       a.x:

@@ -2,6 +2,7 @@ section: 6.12
 rule: A target's own value comes first, then a pattern's, then one inherited from the parent.
 cases:
   - name: own-beats-pattern
+    cites: [6.12/12]
     makefile: |
       a.x: v = own
       %.x: v = pat
@@ -11,6 +12,7 @@ cases:
       stdout: |
         own
   - name: pattern-beats-parent
+    cites: [6.12/12]
     makefile: |
       all: v = parent
       %.x: v = pat
@@ -36,6 +38,7 @@ cases:
       stdout: |
         g parent pat own
   - name: inherited-by-prerequisites
+    cites: [6.12/2, 6.13/1]
     makefile: |
       %.x: v = pat
       a.x: dep
@@ -45,7 +48,8 @@ cases:
       stdout: |
         pat
   - name: append-repeats-at-each-matching-level
-    basis: observed
+    basis: quirk
+    note: GNU make appends the text once for each matching target on the way down, which authors work around and do not rely on.
     makefile: |
       %.x: v += p
       a.x: b.x

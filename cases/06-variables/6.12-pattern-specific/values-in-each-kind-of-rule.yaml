@@ -4,6 +4,7 @@ rule: >-
   gives them.
 cases:
   - name: pattern-with-two-targets
+    rule: The recipe of a pattern rule with two targets sees the values of the target that caused it to run.
     basis: observed
     makefile: |
       x.a: v = own
@@ -20,6 +21,7 @@ cases:
             x.b [pattern]
 
   - name: suffix-rule
+    cites: [6.12/2, 6.12/12, 6.11/9]
     makefile: |
       .SUFFIXES: .in .out
       x.out: v += own
@@ -39,7 +41,8 @@ cases:
             y.out [pattern]
 
   - name: static-pattern-stem-is-the-rules
-    basis: observed
+    rule: In a pattern-specific value, `$*` is the stem of the rule and not of the variable's pattern.
+    cites: [6.12/2, 6.2.1/3]
     makefile: |
       x%: v = $*
       xy.out: %.out: ; @echo '$@ [$(v)]'
@@ -48,6 +51,7 @@ cases:
         xy.out [xy]
 
   - name: group-takes-the-triggers-pattern
+    rule: The recipe of grouped targets sees the values of the target that caused it to run.
     basis: observed
     makefile: |
       %.a: v = first
@@ -64,6 +68,7 @@ cases:
             x.a [first]
 
   - name: default-recipe
+    cites: [6.12/2, 4.9/6]
     makefile: |
       %.a: v = pattern
       .DEFAULT: ; @echo '$@ [$(v)]'
@@ -78,6 +83,7 @@ cases:
             x.b []
 
   - name: archive-member
+    cites: [6.11/4, 6.11/5, 11.1/1]
     section: 6.11
     makefile: |
       lib.a(m.o): v = own
@@ -93,6 +99,7 @@ cases:
             n.o []
 
   - name: phony-target
+    cites: [6.12/2]
     makefile: |
       .PHONY: x.a
       %.a: v = pattern
@@ -102,6 +109,7 @@ cases:
         x.a [pattern]
 
   - name: order-only-prerequisite
+    cites: [6.12/2, 6.13/1]
     makefile: |
       %.a: v = pattern
       x.a: | dir ; @echo '$@ [$(v)]'
@@ -125,6 +133,7 @@ cases:
         libown.a [own]
 
   - name: secondary-file-inherits
+    cites: [6.11/15, 10.4/13]
     section: 6.11
     makefile: |
       .SECONDARY: mid
@@ -140,16 +149,24 @@ cases:
         out [own]
 
   - name: extra-prerequisites-by-pattern
-    basis: observed
+    rule: A pattern-specific `.EXTRA_PREREQS` adds prerequisites to the matching targets.
+    erratum: extra-prereqs-by-pattern
+    cites: [6.14/55, 6.12/2]
+    note: The manual adds the words of `.EXTRA_PREREQS` to each target for which it is set. GNU make ignores a pattern-specific value.
     makefile: |
       %.a: .EXTRA_PREREQS = tool
       x.a: ; @echo $@
       tool: ; @echo $@
     expect:
       stdout: |
+        tool
+        x.a
+    gnu:
+      stdout: |
         x.a
 
   - name: remade-makefile
+    cites: [6.12/2, 3.5/5, 3.5/6]
     makefile: |
       include v.mk
       %.mk: v = pattern
@@ -161,6 +178,7 @@ cases:
     writes: [v.mk]
 
   - name: exported-to-a-sub-make
+    basis: observed
     makefile: |
       %.a: export v = $@
       x.a: ; @$(MAKE) -s -f sub.mk
@@ -172,6 +190,7 @@ cases:
         sub [x.a]
 
   - name: parallel-branches-keep-their-own
+    cites: [6.11/15, 6.12/2, 6.13/1]
     section: 6.11
     makefile: |
       all: x.a x.b
@@ -191,6 +210,7 @@ cases:
       any_order: true
 
   - name: held-back-by-wait
+    cites: [6.12/2, 6.13/1]
     since: 4.4.1
     makefile: |
       %.a: v = pattern
@@ -203,8 +223,10 @@ cases:
         two [pattern]
 
   - name: shuffle-changes-the-parent
+    rule: Under `--shuffle=reverse` a shared prerequisite inherits from its last parent.
+    basis: quirk
+    note: The result rests on which parent GNU make visits first under `--shuffle`, an option meant to expose such reliance.
     since: 4.4.1
-    basis: observed
     makefile: |
       all: a b
       a: v = first
@@ -221,6 +243,8 @@ cases:
             shared [first]
 
   - name: failed-sibling-leaves-nothing-behind
+    rule: Under `-k`, the values of a target that failed do not reach the next target.
+    cites: [6.11/5, 5.5/18]
     section: 6.11
     makefile: |
       all: bad good
@@ -242,6 +266,7 @@ cases:
             good []
 
   - name: pattern-is-matched-before-directory-search
+    rule: Pattern-specific values are chosen by the target's name, not by the path that directory search found.
     basis: observed
     makefile: |
       VPATH = old
@@ -256,6 +281,8 @@ cases:
         x.out [short]
 
   - name: appended-once-in-a-secondary-file
+    rule: A pattern-specific `+=` is applied once to a secondary file.
+    cites: [6.12/2, 6.12/5, 6.6/6]
     makefile: |
       .SECONDARY:
       %.mid: v += pattern

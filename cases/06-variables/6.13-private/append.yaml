@@ -1,8 +1,10 @@
 section: 6.13
 rule: A private value is left out of what a prerequisite's `+=` builds on.
 since: 3.82
+cites: [6.13/8, 6.6/6]
 cases:
   - name: private-append
+    basis: observed
     makefile: |
       v = g
       top: private v += t
@@ -14,6 +16,7 @@ cases:
         dep g
         top g t
   - name: prerequisite-append-skips-it
+    basis: observed
     since: 4.0
     makefile: |
       v = g
@@ -27,7 +30,6 @@ cases:
         g d
   - name: target-append-skips-a-private-global
     since: 4.0
-    basis: observed
     makefile: |
       private v = g
       all: v += x

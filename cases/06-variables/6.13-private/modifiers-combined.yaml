@@ -4,6 +4,7 @@ rule: >-
   every scope.
 cases:
   - name: pattern-unexport
+    rule: A pattern-specific `unexport` beats a global `export`.
     basis: observed
     since: 4.4
     makefile: |
@@ -15,7 +16,8 @@ cases:
         [2] []
 
   - name: target-export-beats-a-global-unexport
-    basis: observed
+    rule: A target-specific `export` beats a global `unexport`.
+    cites: [6.11/7, 5.7.2/19]
     makefile: |
       unexport v
       all: export v = 1
@@ -25,6 +27,7 @@ cases:
         all [1]
 
   - name: global-unexport-covers-a-target-value
+    rule: A global `unexport` also covers a plain target-specific value.
     basis: observed
     makefile: |
       unexport v
@@ -36,7 +39,8 @@ cases:
         all []
 
   - name: target-unexport-is-inherited
-    basis: observed
+    rule: Prerequisites inherit a target-specific `unexport` with the value.
+    cites: [6.11/7, 6.11/15, 5.7.2/17]
     since: 4.4
     makefile: |
       all: unexport v = 1
@@ -48,7 +52,8 @@ cases:
         low []
 
   - name: target-unexport-under-export-everything
-    basis: observed
+    rule: A target-specific `unexport` beats a bare `export`.
+    cites: [6.11/7, 5.7.2/25]
     since: 4.4
     makefile: |
       export
@@ -59,6 +64,7 @@ cases:
         all []
 
   - name: prerequisite-value-keeps-the-parents-export
+    rule: A prerequisite's own value is exported if its parent exports the variable.
     basis: observed
     since: 4.4
     makefile: |
@@ -71,7 +77,8 @@ cases:
         low [2]
 
   - name: private-unexport
-    basis: observed
+    rule: A private `unexport` holds for its target, and prerequisites get the exported global.
+    cites: [6.11/7, 6.13/7, 5.7.2/17]
     since: 4.4
     makefile: |
       export v = global
@@ -84,6 +91,7 @@ cases:
         all []
 
   - name: private-value-over-the-environment
+    rule: A private value replaces the environment's for its target, and prerequisites get the environment's.
     basis: observed
     since: 4.4
     makefile: |
@@ -97,6 +105,8 @@ cases:
         all [own]
 
   - name: private-override
+    rule: A private `override` holds for its target, and prerequisites see the command line's value.
+    cites: [6.11/7, 6.11/14, 6.13/7]
     makefile: |
       all: private override v = own
       all: low ; @echo '$@ [$(v)]'
@@ -108,7 +118,8 @@ cases:
         all [own]
 
   - name: private-export-with-an-append-below
-    basis: observed
+    rule: A prerequisite's `+=` gets neither the value nor the export of a private value.
+    cites: [6.13/7, 6.6/6, 6.10/10]
     since: 4.4
     makefile: |
       all: private export v = own
@@ -120,7 +131,9 @@ cases:
         [more] []
 
   - name: unexport-define
-    basis: observed
+    rule: The modifier `unexport` may precede `define`.
+    basis: quirk
+    note: The manual gives `unexport` no form with `define`, and no real makefile uses one.
     since: 4.4
     makefile: |
       unexport define v
@@ -133,7 +146,9 @@ cases:
         [1] []
 
   - name: target-override-of-an-argument
-    basis: observed
+    rule: A target-specific `override` of a command-line variable is not exported.
+    basis: quirk
+    note: GNU make stops exporting a command-line variable once `override` changes it, which surprises authors and helps none.
     since: 4.4
     makefile: |
       all: override v += more
@@ -144,7 +159,8 @@ cases:
         all []
 
   - name: exported-shell-for-one-target
-    basis: observed
+    rule: A target-specific `export SHELL` holds for that target only.
+    cites: [6.11/7, 5.3.2/9, 5.3.2/10]
     makefile: |
       one: export SHELL = /bin/sh
       one two: ; @echo "$@ [$$SHELL]"
@@ -156,7 +172,9 @@ cases:
         two [/users/shell]
 
   - name: modifier-words-as-target-variables
-    basis: observed
+    rule: The word of a modifier is a variable's name when an operator follows it.
+    basis: quirk
+    note: No real makefile names a target-specific variable `export`, `private` or `unexport`.
     makefile: |
       all: export = 1
       all: private = 2
@@ -167,6 +185,7 @@ cases:
         [1] [2] [3]
 
   - name: modifier-words-as-prerequisites
+    rule: The words of the modifiers are ordinary prerequisites when no assignment follows.
     basis: observed
     makefile: |
       all: export private override unexport ; @echo '$@ [$^]'
@@ -176,7 +195,8 @@ cases:
         all [export private override unexport]
 
   - name: undefine-in-a-recipe
-    basis: observed
+    rule: A variable that one recipe undefines is not in the environment of the next.
+    cites: [6.9/4, 8.10/2, 5.1.2/2]
     makefile: |
       export v = 1
       all: first ; @echo "$@ [$$v]"
@@ -186,7 +206,9 @@ cases:
         all []
 
   - name: variable-undefines-itself
-    basis: observed
+    rule: A variable may undefine itself while it is being expanded.
+    basis: quirk
+    note: No real makefile has a variable that undefines itself while it is being expanded.
     makefile: |
       v = a$(eval undefine v)b
       all: ; @echo '[$(v)] [$(origin v)]'
@@ -195,7 +217,8 @@ cases:
         [ab] [undefined]
 
   - name: append-after-a-target-immediate-assignment
-    basis: observed
+    rule: A target-specific `+=` after `:::=` adds its text unexpanded.
+    cites: [6.11/9, 6.2.3/2, 6.2.3/8]
     since: 4.4
     makefile: |
       w = early
@@ -208,6 +231,7 @@ cases:
         all [early $x late]
 
   - name: immediate-argument-reaches-a-sub-make
+    rule: An argument that uses `:::=` reaches a sub-make with its dollar signs intact.
     basis: observed
     since: 4.4
     makefile: |

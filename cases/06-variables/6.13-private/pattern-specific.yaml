@@ -1,6 +1,7 @@
 section: 6.13
 rule: A `private` pattern-specific value is seen only by targets that match the pattern themselves.
 since: 3.82
+cites: [6.13/6, 6.13/7, 6.12/2]
 cases:
   - name: not-inherited
     makefile: |
@@ -15,6 +16,7 @@ cases:
         a.x [pat]
       any_order: true
   - name: append-does-not-pile-up
+    basis: observed
     since: 4.0
     makefile: |
       v = g

@@ -3,6 +3,7 @@ rule: >-
   A private value stays with its target, whatever kind of rule gives the prerequisite.
 cases:
   - name: link-of-a-chain
+    cites: [6.13/7]
     makefile: |
       x.out: private v = own
       %.out: %.mid ; @echo '$@ [$(v)]'
@@ -16,6 +17,7 @@ cases:
         {{lines}}
 
   - name: static-pattern-rule
+    cites: [6.13/7]
     makefile: |
       x.out: private v = own
       x.out: %.out: %.in ; @echo '$@ [$(v)]'
@@ -26,6 +28,7 @@ cases:
         x.out [own]
 
   - name: order-only-prerequisite
+    cites: [6.13/7]
     makefile: |
       out: private v = own
       out: | dir ; @echo '$@ [$(v)]'
@@ -36,6 +39,7 @@ cases:
         out [own]
 
   - name: default-recipe
+    cites: [6.13/7]
     makefile: |
       out: private v = own
       out: in ; @echo '$@ [$(v)]'
@@ -64,6 +68,7 @@ cases:
             b []
 
   - name: archive-and-its-member
+    cites: [6.13/7]
     makefile: |
       lib.a: private v = own
       lib.a: lib.a(m.o) ; @echo '$@ [$(v)]'
@@ -74,8 +79,8 @@ cases:
         lib.a [own]
 
   - name: extra-prerequisites
+    cites: [6.13/7, 6.14/55]
     since: 4.3
-    basis: observed
     makefile: |
       out: private .EXTRA_PREREQS = tool
       out: ; @echo $@
@@ -86,6 +91,7 @@ cases:
         out
 
   - name: target-found-by-directory-search
+    cites: [6.13/7]
     makefile: |
       VPATH = old
       out: private v = own
@@ -98,6 +104,8 @@ cases:
         out [own]
 
   - name: global-and-a-remade-makefile
+    rule: A private global variable is hidden from the recipe that remakes a makefile.
+    cites: [6.13/8, 3.5/6]
     makefile: |
       private v = global
       include v.mk
@@ -109,6 +117,7 @@ cases:
     writes: [v.mk]
 
   - name: secondary-file
+    cites: [6.13/7]
     makefile: |
       .SECONDARY: mid
       v = global
@@ -125,6 +134,7 @@ cases:
         out [own]
 
   - name: pattern-with-two-targets
+    cites: [6.13/7]
     makefile: |
       %.a: private v = own
       %.a %.b: %.in ; @echo '$@ [$(v)]'

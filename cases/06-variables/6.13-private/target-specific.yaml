@@ -3,6 +3,7 @@ rule: A `private` target-specific value is seen by its target but not by the pre
 since: 3.82
 cases:
   - name: not-inherited-at-any-depth
+    cites: [6.13/5, 6.13/7, 6.13/10]
     makefile: |
       top: private v = x
       top: mid
@@ -15,6 +16,7 @@ cases:
         mid []
         top [x]
   - name: prerequisite-sees-the-global
+    cites: [6.13/7]
     makefile: |
       v = global
       top: private v := x
@@ -26,6 +28,7 @@ cases:
         dep global
         top x
   - name: prerequisite-sees-the-grandparent
+    cites: [6.13/7, 6.11/15]
     makefile: |
       top: v = outer
       mid: private v = inner
@@ -38,7 +41,7 @@ cases:
         low outer
         mid inner
   - name: inherited-reference-cannot-reach-it
-    basis: observed
+    cites: [6.13/7, 6.11/15, 6.2.1/3]
     makefile: |
       top: private secret = x
       top: view = <$(secret)>

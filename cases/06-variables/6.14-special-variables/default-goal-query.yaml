@@ -2,6 +2,7 @@ section: 6.14
 rule: "`.DEFAULT_GOAL` holds the default goal chosen so far."
 cases:
   - name: empty-until-the-first-rule
+    cites: [6.14/8, 6.14/9, 6.14/10]
     makefile: |
       before := $(.DEFAULT_GOAL)
       first:
@@ -12,6 +13,7 @@ cases:
       stdout: |
         [] [first]
   - name: skips-dot-targets-and-patterns
+    cites: [6.14/8, 9.2/3, 9.2/5]
     makefile: |
       .hidden:
       %.x: %.y
@@ -22,6 +24,7 @@ cases:
       stdout: |
         [a]
   - name: unaffected-by-goal-arguments
+    cites: [6.14/7, 6.14/8]
     makefile: |
       a b:
       	@echo '$@ [$(.DEFAULT_GOAL)]'

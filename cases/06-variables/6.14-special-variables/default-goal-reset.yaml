@@ -2,6 +2,7 @@ section: 6.14
 rule: Emptying `.DEFAULT_GOAL` makes the next rule's target the default.
 cases:
   - name: next-rule-wins
+    cites: [6.14/8, 6.14/9]
     makefile: |
       a:
       	@echo '$@'
@@ -14,6 +15,7 @@ cases:
       stdout: |
         b
   - name: no-rule-follows
+    cites: [6.14/8, B/23]
     makefile: |
       a:
       	@echo '$@'

@@ -2,6 +2,7 @@ section: 6.14
 rule: Assigning `.DEFAULT_GOAL` chooses the goal used when the command line names none.
 cases:
   - name: after-the-rules
+    cites: [6.14/7, 6.14/8]
     makefile: |
       a b:
       	@echo '$@'
@@ -15,6 +16,7 @@ cases:
           stdout: |
             a
   - name: before-the-rules
+    cites: [6.14/7, 6.14/8]
     makefile: |
       .DEFAULT_GOAL := b
       a b:
@@ -23,8 +25,8 @@ cases:
       stdout: |
         b
   - name: recursive-value
+    cites: [6.14/7, 6.14/8, 6.2.1/3]
     since: 3.82
-    basis: observed
     makefile: |
       .DEFAULT_GOAL = $(pick)
       a b:
@@ -34,6 +36,7 @@ cases:
       stdout: |
         b
   - name: on-the-command-line
+    cites: [6.14/7, 9.5/1]
     makefile: |
       a b:
       	@echo '$@'
@@ -42,6 +45,7 @@ cases:
       stdout: |
         b
   - name: dot-target
+    cites: [6.14/7, 6.14/8]
     makefile: |
       a .hidden:
       	@echo '$@'
@@ -50,6 +54,7 @@ cases:
       stdout: |
         .hidden
   - name: goal-without-a-rule
+    cites: [6.14/7, B/19]
     makefile: |
       a:
       	@echo '$@'

@@ -1,5 +1,6 @@
 section: 6.14
 rule: More than one name in `.DEFAULT_GOAL` is an error.
+cites: [6.14/11]
 cases:
   - name: two-names
     makefile: |
@@ -18,16 +19,29 @@ cases:
           stdout: |
             one
   - name: not-checked-when-a-goal-is-given
-    basis: observed
+    erratum: default-goal-checked-only-if-used
+    note: The manual makes it an error to assign several names to `.DEFAULT_GOAL`. GNU make reports it only if the command line names no goal.
     makefile: |
       a b:
       	@echo '$@'
       .DEFAULT_GOAL := a b
-    args: [b]
-    expect:
-      stdout: |
-        b
+    steps:
+      - args: [b]
+        expect:
+          stderr: |
+            make: *** .DEFAULT_GOAL contains more than one target.  Stop.
+          status: 2
+        gnu:
+          stdout: |
+            b
+          stderr: ""
+          status: 0
+      - args: [b, .DEFAULT_GOAL=a]
+        expect:
+          stdout: |
+            b
   - name: trailing-blank-is-not-a-second-name
+    basis: observed
     makefile: |
       a b:
       	@echo '$@'

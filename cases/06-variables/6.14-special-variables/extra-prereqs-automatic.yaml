@@ -2,6 +2,7 @@ section: 6.14
 rule: Extra prerequisites appear in no automatic variable.
 cases:
   - name: beside-a-normal-one
+    cites: [6.14/55, 6.14/56, 6.14/57, 6.14/63]
     since: 4.3
     makefile: |
       all: .EXTRA_PREREQS = tool
@@ -16,6 +17,7 @@ cases:
         tool
         [src] [src] [src] [src] []
   - name: as-the-only-prerequisite
+    cites: [6.14/55, 6.14/56]
     since: 4.3
     makefile: |
       all: .EXTRA_PREREQS = tool
@@ -28,6 +30,7 @@ cases:
         tool
         [] [] []
   - name: also-listed-normally
+    cites: [6.14/56, 10.5.3/26, 10.5.3/31]
     makefile: |
       all: .EXTRA_PREREQS = tool
       all: tool
@@ -39,6 +42,7 @@ cases:
         tool
         [tool] [tool]
   - name: with-an-implicit-rule
+    cites: [6.14/55, 6.14/56]
     since: 4.3
     makefile: |
       a.out: .EXTRA_PREREQS = tool

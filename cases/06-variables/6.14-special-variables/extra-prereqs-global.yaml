@@ -2,6 +2,7 @@ section: 6.14
 rule: A global `.EXTRA_PREREQS` applies to every target that has no value of its own, except the extra prerequisite itself.
 cases:
   - name: every-target
+    cites: [6.14/65]
     since: 4.3
     makefile: |
       .EXTRA_PREREQS = tool
@@ -18,6 +19,7 @@ cases:
         b
       any_order: true
   - name: not-its-own-prerequisite
+    cites: [6.14/65, 6.14/66]
     since: 4.3
     makefile: |
       .EXTRA_PREREQS = tool
@@ -31,6 +33,7 @@ cases:
         all
       exact: [stderr]
   - name: own-value-replaces-it
+    cites: [6.14/65]
     since: 4.3
     makefile: |
       .EXTRA_PREREQS = general
@@ -47,6 +50,7 @@ cases:
         special
         all
   - name: target-with-an-unrelated-variable
+    cites: [6.14/65]
     erratum: extra-prereqs-lost
     note: The manual exempts only targets that set `.EXTRA_PREREQS` themselves. GNU make exempts a target that has any target-specific variable.
     makefile: |
@@ -64,6 +68,7 @@ cases:
       stdout: |
         all
   - name: target-of-a-pattern-rule
+    cites: [6.14/65]
     since: 4.3
     makefile: |
       .EXTRA_PREREQS = tool

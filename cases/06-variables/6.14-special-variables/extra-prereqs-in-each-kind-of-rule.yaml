@@ -4,7 +4,7 @@ rule: >-
 since: 4.3
 cases:
   - name: double-colon
-    basis: observed
+    cites: [6.14/55, 6.14/56]
     makefile: |
       all: .EXTRA_PREREQS = x
       all:: a ; @echo '$@ [$^]'
@@ -16,7 +16,7 @@ cases:
         all [a]
 
   - name: static-pattern
-    basis: observed
+    cites: [6.14/55, 6.14/56]
     makefile: |
       a.out: .EXTRA_PREREQS = x
       a.out: %.out: %.in ; @echo '$@ [$^]'
@@ -28,6 +28,7 @@ cases:
         a.out [a.in]
 
   - name: not-inherited
+    rule: A target's `.EXTRA_PREREQS` is not added to its prerequisites.
     basis: observed
     makefile: |
       all: .EXTRA_PREREQS = x
@@ -42,7 +43,7 @@ cases:
         all
 
   - name: directory-search
-    basis: observed
+    cites: [6.14/55, 6.14/56, 4.5.1/3]
     makefile: |
       VPATH = d
       out: .EXTRA_PREREQS = x
@@ -67,7 +68,7 @@ cases:
         out []
 
   - name: what-if-and-old-file
-    basis: observed
+    cites: [6.14/55, 6.14/56, 9.3/15]
     makefile: |
       out: .EXTRA_PREREQS = x
       out: ; @echo '[$?]'
@@ -85,7 +86,7 @@ cases:
         expect: {}
 
   - name: from-the-command-line
-    basis: observed
+    cites: [6.14/65, 9.5/1]
     makefile: |
       all: ; @echo '$@ [$^]'
       x: ; @echo '$@'
@@ -96,6 +97,7 @@ cases:
         all []
 
   - name: of-a-makefile
+    cites: [6.14/55, 3.5/5, 3.5/6]
     makefile: |
       include gen.mk
       all: ; @echo '$@ [$(v)]'

@@ -3,6 +3,8 @@ rule: >-
   A name in `.EXTRA_PREREQS` counts as a prerequisite under every option and mark.
 cases:
   - name: always-make
+    rule: Under `-B` an extra prerequisite is remade, and stays out of `$?`.
+    cites: [6.14/55, 6.14/56, 9.8/3]
     since: 4.3
     makefile: |
       out: .EXTRA_PREREQS = tool
@@ -19,6 +21,8 @@ cases:
         out []
 
   - name: instead-of-running
+    rule: An extra prerequisite counts under `-n`, `-q` and `-t`.
+    cites: [6.14/55, 9.3/12, 9.3/17, 9.3/18]
     since: 4.3
     makefile: |
       out: .EXTRA_PREREQS = tool
@@ -46,6 +50,8 @@ cases:
         expect: {}
 
   - name: phony
+    rule: A phony extra prerequisite makes its target out of date.
+    cites: [6.14/55, 6.14/56, 4.9/3]
     since: 4.3
     makefile: |
       .PHONY: tool
@@ -62,8 +68,10 @@ cases:
         out []
 
   - name: also-order-only
+    rule: A file that is both an extra and an order-only prerequisite is compared by time, and listed in `$|`.
+    basis: quirk
+    note: No real makefile lists one file as both an extra and an order-only prerequisite.
     since: 4.3
-    basis: observed
     makefile: |
       out: .EXTRA_PREREQS = tool
       out: | tool ; @echo '[$^] [$|]'
@@ -75,6 +83,8 @@ cases:
         [] [tool]
 
   - name: library
+    rule: An extra prerequisite of the form `-lNAME` is searched for as a library.
+    cites: [6.14/55, 6.14/56, 4.5.6/4]
     since: 4.3
     makefile: |
       out: .EXTRA_PREREQS = -lown
@@ -87,6 +97,8 @@ cases:
         out []
 
   - name: intermediate
+    rule: An extra prerequisite may be intermediate.
+    cites: [6.14/55, 4.9/13, 10.4/13, 10.4/17]
     since: 4.3
     section: 10.4
     makefile: |
@@ -109,6 +121,8 @@ cases:
           absent: [tool]
 
   - name: behind-a-secondary-file
+    rule: A newer extra prerequisite of a missing secondary file has that file remade.
+    cites: [6.14/55, 4.9/18, 10.4/13]
     since: 4.3
     makefile: |
       .SECONDARY: mid
@@ -129,6 +143,8 @@ cases:
             out
 
   - name: waited-for-in-parallel
+    rule: Under `-j` a target waits for its extra prerequisites.
+    cites: [6.14/55, 5.4/3]
     since: 4.3
     makefile: |
       out: .EXTRA_PREREQS = tool
@@ -141,8 +157,10 @@ cases:
     writes: [tool]
 
   - name: shuffle
+    rule: Under `--shuffle=reverse` the extra prerequisites come first.
+    basis: quirk
+    note: The place of extra prerequisites in a reversed order follows from how GNU make stores them.
     since: 4.4.1
-    basis: observed
     makefile: |
       out: .EXTRA_PREREQS = c d
       out: a b ; @echo $< of $^
@@ -157,6 +175,8 @@ cases:
         a of a b
 
   - name: failure-under-keep-going
+    rule: Under `-k` a target is not remade if an extra prerequisite failed.
+    cites: [6.14/55, 5.5/15, 5.5/18]
     since: 4.3
     makefile: |
       all: out other

@@ -1,8 +1,9 @@
 section: 6.14
-rule: "`.EXTRA_PREREQS` also joins deferred prerequisites, and none of its targets waits for another."
-basis: observed
+rule: The words of `.EXTRA_PREREQS` are added to whatever other prerequisites a target has.
 cases:
   - name: deferred-in-an-explicit-rule
+    rule: Extra prerequisites join those that an explicit rule gets from second expansion.
+    cites: [6.14/55, 6.14/56, 3.9/4]
     since: 4.3
     makefile: |
       .SECONDEXPANSION:
@@ -16,8 +17,9 @@ cases:
         tool
         all from one
   - name: deferred-in-a-pattern-rule
+    rule: Extra prerequisites join those that a pattern rule gets from second expansion.
+    cites: [6.14/56, 6.14/65, 3.9/39]
     since: 4.3
-    basis: manual
     makefile: |
       .SECONDEXPANSION:
       .EXTRA_PREREQS = tool
@@ -30,9 +32,18 @@ cases:
         tool
         a.x from a.in
   - name: one-of-two
+    rule: One file of a global `.EXTRA_PREREQS` is a prerequisite of another.
+    erratum: extra-prereqs-skip-each-other
+    cites: [6.14/65, 6.14/66]
+    note: The manual adds a global extra prerequisite to every target but itself. GNU make adds none of them to a target that is one of them.
     makefile: |
       .EXTRA_PREREQS = one two
+      two: .EXTRA_PREREQS =
       one two: ; @echo $@
     expect:
+      stdout: |
+        two
+        one
+    gnu:
       stdout: |
         one

@@ -3,6 +3,7 @@ rule: Each word of a target's `.EXTRA_PREREQS` is a prerequisite of that target.
 since: 4.3
 cases:
   - name: are-built
+    cites: [6.14/55]
     makefile: |
       all: .EXTRA_PREREQS = a b
       all:
@@ -15,6 +16,7 @@ cases:
         extra
         all
   - name: newer-one-forces-a-rebuild
+    cites: [6.14/55]
     makefile: |
       out: .EXTRA_PREREQS = tool
       out:
@@ -31,6 +33,7 @@ cases:
           stdout: |
             rebuilt
   - name: missing-one-is-an-error
+    cites: [6.14/55, B/19]
     makefile: |
       all: .EXTRA_PREREQS = ghost
       all:
@@ -46,6 +49,7 @@ cases:
           stdout: |
             all
   - name: from-an-earlier-makefile
+    cites: [6.14/55, 6.14/64]
     makefile: |
       all:
       	@echo 'all'
@@ -60,7 +64,8 @@ cases:
         tool
         all
   - name: built-after-normal-prerequisites
-    basis: observed
+    basis: quirk
+    note: GNU make happens to build extra prerequisites last, and a makefile cannot count on any order.
     makefile: |
       all: .EXTRA_PREREQS = extra
       all: normal
@@ -71,7 +76,7 @@ cases:
         normal
         extra
   - name: value-is-expanded
-    basis: observed
+    cites: [6.14/55, 6.14/63, 6.2.1/3]
     makefile: |
       all: .EXTRA_PREREQS = $(late)
       all:

@@ -2,6 +2,7 @@ section: 6.14
 rule: "`.FEATURES` holds a word for each special feature that the make supports."
 cases:
   - name: variables-and-conditionals
+    cites: [6.14/28, 6.14/33, 6.14/51, 6.14/52]
     since: 3.82
     makefile: |
       all:
@@ -10,6 +11,7 @@ cases:
       stdout: |
         else-if target-specific undefine
   - name: rules
+    cites: [6.14/28, 6.14/30, 6.14/44, 6.14/45, 6.14/48, 6.14/50]
     since: 4.0
     makefile: |
       all:
@@ -18,6 +20,7 @@ cases:
       stdout: |
         archives oneshell order-only second-expansion shortest-stem
   - name: options
+    cites: [6.14/28, 6.14/31, 6.14/38, 6.14/46]
     since: 4.0
     makefile: |
       all:
@@ -26,6 +29,7 @@ cases:
       stdout: |
         check-symlink jobserver output-sync
   - name: added-in-4.3
+    cites: [6.14/28, 6.14/29, 6.14/34, 6.14/35]
     since: 4.3
     makefile: |
       all:
@@ -34,6 +38,7 @@ cases:
       stdout: |
         extra-prereqs grouped-target
   - name: added-in-4.4
+    cites: [6.14/28, 6.14/40, 6.14/42, 6.14/49]
     since: 4.4
     makefile: |
       all:

@@ -2,6 +2,7 @@ section: 6.14
 rule: "`.INCLUDE_DIRS` lists the directories searched for included makefiles, and changing it does not change the search."
 cases:
   - name: holds-the-I-options-in-order
+    cites: [6.14/53, 9.8/43, 9.8/45]
     makefile: |
       all:
       	@echo '$(filter my_%,$(.INCLUDE_DIRS))'
@@ -13,7 +14,8 @@ cases:
       stdout: |
         my_b my_a
   - name: missing-directory-is-left-out
-    basis: observed
+    basis: quirk
+    note: GNU make leaves a missing directory out of the list, which changes no search.
     makefile: |
       all:
       	@echo '$(filter my_%,$(.INCLUDE_DIRS))'
@@ -24,6 +26,7 @@ cases:
       stdout: |
         my_a
   - name: reset-by-I-dash
+    cites: [6.14/53, 9.8/44]
     section: 9.8
     since: 4.4
     makefile: |
@@ -37,6 +40,7 @@ cases:
       stdout: |
         [b]
   - name: adding-has-no-effect
+    cites: [6.14/54]
     makefile: |
       .INCLUDE_DIRS += inc
       -include part.mk
@@ -49,6 +53,7 @@ cases:
       stdout: |
         []
   - name: emptying-has-no-effect
+    cites: [6.14/54]
     makefile: |
       .INCLUDE_DIRS :=
       include part.mk
@@ -62,8 +67,9 @@ cases:
       stdout: |
         [found]
   - name: final-slashes-are-dropped
+    basis: quirk
+    note: The spelling of a directory in the list changes no search.
     since: 3.82
-    basis: observed
     makefile: |
       all:
       	@echo '$(wordlist 1,2,$(.INCLUDE_DIRS))'

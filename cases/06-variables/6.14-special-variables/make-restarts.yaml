@@ -2,6 +2,7 @@ section: 6.14
 rule: "`MAKE_RESTARTS` counts this make's restarts and is not set before the first."
 cases:
   - name: unset-without-a-restart
+    cites: [6.14/12]
     makefile: |
       all:
       	@echo '[$(origin MAKE_RESTARTS)]'
@@ -9,6 +10,7 @@ cases:
       stdout: |
         [undefined]
   - name: one-restart
+    cites: [6.14/12, 6.14/13]
     makefile: |
       all:
       	@echo '[$(MAKE_RESTARTS)] [$(MAKELEVEL)]'
@@ -21,6 +23,7 @@ cases:
         [1] [0]
     writes: [gen.mk]
   - name: two-restarts
+    cites: [6.14/12]
     makefile: |
       all:
       	@echo '[$(MAKE_RESTARTS)]'
@@ -34,6 +37,7 @@ cases:
         [2]
     writes: [a.mk, b.mk]
   - name: not-passed-to-a-sub-make
+    cites: [6.14/12, 6.14/13]
     makefile: |
       all:
       	@$(MAKE) -s -f sub.mk

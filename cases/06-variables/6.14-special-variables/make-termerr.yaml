@@ -2,6 +2,7 @@ section: 6.14
 rule: "`MAKE_TERMERR` is set, and exported, when standard error is a terminal."
 cases:
   - name: only-for-a-terminal-on-stderr
+    cites: [6.14/15, 6.14/16, 6.14/17]
     since: 4.1
     makefile: |
       all:
@@ -14,6 +15,7 @@ cases:
         expect:
           files: {out: "[] []\n"}
   - name: existing-value-is-kept
+    cites: [6.14/18]
     makefile: |
       all:
       	@echo '[$(MAKE_TERMERR)]'
@@ -23,6 +25,7 @@ cases:
       stdout: |
         [mine]
   - name: names-the-device-or-is-true
+    cites: [6.14/16]
     since: 4.1
     makefile: |
       all:

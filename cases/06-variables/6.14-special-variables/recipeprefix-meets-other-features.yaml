@@ -1,21 +1,33 @@
 section: 6.14
 rule: >-
   `.RECIPEPREFIX` follows each way of changing a variable, and belongs to one reading of the makefiles.
-basis: observed
 cases:
   - name: undefine-brings-the-tab-back
+    rule: After `undefine .RECIPEPREFIX`, a tab starts a recipe line again.
+    erratum: undefined-recipe-prefix-stays
+    cites: [6.9/4, 6.14/22]
+    note: The manual has an undefined variable look as if it was never set, and an empty `.RECIPEPREFIX` mean a tab. GNU make keeps the old prefix.
     makefile: |
       .RECIPEPREFIX = >
-      undefine .RECIPEPREFIX
       all:
-      >@echo body
+      >@echo one
+      undefine .RECIPEPREFIX
+      all: two
+      two:
+      	v=2
+    args: [-n]
     expect:
       stdout: |
-        body
+        v=2
+        echo one
+    gnu:
+      stdout: |
+        echo one
 
   - name: override-of-an-argument
+    rule: An `override` of `.RECIPEPREFIX` beats the command line's.
+    cites: [6.14/21, 6.7/2]
     section: 6.7
-    basis: manual
     makefile: |
       override .RECIPEPREFIX = >
       all:
@@ -26,6 +38,8 @@ cases:
         body
 
   - name: append-to-the-empty-value
+    rule: Appending to the empty `.RECIPEPREFIX` sets the prefix, with no space before it.
+    basis: observed
     since: 4.3
     makefile: |
       .RECIPEPREFIX += >
@@ -36,6 +50,9 @@ cases:
         body
 
   - name: conditional-assignment-changes-nothing
+    rule: A `?=` does not set `.RECIPEPREFIX`.
+    basis: quirk
+    note: GNU make happens to predefine `.RECIPEPREFIX` as empty, so a `?=` does nothing, which no makefile intends.
     makefile: |
       .RECIPEPREFIX ?= >
       all:
@@ -45,7 +62,8 @@ cases:
         body
 
   - name: from-a-command
-    basis: manual
+    rule: A `!=` assignment can set `.RECIPEPREFIX`.
+    cites: [6.14/21, 6.5/20]
     makefile: |
       .RECIPEPREFIX != echo '>'
       all:
@@ -55,8 +73,9 @@ cases:
         body
 
   - name: tab-is-back-after-a-restart
+    rule: After a restart, the recipe prefix is a tab again.
+    cites: [6.14/22, 3.5/6]
     section: 3.5
-    basis: manual
     makefile: |
       v.mk:
       	@echo 'v = 1' >$@
@@ -71,6 +90,8 @@ cases:
     writes: [v.mk]
 
   - name: sub-make-has-the-tab
+    rule: A bare `export` does not pass `.RECIPEPREFIX` to a sub-make.
+    cites: [6.14/22, 5.7.2/29]
     makefile: |
       .RECIPEPREFIX = >
       export
@@ -85,6 +106,8 @@ cases:
         sub
 
   - name: target-specific-value-changes-nothing
+    rule: A target-specific `.RECIPEPREFIX` does not change how later rules are read.
+    cites: [6.11/5, 6.14/22]
     makefile: |
       other: .RECIPEPREFIX = >
       all:

@@ -2,6 +2,7 @@ section: 6.14
 rule: The first character of `.RECIPEPREFIX` introduces recipe lines, and a tab does when it is empty.
 cases:
   - name: first-character-only
+    cites: [6.14/21]
     since: 3.82
     makefile: |
       .RECIPEPREFIX = |xyz
@@ -13,6 +14,7 @@ cases:
         one
         two
   - name: empty-by-default
+    cites: [6.14/22]
     makefile: |
       all:
       	@echo '[$(.RECIPEPREFIX)]'
@@ -20,6 +22,7 @@ cases:
       stdout: |
         []
   - name: tab-no-longer-starts-a-recipe
+    cites: [6.14/21, 6.5/4]
     since: 3.82
     makefile: |
       .RECIPEPREFIX = >
@@ -30,6 +33,7 @@ cases:
       stdout: |
         [set]
   - name: space-as-the-prefix
+    cites: [6.14/21, 6.2.2/14]
     since: 3.82
     makefile: |
       .RECIPEPREFIX := $(none) $(none)
@@ -39,6 +43,7 @@ cases:
       stdout: |
         ok
   - name: removed-from-continuation-lines
+    cites: [5.1.1/5, 5.1.1/7]
     since: 3.82
     section: 5.1.1
     makefile: |

@@ -1,5 +1,6 @@
 section: 6.14
 rule: A value assigned to `.VARIABLES` is ignored.
+cites: [6.14/27]
 cases:
   - name: before-any-use
     makefile: |

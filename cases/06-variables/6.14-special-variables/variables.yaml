@@ -2,6 +2,7 @@ section: 6.14
 rule: "`.VARIABLES` lists the names of the global variables defined so far."
 cases:
   - name: so-far
+    cites: [6.14/25, 6.14/26]
     makefile: |
       my_a = 1
       early := $(filter my_%,$(.VARIABLES))
@@ -12,6 +13,7 @@ cases:
       stdout: |
         [my_a] [my_a my_b]
   - name: every-origin
+    cites: [6.14/25, 6.14/26]
     makefile: |
       all:
       	@echo '$(sort $(filter CC my_%,$(.VARIABLES)))'
@@ -21,6 +23,7 @@ cases:
       stdout: |
         CC my_cli my_env
   - name: not-target-or-pattern-specific
+    cites: [6.14/25, 6.14/26]
     makefile: |
       my_global = 1
       all: my_target = 1
@@ -31,6 +34,7 @@ cases:
       stdout: |
         my_global
   - name: one-removed-and-one-added
+    cites: [6.14/25, 6.9/4]
     since: 4.2
     makefile: |
       my_a = 1

@@ -2,6 +2,7 @@ section: 6.2
 rule: Each plain assignment gives the variable the flavor of its own operator.
 cases:
   - name: simple-to-recursive
+    cites: [6.5/5, 6.2.1/3, 6/5]
     makefile: |
       x = 1
       v := $(x)
@@ -13,6 +14,7 @@ cases:
       stdout: |
         [2]
   - name: recursive-to-simple
+    cites: [6.5/6, 6.2.2/12, 6.6/9]
     makefile: |
       x = 1
       v = $(x)
@@ -25,6 +27,7 @@ cases:
       stdout: |
         [1 1]
   - name: flavor-of-each-operator
+    cites: [6.2.1/2, 6.2.2/2, 6.2.3/1, 8.12/7]
     since: 4.4
     makefile: |
       a = x

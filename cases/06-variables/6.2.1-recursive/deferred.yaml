@@ -2,6 +2,7 @@ section: 6.2.1
 rule: "`=` stores its text unexpanded, and the references in it are expanded at each use."
 cases:
   - name: chain-of-forward-references
+    cites: [6.2.1/3, 6.2.1/5, 6.2.1/8]
     makefile: |
       top = <$(mid)>
       mid = ($(low))
@@ -12,6 +13,7 @@ cases:
       stdout: |
         [<(x)>]
   - name: stored-verbatim
+    cites: [6.2.1/3, 8.9/7]
     makefile: |
       v = $(a) $$b ${c}
       all:
@@ -20,6 +22,7 @@ cases:
       stdout: |
         $(a) $$b ${c}
   - name: automatic-variable-in-the-value
+    cites: [6.2.1/3, 6.5/14, 10.5.3/12]
     makefile: |
       me = I am $@
       all: a b
@@ -31,6 +34,7 @@ cases:
         I am b
       any_order: true
   - name: result-is-not-rescanned
+    cites: [6.2.1/3, 6.1/2, 6.1/5]
     makefile: |
       x = no
       a = $$(x)

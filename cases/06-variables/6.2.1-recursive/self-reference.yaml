@@ -2,6 +2,7 @@ section: 6.2.1
 rule: Expanding a recursive variable that leads back to itself is reported as an error.
 cases:
   - name: direct
+    cites: [6.2.1/9, 6.2.1/10, B/29]
     makefile: |
       looped = $(looped) more
       all:
@@ -20,6 +21,7 @@ cases:
           stdout: |
             [ more]
   - name: through-another-variable
+    cites: [6.2.1/3, 6.2.1/10, B/29]
     makefile: |
       ping = $(pong)
       pong = $(ping)
@@ -37,6 +39,7 @@ cases:
             Makefile:1: *** Recursive variable 'ping' references itself (eventually).  Stop.
           status: 2
   - name: earlier-value-does-not-help
+    cites: [6.2.1/9, 6.2.1/10, 6.2.2/12]
     makefile: |
       looped := start
       looped = $(looped) more
@@ -57,6 +60,7 @@ cases:
           stdout: |
             [start more]
   - name: through-a-substitution-reference
+    cites: [6.2.1/9, 6.2.1/10, B/29]
     makefile: |
       looped = $(looped:.c=.o)
       all:
@@ -75,6 +79,7 @@ cases:
           stdout: |
             []
   - name: repeated-use-is-no-loop
+    cites: [6.2.1/3]
     makefile: |
       leaf = x
       l = $(leaf)$(leaf)
@@ -86,6 +91,7 @@ cases:
       stdout: |
         [xxxxx]
   - name: branch-not-taken-is-no-loop
+    cites: [6.2.1/3, 8.4/11]
     makefile: |
       v = $(if $(never),$(v),safe)
       all:

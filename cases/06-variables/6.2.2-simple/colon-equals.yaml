@@ -2,6 +2,7 @@ section: 6.2.2
 rule: "`:=` expands its text once, with the values in force at that line."
 cases:
   - name: later-change-is-not-seen
+    cites: [6.2.2/4, 6.2.2/6, 6.2.2/7]
     makefile: |
       a = old
       v := <$(a)>
@@ -12,6 +13,7 @@ cases:
       stdout: |
         [<old>]
   - name: later-definition-is-not-seen
+    cites: [6.2.2/6, 6.6/22, 6.6/23]
     makefile: |
       v := <$(a)>
       a = new
@@ -21,6 +23,7 @@ cases:
       stdout: |
         [<>]
   - name: function-runs-once
+    cites: [6.2.2/4, 6.2.2/5, 6.5/23]
     makefile: |
       v := $(shell echo tick >>log; echo x)
       all:
@@ -30,6 +33,7 @@ cases:
         [x] [x]
       files: {log: "tick\n"}
   - name: automatic-variables-are-empty
+    cites: [6.2.2/4, 10.5.3/6]
     makefile: |
       v := <$@>
       all:

@@ -2,6 +2,7 @@ section: 6.2.2
 rule: Leading blanks are dropped before expansion and trailing blanks are kept, even before a comment.
 cases:
   - name: leading-blanks-behind-a-reference
+    cites: [6.2.2/13, 6.2.2/14]
     makefile: |
       v :=   $(none)  x
       all:
@@ -10,6 +11,7 @@ cases:
       stdout: |
         [  x]
   - name: one-space
+    cites: [6.2.2/14, 6.2.2/15]
     makefile: |
       gap := $(none) # one blank
       all:
@@ -18,6 +20,7 @@ cases:
       stdout: |
         a b
   - name: blanks-before-a-comment
+    cites: [6.2.2/19, 6.2.2/20]
     makefile: |
       out := build   # where it goes
       all:
@@ -26,6 +29,7 @@ cases:
       stdout: |
         build   /x
   - name: blanks-at-the-end-of-the-line
+    cites: [6.2.2/17, 6.5/2]
     note: The first line ends in a space and a tab.
     makefile: |
       v := x 	
@@ -35,6 +39,7 @@ cases:
       stdout: |
         [x 	]
   - name: only-blanks-is-empty
+    cites: [6.2.2/14, 6.5/2]
     makefile: |
       v :=    # nothing
       all:

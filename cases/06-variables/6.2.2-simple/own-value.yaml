@@ -2,6 +2,7 @@ section: 6.2.2
 rule: A simple assignment may use the variable's previous value.
 cases:
   - name: wraps-itself
+    cites: [6.2.2/12]
     makefile: |
       v := m
       v := <$(v)>
@@ -12,6 +13,7 @@ cases:
       stdout: |
         [<<m>>]
   - name: previously-undefined
+    cites: [6.2.2/12, 6.5/12]
     makefile: |
       v := $(v)x
       all:
@@ -20,6 +22,7 @@ cases:
       stdout: |
         [x]
   - name: previous-value-from-the-environment
+    cites: [6.2.2/12, 6.10/2, 6.10/3]
     makefile: |
       v := head:$(v)
       all:
@@ -29,6 +32,7 @@ cases:
       stdout: |
         [head:tail]
   - name: adds-arguments-to-MAKE
+    cites: [6.2.2/9, 6.2.2/10, 6.2.2/12]
     makefile: |
       ifeq ($(MAKELEVEL),0)
       MAKE := $(MAKE) boss=top

@@ -3,6 +3,7 @@ rule: "`:::=` doubles each dollar sign of the expanded text, so a later use give
 since: 4.4
 cases:
   - name: use-gives-one-dollar
+    cites: [6.2.3/2, 6.2.3/5, 6.2.3/11]
     makefile: |
       price = 5$$
       v :::= $(price) $$(price)
@@ -13,6 +14,7 @@ cases:
       stdout: |
         [5$ $(price)]
   - name: stored-text-is-doubled
+    cites: [6.2.3/2, 6.2.3/4, 8.9/7]
     makefile: |
       v :::= a$$b$$$$c
       all:
@@ -21,6 +23,7 @@ cases:
       stdout: |
         a$$b$$$$c
   - name: dollar-from-a-command
+    cites: [6.2.3/2, 6.2.3/11]
     makefile: |
       v :::= $(shell cat data)
       x = no
@@ -33,6 +36,7 @@ cases:
       stdout: |
         [$(x)]
   - name: exported-with-one-dollar
+    cites: [6.2.3/2, 6.2.3/6, 5.7.2/31]
     makefile: |
       export v :::= a$$b
       all:

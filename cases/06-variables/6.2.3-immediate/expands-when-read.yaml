@@ -3,6 +3,7 @@ rule: "`:::=` expands its text when the line is read."
 since: 4.4
 cases:
   - name: later-change-is-not-seen
+    cites: [6.2.3/1, 6.2.3/3, 6.2.3/4, 6.5/7]
     makefile: |
       a = old
       v :::= $(a)
@@ -13,6 +14,7 @@ cases:
       stdout: |
         [old]
   - name: may-use-its-own-value
+    cites: [6.2.3/1, 6.2.3/3]
     makefile: |
       v = m
       v :::= <$(v)>
@@ -22,6 +24,7 @@ cases:
       stdout: |
         [<m>]
   - name: function-runs-once
+    cites: [6.2.3/1, 6.2.3/11]
     makefile: |
       v:::=$(shell echo tick >>log; echo x)
       all:
@@ -31,7 +34,8 @@ cases:
         [x] [x]
       files: {log: "tick\n"}
   - name: on-the-command-line
-    basis: observed
+    basis: quirk
+    note: It needs `:::=` between two arguments that set one variable, which no real command line has.
     makefile: |
       a = file
       all:

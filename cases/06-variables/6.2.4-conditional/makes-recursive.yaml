@@ -2,6 +2,7 @@ section: 6.2.4
 rule: "`?=` creates a recursive variable and leaves an existing one's flavor alone."
 cases:
   - name: value-is-deferred
+    cites: [6.2.4/3, 6.5/16]
     makefile: |
       v ?= $(late)
       late = x
@@ -11,6 +12,7 @@ cases:
       stdout: |
         [x]
   - name: simple-stays-simple
+    cites: [6.2.4/2, 6.6/9]
     makefile: |
       a = old
       v := x
@@ -23,6 +25,7 @@ cases:
       stdout: |
         [x old]
   - name: unused-text-is-not-expanded
+    cites: [6.2.4/2, 6.2.4/3]
     makefile: |
       v := kept
       v ?= $(error expanded)

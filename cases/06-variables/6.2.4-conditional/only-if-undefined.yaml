@@ -2,6 +2,7 @@ section: 6.2.4
 rule: "`?=` assigns only to a variable that has no definition yet."
 cases:
   - name: first-one-wins
+    cites: [6.2.4/1, 6.2.4/2, 6.5/15]
     makefile: |
       v ?= first
       v ?= second
@@ -11,6 +12,7 @@ cases:
       stdout: |
         [first]
   - name: empty-counts-as-defined
+    cites: [6.2.4/4]
     makefile: |
       a =
       b :=
@@ -22,6 +24,7 @@ cases:
       stdout: |
         [] []
   - name: later-plain-assignment-wins
+    cites: [6.2.4/3, 6/5]
     makefile: |
       v ?= default
       v = chosen
@@ -31,6 +34,7 @@ cases:
       stdout: |
         [chosen]
   - name: a-reference-does-not-define
+    cites: [6.2.4/2]
     makefile: |
       seen := $(v)
       v ?= x

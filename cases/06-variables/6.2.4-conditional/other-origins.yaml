@@ -2,6 +2,7 @@ section: 6.2.4
 rule: A value from the environment, the command line or the built-in set makes `?=` do nothing.
 cases:
   - name: environment
+    cites: [6.2.4/2, 6.2.4/4, 6.10/2]
     makefile: |
       a ?= file
       b ?= file
@@ -12,6 +13,7 @@ cases:
       stdout: |
         [env] []
   - name: command-line
+    cites: [6.2.4/2, 9.5/2]
     makefile: |
       a ?= file
       b ?= file
@@ -22,6 +24,7 @@ cases:
       stdout: |
         [cli] []
   - name: built-in
+    cites: [6.2.4/3, 8.11/9, 10.3/3]
     makefile: |
       RM ?= erase
       all:
@@ -35,6 +38,7 @@ cases:
           stdout: |
             [erase]
   - name: bare-export-defines-it
+    rule: A variable that `export` has named counts as defined, so `?=` does not set it.
     basis: observed
     makefile: |
       export v

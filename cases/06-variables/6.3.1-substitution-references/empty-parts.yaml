@@ -2,6 +2,7 @@ section: 6.3.1
 rule: Either side of a substitution reference, or the variable, may be empty.
 cases:
   - name: empty-replacement-strips
+    cites: [6.3.1/2]
     makefile: |
       l = a.c b.h
       all:
@@ -10,6 +11,7 @@ cases:
       stdout: |
         [a b.h]
   - name: empty-suffix-appends
+    cites: [6.3.1/5, 8.2/19]
     makefile: |
       l = a b
       all:
@@ -18,6 +20,7 @@ cases:
       stdout: |
         [a.o b.o]
   - name: no-words-no-result
+    cites: [6.3.1/5, 6.3.1/9, 8.2/5]
     makefile: |
       e =
       all:
@@ -26,7 +29,8 @@ cases:
       stdout: |
         [] []
   - name: word-replaced-by-nothing
-    basis: observed
+    basis: quirk
+    note: GNU make keeps two spaces where a word became empty, and no makefile counts them.
     makefile: |
       l = a drop b
       all:

@@ -1,8 +1,9 @@
 section: 6.3.1
 rule: A substitution reference is split at its first colon and the next equals sign, after inner references are expanded.
-basis: observed
 cases:
   - name: no-equals-is-a-plain-name
+    basis: quirk
+    note: GNU make looks up a name that holds a colon, and no makefile writes such a reference on purpose.
     makefile: |
       l = a.c
       all:
@@ -11,6 +12,7 @@ cases:
       stdout: |
         []
   - name: second-equals-is-text
+    basis: observed
     makefile: |
       l = a b
       all:
@@ -19,6 +21,7 @@ cases:
       stdout: |
         [a=1 b=1]
   - name: second-colon-is-text
+    basis: observed
     makefile: |
       l = a: b
       all:
@@ -27,6 +30,7 @@ cases:
       stdout: |
         [a! b]
   - name: comma-is-text
+    basis: observed
     makefile: |
       l = a,1 b,2
       all:
@@ -35,6 +39,7 @@ cases:
       stdout: |
         [a,9 b,2]
   - name: substitution-from-one-variable
+    basis: observed
     makefile: |
       l = a.c
       change = .c=.o

@@ -2,6 +2,7 @@ section: 6.3.1
 rule: With a `%` on its left side, a substitution reference acts as `patsubst`.
 cases:
   - name: prefix-and-suffix
+    cites: [6.3.1/7, 6.3.1/8, 6.3.1/9, 6.3.1/10]
     makefile: |
       l = src/a.c lib/b.c src/c.h
       all:
@@ -10,6 +11,7 @@ cases:
       stdout: |
         [obj/a.o lib/b.c src/c.h]
   - name: wraps-every-word
+    cites: [6.3.1/9, 8.2/5, 8.2/7]
     makefile: |
       l = a b
       all:
@@ -18,6 +20,7 @@ cases:
       stdout: |
         [<a> <b>]
   - name: replacement-without-percent
+    cites: [6.3.1/9, 8.2/5, 8.2/7]
     makefile: |
       l = a.c b.h c.c
       all:
@@ -26,6 +29,7 @@ cases:
       stdout: |
         [src b.h src]
   - name: only-first-percent-of-the-replacement
+    cites: [6.3.1/9, 8.2/9]
     makefile: |
       l = a.c
       all:
@@ -34,6 +38,7 @@ cases:
       stdout: |
         [a-%]
   - name: empty-stem
+    cites: [6.3.1/9, 8.2/6]
     makefile: |
       l = lib libm
       all:
@@ -42,6 +47,7 @@ cases:
       stdout: |
         [<> <m>]
   - name: quoted-percent
+    cites: [6.3.1/7, 6.3.1/9, 8.2/10]
     makefile: |
       l = 5%a 5xa
       all:
@@ -50,6 +56,7 @@ cases:
       stdout: |
         [<a> 5xa]
   - name: percent-only-in-the-replacement
+    cites: [6.3.1/2, 6.3.1/5, 8.2/9]
     makefile: |
       l = a.c
       all:

@@ -2,6 +2,7 @@ section: 6.3.1
 rule: "`$(var:a=b)` replaces `a` with `b` at the end of each word and nowhere else."
 cases:
   - name: only-matching-words
+    cites: [6.3.1/1, 6.3.1/2, 6.3.1/4]
     makefile: |
       l = x.md y.txt z.md
       all:
@@ -10,6 +11,7 @@ cases:
       stdout: |
         [x.html y.txt z.html] [x.md y.txt z.md]
   - name: not-inside-a-word
+    cites: [6.3.1/2, 6.3.1/3]
     makefile: |
       l = a.c.c a.cc .c.h
       all:
@@ -18,6 +20,7 @@ cases:
       stdout: |
         [a.c.o a.cc .c.h]
   - name: whole-word
+    cites: [6.3.1/2, 6.3.1/3]
     makefile: |
       l = in bin
       all:
@@ -26,6 +29,7 @@ cases:
       stdout: |
         [out bout]
   - name: braces
+    cites: [6.3.1/2]
     makefile: |
       l = a.c
       all:
@@ -34,6 +38,7 @@ cases:
       stdout: |
         a.o
   - name: value-is-expanded-first
+    cites: [6.3.1/2, 8.2/19]
     makefile: |
       l = $(a) b$(ext)
       a = a.c

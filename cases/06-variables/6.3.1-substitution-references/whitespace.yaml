@@ -2,6 +2,7 @@ section: 6.3.1
 rule: Like `patsubst`, a substitution reference leaves single spaces between words.
 cases:
   - name: blanks-are-folded
+    cites: [6.3.1/5, 8.2/16]
     makefile: |
       l = $(none)  a.c 	  b.h  $(none)
       all:
@@ -10,6 +11,7 @@ cases:
       stdout: |
         [a.o b.h]
   - name: newline-ends-a-word
+    cites: [6.3.1/3, 6.3.1/5, 8.2/16]
     since: 4.2
     makefile: |
       define l
@@ -22,6 +24,8 @@ cases:
       stdout: |
         [a.o b.o]
   - name: blanks-around-equals-are-significant
+    rule: Blanks beside the `=` of a substitution reference are part of its two sides.
+    cites: [6.3.1/2, 6.3.1/3]
     makefile: |
       l = a.c
       all:

@@ -2,6 +2,7 @@ section: 6.3.2
 rule: A computed name may mix fixed text, several references and function calls.
 cases:
   - name: text-and-two-references
+    cites: [6.3.2/17, 6.3.2/18, 6.3.2/19]
     makefile: |
       os = bsd
       cpu = arm
@@ -12,6 +13,7 @@ cases:
       stdout: |
         [-x]
   - name: function-in-the-name
+    cites: [6.3.2/13, 6.3.2/14, 6.3.2/15, 6.3.2/16]
     makefile: |
       sides = left right
       right = R
@@ -21,6 +23,7 @@ cases:
       stdout: |
         R
   - name: target-in-the-name
+    cites: [6.3.2/3, 6.3.2/18, 10.5.3/12]
     makefile: |
       a_opts = 1
       b_opts = 2
@@ -32,6 +35,7 @@ cases:
         1
         2
   - name: with-a-substitution
+    cites: [6.3.2/20]
     makefile: |
       kind = doc
       doc_files = a.md b.md
@@ -41,7 +45,8 @@ cases:
       stdout: |
         [a.pdf b.pdf]
   - name: trailing-blank-spoils-the-name
-    basis: observed
+    basis: quirk
+    note: GNU make finds no variable when the computed name ends in a blank, which is only ever a makefile's mistake.
     makefile: |
       pick = red # note
       red = f00

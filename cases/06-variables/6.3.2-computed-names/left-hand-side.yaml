@@ -2,6 +2,7 @@ section: 6.3.2
 rule: The name being assigned or defined may be computed.
 cases:
   - name: recursive-assignment-fixes-the-name-at-once
+    cites: [6.3.2/25, 6.5/9]
     makefile: |
       m = net
       $(m)_lib = $(m).a
@@ -12,6 +13,7 @@ cases:
       stdout: |
         [gui.a] []
   - name: append-and-conditional
+    cites: [6.3.2/25, 6.5/9]
     makefile: |
       on = y
       off = n
@@ -25,6 +27,7 @@ cases:
       stdout: |
         [a c] [b]
   - name: define
+    cites: [6.3.2/25, 6.3.2/26, 6.8/7]
     makefile: |
       m = net
       define $(m)_msg
@@ -36,6 +39,7 @@ cases:
       stdout: |
         [hello]
   - name: substitution-reference-in-the-name
+    cites: [6.3.2/25, 6.5/9]
     makefile: |
       f = main.c
       $(f:.c=.o)_flags = -g

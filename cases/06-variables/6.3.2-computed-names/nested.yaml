@@ -2,6 +2,7 @@ section: 6.3.2
 rule: References inside a variable name are expanded to find the name, to any depth.
 cases:
   - name: two-levels
+    cites: [6.3.2/3, 6.3.2/5, 6.3.2/6]
     makefile: |
       pick = red
       red = f00
@@ -11,6 +12,7 @@ cases:
       stdout: |
         [f00]
   - name: five-levels
+    cites: [6.3.2/8, 6.3.2/9, 6.3.2/10]
     makefile: |
       a = b
       b = c
@@ -23,6 +25,7 @@ cases:
       stdout: |
         [end]
   - name: inner-variable-is-recursive
+    cites: [6.3.2/11, 6.3.2/12]
     makefile: |
       pick = $(choice)
       choice = red
@@ -34,6 +37,7 @@ cases:
       stdout: |
         [f00]
   - name: name-is-computed-at-each-use
+    cites: [6.3.2/3, 6.2.1/3]
     makefile: |
       v = $($(pick))
       a = 1

@@ -2,6 +2,7 @@ section: 6.3.2
 rule: A function's name cannot be computed; the whole text is taken as a variable name.
 cases:
   - name: whole-name
+    cites: [6.3.2/21, 6.3.2/22, 6.3.2/23, 6.5/12]
     makefile: |
       f = words
       all:
@@ -10,6 +11,7 @@ cases:
       stdout: |
         [] [2]
   - name: part-of-the-name
+    cites: [6.3.2/21, 6.3.2/22]
     makefile: |
       f = first
       all:
@@ -18,7 +20,8 @@ cases:
       stdout: |
         []
   - name: finds-the-variable-of-that-name
-    basis: observed
+    basis: quirk
+    note: It needs a variable whose name holds blanks, which the manual does not allow.
     makefile: |
       name = sort b a
       $(name) = a variable

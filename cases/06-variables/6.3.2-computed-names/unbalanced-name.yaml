@@ -1,12 +1,31 @@
 section: 6.3.2
-rule: A computed name whose parentheses do not balance takes the rest of the line with it.
+rule: A computed name whose parentheses do not balance is an unterminated reference.
 basis: observed
 cases:
   - name: inner-reference-is-closed-but-not-the-outer
+    basis: manual
+    erratum: unterminated-computed-name
+    cites: [B/31, 6.1/1]
+    note: The manual has an error for a reference without its closing parenthesis. If an inner reference is closed, GNU make silently drops the rest of the text.
     makefile: |
       v := a$($(n) b
       all:
       	@echo '[$(v)]'
-    expect:
-      stdout: |
-        [a]
+    steps:
+      - expect:
+          stderr: |
+            Makefile:1: *** unterminated variable reference.  Stop.
+          status: 2
+        gnu:
+          stdout: |
+            [a]
+          stderr: ""
+          status: 0
+      - makefile: |
+          v := a$($(n)) b
+          all:
+          	@echo '[$(v)]'
+        args: [n=none]
+        expect:
+          stdout: |
+            [a b]

@@ -2,6 +2,7 @@ section: 6.4
 rule: The command line beats the makefile, which beats the environment, which beats a built-in value.
 cases:
   - name: each-layer-in-turn
+    cites: [6.10/2, 6.10/3, 9.5/2, 10.3/2]
     makefile: |
       all:
       	@echo '[$(RM)]'
@@ -24,6 +25,7 @@ cases:
           stdout: |
             [cli]
   - name: command-line-beats-every-operator
+    cites: [6.7/1, 9.5/2]
     since: 4.0
     makefile: |
       a = f
@@ -38,7 +40,8 @@ cases:
       stdout: |
         [1] [2] [3] [4] [5]
   - name: ignored-simple-assignment-is-still-expanded
-    basis: observed
+    basis: quirk
+    note: GNU make runs the side effects of an assignment that it then ignores, and a make may as well skip them.
     makefile: |
       v := $(shell echo ran >log)
       all:

@@ -2,6 +2,7 @@ section: 6.4
 rule: A value can come from the command line, the makefile, a loop or binding, the environment, the rule being run, or the built-in set.
 cases:
   - name: every-lasting-source
+    cites: [6.4/2, 6.4/6, 6.4/8, 6.4/10]
     makefile: |
       f = file
       all:
@@ -12,6 +13,7 @@ cases:
       stdout: |
         [cli] [file] [env] [all] [built-in]
   - name: foreach-value-is-short-lived
+    cites: [6.4/5, 8.6/6, 8.6/17]
     makefile: |
       v = outer
       r := $(foreach v,1 2,$(v))
@@ -22,6 +24,7 @@ cases:
       stdout: |
         [1 2] [cli]
   - name: let-value-is-short-lived
+    cites: [6.4/4, 6.4/5, 8.5/2]
     since: 4.4
     makefile: |
       v = outer

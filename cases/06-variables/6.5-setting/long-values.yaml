@@ -2,6 +2,7 @@ section: 6.5
 rule: A value may be as long as memory allows and may be continued over several lines.
 cases:
   - name: continued-lines
+    cites: [3.1.1/8, 3.1.1/9, 6.5/11]
     section: 3.1.1
     makefile: |
       v = a \
@@ -13,6 +14,7 @@ cases:
       stdout: |
         [a b c]
   - name: continuation-right-after-the-operator
+    cites: [3.1.1/8, 3.1.1/9, 6.5/2]
     section: 3.1.1
     makefile: |
       v = \
@@ -23,6 +25,7 @@ cases:
       stdout: |
         [a]
   - name: hundred-thousand-words
+    cites: [6.5/10]
     makefile: |
       ten = $(v) $(v) $(v) $(v) $(v) $(v) $(v) $(v) $(v) $(v)
       v := word

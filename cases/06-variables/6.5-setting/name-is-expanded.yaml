@@ -2,6 +2,7 @@ section: 6.5
 rule: References and functions in the name are expanded when the line is read.
 cases:
   - name: function-call
+    cites: [6.5/9]
     makefile: |
       $(subst -,_,my-var) = x
       all:
@@ -10,6 +11,7 @@ cases:
       stdout: |
         [x]
   - name: prefix-switches-an-assignment-off
+    cites: [6.5/9, 6.5/12]
     makefile: |
       $(loud)quiet = yes
       all:
@@ -23,6 +25,7 @@ cases:
           stdout: |
             []
   - name: empty-name-is-an-error
+    rule: An assignment whose name expands to nothing is an error.
     basis: observed
     makefile: |
       $(name) = x
@@ -38,7 +41,8 @@ cases:
             Makefile:1: *** empty variable name.  Stop.
           status: 2
   - name: expansion-may-supply-forbidden-characters
-    basis: observed
+    basis: quirk
+    note: GNU make accepts `=` and `#` in a computed name, although the manual excludes them from names.
     makefile: |
       name = a=b\#c
       $(name) = x

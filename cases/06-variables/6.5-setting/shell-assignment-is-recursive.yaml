@@ -3,6 +3,7 @@ rule: The output stored by `!=` is a recursive value, so its dollar signs are ex
 since: 4.0
 cases:
   - name: reference-in-the-output
+    cites: [6.5/20, 6.5/22]
     makefile: |
       v != cat data
       late = x
@@ -15,6 +16,7 @@ cases:
       stdout: |
         [<x>]
   - name: doubled-dollar-in-the-output
+    cites: [6.5/20, 6.5/22]
     makefile: |
       v != cat data
       all:
@@ -26,6 +28,7 @@ cases:
       stdout: |
         [5$]
   - name: hash-in-the-output-is-no-comment
+    cites: [6.5/20, 6.5/21]
     makefile: |
       v != cat data
       all:
@@ -37,6 +40,7 @@ cases:
       stdout: |
         [a # b]
   - name: append-is-deferred
+    cites: [6.5/20, 3.7/12]
     makefile: |
       v != echo a
       v += $(late)

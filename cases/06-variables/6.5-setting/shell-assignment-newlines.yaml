@@ -3,6 +3,7 @@ rule: "`!=` removes one final newline from the output and turns the other newlin
 since: 4.0
 cases:
   - name: inner-newlines
+    cites: [6.5/19]
     makefile: |
       v != printf 'a\nb\n\nc\n'
       all:
@@ -11,6 +12,7 @@ cases:
       stdout: |
         [a b  c]
   - name: only-one-final-newline-goes
+    cites: [6.5/19]
     makefile: |
       v != printf 'a\n\n\n'
       all:
@@ -19,6 +21,7 @@ cases:
       stdout: |
         [a  ]
   - name: no-final-newline
+    cites: [6.5/19, 6.5/20]
     makefile: |
       v != printf ' a  b '
       all:
@@ -27,6 +30,7 @@ cases:
       stdout: |
         [ a  b ]
   - name: carriage-return-before-newline
+    rule: The `!=` operator treats a carriage return and newline as one newline, as the `shell` function does.
     basis: observed
     makefile: |
       v != printf 'a\r\nb\r\n'

@@ -3,6 +3,7 @@ rule: "`!=` leaves the command's exit status in `.SHELLSTATUS`."
 since: 4.2
 cases:
   - name: failure-keeps-output-and-goes-on
+    cites: [6.5/20, 6.5/26]
     makefile: |
       v != echo partial; exit 7
       all:
@@ -11,6 +12,7 @@ cases:
       stdout: |
         [partial] [7]
   - name: success-resets-it
+    cites: [6.5/26]
     makefile: |
       a != exit 3
       first := $(.SHELLSTATUS)

@@ -3,6 +3,7 @@ rule: "`!=` expands its text, runs it in the shell at once, and stores the outpu
 since: 4.0
 cases:
   - name: runs-shell-syntax
+    cites: [6.5/17, 6.5/18]
     makefile: |
       v != n=2; echo $$((n + 3)) | tr 5 f
       all:
@@ -11,6 +12,7 @@ cases:
       stdout: |
         [f]
   - name: command-is-expanded-when-read
+    cites: [6.5/18, 3.7/14]
     makefile: |
       word = old
       v!=echo $(word)
@@ -21,6 +23,7 @@ cases:
       stdout: |
         [old]
   - name: runs-once-even-if-unused
+    cites: [3.7/14, 3.7/15]
     makefile: |
       a != echo a >>log
       b != echo b >>log
@@ -31,6 +34,7 @@ cases:
         [] []
       files: {log: "a\nb\n"}
   - name: stderr-is-not-captured
+    cites: [6.5/17, 8.14/2, 8.14/8]
     makefile: |
       v != echo out; echo grumble >&2
       all:
@@ -42,6 +46,7 @@ cases:
         grumble
       stderr_has: [grumble]
   - name: runs-under-dry-run
+    cites: [3.7/14, 3.7/15]
     makefile: |
       v != echo x
       all:
@@ -51,6 +56,7 @@ cases:
       stdout: |
         use x
   - name: uses-SHELL
+    rule: The `!=` operator runs its command with the program that `SHELL` names at that line.
     basis: observed
     makefile: |
       SHELL = ./fake
@@ -63,6 +69,7 @@ cases:
       stdout: |
         [fake anything]
   - name: empty-command
+    rule: An empty command after `!=` gives an empty value.
     basis: observed
     makefile: |
       v = old

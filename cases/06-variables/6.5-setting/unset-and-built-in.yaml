@@ -2,6 +2,7 @@ section: 6.5
 rule: A variable never set is empty, and a built-in value can be set like any other.
 cases:
   - name: unset-is-silently-empty
+    cites: [6.5/12]
     makefile: |
       all:
       	@echo 'a$(never_set)b'
@@ -10,6 +11,7 @@ cases:
         ab
       exact: [stderr]
   - name: built-in-is-replaced
+    cites: [6.5/13, 10.3/36]
     makefile: |
       before := $(if $(RM),built-in)
       RM = erase
@@ -19,6 +21,7 @@ cases:
       stdout: |
         [built-in] [erase]
   - name: built-in-is-emptied
+    cites: [6.5/13, 10.3/36]
     makefile: |
       RM =
       all:

@@ -2,6 +2,7 @@ section: 6.5
 rule: The rest of the line after the first operator is the value, whatever syntax it resembles.
 cases:
   - name: more-operators
+    cites: [6.5/1, 6.5/2]
     makefile: |
       a = b = c
       d := e := f
@@ -12,6 +13,7 @@ cases:
       stdout: |
         [b = c] [] [e := f] [] [= h]
   - name: rule-syntax
+    cites: [6.5/1, 6.5/2]
     makefile: |
       v = t: p ; cmd
       all:
@@ -20,6 +22,7 @@ cases:
       stdout: |
         [t: p ; cmd]
   - name: comment-ends-it-even-in-quotes
+    cites: [3.1/14, 3.1/15]
     section: 3.1
     makefile: |
       v = "a#b"
@@ -29,6 +32,7 @@ cases:
       stdout: |
         ["a]
   - name: escaped-hash
+    cites: [3.1/17]
     section: 3.1
     makefile: |
       v = a\#b
@@ -38,6 +42,7 @@ cases:
       stdout: |
         [a#b]
   - name: backslashes-are-kept
+    cites: [6.5/2, 6.2.1/3]
     makefile: |
       v = a\b\\c\n
       all:

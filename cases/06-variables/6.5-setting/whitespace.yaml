@@ -2,6 +2,7 @@ section: 6.5
 rule: Blanks around the name and just after the operator are ignored.
 cases:
   - name: no-blanks
+    cites: [6.5/1, 6.5/4, 6.6/3]
     makefile: |
       a=1
       b:=2
@@ -13,6 +14,7 @@ cases:
       stdout: |
         [1 4] [2] [3]
   - name: many-blanks-and-tabs
+    cites: [6.5/2, 6.5/4]
     makefile: |2
          a 	  =  	 1
       b	:=	2
@@ -22,6 +24,7 @@ cases:
       stdout: |
         [1] [2]
   - name: inner-blanks-are-kept
+    cites: [6.5/2, 6.5/3]
     makefile: |
       v = a   b	c
       all:
@@ -30,7 +33,7 @@ cases:
       stdout: |
         [a   b	c]
   - name: tab-indented-before-any-rule
-    basis: observed
+    cites: [3.8/5, 6.5/4, B/16]
     makefile: |2
       	v = x
       all:
@@ -39,6 +42,8 @@ cases:
       stdout: |
         [x]
   - name: tab-indented-after-a-rule-is-recipe
+    rule: After a rule, an assignment that starts with a tab is a line of the recipe.
+    cites: [5.1/6, 5.1/12]
     section: 5.1
     makefile: |
       all:

@@ -2,6 +2,7 @@ section: 6.6
 rule: Appending to a simple variable equals reassigning it with a space and the new text, even if that text is empty.
 cases:
   - name: nothing-after-the-operator
+    cites: [6.6/9, 6.6/10]
     erratum: append-empty-text
     note: The manual equates `v += more` with `v := $(v) more`, which leaves a final space. GNU make adds no space when the text is empty.
     makefile: |
@@ -16,6 +17,7 @@ cases:
       stdout: |
         [a]
   - name: text-expands-to-nothing
+    cites: [6.6/9, 6.6/10]
     erratum: append-empty-text
     note: By the manual's equivalence each append adds a space. GNU make skips an append whose text expands to nothing.
     makefile: |
@@ -31,6 +33,8 @@ cases:
       stdout: |
         [a b]
   - name: recursive-variable-keeps-the-space
+    rule: Appending a reference to a recursive variable adds the space, even if the reference expands to nothing.
+    cites: [6.6/3, 6.6/11]
     makefile: |
       v = a
       v += $(none)

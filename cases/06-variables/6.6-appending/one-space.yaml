@@ -2,6 +2,7 @@ section: 6.6
 rule: "`+=` adds its text after one space, or after none if the variable had no value."
 cases:
   - name: repeated
+    cites: [6.6/2, 6.6/3, 6.6/4, 6.5/2]
     makefile: |
       v = a
       v +=     b
@@ -12,8 +13,8 @@ cases:
       stdout: |
         [a b a]
   - name: empty-variable
-    since: 4.3
     basis: observed
+    since: 4.3
     makefile: |
       a =
       b :=
@@ -25,6 +26,7 @@ cases:
       stdout: |
         [x] [x]
   - name: trailing-blank-is-kept
+    cites: [6.6/3, 6.2.2/17, 6.2.2/20]
     makefile: |
       v = a # note
       v += b
@@ -34,6 +36,7 @@ cases:
       stdout: |
         [a  b]
   - name: value-that-only-expands-to-nothing
+    cites: [6.6/11, 6.6/12]
     makefile: |
       v = $(none)
       v += x

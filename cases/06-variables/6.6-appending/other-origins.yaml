@@ -2,6 +2,7 @@ section: 6.6
 rule: "`+=` extends a value from the environment or the built-in set, but not one from the command line."
 cases:
   - name: environment
+    cites: [6.10/2, 6.10/10, 6.6/3, 3.7/12]
     makefile: |
       v += $(late)
       late = file
@@ -12,6 +13,7 @@ cases:
       stdout: |
         [env file] [env file]
   - name: environment-under-e
+    cites: [6.10/4]
     makefile: |
       v += file
       all:
@@ -22,6 +24,7 @@ cases:
       stdout: |
         [env]
   - name: built-in
+    cites: [6.6/3, 6.5/13, 10.3/36]
     makefile: |
       RM += -v
       all:
@@ -30,6 +33,7 @@ cases:
       stdout: |
         [{{any}} -v]
   - name: append-on-the-command-line
+    rule: A `+=` argument adds to a value from the environment, and overrides the makefile's assignments.
     basis: observed
     makefile: |
       a = file

@@ -2,6 +2,7 @@ section: 6.6
 rule: "`+=` on a recursive variable expands neither the old text nor the new."
 cases:
   - name: both-parts-stay-late
+    cites: [6.6/11, 6.6/17, 6.6/18, 6.6/25]
     makefile: |
       v = $(a)
       v += $(b)
@@ -13,6 +14,7 @@ cases:
       stdout: |
         [1 2]
   - name: stored-text
+    cites: [6.6/11, 6.6/24, 8.9/7]
     makefile: |
       v = $(a)
       v += $(b) $$
@@ -22,6 +24,7 @@ cases:
       stdout: |
         $(a) $(b) $$
   - name: appending-itself-is-a-loop
+    cites: [6.6/9, 6.6/11, 6.2.1/10, B/29]
     makefile: |
       looped = a
       looped += $(looped)

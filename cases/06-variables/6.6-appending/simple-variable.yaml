@@ -2,6 +2,7 @@ section: 6.6
 rule: "`+=` on a simple variable expands the new text at once, and the variable stays simple."
 cases:
   - name: expanded-at-once
+    cites: [6.6/7, 6.6/8, 6.6/9]
     makefile: |
       a = old
       v := x
@@ -14,6 +15,7 @@ cases:
       stdout: |
         [x old old]
   - name: empty-simple-variable-is-still-simple
+    cites: [6.6/9]
     since: 4.2
     makefile: |
       a = old
@@ -26,6 +28,7 @@ cases:
       stdout: |
         [{{any}}old]
   - name: appends-itself
+    cites: [6.6/9, 6.6/10]
     makefile: |
       v := ab
       v += $(v)
@@ -35,6 +38,7 @@ cases:
       stdout: |
         [ab ab]
   - name: old-text-is-not-expanded-again
+    cites: [6.6/10, 6.2.2/5]
     makefile: |
       x = no
       v := $$x

@@ -2,6 +2,7 @@ section: 6.6
 rule: "`+=` on an undefined variable acts as `=`."
 cases:
   - name: deferred-without-a-space
+    cites: [6.6/6, 6.6/19]
     makefile: |
       v += $(late)
       late = x
@@ -11,6 +12,7 @@ cases:
       stdout: |
         [x]
   - name: later-appends-are-deferred-too
+    cites: [6.6/6, 6.6/11]
     makefile: |
       v += a
       v += $(late)

@@ -2,6 +2,7 @@ section: 6.7
 rule: An assignment marked `override` takes effect even if the variable was set on the command line.
 cases:
   - name: recursive
+    cites: [6.7/1, 6.7/2]
     makefile: |
       override a = $(late)
       b = $(late)
@@ -13,6 +14,7 @@ cases:
       stdout: |
         [file] [cli]
   - name: simple-may-use-the-command-line-value
+    cites: [6.7/2, 6.2.2/12]
     makefile: |
       override v := <$(v)>
       all:
@@ -22,6 +24,7 @@ cases:
       stdout: |
         [<cli>]
   - name: immediate
+    cites: [6.7/5, 6.2.3/1, 6.2.3/2]
     since: 4.4
     makefile: |
       override v :::= $(v)$$
@@ -32,6 +35,7 @@ cases:
       stdout: |
         [cli$]
   - name: shell-assignment
+    cites: [6.7/5, 6.5/17]
     since: 4.0
     makefile: |
       override v != echo file
@@ -42,6 +46,7 @@ cases:
       stdout: |
         [file]
   - name: only-from-its-own-line-on
+    cites: [6.7/2, 6/5]
     makefile: |
       early := $(v)
       override v = file
@@ -52,6 +57,7 @@ cases:
       stdout: |
         [cli] [file]
   - name: beats-the-environment-under-e
+    cites: [6.7/5]
     makefile: |
       override v = file
       all:

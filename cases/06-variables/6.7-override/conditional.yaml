@@ -2,6 +2,7 @@ section: 6.7
 rule: "`override` with `?=` still assigns only to an undefined variable."
 cases:
   - name: command-line-value-stays
+    cites: [6.2.4/2]
     makefile: |
       override v ?= file
       all:
@@ -11,6 +12,7 @@ cases:
       stdout: |
         [cli]
   - name: new-variable-is-protected
+    cites: [6.7/5, 6.7/6, 6.2.4/3]
     makefile: |
       override v ?= first
       v = second
@@ -20,7 +22,8 @@ cases:
       stdout: |
         [first]
   - name: existing-variable-gains-no-protection
-    basis: observed
+    basis: quirk
+    note: An `override` with a `?=` that does nothing leaves no mark in GNU make, and no makefile depends on that.
     makefile: |
       v = first
       override v ?= second

@@ -2,6 +2,7 @@ section: 6.7
 rule: After an `override`, only another `override` changes the variable.
 cases:
   - name: plain-ones-are-ignored
+    cites: [6.7/6]
     makefile: |
       override v = kept
       v = a
@@ -13,6 +14,7 @@ cases:
       stdout: |
         [kept]
   - name: plain-define-is-ignored
+    cites: [6.7/6, 6.8/6]
     makefile: |
       override v = kept
       define v
@@ -24,6 +26,7 @@ cases:
       stdout: |
         [kept]
   - name: last-override-wins
+    cites: [6.7/5, 6/5]
     makefile: |
       override v = first
       override v = second
@@ -33,6 +36,7 @@ cases:
       stdout: |
         [second]
   - name: ignored-assignment-keeps-the-flavor
+    cites: [6.7/6]
     makefile: |
       override v = $(late)
       v := lost

@@ -2,6 +2,7 @@ section: 6.7
 rule: "`override define` beats the command line as a one-line `override` does."
 cases:
   - name: without-an-operator
+    cites: [6.7/11, 6.7/12, 6.8/17, 6.7/6]
     makefile: |
       override define v
       file
@@ -14,6 +15,7 @@ cases:
       stdout: |
         [file]
   - name: appending
+    cites: [6.7/3, 6.7/11, 6.8/12]
     since: 3.82
     makefile: |
       override define v +=

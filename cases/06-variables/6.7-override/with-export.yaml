@@ -1,5 +1,6 @@
 section: 6.7
 rule: An overridden variable reaches recipes when exported, while a sub-make still gets the command-line value.
+cites: [5.7.2/2, 5.7.2/12, 9.5/2]
 cases:
   - name: modifiers-in-either-order
     basis: observed
@@ -29,7 +30,8 @@ cases:
       stdout: |
         [cli]
   - name: override-alone-does-not-export
-    basis: observed
+    basis: quirk
+    note: GNU make stops exporting a command-line variable once `override` changes it, which surprises authors and helps none.
     makefile: |
       override v = file
       all:

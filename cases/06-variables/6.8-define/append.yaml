@@ -3,6 +3,7 @@ rule: "`define` with `+=` joins the old and new text with one space and keeps th
 since: 3.82
 cases:
   - name: follows-the-flavor
+    cites: [6.8/12, 3.7/11, 3.7/12]
     makefile: |
       x = old
       r = a
@@ -20,6 +21,7 @@ cases:
       stdout: |
         [a new] [a old]
   - name: no-newline-at-the-joint
+    cites: [6.8/8, 6.8/12, 6.8/16]
     makefile: |
       define cmds
       @echo one

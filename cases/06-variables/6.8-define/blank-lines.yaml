@@ -2,6 +2,7 @@ section: 6.8
 rule: It takes two empty lines to define a newline; one or none gives an empty value.
 cases:
   - name: no-lines
+    cites: [6.8/4, 6.8/5]
     makefile: |
       v = old
       define v
@@ -12,6 +13,7 @@ cases:
       stdout: |
         []
   - name: one-empty-line
+    cites: [6.8/8, 6.8/9]
     makefile: |
       define v
 
@@ -22,6 +24,7 @@ cases:
       stdout: |
         []
   - name: two-empty-lines
+    cites: [6.8/8, 6.8/9]
     makefile: |
       define nl
 
@@ -33,6 +36,8 @@ cases:
       stdout: |
         aNb
   - name: trailing-empty-line
+    rule: An empty line before `endef` leaves a final newline in the value, which `export define` passes on.
+    basis: observed
     since: 3.82
     makefile: |
       export define v

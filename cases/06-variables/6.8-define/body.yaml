@@ -2,6 +2,7 @@ section: 6.8
 rule: The lines between `define` and `endef` are the value, without the last newline.
 cases:
   - name: one-line
+    cites: [6.8/1, 6.8/4, 6.8/5, 6.8/8]
     makefile: |
       define v
       text
@@ -12,6 +13,7 @@ cases:
       stdout: |
         [text]
   - name: inner-newlines-are-kept
+    basis: observed
     since: 3.82
     makefile: |
       export define v
@@ -27,6 +29,7 @@ cases:
 
         three]
   - name: blanks-are-kept
+    cites: [6.8/4, 3.1/13]
     makefile: |
       define v
         a	b  $(none)
@@ -37,7 +40,7 @@ cases:
       stdout: |
         [  a	b  ]
   - name: hash-is-not-a-comment
-    basis: observed
+    cites: [3.1/22, 3.1/13]
     makefile: |
       define v
       a # b \# c
@@ -48,6 +51,7 @@ cases:
       stdout: |
         a # b \# c
   - name: continuation-is-joined
+    rule: A backslash and newline in the body of `define` become one space.
     basis: observed
     makefile: |
       define v
@@ -60,6 +64,7 @@ cases:
       stdout: |
         [a b]
   - name: directives-inside-are-text
+    cites: [6.8/4, 6.8/5, 3.1/13]
     since: 4.2
     makefile: |
       define v

@@ -1,8 +1,9 @@
 section: 6.8
 rule: Text after `endef` is reported at the last line that it is continued on.
-basis: observed
+basis: quirk
 cases:
   - name: two-lines
+    note: GNU make warns of text after `endef` and goes on, and no correct makefile has such text.
     makefile: |
       define v
       value

@@ -2,6 +2,7 @@ section: 6.8
 rule: Only a line that holds the word `endef` by itself ends the value.
 cases:
   - name: indented-and-commented
+    rule: Spaces may precede `endef`, and a comment may follow it.
     basis: observed
     makefile: |
       define v
@@ -13,6 +14,7 @@ cases:
       stdout: |
         [text]
   - name: word-within-a-line
+    cites: [6.8/5]
     makefile: |
       define v
       not endef
@@ -24,7 +26,8 @@ cases:
       stdout: |
         not endef endefine
   - name: text-after-endef
-    basis: observed
+    basis: quirk
+    note: GNU make warns of text after `endef` and goes on, and no correct makefile has such text.
     makefile: |
       define v
       text
@@ -37,6 +40,7 @@ cases:
       stderr: |
         Makefile:3: extraneous text after 'endef' directive
   - name: missing
+    cites: [6.8/5, 6.8/13]
     makefile: |
       all:
       	@echo 'ok'
@@ -56,6 +60,7 @@ cases:
             Makefile:3: *** missing 'endef', unterminated 'define'.  Stop.
           status: 2
   - name: must-be-in-the-same-file
+    rule: A `define` cannot end in another makefile.
     basis: observed
     makefile: |
       include part.mk

@@ -2,7 +2,7 @@ section: 6.8
 rule: The `define` line holds a name, which is expanded, an optional operator, and nothing else.
 cases:
   - name: blanks-and-comment
-    basis: observed
+    cites: [6.8/3, 3.1/15, 3.1/18, 6.5/4]
     makefile: |2
         define   v   # about v
       text
@@ -13,6 +13,7 @@ cases:
       stdout: |
         [text]
   - name: function-in-the-name
+    cites: [6.8/3, 6.8/7]
     since: 3.82
     makefile: |
       define $(subst -,_,a-b) =
@@ -24,7 +25,8 @@ cases:
       stdout: |
         [text]
   - name: text-after-the-operator
-    basis: observed
+    basis: quirk
+    note: GNU make warns of text after the operator and drops it, and no correct makefile has such text.
     since: 3.82
     makefile: |
       define v = stray
@@ -38,8 +40,9 @@ cases:
       stderr: |
         Makefile:1: extraneous text after 'define' directive
   - name: missing-name
+    basis: quirk
+    note: The manual does not say what a `define` without a name does, and no working makefile has one.
     since: 3.82
-    basis: observed
     makefile: |
       define $(name)
       text

@@ -2,6 +2,7 @@ section: 6.8
 rule: Each line of a multi-line value used in a recipe runs as a command in its own shell.
 cases:
   - name: shell-state-does-not-carry
+    cites: [6.8/16, 5.8/21]
     makefile: |
       define cmds
       n=1; echo "first [$$n]"
@@ -14,6 +15,7 @@ cases:
         first [1]
         second []
   - name: each-line-is-echoed-in-turn
+    cites: [6.8/2, 6.8/15, 5.8/15]
     makefile: |
       define cmds
       echo a
@@ -28,6 +30,7 @@ cases:
         echo b
         b
   - name: failing-line-stops-the-rest
+    cites: [5.8/15, 5.8/21, 5.5/3]
     makefile: |
       define cmds
       echo a

@@ -2,6 +2,7 @@ section: 6.8
 rule: A `define` inside another is part of the outer value and needs its own `endef`.
 cases:
   - name: inner-is-only-text
+    cites: [6.8/13, 6.8/4]
     makefile: |
       define outer
       define inner
@@ -15,6 +16,7 @@ cases:
       stdout: |
         [define inner x endef tail] []
   - name: eval-defines-the-inner
+    cites: [6.8/13, 8.10/2]
     makefile: |
       define outer
       define inner
@@ -28,6 +30,7 @@ cases:
       stdout: |
         [x]
   - name: unclosed-inner
+    cites: [6.8/13]
     makefile: |
       all:
       	@echo 'ok'
@@ -47,4 +50,34 @@ cases:
         expect:
           stderr: |
             Makefile:3: *** missing 'endef', unterminated 'define'.  Stop.
+          status: 2
+  - name: inner-define-has-a-modifier
+    erratum: nested-override-define
+    cites: [6.8/13, 6.8/17]
+    note: The manual lets `define` directives nest, and `override define` is one. GNU make does not count it, so its `endef` ends the outer value.
+    makefile: |
+      define outer
+      define inner
+      endef
+      endef
+      all:
+      	@echo $(words $(outer))
+    steps:
+      - expect:
+          stdout: |
+            3
+      - makefile: |
+          define outer
+          override define inner
+          endef
+          endef
+          all:
+          	@echo $(words $(outer))
+        expect:
+          stdout: |
+            4
+        gnu:
+          stdout: ""
+          stderr: |
+            Makefile:4: *** missing separator.  Stop.
           status: 2

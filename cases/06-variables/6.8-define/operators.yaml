@@ -2,6 +2,7 @@ section: 6.8
 rule: "`define` takes any assignment operator, and means `=` without one."
 cases:
   - name: none-is-recursive
+    cites: [6.8/10, 6.8/11]
     makefile: |
       x = old
       define v
@@ -14,6 +15,7 @@ cases:
       stdout: |
         [new]
   - name: equals
+    cites: [6.8/3, 6.8/6, 6.5/5]
     since: 3.82
     makefile: |
       x = old
@@ -27,6 +29,7 @@ cases:
       stdout: |
         [new]
   - name: simple
+    cites: [6.8/6, 3.7/11]
     since: 4.0
     makefile: |
       x = old
@@ -43,6 +46,7 @@ cases:
       stdout: |
         [old] [old]
   - name: immediate
+    cites: [6.8/6, 3.7/11, 3.7/13, 6.2.3/8]
     since: 4.4
     makefile: |
       x = old$$
@@ -57,6 +61,7 @@ cases:
       stdout: |
         [old$ new]
   - name: conditional
+    cites: [6.8/6, 6.2.4/2]
     since: 3.82
     makefile: |
       a = kept
@@ -72,6 +77,7 @@ cases:
       stdout: |
         [kept] [new]
   - name: shell
+    cites: [6.8/6, 3.7/11, 3.7/14]
     since: 4.0
     makefile: |
       define v !=

@@ -2,6 +2,7 @@ section: 6.8
 rule: "`define` ranks like any other assignment in the makefile."
 cases:
   - name: loses-to-the-command-line
+    cites: [6.8/6, 6.7/1]
     makefile: |
       define v
       file
@@ -13,6 +14,7 @@ cases:
       stdout: |
         [cli]
   - name: beats-the-environment-unless-e
+    cites: [6.8/6, 6.10/3, 6.10/4]
     makefile: |
       define v
       file

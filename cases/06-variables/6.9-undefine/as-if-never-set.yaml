@@ -3,6 +3,7 @@ rule: "`undefine` makes a variable look as if it had never been set."
 since: 3.82
 cases:
   - name: value-is-gone
+    cites: [6.9/2, 6.9/4]
     makefile: |
       a = 1
       b := 2
@@ -15,6 +16,7 @@ cases:
       stdout: |
         [] [] [1]
   - name: origin-and-flavor
+    cites: [6.9/3, 6.9/4, 6.9/5, 6.9/6]
     makefile: |
       gone := 1
       blank :=
@@ -25,6 +27,7 @@ cases:
       stdout: |
         undefined undefined file simple
   - name: conditional-assignment-works-again
+    cites: [6.9/4, 6.2.4/2]
     makefile: |
       v = old
       undefine v
@@ -35,6 +38,7 @@ cases:
       stdout: |
         [new]
   - name: append-forgets-the-flavor
+    cites: [6.9/4, 6.6/6]
     makefile: |
       v := old
       undefine v
@@ -46,6 +50,7 @@ cases:
       stdout: |
         [new]
   - name: unknown-variable-is-fine
+    cites: [6.9/4]
     makefile: |
       undefine never
       all:

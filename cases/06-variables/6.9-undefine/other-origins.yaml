@@ -3,6 +3,7 @@ rule: "`undefine` also removes built-in and environment variables, with their ex
 since: 3.82
 cases:
   - name: built-in
+    cites: [6.9/4, 6.2.4/2]
     makefile: |
       undefine RM
       RM ?= erase
@@ -12,7 +13,7 @@ cases:
       stdout: |
         [erase]
   - name: environment
-    basis: observed
+    cites: [6.9/4, 6.10/2, 5.7.2/3]
     makefile: |
       undefine v
       all:
@@ -33,6 +34,8 @@ cases:
       stdout: |
         [2] [unset]
   - name: target-specific-value-survives
+    rule: Undefining a global variable leaves a target-specific one of the same name.
+    cites: [6.11/11, 6.9/4]
     makefile: |
       v = global
       all: v = local

@@ -2,6 +2,7 @@ section: 6.9
 rule: A command-line or overridden variable is removed only by `override undefine`.
 cases:
   - name: command-line-while-reading
+    cites: [6.9/7, 9.5/15, 9.5/16]
     since: 3.82
     makefile: |
       undefine a
@@ -14,6 +15,7 @@ cases:
       stdout: |
         [1] []
   - name: command-line-in-a-recipe
+    cites: [6.9/4, 6.9/7]
     erratum: undefined-command-line-returns
     note: The manual has `override undefine` remove a command-line variable. GNU make 4.4.1 defines it again after reading the makefiles, so recipes see it; 4.3 does not.
     makefile: |
@@ -41,8 +43,8 @@ cases:
       stdout: |
         [1] []
   - name: plain-assignment-works-afterwards
+    cites: [6.9/4, 6.9/7, 6.5/1]
     since: 3.82
-    basis: observed
     makefile: |
       override undefine v
       v = file

@@ -2,6 +2,7 @@ section: 7
 rule: A conditional decides which lines make sees, once, while the makefile is read.
 cases:
   - name: variable-against-variable
+    cites: [7/1, 7/2, 7.2/12]
     makefile: |
       a = x
       b = x
@@ -19,6 +20,7 @@ cases:
           stdout: |
             []
   - name: later-assignment-does-not-count
+    cites: [7/3, 7.2/44]
     makefile: |
       v = old
       all:
@@ -30,6 +32,7 @@ cases:
       stdout: |
         old branch, new value
   - name: target-specific-value-does-not-count
+    cites: [7.2/44, 6.11/5]
     makefile: |
       all: v = local
       all:

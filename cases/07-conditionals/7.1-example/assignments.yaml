@@ -2,6 +2,7 @@ section: 7.1
 rule: A conditional may choose among assignments, and the text after `endif` is read in any case.
 cases:
   - name: indented-branches
+    cites: [7.1/8, 7.1/9, 7.1/14, 7.1/19]
     makefile: |
       ifeq ($(mode),fast)
         opt = -O2
@@ -20,6 +21,7 @@ cases:
           stdout: |
             [-O0 -g]
   - name: branch-changes-the-tested-variable
+    cites: [7.2/6, 7.2/12]
     makefile: |
       v = a
       ifeq ($(v),a)

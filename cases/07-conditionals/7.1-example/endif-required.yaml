@@ -1,5 +1,6 @@
 section: 7.1
 rule: Every conditional must be closed by `endif`.
+cites: [7.1/12, 7.1/13]
 cases:
   - name: true-branch
     makefile: |
@@ -20,6 +21,7 @@ cases:
             Makefile:4: *** missing 'endif'.  Stop.
           status: 2
   - name: inner-one-in-skipped-text
+    basis: observed
     makefile: |
       all:
       	@echo 'ok'

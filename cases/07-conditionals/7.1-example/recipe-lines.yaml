@@ -2,6 +2,7 @@ section: 7.1
 rule: A conditional may choose among the lines of one recipe.
 cases:
   - name: recipe-continues-around-it
+    cites: [7.1/3, 7.1/15, 7.1/17, 7.1/18]
     makefile: |
       all:
       	@echo start
@@ -24,6 +25,7 @@ cases:
             slow
             end
   - name: else-is-optional
+    cites: [7.1/11, 7.2/1, 7.2/3]
     makefile: |
       all:
       ifeq ($(mode),fast)
@@ -34,6 +36,7 @@ cases:
       stdout: |
         end
   - name: skipped-recipe-leaves-room-for-a-pattern-rule
+    cites: [7.2/42, 10.8/2]
     makefile: |
       a.x:
       ifdef own

@@ -2,6 +2,7 @@ section: 7.2
 rule: Automatic variables have no value in the test of a conditional.
 cases:
   - name: target-name-is-empty
+    cites: [7.2/45]
     makefile: |
       all:
       ifeq ($@,)
@@ -11,6 +12,7 @@ cases:
       stdout: |
         empty in the test, all here
   - name: ifdef-is-false
+    cites: [7.2/45, 7.2/21]
     makefile: |
       all: dep
       ifdef <

@@ -2,6 +2,7 @@ section: 7.2
 rule: Extra spaces before a conditional directive, and spaces or tabs between its parts, have no effect.
 cases:
   - name: around-the-directives
+    cites: [7.2/33, 7.2/35, 7.2/39, 7.2/40]
     makefile: |2
          ifeq 	  (a,b) 	 # note
       r = no
@@ -14,6 +15,7 @@ cases:
       stdout: |
         [yes]
   - name: around-the-comma
+    cites: [7.2/35]
     makefile: |
       ifeq (a 	, 	 a)
       r = yes
@@ -24,8 +26,8 @@ cases:
       stdout: |
         [yes]
   - name: just-inside-the-parentheses
-    basis: observed
-    note: Blanks after the opening parenthesis and before the closing one are part of the argument.
+    basis: quirk
+    note: GNU make counts blanks just inside the parentheses as part of the arguments, but not those beside the comma.
     makefile: |
       ifeq ( a,a)
       r += leading
@@ -39,6 +41,7 @@ cases:
       stdout: |
         []
   - name: around-names-and-quotes
+    cites: [7.2/35, 7.2/36]
     makefile: |
       v = 1
       ifdef 	  v  	# note
@@ -53,6 +56,7 @@ cases:
       stdout: |
         [name quotes]
   - name: continued-line
+    cites: [7.2/35, 3.1.1/8]
     makefile: |
       ifeq (a,\
             a)

@@ -3,7 +3,8 @@ rule: >-
   A conditional tests the value that is in force for the whole makefile, and skips every kind of assignment.
 cases:
   - name: skipped-modifiers-do-nothing
-    basis: observed
+    rule: Directives and assignments of every kind do nothing in skipped text.
+    cites: [7.2/42, 6.10/10]
     makefile: |
       w = own
       ifdef missing
@@ -23,6 +24,8 @@ cases:
       exact: [stderr]
 
   - name: private-global-is-seen
+    rule: A conditional sees a private global variable.
+    cites: [6.13/8, 7.2/20]
     section: 6.13
     makefile: |
       private v = 1
@@ -35,6 +38,8 @@ cases:
         [yes] []
 
   - name: empty-environment-value-under-e
+    rule: Under `-e`, an empty value in the environment makes `ifdef` false.
+    cites: [6.10/4, 7.2/20]
     section: 6.10
     makefile: |
       v = makefile
@@ -53,6 +58,8 @@ cases:
             [yes]
 
   - name: immediate-assignment-of-nothing
+    rule: For `ifdef`, a `:::=` of an empty reference is empty, and a `?=` of one is not.
+    cites: [7.2/27, 7.2/28, 6.2.3/1]
     since: 4.4.1
     makefile: |
       v :::= $(missing)
@@ -69,6 +76,7 @@ cases:
         [w]
 
   - name: tab-indents-under-another-prefix
+    rule: Under another recipe prefix, a tab may indent a conditional directive.
     basis: observed
     makefile: |
       .RECIPEPREFIX = >
@@ -84,6 +92,8 @@ cases:
         three
 
   - name: prefixed-endif-is-recipe-text
+    rule: An `endif` after the recipe prefix is recipe text.
+    cites: [6.14/21, 7.2/34, 7.2/42]
     makefile: |
       .RECIPEPREFIX = >
       all:

@@ -1,9 +1,10 @@
 section: 7.2
 rule: >-
   Conditionals nest to any depth, in text that is read and in text that is skipped.
-basis: observed
+cites: [7.2/5, 7.2/6]
 cases:
   - name: all-true
+    basis: observed
     makefile: |
       include deep.mk
       all: ; @echo '$@ [$(v)]'
@@ -18,6 +19,7 @@ cases:
     writes: [deep.mk]
 
   - name: inside-skipped-text
+    basis: observed
     makefile: |
       include deep.mk
       all: ; @echo '$@ [$(v)]'

@@ -1,5 +1,6 @@
 section: 7.2
 rule: A conditional directive is a whole word that is not being assigned to.
+cites: [7.2/9, 7.2/38]
 cases:
   - name: longer-words
     makefile: |
@@ -14,7 +15,8 @@ cases:
         ifdefs
       any_order: true
   - name: assignments
-    basis: observed
+    basis: quirk
+    note: GNU make lets a variable be named `ifdef`, `else` or `endif`, and no real makefile has one.
     since: 3.82
     makefile: |
       ifdef = 1

@@ -3,7 +3,8 @@ rule: >-
   Directives are told from rules and assignments by what follows their first word, in skipped text too.
 cases:
   - name: define-as-a-prerequisite-in-skipped-text
-    basis: observed
+    rule: In skipped text, a prerequisite named `define` starts no definition.
+    cites: [7.2/42]
     makefile: |
       ifdef no
       x: define
@@ -14,6 +15,7 @@ cases:
         all
 
   - name: modified-define-in-skipped-text
+    rule: In skipped text, a `define` with modifiers still hides the directives in its body.
     basis: observed
     makefile: |
       ifdef no
@@ -27,7 +29,8 @@ cases:
         all []
 
   - name: variable-named-define-in-skipped-text
-    basis: observed
+    rule: In skipped text, an assignment to a variable named `define` starts no definition.
+    cites: [7.2/42]
     makefile: |
       ifdef no
       define = 1
@@ -38,7 +41,9 @@ cases:
         all
 
   - name: variables-named-like-conditionals
-    basis: observed
+    rule: The word of a directive is a variable's name when any operator follows it.
+    basis: quirk
+    note: GNU make lets a variable be named `ifdef`, `else` or `endif`, and no real makefile has one.
     makefile: |
       ifdef = 1
       else := 2
@@ -50,6 +55,8 @@ cases:
         1 2 3 4
 
   - name: equals-sign-in-a-test
+    rule: An `=` or `:=` in the arguments of `ifeq` does not make the line an assignment.
+    cites: [7.2/11, 7.2/12, 6/8]
     makefile: |
       ifeq (a=b,a=b)
       v = yes
@@ -62,7 +69,8 @@ cases:
         all [yes]
 
   - name: operator-characters-end-a-name
-    basis: observed
+    rule: A name may end in `+`, `?` or `!` if a blank separates it from the operator.
+    cites: [6/8, 6.5/4]
     makefile: |
       a+ = 1
       b? := 2
@@ -73,7 +81,9 @@ cases:
         1 2 3
 
   - name: escaped-hash-in-a-target-value
-    basis: observed
+    rule: In a target-specific value, `\#` loses its backslash only before the first semicolon.
+    basis: quirk
+    note: GNU make keeps the backslash of `\#` only after a semicolon, because it first reads that part as a recipe.
     makefile: |
       all: v = a\#b;c\#d
       all: ; @echo '$@ [$(v)]'
@@ -82,6 +92,7 @@ cases:
         all [a#b;c\#d]
 
   - name: continued-target-value-after-a-semicolon
+    rule: A target-specific value may be continued after a semicolon.
     basis: observed
     makefile: |
       all: v = a; \

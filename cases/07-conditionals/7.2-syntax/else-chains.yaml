@@ -2,6 +2,7 @@ section: 7.2
 rule: In a chain of `else` conditionals the first true clause is used and no other, and one `endif` closes it.
 cases:
   - name: every-kind-of-clause
+    cites: [7.2/4, 7.2/5, 7.2/6, 7.2/8]
     makefile: |
       ifeq ($(a),1)
       r += ifeq
@@ -37,6 +38,7 @@ cases:
           stdout: |
             [none]
   - name: false-clause-does-not-reopen-the-chain
+    cites: [7.2/6]
     makefile: |
       ifeq (a,a)
       r += first
@@ -51,6 +53,7 @@ cases:
       stdout: |
         [first]
   - name: nothing-true-and-no-final-else
+    cites: [7.2/3, 7.2/6, 7.1/11]
     makefile: |
       r = untouched
       ifdef a

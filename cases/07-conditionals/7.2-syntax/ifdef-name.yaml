@@ -2,6 +2,7 @@ section: 7.2
 rule: The argument of `ifdef` is expanded to give the name of one variable.
 cases:
   - name: reference-names-another-variable
+    cites: [7.2/22, 7.2/23, 7.2/24, 7.2/25]
     makefile: |
       good = full
       bad = unset
@@ -18,6 +19,7 @@ cases:
       stdout: |
         [good]
   - name: function-and-text
+    cites: [7.2/19, 7.2/22]
     makefile: |
       has_b = 1
       ifdef has_$(word 2,a b)
@@ -42,7 +44,8 @@ cases:
       stdout: |
         [no]
   - name: two-names-are-an-error
-    basis: observed
+    basis: quirk
+    note: The manual does not say what `ifdef` does with two names, and no working makefile gives it two.
     makefile: |
       ifdef $(names)
       endif

@@ -2,6 +2,7 @@ section: 7.2
 rule: "`ifdef` is true when the named variable's unexpanded value is not empty."
 cases:
   - name: set-empty-and-unset
+    cites: [7.2/19, 7.2/20, 7.2/21]
     makefile: |
       full = 0
       empty =
@@ -20,6 +21,7 @@ cases:
       stdout: |
         [full]
   - name: value-is-not-expanded
+    cites: [7.2/26, 7.2/27, 7.2/28, 7.2/30]
     makefile: |
       late = $(none)
       now := $(none)
@@ -39,6 +41,7 @@ cases:
       stdout: |
         [late bomb]
   - name: one-space-is-a-value
+    cites: [7.2/20, 6.2.2/15]
     makefile: |
       v := $(none) # one blank
       ifdef v
@@ -50,6 +53,7 @@ cases:
       stdout: |
         [yes]
   - name: other-origins
+    cites: [7.2/20, 6.4/2, 6.4/6, 6.4/10]
     makefile: |
       ifdef e
       r += env

@@ -2,6 +2,7 @@ section: 7.2
 rule: "`ifeq` expands both arguments and is true when the results are identical."
 cases:
   - name: both-sides-are-expanded
+    cites: [7.1/5, 7.2/2, 7.2/11, 7.2/12]
     makefile: |
       a = $(c)
       b := x
@@ -15,6 +16,7 @@ cases:
       stdout: |
         [yes]
   - name: comparison-is-exact
+    cites: [7.2/12, 7.2/35]
     makefile: |
       ifeq (a,A)
       r += case
@@ -34,6 +36,7 @@ cases:
       stdout: |
         []
   - name: empty-arguments
+    cites: [7.2/12, 7.2/29]
     makefile: |
       ifeq (,)
       r += literal
@@ -47,6 +50,7 @@ cases:
       stdout: |
         [literal unset]
   - name: blank-value-is-not-empty
+    cites: [7.2/14, 7.2/15, 7.2/16]
     makefile: |
       v = $(none) $(none)
       ifeq ($(v),)

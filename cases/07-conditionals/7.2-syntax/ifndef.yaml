@@ -2,6 +2,7 @@ section: 7.2
 rule: "`ifndef` is true exactly when `ifdef` would be false."
 cases:
   - name: unset-empty-and-set
+    cites: [7.2/31, 7.2/32]
     makefile: |
       empty =
       late = $(none)
@@ -21,6 +22,7 @@ cases:
       stdout: |
         [unset empty]
   - name: include-guard
+    cites: [7.2/31, 7.2/44]
     makefile: |
       include part.mk
       include part.mk
@@ -36,6 +38,7 @@ cases:
       stdout: |
         [once]
   - name: after-undefine
+    cites: [7.2/21, 7.2/31, 6.9/4]
     since: 3.82
     makefile: |
       v = 1

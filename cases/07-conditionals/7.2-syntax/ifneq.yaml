@@ -1,5 +1,6 @@
 section: 7.2
 rule: "`ifneq` is true when its expanded arguments differ."
+cites: [7.2/17, 7.2/18]
 cases:
   - name: parentheses
     makefile: |

@@ -2,6 +2,7 @@ section: 7.2
 rule: A conditional may hold an `include`, but must begin and end in the same makefile.
 cases:
   - name: included-file-has-its-own-conditional
+    cites: [7.2/47]
     makefile: |
       ifeq (a,a)
       include part.mk
@@ -21,6 +22,7 @@ cases:
       stdout: |
         [part after]
   - name: cannot-end-in-the-included-file
+    cites: [7.2/46, 7.2/47]
     makefile: |
       ifeq (a,a)
       include part.mk
@@ -42,6 +44,7 @@ cases:
           stdout: |
             reached
   - name: cannot-begin-in-the-included-file
+    cites: [7.2/46]
     makefile: |
       include part.mk
       endif

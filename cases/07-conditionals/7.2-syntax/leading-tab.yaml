@@ -2,6 +2,7 @@ section: 7.2
 rule: Within a rule, a line that starts with a tab is recipe text, not a conditional directive.
 cases:
   - name: within-a-rule
+    cites: [7.2/33, 7.2/34, 5.1/14]
     makefile: |
       all:
       	ifdef v
@@ -24,6 +25,7 @@ cases:
           stdout: |
             inside
   - name: shell-else-in-a-conditional-recipe
+    cites: [7.2/34, 7.2/39, 5.1/6]
     makefile: |
       all:
       ifeq (a,a)
@@ -51,6 +53,7 @@ cases:
           stdout: |
             first
   - name: in-skipped-recipe-text
+    cites: [7.2/34, 7.2/39, 7.2/42, 5.1/6]
     makefile: |
       all:
       ifeq (a,b)
@@ -62,8 +65,9 @@ cases:
       stdout: |
         ok
   - name: outside-any-rule
+    rule: Where no rule is open, a conditional directive may start with a tab.
+    note: A line that starts with a tab is recipe text only in the context of a rule (3.8, 5.1, appendix B). Elsewhere GNU make reads a directive, and many makefiles indent so.
     basis: observed
-    note: Where no rule is open there is no recipe to join, and GNU make reads the line as a directive.
     makefile: |2
       	ifeq (a,a)
       r = yes
@@ -73,3 +77,25 @@ cases:
     expect:
       stdout: |
         [yes]
+  - name: else-in-the-recipe-of-a-skipped-rule
+    erratum: skipped-recipe-line-obeyed
+    cites: [7.2/34, 7.2/39, 7.2/42, 5.1/6]
+    note: >-
+      The manual makes a line that starts with a tab part of a recipe, and allows only spaces before `else`. If the
+      rule itself is in skipped text, GNU make obeys the line as a directive.
+    makefile: |
+      ifdef unset
+      other:
+      	if true; then :
+      	else
+      	v=obeyed
+      	fi=1
+      endif
+      all:
+      	@echo '[$(v)]'
+    expect:
+      stdout: |
+        []
+    gnu:
+      stdout: |
+        [obeyed]

@@ -1,8 +1,8 @@
 section: 7.2
 rule: A comparison in none of the listed forms is an error.
-basis: observed
 cases:
   - name: missing-punctuation
+    basis: observed
     makefile: |
       ifeq (a,a)
       endif
@@ -31,6 +31,7 @@ cases:
             Makefile:1: *** invalid syntax in conditional.  Stop.
           status: 2
   - name: missing-quotes
+    basis: observed
     makefile: |
       ifeq "a" "a"
       endif
@@ -50,6 +51,8 @@ cases:
             Makefile:1: *** invalid syntax in conditional.  Stop.
           status: 2
   - name: no-blank-after-the-directive
+    basis: quirk
+    note: GNU make refuses `ifeq(` without a blank, and a make that accepts it breaks no makefile.
     makefile: |
       ifeq (a,a)
       endif

@@ -1,5 +1,6 @@
 section: 7.2
 rule: Conditionals nest, and each `else` and `endif` belongs to the innermost open one.
+cites: [7.2/2, 7.2/7, 7.2/42]
 cases:
   - name: inner-else
     makefile: |

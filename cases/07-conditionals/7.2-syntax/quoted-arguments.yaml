@@ -2,6 +2,7 @@ section: 7.2
 rule: Each argument may be in single or double quotes in place of the parentheses.
 cases:
   - name: every-quoting-expands
+    cites: [7.2/11, 7.2/12]
     makefile: |
       v = x
       ifeq '$(v)' 'x'
@@ -22,6 +23,7 @@ cases:
       stdout: |
         [1 2 3 4]
   - name: blanks-inside-count
+    cites: [7.2/12, 7.2/35]
     makefile: |
       ifeq "a " "a"
       r += trailing
@@ -35,6 +37,7 @@ cases:
       stdout: |
         []
   - name: commas-parentheses-and-the-other-quote
+    cites: [7.2/11, 7.2/12]
     makefile: |
       v = it's,)
       ifeq "it's,)" "$(v)"
@@ -46,6 +49,7 @@ cases:
       stdout: |
         [yes]
   - name: quotes-within-parentheses-are-text
+    cites: [7.2/11, 7.2/12]
     makefile: |
       ifeq ("a",a)
       r += bare

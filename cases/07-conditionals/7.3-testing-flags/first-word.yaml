@@ -2,6 +2,7 @@ section: 7.3
 rule: A conditional can find a single-letter option in the first word of `MAKEFLAGS`.
 cases:
   - name: present-or-absent
+    cites: [7.3/1, 7.3/3, 7.3/5, 7.3/6]
     makefile: |
       ifneq (,$(findstring k,$(firstword -$(MAKEFLAGS))))
       r = keep-going
@@ -18,6 +19,7 @@ cases:
           stdout: |
             []
   - name: long-spelling-gives-the-letter
+    cites: [7.3/3, 5.7.3/8]
     makefile: |
       ifneq (,$(findstring k,$(firstword -$(MAKEFLAGS))))
       r = keep-going
@@ -29,6 +31,7 @@ cases:
       stdout: |
         [keep-going]
   - name: long-options-and-variables-stay-out
+    cites: [7.3/3, 7.3/4, 5.7.3/9]
     makefile: |
       ifeq (-,$(firstword -$(MAKEFLAGS)))
       r = no letters
@@ -40,6 +43,7 @@ cases:
       stdout: |
         [no letters]
   - name: inherited-by-a-sub-make
+    cites: [7.3/3, 5.7.3/1, 5.7.3/5]
     makefile: |
       all:
       	@$(MAKE) -s sub

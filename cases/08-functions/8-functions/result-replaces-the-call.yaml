@@ -2,6 +2,7 @@ section: 8
 rule: The result of a function takes the place of the call, with nothing added on either side.
 cases:
   - name: joins-the-text-around-it
+    cites: [8/2, 8/3]
     makefile: |
       all:
       	@echo '[pre$(subst a,o,cat)post]'
@@ -12,6 +13,7 @@ cases:
         [ac]
 
   - name: result-is-not-expanded-again
+    cites: [8/3, 8.2/3, 6.1/5]
     makefile: |
       x = wrong
       all:

@@ -2,6 +2,7 @@ section: 8.1
 rule: A call may stand wherever a variable reference may, and is expanded at the same moment.
 cases:
   - name: targets-and-prerequisites
+    cites: [8.1/2]
     makefile: |
       all: $(subst x,o,xne twx)
       $(subst y,o,yne twy):
@@ -13,6 +14,7 @@ cases:
       any_order: true
 
   - name: name-of-an-assigned-variable
+    cites: [8.1/2, 6.5/9]
     makefile: |
       $(subst x,a,nxme) = set
       all:
@@ -22,6 +24,7 @@ cases:
         [set]
 
   - name: inside-a-reference
+    cites: [8.1/2, 6.3.2/13]
     makefile: |
       name = found
       all:
@@ -31,6 +34,7 @@ cases:
         [found]
 
   - name: include-directive
+    cites: [8.1/2, 3.3/8]
     makefile: |
       include $(subst x,a,pxrt.mk)
       all:
@@ -43,6 +47,7 @@ cases:
         [included]
 
   - name: deferred-or-immediate
+    cites: [8.1/2, 3.7/11]
     makefile: |
       v = early
       now := $(subst l,L,$(v))
@@ -57,6 +62,7 @@ cases:
         [Late]
 
   - name: colon-and-equals-inside-a-call-on-a-rule-line
+    cites: [8.1/2, 3.8/6, 3.8/7]
     makefile: |
       $(subst :,-,a:b): $(subst =,-,c=d)
       	@echo $@ from $<
@@ -66,6 +72,7 @@ cases:
         a-b from c-d
 
   - name: semicolon-inside-a-call-on-a-rule-line
+    cites: [8.1/2, 3.8/6, 3.8/7]
     makefile: |
       all: $(subst ;,-,a;b) ; @echo $<
       a-b:

@@ -2,6 +2,7 @@ section: 8.1
 rule: Arguments are expanded from left to right, before the function runs.
 cases:
   - name: left-to-right
+    cites: [8.1/12, 8.1/13]
     makefile: |
       all:
       	@echo '[$(subst $(info 1)a,$(info 2)o,$(info 3)cat)]'
@@ -13,6 +14,7 @@ cases:
         [cot]
 
   - name: even-when-the-result-needs-none
+    cites: [8.1/12]
     makefile: |
       all:
       	@echo '[$(addprefix $(info seen),)]'
@@ -22,6 +24,7 @@ cases:
         []
 
   - name: inner-before-outer
+    cites: [8.1/12]
     makefile: |
       $(info outer$(info inner))
       all: ; @:

@@ -2,6 +2,7 @@ section: 8.1
 rule: Any run of spaces and tabs parts the name from the first argument and belongs to neither.
 cases:
   - name: many-spaces
+    cites: [8.1/7, 8.1/8]
     makefile: |
       all:
       	@echo '[$(subst     a,o,cat)]'
@@ -10,6 +11,7 @@ cases:
         [cot]
 
   - name: tabs
+    cites: [8.1/7, 8.1/8]
     makefile: |
       all:
       	@echo '[$(subst	a,o,cat)]'
@@ -20,6 +22,7 @@ cases:
         [cot]
 
   - name: continuation-line
+    cites: [8.1/7, 8.1/8, 3.1.1/8]
     makefile: |
       x = $(subst\
             a,o,cat)

@@ -2,6 +2,7 @@ section: 8.1
 rule: Blanks other than those after the name are part of the arguments.
 cases:
   - name: after-a-comma
+    cites: [8.8/26, 8.2/2]
     makefile: |
       all:
       	@echo '[$(subst a, o,cat)]'
@@ -12,6 +13,7 @@ cases:
         [ cot]
 
   - name: before-a-comma
+    cites: [8.1/7, 8.1/8, 8.2/2]
     makefile: |
       all:
       	@echo '[$(subst a ,o,a cat)]'
@@ -20,6 +22,7 @@ cases:
         [ocat]
 
   - name: before-the-closing-delimiter
+    cites: [8.8/26, 8.2/2]
     makefile: |
       all:
       	@echo '[$(subst a,o,cat  )]'
@@ -28,6 +31,7 @@ cases:
         [cot  ]
 
   - name: continuation-becomes-one-space
+    cites: [8.8/26, 3.1.1/8, 3.1.1/9]
     makefile: |
       x = $(subst a,o,\
              cat)

@@ -1,6 +1,7 @@
 section: 3.1
 rule: A number sign inside a call does not start a comment.
 since: 4.3
+cites: [3.1/19, 6.2.2/20]
 cases:
   - name: plain
     makefile: |

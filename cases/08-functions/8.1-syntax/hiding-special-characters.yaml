@@ -2,6 +2,7 @@ section: 8.1
 rule: Arguments are split before they are expanded, so a variable can carry a character that would be syntax.
 cases:
   - name: comma
+    cites: [8.1/15, 8.1/17, 8.1/21]
     makefile: |
       c = ,
       all:
@@ -11,6 +12,7 @@ cases:
         [1+2]
 
   - name: comma-in-a-value-is-no-separator
+    cites: [8.1/15]
     makefile: |
       pair = x,y
       all:
@@ -20,6 +22,7 @@ cases:
         [cx,yt]
 
   - name: leading-blank
+    cites: [8.1/15, 8.1/18, 8.1/22]
     makefile: |
       all:
       	@echo '[$(subst $(none) ,_,a b c)]'
@@ -28,6 +31,7 @@ cases:
         [a_b_c]
 
   - name: lone-parentheses
+    cites: [8.1/15, 8.1/19, 8.1/20]
     makefile: |
       open = (
       close = )
@@ -38,6 +42,7 @@ cases:
         [)a(]
 
   - name: comma-from-a-nested-call
+    cites: [8.1/15]
     makefile: |
       c = ,
       all:

@@ -2,6 +2,7 @@ section: 8.1
 rule: The call's own delimiters may appear in an argument in pairs, and the other kind singly.
 cases:
   - name: pair-of-parentheses
+    cites: [8.1/9]
     makefile: |
       all:
       	@echo '[$(subst (a),<a>,f(a))]'
@@ -21,6 +22,7 @@ cases:
         [fpair]
 
   - name: lone-brace-in-parentheses
+    cites: [8.1/9]
     makefile: |
       all:
       	@echo '[$(subst {,<,a{b)]'
@@ -31,6 +33,7 @@ cases:
         [a>b]
 
   - name: lone-parenthesis-in-braces
+    cites: [8.1/9]
     makefile: |
       all:
       	@echo '[${subst (,<,a(b}]'
@@ -50,6 +53,7 @@ cases:
         [xb}]
 
   - name: first-unmatched-closer-ends-the-call
+    cites: [8.1/9, 8.1/11]
     makefile: |
       all:
       	@echo '[$(subst a,o,cat)hat)]'

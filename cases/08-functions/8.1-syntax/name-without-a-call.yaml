@@ -2,6 +2,7 @@ section: 8.1
 rule: Without a literal function name followed by a blank, the text is a variable reference.
 cases:
   - name: variable-named-like-a-function
+    cites: [8.1/7, 6.1/1]
     makefile: |
       sort = mine
       words = also mine
@@ -23,7 +24,8 @@ cases:
         []
 
   - name: longer-name-is-not-the-function
-    basis: observed
+    basis: quirk
+    note: GNU make silently gives nothing for a misspelt function, which is only ever a makefile's mistake.
     makefile: |
       all:
       	@echo '[$(sorted b a)]'
@@ -34,7 +36,8 @@ cases:
         []
 
   - name: blank-before-the-name
-    basis: observed
+    basis: quirk
+    note: GNU make silently gives nothing for a call with a blank before the name, which is only ever a makefile's mistake.
     makefile: |
       all:
       	@echo '[$( sort b a)]'
@@ -43,7 +46,8 @@ cases:
         []
 
   - name: comma-after-the-name
-    basis: observed
+    basis: quirk
+    note: GNU make silently gives nothing for a call with a comma after the name, which is only ever a makefile's mistake.
     makefile: |
       all:
       	@echo '[$(subst,a,o,cat)]'
@@ -52,6 +56,7 @@ cases:
         []
 
   - name: name-cannot-be-computed
+    cites: [6.3.2/22, 6.3.2/23]
     section: 6.3.2
     makefile: |
       blank = $(none) $(none)

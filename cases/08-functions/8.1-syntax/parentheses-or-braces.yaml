@@ -2,6 +2,7 @@ section: 8.1
 rule: A call may be enclosed in parentheses or in braces.
 cases:
   - name: braces
+    cites: [8.1/3, 8.1/4, 8.1/6]
     makefile: |
       all:
       	@echo '[${subst a,o,cat}]'
@@ -10,6 +11,7 @@ cases:
         [cot]
 
   - name: braces-nest
+    cites: [8.1/3]
     makefile: |
       all:
       	@echo '[${subst ${firstword a b},${subst 1,o,1},cat}]'
@@ -18,6 +20,7 @@ cases:
         [cot]
 
   - name: other-kind-in-the-last-argument
+    cites: [8.1/3, 8.1/9, 8.1/12]
     makefile: |
       all:
       	@echo '[$(subst a,o,${firstword hat cat})]'

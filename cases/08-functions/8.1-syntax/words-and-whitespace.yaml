@@ -2,6 +2,7 @@ section: 8.1
 rule: Functions that work on words split them at any whitespace and know no quoting.
 cases:
   - name: newline
+    cites: [8.2/39, 8.2/40, 8.2/53, 8.3/29]
     since: 4.2
     makefile: |
       define list
@@ -19,6 +20,7 @@ cases:
         [-b -a]
 
   - name: quotes-and-backslashes
+    cites: [8.2/53, 8.1/15]
     makefile: |
       all:
       	@echo '[$(words "a b")]'
@@ -29,8 +31,8 @@ cases:
         [2]
 
   - name: carriage-return-form-feed-and-vertical-tab
-    since: 4.2
     basis: observed
+    since: 4.2
     makefile: |
       all:
       	@echo '[$(words a{{x0D}}b{{x0C}}c{{x0B}}d)]'

@@ -2,6 +2,7 @@ section: 8.10
 rule: Directives work in text given to `eval`.
 cases:
   - name: conditional
+    cites: [8.10/2]
     makefile: |
       define pick
       ifeq ($1,a)
@@ -19,6 +20,7 @@ cases:
         [first other]
 
   - name: include
+    cites: [8.10/2]
     makefile: |
       $(eval include part.mk)
       all:
@@ -31,6 +33,7 @@ cases:
         [included]
 
   - name: define
+    cites: [8.10/2, 6.8/13]
     makefile: |
       define outer
       define inner
@@ -47,6 +50,7 @@ cases:
         two
 
   - name: export
+    cites: [8.10/2, 5.7.2/19]
     makefile: |
       $(eval export V = passed)
       all: ; @echo $$V
@@ -55,6 +59,7 @@ cases:
         passed
 
   - name: nested-eval
+    cites: [8.10/5, 8.10/6]
     makefile: |
       $(eval $$(eval v = $$$$(a)))
       a = deep

@@ -1,6 +1,7 @@
 section: 8.10
 rule: >-
   `eval` expands to nothing, so it can stand almost anywhere.
+cites: [8.10/4]
 cases:
   - name: in-a-value
     makefile: |

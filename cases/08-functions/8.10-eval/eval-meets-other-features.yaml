@@ -3,6 +3,8 @@ rule: >-
   Text under `eval` is read with the modes in force at the call, and the modes that it sets stay.
 cases:
   - name: reads-with-the-recipe-prefix
+    rule: Text under `eval` is read with the current recipe prefix.
+    cites: [8.10/2, 6.14/24]
     makefile: |
       .RECIPEPREFIX = >
       define rule
@@ -15,6 +17,8 @@ cases:
         body
 
   - name: sets-the-recipe-prefix
+    rule: A recipe prefix that `eval` sets stays in force.
+    cites: [8.10/3, 6.14/24]
     makefile: |
       $(eval .RECIPEPREFIX = >)
       all:
@@ -24,6 +28,8 @@ cases:
         body
 
   - name: loses-to-the-environment-under-e
+    rule: Under `-e` the environment beats an assignment that `eval` makes in a recipe.
+    cites: [8.10/2, 6.10/3, 6.10/4]
     section: 6.10
     makefile: |
       all: ; @$(eval v = recipe)echo '[$(v)]'
@@ -38,6 +44,7 @@ cases:
             [recipe]
 
   - name: unexport-in-a-recipe
+    rule: An `unexport` that `eval` reads in one recipe holds for later ones.
     basis: observed
     makefile: |
       all: first ; @echo "all [$$v]"
@@ -49,7 +56,9 @@ cases:
         all []
 
   - name: export-everything-in-a-recipe
-    basis: observed
+    rule: A bare `export` that `eval` reads in one recipe holds for later ones.
+    basis: quirk
+    note: No real makefile turns on a bare `export` from inside a recipe.
     makefile: |
       v = own
       all: first ; @echo "all [$$v]"
@@ -60,6 +69,7 @@ cases:
         all [own]
 
   - name: export-in-a-recipe-reaches-its-sub-make
+    rule: A variable that `eval` exports in a recipe reaches the commands of that recipe.
     basis: observed
     makefile: |
       all: ; @$(eval export v = $@)$(MAKE) -s -f sub.mk
@@ -71,7 +81,8 @@ cases:
         [all]
 
   - name: conditional-assignment-sees-a-loop-variable
-    basis: observed
+    rule: For a `?=` under `eval`, the variable of a `foreach` counts as defined.
+    cites: [6.2.4/2, 8.6/6, 8.6/20]
     makefile: |
       $(foreach v,loop,$(eval v ?= set))
       all: ; @echo '[$(origin v)]'
@@ -80,6 +91,7 @@ cases:
         [undefined]
 
   - name: conditional-assignment-sees-a-target-value
+    rule: For a `?=` that `eval` reads in a recipe, a target-specific value counts as defined.
     basis: observed
     makefile: |
       all: first ; @echo 'all [$(v)]'
@@ -91,6 +103,8 @@ cases:
         all []
 
   - name: immediate-assignment-keeps-the-loop-word
+    rule: A `:::=` under `eval` sees the variable of the `foreach` around it.
+    cites: [8.10/5, 6.2.3/1, 8.6/6]
     since: 4.4.1
     section: 6.2.3
     makefile: |
@@ -101,6 +115,8 @@ cases:
         [word]
 
   - name: private-pattern-value
+    rule: Text under `eval` can set a private pattern-specific value.
+    cites: [8.10/2, 6.13/6, 6.13/7]
     section: 6.13
     makefile: |
       $(foreach s,a b,$(eval %.$(s): private v = $(s)))
@@ -112,8 +128,10 @@ cases:
         x.a [a]
 
   - name: pattern-value-set-in-a-recipe
+    rule: A pattern-specific value that one recipe sets reaches a target that is considered later.
+    basis: quirk
+    note: The result depends on when GNU make looks up a target's pattern-specific values, and no real makefile sets one from a recipe.
     since: 4.4.1
-    basis: observed
     makefile: |
       all: first .WAIT x.a
       first: ; @$(eval %.a: v = late)echo first
@@ -124,7 +142,9 @@ cases:
         [late]
 
   - name: shell-changed-in-a-recipe
-    basis: observed
+    rule: A `SHELL` that `eval` sets in a recipe runs that recipe and later ones.
+    basis: quirk
+    note: No real makefile changes `SHELL` from inside a recipe, and the manual does not say when the change would apply.
     makefile: |
       all: first ; @body
       first: ; @$(eval SHELL = ./shell)own
@@ -140,6 +160,8 @@ cases:
         shell got body
 
   - name: posix
+    rule: A `.POSIX` rule under `eval` turns on POSIX mode.
+    cites: [8.10/3, 5.3.2/4]
     section: 5.3.2
     makefile: |
       $(eval .POSIX:)
@@ -149,6 +171,8 @@ cases:
         [-ec]
 
   - name: override-in-a-recipe
+    rule: An `override` that `eval` reads in a recipe changes a command-line variable for later recipes.
+    cites: [8.10/2, 6.7/3, 5.1.2/2]
     section: 6.7
     makefile: |
       all: first ; @echo '[$(v)]'
@@ -160,6 +184,8 @@ cases:
         [argument more]
 
   - name: one-shell-covers-earlier-rules
+    rule: A `.ONESHELL` rule under `eval` also covers the rules before it.
+    cites: [8.10/3, 5.3.1/4]
     section: 5.3.1
     makefile: |
       all:

@@ -2,6 +2,7 @@ section: 8.10
 rule: The argument of `eval` is expanded once as an argument and again as it is read.
 cases:
   - name: single-dollar-is-expanded-at-once
+    cites: [8.10/5, 8.10/6]
     makefile: |
       a = early
       $(eval v = $(a))
@@ -13,6 +14,7 @@ cases:
         [early]
 
   - name: four-dollars-reach-the-shell
+    cites: [8.10/5, 8.10/6]
     makefile: |
       $(eval all: ; @n=5; echo $$$$n)
     expect:
@@ -20,6 +22,7 @@ cases:
         5
 
   - name: automatic-variable-needs-two
+    cites: [8.10/5, 8.10/6]
     makefile: |
       $(eval all: ; @echo '[$@] [$$@]')
     expect:
@@ -27,6 +30,7 @@ cases:
         [] [all]
 
   - name: value-spares-the-first-expansion
+    cites: [8.10/5, 8.10/7, 8.9/7]
     makefile: |
       define rule
       all:
@@ -38,6 +42,7 @@ cases:
         all 5
 
   - name: loop-variable-is-seen-both-times
+    cites: [8.10/5, 8.6/6]
     makefile: |
       $(foreach w,a b,$(eval $w_copy := $$w))
       all:

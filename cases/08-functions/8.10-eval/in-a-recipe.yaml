@@ -1,6 +1,6 @@
 section: 8.10
 rule: In a recipe `eval` can set global variables, but cannot define rules.
-basis: observed
+cites: [8.10/3, 8.10/4, 5.1.2/2, 6.11/1]
 cases:
   - name: seen-by-later-recipes
     makefile: |
@@ -13,6 +13,7 @@ cases:
         [first]
 
   - name: happens-before-any-line-runs
+    basis: observed
     makefile: |
       all:
       	@echo new >f
@@ -25,6 +26,8 @@ cases:
     writes: [f]
 
   - name: rule-is-an-error
+    basis: quirk
+    note: GNU make cannot add a rule once recipes run, and a make that can breaks no makefile.
     makefile: |
       all:
       	@echo ran $(eval extra: more)

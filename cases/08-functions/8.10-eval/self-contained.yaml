@@ -1,8 +1,9 @@
 section: 8.10
 rule: Text given to `eval` is read on its own, so a construct cannot begin inside it and end outside.
-basis: observed
+cites: [8.10/2, B/11]
 cases:
   - name: conditional
+    basis: observed
     makefile: |
       $(eval ifdef v)
       all: ; @echo ran
@@ -19,6 +20,8 @@ cases:
             ran
 
   - name: outer-conditional-is-out-of-reach
+    basis: quirk
+    note: The manual does not say whether `eval` can close a conditional outside it, and no working makefile tries.
     makefile: |
       ifndef v
       $(eval endif)
@@ -39,6 +42,8 @@ cases:
             ran
 
   - name: recipe
+    basis: quirk
+    note: GNU make ends a rule with the `eval` that holds it, and a make that lets the recipe follow breaks no makefile.
     makefile: |
       $(eval all:)
       	@echo ran
@@ -55,6 +60,7 @@ cases:
             ran
 
   - name: error-is-reported-at-the-call
+    rule: A line under `eval` that is no makefile syntax is an error.
     makefile: |
       define text
       a = 1

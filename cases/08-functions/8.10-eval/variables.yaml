@@ -3,6 +3,7 @@ rule: >-
   `eval` reads its expanded argument as makefile text, which can set variables.
 cases:
   - name: each-flavor
+    cites: [8.10/3, 8.10/5, 3.7/11]
     makefile: |
       a = early
       $(eval r = $$(a))
@@ -27,6 +28,7 @@ cases:
         [a,b,c kept]
 
   - name: takes-effect-within-the-line
+    cites: [8.10/3, 6/5]
     makefile: |
       v = old
       all:
@@ -36,6 +38,7 @@ cases:
         [old new]
 
   - name: command-line-still-wins
+    cites: [8.10/2, 6.7/1, 6.7/2]
     makefile: |
       $(eval a = file)
       $(eval override b = file)
@@ -47,6 +50,7 @@ cases:
         [user file]
 
   - name: target-specific
+    cites: [8.10/2, 6.11/6]
     makefile: |
       $(eval all: v = local)
       v = global

@@ -3,6 +3,7 @@ rule: >-
   `origin` says `automatic` for the automatic variables of a recipe.
 cases:
   - name: in-a-recipe
+    cites: [8.11/16]
     makefile: |
       all:
       	@echo '[$(origin @) $(origin <) $(origin ^) $(origin *)]'
@@ -11,6 +12,7 @@ cases:
         [automatic automatic automatic automatic]
 
   - name: directory-and-file-forms
+    cites: [8.11/16]
     makefile: |
       all:
       	@echo '[$(origin @D) $(origin <F)]'
@@ -19,7 +21,7 @@ cases:
         [automatic automatic]
 
   - name: outside-a-recipe
-    basis: observed
+    cites: [8.11/8, 7.2/45]
     makefile: |
       v := $(origin @)
       all:
@@ -29,7 +31,8 @@ cases:
         [undefined]
 
   - name: foreach-variable
-    basis: observed
+    basis: quirk
+    note: GNU make happens to call the variable of `foreach` automatic, and no makefile asks.
     makefile: |
       all:
       	@echo '[$(foreach w,a,$(origin w))]'

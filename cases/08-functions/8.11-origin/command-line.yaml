@@ -3,6 +3,7 @@ rule: >-
   `origin` says `command line` for a variable set by an argument of make.
 cases:
   - name: beats-makefile-and-environment
+    cites: [8.11/14, 9.5/2]
     makefile: |
       v = file
       w += file
@@ -15,6 +16,7 @@ cases:
         [command line/command line]
 
   - name: in-a-sub-make
+    cites: [8.11/14, 5.7.2/12, 5.7.3/5]
     makefile: |
       all: ; @$(MAKE) -s child
       child: ; @echo $(origin v)

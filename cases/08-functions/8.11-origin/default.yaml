@@ -3,6 +3,7 @@ rule: >-
   `origin` says `default` for a built-in variable until it is redefined.
 cases:
   - name: built-in
+    cites: [8.11/9, 8.8/24]
     makefile: |
       all:
       	@echo '[$(origin CC) $(origin RM) $(origin MAKE)]'
@@ -11,6 +12,7 @@ cases:
         [default default default]
 
   - name: redefined-to-the-same-value
+    cites: [8.11/10, 8.11/13]
     makefile: |
       CC = cc
       all:
@@ -20,6 +22,7 @@ cases:
         [file]
 
   - name: conditional-assignment-leaves-it
+    cites: [8.11/9, 6.2.4/3]
     makefile: |
       CC ?= other
       all:
@@ -29,6 +32,7 @@ cases:
         [default]
 
   - name: without-built-in-variables
+    cites: [8.11/8, 10.3/3]
     makefile: |
       all:
       	@echo '[$(origin CC)]'

@@ -3,6 +3,7 @@ rule: >-
   `origin` says `environment override` when `-e` lets the environment beat a makefile's assignment.
 cases:
   - name: beats-an-assignment
+    cites: [8.11/12]
     makefile: |
       V = file
       all:
@@ -14,6 +15,7 @@ cases:
         [environment override env]
 
   - name: nothing-to-beat
+    cites: [8.11/11, 8.11/12]
     makefile: |
       all:
       	@echo '[$(origin V)]'
@@ -24,6 +26,7 @@ cases:
         [environment]
 
   - name: override-directive-wins
+    cites: [8.11/15, 6.7/5]
     makefile: |
       override V = file
       all:

@@ -3,6 +3,7 @@ rule: >-
   `origin` says `environment` for a variable that make inherited.
 cases:
   - name: inherited
+    cites: [8.11/11]
     makefile: |
       all:
       	@echo '[$(origin V) $(origin EMPTY) $(origin CC)]'
@@ -12,6 +13,7 @@ cases:
         [environment environment environment]
 
   - name: replaced-or-appended-in-the-makefile
+    cites: [8.11/11, 8.11/13, 6.10/3]
     makefile: |
       A = y
       B += y
@@ -24,6 +26,7 @@ cases:
         [file file environment]
 
   - name: exported-by-the-parent
+    cites: [8.11/11, 5.7.2/4]
     makefile: |
       export V = x
       all: ; @$(MAKE) -s -f child.mk

@@ -3,6 +3,7 @@ rule: >-
   `origin` says `file` for a variable that a makefile set.
 cases:
   - name: every-operator
+    cites: [8.11/2, 8.11/7, 8.11/13]
     makefile: |
       a = 1
       b := 1
@@ -18,6 +19,7 @@ cases:
         [file file file file file]
 
   - name: target-specific
+    cites: [8.11/8, 8.11/13, 6.11/5]
     makefile: |
       all: v = 1
       outside := $(origin v)
@@ -28,6 +30,7 @@ cases:
         [file undefined]
 
   - name: set-by-eval
+    cites: [8.11/13, 8.10/2]
     makefile: |
       $(eval v = 1)
       all:

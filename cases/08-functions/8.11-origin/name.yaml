@@ -2,6 +2,7 @@ section: 8.11
 rule: The argument of `origin` is the name of a variable, and may be computed.
 cases:
   - name: computed
+    cites: [8.11/3, 8.11/4, 8.11/6]
     makefile: |
       n = CC
       all:
@@ -11,6 +12,7 @@ cases:
         [file default]
 
   - name: value-is-not-expanded
+    cites: [8.11/1, 8.11/13]
     makefile: |
       v = $(v)
       all:
@@ -20,7 +22,8 @@ cases:
         [file]
 
   - name: trailing-blank-or-no-name
-    basis: observed
+    basis: quirk
+    note: GNU make finds no variable if a blank follows the name, which is only ever a makefile's mistake.
     makefile: |
       v = 1
       all:

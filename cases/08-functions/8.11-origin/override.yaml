@@ -3,6 +3,7 @@ rule: >-
   `origin` says `override` for a variable set with the `override` directive.
 cases:
   - name: with-nothing-to-override
+    cites: [8.11/15, 6.7/6]
     makefile: |
       override v = 1
       v = 2
@@ -13,6 +14,7 @@ cases:
         [override]
 
   - name: appended-to-an-argument
+    cites: [8.11/15]
     makefile: |
       override v += more
       all:

@@ -3,6 +3,7 @@ rule: >-
   `origin` says `undefined` for a variable that has no definition.
 cases:
   - name: never-set
+    cites: [8.11/8]
     makefile: |
       all:
       	@echo '[$(origin nothing)]'
@@ -11,6 +12,7 @@ cases:
         [undefined]
 
   - name: empty-is-defined
+    cites: [8.11/13, 6.9/3]
     makefile: |
       v =
       all:
@@ -20,6 +22,7 @@ cases:
         [file]
 
   - name: not-yet-set
+    cites: [8.11/8]
     makefile: |
       before := $(origin v)
       v = 1
@@ -30,6 +33,7 @@ cases:
         [undefined file]
 
   - name: after-undefine
+    cites: [8.11/8, 6.9/4, 6.9/6]
     since: 3.82
     makefile: |
       v = 1

@@ -1,8 +1,9 @@
 section: 8.11
 rule: The variables that make sets for itself have a fixed origin and flavor.
-basis: observed
+basis: quirk
 cases:
   - name: about-the-program
+    note: The flavor of these variables is a detail of GNU make's start-up that no makefile asks about.
     since: 4.0
     makefile: |
       all:
@@ -15,6 +16,7 @@ cases:
         MAKE_HOST: default, simple
         MAKE: default, recursive
   - name: defined-though-empty
+    note: That GNU make predefines these variables as empty is a detail of its start-up.
     since: 4.2
     makefile: |
       all:
@@ -29,6 +31,7 @@ cases:
         .RECIPEPREFIX: default, simple
         COFLAGS: default, recursive
   - name: before-any-rule
+    note: The origins that GNU make gives these variables are a detail of its start-up.
     since: 4.4
     makefile: |
       $(info $(origin .DEFAULT_GOAL) $(origin GNUMAKEFLAGS) [$(GNUMAKEFLAGS)])
@@ -37,6 +40,7 @@ cases:
       stdout: |
         file default []
   - name: level-under-e
+    note: GNU make gives `MAKELEVEL` this origin although it did not come from the environment.
     makefile: |
       all:
       	@echo 'MAKELEVEL: $(origin MAKELEVEL), $(flavor MAKELEVEL)'
@@ -45,6 +49,7 @@ cases:
       stdout: |
         MAKELEVEL: environment override, simple
   - name: set-by-posix
+    note: That `.POSIX` makes these built-in variables simple is a detail that no makefile asks about.
     since: 4.0
     makefile: |
       .POSIX:

@@ -3,6 +3,7 @@ rule: >-
   `flavor` says `recursive` for a recursively expanded variable.
 cases:
   - name: plain-conditional-and-define
+    cites: [8.12/9, 6.2.1/2, 6.2.4/3]
     makefile: |
       a = 1
       b ?= 1
@@ -15,6 +16,7 @@ cases:
         [recursive recursive recursive]
 
   - name: append-to-nothing
+    cites: [8.12/9, 6.6/6]
     makefile: |
       v += 1
       all:
@@ -24,6 +26,7 @@ cases:
         [recursive]
 
   - name: shell-assignment
+    cites: [8.12/9, 6.5/20]
     since: 4.0
     makefile: |
       v != echo 1
@@ -34,6 +37,7 @@ cases:
         [recursive]
 
   - name: escaped-immediate-assignment
+    cites: [8.12/9, 6.2.3/6]
     since: 4.4
     makefile: |
       v :::= 1

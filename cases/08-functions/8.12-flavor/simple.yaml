@@ -3,6 +3,7 @@ rule: >-
   `flavor` says `simple` for a simply expanded variable.
 cases:
   - name: stays-simple-after-append
+    cites: [8.12/10, 6.6/9]
     makefile: |
       v := 1
       v += 2
@@ -13,6 +14,7 @@ cases:
         [simple]
 
   - name: posix-operator
+    cites: [8.12/10, 6.5/6]
     since: 4.0
     makefile: |
       v ::= 1
@@ -23,6 +25,7 @@ cases:
         [simple]
 
   - name: last-assignment-decides
+    cites: [8.12/2, 8.12/9, 8.12/10]
     makefile: |
       a = 1
       a := 2
@@ -35,6 +38,7 @@ cases:
         [simple recursive]
 
   - name: command-line
+    cites: [8.12/10, 9.5/13]
     makefile: |
       all:
       	@echo '[$(flavor v)]'
@@ -44,7 +48,8 @@ cases:
         [simple]
 
   - name: automatic-variables
-    basis: observed
+    basis: quirk
+    note: The flavor of an automatic variable is a detail of GNU make that no makefile asks about.
     makefile: |
       all:
       	@echo '[$(flavor @) $(flavor @D)]'

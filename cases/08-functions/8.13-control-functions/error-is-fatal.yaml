@@ -2,6 +2,7 @@ section: 8.13
 rule: Nothing that tolerates a failing command tolerates `error`.
 cases:
   - name: keep-going
+    cites: [8.13/3, 8.13/4, 8.13/9]
     makefile: |
       a: ; $(error halt-here)
       b: ; @echo b
@@ -17,6 +18,7 @@ cases:
           stdout: |
             b
   - name: ignore-errors
+    cites: [8.13/3, 8.13/4, 8.13/9]
     makefile: |
       all: ; -$(error halt-here)
     steps:
@@ -33,6 +35,7 @@ cases:
           stdout: |
             ran
   - name: dry-run
+    cites: [8.13/3, 8.13/4, 9.3/5]
     makefile: |
       all: ; echo $(error halt-here)
     steps:

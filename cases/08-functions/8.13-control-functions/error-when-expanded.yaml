@@ -3,6 +3,7 @@ rule: >-
   `error` takes effect only when, and whenever, it is expanded.
 cases:
   - name: recursive-variable
+    cites: [8.13/4, 8.13/5, 8.13/8]
     makefile: |
       v = $(error halt-here)
       good: ; @echo good
@@ -19,6 +20,7 @@ cases:
           status: 2
 
   - name: simple-variable
+    cites: [8.13/4, 8.13/5, 6.2.2/4]
     makefile: |
       v := $(error halt-here)
       all: ; @echo ran
@@ -35,6 +37,7 @@ cases:
           stdout: |
             ran
   - name: branch-not-taken
+    cites: [8.13/7, 7.2/42]
     makefile: |
       ifdef nothing
       $(error halt-here)
@@ -65,6 +68,7 @@ cases:
           stdout: |
             first
   - name: target-is-up-to-date
+    cites: [8.13/5, 5.1.2/2]
     makefile: |
       all: done ; @echo ran
       done: ; $(error halt-here)
@@ -74,6 +78,7 @@ cases:
         ran
 
   - name: shell-comment-does-not-hide-it
+    cites: [8.13/4, 5.1/10, 5.1.2/1]
     makefile: |
       all:
       	@echo ran # $(error halt-here)

@@ -3,6 +3,7 @@ rule: >-
   `error` stops make with its expanded text as the message.
 cases:
   - name: while-reading
+    cites: [8.13/3, 8.13/6, 8.13/7]
     makefile: |
       what = widget
       $(error no $(what) here)
@@ -34,6 +35,7 @@ cases:
           stdout: |
             ran
   - name: nothing-after-it-is-read
+    cites: [8.13/3, 8.13/4, 8.13/12]
     makefile: |
       $(info before)
       $(error halt-here)
@@ -55,6 +57,7 @@ cases:
             before
             after
   - name: empty-text
+    basis: observed
     makefile: |
       all: ; @echo ran
       $(error )
@@ -71,6 +74,7 @@ cases:
             ran
 
   - name: in-an-optional-include
+    cites: [8.13/3, 3.3/25]
     makefile: |
       -include part.mk
       all: ; @echo ran

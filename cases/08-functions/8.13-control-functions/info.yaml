@@ -3,6 +3,7 @@ rule: >-
   `info` prints its expanded text on standard output, with no place, and expands to nothing.
 cases:
   - name: while-reading
+    cites: [8.13/12, 8.13/13, 8.13/14]
     makefile: |
       what = widget
       all: ; @echo ran
@@ -13,6 +14,7 @@ cases:
         ran
 
   - name: text-is-verbatim
+    cites: [8.13/12, 8.1/7, 8.1/8]
     makefile: |
       $(info   a  "b" \n %s $$c )
       all: ; @:
@@ -31,6 +33,7 @@ cases:
         b
 
   - name: several-lines
+    cites: [8.13/12]
     makefile: |
       define text
       one
@@ -56,6 +59,7 @@ cases:
         ab
 
   - name: each-expansion
+    cites: [8.13/12, 6.2.1/11]
     makefile: |
       v = $(info again)
       x := $(v)$(v)
@@ -66,6 +70,7 @@ cases:
         again
 
   - name: not-silenced
+    cites: [8.13/12]
     makefile: |
       all: ; $(info shown)
     args: [-s]

@@ -1,8 +1,9 @@
 section: 8.13
 rule: A message names the line being read, or else the definition being expanded.
-basis: observed
+cites: [5.7.2/31, 5.7.2/32, 8.13/10]
 cases:
   - name: exported-variable
+    rule: A `warning` in an exported variable is given when the environment of a command is built.
     makefile: |
       all: ; @true
       export v = $(warning exported)
@@ -10,6 +11,8 @@ cases:
       stderr: |
         Makefile:2: exported
   - name: after-a-variable-has-been-expanded
+    rule: An error names the line being read, not the definition of a variable that was expanded before it.
+    basis: observed
     makefile: |
       v = $(nothing)
 
@@ -26,6 +29,8 @@ cases:
           stdout: |
             y
   - name: after-an-included-makefile
+    rule: The report of a missing makefile names the line of its `include`, even after another file was read.
+    basis: observed
     makefile: "\ninclude part.mk missing.mk\n"
     files:
       part.mk: |
@@ -44,6 +49,8 @@ cases:
           stdout: |
             1
   - name: after-a-second-expansion
+    basis: quirk
+    note: It differs from its neighbour only in the line that GNU make's message names.
     makefile: |
       .SECONDEXPANSION:
       all: $$(nothing) ; @true
@@ -52,6 +59,8 @@ cases:
       stderr: |
         Makefile:3: exported
   - name: none-inside-a-built-in-variable
+    basis: quirk
+    note: The case fixes the blanks of a built-in recipe, and that GNU make's message names no line.
     makefile: |
       CPPFLAGS = $(warning flags)
       CC = compile
@@ -64,6 +73,8 @@ cases:
         make: flags
       stderr_has: ["flags"]
   - name: none-inside-an-exported-argument
+    basis: quirk
+    note: It shows only that GNU make's message names no line, which no tool depends on.
     makefile: |
       inner = $(warning exported)
       all:

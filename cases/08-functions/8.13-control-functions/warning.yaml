@@ -4,6 +4,7 @@ rule: >-
   make go on.
 cases:
   - name: while-reading
+    cites: [8.13/9, 8.13/10, B/4]
     makefile: |
       what = widget
       $(warning odd $(what) really)
@@ -16,6 +17,7 @@ cases:
       stderr_has: ["odd widget really", Makefile]
 
   - name: empty-result
+    cites: [8.13/10, 8.13/11]
     makefile: |
       all:
       	@echo '[a$(warning take-care)b]'
@@ -27,6 +29,7 @@ cases:
       stderr_has: [take-care]
 
   - name: not-silenced
+    cites: [8.13/10]
     makefile: |
       $(warning take-care)
       all: ; echo ran

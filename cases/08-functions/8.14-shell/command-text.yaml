@@ -1,8 +1,9 @@
 section: 8.14
 rule: The text of the command goes to the shell that recipes use, with the same flags.
-basis: observed
+cites: [8.14/3]
 cases:
   - name: posix-stops-at-an-error
+    basis: observed
     since: 3.82
     makefile: |
       .POSIX:
@@ -17,6 +18,8 @@ cases:
       stdout: |
         one
   - name: backslash-newline
+    basis: quirk
+    note: No real makefile builds a backslash and newline for the command of `shell`.
     makefile: |
       define newline
 

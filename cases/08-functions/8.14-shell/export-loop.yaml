@@ -4,6 +4,7 @@ rule: >-
   none.
 cases:
   - name: nothing-inherited
+    cites: [8.14/14, 8.14/15, 8.14/16, 8.14/19]
     makefile: |
       export V = $(shell echo "<$$V>")
       all: ; @echo "$$V"
@@ -12,6 +13,7 @@ cases:
         <>
 
   - name: inherited
+    cites: [8.14/17, 8.14/19, 8.14/20]
     makefile: |
       export V = $(shell echo "<$$V>")
       all: ; @echo "$$V"
@@ -21,6 +23,7 @@ cases:
         <outside>
 
   - name: through-another-variable
+    cites: [8.14/16, 8.14/17, 8.14/19]
     makefile: |
       helper = $(shell echo "<$$V>")
       export V = $(helper)

@@ -2,6 +2,7 @@ section: 8.14
 rule: Exported variables are in the environment of the command that `shell` runs.
 cases:
   - name: exported-or-not
+    cites: [8.14/13, 5.7.2/5, 5.7.2/31]
     since: 4.4
     makefile: |
       export A = $(word)
@@ -14,6 +15,7 @@ cases:
         [public/]
 
   - name: inherited
+    cites: [8.14/13, 5.7.2/5]
     makefile: |
       all:
       	@echo '[$(shell echo $$A)]'
@@ -23,6 +25,7 @@ cases:
         [outside]
 
   - name: inherited-and-changed
+    cites: [8.14/13, 5.7.2/5, 6.10/3]
     since: 4.4
     makefile: |
       A = inside
@@ -46,6 +49,7 @@ cases:
         []
 
   - name: command-line
+    cites: [8.14/13, 5.7.2/5, 6.10/3]
     since: 4.4
     makefile: |
       all:
@@ -56,6 +60,7 @@ cases:
         [arg]
 
   - name: target-specific
+    cites: [8.14/13, 6.11/7]
     since: 4.4
     makefile: |
       all: export A = local
@@ -66,6 +71,7 @@ cases:
         [local]
 
   - name: value-at-the-time
+    cites: [8.14/6, 8.14/13]
     since: 4.4
     makefile: |
       export A = one

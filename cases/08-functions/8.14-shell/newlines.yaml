@@ -1,8 +1,8 @@
 section: 8.14
-rule: >-
-  `shell` drops the newlines at the end, and turns each other one, with any carriage return before it, into a space.
+rule: The `shell` function drops the final newline, and turns each other one, with any carriage return before it, into a space.
 cases:
   - name: between-lines
+    cites: [8.14/4, 8.14/5, 8.14/11]
     makefile: |
       all:
       	@printf '%s\n' '[$(shell printf 'a\nb\n')]'
@@ -11,6 +11,7 @@ cases:
         [a b]
 
   - name: no-final-newline
+    cites: [8.14/4]
     makefile: |
       all:
       	@printf '%s\n' '[$(shell printf 'a\nb')]'
@@ -19,6 +20,7 @@ cases:
         [a b]
 
   - name: leading-and-empty-lines
+    cites: [8.14/4]
     makefile: |
       all:
       	@printf '%s\n' '[$(shell printf '\na\n\nb\n')]'
@@ -27,6 +29,7 @@ cases:
         [ a  b]
 
   - name: carriage-return-pairs
+    cites: [8.14/4, 8.14/5]
     makefile: |
       all:
       	@printf '%s\n' '[$(shell printf 'a\r\nb\r\n')]'
@@ -35,6 +38,7 @@ cases:
         [a b]
 
   - name: lone-carriage-return
+    cites: [8.14/4]
     makefile: |
       all:
       	@printf '%s\n' '[$(shell printf 'a\rb\r')]'
@@ -42,12 +46,17 @@ cases:
       stdout: "[a\rb\r]\n"
 
   - name: several-final-newlines
-    basis: observed
+    erratum: shell-drops-all-final-newlines
+    cites: [8.14/4, 8.14/5]
     note: >-
-      The manual speaks of one final newline, and likens the function to backquotes. GNU make removes them all, as backquotes do.
+      The manual removes one final newline and turns each other one into a space. GNU make removes all final
+      newlines, as backquotes do.
     makefile: |
       all:
       	@printf '%s\n' '[$(shell printf 'a\n\n\n')]'
     expect:
+      stdout: |
+        [a  ]
+    gnu:
       stdout: |
         [a]

@@ -3,6 +3,7 @@ rule: >-
   `shell` runs a command and expands to what it wrote on standard output.
 cases:
   - name: shell-syntax
+    cites: [8.14/2, 8.14/3, 8.14/4]
     makefile: |
       all:
       	@echo '[$(shell n=a; echo $$n | tr a b && echo c)]'
@@ -11,6 +12,7 @@ cases:
         [b c]
 
   - name: command-is-expanded-first
+    cites: [8.14/3, 8.1/12]
     makefile: |
       word = hello
       all:
@@ -20,6 +22,7 @@ cases:
         [hello all]
 
   - name: blanks-stay
+    cites: [8.14/4]
     makefile: |
       all:
       	@printf '%s\n' '[$(shell printf ' a  \tb ')]'
@@ -28,6 +31,7 @@ cases:
         [ a  	b ]
 
   - name: output-is-not-expanded
+    cites: [8.14/4, 6.2.2/5, 6.5/25]
     makefile: |
       x = wrong
       v := $(shell cat in)
@@ -41,6 +45,7 @@ cases:
         [$(x) #y]
 
   - name: standard-error-passes-through
+    cites: [8.14/2, 8.14/3]
     makefile: |
       all:
       	@echo '[$(shell echo out; echo complaint >&2)]'
@@ -52,6 +57,7 @@ cases:
       stderr_has: [complaint]
 
   - name: no-output-or-no-command
+    cites: [8.14/3]
     makefile: |
       all:
       	@echo '[$(shell true)$(shell )]'
@@ -60,6 +66,7 @@ cases:
         []
 
   - name: globbing
+    cites: [8.14/3, 8.14/11, 8.14/12]
     makefile: |
       all:
       	@echo '[$(shell echo *.x)]'
@@ -69,6 +76,7 @@ cases:
         [a.x b.x]
 
   - name: more-than-a-pipe-holds
+    cites: [8.14/3]
     makefile: |
       all:
       	@echo '[$(words $(shell awk 'BEGIN { while (n++ < 30000) print "word" }'))]'

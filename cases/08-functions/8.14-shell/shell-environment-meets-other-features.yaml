@@ -3,6 +3,8 @@ rule: >-
   The shell function and `!=` get the environment that a recipe would get at that moment.
 cases:
   - name: export-everything
+    rule: After a bare `export`, the command of `shell` gets every variable.
+    cites: [8.14/13, 5.7.2/24]
     since: 4.4
     makefile: |
       export
@@ -13,8 +15,11 @@ cases:
         [1]
 
   - name: export-all-variables-target
-    basis: observed
+    rule: After `.EXPORT_ALL_VARIABLES`, the command of `shell` gets every variable.
     since: 4.4
+    erratum: export-all-variables-late
+    cites: [4.9/49, 4.9/50, 8.14/13]
+    note: The manual makes `.EXPORT_ALL_VARIABLES` an alternative to a bare `export`. GNU make heeds the target only after the makefiles have been read.
     makefile: |
       .EXPORT_ALL_VARIABLES:
       v = 1
@@ -22,10 +27,14 @@ cases:
       all: ; @echo '[$(early)] [$(shell echo $$v)]'
     expect:
       stdout: |
+        [1] [1]
+    gnu:
+      stdout: |
         [] [1]
 
   - name: two-exported-variables-that-run-commands
-    basis: observed
+    rule: Each of two exported variables that call `shell` sees the other, and its own value as empty.
+    cites: [8.14/13, 8.14/19]
     since: 4.4
     makefile: |
       export a = $(shell echo "a$$b")
@@ -36,6 +45,7 @@ cases:
         [ab] [ba]
 
   - name: exported-append-runs-a-command
+    rule: A target-specific `+=` that calls `shell` on an exported variable is no loop.
     basis: observed
     makefile: |
       export v = x
@@ -46,7 +56,8 @@ cases:
         all [x y]
 
   - name: exported-through-call
-    basis: observed
+    rule: An exported variable may reach `shell` through `call`, even while that function is being called.
+    cites: [8.14/13, 8.14/19, 8.8/8]
     makefile: |
       f = $(shell echo $1)
       export v = $(call f,x)
@@ -56,6 +67,8 @@ cases:
         [x] [y]
 
   - name: inherited-target-export
+    rule: The command of `shell` gets a variable that the parent target exports.
+    cites: [8.14/13, 6.11/7, 6.11/15]
     since: 4.4
     makefile: |
       all: export v = 1
@@ -66,6 +79,8 @@ cases:
         [1]
 
   - name: pattern-export
+    rule: The command of `shell` gets an exported pattern-specific value.
+    basis: observed
     since: 4.4
     makefile: |
       %.x: export v = 1
@@ -75,6 +90,7 @@ cases:
         [1]
 
   - name: target-specific-shell-assignment
+    rule: A target-specific `!=` gets the variables that the target exports.
     basis: observed
     since: 4.4
     makefile: |
@@ -86,6 +102,7 @@ cases:
         [1]
 
   - name: undefined-variable-is-gone
+    rule: A variable of the environment that was undefined reaches neither `shell` nor recipes.
     basis: observed
     since: 4.4
     makefile: |
@@ -97,7 +114,9 @@ cases:
         [] []
 
   - name: loop-variable-hides-an-export
-    basis: observed
+    rule: The variable of a `foreach` is exported in place of a global one that it hides.
+    basis: quirk
+    note: GNU make exports the variable of a `foreach` if it hides an exported one, which no makefile does on purpose.
     since: 4.4
     makefile: |
       export v = global
@@ -107,7 +126,9 @@ cases:
         [loop]
 
   - name: parameters-are-not-exported
-    basis: observed
+    rule: A bare `export` does not export the parameters of `call`.
+    basis: quirk
+    note: No command reads a variable of the environment that has a digit for its name.
     makefile: |
       export
       f = $(shell env | grep -c '^[01]=')
@@ -117,6 +138,7 @@ cases:
         [0]
 
   - name: path-from-the-makefile
+    rule: The command of `shell` is found on the `PATH` that the makefile set.
     basis: observed
     since: 4.4
     makefile: |
@@ -134,7 +156,8 @@ cases:
         all [found]
 
   - name: recursive-path-that-runs-a-command
-    basis: observed
+    rule: A recursive `PATH` may call `shell`, and recipes find their commands on it.
+    cites: [8.14/19, 8.14/20, 5.7.2/5]
     makefile: |
       old := $(PATH)
       PATH = $(shell echo bin):$(old)
@@ -150,6 +173,7 @@ cases:
         found
 
   - name: level-is-that-of-a-sub-make
+    rule: The command of `shell` gets the `MAKELEVEL` of a sub-make.
     basis: observed
     since: 4.4
     makefile: |
@@ -159,6 +183,7 @@ cases:
         [1]
 
   - name: shell-variable-stays-the-users
+    rule: The command of `shell` gets the environment's `SHELL`, not the makefile's.
     basis: observed
     makefile: |
       SHELL = /bin/sh
@@ -169,6 +194,7 @@ cases:
         [/users/shell]
 
   - name: inherited-dollar-is-not-expanded
+    rule: A value from the environment reaches the command of `shell` unexpanded.
     basis: observed
     makefile: |
       all: ; @echo '[$(shell echo "$$v")]'
@@ -178,7 +204,8 @@ cases:
         [$(error stop)]
 
   - name: status-is-not-exported
-    basis: observed
+    rule: A bare `export` does not export `.SHELLSTATUS`.
+    cites: [5.7.2/29]
     makefile: |
       export
       v := $(shell exit 3)
@@ -188,7 +215,8 @@ cases:
         0
 
   - name: one-shell-does-not-strip-prefixes
-    basis: observed
+    rule: The target `.ONESHELL` does not change the command of `shell`.
+    cites: [8.14/3, 8.14/4]
     makefile: |
       .ONESHELL:
       all: ; @echo '[$(shell echo -a; echo @b)]'
@@ -197,7 +225,9 @@ cases:
         [-a @b]
 
   - name: program-that-cannot-run
-    basis: observed
+    rule: A program that may not be run leaves 127 in `.SHELLSTATUS`.
+    basis: quirk
+    note: GNU make gives 127 because it starts the program itself, where a shell gives 126.
     makefile: |
       v := $(shell ./plain)
       all: ; @echo '[$(v)] [$(.SHELLSTATUS)]'
@@ -211,7 +241,8 @@ cases:
         make: ./plain: Permission denied
 
   - name: script-without-an-interpreter-line
-    basis: observed
+    rule: A script without a `#!` line runs, as it would from a shell.
+    cites: [8.14/2, 8.14/3]
     makefile: |
       v := $(shell ./script arg)
       all: ; @echo '$@ [$(v)]'

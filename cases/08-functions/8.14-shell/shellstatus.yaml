@@ -1,8 +1,8 @@
 section: 8.14
-rule: >-
-  `.SHELLSTATUS` holds the exit status of the last `shell` call or `!=` assignment, in the scope where that ran.
+rule: The variable `.SHELLSTATUS` holds the exit status of the last `shell` call or `!=` assignment.
 cases:
   - name: latest-call
+    cites: [8.14/10]
     since: 4.2
     makefile: |
       all:
@@ -12,6 +12,7 @@ cases:
         [7 0]
 
   - name: shell-assignment
+    cites: [8.14/10]
     since: 4.2
     makefile: |
       x := $(shell exit 5)
@@ -32,6 +33,7 @@ cases:
         []
 
   - name: recipes-leave-it-alone
+    cites: [8.14/10]
     since: 4.2
     makefile: |
       x := $(shell exit 4)
@@ -43,6 +45,7 @@ cases:
         [4]
 
   - name: command-not-found
+    cites: [8.14/10]
     since: 4.2
     makefile: |
       x := $(shell no-such-command 2>/dev/null)
@@ -64,9 +67,11 @@ cases:
         [137]
 
   - name: set-inside-call-or-foreach
-    basis: observed
+    erratum: shell-status-is-local
+    cites: [8.14/10]
     note: >-
-      The manual gives the status no scope. GNU make sets it in the innermost one, so it is lost when a call or a foreach ends.
+      The manual has `.SHELLSTATUS` hold the status after any use of the function. GNU make sets it in the
+      innermost scope, so it is lost when a `call` or a `foreach` ends.
     makefile: |
       run = $(shell exit $1)
       x := $(call run,5)
@@ -76,18 +81,26 @@ cases:
       	@echo '[$(a) $(.SHELLSTATUS)]'
     expect:
       stdout: |
+        [5 6]
+    gnu:
+      stdout: |
         [ ]
 
   - name: set-by-an-earlier-recipe
     since: 4.2
-    basis: observed
+    erratum: shell-status-is-local
+    cites: [8.14/10, 6.11/1]
     note: >-
-      The manual gives the status no scope. When the function is used in a recipe, GNU make sets it for that target alone.
+      The manual has `.SHELLSTATUS` hold the status after any use of the function. When the function is used in a
+      recipe, GNU make sets it for that target alone.
     makefile: |
       x := $(shell exit 1)
       all: first
       	@echo '[$(.SHELLSTATUS)]'
       first: ; @: $(shell exit 2)
     expect:
+      stdout: |
+        [2]
+    gnu:
       stdout: |
         [1]

@@ -5,6 +5,7 @@ since: 4.0
 requires: [guile]
 cases:
   - name: expression
+    cites: [8.15/1, 8.15/3]
     makefile: |
       all:
       	@echo '[$(guile (* 6 7))]'
@@ -13,6 +14,7 @@ cases:
         [42]
 
   - name: expanded-first
+    cites: [8.15/2, 8.15/3]
     makefile: |
       n = 20
       all:
@@ -22,7 +24,7 @@ cases:
         [all21]
 
   - name: commas-are-text
-    basis: observed
+    cites: [8.15/2, 8.15/3]
     makefile: |
       all:
       	@echo '[$(guile "a,b")]'

@@ -2,6 +2,7 @@ section: 8.2
 rule: The result of one text function can be the argument of another.
 cases:
   - name: path-to-options
+    cites: [8.2/68, 8.2/69, 8.2/70, 8.2/16]
     makefile: |
       path = /opt/a::../b
       all:
@@ -11,6 +12,7 @@ cases:
         [-L/opt/a -L../b]
 
   - name: automatic-variables
+    cites: [8.1/12, 8.2/32, 8.2/35, 8.2/39]
     makefile: |
       all: b.x a.y a.x
       	@echo '[$(sort $(patsubst %.x,%,$(filter %.x,$^)))]'
@@ -20,6 +22,7 @@ cases:
         [a b]
 
   - name: long-list
+    cites: [8.2/39, 8.2/43, 8.2/53, 6.5/10]
     makefile: |
       d = 0 1 2 3 4 5 6 7 8 9
       grow = $(foreach x,$d,$(addprefix $x,$1))

@@ -3,6 +3,7 @@ rule: >-
   `filter-out` keeps exactly the words that `filter` would drop.
 cases:
   - name: several-patterns
+    cites: [8.2/36, 8.2/37, 8.2/38]
     makefile: |
       all:
       	@echo '[$(filter-out %.x b,a.x b bb c.y b)]'
@@ -11,6 +12,7 @@ cases:
         [bb c.y]
 
   - name: keeps-order-and-duplicates
+    cites: [8.2/36]
     makefile: |
       all:
       	@echo '[$(filter-out x,b x a b)]'
@@ -19,6 +21,7 @@ cases:
         [b a b]
 
   - name: no-patterns
+    cites: [8.2/36]
     makefile: |
       all:
       	@echo '[$(filter-out ,a b)]'
@@ -27,6 +30,7 @@ cases:
         [a b]
 
   - name: everything-goes
+    cites: [8.2/36]
     makefile: |
       all:
       	@echo '[$(filter-out %,a b)]'

@@ -2,6 +2,7 @@ section: 8.2
 rule: The patterns of `filter` and `filter-out` use `%` and backslash as those of `patsubst` do.
 cases:
   - name: quoted-percent
+    cites: [8.2/33, 8.2/10, 8.2/12, 8.2/36]
     since: 4.0
     makefile: |
       all:
@@ -13,6 +14,7 @@ cases:
         [50 5\%]
 
   - name: quoted-backslash
+    cites: [8.2/33, 8.2/11, 8.2/12]
     makefile: |
       all:
       	@printf '%s\n' '[$(filter d\\%,d\x dx)]'
@@ -21,6 +23,7 @@ cases:
         [d\x]
 
   - name: second-percent-is-plain
+    cites: [8.2/33, 8.2/9]
     makefile: |
       all:
       	@echo '[$(filter %a%,bab ba%)]'
@@ -29,6 +32,7 @@ cases:
         [ba%]
 
   - name: percent-in-the-text-is-plain
+    cites: [8.2/32, 8.2/33]
     makefile: |
       all:
       	@echo '[$(filter a.c,%.c)]'
@@ -37,6 +41,7 @@ cases:
         []
 
   - name: shell-wildcards-are-plain
+    cites: [8.2/32, 8.2/33]
     makefile: |
       all:
       	@echo '[$(filter *.c ?,a.c b *.c)]'

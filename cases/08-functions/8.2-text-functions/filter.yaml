@@ -3,6 +3,7 @@ rule: >-
   `filter` keeps the words that match at least one of the patterns.
 cases:
   - name: keeps-the-order-of-the-text
+    cites: [8.2/32, 8.2/33, 8.2/34, 8.2/35]
     makefile: |
       all:
       	@echo '[$(filter %.y %.x,a.x b.z c.y d.x)]'
@@ -11,6 +12,7 @@ cases:
         [a.x c.y d.x]
 
   - name: keeps-duplicates-and-adds-none
+    cites: [8.2/32]
     makefile: |
       all:
       	@echo '[$(filter a% %z az az,az b az)]'
@@ -19,6 +21,7 @@ cases:
         [az az]
 
   - name: plain-pattern-is-a-whole-word
+    cites: [8.2/32]
     makefile: |
       all:
       	@echo '[$(filter cat,cats cat bobcat)]'
@@ -27,6 +30,7 @@ cases:
         [cat]
 
   - name: empty-stem-without-overlap
+    cites: [8.2/32, 8.2/33, 8.2/6]
     makefile: |
       all:
       	@echo '[$(filter ab%ba,aba abba abxba)]'
@@ -35,6 +39,7 @@ cases:
         [abba abxba]
 
   - name: empty-arguments
+    cites: [8.2/32]
     makefile: |
       all:
       	@echo '[$(filter ,a b)]'
@@ -54,6 +59,7 @@ cases:
         [a c]
 
   - name: many-plain-patterns
+    cites: [8.2/32]
     makefile: |
       all:
       	@echo '[$(filter a b c d e f %.x,f z e f a q.x y b b)]'

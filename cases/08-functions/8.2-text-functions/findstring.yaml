@@ -4,6 +4,7 @@ rule: >-
   nothing.
 cases:
   - name: inside-a-word-and-only-once
+    cites: [8.2/28, 8.2/29]
     makefile: |
       all:
       	@echo '[$(findstring an,banana)]'
@@ -12,6 +13,7 @@ cases:
         [an]
 
   - name: absent
+    cites: [8.2/28, 8.2/29, 8.2/31]
     makefile: |
       all:
       	@echo '[$(findstring An,banana)]'
@@ -22,6 +24,7 @@ cases:
         []
 
   - name: blanks-count
+    cites: [8.2/28, 8.2/29]
     makefile: |
       all:
       	@echo '[$(findstring a b,xa by)]'
@@ -34,6 +37,7 @@ cases:
         [ ]
 
   - name: percent-is-plain
+    cites: [8.2/28, 8.2/29]
     makefile: |
       all:
       	@echo '[$(findstring %.c,a.c)]'
@@ -44,6 +48,7 @@ cases:
         [%]
 
   - name: empty-arguments
+    cites: [8.2/28, 8.2/29]
     makefile: |
       all:
       	@echo '[$(findstring ,abc)]'

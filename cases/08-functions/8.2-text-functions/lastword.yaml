@@ -3,6 +3,7 @@ rule: >-
   `lastword` gives the last word of its argument.
 cases:
   - name: skips-whitespace
+    cites: [8.2/60, 8.2/61, 8.2/62]
     makefile: |
       all:
       	@echo '[$(lastword one	two 	 )]'
@@ -11,6 +12,7 @@ cases:
         [two]
 
   - name: one-letter-alone
+    cites: [8.2/61, 8.2/63]
     makefile: |
       all:
       	@echo '[$(lastword a)]'

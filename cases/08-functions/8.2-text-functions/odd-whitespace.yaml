@@ -1,8 +1,10 @@
 section: 8.2
 rule: Words are separated by the six whitespace characters of C, and by no other control character.
-basis: observed
+cites: [8.2/53]
 cases:
   - name: separators
+    basis: quirk
+    note: GNU make splits words at a vertical tab or form feed, and no real makefile separates words so.
     since: 4.2
     makefile: |
       all: ; @echo '$(words a{{x0B}}b{{x0C}}c{{x0D}}d)'
@@ -16,6 +18,8 @@ cases:
       stdout: |
         1 1 1 1
   - name: separator-before-a-condition
+    basis: quirk
+    note: GNU make strips a vertical tab or form feed from a condition, and no real makefile has one there.
     makefile: |
       all: ; @echo '$(if {{x0B}}{{x0C}}{{x0D}},wrong,empty)'
     expect:

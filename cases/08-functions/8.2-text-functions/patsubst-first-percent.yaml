@@ -2,6 +2,7 @@ section: 8.2
 rule: Only the first `%` of the pattern and of the replacement is special.
 cases:
   - name: in-the-pattern
+    cites: [8.2/9]
     makefile: |
       all:
       	@echo '[$(patsubst %-%,<%>,a-b a-%)]'
@@ -10,6 +11,7 @@ cases:
         [a-b <a>]
 
   - name: in-the-replacement
+    cites: [8.2/9]
     makefile: |
       all:
       	@echo '[$(patsubst %.c,%/%.o,a.c)]'
@@ -18,6 +20,7 @@ cases:
         [a/%.o]
 
   - name: in-the-stem
+    cites: [8.2/6, 8.2/7]
     makefile: |
       all:
       	@echo '[$(patsubst %.c,%.o,5%.c)]'

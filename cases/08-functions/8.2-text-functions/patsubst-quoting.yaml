@@ -2,6 +2,7 @@ section: 8.2
 rule: A backslash quotes a `%` or a backslash before one, and is then removed; other backslashes stay.
 cases:
   - name: quoted-percent-in-the-pattern
+    cites: [8.2/10, 8.2/12]
     makefile: |
       all:
       	@printf '%s\n' '[$(patsubst 5\%%,<%>,5%off 5xoff)]'
@@ -10,6 +11,7 @@ cases:
         [<off> 5xoff]
 
   - name: only-a-quoted-percent
+    cites: [8.2/10, 8.2/12]
     makefile: |
       all:
       	@printf '%s\n' '[$(patsubst a\%,hit,a% ab)]'
@@ -18,6 +20,7 @@ cases:
         [hit ab]
 
   - name: quoted-percent-in-the-replacement
+    cites: [8.2/10, 8.2/12]
     makefile: |
       all:
       	@printf '%s\n' '[$(patsubst %.c,\%%.o,a.c)]'
@@ -26,6 +29,7 @@ cases:
         [%a.o]
 
   - name: quoted-backslash
+    cites: [8.2/11, 8.2/12]
     makefile: |
       all:
       	@printf '%s\n' '[$(patsubst d\\%,<%>,d\x dx)]'
@@ -36,6 +40,7 @@ cases:
         [d\x]
 
   - name: three-backslashes
+    cites: [8.2/10, 8.2/11, 8.2/12, 8.2/14]
     makefile: |
       all:
       	@printf '%s\n' '[$(patsubst a\\\%%,<%>,a\%b a%b)]'
@@ -44,6 +49,7 @@ cases:
         [<b> a%b]
 
   - name: harmless-backslashes
+    cites: [8.2/13, 8.2/14, 8.2/15]
     makefile: |
       all:
       	@printf '%s\n' '[$(patsubst a\b%\\,<%>,a\bc\\ a\bc\ abc\\)]'
@@ -52,6 +58,7 @@ cases:
         [<c> a\bc\ abc\\]
 
   - name: text-is-not-unquoted
+    cites: [8.2/7, 8.2/12]
     makefile: |
       all:
       	@printf '%s\n' '[$(patsubst %,<%>,a\%b)]'
@@ -60,7 +67,8 @@ cases:
         [<a\%b>]
 
   - name: after-the-wildcard-nothing-is-unquoted
-    basis: observed
+    basis: quirk
+    note: GNU make stops removing backslashes at the first wildcard, and no real pattern quotes a later `%`.
     makefile: |
       all:
       	@printf '%s\n' '[$(patsubst %\%,<%>,a% b\%)]'

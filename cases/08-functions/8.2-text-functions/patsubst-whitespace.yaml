@@ -3,6 +3,7 @@ rule: >-
   `patsubst` parts the words of its result by single spaces and drops whitespace at the ends.
 cases:
   - name: folded
+    cites: [8.2/16]
     makefile: |
       all:
       	@echo '[$(patsubst %.c,%.o,  a.c 	 b   c.c  )]'
@@ -11,6 +12,7 @@ cases:
         [a.o b c.o]
 
   - name: folded-when-nothing-matches
+    cites: [8.2/8, 8.2/16]
     makefile: |
       all:
       	@echo '[$(patsubst %.c,%.o,  a   b  )]'
@@ -19,6 +21,7 @@ cases:
         [a b]
 
   - name: pattern-without-percent
+    cites: [8.2/16]
     erratum: patsubst-literal-whitespace
     note: >-
       The manual has patsubst fold whitespace whatever the pattern. When the pattern has no wildcard, GNU
@@ -34,7 +37,8 @@ cases:
         [  x   b  ]
 
   - name: blanks-in-the-replacement-stay
-    basis: observed
+    basis: quirk
+    note: GNU make does not fold the blanks of the replacement, and no makefile counts them.
     makefile: |
       all:
       	@echo '[$(patsubst %, -I  %,a b)]'
@@ -43,6 +47,8 @@ cases:
         [ -I  a  -I  b]
 
   - name: blank-ending-the-pattern-prevents-a-match
+    basis: quirk
+    note: GNU make matches no word if a blank ends the pattern, which is only ever a makefile's mistake.
     makefile: |
       all:
       	@echo '[$(patsubst %.c ,%.o,a.c b.c)]'

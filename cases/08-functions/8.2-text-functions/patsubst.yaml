@@ -4,6 +4,7 @@ rule: >-
   replacement's `%`.
 cases:
   - name: others-are-kept
+    cites: [8.2/5, 8.2/7, 8.2/8, 8.2/17]
     makefile: |
       all:
       	@echo '[$(patsubst %.in,%.out,a.in b.txt c.in)]'
@@ -12,6 +13,7 @@ cases:
         [a.out b.txt c.out]
 
   - name: prefix-and-suffix
+    cites: [8.2/5, 8.2/6, 8.2/7, 8.2/8]
     makefile: |
       all:
       	@echo '[$(patsubst src/%.c,obj/%.o,src/a.c lib/b.c src/x/c.c)]'
@@ -20,6 +22,7 @@ cases:
         [obj/a.o lib/b.c obj/x/c.o]
 
   - name: anchored-at-both-ends
+    cites: [8.2/5, 8.2/6, 8.2/7, 8.2/8]
     makefile: |
       all:
       	@echo '[$(patsubst a%z,<%>,abz xabz abzx)]'
@@ -28,6 +31,7 @@ cases:
         [<b> xabz abzx]
 
   - name: empty-stem
+    cites: [8.2/6, 8.2/7]
     makefile: |
       all:
       	@echo '[$(patsubst a%z,<%>,az)]'
@@ -36,6 +40,7 @@ cases:
         [<>]
 
   - name: prefix-and-suffix-cannot-overlap
+    cites: [8.2/5, 8.2/6, 8.2/7, 8.2/8]
     makefile: |
       all:
       	@echo '[$(patsubst ab%ba,<%>,aba abba)]'
@@ -44,6 +49,7 @@ cases:
         [aba <>]
 
   - name: replacement-without-percent
+    cites: [8.2/5, 8.2/8]
     makefile: |
       all:
       	@echo '[$(patsubst %.c,src,a.c b.h)]'
@@ -52,6 +58,7 @@ cases:
         [src b.h]
 
   - name: directory-is-not-set-aside
+    cites: [8.2/5, 8.2/6, 8.2/7, 8.2/8]
     makefile: |
       all:
       	@echo '[$(patsubst lib%,<%>,d/liba liba)]'
@@ -60,6 +67,7 @@ cases:
         [d/liba <a>]
 
   - name: no-words
+    cites: [8.2/5, 8.2/16]
     makefile: |
       all:
       	@echo '[$(patsubst %,<%>,  )]'

@@ -3,6 +3,7 @@ rule: >-
   `sort` puts words in lexical order, once each, with single spaces between.
 cases:
   - name: duplicates
+    cites: [8.2/39, 8.2/41, 8.2/42]
     makefile: |
       all:
       	@echo '[$(sort pear fig pear apple fig)]'
@@ -11,6 +12,7 @@ cases:
         [apple fig pear]
 
   - name: digits-are-text
+    cites: [8.2/39]
     makefile: |
       all:
       	@echo '[$(sort 10 9 1 02)]'
@@ -19,6 +21,7 @@ cases:
         [02 1 10 9]
 
   - name: prefix-comes-first
+    cites: [8.2/39]
     makefile: |
       all:
       	@echo '[$(sort abc ab a abd)]'
@@ -27,6 +30,7 @@ cases:
         [a ab abc abd]
 
   - name: whitespace
+    cites: [8.2/39, 8.2/40]
     makefile: |
       all:
       	@echo '[$(sort $(none)  b	a   c )]'
@@ -46,7 +50,8 @@ cases:
         [- 1 A B _ a b]
 
   - name: high-byte-after-a-common-prefix
-    basis: observed
+    basis: quirk
+    note: The place of a byte above 127 in the order is GNU make's own choice, and no build depends on it.
     makefile: |
       all:
       	@echo '[$(sort a{{xE9}} az)]'

@@ -3,6 +3,7 @@ rule: >-
   `strip` drops whitespace at both ends and turns each inner run of it into one space.
 cases:
   - name: spaces-and-tabs
+    cites: [8.2/22, 8.2/23]
     makefile: |
       all:
       	@echo '[$(strip $(none)  a 	 b	c   )]'
@@ -11,6 +12,7 @@ cases:
         [a b c]
 
   - name: only-whitespace
+    cites: [8.2/22]
     makefile: |
       all:
       	@echo '[$(strip $(none) 	 )]'
@@ -19,6 +21,7 @@ cases:
         []
 
   - name: newlines
+    cites: [8.2/22]
     makefile: |
       define text
 
@@ -34,6 +37,7 @@ cases:
         [a b]
 
   - name: inside-quotes
+    cites: [8.2/22]
     makefile: |
       all:
       	@echo '[$(strip "a   b")]'
@@ -42,6 +46,7 @@ cases:
         ["a b"]
 
   - name: in-a-conditional
+    cites: [8.2/22, 8.2/26, 8.2/27, 7.2/14]
     makefile: |
       blank = $(none) $(none)
       ifneq "$(blank)" ""

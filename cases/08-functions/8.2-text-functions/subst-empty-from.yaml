@@ -1,8 +1,9 @@
 section: 8.2
 rule: With nothing to search for, `subst` adds the replacement once at the end.
-basis: observed
 cases:
   - name: after-the-text
+    basis: quirk
+    note: The manual does not say where an empty text occurs, and GNU make picks the end.
     makefile: |
       all:
       	@echo '[$(subst ,!,a b)]'
@@ -11,6 +12,7 @@ cases:
         [a b!]
 
   - name: empty-text
+    basis: observed
     makefile: |
       all:
       	@echo '[$(subst ,new,)]'

@@ -3,6 +3,7 @@ rule: >-
   `subst` replaces every occurrence of one text by another, without regard to words.
 cases:
   - name: every-occurrence
+    cites: [8.2/2, 8.2/3, 8.2/4]
     makefile: |
       all:
       	@echo '[$(subst an,AN,banana and mango)]'
@@ -24,6 +25,7 @@ cases:
         [ab]
 
   - name: result-is-not-rescanned
+    cites: [8.2/2]
     makefile: |
       all:
       	@echo '[$(subst aa,b,aaaa)]'
@@ -36,6 +38,7 @@ cases:
         [ab]
 
   - name: keeps-whitespace
+    cites: [8.2/2, 8.8/26]
     makefile: |
       all:
       	@echo '[$(subst a,o,  a 	 a )]'
@@ -44,6 +47,7 @@ cases:
         [  o 	 o ]
 
   - name: across-words
+    cites: [8.2/2]
     makefile: |
       all:
       	@echo '[$(subst a b,-,a b a  b)]'
@@ -52,6 +56,7 @@ cases:
         [- a  b]
 
   - name: percent-and-backslash-are-plain
+    cites: [8.2/2]
     makefile: |
       all:
       	@echo '[$(subst %.c,%.o,a.c %.c)]'
@@ -62,6 +67,7 @@ cases:
         [a-b%]
 
   - name: case-matters
+    cites: [8.2/2]
     makefile: |
       all:
       	@echo '[$(subst a,o,Aa)]'
@@ -70,6 +76,7 @@ cases:
         [Ao]
 
   - name: newline
+    cites: [8.2/2]
     makefile: |
       define nl
 

@@ -1,6 +1,7 @@
 section: 8.2
 rule: >-
   The text functions have no limit on the number of words.
+cites: [8.2/32, 8.2/36, 6.5/10]
 cases:
   - name: filter
     since: 4.4

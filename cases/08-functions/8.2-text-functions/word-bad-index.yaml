@@ -1,8 +1,8 @@
 section: 8.2
 rule: A position that is not a positive integer is a fatal error in `word`.
-basis: observed
 cases:
   - name: zero
+    basis: observed
     makefile: |
       all:
       	@echo '[$(word 0,a b)]'
@@ -19,6 +19,8 @@ cases:
             [a]
 
   - name: negative
+    basis: quirk
+    note: The manual calls such a position illegitimate without saying what follows, and no working makefile has one.
     makefile: |
       all:
       	@echo '[$(word -1,a b)]'
@@ -35,6 +37,8 @@ cases:
             [a]
 
   - name: trailing-letters
+    basis: quirk
+    note: The manual does not say what a number with letters after it means, and no working makefile has one.
     makefile: |
       all:
       	@echo '[$(word 1st,a b)]'
@@ -51,6 +55,7 @@ cases:
             [a]
 
   - name: empty
+    basis: observed
     makefile: |
       all:
       	@echo '[$(word ,a b)]'
@@ -67,6 +72,8 @@ cases:
             [a]
 
   - name: two-numbers
+    basis: quirk
+    note: The manual does not say what two numbers as a position mean, and no working makefile has them.
     makefile: |
       all:
       	@echo '[$(word 1 2,a b)]'
@@ -83,6 +90,8 @@ cases:
             [b]
 
   - name: out-of-range
+    basis: quirk
+    note: The limit is that of an integer in GNU make, and a make with larger integers gives nothing.
     since: 4.4
     makefile: |
       all:

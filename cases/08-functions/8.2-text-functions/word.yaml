@@ -3,6 +3,7 @@ rule: >-
   `word` gives the word at a position counted from 1, or nothing beyond the end.
 cases:
   - name: first-and-last
+    cites: [8.2/43, 8.2/44, 8.2/46]
     makefile: |
       all:
       	@echo '[$(word 1,  a 	b  c )]'
@@ -13,6 +14,7 @@ cases:
         [c]
 
   - name: beyond-the-end
+    cites: [8.2/45]
     makefile: |
       all:
       	@echo '[$(word 4,a b c)]'
@@ -23,6 +25,7 @@ cases:
         []
 
   - name: two-digits
+    cites: [8.2/43]
     makefile: |
       all:
       	@echo '[$(word 11,a b c d e f g h i j k l)]'
@@ -49,8 +52,9 @@ cases:
         [j]
 
   - name: plus-sign
+    basis: quirk
+    note: GNU make 4.4 began to accept a plus sign as a side effect of its number parser, and no makefile writes one.
     since: 4.4
-    basis: observed
     makefile: |
       all:
       	@echo '[$(word +2,a b c)]'
@@ -59,6 +63,7 @@ cases:
         [b]
 
   - name: beyond-32-bits
+    cites: [8.2/45]
     since: 4.4
     makefile: |
       all:

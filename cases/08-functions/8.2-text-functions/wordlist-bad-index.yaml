@@ -1,8 +1,8 @@
 section: 8.2
 rule: A start below 1, a negative end or a position that is no integer is a fatal error in `wordlist`.
-basis: observed
 cases:
   - name: start-zero
+    basis: observed
     makefile: |
       all:
       	@echo '[$(wordlist 0,1,a b)]'
@@ -19,6 +19,8 @@ cases:
             [a]
 
   - name: negative-end
+    basis: quirk
+    note: The manual calls such a position illegitimate without saying what follows, and no working makefile has one.
     makefile: |
       all:
       	@echo '[$(wordlist 1,-1,a b)]'
@@ -35,6 +37,8 @@ cases:
             [a]
 
   - name: start-is-a-word
+    basis: quirk
+    note: The manual does not say what a position that is no number means, and no working makefile has one.
     makefile: |
       all:
       	@echo '[$(wordlist one,2,a b)]'
@@ -51,6 +55,8 @@ cases:
             [a b]
 
   - name: empty-end
+    basis: quirk
+    note: The manual does not say what an empty position means, and no working makefile has one.
     makefile: |
       all:
       	@echo '[$(wordlist 1,,a b)]'

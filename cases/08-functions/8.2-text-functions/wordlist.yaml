@@ -3,6 +3,7 @@ rule: >-
   `wordlist` gives the words from one position to another, both included.
 cases:
   - name: middle
+    cites: [8.2/47]
     makefile: |
       all:
       	@echo '[$(wordlist 2,4,a b c d e)]'
@@ -22,6 +23,7 @@ cases:
         [b c]
 
   - name: end-beyond-the-last-word
+    cites: [8.2/50]
     makefile: |
       all:
       	@echo '[$(wordlist 2,9,a b c)]'
@@ -30,6 +32,7 @@ cases:
         [b c]
 
   - name: start-beyond-the-text
+    cites: [8.2/49]
     makefile: |
       all:
       	@echo '[$(wordlist 4,9,a b c)]'
@@ -38,6 +41,7 @@ cases:
         []
 
   - name: start-after-the-end
+    cites: [8.2/51]
     makefile: |
       all:
       	@echo '[$(wordlist 3,2,a b c)]'
@@ -46,6 +50,7 @@ cases:
         []
 
   - name: end-zero
+    cites: [8.2/48, 8.2/51]
     makefile: |
       all:
       	@echo '[$(wordlist 1,0,a b c)]'
@@ -54,6 +59,7 @@ cases:
         []
 
   - name: blanks-around-the-numbers
+    cites: [8.2/47, 8.2/52]
     makefile: |
       all:
       	@echo '[$(wordlist 1, 2,   a b c)]'
@@ -62,7 +68,8 @@ cases:
         [a b]
 
   - name: inner-whitespace-stays
-    basis: observed
+    basis: quirk
+    note: GNU make copies the blanks between the words, and no makefile counts them.
     makefile: |
       all:
       	@echo '[$(wordlist 1,3,a   b	c d)]'

@@ -3,6 +3,7 @@ rule: >-
   `words` counts the words of its argument.
 cases:
   - name: counts-repeats
+    cites: [8.2/53]
     makefile: |
       all:
       	@echo '[$(words a  a	b c d e f g h i j )]'
@@ -11,6 +12,7 @@ cases:
         [11]
 
   - name: none
+    cites: [8.2/53]
     makefile: |
       all:
       	@echo '[$(words )]'
@@ -21,6 +23,7 @@ cases:
         [0]
 
   - name: as-an-index
+    cites: [8.2/53, 8.2/54]
     makefile: |
       v = a b c
       all:

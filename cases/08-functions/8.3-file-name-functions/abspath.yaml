@@ -3,6 +3,7 @@ rule: >-
   `abspath` makes each name absolute and tidies it as text, without looking at the file system.
 cases:
   - name: missing-files
+    cites: [8.3/5, 8.3/44, 8.3/45]
     makefile: |
       all:
       	@echo '[$(abspath a   b/c .)]'
@@ -11,6 +12,7 @@ cases:
         [{{dir}}/a {{dir}}/b/c {{dir}}]
 
   - name: dots-and-slashes
+    cites: [8.3/44]
     makefile: |
       all:
       	@echo '[$(abspath /a/./b//c/../d ///e)]'
@@ -19,6 +21,7 @@ cases:
         [/a/b/d /e]
 
   - name: above-the-root
+    cites: [8.3/44]
     makefile: |
       all:
       	@echo '[$(abspath / /.. /a/../../b)]'
@@ -27,6 +30,7 @@ cases:
         [/ / /b]
 
   - name: names-that-begin-with-dots
+    cites: [8.3/44]
     makefile: |
       all:
       	@echo '[$(abspath /.a/..b/...)]'
@@ -35,6 +39,7 @@ cases:
         [/.a/..b/...]
 
   - name: links-stay
+    cites: [8.3/44, 8.3/45]
     makefile: |
       all:
       	@echo '[$(abspath link/f link/..)]'
@@ -62,6 +67,7 @@ cases:
         [{{dir}}/~/a]
 
   - name: assigning-curdir-has-no-effect
+    cites: [8.3/44]
     makefile: |
       CURDIR = /elsewhere
       all:
@@ -71,6 +77,7 @@ cases:
         [{{dir}}/a]
 
   - name: after-changing-directory
+    cites: [8.3/44]
     files:
       sub/Makefile: |
         all: ; @echo '[$(abspath a)]'

@@ -3,6 +3,7 @@ rule: >-
   `addprefix` puts its first argument, as one unit, before every name.
 cases:
   - name: each-name
+    cites: [8.3/29, 8.3/30, 8.3/31]
     makefile: |
       all:
       	@echo '[$(addprefix d/,  a 	/b )]'
@@ -11,6 +12,7 @@ cases:
         [d/a d//b]
 
   - name: prefix-with-blanks
+    cites: [8.3/29, 8.3/30, 8.1/7]
     makefile: |
       all:
       	@echo '[$(addprefix -I  ,a b)]'
@@ -19,6 +21,7 @@ cases:
         [-I  a -I  b]
 
   - name: empty-arguments
+    cites: [8.3/29, 8.3/30]
     makefile: |
       all:
       	@echo '[$(addprefix d/, )]'
@@ -29,6 +32,7 @@ cases:
         [a b]
 
   - name: percent-is-plain
+    cites: [8.3/29, 8.3/30]
     makefile: |
       all:
       	@echo '[$(addprefix %/,a b)]'

@@ -3,6 +3,7 @@ rule: >-
   `addsuffix` puts its first argument, as one unit, after every name.
 cases:
   - name: each-name
+    cites: [8.3/26, 8.3/27, 8.3/28]
     makefile: |
       all:
       	@echo '[$(addsuffix .x,  a 	b )]'
@@ -11,6 +12,7 @@ cases:
         [a.x b.x]
 
   - name: suffix-with-blanks
+    cites: [8.3/26, 8.3/27]
     makefile: |
       all:
       	@echo '[$(addsuffix .x y ,a b)]'
@@ -19,6 +21,7 @@ cases:
         [a.x y  b.x y ]
 
   - name: empty-arguments
+    cites: [8.3/26, 8.3/27]
     makefile: |
       all:
       	@echo '[$(addsuffix .x, )]'
@@ -29,6 +32,7 @@ cases:
         [a b]
 
   - name: percent-is-plain
+    cites: [8.3/26, 8.3/27]
     makefile: |
       all:
       	@printf '%s\n' '[$(addsuffix %\%,a)]'

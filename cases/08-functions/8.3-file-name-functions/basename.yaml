@@ -3,6 +3,7 @@ rule: >-
   `basename` drops each name's text from the last period after the directory part.
 cases:
   - name: keeps-the-directory
+    cites: [8.3/21, 8.3/22, 8.3/24, 8.3/25]
     makefile: |
       all:
       	@echo '[$(basename d/a.tar.gz b.c plain)]'
@@ -11,6 +12,7 @@ cases:
         [d/a.tar b plain]
 
   - name: period-in-the-directory
+    cites: [8.3/23, 8.3/24]
     makefile: |
       all:
       	@echo '[$(basename v1.2/readme ../a x.d/)]'
@@ -19,6 +21,7 @@ cases:
         [v1.2/readme ../a x.d/]
 
   - name: period-at-either-end
+    cites: [8.3/22]
     makefile: |
       all:
       	@echo '[$(basename a. d/.rc)]'
@@ -29,7 +32,8 @@ cases:
         []
 
   - name: empty-result-keeps-its-space
-    basis: observed
+    basis: quirk
+    note: GNU make keeps two spaces where a name became empty, and no makefile counts them.
     makefile: |
       all:
       	@echo '[$(basename a .rc b)]'

@@ -3,6 +3,7 @@ rule: >-
   `join` glues the words of two lists together by position, and copies the words left over.
 cases:
   - name: first-list-longer
+    cites: [8.3/32, 8.3/33, 8.3/34]
     makefile: |
       all:
       	@echo '[$(join a b c,1)]'
@@ -11,6 +12,7 @@ cases:
         [a1 b c]
 
   - name: second-list-longer
+    cites: [8.3/32, 8.3/33, 8.3/34]
     makefile: |
       all:
       	@echo '[$(join a,1 2 3)]'
@@ -19,6 +21,7 @@ cases:
         [a1 2 3]
 
   - name: whitespace
+    cites: [8.3/32, 8.3/35, 8.3/36]
     makefile: |
       all:
       	@echo '[$(join a 	 b  ,  1   2 )]'
@@ -27,6 +30,7 @@ cases:
         [a1 b2]
 
   - name: empty-list
+    cites: [8.3/34, 8.3/36]
     makefile: |
       all:
       	@echo '[$(join ,1  2)]'
@@ -39,6 +43,7 @@ cases:
         []
 
   - name: undoes-dir-and-notdir
+    cites: [8.3/37]
     makefile: |
       v = a/b /c d/e/f
       all:

@@ -3,6 +3,7 @@ rule: >-
   `notdir` drops each name's text up to and including the last slash.
 cases:
   - name: last-slash
+    cites: [8.3/10, 8.3/11, 8.3/12, 8.3/15]
     makefile: |
       all:
       	@echo '[$(notdir a/b/c.x /d e a/..)]'
@@ -11,6 +12,7 @@ cases:
         [c.x d e ..]
 
   - name: trailing-slash
+    cites: [8.3/13, 8.3/14]
     makefile: |
       all:
       	@echo '[$(notdir a/b/)]'
@@ -21,7 +23,8 @@ cases:
         [2]
 
   - name: empty-result-keeps-its-space
-    basis: observed
+    basis: quirk
+    note: GNU make keeps the spaces around a name that became empty, and no makefile counts them.
     makefile: |
       all:
       	@echo '[$(notdir a/ b c/ d e/)]'

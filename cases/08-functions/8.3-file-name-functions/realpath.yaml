@@ -4,6 +4,7 @@ rule: >-
   resolved.
 cases:
   - name: dots-and-slashes
+    cites: [8.3/40, 8.3/41]
     makefile: |
       all:
       	@echo '[$(realpath ./d//../d/f d/ .)]'
@@ -13,6 +14,7 @@ cases:
         [{{dir}}/d/f {{dir}}/d {{dir}}]
 
   - name: chain-of-links
+    cites: [8.3/40, 8.3/41]
     makefile: |
       all:
       	@echo '[$(realpath one)]'
@@ -22,6 +24,7 @@ cases:
         [{{dir}}/d/f]
 
   - name: parent-of-a-linked-directory
+    cites: [8.3/40, 8.3/41]
     makefile: |
       all:
       	@echo '[$(realpath link/..)]'
@@ -31,6 +34,7 @@ cases:
         [{{dir}}/d]
 
   - name: missing-name-drops-out
+    cites: [8.3/40, 8.3/42]
     makefile: |
       all:
       	@echo '[$(strip $(realpath a gone b))]'
@@ -40,6 +44,7 @@ cases:
         [{{dir}}/a {{dir}}/b]
 
   - name: bad-component
+    cites: [8.3/42, 8.3/43]
     makefile: |
       all:
       	@echo '[$(realpath gone/../f)]'
@@ -51,6 +56,7 @@ cases:
         []
 
   - name: dangling-link-and-loop
+    cites: [8.3/42, 8.3/43]
     makefile: |
       all:
       	@echo '[$(realpath dangling)$(realpath loop)]'
@@ -60,6 +66,7 @@ cases:
         []
 
   - name: no-globbing
+    cites: [8.3/42, 4.4.3/2]
     makefile: |
       all:
       	@echo '[$(realpath *.x)]'

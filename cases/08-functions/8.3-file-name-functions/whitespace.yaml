@@ -2,6 +2,7 @@ section: 8.3
 rule: File name functions ignore whitespace around the names and join their results with single spaces.
 cases:
   - name: dir-and-notdir
+    cites: [8.3/3, 8.3/4, 8.3/5]
     makefile: |
       v = $(none)  a/b 	 c/d  $(none)
       all:
@@ -13,6 +14,7 @@ cases:
         [b d]
 
   - name: suffix-and-basename
+    cites: [8.3/3, 8.3/4, 8.3/5]
     makefile: |
       v = $(none)  a.b 	 c.d  $(none)
       all:
@@ -24,6 +26,7 @@ cases:
         [a c]
 
   - name: no-names
+    cites: [8.3/3, 8.3/4]
     makefile: |
       all:
       	@echo '[$(dir $(none) )$(notdir $(none) )$(suffix $(none) )$(basename $(none) )]'
@@ -34,6 +37,7 @@ cases:
         []
 
   - name: backslash-does-not-protect-a-space
+    cites: [8.3/3, 8.1/15]
     makefile: |
       all:
       	@printf '%s\n' '[$(dir my\ dir/f)]'

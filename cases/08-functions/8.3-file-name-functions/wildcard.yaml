@@ -3,6 +3,7 @@ rule: >-
   `wildcard` lists the existing files that match a shell pattern.
 cases:
   - name: star-question-mark-and-brackets
+    cites: [8.3/38, 8.3/39, 4.4/2, 4.4.3/7]
     since: 4.3
     makefile: |
       all:
@@ -17,6 +18,7 @@ cases:
         [bb.x c.y]
 
   - name: no-match
+    cites: [8.3/39, 4.4.3/5]
     makefile: |
       all:
       	@echo '[$(wildcard *.z)]'
@@ -26,6 +28,7 @@ cases:
         []
 
   - name: plain-name-tests-existence
+    cites: [8.3/46, 4.4.3/4, 4.4.3/5, 4.4.3/8]
     makefile: |
       all:
       	@echo '[$(wildcard here gone folder)]'
@@ -35,6 +38,7 @@ cases:
         [here folder]
 
   - name: a-target-is-not-a-file
+    cites: [8.3/38, 8.3/39]
     makefile: |
       all:
       	@echo '[$(wildcard later)]'
@@ -44,6 +48,7 @@ cases:
         []
 
   - name: percent-is-plain
+    cites: [8.3/38, 8.3/39]
     makefile: |
       all:
       	@echo '[$(wildcard %.x)]'
@@ -53,6 +58,7 @@ cases:
         []
 
   - name: star-skips-dot-files-and-slashes
+    cites: [8.3/38, 4.4/2]
     makefile: |
       all:
       	@echo '[$(wildcard *.x)]'
@@ -64,8 +70,8 @@ cases:
         [d/a.x]
 
   - name: overlapping-patterns-repeat
+    cites: [4.4.3/4, 4.4.3/8]
     since: 4.3
-    basis: observed
     makefile: |
       all:
       	@echo '[$(wildcard b* *.x)]'

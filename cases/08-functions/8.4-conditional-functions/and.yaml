@@ -3,6 +3,7 @@ rule: >-
   `and` gives its last argument if none expands to nothing, and stops at the first that does.
 cases:
   - name: last-argument
+    cites: [8.4/20]
     makefile: |
       all:
       	@echo '[$(and a,b,c d)]'
@@ -11,6 +12,7 @@ cases:
         [c d]
 
   - name: one-is-empty
+    cites: [8.4/19]
     makefile: |
       all:
       	@echo '[$(and a,$(none),c)]'
@@ -21,6 +23,7 @@ cases:
         []
 
   - name: one-argument
+    cites: [8.4/20]
     makefile: |
       all:
       	@echo '[$(and a)]'
@@ -29,6 +32,7 @@ cases:
         [a]
 
   - name: stops-early
+    cites: [8.4/17, 8.4/18, 8.4/19]
     makefile: |
       all:
       	@echo '[$(and a,,$(error reached))]'
@@ -37,6 +41,7 @@ cases:
         []
 
   - name: blank-from-the-expansion
+    cites: [8.4/19, 8.4/20]
     makefile: |
       blank = $(none) $(none)
       all:

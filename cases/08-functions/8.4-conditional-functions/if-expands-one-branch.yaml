@@ -3,6 +3,7 @@ rule: >-
   `if` expands the condition once and only the branch that it chooses.
 cases:
   - name: else-part-skipped
+    cites: [8.4/2, 8.4/3, 8.4/11]
     makefile: |
       all:
       	@echo '[$(if x,yes,$(error else))]'
@@ -11,6 +12,7 @@ cases:
         [yes]
 
   - name: then-part-skipped
+    cites: [8.4/9, 8.4/11]
     makefile: |
       all:
       	@echo '[$(if ,$(error then),no)]'
@@ -19,6 +21,7 @@ cases:
         [no]
 
   - name: once-each
+    cites: [8.4/5, 8.4/11, 8.4/12]
     makefile: |
       all:
       	@echo '[$(if $(info test)x,$(info then),$(info else))]'
@@ -29,6 +32,7 @@ cases:
         []
 
   - name: branch-is-expanded-only-once
+    cites: [8.4/8, 6.1/2]
     makefile: |
       x = wrong
       all:

@@ -3,6 +3,7 @@ rule: >-
   `if` strips its condition before expanding it, and leaves the blanks of the branches alone.
 cases:
   - name: blanks-around-an-empty-reference
+    cites: [8.4/5, 8.4/7]
     makefile: |
       all:
       	@echo '[$(if $(none) 	,yes,no)]'
@@ -11,6 +12,7 @@ cases:
         [no]
 
   - name: blank-from-the-expansion
+    cites: [8.4/5, 8.4/6]
     makefile: |
       blank = $(none) $(none)
       all:
@@ -20,6 +22,7 @@ cases:
         [yes]
 
   - name: blank-between-empty-references
+    cites: [8.4/5, 8.4/6]
     makefile: |
       all:
       	@echo '[$(if $(none) $(none),yes,no)]'
@@ -28,6 +31,7 @@ cases:
         [yes]
 
   - name: branches
+    cites: [8.4/8, 8.4/9, 8.8/26]
     makefile: |
       all:
       	@echo '[$(if x, yes , no )]'

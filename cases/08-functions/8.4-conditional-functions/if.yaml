@@ -4,6 +4,7 @@ rule: >-
   nothing.
 cases:
   - name: true-and-false
+    cites: [8.4/6, 8.4/7, 8.4/8, 8.4/9]
     makefile: |
       all:
       	@echo '[$(if x,yes,no)]'
@@ -14,6 +15,7 @@ cases:
         [no]
 
   - name: no-else-part
+    cites: [8.4/8, 8.4/10]
     makefile: |
       all:
       	@echo '[$(if x,yes)]'
@@ -24,6 +26,7 @@ cases:
         []
 
   - name: zero-and-false-are-true
+    cites: [8.4/6]
     makefile: |
       all:
       	@echo '[$(if 0,yes,no) $(if false,yes,no)]'
@@ -32,6 +35,7 @@ cases:
         [yes yes]
 
   - name: value-that-expands-to-nothing
+    cites: [8.4/5, 8.4/7]
     makefile: |
       v = $(none)
       all:
@@ -41,6 +45,7 @@ cases:
         [no]
 
   - name: nested
+    cites: [8.4/5, 8.4/8, 8.4/9]
     makefile: |
       all:
       	@echo '[$(if $(if ,a,),1,$(if b,2,3))]'

@@ -1,9 +1,10 @@
 section: 8.4
 rule: An operand of `intcmp` that is not a decimal integer is a fatal error.
 since: 4.4
-basis: observed
 cases:
   - name: hexadecimal
+    basis: quirk
+    note: The manual does not say what follows if an operand is not a decimal integer, and no working makefile has one in hexadecimal.
     makefile: |
       all:
       	@echo '[$(intcmp 0x1,2,lt)]'
@@ -20,6 +21,7 @@ cases:
             [lt]
 
   - name: fraction
+    basis: observed
     makefile: |
       all:
       	@echo '[$(intcmp 1,2.5,lt)]'
@@ -36,6 +38,7 @@ cases:
             [lt]
 
   - name: empty
+    basis: observed
     makefile: |
       all:
       	@echo '[$(intcmp ,2,lt)]'
@@ -52,6 +55,8 @@ cases:
             [lt]
 
   - name: sign-alone
+    basis: quirk
+    note: The manual does not say what a sign without digits means, and no working makefile has one.
     makefile: |
       all:
       	@echo '[$(intcmp -,2,lt)]'

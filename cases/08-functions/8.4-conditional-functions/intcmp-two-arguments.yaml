@@ -3,6 +3,7 @@ rule: With only the two numbers, `intcmp` gives their value if they are equal an
 since: 4.4
 cases:
   - name: equal-or-not
+    cites: [8.4/25]
     makefile: |
       all:
       	@echo '[$(intcmp 4,4)/$(intcmp 4,5)/$(intcmp 5,4)]'
@@ -11,7 +12,8 @@ cases:
         [4//]
 
   - name: value-not-spelling
-    basis: observed
+    basis: quirk
+    note: The manual asks for the numerical value without fixing its spelling, and no makefile depends on it.
     makefile: |
       all:
       	@echo '[$(intcmp 007,07) $(intcmp +3,+3) $(intcmp -02,-2)]'
@@ -20,6 +22,7 @@ cases:
         [7 3 -2]
 
   - name: zero
+    cites: [8.4/23, 8.4/25]
     makefile: |
       all:
       	@echo '[$(intcmp 0,0) $(intcmp -0,00)]'

@@ -4,6 +4,7 @@ rule: >-
 since: 4.4
 cases:
   - name: three-outcomes
+    cites: [8.4/21, 8.4/26, 8.4/27, 8.4/28]
     makefile: |
       all:
       	@echo '[$(intcmp 1,2,lt,eq,gt) $(intcmp 2,2,lt,eq,gt) $(intcmp 3,2,lt,eq,gt)]'
@@ -12,6 +13,7 @@ cases:
         [lt eq gt]
 
   - name: by-value-not-as-text
+    cites: [8.4/23, 8.4/26, 8.4/27]
     makefile: |
       all:
       	@echo '[$(intcmp 9,10,lt,eq,gt) $(intcmp 010,10,lt,eq,gt)]'
@@ -20,7 +22,7 @@ cases:
         [lt eq]
 
   - name: opposite-signs
-    basis: observed
+    cites: [8.4/23, 8.4/26, 8.4/27, 8.4/28]
     makefile: |
       all:
       	@echo '[$(intcmp -5,3,lt,eq,gt) $(intcmp 0,-1,lt,eq,gt) $(intcmp -0,+0,lt,eq,gt)]'
@@ -29,6 +31,7 @@ cases:
         [lt gt eq]
 
   - name: equal-negatives
+    cites: [8.4/23, 8.4/27]
     makefile: |
       all:
       	@echo '[$(intcmp -4,-04,lt,eq,gt)]'
@@ -37,6 +40,7 @@ cases:
         [eq]
 
   - name: both-negative
+    cites: [8.4/23, 8.4/26, 8.4/28]
     erratum: intcmp-negative-order
     note: >-
       The manual compares the two sides as integers. When both are negative GNU make compares their
@@ -52,7 +56,8 @@ cases:
         [gt lt]
 
   - name: beyond-64-bits
-    basis: observed
+    basis: quirk
+    note: GNU make compares numbers of any length, and no real makefile has one beyond 64 bits.
     makefile: |
       all:
       	@echo '[$(intcmp 100000000000000000000001,100000000000000000000000,lt,eq,gt)]'
@@ -70,6 +75,7 @@ cases:
         [ eq ]
 
   - name: expands-only-the-chosen-part
+    cites: [8.4/3, 8.4/23, 8.4/24]
     makefile: |
       n = 2
       all:

@@ -3,6 +3,7 @@ rule: >-
   `or` gives the first argument that expands to some text, and expands none after it.
 cases:
   - name: first-non-empty
+    cites: [8.4/15]
     makefile: |
       all:
       	@echo '[$(or ,$(none),b c,d)]'
@@ -11,6 +12,7 @@ cases:
         [b c]
 
   - name: all-empty
+    cites: [8.4/16]
     makefile: |
       all:
       	@echo '[$(or ,,$(none))]'
@@ -19,6 +21,7 @@ cases:
         []
 
   - name: one-argument
+    cites: [8.4/15]
     makefile: |
       all:
       	@echo '[$(or a)]'
@@ -27,6 +30,7 @@ cases:
         [a]
 
   - name: stops-early
+    cites: [8.4/13, 8.4/14, 8.4/15]
     makefile: |
       all:
       	@echo '[$(or ,a,$(error reached))]'
@@ -35,6 +39,7 @@ cases:
         [a]
 
   - name: blank-from-the-expansion
+    cites: [8.4/15]
     makefile: |
       blank = $(none) $(none)
       all:

@@ -4,6 +4,7 @@ rule: >-
 since: 4.4
 cases:
   - name: one-each
+    cites: [8.5/4, 8.5/6, 8.5/7, 8.5/11]
     makefile: |
       all:
       	@echo '[$(let a b,1 2,$(b)-$(a))]'
@@ -12,6 +13,7 @@ cases:
         [2-1]
 
   - name: last-takes-the-rest
+    cites: [8.5/3, 8.5/6, 8.5/9]
     makefile: |
       all:
       	@echo '[$(let a b,1 2 3 4,$(a)-$(b))]'
@@ -22,6 +24,7 @@ cases:
         [<1 2>]
 
   - name: spare-names-are-empty
+    cites: [8.5/8]
     makefile: |
       b = outer
       c = outer
@@ -32,6 +35,7 @@ cases:
         [1--]
 
   - name: empty-list-still-expands-the-text
+    cites: [8.5/4, 8.5/8, 8.5/11]
     makefile: |
       a = outer
       all:
@@ -41,7 +45,8 @@ cases:
         [<>]
 
   - name: whitespace-in-the-rest
-    basis: observed
+    basis: quirk
+    note: GNU make copies the blanks of the remaining list, and no makefile counts them.
     makefile: |
       all:
       	@echo '[$(let a  b ,  1   2   3  ,<$(a)><$(b)>)]'
@@ -50,7 +55,8 @@ cases:
         [<1><2   3  >]
 
   - name: no-names
-    basis: observed
+    basis: quirk
+    note: The manual asks for at least one name, and no makefile gives none.
     makefile: |
       all:
       	@echo '[$(let ,1 2,text)]'
@@ -59,7 +65,8 @@ cases:
         [text]
 
   - name: repeated-name
-    basis: observed
+    basis: quirk
+    note: No makefile binds one name twice in a `let`.
     makefile: |
       all:
       	@echo '[$(let a a,1 2,$(a))]'

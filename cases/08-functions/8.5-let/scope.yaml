@@ -3,6 +3,7 @@ rule: A binding made by `let` lasts only for its text and leaves an outer variab
 since: 4.4
 cases:
   - name: outer-value-returns
+    cites: [8.5/1, 8.5/2, 8.5/20, 6.11/2]
     makefile: |
       a = outer
       all:
@@ -12,6 +13,7 @@ cases:
         [inner outer]
 
   - name: undefined-afterwards
+    cites: [8.5/2, 8.5/19]
     makefile: |
       x := $(let a,1,$(a))
       all:
@@ -21,6 +23,7 @@ cases:
         [1 undefined]
 
   - name: nested
+    cites: [8.5/2]
     makefile: |
       all:
       	@echo '[$(let a b,1 2,$(let a,3,$(a)$(b)) $(a)$(b))]'
@@ -29,6 +32,7 @@ cases:
         [32 12]
 
   - name: hides-a-command-line-variable
+    cites: [8.5/2]
     makefile: |
       all:
       	@echo '[$(let a,inner,$(a)) $(a)]'
@@ -38,6 +42,7 @@ cases:
         [inner outer]
 
   - name: recursion
+    cites: [8.5/2, 8.5/9, 8.5/12, 8.8/22]
     makefile: |
       pairs = $(let k v more,$1,$(k)=$(v)$(if $(more),;$(call pairs,$(more)))/$(k))
       all:

@@ -1,6 +1,7 @@
 section: 8.5
 rule: The variables of `let` are simply expanded.
 since: 4.4
+cites: [8.5/10]
 cases:
   - name: dollar-survives
     makefile: |
@@ -21,7 +22,8 @@ cases:
         [simple recursive]
 
   - name: origin
-    basis: observed
+    basis: quirk
+    note: GNU make happens to call the variables of `let` automatic, and no makefile asks.
     makefile: |
       all:
       	@echo '[$(let a,1,$(origin a))]'

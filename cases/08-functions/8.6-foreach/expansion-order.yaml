@@ -3,6 +3,7 @@ rule: >-
   `foreach` expands the name and the list once, before the text.
 cases:
   - name: computed-name
+    cites: [8.6/5, 8.6/6]
     makefile: |
       n = item
       all:
@@ -12,6 +13,7 @@ cases:
         [<a> <b>]
 
   - name: list-sees-the-outer-value
+    cites: [8.6/5, 8.6/8]
     makefile: |
       w = a b
       all:
@@ -21,6 +23,7 @@ cases:
         [<a> <b>]
 
   - name: text-in-a-recursive-variable
+    cites: [8.6/6, 8.6/14, 8.6/16]
     makefile: |
       late = <$(w)>
       early := <$(w)>
@@ -31,6 +34,7 @@ cases:
         [<a><> <b><>]
 
   - name: list-changed-in-the-loop
+    cites: [8.6/5, 8.6/8]
     makefile: |
       list := a b
       all:
@@ -40,6 +44,7 @@ cases:
         [a b]
 
   - name: word-as-a-variable-name
+    cites: [8.6/6, 6.3.2/3]
     makefile: |
       a_dir = x
       b_dir = y

@@ -3,6 +3,7 @@ rule: >-
   `foreach` expands its text once for each word of the list and joins the results with spaces.
 cases:
   - name: in-order-with-repeats
+    cites: [8.6/2, 8.6/4, 8.6/6, 8.6/9]
     makefile: |
       all:
       	@echo '[$(foreach w,b a b,<$(w)>)]'
@@ -11,6 +12,7 @@ cases:
         [<b> <a> <b>]
 
   - name: whitespace-in-the-list
+    cites: [8.6/6, 8.6/8, 8.6/9]
     makefile: |
       all:
       	@echo '[$(foreach w,  a 	 b ,<$w>)]'
@@ -19,6 +21,7 @@ cases:
         [<a> <b>]
 
   - name: empty-list
+    cites: [8.6/5, 8.6/8]
     makefile: |
       all:
       	@echo '[$(foreach w, ,$(error expanded))]'
@@ -27,6 +30,7 @@ cases:
         []
 
   - name: blanks-in-the-text
+    cites: [8.6/9, 8.8/26]
     makefile: |
       all:
       	@echo '[$(foreach w,a b, $w )]'
@@ -35,6 +39,7 @@ cases:
         [ a   b ]
 
   - name: empty-results-keep-their-spaces
+    cites: [8.6/8, 8.6/9]
     makefile: |
       all:
       	@echo '[$(foreach w,a b c,)]'
@@ -43,6 +48,7 @@ cases:
         [  ]
 
   - name: nested
+    cites: [8.6/6, 8.6/8, 8.6/9]
     makefile: |
       all:
       	@echo '[$(foreach a,1 2,$(foreach b,x y,$a$b))]'

@@ -1,5 +1,6 @@
 section: 8.6
 rule: The variable of `foreach` is simply expanded.
+cites: [8.6/19]
 cases:
   - name: dollar-survives
     makefile: |

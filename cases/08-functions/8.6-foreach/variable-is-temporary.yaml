@@ -2,6 +2,7 @@ section: 8.6
 rule: After `foreach` its variable has the value and flavor that it had before, or is undefined again.
 cases:
   - name: recursive-value-returns
+    cites: [8.6/6, 8.6/17, 8.6/18]
     makefile: |
       w = $(later)
       x := $(foreach w,a,$w)
@@ -13,6 +14,7 @@ cases:
         [a outer]
 
   - name: undefined-afterwards
+    cites: [8.6/20]
     makefile: |
       x := $(foreach w,a,$w)
       w ?= unset
@@ -23,6 +25,7 @@ cases:
         [a unset]
 
   - name: same-name-nested
+    cites: [8.6/6, 8.6/17, 8.6/18]
     makefile: |
       all:
       	@echo '[$(foreach w,a b,$(foreach w,1 2,$w)$w)]'
@@ -31,6 +34,7 @@ cases:
         [1 2a 1 2b]
 
   - name: hides-a-command-line-variable
+    cites: [8.6/6, 8.6/17, 8.6/18]
     makefile: |
       all:
       	@echo '[$(foreach w,a,$w) $w]'
@@ -40,6 +44,7 @@ cases:
         [a outer]
 
   - name: hides-a-target-specific-variable
+    cites: [8.6/6, 8.6/17, 8.6/18]
     makefile: |
       all: w = outer
       all:
@@ -49,6 +54,7 @@ cases:
         [a outer]
 
   - name: hides-the-variable-being-expanded
+    cites: [8.6/6, 8.6/19]
     makefile: |
       w = $(foreach w,a b,<$w>)
       all:

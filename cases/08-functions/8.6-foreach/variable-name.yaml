@@ -2,6 +2,7 @@ section: 8.6
 rule: Any valid variable name can be the variable of `foreach`.
 cases:
   - name: punctuation
+    cites: [8.6/6, 8.6/21, 8.6/22, 6/8]
     makefile: |
       all:
       	@echo '[$(foreach a-b.c!,1 2,<$(a-b.c!)>)]'
@@ -10,6 +11,7 @@ cases:
         [<1> <2>]
 
   - name: name-of-a-function
+    cites: [8.6/6, 8.6/10, 8.1/7]
     makefile: |
       all:
       	@echo '[$(foreach dir,a/x b/y,$(dir):$(dir $(dir)))]'
@@ -37,8 +39,9 @@ cases:
         [<a> <b>]
 
   - name: only-the-first-word
+    basis: quirk
+    note: GNU make drops all words of the name but the first, and no makefile gives it several.
     since: 4.2
-    basis: observed
     makefile: |
       all:
       	@echo '[$(foreach v w,a b,<$v$w>)]'

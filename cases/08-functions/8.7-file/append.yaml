@@ -4,6 +4,7 @@ rule: >-
 since: 4.0
 cases:
   - name: keeps-the-contents
+    cites: [8.7/2, 8.7/10, 8.7/15]
     makefile: |
       all:
       	@echo '[$(file >>out,new)]'
@@ -16,6 +17,7 @@ cases:
           oldnew
 
   - name: creates
+    cites: [8.7/3, 8.7/10, 8.7/15]
     makefile: |
       all:
       	@echo '[$(file >>out,one)$(file >>out,two)]'
@@ -28,6 +30,7 @@ cases:
           two
 
   - name: line-for-each-prerequisite
+    cites: [8.7/16, 8.7/20]
     since: 4.1
     makefile: |
       all: a b

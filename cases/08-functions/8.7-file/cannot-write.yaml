@@ -1,6 +1,7 @@
 section: 8.7
 rule: It is a fatal error when `file` cannot open or write its file.
 since: 4.0
+cites: [8.7/4]
 cases:
   - name: missing-directory
     makefile: |

@@ -3,6 +3,7 @@ rule: Whitespace may stand between the operator of `file` and the name.
 since: 4.0
 cases:
   - name: after-the-operator
+    cites: [8.7/11, 8.7/12]
     makefile: |
       all:
       	@echo '[$(file > 	out,a)$(file >>  out,b)]'
@@ -15,8 +16,9 @@ cases:
           b
 
   - name: name-ends-at-a-space
+    basis: quirk
+    note: GNU make 4.4.1 drops what follows a space in the name, where earlier releases kept it.
     since: 4.4.1
-    basis: observed
     makefile: |
       all:
       	@echo '[$(file >two words,a)]'
@@ -29,8 +31,9 @@ cases:
       absent: ["two words"]
 
   - name: blank-after-the-name
+    basis: quirk
+    note: GNU make 4.4.1 drops a blank after the name, where earlier releases kept it.
     since: 4.4.1
-    basis: observed
     makefile: |
       all:
       	@echo '[$(file >out ,a)]'
@@ -43,7 +46,7 @@ cases:
       absent: ["out "]
 
   - name: no-globbing
-    basis: observed
+    cites: [8.7/11, 4.4.3/2]
     makefile: |
       all:
       	@echo '[$(file >*.x,new)]'

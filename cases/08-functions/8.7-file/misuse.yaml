@@ -1,6 +1,7 @@
 section: 8.7
 rule: A call of `file` needs a known operator and a name, and takes no text when it reads.
 since: 4.2
+cites: [8.7/13]
 cases:
   - name: text-when-reading
     makefile: |
@@ -20,7 +21,8 @@ cases:
             [x]
 
   - name: empty-text-when-reading
-    basis: observed
+    basis: quirk
+    note: GNU make counts an empty text as a text here, and no working makefile has one.
     makefile: |
       all:
       	@echo '[$(file <in,)]'
@@ -38,8 +40,9 @@ cases:
             [x]
 
   - name: no-operator
+    basis: quirk
+    note: The manual does not say what a call without an operator does, and no working makefile has one.
     since: 4.0
-    basis: observed
     makefile: |
       all:
       	@echo '[$(file out,x)]'
@@ -76,7 +79,8 @@ cases:
         writes: [out]
 
   - name: reading-a-directory
-    basis: observed
+    basis: quirk
+    note: The manual does not say what reading a directory gives, and no working makefile does it.
     makefile: |
       all:
       	@echo '[$(file <folder)]'

@@ -4,6 +4,7 @@ rule: >-
 since: 4.0
 cases:
   - name: creates
+    cites: [8.7/1, 8.7/3, 8.7/5, 8.7/8]
     makefile: |
       all:
       	@echo '[$(file >out,hello)]'
@@ -15,6 +16,7 @@ cases:
           hello
 
   - name: truncates
+    cites: [8.7/2, 8.7/10]
     makefile: |
       all:
       	@echo '[$(file >out,new)]'
@@ -29,6 +31,7 @@ cases:
           new
 
   - name: text-is-verbatim
+    cites: [8.7/14, 8.8/26]
     makefile: |
       all:
       	@printf '%s\n' '[$(file >out,  a "b" \n $$c * )]'
@@ -39,6 +42,7 @@ cases:
         out: "  a \"b\" \\n $c * \n"
 
   - name: arguments-are-expanded
+    cites: [8.7/9, 8.7/19]
     makefile: |
       op = >
       v = value

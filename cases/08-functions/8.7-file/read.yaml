@@ -4,6 +4,7 @@ rule: >-
 since: 4.2
 cases:
   - name: final-newline-goes
+    cites: [8.7/6]
     makefile: |
       all:
       	@echo '[$(file <in)]'
@@ -14,6 +15,7 @@ cases:
         [  a  b ]
 
   - name: no-final-newline
+    cites: [8.7/6, 8.7/12]
     makefile: |
       all:
       	@echo '[$(file < in)]'
@@ -23,6 +25,7 @@ cases:
         [abc]
 
   - name: other-newlines-stay
+    cites: [8.7/6]
     makefile: |
       define nl
 
@@ -37,6 +40,7 @@ cases:
         [a//b/]
 
   - name: contents-are-not-expanded
+    cites: [8.7/6]
     makefile: |
       x = wrong
       v := $(file <in)
@@ -50,6 +54,7 @@ cases:
         [$(x) # y]
 
   - name: missing-or-empty-file
+    cites: [8.7/6, 8.7/7]
     makefile: |
       all:
       	@echo '[$(file <gone)$(file <empty)]'
@@ -60,6 +65,7 @@ cases:
       absent: [gone]
 
   - name: sees-an-earlier-write
+    cites: [8.7/2, 8.7/6, 8.7/9]
     makefile: |
       all:
       	@echo '[$(file >f,one)$(file <f) $(file >f,two)$(file <f)]'
@@ -69,6 +75,7 @@ cases:
     writes: [f]
 
   - name: carriage-return-before-the-final-newline
+    cites: [8.7/6]
     erratum: file-final-carriage-return
     note: >-
       The manual has the contents read verbatim but for the final newline. GNU make also drops a carriage

@@ -15,6 +15,7 @@ cases:
     writes: [out]
 
   - name: under-dry-run
+    cites: [8.7/9, 9.3/5, 5.1.2/1]
     since: 4.0
     makefile: |
       all:
@@ -28,6 +29,7 @@ cases:
           written
 
   - name: not-for-a-recipe-that-does-not-run
+    cites: [8.7/9, 5.1.2/2]
     makefile: |
       all:
       	@echo '[ran]'
@@ -39,6 +41,7 @@ cases:
       absent: [out]
 
   - name: written-file-can-be-included
+    cites: [8.7/9, 6/4, 3.3/1]
     since: 4.0
     makefile: |
       $(file >made.mk,v = made)

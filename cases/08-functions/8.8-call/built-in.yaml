@@ -2,6 +2,7 @@ section: 8.8
 rule: When the name given to `call` is that of a built-in function, that function runs.
 cases:
   - name: by-name
+    cites: [8.8/13]
     makefile: |
       all:
       	@echo '[$(call subst,a,o,cat)]'
@@ -10,6 +11,7 @@ cases:
         [cot]
 
   - name: beats-a-variable
+    cites: [8.8/13]
     makefile: |
       sort = wrong
       all:
@@ -19,6 +21,7 @@ cases:
         [a b]
 
   - name: computed-name
+    cites: [8.8/12, 8.8/13, 8.8/23, 8.8/24]
     makefile: |
       each = $(foreach f,$1,$(call $f,$2))
       all:
@@ -28,6 +31,7 @@ cases:
         [d/ a.x .x]
 
   - name: if-loses-its-laziness
+    cites: [8.8/13, 8.8/14, 8.8/15]
     makefile: |
       all:
       	@echo '[$(call if,x,yes,$(info else))]'
@@ -37,6 +41,7 @@ cases:
         [yes]
 
   - name: foreach-text-is-expanded-too-soon
+    cites: [8.8/13, 8.8/14, 8.8/15]
     makefile: |
       w = outer
       all:
@@ -46,7 +51,8 @@ cases:
         [outer outer]
 
   - name: foreach-expands-the-text-again
-    basis: observed
+    basis: quirk
+    note: GNU make expands the text a second time when `foreach` is reached through `call`, and no real makefile calls it so.
     makefile: |
       all:
       	@echo '[$(call foreach,w,a b,<$$w>)]'
@@ -64,6 +70,7 @@ cases:
         [cot]
 
   - name: call-itself
+    cites: [8.8/13]
     makefile: |
       f = <$1>
       all:

@@ -2,6 +2,7 @@ section: 8.8
 rule: The first argument of `call` is the name of a variable, which `$(0)` then holds.
 cases:
   - name: zero
+    cites: [8.8/5, 8.8/10]
     makefile: |
       f = $0:$1
       all:
@@ -11,6 +12,7 @@ cases:
         [f:a]
 
   - name: computed
+    cites: [8.8/5, 8.8/12]
     makefile: |
       which = up
       go_up = $0 $1
@@ -30,6 +32,7 @@ cases:
         []
 
   - name: simple-variable-is-not-expanded-again
+    cites: [8.8/8, 6.2.2/5]
     makefile: |
       f := <$1> $$1
       all:
@@ -39,6 +42,7 @@ cases:
         [<> $1]
 
   - name: target-specific-definition
+    cites: [8.8/8, 6.11/4]
     makefile: |
       f = global $1
       all: f = local $1
@@ -49,6 +53,7 @@ cases:
         [local a]
 
   - name: appended-definition
+    basis: observed
     makefile: |
       f = one $1
       all: f += two $1
@@ -59,7 +64,8 @@ cases:
         [one a two a]
 
   - name: blanks-around-the-name
-    basis: observed
+    basis: quirk
+    note: GNU make leaves a leading blank in `$(0)` but not a trailing one, and no makefile depends on that.
     makefile: |
       f = <$0>
       all:

@@ -2,6 +2,7 @@ section: 8.8
 rule: Each nested `call` has its own parameters, which mask those of the calls around it.
 cases:
   - name: outer-values-return
+    cites: [8.8/5, 8.8/21, 8.8/22]
     makefile: |
       inner = <$0 $1>
       outer = $(call inner,x) $0 $1
@@ -12,6 +13,7 @@ cases:
         [<inner x> outer a]
 
   - name: swapped
+    cites: [8.8/14, 8.8/17, 8.8/18, 8.8/22]
     makefile: |
       inner = $1$2
       outer = $(call inner,$2,$1)
@@ -33,6 +35,7 @@ cases:
         [<x||>]
 
   - name: recursion
+    cites: [8.8/21, 8.8/22, 8.4/11]
     makefile: |
       tails = $(if $1,<$1>$(call tails,$(wordlist 2,9,$1)))
       all:
@@ -42,6 +45,7 @@ cases:
         [<a b c><b c><c>]
 
   - name: mutual-recursion
+    cites: [8.8/21, 8.8/22, 8.4/11]
     makefile: |
       even = $(if $1,$(call odd,$(wordlist 2,9,$1)),even)
       odd = $(if $1,$(call even,$(wordlist 2,9,$1)),odd)
@@ -52,6 +56,7 @@ cases:
         [odd even]
 
   - name: function-as-a-parameter
+    cites: [8.8/12, 8.8/21, 8.8/22]
     makefile: |
       twice = $(call $1,$(call $1,$2))
       wrap = <$1>
@@ -62,7 +67,8 @@ cases:
         [<<a>>]
 
   - name: global-numbered-variable-shows-through
-    basis: observed
+    basis: quirk
+    note: No real makefile has a global variable with a number for its name beside a `call` that omits that parameter.
     makefile: |
       2 = global
       f = $1 $2

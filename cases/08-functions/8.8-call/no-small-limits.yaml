@@ -1,8 +1,8 @@
 section: 8.8
 rule: Make sets no small limit on the depth of calls, the number of expansions or the size of a number.
-basis: observed
 cases:
   - name: thousand-calls-deep
+    basis: observed
     makefile: |
       ten := 0 1 2 3 4 5 6 7 8 9
       thousand := $(foreach a,$(ten),$(foreach b,$(ten),$(ten)))
@@ -12,6 +12,7 @@ cases:
       stdout: |
         9
   - name: many-references-in-a-row
+    cites: [6.5/10, 8.6/8]
     makefile: |
       ten := 0 1 2 3 4 5 6 7 8 9
       thousand := $(foreach a,$(ten),$(foreach b,$(ten),$(ten)))
@@ -22,6 +23,7 @@ cases:
       stdout: |
         168000
   - name: many-evals-in-a-row
+    cites: [8.6/8, 8.10/4]
     makefile: |
       ten := 0 1 2 3 4 5 6 7 8 9
       thousand := $(foreach a,$(ten),$(foreach b,$(ten),$(ten)))
@@ -31,6 +33,8 @@ cases:
       stdout: |
         done
   - name: number-of-many-digits
+    basis: quirk
+    note: GNU make compares numbers of any length, and no real makefile has one of 5,000 digits.
     since: 4.4
     makefile: |
       ten := 0 1 2 3 4 5 6 7 8 9

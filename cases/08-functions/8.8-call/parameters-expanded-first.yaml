@@ -3,6 +3,7 @@ rule: >-
   `call` expands each parameter once, before it binds them.
 cases:
   - name: unused-parameter
+    cites: [8.8/14]
     makefile: |
       f = result
       all:
@@ -13,6 +14,7 @@ cases:
         [result]
 
   - name: used-twice
+    cites: [8.8/14]
     makefile: |
       f = $1$1
       all:
@@ -34,6 +36,7 @@ cases:
         [$(x)]
 
   - name: comma-in-a-value
+    cites: [8.8/14, 8.1/15]
     makefile: |
       pair = a,b
       inner = <$1|$2>
@@ -45,7 +48,8 @@ cases:
         [<a,b|>]
 
   - name: flavor-and-origin
-    basis: observed
+    basis: quirk
+    note: GNU make happens to call parameters simple and automatic, and makefiles ask only whether one is undefined.
     makefile: |
       f = $(flavor 1) $(origin 1) $(origin 2)
       all:

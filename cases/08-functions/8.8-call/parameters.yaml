@@ -3,6 +3,7 @@ rule: >-
   `call` expands the named variable with its parameters in `$(1)`, `$(2)` and so on.
 cases:
   - name: by-position
+    cites: [8.8/3, 8.8/4, 8.8/9, 8.1/5]
     makefile: |
       f = $(3)$(1)$2${1}
       all:
@@ -12,6 +13,7 @@ cases:
         [caba]
 
   - name: missing-empty-and-spare
+    cites: [8.8/4, 8.8/6, 8.8/7, 6.5/12]
     makefile: |
       f = <$1|$2>
       all:
@@ -21,6 +23,7 @@ cases:
         [<a|> <|b> <a|b> <|>]
 
   - name: more-than-nine
+    cites: [8.8/4, 8.8/6, 6.1/9]
     makefile: |
       f = $(10) $(12) $10
       all:
@@ -30,6 +33,7 @@ cases:
         [j l a0]
 
   - name: seen-through-other-variables
+    cites: [8.8/2, 8.8/8, 6/6]
     makefile: |
       inner = <$1>
       f = $(inner)
@@ -40,6 +44,7 @@ cases:
         [<a>]
 
   - name: gone-afterwards
+    cites: [8.8/4, 8.8/5]
     makefile: |
       f = $1
       all:
@@ -49,6 +54,7 @@ cases:
         [a<>]
 
   - name: multi-line-recipe
+    cites: [8.8/9, 5.8/15, 5.8/17]
     makefile: |
       define say
       @echo first $1

@@ -2,6 +2,7 @@ section: 8.8
 rule: Whitespace in the parameters of `call` is kept.
 cases:
   - name: both-sides
+    cites: [8.8/26]
     makefile: |
       f = <$1><$2>
       all:
@@ -11,6 +12,7 @@ cases:
         [< a ><	b >]
 
   - name: after-a-continuation
+    cites: [8.8/26, 3.1.1/9]
     makefile: |
       f = <$1><$2>
       v = $(call f,a,\
@@ -22,6 +24,7 @@ cases:
         [<a>< b>]
 
   - name: blank-parameter-is-true
+    cites: [8.8/26, 8.4/5, 8.4/6]
     makefile: |
       f = $(if $1,yes,no)
       all:

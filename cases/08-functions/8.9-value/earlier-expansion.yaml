@@ -3,6 +3,7 @@ rule: >-
   `value` does not undo an expansion that has already happened.
 cases:
   - name: simple-variable
+    cites: [8.9/2]
     makefile: |
       a = one
       v := $(a) $$b
@@ -13,6 +14,7 @@ cases:
         [one $b]
 
   - name: escaped-immediate-assignment
+    cites: [8.9/2, 8.9/7, 6.2.3/2]
     since: 4.4
     makefile: |
       a = one

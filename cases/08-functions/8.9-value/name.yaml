@@ -2,6 +2,7 @@ section: 8.9
 rule: The argument of `value` is the name of a variable, and may be computed.
 cases:
   - name: computed
+    cites: [8.9/4, 8.9/6]
     makefile: |
       n = v
       v = $(a)
@@ -12,6 +13,7 @@ cases:
         [$(a) v]
 
   - name: undefined
+    cites: [8.9/7, 6.5/12]
     makefile: |
       all:
       	@echo '[$(value nothing)]'
@@ -20,6 +22,7 @@ cases:
         []
 
   - name: automatic-and-target-specific
+    cites: [8.9/7, 6.11/4, 10.5.3/12]
     makefile: |
       all: v = $(a)
       all:
@@ -29,7 +32,8 @@ cases:
         [all $(a)]
 
   - name: trailing-blank-is-part-of-the-name
-    basis: observed
+    basis: quirk
+    note: GNU make finds no variable if a blank follows the name, which is only ever a makefile's mistake.
     makefile: |
       v = text
       all:
@@ -39,7 +43,8 @@ cases:
         []
 
   - name: target-specific-append-gives-its-own-part
-    basis: observed
+    basis: quirk
+    note: GNU make's `value` shows only the part that it stored for the target, which is an accident of its storage.
     makefile: |
       v = $(a)
       all: v += $(b)

@@ -3,6 +3,7 @@ rule: >-
   `value` gives the text of a variable without expanding it.
 cases:
   - name: references-stay
+    cites: [8.9/1, 8.9/3, 8.9/7]
     makefile: |
       v = $(a) ${b} $c $$d $(subst x,y,z)
       all:
@@ -12,6 +13,7 @@ cases:
         [$(a) ${b} $c $$d $(subst x,y,z)]
 
   - name: self-reference-is-harmless
+    cites: [8.9/7]
     makefile: |
       v = $(v) more
       all:
@@ -21,6 +23,7 @@ cases:
         [$(v) more]
 
   - name: appended-text
+    cites: [8.9/7, 6.6/11]
     makefile: |
       v = $(a)
       v += $(b)
@@ -31,6 +34,7 @@ cases:
         [$(a) $(b)]
 
   - name: environment-and-command-line
+    cites: [8.9/7, 6.10/2, 9.5/13]
     makefile: |
       all:
       	@echo '[$(value e) $(value c)]'
@@ -41,6 +45,7 @@ cases:
         [$(a) $(b)]
 
   - name: reaches-the-shell
+    cites: [8.9/8, 8.9/9]
     makefile: |
       v = $WORD
       all:
