@@ -1,12 +1,12 @@
 """Choosing which cases to run."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from msgspec import Struct
+from msgspec import Struct, field
 from msgspec.structs import replace
 
 from .case import BASES, Case
@@ -31,9 +31,10 @@ class Selection(Struct, kw_only=True, omit_defaults=True):
     gnu_version: str | None = None
     exclude: list[str] = []
     without: list[str] = []
+    with_features: list[str] = field(default_factory=list, name="with")
 
     def includes(self, case: Case) -> bool:
-        """Before `exclude` and `without` leave any out."""
+        """By its section, id, basis and release. `matching` and `leave_out` apply the other criteria."""
         return (
             (not self.sections or any(is_under(case.section, section) for section in self.sections))
             and (not self.ids or any(_id_matches(case.id, pattern) for pattern in self.ids))
@@ -45,6 +46,7 @@ class Selection(Struct, kw_only=True, omit_defaults=True):
         options = [f"--section {section}" for section in self.sections] + [f"--id {id}" for id in self.ids]
         options += [f"--basis {self.basis}"] if self.basis else []
         options += [f"--gnu-version {self.gnu_version}"] if self.gnu_version else []
+        options += [f"--with {name}" for name in self.with_features]
         options += [f"--exclude {id}" for id in self.exclude] + [f"--without {name}" for name in self.without]
         return " ".join(options)
 
@@ -68,6 +70,7 @@ def parse_selection(
     gnu_version: str | None = None,
     exclude: Sequence[str] | None = None,
     without: Sequence[str] | None = None,
+    with_features: Sequence[str] | None = None,
 ) -> Selection:
     """The selection that command-line options ask for."""
     for section in sections or ():
@@ -85,6 +88,7 @@ def parse_selection(
         gnu_version=gnu_version,
         exclude=sorted(set(exclude or ())),
         without=sorted(set(without or ())),
+        with_features=sorted(set(with_features or ())),
     )
 
 
@@ -116,12 +120,23 @@ def select(cases: Sequence[Case], selection: Selection, limits: "Limits | None" 
         raise UsageError("nothing selected: no case files (*.yaml, *.yml) were found")
     parts = [Selection(sections=[section]) for section in selection.sections]
     parts += [Selection(ids=[pattern]) for pattern in selection.ids]
-    for part in [*parts, selection]:
-        if not any(map(part.includes, cases)):
-            raise UsageError(f"nothing selected: no case matches {part}")
-    if not (kept := leave_out(list(filter(selection.includes, cases)), selection, limits)):
+    if empty := next((part for part in parts if not any(map(part.includes, cases))), None):
+        advice = _other_profiles(cases, lambda others: any(map(empty.includes, others)))
+        raise UsageError(f"nothing selected: no case matches {empty}{advice}")
+    if not (wanted := matching(cases, selection, limits)):
+        raise UsageError(f"nothing selected: no case matches {selection}")
+    if not (kept := leave_out(wanted, selection, limits)):
         raise UsageError(f"nothing selected: every case is left out by {selection}")
     return kept
+
+
+def matching(cases: Sequence[Case], selection: Selection, limits: "Limits | None" = None) -> list[Case]:
+    """The cases that the selection asks for, before `exclude` and `without` leave any out."""
+    included = list(filter(selection.includes, cases))
+    if not selection.with_features:
+        return included
+    users = _users_of(selection.with_features, "--with", included, limits)
+    return [case for case in included if case.id in users]
 
 
 def leave_out(cases: Sequence[Case], selection: Selection, limits: "Limits | None" = None) -> list[Case]:
@@ -129,12 +144,31 @@ def leave_out(cases: Sequence[Case], selection: Selection, limits: "Limits | Non
     kept = [case for case in cases if not any(_id_matches(case.id, text) for text in selection.exclude)]
     if not selection.without:
         return kept
+    users = _users_of(selection.without, "--without", kept, limits)
+    return [case for case in kept if case.id not in users]
+
+
+def _users_of(
+    features: Sequence[str], option: str, cases: Sequence[Case], limits: "Limits | None"
+) -> set[str]:
+    """The ids of the cases that use any of the features."""
     # The one import from a higher layer: only the oracle can say what a user's own case uses.
     from . import tracing
 
-    used = tracing.features_of(kept, limits)
-    lacking = patterns.expand(selection.without, (name for names in used.values() for name in names))
-    return [case for case in kept if lacking.isdisjoint(used[case.id])]
+    used = tracing.features_of(cases, limits)
+    named = patterns.expand(features, (name for names in used.values() for name in names), option)
+    return {case.id for case in cases if not named.isdisjoint(used[case.id])}
+
+
+def _other_profiles(searched: Sequence[Case], has_match: Callable[[list[Case]], object]) -> str:
+    """The end of an error message, if a search among the shipped cases would succeed in another profile."""
+    corpus = profiles.corpus_of(searched[0].path) if searched and searched[0].path else None
+    options = [
+        f"--profile {profile.name}"
+        for profile in profiles.PROFILES.values()
+        if corpus not in (None, profile.cases) and has_match(load_cases(profile.cases))
+    ]
+    return f" in this profile; use {' or '.join(options)}" if options else ""
 
 
 def in_manual_order(cases: Sequence[Case]) -> list[Case]:
@@ -157,19 +191,24 @@ def count_left_out_by_version(cases: Sequence[Case], selection: Selection) -> Le
 
 def find_case(text: str, cases: Sequence[Case]) -> Case:
     """The one case that `text` names: by its id or its pytest node id, as `--id` would, or by any part."""
+    found = _named_by(text, cases)
+    if len(found) == 1:
+        return found[0]
+    if not found:
+        advice = _other_profiles(cases, lambda others: _named_by(text, others))
+        raise UsageError(f"no case matches {text}{advice or '; `make-conformance list` prints the ids'}")
+    listed = [case.id for case in found[:MAX_CANDIDATES]] + ["..."] * (len(found) > MAX_CANDIDATES)
+    raise UsageError("\n  ".join([f"{len(found):,} cases match {text}; choose one:", *listed]))
+
+
+def _named_by(text: str, cases: Sequence[Case]) -> list[Case]:
     wanted = re.sub(r"\.ya?ml(::[^[]+)(\[.*\])?$", r"\1", text)
-    found = (
+    return (
         [case for case in cases if case.id == wanted]
         or [case for case in cases if _id_matches(case.id, wanted)]
         or [case for case in cases if fnmatchcase(case.id, f"*{wanted}*")]
         or [case for case in cases if wanted.endswith(f"/{case.id}")]
     )
-    if len(found) == 1:
-        return found[0]
-    if not found:
-        raise UsageError(f"no case matches {text}; `make-conformance list` prints the ids")
-    listed = [case.id for case in found[:MAX_CANDIDATES]] + ["..."] * (len(found) > MAX_CANDIDATES)
-    raise UsageError("\n  ".join([f"{len(found):,} cases match {text}; choose one:", *listed]))
 
 
 def is_under(section: str, parent: str) -> bool:

@@ -2,6 +2,7 @@ import pytest
 from harness_support import case, cli, write_rule
 
 from make_conformance.errors import UsageError
+from make_conformance.loader import shipped_cases
 from make_conformance.selection import find_case, load_corpus, parse_selection, select
 
 
@@ -48,3 +49,26 @@ def test_the_shell_is_offered_completions(line, offered):
         "COMP_CWORD": str(len(line.split())),
     }
     assert offered in cli(None, env=env).stdout.split()
+
+
+def test_with_keeps_the_cases_that_use_any_of_the_features(tmp_path):
+    recipes = {"sorts": "$(sort hi)", "strips": "$(strip hi)", "both": "$(sort $(strip hi))", "plain": "hi"}
+    cases = load_corpus(
+        [write_rule(tmp_path / "r.yaml", *(case(n, f"@echo {r}") for n, r in recipes.items()))]
+    )
+
+    def names(**options):
+        return [each.name for each in select(cases, parse_selection(**options))]
+
+    assert names(with_features=["function:sort", "function:strip"]) == ["sorts", "strips", "both"]
+    assert names(with_features=["function:sort"], without=["function:strip"]) == ["sorts"]
+    with pytest.raises(UsageError, match="--with function:srot: no such feature; did you mean function:sort"):
+        names(with_features=["function:srot"])
+
+
+def test_an_id_or_section_of_another_profile_names_the_option():
+    some = load_corpus([shipped_cases() / "07-conditionals"])
+    with pytest.raises(UsageError, match=r"--section P\.4 in this profile; use --profile posix"):
+        select(some, parse_selection(sections=["P.4"]))
+    with pytest.raises(UsageError, match="in this profile; use --profile posix"):
+        find_case("P.4-stdin/standard-input", some)

@@ -70,6 +70,15 @@ ExcludeOption = Annotated[
         autocompletion=completion.case_ids,
     ),
 ]
+WithOption = Annotated[
+    list[str] | None,
+    Option(
+        "--with",
+        metavar="FEATURE",
+        help="Only the cases that use this feature. Repeat it for the cases that use any of several.",
+        autocompletion=completion.features,
+    ),
+]
 WithoutOption = Annotated[
     list[str] | None,
     Option(

@@ -18,6 +18,7 @@ from . import (
     IdsOption,
     ProfileOption,
     SectionsOption,
+    WithOption,
     WithoutOption,
 )
 
@@ -31,11 +32,12 @@ def command(
     basis: BasisOption = None,
     gnu_version: GnuVersionOption = None,
     exclude: ExcludeOption = None,
+    with_features: WithOption = None,
     without: WithoutOption = None,
 ) -> None:
     """Write the selected cases as plain files, and describe them in DIR/cases.json."""
     layout.check_destination(folder)
-    selection = parse_selection(sections, ids, basis, gnu_version, exclude, without)
+    selection = parse_selection(sections, ids, basis, gnu_version, exclude, without, with_features)
     selected = in_manual_order(select(load_corpus(cases, profile), selection))
     layout.write(selected, tracing.usages(selected), folder)
     print(f"wrote {counted(len(selected), 'case')} and {one_line(str(folder / 'cases.json'))}")

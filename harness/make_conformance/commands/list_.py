@@ -25,6 +25,7 @@ from . import (
     IdsOption,
     ProfileOption,
     SectionsOption,
+    WithOption,
     WithoutOption,
 )
 
@@ -37,6 +38,7 @@ def command(
     basis: BasisOption = None,
     gnu_version: GnuVersionOption = None,
     exclude: ExcludeOption = None,
+    with_features: WithOption = None,
     without: WithoutOption = None,
     long: Annotated[
         bool, Option("--long", "-l", help="Add the section, basis and rule, separated by tabs.")
@@ -44,7 +46,7 @@ def command(
     as_json: Annotated[bool, Option("--json", help="Print a JSON array, with each case's features.")] = False,
 ) -> None:
     """Print the id of each selected case, in the manual's order."""
-    selection = parse_selection(sections, ids, basis, gnu_version, exclude, without)
+    selection = parse_selection(sections, ids, basis, gnu_version, exclude, without, with_features)
     corpus = load_corpus(cases, profile)
     selected = in_manual_order(select(corpus, selection))
     if gnu_version:

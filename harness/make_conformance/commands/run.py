@@ -17,6 +17,7 @@ from make_conformance.selection import (
     count_left_out_by_version,
     left_out_by_version,
     load_corpus,
+    matching,
     parse_selection,
     parse_shard,
     select,
@@ -46,6 +47,7 @@ from . import (
     TimesOption,
     UpdateBaselineOption,
     VerboseOption,
+    WithOption,
     WithoutOption,
 )
 
@@ -63,6 +65,7 @@ def command(
     basis: BasisOption = None,
     gnu_version: GnuVersionOption = None,
     exclude: ExcludeOption = None,
+    with_features: WithOption = None,
     without: WithoutOption = None,
     shard: ShardOption = None,
     timeout: TimeoutOption = Limits.seconds,
@@ -85,7 +88,7 @@ def command(
     """
     specs = specs or list(makes.DEFAULT_SPECS)
     names = [make.name for make in makes.resolve_all(specs)]
-    selection = parse_selection(sections, ids, basis, gnu_version, exclude, without)
+    selection = parse_selection(sections, ids, basis, gnu_version, exclude, without, with_features)
     part = None if shard is None else parse_shard(shard)
     limits = Limits(seconds=timeout)
     reports = wanted_reports(
@@ -112,7 +115,7 @@ def command(
         profile=profiles.of_sections(case.section for case in selected).name,
         strict=strict,
         selection=selection,
-        left_out=sum(map(selection.includes, corpus)) - len(selected),
+        left_out=len(matching(corpus, selection, limits)) - len(selected),
         left_out_by_version=count_left_out_by_version(corpus, selection),
         shard=part,
         makes=introduced,

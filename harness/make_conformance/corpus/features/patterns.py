@@ -1,4 +1,4 @@
-"""The patterns that `--without` takes."""
+"""The patterns that `--with` and `--without` take."""
 
 import difflib
 import re
@@ -14,13 +14,13 @@ def known_features() -> set[str]:
     return {feature for entry in index.shipped().values() for feature in entry.usage.features}
 
 
-def expand(patterns: Sequence[str], also_known: Iterable[str] = ()) -> set[str]:
+def expand(patterns: Sequence[str], also_known: Iterable[str] = (), option: str = "--without") -> set[str]:
     """The features that the patterns name. One that names none is an error that suggests the nearest."""
     known = known_features().union(also_known) if patterns else set()
     found: set[str] = set()
     for pattern in patterns:
         if not (named := _matching(pattern, known)):
-            raise UsageError(f"--without {pattern}: no such feature; {_advice(pattern, known)}")
+            raise UsageError(f"{option} {pattern}: no such feature; {_advice(pattern, known)}")
         found |= named
     return found
 
