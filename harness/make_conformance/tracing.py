@@ -3,11 +3,13 @@
 import contextlib
 import os
 import tempfile
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from pathlib import Path
 
 import msgspec
 from msgspec.structs import replace
+
+from make_oracle.trace_record import Record
 
 from .case import Case, Step
 from .corpus import profiles
@@ -26,9 +28,12 @@ _FEWEST_FOR_A_WORKER = 8
 _traced: dict[str, Usage] = {}  # by digest, so that one command runs no case on the oracle twice
 
 
-class _Event(msgspec.Struct):
-    feature: str | None = None
-    file: str | None = None
+def read_records(lines: Iterable[bytes]) -> Iterator[Record]:
+    decoder = msgspec.json.Decoder(Record)
+    for line in lines:
+        # A make that is killed may leave half a line.
+        with contextlib.suppress(msgspec.DecodeError, UnicodeDecodeError):
+            yield decoder.decode(line)
 
 
 class Trace:
@@ -41,19 +46,13 @@ class Trace:
         )
 
     def usage(self, steps: Sequence[Step], requires: Sequence[str] = ()) -> Usage:
-        events = list(self._events())
+        events = list(read_records(set(self.path.read_bytes().splitlines())))
         features = {event.feature for event in events if event.feature}
         features |= {_STATED[need] for need in requires if need in _STATED}
         # Only the steps' own files count: the copy of a makefile on standard input has a random name.
         written = {"Makefile", *(os.path.basename(name) for step in steps for name in step.files)}
         makefiles = written & {os.path.basename(event.file) for event in events if event.file}
         return Usage(tuple(sorted(features)), tuple(sorted(makefiles)))
-
-    def _events(self) -> Iterator[_Event]:
-        for line in set(self.path.read_bytes().splitlines()):
-            # A make that is killed may leave half a line.
-            with contextlib.suppress(msgspec.DecodeError, UnicodeDecodeError):
-                yield msgspec.json.decode(line, type=_Event)
 
 
 @contextlib.contextmanager

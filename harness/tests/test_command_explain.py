@@ -43,33 +43,33 @@ def ask(folder, *arguments, target=None, variable=None, is_dry=True):
     return explain_project(folder, arguments, Question(target, variable, False), is_dry, 60)
 
 
-def steps(account, part=0):
-    return [(line.line, line.text) for line in account.parts[part].lines]
+def steps(explanation, part=0):
+    return [(line.line, line.text) for line in explanation.blocks[part].lines]
 
 
 def test_the_chain_of_causes_leads_to_the_newer_file_and_nothing_is_run(project):
-    account = ask(project, target="./prog")
-    assert account.parts[0].heading == "`prog` would be remade"
-    assert steps(account)[2:] == [
+    explanation = ask(project, target="./prog")
+    assert explanation.blocks[0].heading == "`prog` would be remade"
+    assert steps(explanation)[2:] == [
         (7, "`prog` would be remade, because of `a.o`"),
         (9, "`a.o` would be remade, because of `a.h`"),
         (None, "`a.h` is newer, by 3 minutes"),
         (7, "`echo -O2 -g >prog` would be run"),
     ]
     assert (project / "prog").read_text() == ""
-    assert "option:-n" not in account.features
-    assert ask(project, target="prog", is_dry=False).parts[0].heading == "`prog` is remade"
+    assert "option:-n" not in explanation.features
+    assert ask(project, target="prog", is_dry=False).blocks[0].heading == "`prog` is remade"
     assert (project / "prog").read_text() == "-O2 -g\n"
 
 
 def test_a_target_that_is_up_to_date_has_its_rule_and_its_own_value(project):
-    account = ask(project, target="b.o", variable="FLAGS")
-    assert account.parts[0].heading == "`b.o` would not be remade"
-    assert steps(account)[1:3] == [
+    explanation = ask(project, target="b.o", variable="FLAGS")
+    assert explanation.blocks[0].heading == "`b.o` would not be remade"
+    assert steps(explanation)[1:3] == [
         (8, "`%.o: %.s` is rejected for `b.o`: `b.s` does not exist"),
         (9, "`b.o` gets its recipe from `%.o: %.c`, with the stem `b`"),
     ]
-    assert steps(account, 1) == [
+    assert steps(explanation, 1) == [
         (1, "`FLAGS = -O0` loses: Makefile:2 replaces it"),
         (2, "`FLAGS := -O2` sets it"),
         (3, "`FLAGS ?= -O3` loses: it is defined already (origin: file)"),
@@ -98,10 +98,13 @@ def test_a_private_value_is_not_inherited_and_a_nearer_one_hides(tmp_path):
 def test_a_value_is_followed_up_to_the_make_that_exports_it(tmp_path):
     lay_out(tmp_path, "export v = top\nall: ; $(MAKE) -C sub\n")
     write(tmp_path / "sub/Makefile", "v += low\nx: ; echo $v\n")
-    account = ask(tmp_path, target="sub/x", variable="v")
-    assert account.parts[1].heading == "`v` is exported by the top make"
-    assert steps(account, 1)[0] == (1, "`v = top` sets it")
-    assert steps(account, 2)[:2] == [(None, "the environment's `top` sets it"), (1, "`v += low` adds to it")]
+    explanation = ask(tmp_path, target="sub/x", variable="v")
+    assert explanation.blocks[1].heading == "`v` is exported by the top make"
+    assert steps(explanation, 1)[0] == (1, "`v = top` sets it")
+    assert steps(explanation, 2)[:2] == [
+        (None, "the environment's `top` sets it"),
+        (1, "`v += low` adds to it"),
+    ]
 
 
 def test_a_long_chain_is_cut_in_the_middle(tmp_path):
@@ -121,14 +124,14 @@ def test_a_sub_make_is_followed_and_what_a_dry_run_hides_from_it_is_told(tmp_pat
     lay_out(tmp_path, "all:\n\t$(MAKE) -C lib\n\t$(MAKE) -C app\n", "lib/l.a", "app/x", "lib/l.c")
     write(tmp_path / "lib/Makefile", "l.a: l.c ; touch $@\n")
     write(tmp_path / "app/Makefile", "x: ../lib/l.a ; touch $@\n")
-    heading, lines = ask(tmp_path, target="app/x").parts[0]
+    heading, lines = ask(tmp_path, target="app/x").blocks[0]
     assert heading.startswith("`x` would be remade in a real run")
     assert heading.endswith("in the sub-make in `app`")
     assert ("lib/Makefile", "`l.a` would be remade, because of `l.c`") in [(e.file, e.text) for e in lines]
 
 
 def test_a_target_that_is_never_considered_or_cannot_be_made(project):
-    assert [part.heading for part in ask(project, target="other").parts] == [
+    assert [part.heading for part in ask(project, target="other").blocks] == [
         "`other` is never considered",
         "As a goal of its own: `other` would be remade",
     ]

@@ -9,7 +9,7 @@ from make_conformance.case import Step
 from make_conformance.makes import Make
 from make_conformance.process import Limits
 from make_conformance.sandbox import Observation
-from make_conformance.tools.diff import account, dry_run, parting, reducing
+from make_conformance.tools.diff import comparing, dry_run, reducing, report
 from make_conformance.tools.diff.confinement import Confinement
 from make_conformance.tools.diff.origins import Origins
 from make_conformance.tools.diff.stage import Stage, Timed
@@ -34,8 +34,8 @@ class Play(Stage):
 def compare(script, names=("old", "new"), timeout=600):
     stage = Play("", Limits(seconds=timeout), script=script)
     pair = Pair(stage, *(Make(name=name, command=[]) for name in names), strict=False)
-    found = parting.find(pair, stage, PROJECT)
-    return found, account.outcome(found), account.describe(found, Confinement())
+    found = comparing.compare_makes(pair, stage, PROJECT)
+    return found, report.outcome(found), report.describe(found, Confinement())
 
 
 @pytest.mark.parametrize("names", [("old", "new"), ("new", "old")])
@@ -63,7 +63,7 @@ def test_a_slow_start_or_a_busy_moment_is_no_slowdown(old, new):
     ("old", "new", "outcome", "words"),
     [
         (["a\nb\n", "a\nb\n", "b\na\n"], ["b\na\n"], 0, "since it varies: the order of the lines"),
-        (["a\nb\n"], ["b\na\n"], 1, "The makes part"),
+        (["a\nb\n"], ["b\na\n"], 1, "The makes differ"),
         (["a\nb\n", "b\na\n"], ["a\nc\n"], 1, "- b↵\n    + c↵"),
         (["a\n"], ["b\n", "a\n"], 1, "new gave the expected result in some of its runs"),
     ],

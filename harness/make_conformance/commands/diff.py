@@ -14,7 +14,7 @@ from make_conformance.reports.summary import describe_make
 from make_conformance.runner import new_workspace
 from make_conformance.textio import atomic
 from make_conformance.textio.text import counted, one_line
-from make_conformance.tools.diff import account, background, confinement, parting, project, reducing
+from make_conformance.tools.diff import comparing, confinement, known_changes, project, reducing, report
 from make_conformance.tools.diff.confinement import Confinement
 from make_conformance.tools.diff.reducing import Reduction
 from make_conformance.tools.diff.stage import Stage
@@ -43,9 +43,9 @@ def command(
     strict: StrictOption = False,
     timeout: TimeoutOption = 600,
 ) -> None:
-    """Run a project under two makes, each on a copy, and show where they part.
+    """Run a project under two makes, each on a copy, and show where they differ.
 
-    Exit status: 0 if they agree, 1 if they part, and 2 if both fail alike or the run could not be made.
+    Exit status: 0 if they agree, 1 if they differ, and 2 if both fail alike or the run could not be made.
     """
     if len(makes.resolve_all(specs)) != 2:
         raise UsageError("give --make twice: the make that does what you expect, then the other")
@@ -62,13 +62,13 @@ def command(
             print(describe_make(results.make_info(make)), flush=True)
         if confined.gaps() and not unconfined:
             print(f"Not fully confined: {confined.gaps()}.", flush=True)
-        found = confined.run(workspace.folder, partial(parting.find, pair, stage, step))
-        print(account.describe(found, confined), flush=True)
+        found = confined.run(workspace.folder, partial(comparing.compare_makes, pair, stage, step))
+        print(report.describe(found, confined), flush=True)
         if reduce and (found.difference or found.slowdown):
             print("\nReducing...", flush=True)
             work = partial(reducing.reduce, found, stage, max_runs, keep_time)
             _keep(confined.run(workspace.folder, work), specs, out, max_runs)
-    raise Exit(account.outcome(found).value)
+    raise Exit(report.outcome(found).value)
 
 
 def _settings(env: list[str]) -> dict[str, str]:
@@ -96,7 +96,7 @@ def _keep(reduction: Reduction, specs: list[str], out: Path, max_runs: int) -> N
         print("\nIn the project, these lines are:")
         shown = [f"{each.file}:{each.line}: {' '.join(each.text.split())}" for each in origins]
         print(display.first_lines(shown, _MOST_ORIGINS))
-    for line in background.describe(reduction.features, [reduction.pair.reference, reduction.pair.tested]):
+    for line in known_changes.describe(reduction.features, [reduction.pair.reference, reduction.pair.tested]):
         print(line)
     more = "; a higher --max-runs may cut more" if reduction.runs >= max_runs else ""
     print(f"\nWrote {one_line(str(out))} after {counted(reduction.runs, 'run')}{more}")

@@ -62,19 +62,19 @@ def command(
     destination = wanted_reports(keep=cases or [], json=json).get("json")
     if os.path.isdir(subject) and not (cases or profile):
         seconds = _PROJECT_SECONDS if timeout is None else timeout
-        account = explain_project(Path(subject), args or [], question, not run, seconds)
+        explanation = explain_project(Path(subject), args or [], question, not run, seconds)
     else:
         _check_is_an_id(subject, for_folder="--run" if run else "an argument for make" if args else None)
         case = find_case(subject, load_corpus(cases, profile))
-        account = explain_case(case, question, Limits.seconds if timeout is None else timeout)
-    if account.fault:
-        account.notes.append(f"The run was stopped ({account.fault}), so this is only its beginning.")
+        explanation = explain_case(case, question, Limits.seconds if timeout is None else timeout)
+    if explanation.fault:
+        explanation.notes.append(f"The run was stopped ({explanation.fault}), so this is only its beginning.")
     if destination:
-        atomic.write(destination, account.as_json())
+        atomic.write(destination, explanation.as_json())
     if destination != atomic.STANDARD_OUTPUT:
-        print(account.as_text(verbose), end="", flush=True)
-    if account.fault:
-        raise UsageError(f"the run was stopped: {account.fault}")
+        print(explanation.as_text(verbose), end="", flush=True)
+    if explanation.fault:
+        raise UsageError(f"the run was stopped: {explanation.fault}")
 
 
 def _check_is_an_id(subject: str, for_folder: str | None) -> None:

@@ -1,4 +1,4 @@
-"""The smallest project on which two makes still part, as a case that is then tried out."""
+"""The smallest project on which two makes still differ, as a case that is then tried out."""
 
 from dataclasses import replace
 from pathlib import Path
@@ -17,8 +17,8 @@ from make_conformance.tools.reduce.shrink import Shrinker, makefile_names
 from make_conformance.tracing import trace_steps
 
 from . import dry_run
+from .comparing import LEAST_GAP_SECONDS, LEAST_RATIO, Comparison, Slowdown
 from .origins import Origin, Origins
-from .parting import LEAST_GAP_SECONDS, LEAST_RATIO, Parting, Slowdown
 from .stage import Stage
 
 # A cut project should not take much longer than the whole; one that does is looping.
@@ -61,7 +61,7 @@ class _ProjectShrinker(Shrinker):
         return super().adopt(found)
 
 
-def reduce(found: Parting, stage: Stage, budget: int, keep_time: bool) -> Reduction:
+def reduce(found: Comparison, stage: Stage, budget: int, keep_time: bool) -> Reduction:
     if found.difference and not keep_time:
         return _keep_difference(found, found.difference, stage, budget)
     if found.slowdown is None:
@@ -69,14 +69,14 @@ def reduce(found: Parting, stage: Stage, budget: int, keep_time: bool) -> Reduct
     return _keep_slowdown(found, found.slowdown, stage, budget)
 
 
-def _keep_difference(found: Parting, difference: Difference, stage: Stage, budget: int) -> Reduction:
+def _keep_difference(found: Comparison, difference: Difference, stage: Stage, budget: int) -> Reduction:
     seconds = min(stage.limits.seconds, max(_LEAST_SECONDS, _PATIENCE * found.seconds))
     return _reduce(
         found.pair, difference, _limited(stage, seconds), budget, max(round(seconds), Limits.seconds)
     )
 
 
-def _keep_slowdown(found: Parting, slowdown: Slowdown, stage: Stage, budget: int) -> Reduction:
+def _keep_slowdown(found: Comparison, slowdown: Slowdown, stage: Stage, budget: int) -> Reduction:
     """Under a time-out between the two times, a slowdown is a difference like any other."""
     fast, slow = slowdown.fast_seconds, slowdown.slow_seconds
     wanted = max(LEAST_RATIO * fast, fast + LEAST_GAP_SECONDS, min(_SLOW_SECONDS, slow / 2))

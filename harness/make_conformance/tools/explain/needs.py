@@ -5,7 +5,7 @@ from collections.abc import Collection, Sequence
 from make_conformance.corpus.releases import history
 from make_conformance.corpus.releases.needs import needed_release, oldest_releases
 
-from .account import Account
+from .explanation import Explanation
 from .journal import Journal
 
 _MOST_DEMANDS = 3
@@ -13,17 +13,23 @@ _SPELLINGS = {"automatic": "$({})", **dict.fromkeys(("function", "directive", "o
 _SPELLINGS |= dict.fromkeys(("option", "target", "variable"), "{}")
 
 
-def add_features(account: Account, journals: Sequence[Journal], our_own: Collection[str] = ()) -> None:
+def add_features(
+    explanation: Explanation, journals: Sequence[Journal], our_own: Collection[str] = ()
+) -> None:
     used = {event.feature for journal in journals for event in journal.features()}
-    account.features = sorted(used.difference(our_own))
-    account.needs = needed_release(account.features)
+    explanation.features = sorted(used.difference(our_own))
+    explanation.needs = needed_release(explanation.features)
 
 
-def demands(account: Account, journals: Sequence[Journal]) -> str:
+def demands(explanation: Explanation, journals: Sequence[Journal]) -> str:
     """Such as "needs GNU make 4.4: Makefile:12 uses `let`"."""
-    if account.needs == history.shipped().releases[0]:
-        return f"needs GNU make {account.needs}: it uses nothing that is known to be newer"
-    newest = {name for name, release in oldest_releases(account.features).items() if release == account.needs}
+    if explanation.needs == history.shipped().releases[0]:
+        return f"needs GNU make {explanation.needs}: it uses nothing that is known to be newer"
+    newest = {
+        name
+        for name, release in oldest_releases(explanation.features).items()
+        if release == explanation.needs
+    }
     places: dict[str, str] = {}
     for journal in journals:
         for event in journal.features():
@@ -35,7 +41,7 @@ def demands(account: Account, journals: Sequence[Journal]) -> str:
         for feature, place in sorted(places.items(), key=lambda each: not each[1])
     ]
     more = [f"and {len(uses) - _MOST_DEMANDS} more"] * (len(uses) > _MOST_DEMANDS)
-    return f"needs GNU make {account.needs}: " + "; ".join(uses[:_MOST_DEMANDS] + more)
+    return f"needs GNU make {explanation.needs}: " + "; ".join(uses[:_MOST_DEMANDS] + more)
 
 
 def _spelt(feature: str) -> str:

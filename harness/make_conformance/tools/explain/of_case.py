@@ -17,23 +17,23 @@ from make_conformance.sandbox import new_sandbox
 from make_oracle.limits import TRACE_BYTES
 
 from . import needs
-from .account import Account, Line, Part
+from .explanation import Block, Explanation, Line
 from .journal import Journal
 from .question import TRUNCATED, Question
-from .story import short_story, whole_story
+from .steps import all_steps, deciding_steps
 
 
-def explain_case(case: Case, question: Question, seconds: float) -> Account:
-    account = Account()
+def explain_case(case: Case, question: Question, seconds: float) -> Explanation:
+    explanation = Explanation()
     with new_workspace(Limits(seconds=seconds, file_bytes=2 * TRACE_BYTES)) as workspace:
         oracle = workspace.install("oracle")
         run = workspace.run_case(case, oracle)
-        account.notes = [case.id, f"{manual.heading(case.section)}: {case.rule}", *_caveats(case, run)]
+        explanation.notes = [case.id, f"{manual.heading(case.section)}: {case.rule}", *_caveats(case, run)]
         journals = []
         if run.verdict != "skipped":
-            journals = list(_tell_steps(account, case, question, workspace, oracle))
-    needs.add_features(account, journals)
-    return account
+            journals = list(_tell_steps(explanation, case, question, workspace, oracle))
+    needs.add_features(explanation, journals)
+    return explanation
 
 
 def _caveats(case: Case, run: CaseRun) -> Iterator[str]:
@@ -57,13 +57,13 @@ def _caveats(case: Case, run: CaseRun) -> Iterator[str]:
 
 
 def _tell_steps(
-    account: Account, case: Case, question: Question, workspace: Workspace, oracle: Make
+    explanation: Explanation, case: Case, question: Question, workspace: Workspace, oracle: Make
 ) -> Iterator[Journal]:
     with tempfile.NamedTemporaryFile(dir=workspace.folder, prefix="trace-") as trace:
         make = replace(oracle, env=question.settings(trace.name, everything=True))
         make.env = {name: value for name, value in make.env.items() if value}
         with new_sandbox(workspace.folder, make, workspace.limits) as box:
-            account.spellings = {make.link: "make", box.folder: "{{dir}}"}
+            explanation.spellings = {make.link: "make", box.folder: "{{dir}}"}
             for number, step in enumerate(case.steps, 1):
                 try:
                     box.prepare(step)
@@ -71,21 +71,21 @@ def _tell_steps(
                     return  # an earlier step went wrong, as the caveats say
                 seen = box.run(step, watched=())
                 if os.path.getsize(trace.name) >= TRACE_BYTES:
-                    account.ending.append(TRUNCATED)
+                    explanation.ending.append(TRUNCATED)
                 journal = Journal(trace, box.folder, make.link)
                 title = f"step {number}: " * (len(case.steps) > 1) + command_line(step)
-                account.parts += _parts(journal, question, title, step)
+                explanation.blocks += _blocks(journal, question, title, step)
                 yield journal
                 if seen.fault:
-                    account.fault = seen.fault
+                    explanation.fault = seen.fault
                     return
 
 
-def _parts(journal: Journal, question: Question, title: str, step: Step) -> list[Part]:
+def _blocks(journal: Journal, question: Question, title: str, step: Step) -> list[Block]:
     if journal.events and not question.is_general:
-        return [Part(f"{title}: {heading}", lines) for heading, lines in question.answer(journal, False)]
-    lines = whole_story(journal) if question.verbose else short_story(journal)
-    return [Part(title, [*lines, *_expectation(step)])]
+        return [Block(f"{title}: {heading}", lines) for heading, lines in question.answer(journal, False)]
+    lines = all_steps(journal) if question.verbose else deciding_steps(journal)
+    return [Block(title, [*lines, *_expectation(step)])]
 
 
 def _expectation(step: Step) -> Iterator[Line]:

@@ -4,38 +4,75 @@ from collections import Counter
 from collections.abc import Iterator
 
 from make_conformance.textio.text import counted
+from make_oracle.trace import Event
+from make_oracle.trace_record import Record
 
-from .account import Line, told
-from .journal import ASSIGNMENTS, CHOICES, COMMANDS, REASONS, REJECTIONS, Event, Journal, Reading
+from .explanation import Line, line_for
+from .journal import ASSIGNMENTS, CHOICES, COMMANDS, REASONS, REJECTIONS, Journal, Reading
 
 _MOST_REPEATS = 6  # of the steps of expansion at one line
 _MOST_BUILT_IN_REJECTIONS = 2
-_EXPANSIONS = ("called", "expanded")
-_NOT_DECISIONS = ("feature", "looked_up")
+_EXPANSIONS = (Event.CALLED, Event.EXPANDED)
+_NOT_DECISIONS = (Event.FEATURE, Event.LOOKED_UP)
 _ALWAYS = {
-    *("makefile_included", "makefile_left_alone", "makefile_remade", "restarted", "conditional", "called"),
-    *("updating_begins", "assumed_old", "assumed_new", "cycle_dropped", "error_ignored", "target_deleted"),
-    *("removal_begins", "jobserver_created", "complained", "stopped", "expanded_again", "found_by_search"),
+    *(
+        Event.MAKEFILE_INCLUDED,
+        Event.MAKEFILE_LEFT_ALONE,
+        Event.MAKEFILE_REMADE,
+        Event.RESTARTED,
+        Event.CONDITIONAL,
+        Event.CALLED,
+    ),
+    *(
+        Event.UPDATING_BEGINS,
+        Event.ASSUMED_OLD,
+        Event.ASSUMED_NEW,
+        Event.CYCLE_DROPPED,
+        Event.ERROR_IGNORED,
+        Event.TARGET_DELETED,
+    ),
+    *(
+        Event.REMOVAL_BEGINS,
+        Event.JOBSERVER_CREATED,
+        Event.COMPLAINED,
+        Event.STOPPED,
+        Event.EXPANDED_AGAIN,
+        Event.FOUND_BY_SEARCH,
+    ),
 }
 _OF_A_TARGET = {
-    *(*CHOICES, *REASONS, *COMMANDS, "up_to_date", "path_kept", "path_thrown_away", "looked_through"),
-    *("made_with_peer", "no_way_to_make", "given_up", "touched", "source_found_by_search"),
+    *(
+        *CHOICES,
+        *REASONS,
+        *COMMANDS,
+        Event.UP_TO_DATE,
+        Event.PATH_KEPT,
+        Event.PATH_THROWN_AWAY,
+        Event.LOOKED_THROUGH,
+    ),
+    *(
+        Event.MADE_WITH_PEER,
+        Event.NO_WAY_TO_MAKE,
+        Event.GIVEN_UP,
+        Event.TOUCHED,
+        Event.SOURCE_FOUND_BY_SEARCH,
+    ),
 }
 
 
-def whole_story(journal: Journal) -> list[Line]:
-    return _lines(journal, [event for event in journal.events if event.event not in _NOT_DECISIONS])
+def all_steps(journal: Journal) -> list[Line]:
+    return _lines(journal, [event for event in journal.events if event.kind not in _NOT_DECISIONS])
 
 
-def short_story(journal: Journal) -> list[Line]:
-    chosen = {event for reading in journal.readings for event in _Editor(reading).deciding()}
+def deciding_steps(journal: Journal) -> list[Line]:
+    chosen = {event for reading in journal.readings for event in _DecidingEvents(reading).deciding()}
     return _lines(journal, _without_repeats([event for event in journal.events if event in chosen]))
 
 
-def nearer_rejections(reading: Reading, target: str) -> list[Event]:
+def nearer_rejections(reading: Reading, target: str) -> list[Record]:
     """The makefile's rules that were rejected, and the first built-in ones that precede the chosen rule."""
-    chosen = [event.rule for event in reading.about(target, "implicit_rule")]
-    last: dict[str | None, Event] = {}  # a rule may be tried again, with chains
+    chosen = [event.rule for event in reading.about(target, Event.IMPLICIT_RULE)]
+    last: dict[str | None, Record] = {}  # a rule may be tried again, with chains
     for event in reading.about(target, *REJECTIONS):
         if not event.links:
             last[event.rule] = event
@@ -45,73 +82,75 @@ def nearer_rejections(reading: Reading, target: str) -> list[Event]:
     return [event for rule, event in last.items() if rule in built_in or (event.file and rule not in chosen)]
 
 
-class _Editor:
+class _DecidingEvents:
     """Chooses among the events of one reading."""
 
     def __init__(self, reading: Reading) -> None:
         self.reading = reading
         self.goals = set(reading.goals())
-        features = reading.all("feature")
-        self.used = {event.variable for event in reading.all("looked_up", "exported")}
+        features = reading.all(Event.FEATURE)
+        self.used = {event.variable for event in reading.all(Event.LOOKED_UP, Event.EXPORTED)}
         self.used |= {event.feature.removeprefix("variable:") for event in features}
         self.used |= {"MAKEFLAGS"} if self.used & {"MFLAGS", "MAKEOVERRIDES"} else set()
         self.cancellations = {(each.file, each.line) for each in features if each.feature == "rule:cancel"}
-        self.special = {event.target for event in reading.all("special_target")}
+        self.special = {event.target for event in reading.all(Event.SPECIAL_TARGET)}
         self.assigned = {event.variable for event in reading.all(*ASSIGNMENTS) if event.file}
-        self.optional = {event.makefile for event in reading.all("makefile_missing") if not event.file}
+        self.optional = {event.makefile for event in reading.all(Event.MAKEFILE_MISSING) if not event.file}
         self.targets = {target for target in reading.by_target if self._matters(target)}
         self.rejections = {event for target in self.targets for event in nearer_rejections(reading, target)}
         self.values: dict[str, str] = {}  # what the reader has last been told of each variable
 
-    def deciding(self) -> Iterator[Event]:
+    def deciding(self) -> Iterator[Record]:
         return filter(self._decides, self.reading.events)
 
     def _matters(self, target: str) -> bool:
         """A source file that is merely there does not, nor does a makefile to which nothing happens."""
         about = self.reading.about
-        if target in self.goals or about(target, *COMMANDS, "looked_through", "made_with_peer", "touched"):
+        if target in self.goals or about(
+            target, *COMMANDS, Event.LOOKED_THROUGH, Event.MADE_WITH_PEER, Event.TOUCHED
+        ):
             return True
-        if all(event.for_makefiles for event in about(target, "considered", "considered_before")):
+        if all(event.for_makefiles for event in about(target, Event.CONSIDERED, Event.CONSIDERED_BEFORE)):
             return bool(about(target, *REASONS)) and target not in self.optional
-        return bool(about(target, *CHOICES, *REASONS, "path_kept"))
+        return bool(about(target, *CHOICES, *REASONS, Event.PATH_KEPT))
 
-    def _decides(self, event: Event) -> bool:
-        kind = event.event
-        if kind in REASONS and self.reading.about(event.target, "no_way_to_make"):
+    def _decides(self, event: Record) -> bool:
+        kind = event.kind
+        if kind in REASONS and self.reading.about(event.target, Event.NO_WAY_TO_MAKE):
             return False
         if kind in _OF_A_TARGET:
             return event.target in self.targets and not event.links
         if event.variable:
             return self._is_news(event)
-        if kind == "rule_read":
+        if kind is Event.RULE_READ:
             if is_special := bool(self.special.intersection(event.targets)):
                 event.section = "4.9"
             return is_special or (event.file, event.line) in self.cancellations
-        if kind == "makefile_read":
+        if kind is Event.MAKEFILE_READ:
             return event.makefile != "Makefile"
-        if kind == "makefile_missing":
+        if kind is Event.MAKEFILE_MISSING:
             return bool(event.file)
-        if kind == "compared":
+        if kind is Event.COMPARED:
             return event.relation == "order-only" and event.target in self.targets
-        if kind == "process_ended":
+        if kind is Event.PROCESS_ENDED:
             return event.status != 0
         return kind in _ALWAYS or event in self.rejections
 
-    def _is_news(self, event: Event) -> bool:
+    def _is_news(self, event: Record) -> bool:
         name = event.variable
-        if event.event in ASSIGNMENTS:
+        if event.kind in ASSIGNMENTS:
             is_makes_own = name == "MAKEFILE_LIST" and not event.file
-            if event.event == "assigned" and event.owner is None:
+            if event.kind is Event.ASSIGNED and event.owner is None:
                 self.values[name] = event.value
             else:
                 self.values.pop(name, None)
             return name in self.used and not is_makes_own
-        if event.event == "imported":
+        if event.kind is Event.IMPORTED:
             self.values[name] = event.value
             return name in self.used and name not in ("MAKELEVEL", "MFLAGS") and bool(event.value)
-        if event.event == "exported":
+        if event.kind is Event.EXPORTED:
             return name in self.assigned and self._tell(f"exported {name}", event.value)
-        return event.event == "expanded" and name != "MAKE" and self._tell(name, event.value, event.origin)
+        return event.kind is Event.EXPANDED and name != "MAKE" and self._tell(name, event.value, event.origin)
 
     def _tell(self, name: str, value: str, origin: str = "") -> bool:
         is_new = self.values.get(name) != value
@@ -119,11 +158,11 @@ class _Editor:
         return is_new and not (origin == "default" and name not in self.assigned and not name.startswith("."))
 
 
-def _without_repeats(events: list[Event]) -> list[Event]:
+def _without_repeats(events: list[Record]) -> list[Record]:
     """Of a loop or a recursion, the first rounds and the final result."""
 
-    def place(event: Event) -> tuple[object, ...]:
-        return event.process, event.file, event.line, event.event in _EXPANSIONS
+    def place(event: Record) -> tuple[object, ...]:
+        return event.process, event.file, event.line, event.kind in _EXPANSIONS
 
     left = Counter(map(place, events))
     seen: Counter[tuple[object, ...]] = Counter()
@@ -132,7 +171,7 @@ def _without_repeats(events: list[Event]) -> list[Event]:
         key = place(event)
         seen[key] += 1
         left[key] -= 1
-        if event.event not in _EXPANSIONS or seen[key] <= _MOST_REPEATS:
+        if event.kind not in _EXPANSIONS or seen[key] <= _MOST_REPEATS:
             kept.append(event)
         elif not left[key]:
             if skipped := seen[key] - _MOST_REPEATS - 1:
@@ -141,7 +180,7 @@ def _without_repeats(events: list[Event]) -> list[Event]:
     return kept
 
 
-def _lines(journal: Journal, events: list[Event]) -> list[Line]:
+def _lines(journal: Journal, events: list[Record]) -> list[Line]:
     lines = []
     met = {journal.events[0].process} if events else set()
     for event in events:
@@ -150,20 +189,20 @@ def _lines(journal: Journal, events: list[Event]) -> list[Line]:
         if event.process not in met:
             met.add(event.process)
             lines.append(Line("5.7", f"{journal.name_of(reading)} starts", depth=depth))
-        lines.append(told(journal, event, wording(reading, event), depth))
+        lines.append(line_for(journal, event, wording(reading, event), depth))
     return lines
 
 
-def wording(reading: Reading, event: Event) -> str:
-    is_made = not reading.about(event.target, "no_way_to_make")
-    if event.event == "updating_begins" and len(event.goals) == 1:
+def wording(reading: Reading, event: Record) -> str:
+    is_made = not reading.about(event.target, Event.NO_WAY_TO_MAKE)
+    if event.kind is Event.UPDATING_BEGINS and len(event.goals) == 1:
         return f"the {'default ' * event.by_default}goal is `{event.goals[0]}`"
-    if event.event == "expanded" and event.origin == "undefined":
+    if event.kind is Event.EXPANDED and event.origin == "undefined":
         return f"{event.text.removesuffix('``')}nothing, since it is not defined"
-    if event.event == "expanded" and event.origin == "automatic" and len(event.variable) == 1:
+    if event.kind is Event.EXPANDED and event.origin == "automatic" and len(event.variable) == 1:
         return f"`${event.variable}` gives `{event.value}`"
-    if event.event == "is_missing" and not event.has_recipe and is_made:
+    if event.kind is Event.IS_MISSING and not event.has_recipe and is_made:
         return f"`{event.target}` does not exist and has no recipe, so it counts as remade"
-    if event.event == "implicit_rule" and not event.file:
+    if event.kind is Event.IMPLICIT_RULE and not event.file:
         return f"{event.text} (a built-in rule)"
     return f"for `{event.owner}`, {event.text}" if event.owner else event.text

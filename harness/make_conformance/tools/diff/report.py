@@ -8,8 +8,8 @@ from make_conformance.textio.text import one_line
 from make_conformance.tools.reduce.display import describe_results, last_lines
 
 from . import dry_run
+from .comparing import Comparison, Slowdown
 from .confinement import Confinement
-from .parting import Parting, Slowdown
 
 _MOST_NAMES = 10
 _NOTHING_TO_DO = re.compile(r"(?:make: (?:Nothing to be done for .*|.* is up to date\.)\n)+")
@@ -19,20 +19,20 @@ class Outcome(IntEnum):
     """Each value is the exit status."""
 
     AGREE = 0
-    PART = 1
+    DIFFER = 1
     UNPROVEN = 2
 
 
-def outcome(found: Parting) -> Outcome:
+def outcome(found: Comparison) -> Outcome:
     if found.difference or found.slowdown:
-        return Outcome.PART
+        return Outcome.DIFFER
     return Outcome.UNPROVEN if _both_fail(found) else Outcome.AGREE
 
 
-def describe(found: Parting, confinement: Confinement) -> str:
+def describe(found: Comparison, confinement: Confinement) -> str:
     lines = _not_compared(found)
     if found.difference:
-        lines.append(f"The makes part: {one_line(found.difference.reason)}")
+        lines.append(f"The makes differ: {one_line(found.difference.reason)}")
     elif outcome(found) is Outcome.UNPROVEN:
         lines.append("Both makes fail, so this run does not show that they agree.")
     elif found.wording:
@@ -42,7 +42,7 @@ def describe(found: Parting, confinement: Confinement) -> str:
     if shown := found.difference or (None if _both_fail(found) else found.wording):
         lines.append(describe_results(shown, found.pair))
     if found.slowdown:
-        lines.append(f"The makes part in time: {describe_slowdown(found.slowdown)}")
+        lines.append(f"The makes differ in time: {describe_slowdown(found.slowdown)}")
     return "\n".join(lines + _failures(found) + _doubts(found, confinement))
 
 
@@ -56,12 +56,12 @@ def describe_slowdown(slowdown: Slowdown) -> str:
     )
 
 
-def _both_fail(found: Parting) -> bool:
+def _both_fail(found: Comparison) -> bool:
     answers = ("0", "1") if dry_run.is_question(found.step) else ("0",)
     return all(result.status not in answers and not result.fault for result in found.results)
 
 
-def _not_compared(found: Parting) -> list[str]:
+def _not_compared(found: Comparison) -> list[str]:
     names = sorted(found.pair.ignored_files)
     if len(names) > _MOST_NAMES:
         names[_MOST_NAMES:] = [f"{len(names) - _MOST_NAMES:,} more files"]
@@ -69,7 +69,7 @@ def _not_compared(found: Parting) -> list[str]:
     return [f"Not compared, since it varies: {one_line(name)}" for name in names]
 
 
-def _failures(found: Parting) -> list[str]:
+def _failures(found: Comparison) -> list[str]:
     if not _both_fail(found):
         return []
     names = [found.pair.reference.name, found.pair.tested.name]
@@ -84,7 +84,7 @@ def _ending(result: Observation) -> str:
     return f"exits with status {result.status}" + (f", after:\n{words}" if words else ", and prints nothing.")
 
 
-def _doubts(found: Parting, confinement: Confinement) -> list[str]:
+def _doubts(found: Comparison, confinement: Confinement) -> list[str]:
     doubts = []
     if found.is_intermittent:
         doubts.append(f"{one_line(found.pair.tested.name)} gave the expected result in some of its runs.")

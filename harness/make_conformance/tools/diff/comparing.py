@@ -1,4 +1,4 @@
-"""Where two makes part on one project: in their results, or in their time."""
+"""Where two makes differ on one project: in their results, or in their time."""
 
 from dataclasses import replace
 from typing import NamedTuple
@@ -30,7 +30,7 @@ class Slowdown(NamedTuple):
     was_stopped: bool  # the slow make reached the time-out
 
 
-class Parting(NamedTuple):
+class Comparison(NamedTuple):
     pair: Pair  # ignoring what differs from one run to the next
     step: Step
     results: tuple[Observation, Observation]  # the reference's first
@@ -41,7 +41,7 @@ class Parting(NamedTuple):
     is_intermittent: bool = False  # the second make does not always give the same result
 
 
-def find(pair: Pair, stage: Stage, step: Step) -> Parting:
+def compare_makes(pair: Pair, stage: Stage, step: Step) -> Comparison:
     expected = [stage.timed(step, pair.reference)]
     if has_crashed([expected[0].seen]) and not has_timed_out(expected[0].seen):
         raise _unfinished(pair, expected[0].seen)
@@ -51,9 +51,9 @@ def find(pair: Pair, stage: Stage, step: Step) -> Parting:
     if any(map(has_timed_out, results)):
         if all(has_crashed([result]) for result in results):
             raise _unfinished(pair, results[0])
-        return Parting(pair, step, results, seconds, slowdown=_slowdown(pair, expected, seen))
+        return Comparison(pair, step, results, seconds, slowdown=_slowdown(pair, expected, seen))
     if results[0] == results[1] and not _slowdown(pair, expected, seen):
-        return Parting(pair, step, results, seconds)
+        return Comparison(pair, step, results, seconds)
     rounds = _SECONDS_FOR_ROUNDS // (expected[0].seconds + seen[0].seconds)
     for _ in range(max(1, min(_MOST_ROUNDS, int(rounds)))):
         # The reference runs last, so that it sees every tick of the clock that the other did.
@@ -63,7 +63,7 @@ def find(pair: Pair, stage: Stage, step: Step) -> Parting:
     wanted, found = pair.settled(expected[0].seen), [pair.settled(run.seen) for run in seen]
     differences = [pair.compare([step], [wanted], [result]) for result in found]
     difference = next(filter(None, differences), None)
-    return Parting(
+    return Comparison(
         pair,
         step,
         (wanted, difference.seen[0] if difference else found[0]),

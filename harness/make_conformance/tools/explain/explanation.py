@@ -7,8 +7,9 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from make_conformance.textio.text import one_line
+from make_oracle.trace_record import Record
 
-from .journal import Event, Journal
+from .journal import Journal
 
 _LONGEST_QUOTE = 80  # characters
 _WIDEST_PLACE = 34
@@ -30,7 +31,7 @@ class Line(NamedTuple):
         return one_line(f"{self.file}:{self.line}") if self.file else ""
 
 
-def told(journal: Journal, event: Event, text: str | None = None, depth: int = 0) -> Line:
+def line_for(journal: Journal, event: Record, text: str | None = None, depth: int = 0) -> Line:
     """The event in its own words, or in others."""
     return Line(event.section, text or event.text, journal.file_of(event), event.line, depth)
 
@@ -55,15 +56,15 @@ def both_ends(lines: list[Line], most: int | None, what: str) -> list[Line]:
     return [*at_most(lines[: -most // 2], most // 2, what), *lines[-most // 2 :]]
 
 
-class Part(NamedTuple):
+class Block(NamedTuple):
     heading: str
     lines: list[Line]
 
 
 @dataclass
-class Account:
+class Explanation:
     notes: list[str] = field(default_factory=list)  # what to know before reading on
-    parts: list[Part] = field(default_factory=list)
+    blocks: list[Block] = field(default_factory=list)
     ending: list[str] = field(default_factory=list)
     features: list[str] = field(default_factory=list)
     needs: str = ""
@@ -72,7 +73,7 @@ class Account:
 
     def as_text(self, verbose: bool) -> str:
         blocks = [[one_line(self._spelt(note)) for note in self.notes]]
-        for heading, lines in self.parts:
+        for heading, lines in self.blocks:
             width = max((len(line.place) for line in lines if len(line.place) <= _WIDEST_PLACE), default=0)
             rows = [self._row(line, width, verbose) for line in lines]
             blocks.append([one_line(self._spelt(heading)), *rows])
@@ -89,7 +90,7 @@ class Account:
                 "depth": line.depth,
                 "part": self._spelt(heading),
             }
-            for heading, lines in self.parts
+            for heading, lines in self.blocks
             for line in lines
         ]
         notes = [self._spelt(note) for note in self.notes + self.ending]
