@@ -2,6 +2,7 @@ section: 9
 rule: Every kind of error makes the exit status 2.
 cases:
   - name: recipe-status-is-not-passed-on
+    cites: [9/7, 9/8]
     makefile: |
       all: ; @echo ran; exit 7
     expect:
@@ -12,6 +13,7 @@ cases:
       status: 2
       exact: [status]
   - name: recipe-status-1-becomes-2
+    cites: [9/7, 9/8]
     makefile: |
       all: ; @echo ran; exit 1
     expect:
@@ -22,6 +24,7 @@ cases:
       status: 2
       exact: [status]
   - name: missing-prerequisite
+    cites: [9/7, 9/8, B/19]
     makefile: |
       all: nowhere
     steps:
@@ -36,6 +39,7 @@ cases:
           nowhere: ; @echo ran
         expect: {stdout: "ran\n"}
   - name: syntax-error
+    cites: [9/7, 9/8, B/9]
     makefile: |
       all: ; @echo ran
     steps:
@@ -51,6 +55,7 @@ cases:
           status: 2
           exact: [status]
   - name: no-makefile
+    cites: [9/7, 9/8, B/22]
     steps:
       - expect:
           stderr: |
@@ -63,6 +68,7 @@ cases:
           stdout: |
             ran
   - name: under-question
+    cites: [9/7, 9.3/24]
     makefile: |
       out: src ; echo new >out
     steps:

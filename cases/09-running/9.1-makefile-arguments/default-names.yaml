@@ -2,6 +2,7 @@ section: 9.1
 rule: Without -f, only the first of GNUmakefile, makefile and Makefile that exists or can be made is used.
 cases:
   - name: gnumakefile-first
+    cites: [9.1/4]
     makefile: |
       all: ; @echo upper
     files:
@@ -13,6 +14,7 @@ cases:
       stdout: |
         gnu
   - name: lower-case-second
+    cites: [9.1/4]
     makefile: |
       all: ; @echo upper
     files:
@@ -22,6 +24,7 @@ cases:
       stdout: |
         lower
   - name: can-be-made
+    cites: [9.1/4, 3.5/21, 10.2/64]
     files:
       makefile.sh: |
         all: ; @echo generated

@@ -2,6 +2,7 @@ section: 9.1
 rule: A makefile named with -f is read in place of the default one.
 cases:
   - name: default-is-not-read
+    cites: [9.1/2, 3.2/13]
     makefile: |
       all: ; @echo default
       extra: ; @echo extra
@@ -18,6 +19,7 @@ cases:
       - args: [-f, alt.mk]
         expect: {stdout: "alt\n"}
   - name: in-another-directory
+    cites: [9.1/1, 9.1/2]
     makefile: |
       all: ; @echo default
       extra: ; @echo extra
@@ -35,6 +37,7 @@ cases:
       stdout: |
         top
   - name: missing-is-an-error
+    cites: [9.1/2, B/25, 9/7]
     makefile: |
       all: ; @echo default
       extra: ; @echo extra
@@ -52,6 +55,7 @@ cases:
       - args: [-f, alt.mk]
         expect: {stdout: "alt\n"}
   - name: after-the-goal
+    basis: observed
     makefile: |
       all: ; @echo default
       extra: ; @echo extra

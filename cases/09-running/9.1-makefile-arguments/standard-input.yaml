@@ -1,8 +1,8 @@
 section: 9.1
 rule: The makefile name `-` stands for standard input.
-basis: observed
 cases:
   - name: alone
+    basis: observed
     makefile: |
       all: ; @echo file
     stdin: |
@@ -12,6 +12,7 @@ cases:
       stdout: |
         piped
   - name: between-files
+    basis: observed
     files:
       a.mk: |
         v = a
@@ -25,6 +26,7 @@ cases:
       stdout: |
         a piped b
   - name: survives-a-restart
+    basis: observed
     stdin: |
       all: ; @echo $(v)
       -include gen.mk
@@ -35,6 +37,8 @@ cases:
         made
     writes: [gen.mk]
   - name: twice-is-an-error
+    basis: quirk
+    note: Naming standard input twice is a mistake that no script makes on purpose.
     steps:
       - stdin: |
           all: ; @echo piped

@@ -2,6 +2,7 @@ section: 9.2
 rule: With no goal argument, the goal is the first target whose name does not start with a period.
 cases:
   - name: first-of-several-targets
+    cites: [9.2/3, 9.2/5]
     makefile: |
       one two: ; @echo $@
       three: ; @echo $@
@@ -9,6 +10,7 @@ cases:
       stdout: |
         one
   - name: period-is-skipped
+    cites: [9.2/3, 9.2/10]
     makefile: |
       .hidden: ; @echo $@
       shown: ; @echo $@
@@ -21,6 +23,7 @@ cases:
           stdout: |
             .hidden
   - name: argument-beats-default-goal-variable
+    cites: [9.2/6, 9.2/7, 6.14/7]
     makefile: |
       .DEFAULT_GOAL = two
       one two three: ; @echo $@
@@ -33,6 +36,7 @@ cases:
           stdout: |
             three
   - name: assignment-is-not-a-goal
+    cites: [9.2/3, 9.2/5, 9.2/10]
     makefile: |
       one two: ; @echo $@
     args: [two=1]

@@ -2,6 +2,7 @@ section: 9.2
 rule: A goal need not appear in the makefile when an implicit rule can make it.
 cases:
   - name: pattern-rule
+    cites: [9.2/11]
     makefile: |
       %.up: %.low ; @echo $< to $@
     files: {n.low: ""}
@@ -10,6 +11,7 @@ cases:
       stdout: |
         n.low to n.up
   - name: no-makefile
+    cites: [9.2/11, 3.2/8, 10.2/64]
     files:
       tool.sh: |
         echo hi

@@ -2,6 +2,7 @@ section: 9.2
 rule: MAKECMDGOALS lists the goals of the command line and nothing else.
 cases:
   - name: empty-for-default-goal
+    cites: [9.2/13]
     makefile: |
       a: ; @echo '[$(MAKECMDGOALS)]'
       b: ; @:
@@ -9,6 +10,7 @@ cases:
       stdout: |
         []
   - name: without-options-and-assignments
+    cites: [9.2/10, 9.2/12]
     makefile: |
       a: ; @echo '[$(MAKECMDGOALS)]'
       b: ; @:
@@ -27,6 +29,7 @@ cases:
         [b a b]
         make: 'b' is up to date.
   - name: known-while-reading
+    cites: [9.2/12, 9.2/15, 3.5/5]
     makefile: |
       ifneq ($(MAKECMDGOALS),tidy)
       -include deps
@@ -46,7 +49,7 @@ cases:
             build
         writes: [deps]
   - name: not-inherited-by-sub-make
-    basis: observed
+    cites: [9.2/13]
     makefile: |
       a: ; @$(MAKE) -s -f sub.mk
     files:

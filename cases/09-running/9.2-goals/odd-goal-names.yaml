@@ -1,5 +1,6 @@
 section: 9.2
 rule: An argument that holds `=` is an assignment and one that starts with `-` is an option, even if a target has that name.
+cites: [9.2/10]
 cases:
   - name: equals-sign
     makefile: |
@@ -19,6 +20,7 @@ cases:
       stdout: |
         all
   - name: space-inside-one-goal
+    rule: An argument with a space in it is one goal.
     basis: observed
     makefile: |
       a b: ; @echo '[$@]'
@@ -28,7 +30,9 @@ cases:
       stdout: |
         joined [a b]
   - name: empty-argument-is-ignored
-    basis: observed
+    rule: An empty argument is no goal.
+    basis: quirk
+    note: GNU make 4.3 rejects an empty argument, so scripts cannot rely on its being ignored.
     since: 4.4.1
     makefile: |
       all: ; @echo all

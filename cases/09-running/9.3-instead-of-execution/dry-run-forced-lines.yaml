@@ -2,6 +2,7 @@ section: 9.3
 rule: Under -n a line that starts with `+` or refers to MAKE is run, and the other lines of its recipe are not.
 cases:
   - name: plus
+    cites: [9.3/17, 9.3/26, 9.3/27, 9.3/28]
     makefile: |
       all:
       	echo a >a
@@ -21,6 +22,7 @@ cases:
           b
       absent: [a, c]
   - name: make-in-parentheses
+    cites: [9.3/6, 9.3/26]
     makefile: |
       all: ; : $(MAKE); echo ran
     files:
@@ -32,6 +34,7 @@ cases:
         : {{make}}; echo ran
         ran
   - name: make-in-braces
+    cites: [9.3/26]
     makefile: |
       all:
       	echo ran; \
@@ -46,6 +49,7 @@ cases:
         : {{make}}
         ran
   - name: indirect-reference-is-not-run
+    cites: [5.7.1/7, 9.3/5]
     section: 5.7.1
     makefile: |
       m = : $(MAKE); echo ran
@@ -58,6 +62,7 @@ cases:
       stdout: |
         : {{make}}; echo ran
   - name: sub-make-is-dry-too
+    cites: [9.3/26, 5.7.1/15]
     makefile: |
       all: ; $(MAKE) -f sub.mk
     files:
@@ -85,6 +90,7 @@ cases:
         echo ran
         ran
   - name: forced-failure-is-an-error
+    cites: [9.3/26, 9.6/1]
     makefile: |
       all: ; +exit 3
     files:

@@ -2,6 +2,7 @@ section: 9.3
 rule: Under -n every recipe line that would run is printed, expanded, and not run.
 cases:
   - name: silent-lines-too
+    cites: [9.3/5, 5.2/7]
     makefile: |
       v = text
       out:
@@ -14,6 +15,7 @@ cases:
         false
       absent: [out]
   - name: dependents-count-as-stale
+    cites: [9.3/5, 9.3/17]
     makefile: |
       top: mid ; cp mid top
       mid: src ; cp src mid
@@ -24,6 +26,7 @@ cases:
         cp src mid
         cp mid top
   - name: only-what-is-stale
+    cites: [9.3/5, 9.3/17]
     makefile: |
       all: a b
       a b: src ; touch $@
@@ -33,6 +36,7 @@ cases:
       stdout: |
         touch b
   - name: despite-silent-option
+    cites: [9.3/5, 5.2/7, 5.2/9]
     makefile: |
       all: ; echo hi
     env: {MAKEFLAGS: s}
@@ -41,6 +45,7 @@ cases:
       stdout: |
         echo hi
   - name: despite-silent-target
+    cites: [9.3/5, 5.2/7, 4.9/43]
     makefile: |
       .SILENT: all
       all: ; echo hi
@@ -49,6 +54,7 @@ cases:
       stdout: |
         echo hi
   - name: continued-line
+    cites: [9.3/5, 5.2/7]
     since: 3.82
     makefile: |
       all:
@@ -60,7 +66,7 @@ cases:
         echo a \
           b
   - name: functions-still-run
-    basis: observed
+    cites: [9.3/17, 8.14/6]
     makefile: |
       all: ; echo $(shell echo side >effect)done
     args: [-n]
@@ -71,6 +77,7 @@ cases:
         effect: |
           side
   - name: missing-source-is-still-an-error
+    cites: [9.3/5, 9.6/10]
     makefile: |
       all: nowhere ; echo hi
     steps:

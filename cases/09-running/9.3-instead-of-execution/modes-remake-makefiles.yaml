@@ -2,6 +2,7 @@ section: 9.3
 rule: Included makefiles are really remade under -n, -t and -q.
 cases:
   - name: dry-run
+    cites: [9.3/7, 3.5/25, 3.5/27]
     makefile: |
       out: ; @echo $(v)
       -include gen.mk
@@ -14,6 +15,7 @@ cases:
         gen.mk: |
           v=fresh
   - name: touch
+    cites: [3.5/24, 9.3/18, 9.3/19]
     section: 3.5
     makefile: |
       out: ; @echo $(v)
@@ -28,6 +30,7 @@ cases:
           v=fresh
     writes: [out]
   - name: question
+    cites: [3.5/25, 9/9]
     section: 3.5
     makefile: |
       out: ; @echo $(v)

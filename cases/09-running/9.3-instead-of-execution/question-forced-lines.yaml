@@ -2,6 +2,7 @@ section: 9.3
 rule: Under -q a line with `+` or MAKE still runs.
 cases:
   - name: plus-then-plain
+    cites: [9.3/26, 9.3/28, 9/9]
     makefile: |
       out:
       	+@echo forced
@@ -29,7 +30,7 @@ cases:
         args: [-q, -s]
         expect: {}
   - name: forced-failure
-    basis: observed
+    cites: [9.3/24, 9.3/26]
     makefile: |
       out: ; +@echo forced; exit 3
     args: [-q]

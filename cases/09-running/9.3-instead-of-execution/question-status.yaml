@@ -2,6 +2,7 @@ section: 9.3
 rule: Under -q nothing is printed or run, and the status is 0 for up to date, 1 for stale and 2 for an error.
 cases:
   - name: follows-the-times
+    cites: [9.3/12, 9.3/22, 9.3/23]
     makefile: |
       out: src ; echo new >out
       bad: nowhere ; echo bad
@@ -17,6 +18,7 @@ cases:
           exact: [stdout, stderr, status]
           files: {out: ""}
   - name: missing-target
+    cites: [9.3/22, 9/9]
     makefile: |
       out: src ; echo new >out
       bad: nowhere ; echo bad
@@ -31,6 +33,7 @@ cases:
         args: [-q]
         expect: {}
   - name: error
+    cites: [9.3/22, 9.3/24]
     makefile: |
       out: src ; echo new >out
       bad: nowhere ; echo bad
@@ -46,6 +49,7 @@ cases:
         args: [-q, bad]
         expect: {}
   - name: one-stale-goal-among-several
+    cites: [9.3/22, 9/9]
     makefile: |
       a b: ; echo no
     files: {src: {age: 30}, a: ""}
@@ -58,6 +62,7 @@ cases:
         args: [-q, a, b]
         expect: {}
   - name: stale-prerequisite-deep-down
+    cites: [9.3/22, 9/9]
     since: 4.2
     makefile: |
       top: mid ; echo no
@@ -72,6 +77,7 @@ cases:
         args: [-q]
         expect: {}
   - name: phony-with-recipe-is-stale
+    cites: [9.3/22, 9/9, 4.6/28]
     makefile: |
       .PHONY: all
       all: ; echo no
@@ -86,8 +92,8 @@ cases:
         args: [-q]
         expect: {}
   - name: goal-without-recipe-follows-prerequisites
+    cites: [9.3/22, 9/9]
     since: 4.1
-    basis: observed
     makefile: |
       all: part
       part: ; echo no

@@ -1,8 +1,9 @@
 section: 9.3
 rule: "`-q` stops at the first target that is out of date, unless `-k` is given too."
-basis: observed
 cases:
   - name: later-prerequisite
+    basis: quirk
+    note: The manual does not say where `-q` stops, and no makefile relies on a later `+` line being skipped.
     since: 4.2
     makefile: |
       all: one two
@@ -17,6 +18,8 @@ cases:
         args: [-q]
         expect: {}
   - name: later-intermediate-file
+    basis: quirk
+    note: The manual does not say where `-q` stops, and no makefile relies on a later `+` line being skipped.
     since: 4.2
     makefile: |
       all: one two ; @echo wrong
@@ -32,6 +35,8 @@ cases:
         args: [-q]
         expect: {}
   - name: below-an-intermediate-file
+    basis: quirk
+    note: The manual does not say where `-q` stops, and no makefile relies on a later `+` line being skipped.
     since: 4.2
     makefile: |
       all: mid ; @echo wrong
@@ -49,6 +54,8 @@ cases:
         args: [-q]
         expect: {}
   - name: later-double-colon-rule
+    basis: quirk
+    note: The manual does not say where `-q` stops, and no makefile relies on a later `+` line being skipped.
     makefile: |
       all:: ; @echo wrong
       all:: ; +@echo wrong
@@ -60,6 +67,7 @@ cases:
       - args: [-q, Makefile]
         expect: {}
   - name: later-double-colon-rule-under-k
+    cites: [9.3/26, 9/9, 4.13/7]
     makefile: |
       all:: ; @echo wrong
       all:: ; +@echo second
@@ -70,7 +78,6 @@ cases:
       status: 1
       exact: [status]
   - name: first-answer-stands
-    basis: manual
     erratum: question-hides-error
     note: The manual gives status 2 if `-q` meets an error. GNU make gives 1 if an earlier goal was out of date.
     makefile: |
@@ -86,6 +93,9 @@ cases:
         args: [-q, -k, one, gone]
         expect: {}
   - name: half-run-recipe-loses-its-target
+    rule: Under `-q`, a target that a `+` line wrote is deleted when an ordinary line follows.
+    basis: quirk
+    note: GNU make treats the answer "out of date" as a failed recipe and deletes the target, which nothing relies on.
     makefile: |
       out:
       	+@touch $@

@@ -2,6 +2,7 @@ section: 9.3
 rule: Under -t each stale target is touched and reported, and its recipe is not run.
 cases:
   - name: keeps-contents
+    cites: [9.3/9, 9.3/10, 9.3/18, 9.3/19]
     makefile: |
       top: mid ; echo new >top
       mid: src ; echo new >mid
@@ -27,6 +28,7 @@ cases:
           also kept
     writes: [mid, top]
   - name: later-run-has-no-work
+    cites: [9.3/9, 9.3/19, 9.8/106]
     makefile: |
       top: mid ; echo new >top
       mid: src ; echo new >mid
@@ -41,6 +43,7 @@ cases:
           stdout: |
             make: 'top' is up to date.
   - name: creates-missing-files
+    cites: [9.3/18, 9.3/19]
     makefile: |
       top: mid ; echo new >top
       mid: src ; echo new >mid
@@ -77,6 +80,7 @@ cases:
       status: 2
       stderr_has: [gone/out]
   - name: pattern-rule-target
+    cites: [9.3/18, 9.3/19]
     makefile: |
       %.up: %.low ; false
     files: {src: {age: 30}, n.low: ""}

@@ -2,6 +2,7 @@ section: 9.3
 rule: Under -t a phony target is not touched, and lines with `+` or MAKE still run.
 cases:
   - name: phony
+    cites: [9.3/18, 9.3/19, 9.3/29]
     makefile: |
       .PHONY: all
       all: part ; echo all
@@ -13,6 +14,7 @@ cases:
       absent: [all]
     writes: [part]
   - name: phony-with-plus
+    basis: observed
     makefile: |
       .PHONY: all
       all:
@@ -24,6 +26,7 @@ cases:
         forced
       absent: [all]
   - name: mixed-recipe-is-touched-too
+    cites: [9.3/18, 9.3/26, 9.3/28]
     makefile: |
       out:
       	+@echo forced
@@ -35,7 +38,8 @@ cases:
       files: {out: ""}
       absent: [log]
   - name: mixed-recipe-reports-twice
-    basis: observed
+    basis: quirk
+    note: GNU make touches and reports the target twice, which is a bug.
     makefile: |
       out:
       	+@echo forced
@@ -57,6 +61,7 @@ cases:
         forced
       absent: [out]
   - name: sub-make-touches
+    basis: observed
     makefile: |
       .PHONY: all
       all: ; @$(MAKE) -f sub.mk
@@ -71,8 +76,8 @@ cases:
         make[1]: Leaving directory '{{dir}}'
       files: {inner: ""}
   - name: expanded-plus-is-not-remembered
-    basis: observed
-    note: The recipe is first run for the makefile, to which -t does not apply.
+    basis: quirk
+    note: Only a recipe that gets its `+` from a variable and also remakes a makefile, to which `-t` does not apply, can show this.
     makefile: |
       forced = +@echo made $@
       all: one.part

@@ -2,6 +2,7 @@ section: 9.3
 rule: The touch report is left out under -s or .SILENT, but not for a recipe that starts with `@`.
 cases:
   - name: silent-option
+    cites: [9.3/18, 9.3/19]
     makefile: |
       out: ; @echo no
     args: [-t, -s]
@@ -9,6 +10,7 @@ cases:
       files: {out: ""}
       exact: [stderr]
   - name: silent-target
+    cites: [9.3/18, 9.3/19]
     makefile: |
       .SILENT:
       out: ; echo no
@@ -17,6 +19,7 @@ cases:
       files: {out: ""}
       exact: [stderr]
   - name: at-sign
+    cites: [9.3/18, 9.3/19]
     makefile: |
       out: ; @echo no
     args: [-t]
@@ -25,6 +28,7 @@ cases:
         touch out
     writes: [out]
   - name: touch-program-is-not-used
+    cites: [9.3/19, 9.3/20, 9.3/21]
     makefile: |
       export PATH := {{dir}}/bin:$(PATH)
       out: ; false

@@ -2,6 +2,7 @@ section: 9.3
 rule: A file named by -W counts as just modified, though its real time stays as it is.
 cases:
   - name: with-dry-run
+    cites: [9.3/15, 9.3/16, 9.8/117]
     makefile: |
       top: mid ; @echo top from $?
       mid: src ; @echo mid; touch mid
@@ -12,6 +13,7 @@ cases:
         echo mid; touch mid
         echo top from mid
   - name: with-question
+    cites: [9.3/15, 9.3/31, 9/9]
     since: 4.2
     makefile: |
       top: mid ; @echo top from $?
@@ -27,6 +29,7 @@ cases:
       - args: [-q, -W, top, mid]
         expect: {}
   - name: with-touch
+    cites: [9.3/15, 9.3/18, 9.3/19]
     makefile: |
       top: mid ; @echo top from $?
       mid: src ; @echo mid; touch mid
@@ -37,6 +40,7 @@ cases:
         touch top
     writes: [top]
   - name: real-time-is-kept
+    cites: [9.3/15, 9.8/118]
     makefile: |
       top: mid ; @echo top from $?
       mid: src ; @echo mid; touch mid
@@ -50,6 +54,7 @@ cases:
           stdout: |
             make: 'top' is up to date.
   - name: own-recipe-is-not-run
+    cites: [9.3/15, 9.3/32]
     makefile: |
       top: mid ; @echo top from $?
       mid: src ; @echo mid; touch mid
@@ -68,6 +73,7 @@ cases:
       stdout: |
         top from ghost
   - name: several-files
+    basis: observed
     makefile: |
       top: a b c ; @echo $?
     files:
@@ -82,6 +88,7 @@ cases:
       stdout: |
         a c
   - name: order-only-prerequisite-has-no-effect
+    cites: [9.3/14, 9.3/15, 4.3/11]
     makefile: |
       top: | src ; @echo top
       other: src ; @echo other
@@ -102,6 +109,7 @@ cases:
       stdout: |
         top from mid
   - name: not-passed-to-sub-make
+    cites: [5.7.3/12]
     section: 5.7.3
     makefile: |
       all: ; @$(MAKE) -s top; echo done

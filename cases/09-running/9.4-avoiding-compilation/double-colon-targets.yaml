@@ -1,5 +1,6 @@
 section: 9.4
 rule: "`-o` and `-W` apply to the target of double-colon rules as to any file."
+cites: [9.4/13, 9.8/63]
 cases:
   - name: old-target-is-not-remade
     erratum: double-colon-old-and-new

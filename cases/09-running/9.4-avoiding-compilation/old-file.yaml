@@ -2,6 +2,7 @@ section: 9.4
 rule: A file named by -o is not remade and causes nothing else to be remade.
 cases:
   - name: other-reasons-still-count
+    cites: [9.4/13, 9.4/15, 9.8/63, 10.5.3/20]
     makefile: |
       all: a b
       a b: %: %.src head ; @echo $@ from $?; touch $@
@@ -12,6 +13,7 @@ cases:
         b from b.src
     writes: [b]
   - name: then-touch-the-rest
+    basis: observed
     makefile: |
       all: a b
       a b: %: %.src head ; @echo $@ from $?; touch $@
@@ -31,6 +33,7 @@ cases:
           stdout: |
             make: Nothing to be done for 'all'.
   - name: one-option-for-each-file
+    cites: [9.4/12, 9.4/13, 9.4/16]
     makefile: |
       all: a b
       a b: %: %.src head ; @echo $@ from $?; touch $@
@@ -48,6 +51,7 @@ cases:
           any_order: true
         writes: [a, b]
   - name: stale-file-is-not-remade
+    basis: observed
     makefile: |
       all: a b
       a b: %: %.src head ; @echo $@ from $?; touch $@
@@ -58,6 +62,7 @@ cases:
         b from b.src head
     writes: [b]
   - name: prerequisites-are-not-visited
+    cites: [9.8/62, 9.8/63]
     section: 9.8
     makefile: |
       top: mid ; @echo top
@@ -83,6 +88,7 @@ cases:
       stdout: |
         top
   - name: with-question
+    cites: [9.4/13, 9.3/22, 9/9]
     makefile: |
       all: a b
       a b: %: %.src head ; @echo $@ from $?; touch $@
@@ -95,6 +101,7 @@ cases:
           status: 1
           exact: [status]
   - name: with-touch
+    basis: observed
     makefile: |
       all: a b
       a b: %: %.src head ; @echo $@ from $?; touch $@
@@ -116,7 +123,9 @@ cases:
         b from b.src head
     writes: [b]
   - name: with-what-if-on-the-same-file
-    basis: observed
+    rule: '`-W` wins over `-o` for the same file.'
+    basis: quirk
+    note: Calling one file both old and new is contradictory input.
     makefile: |
       all: a b
       a b: %: %.src head ; @echo $@ from $?; touch $@

@@ -1,5 +1,6 @@
 section: 9.5
 rule: An argument with `=` makes a recursive variable, and one with `:=` or `::=` a simple one.
+cites: [9.5/12, 9.5/13]
 cases:
   - name: recursive
     makefile: |
@@ -10,6 +11,7 @@ cases:
       stdout: |
         [late]
   - name: simple
+    basis: observed
     makefile: |
       w = late
       all: ; @echo '[$(v)]'
@@ -18,6 +20,7 @@ cases:
       stdout: |
         [a]
   - name: posix-simple
+    basis: observed
     since: 4.0
     makefile: |
       w = late

@@ -1,9 +1,8 @@
 section: 9.5
 rule: An assignment argument is parsed like a makefile assignment, except that `#` is ordinary text.
-basis: observed
 cases:
   - name: spaces-in-the-value
-    basis: manual
+    cites: [9.5/1, 9.5/9]
     makefile: |
       all: ; @echo '[$(v)]'
     args: ["v=-a  -b"]
@@ -11,7 +10,7 @@ cases:
       stdout: |
         [-a  -b]
   - name: later-equals-signs
-    basis: manual
+    cites: [9.5/1]
     makefile: |
       all: ; @echo '[$(v)]'
     args: [v=a=b]
@@ -19,6 +18,7 @@ cases:
       stdout: |
         [a=b]
   - name: blanks-around-the-operator
+    basis: observed
     makefile: |
       all: ; @echo '[$(v)]'
     args: [" v = a "]
@@ -26,6 +26,7 @@ cases:
       stdout: |
         [a ]
   - name: hash
+    cites: [9.5/1]
     makefile: |
       all: ; @echo '[$(v)]'
     args: ["v=a#b"]
@@ -33,6 +34,7 @@ cases:
       stdout: |
         [a#b]
   - name: last-one-wins
+    basis: observed
     makefile: |
       all: ; @echo '[$(v)]'
     args: [v=1, all, v=2]
@@ -40,6 +42,8 @@ cases:
       stdout: |
         [2]
   - name: computed-name
+    basis: quirk
+    note: No real command line computes the name of a variable from an earlier argument.
     makefile: |
       all: ; @echo '[$(v)]'
     args: [n=v, "$(n)=x"]
@@ -47,6 +51,8 @@ cases:
       stdout: |
         [x]
   - name: empty-name
+    basis: quirk
+    note: An assignment without a name is nonsense input.
     makefile: |
       all: ; @echo '[$(v)]'
     steps:

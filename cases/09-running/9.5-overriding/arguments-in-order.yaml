@@ -1,8 +1,9 @@
 section: 9.5
 rule: An assignment among the arguments is carried out with the options and goals that stand before it.
-basis: observed
+basis: quirk
 cases:
   - name: later-option-does-not-apply
+    note: This follows from the order in which GNU make handles its arguments, and its development tree has changed it.
     makefile: |
       all:
       	@echo "[$(early)$(late)]"
@@ -14,6 +15,7 @@ cases:
         make: warning: undefined variable 'two'
       stderr_has: [two]
   - name: sees-the-earlier-goals
+    note: The half-built value of `MAKECMDGOALS` shows only how GNU make scans its arguments.
     makefile: |
       a b c:
       	@echo "$@ [$(seen)] [$(MAKECMDGOALS)]"
@@ -24,6 +26,7 @@ cases:
         b [a b] [a b c]
         c [a b] [a b c]
   - name: goals-do-not-extend-an-assigned-list
+    note: No real command line assigns `MAKECMDGOALS` between two goals.
     makefile: |
       a b:
       	@echo "$@ [$(MAKECMDGOALS)]"

@@ -2,6 +2,7 @@ section: 9.5
 rule: A variable given as an argument overrides every ordinary assignment to it in the makefile.
 cases:
   - name: recursive-and-simple
+    cites: [9.5/1, 9.5/2]
     makefile: |
       a = file
       b := file
@@ -11,6 +12,7 @@ cases:
       stdout: |
         x y
   - name: append-and-conditional
+    cites: [9.5/1, 9.5/2]
     makefile: |
       a += file
       b ?= file
@@ -20,6 +22,7 @@ cases:
       stdout: |
         x y
   - name: define
+    cites: [9.5/1, 9.5/2]
     makefile: |
       define a
       file
@@ -30,6 +33,7 @@ cases:
       stdout: |
         x
   - name: target-specific
+    cites: [9.5/1, 9.5/2]
     section: 6.11
     makefile: |
       all: a = file
@@ -39,6 +43,7 @@ cases:
       stdout: |
         x
   - name: empty-value
+    cites: [9.5/1, 9.5/2]
     makefile: |
       a = file
       all: ; @echo '[$(a)]'
@@ -47,6 +52,7 @@ cases:
       stdout: |
         []
   - name: environment
+    cites: [6.10/3, 6.10/10, 9.8/33]
     section: 6.10
     makefile: |
       all: ; @echo $(a) $$a

@@ -2,6 +2,7 @@ section: 9.6
 rule: Under -k a file that cannot be made is reported, but is not fatal at once.
 cases:
   - name: prerequisite
+    cites: [9.6/7, 9.6/9, 9.6/10]
     makefile: |
       all: nowhere good ; @echo all
       good: ; @echo good
@@ -15,6 +16,7 @@ cases:
       status: 2
       stderr_has: [nowhere]
   - name: goal
+    cites: [9.6/7, 9.6/9, 9.6/10]
     makefile: |
       all: nowhere good ; @echo all
       good: ; @echo good
@@ -27,6 +29,7 @@ cases:
       status: 2
       stderr_has: [nowhere]
   - name: with-dry-run
+    cites: [9.6/9, 9.6/10, 9.3/5]
     makefile: |
       all: nowhere good ; @echo all
       good: ; @echo good
@@ -39,6 +42,7 @@ cases:
       status: 2
       stderr_has: [nowhere]
   - name: with-touch
+    cites: [9.6/9, 9.6/10, 9.3/18, 9.8/56]
     makefile: |
       all: nowhere good ; @echo all
       good: ; @echo good

@@ -2,6 +2,7 @@ section: 9.6
 rule: Under -k make builds all that does not depend on a failed target, then exits with an error.
 cases:
   - name: later-goal
+    cites: [9.8/55, 9.6/7, 5.5/3]
     makefile: |
       all: bad good ; @echo all
       bad:
@@ -17,6 +18,7 @@ cases:
         make: *** [Makefile:3: bad] Error 1
       status: 2
   - name: failed-recipe-is-not-retried
+    cites: [9.6/7, 5.5/15, 5.5/16]
     makefile: |
       all: bad good ; @echo all
       bad:
@@ -34,6 +36,7 @@ cases:
         make: Target 'all' not remade because of errors.
       status: 2
   - name: several-failures
+    cites: [9.6/7, 9.6/8]
     makefile: |
       all: a b c
       a c: ; @echo $@; exit 1
@@ -51,6 +54,7 @@ cases:
       status: 2
       any_order: true
   - name: failed-order-only-prerequisite
+    cites: [9.6/7, 9.8/56, 4.3/5]
     makefile: |
       all: top good
       top: | bad ; @echo top
@@ -65,6 +69,7 @@ cases:
         make: Target 'all' not remade because of errors.
       status: 2
   - name: with-ignore-errors
+    cites: [9.8/39, 5.5/14]
     makefile: |
       all: bad good ; @echo all
       bad:
@@ -82,6 +87,8 @@ cases:
         make: [Makefile:3: bad] Error 1 (ignored)
       any_order: true
   - name: error-function-still-stops
+    rule: '`$(error)` in a recipe stops make even under `-k`.'
+    basis: observed
     makefile: |
       a c: ; @echo $@
       b: ; $(error halted)

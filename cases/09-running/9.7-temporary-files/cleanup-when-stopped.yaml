@@ -1,9 +1,9 @@
 section: 9.7
 rule: >-
   Make removes its temporary files however it ends.
-basis: observed
 cases:
   - name: named-pipe-after-a-syntax-error
+    basis: observed
     makefile: |
       all: ; @TMPDIR=$(CURDIR)/tmp $(MAKE) -s -j2 -O -f sub.mk 2>/dev/null; echo "$$? [$$(ls -A tmp)]"
     files:
@@ -15,6 +15,8 @@ cases:
         2 []
 
   - name: standard-input-given-twice
+    basis: quirk
+    note: The case depends on an error for naming standard input twice, which no script does on purpose.
     since: 4.4
     makefile: |
       all: ; @TMPDIR=$(CURDIR)/tmp $(MAKE) -s -f - -f - <sub.mk 2>/dev/null; echo "$$? [$$(ls -A tmp)]"
@@ -27,6 +29,7 @@ cases:
         2 []
 
   - name: relative-directory-and-the-directory-option
+    basis: observed
     since: 4.4
     makefile: |
       all: ; @TMPDIR=tmp $(MAKE) -s -C d -f - <sub.mk; echo "[$$(find tmp d/tmp -type f)]"

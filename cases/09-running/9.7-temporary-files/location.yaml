@@ -1,10 +1,11 @@
 section: 9.7
 rule: Temporary files go to MAKE_TMPDIR, or else to TMPDIR, and a makefile cannot move them.
-basis: observed
+cites: [9.7/3, 13.1.1/1]
 cases:
   - name: make-tmpdir-wins
+    basis: quirk
+    note: A make need not copy standard input to a file, so nothing relies on finding that copy.
     since: 4.4
-    note: A makefile read from standard input is what makes GNU make create a temporary file, which lasts until the makefiles have been remade.
     files: {mine: {dir: true}, std: {dir: true}}
     stdin: |
       all: ; @:
@@ -16,7 +17,8 @@ cases:
       stdout: |
         mine
   - name: tmpdir
-    note: A makefile read from standard input is what makes GNU make create a temporary file, which lasts until the makefiles have been remade.
+    basis: quirk
+    note: A make need not copy standard input to a file, so nothing relies on finding that copy.
     files: {mine: {dir: true}, std: {dir: true}}
     stdin: |
       all: ; @:
@@ -28,7 +30,8 @@ cases:
       stdout: |
         std
   - name: not-from-the-makefile
-    note: A makefile read from standard input is what makes GNU make create a temporary file, which lasts until the makefiles have been remade.
+    basis: quirk
+    note: A make need not copy standard input to a file, so nothing relies on finding that copy.
     files:
       mine: {dir: true}
       std: {dir: true}
@@ -44,8 +47,8 @@ cases:
       stdout: |
         std
   - name: jobserver-pipe
+    note: The named pipe of the jobserver is the one temporary file that the manual says make creates.
     since: 4.4
-    note: A makefile read from standard input is what makes GNU make create a temporary file, which lasts until the makefiles have been remade.
     makefile: |
       all: ; @[ -p mine/* ] && echo found
     files: {mine: {dir: true}, std: {dir: true}}
@@ -59,7 +62,8 @@ cases:
       stdout: |
         found
   - name: removed-at-the-end
-    note: A makefile read from standard input is what makes GNU make create a temporary file, which lasts until the makefiles have been remade.
+    basis: quirk
+    note: A make need not copy standard input to a file, so nothing relies on finding that copy.
     files:
       mine: {dir: true}
       std: {dir: true}

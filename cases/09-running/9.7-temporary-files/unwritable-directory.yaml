@@ -1,9 +1,9 @@
 section: 9.7
 rule: >-
   When no file can be created in the temporary directory, make does without where it can.
-basis: observed
 cases:
   - name: output-sync-goes-on
+    basis: observed
     makefile: |
       all: ; @TMPDIR=/proc $(MAKE) -s -j2 -O -f sub.mk 2>/dev/null
     files:
@@ -16,6 +16,7 @@ cases:
         sub
 
   - name: jobs-still-overlap
+    basis: observed
     makefile: |
       all: ; @TMPDIR=/proc $(MAKE) -s -j2 -f sub.mk 2>/dev/null
     files:
@@ -29,6 +30,7 @@ cases:
         met
 
   - name: sub-make-still-shares-the-slots
+    basis: observed
     makefile: |
       all: ; @MAKE_TMPDIR=/proc $(MAKE) -s -j2 -f sub.mk 2>/dev/null
     files:
@@ -44,6 +46,8 @@ cases:
         met
 
   - name: standard-input-is-an-error
+    basis: quirk
+    note: A make that keeps standard input in memory has no reason to fail here.
     makefile: |
       all: ; @TMPDIR=$(tmp) $(MAKE) -s -f - <sub.mk 2>/dev/null; echo $$?
     files:
@@ -61,6 +65,7 @@ cases:
             2
 
   - name: serial-run-needs-none
+    basis: observed
     makefile: |
       all: ; @echo '$@'
     env: {TMPDIR: /proc}

@@ -2,6 +2,7 @@ section: 9.8
 rule: With -B every target that make considers is remade.
 cases:
   - name: short-B
+    cites: [9.8/3, 9.8/4]
     makefile: |
       top: mid ; @echo top
       mid: src ; @echo mid
@@ -13,6 +14,7 @@ cases:
         mid
         top
   - name: always-make
+    cites: [9.8/3, 9.8/4]
     makefile: |
       top: mid ; @echo top
       mid: src ; @echo mid
@@ -24,6 +26,7 @@ cases:
         mid
         top
   - name: with-dry-run
+    cites: [9.8/4, 9.8/61]
     makefile: |
       top: mid ; @echo top
       mid: src ; @echo mid
@@ -35,6 +38,7 @@ cases:
         echo mid
         echo top
   - name: with-touch
+    cites: [9.8/4, 9.3/18, 9.3/19]
     makefile: |
       top: mid ; @echo top
       mid: src ; @echo mid
@@ -47,6 +51,7 @@ cases:
         touch top
     writes: [mid, top]
   - name: with-question
+    cites: [9.8/3, 9.8/76]
     since: 4.2
     makefile: |
       top: mid ; @echo top
@@ -61,8 +66,8 @@ cases:
       - args: [-q]
         expect: {}
   - name: all-prerequisites-count-as-newer
+    cites: [10.5.3/20, 9.8/4]
     since: 3.82
-    basis: observed
     makefile: |
       top: mid src ; @echo $?
     files: {top: {age: 10}, mid: {age: 20}, src: {age: 30}}
@@ -71,6 +76,7 @@ cases:
       stdout: |
         mid src
   - name: order-only-prerequisite
+    cites: [9.8/3, 9.8/4]
     makefile: |
       top: | mid ; @echo top
       mid: ; @echo mid
@@ -81,6 +87,7 @@ cases:
         mid
         top
   - name: makefile-is-remade-once
+    cites: [9.8/4, 9.8/5]
     makefile: |
       top: ; @echo top
       include gen.mk
@@ -93,6 +100,7 @@ cases:
         top
     writes: [gen.mk]
   - name: reaches-sub-make
+    cites: [9.8/4, 5.7.3/1, 5.7.3/5]
     section: 5.7.3
     makefile: |
       all: ; @$(MAKE) mid

@@ -1,8 +1,9 @@
 section: 9.8
 rule: The options -d and --debug=a turn on every kind of debugging output and still run the recipes.
-basis: observed
 cases:
   - name: short-d
+    note: Tools that draw a makefile's graph parse these lines of `make -d`.
+    basis: observed
     since: 4.0
     makefile: |
       out: ; @echo built
@@ -19,6 +20,8 @@ cases:
         built
         {{lines}}
   - name: debug
+    note: Tools that draw a makefile's graph parse these lines of `make -d`.
+    basis: observed
     since: 4.0
     makefile: |
       out: ; @echo built
@@ -35,6 +38,8 @@ cases:
         built
         {{lines}}
   - name: includes-implicit-search
+    basis: quirk
+    note: The manual does not fix the wording of debugging output, and no tool parses these lines.
     since: 4.0
     makefile: |
       out: ; @echo built

@@ -1,8 +1,9 @@
 section: 9.8
 rule: Basic debugging names each stale target and says whether it was remade.
-basis: observed
 cases:
   - name: without-argument
+    basis: quirk
+    note: The manual does not fix the wording of debugging output, and no tool parses these lines.
     since: 4.0
     makefile: |
       out: src ; @echo built
@@ -16,6 +17,8 @@ cases:
         built
         {{any}}Successfully remade target file 'out'.
   - name: newer-prerequisite
+    basis: quirk
+    note: The manual does not fix the wording of debugging output, and no tool parses these lines.
     since: 4.0
     makefile: |
       out: src ; @echo built
@@ -29,6 +32,8 @@ cases:
         built
         {{lines}}
   - name: only-first-letter-counts
+    basis: quirk
+    note: The manual does not fix the wording of debugging output, and no tool parses these lines.
     since: 4.0
     makefile: |
       out: src ; @echo built
@@ -41,6 +46,8 @@ cases:
         built
         {{lines}}
   - name: upper-case
+    basis: quirk
+    note: The manual does not fix the wording of debugging output, and no tool parses these lines.
     since: 4.0
     makefile: |
       out: src ; @echo built
@@ -54,6 +61,7 @@ cases:
         {{lines}}
   - name: names-the-target
     basis: observed
+    note: The manual does not fix the wording of debugging output, and no tool parses these lines.
     makefile: |
       out: src ; @echo built
     files: {src: {age: 10}}
@@ -66,6 +74,8 @@ cases:
         built
         {{lines}}
   - name: unknown-letter
+    basis: quirk
+    note: The manual does not say what an unknown level does, and nothing relies on the error.
     makefile: |
       out: src ; @echo built
     files: {src: {age: 10}}

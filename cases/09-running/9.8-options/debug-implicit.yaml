@@ -1,8 +1,9 @@
 section: 9.8
 rule: Implicit debugging describes each rule search and includes the basic messages.
-basis: observed
+basis: quirk
 cases:
   - name: search
+    note: The manual does not fix the wording of debugging output, and no tool parses these lines.
     since: 4.0
     makefile: |
       %.up: %.low ; @echo built
@@ -18,6 +19,7 @@ cases:
         built
         {{lines}}
   - name: failed-search-and-basic
+    note: The manual does not fix the wording of debugging output, and no tool parses these lines.
     since: 4.0
     makefile: |
       %.up: %.low ; @echo built

@@ -1,8 +1,9 @@
 section: 9.8
 rule: Job debugging reports the child processes.
-basis: observed
+basis: quirk
 cases:
   - name: children
+    note: The manual does not fix the wording of debugging output, and no tool parses these lines.
     makefile: |
       out: ; @echo built >out
     args: [--debug=j]

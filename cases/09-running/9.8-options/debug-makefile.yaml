@@ -1,8 +1,9 @@
 section: 9.8
 rule: Debugging covers the remaking of makefiles only when `m` is given.
-basis: observed
+basis: quirk
 cases:
   - name: shown
+    note: The manual does not fix the wording of debugging output, and no tool parses these lines.
     since: 4.0
     makefile: |
       out: ; @echo built
@@ -20,6 +21,7 @@ cases:
         {{lines}}
     writes: [gen.mk]
   - name: hidden-under-basic
+    note: The manual does not fix the wording of debugging output, and no tool parses these lines.
     since: 4.2
     makefile: |
       out: ; @echo built

@@ -2,6 +2,7 @@ section: 9.8
 rule: The debug level `n` cancels the levels before it and not those after it.
 cases:
   - name: same-option
+    cites: [9.8/15, 9.8/31]
     since: 4.0
     makefile: |
       out: ; @echo built
@@ -11,6 +12,7 @@ cases:
         built
       exact: [stderr]
   - name: later-option
+    cites: [9.8/31]
     since: 4.0
     makefile: |
       out: ; @echo built
@@ -20,8 +22,9 @@ cases:
         built
       exact: [stderr]
   - name: later-level-holds
+    basis: quirk
+    note: The manual does not fix the wording of debugging output, and no tool parses these lines.
     since: 4.0
-    basis: observed
     makefile: |
       out: ; @echo built
     args: ["--debug=n,b"]
@@ -32,6 +35,7 @@ cases:
         built
         {{lines}}
   - name: after-short-option
+    cites: [9.8/31]
     since: 4.0
     makefile: |
       out: ; @echo built

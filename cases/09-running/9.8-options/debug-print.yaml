@@ -3,7 +3,7 @@ rule: Print debugging shows recipe lines that would otherwise be silent.
 since: 4.4
 cases:
   - name: at-sign
-    basis: observed
+    cites: [9.8/28]
     makefile: |
       out: ; @echo built
     args: [--debug=p]
@@ -14,7 +14,7 @@ cases:
         {{lines}}
         built
   - name: silent-target
-    basis: observed
+    cites: [9.8/28]
     makefile: |
       .SILENT:
       out: ; echo built
@@ -26,7 +26,7 @@ cases:
         {{lines}}
         built
   - name: gives-the-location
-    basis: observed
+    cites: [9.8/28, 9.8/29]
     erratum: debug-print-location
     note: The manual says that this level also prints the makefile and line of the recipe. GNU make prints them only at the `why` level.
     makefile: |

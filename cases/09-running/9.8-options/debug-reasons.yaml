@@ -1,8 +1,9 @@
 section: 9.8
 rule: "`--debug` says what each prerequisite has to do with the decision."
-basis: observed
+basis: quirk
 cases:
   - name: missing-prerequisite
+    note: The manual does not fix the wording of debugging output, and no tool parses these lines.
     since: 4.0
     makefile: |
       out: force
@@ -16,6 +17,7 @@ cases:
         {{any}}Prerequisite 'force' of target 'out' does not exist.
         {{lines}}
   - name: order-only-prerequisite
+    note: The manual does not fix the wording of debugging output, and no tool parses these lines.
     since: 4.0
     makefile: |
       out: | tool
@@ -28,6 +30,7 @@ cases:
         {{any}}Prerequisite 'tool' is order-only for target 'out'.
         {{lines}}
   - name: rule-in-use-and-impossible-file
+    note: The manual does not fix the wording of debugging output, and no tool parses these lines.
     since: 4.4
     makefile: |
       all: n.a

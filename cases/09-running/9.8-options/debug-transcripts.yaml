@@ -1,8 +1,9 @@
 section: 9.8
 rule: "`--debug` gives a full account of each decision, indented by its depth."
-basis: observed
+basis: quirk
 cases:
   - name: basic
+    note: The case pins a whole transcript of debugging output, whose wording and order the manual leaves free.
     since: 4.4.1
     makefile: |
       all: new old force log
@@ -36,6 +37,7 @@ cases:
         Must remake target 'all'.
         Successfully remade target file 'all'.
   - name: verbose-shared-prerequisite
+    note: The case pins a whole transcript of debugging output, whose wording and order the manual leaves free.
     since: 4.4.1
     makefile: |
       all: a b | tool
@@ -79,6 +81,7 @@ cases:
         Pruning file 'src'.
         make: Nothing to be done for 'src'.
   - name: verbose-failure
+    note: The case pins a whole transcript of debugging output, whose wording and order the manual leaves free.
     since: 4.4.1
     makefile: |
       all: bad
@@ -107,6 +110,7 @@ cases:
         make: Target 'all' not remade because of errors.
       status: 2
   - name: verbose-always-make
+    note: The case pins a whole transcript of debugging output, whose wording and order the manual leaves free.
     since: 4.4.1
     makefile: |
       out: src
@@ -130,6 +134,7 @@ cases:
         Must remake target 'out'.
         Successfully remade target file 'out'.
   - name: verbose-question
+    note: The case pins a whole transcript of debugging output, whose wording and order the manual leaves free.
     since: 4.2
     makefile: |
       out:
@@ -146,6 +151,7 @@ cases:
         Target file 'out' needs to be remade under -q.
       status: 1
   - name: verbose-directory-search
+    note: The case pins a whole transcript of debugging output, whose wording and order the manual leaves free.
     since: 4.4.1
     makefile: |
       VPATH = d
@@ -181,6 +187,7 @@ cases:
         Must remake target 'all'.
         Successfully remade target file 'all'.
   - name: verbose-group
+    note: The case pins a whole transcript of debugging output, whose wording and order the manual leaves free.
     since: 4.4.1
     makefile: |
       a b &:
@@ -200,6 +207,7 @@ cases:
         Must remake target 'a'.
         Successfully remade target file 'a'.
   - name: verbose-parallel
+    note: The case pins a whole transcript of debugging output, whose wording and order the manual leaves free.
     since: 4.4.1
     makefile: |
       all: a
@@ -216,6 +224,7 @@ cases:
         The prerequisites of 'all' are being made.
         {{lines}}
   - name: verbose-makefiles
+    note: The case pins a whole transcript of debugging output, whose wording and order the manual leaves free.
     since: 4.4.1
     makefile: |
       include one.mk
@@ -243,6 +252,7 @@ cases:
         Successfully remade target file 'all'.
         make: Nothing to be done for 'all'.
   - name: restart-and-removal
+    note: The case pins a whole transcript of debugging output, whose wording and order the manual leaves free.
     since: 4.2
     makefile: |
       all: n.z
@@ -264,6 +274,7 @@ cases:
         {{lines}}
     writes: [part]
   - name: implicit-chain
+    note: The case pins a whole transcript of debugging output, whose wording and order the manual leaves free.
     since: 4.4.1
     makefile: |
       %.z: %.none
@@ -326,6 +337,7 @@ cases:
         Must remake target 'n.z'.
         Successfully remade target file 'n.z'.
   - name: implicit-compatibility
+    note: The case pins a whole transcript of debugging output, whose wording and order the manual leaves free.
     since: 4.4.1
     makefile: |
       %.z: %.y
@@ -368,6 +380,7 @@ cases:
         Must remake target 'n.z'.
         Successfully remade target file 'n.z'.
   - name: implicit-directory-search
+    note: The case pins a whole transcript of debugging output, whose wording and order the manual leaves free.
     since: 4.4.1
     makefile: |
       VPATH = d
@@ -393,6 +406,7 @@ cases:
         Must remake target 'n.z'.
         Successfully remade target file 'n.z'.
   - name: implicit-archive-member
+    note: The case pins a whole transcript of debugging output, whose wording and order the manual leaves free.
     since: 4.4.1
     makefile: |
       (%): %
@@ -419,6 +433,7 @@ cases:
         Must remake target 'lib.a(m)'.
         Successfully remade target file 'lib.a(m)'.
   - name: jobserver
+    note: The case pins a whole transcript of debugging output, whose wording and order the manual leaves free.
     since: 4.4
     makefile: |
       all:

@@ -1,8 +1,9 @@
 section: 9.8
 rule: Verbose debugging adds the makefiles that are read and the files that need no work.
-basis: observed
+basis: quirk
 cases:
   - name: makefiles
+    note: The manual does not fix the wording of debugging output, and no tool parses these lines.
     since: 4.0
     makefile: |
       out: src ; @echo built
@@ -18,6 +19,7 @@ cases:
         built
         {{lines}}
   - name: fresh-files-and-basic
+    note: The manual does not fix the wording of debugging output, and no tool parses these lines.
     since: 4.0
     makefile: |
       out: src ; @echo built

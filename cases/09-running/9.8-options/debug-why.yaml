@@ -1,9 +1,10 @@
 section: 9.8
 rule: Why debugging names the prerequisites that make a target stale.
 since: 4.4
+cites: [9.8/30]
 cases:
   - name: names-the-newer-prerequisite
-    basis: observed
+    note: The manual does not fix the wording of this explanation, which is meant for people to read.
     makefile: |
       out: stale fresh ; @echo built
     files: {stale: {age: 90}, fresh: {age: 10}, out: {age: 50}}
@@ -16,7 +17,8 @@ cases:
         built
         {{lines}}
   - name: wording
-    basis: observed
+    basis: quirk
+    note: The manual does not fix the wording of this explanation, which is meant for people to read.
     makefile: |
       out: stale fresh ; @echo built
     files: {stale: {age: 90}, fresh: {age: 10}, out: {age: 50}}
@@ -26,8 +28,9 @@ cases:
         Makefile:1: update target 'out' due to: fresh
         built
   - name: comma-list
+    basis: quirk
+    note: The manual does not fix the wording of this explanation, which is meant for people to read.
     since: 4.4.1
-    basis: observed
     makefile: |
       out: stale fresh ; @echo built
     files: {stale: {age: 90}, fresh: {age: 10}}
@@ -38,8 +41,9 @@ cases:
         echo built
         built
   - name: space-list
+    basis: quirk
+    note: The manual does not fix the wording of this explanation, which is meant for people to read.
     since: 4.4.1
-    basis: observed
     makefile: |
       out: stale fresh ; @echo built
     files: {stale: {age: 90}, fresh: {age: 10}}

@@ -2,6 +2,7 @@ section: 9.8
 rule: With -C make changes directory before it reads any makefile, each -C starting from the one before.
 cases:
   - name: short-C
+    cites: [9.8/6]
     makefile: |
       all: ; @echo top
     files:
@@ -31,6 +32,7 @@ cases:
         sub
         make: Leaving directory '{{dir}}/sub'
   - name: directory
+    cites: [9.8/6]
     makefile: |
       all: ; @echo top
     files:
@@ -60,6 +62,7 @@ cases:
         sub
         make: Leaving directory '{{dir}}/sub'
   - name: relative-to-previous
+    cites: [9.8/6, 9.8/7]
     makefile: |
       all: ; @echo top
     files:
@@ -74,6 +77,7 @@ cases:
         {{dir}}/sub/deep
         make: Leaving directory '{{dir}}/sub/deep'
   - name: absolute-starts-again
+    cites: [9.8/6, 9.8/7]
     makefile: |
       all: ; @echo top
     files:
@@ -88,6 +92,7 @@ cases:
         top
         make: Leaving directory '{{dir}}'
   - name: applies-to-earlier-file-option
+    cites: [9.8/6]
     makefile: |
       all: ; @echo top
     files:
@@ -100,6 +105,7 @@ cases:
       stdout: |
         sub
   - name: missing
+    basis: observed
     makefile: |
       all: ; @echo top
     files:
@@ -117,6 +123,7 @@ cases:
       - args: [-s, -C, sub]
         expect: {stdout: "sub\n"}
   - name: not-repeated-after-a-restart
+    cites: [9.8/6, 3.5/6]
     makefile: |
       all: ; @echo top
     files:
@@ -134,6 +141,7 @@ cases:
         sub/gen.mk: |
           v=made
   - name: same-name-twice
+    cites: [9.8/6, 9.8/7]
     erratum: repeated-directory
     note: >-
       The manual has each -C interpreted relative to the previous one. GNU make ignores a -C whose

@@ -3,6 +3,8 @@ rule: >-
   The text of `--eval` is read before any makefile, and what it sets holds for all of them.
 cases:
   - name: before-a-named-makefile
+    rule: The text of `-E` is read before a makefile that an earlier `-f` names.
+    cites: [9.8/34, 9.8/36]
     since: 4.3
     files:
       a.mk: |
@@ -14,6 +16,8 @@ cases:
         [eval file]
 
   - name: before-the-makefiles-variable
+    rule: The text of `-E` is read before the files of `MAKEFILES`.
+    cites: [9.8/36, 3.4/1]
     since: 4.3
     makefile: |
       all: ; @echo '[$(v)]'
@@ -27,8 +31,9 @@ cases:
         [eval file]
 
   - name: include-uses-a-later-directory
+    rule: An `include` in the text of `-E` searches the directory of a later `-I`.
+    cites: [9.8/34, 9.8/41]
     since: 4.3
-    basis: observed
     makefile: |
       all: ; @echo '[$(v)]'
     files:
@@ -40,6 +45,8 @@ cases:
         [found]
 
   - name: sees-no-built-in-variables
+    rule: A later `-R` keeps the built-in variables from the text of `-E`.
+    cites: [9.8/34, 9.8/36, 9.8/82]
     since: 4.3
     makefile: |
       all: ; @echo '[$(v)]'
@@ -49,6 +56,8 @@ cases:
         [undefined]
 
   - name: suffix-rule-without-built-in-rules
+    rule: Suffixes that `-E` declares hold under a later `-r`.
+    cites: [9.8/34, 9.8/36, 9.8/80]
     since: 4.3
     makefile: |
       .in.out: ; @echo $< to $@
@@ -59,6 +68,8 @@ cases:
         x.in to x.out
 
   - name: undefined-variable-warning
+    rule: '`--warn-undefined-variables` covers the text of an earlier `-E`.'
+    cites: [9.8/34, 9.8/119]
     since: 4.3
     makefile: |
       all: ; @echo '[$(v)]'
@@ -71,6 +82,8 @@ cases:
       stderr_has: [missing]
 
   - name: override-beats-a-later-argument
+    rule: An `override` in the text of `-E` beats an assignment among the arguments.
+    cites: [9.8/34, 6.7/2, 6.7/5]
     since: 4.3
     section: 6.7
     makefile: |
@@ -81,6 +94,8 @@ cases:
         [eval]
 
   - name: export
+    rule: An `export` in the text of `-E` exports the value that the makefile gives later.
+    cites: [9.8/34, 5.7.2/3, 5.7.2/16]
     since: 4.3
     makefile: |
       v = makefile
@@ -91,6 +106,8 @@ cases:
         [makefile]
 
   - name: unexport
+    rule: An `unexport` in the text of `-E` keeps an environment variable from recipes.
+    cites: [9.8/34, 5.7.2/17]
     since: 4.3
     makefile: |
       all: ; @echo "[$$v]"
@@ -101,6 +118,8 @@ cases:
         []
 
   - name: undefine-clears-the-way
+    rule: After `undefine` in the text of `-E`, the makefile's `?=` assigns.
+    cites: [9.8/34, 9.8/36, 6.9/3, 6.2.4/2]
     since: 4.3
     makefile: |
       v ?= default
@@ -112,6 +131,8 @@ cases:
         [default]
 
   - name: several-lines
+    rule: The text of `-E` may have several lines, with a conditional and a `define`.
+    cites: [9.8/34, 9.8/35, 9.8/36]
     since: 4.3
     makefile: |
       all: ; @echo '[$(v)]'
@@ -121,8 +142,10 @@ cases:
         [yes]
 
   - name: conditional-ends-with-its-option
+    rule: A conditional must end in the `-E` that opens it.
+    basis: quirk
+    note: No real command line splits a conditional over two options.
     since: 4.3
-    basis: observed
     makefile: |
       all: ; @echo '[$(v)]'
     steps:
@@ -137,6 +160,8 @@ cases:
             []
 
   - name: recipe-prefix
+    rule: A `.RECIPEPREFIX` that `-E` sets holds for the makefile.
+    cites: [9.8/36, 6.14/21, 6.14/24]
     since: 4.3
     makefile: |
       all:
@@ -147,8 +172,9 @@ cases:
         body
 
   - name: target-and-pattern-values
-    since: 4.3
+    rule: '`-E` can give target-specific and pattern-specific values.'
     basis: observed
+    since: 4.3
     makefile: |
       all: ; @echo '[$(v)]'
     args: [-E, "%ll: v = pattern", -E, "all: v += own"]
@@ -157,8 +183,9 @@ cases:
         [pattern own]
 
   - name: shell-function-runs-again-in-a-sub-make
-    since: 4.3
+    rule: A sub-make gets the unexpanded text of `-E` and evaluates it again.
     basis: observed
+    since: 4.3
     makefile: |
       all: ; @echo '[$(v)]'; $(MAKE) -s -f sub.mk
     files:
@@ -172,6 +199,8 @@ cases:
     writes: [log]
 
   - name: one-shell-reaches-a-sub-make
+    rule: A `.ONESHELL` given with `-E` also holds in a sub-make.
+    cites: [9.8/34, 5.7.3/1, 5.7.3/5, 5.3.1/4]
     since: 4.3
     section: 5.7.3
     makefile: |
@@ -187,8 +216,10 @@ cases:
         [kept]
 
   - name: posix-governs-the-first-line
+    rule: A `.POSIX` given with `-E` governs the makefile from its first line.
+    basis: quirk
+    note: The case pins a run of blanks in a contrived meeting of `-E`, `.POSIX` and a continued line.
     since: 4.3
-    basis: observed
     makefile: |
       v = a \
         \
@@ -204,6 +235,8 @@ cases:
             [a b]
 
   - name: shell
+    rule: A `SHELL` that `-E` sets runs the recipes.
+    cites: [9.8/34, 5.3.2/1, 5.3.2/4]
     since: 4.3
     makefile: |
       all: ; @body

@@ -2,6 +2,7 @@ section: 9.8
 rule: The text of -E is read as makefile syntax after the built-in definitions and before any makefile.
 cases:
   - name: short-E
+    cites: [9.8/34, 9.8/36]
     since: 4.3
     makefile: |
       v += file
@@ -21,6 +22,7 @@ cases:
       stdout: |
         first file
   - name: eval
+    cites: [9.8/34, 9.8/36]
     since: 3.82
     makefile: |
       v += file
@@ -50,6 +52,7 @@ cases:
       stdout: |
         1 2 file
   - name: sees-built-in-variables
+    cites: [9.8/34, 9.8/36]
     makefile: |
       v += file
       all: ; @echo $(v)
@@ -75,14 +78,15 @@ cases:
       stdout: |
         only
   - name: goal-without-a-makefile
+    cites: [9.8/34, 9.8/35]
     since: 3.82
     args: ["--eval=only: ; @echo only", only]
     expect:
       stdout: |
         only
   - name: passed-to-sub-make
+    cites: [9.8/34, 5.7.3/1, 5.7.3/5, 5.7.3/7]
     since: 3.82
-    basis: observed
     makefile: |
       all: ; @$(MAKE) show
       show: ; @echo '[$(v)]'

@@ -1,8 +1,8 @@
 section: 9.8
 rule: "The file names given to options are read like those of a makefile: `~` is the home directory, and `./name` is `name`."
-basis: observed
 cases:
   - name: include-directory-with-tilde
+    basis: observed
     makefile: |
       include part.mk
       all: ; @echo $(v)
@@ -14,6 +14,7 @@ cases:
       stdout: |
         found
   - name: makefile-with-tilde
+    basis: observed
     files:
       other.mk: |
         all: ; @echo other
@@ -22,6 +23,7 @@ cases:
       stdout: |
         other
   - name: directory-with-tilde
+    basis: observed
     files:
       sub/Makefile: |
         all: ; @echo below
@@ -30,6 +32,7 @@ cases:
       stdout: |
         below
   - name: new-file-with-tilde
+    basis: observed
     makefile: |
       out: $(HOME)/in ; @echo remade
     files: {in: {age: 60}, out: {age: 0}}
@@ -38,6 +41,7 @@ cases:
       stdout: |
         remade
   - name: old-file-with-tilde
+    basis: observed
     makefile: |
       all: out ; @echo done
       out: $(HOME)/in ; @echo wrong
@@ -47,6 +51,8 @@ cases:
       stdout: |
         done
   - name: dot-slash-is-dropped
+    basis: quirk
+    note: Nothing relies on how GNU make respells a directory in `MAKEFLAGS`.
     since: 4.0
     makefile: |
       all: ; @echo '$(filter -I%,$(MAKEFLAGS))'

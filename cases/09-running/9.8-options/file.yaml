@@ -1,5 +1,6 @@
 section: 9.8
 rule: The options -f, --file and --makefile name the makefile.
+cites: [9.8/37, 3.2/13]
 cases:
   - name: short-f
     makefile: |

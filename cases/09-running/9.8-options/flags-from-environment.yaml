@@ -2,6 +2,7 @@ section: 5.7.3
 rule: Options and assignments in the environment's MAKEFLAGS or GNUMAKEFLAGS act as if they were arguments.
 cases:
   - name: letters-without-dash
+    cites: [5.7.3/32, 5.7.3/36, 5.7.3/37]
     makefile: |
       v = file
       all: ; echo $(v)
@@ -10,6 +11,7 @@ cases:
       stdout: |
         file
   - name: dashed-words
+    cites: [5.7.3/32, 5.7.3/36, 5.7.3/37]
     makefile: |
       v = file
       all: ; echo $(v)
@@ -37,6 +39,7 @@ cases:
       stdout: |
         arg
   - name: gnumakeflags
+    cites: [5.7.3/40, 5.7.3/41]
     since: 4.0
     makefile: |
       v = file
@@ -46,6 +49,7 @@ cases:
       stdout: |
         file
   - name: directory
+    cites: [5.7.3/37]
     erratum: environment-makeflags-strict
     makefile: |
       all: ; echo here
@@ -56,15 +60,17 @@ cases:
     expect: {stdout: "here\n"}
     gnu: {stdout: "there\n"}
   - name: goal
+    rule: A plain word in the environment's `MAKEFLAGS` is a goal.
+    basis: quirk
+    note: '`MAKEFLAGS` is meant for options and assignments, and nothing relies on GNU make taking a goal from it.'
     since: 4.4.1
-    basis: observed
-    note: >-
-      The manual says nothing of a goal in MAKEFLAGS. GNU make takes it as an argument.
     makefile: |
       all other: ; echo $@
     env: {MAKEFLAGS: "-s other"}
     expect: {stdout: "other\n"}
   - name: mflags-is-not-read
+    rule: '`MFLAGS` in the environment sets no option.'
+    cites: [5.7.3/35]
     makefile: |
       v = file
       all: ; echo $(v)

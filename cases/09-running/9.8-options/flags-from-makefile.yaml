@@ -2,6 +2,7 @@ section: 5.7.3
 rule: Options that a makefile adds to MAKEFLAGS take effect in that same run.
 cases:
   - name: silent
+    cites: [5.7.3/33, 9.8/85]
     makefile: |
       MAKEFLAGS += -s
       all: ; echo hi
@@ -9,6 +10,7 @@ cases:
       stdout: |
         hi
   - name: dry-run
+    cites: [5.7.3/33, 9.8/61]
     makefile: |
       all: ; @echo hi
       MAKEFLAGS += --dry-run
@@ -16,6 +18,7 @@ cases:
       stdout: |
         echo hi
   - name: keep-going
+    cites: [5.7.3/33, 9.8/56]
     makefile: |
       MAKEFLAGS += -k
       all: bad good
@@ -29,6 +32,7 @@ cases:
         make: Target 'all' not remade because of errors.
       status: 2
   - name: always-make
+    cites: [5.7.3/33, 9.8/4]
     makefile: |
       MAKEFLAGS += -B
       out: ; @echo built
@@ -37,6 +41,7 @@ cases:
       stdout: |
         built
   - name: touch
+    cites: [5.7.3/33, 9.3/18, 9.3/19]
     makefile: |
       MAKEFLAGS += -t
       out: ; false
@@ -45,6 +50,7 @@ cases:
         touch out
     writes: [out]
   - name: no-builtin-rules
+    cites: [5.7.3/33, 9.8/77, 9.8/78]
     since: 4.2
     makefile: |
       MAKEFLAGS += -r
@@ -62,6 +68,7 @@ cases:
         args: [n.o]
         expect: {stdout: "own n.c\n"}
   - name: no-builtin-variables
+    cites: [5.7.3/33, 9.8/82]
     since: 4.0
     makefile: |
       MAKEFLAGS += -R
@@ -70,6 +77,7 @@ cases:
       stdout: |
         []
   - name: jobs
+    cites: [5.7.3/33, 9.8/46]
     since: 4.3
     makefile: |
       MAKEFLAGS += -j2
@@ -81,6 +89,7 @@ cases:
       stdout: |
         met
   - name: include-dir
+    cites: [5.7.3/33, 9.8/41]
     since: 4.4
     makefile: |
       MAKEFLAGS += -Iinc
@@ -93,6 +102,7 @@ cases:
       stdout: |
         found
   - name: warn-undefined-variables
+    cites: [5.7.3/33, 9.8/119]
     makefile: |
       MAKEFLAGS += --warn-undefined-variables
       all: ; @echo '[$(ghost)]'
@@ -102,7 +112,8 @@ cases:
       stderr: |
         Makefile:2: warning: undefined variable 'ghost'
   - name: unknown-option-is-ignored
-    basis: observed
+    rule: An invalid option that a makefile adds to `MAKEFLAGS` is ignored, and the others take effect.
+    cites: [5.7.3/33, 5.7.3/37]
     makefile: |
       MAKEFLAGS += --frobnicate -s
       all: ; echo hi
@@ -111,7 +122,8 @@ cases:
         hi
       exact: [stderr]
   - name: argument-flags-survive-assignment
-    basis: observed
+    rule: Assigning `MAKEFLAGS` in a makefile does not cancel the options of the command line.
+    cites: [5.7.3/33, 9.8/85]
     makefile: |
       MAKEFLAGS = -k
       all: ; echo hi
@@ -120,8 +132,9 @@ cases:
       stdout: |
         hi
   - name: no-builtin-variables-implies-no-rules-after-reading
+    basis: quirk
+    note: GNU make shows the implied `-r` only after reading, and its development tree has changed that.
     since: 4.4.1
-    basis: observed
     makefile: |
       MAKEFLAGS += -R
       $(info reading: $(MFLAGS))
@@ -131,8 +144,9 @@ cases:
         reading: -R
         updating: -rR
   - name: added-within-a-call
+    basis: quirk
+    note: GNU make loses track of its flags when `eval` changes `MAKEFLAGS` inside a call or a recipe, which is a bug.
     since: 4.4.1
-    basis: observed
     makefile: |
       add = $(eval MAKEFLAGS += -k)$(info within: [$(MAKEFLAGS)] [$(MFLAGS)])
       $(call add)
@@ -144,8 +158,9 @@ cases:
         after: [-k] []
         updating: [k]
   - name: added-within-a-recipe
+    basis: quirk
+    note: GNU make loses track of its flags when `eval` changes `MAKEFLAGS` inside a call or a recipe, which is a bug.
     since: 4.4.1
-    basis: observed
     makefile: |
       all: first ; @echo later: [$(MFLAGS)]
       first: ; @echo $(eval MAKEFLAGS += -k)own: [$(MFLAGS)]
@@ -154,8 +169,9 @@ cases:
         own: [-k]
         later: []
   - name: added-twice-within-a-recipe
+    basis: quirk
+    note: GNU make loses track of its flags when `eval` changes `MAKEFLAGS` inside a call or a recipe, which is a bug.
     since: 4.4.1
-    basis: observed
     makefile: |
       all: ; echo $(eval MAKEFLAGS += -k)$(eval MAKEFLAGS += -s)'[$(MAKEFLAGS)]'
     expect:

@@ -1,5 +1,6 @@
 section: 9.8
 rule: The help option lists the options and exits without building.
+cites: [9.8/38]
 cases:
   - name: short-h
     makefile: |
@@ -22,7 +23,8 @@ cases:
         {{lines}}
       absent: [out]
   - name: usage-line
-    basis: observed
+    basis: quirk
+    note: The manual does not fix the wording of the help text.
     makefile: |
       out: ; @touch out
     args: [--help]

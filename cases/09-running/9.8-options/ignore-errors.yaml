@@ -2,6 +2,7 @@ section: 9.8
 rule: With -i a failing recipe line is treated as a success.
 cases:
   - name: short-i
+    cites: [9.8/39, 5.5/14]
     makefile: |
       all: part ; @echo all
       part:
@@ -15,6 +16,7 @@ cases:
       stderr: |
         make: [Makefile:3: part] Error 4 (ignored)
   - name: ignore-errors
+    cites: [9.8/39, 5.5/14]
     makefile: |
       all: part ; @echo all
       part:
@@ -28,6 +30,7 @@ cases:
       stderr: |
         make: [Makefile:3: part] Error 4 (ignored)
   - name: missing-rule-is-still-fatal
+    cites: [9.8/39, 9.6/10]
     makefile: |
       all: part ; @echo all
       part:
@@ -45,6 +48,7 @@ cases:
         args: [-i, nowhere]
         expect: {stdout: "ran\n"}
   - name: silent-hides-the-notice
+    cites: [5.5/14, 9.8/85]
     erratum: silent-hides-ignored-error
     makefile: |
       all: part ; @echo all

@@ -2,6 +2,7 @@ section: 9.8
 rule: Directories given with -I are searched in order for included makefiles.
 cases:
   - name: short-I
+    cites: [9.8/41]
     makefile: |
       include part.mk
       all: ; @echo $(v)
@@ -15,6 +16,7 @@ cases:
       stdout: |
         one
   - name: short-I-joined
+    basis: observed
     makefile: |
       include part.mk
       all: ; @echo $(v)
@@ -28,6 +30,7 @@ cases:
       stdout: |
         one
   - name: include-dir
+    cites: [9.8/41]
     makefile: |
       include part.mk
       all: ; @echo $(v)
@@ -55,6 +58,7 @@ cases:
       stdout: |
         one
   - name: first-wins
+    cites: [9.8/43]
     makefile: |
       include part.mk
       all: ; @echo $(v)
@@ -68,6 +72,7 @@ cases:
       stdout: |
         two
   - name: current-directory-first
+    cites: [3.3/15]
     section: 3.3
     makefile: |
       include part.mk
@@ -98,6 +103,7 @@ cases:
       stdout: |
         two
   - name: dash-discards-earlier
+    cites: [9.8/44, 3.3/19]
     since: 4.4
     makefile: |
       include part.mk
@@ -112,6 +118,7 @@ cases:
       stdout: |
         two
   - name: dash-discards-defaults
+    cites: [9.8/43, 9.8/44, 9.8/45]
     since: 4.4
     makefile: |
       all: ; @echo '[$(.INCLUDE_DIRS)]'

@@ -2,6 +2,7 @@ section: 9.8
 rule: The -j option sets how many recipes run at once, with no limit when it has no number, and the last -j counts.
 cases:
   - name: short-j
+    cites: [9.8/46]
     makefile: |
       all: a b ; @echo met
       a: ; @echo >pipe
@@ -12,6 +13,7 @@ cases:
       stdout: |
         met
   - name: short-j-joined
+    cites: [9.8/46, 5.4/6]
     makefile: |
       all: a b ; @echo met
       a: ; @echo >pipe
@@ -22,6 +24,7 @@ cases:
       stdout: |
         met
   - name: jobs
+    cites: [9.8/46]
     makefile: |
       all: a b ; @echo met
       a: ; @echo >pipe
@@ -43,6 +46,7 @@ cases:
       stdout: |
         met
   - name: unlimited
+    cites: [9.8/47]
     makefile: |
       all: a b ; @echo met
       a: ; @echo >pipe
@@ -53,6 +57,7 @@ cases:
       stdout: |
         met
   - name: unlimited-long
+    cites: [9.8/47]
     makefile: |
       all: a b ; @echo met
       a: ; @echo >pipe
@@ -63,6 +68,7 @@ cases:
       stdout: |
         met
   - name: last-raises
+    cites: [9.8/46, 9.8/48]
     makefile: |
       all: a b ; @echo met
       a: ; @echo >pipe
@@ -73,6 +79,7 @@ cases:
       stdout: |
         met
   - name: last-lowers
+    cites: [9.8/46, 9.8/48]
     makefile: |
       all: a b c
       a b c:

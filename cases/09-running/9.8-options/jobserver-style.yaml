@@ -3,6 +3,7 @@ rule: The --jobserver-style option chooses between a named pipe and a plain pipe
 since: 4.4
 cases:
   - name: fifo
+    cites: [9.8/50, 9.8/52, 13.1.1/2]
     makefile: |
       all: ; +@echo "$$MAKEFLAGS"
     args: [-j2, --jobserver-style=fifo]
@@ -10,6 +11,7 @@ cases:
       stdout: |
         {{any}}--jobserver-auth=fifo:{{any}}
   - name: fifo-is-the-default
+    cites: [9.8/52, 13.1.1/2]
     makefile: |
       all: ; +@echo "$$MAKEFLAGS"
     args: [-j2]
@@ -17,6 +19,7 @@ cases:
       stdout: |
         {{any}}--jobserver-auth=fifo:{{any}}
   - name: pipe
+    cites: [9.8/52, 13.1.1/4, 13.1.1/5]
     makefile: |
       all: ; +@echo "$$MAKEFLAGS"
     args: [-j2, --jobserver-style=pipe]
@@ -24,6 +27,7 @@ cases:
       stdout: |
         {{any}}--jobserver-auth={{any}},{{any}}
   - name: serial-build
+    cites: [9.8/51]
     makefile: |
       all: ; @echo ran
     args: [--jobserver-style=pipe]

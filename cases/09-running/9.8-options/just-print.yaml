@@ -1,5 +1,6 @@
 section: 9.8
 rule: The -n option prints recipes without running them.
+cites: [9.8/61, 5.2/7]
 cases:
   - name: short-n
     makefile: |

@@ -1,5 +1,6 @@
 section: 9.8
 rule: With -k the siblings of a failed target are still made.
+cites: [9.8/55, 9.8/56]
 cases:
   - name: short-k
     makefile: |

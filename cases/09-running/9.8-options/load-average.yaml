@@ -2,6 +2,7 @@ section: 9.8
 rule: A load limit holds back a recipe only while others are running, and -l alone removes the limit.
 cases:
   - name: short-l
+    cites: [9.8/57, 5.4/19]
     makefile: |
       all: a b
       a b: ; @echo $@
@@ -22,6 +23,7 @@ cases:
         a
         b
   - name: load-average
+    cites: [9.8/57, 5.4/19]
     makefile: |
       all: a b
       a b: ; @echo $@
@@ -32,6 +34,7 @@ cases:
         b
       any_order: true
   - name: max-load
+    cites: [9.8/57, 5.4/19]
     makefile: |
       all: a b
       a b: ; @echo $@
@@ -52,6 +55,7 @@ cases:
         a
         b
   - name: zero-serializes
+    cites: [9.8/57]
     makefile: |
       all: a b c
       a b c: ; @mkdir lock; echo ran; rmdir lock
@@ -62,6 +66,7 @@ cases:
         ran
         ran
   - name: removed-without-argument
+    cites: [9.8/46, 9.8/58]
     makefile: |
       all: a b ; @echo met
       a: ; @echo >pipe

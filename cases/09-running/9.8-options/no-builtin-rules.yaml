@@ -2,6 +2,7 @@ section: 9.8
 rule: The -r option removes the built-in rules and suffixes, and keeps the built-in variables and the makefile's own rules.
 cases:
   - name: short-r
+    cites: [9.8/77, 9.8/78]
     files: {n.c: ""}
     steps:
       - args: [-r, n.o]
@@ -15,6 +16,7 @@ cases:
         args: [-r, n.o]
         expect: {stdout: "own n.c\n"}
   - name: no-builtin-rules
+    cites: [9.8/77, 9.8/78]
     files: {n.c: ""}
     steps:
       - args: [--no-builtin-rules, n.o]
@@ -28,6 +30,7 @@ cases:
         args: [--no-builtin-rules, n.o]
         expect: {stdout: "own n.c\n"}
   - name: variables-stay
+    cites: [9.8/81]
     makefile: |
       all: ; @echo $(if $(CC),defined)
     files: {n.c: ""}
@@ -36,6 +39,7 @@ cases:
       stdout: |
         defined
   - name: own-pattern-rule
+    cites: [9.8/78]
     makefile: |
       %.o: %.c ; @echo own $<
     files: {n.c: ""}
@@ -44,6 +48,7 @@ cases:
       stdout: |
         own n.c
   - name: suffix-rule-needs-suffixes
+    cites: [9.8/79, 9.8/80, 10.7/30]
     makefile: |
       .c.o: ; @echo own $<
     files: {n.c: ""}
@@ -62,6 +67,7 @@ cases:
           stdout: |
             own n.c
   - name: suffixes-do-not-revive-rules
+    cites: [9.8/77, 9.8/78, 10.2/2]
     makefile: |
       .SUFFIXES: .c .o
     files: {n.c: ""}
@@ -77,6 +83,7 @@ cases:
         args: [-r, n.o]
         expect: {stdout: "own n.c\n"}
   - name: built-in-pattern-rules-go-too
+    cites: [9.8/77, 9.8/78, 10.2/2]
     files: {n.c: "", s.notes: ""}
     steps:
       - args: [-r, notes]

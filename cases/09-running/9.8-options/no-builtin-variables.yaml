@@ -2,6 +2,7 @@ section: 9.8
 rule: The -R option removes the variables of the built-in rules, and the rules with them.
 cases:
   - name: short-R
+    cites: [9.8/82, 10.3/3]
     makefile: |
       all: ; @echo '[$(CC)$(RM)$(COMPILE.c)$(OUTPUT_OPTION)]'
     args: [-R]
@@ -9,6 +10,7 @@ cases:
       stdout: |
         []
   - name: no-builtin-variables
+    cites: [9.8/82, 10.3/3]
     makefile: |
       all: ; @echo '[$(CC)$(RM)$(COMPILE.c)$(OUTPUT_OPTION)]'
     args: [--no-builtin-variables]
@@ -16,6 +18,7 @@ cases:
       stdout: |
         []
   - name: implies-no-rules
+    cites: [9.8/77, 9.8/78, 9.8/84]
     makefile: |
       all: ; @echo '[$(CC)$(RM)$(COMPILE.c)$(OUTPUT_OPTION)]'
     files: {n.c: ""}
@@ -31,6 +34,7 @@ cases:
         args: [-R, n.o]
         expect: {stdout: "own n.c\n"}
   - name: conditional-assignment-takes
+    cites: [9.8/82, 9.8/83, 6.2.4/2]
     makefile: |
       CC ?= mine
       all: ; @echo $(CC)

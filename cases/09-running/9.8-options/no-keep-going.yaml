@@ -2,6 +2,7 @@ section: 9.8
 rule: The -S option cancels an earlier or inherited -k.
 cases:
   - name: short-S
+    cites: [9.8/86, 9.6/2]
     makefile: |
       bad: ; @echo bad; exit 1
       good: ; @echo good
@@ -13,6 +14,7 @@ cases:
         make: *** [Makefile:1: bad] Error 1
       status: 2
   - name: no-keep-going
+    cites: [9.8/86, 9.6/2]
     makefile: |
       bad: ; @echo bad; exit 1
       good: ; @echo good
@@ -24,6 +26,7 @@ cases:
         make: *** [Makefile:1: bad] Error 1
       status: 2
   - name: stop
+    cites: [9.8/86, 9.6/2]
     makefile: |
       bad: ; @echo bad; exit 1
       good: ; @echo good
@@ -35,6 +38,7 @@ cases:
         make: *** [Makefile:1: bad] Error 1
       status: 2
   - name: from-the-environment
+    cites: [9.8/86, 9.8/87]
     makefile: |
       bad: ; @echo bad; exit 1
       good: ; @echo good
@@ -62,6 +66,7 @@ cases:
         make: Target 'all' not remade because of errors.
       status: 2
   - name: in-a-sub-make
+    basis: observed
     makefile: |
       top: ; @$(MAKE) -S middle
       bad: ; @echo bad; exit 1

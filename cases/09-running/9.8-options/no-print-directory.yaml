@@ -2,6 +2,7 @@ section: 9.8
 rule: The --no-print-directory option turns the directory reports off.
 cases:
   - name: after-w
+    cites: [9.8/114]
     makefile: |
       all: ; @echo hi
       top: ; @$(MAKE) all
@@ -11,6 +12,7 @@ cases:
         hi
       exact: [stdout]
   - name: with-directory-option
+    cites: [9.8/115, 5.7.4/4]
     makefile: |
       all: ; @echo hi
       top: ; @$(MAKE) all
@@ -20,6 +22,7 @@ cases:
         hi
       exact: [stdout]
   - name: in-sub-make
+    cites: [9.8/115, 5.7.4/4]
     makefile: |
       all: ; @echo hi
       top: ; @$(MAKE) all

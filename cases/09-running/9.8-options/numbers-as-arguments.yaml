@@ -1,8 +1,9 @@
 section: 9.8
 rule: The number after `-j` or `-l` is read as C reads one.
-basis: observed
+basis: quirk
 cases:
   - name: jobs-with-a-sign
+    note: This shows only how the C library reads an odd or malformed number.
     since: 4.4
     makefile: |
       all:
@@ -12,6 +13,7 @@ cases:
       stdout: |
         -j2
   - name: load-with-trailing-text
+    note: This shows only how the C library reads an odd or malformed number.
     since: 4.0
     makefile: |
       all:
@@ -21,6 +23,7 @@ cases:
       stdout: |
         -l2.5
   - name: load-without-a-number
+    note: This shows only how the C library reads an odd or malformed number.
     since: 4.0
     makefile: |
       all:

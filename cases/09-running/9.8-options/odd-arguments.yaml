@@ -1,8 +1,9 @@
 section: 9.8
 rule: Options that are repeated, empty, withdrawn or spelt in an old way have a fixed meaning.
-basis: observed
 cases:
   - name: same-makefile-twice
+    rule: A makefile that is named twice, in two spellings, is read twice.
+    cites: [9.1/3, 3.2/12]
     files:
       part.mk: |
         v += x
@@ -13,6 +14,8 @@ cases:
       stdout: |
         x x
   - name: operands-after-two-dashes-keep-their-order
+    rule: Goals after `--` are made in their order.
+    basis: observed
     makefile: |
       one two: ; @echo $@
     args: [--, one, two]
@@ -21,6 +24,9 @@ cases:
         one
         two
   - name: debug-none-withdraws-d
+    rule: '`--debug=n` takes the letter `d` out of `MAKEFLAGS`.'
+    basis: quirk
+    note: Nothing relies on how a canceled `-d` is shown in `MAKEFLAGS`.
     since: 4.0
     makefile: |
       all: ; @echo '$(filter-out --%,$(MAKEFLAGS))'
@@ -29,6 +35,9 @@ cases:
       stdout: |
         k
   - name: help-in-a-makefile
+    rule: A `-h` that a makefile adds to `MAKEFLAGS` is dropped from it.
+    basis: quirk
+    note: The manual has `-h` ignored, but nothing relies on its also vanishing from the value of `MAKEFLAGS`.
     makefile: |
       MAKEFLAGS += -h -k
       all: ; @echo '$(MAKEFLAGS)'
@@ -36,6 +45,8 @@ cases:
       stdout: |
         k
   - name: goal-outside-ascii
+    rule: A goal's name may hold characters outside ASCII.
+    cites: [9.2/8, 9.2/10]
     makefile: |
       caf{{xC3}}{{xA9}}: ; @echo made $@
     args: [café]
@@ -43,6 +54,9 @@ cases:
       stdout: |
         made café
   - name: empty-shell
+    rule: An empty `SHELL` among the arguments gives the default shell.
+    basis: quirk
+    note: An empty `SHELL` names no program, so this is nonsense input.
     makefile: |
       all: ; @echo $(SHELL)
     args: [SHELL=]

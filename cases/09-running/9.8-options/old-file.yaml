@@ -1,5 +1,6 @@
 section: 9.8
 rule: The -o option makes a file count as very old.
+cites: [9.8/62]
 cases:
   - name: short-o
     makefile: |

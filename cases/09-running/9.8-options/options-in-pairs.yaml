@@ -1,9 +1,11 @@
 section: 9.8
 rule: >-
   Two options that bear on the same decision both take effect.
-basis: observed
 cases:
   - name: always-make-spares-a-what-if-file
+    rule: '`-B` remakes a file even if `-W` names it.'
+    basis: quirk
+    note: The manual has `-B` run this recipe and `-W` skip it, and nobody relies on which wins.
     makefile: |
       out: mid ; @echo out
       mid: ; @echo mid
@@ -17,6 +19,8 @@ cases:
         out
 
   - name: include-directory-is-sought-after-the-move
+    rule: A relative directory of `-I` starts from the directory of `-C`.
+    basis: observed
     files:
       sub/Makefile: |
         include v.mk
@@ -31,6 +35,8 @@ cases:
         [inner]
 
   - name: directory-is-announced-once
+    rule: '`-w` with `-C` reports the new directory.'
+    cites: [9.8/6, 9.8/110]
     files:
       sub/Makefile: |
         all: ; @echo body
@@ -42,6 +48,9 @@ cases:
         make: Leaving directory '{{dir}}/sub'
 
   - name: dry-run-explains-each-dependent
+    rule: Under `-n`, `--debug=why` gives a reason for each recipe that is printed.
+    basis: quirk
+    note: The manual does not fix the wording of this explanation, which is meant for people to read.
     since: 4.4.1
     makefile: |
       out: mid ; @echo out
@@ -59,7 +68,8 @@ cases:
         echo out
 
   - name: dry-run-of-an-old-file
-    basis: manual
+    rule: '`-n` prints no recipe for a file that `-o` names, nor on its account.'
+    cites: [9.8/61, 9.8/62]
     makefile: |
       out: mid ; @echo out
       mid: in ; @echo mid
@@ -79,7 +89,8 @@ cases:
             echo out
 
   - name: dry-run-ignores-a-forced-failure
-    basis: manual
+    rule: Under `-n`, `-i` ignores the failure of a `+` line.
+    cites: [9.3/17, 9.3/26, 9.8/39, 5.5/14]
     makefile: |
       all:
       	+exit 1
@@ -93,6 +104,9 @@ cases:
         make: [Makefile:2: all] Error 1 (ignored)
 
   - name: question-ignores-a-forced-failure
+    rule: Under `-q`, `-i` ignores the failure of a `+` line.
+    basis: quirk
+    note: No makefile relies on `-q -i` calling a missing target up to date because its only line has a `+`.
     makefile: |
       all: ; +@exit 3
     args: [-q, -i]
@@ -101,8 +115,9 @@ cases:
         make: [Makefile:1: all] Error 3 (ignored)
 
   - name: ignore-errors-leaves-the-answer
+    rule: '`-i` does not change the status 1 of `-q`.'
+    cites: [9/9, 9.8/39]
     section: 9.3
-    basis: manual
     makefile: |
       out: in ; @echo remade
     files:
@@ -117,6 +132,9 @@ cases:
             remade
 
   - name: touch-ignores-a-forced-failure
+    rule: Under `-t`, `-i` ignores the failure of a `+` line.
+    basis: quirk
+    note: No real build combines `-t` and `-i` with a recipe of failing `+` lines.
     makefile: |
       out:
       	+@exit 1
@@ -129,7 +147,8 @@ cases:
         make: [Makefile:2: out] Error 1 (ignored)
 
   - name: ignored-failure-in-parallel
-    basis: manual
+    rule: Under `-j`, what depends on an ignored failure is still made.
+    cites: [9.8/39, 5.5/14, 4.3/2]
     makefile: |
       all: a b ; @echo all
       a: ; @exit 1
@@ -143,8 +162,9 @@ cases:
         make: [Makefile:2: a] Error 1 (ignored)
 
   - name: touch-in-parallel
+    rule: Under `-j`, `-t` touches a prerequisite before its dependent.
+    cites: [9.3/9, 9.3/18, 9.3/19]
     section: 9.3
-    basis: manual
     makefile: |
       out: mid ; @echo out
       mid: in ; @echo mid
@@ -165,8 +185,9 @@ cases:
             make: 'out' is up to date.
 
   - name: question-in-parallel
+    rule: '`-j` does not change the answer of `-q`.'
+    cites: [9.3/22, 9/9]
     section: 9.3
-    basis: manual
     makefile: |
       all: a b
       a b: in ; @echo $@
@@ -181,6 +202,8 @@ cases:
         expect: {}
 
   - name: dry-run-hands-on-the-pipe
+    rule: Under `-n`, a sub-make still joins a jobserver that uses a plain pipe.
+    basis: observed
     since: 4.4.1
     makefile: |
       all: ; @$(MAKE) -s -f sub.mk
@@ -194,6 +217,8 @@ cases:
         echo -j2
 
   - name: dry-run-under-output-sync
+    rule: Under `-n -O`, printed lines and the output of `+` lines keep their order.
+    basis: observed
     makefile: |
       all: a
       	@echo one
@@ -208,7 +233,8 @@ cases:
         two
 
   - name: keep-going-under-output-sync
-    basis: manual
+    rule: Under `-k -O`, the output of a failed recipe is printed and the other targets are made.
+    cites: [9.8/56, 9.8/64]
     makefile: |
       all: bad good
       bad: ; @echo bad; exit $(s)
@@ -232,6 +258,8 @@ cases:
           any_order: true
 
   - name: data-base-without-built-in-variables
+    rule: '`-p` with `-R` shows a value that was computed without the built-in variables.'
+    basis: observed
     makefile: |
       own := [$(CC)]
       all: ; @:
@@ -243,7 +271,8 @@ cases:
         {{lines}}
 
   - name: no-built-in-variables-draws-warnings
-    basis: manual
+    rule: Under `-R`, a reference to a built-in variable draws the warning for an undefined one.
+    cites: [9.8/82, 9.8/119]
     makefile: |
       all: ; @echo '[$(RM)]'
     args: [-R, --warn-undefined-variables]
@@ -256,6 +285,9 @@ cases:
       stderr_has: [RM]
 
   - name: trace-names-a-what-if-file
+    rule: '`--trace` gives a file that `-W` names as the reason.'
+    basis: quirk
+    note: The manual does not fix the wording of this explanation, which is meant for people to read.
     makefile: |
       out: a b ; @echo remade
     files:
@@ -270,6 +302,9 @@ cases:
         remade
 
   - name: trace-under-touch
+    rule: Under `-t`, `--trace` adds nothing.
+    basis: quirk
+    note: Nothing relies on `--trace` giving no reason for a target that is only touched.
     makefile: |
       out: in ; @echo remade
     files:
@@ -282,6 +317,9 @@ cases:
     writes: [out]
 
   - name: trace-under-question
+    rule: Under `-q`, `--trace` says why the target is out of date.
+    basis: quirk
+    note: The manual does not fix the wording of this explanation, which is meant for people to read.
     makefile: |
       out: in ; @echo remade
     files:
@@ -297,6 +335,8 @@ cases:
         expect: {}
 
   - name: touch-runs-forced-lines-in-one-shell
+    rule: Under `-t` and `.ONESHELL`, a `+` on the first line runs the whole recipe.
+    basis: observed
     makefile: |
       .ONESHELL:
       out:
@@ -308,6 +348,9 @@ cases:
         kept
 
   - name: question-runs-forced-lines-in-one-shell
+    rule: Under `-q` and `.ONESHELL`, a `+` on the first line runs the whole recipe.
+    basis: quirk
+    note: No makefile relies on `-q` calling a missing target up to date because its one script starts with `+`.
     makefile: |
       .ONESHELL:
       out:
@@ -319,8 +362,9 @@ cases:
         kept
 
   - name: forced-line-gets-the-chosen-shell
+    rule: Under `-n`, a `+` line runs in the makefile's `SHELL`.
+    cites: [9.3/17, 9.3/26, 5.3.2/1, 5.3.2/4]
     section: 9.3
-    basis: manual
     makefile: |
       SHELL = ./shell
       all:
@@ -340,8 +384,9 @@ cases:
         two
 
   - name: question-deletes-no-target
+    rule: The status 1 of `-q` is no failure for `.DELETE_ON_ERROR`.
+    cites: [9.8/76, 4.9/27]
     section: 9.3
-    basis: manual
     makefile: |
       .DELETE_ON_ERROR:
       out: in ; @echo remade
@@ -364,6 +409,8 @@ cases:
             remade
 
   - name: dry-run-deletes-what-a-forced-line-spoils
+    rule: Under `-n`, `.DELETE_ON_ERROR` deletes the target of a `+` line that fails.
+    cites: [9.3/17, 9.3/26, 4.9/27]
     makefile: |
       .DELETE_ON_ERROR:
       out: ; +@touch $@; exit $(s)

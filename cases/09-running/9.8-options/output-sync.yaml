@@ -3,6 +3,7 @@ rule: The -O option groups the output of parallel recipes, by target when no typ
 since: 4.0
 cases:
   - name: short-O
+    cites: [9.8/64, 9.8/66, 5.4.2/12]
     makefile: |
       all: a b
       a:
@@ -18,6 +19,7 @@ cases:
         a1
         a2
   - name: short-O-joined
+    cites: [9.8/66, 5.4.2/12]
     makefile: |
       all: a b
       a:
@@ -33,6 +35,7 @@ cases:
         a1
         a2
   - name: output-sync
+    cites: [9.8/64, 9.8/66, 5.4.2/12]
     makefile: |
       all: a b
       a:
@@ -48,6 +51,7 @@ cases:
         a1
         a2
   - name: long-with-type
+    cites: [9.8/66, 5.4.2/12]
     makefile: |
       all: a b
       a:
@@ -63,6 +67,7 @@ cases:
         a1
         a2
   - name: none
+    cites: [9.8/69, 5.4.2/9]
     makefile: |
       all: a b
       a:
@@ -78,6 +83,7 @@ cases:
         b1
         a2
   - name: line
+    cites: [9.8/67, 5.4.2/10]
     makefile: |
       all: a b
       a:
@@ -93,6 +99,7 @@ cases:
         b1
         a2
   - name: recurse
+    cites: [9.8/68, 5.4.2/20]
     makefile: |
       all: a b
       a: ; @$(MAKE) a2

@@ -92,7 +92,6 @@ cases:
             built
         writes: [out]
   - name: ambiguous-lists-the-meanings
-    basis: observed
     makefile: |
       all:
       	@echo ran

@@ -1,8 +1,8 @@
 section: 9.8
 rule: Options may come anywhere among the arguments, up to a `--`.
-basis: observed
 cases:
   - name: option-after-goal
+    basis: observed
     makefile: |
       all: ; echo all $(v)
       -s: ; echo dashed
@@ -11,6 +11,7 @@ cases:
       stdout: |
         all
   - name: dashed-goal
+    basis: observed
     makefile: |
       all: ; echo all $(v)
       -s: ; echo dashed
@@ -20,6 +21,7 @@ cases:
         echo dashed
         dashed
   - name: assignment-after
+    basis: observed
     makefile: |
       all: ; echo all $(v)
       -s: ; echo dashed
@@ -28,6 +30,8 @@ cases:
       stdout: |
         all 1
   - name: as-the-value-of-an-option
+    basis: quirk
+    note: No real makefile is named `--`.
     makefile: |
       all: ; echo all $(v)
       -s: ; echo dashed
@@ -39,6 +43,8 @@ cases:
       stdout: |
         odd
   - name: lone-dash-is-ignored
+    basis: quirk
+    note: A lone `-` means nothing to make, and no script passes one on purpose.
     makefile: |
       all: ; echo all $(v)
       -s: ; echo dashed

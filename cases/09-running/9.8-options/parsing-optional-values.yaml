@@ -1,8 +1,9 @@
 section: 9.8
 rule: An optional value must be joined to its option, except for a number after -j or -l.
-basis: observed
+cites: [9.8/46, 5.4/6]
 cases:
   - name: word-after-jobs
+    basis: observed
     makefile: |
       all b 3 reverse: ; @echo $@
     args: [-j, b]
@@ -17,6 +18,7 @@ cases:
       stdout: |
         all
   - name: number-after-joined-value
+    basis: observed
     makefile: |
       all b 3 reverse: ; @echo $@
     args: [-j2, 3]
@@ -24,6 +26,7 @@ cases:
       stdout: |
         3
   - name: word-after-debug
+    basis: observed
     makefile: |
       all b 3 reverse: ; @echo $@
     args: [--debug, b]
@@ -33,6 +36,7 @@ cases:
         b
         {{lines}}
   - name: word-after-shuffle
+    basis: observed
     since: 4.4
     makefile: |
       all b 3 reverse: ; @echo $@

@@ -1,8 +1,8 @@
 section: 9.8
 rule: "`-p` also lists specific values, blank values and the search path."
-basis: observed
 cases:
   - name: target-specific-value
+    basis: observed
     since: 4.0
     makefile: |
       all: colour = red
@@ -15,6 +15,8 @@ cases:
         all: colour = red
         {{lines}}
   - name: pattern-specific-value
+    basis: quirk
+    note: No tool parses the comments in which `-p` shows a pattern-specific value.
     since: 4.0
     makefile: |
       %.x: colour = red
@@ -29,6 +31,8 @@ cases:
         # colour := red
         {{lines}}
   - name: value-of-blanks
+    basis: quirk
+    note: Nothing relies on the function call with which `-p` spells a value of blanks.
     makefile: |
       gap := $(none) $(none)
       all:
@@ -40,6 +44,8 @@ cases:
         gap := $(subst ,, )
         {{lines}}
   - name: search-path
+    basis: quirk
+    note: No tool parses the comment in which `-p` shows the search path.
     since: 4.0
     makefile: |
       VPATH = one two

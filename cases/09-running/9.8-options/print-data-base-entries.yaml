@@ -1,8 +1,9 @@
 section: 9.8
 rule: "`-p` says of each file what make knows about it."
+basis: quirk
 cases:
   - name: goal
-    basis: observed
+    note: These comments of `-p` describe GNU make's internal state, and no tool parses them.
     since: 4.4
     makefile: |
       .PHONY: all
@@ -31,7 +32,7 @@ cases:
 
         {{lines}}
   - name: intermediate
-    basis: observed
+    note: These comments of `-p` describe GNU make's internal state, and no tool parses them.
     since: 4.4
     makefile: |
       .SECONDARY: mid
@@ -50,7 +51,7 @@ cases:
 
         {{lines}}
   - name: not-intermediate
-    basis: observed
+    note: These comments of `-p` describe GNU make's internal state, and no tool parses them.
     since: 4.4
     makefile: |
       .NOTINTERMEDIATE: mid
@@ -68,7 +69,7 @@ cases:
 
         {{lines}}
   - name: implicit-with-a-peer
-    basis: observed
+    note: These comments of `-p` describe GNU make's internal state, and no tool parses them.
     since: 4.0
     makefile: |
       all: n.a
@@ -91,7 +92,7 @@ cases:
 
         {{lines}}
   - name: old-file
-    basis: observed
+    note: These comments of `-p` describe GNU make's internal state, and no tool parses them.
     makefile: |
       all: f
     args: [-pr, -o, f]
@@ -107,7 +108,6 @@ cases:
 
         {{lines}}
   - name: existing-file
-    basis: quirk
     note: GNU make's -p calls any up-to-date file secondary, because it uses that mark for a second purpose.
     since: 4.4
     makefile: |
@@ -132,7 +132,6 @@ cases:
         {{lines}}
     writes: [f]
   - name: failed
-    basis: quirk
     note: GNU make's -p says that a failed target's time was never checked, because it has forgotten that time.
     since: 4.0
     makefile: |
@@ -157,7 +156,7 @@ cases:
         make: *** [Makefile:2: all] Error 3
       status: 2
   - name: out-of-date-under-question
-    basis: observed
+    note: These comments of `-p` describe GNU make's internal state, and no tool parses them.
     since: 4.0
     makefile: |
       all:
@@ -179,7 +178,7 @@ cases:
         {{lines}}
       status: 1
   - name: double-colon
-    basis: observed
+    note: These comments of `-p` describe GNU make's internal state, and no tool parses them.
     since: 4.0
     makefile: |
       all:
@@ -198,7 +197,7 @@ cases:
 
         {{lines}}
   - name: built-in-suffix-rule
-    basis: observed
+    note: These comments of `-p` describe GNU make's internal state, and no tool parses them.
     since: 4.0
     makefile: |
       all:
@@ -217,7 +216,7 @@ cases:
 
         {{lines}}
   - name: built-in-suffix
-    basis: observed
+    note: These comments of `-p` describe GNU make's internal state, and no tool parses them.
     since: 4.0
     makefile: |
       all:
@@ -234,7 +233,7 @@ cases:
 
         {{lines}}
   - name: sections-when-empty
-    basis: observed
+    note: These comments of `-p` describe GNU make's internal state, and no tool parses them.
     since: 4.0
     makefile: |
       all:
@@ -275,7 +274,7 @@ cases:
         # Finished Make data base on {{any}}
         {{lines}}
   - name: sections-with-entries
-    basis: observed
+    note: These comments of `-p` describe GNU make's internal state, and no tool parses them.
     since: 4.0
     makefile: |
       vpath %.c one two
@@ -311,7 +310,7 @@ cases:
         # 1 'vpath' search paths.
         {{lines}}
   - name: private-appended-value
-    basis: observed
+    note: These comments of `-p` describe GNU make's internal state, and no tool parses them.
     since: 4.0
     makefile: |
       all: private v += more
@@ -324,7 +323,7 @@ cases:
         all: v += more
         {{lines}}
   - name: value-under-dash-e
-    basis: observed
+    note: These comments of `-p` describe GNU make's internal state, and no tool parses them.
     makefile: |
       v = file
       all:

@@ -1,8 +1,9 @@
 section: 9.8
 rule: "`-p` shows each variable and rule in a form that says how it was defined."
-basis: observed
 cases:
   - name: automatic-variable
+    basis: quirk
+    note: How GNU make defines `@F` is internal to it.
     makefile: |
       all: ; @:
     args: [-p]
@@ -13,6 +14,8 @@ cases:
         @F = $(notdir $@)
         {{lines}}
   - name: simple-variable-of-two-lines
+    basis: quirk
+    note: GNU make prints this value in a form that cannot be read back, and no tool relies on that.
     since: 3.82
     makefile: |
       define v :=
@@ -28,6 +31,8 @@ cases:
         two
         {{lines}}
   - name: empty-variable
+    basis: quirk
+    note: The case pins the blank that follows the operator.
     makefile: |
       v :=
       all: ; @:
@@ -35,6 +40,8 @@ cases:
     expect:
       stdout: "{{lines}}\nv := \n{{lines}}\n"
   - name: private-pattern-value
+    basis: quirk
+    note: No tool parses the comments in which `-p` shows a pattern-specific value.
     since: 4.0
     makefile: |
       %.x: private v = 1
@@ -48,6 +55,8 @@ cases:
         # v := 1
         {{lines}}
   - name: deferred-prerequisites
+    basis: quirk
+    note: This shows only that GNU make delays the second expansion of a target that it does not need.
     since: 4.4
     makefile: |
       .SECONDEXPANSION:
@@ -60,6 +69,7 @@ cases:
         other: $(later)
         {{lines}}
   - name: recipe-of-two-lines
+    basis: observed
     makefile: |
       all:
       	@: one \

@@ -1,8 +1,8 @@
 section: 9.8
 rule: In the data base each variable follows a comment that gives its origin, and its operator shows its flavor.
-basis: observed
 cases:
   - name: recursive
+    basis: observed
     since: 4.0
     makefile: |
       lazy = $(other)
@@ -16,6 +16,7 @@ cases:
         lazy = $(other)
         {{lines}}
   - name: simple
+    basis: observed
     since: 4.0
     makefile: |
       lazy = $(other)
@@ -29,6 +30,7 @@ cases:
         eager := text
         {{lines}}
   - name: command-line
+    basis: observed
     makefile: |
       lazy = $(other)
       eager := text
@@ -41,6 +43,7 @@ cases:
         given = 1
         {{lines}}
   - name: environment
+    basis: observed
     makefile: |
       lazy = $(other)
       eager := text
@@ -54,6 +57,7 @@ cases:
         outer = 1
         {{lines}}
   - name: default
+    basis: observed
     makefile: |
       lazy = $(other)
       eager := text
@@ -66,6 +70,7 @@ cases:
         RM = rm -f
         {{lines}}
   - name: default-goal
+    basis: observed
     makefile: |
       lazy = $(other)
       eager := text
@@ -77,6 +82,7 @@ cases:
         .DEFAULT_GOAL := all
         {{lines}}
   - name: several-lines
+    basis: observed
     makefile: |
       define two
       a
@@ -93,6 +99,8 @@ cases:
         endef
         {{lines}}
   - name: override-directive
+    basis: quirk
+    note: No tool parses the wording of this origin.
     since: 4.0
     makefile: |
       override forced = text

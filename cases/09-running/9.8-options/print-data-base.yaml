@@ -2,6 +2,7 @@ section: 9.8
 rule: The -p option prints the variables and rules, with their locations, and make otherwise acts as usual.
 cases:
   - name: short-p
+    cites: [9.8/70]
     makefile: |
       colour = red
       out: src
@@ -18,6 +19,7 @@ cases:
         out: |
           built
   - name: print-data-base
+    cites: [9.8/70]
     makefile: |
       colour = red
       out: src
@@ -34,6 +36,7 @@ cases:
         out: |
           built
   - name: with-question
+    cites: [9.8/70, 9.8/72, 9/9]
     makefile: |
       colour = red
       out: src
@@ -48,6 +51,7 @@ cases:
       status: 1
       absent: [out]
   - name: version
+    cites: [9.8/71]
     makefile: |
       all:
       	@$(MAKE) -v >version; $(MAKE) -p other >base
@@ -59,6 +63,7 @@ cases:
         shown
     writes: [base, version]
   - name: variable-location
+    cites: [9.8/74]
     makefile: |
       colour = red
       out: src
@@ -72,6 +77,7 @@ cases:
         {{lines}}
     writes: [out]
   - name: built-in-definitions
+    cites: [9.8/73, B/23]
     makefile: |
       colour = red
       out: src

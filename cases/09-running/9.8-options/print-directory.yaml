@@ -2,6 +2,7 @@ section: 9.8
 rule: With -w make reports its working directory before and after its work.
 cases:
   - name: short-w
+    cites: [9.8/110, 5.7.4/2]
     makefile: |
       all: ; @echo hi
     args: [-w]
@@ -12,6 +13,7 @@ cases:
         {{any}}: Leaving directory {{any}}{{dir}}'{{any}}
       exact: [stdout]
   - name: print-directory
+    cites: [9.8/110, 5.7.4/2]
     makefile: |
       all: ; @echo hi
     args: [--print-directory]
@@ -22,6 +24,7 @@ cases:
         {{any}}: Leaving directory {{any}}{{dir}}'{{any}}
       exact: [stdout]
   - name: with-silent
+    cites: [9.8/110, 5.7.4/2, 5.7.4/4]
     makefile: |
       all: ; @echo hi
     args: [-sw]

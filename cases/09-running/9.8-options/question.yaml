@@ -1,5 +1,6 @@
 section: 9.8
 rule: The -q option answers through the exit status alone.
+cites: [9.8/76]
 cases:
   - name: short-q
     makefile: |

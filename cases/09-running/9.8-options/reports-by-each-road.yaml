@@ -1,9 +1,10 @@
 section: 9.8
 rule: >-
   The options that make reports work from a makefile, and report once.
-basis: observed
+cites: [9.8/31, 9.8/108]
 cases:
   - name: trace-withdrawn-by-debug-none
+    rule: '`--debug=n` cancels an earlier `--trace`.'
     since: 4.4
     makefile: |
       all: ; @echo '$@'
@@ -13,6 +14,8 @@ cases:
         all
 
   - name: data-base-shows-wait
+    rule: '`-p` shows a `.WAIT` where it stands among the prerequisites.'
+    basis: observed
     makefile: |
       all: ; @$(MAKE) -sp -f sub.mk | grep '^sub:'
     files:

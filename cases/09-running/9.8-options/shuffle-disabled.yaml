@@ -14,6 +14,7 @@ cases:
         b
         c
   - name: none-keeps-the-goals
+    cites: [9.8/103, 9.8/104, 9.2/9]
     makefile: |
       a b c: ; @echo $@
     args: [--shuffle=reverse, --shuffle=none, a, b, c]
@@ -35,6 +36,7 @@ cases:
         b
         c
   - name: notparallel-keeps-the-goals
+    cites: [9.8/93, 9.2/9]
     makefile: |
       .NOTPARALLEL:
       a b c: ; @echo $@

@@ -1,9 +1,10 @@
 section: 9.8
 rule: >-
   Shuffling changes the order in which prerequisites are considered, also where no recipe runs.
-basis: observed
 cases:
   - name: dry-run
+    rule: '`-n` prints the recipes in the shuffled order.'
+    cites: [9.8/61, 9.8/100]
     since: 4.4.1
     makefile: |
       all: a b
@@ -15,6 +16,8 @@ cases:
         echo a
 
   - name: touch
+    rule: '`-t` touches the targets in the shuffled order.'
+    basis: observed
     since: 4.4.1
     makefile: |
       all: a b
@@ -27,8 +30,9 @@ cases:
     writes: [a, b]
 
   - name: dependencies-hold-in-parallel
+    rule: Under `-j`, shuffling still makes a prerequisite before its dependent.
+    cites: [9.8/91, 4.3/2]
     since: 4.4.1
-    basis: manual
     makefile: |
       all: a b
       a: ; @echo text >$@
@@ -40,6 +44,8 @@ cases:
     writes: [a]
 
   - name: suffix-rule
+    rule: The source of a suffix rule is shuffled with the explicit prerequisites, and stays `$<`.
+    basis: observed
     since: 4.4.1
     makefile: |
       .SUFFIXES: .in .mid .out

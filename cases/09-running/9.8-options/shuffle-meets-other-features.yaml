@@ -1,10 +1,11 @@
 section: 9.8
 rule: >-
   Shuffling changes only the order of updating, and a random order can be repeated from its seed.
-basis: observed
 since: 4.4
 cases:
   - name: random-seed-is-in-makeflags
+    rule: A random shuffle puts its seed at the end of `MAKEFLAGS`, whether an argument or the environment asks for it.
+    basis: observed
     makefile: |
       all: ; @echo "$$MAKEFLAGS" | grep -c -e '--shuffle=[0-9][0-9]*$$'
     steps:
@@ -18,6 +19,8 @@ cases:
             1
 
   - name: argument-cancels-the-environment
+    rule: '`--shuffle=none` cancels a shuffle that the environment asks for.'
+    basis: observed
     makefile: |
       all: a b
       a b: ; @echo '$@'
@@ -35,6 +38,8 @@ cases:
             b
 
   - name: automatic-variables-keep-their-order
+    rule: Shuffling leaves the order of `$^`, `$+`, `$?` and `$|` as it was written.
+    basis: observed
     makefile: |
       all: a b a | c d ; @echo '[$<] [$^] [$+] [$?] [$|]'
       a b c d: ;
@@ -44,6 +49,8 @@ cases:
         [a] [a b] [a b a] [a b] [c d]
 
   - name: second-expansion
+    rule: Prerequisites from a second expansion are shuffled too.
+    cites: [9.8/92, 9.8/100, 3.9/4, 10.5.3/31]
     makefile: |
       .SECONDEXPANSION:
       v = a b c
@@ -58,6 +65,8 @@ cases:
         all [a b c]
 
   - name: second-expansion-in-a-pattern-rule
+    rule: The prerequisites that a pattern rule gets from a second expansion are shuffled too.
+    cites: [9.8/92, 9.8/100, 3.9/39, 10.5.3/31]
     makefile: |
       .SECONDEXPANSION:
       %.out: $$*.a $$*.b ; @echo '$@ [$^]'
@@ -70,6 +79,8 @@ cases:
         x.out [x.a x.b]
 
   - name: pattern-and-explicit-prerequisites
+    rule: The prerequisites of a pattern rule and the explicit ones are shuffled as one list.
+    basis: observed
     makefile: |
       x.out: c
       %.out: %.a %.b ; @echo '$@ [$^]'
@@ -83,7 +94,8 @@ cases:
         x.out [x.a x.b c]
 
   - name: double-colon-rules-keep-their-order
-    basis: manual
+    rule: Double-colon rules run in their order, and the prerequisites of each are shuffled.
+    cites: [9.8/100, 4.13/10, 4.13/11]
     erratum: shuffle-skips-later-rules
     note: The manual has `--shuffle=reverse` reverse the order of prerequisites. GNU make does so only for the first of several double-colon rules.
     makefile: |
@@ -109,6 +121,8 @@ cases:
         second
 
   - name: kept-over-a-restart
+    rule: Shuffling still holds after a makefile has been remade.
+    cites: [9.8/100, 3.5/6]
     makefile: |
       include gen.mk
       all: a b
@@ -122,6 +136,8 @@ cases:
     writes: [gen.mk]
 
   - name: goals-variable-keeps-its-order
+    rule: Shuffling the goals does not change `MAKECMDGOALS`.
+    cites: [9.8/100, 9.2/12]
     makefile: |
       a b: ; @echo '$@ [$(MAKECMDGOALS)]'
     args: [--shuffle=reverse, a, b]
@@ -131,6 +147,8 @@ cases:
         a [a b]
 
   - name: notparallel-target
+    rule: The prerequisites of a target that `.NOTPARALLEL` names are not shuffled, and the others are.
+    basis: observed
     makefile: |
       .NOTPARALLEL: one
       all: one two

@@ -3,6 +3,7 @@ rule: A random shuffle keeps every dependency, and its seed is repeatable, repor
 since: 4.4
 cases:
   - name: without-mode
+    cites: [9.8/91, 9.8/92, 9.8/97, 10.5.3/31]
     makefile: |
       all: a b c ; @echo $^
       a b c: ; @echo part
@@ -14,6 +15,7 @@ cases:
         part
         a b c
   - name: random
+    cites: [9.8/91, 9.8/92, 9.8/96, 10.5.3/31]
     makefile: |
       all: a b c ; @echo $^
       a b c: ; @echo part
@@ -25,6 +27,7 @@ cases:
         part
         a b c
   - name: same-seed-same-order
+    cites: [9.8/99, 9.8/101, 9.8/102]
     makefile: |
       top: ; @$(MAKE) --shuffle=7 all >1 && $(MAKE) --shuffle=7 all >2 && cmp 1 2 && echo same
       all: a b c d e f g
@@ -35,6 +38,7 @@ cases:
         same
     writes: ['1', '2']
   - name: seed-in-error-message
+    cites: [9.8/99, 9.8/101]
     makefile: |
       all: ; @echo ran; exit 1
     args: [--shuffle=4711]
@@ -46,6 +50,7 @@ cases:
       status: 2
       stderr_has: [4711]
   - name: seed-is-passed-on
+    cites: [9.8/98, 9.8/101, 5.7.3/7]
     makefile: |
       all: ; @echo "$$MAKEFLAGS"
     args: [--shuffle=4711]
@@ -78,7 +83,8 @@ cases:
       stdout: |
         seeded
   - name: seed-has-32-bits
-    basis: observed
+    basis: quirk
+    note: The seed overflows an integer of 32 bits in GNU make.
     makefile: |
       all:
       	@echo $(filter --shuffle%,$(MAKEFLAGS))

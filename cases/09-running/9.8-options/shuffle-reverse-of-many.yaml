@@ -1,6 +1,7 @@
 section: 9.8
 rule: "`--shuffle=reverse` makes prerequisites in exactly the opposite order."
 since: 4.4
+cites: [9.8/100]
 cases:
   - name: seven-prerequisites
     makefile: |

@@ -3,6 +3,7 @@ rule: With --shuffle=reverse goals and prerequisites are made in reverse order, 
 since: 4.4
 cases:
   - name: prerequisites
+    basis: observed
     makefile: |
       all: a b c ; @echo $< / $^ / $+ / $?
       a b c: ; @echo $@
@@ -14,6 +15,7 @@ cases:
         a
         a / a b c / a b c / a b c
   - name: goals
+    cites: [9.8/100]
     makefile: |
       all: a b c ; @echo $< / $^ / $+ / $?
       a b c: ; @echo $@
@@ -24,6 +26,7 @@ cases:
         b
         a
   - name: dependencies-still-hold
+    cites: [9.8/91, 9.8/100]
     makefile: |
       all: a b
       b: a
@@ -35,6 +38,7 @@ cases:
         b
     writes: [a, b]
   - name: pattern-rule
+    cites: [9.8/92, 9.8/100, 10.5.3/31]
     makefile: |
       %.up: %.a %.b ; @echo $^
       n.a n.b: ; @echo $@
@@ -45,6 +49,7 @@ cases:
         n.a
         n.a n.b
   - name: sub-make
+    cites: [9.8/100, 5.7.3/1, 5.7.3/5]
     makefile: |
       top: ; @$(MAKE) a b
       a b: ; @echo $@

@@ -1,5 +1,6 @@
 section: 9.8
 rule: The -s option stops the echoing of recipe lines.
+cites: [9.8/85]
 cases:
   - name: short-s
     makefile: |

@@ -3,6 +3,8 @@ rule: >-
   Under `-L` the time of a link counts wherever the time of a file does.
 cases:
   - name: question
+    rule: Under `-L`, a newer link makes `-q` answer that the target is out of date.
+    cites: [9.8/60, 9.8/76]
     makefile: |
       out: in ; @echo remade
     files:
@@ -16,6 +18,8 @@ cases:
         expect: {}
 
   - name: dry-run
+    rule: Under `-L`, a newer link makes `-n` print the recipe.
+    cites: [9.8/60, 9.8/61]
     makefile: |
       out: in ; @echo remade
     files:
@@ -33,6 +37,8 @@ cases:
             make: 'out' is up to date.
 
   - name: touch
+    rule: Under `-L`, a newer link makes `-t` touch the target.
+    cites: [9.8/60, 9.3/18, 9.3/19]
     makefile: |
       out: in ; @echo remade
     files:
@@ -51,6 +57,8 @@ cases:
             make: 'out' is up to date.
 
   - name: old-file
+    rule: '`-o` makes a link old even under `-L`.'
+    cites: [9.8/60, 9.8/62]
     makefile: |
       out: in ; @echo remade
     files:
@@ -68,7 +76,9 @@ cases:
             remade
 
   - name: what-if-names-the-referent
-    basis: observed
+    rule: '`-W` applies to a name, and not to the links that lead to that file.'
+    basis: quirk
+    note: Nobody relies on `-W` missing a file that is reached through a link.
     makefile: |
       out: in ; @echo remade
     files:
@@ -86,6 +96,8 @@ cases:
             remade
 
   - name: pattern-rule
+    rule: Under `-L`, the time of a link counts for the source of a pattern rule.
+    cites: [9.8/59, 9.8/60]
     makefile: |
       %.out: %.in ; @echo remade
     files:
@@ -103,6 +115,8 @@ cases:
             make: 'x.out' is up to date.
 
   - name: directory-search
+    rule: Under `-L`, the time of a link counts when directory search finds it.
+    cites: [9.8/60, 4.5.1/3, 4.5.3/9]
     makefile: |
       VPATH = src
       out: in ; @echo from $<
@@ -120,6 +134,8 @@ cases:
             make: 'out' is up to date.
 
   - name: library
+    rule: Under `-L`, the time of a link counts when it is found for `-lNAME`.
+    cites: [9.8/60, 4.5.6/4]
     makefile: |
       out: -lown ; @echo from $<
     files:
@@ -136,6 +152,8 @@ cases:
             make: 'out' is up to date.
 
   - name: double-colon-target-is-a-link
+    rule: Under `-L`, the time of a link counts for the target of double-colon rules.
+    cites: [9.8/60, 4.13/6]
     makefile: |
       out:: in ; @echo one
       out:: in ; @echo two
@@ -154,6 +172,8 @@ cases:
             two
 
   - name: member-of-a-group-is-a-link
+    rule: Under `-L`, the time of a link counts for a grouped target.
+    cites: [9.8/60, 4.10/21]
     makefile: |
       a b &: in ; @echo remade
     files:
@@ -172,6 +192,8 @@ cases:
             remade
 
   - name: behind-an-intermediate-file
+    rule: Under `-L`, the time of a link counts for the source of a missing intermediate file.
+    cites: [9.8/60, 10.4/13, 10.4/14]
     makefile: |
       %.out: %.mid ; @echo out
       %.mid: %.in ; @echo mid
@@ -191,6 +213,8 @@ cases:
             make: 'x.out' is up to date.
 
   - name: restart
+    rule: Under `-L`, a newer link causes a makefile to be remade.
+    cites: [9.8/60, 3.5/5, 3.5/6]
     makefile: |
       include v.mk
       all: ; @echo '[$(v)]'
@@ -213,6 +237,8 @@ cases:
         writes: [v.mk]
 
   - name: extra-prerequisite
+    rule: Under `-L`, the time of a link counts for a file in `.EXTRA_PREREQS`.
+    cites: [9.8/60, 6.14/55]
     since: 4.3
     makefile: |
       out: .EXTRA_PREREQS = in
@@ -231,6 +257,7 @@ cases:
             make: 'out' is up to date.
 
   - name: dangling-order-only-prerequisite
+    rule: Under `-L`, a dangling link counts as an existing order-only prerequisite.
     basis: observed
     makefile: |
       out: | link ; @echo out

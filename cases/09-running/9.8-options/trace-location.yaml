@@ -1,8 +1,9 @@
 section: 9.8
 rule: "`--trace` names the first line of the recipe."
-basis: observed
+basis: quirk
 cases:
   - name: first-line-expands-to-nothing
+    note: The manual does not fix the wording of this explanation, which is meant for people to read.
     since: 4.4
     makefile: |
       all:

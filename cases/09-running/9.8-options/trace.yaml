@@ -1,8 +1,10 @@
 section: 9.8
 rule: With --trace make says why each target is remade and prints even silent recipe lines.
-basis: observed
+cites: [9.8/28, 9.8/108]
 cases:
   - name: newer-prerequisites
+    basis: quirk
+    note: The manual does not fix the wording of this explanation, which is meant for people to read.
     since: 4.0
     makefile: |
       out: a b c
@@ -15,6 +17,8 @@ cases:
         echo built
         built
   - name: missing-target
+    basis: quirk
+    note: The manual does not fix the wording of this explanation, which is meant for people to read.
     since: 4.4.1
     makefile: |
       out: a b c
@@ -27,7 +31,7 @@ cases:
         echo built
         built
   - name: beats-silent-option
-    basis: observed
+    note: The manual does not fix the wording of this explanation, which is meant for people to read.
     since: 4.0
     makefile: |
       out: a b c
@@ -42,6 +46,8 @@ cases:
         built
         {{lines}}
   - name: with-dry-run
+    basis: quirk
+    note: The manual does not fix the wording of this explanation, which is meant for people to read.
     since: 4.0
     makefile: |
       out: a b c
@@ -53,6 +59,8 @@ cases:
         Makefile:2: update target 'out' due to: a c
         echo built
   - name: phony
+    basis: quirk
+    note: The manual does not fix the wording of this explanation, which is meant for people to read.
     since: 4.4.1
     makefile: |
       .PHONY: out
@@ -65,6 +73,8 @@ cases:
         echo built
         built
   - name: built-in-rule
+    basis: quirk
+    note: The manual does not fix the wording of this explanation, which is meant for people to read.
     since: 4.0
     files: {a: {age: 10}, b: {age: 90}, c: {age: 20}, n.c: {age: 10}, n.o: {age: 50}}
     args: [--trace, -n, n.o]
@@ -73,8 +83,9 @@ cases:
         <builtin>: update target 'n.o' due to: n.c
         cc {{any}}
   - name: always-make-has-no-reason
+    basis: quirk
+    note: The manual does not fix the wording of this explanation, which is meant for people to read.
     since: 4.4.1
-    basis: observed
     makefile: |
       out:
       	@echo built
@@ -86,8 +97,9 @@ cases:
         echo built
         built
   - name: stays-with-its-target
+    basis: quirk
+    note: The case depends on the form and place of GNU make's explanation, which the manual leaves free.
     since: 4.0
-    basis: observed
     makefile: |
       all: a b c
       a:

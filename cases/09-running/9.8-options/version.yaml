@@ -1,5 +1,6 @@
 section: 9.8
 rule: The version option prints the version and exits without building.
+cites: [9.8/109]
 cases:
   - name: short-v
     makefile: |
@@ -20,7 +21,8 @@ cases:
         {{lines}}
       absent: [out]
   - name: exact-number
-    basis: observed
+    basis: quirk
+    note: Another make has its own name and version number.
     since: 4.4.1
     makefile: |
       out: ; @touch out

@@ -1,8 +1,9 @@
 section: 9.8
 rule: "`--warn-undefined-variables` also covers the references that make expands on its own account."
-basis: observed
+cites: [9.8/119, 5.7.2/31]
 cases:
   - name: exported-value-names-its-definition
+    rule: Exporting a variable expands it, which warns of an undefined variable in its value.
     makefile: |
       export GREETING = [$(nobody)]
       all:
@@ -15,6 +16,7 @@ cases:
         Makefile:1: warning: undefined variable 'nobody'
       stderr_has: [nobody]
   - name: search-paths-are-never-reported
+    basis: observed
     since: 4.4.1
     makefile: |
       all:
@@ -25,6 +27,7 @@ cases:
         []
       exact: [stderr]
   - name: terminal-variables-are-never-reported
+    basis: observed
     since: 4.4.1
     makefile: |
       all:

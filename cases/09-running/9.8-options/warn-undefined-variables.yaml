@@ -1,5 +1,6 @@
 section: 9.8
 rule: With --warn-undefined-variables each expanded reference to an undefined variable draws a warning.
+cites: [9.8/119]
 cases:
   - name: in-a-recipe
     makefile: |
@@ -32,6 +33,7 @@ cases:
       stderr: |
         Makefile:1: warning: undefined variable 'ghost'
   - name: empty-is-defined
+    basis: observed
     makefile: |
       v =
       all: ; @echo '[$(v)]'
@@ -74,6 +76,7 @@ cases:
         Makefile:1: warning: undefined variable 'ghost'
       stderr_has: [ghost]
   - name: off-by-default
+    basis: observed
     makefile: |
       all: ; @echo '[$(ghost)]'
     expect:

@@ -1,5 +1,6 @@
 section: 9.8
 rule: The -W option makes a file count as just modified.
+cites: [9.8/116, 9.8/118]
 cases:
   - name: short-W
     makefile: |
