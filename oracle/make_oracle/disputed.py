@@ -2,7 +2,7 @@
 
 Such a decision is a small function that takes the `Make` first, states the manual's rule, and is marked
 with the name of its erratum. The `gnu` package has a replacement for it, which is loaded only under
-`MAKE_ORACLE_FOLLOW=gnu`.
+`MAKE_ORACLE_FOLLOW=gnu`. The few quirks that are worth imitating are marked as `quirk:CASE-NAME`.
 """
 
 from collections.abc import Callable

@@ -27,3 +27,16 @@ cases:
         [] [ran] []
       stderr: |
         Makefile:8: warning: undefined variable 'ghost'
+  - name: warning-about-gnumakeflags
+    basis: quirk
+    rule: Under `-R`, GNU make warns of its own use of GNUMAKEFLAGS.
+    note: No makefile refers to the variable. GNU make defines it among the built-in ones, which `-R` omits.
+    makefile: |
+      all:
+      	@echo ran
+    args: [-R, --warn-undefined-variables]
+    expect:
+      stdout: |
+        ran
+      stderr: |
+        make: warning: undefined variable 'GNUMAKEFLAGS'

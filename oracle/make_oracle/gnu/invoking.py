@@ -1,11 +1,12 @@
 """Where GNU make departs from chapter 9 and from 5.7.3."""
 
-from ..invoking.makeflags import evals_in_mflags
+from ..invoking.makeflags import evals_in_mflags, read_flags
 from ..invoking.options import is_defined_already, is_makeflags_lenient, with_repeated_option
 from ..invoking.startup import Invocation, inherits_flags, shuffle_mode
 from ..state.make import Make
-from ..state.variables import Origin
-from .replacing import replaces
+from ..state.variables import Origin, Scope
+from ..variables.definitions import warn_undefined
+from .replacing import by_the_manual, replaces
 
 
 @replaces(inherits_flags)
@@ -45,3 +46,11 @@ def without_duplicates(make: Make, setting: str, value: str) -> list[str]:
 def is_never_defined_already(make: Make, name: str) -> bool:
     """GNU make carries the command line's definitions out again when it reads MAKEFLAGS."""
     return False
+
+
+@replaces(read_flags)
+def read_flags_by_a_reference(make: Make, variable: str, origin: Origin, scope: Scope) -> None:
+    """GNU make warns of its own use of GNUMAKEFLAGS, which `-R` leaves undefined."""
+    if scope.lookup(variable) is None and make.database.makefiles:
+        warn_undefined(make, variable)
+    by_the_manual(read_flags)(make, variable, origin, scope)

@@ -1,11 +1,16 @@
 """Where GNU make departs from chapter 6."""
 
 from ..state.make import Make
-from ..state.variables import Origin, Scope, Variable
-from ..variables.assignment import adds_space_for_nothing
+from ..state.variables import Origin, Scope, Table, Variable
+from ..variables.assignment import adds_space_for_nothing, apply_modifiers
 from ..variables.assignment_syntax import SIMPLE_OPERATORS, Assignment
 from ..variables.export import definitions_for_export
-from ..variables.target_specific import is_immediate, operator_after_defeat, takes_precedence
+from ..variables.target_specific import (
+    is_immediate,
+    modify_outer_variable,
+    operator_after_defeat,
+    takes_precedence,
+)
 from .replacing import by_the_manual, replaces
 
 
@@ -29,10 +34,17 @@ def is_simple(make: Make, operator: str) -> bool:
     return operator in SIMPLE_OPERATORS
 
 
+@replaces(modify_outer_variable)
+def modify_the_global_variable(make: Make, table: Table, outer: Variable, assignment: Assignment) -> None:
+    """When a target's `?=` finds the global variable, GNU make gives the modifiers to that one."""
+    apply_modifiers(outer, assignment)
+    outer.private = assignment.private
+
+
 @replaces(operator_after_defeat)
-def still_appends(make: Make, operator: str, outer: Variable) -> str:
-    """Where the command line defeats a pattern's `+=`, GNU make appends the command line's value instead."""
-    return operator if operator == "+=" else by_the_manual(operator_after_defeat)(make, operator, outer)
+def same_operator(make: Make, operator: str, outer: Variable) -> str:
+    """GNU make gives the command line's value to the pattern's own operator, so `+=` repeats the value."""
+    return operator
 
 
 @replaces(definitions_for_export)

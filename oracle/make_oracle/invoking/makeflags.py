@@ -23,6 +23,7 @@ _ORDER_OF_LONG_OPTIONS = (
 )
 
 
+@disputed("quirk:warning-about-gnumakeflags")
 def read_flags(make: Make, variable: str, origin: Origin, scope: Scope) -> None:
     """5.7.3: the value gets a hyphen unless it has one, is cut into words, and is parsed as arguments."""
     words = _split(setting(make, variable, scope))

@@ -40,12 +40,19 @@ def _assign_in(make: Make, table: Table, name: str, assignment: Assignment, cont
     if name not in table and outer and takes_precedence(make, outer, assignment):
         table[name] = outer.copy()  # its origin now defeats the assignment, as it would a global one
     variable = assign(make, name, assignment, context, table)
-    if name not in table:  # `?=` has found the global variable
-        if assignment.export is None:
-            return
-        variable = table[name] = variable.copy()
+    if name not in table:
+        modify_outer_variable(make, table, variable, assignment)
+        return
     apply_modifiers(variable, assignment)
     variable.private = assignment.private  # Observed: here the last assignment decides
+
+
+@disputed("target-modifier-marks-global")
+def modify_outer_variable(make: Make, table: Table, outer: Variable, assignment: Assignment) -> None:
+    """6.11: when `?=` finds the global variable, the modifiers still apply to the target's instance only."""
+    if assignment.export is not None:
+        table[outer.name] = outer.copy()
+        apply_modifiers(table[outer.name], assignment)
 
 
 @disputed("target-value-beats-dash-e", "target-value-beats-override")
@@ -78,6 +85,7 @@ def _record_pattern_value(make: Make, pattern: Pattern, assignment: Assignment, 
     if outer and takes_precedence(make, outer, assignment):
         held = outer.copy()
         operator = operator_after_defeat(make, operator, outer)
+        held.recursive = operator != ":="
     apply_modifiers(held, assignment)
     values = make.database.pattern_values
     make.specific.patterns.add(pattern, len(values))
