@@ -12,6 +12,7 @@ import typer
 from make_oracle import __version__
 
 from . import commands
+from .commands._help import GroupedCommands
 from .errors import UsageError
 from .process.signals import Interrupted, raise_on_signals
 from .textio.text import printable
@@ -34,6 +35,7 @@ def main() -> None:
 
 def _application(arguments: list[str]) -> typer.Typer:
     application = typer.Typer(
+        cls=GroupedCommands,
         no_args_is_help=True,
         pretty_exceptions_enable=False,
         rich_markup_mode=None,

@@ -46,13 +46,15 @@ class Trace:
         )
 
     def usage(self, steps: Sequence[Step], requires: Sequence[str] = ()) -> Usage:
-        events = list(read_records(set(self.path.read_bytes().splitlines())))
-        features = {event.feature for event in events if event.feature}
-        features |= {_STATED[need] for need in requires if need in _STATED}
+        events = list(read_records(dict.fromkeys(self.path.read_bytes().splitlines())))
+        lines = {_STATED[need]: 0 for need in requires if need in _STATED}
+        for event in events:
+            if event.feature:
+                lines.setdefault(event.feature, (event.line or 0) if event.file == "Makefile" else 0)
         # Only the steps' own files count: the copy of a makefile on standard input has a random name.
         written = {"Makefile", *(os.path.basename(name) for step in steps for name in step.files)}
         makefiles = written & {os.path.basename(event.file) for event in events if event.file}
-        return Usage(tuple(sorted(features)), tuple(sorted(makefiles)))
+        return Usage(tuple(sorted(lines)), tuple(sorted(makefiles)), tuple(lines.items()))
 
 
 @contextlib.contextmanager

@@ -6,18 +6,24 @@ from harness_support import case, cli, script, write_rule
 from sample_results import MARKUP, result, results_of
 
 from make_conformance.case import Step
+from make_conformance.corpus.features import index
+from make_conformance.corpus.features.index import Usage
+from make_conformance.loader import load_cases
 from make_conformance.reports import markdown
 from make_conformance.reports.summary import summary
+from make_conformance.sandbox import Observation
+from make_conformance.scoring.causes import suspects
 from make_conformance.scoring.causes.ranking import rank
 from make_conformance.scoring.gate import Gate
+from make_conformance.tools.authoring import needless
 
 
 def run_of(*groups, **fields):
     """Each group is a count, a verdict or the reason of a failure, and the features of its cases."""
     found, features = [], {}
     for number, (count, outcome, used) in enumerate(groups):
-        for index in range(count):
-            id = f"rule{number}::c{index}"
+        for place in range(count):
+            id = f"rule{number}::c{place}"
             is_verdict = outcome in ("identical", "conforms", "skipped", "fails")
             found.append(result(id, outcome) if is_verdict else result(id, "fails", reason=outcome))
             features[id] = ["rule:explicit", *used.split()]
@@ -142,3 +148,65 @@ def test_a_features_name_stays_text_in_markdown():
     results = run_of((9, "fails", MARKUP.replace(" ", "")), (20, "identical", ""))
     row = next(line for line in markdown.render(results).splitlines() if "is missing" in line)
     assert row.startswith("| `````</script>")
+
+
+def test_hangs_name_the_option_though_most_of_its_cases_end_well():
+    hang = "time-out: still running after 10 seconds"
+    groups = [
+        (24, hang, "option:-j"),
+        (14, hang, "option:-j option:-O"),
+        (40, "identical", "option:-j option:-O"),
+    ]
+    assert causes_of(*groups, (170, "identical", "option:-j"), (900, "identical", "")) == [
+        ("hang", "option:-j", 38)
+    ]
+
+
+USAGE = Usage(
+    first_uses=(
+        ("option:-k", 0),
+        ("operator:=", 1),
+        ("directive:vpath", 4),
+        ("function:let", 3),
+        ("automatic:^", 3),
+    )
+)
+
+
+@pytest.mark.parametrize(
+    ("seen", "count"),
+    [
+        (Observation("", "Makefile:2: *** missing separator.\n", "2"), 2),
+        (Observation("", 'make: "{{dir}}/Makefile" line 4: Invalid line type\n', "1"), 3),
+        (Observation("", "make: *** No rule to make target 'x'.\n", "2"), 4),
+        (Observation("", "Makefile:3: *** unknown function\n", "2"), 5),
+        (Observation("a\n", "make: *** [Makefile:1: all] Error 1\n", "2"), 5),
+        (Observation("wrong\n", "Makefile:1: warning\n", "0"), 5),
+    ],
+)
+def test_a_make_is_not_blamed_for_what_it_never_reached(seen, count):
+    failure = result("a::b", "fails", steps=[Step(makefile="all:")], observed=[seen])
+    features = [feature for feature, _ in USAGE.first_uses]
+    assert suspects.of_failure(failure, features, USAGE) == features[:count]
+
+
+def test_a_feature_is_missing_if_only_the_cases_that_do_not_need_it_pass(monkeypatch):
+    groups = [(60, "fails", "variable:VPATH"), (30, "identical", "variable:VPATH"), (300, "identical", "")]
+    assert causes_of(*groups) == [("partly-wrong", "variable:VPATH", 60)]
+    usage = Usage(("rule:explicit", "variable:VPATH"), needless=("variable:VPATH",))
+    monkeypatch.setattr(index, "shipped", lambda: {f"rule1::c{n}": index.Entry("", usage) for n in range(30)})
+    assert causes_of(*groups) == [("missing", "variable:VPATH", 60)]
+
+
+def test_a_name_is_needless_where_the_case_passes_with_it_misspelt(tmp_path):
+    makefile = "VPATH = d\nall: x\n\t@echo $^\n"
+    entries = [
+        {"name": name, "makefile": makefile, "files": {path: ""}, "expect": {"stdout": f"{path}\n"}}
+        for name, path in (("searched", "d/x"), ("here", "x"))
+    ]
+    cases = load_cases(write_rule(tmp_path / "rule.yaml", *entries))
+    known = {each.id: index.Entry("", Usage(("variable:VPATH",))) for each in cases}
+    assert [entry.usage.needless for entry in needless.marked(cases, known, 1).values()] == [
+        (),
+        ("variable:VPATH",),
+    ]

@@ -44,7 +44,7 @@ def test_the_oracles_own_run_fails_if_the_index_has_other_features(shipped, monk
 def test_an_update_runs_only_the_cases_whose_inputs_changed(shipped, monkeypatch):
     ran = []
     monkeypatch.setattr(tracing, "trace_cases", lambda cases, *_: ran.extend(cases) or [Usage()] * len(cases))
-    monkeypatch.setattr(index, "_traced", {})
+    monkeypatch.setattr(tracing, "_traced", {})
     same, reworded, changed = shipped[:3]
     reworded = replace(reworded, steps=[replace(step, expect=None) for step in reworded.steps])
     changed = replace(changed, steps=[replace(changed.steps[0], args=["new"])])
@@ -54,9 +54,19 @@ def test_an_update_runs_only_the_cases_whose_inputs_changed(shipped, monkeypatch
 
 def test_the_index_is_read_as_it_was_written(tmp_path):
     entries = {
-        "a/b::c": index.Entry("1", Usage(("automatic:%", "option:-n"), ("Makefile",))),
+        "a/b::c": index.Entry(
+            "1",
+            Usage(
+                ("automatic:@", "option:-n"),
+                ("Makefile",),
+                (("option:-n", 0), ("automatic:@", 3)),
+                ("option:-n",),
+            ),
+        ),
         "a/b::d": index.Entry("2", Usage()),
-        "a/b-c::e": index.Entry("3", Usage(("rule:explicit",), ("Makefile", "two words\t%41.mk"))),
+        "a/b-c::e": index.Entry(
+            "3", Usage(("rule:explicit",), ("Makefile", "two words\t%41.mk"), (("rule:explicit", 1),))
+        ),
     }
     index.write(entries, tmp_path / "index")
     assert index.read(tmp_path / "index") == entries

@@ -11,6 +11,7 @@ from make_conformance.corpus.profiles import PROFILES
 from make_conformance.errors import UsageError
 from make_conformance.selection import load_corpus
 from make_conformance.textio.text import counted, one_line
+from make_conformance.tools.authoring import needless
 
 from . import CasesOption, JobsOption, ProfileOption
 
@@ -40,8 +41,10 @@ def command(
 
 
 def _update(known: dict[str, index.Entry], jobs: int | None) -> None:
-    cases = [case for name in PROFILES for case in load_corpus(profile=name)]
+    cases = list({case.id: case for name in PROFILES for case in load_corpus(profile=name)}.values())
     entries = tracing.entries_for(cases, known, jobs=jobs)
+    new = [case for case in cases if entries[case.id] != known.get(case.id)]
+    entries |= needless.marked(new, entries, jobs)
     changed = sum(entries.get(id) != index.shipped().get(id) for id in entries.keys() | index.shipped())
     index.write(entries, index.PATH)
     print(f"wrote {one_line(str(index.PATH))}: {counted(len(entries), 'case')}, {changed:,} changed")

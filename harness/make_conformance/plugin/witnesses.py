@@ -47,8 +47,9 @@ class Witnesses:
             run = workspace.run_case(case, trace.make)
             usage = trace.usage(case.steps, case.requires)
         entry = index.shipped().get(case.id)
-        if entry and run.verdict in ("identical", "conforms") and usage != entry.usage:
-            changed = {*usage.features, *usage.makefiles} ^ {*entry.usage.features, *entry.usage.makefiles}
+        if entry is None or run.verdict not in ("identical", "conforms"):
+            return run
+        if changed := {*usage.features, *usage.makefiles} ^ {*entry.usage.features, *entry.usage.makefiles}:
             option = " --all" * (entry.digest == index.digest(case))
             pytest.fail(f"The index is stale in {', '.join(sorted(changed))}: run `{index.UPDATE}{option}`.")
         return run

@@ -12,6 +12,7 @@ from typing import NamedTuple
 FEWEST_FAILURES = 2
 _MISSING_RATE = 0.85  # a few cases pass without their feature, such as those that expect an error
 _LEAST_RATE = 0.25
+_LEAST_RATE_IF_RARE = 0.05
 _RATE_SLACK = 0.25
 _LEAST_SHARE = 0.6  # of a feature's failures, those that would not have happened without it
 # One piece of work, such as a parser for long options, if hardly any member works.
@@ -50,7 +51,8 @@ class _Count(NamedTuple):
 
 
 class _Evidence:
-    def __init__(self, users: Mapping[str, int], failing: int, passing: int) -> None:
+    def __init__(self, users: Mapping[str, int], failing: int, passing: int, least_rate: float) -> None:
+        self.least_rate = least_rate
         self.users = users
         self.failing = failing
         self.passing = passing
@@ -66,7 +68,7 @@ class _Evidence:
     def against(self, feature: str, explained: int) -> _Count | None:
         """How the feature's cases fare apart from the explained ones, if much worse than the other cases."""
         own = self.count(self.users[feature] & ~explained)
-        if own.failed < FEWEST_FAILURES or own.rate < _LEAST_RATE:
+        if own.failed < FEWEST_FAILURES or own.rate < self.least_rate:
             return None
         others = self.count(~self.users[feature] & ~explained)
         if not others.passed:
@@ -77,16 +79,22 @@ class _Evidence:
         return own if added_rate >= _LEAST_SHARE * own.rate and strength >= self.enough else None
 
 
-def blame(users: Mapping[str, int], failing: int, passing: int) -> list[Blame]:
-    """`users` has the cases of each feature. No failure is put down to two features."""
-    users = _with_families(_Evidence(users, failing, passing))
-    evidence = _Evidence(users, failing, passing)
+def blame(users: Mapping[str, int], failing: int, passing: int, is_rare: bool = False) -> list[Blame]:
+    """`users` has the cases of each feature. No failure is put down to two features.
+
+    Crashes and hangs are rare, so a feature is blamed for them even if most of its cases end well.
+    """
+    least_rate = _LEAST_RATE_IF_RARE if is_rare else _LEAST_RATE
+    users = _with_families(_Evidence(users, failing, passing, least_rate))
+    evidence = _Evidence(users, failing, passing, least_rate)
     counts = _without_companions(_suspects(evidence), evidence)
 
     def precedence(feature: str) -> tuple[bool, bool, float]:
         """A missing feature fails a case whatever else is wrong, and an option is met before all else."""
         if counts[feature].rate >= _MISSING_RATE:
             return True, feature.startswith("option:"), (users[feature] & failing).bit_count()
+        if is_rare:
+            return False, False, (users[feature] & failing).bit_count()
         return False, False, counts[feature].rate
 
     blames = []

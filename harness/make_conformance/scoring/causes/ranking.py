@@ -6,9 +6,11 @@ from collections.abc import Iterator, Mapping, Sequence
 import msgspec
 from msgspec.structs import replace
 
+from make_conformance.corpus.features import index
 from make_conformance.process import SLOW_FAULTS
 from make_conformance.results import Cause, CauseKind, MakeInfo, Result, Results, is_failure
 
+from . import suspects
 from .blame import FEWEST_FAILURES, blame
 
 Features = Mapping[str, Sequence[str]]  # by the case's id
@@ -35,7 +37,9 @@ def rank(results: Results, features: Features) -> list[Cause]:
 
 
 def _judged(results: Results, make: MakeInfo) -> list[Result]:
-    return [result for result in results.results if result.make == make.name and result.verdict != "skipped"]
+    """Quirks are nothing to fix, unless the run is strict."""
+    own = [result for result in results.results if result.make == make.name and result.verdict != "skipped"]
+    return [result for result in own if results.strict or result.basis != "quirk"]
 
 
 def _causes(make: MakeInfo, judged: list[Result], strict: bool, features: Features) -> Iterator[Cause]:
@@ -43,9 +47,13 @@ def _causes(make: MakeInfo, judged: list[Result], strict: bool, features: Featur
     failing: dict[CauseKind, int] = defaultdict(int)
     passing = 0
     for place, result in enumerate(judged):
-        for feature in features.get(result.id, ()):
+        used = features.get(result.id, ())
+        has_failed = is_failure(result.verdict, strict)
+        usage = _traced_usage(result.id, used)
+        telling = suspects.of_failure(result, used, usage) if has_failed else suspects.of_pass(used, usage)
+        for feature in telling:
             users[feature] |= 1 << place
-        if is_failure(result.verdict, strict):
+        if has_failed:
             failing["broken" if make.trouble else _manner(result)] |= 1 << place
         else:
             passing |= 1 << place
@@ -58,7 +66,8 @@ def _causes(make: MakeInfo, judged: list[Result], strict: bool, features: Featur
     for manner, rest in failing.items():
         # A crash is set against every case that did not crash; a wrong result only against the right ones.
         contrast = passing if manner == "rule" else everything & ~rest
-        for feature, is_missing, failures, uses in blame(users, rest, contrast) if manner != "broken" else ():
+        blames = [] if manner == "broken" else blame(users, rest, contrast, is_rare=manner != "rule")
+        for feature, is_missing, failures, uses in blames:
             kind = manner if manner != "rule" else "missing" if is_missing else "partly-wrong"
             yield replace(_cause(kind, members(failures)), feature=feature, uses=uses)
             rest &= ~failures
@@ -66,6 +75,12 @@ def _causes(make: MakeInfo, judged: list[Result], strict: bool, features: Featur
             yield from _by_rule(members(rest))
         elif rest:
             yield _cause(manner, members(rest))
+
+
+def _traced_usage(id: str, used: Sequence[str]) -> index.Usage:
+    """Only a shipped case has one. A user's case of the same id is told by its features."""
+    entry = index.shipped().get(id) if used else None
+    return entry.usage if entry and entry.usage.features == tuple(used) else index.Usage()
 
 
 def _manner(failure: Result) -> CauseKind:
