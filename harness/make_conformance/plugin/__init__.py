@@ -27,6 +27,7 @@ _COMMON_OPTIONS: dict[str, dict[str, Any]] = {
     "--baseline": {},
     "--update-baseline": {"action": "store_true"},
     "--fail-on-new": {"action": "store_true"},
+    "--retries": {"type": int},
 }
 _CLAIMED = pytest.StashKey[list[str]]()
 _GROUP = "make-conformance"

@@ -26,7 +26,7 @@ from make_conformance.results import MakeInfo, Result, Results, is_failure, make
 from make_conformance.runner import Workspace, new_workspace
 from make_conformance.scoring.causes import ranking
 from make_conformance.scoring.gate import Gate, open_gate
-from make_conformance.selection import count_left_out_by_version, leave_out, load_corpus
+from make_conformance.selection import count_left_out_by_version, leave_out, load_corpus, matching
 
 from .items import CaseFile, CaseItem, looks_like_case_file
 from .settings import Settings, read_settings
@@ -86,9 +86,10 @@ class CaseSession:
     def _check_features(self) -> None:
         """A worker that meets an unknown feature can only crash, so the controller looks first."""
         try:
-            patterns.expand(self.settings.selection.without)
+            patterns.expand([*self.settings.selection.without, *self.settings.selection.with_features])
         except UsageError:
             own = load_corpus(self.settings.own_cases) if self.settings.own_cases else []
+            matching(own, self.settings.selection, self.settings.limits)
             leave_out(own, self.settings.selection, self.settings.limits)
 
     def _open_gate(self) -> Gate:
@@ -174,8 +175,8 @@ class CaseSession:
     def _selected(self, items: list[CaseItem]) -> set[CaseItem]:
         selection = self.settings.selection
         collected = list({item.case.id: item.case for item in items}.values())
-        wanted = list(filter(selection.includes, collected))
         try:
+            wanted = matching(collected, selection, self.settings.limits)
             kept = {case.id for case in leave_out(wanted, selection, self.settings.limits)}
         except UsageError as error:
             raise pytest.UsageError(str(error)) from None

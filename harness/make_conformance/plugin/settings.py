@@ -28,6 +28,7 @@ class Settings:
     baseline: Path | None
     update_baseline: bool
     fail_on_new: bool
+    retries: int | None
 
 
 def read_settings(config: pytest.Config, options: Mapping[str, Any]) -> Settings:
@@ -55,12 +56,14 @@ def read_settings(config: pytest.Config, options: Mapping[str, Any]) -> Settings
             options["--gnu-version"],
             options["--exclude"],
             options["--without"],
+            options["--with"],
         ),
         limits=Limits() if timeout is None else Limits(seconds=timeout),
         strict=config.getoption("make_strict"),
         baseline=(folder / options["--baseline"]).resolve() if options["--baseline"] else None,
         update_baseline=bool(options["--update-baseline"]),
         fail_on_new=bool(options["--fail-on-new"]),
+        retries=options["--retries"],
     )
 
 
