@@ -2,6 +2,7 @@ section: 2
 rule: After an edit, make redoes the steps that depend on the edited file and reuses the other results.
 cases:
   - name: one-source-edited
+    cites: [2/6, 2/9, 2.3/11, 2.3/20]
     makefile: |
       book: one.pg two.pg
       	cat one.pg two.pg >book
@@ -37,6 +38,7 @@ cases:
         writes: [two.pg]
 
   - name: shared-input-edited
+    cites: [2/7, 2.3/11, 2.3/19, 2.3/21]
     makefile: |
       book: one.pg two.pg three.pg
       	@echo bind

@@ -2,6 +2,7 @@ section: 2.1
 rule: A recipe line begins with a tab; spaces do not serve.
 cases:
   - name: spaces-are-an-error
+    cites: [2.1/8, B/14, B/15]
     makefile: |
       all:
       	@echo tab
@@ -18,6 +19,7 @@ cases:
           status: 2
 
   - name: space-before-the-tab
+    cites: [2.1/8, 2.2/15, B/11]
     makefile: |
       all:
       	 echo tab then space
@@ -36,6 +38,7 @@ cases:
           status: 2
 
   - name: another-prefix
+    cites: [2.1/10, 6.14/21]
     since: 3.82
     makefile: |
       .RECIPEPREFIX = >

@@ -2,6 +2,7 @@ section: 2.1
 rule: A rule names targets, any number of prerequisites, and a recipe of one or more commands.
 cases:
   - name: commands-on-one-line-and-on-several
+    cites: [2.1/1, 2.1/7, 2.1/15, 5/1]
     makefile: |
       greet : name
       	@echo one; echo two
@@ -15,6 +16,7 @@ cases:
         three
 
   - name: without-prerequisites-runs-only-while-missing
+    cites: [2.1/12, 2.2/13, 2.2/14, 4.2/15]
     makefile: |
       stamp:
       	touch stamp

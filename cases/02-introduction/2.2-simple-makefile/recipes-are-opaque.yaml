@@ -2,6 +2,7 @@ section: 2.2
 rule: Make runs a recipe when its target is out of date, and does not check what the recipe did.
 cases:
   - name: target-is-never-created
+    cites: [2.2/16, 2.2/18, 4.6/3]
     makefile: |
       report: data
       	@echo pretending
@@ -17,7 +18,7 @@ cases:
           absent: [report]
 
   - name: prerequisite-is-never-created
-    basis: observed
+    cites: [2.2/18, 10.4/12]
     makefile: |
       report: data
       	@echo report

@@ -2,6 +2,7 @@ section: 2.3
 rule: Make starts with the first target, passing over names that begin with a dot and hold no slash.
 cases:
   - name: other-rules-are-not-processed
+    cites: [2.2/4, 2.3/1, 2.3/7, 2.3/13]
     makefile: |
       first:
       	@echo first
@@ -12,6 +13,7 @@ cases:
         first
 
   - name: dot-name-is-passed-over
+    cites: [2.3/1, 2.3/4]
     makefile: |
       .setup:
       	@echo setup
@@ -27,6 +29,7 @@ cases:
             setup
 
   - name: dot-name-with-a-slash
+    cites: [2.3/1]
     makefile: |
       .cache/index:
       	@echo index

@@ -2,6 +2,7 @@ section: 2.3
 rule: Prerequisites are brought up to date by their own rules before their target is judged.
 cases:
   - name: generated-source
+    cites: [2.2/11, 2.3/14, 2.3/16, 2.3/19]
     makefile: |
       site: page
       	@echo site
@@ -22,6 +23,7 @@ cases:
     writes: [page, page.src]
 
   - name: only-the-last-step-is-stale
+    cites: [2.3/11, 2.3/15, 2.3/17, 2.3/18]
     makefile: |
       site: page
       	@echo site
@@ -36,6 +38,7 @@ cases:
         site
 
   - name: missing-middle-file
+    cites: [2.3/9, 2.3/11, 2.3/12, 2.3/19]
     makefile: |
       site: page
       	@echo site
@@ -51,6 +54,7 @@ cases:
     writes: [page]
 
   - name: equal-times-are-up-to-date
+    cites: [2.3/18, 4.2/15]
     makefile: |
       site: page
       	@echo site

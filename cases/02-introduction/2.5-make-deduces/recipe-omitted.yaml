@@ -2,6 +2,7 @@ section: 2.5
 rule: An object file whose rule has no recipe is compiled from the C file of the same name, which becomes a prerequisite.
 cases:
   - name: source-or-header-is-newer
+    cites: [2.5/1, 2.5/3, 2.5/5, 10.2/11]
     makefile: |
       CC = sh compile
       all: by-source.o by-header.o fresh.o
@@ -27,6 +28,7 @@ cases:
       any_order: true
 
   - name: own-recipe-gets-no-source
+    cites: [2.5/6, 4.12.2/4, 4.2/15]
     makefile: |
       unit.o: unit.h
       	@echo own recipe

@@ -2,6 +2,7 @@ section: 2.7
 rule: A cleaning rule runs only on request; `.PHONY` and `-` protect it from a file of its name and from errors.
 cases:
   - name: only-on-request
+    cites: [2.7/10, 2.7/11, 2.2/5, 2.2/21]
     makefile: |
       out:
       	touch out
@@ -19,6 +20,7 @@ cases:
           absent: [out]
 
   - name: despite-a-file-and-an-error
+    cites: [2.7/6, 5.5/14]
     makefile: |
       .PHONY: clean
       clean:

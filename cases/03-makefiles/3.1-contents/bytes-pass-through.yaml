@@ -1,8 +1,8 @@
 section: 3.1
 rule: A makefile is bytes, and those outside ASCII reach recipes and file names unchanged.
-basis: observed
 cases:
   - name: latin-1
+    basis: observed
     makefile: |
       # r{{xE9}}sum{{xE9}}
       caf{{xE9}} = cr{{xE8}}me{{xFF}}
@@ -14,6 +14,7 @@ cases:
         cr{{xE8}}me{{xFF}}
 
   - name: utf-8-file-names
+    basis: observed
     makefile: |
       größe.out: 寸法.in
       	@cp $< $@; echo $@
@@ -30,6 +31,7 @@ cases:
             make: 'größe.out' is up to date.
 
   - name: spellings-of-one-letter-are-different-names
+    basis: observed
     makefile: |
       {{xE9}} = latin-1
       {{xC3}}{{xA9}} = composed
@@ -41,6 +43,8 @@ cases:
         latin-1 composed decomposed
 
   - name: a-one-character-reference-takes-one-byte
+    basis: quirk
+    note: GNU make takes one byte of a multi-byte character as the name, which no makefile means to happen.
     makefile: |
       é = whole
       {{xC3}} = first

@@ -2,6 +2,7 @@ section: 3.1
 rule: A `define` keeps comments in its value; the place of use decides what they mean.
 cases:
   - name: recipe-text
+    cites: [3.1/22, 3.1/23, 5.8/15]
     makefile: |
       define script
       echo 'a # b' # c
@@ -16,6 +17,7 @@ cases:
         # d
 
   - name: comment-under-eval
+    cites: [3.1/22, 3.1/23, 8.10/2]
     makefile: |
       define text
       x = a# b

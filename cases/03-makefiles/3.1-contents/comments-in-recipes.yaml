@@ -2,6 +2,7 @@ section: 3.1
 rule: A comment in a recipe is passed to the shell like any other text.
 cases:
   - name: the-shell-decides
+    cites: [3.1/20, 3.1/21]
     makefile: |
       all:
       	echo a#b '#c' # d
@@ -13,6 +14,7 @@ cases:
         # whole line
 
   - name: references-in-it-are-expanded
+    cites: [3.1/20, 5.1.2/1]
     makefile: |
       x = value
       all:
@@ -22,6 +24,7 @@ cases:
         # value
 
   - name: after-a-semicolon
+    cites: [3.1/20, 4.2/6, 4.2/7]
     makefile: |
       all: ; echo 'a # b' # c
     expect:
@@ -30,6 +33,7 @@ cases:
         a # b
 
   - name: backslash-is-kept
+    cites: [3.1/20, 5.1/10]
     makefile: |
       all:
       	@printf '%s\n' 'a\#b'

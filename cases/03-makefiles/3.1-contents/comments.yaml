@@ -2,6 +2,7 @@ section: 3.1
 rule: A `#` starts a comment, which is ignored to the end of the line.
 cases:
   - name: after-a-value
+    cites: [3.1/14, 3.1/15, 6.2.2/17]
     makefile: |
       tight = a#b
       loose = a  # the blanks stay
@@ -12,6 +13,7 @@ cases:
         [a] [a  ]
 
   - name: after-prerequisites
+    cites: [3.1/14, 3.1/15]
     makefile: |
       all: one# two ; @echo hidden
       one two:
@@ -21,6 +23,7 @@ cases:
         one
 
   - name: indented-and-between-recipe-lines
+    cites: [3.1/16, 5.1/7]
     makefile: |2
          # x = 1
       all:
@@ -34,6 +37,7 @@ cases:
         second []
 
   - name: never-expanded
+    cites: [3.1/15, 3.8/4]
     makefile: |
       # $(unclosed
       x = 1# $(x
@@ -44,6 +48,7 @@ cases:
         [1]
 
   - name: quotes-do-not-protect
+    cites: [3.1/14, 3.1/15]
     makefile: |
       x = "a#b"
       all:
@@ -53,6 +58,7 @@ cases:
         ["a]
 
   - name: after-directives
+    cites: [3.1/18, 7.2/36, 7.2/40]
     makefile: |
       x = 1
       ifdef x # why

@@ -2,6 +2,7 @@ section: 3.1
 rule: A final backslash continues a comment, unless another backslash escapes it.
 cases:
   - name: swallows-the-next-line
+    cites: [3.1/15]
     makefile: |
       x = kept
       # off \
@@ -16,6 +17,7 @@ cases:
         [kept] [1]
 
   - name: two-backslashes-end-it-and-three-do-not
+    cites: [3.1/15]
     makefile: |
       # two \\
       x = read
@@ -28,6 +30,7 @@ cases:
         [read] []
 
   - name: inside-a-continued-list
+    cites: [3.1/15, 3.1.1/9, 6.2.2/17]
     makefile: |
       list = a \
       #      b \
@@ -39,6 +42,7 @@ cases:
         [a ]
 
   - name: swallows-a-recipe-line
+    cites: [3.1/15]
     makefile: |
       all: # note \
       	@echo lost

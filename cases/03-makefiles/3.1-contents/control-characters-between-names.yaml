@@ -2,9 +2,10 @@ section: 3.1
 rule: >-
   Vertical tab, form feed and carriage return separate words in functions and end the name of a target,
   but stay inside a name in a list of files.
-basis: observed
+basis: quirk
 cases:
   - name: between-prerequisites
+    note: The manual does not say which control characters are whitespace. GNU make's answer differs from place to place, and no makefile relies on it.
     makefile: |
       all: a{{x0B}}b c{{x0C}}d e{{x0D}}f ; @echo done
       .DEFAULT: ; @echo '<$@>'
@@ -12,6 +13,7 @@ cases:
       stdout: "<a\u000bb>\n<c\fd>\n<e\rf>\ndone\n"
 
   - name: after-a-blank
+    note: The manual does not say which control characters are whitespace. GNU make's answer differs from place to place, and no makefile relies on it.
     makefile: |
       all: a {{x0B}}b {{x0C}}c {{x0D}}d ; @echo '$@ [$^]'
       .DEFAULT: ; @:
@@ -20,6 +22,7 @@ cases:
         all [a b c d]
 
   - name: between-targets
+    note: The manual does not say which control characters are whitespace. GNU make's answer differs from place to place, and no makefile relies on it.
     since: 4.4
     makefile: |
       a{{x0B}}b: ; @echo '<$@>'
@@ -28,6 +31,7 @@ cases:
         <a>
 
   - name: before-the-colon
+    note: The manual does not say which control characters are whitespace. GNU make's answer differs from place to place, and no makefile relies on it.
     since: 4.4
     makefile: |
       a{{x0C}}: ; @echo '<$@>'
@@ -36,6 +40,7 @@ cases:
         <a>
 
   - name: in-an-include
+    note: The manual does not say which control characters are whitespace. GNU make's answer differs from place to place, and no makefile relies on it.
     makefile: |
       -include a.mk{{x0B}}b.mk {{x0C}}c.mk
       all: ; @echo '$@ [$(v)]'
@@ -51,6 +56,7 @@ cases:
         all [c]
 
   - name: after-a-directive
+    note: The manual does not say which control characters are whitespace. GNU make's answer differs from place to place, and no makefile relies on it.
     makefile: |
       ifdef{{x0C}}MAKE
       v = yes
@@ -61,6 +67,7 @@ cases:
         all [yes]
 
   - name: in-an-export
+    note: The manual does not say which control characters are whitespace. GNU make's answer differs from place to place, and no makefile relies on it.
     makefile: |
       a = 1
       b = 2
@@ -71,6 +78,7 @@ cases:
         [1] [2]
 
   - name: around-an-assignment
+    note: The manual does not say which control characters are whitespace. GNU make's answer differs from place to place, and no makefile relies on it.
     makefile: |
       {{x0C}}v ={{x0B}}1
       all: ; @echo '$@ [$(v)]'
@@ -79,6 +87,7 @@ cases:
         all [1]
 
   - name: in-a-search-path
+    note: The manual does not say which control characters are whitespace. GNU make's answer differs from place to place, and no makefile relies on it.
     makefile: |
       vpath %.c a{{x0B}}b
       all: x.c ; @echo '$@ [$^]'
@@ -90,6 +99,7 @@ cases:
         all [x.c]
 
   - name: after-a-function-name
+    note: The manual does not say which control characters are whitespace. GNU make's answer differs from place to place, and no makefile relies on it.
     makefile: |
       all: ; @echo '[$(words{{x0B}}a b)] [$(words{{x0C}}a)] [$(words{{x0D}}a)]'
     expect:
@@ -97,6 +107,7 @@ cases:
         [2] [1] [1]
 
   - name: in-function-arguments
+    note: The manual does not say which control characters are whitespace. GNU make's answer differs from place to place, and no makefile relies on it.
     makefile: |
       v = a.c{{x0B}}b.c{{x0C}}c.c{{x0D}}d.c
       all: ; @echo '[$(v:.c=)] [$(foreach w,$(v),<$w>)] [$(basename $(v))] [$(filter b.c d.c,$(v))]'
@@ -105,6 +116,7 @@ cases:
         [a b c d] [<a.c> <b.c> <c.c> <d.c>] [a b c d] [b.c d.c]
 
   - name: in-the-wildcard-function
+    note: The manual does not say which control characters are whitespace. GNU make's answer differs from place to place, and no makefile relies on it.
     makefile: |
       all: ; @echo '[$(wildcard a{{x0B}}b)] [$(wildcard a {{x0C}}b)]'
     files:

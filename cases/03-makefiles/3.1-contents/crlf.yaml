@@ -1,8 +1,8 @@
 section: 3.1
 rule: A carriage return directly before a newline is dropped.
-basis: observed
 cases:
   - name: values-rules-and-recipes
+    basis: observed
     makefile: |
       x = 1{{x0D}}
       {{x0D}}
@@ -15,6 +15,7 @@ cases:
         [1] end
 
   - name: continuations
+    basis: observed
     makefile: |
       x = a \{{x0D}}
         b{{x0D}}
@@ -26,6 +27,7 @@ cases:
         [a b] c
 
   - name: directives
+    basis: observed
     makefile: |
       define x{{x0D}}
       a{{x0D}}
@@ -40,6 +42,8 @@ cases:
         [equal]
 
   - name: other-carriage-returns-stay
+    basis: quirk
+    note: A carriage return that ends no line is damage, and no makefile relies on keeping it.
     makefile: |
       x = a{{x0D}}b{{x0D}}{{x0D}}
       all:

@@ -2,6 +2,7 @@ section: 3.1
 rule: A backslash before `#` gives a literal `#`.
 cases:
   - name: in-a-value
+    cites: [3.1/17]
     makefile: |
       x = a\#b\#c# comment
       all:
@@ -11,6 +12,7 @@ cases:
         [a#b#c]
 
   - name: in-a-target-and-a-prerequisite
+    cites: [3.1/17]
     makefile: |
       all: \#draft\#
       \#draft\#:
@@ -32,6 +34,7 @@ cases:
         [a\] [a\#b] [a\\b]
 
   - name: from-a-variable-it-starts-no-comment
+    cites: [3.1/17, 3.8/4, 3.8/6]
     makefile: |
       hash := \#
       x := a$(hash)b

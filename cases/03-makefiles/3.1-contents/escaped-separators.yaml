@@ -1,8 +1,9 @@
 section: 3.1
 rule: In a rule line a backslash makes a colon, blank, semicolon or percent sign part of a name.
-basis: observed
+cites: [6.5/2, 6.2.1/3]
 cases:
   - name: colon
+    basis: observed
     since: 4.0
     makefile: |
       all: a\:b
@@ -13,6 +14,7 @@ cases:
         [a:b]
 
   - name: space
+    basis: observed
     makefile: |
       all: a\ b c
       a\ b c:
@@ -23,6 +25,8 @@ cases:
         [c]
 
   - name: semicolon-in-a-target
+    basis: quirk
+    note: GNU make treats a backslash before a semicolon differently in targets and prerequisites, and makefiles avoid such names.
     makefile: |
       a\;b: ; @printf '%s\n' '[$@]'
     expect:
@@ -30,6 +34,8 @@ cases:
         [a;b]
 
   - name: semicolon-in-a-prerequisite-is-unescaped-twice
+    basis: quirk
+    note: The three backslashes are needed only because GNU make scans the line twice.
     makefile: |
       all: a\\\;b
       a\;b: ; @printf '%s\n' '[$@]'
@@ -38,6 +44,7 @@ cases:
         [a;b]
 
   - name: percent-in-a-target
+    basis: observed
     makefile: |
       100\%:
       	@printf '%s\n' '[$@]'
@@ -47,6 +54,8 @@ cases:
         [100%]
 
   - name: doubled-backslash-before-the-colon
+    basis: quirk
+    note: No real makefile has a target whose name ends in a backslash.
     makefile: |
       a\\: b
       	@printf '%s\n' '[$@] [$<]'
@@ -57,6 +66,7 @@ cases:
         [a\] [b]
 
   - name: values-keep-the-backslash
+    rule: In a variable's value, a backslash before a colon, blank, semicolon or percent sign is ordinary text.
     makefile: |
       x = a\:b c\ d e\;f g\%h
       all:

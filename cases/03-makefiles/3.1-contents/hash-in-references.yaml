@@ -2,6 +2,7 @@ section: 3.1
 rule: Inside a variable reference or function call, `#` is an ordinary character.
 cases:
   - name: in-a-function-call
+    cites: [3.1/19]
     since: 4.3
     makefile: |
       x := $(subst #,-,a#b) ${subst -,#,c-d}# comment
@@ -12,6 +13,7 @@ cases:
         [a-b c#d]
 
   - name: in-a-substitution-reference
+    cites: [3.1/17, 3.1/19]
     makefile: |
       names = a.c b.c
       all: $(names:.c=#1)
@@ -35,6 +37,7 @@ cases:
         [a\#b]
 
   - name: after-a-doubled-dollar-there-is-no-reference
+    cites: [3.1/14, 3.1/19, 6.1/2]
     makefile: |
       x = $$(a#b)
       all:

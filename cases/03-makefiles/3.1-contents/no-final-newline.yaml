@@ -1,8 +1,8 @@
 section: 3.1
 rule: The last line of a makefile counts even without a newline.
-basis: observed
 cases:
   - name: recipe
+    basis: observed
     makefile: |-
       all:
       	@echo last
@@ -11,6 +11,7 @@ cases:
         last
 
   - name: included-lines-do-not-run-on
+    basis: observed
     makefile: |
       include value.mk cond.mk
       all:
@@ -27,6 +28,8 @@ cases:
         [1] [2]
 
   - name: final-backslash-is-kept
+    basis: quirk
+    note: A backslash as the very last byte of a makefile is a slip, and nobody relies on what becomes of it.
     makefile: |
       include part.mk
       all:
@@ -39,6 +42,7 @@ cases:
         [a\]
 
   - name: continuation-stops-at-the-end-of-the-file
+    basis: observed
     makefile: |
       include part.mk
       y = b

@@ -1,8 +1,9 @@
 section: 3.1
 rule: Only ASCII blanks separate words, and only a newline ends a line.
-basis: observed
+cites: [3.1/15, 3.1.1/1, 3.1.1/5]
 cases:
   - name: in-a-list-of-names
+    basis: observed
     makefile: |
       all: a{{xC2}}{{xA0}}b c{{xE2}}{{x80}}{{x83}}d e{{xA0}}f{{x85}}g
       a{{xC2}}{{xA0}}b c{{xE2}}{{x80}}{{x83}}d e{{xA0}}f{{x85}}g:
@@ -14,6 +15,7 @@ cases:
         [e{{xA0}}f{{x85}}g]
 
   - name: not-stripped-from-a-value
+    basis: observed
     makefile: |
       x = {{xC2}}{{xA0}}voilà\
         b
@@ -37,6 +39,8 @@ cases:
         [kept]
 
   - name: ascii-separator-controls-are-not-blanks
+    basis: quirk
+    note: The manual does not say which control characters are whitespace, and no makefile has these two.
     makefile: |
       x = a{{x1C}}b{{x1F}}c d
       all:
@@ -46,6 +50,7 @@ cases:
         2
 
   - name: form-feed-line-is-blank
+    basis: observed
     makefile: |
       x = 1
       {{x0C}}

@@ -2,6 +2,7 @@ section: 3.1.1
 rule: A logical line may be split wherever a space could stand.
 cases:
   - name: rule-line-continued-with-a-tab
+    cites: [3.1.1/4, 3.1.1/8, 3.1.1/9, 3.8/3]
     makefile: |
       all \
         : one \
@@ -18,6 +19,7 @@ cases:
       any_order: true
 
   - name: around-an-operator
+    cites: [3.1.1/8, 3.1.1/9, 6.5/4]
     makefile: |
       x \
         := \
@@ -29,6 +31,7 @@ cases:
         [1]
 
   - name: directives
+    cites: [3.1.1/4, 3.1.1/9, 7.2/35]
     makefile: |
       include \
         part.mk
@@ -46,6 +49,7 @@ cases:
         [equal]
 
   - name: recipe-after-a-semicolon-is-not-condensed
+    cites: [3.1.1/6, 4.2/7, 5.1.1/5, 5.1.1/7]
     since: 4.0
     makefile: |
       all: \

@@ -2,6 +2,7 @@ section: 3.1.1
 rule: Outside recipes, a backslash-newline and all the blanks around it become one space.
 cases:
   - name: blanks-on-both-sides
+    cites: [3.1.1/8, 3.1.1/9]
     makefile: |
       x = a  b 	 \
       	  c\
@@ -13,6 +14,7 @@ cases:
         [a  b c d]
 
   - name: consecutive-continuations
+    cites: [3.1.1/8, 3.1.1/9]
     makefile: |
       x = a \
         \
@@ -25,6 +27,7 @@ cases:
         [a b]
 
   - name: at-either-end-of-a-value
+    cites: [3.1.1/8, 3.1.1/9, 6.5/2, 6.2.2/17]
     makefile: |
       x = \
         a \
@@ -36,6 +39,7 @@ cases:
         [a ]
 
   - name: inside-a-function-call
+    cites: [3.1.1/8, 3.1.1/9]
     makefile: |
       x := $(subst a b,joined,a   \
            b)
@@ -46,7 +50,7 @@ cases:
         [joined]
 
   - name: inside-define
-    basis: observed
+    cites: [3.1.1/8, 3.1.1/9, 6.8/6]
     makefile: |
       define x
       a   \

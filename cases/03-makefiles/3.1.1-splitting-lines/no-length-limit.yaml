@@ -2,6 +2,7 @@ section: 3.1.1
 rule: A line may be of any length.
 cases:
   - name: one-physical-line-of-300-kilobytes
+    cites: [3.1.1/2, 3.3/22]
     requires: [awk]
     makefile: |
       include long.mk
@@ -15,6 +16,7 @@ cases:
     writes: [long.mk]
 
   - name: five-thousand-continuations
+    cites: [3.1.1/2, 3.1.1/4, 3.3/22]
     requires: [awk]
     makefile: |
       include long.mk

@@ -1,6 +1,7 @@
 section: 3.1.1
 rule: Under `.POSIX`, blanks before a backslash stay and consecutive continuations are not condensed.
 since: 4.0
+cites: [3.1.1/8, 3.1.1/9, 3.1.1/10]
 cases:
   - name: blanks-before-stay-and-after-go
     makefile: |

@@ -2,6 +2,7 @@ section: 3.1.1
 rule: Only an unescaped backslash directly before the newline continues a line.
 cases:
   - name: blank-after-the-backslash
+    cites: [3.1.1/1, 3.1.1/4, 6.2.2/17]
     makefile: |
       x = a\{{x20}}
       y = b
@@ -23,7 +24,8 @@ cases:
         [a\\] [b]
 
   - name: three-backslashes
-    basis: observed
+    basis: quirk
+    note: GNU make halves a run of backslashes before a continuation, though not at the end of a line, and no makefile relies on it.
     makefile: |
       x = a\\\
         b
@@ -34,6 +36,7 @@ cases:
         [a\ b]
 
   - name: backslash-from-a-variable
+    cites: [3.1.1/1, 3.8/3, 3.8/6]
     makefile: |
       empty =
       slash = \$(empty)

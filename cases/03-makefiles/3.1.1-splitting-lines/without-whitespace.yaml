@@ -1,5 +1,6 @@
 section: 3.1.1
 rule: A dollar sign before the backslash-newline splits a line and adds no space.
+cites: [3.1.1/11, 3.1.1/12, 3.1.1/13, 3.1.1/14]
 cases:
   - name: in-both-flavors
     makefile: |
@@ -25,7 +26,8 @@ cases:
         notebook
 
   - name: it-is-a-reference-to-the-name-space
-    basis: observed
+    basis: quirk
+    note: This shows how the unexpanded value is stored. GNU make's development tree has changed that, and the expansion is the same.
     makefile: |
       x = sun$\
           flower

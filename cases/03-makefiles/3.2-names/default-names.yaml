@@ -2,6 +2,7 @@ section: 3.2
 rule: Make reads the first that exists of `GNUmakefile`, `makefile` and `Makefile`, and no other.
 cases:
   - name: in-order
+    cites: [3.2/1, 9.1/4]
     makefile: |
       x = capital
       all: ; @echo $(x)
@@ -24,6 +25,7 @@ cases:
             capital
 
   - name: an-empty-first-choice-still-wins
+    cites: [3.2/1, 9.1/4, B/23]
     makefile: |
       all: ; @echo capital
     steps:

@@ -2,6 +2,7 @@ section: 3.2
 rule: Makefiles named with `-f` or `--file` are read in order, in place of the default ones.
 cases:
   - name: default-names-are-not-read
+    cites: [3.2/9, 3.2/10, 3.2/13]
     makefile: |
       x = default
     files:
@@ -15,6 +16,7 @@ cases:
         []
 
   - name: order-sets-values-and-the-default-goal
+    cites: [3.2/11, 3.2/12, 4/4]
     files:
       a.mk: |
         x += a
@@ -33,6 +35,7 @@ cases:
             two b a
 
   - name: no-fallback-when-it-is-missing
+    cites: [3.2/10, 3.2/13, B/25]
     makefile: |
       all: ; @echo default
     steps:

@@ -2,6 +2,7 @@ section: 3.2
 rule: Without a makefile, make needs a goal and has only its built-in rules.
 cases:
   - name: built-in-rule-with-a-goal
+    cites: [3.2/8, 3.5/22, 2.5/2, 10.2/11]
     files:
       tool.c: ""
     args: [-n, tool.o]
@@ -10,6 +11,7 @@ cases:
         {{any}} -c {{any}}tool.c{{any}}
 
   - name: goal-is-required
+    cites: [3.2/7, 3.2/8, B/22]
     files:
       build.mk: |
         all: ; @echo built

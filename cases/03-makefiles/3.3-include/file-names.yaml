@@ -2,6 +2,7 @@ section: 3.3
 rule: The names after `include` are expanded and may be shell patterns; there may be none.
 cases:
   - name: names-patterns-and-references
+    cites: [3.3/3, 3.3/8, 3.3/9, 3.3/10]
     since: 4.3
     makefile: |
       more = two three
@@ -24,6 +25,7 @@ cases:
         1 a b 2 3
 
   - name: pattern-from-a-variable
+    cites: [3.3/3, 3.3/8]
     makefile: |
       pattern = conf/[ab]?.mk
       include $(pattern)
@@ -39,6 +41,7 @@ cases:
         a1
 
   - name: no-names
+    cites: [3.3/4]
     makefile: |
       include
       include $(nothing)

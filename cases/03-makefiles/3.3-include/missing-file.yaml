@@ -2,6 +2,7 @@ section: 3.3
 rule: A missing included file is fatal only after all makefiles are read and it cannot be made.
 cases:
   - name: reading-goes-on
+    cites: [3.3/21, 3.3/23]
     makefile: |
       include absent.mk
       $(info still reading)
@@ -23,6 +24,7 @@ cases:
             built
 
   - name: rule-in-a-later-include
+    cites: [3.3/21, 3.3/22, 3.5/5, 3.5/6]
     makefile: |
       include made.mk
       all:
@@ -39,6 +41,7 @@ cases:
     writes: [made.mk]
 
   - name: recipe-fails
+    cites: [3.3/22, 3.3/23]
     makefile: |
       all:
       	@echo built
@@ -59,7 +62,7 @@ cases:
             built
 
   - name: recipe-succeeds-without-making-it
-    basis: observed
+    cites: [3.3/23, 3.5/6]
     makefile: |
       all:
       	@echo built

@@ -1,8 +1,9 @@
 section: 3.3
 rule: Messages name an included makefile as the directive does, wherever it was found.
-basis: observed
+basis: quirk
 cases:
   - name: found-through-the-search-path
+    note: Whether a message names an included makefile by the path where it was found is a matter of wording.
     makefile: |
       include part.mk
       all:

@@ -1,15 +1,15 @@
 section: 3.3
 rule: The names after `include` are plain files, looked for in the standard directories too.
-basis: observed
 cases:
   - name: usr-include-is-searched
-    basis: manual
+    cites: [3.3/17, 3.3/18]
     makefile: |
       all: ; @test '$(sort $(filter /usr/include,$(.INCLUDE_DIRS)))' = '$(wildcard /usr/include)' && echo agreed
     expect:
       stdout: |
         agreed
   - name: parentheses-are-no-archive
+    cites: [3.3/6, 11.1/3]
     since: 3.82
     makefile: |
       include lib(one two)

@@ -2,6 +2,7 @@ section: 3.3
 rule: With `-include`, a file that does not exist or cannot be remade is passed over in silence.
 cases:
   - name: reads-those-that-exist
+    cites: [3.3/24, 3.3/25]
     makefile: |
       -include absent.mk part.mk none-*.mk
       all:
@@ -15,6 +16,7 @@ cases:
       exact: [stderr]
 
   - name: recipe-fails
+    cites: [3.3/24, 3.3/25]
     makefile: |
       all:
       	@echo built
@@ -28,6 +30,7 @@ cases:
       exact: [stderr]
 
   - name: prerequisite-is-missing
+    cites: [3.3/25]
     makefile: |
       all:
       	@echo '[$(x)]'
@@ -43,6 +46,7 @@ cases:
       exact: [stderr]
 
   - name: error-returns-when-a-goal-needs-the-file
+    cites: [3.3/25, 9.2/9, 9.6/10, B/19]
     makefile: |
       all: made.mk
       	@echo built
@@ -66,6 +70,7 @@ cases:
             first
 
   - name: syntax-errors-are-still-fatal
+    cites: [3.3/25, B/4, B/11]
     makefile: |
       -include part.mk
       all:
@@ -85,6 +90,7 @@ cases:
           stderr_has: [part.mk]
 
   - name: a-plain-include-of-the-same-file-is-still-required
+    cites: [3.3/21, 3.3/23, 3.3/25]
     since: 4.2
     makefile: |
       -include part.mk

@@ -2,6 +2,7 @@ section: 3.3
 rule: An `include` reads each named file in turn at that point, and then the containing makefile resumes.
 cases:
   - name: nested-and-repeated
+    cites: [3.3/1, 3.3/10, 3.3/11]
     makefile: |
       x = start
       include a.mk b.mk
@@ -20,6 +21,7 @@ cases:
         start a1 b a2 b end
 
   - name: may-supply-the-default-goal
+    cites: [3.3/10, 4.14/32]
     makefile: |
       include part.mk
       mine:
@@ -33,6 +35,7 @@ cases:
         theirs
 
   - name: adds-prerequisites
+    cites: [3.3/1, 4.11/3]
     makefile: |
       out:
       	@echo rebuilt
@@ -77,6 +80,7 @@ cases:
           status: 2
 
   - name: a-file-may-include-itself
+    cites: [3.3/10, 3.3/11, 7.2/47]
     makefile: |
       x := $(x)i
       ifneq ($(x),iii)

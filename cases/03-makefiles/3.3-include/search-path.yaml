@@ -2,6 +2,7 @@ section: 3.3
 rule: A relative name that is not in the current directory is sought in the `-I` directories, in order.
 cases:
   - name: current-directory-and-then-each-option
+    cites: [3.3/15, 3.3/16, 9.8/43]
     makefile: |
       include a.mk b.mk c.mk
       all:
@@ -23,6 +24,7 @@ cases:
         here one two
 
   - name: name-with-a-directory
+    cites: [3.3/15, 3.3/16, 3.3/25]
     makefile: |
       -include sub/part.mk
       all:
@@ -36,6 +38,7 @@ cases:
         [found]
 
   - name: absolute-name-is-not-sought
+    cites: [3.3/15, 3.3/16, 3.3/25]
     makefile: |
       -include /no-such-folder/a.mk no-such-folder/b.mk
       all:
@@ -51,6 +54,7 @@ cases:
         [] [found]
 
   - name: not-beside-the-including-file
+    cites: [3.3/15, 3.3/16, 3.3/17]
     makefile: |
       include sub/outer.mk
       all:

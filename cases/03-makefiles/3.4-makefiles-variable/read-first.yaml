@@ -2,6 +2,7 @@ section: 3.4
 rule: The files named by `MAKEFILES` in the environment are read before the others, as if included but optional.
 cases:
   - name: in-order-before-the-makefile
+    cites: [3.4/1, 3.4/2, 3.3/10]
     makefile: |
       x += main
       all:
@@ -17,6 +18,7 @@ cases:
         b a main
 
   - name: missing-is-no-error-and-directories-are-searched
+    cites: [3.4/2, 3.4/3]
     files:
       main.mk: |
         all:
@@ -30,6 +32,7 @@ cases:
         [found]
 
   - name: with-no-other-makefile
+    cites: [3.4/1, 3.4/6, 4.5.5/5]
     files:
       extra.mk: |
         VPATH = src
@@ -41,6 +44,7 @@ cases:
         {{any}}src/tool.c{{any}}
 
   - name: setting-it-in-the-makefile-is-too-late
+    cites: [3.4/1, 5.7.2/46]
     makefile: |
       MAKEFILES = a.mk
       all:
@@ -53,6 +57,7 @@ cases:
         []
 
   - name: remade-like-any-makefile
+    cites: [3.4/1, 3.5/3, 3.5/5, 3.5/6]
     makefile: |
       all:
       	@echo '[$(x)]'

@@ -3,6 +3,7 @@ rule: >-
   What a file of `MAKEFILES` sets holds for the makefile that is read after it.
 cases:
   - name: conditional-assignment-and-export
+    cites: [3.4/1, 6.2.4/2, 5.7.2/19]
     makefile: |
       v ?= makefile
       all: ; @echo "[$$v]"
@@ -15,6 +16,7 @@ cases:
         [first]
 
   - name: override-of-an-argument
+    cites: [3.4/1, 6.7/3]
     makefile: |
       all: ; @echo '[$(v)]'
     files:
@@ -39,8 +41,9 @@ cases:
         [first]
 
   - name: named-by-the-eval-option
+    basis: quirk
+    note: The manual takes `MAKEFILES` from the environment. GNU make happens to read it after `--eval`, and nothing relies on that.
     since: 4.3
-    basis: observed
     makefile: |
       all: ; @echo '[$(v)]'
     files:
@@ -52,6 +55,7 @@ cases:
         [first]
 
   - name: unexported-name-stays-from-a-sub-make
+    cites: [3.4/1, 5.7.2/17]
     section: 5.7.2
     makefile: |
       unexport MAKEFILES
@@ -68,6 +72,7 @@ cases:
         sub []
 
   - name: one-shell
+    cites: [3.4/1, 5.3.1/4, 5.3.1/12]
     makefile: |
       all:
       	@v=kept
@@ -81,7 +86,7 @@ cases:
         [kept]
 
   - name: conditional-must-end-there
-    basis: observed
+    cites: [3.4/1, 7.2/46, B/4]
     makefile: |
       all: ; @echo all
     files:
@@ -116,6 +121,7 @@ cases:
         [pattern own]
 
   - name: loses-to-the-environment-under-e
+    cites: [3.4/1, 6.10/3, 6.10/4]
     section: 6.10
     makefile: |
       all: ; @echo '[$(v)]'

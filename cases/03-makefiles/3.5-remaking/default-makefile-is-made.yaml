@@ -2,6 +2,7 @@ section: 3.5
 rule: If no default makefile exists, make tries to make one.
 cases:
   - name: by-a-rule-from-MAKEFILES
+    cites: [3.4/1, 3.5/6, 3.5/21]
     files:
       rules.mk: |
         Makefile:
@@ -13,6 +14,7 @@ cases:
     writes: [Makefile]
 
   - name: stops-at-the-first-success
+    cites: [3.5/21, 9.1/4]
     erratum: default-makefiles-all-made
     note: The manual has make try the default names until it succeeds in making one. GNU make goes on and makes every one that it can.
     files:
@@ -33,6 +35,7 @@ cases:
     writes: [GNUmakefile, Makefile, makefile]
 
   - name: not-when-one-exists
+    cites: [3.5/3, 3.5/21]
     makefile: |
       all:
       	@echo existing
@@ -44,6 +47,7 @@ cases:
       absent: [GNUmakefile]
 
   - name: not-with-f
+    cites: [3.2/13, 3.5/18]
     files:
       rules.mk: |
         all:

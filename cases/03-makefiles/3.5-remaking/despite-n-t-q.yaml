@@ -2,6 +2,7 @@ section: 3.5
 rule: Makefiles are really remade under `-n`, `-t` and `-q`, which then apply to the new contents.
 cases:
   - name: just-print
+    cites: [3.5/25, 3.5/26, 3.5/27]
     makefile: |
       out:
       	touch $(x)
@@ -26,6 +27,7 @@ cases:
       absent: [new]
 
   - name: touch
+    cites: [3.5/6, 3.5/24, 9.3/18, 9.3/19]
     makefile: |
       include conf.mk
       conf.mk: conf.in
@@ -48,6 +50,7 @@ cases:
     writes: [conf.mk]
 
   - name: question
+    cites: [3.5/6, 3.5/25, 9.3/22, 9.3/23]
     makefile: |
       out:
       	@echo built

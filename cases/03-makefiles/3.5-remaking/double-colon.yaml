@@ -18,6 +18,7 @@ cases:
             remaking
 
   - name: with-prerequisites-it-is-remade
+    cites: [3.5/5, 3.5/6, 4.13/6]
     makefile: |
       all:
       	@echo '[$(x)]'
@@ -39,6 +40,7 @@ cases:
     writes: [conf.mk]
 
   - name: one-such-rule-among-several
+    cites: [3.5/14, 3.5/17]
     makefile: |
       all:
       	@echo '[$(x)]'
@@ -60,6 +62,7 @@ cases:
         [old]
 
   - name: not-even-when-missing
+    cites: [3.5/14, 3.3/25]
     makefile: |
       all:
       	@echo '[$(x)]'

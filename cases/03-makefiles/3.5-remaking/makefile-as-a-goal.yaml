@@ -2,6 +2,7 @@ section: 3.5
 rule: When a makefile is also a goal, `-n`, `-t` and `-q` do apply to it.
 cases:
   - name: just-print
+    cites: [3.5/29, 3.5/30, 3.5/31, 3.5/32]
     files:
       build.mk:
         age: 20
@@ -23,6 +24,7 @@ cases:
         echo old
 
   - name: touch
+    cites: [3.5/30, 9.3/18, 9.3/19]
     makefile: |
       include conf.mk
       conf.mk: conf.in
@@ -45,6 +47,7 @@ cases:
     writes: [conf.mk]
 
   - name: question
+    cites: [3.5/30, 9.3/22, 9.3/23]
     makefile: |
       include conf.mk
       conf.mk: conf.in
@@ -69,6 +72,7 @@ cases:
         expect: {}
 
   - name: other-makefiles-are-still-remade
+    cites: [3.5/25, 3.5/30]
     makefile: |
       include a.mk b.mk
       a.mk b.mk: source
@@ -85,6 +89,7 @@ cases:
       files: {a.mk: "", b.mk: "# new\n"}
 
   - name: without-those-options-it-is-remade-once
+    cites: [3.5/3, 3.5/6, 3.5/7]
     makefile: |
       include made.mk
       made.mk:

@@ -24,6 +24,7 @@ cases:
             all
 
   - name: prerequisites-of-a-phony-one-are-left
+    cites: [3.5/16]
     makefile: |
       .PHONY: gen.mk
       include gen.mk
@@ -37,7 +38,7 @@ cases:
         all
 
   - name: earlier-optional-one-is-made-first
-    basis: observed
+    cites: [3.5/3, 3.3/22, 3.3/23]
     makefile: |
       -include first.mk
       include second.mk

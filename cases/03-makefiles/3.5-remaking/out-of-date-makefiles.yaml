@@ -2,6 +2,7 @@ section: 3.5
 rule: A makefile that is out of date is remade and read again before any goal.
 cases:
   - name: the-main-makefile
+    cites: [3.5/3, 3.5/5, 3.5/6]
     files:
       Makefile:
         age: 20
@@ -22,6 +23,7 @@ cases:
     writes: [Makefile]
 
   - name: an-include-only-when-stale
+    cites: [3.5/3, 3.5/5, 3.5/6]
     makefile: |
       all:
       	@echo '[$(x)]'
@@ -51,6 +53,7 @@ cases:
         writes: [conf.mk]
 
   - name: by-an-implicit-rule
+    cites: [3.5/3, 3.5/5, 3.5/6]
     makefile: |
       all:
       	@echo '[$(x)]'
@@ -81,6 +84,7 @@ cases:
     writes: [made.mk]
 
   - name: goal-that-only-the-new-makefile-knows
+    cites: [3.3/22, 3.5/6]
     makefile: |
       include made.mk
       made.mk:

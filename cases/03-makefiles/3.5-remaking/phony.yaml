@@ -3,6 +3,7 @@ rule: A makefile that is marked phony is not remade.
 since: 4.4
 cases:
   - name: the-main-makefile
+    cites: [3.5/16, 3.5/17]
     makefile: |
       all:
       	@echo all
@@ -14,6 +15,7 @@ cases:
         all
 
   - name: a-stale-include
+    cites: [3.5/16]
     makefile: |
       all:
       	@echo '[$(x)]'

@@ -3,7 +3,8 @@ rule: >-
   Makefiles are remade by every kind of rule and under every option.
 cases:
   - name: nested-include-comes-after-its-parent
-    basis: observed
+    rule: A makefile that another includes is remade after that one, and before those that are read later.
+    cites: [3.5/3, 3.3/10]
     since: 4.4
     makefile: |
       include a.mk c.mk
@@ -26,7 +27,8 @@ cases:
     writes: [a.mk, b.mk, c.mk]
 
   - name: made-by-a-prerequisite
-    basis: observed
+    rule: A makefile that the recipe of its prerequisite writes is read after a restart.
+    cites: [3.5/5, 3.5/6, 5.9/7]
     makefile: |
       include gen.mk
       all: ; @echo '$@ [$(v)]'
@@ -38,7 +40,8 @@ cases:
     writes: [gen.mk, stamp]
 
   - name: made-by-the-default-recipe
-    basis: observed
+    rule: The recipe of `.DEFAULT` makes a missing included file.
+    cites: [3.5/3, 3.5/6, 4.9/6]
     makefile: |
       include gen.mk
       all: ; @echo '$@ [$(v)]'
@@ -49,7 +52,8 @@ cases:
     writes: [gen.mk]
 
   - name: pattern-rule-with-two-makefiles
-    basis: observed
+    rule: A pattern rule with two targets makes two included files in one run of its recipe.
+    cites: [3.5/5, 3.5/6, 10.5.1/19]
     makefile: |
       include x.a x.b
       all: ; @echo '$@ [$(v)]'
@@ -61,7 +65,8 @@ cases:
     writes: [x.a, x.b]
 
   - name: optional-peer-fails-quietly
-    basis: observed
+    rule: A failing pattern rule with two targets is no error if the makefile that it should make is optional.
+    cites: [3.3/25]
     makefile: |
       -include x.a
       all: ; @echo '$@'
@@ -71,7 +76,8 @@ cases:
         all
 
   - name: required-peer-of-an-optional-makefile
-    basis: observed
+    rule: When the recipe of a group fails, a required makefile in the group is an error, although an optional one started it.
+    cites: [3.3/23, 4.10/19]
     makefile: |
       -include a.mk
       include b.mk
@@ -90,7 +96,8 @@ cases:
         writes: [a.mk, b.mk]
 
   - name: optional-failure-under-keep-going
-    basis: observed
+    rule: Under `-k`, the failed recipe of an optional makefile is still no error.
+    cites: [3.3/25]
     makefile: |
       -include gen.mk
       all: ; @echo '$@'
@@ -101,7 +108,8 @@ cases:
         all
 
   - name: ignored-error-still-restarts
-    basis: observed
+    rule: Under `-i`, a makefile that a failing recipe wrote is read after a restart.
+    cites: [3.5/6, 5.5/11, 5.5/14]
     makefile: |
       include gen.mk
       all: ; @echo '$@ [$(v)]'
@@ -116,6 +124,7 @@ cases:
     writes: [gen.mk]
 
   - name: keep-going-stops-at-a-stale-makefile
+    rule: Under `-k`, no goal is built if a required makefile is out of date and its recipe fails.
     basis: observed
     since: 4.4
     makefile: |
@@ -141,7 +150,8 @@ cases:
             all [old]
 
   - name: optional-makefile-is-deleted-on-error
-    basis: observed
+    rule: '`.DELETE_ON_ERROR` deletes an optional makefile whose recipe fails, and the build goes on without it.'
+    cites: [3.3/25, 4.9/27]
     makefile: |
       .DELETE_ON_ERROR:
       -include gen.mk
@@ -154,7 +164,9 @@ cases:
         make: *** Deleting file 'gen.mk'
 
   - name: recipe-removes-the-makefile
-    basis: observed
+    rule: If the recipe of an optional makefile removes it, make restarts without it.
+    basis: quirk
+    note: No real makefile has a rule that deletes its own included file.
     makefile: |
       -include gen.mk
       all: ; @echo '$@ [$(v)]'
@@ -171,7 +183,8 @@ cases:
     writes: [gen.mk]
 
   - name: phony-prerequisite-runs-in-each-reading
-    basis: observed
+    rule: The phony prerequisite of a makefile runs again after the restart.
+    cites: [3.5/6, 3.5/7, 4.6/25]
     makefile: |
       .PHONY: check
       include gen.mk
@@ -186,7 +199,8 @@ cases:
     writes: [gen.mk]
 
   - name: target-specific-value-reaches-its-prerequisites
-    basis: observed
+    rule: The prerequisites of a makefile inherit its target-specific values.
+    cites: [3.5/3, 6.11/15]
     makefile: |
       include gen.mk
       all: ; @echo '$@'
@@ -200,6 +214,7 @@ cases:
     writes: [gen.mk, src]
 
   - name: found-in-an-include-directory-and-stale
+    rule: A makefile that is found through `-I` is remade by the rule for the path where it was found.
     basis: observed
     makefile: |
       include gen.mk
@@ -218,7 +233,8 @@ cases:
     writes: [inc/gen.mk]
 
   - name: made-into-an-include-directory
-    basis: observed
+    rule: After a restart, make searches an `-I` directory that did not exist at first.
+    cites: [3.5/6, 3.3/16]
     makefile: |
       -include gen.mk first.mk
       all: ; @echo '$@ [$(v)]'
@@ -230,6 +246,7 @@ cases:
     writes: [first.mk, inc/gen.mk]
 
   - name: included-twice-is-made-once
+    rule: A file that is included twice, once with `./`, is made once and read twice.
     basis: observed
     makefile: |
       include gen.mk ./gen.mk
@@ -242,6 +259,8 @@ cases:
     writes: [gen.mk]
 
   - name: included-by-eval
+    rule: A file that `eval` includes is remade like any other makefile.
+    cites: [8.10/2, 3.3/22, 3.5/6]
     makefile: |
       $(eval include gen.mk)
       all: ; @echo '$@ [$(v)]'
@@ -252,6 +271,7 @@ cases:
     writes: [gen.mk]
 
   - name: restart-count-is-hidden-from-commands
+    rule: '`MAKE_RESTARTS` is not in the environment of recipes or of `$(shell)`.'
     basis: observed
     since: 4.4
     makefile: |
@@ -264,7 +284,8 @@ cases:
     writes: [gen.mk]
 
   - name: goals-and-old-files-survive
-    basis: observed
+    rule: The goals and `-o` still hold after a restart.
+    cites: [3.5/6, 9.8/62]
     makefile: |
       include gen.mk
       a b: src ; @echo '$@'
@@ -280,7 +301,8 @@ cases:
     writes: [gen.mk]
 
   - name: link-to-a-makefile-under-check-symlink-times
-    basis: observed
+    rule: Under `-L`, the time of a symbolic link counts for a makefile too.
+    cites: [3.5/5, 9.8/59, 9.8/60]
     makefile: |
       include link.mk
       all: ; @echo '$@'
@@ -300,7 +322,8 @@ cases:
             all
 
   - name: output-sync-over-a-restart
-    basis: observed
+    rule: Under `-O`, no output is lost or repeated when a make and its sub-make restart.
+    cites: [3.5/3, 3.5/6, 5.4.2/4]
     makefile: |
       include gen.mk
       all: ; @$(MAKE) --no-print-directory -f sub.mk
@@ -319,6 +342,8 @@ cases:
     writes: [gen.mk, low.mk]
 
   - name: one-shell-and-posix-do-not-outlast-the-restart
+    rule: '`.ONESHELL` and `.POSIX` from the first reading are forgotten at the restart.'
+    cites: [3.5/6, 5.3/1, 5.3/2]
     makefile: |
       -include gen.mk
       ifndef v

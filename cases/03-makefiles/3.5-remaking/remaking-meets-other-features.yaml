@@ -1,8 +1,9 @@
 section: 3.5
 rule: Makefiles are remade as goals of their own, with chains and failures like any other, but without directory search.
-basis: observed
 cases:
   - name: intermediate-file-goes-before-the-restart
+    rule: An intermediate file that was made for a makefile is deleted before the restart.
+    basis: observed
     makefile: |
       $(info reading)
       all: ; @:
@@ -17,6 +18,8 @@ cases:
         reading
     writes: [a.mk]
   - name: makefile-is-not-intermediate
+    rule: An included file is not deleted as intermediate, although another is made from it by a chain.
+    basis: observed
     since: 4.4.1
     makefile: |
       all: ; @echo done
@@ -30,6 +33,8 @@ cases:
       files: {a.one: ""}
     writes: [a.two]
   - name: no-directory-search
+    rule: A missing included file is made in the current directory, even if `VPATH` has a file of its name.
+    basis: observed
     makefile: |
       VPATH = d
       all: ; @echo $(v)
@@ -43,6 +48,9 @@ cases:
         made
     writes: [part.mk]
   - name: optional-one-is-written-and-fails
+    rule: An optional makefile that a failing recipe wrote is not read.
+    basis: quirk
+    note: '3.3 ignores an optional makefile that cannot be remade, and 3.5 restarts if any has changed, so either result is reasonable.'
     makefile: |
       all: ; @echo [$(v)]
       -include part.mk
@@ -52,6 +60,8 @@ cases:
         []
     writes: [part.mk]
   - name: standard-input-is-not-remade
+    rule: A makefile from standard input is not remade, even by a last-resort rule under `-B`.
+    basis: observed
     args: [-B, -f, "-"]
     stdin: |
       all: ; @echo done
@@ -60,6 +70,8 @@ cases:
       stdout: |
         done
   - name: restarts-under-print-directory
+    rule: Under `-w`, the directory is announced once, and not again after a restart.
+    basis: observed
     makefile: |
       $(info [$(MAKE_RESTARTS)])
       all: ; @:
@@ -74,6 +86,9 @@ cases:
         make: Leaving directory '{{dir}}'
     writes: [part.mk]
   - name: missing-one-is-reported-once
+    rule: Under `-k`, a missing included file is reported once before its missing prerequisites, and once after them.
+    basis: quirk
+    note: The number and order of the messages are a matter of wording.
     makefile: |
       all: ; @:
       include part.mk
@@ -93,6 +108,8 @@ cases:
         expect:
           files: {part.mk: ""}
   - name: quiet-failure-is-reported-once
+    rule: A missing file that was passed over for an optional makefile is reported when a goal needs it.
+    basis: observed
     makefile: |
       all: one two
       one two: gone ; @echo $@
@@ -114,6 +131,8 @@ cases:
             two
         writes: [part.mk]
   - name: quiet-failure-below-an-intermediate-file
+    rule: A missing file that was passed over for an optional makefile is reported when an intermediate file needs it.
+    basis: observed
     makefile: |
       all: mid ; @echo all
       .INTERMEDIATE: mid

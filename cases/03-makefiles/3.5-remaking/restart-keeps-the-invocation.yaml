@@ -2,6 +2,7 @@ section: 3.5
 rule: After a restart make has the same arguments, environment and directory as before.
 cases:
   - name: variables-and-goals
+    cites: [3.5/6, 9.2/9, 9.5/1, 6.10/2]
     makefile: |
       include made.mk
       made.mk:
@@ -17,6 +18,7 @@ cases:
     writes: [made.mk]
 
   - name: exports-do-not-leak
+    cites: [3.5/6, 5.7.2/19]
     makefile: |
       all:
       	@echo "[$(x)] [$$x]"
@@ -36,6 +38,7 @@ cases:
     writes: [conf.mk]
 
   - name: directory-is-entered-once
+    cites: [3.5/6, 9.8/6, 5.7.2/41]
     files:
       sub/Makefile: |
         all:

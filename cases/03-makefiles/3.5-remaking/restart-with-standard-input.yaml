@@ -1,8 +1,8 @@
 section: 3.5
 rule: Every restart reads all the makefiles again, also when one of them is standard input.
+cites: [3.2/12, 3.5/6]
 cases:
   - name: second-restart
-    basis: observed
     erratum: second-restart-loses-makefile
     note: >-
       The manual says that make starts with a clean slate and reads all the makefiles over again. On the

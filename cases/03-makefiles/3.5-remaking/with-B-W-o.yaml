@@ -1,8 +1,8 @@
 section: 3.5
 rule: The options `-B`, `-W` and `-o` apply to makefiles too, and cause no endless restarts.
-basis: observed
 cases:
   - name: always-make
+    cites: [3.5/3, 9.8/4, 9.8/5, 6.14/12]
     makefile: |
       out:
       	@echo 'out [$(MAKE_RESTARTS)]'
@@ -20,6 +20,7 @@ cases:
     writes: [conf.mk]
 
   - name: what-if
+    basis: observed
     makefile: |
       out: conf.in
       	@echo 'out [$(MAKE_RESTARTS)]'
@@ -38,6 +39,7 @@ cases:
     writes: [conf.mk]
 
   - name: old-file
+    cites: [3.5/3, 9.8/62]
     makefile: |
       all:
       	@echo '[$(x)]'

@@ -2,6 +2,7 @@ section: 3.7
 rule: The name in an assignment is expanded at once; the operator decides when the value is.
 cases:
   - name: name-is-immediate
+    cites: [3.7/6, 3.7/11]
     makefile: |
       n = early
       $(n)1 = a
@@ -16,6 +17,7 @@ cases:
         [abcd] []
 
   - name: deferred-and-immediate-values
+    cites: [3.7/6, 3.7/7, 3.7/8, 3.7/11]
     since: 4.0
     makefile: |
       v = early
@@ -31,6 +33,7 @@ cases:
         late late early early
 
   - name: append-follows-the-flavor
+    cites: [3.7/12]
     makefile: |
       v = early
       simple := s
@@ -46,6 +49,7 @@ cases:
         [s early] [r late] [late]
 
   - name: immediate-with-escape
+    cites: [3.7/12, 3.7/13]
     since: 4.4
     makefile: |
       v = early
@@ -59,6 +63,7 @@ cases:
         [early $(v) late]
 
   - name: shell-runs-now-and-its-output-is-deferred
+    cites: [3.7/14, 3.7/15]
     since: 4.0
     makefile: |
       v = early
@@ -71,6 +76,7 @@ cases:
         [early late]
 
   - name: deferred-value-in-an-immediate-context
+    cites: [3.7/8, 3.7/11]
     makefile: |
       x = $(v)
       v = middle

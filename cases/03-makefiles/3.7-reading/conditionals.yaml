@@ -2,6 +2,7 @@ section: 3.7
 rule: Conditionals are decided while the makefile is read, even in the middle of a recipe.
 cases:
   - name: automatic-variables-are-not-yet-set
+    cites: [3.7/16, 3.7/17]
     makefile: |
       all:
       ifeq ($@,all)
@@ -14,6 +15,7 @@ cases:
         unset in all
 
   - name: later-and-target-specific-values-do-not-count
+    cites: [3.7/16, 3.7/20, 6.11/5]
     makefile: |
       v = early
       all: v = target

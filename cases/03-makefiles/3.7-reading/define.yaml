@@ -2,6 +2,7 @@ section: 3.7
 rule: A `define` expands its name at once, and its body when the same operator on one line would.
 cases:
   - name: deferred-forms
+    cites: [3.7/11]
     since: 3.82
     makefile: |
       v = early
@@ -22,6 +23,7 @@ cases:
         late late late
 
   - name: immediate-forms
+    cites: [3.7/11, 3.7/14, 3.7/15]
     since: 4.0
     makefile: |
       v = early
@@ -42,6 +44,7 @@ cases:
         early early early-late
 
   - name: append
+    cites: [3.7/11, 3.7/12]
     since: 3.82
     makefile: |
       v = early
@@ -61,6 +64,7 @@ cases:
         [s early] [r late]
 
   - name: immediate-with-escape
+    cites: [3.7/11, 3.7/13]
     since: 4.4
     makefile: |
       v = early

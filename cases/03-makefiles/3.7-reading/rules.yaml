@@ -2,6 +2,7 @@ section: 3.7
 rule: In every kind of rule, targets and prerequisites are expanded at once and the recipe later.
 cases:
   - name: recipe-after-a-semicolon
+    cites: [3.7/19, 3.7/20]
     makefile: |
       v = early
       $(v): $(v).in ; @echo $@ $< $(v)
@@ -13,6 +14,7 @@ cases:
         early early.in late
 
   - name: pattern-rule
+    cites: [3.7/20, 3.7/21]
     makefile: |
       v = early
       %.$(v): %.$(v)-in
@@ -26,6 +28,7 @@ cases:
         a.early a.early-in late
 
   - name: static-pattern-rule
+    cites: [3.7/20, 3.7/21]
     makefile: |
       v = early
       a.$(v): %.$(v): %.$(v)-in
@@ -38,6 +41,7 @@ cases:
         a.early a.early-in late
 
   - name: suffix-rule
+    cites: [3.7/20, 3.7/21]
     makefile: |
       v = early
       .SUFFIXES: .in .$(v)
@@ -52,6 +56,7 @@ cases:
         a.early a.in late
 
   - name: unused-recipe-is-never-expanded
+    cites: [3.7/8, 3.7/19, 5.1.2/2]
     makefile: |
       all: fresh
       	@echo all
@@ -65,6 +70,7 @@ cases:
         all
 
   - name: automatic-variables-are-empty-in-prerequisites
+    cites: [3.7/20, 10.5.3/6, 10.5.3/8]
     makefile: |
       all: $@.in
       	@echo '[$^]'

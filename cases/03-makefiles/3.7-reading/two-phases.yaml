@@ -2,6 +2,7 @@ section: 3.7
 rule: Every makefile is read to its end before any recipe runs.
 cases:
   - name: later-lines-count
+    cites: [3.7/1, 3.7/2, 3.7/3]
     makefile: |
       all: first
       	@echo 'all [$(x)]'
@@ -22,6 +23,7 @@ cases:
       any_order: true
 
   - name: a-late-syntax-error-prevents-all-work
+    cites: [3.7/2, 3.7/3, B/11]
     makefile: |
       all:
       	@touch done

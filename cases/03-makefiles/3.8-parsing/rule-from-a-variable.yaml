@@ -2,6 +2,7 @@ section: 3.8
 rule: A reference may expand to a whole one-line rule, or to part of one.
 cases:
   - name: whole-rule
+    cites: [3.8/9, 3.8/10]
     makefile: |
       rule = greet : first ; @echo hello
       $(rule)
@@ -12,6 +13,7 @@ cases:
         hello
 
   - name: followed-by-recipe-lines
+    cites: [3.8/5, 3.8/6, 3.8/7, 3.8/8]
     makefile: |
       head = greet: name
       $(head)
@@ -23,6 +25,7 @@ cases:
         greet name
 
   - name: just-the-separator
+    cites: [3.8/6, 3.8/7, 4.13/11]
     makefile: |
       colon = :
       greet $(colon)$(colon) ; @echo one
@@ -44,6 +47,7 @@ cases:
         early late
 
   - name: line-that-expands-to-nothing
+    basis: observed
     makefile: |
       blank = $(nothing) $(nothing)
       $(nothing)

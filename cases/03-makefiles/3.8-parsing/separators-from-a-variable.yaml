@@ -1,6 +1,6 @@
 section: 3.8
 rule: The separators of a rule may come from a variable, with more text after them.
-basis: observed
+cites: [3.8/6, 3.8/7, 4.13/11]
 cases:
   - name: double-colon
     makefile: |
@@ -13,6 +13,8 @@ cases:
         first
         second
   - name: recipe-goes-on-after-the-variable
+    basis: quirk
+    note: No real makefile begins a recipe in a variable and ends it on the rule's line.
     makefile: |
       start = all: ; @echo from
       place = the line
@@ -21,6 +23,8 @@ cases:
       stdout: |
         from the line
   - name: semicolon-before-the-colon
+    basis: quirk
+    note: This is nonsense input, whose outcome follows from the order in which GNU make scans a line.
     makefile: |
       $(info start)
       start = all ; @echo
@@ -39,6 +43,8 @@ cases:
           stdout: |
             x: y
   - name: no-targets-so-nothing-is-expanded
+    basis: quirk
+    note: GNU make drops a rule without targets before it expands the prerequisites, and no makefile relies on the missing side effects.
     makefile: |
       $(nothing): $(info expanded)
       all: ; @echo done

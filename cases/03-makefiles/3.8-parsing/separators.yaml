@@ -2,6 +2,7 @@ section: 3.8
 rule: The first separator on a line decides whether it is an assignment or a rule.
 cases:
   - name: equals-before-colon
+    cites: [3.8/7, 6.5/1, 6.5/2]
     makefile: |
       x = a: b ; c
       all: ; @echo '[$(x)]'
@@ -10,6 +11,7 @@ cases:
         [a: b ; c]
 
   - name: equals-after-the-semicolon
+    cites: [3.8/7, 4.2/6, 4.2/7]
     makefile: |
       all: ; @x=1; echo "[$$x] a:b"
     expect:
@@ -17,6 +19,7 @@ cases:
         [1] a:b
 
   - name: separators-inside-references-do-not-count
+    cites: [3.8/6, 3.8/7, 6.5/9]
     makefile: |
       names = a.in
       $(names:.in=.out): $(names:.in=.dep)
@@ -64,7 +67,8 @@ cases:
           status: 2
 
   - name: expansion-makes-no-directive
-    basis: observed
+    basis: quirk
+    note: No real makefile computes a target that is named like a directive.
     makefile: |
       word = include
       $(word) part.mk: ; @echo '$@ [$(x)]'

@@ -3,6 +3,8 @@ rule: >-
   A prerequisite from the second expansion counts as one that was written out, under every option and mark.
 cases:
   - name: always-make
+    rule: '`-B` remakes a prerequisite that comes from the second expansion.'
+    cites: [3.9/4, 9.8/4]
     section: 9.8
     makefile: |
       .SECONDEXPANSION:
@@ -20,6 +22,8 @@ cases:
         out
 
   - name: what-if-and-old-file
+    rule: '`-W` and `-o` apply to a prerequisite that comes from the second expansion.'
+    cites: [3.9/4, 9.3/32, 9.8/62]
     section: 9.8
     makefile: |
       .SECONDEXPANSION:
@@ -42,8 +46,10 @@ cases:
             make: 'out' is up to date.
 
   - name: old-target-is-not-expanded
+    rule: The prerequisites of a target that `-o` names get no second expansion.
+    basis: quirk
+    note: Only a side effect shows whether the list is expanded, and releases of GNU make differ.
     since: 4.4.1
-    basis: observed
     makefile: |
       .SECONDEXPANSION:
       all: out ; @echo all
@@ -60,6 +66,8 @@ cases:
             all
 
   - name: instead-of-running
+    rule: '`-n`, `-q` and `-t` follow prerequisites that come from the second expansion.'
+    cites: [3.9/4, 9.3/5, 9.3/18, 9.3/22]
     section: 9.3
     makefile: |
       .SECONDEXPANSION:
@@ -88,6 +96,8 @@ cases:
         expect: {}
 
   - name: phony-target
+    rule: The prerequisites of a phony target get their second expansion.
+    cites: [3.9/4, 3.9/28, 4.9/3]
     makefile: |
       .SECONDEXPANSION:
       .PHONY: all
@@ -99,6 +109,8 @@ cases:
         from all.in
 
   - name: missing-secondary-file
+    rule: The deferred prerequisites of a missing secondary file decide whether it is remade.
+    cites: [3.9/4, 4.9/23, 4.9/24]
     section: 4.9
     makefile: |
       .SECONDEXPANSION:
@@ -119,6 +131,8 @@ cases:
             out
 
   - name: keep-going-past-a-missing-name
+    rule: '`-k` goes on after a name from the second expansion that cannot be made.'
+    cites: [3.9/4, 9.6/9, 9.6/10]
     section: 9.6
     makefile: |
       .SECONDEXPANSION:

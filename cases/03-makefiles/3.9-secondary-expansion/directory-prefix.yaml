@@ -2,6 +2,7 @@ section: 3.9
 rule: After the second expansion of an implicit rule, the target's directory is put before each prerequisite that was a pattern.
 cases:
   - name: patterns-get-it-and-plain-names-do-not
+    cites: [3.9/43, 3.9/45]
     makefile: |
       .SECONDEXPANSION:
       %.out: $$(addsuffix /%.in,en fr) style
@@ -16,6 +17,7 @@ cases:
         web/en/a.in web/fr/a.in style
 
   - name: stem-variable-avoids-it
+    cites: [3.9/46, 10.5.3/35]
     since: 4.3
     makefile: |
       .SECONDEXPANSION:
@@ -31,6 +33,7 @@ cases:
         en/web/a.in
 
   - name: not-when-the-target-pattern-has-a-slash
+    cites: [3.9/39, 3.9/43, 10.8/14]
     makefile: |
       .SECONDEXPANSION:
       web/%.out: $$(addsuffix /%.in,en)

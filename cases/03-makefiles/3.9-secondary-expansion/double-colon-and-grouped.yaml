@@ -2,6 +2,7 @@ section: 3.9
 rule: Double-colon rules and rules with grouped targets are expanded a second time too.
 cases:
   - name: each-double-colon-rule
+    cites: [3.9/28, 4.9/26, 4.13/9, 4.13/11]
     makefile: |
       .SECONDEXPANSION:
       all:: $$@.one
@@ -15,6 +16,7 @@ cases:
         second all.two
 
   - name: grouped-targets
+    cites: [3.9/4, 4.9/26]
     makefile: |
       .SECONDEXPANSION:
       left right &: $$(source)

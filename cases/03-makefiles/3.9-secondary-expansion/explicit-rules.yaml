@@ -2,6 +2,7 @@ section: 3.9
 rule: In an explicit rule, `$$<`, `$$^` and `$$+` hold the prerequisites of the target's earlier rules.
 cases:
   - name: empty-in-the-first-rule
+    cites: [3.9/30, 3.9/32]
     since: 4.3
     makefile: |
       .SECONDEXPANSION:
@@ -13,6 +14,7 @@ cases:
         a
 
   - name: earlier-rules-accumulate
+    cites: [3.9/29, 3.9/30, 3.9/33, 3.9/35]
     since: 4.3
     makefile: |
       .SECONDEXPANSION:
@@ -26,6 +28,7 @@ cases:
         [a] [a b c] [a b a c]
 
   - name: results-feed-later-rules
+    cites: [3.9/30, 3.9/32, 3.9/33, 3.9/34]
     since: 4.3
     makefile: |
       .SECONDEXPANSION:
@@ -38,6 +41,7 @@ cases:
         [a] [a b c d] [a b c d a a b a b]
 
   - name: rule-with-the-recipe-is-last
+    cites: [3.9/35]
     erratum: second-expansion-recipe-order
     note: The manual says that the rule with the recipe always has its second expansion last. GNU make expands it first.
     makefile: |
@@ -60,6 +64,7 @@ cases:
         built
 
   - name: later-rules-are-not-seen
+    cites: [3.9/30]
     erratum: second-expansion-sees-later-rules
     note: The manual limits `$$^` and `$$+` to the rules that have already appeared. GNU make also lists those of later rules that need no second expansion.
     makefile: |
@@ -90,6 +95,7 @@ cases:
         all
 
   - name: no-stem-and-no-newer-list
+    cites: [3.9/36]
     makefile: |
       .SECONDEXPANSION:
       all: a

@@ -2,6 +2,7 @@ section: 3.9
 rule: Each pattern rule that matches is expanded a second time during the search, with the stem and the explicit prerequisites.
 cases:
   - name: stem-and-target
+    cites: [3.9/18, 3.9/37, 3.9/39, 3.9/40]
     makefile: |
       .SECONDEXPANSION:
       %.out: $$($$*_source) $$@.conf
@@ -16,6 +17,7 @@ cases:
         b.out: two b.out.conf
 
   - name: explicit-and-static-prerequisites
+    cites: [3.9/40, 3.9/42]
     since: 4.3
     makefile: |
       .SECONDEXPANSION:
@@ -33,6 +35,7 @@ cases:
         built
 
   - name: result-decides-whether-the-rule-applies
+    cites: [3.9/39, 10.5.1/8]
     makefile: |
       .SECONDEXPANSION:
       %.out: $$*.first
@@ -49,6 +52,7 @@ cases:
         first b.first
 
   - name: rules-that-do-not-match-are-not-expanded
+    cites: [3.9/39]
     makefile: |
       .SECONDEXPANSION:
       %.other: $$(error expanded)
@@ -63,6 +67,7 @@ cases:
         a.in
 
   - name: in-a-chain
+    cites: [3.9/39, 10.8/23, 10.8/24]
     makefile: |
       .SECONDEXPANSION:
       %.out: $$(addsuffix .mid,%)
@@ -79,6 +84,7 @@ cases:
         {{lines}}
 
   - name: order-only
+    cites: [3.9/16, 3.9/39, 4.3/7]
     makefile: |
       .SECONDEXPANSION:
       %.out: %.in | $$(@D)/stamp

@@ -1,8 +1,8 @@
 section: 3.9
 rule: In the deferred prerequisites of a pattern rule, the first `|` starts the order-only ones wherever it comes from.
-basis: observed
 cases:
   - name: from-a-variable
+    basis: observed
     since: 4.0
     makefile: |
       .SECONDEXPANSION:
@@ -14,6 +14,7 @@ cases:
       stdout: |
         one / two three
   - name: without-blanks
+    basis: observed
     since: 4.0
     makefile: |
       .SECONDEXPANSION:
@@ -25,6 +26,8 @@ cases:
       stdout: |
         one / d/a.in
   - name: later-bar-is-a-name
+    basis: quirk
+    note: A second `|` in a list of prerequisites is a mistake, and no makefile has a file of that name.
     makefile: |
       .SECONDEXPANSION:
       bar = |

@@ -1,8 +1,9 @@
 section: 3.9
 rule: Only the first `%` of each word stands for the stem.
-basis: observed
+basis: quirk
 cases:
   - name: second-percent-stays
+    note: GNU make leaves a second `%` in a word as it is, and no makefile wants a file of such a name.
     since: 4.4
     makefile: |
       .SECONDEXPANSION:

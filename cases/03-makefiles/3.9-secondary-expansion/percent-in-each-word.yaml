@@ -2,9 +2,9 @@ section: 3.9
 rule: >-
   In a prerequisite list that is expanded twice, the first `%` of each word gets the stem, inside function
   calls too.
-basis: observed
 cases:
   - name: several-words-in-a-call
+    cites: [3.9/39, 10.5.1/7]
     since: 4.4
     makefile: |
       .SECONDEXPANSION:
@@ -19,6 +19,7 @@ cases:
         x.out [x-a.in x-b.in x-c.in]
 
   - name: static-pattern-rule
+    basis: observed
     makefile: |
       .SECONDEXPANSION:
       x.out: %.out: $$(addsuffix .in,%-a %-b) ; @echo '$@ [$^]'
@@ -30,6 +31,7 @@ cases:
         x.out [x-a.in x-b.in]
 
   - name: nested-calls
+    cites: [3.9/39, 10.5.1/7]
     since: 4.4
     makefile: |
       .SECONDEXPANSION:
@@ -43,6 +45,7 @@ cases:
         x.out [x.a x.b]
 
   - name: with-a-directory
+    cites: [3.9/39, 3.9/43]
     since: 4.4
     makefile: |
       .SECONDEXPANSION:
@@ -56,6 +59,8 @@ cases:
         d/x.out [d/x.a d/x.b]
 
   - name: order-only-in-a-call
+    basis: quirk
+    note: No real makefile passes the `|` of a pattern rule through a deferred function call.
     since: 4.4
     makefile: |
       .SECONDEXPANSION:
@@ -69,6 +74,7 @@ cases:
         [x.a] [x.b]
 
   - name: stem-with-a-dollar-is-not-expanded
+    basis: observed
     makefile: |
       .SECONDEXPANSION:
       %.out: $$(strip %.a) %.b ; @echo '$@ [$^]'
@@ -81,6 +87,7 @@ cases:
         x$y.out [x$y.a x$y.b]
 
   - name: static-stem-with-a-dollar
+    basis: observed
     makefile: |
       .SECONDEXPANSION:
       x$$y.out: %.out: $$(strip %.a) ; @echo '$@ [$^]'
@@ -91,6 +98,7 @@ cases:
         x$y.out [x$y.a]
 
   - name: percent-from-a-variable
+    basis: observed
     makefile: |
       .SECONDEXPANSION:
       p = %

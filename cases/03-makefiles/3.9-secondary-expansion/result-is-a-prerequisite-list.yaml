@@ -1,8 +1,8 @@
 section: 3.9
 rule: The result of the second expansion is parsed like any list of prerequisites.
-basis: observed
 cases:
   - name: order-only
+    basis: observed
     makefile: |
       .SECONDEXPANSION:
       deps = a | b
@@ -14,6 +14,7 @@ cases:
         [a] [b all.dir]
 
   - name: wildcards
+    cites: [3.9/4, 3.9/28, 4.4/13]
     makefile: |
       .SECONDEXPANSION:
       all: $$@-*.in
@@ -26,6 +27,7 @@ cases:
         all-1.in
 
   - name: empty
+    cites: [3.9/4, 6.5/12]
     makefile: |
       .SECONDEXPANSION:
       all: $$(nothing) $$(nothing)
@@ -35,6 +37,7 @@ cases:
         [] []
 
   - name: directory-search
+    cites: [3.9/4, 3.9/28, 4.5.1/3, 4.5.4/4]
     makefile: |
       .SECONDEXPANSION:
       VPATH = src

@@ -3,7 +3,9 @@ rule: >-
   Prerequisites that are expanded twice behave like any others in every kind of rule.
 cases:
   - name: two-static-rules-each-with-its-stem
-    basis: observed
+    rule: Each of two static pattern rules for a target has its own stem in the second expansion.
+    basis: quirk
+    note: No real makefile gives one target two static pattern rules with different stems and deferred lists.
     makefile: |
       .SECONDEXPANSION:
       a.x: %.x: $$*.one
@@ -14,6 +16,8 @@ cases:
         a.x [x.two a.one]
 
   - name: static-rule-with-several-targets
+    rule: Each target of a static pattern rule has its own name and stem in the second expansion.
+    cites: [3.9/28, 3.9/37, 4.3/7]
     makefile: |
       .SECONDEXPANSION:
       all: a.x b.x
@@ -26,6 +30,7 @@ cases:
       any_order: true
 
   - name: once-for-a-shared-target
+    rule: The prerequisites of a target that two others need are expanded a second time only once.
     basis: observed
     makefile: |
       .SECONDEXPANSION:
@@ -40,7 +45,9 @@ cases:
         b
 
   - name: in-the-order-of-updating
-    basis: observed
+    rule: Each target's list is expanded just before that target is updated.
+    basis: quirk
+    note: Only a side effect shows when each list is expanded, and releases of GNU make differ.
     since: 4.4
     makefile: |
       .SECONDEXPANSION:
@@ -54,6 +61,7 @@ cases:
         a
 
   - name: error-in-an-unused-rule
+    rule: An `error` call in a deferred list stops make only if that target is needed.
     basis: observed
     since: 4.4
     makefile: |
@@ -72,6 +80,7 @@ cases:
           status: 2
 
   - name: inherited-value
+    rule: The second expansion sees a target-specific value that is inherited from a dependent.
     basis: observed
     since: 4.4
     makefile: |
@@ -85,6 +94,7 @@ cases:
         mid [x]
 
   - name: inherited-value-in-a-pattern-rule
+    rule: The second expansion of a pattern rule sees an inherited target-specific value.
     basis: observed
     makefile: |
       .SECONDEXPANSION:
@@ -98,6 +108,7 @@ cases:
         a.out [x]
 
   - name: private-value-of-the-parent
+    rule: A private value counts in the second expansion of its own target, and not in that of a prerequisite.
     basis: observed
     makefile: |
       .SECONDEXPANSION:
@@ -112,6 +123,7 @@ cases:
         all [mid own]
 
   - name: pattern-value-of-a-link-in-a-chain
+    rule: The second expansion for an intermediate file sees its pattern-specific values.
     basis: observed
     makefile: |
       .SECONDEXPANSION:
@@ -128,6 +140,8 @@ cases:
         a.out [a.mid]
 
   - name: makefile-prerequisite
+    rule: The prerequisites of an included makefile get their second expansion before it is remade.
+    cites: [3.9/4, 3.9/28, 3.5/5, 3.5/6]
     makefile: |
       .SECONDEXPANSION:
       include gen.mk
@@ -142,7 +156,8 @@ cases:
     writes: [gen.mk]
 
   - name: each-double-colon-rule-sees-its-own
-    basis: observed
+    rule: Each double-colon rule has its own second expansion, in which `$$<` starts empty.
+    cites: [3.9/28, 3.9/32, 4.13/9]
     makefile: |
       .SECONDEXPANSION:
       all:: a $$(addsuffix 2,$$<) ; @echo '$@ [$^]'
@@ -154,7 +169,9 @@ cases:
         all [b all.x]
 
   - name: prerequisite-of-another-member-of-the-group
-    basis: observed
+    rule: The deferred list of a group is expanded for each member, and all the results are made.
+    basis: quirk
+    note: No real makefile gives the members of a group different prerequisites through `$$@`.
     since: 4.3
     makefile: |
       .SECONDEXPANSION:
@@ -168,6 +185,7 @@ cases:
         a
 
   - name: pattern-rule-with-two-targets
+    rule: In a pattern rule with two targets, `$$@` is the target that make is looking for.
     basis: observed
     makefile: |
       .SECONDEXPANSION:
@@ -182,7 +200,8 @@ cases:
         make: Nothing to be done for 'x.a'.
 
   - name: library-name
-    basis: observed
+    rule: A `-lNAME` that comes from the second expansion is looked for as a library.
+    cites: [3.9/4, 4.5.6/4, 4.5.6/5]
     makefile: |
       .SECONDEXPANSION:
       v = -lx
@@ -194,6 +213,7 @@ cases:
         all [libx.a]
 
   - name: archive-members
+    rule: A list of archive members may come from the second expansion.
     basis: observed
     makefile: |
       .SECONDEXPANSION:
@@ -207,6 +227,7 @@ cases:
         all [a b]
 
   - name: escaped-space
+    rule: A backslash protects a space in a name that comes from the second expansion.
     basis: observed
     makefile: |
       .SECONDEXPANSION:
@@ -218,6 +239,7 @@ cases:
         [a b]
 
   - name: target-found-by-directory-search
+    rule: In the second expansion, `$$@` is the name in the makefile, and not the path that directory search found.
     basis: observed
     makefile: |
       .SECONDEXPANSION:
@@ -231,6 +253,7 @@ cases:
         out [d/out.in]
 
   - name: eval-sets-a-variable
+    rule: An `eval` in the second expansion can set a variable for the recipe.
     basis: observed
     makefile: |
       .SECONDEXPANSION:
@@ -240,7 +263,9 @@ cases:
         all [1]
 
   - name: eval-cannot-add-a-rule
-    basis: observed
+    rule: An `eval` in the second expansion cannot define a rule.
+    basis: quirk
+    note: This is a limit of GNU make, and a make that allowed it would break no makefile.
     makefile: |
       .SECONDEXPANSION:
       all: $$(eval $$(text)) ; @echo '$@'
@@ -256,7 +281,9 @@ cases:
           status: 2
 
   - name: shell-function-sees-target-exports
-    basis: observed
+    rule: A `$(shell)` in the second expansion gets the target's exported variables.
+    basis: quirk
+    note: No real makefile combines a target-specific export with `$(shell)` in a deferred list.
     since: 4.4
     makefile: |
       .SECONDEXPANSION:
@@ -268,7 +295,9 @@ cases:
         all [x]
 
   - name: unterminated-call-in-a-pattern-rule
-    basis: observed
+    rule: An unterminated call in the deferred list of a pattern rule is an error only when the rule is tried.
+    basis: quirk
+    note: The makefile is malformed, and another make may as well report that when it reads the rule.
     makefile: |
       .SECONDEXPANSION:
       %.ok: $$(strip a) ; @echo '$@ [$^]'
@@ -286,6 +315,8 @@ cases:
           status: 2
 
   - name: empty-result-in-a-pattern-rule
+    rule: A pattern rule whose deferred list expands to nothing applies without prerequisites.
+    cites: [3.9/39, 10.8/17]
     makefile: |
       .SECONDEXPANSION:
       %.out: $$(none) $$(none) | $$(none) ; @echo '$@ [$^]'
@@ -295,7 +326,8 @@ cases:
         a.out []
 
   - name: existing-prerequisite-with-a-deferred-list
-    basis: observed
+    rule: The source of a pattern rule is remade on account of its own deferred prerequisites.
+    cites: [3.9/4, 4.2/15, 10.5.1/9]
     makefile: |
       .SECONDEXPANSION:
       %.out: %.mid ; @echo '$@ [$^]'
@@ -311,6 +343,7 @@ cases:
         a.out [a.mid]
 
   - name: stem-in-the-order-only-list-of-a-directory
+    rule: '`$$(@D)` and `$$(*F)` work in the deferred order-only list of a pattern rule, and get no directory prefix.'
     basis: observed
     makefile: |
       .SECONDEXPANSION:

@@ -2,6 +2,7 @@ section: 3.9
 rule: The second expansion sees the target's name and its variables.
 cases:
   - name: computed-name-for-each-target
+    cites: [3.9/15, 3.9/21, 3.9/22]
     makefile: |
       .SECONDEXPANSION:
       all: tea soup
@@ -17,6 +18,7 @@ cases:
       any_order: true
 
   - name: functions-and-substitution-references
+    cites: [3.9/22, 3.9/23, 3.9/24]
     makefile: |
       .SECONDEXPANSION:
       book_parts = a.md b.md
@@ -29,6 +31,7 @@ cases:
         a.pg b.pg a.ix b.ix
 
   - name: directory-and-file-parts
+    cites: [3.9/15, 3.9/16, 3.9/17, 3.9/25]
     makefile: |
       .SECONDEXPANSION:
       out/page: $$(@D)/stamp src/$$(@F)
@@ -55,6 +58,7 @@ cases:
         target pattern
 
   - name: archive-member
+    cites: [3.9/28, 10.5.3/13]
     makefile: |
       .SECONDEXPANSION:
       lib.a(unit.o): $$@.list $$%.src

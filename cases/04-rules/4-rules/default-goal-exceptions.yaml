@@ -2,6 +2,7 @@ section: 4
 rule: Pattern rules, and names that start with a period and hold no slash, are never the default goal.
 cases:
   - name: period
+    cites: [4/5, 9.2/10]
     makefile: |
       ..hidden: ; @echo hidden
       shown.txt: ; @echo shown
@@ -15,6 +16,7 @@ cases:
             hidden
 
   - name: period-with-a-slash
+    cites: [4/4, 4/5]
     makefile: |
       .cache/deep/.x: ; @echo $@
       shown: ; @echo shown
@@ -23,6 +25,7 @@ cases:
         .cache/deep/.x
 
   - name: second-target-of-the-same-rule
+    cites: [4/4, 4/5]
     makefile: |
       .hidden shown: ; @echo $@
       other: ; @echo other
@@ -31,6 +34,7 @@ cases:
         shown
 
   - name: pattern-rule
+    cites: [4/4, 4/5]
     makefile: |
       %.t: ; @echo pattern
       shown: ; @echo shown
@@ -39,6 +43,7 @@ cases:
         shown
 
   - name: prerequisite-of-a-special-target
+    cites: [4/4, 4/5]
     makefile: |
       .PHONY: second
       first: ; @echo first

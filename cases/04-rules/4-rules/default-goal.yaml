@@ -2,6 +2,7 @@ section: 4
 rule: The default goal is the first target of the first rule.
 cases:
   - name: first-of-several-targets
+    cites: [4/4, 9.2/5]
     makefile: |
       b a: ; @echo $@
       c: ; @echo c
@@ -10,6 +11,7 @@ cases:
         b
 
   - name: rule-without-a-recipe-counts
+    cites: [4/4, 4/5]
     makefile: |
       b:
       a: ; @echo a
@@ -28,6 +30,7 @@ cases:
         a
 
   - name: static-pattern-rule-counts
+    cites: [4/4, 4/5]
     makefile: |
       b.t a.t: %.t: ; @echo $@
       c: ; @echo c
@@ -36,6 +39,7 @@ cases:
         b.t
 
   - name: no-rule-at-all
+    cites: [4/4, B/23]
     makefile: |
       x = all: ; @echo all
     steps:

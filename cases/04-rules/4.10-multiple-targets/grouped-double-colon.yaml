@@ -2,6 +2,7 @@ section: 4.10
 rule: With `&::` a target may be in several groups, and each group's recipe runs at most once.
 cases:
   - name: shared-member-runs-both
+    cites: [4.10/30, 4.10/31, 4.13/11]
     makefile: |
       a b &:: ; @echo first
       b c &:: ; @echo second
@@ -12,6 +13,7 @@ cases:
         second
 
   - name: own-member-runs-one
+    cites: [4.10/30, 4.10/31]
     makefile: |
       a b &:: ; @echo first
       b c &:: ; @echo second
@@ -21,6 +23,7 @@ cases:
         second
 
   - name: at-most-once
+    cites: [4.10/31]
     since: 4.3
     makefile: |
       all: a b
@@ -32,6 +35,7 @@ cases:
         run
 
   - name: groups-are-judged-apart
+    cites: [4.10/31, 4.13/6]
     makefile: |
       a b &:: old ; @echo first
       b c &:: new ; @echo second

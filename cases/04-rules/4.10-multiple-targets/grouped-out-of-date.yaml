@@ -2,6 +2,7 @@ section: 4.10
 rule: If one target of a group is missing or out of date, they all are.
 cases:
   - name: other-member-is-missing
+    cites: [4.10/20, 4.10/21]
     since: 4.4
     makefile: |
       a b &: in ; @echo run
@@ -14,6 +15,7 @@ cases:
         run
 
   - name: other-member-is-old
+    cites: [4.10/20, 4.10/21]
     since: 4.4
     makefile: |
       a b &: in ; @echo run
@@ -27,6 +29,7 @@ cases:
         run
 
   - name: all-current
+    cites: [4.10/19, 4.2/15]
     makefile: |
       a b &: in ; touch a b
     files:

@@ -2,6 +2,7 @@ section: 4.10
 rule: A group needs a recipe, and its members may gain prerequisites from rules that have none.
 cases:
   - name: recipe-is-required
+    cites: [4.10/25]
     since: 4.3
     makefile: |
       a b &: in
@@ -19,6 +20,7 @@ cases:
             run
 
   - name: extra-prerequisite-of-a-member
+    cites: [4.10/26, 4.11/3, 4.3/9]
     makefile: |
       a b &: in ; @echo '$^'
       a: extra
@@ -45,8 +47,9 @@ cases:
         run
 
   - name: static-pattern
+    basis: quirk
+    note: The manual has no grouped static pattern rule, and the stem here depends on which member starts the recipe.
     since: 4.3
-    basis: observed
     makefile: |
       all: a.x a.y
       a.x a.y &: a.%: in ; @echo '$@ $*'

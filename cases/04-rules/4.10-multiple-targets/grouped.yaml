@@ -2,6 +2,7 @@ section: 4.10
 rule: One run of the recipe of an `&:` rule updates all its targets.
 cases:
   - name: runs-once
+    cites: [4.10/17, 4.10/18, 4.10/19]
     since: 4.3
     makefile: |
       all: a b c ; @echo all
@@ -14,6 +15,7 @@ cases:
         all
 
   - name: once-in-parallel
+    cites: [4.10/17, 4.10/18, 4.10/19]
     since: 4.3
     makefile: |
       all: a b ; @echo all
@@ -25,6 +27,7 @@ cases:
         all
 
   - name: target-variable-is-the-trigger
+    cites: [4.10/23, 9.2/5]
     makefile: |
       a b &: ; @echo '$@'
     steps:
@@ -37,6 +40,7 @@ cases:
             a
 
   - name: dependents-of-the-other-member-follow
+    cites: [4.10/19, 4.2/15]
     makefile: |
       all: a user
       user: b ; @echo user
@@ -53,7 +57,8 @@ cases:
     writes: [a, b]
 
   - name: detached-ampersand-is-a-name
-    basis: observed
+    basis: quirk
+    note: The blank after `&` is a typing slip, and no makefile wants a target named `&`.
     makefile: |
       all: a b
       a b & : ; @echo '$@'

@@ -1,11 +1,11 @@
 section: 4.10
 rule: >-
   The recipe of a group runs once for all of its members, whichever of them a mark or an option names.
-basis: observed
 cases:
   - name: old-prerequisite
+    rule: '`-o` on the prerequisite of a group keeps the whole group from being remade.'
+    cites: [9.8/62, 4.10/19]
     section: 9.8
-    basis: manual
     makefile: |
       a b &: in ; @echo made; touch a b
     files:
@@ -24,6 +24,9 @@ cases:
         writes: [a, b]
 
   - name: extra-prerequisite-of-another-member
+    rule: The `.EXTRA_PREREQS` of any member are made before the recipe of the group.
+    basis: quirk
+    note: No real makefile gives `.EXTRA_PREREQS` to one member of a group and asks for another.
     since: 4.3
     makefile: |
       b: .EXTRA_PREREQS = tool
@@ -38,8 +41,9 @@ cases:
     writes: [a, b]
 
   - name: default-recipe-is-not-for-a-member
+    rule: '`.DEFAULT` makes the prerequisite of a group, and none of its members.'
+    cites: [4.9/6, 4.10/19]
     since: 4.3
-    basis: manual
     makefile: |
       all: a b
       a b &: in ; @echo made; touch a b
@@ -51,6 +55,8 @@ cases:
     writes: [a, b]
 
   - name: notintermediate-member
+    rule: A missing member that `.NOTINTERMEDIATE` names runs the recipe of its group.
+    cites: [4.9/15, 10.4/12, 4.10/20]
     since: 4.4.1
     makefile: |
       .SECONDARY:
@@ -68,7 +74,8 @@ cases:
     writes: [a, b]
 
   - name: notparallel-target
-    basis: manual
+    rule: Under `.NOTPARALLEL`, the recipe of a group still runs once.
+    cites: [4.10/19, 4.9/54]
     makefile: |
       .NOTPARALLEL: all
       all: a b
@@ -81,6 +88,8 @@ cases:
     writes: [a, b]
 
   - name: shuffle-picks-the-trigger
+    basis: observed
+    rule: Under `--shuffle=reverse`, the last member starts the recipe of the group.
     since: 4.4.1
     makefile: |
       all: a b
@@ -92,6 +101,9 @@ cases:
     writes: [a, b]
 
   - name: ignore-names-one-member
+    rule: '`.IGNORE` on one member applies only when that member starts the recipe.'
+    basis: quirk
+    note: Whether the error counts depends on which member starts the recipe, and no makefile relies on that.
     since: 4.3
     makefile: |
       .IGNORE: a
@@ -110,6 +122,8 @@ cases:
           status: 2
 
   - name: sub-make-runs-once-under-dry-run
+    rule: Under `-n`, the sub-make in the recipe of a group runs once.
+    cites: [4.10/19, 5.7.1/14, 5.7.1/15]
     since: 4.3
     makefile: |
       all: a b

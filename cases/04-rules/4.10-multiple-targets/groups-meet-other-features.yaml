@@ -3,6 +3,7 @@ rule: >-
   The recipe of grouped targets runs once for the group, whatever option or mark is in force.
 cases:
   - name: dry-run
+    rule: '`-n` prints the recipe of a group once.'
     basis: observed
     since: 4.3
     makefile: |
@@ -14,6 +15,7 @@ cases:
         echo a
 
   - name: always-make
+    rule: '`-B` runs the recipe of a group once.'
     basis: observed
     since: 4.3
     makefile: |
@@ -28,6 +30,7 @@ cases:
         a
 
   - name: touch
+    rule: '`-t` touches every member of a group.'
     basis: observed
     makefile: |
       all: a b
@@ -42,7 +45,8 @@ cases:
     writes: [a, b]
 
   - name: question-with-a-missing-member
-    basis: observed
+    rule: '`-q` finds a group out of date if another member is missing.'
+    cites: [4.10/21, 9.3/22, 9.3/23]
     since: 4.4
     makefile: |
       a b &: src ; @echo '$@'
@@ -60,6 +64,7 @@ cases:
         expect: {}
 
   - name: what-if
+    rule: '`-W` on the prerequisite of a group runs its recipe once.'
     basis: observed
     since: 4.3
     makefile: |
@@ -75,7 +80,8 @@ cases:
         a
 
   - name: value-of-the-trigger
-    basis: observed
+    rule: The recipe of a group sees the target-specific values of the member that starts it.
+    cites: [4.10/19, 4.10/23, 6.11/4]
     since: 4.3
     makefile: |
       a: v = of-a
@@ -88,6 +94,7 @@ cases:
         make: 'a' is up to date.
 
   - name: order-only-prerequisite-of-another-member
+    rule: The order-only prerequisites of every member are made before the recipe of the group.
     basis: observed
     since: 4.3
     makefile: |
@@ -101,6 +108,7 @@ cases:
         a
 
   - name: failed-prerequisite-of-another-member
+    rule: Under `-k`, the recipe of a group does not run if a prerequisite of any member fails.
     basis: observed
     since: 4.3
     makefile: |
@@ -120,6 +128,8 @@ cases:
           status: 2
 
   - name: members-are-makefiles
+    rule: One run of the recipe of a group makes two included files.
+    cites: [4.10/19, 3.5/5, 3.5/6]
     since: 4.3
     makefile: |
       include a.mk b.mk
@@ -132,7 +142,8 @@ cases:
     writes: [a.mk, b.mk]
 
   - name: missing-peer-of-a-makefile
-    basis: observed
+    rule: An included file is remade if another member of its group is missing.
+    cites: [4.10/21, 3.5/5]
     since: 4.4
     makefile: |
       include a.mk
@@ -147,7 +158,8 @@ cases:
     writes: [a.mk, b]
 
   - name: members-found-by-directory-search
-    basis: observed
+    rule: Members of a group that are up to date are used where directory search finds them.
+    cites: [4.5.3/5, 4.5.3/8]
     makefile: |
       VPATH = d
       all: a b ; @echo '$@ [$^]'
@@ -161,7 +173,8 @@ cases:
         all [d/a d/b]
 
   - name: intermediate-members
-    basis: observed
+    rule: Intermediate members of a group are made once, deleted, and not missed in the next run.
+    cites: [4.10/19, 4.9/13, 10.4/14, 10.4/16]
     since: 4.3
     makefile: |
       .INTERMEDIATE: a b
@@ -180,7 +193,9 @@ cases:
         expect: {}
 
   - name: secondary-peer-is-missing
-    basis: observed
+    rule: A missing secondary member makes its group out of date.
+    basis: quirk
+    note: '4.10 remakes a group with a missing member and 4.9 does not miss a secondary file, so either result is reasonable.'
     since: 4.4
     makefile: |
       .SECONDARY: b
@@ -194,7 +209,8 @@ cases:
         a
 
   - name: source-of-a-pattern-rule
-    basis: observed
+    rule: Members of a group are sources for a pattern rule, and are made once.
+    cites: [4.10/19, 10.8/16, 9.2/9]
     makefile: |
       %.o: %.c ; @echo '$@ [$^]'
       a.c b.c &: ; @echo group; touch a.c b.c
@@ -207,6 +223,7 @@ cases:
     writes: [a.c, b.c]
 
   - name: newer-list-when-only-a-peer-is-stale
+    rule: '`$?` holds a prerequisite that is newer than any member of the group.'
     basis: observed
     since: 4.4
     makefile: |
@@ -221,7 +238,8 @@ cases:
         [src]
 
   - name: precious-member-after-an-error
-    basis: observed
+    rule: '`.DELETE_ON_ERROR` spares a precious member of a group.'
+    cites: [4.9/27, 4.9/8]
     makefile: |
       .DELETE_ON_ERROR:
       .PRECIOUS: b
@@ -241,6 +259,7 @@ cases:
             [b]
 
   - name: pattern-peer-is-missing
+    rule: The missing target of a pattern rule with two targets starts the recipe, and the one that is up to date does not.
     basis: observed
     makefile: |
       %.a %.b: %.src ; @echo '$@'
@@ -253,7 +272,8 @@ cases:
         x.b
 
   - name: from-a-variable
-    basis: observed
+    rule: The separator `&:` may come from a variable.
+    cites: [3.8/6, 3.8/7, 4.10/18, 4.10/19]
     since: 4.3
     makefile: |
       sep = &:
@@ -265,7 +285,9 @@ cases:
         make: 'b' is up to date.
 
   - name: assignment-after-the-separator
-    basis: observed
+    rule: An assignment after `&:` is target-specific for each name.
+    basis: quirk
+    note: '`&:` before an assignment has no meaning, and no makefile relies on GNU make accepting it.'
     makefile: |
       a b &: v = 1
       a b: ; @echo '$@ [$(v)]'

@@ -3,6 +3,7 @@ rule: When a recipe for a group fails, its target is deleted first and then the 
 basis: observed
 cases:
   - name: delete-on-error
+    rule: With `.DELETE_ON_ERROR`, a failed recipe of a group deletes every member that it changed.
     since: 4.3
     makefile: |
       $(info start)

@@ -1,5 +1,6 @@
 section: 4.10
 rule: A later recipe for a member of a group replaces the earlier one with a warning, and takes it out of that group.
+cites: [4.10/27, 4.10/28, 4.10/29]
 cases:
   - name: joins-the-new-group
     since: 4.3

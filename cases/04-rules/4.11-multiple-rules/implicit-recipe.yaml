@@ -2,6 +2,7 @@ section: 4.11
 rule: If none of a target's rules has a recipe, an implicit rule supplies one.
 cases:
   - name: explicit-prerequisites-are-added
+    cites: [4.11/2, 4.11/3, 4.11/15, 10.5.3/19]
     makefile: |
       a.out: one
       a.out: two
@@ -16,6 +17,7 @@ cases:
         [a.in] [a.in one two]
 
   - name: no-implicit-rule-is-no-error
+    cites: [4.11/1, 4.11/2, 10.8/29]
     makefile: |
       all: group ; @echo all
       group: a

@@ -2,6 +2,7 @@ section: 4.11
 rule: Of several recipes for one file the last is used, with a diagnostic.
 cases:
   - name: prerequisites-of-both-stay
+    cites: [4.11/2, 4.11/4, 4.11/5]
     makefile: |
       out: a
       	@echo first
@@ -19,6 +20,7 @@ cases:
       stderr_has: [out]
 
   - name: only-for-the-repeated-target
+    cites: [4.10/4, 4.11/5]
     makefile: |
       all: a b
       a b: ; @echo first $@
@@ -33,6 +35,7 @@ cases:
       any_order: true
 
   - name: empty-recipe-replaces-too
+    cites: [4.11/5, 5.9/2]
     makefile: |
       all: out ; @echo all
       out: ; @echo first
@@ -45,6 +48,7 @@ cases:
         Makefile:2: warning: ignoring old recipe for target 'out'
 
   - name: name-with-a-leading-period
+    cites: [4.11/5, 4.11/6]
     since: 4.0
     erratum: dot-target-recipe-warning
     note: The manual has no message printed when the target's name begins with a period. GNU make warns as for any other name.
@@ -62,6 +66,7 @@ cases:
         Makefile:1: warning: ignoring old recipe for target '.note'
 
   - name: built-in-suffix-rule-is-replaced-quietly
+    cites: [4.11/6, 10.7/16, 10.5.4/14]
     makefile: |
       .c.o: ; @echo mine
     files:

@@ -2,6 +2,7 @@ section: 4.11
 rule: The prerequisites of all rules for a target form one list.
 cases:
   - name: any-rule-can-make-it-stale
+    cites: [4.11/2, 4.11/3, 10.5.3/20]
     makefile: |
       out: a ; @echo '[$?]'
       out: b
@@ -31,6 +32,7 @@ cases:
         c d a b e
 
   - name: repeated-name-is-made-once
+    cites: [4.11/2, 10.5.3/29, 10.5.3/31, 6.11/17]
     makefile: |
       out: a a ; @echo '[$^] [$+]'
       out: a
@@ -41,6 +43,7 @@ cases:
         [a] [a a a]
 
   - name: added-from-the-command-line
+    cites: [4.11/13, 4.11/14]
     makefile: |
       extra =
       all: a b ; @echo all

@@ -1,8 +1,8 @@
 section: 4.12.1
 rule: The second colon that no backslash quotes ends the target pattern.
-basis: observed
 cases:
   - name: quoted-colon-in-the-pattern
+    basis: observed
     makefile: |
       x\:a.o: x\:%.o: %.c ; @echo $@ from $<
     files: {a.c: {age: 0}}
@@ -10,6 +10,8 @@ cases:
       stdout: |
         x:a.o from a.c
   - name: three-colons
+    basis: quirk
+    note: Three colons are a typing slip, which GNU make happens to read as a static pattern rule without a pattern.
     makefile: |
       $(info start)
       all::: one

@@ -2,6 +2,7 @@ section: 4.12.1
 rule: A target that does not match the target pattern draws a warning.
 cases:
   - name: one-for-each-target
+    cites: [4.12.1/9, 4.12.1/11, 4.12.1/23]
     makefile: |
       a.out b.outs c.in: %.out: %.src ; @echo '$@ from $^'
     files:
@@ -15,7 +16,8 @@ cases:
       stderr_has: [b.outs, c.in]
 
   - name: keeps-the-recipe-only
-    basis: observed
+    basis: quirk
+    note: The makefile is in error, and nobody relies on the stem and prerequisites that GNU make then gives the target.
     makefile: |
       odd: %.out: %.src shared ; @echo '[$@] [$^] [$*]'
     expect:
@@ -26,6 +28,7 @@ cases:
       stderr_has: [odd]
 
   - name: folder-is-not-set-aside
+    cites: [4.12.1/8, 4.12.1/9, 4.12.1/23]
     makefile: |
       d/to-a: to-%: ;
       all: ; @echo all

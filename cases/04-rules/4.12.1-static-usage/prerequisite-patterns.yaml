@@ -2,6 +2,7 @@ section: 4.12.1
 rule: The stem replaces the `%` of each prerequisite pattern, and a name without one is used as it is.
 cases:
   - name: several-and-plain
+    cites: [4.12.1/4, 4.12.1/6, 4.12.1/12, 4.12.1/14]
     makefile: |
       all: a.out b.out
       a.out b.out: %.out: %.in shared meta/% ; @echo '$^'
@@ -18,6 +19,7 @@ cases:
       any_order: true
 
   - name: order-only
+    cites: [4.12.1/12, 4.3/7]
     makefile: |
       a.out: %.out: %.in | %.dir ; @echo '[$^] [$|]'
     files:
@@ -28,7 +30,8 @@ cases:
         [a.in] [a.dir]
 
   - name: only-the-first-percent
-    basis: observed
+    basis: quirk
+    note: GNU make leaves a second `%` as it is, and no makefile wants a file of such a name.
     makefile: |
       a.out: %.out: %-%.in ; @echo '$^'
     files:
@@ -39,6 +42,7 @@ cases:
         a-%.in
 
   - name: found-by-directory-search
+    cites: [4.12.1/13, 4.12.1/28, 4.5.1/3, 4.5.4/8]
     makefile: |
       VPATH = src
       a.out: %.out: %.in ; @echo '$< $*'

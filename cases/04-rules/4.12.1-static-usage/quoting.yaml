@@ -12,6 +12,7 @@ cases:
         [5%-a] [a]
 
   - name: in-a-prerequisite-pattern
+    cites: [4.12.1/15, 4.12.1/17]
     makefile: |
       a.out: %.out: 5\%-%.in
       .DEFAULT: ; @printf '%s\n' '$@'
@@ -20,6 +21,7 @@ cases:
         5%-a.in
 
   - name: quoted-backslash
+    cites: [4.12.1/16, 4.12.1/17, 4.12.1/19]
     makefile: |
       x\a: x\\%: y\\%.in ; @printf '%s\n' '$* $<'
     files:
@@ -29,6 +31,7 @@ cases:
         a y\a.in
 
   - name: other-backslashes-stay
+    cites: [4.12.1/18, 4.12.1/20]
     makefile: |
       a\\z: %\\z: %\\y ; @printf '%s\n' '$* $<'
     files:

@@ -2,6 +2,7 @@ section: 4.12.1
 rule: The stem is what `%` matches in the target, and `$*` holds it.
 cases:
   - name: prefix-and-suffix
+    cites: [4.12.1/5, 4.12.1/8, 4.12.1/28]
     makefile: |
       all: to-a.t to-b.t.t
       to-a.t to-b.t.t: to-%.t: ; @echo '[$*]'
@@ -12,6 +13,7 @@ cases:
       any_order: true
 
   - name: holds-the-folder
+    cites: [4.12.1/8, 4.12.1/10, 4.12.1/12, 10.5.3/37]
     makefile: |
       d/a.out: %.out: src/%.in ; @echo '[$*] [$<]'
     files:
@@ -31,6 +33,7 @@ cases:
         [] [in]
 
   - name: whole-name
+    cites: [4.12.1/8, 4.12.1/22, 4.12.1/28]
     makefile: |
       a.c: %: %.in ; @echo '[$*] [$<]'
     files:
@@ -40,7 +43,8 @@ cases:
         [a.c] [a.c.in]
 
   - name: last-rule-sets-it
-    basis: observed
+    basis: quirk
+    note: GNU make gives the recipe the stem of another rule, because it keeps one stem for each target.
     makefile: |
       ab.t: a%.t: ; @echo '[$*]'
       ab.t: %.t:

@@ -1,5 +1,6 @@
 section: 4.12.2
 rule: Two static pattern rules with recipes for one target are reported, while of two implicit rules one applies.
+cites: [4.12.2/5, 10.5.4/18]
 cases:
   - name: two-static-rules
     basis: observed

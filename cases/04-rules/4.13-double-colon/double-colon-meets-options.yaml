@@ -1,9 +1,10 @@
 section: 4.13
 rule: >-
   Each double-colon rule is judged apart under the options that change updating.
-basis: observed
 cases:
   - name: always-make
+    rule: '`-B` runs every double-colon rule of a target.'
+    cites: [9.8/4, 4.13/10, 4.13/11]
     makefile: |
       out:: a ; @echo one
       out:: b ; @echo two
@@ -18,6 +19,8 @@ cases:
         two
 
   - name: what-if-on-one-prerequisite
+    rule: '`-W` runs only the double-colon rule that has that prerequisite.'
+    cites: [9.3/32, 4.13/6]
     makefile: |
       out:: a ; @echo one
       out:: b ; @echo two
@@ -31,6 +34,9 @@ cases:
         two
 
   - name: touch
+    rule: '`-t` touches a double-colon target once for each rule that is out of date.'
+    basis: quirk
+    note: GNU make touches the file once for each rule, where once would do.
     makefile: |
       out:: a ; @echo one
       out:: b ; @echo two
@@ -46,6 +52,8 @@ cases:
     writes: [out]
 
   - name: dry-run-reaches-the-dependent
+    basis: observed
+    rule: Under `-n`, a double-colon rule that would run makes the dependent out of date.
     makefile: |
       top: out ; echo top
       out:: a ; echo one
@@ -62,6 +70,8 @@ cases:
         echo top
 
   - name: silent-and-ignore-cover-every-rule
+    rule: '`.SILENT` and `.IGNORE` cover every double-colon rule of a target.'
+    cites: [4.9/28, 4.9/43, 4.13/11, 5.5/14]
     makefile: |
       .SILENT: out
       .IGNORE: out
@@ -75,6 +85,8 @@ cases:
         make: [Makefile:4: out] Error 1 (ignored)
 
   - name: precious-covers-a-later-rule
+    rule: '`.PRECIOUS` covers a later double-colon rule of a target.'
+    cites: [4.9/8, 4.9/27]
     makefile: |
       .DELETE_ON_ERROR:
       .PRECIOUS: out
@@ -93,6 +105,8 @@ cases:
             [out]
 
   - name: append-is-applied-once
+    rule: Target-specific and pattern-specific `+=` apply once in each double-colon rule.
+    basis: observed
     makefile: |
       v = global
       out: v += own

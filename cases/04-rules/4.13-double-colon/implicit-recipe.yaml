@@ -2,6 +2,7 @@ section: 4.13
 rule: A double-colon rule without a recipe uses an implicit rule if one applies.
 cases:
   - name: beside-a-rule-with-a-recipe
+    cites: [4.13/7, 4.13/11, 4.13/14]
     makefile: |
       a.out:: extra
       a.out:: ; @echo own
@@ -15,6 +16,7 @@ cases:
         own
 
   - name: none-applies
+    cites: [4.13/7, 4.13/11, 4.13/14, 10.8/29]
     makefile: |
       log:: dep
       log:: ; @echo own

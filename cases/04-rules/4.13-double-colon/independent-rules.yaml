@@ -2,6 +2,7 @@ section: 4.13
 rule: Each double-colon rule runs if the target is older than that rule's own prerequisites.
 cases:
   - name: none-one-or-all
+    cites: [4.13/5, 4.13/6, 4.13/8, 4.13/11]
     makefile: |
       log:: a ; @echo a
       log:: b ; @echo b
@@ -25,6 +26,7 @@ cases:
             b
 
   - name: automatic-variables-are-per-rule
+    cites: [4.13/9, 4.13/10, 10.5.3/4]
     makefile: |
       log:: a b ; @echo '[$<] [$^] [$|]'
       log:: c | d ; @echo '[$<] [$^] [$|]'
@@ -39,6 +41,7 @@ cases:
         [c] [c] [d]
 
   - name: earlier-recipe-does-not-satisfy-a-later-rule
+    cites: [4.13/5, 4.13/6, 4.13/9]
     makefile: |
       log:: a ; echo a >> log
       log:: b ; echo b >> log
@@ -53,6 +56,7 @@ cases:
     writes: [log]
 
   - name: dependent-sees-a-later-rule
+    cites: [4.13/6, 4.3/2, 4.3/3]
     makefile: |
       top: log ; @echo top
       log:: a ; @echo a

@@ -1,5 +1,6 @@
 section: 4.13
 rule: A target cannot have both ordinary and double-colon rules.
+cites: [4.13/4]
 cases:
   - name: single-then-double
     makefile: |

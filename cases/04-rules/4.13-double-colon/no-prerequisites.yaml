@@ -2,6 +2,7 @@ section: 4.13
 rule: A double-colon rule without prerequisites always runs.
 cases:
   - name: target-exists
+    cites: [4.13/2, 4.13/6, 4.13/7, 3.5/11]
     makefile: |
       log:: old ; @echo old
       log:: ; @echo always
@@ -13,7 +14,7 @@ cases:
         always
 
   - name: order-only-prerequisite-counts-as-one
-    basis: observed
+    cites: [4.13/6, 4.13/7, 4.3/11]
     makefile: |
       log:: | old ; @echo ordered
       log:: ; @echo always
@@ -25,7 +26,7 @@ cases:
         always
 
   - name: once-in-a-run
-    basis: observed
+    cites: [4.13/7, 6.11/17]
     makefile: |
       all: a b
       a b: log

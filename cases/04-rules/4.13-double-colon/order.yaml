@@ -15,6 +15,7 @@ cases:
         second
 
   - name: in-parallel
+    cites: [4.13/11, 4.3/2]
     makefile: |
       log:: slow ; @echo first
       log:: ; @echo second
@@ -27,6 +28,7 @@ cases:
         second
 
   - name: failure-stops-the-rest
+    cites: [4.13/11, 9.6/1, 9.6/2]
     makefile: |
       log:: ; exit 3
       log:: ; @echo second

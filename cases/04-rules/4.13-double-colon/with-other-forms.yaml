@@ -2,6 +2,7 @@ section: 4.13
 rule: Double-colon rules may have several targets, static patterns or phony targets.
 cases:
   - name: several-targets
+    cites: [4.13/1, 4.13/11, 4.10/4, 9.2/9]
     makefile: |
       a b:: ; @echo shared $@
       a:: ; @echo own $@
@@ -26,6 +27,7 @@ cases:
         out out.two
 
   - name: phony-covers-every-rule
+    cites: [4.9/3, 4.11/8, 4.13/11]
     makefile: |
       .PHONY: log
       log:: old ; @echo first

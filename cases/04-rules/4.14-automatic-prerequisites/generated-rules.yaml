@@ -2,6 +2,7 @@ section: 4.14
 rule: Generated prerequisite lines are ordinary rules.
 cases:
   - name: mention-keeps-a-file
+    cites: [4.14/11, 4.14/12, 10.4/15, 10.4/17]
     makefile: |
       %.out: %.mid ; @cp $< $@
       %.mid: %.in ; @cp $< $@
@@ -21,6 +22,7 @@ cases:
     writes: [a.out, b.out]
 
   - name: early-include-takes-the-default-goal
+    cites: [4.14/32]
     makefile: |
       include a.d
       all: ; @echo all
@@ -34,6 +36,7 @@ cases:
         a.out
 
   - name: deleted-header-needs-an-empty-rule
+    cites: [4.7/1, 4.7/2, B/19]
     makefile: |
       a.out: ; @echo build
       include a.d

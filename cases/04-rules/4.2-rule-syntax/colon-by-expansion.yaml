@@ -1,8 +1,8 @@
 section: 4.2
 rule: The colon of a rule may come out of a variable.
-basis: observed
 cases:
   - name: separator-alone
+    cites: [3.8/6, 3.8/7]
     makefile: |
       sep = :
       all $(sep) dep
@@ -14,6 +14,7 @@ cases:
         all
 
   - name: whole-rule-line
+    cites: [3.8/6, 3.8/7]
     makefile: |
       line = all: dep
       $(line) more
@@ -26,6 +27,7 @@ cases:
         [dep more]
 
   - name: among-the-prerequisites
+    cites: [3.8/6, 3.8/7, 4.12.1/1]
     makefile: |
       rest = %.t: %.in
       a.t: $(rest) ; @echo '[$^]'

@@ -28,6 +28,7 @@ cases:
         make: Circular a <- a dependency dropped.
 
   - name: through-an-order-only-prerequisite
+    cites: [B/3, B/28, 4.3/5]
     makefile: |
       a: | b ; @echo a
       b: a ; @echo b
@@ -39,6 +40,7 @@ cases:
         make: Circular b <- a dependency dropped.
 
   - name: diamond-is-no-cycle
+    cites: [6.11/17, B/28]
     makefile: |
       top: left right
       left right: base ; @echo $@

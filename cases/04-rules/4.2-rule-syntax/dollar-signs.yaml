@@ -2,6 +2,7 @@ section: 4.2
 rule: A dollar sign in a target or prerequisite is written twice, and four times in a list that is expanded again.
 cases:
   - name: doubled
+    cites: [4.2/9]
     makefile: |
       all: cost$$x
       cost$$x: ; @echo '$@'
@@ -10,6 +11,7 @@ cases:
         cost$x
 
   - name: single-is-a-reference
+    cites: [4.2/9, 6.1/9]
     makefile: |
       x = 9
       all: cost$x
@@ -19,6 +21,7 @@ cases:
         cost9
 
   - name: four-with-secondary-expansion
+    cites: [4.2/9, 4.2/10]
     makefile: |
       .SECONDEXPANSION:
       x = 9

@@ -1,8 +1,9 @@
 section: 4.2
 rule: An equals sign that arrives by expansion is part of a name; one written after the colon makes an assignment.
-basis: observed
+cites: [6.11/6, 6.11/4]
 cases:
   - name: in-a-prerequisite
+    basis: observed
     makefile: |
       name = size=2
       all: $(name) ; @echo '[$^] [$(size)]'
@@ -13,6 +14,7 @@ cases:
         [size=2] []
 
   - name: in-a-target
+    basis: observed
     makefile: |
       eq = =
       all: size$(eq)2
@@ -32,6 +34,8 @@ cases:
         [] [2]
 
   - name: backslash-does-not-protect-it
+    basis: quirk
+    note: GNU make reads the line as an assignment to a name that ends in a backslash, which no makefile means.
     since: 3.82
     makefile: |
       all: size\=2
@@ -43,6 +47,7 @@ cases:
         []
 
   - name: written-in-a-later-prerequisite
+    basis: observed
     makefile: |
       all: first size=2
       	@echo '[$^]'

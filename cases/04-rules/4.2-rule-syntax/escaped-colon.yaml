@@ -1,8 +1,8 @@
 section: 4.2
 rule: A backslash lets a name hold a colon.
-basis: observed
 cases:
   - name: target-and-prerequisite
+    basis: observed
     since: 4.0
     makefile: |
       all: test\:unit ; @echo '[$^]'
@@ -18,6 +18,7 @@ cases:
             test:unit
 
   - name: from-a-variable
+    basis: observed
     since: 4.0
     makefile: |
       name = c\:d
@@ -28,6 +29,8 @@ cases:
         c:d
 
   - name: doubled-backslash-leaves-the-separator
+    basis: quirk
+    note: No real makefile has a target whose name ends in a backslash.
     makefile: |
       odd\\: ; @printf '[%s]\n' '$@'
     expect:
@@ -35,6 +38,7 @@ cases:
         [odd\]
 
   - name: prerequisite-of-a-static-pattern-rule
+    basis: observed
     since: 4.0
     makefile: |
       a.t: %.t: ns\:% ; @echo '[$<]'

@@ -1,8 +1,8 @@
 section: 4.2
 rule: A backslash before a percent sign in a target makes the rule an ordinary one.
-basis: observed
 cases:
   - name: matches-only-itself
+    basis: observed
     makefile: |
       50\%off: ; @echo '$@'
     steps:
@@ -18,6 +18,7 @@ cases:
           stderr_has: [50xoff]
 
   - name: plain-in-an-ordinary-prerequisite
+    basis: observed
     makefile: |
       all: 50%off ; @echo '[$^]'
     files:
@@ -28,6 +29,8 @@ cases:
         [50%off]
 
   - name: backslash-stays-in-an-ordinary-prerequisite
+    basis: quirk
+    note: GNU make removes the backslash from a target but not from a prerequisite, and no makefile wants it kept.
     makefile: |
       all: 50\%off
       .DEFAULT: ; @printf '[%s]\n' '$@'

@@ -1,8 +1,9 @@
 section: 4.2
 rule: A semicolon in a name must be protected from both the scan of the line and the scan of its expansion.
-basis: observed
+basis: quirk
 cases:
   - name: in-a-variable
+    note: The number of backslashes that a semicolon needs depends on how often GNU make scans the text, and makefiles avoid such names.
     makefile: |
       name = a\;b
       all: $(name)
@@ -14,6 +15,7 @@ cases:
         [a;b]
 
   - name: one-backslash-is-not-enough
+    note: GNU make starts the recipe at an escaped semicolon because it scans the line twice.
     makefile: |
       all: a\;@echo recipe
       a: ; @echo a
@@ -23,6 +25,7 @@ cases:
         recipe
 
   - name: three-backslashes
+    note: The three backslashes are needed only because GNU make scans the line twice.
     makefile: |
       all: a\\\;b
       	@echo '[$^]'

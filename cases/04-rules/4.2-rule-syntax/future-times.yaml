@@ -1,8 +1,8 @@
 section: 4.2
 rule: A file dated in the future is compared like any other, with a warning.
-basis: observed
 cases:
   - name: prerequisite-keeps-the-target-stale
+    basis: observed
     makefile: |
       out: in ; touch out
     files:
@@ -24,6 +24,7 @@ cases:
         writes: [out]
 
   - name: target-stays-current
+    basis: observed
     makefile: |
       all: out ; @echo all
       out: in ; @echo out
@@ -38,6 +39,8 @@ cases:
         make: warning:  Clock skew detected.  Your build may be incomplete.
 
   - name: only-the-first-file-is-reported
+    basis: quirk
+    note: How many files the warning names is a matter of wording.
     makefile: |
       all: a b ; @echo all
     files:

@@ -2,6 +2,7 @@ section: 4.2
 rule: A rule line may be of any length, and may be split with backslash and newline.
 cases:
   - name: split-everywhere
+    cites: [4.2/11, 3.1.1/8, 3.1.1/9]
     makefile: |
       one \
       two \
@@ -15,6 +16,7 @@ cases:
         two: a b
 
   - name: forty-thousand-characters
+    cites: [4.2/11, 3.1.1/2]
     makefile: |
       a = dep dep dep dep dep dep dep dep dep dep
       b = $a $a $a $a $a $a $a $a $a $a

@@ -2,6 +2,7 @@ section: B
 rule: A prerequisite must exist or have a rule, even if the target exists.
 cases:
   - name: target-exists
+    cites: [2.3/8, 9.6/10, B/19]
     makefile: |
       out: made gone ; @echo out
       made: ; @touch made
@@ -21,6 +22,7 @@ cases:
         writes: [made]
 
   - name: unused-rule-is-not-checked
+    cites: [2.3/13]
     makefile: |
       all: ; @echo all
       other: gone

@@ -1,8 +1,10 @@
 section: 4.2
 rule: A rule without targets is read, with its recipe, and has no effect.
-basis: observed
+cites: [B/17, B/18]
 cases:
   - name: colon-first
+    basis: quirk
+    note: GNU make drops a rule without targets before it expands the prerequisites, and no makefile writes one with a bare colon.
     makefile: |
       : $(error expanded)
       	@echo never
@@ -12,6 +14,7 @@ cases:
       stdout: |
         all
   - name: semicolon-first
+    rule: A line that begins with a semicolon is an error, because a recipe needs a target.
     makefile: |
       ; @echo never
       all:

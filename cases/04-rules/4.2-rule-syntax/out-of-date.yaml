@@ -2,6 +2,7 @@ section: 4.2
 rule: Only modification times decide whether an existing target is out of date, and only a strictly newer prerequisite counts.
 cases:
   - name: equal-times
+    cites: [4.2/15, 10.5.3/20]
     makefile: |
       out: in ; @echo remade
     files:
@@ -18,6 +19,7 @@ cases:
             remade
 
   - name: fractions-of-a-second
+    cites: [4.2/15, 4.9/35, 4.9/39]
     makefile: |
       out: in ; @echo remade
       times:
@@ -32,6 +34,7 @@ cases:
             remade
 
   - name: change-travels-up-a-chain
+    cites: [4.2/15, 4.3/2, 4.3/3, 4.3/4]
     makefile: |
       top: mid ; touch top
       mid: low ; touch mid
@@ -46,6 +49,7 @@ cases:
     writes: [mid, top]
 
   - name: recipe-that-leaves-its-target-alone
+    cites: [4.2/15, 4.3/3]
     makefile: |
       top: mid ; @echo top
       mid: low ; @echo mid
@@ -58,6 +62,7 @@ cases:
         mid
 
   - name: link-has-the-time-of-its-file
+    cites: [4.2/15, 9.8/59]
     section: 9.8
     makefile: |
       out: link ; @echo remade
@@ -76,6 +81,7 @@ cases:
             remade
 
   - name: directory-as-prerequisite
+    cites: [4.2/15, 4.3/13]
     makefile: |
       out: folder ; @echo remade
     files:

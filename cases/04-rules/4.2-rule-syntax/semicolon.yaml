@@ -2,6 +2,7 @@ section: 4.2
 rule: The first recipe line may follow a semicolon on the rule's own line.
 cases:
   - name: tabbed-lines-continue-it
+    cites: [4.2/1, 4.2/5, 4.2/6, 4.2/7]
     makefile: |
       all: ; echo one
       	echo two
@@ -13,6 +14,7 @@ cases:
         two
 
   - name: later-punctuation-is-recipe-text
+    cites: [4.2/6, 4.2/7, 4.2/18]
     makefile: |
       all: ; @echo a:b=c; echo d | cat
     expect:
@@ -32,7 +34,7 @@ cases:
         all
 
   - name: from-a-variable
-    basis: observed
+    cites: [3.8/6, 3.8/9, 4.2/6]
     makefile: |
       rest = dep ; @echo all
       all: $(rest)

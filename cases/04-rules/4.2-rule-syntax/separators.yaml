@@ -2,6 +2,7 @@ section: 4.2
 rule: Blanks separate the names of a rule, and are optional around its colon and semicolon.
 cases:
   - name: no-blanks
+    cites: [3.8/7, 4.2/6]
     makefile: |
       all:a;@echo all
       a:;@echo a
@@ -20,6 +21,7 @@ cases:
         [all] [a b]
 
   - name: punctuation-is-part-of-a-name
+    cites: [4.2/2, 4.2/13]
     makefile: |
       all: a,b c+d e@f g!h {i}
       a,b c+d e@f g!h {i}: ; @echo '$@'
@@ -33,6 +35,7 @@ cases:
       any_order: true
 
   - name: quotes-do-not-join-words
+    cites: [4.2/2, 4.2/13]
     makefile: |
       all: "a b"
       "a b": ; @echo '[$@]'

@@ -1,8 +1,9 @@
 section: 4.2
 rule: A file whose time cannot be read counts as missing.
-basis: observed
+basis: quirk
 cases:
   - name: link-to-itself
+    note: A link to itself is a damaged tree, and another make may as well stop or say nothing.
     makefile: |
       loop:
       	@echo remade

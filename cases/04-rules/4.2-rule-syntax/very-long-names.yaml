@@ -1,7 +1,7 @@
 section: 4.2
 rule: >-
   A name may be longer than 64 KiB wherever no file has to bear it.
-basis: observed
+cites: [6/8, 3.1.1/2, 6.5/9]
 cases:
   - name: variable
     makefile: |
@@ -15,6 +15,8 @@ cases:
         one two
 
   - name: phony-target
+    basis: quirk
+    note: No real makefile has a name of 80,000 characters.
     makefile: |
       x4 = $1$1$1$1
       n := $(call x4,$(call x4,$(call x4,$(call x4,$(call x4,$(call x4,$(call x4,abcde)))))))
@@ -27,6 +29,8 @@ cases:
         2
 
   - name: file-name-functions
+    basis: quirk
+    note: No real makefile has a name of 80,000 characters.
     makefile: |
       x4 = $1$1$1$1
       n := $(call x4,$(call x4,$(call x4,$(call x4,$(call x4,$(call x4,$(call x4,abcde)))))))

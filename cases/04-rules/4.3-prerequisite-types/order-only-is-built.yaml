@@ -2,6 +2,7 @@ section: 4.3
 rule: A prerequisite after `|` is brought up to date before the target.
 cases:
   - name: before-the-target
+    cites: [4.3/2, 4.3/5, 4.3/6, 4.3/7]
     makefile: |
       out: a | b c ; @cat a b c
       a b c: ; @echo $@ > $@
@@ -13,6 +14,7 @@ cases:
     writes: [a, b, c]
 
   - name: even-if-the-target-is-current
+    cites: [4.3/5, 4.3/6, 4.3/11]
     makefile: |
       out: | tool ; @echo out
       tool: source ; touch tool
@@ -26,6 +28,7 @@ cases:
     writes: [tool]
 
   - name: must-exist-or-have-a-rule
+    cites: [4.3/5, 4.3/6, B/19]
     makefile: |
       out: a | gone ; @echo out
       a: ; @touch a
@@ -43,6 +46,7 @@ cases:
         writes: [a]
 
   - name: failure-stops-the-target
+    cites: [4.3/5, 4.3/6, 5.5/15, 5.5/16]
     makefile: |
       out: | tool ; @echo out
       tool: ; exit 3

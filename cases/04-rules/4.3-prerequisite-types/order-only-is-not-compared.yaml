@@ -2,6 +2,7 @@ section: 4.3
 rule: An order-only prerequisite never makes the target out of date.
 cases:
   - name: newer-file
+    cites: [4.3/7, 4.3/11]
     makefile: |
       out: in | tool ; @echo out
     files:
@@ -19,6 +20,7 @@ cases:
             out
 
   - name: phony
+    cites: [4.3/5, 4.3/8, 4.3/11]
     makefile: |
       .PHONY: check
       out: | check ; @echo out
@@ -30,6 +32,7 @@ cases:
         check
 
   - name: output-folder
+    cites: [4.3/11, 4.3/14, 4.3/15]
     makefile: |
       all: site/a.html site/b.html
       site/%.html: %.md | site ; cp $< $@

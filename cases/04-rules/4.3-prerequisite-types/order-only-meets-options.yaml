@@ -3,6 +3,8 @@ rule: >-
   An order-only prerequisite is updated under every option and mark, and never makes its target out of date.
 cases:
   - name: dry-run
+    rule: '`-n` prints the recipe of a stale order-only prerequisite, and not that of its target.'
+    cites: [4.3/5, 4.3/11, 9.3/5]
     makefile: |
       out: | dir ; @echo out
       dir: in ; @echo dir
@@ -16,6 +18,8 @@ cases:
         echo dir
 
   - name: touch
+    rule: '`-t` touches a stale order-only prerequisite, and not its target.'
+    cites: [4.3/5, 4.3/11, 9.3/18, 9.3/19]
     makefile: |
       out: | dir ; @echo out
       dir: in ; @echo dir
@@ -31,6 +35,8 @@ cases:
     writes: [dir]
 
   - name: old-file
+    rule: '`-o` keeps an order-only prerequisite from being remade.'
+    cites: [4.3/5, 9.8/62]
     section: 9.8
     makefile: |
       out: | dir ; @echo out
@@ -49,6 +55,8 @@ cases:
             out
 
   - name: library
+    rule: An order-only `-lNAME` is looked for, but its time does not count.
+    cites: [4.3/11, 4.5.6/4, 10.5.3/33]
     section: 4.5.6
     makefile: |
       out: | -lown ; @echo '[$|]'
@@ -65,6 +73,7 @@ cases:
             [libown.a]
 
   - name: missing-secondary-file
+    rule: A missing secondary file that is order-only is made only when its target is.
     basis: observed
     makefile: |
       .SECONDARY: dir
@@ -84,6 +93,8 @@ cases:
             out
 
   - name: notintermediate-file
+    rule: A missing order-only file that `.NOTINTERMEDIATE` covers is made and kept, although its target is up to date.
+    cites: [4.3/5, 4.3/11, 4.9/17]
     since: 4.4.1
     makefile: |
       .NOTINTERMEDIATE: %.dir
@@ -94,6 +105,8 @@ cases:
     expect: {files: {x.dir: ""}}
 
   - name: directory-of-a-makefile
+    rule: The order-only directory of an included file is made first, and its time does not remake the file.
+    cites: [4.3/15, 3.5/5, 3.5/6]
     makefile: |
       all: ; @echo '[$(v)]'
       include dir/v.mk

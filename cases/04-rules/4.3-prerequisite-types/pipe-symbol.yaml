@@ -2,6 +2,7 @@ section: 4.3
 rule: The first `|` of a prerequisite list divides it, and each rule adds to both parts.
 cases:
   - name: lists-are-appended
+    cites: [4.3/7, 4.3/8, 4.3/9]
     makefile: |
       out: a | x ; @echo '[$^] [$|]'
       out: | y
@@ -16,7 +17,7 @@ cases:
         [a b] [x y]
 
   - name: no-blanks-needed
-    basis: observed
+    cites: [4.3/7]
     makefile: |
       out: a|x ; @echo '[$^] [$|]'
     files:
@@ -27,7 +28,7 @@ cases:
         [a] [x]
 
   - name: from-a-variable
-    basis: observed
+    cites: [4.3/7, 3.7/20]
     makefile: |
       deps = a | x
       out: $(deps) y ; @echo '[$^] [$|]'
@@ -40,6 +41,7 @@ cases:
         [a] [x y]
 
   - name: nothing-after-it
+    cites: [4.3/7]
     makefile: |
       out: a | $(none) ; @echo '[$^] [$|]'
     files:
@@ -49,7 +51,8 @@ cases:
         [a] []
 
   - name: second-pipe-is-a-name
-    basis: observed
+    basis: quirk
+    note: A second `|` in a list of prerequisites is a mistake, and no makefile has a file of that name.
     makefile: |
       out: a | x | y ; @echo '[$^] [$|]'
     files:

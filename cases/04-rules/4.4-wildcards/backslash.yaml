@@ -3,6 +3,7 @@ rule: >-
   A backslash turns a wildcard character into a plain one.
 cases:
   - name: star
+    cites: [4.4/16, 4.4/17]
     makefile: |
       all: a\*z ; @printf '%s\n' '$^'
     files:
@@ -13,6 +14,7 @@ cases:
         a*z
 
   - name: question-mark-and-bracket
+    cites: [4.4/2, 4.4/16]
     makefile: |
       all: a\? \[b] ; @printf '%s\n' '$^'
     files:
@@ -25,6 +27,7 @@ cases:
         a? [b]
 
   - name: beside-a-real-wildcard
+    cites: [4.4/2, 4.4/4, 4.4/16]
     since: 4.3
     makefile: |
       all: a\** ; @printf '%s\n' '$^'

@@ -1,8 +1,9 @@
 section: 4.4
 rule: Brackets in a wildcard are those of the shell.
-basis: observed
 cases:
   - name: character-class
+    rule: A set in brackets may hold a character class, and may be negated.
+    basis: observed
     makefile: |
       all:
       	@echo $(wildcard f[[:digit:]] g[![:upper:]])
@@ -11,6 +12,9 @@ cases:
       stdout: |
         f1 gb
   - name: never-closed
+    rule: A bracket that is never closed matches itself.
+    basis: quirk
+    note: The pattern is malformed, and C libraries differ on it.
     makefile: |
       all:
       	@echo '$(wildcard a[b*)'
@@ -19,6 +23,8 @@ cases:
       stdout: |
         a[bc
   - name: every-class
+    rule: Each POSIX character class matches its own characters.
+    basis: observed
     makefile: |
       all:
       	@echo 'alnum $(wildcard f[[:alnum:]])'
@@ -39,6 +45,8 @@ cases:
         xdigit f1 fa
         f x f x
   - name: caret-negates
+    rule: A `^` at the start of a set negates it.
+    basis: observed
     makefile: |
       all:
       	@echo $(wildcard f[^a])
@@ -47,6 +55,8 @@ cases:
       stdout: |
         fb
   - name: quoted-and-leading-bracket
+    rule: A `]` that is first or quoted, and a `-` that is last, are members of the set.
+    basis: observed
     makefile: |
       all:
       	@echo '$(wildcard f[]a]) $(wildcard g[a\]]) $(wildcard h[a-])'
@@ -55,6 +65,8 @@ cases:
       stdout: |
         f] fa g] h-
   - name: several-stars-at-the-end
+    rule: Each of several stars may match nothing.
+    cites: [4.4/2, 4.4.3/4]
     makefile: |
       all:
       	@echo $(wildcard f**)
@@ -63,6 +75,8 @@ cases:
       stdout: |
         f
   - name: negation-is-not-in-the-set
+    rule: The `!` that negates a set is not a member of it, and a `]` right after it is.
+    cites: [4.4/2, 4.4.3/4, 4.4.3/7]
     makefile: |
       all:
       	@echo '$(wildcard f[!a]) $(wildcard g[!]])'

@@ -2,6 +2,7 @@ section: 4.4
 rule: Wildcards are expanded in every kind of prerequisite list.
 cases:
   - name: order-only
+    cites: [4.4/4, 4.4/13, 10.5.3/33]
     makefile: |
       all: | *.t ; @echo '$|'
     files:
@@ -12,6 +13,7 @@ cases:
         a.t b.t
 
   - name: from-secondary-expansion
+    cites: [4.4/4, 4.4/13, 3.9/4]
     makefile: |
       .SECONDEXPANSION:
       all: $$(later) ; @echo '$^'

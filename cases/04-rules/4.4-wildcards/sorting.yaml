@@ -2,6 +2,7 @@ section: 4.4
 rule: The matches of each pattern are sorted, and the patterns keep their order.
 cases:
   - name: each-pattern-apart
+    cites: [4.4/4, 4.4/5, 4.4/6]
     since: 4.3
     makefile: |
       all: *.y *.x ; @echo '$^'
@@ -15,6 +16,7 @@ cases:
         b.y d.y a.x c.x
 
   - name: by-byte-in-the-c-locale
+    basis: observed
     since: 4.3
     makefile: |
       all: *.t ; @echo '$^'
@@ -29,6 +31,7 @@ cases:
         10.t 9.t B.t _.t a.t
 
   - name: overlapping-patterns-repeat
+    cites: [4.4/4, 4.4/5, 10.5.3/31]
     makefile: |
       all: a* *.t ; @echo '$+'
     files:

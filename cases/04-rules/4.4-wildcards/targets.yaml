@@ -2,6 +2,7 @@ section: 4.4
 rule: Wildcards are expanded in the targets of a rule.
 cases:
   - name: each-match-gets-the-rule
+    cites: [4.4/13, 4.2/3]
     makefile: |
       all: a.t b.t
       *.t: in ; @echo '$@'
@@ -16,6 +17,7 @@ cases:
       any_order: true
 
   - name: only-existing-files-get-it
+    cites: [4.4/3, 4.4/13, B/19]
     makefile: |
       *.t: in ; @echo '$@'
     files:

@@ -2,6 +2,7 @@ section: 4.4
 rule: A leading `~`, alone or before a slash, is the home directory.
 cases:
   - name: prerequisites
+    cites: [4.4/7, 4.4/8, 4.4/9]
     makefile: |
       all: ~ ~/notes ; @echo '$^'
     files:
@@ -12,6 +13,7 @@ cases:
         {{dir}}/home {{dir}}/home/notes
 
   - name: target-that-does-not-exist
+    cites: [4.4/7, 4.4/8]
     makefile: |
       ~/new: ; @echo '$@'
     expect:
@@ -19,6 +21,7 @@ cases:
         {{dir}}/new
 
   - name: with-a-wildcard
+    cites: [4.4/4, 4.4/8, 4.4/13]
     makefile: |
       all: ~/*.t ; @echo '$^'
     files:
@@ -29,6 +32,7 @@ cases:
         {{dir}}/a.t {{dir}}/b.t
 
   - name: elsewhere-it-is-plain
+    cites: [4.4/7]
     makefile: |
       all: a~ d/~/b ; @echo '$^'
     files:
@@ -47,7 +51,8 @@ cases:
         ~no-such-user-here/x
 
   - name: home-set-in-the-makefile
-    basis: observed
+    basis: quirk
+    note: The manual says only "your home directory". GNU make takes it from the make variable `HOME`, which makefiles do not set for that.
     makefile: |
       HOME = elsewhere
       ~/new: ; @echo '$@'
@@ -56,6 +61,7 @@ cases:
         elsewhere/new
 
   - name: named-user
+    cites: [4.4/10, 4.4/11]
     note: The shell's own expansion is the reference, so the case holds wherever this home is, and if there is no such user.
     makefile: |
       all: ~root ; @test '$<' = ~root && echo same

@@ -1,9 +1,10 @@
 section: 4.4
 rule: >-
   Wildcards match characters and sort their results as the locale says.
-basis: observed
 cases:
   - name: question-mark-is-one-character
+    basis: quirk
+    note: The second step needs a multi-byte character to be split into bytes in the C locale, which comes from the C library and serves no makefile.
     requires: [locale-C.UTF-8]
     makefile: |
       all: ; @echo '[$(wildcard ?.c)]'
@@ -21,6 +22,8 @@ cases:
             [a.c]
 
   - name: set-holds-whole-characters
+    basis: quirk
+    note: The second step needs a multi-byte character to be split into bytes in the C locale, which comes from the C library and serves no makefile.
     requires: [locale-C.UTF-8]
     makefile: |
       all: ; @echo '[$(wildcard [é].c)] [$(wildcard [!é].c)]'
@@ -38,6 +41,8 @@ cases:
             [] [a.c]
 
   - name: classes
+    basis: quirk
+    note: Whether a class matches letters outside ASCII comes from the C library, and no makefile relies on it.
     since: 4.3
     requires: [locale-C.UTF-8]
     makefile: |
@@ -52,6 +57,7 @@ cases:
         [Ü.c é.c] [Ü.c]
 
   - name: in-rules-and-includes
+    basis: observed
     requires: [locale-C.UTF-8]
     makefile: |
       include ?.mk
@@ -66,6 +72,8 @@ cases:
         [é.c] [read]
 
   - name: chosen-by-lang-or-lc-ctype
+    basis: quirk
+    note: Which variable selects the locale for `?` comes from the C library, and no makefile relies on it.
     requires: [locale-C.UTF-8]
     makefile: |
       all: ; @echo '[$(wildcard ?.c)]'
@@ -82,6 +90,8 @@ cases:
             []
 
   - name: not-chosen-by-the-makefile
+    basis: quirk
+    note: Which variable selects the locale for `?` comes from the C library, and no makefile relies on it.
     requires: [locale-C.UTF-8]
     makefile: |
       export LC_ALL = C
@@ -94,6 +104,8 @@ cases:
         [é.c]
 
   - name: sorted-by-the-locale
+    basis: quirk
+    note: GNU make sorts by the user's locale through the C library. A makefile cannot rely on an order that changes with the user.
     since: 4.3
     requires: [locale-en_US.UTF-8]
     makefile: |
@@ -114,6 +126,8 @@ cases:
             [B.c a.c f.c é.c] [B.c a.c f.c é.c]
 
   - name: includes-are-read-in-that-order
+    basis: quirk
+    note: GNU make sorts by the user's locale through the C library. A makefile cannot rely on an order that changes with the user.
     since: 4.3
     requires: [locale-en_US.UTF-8]
     makefile: |
@@ -130,6 +144,7 @@ cases:
         all [a B]
 
   - name: sort-function-ignores-the-locale
+    basis: observed
     requires: [locale-en_US.UTF-8]
     makefile: |
       all: ; @echo '[$(sort a B c)]'

@@ -2,6 +2,7 @@ section: 4.4.1
 rule: Wildcards in a recipe are left to the shell.
 cases:
   - name: echoed-unexpanded
+    cites: [4.4/14, 4.4.1/1, 4.4.1/2]
     makefile: |
       tidy: ; rm *.bak
     files:
@@ -14,6 +15,7 @@ cases:
       absent: [a.bak, b.bak]
 
   - name: sees-files-made-during-the-run
+    cites: [4.4/14, 4.4.1/1]
     makefile: |
       all:
       	@touch b.t

@@ -2,6 +2,7 @@ section: 4.4.1
 rule: A variable holds a wildcard as text, which is expanded where a rule uses it.
 cases:
   - name: value-is-the-pattern
+    cites: [4.4/15, 4.4.1/7, 4.4.1/8, 4.4.2/3]
     makefile: |
       lazy = *.t
       eager := *.t
@@ -13,6 +14,7 @@ cases:
         *.t *.t
 
   - name: used-as-a-prerequisite
+    cites: [4.4.1/4, 4.4.1/9, 4.4/4, 10.5.3/20]
     makefile: |
       pages = *.t
       sent: $(pages) ; @echo '$?'
@@ -26,6 +28,7 @@ cases:
         a.t c.t
 
   - name: used-as-a-target
+    cites: [4.4.1/9, 4.4.3/1]
     makefile: |
       pages = *.t
       all: a.t b.t

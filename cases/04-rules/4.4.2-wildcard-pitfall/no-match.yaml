@@ -2,6 +2,7 @@ section: 4.4.2
 rule: In a rule, a wildcard that matches nothing stays as a file name.
 cases:
   - name: error-names-the-pattern
+    cites: [4.4.2/4, 4.4.2/6, 4.4.2/7]
     makefile: |
       book: *.ch ; @echo '$^'
     files:
@@ -18,6 +19,7 @@ cases:
           stderr_has: ["*.ch"]
 
   - name: rule-for-the-odd-name
+    cites: [4.4.2/6, 4.4.3/6]
     makefile: |
       book: *.ch
       *.ch: ; @echo '[$@]'
@@ -26,6 +28,7 @@ cases:
         [*.ch]
 
   - name: targets-are-not-files
+    cites: [4.4.2/4]
     makefile: |
       book: *.ch ; @echo '$^'
       b.ch: ; @echo b
@@ -36,6 +39,7 @@ cases:
         a.ch
 
   - name: expanded-before-any-recipe-runs
+    cites: [4.4.2/4, 3.7/2, 3.7/20]
     makefile: |
       book: more *.ch ; @echo '$^'
       more: ; @touch b.ch

@@ -2,6 +2,7 @@ section: 4.4.3
 rule: "`$(wildcard)` gives the existing files that match, and drops a pattern that matches none."
 cases:
   - name: unmatched-pattern
+    cites: [4.4.3/3, 4.4.3/4, 4.4.3/5]
     makefile: |
       all: ; @echo '[$(wildcard *.x *.t *.y)] [$(wildcard *.x)]'
     files:
@@ -11,6 +12,7 @@ cases:
         [a.t] []
 
   - name: plain-names
+    cites: [4.4.3/4, 4.4.3/5, 4.4.3/8]
     makefile: |
       all: ; @echo '[$(wildcard here ruled folder)]'
       ruled: ;
@@ -46,6 +48,7 @@ cases:
         [./a.t d/../a.t]
 
   - name: tilde
+    cites: [4.4/8, 4.4.3/4, 4.4.3/5]
     makefile: |
       all: ; @echo '[$(wildcard ~/a.t ~/b.t)]'
     files:

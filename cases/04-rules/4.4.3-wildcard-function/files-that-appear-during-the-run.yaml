@@ -2,8 +2,8 @@ section: 4.4.3
 rule: >-
   Wildcards and searches see the files that commands have created or removed since a directory was first
   read.
-basis: observed
 since: 4.4
+cites: [4.4.3/4, 4.4.3/5]
 cases:
   - name: after-the-shell-function
     makefile: |
@@ -26,6 +26,7 @@ cases:
     writes: [new.c]
 
   - name: removed-by-a-recipe
+    basis: observed
     makefile: |
       a := $(wildcard *.c)
       all: first ; @echo '[$(a)] [$(wildcard *.c)]'
@@ -38,6 +39,7 @@ cases:
     writes: [old.c]
 
   - name: new-directory
+    basis: observed
     makefile: |
       a := $(wildcard d/*.c)
       all: first ; @echo '[$(a)] [$(wildcard d/*.c)]'
@@ -48,6 +50,7 @@ cases:
     writes: [d/new.c]
 
   - name: directory-search
+    basis: observed
     makefile: |
       VPATH = d
       all: first new.c ; @echo '$@ [$^]'
@@ -60,6 +63,7 @@ cases:
     writes: [d/new.c]
 
   - name: include-pattern
+    basis: observed
     makefile: |
       -include *.mk
       $(shell echo v=1 >new.mk)

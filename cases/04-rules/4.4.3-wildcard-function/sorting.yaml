@@ -1,5 +1,6 @@
 section: 4.4.3
 rule: "`$(wildcard)` sorts the matches of each pattern on their own."
+cites: [4.4.3/7, 4.4.3/8]
 cases:
   - name: two-patterns
     since: 4.3
@@ -15,6 +16,7 @@ cases:
         b.y d.y a.x c.x
 
   - name: duplicates-stay
+    basis: observed
     makefile: |
       all: ; @echo '$(wildcard b.t *.t)'
     files:

@@ -2,6 +2,7 @@ section: 4.5
 rule: When files move to another folder, only the search path has to change.
 cases:
   - name: same-rule-after-a-move
+    cites: [4.5/2, 4.5/3, 4.5.1/3, B/19]
     makefile: |
       out: in ; @echo '$<'
       VPATH = old
@@ -25,6 +26,7 @@ cases:
             new/in
 
   - name: both-kinds-of-search-in-one-rule
+    cites: [4.5.1/3, 4.5.2/16, 4.5.4/4]
     makefile: |
       VPATH = text
       vpath %.png art

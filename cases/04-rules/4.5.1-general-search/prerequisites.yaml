@@ -2,6 +2,7 @@ section: 4.5.1
 rule: A prerequisite that is not in the current directory is looked for in the folders of `VPATH`.
 cases:
   - name: local-file-wins-even-if-older
+    cites: [4.5.1/3, 4.5.1/5, 4.5.1/10]
     makefile: |
       VPATH = lib
       out: a b ; @echo '$^'
@@ -14,6 +15,7 @@ cases:
         a lib/b
 
   - name: time-of-the-found-file-counts
+    cites: [4.5.1/4, 4.5.1/10, 4.2/15]
     makefile: |
       VPATH = lib
       out: in ; @echo remade
@@ -31,6 +33,7 @@ cases:
             remade
 
   - name: name-with-a-folder
+    cites: [4.5.1/3, 4.5.4/4]
     makefile: |
       VPATH = lib
       out: sub/in ; @echo '$^'
@@ -42,6 +45,7 @@ cases:
         lib/sub/in
 
   - name: subfolders-are-not-searched
+    cites: [4.5.1/3, B/19]
     makefile: |
       VPATH = lib
       out: deep ; @echo '$^'

@@ -1,5 +1,6 @@
 section: 4.5.1
 rule: "`VPATH` is searched for targets too."
+cites: [4.5.1/2, 4.5.1/3, 4.5.3/5]
 cases:
   - name: goal-is-found
     makefile: |

@@ -2,7 +2,8 @@ section: 4.5.3
 rule: A file that directory search finds under the name of another target becomes that target.
 cases:
   - name: variables-are-joined
-    basis: observed
+    basis: quirk
+    note: GNU make merges two targets when directory search turns one name into the other, and real makefiles use only one of the names.
     since: 3.82
     makefile: |
       VPATH = d
@@ -15,7 +16,8 @@ cases:
       stdout: |
         d/f 1 2
   - name: deferred-prerequisites-are-joined
-    basis: observed
+    basis: quirk
+    note: GNU make merges two targets when directory search turns one name into the other, and real makefiles use only one of the names.
     since: 3.82
     makefile: |
       .SECONDEXPANSION:
@@ -31,7 +33,8 @@ cases:
       stdout: |
         b a
   - name: double-colon-rules-move
-    basis: observed
+    rule: A double-colon rule without prerequisites remakes its target locally, although directory search finds it.
+    cites: [4.13/7, 4.5.3/10, 4.5.3/11]
     makefile: |
       VPATH = d
       all: f
@@ -44,7 +47,8 @@ cases:
         rule for f
         f
   - name: single-colon-to-double-colon
-    basis: observed
+    basis: quirk
+    note: The error comes from how GNU make merges two targets when directory search turns one name into the other.
     since: 3.82
     makefile: |
       VPATH = d
@@ -62,7 +66,8 @@ cases:
           stdout: |
             d/f
   - name: double-colon-to-single-colon
-    basis: observed
+    basis: quirk
+    note: The error comes from how GNU make merges two targets when directory search turns one name into the other.
     since: 3.82
     makefile: |
       VPATH = d
@@ -80,7 +85,8 @@ cases:
           stdout: |
             d/f
   - name: prerequisites-are-joined
-    basis: observed
+    basis: quirk
+    note: GNU make merges two targets when directory search turns one name into the other, and real makefiles use only one of the names.
     since: 3.82
     makefile: |
       VPATH = d
@@ -93,7 +99,8 @@ cases:
       stdout: |
         b a
   - name: marks-are-joined
-    basis: observed
+    basis: quirk
+    note: GNU make merges two targets when directory search turns one name into the other, and real makefiles use only one of the names.
     makefile: |
       VPATH = d
       .DELETE_ON_ERROR:
@@ -114,7 +121,8 @@ cases:
           stdout: |
             make: Nothing to be done for 'all'.
   - name: remade-here-is-not-searched-again
-    basis: observed
+    rule: A target that is rebuilt locally makes its dependent out of date, even if the recipe creates no file.
+    cites: [4.5.3/10, 10.4/12]
     makefile: |
       VPATH = d
       all: f
@@ -127,7 +135,9 @@ cases:
         remade
         all
   - name: root-directory
-    basis: observed
+    rule: A `VPATH` of `/` gives names that begin with two slashes.
+    basis: quirk
+    note: GNU make doubles the slash after the root directory, and no makefile relies on it.
     makefile: |
       VPATH = /
       all: dev/null

@@ -3,6 +3,7 @@ rule: A file that is found through `GPATH` is taken as it is.
 basis: quirk
 cases:
   - name: stays-secondary
+    rule: A secondary file that is found in a directory of `GPATH` is remade after the other prerequisites.
     note: An existing secondary file is an ordinary one to GNU make, except when it was found in a directory of GPATH.
     makefile: |
       VPATH = d
@@ -19,6 +20,7 @@ cases:
         first
         d/second
   - name: no-warning-of-a-future-time
+    rule: A file in a directory of `GPATH` draws no warning for a time in the future.
     note: GNU make checks every time against the clock, except that of a file found in a directory of GPATH.
     makefile: |
       VPATH = d

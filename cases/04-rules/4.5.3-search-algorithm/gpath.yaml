@@ -2,6 +2,7 @@ section: 4.5.3
 rule: An out-of-date target that is found in a folder of `GPATH` is rebuilt there.
 cases:
   - name: rebuilt-in-place
+    cites: [4.5.3/15, 4.5.3/17, 4.5.3/18]
     makefile: |
       VPATH = cache
       GPATH = cache
@@ -18,6 +19,7 @@ cases:
     writes: [cache/mid]
 
   - name: only-the-listed-folders
+    cites: [4.5.3/10, 4.5.3/16, 4.5.3/17, 4.5.3/18]
     makefile: |
       vpath %.t one two three four
       GPATH = one:two four
@@ -38,6 +40,7 @@ cases:
       any_order: true
 
   - name: is-no-search-path
+    cites: [4.5.3/17, 4.2/15]
     makefile: |
       GPATH = cache
       mid: low ; @echo $@
@@ -49,6 +52,7 @@ cases:
         mid
 
   - name: missing-target-is-made-locally
+    cites: [4.5.3/11, 4.5.3/17]
     makefile: |
       VPATH = cache
       GPATH = cache

@@ -2,6 +2,7 @@ section: 4.5.3
 rule: A target that is found by search and is out of date is rebuilt under the name in the makefile.
 cases:
   - name: rebuilt-locally
+    cites: [4.5.3/2, 4.5.3/10, 4.5.3/11, 4.5.4/8]
     makefile: |
       VPATH = cache
       top: mid ; @echo 'top from $^'
@@ -18,6 +19,7 @@ cases:
         cache/mid: "stale"
 
   - name: each-target-on-its-own
+    cites: [4.5.3/1, 4.5.3/8, 4.5.3/10]
     makefile: |
       vpath %.out cache
       top: a.out b.out ; @echo '$^'
@@ -34,6 +36,7 @@ cases:
     writes: [b.out]
 
   - name: stale-through-a-deeper-change
+    cites: [4.5.3/6, 4.5.3/7, 4.5.3/10]
     makefile: |
       VPATH = cache
       top: mid ; touch $@

@@ -2,6 +2,7 @@ section: 4.5.3
 rule: A target that is found by search and is up to date is used where it was found.
 cases:
   - name: current-target
+    cites: [4.5.3/4, 4.5.3/5, 4.5.3/8, 4.5.3/9]
     makefile: |
       VPATH = cache
       top: mid ; @echo 'top from $^'
@@ -14,6 +15,7 @@ cases:
         top from cache/mid
 
   - name: prerequisites-are-searched-in-turn
+    cites: [4.5.3/6, 4.5.3/8, 4.5.1/7]
     makefile: |
       VPATH = one two
       top: mid ; @echo 'top from $^'

@@ -1,9 +1,10 @@
 section: 4.5.3
 rule: >-
   Directory search works with the options and marks that change updating.
-basis: observed
 cases:
   - name: what-if-names-the-found-path
+    rule: '`-W` can name a prerequisite by the path where directory search finds it.'
+    cites: [4.5.1/10, 9.3/32]
     makefile: |
       VPATH = d
       out: src ; @echo '$@ [$^]'
@@ -16,6 +17,8 @@ cases:
         out [d/src]
 
   - name: old-file-names-the-found-path
+    rule: '`-o` can name a prerequisite by the path where directory search finds it.'
+    cites: [4.5.1/10, 9.8/62]
     makefile: |
       VPATH = d
       out: src ; @echo '$@ [$^]'
@@ -31,6 +34,8 @@ cases:
             out [d/src]
 
   - name: touch-makes-a-local-file
+    rule: '`-t` touches a stale target in the current directory, and not where it was found.'
+    cites: [4.5.3/11, 9.3/18, 9.3/19]
     makefile: |
       VPATH = d
       out: src ; @echo '$@ [$^]'

@@ -3,6 +3,8 @@ rule: >-
   A file that directory search finds is the same file under every option.
 cases:
   - name: question
+    rule: '`-q` compares the times of the files that directory search finds.'
+    cites: [4.5.3/5, 4.5.3/6, 9.3/22, 9.3/23]
     makefile: |
       VPATH = src
       out: in ; @echo $@ from $<
@@ -17,6 +19,8 @@ cases:
         expect: {status: 1, exact: [status]}
 
   - name: remade-once-in-parallel
+    rule: Under `-j`, a stale target that was found elsewhere is remade once, and both dependents use the local name.
+    cites: [4.5.3/10, 6.11/17]
     makefile: |
       VPATH = src
       all: a b
@@ -35,6 +39,8 @@ cases:
     writes: [mid]
 
   - name: wait-is-not-sought
+    rule: '`.WAIT` is not looked for in `VPATH`.'
+    cites: [5.4.1/22, 4.5.4/4]
     since: 4.4.1
     section: 5.4.1
     makefile: |
@@ -50,6 +56,8 @@ cases:
         src/a src/b
 
   - name: shuffle
+    rule: '`--shuffle` leaves the found paths in their order in `$<` and `$^`.'
+    cites: [9.8/92, 4.5.4/4, 4.5.4/8]
     since: 4.4.1
     section: 9.8
     makefile: |
@@ -64,6 +72,8 @@ cases:
         src/a of src/a b
 
   - name: stale-copy-is-not-used-after-a-failure
+    rule: Under `-k`, the stale copy in `VPATH` does not stand in for a target whose recipe failed.
+    cites: [4.5.3/10, 9.8/56]
     section: 9.6
     makefile: |
       VPATH = src
@@ -85,6 +95,8 @@ cases:
             from mid
 
   - name: notintermediate-file-is-found
+    rule: A file that `.NOTINTERMEDIATE` covers is used where directory search finds it.
+    cites: [4.5.5/1, 4.5.5/3, 4.5.3/8]
     section: 4.5.5
     makefile: |
       VPATH = src
@@ -100,6 +112,8 @@ cases:
         from src/x.mid
 
   - name: exported-path-is-relative-to-the-sub-make
+    rule: An exported `VPATH` is relative to the directory of the sub-make.
+    cites: [5.7.2/4, 5.7.2/19, 4.5.1/3]
     section: 5.7.2
     makefile: |
       export VPATH = src

@@ -1,8 +1,9 @@
 section: 4.5.3
 rule: A target without a recipe keeps the path where it was found, unless a prerequisite of it has really changed.
-basis: observed
 cases:
   - name: prerequisite-is-remade
+    basis: quirk
+    note: GNU make drops the found path although no recipe will make the local file, which helps no makefile.
     makefile: |
       VPATH = d
       all: mid ; @echo $^
@@ -14,6 +15,7 @@ cases:
         mid
     writes: [src]
   - name: prerequisite-is-merely-newer
+    basis: observed
     makefile: |
       VPATH = d
       all: mid ; @echo $^
@@ -23,6 +25,8 @@ cases:
       stdout: |
         d/mid
   - name: merely-newer-under-always-make
+    basis: quirk
+    note: GNU make drops the found path although no recipe will make the local file, which helps no makefile.
     makefile: |
       VPATH = d
       all: mid ; @echo $^

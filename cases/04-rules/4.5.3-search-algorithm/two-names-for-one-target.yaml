@@ -1,8 +1,8 @@
 section: 4.5.3
 rule: A target that directory search finds as another target has the prerequisites of both, and the recipe of either.
-cites: [4.5.3/10, 4.5.3/11]
 cases:
   - name: recipe-of-the-short-name
+    cites: [4.5.3/10, 4.5.3/11]
     erratum: found-target-not-rebuilt-locally
     note: The manual rebuilds a target under the name in the makefile. GNU make runs its recipe for the path in the `VPATH` directory if that path is a target too.
     rule: A target that must be rebuilt is rebuilt locally, even if a directory of `VPATH` holds another target of that name.
@@ -20,7 +20,8 @@ cases:
       stdout: |
         d/a from one
   - name: as-a-goal
-    basis: observed
+    basis: quirk
+    note: GNU make merges two targets when directory search turns one name into the other, and real makefiles use only one of the names.
     since: 3.82
     makefile: |
       VPATH = d
@@ -31,7 +32,8 @@ cases:
       stdout: |
         d/a from two one
   - name: deferred-under-the-short-name
-    basis: observed
+    basis: quirk
+    note: GNU make merges two targets when directory search turns one name into the other, and real makefiles use only one of the names.
     since: 3.82
     makefile: |
       .SECONDEXPANSION:
@@ -45,7 +47,8 @@ cases:
       stdout: |
         d/a from two one
   - name: deferred-under-the-long-name
-    basis: observed
+    basis: quirk
+    note: GNU make merges two targets when directory search turns one name into the other, and real makefiles use only one of the names.
     since: 3.82
     makefile: |
       .SECONDEXPANSION:
@@ -59,7 +62,8 @@ cases:
       stdout: |
         d/a from two one
   - name: below-an-intermediate-file
-    basis: observed
+    basis: quirk
+    note: GNU make merges two targets when directory search turns one name into the other, and real makefiles use only one of the names.
     since: 3.82
     makefile: |
       VPATH = d
@@ -75,7 +79,8 @@ cases:
         mid from d/a
         all
   - name: goal-found-in-gpath
-    basis: observed
+    rule: A goal that is up to date in a directory of `GPATH` is not remade, and its dependent gets that path.
+    cites: [4.5.3/5, 4.5.3/8]
     makefile: |
       VPATH = d
       GPATH = d

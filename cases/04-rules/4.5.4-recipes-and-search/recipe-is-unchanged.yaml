@@ -2,6 +2,7 @@ section: 4.5.4
 rule: Directory search changes the automatic variables, and never the text of a recipe.
 cases:
   - name: written-name-stays
+    cites: [4.5.4/1, 4.5.4/3, 4.5.4/8]
     makefile: |
       VPATH = lib
       out: in ; echo in $<
@@ -13,6 +14,7 @@ cases:
         in lib/in
 
   - name: every-list-has-the-folders
+    cites: [4.5.4/4, 4.5.3/8, 10.5.3/20, 10.5.3/31]
     makefile: |
       VPATH = one two
       out: a b a ; @echo '[$@] [$<] [$^] [$+] [$?]'
@@ -25,6 +27,7 @@ cases:
         [out] [one/a] [one/a two/b] [one/a two/b one/a] [two/b]
 
   - name: folder-and-file-parts
+    cites: [4.5.3/8, 10.5.3/59]
     makefile: |
       VPATH = lib/sub
       out: in ; @echo '[$(<D)] [$(<F)]'
@@ -35,7 +38,7 @@ cases:
         [lib/sub] [in]
 
   - name: both-names-of-one-file
-    basis: observed
+    cites: [4.5.1/10, 10.5.3/29, 10.5.3/31]
     makefile: |
       VPATH = lib
       out: in lib/in ; @echo '[$^] [$+]'

@@ -2,6 +2,7 @@ section: 4.5.6
 rule: "`.LIBPATTERNS` lists the file names that `-lNAME` may stand for."
 cases:
   - name: default-value
+    cites: [4.5.6/9]
     makefile: |
       all: ; @echo '[$(.LIBPATTERNS)]'
     expect:
@@ -9,6 +10,7 @@ cases:
         [lib%.so lib%.a]
 
   - name: own-patterns-in-order
+    cites: [4.5.6/4, 4.5.6/6, 4.5.6/7, 4.5.6/8]
     makefile: |
       .LIBPATTERNS = %.dll mod-%.lib
       app: -lquux -lzork ; @echo 'with $^'
@@ -23,6 +25,7 @@ cases:
         with quux.dll mod-zork.lib
 
   - name: empty-turns-it-off
+    cites: [4.5.6/10]
     makefile: |
       .LIBPATTERNS =
       app: -lquux ; @echo 'with $^'
@@ -34,7 +37,8 @@ cases:
         with -lquux
 
   - name: word-without-a-percent
-    basis: observed
+    basis: quirk
+    note: The value is malformed, and nothing relies on the warning.
     makefile: |
       .LIBPATTERNS = plain lib%.a
       app: -lquux ; @echo 'with $^'

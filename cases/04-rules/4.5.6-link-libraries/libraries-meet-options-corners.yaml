@@ -3,6 +3,8 @@ rule: >-
   The file that is found for `-lNAME` is a prerequisite like any other.
 cases:
   - name: what-if-names-the-file
+    rule: '`-W` on the library that is found for `-lNAME` remakes the target.'
+    cites: [4.5.6/5, 9.8/116]
     section: 9.8
     erratum: library-ignores-old-and-new
     makefile: |
@@ -22,6 +24,8 @@ cases:
         make: 'prog' is up to date.
 
   - name: old-file-names-the-file
+    rule: '`-o` on the library that is found for `-lNAME` keeps the target from being remade.'
+    cites: [4.5.6/5, 9.8/62]
     section: 9.8
     erratum: library-ignores-old-and-new
     note: >-

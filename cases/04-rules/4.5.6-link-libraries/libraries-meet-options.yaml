@@ -3,6 +3,7 @@ rule: >-
   The file that is found for `-lNAME` is a prerequisite like any other.
 cases:
   - name: always-make
+    rule: '`-B` remakes the library that is found for `-lNAME`.'
     basis: observed
     makefile: |
       prog: -lown ; @echo link $<
@@ -18,6 +19,8 @@ cases:
         link libown.a
 
   - name: instead-of-running
+    rule: '`-n`, `-q` and `-t` use the time of the library that is found for `-lNAME`.'
+    cites: [4.5.6/5, 9.3/5, 9.3/18, 9.3/22]
     makefile: |
       prog: -lown ; @echo link $<
     files:
@@ -39,6 +42,7 @@ cases:
         expect: {}
 
   - name: phony-name-is-not-sought
+    rule: A phony `-lNAME` is not looked for as a library.
     basis: observed
     makefile: |
       .PHONY: -lown
@@ -51,6 +55,7 @@ cases:
         link -lown
 
   - name: remade-once-in-parallel
+    rule: Under `-j`, the library that two targets name as `-lNAME` is remade once.
     basis: observed
     makefile: |
       all: a b
@@ -68,7 +73,8 @@ cases:
       any_order: true
 
   - name: behind-an-intermediate-file
-    basis: observed
+    rule: The library of a missing intermediate file decides whether that file is remade.
+    cites: [4.5.6/5, 10.4/13, 10.4/14, 10.4/18]
     makefile: |
       .INTERMEDIATE: mid
       out: mid ; @echo out
@@ -87,6 +93,8 @@ cases:
             make: 'out' is up to date.
 
   - name: shuffle-keeps-the-link-order
+    rule: '`--shuffle` keeps the order of libraries in `$^`.'
+    cites: [4.5.6/4, 4.5.6/5, 9.8/92]
     since: 4.4.1
     section: 9.8
     makefile: |
@@ -100,6 +108,7 @@ cases:
         libone.a libtwo.a
 
   - name: added-to-a-pattern-rule
+    rule: A `-lNAME` that is added to the target of a pattern rule comes after the rule's own prerequisite, and its time counts.
     basis: observed
     makefile: |
       %.out: %.in ; @echo $^
@@ -113,6 +122,8 @@ cases:
         x.in libown.a
 
   - name: missing-one-under-keep-going
+    rule: '`-k` goes on after a `-lNAME` that is not found.'
+    cites: [4.5.6/4, 9.6/9, 9.6/10]
     section: 9.6
     makefile: |
       all: prog other

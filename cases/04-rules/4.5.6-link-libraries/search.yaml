@@ -2,6 +2,7 @@ section: 4.5.6
 rule: A prerequisite `-lNAME` stands for `libNAME.so`, or else `libNAME.a`, found by directory search.
 cases:
   - name: shared-before-static
+    cites: [4.5.6/2, 4.5.6/4, 4.5.6/5]
     makefile: |
       app: -lquux -lzork ; @echo 'with $^'
     files:
@@ -13,6 +14,7 @@ cases:
         with libquux.so libzork.a
 
   - name: search-paths
+    cites: [4.5.6/1, 4.5.6/4, 4.5.2/16]
     makefile: |
       vpath %.a special
       VPATH = general
@@ -26,6 +28,7 @@ cases:
         with special/libquux.a general/libzork.so
 
   - name: time-of-the-library-counts
+    cites: [4.5.6/4, 4.5.6/5]
     makefile: |
       app: -lquux ; @echo 'with $?'
     files:
@@ -42,6 +45,7 @@ cases:
             with libquux.a
 
   - name: not-found
+    cites: [4.5.6/4, B/19]
     makefile: |
       app: -lquux ; @echo 'with $^'
     files:

@@ -2,6 +2,7 @@ section: 4.6
 rule: A file that depends on a phony target is remade every time.
 cases:
   - name: with-a-recipe
+    cites: [4.6/25, 4.9/3, 4.3/4]
     makefile: |
       .PHONY: check
       out: check ; @echo out
@@ -29,6 +30,7 @@ cases:
         [always]
 
   - name: as-a-subroutine
+    cites: [4.6/26, 4.6/30, 4.6/36, 4.6/37]
     makefile: |
       .PHONY: purge logs temps unused
       purge: logs temps ; @echo purge

@@ -2,6 +2,7 @@ section: 4.6
 rule: A target that no recipe creates runs every time, but only `.PHONY` keeps a file of that name from stopping it.
 cases:
   - name: undeclared
+    cites: [4.6/3, 4.6/5, 4.6/6, 4.6/8]
     makefile: |
       tidy: ; @echo tidy
     steps:
@@ -18,6 +19,7 @@ cases:
             make: 'tidy' is up to date.
 
   - name: declared
+    cites: [4.6/2, 4.6/9, 4.6/10]
     makefile: |
       .PHONY: tidy
       tidy: ; @echo tidy
@@ -28,7 +30,7 @@ cases:
         tidy
 
   - name: once-in-a-run
-    basis: observed
+    cites: [6.11/17, 9.2/9, 4.3/2]
     makefile: |
       .PHONY: tidy
       a b: tidy ; @echo $@

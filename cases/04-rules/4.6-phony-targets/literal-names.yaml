@@ -1,5 +1,6 @@
 section: 4.6
 rule: A `%` in a prerequisite of `.PHONY` is a plain character.
+cites: [4.6/11]
 cases:
   - name: no-pattern
     makefile: |

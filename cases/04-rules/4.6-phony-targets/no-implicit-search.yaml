@@ -2,6 +2,7 @@ section: 4.6
 rule: No implicit rule is looked for to make a phony target.
 cases:
   - name: pattern-rule
+    cites: [4.6/23]
     makefile: |
       .PHONY: a.out
       all: a.out b.out
@@ -15,6 +16,7 @@ cases:
         b.out
 
   - name: built-in-rule
+    cites: [4.6/23]
     makefile: |
       .PHONY: tool
       tool: dep
@@ -27,6 +29,7 @@ cases:
       absent: [tool]
 
   - name: static-pattern-rule-still-applies
+    cites: [4.12.2/7, 4.9/3]
     makefile: |
       .PHONY: run-a
       run-a: run-%: ; @echo $*

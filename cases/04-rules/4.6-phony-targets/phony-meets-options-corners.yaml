@@ -1,9 +1,11 @@
 section: 4.6
 rule: >-
   A phony target is always out of date, and the options decide what follows from that.
-basis: observed
+basis: quirk
 cases:
   - name: what-if
+    rule: '`-W` on a phony target keeps its recipe from running.'
+    note: '`-W` is meant for files, and nobody gives it a phony target.'
     makefile: |
       .PHONY: force
       out: force ; @echo out

@@ -3,6 +3,8 @@ rule: >-
   A phony target is always out of date, and the options decide what follows from that.
 cases:
   - name: dry-run
+    cites: [4.6/25, 4.9/3, 4.3/4, 9.3/17]
+    rule: Under `-n`, a file that depends on a phony target counts as out of date.
     makefile: |
       .PHONY: force
       out: force ; @echo out
@@ -17,7 +19,8 @@ cases:
         echo out
 
   - name: always-make-runs-it-once
-    basis: observed
+    cites: [6.11/17, 4.9/3]
+    rule: Under `-B` and `-j`, a phony target that two others need runs once.
     makefile: |
       .PHONY: force
       all: a b
@@ -29,6 +32,8 @@ cases:
         force
 
   - name: ignored-failure-still-forces
+    cites: [4.6/25, 4.3/4, 5.5/11, 5.5/14]
+    rule: A phony prerequisite whose error is ignored still makes its dependent out of date.
     section: 5.5
     makefile: |
       .PHONY: force

@@ -2,6 +2,7 @@ section: 4.7
 rule: A missing target with neither recipe nor prerequisites counts as just updated.
 cases:
   - name: any-name-will-do
+    cites: [4.7/1, 4.7/2, 4.7/5, 4.7/6]
     makefile: |
       out: whenever ; @echo out
       whenever:
@@ -13,6 +14,7 @@ cases:
       absent: [whenever]
 
   - name: forces-every-dependent
+    cites: [4.7/1, 4.7/2, 4.7/4]
     makefile: |
       all: a b
       a b: FORCE ; @echo $@
@@ -27,6 +29,7 @@ cases:
       any_order: true
 
   - name: forces-a-pattern-rule
+    cites: [4.6/12, 4.7/2, 10.8/16]
     makefile: |
       %.t: FORCE ; @echo $@
       FORCE:

@@ -2,6 +2,7 @@ section: 4.7
 rule: A force target works only while it has a rule and no file, and forces only what depends on it directly.
 cases:
   - name: file-of-that-name
+    cites: [4.7/1, 4.7/2, 4.2/15]
     makefile: |
       out: FORCE ; @echo out
       FORCE:
@@ -18,6 +19,7 @@ cases:
             out
 
   - name: name-is-not-built-in
+    cites: [4.7/5, B/19]
     makefile: |
       out: FORCE ; @echo out
     steps:
@@ -32,6 +34,7 @@ cases:
             out
 
   - name: unchanged-file-stops-the-forcing
+    cites: [4.7/2, 4.2/15]
     makefile: |
       top: version ; @echo top
       version: FORCE ; @echo checked

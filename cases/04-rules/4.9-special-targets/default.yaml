@@ -2,6 +2,7 @@ section: 4.9
 rule: The recipe of `.DEFAULT` makes any target that has no rule.
 cases:
   - name: prerequisites-and-goals
+    cites: [4.9/6, 4.9/7]
     makefile: |
       all: a b
       .DEFAULT: ; @echo 'default $@'
@@ -14,6 +15,7 @@ cases:
       any_order: true
 
   - name: not-for-a-target-of-any-rule
+    cites: [4.9/6, 10.6/8]
     makefile: |
       all: bare a.t other
       bare:

@@ -2,6 +2,7 @@ section: 4.9
 rule: Errors are ignored in the recipes of the prerequisites of `.IGNORE`, or in all recipes if it has none.
 cases:
   - name: listed-target-only
+    cites: [4.9/28, 5.5/14, 5.5/17]
     makefile: |
       .IGNORE: a
       all: a b
@@ -25,6 +26,7 @@ cases:
             {{lines}}
 
   - name: all-targets-and-its-recipe-is-unused
+    cites: [4.9/29, 4.9/30, 5.5/14]
     makefile: |
       all: a ; @echo all
       a: ; @exit 3
@@ -36,6 +38,7 @@ cases:
         make: [Makefile:2: a] Error 3 (ignored)
 
   - name: not-inherited
+    cites: [4.9/28, 5.5/16]
     makefile: |
       .IGNORE: all
       all: a ; @echo all

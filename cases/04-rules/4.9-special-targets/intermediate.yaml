@@ -2,6 +2,7 @@ section: 4.9
 rule: The prerequisites of `.INTERMEDIATE` are intermediate files.
 cases:
   - name: removed-and-not-missed
+    cites: [4.9/13, 10.4/14, 10.4/15, 10.4/17]
     makefile: |
       .INTERMEDIATE: mid
       out: mid ; cp mid out
@@ -21,6 +22,7 @@ cases:
             make: 'out' is up to date.
 
   - name: empty-list-has-no-effect
+    cites: [4.9/14, 10.4/12]
     makefile: |
       .INTERMEDIATE:
       out: mid ; touch out

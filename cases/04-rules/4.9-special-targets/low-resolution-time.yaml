@@ -2,6 +2,7 @@ section: 4.9
 rule: A prerequisite of `.LOW_RESOLUTION_TIME` is current if it is dated at the start of the second in which its source changed.
 cases:
   - name: same-second
+    cites: [4.9/33, 4.9/37, 4.9/39, 4.9/40]
     makefile: |
       .LOW_RESOLUTION_TIME: coarse
       all: coarse fine
@@ -18,6 +19,7 @@ cases:
             fine
 
   - name: next-second
+    cites: [4.9/40, 4.2/15]
     makefile: |
       .LOW_RESOLUTION_TIME: coarse
       coarse: in ; @echo $@
@@ -33,7 +35,8 @@ cases:
             coarse
 
   - name: warns-of-a-fraction
-    basis: observed
+    basis: quirk
+    note: Nothing relies on this warning, which the manual does not mention.
     makefile: |
       .LOW_RESOLUTION_TIME: coarse
       all: coarse ; @echo all

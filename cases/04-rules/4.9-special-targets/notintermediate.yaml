@@ -3,6 +3,7 @@ rule: The prerequisites of `.NOTINTERMEDIATE`, or all files if it has none, are 
 since: 4.4
 cases:
   - name: missing-file-of-a-pattern-is-remade
+    cites: [4.9/17, 10.4/12]
     makefile: |
       .NOTINTERMEDIATE: %.mid
       %.out: %.mid ; cp $< $@
@@ -20,6 +21,7 @@ cases:
     writes: [a.out]
 
   - name: empty-list-covers-all
+    cites: [4.9/16]
     since: 4.4.1
     makefile: |
       .NOTINTERMEDIATE:
@@ -36,6 +38,7 @@ cases:
     writes: [a.out]
 
   - name: other-patterns-stay-intermediate
+    cites: [4.9/17, 10.4/15, 10.4/17]
     makefile: |
       .NOTINTERMEDIATE: %.one
       %.out: %.two ; @cp $< $@
@@ -53,7 +56,7 @@ cases:
     writes: [a.out]
 
   - name: named-file-beats-a-bare-secondary
-    basis: observed
+    cites: [4.9/15, 10.4/12]
     makefile: |
       .SECONDARY:
       .NOTINTERMEDIATE: mid
@@ -67,7 +70,8 @@ cases:
         out
 
   - name: conflict-with-intermediate
-    basis: observed
+    basis: quirk
+    note: The makefile contradicts itself, and another make may as well let one mark win.
     makefile: |
       .NOTINTERMEDIATE: mid
       .INTERMEDIATE: mid

@@ -16,6 +16,7 @@ cases:
     writes: [a]
 
   - name: sub-make-stays-parallel
+    cites: [4.9/53]
     makefile: |
       .NOTPARALLEL:
       all: ; @$(MAKE) -f sub.mk
@@ -31,6 +32,7 @@ cases:
         met
 
   - name: listed-target-only
+    cites: [4.9/54, 4.9/55, 5.4.1/15]
     since: 4.4
     makefile: |
       .NOTPARALLEL: serial

@@ -2,6 +2,7 @@ section: 4.9
 rule: With `.POSIX`, the shell stops at the first failing command, and GNU features remain.
 cases:
   - name: first-failure-ends-the-line
+    cites: [4.9/61, 5.3.2/4]
     since: 3.82
     makefile: |
       all: ; @echo one; false; echo two
@@ -21,6 +22,7 @@ cases:
           status: 2
 
   - name: extensions-still-work
+    cites: [4.9/59]
     makefile: |
       .POSIX:
       names := $(addsuffix .t,a b)
@@ -35,6 +37,7 @@ cases:
       any_order: true
 
   - name: changes-parsing-from-the-next-line
+    cites: [4.9/58, 4.9/60, 3.1.1/10]
     section: 3.1.1
     since: 4.4
     makefile: |

@@ -2,6 +2,7 @@ section: 4.9
 rule: A prerequisite of `.PRECIOUS` is deleted neither on a signal nor as an intermediate file.
 cases:
   - name: terminated
+    cites: [4.9/8, 5.6/9]
     note: The recipe writes to stderr itself, because a make that is killed need not say so.
     makefile: |
       .PRECIOUS: out
@@ -22,6 +23,7 @@ cases:
             make: 'out' is up to date.
 
   - name: intermediate-file
+    cites: [4.9/10, 4.9/13, 10.4/15, 10.4/17]
     makefile: |
       .INTERMEDIATE: a b
       .PRECIOUS: a
@@ -36,6 +38,7 @@ cases:
     writes: [out]
 
   - name: target-pattern
+    cites: [4.9/12]
     makefile: |
       .PRECIOUS: %.mid
       %.out: %.mid ; @cp $< $@

@@ -2,6 +2,7 @@ section: 4.9
 rule: The prerequisites of `.SECONDARY`, or all files if it has none, are intermediate but never deleted.
 cases:
   - name: kept
+    cites: [4.9/18, 10.4/15, 10.4/17]
     makefile: |
       .SECONDARY: a.mid
       all: a.out b.out
@@ -19,6 +20,7 @@ cases:
     writes: [a.out, b.out]
 
   - name: missing-file-waits-for-a-reason
+    cites: [4.9/18, 4.9/19, 4.9/23, 4.9/24]
     makefile: |
       .SECONDARY: a.mid b.mid
       out: a.mid b.mid ; touch $@
@@ -43,6 +45,7 @@ cases:
         writes: [a.mid, b.mid, out]
 
   - name: empty-list-keeps-all
+    cites: [4.9/25]
     makefile: |
       .SECONDARY:
       %.out: %.mid ; @cp $< $@
@@ -56,6 +59,7 @@ cases:
     writes: [a.out]
 
   - name: empty-list-covers-explicit-targets
+    cites: [4.9/23, 4.9/24, 4.9/25]
     makefile: |
       .SECONDARY:
       out: mid ; @echo out
@@ -75,7 +79,8 @@ cases:
             out
 
   - name: pattern-is-not-understood
-    basis: observed
+    basis: quirk
+    note: This is a limit of GNU make. Whoever writes a pattern there wants the files kept, and nobody relies on their deletion.
     makefile: |
       .SECONDARY: %.mid
       %.out: %.mid ; @cp $< $@

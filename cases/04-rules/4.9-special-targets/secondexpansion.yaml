@@ -2,6 +2,7 @@ section: 4.9
 rule: Prerequisite lists that come after `.SECONDEXPANSION` are expanded again once all makefiles are read.
 cases:
   - name: only-later-lists
+    cites: [4.9/26]
     makefile: |
       all: $$v later ; @echo '$^'
       .SECONDEXPANSION:
@@ -16,6 +17,7 @@ cases:
         $v later
 
   - name: reaches-into-later-makefiles
+    cites: [4.9/26, 3.2/12]
     makefile: |
       .SECONDEXPANSION:
     files:

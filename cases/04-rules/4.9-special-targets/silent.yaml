@@ -2,6 +2,7 @@ section: 4.9
 rule: The recipes of the prerequisites of `.SILENT`, or all recipes if it has none, are not printed.
 cases:
   - name: listed-target-only
+    cites: [4.9/43]
     makefile: |
       .SILENT: all
       all: dep ; echo all
@@ -13,6 +14,7 @@ cases:
         all
 
   - name: all-targets-and-its-recipe-is-unused
+    cites: [4.9/44, 4.9/45]
     makefile: |
       all: dep ; echo all
       dep: ; echo dep

@@ -2,6 +2,7 @@ section: 4.9
 rule: A known suffix, or two of them joined, is a special target too.
 cases:
   - name: single-suffix
+    cites: [4.9/62, 4.9/63, 10.7/11]
     makefile: |
       .SUFFIXES: .src
       .src: ; @echo '$@ from $<'
@@ -13,6 +14,7 @@ cases:
         tool from tool.src
 
   - name: suffixes-without-a-period
+    cites: [4.9/62, 4.9/64, 10.7/8]
     makefile: |
       .SUFFIXES: _in _out
       _in_out: ; @echo '$@ from $<'
@@ -24,6 +26,7 @@ cases:
         a_out from a_in
 
   - name: unknown-suffixes-make-a-plain-target
+    cites: [4.9/62, 10.7/12, B/19]
     makefile: |
       .md.html: ; @echo '$@'
     files:

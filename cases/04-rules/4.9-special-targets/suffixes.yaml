@@ -1,5 +1,6 @@
 section: 4.9
 rule: The prerequisites of `.SUFFIXES` are the suffixes that suffix rules may use.
+cites: [4.9/4, 10.7/8, 10.7/14]
 cases:
   - name: adds-suffixes
     makefile: |
@@ -13,6 +14,7 @@ cases:
         a.html from a.md
 
   - name: empty-list-clears-them
+    basis: observed
     section: 10.7
     makefile: |
       .SUFFIXES: .md .html

@@ -1,8 +1,8 @@
 section: 11
 rule: Make reads the members' names and dates from the archive itself.
-basis: observed
 cases:
   - name: odd-sized-member-is-padded
+    basis: observed
     makefile: |
       all: box.a(a.o) box.a(b.o)
       (%): % ; @echo add $%
@@ -20,6 +20,7 @@ cases:
       stdout: |
         add a.o
   - name: zero-date-is-always-stale
+    basis: observed
     makefile: |
       all: box.a(a.o) box.a(b.o)
       (%): % ; @echo add $%
@@ -36,6 +37,7 @@ cases:
       stdout: |
         add a.o
   - name: empty-archive
+    basis: observed
     makefile: |
       all: box.a(a.o) box.a(b.o)
       (%): % ; @echo add $%
@@ -49,6 +51,8 @@ cases:
         add a.o
         add b.o
   - name: not-an-archive
+    basis: quirk
+    note: The file is not an archive at all, and another make may as well report an error.
     makefile: |
       all: box.a(a.o) box.a(b.o)
       (%): % ; @echo add $%
@@ -62,6 +66,7 @@ cases:
         add a.o
         add b.o
   - name: long-name-table
+    basis: observed
     makefile: |
       all: box.a(a-very-long-member.o) box.a(b.o)
       (%): % ; @echo add $%

@@ -1,8 +1,8 @@
 section: 11.1
 rule: Member dates are read from the archive itself, in the common formats.
-basis: observed
 cases:
   - name: bsd-long-name
+    basis: observed
     makefile: |
       all: lib.a(a-rather-long-name.o)
       	@echo all
@@ -17,6 +17,8 @@ cases:
       stdout: |
         all
   - name: touching-a-member-of-another-kind-of-file
+    basis: quirk
+    note: The file is not an archive at all, and nobody relies on what `-t` does with it.
     makefile: |
       lib.a(m.o):
       	@echo member

@@ -2,6 +2,7 @@ section: 11.1
 rule: A member can be a prerequisite, and the automatic lists then give the member's name alone.
 cases:
   - name: lists
+    cites: [10.5.3/22, 10.5.3/27, 10.5.3/29, 10.5.3/31]
     section: 10.5.3
     makefile: |
       out: box.a(a.o) box.a(b.o) box.a(a.o) ; @echo '$^ / $+ / $(sort $?)'
@@ -30,6 +31,7 @@ cases:
       stdout: |
         box.a(a.o)
   - name: date-of-the-member-counts
+    cites: [11.1/1, 11.1/2, 4.2/14, 4.2/15]
     makefile: |
       out: box.a(b.o) ; @echo rebuilt
     files:
@@ -49,6 +51,7 @@ cases:
           stdout: |
             rebuilt
   - name: missing-member
+    cites: [11.1/1, 11.1/2, B/19]
     makefile: |
       out: box.a(gone.o) ; @echo rebuilt
     files:

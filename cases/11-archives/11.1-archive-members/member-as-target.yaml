@@ -2,6 +2,7 @@ section: 11.1
 rule: The name ARCHIVE(MEMBER) stands for a member, whose time is the date stored in the archive.
 cases:
   - name: missing-archive
+    cites: [11.1/1, 11.1/2, 4.2/15, 10.5.3/16]
     makefile: |
       box.a(m.o): m.o ; @echo update $% in $@
     files: {m.o: {age: 50}}
@@ -9,6 +10,7 @@ cases:
       stdout: |
         update m.o in box.a
   - name: missing-member
+    cites: [11.1/1, 11.1/2, 4.2/15, 10.5.3/16]
     makefile: |
       box.a(m.o): m.o ; @echo update $% in $@
     files:
@@ -21,6 +23,7 @@ cases:
       stdout: |
         update m.o in box.a
   - name: old-member-in-fresh-archive
+    cites: [11.1/1, 4.2/3, 4.2/15, 10.5.3/16]
     makefile: |
       box.a(m.o): m.o ; @echo update $% in $@
     files:
@@ -33,6 +36,7 @@ cases:
       stdout: |
         update m.o in box.a
   - name: fresh-member
+    cites: [11.1/1, 4.2/3, 4.2/15, 10.5.3/16]
     makefile: |
       box.a(m.o): m.o ; @echo update $% in $@
     files:
@@ -50,6 +54,7 @@ cases:
           stdout: |
             update m.o in box.a
   - name: any-archive-name
+    cites: [11.1/2, 10.5.3/13, 10.5.3/15, 10.5.3/50]
     makefile: |
       sub/store(m.o): ; @echo $@ $(@D) $%
     files: {m.o: {age: 50}}
@@ -57,6 +62,7 @@ cases:
       stdout: |
         sub/store sub m.o
   - name: real-ar
+    cites: [11.1/1, 11.1/7, 4.2/15]
     requires: [ar]
     makefile: |
       box.a(m.o): m.o ; @echo add; ar crU $@ $%

@@ -1,8 +1,10 @@
 section: 11.1
 rule: Two forms of a member reference do not do what they seem to.
-basis: observed
+basis: quirk
 cases:
   - name: wildcard-function-names-the-archive
+    rule: '`$(wildcard)` of a member pattern gives the name of the archive for each match.'
+    note: GNU make gives the archive's name once for each matching member, which is a bug.
     since: 4.0
     makefile: |
       all:
@@ -18,6 +20,8 @@ cases:
       stdout: |
         lib.a lib.a
   - name: symbol-in-double-parentheses
+    rule: A name with double parentheses, `ARCHIVE((SYMBOL))`, is an error.
+    note: GNU make rejects an old syntax of other makes that the manual does not mention.
     makefile: |
       all:
       	@echo all

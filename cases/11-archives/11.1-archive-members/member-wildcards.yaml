@@ -2,6 +2,7 @@ section: 11.1
 rule: A wildcard between the parentheses matches the members that the archive holds.
 cases:
   - name: star
+    cites: [11.1/12, 11.1/13, 10.5.3/27]
     since: 4.0
     makefile: |
       all: box.a(*.o) ; @echo $^
@@ -19,6 +20,7 @@ cases:
       stdout: |
         a.o b.o
   - name: class-and-question-mark
+    cites: [11.1/12, 11.1/13, 10.5.3/27]
     since: 4.0
     makefile: |
       all: box.a([b-z].?) ; @echo $^
@@ -36,6 +38,7 @@ cases:
       stdout: |
         b.o
   - name: in-a-list
+    cites: [11.1/10, 11.1/12, 10.5.3/27]
     since: 4.0
     makefile: |
       all: box.a(c.txt a*) ; @echo $^
@@ -53,8 +56,8 @@ cases:
       stdout: |
         c.txt a.o
   - name: sorted
+    cites: [11.1/12, 4.4/4, 10.5.3/27]
     since: 4.0
-    basis: observed
     makefile: |
       all: box.a(*.o) ; @echo $^
     files:
@@ -69,7 +72,7 @@ cases:
       stdout: |
         a.o b.o
   - name: no-match
-    basis: observed
+    cites: [11.1/12, 4.4.2/6, 4.4.2/7]
     makefile: |
       all: box.a(*.zz) ; @echo $^
     files:

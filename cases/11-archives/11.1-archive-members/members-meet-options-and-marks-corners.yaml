@@ -4,6 +4,7 @@ rule: >-
 basis: observed
 cases:
   - name: signal-leaves-the-archive
+    rule: A signal during the recipe of a member does not delete the archive.
     makefile: |
       lib.a(m.o): ; @touch $@; touch ready; read line <gate
     files: {gate: {fifo: true}}

@@ -3,6 +3,8 @@ rule: >-
   An archive member is a target like any other under the options and marks that change updating.
 cases:
   - name: what-if-on-the-source
+    rule: '`-W` on the source of a member remakes the member.'
+    cites: [11.1/1, 9.3/32, 10.5.3/15]
     section: 9.8
     makefile: |
       lib.a(m.o): in ; @echo remade $%
@@ -24,7 +26,8 @@ cases:
             remade m.o
 
   - name: what-if-on-the-member
-    basis: observed
+    rule: '`-W` can name an archive member, and remakes what depends on it.'
+    cites: [11.1/1, 9.8/116, 10.5.3/22]
     makefile: |
       out: lib.a(m.o) ; @echo from $?
     files:
@@ -45,6 +48,8 @@ cases:
             from m.o
 
   - name: old-member
+    rule: '`-o` can name an archive member, which is then not remade.'
+    cites: [11.1/1, 9.8/62, 10.5.3/15]
     section: 9.8
     makefile: |
       all: lib.a(m.o)
@@ -67,6 +72,8 @@ cases:
             remade m.o
 
   - name: question
+    rule: '`-q` judges each member by its own date.'
+    cites: [11.1/1, 11.1/11, 9.3/22, 9.3/23]
     section: 9.3
     makefile: |
       lib.a(m.o n.o): in ; @echo remade $%
@@ -87,6 +94,8 @@ cases:
         expect: {}
 
   - name: phony-member
+    rule: A phony member is remade although it is up to date.
+    cites: [11.1/1, 4.9/3]
     section: 4.9
     makefile: |
       .PHONY: lib.a(m.o)
@@ -104,8 +113,10 @@ cases:
         remade m.o
 
   - name: extra-prerequisites
+    rule: '`.EXTRA_PREREQS` may hold a list of archive members.'
+    basis: quirk
+    note: No real makefile lists archive members in `.EXTRA_PREREQS`.
     since: 4.3
-    basis: observed
     makefile: |
       all: .EXTRA_PREREQS = lib.a(m.o n.o)
       all: ; @echo '[$^]'
@@ -117,6 +128,8 @@ cases:
         []
 
   - name: secondary-object-stays
+    rule: A secondary object file is kept after it is added to the archive.
+    cites: [11.2/2, 4.9/18]
     section: 10.4
     makefile: |
       .SECONDARY: m.o
@@ -130,6 +143,8 @@ cases:
       files: {m.o: ""}
 
   - name: notintermediate-object-stays
+    rule: An object file that `.NOTINTERMEDIATE` covers is kept after it is added to the archive.
+    cites: [11.2/2, 4.9/17]
     since: 4.4.1
     section: 10.4
     makefile: |
@@ -144,6 +159,7 @@ cases:
       files: {m.o: ""}
 
   - name: shuffle
+    rule: '`--shuffle` reorders the members of one list, but not in `$^`.'
     since: 4.4.1
     basis: observed
     makefile: |
@@ -157,6 +173,8 @@ cases:
         m.o n.o
 
   - name: keep-going-to-the-next-member
+    rule: '`-k` goes on to the next member after one fails.'
+    cites: [11.1/11, 11.2/2, 9.6/7]
     section: 9.6
     makefile: |
       all: lib.a(m.o n.o)
@@ -180,6 +198,8 @@ cases:
           any_order: true
 
   - name: ignore-names-the-member
+    rule: '`.IGNORE` can name an archive member.'
+    cites: [11.2/2, 4.9/28, 5.5/14]
     section: 4.9
     makefile: |
       .IGNORE: lib.a(m.o)
@@ -192,6 +212,8 @@ cases:
         make: [Makefile:3: lib.a(m.o)] Error 1 (ignored)
 
   - name: always-make
+    rule: '`-B` remakes a member that is up to date.'
+    cites: [11.1/1, 9.8/4]
     section: 9.8
     makefile: |
       lib.a(m.o): in ; @echo remade $%

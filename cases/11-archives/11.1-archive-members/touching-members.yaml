@@ -1,8 +1,8 @@
 section: 11.1
 rule: Under -t the date of a member is updated inside the archive.
-basis: observed
 cases:
   - name: existing-member
+    basis: observed
     makefile: |
       box.a(m.o): m.o ; @echo update
     files:
@@ -21,6 +21,8 @@ cases:
           stdout: |
             make: 'box.a(m.o)' is up to date.
   - name: missing-member
+    basis: quirk
+    note: GNU make cannot touch a member that does not exist, and nothing relies on that failure.
     makefile: |
       box.a(m.o): m.o ; @echo update
     files:
@@ -46,6 +48,8 @@ cases:
             touch box.a(other.o)
         writes: [box.a]
   - name: missing-archive
+    basis: quirk
+    note: GNU make cannot touch a member that does not exist, and nothing relies on that failure.
     makefile: |
       box.a(m.o): m.o ; @echo update
     files: {m.o: {age: 50}}

@@ -2,6 +2,7 @@ section: 11.2
 rule: A built-in rule copies the file of the member's name into the archive with AR and ARFLAGS.
 cases:
   - name: command
+    cites: [11.2/3, 11.2/4, 11.2/11, 10.3/39]
     makefile: |
       unused:
     files: {m.o: ""}
@@ -10,6 +11,7 @@ cases:
       stdout: |
         AR flags box.a m.o
   - name: any-file
+    cites: [11.2/3, 11.2/4, 11.2/11]
     makefile: |
       unused:
     files: {m.o: "", notes.txt: ""}
@@ -18,6 +20,7 @@ cases:
       stdout: |
         ar r box notes.txt
   - name: removed-by-no-builtin-rules
+    cites: [11.2/2, 11.2/3, 10.2/2]
     makefile: |
       unused:
     files: {m.o: ""}
@@ -35,6 +38,7 @@ cases:
           stdout: |
             m.o
   - name: only-stale-members
+    cites: [11.2/4, 11.2/11, 4.2/15]
     makefile: |
       all: box.a(m.o n.o)
     files:
@@ -51,6 +55,7 @@ cases:
       stdout: |
         ar r box.a m.o
   - name: real-ar
+    cites: [11.1/8, 11.2/5, 11.2/11]
     requires: [ar]
     makefile: |
       all: box.a(m.o) ; @ar t box.a

@@ -2,6 +2,7 @@ section: 11.2
 rule: The file that goes into the archive can be an intermediate file.
 cases:
   - name: from-c-source
+    cites: [11.2/6, 11.2/7]
     makefile: |
       unused:
     files: {m.c: ""}
@@ -12,6 +13,7 @@ cases:
         ar r box.a m.o
         {{lines}}
   - name: deleted-afterwards
+    cites: [11.2/7, 11.2/8, 10.4/16]
     makefile: |
       %.o: %.src ; @touch $@
       unused:
@@ -23,6 +25,7 @@ cases:
         {{lines}}
       absent: [m.o]
   - name: fresh-member-needs-no-object
+    cites: [11.2/7, 11.2/8, 10.4/13, 10.4/14]
     makefile: |
       unused:
     files:

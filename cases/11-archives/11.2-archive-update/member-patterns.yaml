@@ -2,6 +2,7 @@ section: 11.2
 rule: Implicit rules are matched against the whole member reference, and then against the member in parentheses.
 cases:
   - name: member-only
+    cites: [11.2/2, 11.2/9, 10.5.3/16, 10.5.3/34]
     makefile: |
       (%.o): %.src ; @echo '$@ $% $< $*'
       unused:
@@ -11,6 +12,7 @@ cases:
       stdout: |
         box.a m.o m.src m
   - name: whole-name
+    cites: [11.2/2, 10.5.3/16, B/19]
     makefile: |
       box.a(%.o): %.src ; @echo '$@ $% $< $*'
       unused:
@@ -29,6 +31,7 @@ cases:
           stdout: |
             box.a m.o m.src m
   - name: whole-name-first
+    cites: [11.2/2, 10.8/5]
     makefile: |
       (%.o): %.src ; @echo member
       box.a(%): ; @echo whole

@@ -1,9 +1,10 @@
 section: 11.2
 rule: >-
   Archive members take part in the other features as files do.
-basis: observed
 cases:
   - name: pattern-specific-value
+    rule: A pattern-specific value can select the members of one archive.
+    cites: [6.12/2, 11.2/2]
     makefile: |
       lib.a(%): v = 1
       (%): % ; @echo '$% [$(v)]'
@@ -16,6 +17,8 @@ cases:
         x.o []
 
   - name: static-pattern-rule
+    rule: The targets of a static pattern rule may be archive members.
+    cites: [11.1/11, 4.12.1/6, 10.5.3/16, 10.5.3/37]
     makefile: |
       lib.a(x.o y.o): lib.a(%.o): %.c ; @echo '$@ $% $< $*'
     files:
@@ -27,6 +30,9 @@ cases:
         lib.a y.o y.c y
 
   - name: order-only-members
+    rule: Order-only archive members are listed by the member's name alone.
+    basis: quirk
+    note: The manual shortens members only in `$^` and `$?`, and no real makefile looks at them in the order-only list.
     makefile: |
       all: | lib.a(x.o y.o) ; @echo '[$^] [$|]'
       (%): ; @:
@@ -35,6 +41,8 @@ cases:
         [] [x.o y.o]
 
   - name: wait-between-members
+    rule: '`.WAIT` orders two archive members under `-j`.'
+    cites: [5.4.1/15, 5.4.1/22, 10.5.3/27]
     since: 4.4
     makefile: |
       all: lib.a(x.o) .WAIT lib.a(y.o) ; @echo '$@ [$^]'
@@ -47,6 +55,8 @@ cases:
         all [x.o y.o]
 
   - name: grouped-members
+    rule: Archive members may be grouped targets.
+    cites: [11.1/11, 4.10/19, 4.10/23]
     since: 4.3
     makefile: |
       lib.a(x.o y.o) &: ; @echo '$@ $%'

@@ -2,6 +2,7 @@ section: 11.2.1
 rule: The recipe of an archive that depends on its members runs after they are updated.
 cases:
   - name: new-archive
+    cites: [11.2.1/4, 11.2.1/5, 11.2.1/6]
     since: 4.0
     makefile: |
       box.a: box.a(a.o b.o) ; @echo index $@
@@ -13,6 +14,7 @@ cases:
         add {{any}}.o
         index box.a
   - name: nothing-stale
+    cites: [11.2.1/6, 4.2/15, 9.8/4]
     since: 4.0
     makefile: |
       box.a: box.a(a.o b.o) ; @echo index $@
@@ -37,6 +39,7 @@ cases:
             add {{any}}.o
             index box.a
   - name: no-implicit-ranlib
+    cites: [11.2.1/7, 11.2/4, 11.2/11]
     makefile: |
       box.a: box.a(a.o)
     files: {a.o: "", b.o: ""}
