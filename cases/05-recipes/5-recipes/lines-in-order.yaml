@@ -1,5 +1,6 @@
 section: 5
 rule: The lines of a recipe run one after another, from top to bottom.
+cites: [5/1]
 cases:
   - name: each-line-sees-the-last
     makefile: |

@@ -2,6 +2,7 @@ section: 5.1
 rule: Blank lines and comment lines between recipe lines are skipped and do not end the recipe.
 cases:
   - name: blank-lines
+    cites: [5.1/7]
     makefile: |
       all:
 
@@ -14,6 +15,7 @@ cases:
         one
         two
   - name: comment-lines
+    cites: [5.1/7, 3.1/16]
     makefile: |
       all:
       # before
@@ -27,6 +29,7 @@ cases:
         echo two
         two
   - name: line-of-spaces
+    cites: [5.1/7]
     makefile: |
       all:
       	@echo one
@@ -37,6 +40,7 @@ cases:
         one
         two
   - name: continued-comment-swallows-a-tab-line
+    cites: [3.1/15, 5.1/7]
     section: 3.1
     makefile: |
       all:

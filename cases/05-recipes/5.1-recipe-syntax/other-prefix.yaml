@@ -3,6 +3,7 @@ rule: The first character of `.RECIPEPREFIX` takes the place of the tab.
 since: 3.82
 cases:
   - name: only-the-first-character
+    cites: [5.1/5, 6.14/21]
     makefile: |
       .RECIPEPREFIX = >!
       all:
@@ -14,6 +15,7 @@ cases:
         one
         two
   - name: prefix-that-is-also-a-modifier
+    cites: [5.1/5, 6.14/21, 5.2/3]
     makefile: |
       .RECIPEPREFIX = @
       all:
@@ -25,6 +27,7 @@ cases:
         loud
         quiet
   - name: tab-is-then-plain-space
+    cites: [5.1/5, 6.14/21]
     makefile: |
       .RECIPEPREFIX = >
       all:

@@ -2,6 +2,7 @@ section: 5.1
 rule: Tab lines belong to a rule until the next rule or variable definition.
 cases:
   - name: next-rule-takes-over
+    cites: [5.1/6]
     makefile: |
       a:
       	@echo in a
@@ -13,6 +14,7 @@ cases:
         in b
         in a
   - name: assignment-ends-it
+    cites: [5.1/6, B/16, B/17]
     makefile: |
       all:
       	@echo one
@@ -31,6 +33,7 @@ cases:
             Makefile:4: *** recipe commences before first target.  Stop.
           status: 2
   - name: tabbed-assignment-outside-a-rule
+    cites: [5.1/6, B/16]
     makefile: |
       all:
       	@echo '[$(v)][$(w)]'
@@ -40,6 +43,7 @@ cases:
       stdout: |
         [1][2]
   - name: conditional-does-not-end-it
+    cites: [5.1/6, 7.2/42, 7.2/43]
     makefile: |
       all:
       	@echo one
@@ -55,6 +59,7 @@ cases:
         two
         three
   - name: skipped-assignment-does-not-end-it
+    cites: [5.1/6, 7.2/42]
     since: 4.2
     makefile: |
       all:
@@ -68,7 +73,7 @@ cases:
         one
         two
   - name: include-ends-it
-    basis: observed
+    cites: [5.1/6]
     makefile: |
       all:
       	@echo one
@@ -89,6 +94,7 @@ cases:
             Makefile:4: *** recipe commences before first target.  Stop.
           status: 2
   - name: tabbed-rule-is-recipe-text
+    cites: [5.1/6, 5.2/6]
     makefile: |
       all:
       	other: dep

@@ -1,5 +1,6 @@
 section: 5.1
 rule: Every recipe line begins with a tab.
+cites: [5.1/5, B/11, B/14]
 cases:
   - name: spaces-do-not-count
     makefile: |
@@ -34,6 +35,7 @@ cases:
             Makefile:3: *** missing separator.  Stop.
           status: 2
   - name: further-blanks-are-dropped
+    rule: Blanks after the first tab are not part of the command that is printed.
     basis: observed
     makefile: |
       all:
@@ -46,6 +48,7 @@ cases:
         echo spaces
         spaces
   - name: last-line-without-newline
+    rule: The last recipe line of a file needs no newline.
     basis: observed
     files:
       gen.mk: |

@@ -2,6 +2,7 @@ section: 5.1
 rule: An assignment indented by a tab within a rule is a shell command.
 cases:
   - name: sets-no-make-variable
+    cites: [5.1/12]
     makefile: |
       all:
       	v=shell
@@ -11,6 +12,7 @@ cases:
         v=shell
         []
   - name: spaced-form-runs-a-command
+    cites: [5.1/12]
     makefile: |
       all:
       	v = 3
@@ -26,6 +28,7 @@ cases:
         v = 3
         called with = 3
   - name: define-is-recipe-text
+    cites: [5.1/6, 5.1/12, 6.8/14]
     makefile: |
       all:
       	define v

@@ -1,5 +1,6 @@
 section: 5.1
 rule: A conditional directive indented by a tab within a rule is a shell command.
+cites: [5.1/13, 5.1/14, 5.2/6]
 cases:
   - name: ifdef-and-endif
     makefile: |
@@ -24,6 +25,8 @@ cases:
         ifeq (a,b)
         else
   - name: tabbed-endif-closes-nothing
+    basis: observed
+    note: The manual makes the tabbed line recipe text, but does not say that a conditional left open is an error.
     makefile: |
       ifndef unset
       all:

@@ -2,6 +2,7 @@ section: 5.1
 rule: Make does not parse shell syntax, so quotes, blanks and special characters reach the shell as typed.
 cases:
   - name: inner-blanks
+    cites: [5.1/4, 5.2/1]
     makefile: |
       all:
       	echo 'a   b'	 c
@@ -10,6 +11,7 @@ cases:
         echo 'a   b'	 c
         a   b c
   - name: percent-and-backslash
+    cites: [5.1/3, 5.1/4]
     makefile: |
       all:
       	@printf '%s\n' '%.o \% \\ \:'
@@ -17,6 +19,7 @@ cases:
       stdout: |
         %.o \% \\ \:
   - name: quotes-do-not-join-lines
+    cites: [5.1/4, 5.2/6]
     makefile: |
       all:
       	echo 'open
@@ -27,6 +30,7 @@ cases:
         echo 'open
         shut'
   - name: high-bytes
+    cites: [5.1/4, 5.2/1]
     makefile: |
       all:
       	echo caf{{xE9}}
@@ -35,7 +39,7 @@ cases:
         echo caf{{xE9}}
         caf{{xE9}}
   - name: trailing-blanks
-    basis: observed
+    cites: [5.1/4, 5.2/1]
     makefile: "all:\n\techo a  \n\t@echo b\n"
     expect:
       stdout: "echo a  \na\nb\n"

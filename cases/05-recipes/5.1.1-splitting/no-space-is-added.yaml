@@ -2,6 +2,7 @@ section: 5.1.1
 rule: Splitting a recipe line never adds white space.
 cases:
   - name: word-is-rejoined
+    cites: [5.1.1/7, 5.1.1/8, 5.1.1/9]
     makefile: |
       all:
       	@echo sun\
@@ -11,6 +12,7 @@ cases:
       stdout: |
         sunflower moonlight
   - name: command-name-is-rejoined
+    cites: [5.1.1/5, 5.1.1/7, 5.1.1/8]
     makefile: |
       all:
       	@ec\
@@ -19,6 +21,7 @@ cases:
       stdout: |
         joined
   - name: blank-on-either-side-separates
+    cites: [5.1.1/7, 5.1.1/8, 5.1.1/9]
     makefile: |
       all:
       	@printf '<%s>\n' a \
@@ -30,6 +33,7 @@ cases:
         <b>
         <c>
   - name: parts-with-only-a-backslash
+    cites: [5.1.1/5, 5.1.1/7, 5.1.1/8]
     makefile: |
       all:
       	@echo a\

@@ -1,5 +1,6 @@
 section: 5.1.1
 rule: One recipe prefix character at the start of a continuation line is removed, and nothing else.
+cites: [5.1.1/5, 5.1.1/7]
 cases:
   - name: second-tab-stays
     makefile: |

@@ -2,6 +2,7 @@ section: 5.1.1
 rule: Physical lines joined by backslashes are one recipe line, run by one shell.
 cases:
   - name: shell-variable-carries-over
+    cites: [5.1.1/2, 5.1.1/3]
     makefile: |
       all:
       	@n=7; \
@@ -11,6 +12,7 @@ cases:
       stdout: |
         8
   - name: prefix-covers-every-part
+    cites: [5.1.1/3, 5.5/7, 5.5/14]
     makefile: |
       all:
       	-@echo a; \
@@ -23,6 +25,7 @@ cases:
       stderr: |
         make: [Makefile:2: all] Error 37 (ignored)
   - name: at-sign-on-a-later-part-is-text
+    cites: [5.1.1/3, 5.2/3]
     makefile: |
       all:
       	@echo a \
@@ -31,6 +34,7 @@ cases:
       stdout: |
         a @b -c +d
   - name: later-part-may-look-like-a-rule
+    cites: [5.1.1/2, 5.1.1/3]
     makefile: |
       all:
       	@echo a \

@@ -2,6 +2,7 @@ section: 5.1.1
 rule: The backslash and the newline both stay in the command that the shell gets.
 cases:
   - name: echoed-as-typed
+    cites: [5.1.1/4, 5.1.1/5, 5.1.1/7, 5.2/1]
     since: 3.82
     makefile: |
       all:
@@ -13,6 +14,7 @@ cases:
         right
         left right
   - name: seen-by-another-shell
+    cites: [5.1.1/5, 5.1.1/6, 5.1.1/13, 5.3.2/1]
     makefile: |
       SHELL = ./show
       all:
@@ -29,6 +31,7 @@ cases:
         <left \
         right>
   - name: after-a-semicolon
+    cites: [5.1.1/4, 5.1.1/7, 5.1.1/10, 5.2/1]
     since: 4.0
     makefile: |
       all: ;echo left \
@@ -39,6 +42,7 @@ cases:
         right
         left right
   - name: posix-mode
+    cites: [5.1.1/4, 5.1.1/5]
     makefile: |
       .POSIX:
       all:

@@ -4,6 +4,7 @@ rule: >-
   quotes.
 cases:
   - name: single
+    cites: [5.1.1/5, 5.1.1/11, 5.1.1/12]
     makefile: |
       all:
       	@printf '%s\n' 'red \
@@ -13,6 +14,7 @@ cases:
         red \
         green
   - name: double
+    cites: [5.1.1/5, 5.1.1/11, 5.1.1/12]
     makefile: |
       all:
       	@printf '%s\n' "red \
@@ -21,6 +23,7 @@ cases:
       stdout: |
         red green
   - name: both-in-a-compound-command
+    cites: [5.1.1/5, 5.1.1/10, 5.1.1/11]
     makefile: |
       all:
       	@printf '%s\n' 'a\

@@ -2,6 +2,7 @@ section: 5.1.1
 rule: A line split inside a variable's value follows makefile rules, so the recipe sees one space.
 cases:
   - name: global
+    cites: [5.1.1/16, 5.1.1/17, 5.1.1/18, 3.1.1/9]
     makefile: |
       script = 'red   \
       	   green'
@@ -11,6 +12,7 @@ cases:
       stdout: |
         red green
   - name: target-specific
+    cites: [5.1.1/17, 5.1.1/19, 3.1.1/9]
     makefile: |
       all: script = 'red\
         green'
@@ -20,7 +22,8 @@ cases:
       stdout: |
         red green
   - name: inside-a-function-call
-    basis: observed
+    rule: A line split inside a function call in a recipe is joined by one space, as it is elsewhere.
+    cites: [5.1.2/3, 3.1.1/8, 3.1.1/9]
     makefile: |
       all:
       	@printf '%s\n' '$(subst x,y,ax   \

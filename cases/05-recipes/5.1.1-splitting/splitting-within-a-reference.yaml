@@ -1,6 +1,6 @@
 section: 5.1.1
 rule: Within a reference only a real continuation is joined, and the reference must still end.
-basis: observed
+cites: [5.1.2/2, 5.1.2/3, B/31]
 cases:
   - name: never-closed
     makefile: |
@@ -15,6 +15,8 @@ cases:
         Makefile:3: *** unterminated variable reference.  Stop.
       status: 2
   - name: two-backslashes-in-one-shell
+    basis: quirk
+    note: A function call that spans two recipe lines works only because GNU make joins a `.ONESHELL` recipe before it expands it.
     since: 3.82
     makefile: |
       .ONESHELL:

@@ -21,12 +21,14 @@ cases:
       stdout: |
         a\b
   - name: backslash-and-space-do-not
+    cites: [5.1.1/1, 5.1.1/2]
     makefile: "all:\n\t@printf '<%s>\\n' a\\ \n\t@echo b\n"
     expect:
       stdout: |
         <a >
         b
   - name: into-an-empty-line
+    cites: [5.1.1/2, 5.1.1/3, 5.1.1/5]
     makefile: |
       all:
       	@echo a \
@@ -37,6 +39,7 @@ cases:
         a
         b
   - name: shell-comment-ends-at-the-newline
+    cites: [5.1.1/3, 5.1.1/5, 5.1/10]
     makefile: |
       all:
       	@echo a # remark \

@@ -2,6 +2,7 @@ section: 5.1.2
 rule: One dollar sign refers to a make variable; two give the shell a dollar sign.
 cases:
   - name: same-name-in-both
+    cites: [5.1.2/4, 5.1.2/5]
     makefile: |
       v = make
       all:
@@ -11,6 +12,7 @@ cases:
         v=shell; echo make $v ${v}
         make shell shell
   - name: single-dollar-takes-one-letter
+    cites: [5.1.2/3, 5.1.2/5]
     makefile: |
       all:
       	@name=x; echo $name
@@ -18,6 +20,7 @@ cases:
       stdout: |
         ame
   - name: quotes-and-backslash-do-not-protect
+    cites: [5.1.2/1, 5.1.2/4, 5.1/4]
     makefile: |
       v = value
       all:
@@ -27,6 +30,7 @@ cases:
         value
         \value
   - name: four-dollars
+    cites: [5.1.2/3, 5.1.2/4]
     makefile: |
       all:
       	@echo '$$$$'
@@ -34,6 +38,7 @@ cases:
       stdout: |
         $$
   - name: result-is-not-expanded-again
+    cites: [5.1.2/3, 5.1.2/4]
     makefile: |
       v = wrong
       w := $$(v)
@@ -43,6 +48,7 @@ cases:
       stdout: |
         $(v)
   - name: loop-over-a-make-list
+    cites: [5.1.2/4, 5.1.2/6, 5.1.1/7, 5.2/1]
     since: 3.82
     makefile: |
       pets = cat dog

@@ -2,6 +2,7 @@ section: 5.1.2
 rule: A recipe is expanded only after every makefile has been read.
 cases:
   - name: later-assignment-wins
+    cites: [5.1.2/2]
     makefile: |
       v := early
       all:
@@ -11,6 +12,7 @@ cases:
       stdout: |
         late
   - name: semicolon-recipe-too
+    cites: [5.1.2/2, 3.7/20]
     makefile: |
       v := early
       all: ; @echo $(v)
@@ -19,6 +21,7 @@ cases:
       stdout: |
         late
   - name: value-from-a-later-makefile
+    cites: [5.1.2/2]
     makefile: |
       all:
       	@echo $(v)

@@ -1,5 +1,6 @@
 section: 5.1.2
 rule: References and function calls in a recipe work as they do elsewhere.
+cites: [5.1.2/1, 5.1.2/3]
 cases:
   - name: every-form
     makefile: |

@@ -2,6 +2,7 @@ section: 5.1.2
 rule: The recipe of a target that is not remade is never expanded.
 cases:
   - name: target-not-wanted
+    cites: [5.1.2/2]
     makefile: |
       loop = $(loop)
       all:
@@ -12,6 +13,7 @@ cases:
       stdout: |
         fine
   - name: target-up-to-date
+    cites: [5.1.2/2, B/29]
     makefile: |
       loop = $(loop)
       all: out
@@ -33,6 +35,7 @@ cases:
           stderr_has: [loop]
           status: 2
   - name: unterminated-reference
+    cites: [5.1.2/2, B/31]
     makefile: |
       all:
       	@echo fine

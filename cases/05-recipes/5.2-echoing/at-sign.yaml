@@ -2,6 +2,7 @@ section: 5.2
 rule: A leading `@` stops the echo of that line and is not passed to the shell.
 cases:
   - name: one-line-only
+    cites: [5.2/1, 5.2/3]
     makefile: |
       all:
       	@echo quiet
@@ -12,6 +13,7 @@ cases:
         echo loud
         loud
   - name: shell-does-not-get-it
+    cites: [5.2/4, 5.3.2/1]
     makefile: |
       SHELL = ./show
       all:

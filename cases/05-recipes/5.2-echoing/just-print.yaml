@@ -2,6 +2,7 @@ section: 5.2
 rule: With `-n` the recipe lines are printed, even those marked `@`, and are not run.
 cases:
   - name: short-option
+    cites: [5.2/6, 5.2/7, 9.3/5]
     makefile: |
       out:
       	@touch out
@@ -13,6 +14,7 @@ cases:
         echo two
       absent: [out]
   - name: long-option
+    cites: [5.2/6, 5.2/7]
     makefile: |
       all: dep
       	@echo top
@@ -24,7 +26,7 @@ cases:
         exit 1
         echo top
   - name: beats-silent-option
-    basis: observed
+    cites: [5.2/6, 5.2/7, 5.2/9]
     makefile: |
       all:
       	echo hi
@@ -33,7 +35,7 @@ cases:
       stdout: |
         echo hi
   - name: beats-silent-target
-    basis: observed
+    cites: [5.2/7, 5.2/9, 5.2/10]
     makefile: |
       .SILENT:
       all:

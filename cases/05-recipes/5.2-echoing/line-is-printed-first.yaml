@@ -2,6 +2,7 @@ section: 5.2
 rule: Each recipe line is printed on standard output just before it runs.
 cases:
   - name: alternates-with-output
+    cites: [5.2/1]
     makefile: |
       all:
       	echo one
@@ -13,6 +14,7 @@ cases:
         echo two
         two
   - name: printed-after-expansion
+    cites: [5.2/1, 5.1.2/1]
     makefile: |
       cmd = echo
       all:
@@ -22,6 +24,7 @@ cases:
         echo all  end
         all end
   - name: lines-not-reached-are-not-printed
+    cites: [5.2/1, 5.5/3]
     makefile: |
       all:
       	exit 1
@@ -33,6 +36,7 @@ cases:
         make: *** [Makefile:2: all] Error 1
       status: 2
   - name: colon-command-is-printed
+    cites: [5.2/1]
     makefile: |
       all:
       	:

@@ -2,6 +2,7 @@ section: 5.2
 rule: With `-s` no recipe line is echoed.
 cases:
   - name: short-option
+    cites: [5.2/9]
     makefile: |
       all: dep
       	echo top
@@ -13,6 +14,7 @@ cases:
         dep
         top
   - name: long-option
+    cites: [5.2/9]
     makefile: |
       all:
       	-echo hi
@@ -23,6 +25,7 @@ cases:
         hi
         there
   - name: errors-are-still-reported
+    cites: [5.2/9, 9/7, 9/8]
     makefile: |
       all:
       	echo hi; exit 4

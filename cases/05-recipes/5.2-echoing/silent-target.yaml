@@ -3,6 +3,7 @@ rule: >-
   `.SILENT` with no prerequisites stops all echoing.
 cases:
   - name: anywhere-in-the-file
+    cites: [5.2/10, 4.9/45]
     makefile: |
       all: dep
       	echo top
@@ -14,6 +15,7 @@ cases:
         dep
         top
   - name: with-prerequisites-it-is-selective
+    cites: [4.9/43, 5.2/1]
     section: 4.9
     makefile: |
       all: dep
@@ -27,6 +29,7 @@ cases:
         echo top
         top
   - name: not-passed-to-a-sub-make
+    rule: '`.SILENT` does not silence a sub-make.'
     since: 4.3
     basis: observed
     makefile: |

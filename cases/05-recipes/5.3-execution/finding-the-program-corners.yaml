@@ -1,9 +1,10 @@
 section: 5.3
 rule: >-
   A command is sought as the shell would seek it, in the PATH that the recipe gets.
-basis: observed
 cases:
   - name: directory-named-like-the-program
+    rule: A command that names a directory is a failed recipe line.
+    cites: [5.3/1, 5.5/3]
     makefile: |
       all: ; @./d
       ok: ; @echo '$@'
@@ -21,6 +22,8 @@ cases:
           status: 2
 
   - name: shell-sought-in-the-makefiles-path
+    rule: A `SHELL` without a directory is looked up in the `PATH` that the makefile sets, for recipes and for `$(shell)`.
+    basis: observed
     since: 4.4
     makefile: |
       PATH := $(CURDIR)/b:$(PATH)
@@ -38,6 +41,8 @@ cases:
         own text
 
   - name: failure-to-start-under-keep-going-in-parallel
+    rule: Under `-j -k`, a command that cannot start fails its own target, and the others are still made.
+    cites: [5.3/1, 5.5/3, 5.5/18]
     makefile: |
       all: bad good
       bad: ; @./missing
@@ -58,6 +63,8 @@ cases:
           status: 2
 
   - name: failure-to-start-is-ignored-under-output-sync
+    rule: Under `-O`, a `-` prefix covers a command that cannot start.
+    cites: [5.3/1, 5.5/7, 5.5/14]
     makefile: |
       all:
       	-@./missing

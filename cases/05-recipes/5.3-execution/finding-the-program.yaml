@@ -2,6 +2,7 @@ section: 5.3
 rule: A recipe's program is found and started as the shell would do it.
 cases:
   - name: path-set-in-the-makefile
+    cites: [5.3/1, 6.10/10]
     makefile: |
       PATH := {{dir}}/bin:$(PATH)
       all:
@@ -39,6 +40,7 @@ cases:
         one
         two
   - name: exported-target-specific-path
+    cites: [5.3/1, 5.7.2/3, 6.11/7]
     makefile: |
       a: export PATH := {{dir}}/one:$(PATH)
       b: export PATH := {{dir}}/two:$(PATH)
@@ -61,6 +63,7 @@ cases:
         one
         two
   - name: script-without-interpreter-line
+    cites: [5.3/1]
     makefile: |
       all:
       	@./plain arg
@@ -73,6 +76,7 @@ cases:
       stdout: |
         plain arg
   - name: folder-of-the-same-name-is-skipped
+    cites: [5.3/1, 6.10/10]
     since: 4.4
     makefile: |
       PATH := {{dir}}/one:{{dir}}/two:$(PATH)
@@ -89,6 +93,7 @@ cases:
       stdout: |
         found
   - name: empty-path-entry-is-here
+    cites: [5.3/1, 6.10/10]
     makefile: |
       PATH := :$(PATH)
       all:

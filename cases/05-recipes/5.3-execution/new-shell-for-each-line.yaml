@@ -2,6 +2,7 @@ section: 5.3
 rule: Each recipe line has a shell of its own, so no shell state reaches the next line.
 cases:
   - name: variable
+    cites: [5.3/1, 5.3/2]
     makefile: |
       all:
       	@v=set; export v; echo "[$$v]"
@@ -11,6 +12,7 @@ cases:
         [set]
         []
   - name: directory
+    cites: [5.3/1, 5.3/2]
     makefile: |
       all:
       	@cd sub
@@ -21,6 +23,7 @@ cases:
       stdout: |
         {{dir}}
   - name: umask
+    cites: [5.3/1, 5.3/2]
     makefile: |
       all:
       	@umask 077
@@ -29,6 +32,7 @@ cases:
       stdout: |
         0022
   - name: exit-zero-ends-only-its-line
+    cites: [5.3/1, 5.5/2]
     makefile: |
       all:
       	@exit 0
@@ -37,6 +41,7 @@ cases:
       stdout: |
         next
   - name: set-e-and-redirection
+    cites: [5.3/1, 5.3/2]
     makefile: |
       all:
       	@set -e; exec >log

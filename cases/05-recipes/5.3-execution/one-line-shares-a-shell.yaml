@@ -2,6 +2,7 @@ section: 5.3
 rule: Commands on the same recipe line run in the same shell.
 cases:
   - name: cd-then-command
+    cites: [5.3/3, 5.3/4, 5.3/5]
     makefile: |
       out: sub/in
       	@cd sub && cat in >../$@
@@ -11,6 +12,7 @@ cases:
     expect:
       files: {out: "payload\n"}
   - name: failed-cd-guards-the-rest
+    cites: [5.3/4, 5.3/6, 5.5/3]
     makefile: |
       all:
       	echo start; cd missing 2>/dev/null && touch marker || exit 9

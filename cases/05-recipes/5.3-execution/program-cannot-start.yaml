@@ -2,6 +2,7 @@ section: 5.3
 rule: A command that cannot be started is a failed recipe line.
 cases:
   - name: not-found
+    cites: [5.3/1, 5.5/3]
     makefile: |
       all:
       	no-such-program arg
@@ -15,6 +16,7 @@ cases:
       stderr_has: [no-such-program]
       status: 2
   - name: not-found-by-the-shell
+    cites: [5.3/1, 5.5/3]
     makefile: |
       all:
       	@echo start; no-such-program
@@ -27,6 +29,7 @@ cases:
       stderr_has: [no-such-program]
       status: 2
   - name: not-executable
+    cites: [5.3/1, 5.5/3]
     makefile: |
       all:
       	./data
@@ -42,6 +45,7 @@ cases:
       stderr_has: [data]
       status: 2
   - name: may-be-ignored
+    cites: [5.3/1, 5.5/7, 5.5/14]
     makefile: |
       all:
       	-@no-such-program
@@ -54,7 +58,7 @@ cases:
         make: [Makefile:2: all] Error 127 (ignored)
       stderr_has: [no-such-program]
   - name: empty-name
-    basis: observed
+    cites: [5.3/1, 5.5/3]
     makefile: |
       all:
       	'' arg

@@ -2,6 +2,7 @@ section: 5.3
 rule: A line that starts with a shell built-in works although no program has that name.
 cases:
   - name: special-builtins
+    cites: [5.3/1, 5/3]
     since: 3.82
     makefile: |
       all:
@@ -22,6 +23,7 @@ cases:
         replaced
         sourced
   - name: regular-builtins
+    cites: [5.3/1, 5/3]
     since: 4.3
     makefile: |
       all:
@@ -35,6 +37,7 @@ cases:
       stdout: |
         run
   - name: exit
+    cites: [5.3/1, 5.5/3]
     makefile: |
       all:
       	exit 42

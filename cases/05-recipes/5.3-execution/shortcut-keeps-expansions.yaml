@@ -1,5 +1,6 @@
 section: 5.3
 rule: Shell expansions and operators work even in a line that looks like a simple command.
+cites: [5.3/1, 5/3]
 cases:
   - name: globs
     makefile: |

@@ -1,5 +1,6 @@
 section: 5.3
 rule: A simple command gets the same arguments whether or not make runs it without a shell.
+cites: [5.3/1, 5.1/4]
 cases:
   - name: single-quotes
     makefile: |

@@ -1,8 +1,8 @@
 section: 5.3
 rule: Make runs a simple command itself only where the shell could make no difference.
-basis: observed
 cases:
   - name: other-shell-flags
+    cites: [5.3/1, 5.3.2/3, 6.11/4]
     since: 3.82
     makefile: |
       .SHELLFLAGS = -c
@@ -15,6 +15,7 @@ cases:
         + true
       exact: [stderr]
   - name: file-without-permission-on-the-path
+    cites: [5.3/1, 5.5/3]
     makefile: |
       export PATH := $(CURDIR)/bin:$(PATH)
       all: ; @some-tool
@@ -31,6 +32,7 @@ cases:
       - files: {bin/some-tool: {text: "echo ran\n", mode: 755}}
         expect: {stdout: "ran\n"}
   - name: ifs-is-set
+    cites: [5.3/1, 5.5/3]
     makefile: |
       IFS = :
       all: ; @no-such-tool 2
@@ -46,6 +48,8 @@ cases:
           all: ; @echo ran
         expect: {stdout: "ran\n"}
   - name: broken-pipe-is-fatal-as-usual
+    rule: A recipe starts with the default action for SIGPIPE.
+    basis: observed
     since: 4.4.1
     makefile: |
       all: ; @sh -c 'kill -PIPE $$$$'; echo $$?
@@ -53,6 +57,7 @@ cases:
       stdout: |
         141
   - name: usual-field-separators-need-no-shell
+    cites: [5.3/1, 5.5/7, 5.5/14]
     makefile: |
       all:
       	-@no-such-tool

@@ -1,8 +1,8 @@
 section: 5.3
 rule: Make skips the shell only where that makes no difference.
-basis: observed
 cases:
   - name: negation
+    cites: [5.3/1, 5.5/7, 5.5/14]
     makefile: |
       all:
       	-@! true
@@ -13,6 +13,7 @@ cases:
       stderr: |
         make: [Makefile:2: all] Error 1 (ignored)
   - name: empty-last-argument
+    cites: [5.3/1, 5/3]
     makefile: |
       all:
       	@printf '[%s]\n' a ''
@@ -21,6 +22,7 @@ cases:
         [a]
         []
   - name: assignment-before-the-command
+    cites: [5.3/1, 5/3]
     makefile: |
       all:
       	@v=set sh show
@@ -31,6 +33,7 @@ cases:
       stdout: |
         set
   - name: colon-starts-no-shell
+    cites: [5.3/1, 5/3]
     since: 3.82
     makefile: |
       SHELL = ./sh
@@ -42,6 +45,7 @@ cases:
       stdout: |
         shell ran : word
   - name: colon-under-posix-starts-no-shell
+    cites: [5.3/1, 5/3]
     since: 3.82
     makefile: |
       .POSIX:
@@ -54,6 +58,7 @@ cases:
       stdout: |
         shell ran : word
   - name: backslash-quotes-one-character
+    cites: [5.3/1, 5/3]
     makefile: |
       all:
       	@printf '[%s]\n' a\ b c\\d

@@ -3,6 +3,7 @@ rule: Under `.ONESHELL` only the first line is searched for `@`, `-` and `+`, an
 since: 3.82
 cases:
   - name: whole-text-is-echoed-first
+    cites: [5.3.1/4, 5.2/1]
     makefile: |
       .ONESHELL:
       all:
@@ -15,6 +16,7 @@ cases:
         a
         b
   - name: later-at-sign-does-not-silence
+    cites: [5.3.1/7, 5.3.1/12, 5.2/1]
     makefile: |
       .ONESHELL:
       all:
@@ -27,6 +29,7 @@ cases:
         a
         b
   - name: first-minus-covers-the-last-line
+    cites: [5.3.1/4, 5.3.1/7, 5.5/14]
     makefile: |
       .ONESHELL:
       all: dep
@@ -41,6 +44,7 @@ cases:
       stderr: |
         make: [Makefile:5: dep] Error 37 (ignored)
   - name: later-minus-does-not-ignore
+    cites: [5.3.1/7, 5.3.1/12, 5.5/3]
     makefile: |
       .ONESHELL:
       all:
@@ -53,6 +57,7 @@ cases:
         make: *** [Makefile:3: all] Error 37
       status: 2
   - name: first-plus-runs-every-line
+    cites: [5.3.1/4, 5.3.1/7, 9.3/26]
     makefile: |
       .ONESHELL:
       all:
@@ -65,6 +70,7 @@ cases:
         touch b
       files: {a: "", b: ""}
   - name: later-plus-runs-nothing
+    cites: [5.3.1/7, 5.3.1/12, 9.3/5]
     makefile: |
       .ONESHELL:
       all:
@@ -77,6 +83,7 @@ cases:
         touch b
       absent: [a, b]
   - name: later-make-variable-runs-every-line
+    rule: Under `.ONESHELL`, `$(MAKE)` on any line marks the whole recipe as recursive.
     basis: observed
     makefile: |
       .ONESHELL:

@@ -3,6 +3,7 @@ rule: Under `.ONESHELL` the shell gets the recipe as one text, with a newline be
 since: 3.82
 cases:
   - name: one-argument
+    cites: [5.3.1/4, 5.3.1/5, 5.3.2/4]
     makefile: |
       .ONESHELL:
       SHELL = ./interp
@@ -21,6 +22,7 @@ cases:
         <first
         second>
   - name: compound-command
+    cites: [5.3.1/4, 5.3.1/5]
     makefile: |
       .ONESHELL:
       all:
@@ -33,6 +35,7 @@ cases:
         pass 1
         pass 2
   - name: here-document
+    cites: [5.3.1/4, 5.3.1/5]
     makefile: |
       .ONESHELL:
       out:
@@ -42,6 +45,7 @@ cases:
     expect:
       files: {out: "for out\n"}
   - name: backslash-still-reaches-the-shell
+    cites: [5.3.1/5, 5.1.1/5, 5.1.1/7]
     makefile: |
       .ONESHELL:
       all:
@@ -56,6 +60,7 @@ cases:
         cd
         e
   - name: blank-lines-are-dropped-unless-tabbed
+    cites: [5.3.1/5, 5.1/7, 5.1/9]
     makefile: |
       .ONESHELL:
       all:
@@ -72,6 +77,7 @@ cases:
 
         c
   - name: canned-sequence-joins-in
+    cites: [5.3.1/4, 5.3.1/12, 5.8/15]
     makefile: |
       .ONESHELL:
       define steps

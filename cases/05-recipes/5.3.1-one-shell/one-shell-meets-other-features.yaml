@@ -3,6 +3,8 @@ rule: >-
   `.ONESHELL` works with any shell flags, recipe prefix and mode.
 cases:
   - name: several-flags
+    rule: Under `.ONESHELL`, each word of `.SHELLFLAGS` is an argument of its own.
+    cites: [5.3.1/4, 5.3.2/3]
     makefile: |
       .ONESHELL:
       .SHELLFLAGS = -e -u -c
@@ -14,6 +16,7 @@ cases:
         [1]
 
   - name: quoted-flag
+    rule: Under `.ONESHELL`, quotes in `.SHELLFLAGS` hold a flag together and are removed.
     basis: observed
     since: 4.4
     makefile: |
@@ -32,7 +35,8 @@ cases:
         <-a><b c><text>
 
   - name: empty-flags
-    basis: observed
+    rule: Under `.ONESHELL` with empty `.SHELLFLAGS`, the recipe is the shell's only argument.
+    cites: [5.3.1/4, 5.3.2/1, 5.3.2/3]
     makefile: |
       .ONESHELL:
       SHELL = ./show
@@ -49,7 +53,9 @@ cases:
         <text>
 
   - name: shell-script-without-an-interpreter-line
-    basis: observed
+    rule: A `SHELL` that is a script without a `#!` line is run by /bin/sh.
+    basis: quirk
+    note: GNU make falls back to /bin/sh when `SHELL` cannot be executed, and no real shell needs that.
     makefile: |
       .ONESHELL:
       SHELL = ./show
@@ -64,6 +70,8 @@ cases:
         <-c><text>
 
   - name: other-recipe-prefix
+    rule: '`.ONESHELL` joins recipe lines that begin with the character of `.RECIPEPREFIX`.'
+    cites: [5.3.1/4, 5.3.1/12, 6.14/21]
     makefile: |
       .ONESHELL:
       .RECIPEPREFIX = >
@@ -75,7 +83,8 @@ cases:
         [1]
 
   - name: first-line-expands-to-nothing
-    basis: observed
+    rule: A `.ONESHELL` recipe runs although its first line expands to nothing.
+    cites: [5.3.1/4, 5.3.1/12, 5.2/9]
     makefile: |
       .ONESHELL:
       all:
@@ -87,6 +96,7 @@ cases:
         one
 
   - name: only-empty-lines
+    rule: A `.ONESHELL` recipe whose lines all expand to nothing succeeds and prints nothing.
     basis: observed
     makefile: |
       .ONESHELL:
@@ -99,7 +109,9 @@ cases:
         all
 
   - name: posix-with-an-ignored-error
-    basis: observed
+    note: POSIX gives the shell `-e` only while errors are not ignored. The manual defers to POSIX here, though its summary in 4.9/61 leaves that condition out.
+    rule: Under `.POSIX`, a `.ONESHELL` recipe that starts with `-` runs without the shell's `-e`.
+    cites: [4.9/60, 5.3.1/7, 5.3.1/18]
     since: 4.4
     makefile: |
       .POSIX:
@@ -112,7 +124,8 @@ cases:
         goes on
 
   - name: posix-own-flags-stay-on-an-ignored-line
-    basis: observed
+    rule: An `-e` that the makefile puts in `.SHELLFLAGS` stays on a line whose errors are ignored.
+    cites: [5.3.2/3, 5.5/7, 5.5/14]
     makefile: |
       .POSIX:
       .SHELLFLAGS = -ec
@@ -122,7 +135,8 @@ cases:
         make: [Makefile:3: all] Error 1 (ignored)
 
   - name: posix-under-ignore-errors
-    basis: observed
+    rule: Under `.POSIX` with `-i`, the shell runs without `-e`.
+    cites: [4.9/60, 5.5/11]
     makefile: |
       .POSIX:
       all: ; @false; echo goes on
@@ -132,7 +146,8 @@ cases:
         make: [Makefile:2: all] Error 1 (ignored)
 
   - name: posix-keeps-earlier-flags
-    basis: observed
+    rule: '`.POSIX` changes only the default of `.SHELLFLAGS`, not a value that was set before it.'
+    cites: [5.3.2/3, 5.3.2/4]
     makefile: |
       .SHELLFLAGS = -c
       .POSIX:

@@ -3,6 +3,7 @@ rule: Under `.ONESHELL` make sees only the shell's final status, unless the shel
 since: 3.82
 cases:
   - name: early-failure-is-missed
+    cites: [5.3.1/16, 5.3.1/18]
     makefile: |
       .ONESHELL:
       all:
@@ -12,6 +13,7 @@ cases:
       stdout: |
         reached
   - name: last-line-fails
+    cites: [5.3.1/4, 5.3.1/18, 5.5/3]
     makefile: |
       .ONESHELL:
       all:
@@ -24,6 +26,7 @@ cases:
         make: *** [Makefile:3: all] Error 1
       status: 2
   - name: e-in-shellflags
+    cites: [5.3.1/19]
     since: 4.0
     makefile: |
       .ONESHELL:
@@ -39,6 +42,7 @@ cases:
         make: *** [Makefile:4: all] Error 1
       status: 2
   - name: posix-mode-stops-early
+    cites: [5.3.1/7, 5.3.1/12, 4.9/61]
     makefile: |
       .POSIX:
       .ONESHELL:
@@ -53,6 +57,7 @@ cases:
         make: *** [Makefile:4: all] Error 1
       status: 2
   - name: exit-zero-skips-the-rest
+    cites: [5.3.1/4, 5.5/2]
     makefile: |
       .ONESHELL:
       all:

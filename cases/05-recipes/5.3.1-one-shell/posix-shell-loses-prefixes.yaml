@@ -2,6 +2,7 @@ section: 5.3.1
 rule: For a POSIX-style shell, `.ONESHELL` removes the prefix characters from the inner lines.
 cases:
   - name: each-character
+    cites: [5.3.1/12, 5.3.1/15]
     since: 3.82
     makefile: |
       .ONESHELL:
@@ -33,6 +34,7 @@ cases:
         item
         text
   - name: continuation-keeps-its-dash
+    cites: [5.3.1/12, 5.1.1/3]
     makefile: |
       .ONESHELL:
       all:

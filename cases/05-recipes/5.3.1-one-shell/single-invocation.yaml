@@ -2,6 +2,7 @@ section: 5.3.1
 rule: With `.ONESHELL` all the lines of a recipe go to one shell.
 cases:
   - name: state-carries-over
+    cites: [5.3.1/4, 5.3.1/6]
     since: 3.82
     makefile: |
       .ONESHELL:
@@ -16,6 +17,7 @@ cases:
         kept
         {{dir}}/sub
   - name: each-target-has-its-own
+    cites: [5.3.1/4, 4.9/56]
     since: 3.82
     makefile: |
       .ONESHELL:
@@ -29,6 +31,7 @@ cases:
         [kept]
         []
   - name: prerequisites-do-not-narrow-it
+    cites: [5.3.1/4, 4.9/56]
     since: 3.82
     makefile: |
       .ONESHELL: other
@@ -40,7 +43,8 @@ cases:
       stdout: |
         [kept]
   - name: not-inherited-by-a-sub-make
-    basis: observed
+    rule: '`.ONESHELL` holds for its own makefile, not for a sub-make''s.'
+    cites: [5.3.1/4, 5.3/1]
     makefile: |
       .ONESHELL:
       all:
@@ -56,6 +60,7 @@ cases:
         []
         make[1]: Leaving directory '{{dir}}'
   - name: quotes-span-the-first-two-lines
+    cites: [5.3.1/4, 5.3.1/5]
     since: 4.4
     erratum: one-shell-quoted-newline
     note: >-

@@ -3,6 +3,8 @@ rule: >-
   `SHELL` and `.SHELLFLAGS` are variables like any other, and each recipe uses the values that it sees.
 cases:
   - name: pattern-specific
+    rule: Pattern-specific values of `SHELL` and `.SHELLFLAGS` apply to the matching targets only.
+    cites: [5.3.2/1, 5.3.2/3, 6.12/2]
     section: 6.12
     makefile: |
       %.a: SHELL = ./shell
@@ -21,6 +23,8 @@ cases:
         plain
 
   - name: private
+    rule: A private target-specific `SHELL` is not used for the target's prerequisites.
+    cites: [5.3.2/1, 6.13/7]
     section: 6.13
     makefile: |
       all: private SHELL = ./shell
@@ -38,6 +42,8 @@ cases:
         shell got -c body
 
   - name: override-of-an-argument
+    rule: '`override SHELL` beats a `SHELL` on the command line.'
+    cites: [5.3.2/1, 6.7/2]
     section: 6.7
     makefile: |
       override SHELL = ./shell
@@ -54,6 +60,7 @@ cases:
         shell got -c body
 
   - name: conditional-assignment-changes-nothing
+    rule: '`SHELL` and `.SHELLFLAGS` are defined from the start, so `?=` does not set them.'
     basis: observed
     section: 6.2.4
     makefile: |
@@ -71,6 +78,8 @@ cases:
         plain
 
   - name: posix-keeps-flags-from-an-argument
+    rule: '`.POSIX` does not replace a `.SHELLFLAGS` from the command line.'
+    cites: [5.3.2/3, 5.3.2/4, 9.5/1]
     section: 9.5
     makefile: |
       .POSIX:
@@ -81,7 +90,8 @@ cases:
         after
 
   - name: target-specific-flags-in-one-shell
-    basis: observed
+    rule: A target-specific `-e` in `.SHELLFLAGS` makes only that target's `.ONESHELL` recipe stop early.
+    cites: [5.3.1/18, 5.3.1/19, 6.11/4]
     makefile: |
       .ONESHELL:
       strict: .SHELLFLAGS = -ec
@@ -100,6 +110,8 @@ cases:
           status: 2
 
   - name: remakes-a-makefile-and-is-forgotten
+    rule: A `SHELL` that only the first reading sets is used to remake a makefile, and is gone after the restart.
+    cites: [5.3.2/1, 5.3.2/2, 3.5/6]
     section: 3.5
     makefile: |
       include v.mk
@@ -122,6 +134,8 @@ cases:
     writes: [v.mk]
 
   - name: exported-lines-in-one-shell
+    rule: A `.ONESHELL` recipe gets the exported variables, and its lines share changes to them.
+    cites: [5.3.1/4, 5.7.2/3, 5.7.2/19]
     section: 5.3.1
     makefile: |
       .ONESHELL:
@@ -135,6 +149,8 @@ cases:
         [a b c]
 
   - name: ignore-target-in-one-shell
+    rule: '`.IGNORE` covers the failure of a `.ONESHELL` recipe, whose later lines do not run after an `exit`.'
+    cites: [5.3.1/4, 4.9/28]
     section: 5.3.1
     makefile: |
       .ONESHELL:
@@ -150,6 +166,8 @@ cases:
         {{lines}}
 
   - name: delete-on-error-in-one-shell
+    rule: Under `.ONESHELL`, only the final status decides whether `.DELETE_ON_ERROR` deletes the target.
+    cites: [4.9/27, 5.3.1/18]
     section: 4.9
     makefile: |
       .ONESHELL:
@@ -170,6 +188,8 @@ cases:
         expect: {files: {out: ""}}
 
   - name: delete-on-error-under-posix
+    rule: Under `.POSIX`, a failure in the middle of a line makes `.DELETE_ON_ERROR` delete the target.
+    cites: [4.9/27, 4.9/61]
     section: 4.9
     makefile: |
       .POSIX:
@@ -190,6 +210,7 @@ cases:
           files: {out: ""}
 
   - name: posix-default-is-appended-to
+    rule: '`.POSIX` gives `CC` and `CFLAGS` the standard''s defaults, which later assignments see.'
     since: 4.3
     basis: observed
     makefile: |
@@ -202,7 +223,8 @@ cases:
         [c99 -g] [-O1]
 
   - name: posix-is-not-passed-to-a-sub-make
-    basis: observed
+    rule: '`.POSIX` holds for its own makefile, not for a sub-make''s.'
+    cites: [4.9/58, 5.3.2/4]
     makefile: |
       .POSIX:
       all: ; @$(MAKE) -s -f sub.mk
@@ -214,7 +236,9 @@ cases:
         after
 
   - name: exported-flags-are-passed-to-a-sub-make
-    basis: observed
+    rule: An exported `.SHELLFLAGS` reaches a sub-make.
+    basis: quirk
+    note: Many shells drop a name with a period from the environment, so this works only where make starts the sub-make without a shell.
     makefile: |
       export .SHELLFLAGS = -ec
       all: ; @$(MAKE) -s -f sub.mk
@@ -226,7 +250,8 @@ cases:
         [-ec]
 
   - name: posix-continuation-in-a-define
-    basis: observed
+    rule: Under `.POSIX`, the blanks before a backslash and newline are kept in a `define` too.
+    cites: [3.1.1/8, 3.1.1/9, 3.1.1/10]
     makefile: |
       .POSIX:
       define v

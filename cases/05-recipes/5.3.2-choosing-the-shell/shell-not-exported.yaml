@@ -2,6 +2,7 @@ section: 5.3.2
 rule: Recipes inherit the user's `SHELL` unless the makefile exports its own by name.
 cases:
   - name: users-value-is-passed-on
+    cites: [5.3.2/8, 5.3.2/9]
     makefile: |
       SHELL = /bin/sh
       all:
@@ -11,6 +12,7 @@ cases:
       stdout: |
         /users/choice
   - name: explicit-export
+    cites: [5.3.2/10, 5.7.2/8]
     makefile: |
       export SHELL = /bin/sh
       all:
@@ -31,6 +33,7 @@ cases:
       stdout: |
         /users/choice
   - name: nothing-to-inherit
+    cites: [5.3.2/8, 5.3.2/9]
     makefile: |
       SHELL = ./interp
       all:

@@ -1,9 +1,10 @@
 section: 5.3.2
 rule: >-
   `SHELL` is expanded for each recipe, split into words and looked up on `PATH`.
-basis: observed
+cites: [5.3.2/1, 9/7, 9/8]
 cases:
   - name: with-arguments
+    basis: observed
     makefile: |
       SHELL = ./interp first second
       all:
@@ -21,6 +22,7 @@ cases:
         <-c>
         <text>
   - name: sees-automatic-variables
+    basis: observed
     makefile: |
       SHELL = ./interp $@
       all: dep
@@ -37,6 +39,7 @@ cases:
         for dep
         for all
   - name: bare-name
+    basis: observed
     makefile: |
       SHELL = interp
       all:

@@ -10,6 +10,7 @@ cases:
       stdout: |
         /bin/sh
   - name: gets-even-simple-commands
+    cites: [5.3.2/1, 5.3.2/3, 5.3.2/4, 5.3/1]
     makefile: |
       SHELL = ./interp
       all:
@@ -26,6 +27,7 @@ cases:
         2 <-c> <echo one>
         2 <-c> <true>
   - name: from-the-command-line
+    cites: [5.3.2/1, 9.5/2]
     makefile: |
       SHELL = /bin/sh
       all:
@@ -41,6 +43,7 @@ cases:
       stdout: |
         interp <echo hi>
   - name: target-specific
+    cites: [5.3.2/1, 6.11/4, 6.11/5]
     makefile: |
       all: special
       	@echo plain
@@ -58,6 +61,7 @@ cases:
         interp <echo hi>
         plain
   - name: its-status-decides
+    cites: [5.3.2/1, 5.5/1, 5.5/3]
     makefile: |
       SHELL = ./interp
       all:

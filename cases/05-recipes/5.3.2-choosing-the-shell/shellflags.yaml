@@ -3,6 +3,7 @@ rule: >-
   `.SHELLFLAGS` holds the arguments that come before the command, and is `-c` by default.
 cases:
   - name: default-value
+    cites: [5.3.2/4]
     since: 3.82
     makefile: |
       all:
@@ -11,6 +12,7 @@ cases:
       stdout: |
         [-c]
   - name: default-does-not-stop-on-failure
+    cites: [5.3.2/4, 5.5/1]
     makefile: |
       all:
       	@false; echo reached
@@ -18,6 +20,7 @@ cases:
       stdout: |
         reached
   - name: several-words
+    cites: [5.3.2/3]
     since: 3.82
     makefile: |
       SHELL = ./interp
@@ -37,6 +40,7 @@ cases:
         <value>
         <some text>
   - name: empty
+    cites: [5.3.2/3]
     since: 3.82
     makefile: |
       SHELL = ./interp
@@ -53,6 +57,7 @@ cases:
       stdout: |
         <some text>
   - name: target-specific
+    cites: [5.3.2/3, 6.11/4]
     since: 3.82
     makefile: |
       strict: .SHELLFLAGS = -ec
@@ -68,6 +73,7 @@ cases:
         make: *** [Makefile:3: strict] Error 1
       status: 2
   - name: applies-to-the-default-shell
+    cites: [5.3.2/3]
     since: 3.82
     makefile: |
       .SHELLFLAGS = -fc

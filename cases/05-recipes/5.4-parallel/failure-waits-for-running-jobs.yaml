@@ -21,6 +21,7 @@ cases:
       status: 2
       files: {slow: "finished\n"}
   - name: nothing-new-starts
+    cites: [5.4/12, 5.4/13, 9.6/2]
     makefile: |
       all: after bad
       after: slow
@@ -41,6 +42,7 @@ cases:
       status: 2
       absent: [after]
   - name: second-failure-is-reported
+    cites: [5.4/12, 5.4/13]
     makefile: |
       all: slow bad
       slow:
@@ -59,6 +61,7 @@ cases:
         make: *** [Makefile:3: slow] Error 38
       status: 2
   - name: keep-going-starts-more
+    cites: [5.4/3, 5.4/12, 5.5/18]
     makefile: |
       all: after bad
       after: slow

@@ -2,6 +2,7 @@ section: 5.4
 rule: The number after `-j` is how many recipes run at once.
 cases:
   - name: three-at-once
+    cites: [5.4/1, 5.4/3, 5.4/6, 5.4/20]
     makefile: |
       all: a b c
       	@echo met
@@ -21,6 +22,7 @@ cases:
       stdout: |
         met
   - name: never-more
+    cites: [5.4/6]
     note: Each recipe counts the recipes that are under way.
     makefile: |
       all: a b c d e
@@ -39,6 +41,7 @@ cases:
         within
         within
   - name: freed-slot-is-used-at-once
+    cites: [5.4/6]
     makefile: |
       all: slow a b c
       slow:
@@ -58,6 +61,7 @@ cases:
         slow
       any_order: true
   - name: failed-job-frees-its-slot
+    cites: [5.4/6, 5.5/18]
     makefile: |
       all: slow bad last
       slow:

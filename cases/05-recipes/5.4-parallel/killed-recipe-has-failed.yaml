@@ -2,6 +2,7 @@ section: 5.4
 rule: A recipe line that is killed by a signal has failed, like one with a nonzero status.
 cases:
   - name: rest-is-skipped
+    cites: [5.4/11, 5.4/12]
     makefile: |
       all:
       	@echo start; kill -TERM $$$$
@@ -13,6 +14,7 @@ cases:
         make: *** [Makefile:2: all] Terminated
       status: 2
   - name: may-be-ignored
+    cites: [5.4/11, 5.5/7, 5.5/14]
     makefile: |
       all:
       	-@kill -KILL $$$$
@@ -23,6 +25,7 @@ cases:
       stderr: |
         make: [Makefile:2: all] Killed (ignored)
   - name: keep-going
+    cites: [5.4/11, 5.5/18]
     makefile: |
       all: bad good
       bad:

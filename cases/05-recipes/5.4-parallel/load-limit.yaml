@@ -2,6 +2,7 @@ section: 5.4
 rule: With `-l`, a further recipe starts only while the load is below the limit, but one may always run.
 cases:
   - name: high-limit-allows-overlap
+    cites: [5.4/15, 5.4/16, 5.4/19]
     makefile: |
       all: a b
       	@echo met
@@ -16,6 +17,7 @@ cases:
       stdout: |
         met
   - name: later-limit-replaces-the-earlier
+    rule: The last `-l` sets the limit.
     basis: observed
     makefile: |
       all: a b
@@ -31,6 +33,7 @@ cases:
       stdout: |
         met
   - name: adds-no-slots
+    cites: [5.4/2, 5.4/8]
     makefile: |
       all: a b
       a b:
@@ -44,6 +47,7 @@ cases:
         begin
         end
   - name: zero-holds-back-unlimited-jobs
+    cites: [5.4/17, 5.4/19, 9.8/57]
     makefile: |
       all: a b c
       a b c:

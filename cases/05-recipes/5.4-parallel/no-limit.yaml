@@ -1,5 +1,6 @@
 section: 5.4
 rule: When no integer follows `-j`, any number of recipes run at once.
+cites: [5.4/7]
 cases:
   - name: twelve-at-once
     makefile: |

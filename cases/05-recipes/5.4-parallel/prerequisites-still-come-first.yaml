@@ -2,6 +2,7 @@ section: 5.4
 rule: With `-j` a recipe still waits for all its prerequisites, and runs only once.
 cases:
   - name: diamond
+    cites: [4.3/2, 5.4.1/1, 6.11/17]
     makefile: |
       top: left right
       	@cat left right
@@ -18,6 +19,7 @@ cases:
         data
     writes: [base, left, right]
   - name: order-only
+    cites: [4.3/5, 4.3/6]
     section: 4.3
     makefile: |
       out: | folder
@@ -29,6 +31,7 @@ cases:
     expect:
       files: {folder/file: "data\n"}
   - name: grouped-targets-run-once
+    cites: [4.10/19, 4.3/2]
     section: 4.10
     since: 4.3
     makefile: |
@@ -44,6 +47,7 @@ cases:
         all
     writes: [a, b]
   - name: pattern-with-two-targets-runs-once
+    cites: [10.5.1/19, 4.10/19, 4.3/2]
     section: 10.5.1
     makefile: |
       all: use-c use-h
@@ -64,6 +68,7 @@ cases:
         data
     writes: [p.c, p.h]
   - name: double-colon-rules-take-turns
+    rule: With `-j`, the double-colon rules of one target still run one after another.
     basis: observed
     makefile: |
       all::
@@ -78,6 +83,7 @@ cases:
         end one
         two
   - name: intermediate-outlives-its-users
+    cites: [10.4/15, 10.4/17, 4.3/2]
     section: 10.4
     makefile: |
       all: n.x n.y

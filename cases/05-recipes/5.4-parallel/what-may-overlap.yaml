@@ -16,6 +16,7 @@ cases:
         b
         a
   - name: different-depths
+    cites: [5.4/3, 5.4/6]
     makefile: |
       all: left right
       left: deep
@@ -34,6 +35,7 @@ cases:
         right
         deep
   - name: pattern-rule-instances
+    cites: [5.4/3, 5.4/6]
     makefile: |
       all: a.out b.out
       	@echo met
@@ -50,6 +52,7 @@ cases:
       stdout: |
         met
   - name: order-only-beside-normal
+    cites: [5.4/3, 5.4/6]
     makefile: |
       all: a | b
       	@echo met
@@ -64,6 +67,7 @@ cases:
       stdout: |
         met
   - name: included-makefiles
+    cites: [3.5/4, 3.5/6]
     section: 3.5
     makefile: |
       all:

@@ -3,6 +3,7 @@ rule: >-
   `.NOTPARALLEL` without prerequisites makes the whole run serial, whatever `-j` says.
 cases:
   - name: at-the-end-of-the-file
+    cites: [5.4.1/5, 5.4.1/6, 5.4.1/7]
     makefile: |
       all: a b
       a b:
@@ -17,6 +18,7 @@ cases:
         begin {{any}}
         end {{any}}
   - name: goals-with-an-included-declaration
+    cites: [5.4.1/5, 5.4/4, 9.2/9]
     makefile: |
       include serial.mk
       a b:
@@ -33,6 +35,7 @@ cases:
         begin a
         end a
   - name: sub-make-is-still-parallel
+    cites: [4.9/53]
     section: 4.9
     makefile: |
       .NOTPARALLEL:
@@ -52,6 +55,7 @@ cases:
       stdout: |
         met
   - name: only-the-sub-make-is-serial
+    cites: [5.4.1/5, 4.9/52, 4.9/53]
     makefile: |
       all: inner outer
       inner:

@@ -4,6 +4,7 @@ rule: >-
 since: 4.4
 cases:
   - name: right-side-alone
+    cites: [5.4.1/15, 5.4.1/18]
     makefile: |
       all: a .WAIT b
       a b:
@@ -36,6 +37,7 @@ cases:
       stdout: |
         met
   - name: sibling-is-not-held-back
+    cites: [5.4.1/15, 5.4.1/18, 5.4/3]
     makefile: |
       all: ordered sibling
       ordered: a .WAIT b
@@ -53,6 +55,7 @@ cases:
         sibling
         b
   - name: right-side-is-not-outdated
+    cites: [5.4.1/15, 5.4.1/20, 4.2/15]
     makefile: |
       all: a .WAIT b
       a b:

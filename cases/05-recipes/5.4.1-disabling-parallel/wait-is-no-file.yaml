@@ -4,6 +4,7 @@ rule: >-
 since: 4.4
 cases:
   - name: automatic-variables
+    cites: [5.4.1/22, 5.4.1/23]
     makefile: |
       all: .WAIT a .WAIT b a .WAIT | c .WAIT d
       	@echo '[$<][$^][$+][$?][$|]'
@@ -12,6 +13,7 @@ cases:
       stdout: |
         [a][a b][a b a][a b][c d]
   - name: does-not-outdate-its-target
+    cites: [5.4.1/14, 5.4.1/23, 4.2/15]
     makefile: |
       all: out
       	@echo done
@@ -25,6 +27,7 @@ cases:
       stdout: |
         done
   - name: may-be-declared
+    cites: [5.4.1/15, 5.4.1/22, 5.4.1/23]
     makefile: |
       .WAIT:
       all: a .WAIT b
@@ -41,6 +44,7 @@ cases:
         end b
         a b
   - name: static-pattern-rule
+    cites: [5.4.1/22, 5.4.1/23]
     makefile: |
       n.out: %.out: %.a .WAIT %.b
       	@echo $^
@@ -49,7 +53,9 @@ cases:
       stdout: |
         n.a n.b
   - name: its-own-rule-is-ignored
-    basis: observed
+    rule: A rule for `.WAIT` draws warnings and is never run.
+    basis: quirk
+    note: The manual says that `.WAIT` should have neither prerequisites nor commands, and leaves open what happens if it has.
     makefile: |
       all: a .WAIT b
       a b c:

@@ -3,6 +3,8 @@ rule: >-
   `.WAIT` is no file, so no option finds it out of date, and it orders what the options cause to run.
 cases:
   - name: always-make
+    rule: Under `-B`, `.WAIT` orders the prerequisites and stays out of `$?`.
+    cites: [5.4.1/15, 5.4.1/22, 9.8/4]
     since: 4.4.1
     makefile: |
       out: a .WAIT b ; @echo 'out [$?]'
@@ -20,6 +22,8 @@ cases:
     writes: [a, b]
 
   - name: question-and-dry-run
+    rule: '`.WAIT` does not make its target out of date for `-q`, and `-n` prints nothing for it.'
+    cites: [5.4.1/22, 5.4.1/23, 9.3/5, 9.3/22]
     since: 4.4.1
     makefile: |
       out: a .WAIT b ; @echo 'out [$^]'
@@ -39,6 +43,8 @@ cases:
             echo 'out [a b]'
 
   - name: nothing-to-wait-for
+    rule: The right side of `.WAIT` is made when `-o` leaves nothing to do on the left.
+    cites: [5.4.1/15, 9.8/62]
     since: 4.4.1
     makefile: |
       out: a .WAIT b ; @echo out
@@ -50,6 +56,8 @@ cases:
         out
 
   - name: in-a-notparallel-target
+    rule: A `.WAIT` in the list of a `.NOTPARALLEL` target changes nothing.
+    cites: [4.9/55, 5.4.1/15, 5.4.1/22]
     since: 4.4.1
     makefile: |
       .NOTPARALLEL: out
@@ -64,7 +72,8 @@ cases:
         a b c
 
   - name: notparallel-keeps-going
-    basis: observed
+    rule: Under `-k`, a failed prerequisite of a `.NOTPARALLEL` target does not hold back the next one.
+    cites: [5.4.1/8, 5.5/18]
     section: 9.6
     makefile: |
       .NOTPARALLEL: all
@@ -86,6 +95,7 @@ cases:
             good
 
   - name: notparallel-leaves-the-lists-alone
+    rule: '`.NOTPARALLEL` orders normal and order-only prerequisites, and adds nothing to `$+` or `$|`.'
     basis: observed
     makefile: |
       .NOTPARALLEL: x.out
@@ -100,6 +110,7 @@ cases:
         [x.a x.b] [dir]
 
   - name: notparallel-target-with-secondary-files
+    rule: '`.NOTPARALLEL` also orders prerequisites that are secondary files.'
     basis: observed
     makefile: |
       .SECONDARY: x.a x.b
@@ -114,6 +125,8 @@ cases:
     writes: [x.a]
 
   - name: between-phony-targets
+    rule: '`.WAIT` orders phony prerequisites, also where files of their names exist.'
+    cites: [5.4.1/15, 4.9/3]
     since: 4.4.1
     makefile: |
       .PHONY: x.a x.b
@@ -130,6 +143,8 @@ cases:
     writes: [x.a]
 
   - name: in-a-pattern-with-two-targets
+    rule: '`.WAIT` orders the prerequisites of a pattern rule with two targets.'
+    cites: [5.4.1/15, 10.5.1/9, 10.5.1/18]
     since: 4.4.1
     makefile: |
       %.c %.d: %.a .WAIT %.b ; @:

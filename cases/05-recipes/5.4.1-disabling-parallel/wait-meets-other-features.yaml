@@ -3,7 +3,8 @@ rule: >-
   `.WAIT` and `.NOTPARALLEL` order the prerequisites in every kind of rule, and `.WAIT` is never a file.
 cases:
   - name: first-last-and-doubled
-    basis: observed
+    rule: '`.WAIT` may stand first, last or twice in a row.'
+    cites: [5.4.1/15, 5.4.1/22]
     since: 4.4
     makefile: |
       all: .WAIT a .WAIT .WAIT b .WAIT ; @echo '[$<] [$+]'
@@ -16,6 +17,8 @@ cases:
         [a] [a b]
 
   - name: double-colon-rule
+    rule: '`.WAIT` orders the prerequisites of a double-colon rule.'
+    cites: [5.4.1/15, 5.4.1/22]
     since: 4.4
     makefile: |
       all:: a .WAIT b ; @echo '$@ [$^]'
@@ -28,6 +31,8 @@ cases:
         all [a b]
 
   - name: grouped-targets
+    rule: '`.WAIT` orders the prerequisites of grouped targets.'
+    cites: [5.4.1/15, 5.4.1/22, 4.10/19, 4.10/23]
     since: 4.4
     makefile: |
       x y &: a .WAIT b ; @echo '$@ [$^]'
@@ -41,6 +46,8 @@ cases:
         make: 'y' is up to date.
 
   - name: remaking-a-makefile
+    rule: '`.WAIT` orders the prerequisites of a makefile that is remade.'
+    cites: [5.4.1/15, 3.5/4, 3.5/6]
     since: 4.4
     makefile: |
       include gen.mk
@@ -56,6 +63,8 @@ cases:
     writes: [a, b, gen.mk]
 
   - name: not-given-to-the-default-recipe
+    rule: The recipe of `.DEFAULT` is not run for `.WAIT`.
+    cites: [5.4.1/14, 5.4.1/23, 4.9/6]
     since: 4.4
     makefile: |
       all: a .WAIT b
@@ -67,6 +76,8 @@ cases:
       any_order: true
 
   - name: second-expansion-in-a-pattern-rule
+    rule: A `.WAIT` that second expansion yields orders the prerequisites of a pattern rule.
+    cites: [5.4.1/15, 5.4.1/22, 4.9/26]
     since: 4.4
     makefile: |
       .SECONDEXPANSION:
@@ -81,6 +92,8 @@ cases:
         x.out [a b]
 
   - name: pattern-rule-in-a-directory
+    rule: The target's directory is not put in front of a `.WAIT` in a pattern rule.
+    cites: [5.4.1/15, 5.4.1/22]
     since: 4.4
     makefile: |
       %.out: %.a .WAIT %.b ; @echo '$@ [$^]'
@@ -93,6 +106,7 @@ cases:
         d/x.out [d/x.a d/x.b]
 
   - name: hidden-from-second-expansion
+    rule: '`$$^` in a second expansion does not hold `.WAIT`.'
     basis: observed
     since: 4.4
     makefile: |
@@ -108,7 +122,9 @@ cases:
         b2
 
   - name: among-extra-prerequisites
-    basis: observed
+    rule: A `.WAIT` in `.EXTRA_PREREQS` is not taken for a file.
+    basis: quirk
+    note: The manual does not say whether `.WAIT` is special in `.EXTRA_PREREQS`, and real makefiles do not put it there.
     since: 4.4
     makefile: |
       all: .EXTRA_PREREQS = a .WAIT b
@@ -121,6 +137,7 @@ cases:
         all []
 
   - name: touch-creates-no-file-for-it
+    rule: '`-t` creates no file named `.WAIT`.'
     basis: observed
     since: 4.4
     makefile: |
@@ -134,6 +151,7 @@ cases:
     writes: [a, b]
 
   - name: notparallel-double-colon-rules
+    rule: '`.NOTPARALLEL` orders the prerequisites of each double-colon rule of its target.'
     basis: observed
     makefile: |
       .NOTPARALLEL: all
@@ -151,6 +169,8 @@ cases:
         all [c d]
 
   - name: notparallel-while-makefiles-are-remade
+    rule: '`.NOTPARALLEL` also holds while makefiles are remade.'
+    cites: [5.4.1/5, 3.5/6]
     makefile: |
       .NOTPARALLEL:
       include a.mk b.mk

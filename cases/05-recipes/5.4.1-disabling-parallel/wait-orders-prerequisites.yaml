@@ -3,6 +3,7 @@ rule: Nothing to the right of `.WAIT` starts until everything to its left is com
 since: 4.4
 cases:
   - name: each-side-is-parallel
+    cites: [5.4.1/14, 5.4.1/15, 5.4.1/16, 5.4.1/17]
     makefile: |
       all: a b .WAIT c d
       a:
@@ -25,6 +26,7 @@ cases:
         d
         c
   - name: several-waits
+    cites: [5.4.1/15]
     makefile: |
       all: a .WAIT b .WAIT c
       a b c:
@@ -55,6 +57,7 @@ cases:
         begin b
         end b
   - name: among-order-only-prerequisites
+    cites: [5.4.1/15]
     makefile: |
       all: | a .WAIT b
       a b:
@@ -68,6 +71,7 @@ cases:
         begin b
         end b
   - name: in-a-pattern-rule
+    cites: [5.4.1/15, 5.4.1/22]
     makefile: |
       %.all: %.a .WAIT %.b
       	@echo $^
@@ -83,6 +87,7 @@ cases:
         end n.b
         n.a n.b
   - name: from-second-expansion
+    cites: [5.4.1/15, 4.9/26]
     makefile: |
       .SECONDEXPANSION:
       all: $$(list)

@@ -3,6 +3,7 @@ rule: When directories are reported, each group of synchronized output has its o
 since: 4.0
 cases:
   - name: around-each-target
+    cites: [5.4.2/6, 5.4.2/12, 5.4.2/13]
     makefile: |
       all: a
       	@echo all
@@ -23,7 +24,7 @@ cases:
         {{lines}}
       exact: [stdout]
   - name: around-each-line
-    basis: observed
+    cites: [5.4.2/6, 5.4.2/10]
     makefile: |
       all:
       	@echo one
@@ -56,6 +57,7 @@ cases:
         {{any}}: Leaving directory {{any}}{{dir}}'{{any}}
       exact: [stdout]
   - name: turned-off-in-makeflags
+    cites: [5.4.2/7]
     makefile: |
       MAKEFLAGS += --no-print-directory
       all:

@@ -1,6 +1,7 @@
 section: 5.4.2
 rule: In `line` mode the output of each recipe line is shown in one piece when that line ends.
 since: 4.0
+cites: [5.4.2/10, 5.4.2/11, 5.8/15]
 cases:
   - name: recipes-mix-but-lines-do-not
     basis: observed

@@ -1,8 +1,10 @@
 section: 5.4.2
 rule: What make prints while it reads the makefiles is one group of output.
-basis: observed
+cites: [8.13/3, 8.13/12]
 cases:
   - name: between-directory-notices
+    basis: quirk
+    note: GNU make gives what it prints while reading its own pair of directory messages, and no tool needs that.
     makefile: |
       $(info first)
       $(info second)
@@ -19,6 +21,7 @@ cases:
         {{any}}: Leaving directory {{any}}{{dir}}'{{any}}
       exact: [stdout]
   - name: shown-after-an-error
+    rule: Under `-O`, what was printed before a fatal error in the makefile is not lost.
     since: 4.0
     makefile: |
       $(info first)

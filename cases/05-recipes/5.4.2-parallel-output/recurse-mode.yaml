@@ -3,6 +3,7 @@ rule: In `recurse` mode a recipe that runs a sub-make is held back whole, like a
 since: 4.0
 cases:
   - name: with-the-lines-around-it
+    cites: [5.4.2/14, 5.4.2/18, 5.4.2/20, 5.4.2/21]
     makefile: |
       all: a release
       a:
@@ -29,6 +30,7 @@ cases:
         second
         after
   - name: plain-recipes-as-in-target-mode
+    cites: [5.4.2/8, 5.4.2/17, 5.4.2/19]
     makefile: |
       all: a release
       a:
@@ -48,6 +50,7 @@ cases:
         a1
         a2
   - name: failed-sub-make-is-shown
+    cites: [5.4.2/20, 5.5/3]
     makefile: |
       all:
       	@$(MAKE) inner

@@ -3,6 +3,7 @@ rule: In `target` mode a recursive line is not held back; the sub-make groups th
 since: 4.0
 cases:
   - name: sub-make-shows-each-target
+    cites: [5.4.2/25, 5.4.2/26]
     makefile: |
       all: a release
       a:
@@ -25,6 +26,7 @@ cases:
         b
         second
   - name: plus-line
+    cites: [5.4.2/25, 5.4.2/27, 5.7.1/6]
     makefile: |
       all: a release
       a:
@@ -58,6 +60,7 @@ cases:
         inner
         after
   - name: two-sub-makes-do-not-mix
+    cites: [5.4.2/5, 5.4.2/26]
     makefile: |
       all:
       	@$(MAKE) -j3 -O pair >log

@@ -60,6 +60,7 @@ cases:
     expect:
       files: {log: "one\ntwo\nthree\n"}
   - name: failed-recipe-is-shown
+    cites: [5.4.2/4, 5.4.2/12, 5.4.2/13, 5.5/3]
     makefile: |
       all:
       	@echo before
@@ -91,6 +92,7 @@ cases:
         b
         from a
   - name: no-newline-is-added
+    cites: [5.4.2/4, 5.4.2/12]
     makefile: |
       all: a
       	@echo b
@@ -101,6 +103,7 @@ cases:
       stdout: |
         ab
   - name: more-than-a-pipe-holds
+    cites: [5.4.2/3, 5.4.2/4]
     makefile: |
       all:
       	@$(MAKE) -j2 -O inner >log

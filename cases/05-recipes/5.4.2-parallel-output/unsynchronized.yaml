@@ -1,5 +1,6 @@
 section: 5.4.2
 rule: By default the output of parallel recipes appears as it is written.
+cites: [5.4.2/1, 5.4.2/9]
 cases:
   - name: mixed-on-one-line
     makefile: |
@@ -16,6 +17,7 @@ cases:
       stdout: |
         a1 b a2
   - name: none-cancels-an-earlier-mode
+    rule: A later `-Onone` cancels an earlier `-O`.
     basis: observed
     since: 4.0
     makefile: |

@@ -2,6 +2,7 @@ section: 5.4.3
 rule: In a serial run every recipe can read make's standard input.
 cases:
   - name: each-takes-the-next-line
+    cites: [5.4.3/7]
     makefile: |
       a b:
       	@read x; echo $@ $$x
@@ -19,6 +20,7 @@ cases:
         b 3
         b 4
   - name: through-a-sub-make
+    cites: [5.4.3/7]
     makefile: |
       all:
       	@$(MAKE) inner
@@ -31,6 +33,7 @@ cases:
       stdout: |
         typed
   - name: notparallel
+    cites: [5.4.3/5, 5.4.3/7, 5.4.1/5]
     makefile: |
       .NOTPARALLEL:
       all: a b

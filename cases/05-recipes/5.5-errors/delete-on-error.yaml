@@ -2,6 +2,7 @@ section: 5.5
 rule: With `.DELETE_ON_ERROR` the target of a failed recipe is deleted if the recipe changed it.
 cases:
   - name: changed-by-an-earlier-line
+    cites: [4.9/27, 5.5/27, 5.5/28]
     makefile: |
       out: in
       	@echo half >$@
@@ -19,6 +20,7 @@ cases:
       status: 2
       absent: [out]
   - name: unchanged-file-stays
+    cites: [4.9/27, 5.6/2]
     makefile: |
       .DELETE_ON_ERROR:
       out: in
@@ -34,6 +36,7 @@ cases:
       status: 2
       files: {out: "old\n"}
   - name: other-files-stay
+    cites: [4.9/27, 5.5/27, 5.5/28]
     makefile: |
       .DELETE_ON_ERROR:
       out: dep
@@ -64,6 +67,7 @@ cases:
       status: 2
       absent: [p.c, p.h]
   - name: each-failure-under-keep-going
+    cites: [4.9/27, 5.5/18]
     makefile: |
       .DELETE_ON_ERROR:
       a b:

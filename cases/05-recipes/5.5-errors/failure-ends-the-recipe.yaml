@@ -2,6 +2,7 @@ section: 5.5
 rule: A nonzero status from a line ends its recipe, and make stops with an error.
 cases:
   - name: later-lines-and-targets-are-skipped
+    cites: [5.5/3, 5.5/17, 5.3.1/17, 9.6/2]
     makefile: |
       bad:
       	@echo one
@@ -17,6 +18,7 @@ cases:
         make: *** [Makefile:3: bad] Error 37
       status: 2
   - name: highest-status
+    cites: [5.5/3, 5.5/17]
     makefile: |
       all:
       	@echo start; exit 255
@@ -27,6 +29,7 @@ cases:
         make: *** [Makefile:2: all] Error 255
       status: 2
   - name: only-the-shells-status-counts
+    cites: [5.5/1, 5.5/2]
     makefile: |
       all:
       	@false | true
@@ -55,6 +58,7 @@ cases:
         make: *** [rules.mk:4: n.out] Error 37
       status: 2
   - name: later-double-colon-rule-is-skipped
+    cites: [5.5/17, 9.6/2, 4.13/11]
     makefile: |
       all::
       	@echo one; exit 37

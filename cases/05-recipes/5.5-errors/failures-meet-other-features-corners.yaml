@@ -1,8 +1,10 @@
 section: 5.5
 rule: >-
   What becomes of a target whose recipe fails does not depend on the order of the run.
+cites: [5.6/1, 5.6/2, 3.5/5]
 cases:
   - name: signal-deletes-a-half-made-makefile
+    rule: A signal deletes an included makefile that its recipe has begun to write.
     section: 5.6
     makefile: |
       all: ; @echo all

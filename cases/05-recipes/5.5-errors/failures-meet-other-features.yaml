@@ -3,6 +3,8 @@ rule: >-
   What becomes of a target whose recipe fails does not depend on the order of the run.
 cases:
   - name: ignore-errors-deletes-nothing
+    rule: Under `-i`, `.DELETE_ON_ERROR` deletes nothing.
+    cites: [5.5/11, 5.5/14]
     makefile: |
       .DELETE_ON_ERROR:
       out: ; @touch $@; exit 1
@@ -13,7 +15,8 @@ cases:
       files: {out: ""}
 
   - name: each-failure-in-parallel
-    basis: observed
+    rule: Under `-j -k`, `.DELETE_ON_ERROR` deletes each failed target that is not precious.
+    cites: [4.9/27, 5.5/18, 5.6/9]
     makefile: |
       .DELETE_ON_ERROR:
       .PRECIOUS: b
@@ -35,6 +38,8 @@ cases:
         expect: {files: {a: ""}}
 
   - name: failed-makefile-is-deleted
+    rule: '`.DELETE_ON_ERROR` deletes an included makefile whose recipe fails.'
+    cites: [4.9/27, 3.3/23]
     section: 4.9
     makefile: |
       .DELETE_ON_ERROR:
@@ -57,6 +62,8 @@ cases:
           files: {v.mk: ""}
 
   - name: signal-despite-ignore-errors
+    rule: '`-i` does not keep a signal from deleting the target and ending the run.'
+    cites: [5.6/1, 5.6/2]
     section: 5.6
     makefile: |
       all: out ; @echo never
@@ -72,6 +79,8 @@ cases:
       absent: [out]
 
   - name: signal-in-one-shell
+    rule: A signal deletes the target that a `.ONESHELL` recipe has changed.
+    cites: [5.6/1, 5.6/2]
     section: 5.6
     makefile: |
       .ONESHELL:
@@ -88,7 +97,9 @@ cases:
       absent: [out]
 
   - name: signal-under-dry-run
-    basis: observed
+    rule: Under `-n`, a signal deletes the target that a `+` line has changed.
+    basis: quirk
+    note: GNU make deletes the target and says so, but POSIX forbids the deletion under `-n`, so a make may follow either.
     makefile: |
       out: ; +@touch $@; touch ready; read line <gate
     files: {gate: {fifo: true}}
@@ -105,8 +116,9 @@ cases:
       any_order: true
 
   - name: shuffle-keeps-going
+    rule: Under `-k`, the shuffled order goes on after a failure.
+    cites: [9.8/100, 5.5/18]
     since: 4.4.1
-    basis: observed
     makefile: |
       all: good bad
       bad: ; @echo bad; exit $(s)
@@ -128,8 +140,9 @@ cases:
             good
 
   - name: shuffle-is-named-in-an-ignored-error
+    rule: An ignored error is reported under `--shuffle` too.
+    cites: [5.5/11, 5.5/14]
     since: 4.4.1
-    basis: observed
     makefile: |
       all: ; @exit 1
     args: [-i, --shuffle=reverse]
@@ -138,6 +151,8 @@ cases:
         make: [Makefile:1: all] Error 1 (ignored) shuffle=reverse
 
   - name: precious-makefile-is-kept
+    rule: '`.DELETE_ON_ERROR` spares a precious makefile whose recipe fails.'
+    cites: [4.9/27, 5.6/9, 5.5/17, 3.5/5]
     section: 4.9
     makefile: |
       .DELETE_ON_ERROR:

@@ -2,6 +2,7 @@ section: 5.5
 rule: With `-i` errors are ignored in every line of every recipe.
 cases:
   - name: explicit-and-pattern-rules
+    cites: [5.5/11, 5.5/14]
     makefile: |
       all: n.out
       	@exit 32
@@ -19,6 +20,7 @@ cases:
         make: [Makefile:2: all] Error 32 (ignored)
       stderr_has: [31, 32]
   - name: missing-rule-is-still-fatal
+    cites: [5.5/11, 9.6/10, 9.2/9]
     makefile: |
       all: first nowhere
       	@echo never
@@ -33,6 +35,7 @@ cases:
       stderr_has: [nowhere]
       status: 2
   - name: reaches-a-sub-make
+    cites: [5.5/11, 5.5/14, 5.7.3/1, 5.7.3/5]
     section: 5.7.3
     makefile: |
       all:

@@ -3,6 +3,7 @@ rule: >-
   `.IGNORE` without prerequisites has the effect of `-i`.
 cases:
   - name: anywhere-in-the-file
+    cites: [5.5/12, 5.5/14]
     makefile: |
       all: dep
       	@echo top
@@ -17,6 +18,7 @@ cases:
       stderr: |
         make: [Makefile:4: dep] Error 37 (ignored)
   - name: with-prerequisites-it-is-selective
+    cites: [4.9/28, 5.5/3]
     section: 4.9
     makefile: |
       .IGNORE: dep
@@ -32,6 +34,7 @@ cases:
         make: *** [Makefile:3: all] Error 32
       status: 2
   - name: reaches-a-sub-make
+    rule: '`.IGNORE` without prerequisites is passed to a sub-make as `-i`.'
     since: 4.2
     basis: observed
     makefile: |

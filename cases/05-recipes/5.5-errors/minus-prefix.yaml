@@ -2,6 +2,7 @@ section: 5.5
 rule: A leading `-` makes a failure of that line harmless, and is not passed to the shell.
 cases:
   - name: that-line-only
+    cites: [5.5/3, 5.5/7, 5.5/8]
     makefile: |
       all:
       	-exit 31
@@ -16,6 +17,7 @@ cases:
         make: *** [Makefile:3: all] Error 32
       status: 2
   - name: success-prints-no-message
+    cites: [5.5/2, 5.5/8, 5.5/14]
     makefile: |
       all:
       	-echo fine
@@ -37,6 +39,7 @@ cases:
       stderr: |
         make: [Makefile:3: all] Error 37 (ignored)
   - name: does-not-reach-into-a-sub-make
+    cites: [5.5/3, 5.5/7, 5.5/14]
     makefile: |
       all:
       	-@$(MAKE) inner

@@ -2,6 +2,7 @@ section: 5.6
 rule: When a fatal signal reaches make, it deletes the target that the running recipe has changed.
 cases:
   - name: interrupt
+    cites: [5.6/1, 5.6/2, 5.6/7]
     makefile: |
       out:
       	@exec ./work
@@ -24,6 +25,7 @@ cases:
       files: {ready: ""}
       absent: [out]
   - name: hangup
+    cites: [5.6/1, 5.6/2]
     makefile: |
       out:
       	@exec ./work
@@ -62,6 +64,7 @@ cases:
       files: {ready: ""}
       absent: [out]
   - name: old-file-changed-by-an-earlier-line
+    cites: [5.6/1, 5.6/2]
     makefile: |
       out: in
       	@echo half >$@
@@ -78,6 +81,7 @@ cases:
       files: {ready: ""}
       absent: [out]
   - name: time-set-backwards
+    cites: [5.6/1, 5.6/2]
     makefile: |
       out: in
       	@touch -t 200001010000 $@; : >ready; read x <hold
@@ -93,6 +97,7 @@ cases:
       files: {ready: ""}
       absent: [out]
   - name: every-running-recipe
+    cites: [5.6/1, 5.6/2]
     makefile: |
       all: a b
       a:

@@ -1,8 +1,9 @@
 section: 5.6
 rule: When a signal kills only the recipe's shell, the changed target is deleted as well.
-basis: observed
 cases:
   - name: deleted
+    rule: When a signal kills only the recipe's shell, make reports a failure and does not clean up the target.
+    cites: [5.6/14, 5.4/11, 5.5/29]
     makefile: |
       out:
       	@echo start; echo half >$@; kill -KILL $$$$
@@ -15,6 +16,8 @@ cases:
       status: 2
       absent: [out]
   - name: precious
+    rule: A precious target stays when a signal kills only the recipe's shell.
+    cites: [5.4/11, 5.6/9, 5.6/14]
     makefile: |
       .PRECIOUS: out
       out:
@@ -25,6 +28,8 @@ cases:
       status: 2
       files: {out: "half\n"}
   - name: ignored
+    rule: The target stays when a signal kills the shell of a line whose errors are ignored.
+    cites: [5.4/11, 5.5/7, 5.5/14]
     makefile: |
       out:
       	-@echo half >$@; kill -KILL $$$$

@@ -2,6 +2,7 @@ section: 5.6
 rule: A signal removes only a target that is being made and whose time has changed.
 cases:
   - name: unchanged-target
+    cites: [5.6/1, 5.6/2]
     makefile: |
       out: in
       	@: >ready; read x <hold
@@ -16,6 +17,7 @@ cases:
       status: SIGTERM
       files: {out: "old\n", ready: ""}
   - name: finished-prerequisite-and-temporary-file
+    cites: [5.6/1, 5.6/17]
     makefile: |
       out: dep
       	@echo half >$@.tmp; : >ready; read x <hold; mv $@.tmp $@
@@ -31,6 +33,7 @@ cases:
       files: {dep: "whole\n", out.tmp: "half\n"}
       absent: [out]
   - name: phony-target
+    rule: A signal does not delete a file that has the name of a phony target.
     basis: observed
     makefile: |
       .PHONY: out
@@ -45,6 +48,7 @@ cases:
       status: SIGTERM
       files: {out: "half\n"}
   - name: directory
+    rule: A signal does not delete a target that is a directory.
     basis: observed
     makefile: |
       out:
@@ -58,6 +62,7 @@ cases:
       status: SIGTERM
       files: {out: ""}
   - name: uncatchable-signal
+    cites: [5.6/12, 5.6/13]
     makefile: |
       out:
       	@echo half >$@; : >ready; read x <hold

@@ -2,6 +2,7 @@ section: 5.6
 rule: A prerequisite of `.PRECIOUS` survives a signal.
 cases:
   - name: by-name
+    cites: [5.6/9, 5.6/10]
     makefile: |
       out:
       	@echo half >$@; : >ready; read x <hold
@@ -46,6 +47,7 @@ cases:
       files: {ready: ""}
       absent: [n.out]
   - name: not-inherited-by-prerequisites
+    cites: [5.6/2, 5.6/10]
     makefile: |
       .PRECIOUS: top
       top: out

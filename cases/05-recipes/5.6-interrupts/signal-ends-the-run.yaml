@@ -2,6 +2,7 @@ section: 5.6
 rule: A fatal signal ends the whole run, even where errors would be ignored.
 cases:
   - name: keep-going
+    cites: [5.6/1, 5.4/13]
     makefile: |
       out:
       	@: >ready; read x <hold
@@ -18,6 +19,7 @@ cases:
       files: {ready: ""}
       absent: [other]
   - name: minus-prefix
+    cites: [5.6/1, 5.6/2]
     makefile: |
       out:
       	-@echo half >$@; : >ready; read x <hold
@@ -32,6 +34,7 @@ cases:
       files: {ready: ""}
       absent: [out, later]
   - name: intermediate-files-are-removed
+    rule: A fatal signal also removes the intermediate files that were made.
     basis: observed
     makefile: |
       %.out: %.mid
@@ -51,6 +54,7 @@ cases:
       files: {ready: ""}
       absent: [n.mid]
   - name: sub-make-cleans-up-too
+    rule: SIGTERM is passed on to a sub-make, which deletes its own changed target.
     basis: observed
     makefile: |
       all:
@@ -70,6 +74,7 @@ cases:
       files: {ready: ""}
       absent: [out]
   - name: inherited-ignored-signal-is-not-fatal
+    rule: A signal that was ignored when make started stays ignored.
     basis: observed
     makefile: |
       all:

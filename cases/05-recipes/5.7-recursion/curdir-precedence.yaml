@@ -3,6 +3,7 @@ rule: >-
   `CURDIR` ranks as a makefile's own variable, and setting it moves nothing.
 cases:
   - name: beats-the-environment
+    cites: [5.7/7, 5.7/9]
     makefile: |
       all:
       	@echo $(CURDIR)
@@ -11,6 +12,7 @@ cases:
       stdout: |
         {{dir}}
   - name: environment-wins-under-e
+    cites: [5.7/9, 6.10/4]
     makefile: |
       all:
       	@echo $(CURDIR)
@@ -20,6 +22,7 @@ cases:
       stdout: |
         /elsewhere
   - name: command-line-wins
+    cites: [5.7/9, 9.5/2]
     makefile: |
       all:
       	@echo $(CURDIR)
@@ -28,6 +31,7 @@ cases:
       stdout: |
         /elsewhere
   - name: assignment-moves-nothing
+    cites: [5.7/9, 5.7/10]
     makefile: |
       CURDIR = sub
       all:

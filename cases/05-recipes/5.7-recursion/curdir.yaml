@@ -3,6 +3,7 @@ rule: >-
   `CURDIR` is the working directory after all `-C` options, and make never changes it.
 cases:
   - name: after-two-options
+    cites: [5.7/7, 9.8/7]
     files:
       a/b/Makefile: |
         all:
@@ -12,6 +13,7 @@ cases:
       stdout: |
         {{dir}}/a/b
   - name: makefiles-elsewhere
+    cites: [5.7/7, 5.7/8]
     files:
       a/main.mk: |
         include b/part.mk
@@ -24,6 +26,7 @@ cases:
       stdout: |
         {{dir}} {{dir}}
   - name: own-value-in-a-sub-make
+    cites: [5.7/7, 5.7/9]
     makefile: |
       export CURDIR
       all:
@@ -48,7 +51,7 @@ cases:
       stdout: |
         {{dir}}/real
   - name: dollar-in-the-name
-    basis: observed
+    cites: [5.7/7]
     files:
       "a$b/Makefile": |
         all:

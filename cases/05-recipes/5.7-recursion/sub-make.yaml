@@ -2,6 +2,7 @@ section: 5.7
 rule: A recipe can run make in another directory, by `cd` or by `-C`.
 cases:
   - name: both-forms
+    cites: [5.7/1, 5.7/4, 5.3/2]
     makefile: |
       all:
       	@cd sub && $(MAKE)
@@ -21,6 +22,7 @@ cases:
         make[1]: Leaving directory '{{dir}}/sub'
         {{dir}}
   - name: failure-travels-up
+    cites: [5.7/4, 5.5/3, 5.5/17]
     makefile: |
       all:
       	@$(MAKE) -s -C sub
@@ -37,6 +39,7 @@ cases:
         make: *** [Makefile:2: all] Error 2
       status: 2
   - name: shares-no-rules-or-goals
+    cites: [5.7/4, 9.8/6, 9.2/3]
     makefile: |
       wanted:
       	@$(MAKE) -s -C sub
@@ -54,6 +57,7 @@ cases:
       stdout: |
         first
   - name: directory-target-needs-phony
+    cites: [5.7/6, 4.9/3, 4.2/15]
     makefile: |
       all: one two
       .PHONY: two

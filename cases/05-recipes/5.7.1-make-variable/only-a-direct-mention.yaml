@@ -2,6 +2,7 @@ section: 5.7.1
 rule: Only `MAKE` written in the recipe itself marks a line as recursive; elsewhere `+` is needed.
 cases:
   - name: through-another-variable
+    cites: [5.7.1/7, 9.3/5]
     makefile: |
       again = $(MAKE)
       all:
@@ -12,6 +13,7 @@ cases:
         touch ran; : {{make}}
       absent: [ran]
   - name: plus-makes-up-for-it
+    cites: [5.7.1/8, 5.7.1/15, 9.3/26]
     makefile: |
       again = $(MAKE)
       all:
@@ -25,6 +27,7 @@ cases:
         touch inner
       absent: [inner]
   - name: similar-text-does-not-count
+    cites: [9.3/5, 9.3/26, 9.3/28]
     makefile: |
       all:
       	touch a; : make MAKE
@@ -36,6 +39,7 @@ cases:
         touch b; : .
       absent: [a, b]
   - name: inside-a-function-call
+    cites: [5.7.1/7, 5.7.1/13, 9.3/26]
     makefile: |
       all:
       	touch ran$(if ,$(MAKE))

@@ -3,6 +3,7 @@ rule: >-
   `MAKE` holds the file name by which make was invoked.
 cases:
   - name: absolute-name
+    cites: [5.7.1/2, 5.7.1/3]
     makefile: |
       all:
       	@echo $(MAKE)
@@ -10,6 +11,7 @@ cases:
       stdout: |
         {{make}}
   - name: holds-no-options
+    cites: [5.7.1/2]
     makefile: |
       all:
       	@echo $(MAKE)
@@ -18,6 +20,7 @@ cases:
       stdout: |
         {{make}}
   - name: name-found-on-path
+    cites: [5.7.1/2]
     requires: [argv0]
     makefile: |
       all:
@@ -28,7 +31,8 @@ cases:
       stdout: |
         make
   - name: relative-name-survives-cd
-    basis: observed
+    rule: '`cd DIR && $(MAKE)` runs the same make, also if it was invoked by a relative name.'
+    cites: [5.7.1/1, 5.7.1/4]
     makefile: |
       all:
       	@tools/make -s middle
@@ -43,7 +47,8 @@ cases:
       stdout: |
         reached
   - name: environment-replaces-it
-    basis: observed
+    rule: A `MAKE` in the environment replaces the default value.
+    cites: [6.10/2, B/39]
     makefile: |
       all:
       	@echo $(MAKE)

@@ -1,5 +1,6 @@
 section: 5.7.2
 rule: The target `.EXPORT_ALL_VARIABLES` acts like `export` alone.
+cites: [5.7.2/25, 5.7.2/27, 4.9/49]
 cases:
   - name: anywhere-in-the-file
     makefile: |
@@ -13,7 +14,8 @@ cases:
       stdout: |
         1 unset
   - name: outlasts-a-bare-unexport
-    basis: observed
+    basis: quirk
+    note: The manual lets the special target decide in 4.9/49 and the last directive in 5.7.2/38, so either may win.
     makefile: |
       .EXPORT_ALL_VARIABLES:
       unexport

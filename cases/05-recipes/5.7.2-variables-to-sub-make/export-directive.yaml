@@ -3,6 +3,7 @@ rule: >-
   `export` puts the named variables into the environment of every recipe.
 cases:
   - name: before-or-after-the-definition
+    cites: [5.7.2/3, 5.7.2/5, 5.7.2/16]
     makefile: |
       a = 1
       export a b
@@ -28,6 +29,7 @@ cases:
       stdout: |
         1 2 unset unset
   - name: built-in-variable
+    cites: [5.7.2/3, 5.7.2/16]
     makefile: |
       export RM
       all:
@@ -36,7 +38,8 @@ cases:
       stdout: |
         exported
   - name: undefined-name-becomes-empty
-    basis: observed
+    basis: quirk
+    note: GNU make defines a variable as a side effect of exporting it, so that a later `?=` does nothing. Makefiles work around this.
     makefile: |
       export a
       a ?= default
@@ -56,6 +59,7 @@ cases:
       stdout: |
         unset
   - name: odd-name
+    cites: [5.7.2/30, 5.3.2/1, 5.3.2/3]
     since: 3.82
     requires: [printenv]
     makefile: |

@@ -1,5 +1,6 @@
 section: 5.7.2
 rule: An exported variable is expanded when the environment of a recipe is built.
+cites: [5.7.2/29, 5.7.2/31, 5.7.2/32, 5.7.2/33]
 cases:
   - name: for-each-target
     basis: observed

@@ -3,6 +3,8 @@ rule: >-
   Whether a variable is exported is decided apart from how it gets its value.
 cases:
   - name: everything-covers-each-operator
+    rule: '`export` alone covers a variable whichever operator set it.'
+    cites: [5.7.2/23, 5.7.2/24, 5.7.2/31]
     since: 4.4.1
     makefile: |
       export
@@ -20,6 +22,8 @@ cases:
         [1 2] [3] [$x] [4] [5]
 
   - name: everything-covers-a-pattern-value
+    rule: '`export` alone exports the pattern-specific value of a variable.'
+    cites: [5.7.2/24, 6.12/2, 6.12/5]
     makefile: |
       export
       v = global
@@ -30,6 +34,8 @@ cases:
         [global pattern]
 
   - name: everything-leaves-out-an-undefined-one
+    rule: '`export` alone does not export a variable after `undefine`.'
+    cites: [5.7.2/24, 6.9/4]
     section: 6.9
     makefile: |
       export
@@ -42,6 +48,8 @@ cases:
         [unset] [own]
 
   - name: unexport-outlasts-later-assignments
+    rule: A variable stays unexported whichever operator sets it later.
+    cites: [5.7.2/17, 6.6/3]
     since: 4.4.1
     makefile: |
       unexport a b c d
@@ -56,7 +64,9 @@ cases:
         [] [1 more]
 
   - name: undefine-forgets-unexport
-    basis: observed
+    rule: '`undefine` removes a variable''s `unexport` mark.'
+    basis: quirk
+    note: The manual does not say whether `undefine` drops an `unexport` mark, and real makefiles do not combine the two.
     makefile: |
       export
       unexport v
@@ -68,7 +78,9 @@ cases:
         [new]
 
   - name: unexport-defines-the-name
-    basis: observed
+    rule: After `unexport NAME`, a `?=` does not set the variable.
+    basis: quirk
+    note: GNU make defines a variable as a side effect of unexporting it, and no makefile wants that.
     makefile: |
       unexport v
       v ?= default
@@ -78,7 +90,9 @@ cases:
         []
 
   - name: unexported-shell
-    basis: observed
+    rule: '`unexport SHELL` does not take the user''s `SHELL` out of the environment of `$(shell)`.'
+    basis: quirk
+    note: GNU make passes on the user's `SHELL` in spite of `unexport SHELL`, and no makefile relies on that.
     makefile: |
       unexport SHELL
       all: ; @echo '[$(shell env | grep ^SHELL=/users)]'
@@ -88,6 +102,8 @@ cases:
         [SHELL=/users/shell]
 
   - name: unexport-does-not-outlast-a-restart
+    rule: An `unexport` that only the first reading saw is gone after a restart.
+    cites: [3.5/6, 6.10/10]
     section: 3.5
     makefile: |
       include v.mk
@@ -103,6 +119,8 @@ cases:
     writes: [v.mk]
 
   - name: everything-does-not-outlast-a-restart
+    rule: An `export` alone that only the first reading saw is gone after a restart.
+    cites: [3.5/6, 5.7.2/5, 5.7.2/23]
     section: 3.5
     makefile: |
       include v.mk
@@ -120,6 +138,8 @@ cases:
           made = own
 
   - name: undefine-does-not-outlast-a-restart
+    rule: Variables from the environment and the command line are back after a restart, although the first reading undefined them.
+    cites: [3.5/6, 6.10/2, 9.5/1]
     section: 3.5
     makefile: |
       include v.mk
@@ -137,6 +157,8 @@ cases:
     writes: [v.mk]
 
   - name: override-is-not-repeated-by-a-restart
+    rule: '`override +=` adds to a command-line value once, also over a restart.'
+    cites: [3.5/6, 6.7/3]
     section: 3.5
     makefile: |
       include v.mk
@@ -150,6 +172,8 @@ cases:
     writes: [v.mk]
 
   - name: conditional-assignment-is-made-anew
+    rule: A value that the first reading exported does not reach the second as an environment variable.
+    cites: [3.5/6, 6.2.4/2]
     section: 3.5
     makefile: |
       -include v.mk
@@ -162,6 +186,7 @@ cases:
     writes: [v.mk]
 
   - name: immediate-argument-over-a-restart
+    rule: A `:::=` on the command line gives the same value after a restart.
     since: 4.4.1
     basis: observed
     makefile: |
@@ -175,6 +200,8 @@ cases:
     writes: [v.mk]
 
   - name: undefined-variable-stays-from-a-sub-make
+    rule: An environment variable that was undefined does not reach a sub-make.
+    cites: [6.9/4, 5.7.2/4]
     section: 6.9
     makefile: |
       undefine v
@@ -188,7 +215,8 @@ cases:
         [undefined]
 
   - name: several-lines-reach-a-sub-make
-    basis: observed
+    rule: An exported value of several lines works as a canned recipe in a sub-make.
+    cites: [5.7.2/4, 5.7.2/19, 6.8/6, 5.8/15]
     makefile: |
       export define v
       echo one
@@ -204,6 +232,8 @@ cases:
         two
 
   - name: private-export-reaches-only-its-own-sub-make
+    rule: A private exported value reaches the sub-make of its own target, and not that of a prerequisite.
+    cites: [6.13/7, 6.11/7, 5.7.2/4]
     since: 4.4.1
     section: 6.13
     makefile: |
@@ -219,6 +249,8 @@ cases:
         all [own]
 
   - name: undefine-forgets-private
+    rule: A variable that is set again after `undefine` is no longer private.
+    cites: [6.9/4]
     section: 6.9
     makefile: |
       private v = hidden
@@ -230,6 +262,7 @@ cases:
         [seen]
 
   - name: undefine-leaves-a-pattern-append
+    rule: '`undefine` removes the global value and leaves a pattern-specific `+=`.'
     basis: observed
     makefile: |
       v = global
@@ -241,6 +274,8 @@ cases:
         [pattern]
 
   - name: private-conditional-and-immediate-values
+    rule: '`private` works with the operators `?=` and `:::=`.'
+    cites: [6.13/6, 6.13/7, 6.11/9]
     since: 4.4.1
     section: 6.13
     makefile: |
@@ -254,6 +289,8 @@ cases:
         all [one] [two]
 
   - name: conditional-assignment-sees-a-private-global
+    rule: A global `?=` sees a private global variable as defined.
+    cites: [6.13/8, 6.2.4/2]
     section: 6.13
     makefile: |
       private v = hidden

@@ -3,6 +3,7 @@ rule: >-
   `export` before an assignment both assigns and exports.
 cases:
   - name: flavors
+    cites: [5.7.2/19, 5.7.2/31]
     makefile: |
       w = early
       export a = $(w)
@@ -14,6 +15,7 @@ cases:
       stdout: |
         late early
   - name: append
+    cites: [5.7.2/20]
     makefile: |
       a = one
       export a += two
@@ -34,6 +36,7 @@ cases:
       stdout: |
         kept
   - name: words-of-the-value-are-not-names
+    cites: [5.7.2/5, 5.7.2/19]
     makefile: |
       b = 2
       export a = b c=3
@@ -43,8 +46,8 @@ cases:
       stdout: |
         b c=3/unset/unset
   - name: define
+    cites: [5.7.2/19, 6.8/6]
     since: 3.82
-    basis: observed
     makefile: |
       export define text
       one

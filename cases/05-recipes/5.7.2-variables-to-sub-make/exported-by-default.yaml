@@ -2,6 +2,7 @@ section: 5.7.2
 rule: Unless asked, make exports only variables from the environment and the command line.
 cases:
   - name: each-origin
+    cites: [5.7.2/5, 5.7.2/14, 6.10/10]
     makefile: |
       own = file
       all:
@@ -12,6 +13,7 @@ cases:
       stdout: |
         unset argument environment unset
   - name: inherited-name-carries-the-new-value
+    cites: [6.10/3, 6.10/10, 5.7.2/31]
     makefile: |
       v = changed $(w)
       w = later
@@ -22,6 +24,7 @@ cases:
       stdout: |
         changed later
   - name: inherited-value-is-not-expanded
+    rule: A value from the environment that no makefile changed is passed on as it came.
     basis: observed
     makefile: |
       w = wrong
@@ -32,6 +35,7 @@ cases:
       stdout: |
         $(w) $$
   - name: command-line-value-is-expanded
+    cites: [6.10/10, 5.7.2/31, 9.5/13]
     makefile: |
       w = file
       all:
@@ -41,6 +45,7 @@ cases:
       stdout: |
         from file
   - name: odd-command-line-name
+    cites: [5.7.2/5, 5.3.2/1, 5.5/3]
     since: 3.82
     requires: [printenv]
     makefile: |
@@ -57,6 +62,7 @@ cases:
         make: *** [Makefile:5: all] Error 1
       status: 2
   - name: odd-environment-name
+    cites: [5.7.2/5, 6.10/10, 5.3.2/1]
     since: 3.82
     requires: [printenv]
     makefile: |

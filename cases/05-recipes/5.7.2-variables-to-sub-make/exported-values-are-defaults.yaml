@@ -2,6 +2,7 @@ section: 5.7.2
 rule: In the sub-make an exported variable is only a default, unless `-e` is in force.
 cases:
   - name: own-assignment-wins
+    cites: [5.7.2/1, 5.7.2/2, 5.7.2/4]
     makefile: |
       export a = outer
       export b = outer
@@ -17,6 +18,7 @@ cases:
       stdout: |
         inner outer
   - name: e-reverses-it
+    cites: [5.7.2/2]
     makefile: |
       export a = outer
       all:
@@ -30,6 +32,7 @@ cases:
       stdout: |
         outer
   - name: travels-two-levels
+    cites: [5.7.2/4, 6.10/10, 6.6/3]
     makefile: |
       export a = top
       all:
@@ -46,6 +49,7 @@ cases:
       stdout: |
         top middle
   - name: dollar-is-expanded-again
+    rule: A sub-make expands the references in a value that it gets from the environment.
     basis: observed
     makefile: |
       export a = $$(b)

@@ -3,6 +3,7 @@ rule: >-
   `MAKEFILES` is exported once it is set, and sub-makes read its files first.
 cases:
   - name: read-by-the-sub-make-only
+    cites: [5.7.2/11, 5.7.2/44, 5.7.2/45, 5.7.2/46]
     makefile: |
       MAKEFILES = one.mk two.mk
       all:
@@ -22,6 +23,7 @@ cases:
         top []
         one two sub
   - name: absent-until-set
+    cites: [5.7.2/5, 5.7.2/11]
     makefile: |
       all:
       	@echo "$${MAKEFILES-unset}"
@@ -29,6 +31,7 @@ cases:
       stdout: |
         unset
   - name: names-are-relative-to-the-sub-make
+    cites: [5.7.2/46, 3.4/1, 3.4/2]
     makefile: |
       MAKEFILES = extra.mk
       all:

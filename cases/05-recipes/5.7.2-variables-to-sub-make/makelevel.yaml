@@ -3,6 +3,7 @@ rule: >-
   `MAKELEVEL` is 0 in the top make and one more in each sub-make.
 cases:
   - name: three-levels
+    cites: [5.7.2/39, 5.7.2/40, 5.7.2/41, 5.7.2/43]
     makefile: |
       all:
       	@echo level $(MAKELEVEL)
@@ -16,6 +17,7 @@ cases:
         level 1
         level 2
   - name: recipes-see-the-next-level
+    cites: [5.7.2/41, 5.7.2/42]
     makefile: |
       all:
       	@echo $(MAKELEVEL) $$MAKELEVEL
@@ -23,6 +25,7 @@ cases:
       stdout: |
         0 1
   - name: counts-on-from-the-environment
+    cites: [5.7.2/4, 5.7.2/39, 5.7.2/42]
     makefile: |
       all:
       	@echo $(MAKELEVEL) $$MAKELEVEL
@@ -32,7 +35,8 @@ cases:
       stdout: |
         9 10
   - name: assignment-does-not-change-the-count
-    basis: observed
+    basis: quirk
+    note: GNU make counts levels apart from the variable, and a makefile that assigns `MAKELEVEL` cannot rely on either result.
     makefile: |
       MAKELEVEL = 7
       all:
@@ -41,7 +45,8 @@ cases:
       stdout: |
         7 1
   - name: not-a-number
-    basis: observed
+    basis: quirk
+    note: GNU make reads a level that is no number as 0, and no make ever passes such a value.
     makefile: |
       all:
       	@echo $(MAKELEVEL) $$MAKELEVEL
@@ -50,6 +55,7 @@ cases:
       stdout: |
         0 1
   - name: restart-is-not-a-level
+    cites: [5.7.2/41, 6.14/13]
     makefile: |
       all:
       	@echo $(MAKELEVEL) $(v)

@@ -3,6 +3,7 @@ rule: >-
   `unexport` keeps the named variables out of the environment of recipes.
 cases:
   - name: inherited-variables
+    cites: [5.7.2/17, 5.7.2/18]
     makefile: |
       names = a b
       unexport $(names)
@@ -25,6 +26,7 @@ cases:
       stdout: |
         unset 2
   - name: argument-still-travels-in-makeflags
+    cites: [5.7.2/12, 5.7.2/17]
     makefile: |
       unexport v
       all:

@@ -2,6 +2,7 @@ section: 5.7.2
 rule: The last `export` or `unexport` that stands alone decides for the whole run.
 cases:
   - name: cancels-an-included-export
+    cites: [5.7.2/35, 5.7.2/36, 5.7.2/38]
     makefile: |
       include common.mk
       a = 1
@@ -15,6 +16,7 @@ cases:
       stdout: |
         unset
   - name: later-export-covers-earlier-rules
+    cites: [5.7.2/37, 5.7.2/38]
     makefile: |
       unexport
       a = 1
@@ -25,6 +27,7 @@ cases:
       stdout: |
         1
   - name: spares-named-and-inherited-variables
+    cites: [5.7.2/19, 5.7.2/36, 6.10/10]
     makefile: |
       export a = 1
       unexport

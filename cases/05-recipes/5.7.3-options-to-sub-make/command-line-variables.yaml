@@ -2,6 +2,7 @@ section: 5.7.3
 rule: Definitions on the command line travel in `MAKEFLAGS` and count as arguments of the sub-make.
 cases:
   - name: beats-makefiles-two-levels-down
+    cites: [5.7.3/10, 5.7.3/11, 9.5/2]
     makefile: |
       v = file
       all:
@@ -28,7 +29,7 @@ cases:
       stdout: |
         nearer
   - name: awkward-characters
-    basis: observed
+    cites: [5.7.3/10, 5.7.3/11, 9.5/1]
     makefile: |
       v = file
       all:
@@ -40,6 +41,7 @@ cases:
       stdout: |
         a  b\c\ #d -k e=f $g
   - name: reference-is-expanded-in-the-sub-make
+    cites: [5.7.3/10, 5.7.3/11, 9.5/13]
     makefile: |
       w = outer
       all:
@@ -66,7 +68,7 @@ cases:
       stdout: |
         base more
   - name: override-stays-behind
-    basis: observed
+    cites: [5.7.3/10, 5.7.3/11, 9.5/1]
     makefile: |
       override v = forced
       all:
@@ -80,6 +82,7 @@ cases:
       stdout: |
         given
   - name: spelling
+    rule: In `MAKEFLAGS` the definitions follow `--`, with a backslash before each blank and backslash.
     basis: observed
     makefile: |
       all:

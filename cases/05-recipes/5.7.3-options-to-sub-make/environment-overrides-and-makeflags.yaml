@@ -3,6 +3,7 @@ rule: >-
   Under `-e`, options and variable definitions still reach a sub-make.
 cases:
   - name: variable-argument
+    cites: [5.7.3/10, 5.7.3/11]
     since: 4.4
     makefile: |
       all: ; @$(MAKE) --no-print-directory -f sub.mk
@@ -15,6 +16,7 @@ cases:
         [1] [command line]
 
   - name: two-levels-down
+    cites: [5.7.3/10, 5.7.3/11]
     makefile: |
       all: ; @$(MAKE) --no-print-directory -f sub.mk
     files:
@@ -28,7 +30,7 @@ cases:
         [1 2] [command line]
 
   - name: eval-option
-    basis: observed
+    cites: [5.7.3/5, 5.7.3/7, 9.8/34]
     since: 4.4
     makefile: |
       all: ; @$(MAKE) --no-print-directory -f sub.mk
@@ -41,6 +43,8 @@ cases:
         sub [1]
 
   - name: added-in-the-makefile
+    rule: A makefile can turn on `-e` through `MAKEFLAGS`.
+    cites: [5.7.3/33, 9.8/33]
     since: 4.4
     makefile: |
       MAKEFLAGS += -e
@@ -52,7 +56,9 @@ cases:
         all [env]
 
   - name: added-after-the-assignment
-    basis: observed
+    rule: An `-e` that a makefile adds does not undo an earlier assignment.
+    basis: quirk
+    note: The manual does not say whether a makefile's `-e` reaches back to earlier assignments, and real makefiles set options first.
     makefile: |
       v = file
       MAKEFLAGS += -e
@@ -63,6 +69,7 @@ cases:
         all [file]
 
   - name: added-by-the-parent-makefile
+    cites: [5.7.3/5, 5.7.3/33, 5.7.2/10, 9.8/33]
     makefile: |
       MAKEFLAGS += -e
       all: ; @$(MAKE) --no-print-directory -f sub.mk
@@ -76,7 +83,7 @@ cases:
         sub [env]
 
   - name: added-in-the-makefile-beside-an-argument
-    basis: observed
+    cites: [5.7.3/10, 5.7.3/11]
     since: 4.4
     makefile: |
       MAKEFLAGS += -e
@@ -90,7 +97,8 @@ cases:
         [1] [command line]
 
   - name: makefile-adds-an-option
-    basis: observed
+    rule: Under `-e`, a makefile can still add an option to a `MAKEFLAGS` that did not come from the environment.
+    cites: [5.7.3/33, 5.2/9]
     makefile: |
       MAKEFLAGS += -s
       all: ; echo $@
@@ -101,7 +109,9 @@ cases:
         all
 
   - name: origin-of-makeflags
-    basis: observed
+    rule: The origin of `MAKEFLAGS` is `file`, or `environment override` under `-e`.
+    basis: quirk
+    note: The origin of `MAKEFLAGS` shows how GNU make defines the variable inside, and no makefile tests it.
     makefile: |
       all: ; @echo '[$(origin MAKEFLAGS)]'
     steps:

@@ -2,6 +2,7 @@ section: 5.7.3
 rule: A sub-make obeys the options of its parent, which reach it in `MAKEFLAGS`.
 cases:
   - name: always-make-and-silent
+    cites: [5.7.3/1, 5.7.3/2, 5.7.3/5, 9.8/3]
     makefile: |
       all:
       	$(MAKE) out
@@ -29,6 +30,7 @@ cases:
       stdout: |
         found
   - name: plain-include-directory
+    cites: [5.7.3/5, 5.7.3/7, 9.8/41]
     makefile: |
       all:
       	@$(MAKE) -f sub.mk
@@ -43,7 +45,7 @@ cases:
       stdout: |
         found
   - name: eval
-    basis: observed
+    cites: [5.7.3/5, 5.7.3/7, 9.8/34]
     since: 3.82
     makefile: |
       all:
@@ -55,6 +57,7 @@ cases:
       stdout: |
         a $ b
   - name: own-argument-cancels-one
+    cites: [9.8/86, 9.8/87]
     makefile: |
       all:
       	@$(MAKE) -S bad good
@@ -71,6 +74,7 @@ cases:
         make: *** [Makefile:2: all] Error 2
       status: 2
   - name: unexported
+    cites: [5.7.2/10, 5.7.3/1]
     makefile: |
       unexport MAKEFLAGS
       all:

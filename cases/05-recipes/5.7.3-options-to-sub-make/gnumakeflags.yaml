@@ -4,6 +4,7 @@ rule: >-
 since: 4.0
 cases:
   - name: merged-and-emptied
+    cites: [5.7.3/3, 5.7.3/40, 5.7.3/42, 5.7.3/43]
     makefile: |
       all:
       	@echo "[$$MAKEFLAGS][$(GNUMAKEFLAGS)][$${GNUMAKEFLAGS-unset}]"
@@ -12,7 +13,7 @@ cases:
       stdout: |
         [ks][][]
   - name: makeflags-has-the-last-word
-    basis: observed
+    cites: [5.7.3/11, 5.7.3/41]
     makefile: |
       all:
       	@echo $(v) $(w)
@@ -21,6 +22,7 @@ cases:
       stdout: |
         plain gnu
   - name: not-repeated-in-a-sub-make
+    cites: [5.7.3/42, 5.7.3/43, 9.8/34]
     makefile: |
       all:
       	@$(MAKE) inner
@@ -32,6 +34,7 @@ cases:
       stdout: |
         once
   - name: set-in-a-makefile
+    cites: [5.7.3/33, 5.7.3/41, 5.7.3/42, 5.7.3/43]
     makefile: |
       GNUMAKEFLAGS = --silent
       all:

@@ -2,6 +2,7 @@ section: 5.7.3
 rule: With `-j N` a make and all its sub-makes together run at most N jobs, not counting the recursive lines.
 cases:
   - name: recursive-lines-take-no-slot
+    cites: [5.7.3/14, 5.7.3/15]
     makefile: |
       all:
       	@$(MAKE) middle
@@ -19,6 +20,7 @@ cases:
       stdout: |
         met
   - name: limit-holds-across-sub-makes
+    cites: [5.7.3/13, 5.7.3/14, 13.1/1]
     makefile: |
       all: left right
       left right:
@@ -39,6 +41,7 @@ cases:
         within
         within
   - name: freed-slot-moves-to-a-sub-make
+    cites: [5.7.3/14, 5.7.3/15, 5.4/6]
     makefile: |
       all: short sub
       short:
@@ -58,6 +61,7 @@ cases:
       stdout: |
         met
   - name: unlimited-is-passed-down
+    cites: [5.7.3/7, 5.7.3/18]
     makefile: |
       all:
       	@echo "[$$MAKEFLAGS]"
@@ -75,6 +79,8 @@ cases:
         [s -j]
         met
   - name: own-j-leaves-the-pool
+    note: GNU make 4.4.1 also warns, but the manual promises the warning only for a number above one.
+    rule: A sub-make that is given `-j1` runs serially under a parallel parent.
     basis: observed
     makefile: |
       all:
@@ -92,6 +98,8 @@ cases:
       stderr: |
         make[1]: warning: -j1 forced in submake: resetting jobserver mode.
   - name: own-j-under-a-serial-parent
+    rule: A sub-make with its own `-j` runs in parallel under a serial parent.
+    cites: [5.4/3, 5.4/6]
     makefile: |
       all:
       	@$(MAKE) -j2 both
@@ -107,6 +115,8 @@ cases:
       stdout: |
         met
   - name: slots-survive-a-restart
+    rule: '`-j` is still in force after a restart.'
+    cites: [5.4/6, 3.5/6]
     makefile: |
       all: a b
       -include made.mk

@@ -1,9 +1,11 @@
 section: 5.7.3
 rule: >-
   A job count from a makefile or the environment meets the one that make already has.
-basis: observed
+cites: [5.7.3/37, 13.1.1/2, 13.1.1/4, 13.1.1/5]
 cases:
   - name: one-job-argument-beats-the-makefile
+    rule: '`-j1` on the command line beats a makefile''s `-j3`, and no jobserver is started.'
+    basis: observed
     since: 4.3
     makefile: |
       MAKEFLAGS += -j3
@@ -14,6 +16,9 @@ cases:
         [-j1]
 
   - name: sub-makefile-asks-for-one-job
+    rule: A sub-make whose makefile adds `-j1` warns and leaves the jobserver.
+    basis: quirk
+    note: The warning and the `-j1` in `MAKEFLAGS` are GNU make's own way to leave the jobserver.
     since: 4.3
     makefile: |
       all: ; @$(MAKE) --no-print-directory -f sub.mk
@@ -29,6 +34,7 @@ cases:
         make[1]: warning: -j1 forced in makefile: resetting jobserver mode.
 
   - name: style-from-the-environment
+    rule: '`--jobserver-style` works from the environment''s `MAKEFLAGS`.'
     since: 4.4
     makefile: |
       all: ; +@echo '[$(findstring fifo:,$(MAKEFLAGS))]'
@@ -44,6 +50,9 @@ cases:
             [fifo:]
 
   - name: pipe-is-withheld-before-the-variables
+    rule: A line that is not recursive is given the descriptors `-2,-2`, in front of the variable definitions.
+    basis: quirk
+    note: The manual allows any negative numbers, or closed descriptors, and does not fix their place in `MAKEFLAGS`.
     since: 4.4
     makefile: |
       all: ; @echo "$$MAKEFLAGS" | sed 's/.*--jobserver-auth=//'

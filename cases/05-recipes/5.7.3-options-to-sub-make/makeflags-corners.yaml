@@ -1,8 +1,9 @@
 section: 5.7.3
 rule: Options that a makefile adds to `MAKEFLAGS` meet those that make already has.
-basis: observed
 cases:
   - name: append-beside-a-variable-argument
+    rule: An option that a makefile appends takes effect although the command line defines a variable.
+    cites: [5.7.3/33, 5.5/11, 5.5/14]
     makefile: |
       MAKEFLAGS += -i
       all:
@@ -15,6 +16,8 @@ cases:
       stderr: |
         make: [Makefile:3: all] Error 3 (ignored)
   - name: no-built-in-rules-keeps-own-suffixes
+    rule: After `MAKEFLAGS += -r`, the makefile's own suffix rules work.
+    cites: [5.7.3/33, 9.8/80]
     makefile: |
       MAKEFLAGS += -r
       .SUFFIXES: .in .out
@@ -26,6 +29,8 @@ cases:
       stdout: |
         a.in to a.out
   - name: jobs-in-a-sub-makefile-start-a-new-jobserver
+    rule: A sub-make whose makefile adds `-j3` warns and uses that number.
+    basis: observed
     since: 4.3
     makefile: |
       all:
@@ -42,6 +47,8 @@ cases:
       stderr: |
         make[1]: warning: -j3 forced in makefile: resetting jobserver mode.
   - name: forced-jobs-are-reported-once-across-a-restart
+    rule: A sub-make with its own `-j` warns, and can restart.
+    cites: [B/38, 6.14/12]
     makefile: |
       all:
       	@$(MAKE) -s -j3 -f sub.mk
@@ -60,6 +67,9 @@ cases:
         make[1]: warning: -j3 forced in submake: resetting jobserver mode.
     writes: [part]
   - name: no-built-in-rules-empties-suffixes
+    rule: After `MAKEFLAGS += -r`, `SUFFIXES` is empty and no suffix gives an explicit rule a stem.
+    basis: quirk
+    note: The manual does not say that a makefile's `-r` changes the variable `SUFFIXES` afterwards, and no makefile reads it then.
     since: 4.0
     makefile: |
       MAKEFLAGS += -r
@@ -73,6 +83,8 @@ cases:
         [] []
         []
   - name: assignment-keeps-dry-run
+    rule: The letter `n` stays in `MAKEFLAGS` when a makefile appends an option.
+    basis: observed
     since: 4.4.1
     makefile: |
       MAKEFLAGS += -k
@@ -84,6 +96,9 @@ cases:
       stdout: |
         echo kn
   - name: style-of-jobserver-is-not-passed
+    rule: '`-b`, `-m` and `--jobserver-style` are not put into `MAKEFLAGS`.'
+    basis: quirk
+    note: GNU make leaves these options out of `MAKEFLAGS`, and they would do no harm there.
     since: 4.4
     makefile: |
       all:
@@ -93,6 +108,8 @@ cases:
       stdout: |
         [] []
   - name: old-and-new-files-in-the-makefile-are-ignored
+    rule: '`-o`, `-W`, `-C` and `-f` are ignored when a makefile adds them to `MAKEFLAGS`.'
+    cites: [5.7.3/37]
     makefile: |
       MAKEFLAGS += -o out -W kept -C nowhere -f nothing
       all: out kept
@@ -106,6 +123,8 @@ cases:
         out
         kept
   - name: gnumakeflags-is-emptied
+    rule: '`GNUMAKEFLAGS` is empty once its options have been read.'
+    cites: [5.7.3/41, 5.7.3/43]
     since: 4.0
     makefile: |
       all:

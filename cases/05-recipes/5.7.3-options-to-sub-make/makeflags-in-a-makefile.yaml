@@ -15,6 +15,7 @@ cases:
       stdout: |
         quiet
   - name: assigned-letter-reaches-a-sub-make
+    cites: [5.7.3/5, 5.7.3/33, 5.7.3/36, 5.7.2/10]
     makefile: |
       MAKEFLAGS = s
       all:
@@ -38,8 +39,8 @@ cases:
       stdout: |
         [iks]
   - name: definition-acts-as-an-argument
+    cites: [5.7.3/11, 5.7.3/37, 9.5/2]
     since: 4.4.1
-    basis: observed
     note: >-
       A definition acts as an argument in the MAKEFLAGS that a sub-make inherits. Despite the case's name, one that a makefile adds does not: in GNU make 4.4.1 a later assignment replaces it.
     makefile: |
@@ -51,6 +52,7 @@ cases:
       stdout: |
         file
   - name: environment-options-survive
+    cites: [5.7.3/6, 5.7.3/33]
     makefile: |
       MAKEFLAGS = -k
       all:
@@ -60,6 +62,7 @@ cases:
       stdout: |
         quiet
   - name: environment-wins-a-conflict
+    cites: [5.7.3/6, 5.5/18]
     since: 4.4.1
     makefile: |
       MAKEFLAGS += -S
@@ -77,6 +80,7 @@ cases:
         make: Target 'all' not remade because of errors.
       status: 2
   - name: shuffle
+    cites: [5.7.3/33, 5.7.3/37, 9.8/100]
     erratum: makefile-shuffle-ignored
     note: >-
       The manual says that options which a makefile adds to MAKEFLAGS are in effect for that makefile,

@@ -3,6 +3,7 @@ rule: >-
   `MAKEFLAGS` is a group of option letters, then a space and the options with arguments or only long names.
 cases:
   - name: empty-but-exported
+    cites: [5.7.3/4, 5.7.3/7, 5.7.2/10]
     makefile: |
       all:
       	@echo "[$(strip $(MAKEFLAGS))][$${MAKEFLAGS+set}]"
@@ -10,6 +11,7 @@ cases:
       stdout: |
         [][set]
   - name: letters-are-preferred-and-merged
+    cites: [5.7.3/2, 5.7.3/3, 5.7.3/8]
     since: 4.0
     makefile: |
       all:
@@ -19,6 +21,7 @@ cases:
       stdout: |
         [ks]
   - name: leading-space-without-letters
+    cites: [5.7.3/7, 5.7.3/9]
     makefile: |
       all:
       	@echo "[$$MAKEFLAGS]"
@@ -27,6 +30,7 @@ cases:
       stdout: |
         [ --no-print-directory]
   - name: option-with-an-argument
+    cites: [5.7.3/7, 5.7.3/8]
     makefile: |
       all:
       	@echo "[$$MAKEFLAGS]"
@@ -37,8 +41,9 @@ cases:
       stdout: |
         [k -I{{any}}inc]
   - name: order-of-letters
+    basis: quirk
+    note: The manual does not order the letters, and makefiles search the first word for one letter at a time.
     since: 4.0
-    basis: observed
     makefile: |
       all:
       	@echo "[$$MAKEFLAGS]"
@@ -47,8 +52,9 @@ cases:
       stdout: |
         [BeikrRs]
   - name: order-of-the-rest
+    basis: quirk
+    note: The manual does not order the options after the letters, and makefiles pick them out with `filter`.
     since: 4.0
-    basis: observed
     makefile: |
       all:
       	@echo "[$$MAKEFLAGS]"
@@ -57,6 +63,7 @@ cases:
       stdout: |
         [k -j -l2.5 --no-print-directory -- v=1]
   - name: complete-while-reading
+    cites: [5.7.3/2, 5.7.3/7]
     since: 4.4
     makefile: |
       seen := $(MAKEFLAGS)

@@ -4,6 +4,7 @@ rule: >-
   options are ignored.
 cases:
   - name: hyphen-is-supplied
+    cites: [5.7.3/11, 5.7.3/36, 5.7.3/37]
     makefile: |
       out:
       	echo $(v)
@@ -14,7 +15,8 @@ cases:
       stdout: |
         1
   - name: lone-definition-gets-no-hyphen
-    basis: observed
+    rule: A first word of `MAKEFLAGS` that contains `=` is a variable definition, not a group of letters.
+    cites: [5.7.3/11, 9.5/2]
     makefile: |
       v = file
       all:
@@ -25,6 +27,7 @@ cases:
         echo s
         s
   - name: argument-in-the-next-word
+    cites: [5.7.3/37, 9.8/41]
     makefile: |
       include part.mk
     files:
@@ -36,6 +39,7 @@ cases:
       stdout: |
         found
   - name: ignored-options-in-a-makefile
+    cites: [5.7.3/33, 5.7.3/37]
     makefile: |
       MAKEFLAGS += -C nowhere -f nothing -h -o all -Z -s
       all:
@@ -44,6 +48,7 @@ cases:
       stdout: |
         ran
   - name: ignored-option-in-the-environment
+    cites: [5.7.3/36, 5.7.3/37]
     erratum: environment-makeflags-strict
     note: >-
       The manual has -C, -f, -h, -o and -W ignored in the environment's MAKEFLAGS, and invalid options too.
@@ -63,6 +68,7 @@ cases:
       stdout: |
         other
   - name: invalid-option-in-the-environment
+    cites: [5.7.3/36, 5.7.3/37]
     erratum: environment-makeflags-strict
     makefile: |
       all:

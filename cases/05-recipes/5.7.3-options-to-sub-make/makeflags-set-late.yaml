@@ -1,8 +1,10 @@
 section: 5.7.3
 rule: What a makefile leaves in MAKEFLAGS is looked at again after reading, but the command line decides the number of jobs.
-basis: observed
+cites: [5.7.3/33, 5.4.2/12]
 cases:
   - name: override-with-a-later-value
+    basis: quirk
+    note: GNU make happens to expand an overridden `MAKEFLAGS` again after reading, and real makefiles give the option directly.
     makefile: |
       override MAKEFLAGS += $(later)
       later = -s
@@ -11,6 +13,7 @@ cases:
       stdout: |
         quiet
   - name: command-line-jobs-win
+    basis: observed
     since: 4.3
     makefile: |
       MAKEFLAGS += -j4
@@ -20,6 +23,7 @@ cases:
       stdout: |
         -j1
   - name: output-sync-from-a-makefile
+    rule: A makefile can turn on `-j` and `-O` through `MAKEFLAGS`.
     since: 4.3
     makefile: |
       MAKEFLAGS += -j2 -Otarget

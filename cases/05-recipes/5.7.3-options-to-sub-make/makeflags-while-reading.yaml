@@ -2,9 +2,9 @@ section: 5.7.3
 rule: >-
   MAKEFLAGS holds every option and variable definition while the makefiles are read, and is rebuilt after
   each assignment to it.
-basis: observed
 cases:
   - name: variable-arguments
+    basis: observed
     since: 4.4
     makefile: |
       seen := $(filter v=1,$(MAKEFLAGS))
@@ -15,6 +15,7 @@ cases:
         [v=1]
 
   - name: variables-from-the-environment
+    basis: observed
     since: 4.4
     makefile: |
       seen := $(filter v=1,$(MAKEFLAGS))
@@ -25,6 +26,8 @@ cases:
         [v=1]
 
   - name: variables-stay-last-after-an-append
+    basis: quirk
+    note: This is the exact text that GNU make rebuilds after an append, and makefiles search `MAKEFLAGS` instead of comparing it.
     since: 4.4
     makefile: |
       MAKEFLAGS += -k
@@ -36,6 +39,7 @@ cases:
         [k -- v=1] [k -- v=1]
 
   - name: added-letter-joins-the-first-word
+    basis: observed
     since: 4.4
     makefile: |
       MAKEFLAGS += --keep-going
@@ -47,6 +51,7 @@ cases:
         [ks]
 
   - name: job-count
+    basis: observed
     since: 4.4
     makefile: |
       seen := $(filter -j%,$(MAKEFLAGS))
@@ -62,6 +67,8 @@ cases:
             [-j]
 
   - name: eval-option
+    basis: quirk
+    note: The manual prefers the single-letter form and does not fix how `--eval` is spelled in `MAKEFLAGS`; no makefile looks for it there.
     makefile: |
       seen := $(filter --eval%,$(MAKEFLAGS))
       all: ; @echo '[$(seen)]'
@@ -71,6 +78,7 @@ cases:
         [--eval=v=1]
 
   - name: shell-function-inherits-it
+    basis: observed
     since: 4.4
     makefile: |
       seen := $(shell echo "$$MAKEFLAGS")
@@ -81,6 +89,8 @@ cases:
         [k -- v=1]
 
   - name: make-in-the-shell-function-gets-the-variables
+    rule: A make that `$(shell)` starts gets the command line's variables.
+    cites: [8.14/13, 5.7.2/10, 5.7.3/10, 5.7.3/11]
     since: 4.4
     makefile: |
       seen := $(shell $(MAKE) -s -f sub.mk)
@@ -95,6 +105,8 @@ cases:
         sub [1]
 
   - name: simple-reassignment-keeps-the-variables
+    rule: '`MAKEFLAGS := $(MAKEFLAGS) -k` still passes the command line''s variables down.'
+    basis: observed
     makefile: |
       MAKEFLAGS := $(MAKEFLAGS) -k
       all: ; @$(MAKE) --no-print-directory -f sub.mk
@@ -108,6 +120,8 @@ cases:
         sub [a b]
 
   - name: emptied-makeoverrides-then-an-append
+    rule: An append to `MAKEFLAGS` does not bring back the definitions that an empty `MAKEOVERRIDES` removed.
+    cites: [5.7.3/21, 5.7.2/2]
     makefile: |
       MAKEOVERRIDES =
       MAKEFLAGS += -k
@@ -122,6 +136,8 @@ cases:
         sub [own]
 
   - name: dollar-in-a-variable-survives-an-append
+    rule: A dollar sign in a command-line value reaches the sub-make after an append to `MAKEFLAGS`.
+    cites: [5.7.3/10, 5.7.3/11]
     makefile: |
       MAKEFLAGS += -k
       all: ; @$(MAKE) --no-print-directory -f sub.mk
@@ -134,6 +150,8 @@ cases:
         sub [a$b]
 
   - name: recipe-that-remakes-a-makefile
+    rule: The recipe that remakes a makefile gets `MAKEFLAGS` without `-n`.
+    basis: observed
     makefile: |
       include gen.mk
       all: ; @echo '$@'
@@ -146,6 +164,8 @@ cases:
     writes: [gen.mk]
 
   - name: options-in-a-define
+    rule: '`define` can add an option to `MAKEFLAGS`.'
+    cites: [5.7.3/33, 6.8/6, 6.8/12]
     makefile: |
       define MAKEFLAGS +=
       -s
@@ -156,6 +176,8 @@ cases:
         all
 
   - name: options-from-a-command
+    rule: '`!=` can put an option into `MAKEFLAGS`.'
+    cites: [5.7.3/33, 3.7/14, 3.7/15]
     makefile: |
       MAKEFLAGS != echo -s
       all: ; echo $@
@@ -164,6 +186,8 @@ cases:
         all
 
   - name: options-by-override
+    rule: '`override` can add an option to `MAKEFLAGS`.'
+    cites: [5.7.3/33, 6.7/3]
     makefile: |
       override MAKEFLAGS += -s
       all: ; echo $@
@@ -177,6 +201,8 @@ cases:
             all
 
   - name: assignment-as-an-argument
+    rule: An assignment to `MAKEFLAGS` on the command line sets its options.
+    basis: observed
     makefile: |
       all: ; echo $@
     steps:
@@ -190,6 +216,9 @@ cases:
             all
 
   - name: target-specific-value-sets-no-option
+    rule: A target-specific `MAKEFLAGS` sets no option of the make that reads it.
+    basis: quirk
+    note: The manual does not say what a target-specific `MAKEFLAGS` does to the running make, and makefiles use it only for sub-makes.
     makefile: |
       all: MAKEFLAGS += -s
       all: ; echo $@
@@ -199,6 +228,8 @@ cases:
         all
 
   - name: target-specific-value-reaches-a-sub-make
+    rule: A target-specific `MAKEFLAGS` reaches the sub-make of that target.
+    basis: observed
     makefile: |
       all: MAKEFLAGS += -s
       all: ; @$(MAKE) --no-print-directory -f sub.mk
@@ -210,6 +241,8 @@ cases:
         sub
 
   - name: undefined-makeflags-keeps-the-options
+    rule: '`undefine MAKEFLAGS` does not cancel an option of the command line.'
+    cites: [5.2/9]
     makefile: |
       undefine MAKEFLAGS
       all: ; echo $@

@@ -3,6 +3,7 @@ rule: >-
   `MAKEOVERRIDES` holds the command line's definitions, and emptying it keeps them out of `MAKEFLAGS`.
 cases:
   - name: value
+    cites: [5.7.3/20]
     makefile: |
       all:
       	@echo '[$(MAKEOVERRIDES)]'
@@ -11,6 +12,7 @@ cases:
       stdout: |
         [v=1]
   - name: emptied
+    cites: [5.7.3/21, 5.7.2/2, 5.7.2/5]
     note: The options still travel, and so does the environment, where `w` is found.
     makefile: |
       MAKEOVERRIDES =
@@ -26,7 +28,7 @@ cases:
       stdout: |
         file given
   - name: extended
-    basis: observed
+    cites: [5.7.3/11, 5.7.3/20]
     makefile: |
       MAKEOVERRIDES += w=added
       all:
@@ -42,6 +44,7 @@ cases:
       stdout: |
         given added
   - name: posix-mode-ignores-it
+    cites: [5.7.3/11, 5.7.3/25]
     makefile: |
       .POSIX:
       MAKEOVERRIDES =

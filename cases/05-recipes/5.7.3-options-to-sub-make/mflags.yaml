@@ -3,6 +3,7 @@ rule: >-
   `MFLAGS` is `MAKEFLAGS` without the definitions and with a leading hyphen, and make never reads it.
 cases:
   - name: letters
+    cites: [5.7.3/3, 5.7.3/27, 5.7.3/28]
     makefile: |
       all:
       	@echo "[$(MFLAGS)][$$MFLAGS]"
@@ -11,6 +12,7 @@ cases:
       stdout: |
         [-ks][{{any}}]
   - name: is-exported
+    rule: '`MFLAGS` is exported.'
     basis: observed
     makefile: |
       all:
@@ -20,6 +22,7 @@ cases:
       stdout: |
         [-k]
   - name: empty
+    cites: [5.7.3/28]
     makefile: |
       all:
       	@echo '[$(MFLAGS)]'
@@ -28,6 +31,7 @@ cases:
       stdout: |
         []
   - name: long-option-first
+    cites: [5.7.3/28]
     since: 4.0
     makefile: |
       all:
@@ -37,6 +41,7 @@ cases:
       stdout: |
         [--no-print-directory]
   - name: usable-as-arguments
+    cites: [5.7.3/28, 5.7.3/29, 5.7.3/30]
     makefile: |
       all:
       	@MAKEFLAGS= $(MAKE) $(MFLAGS) out
@@ -49,6 +54,7 @@ cases:
       stdout: |
         remade
   - name: assignment-has-no-effect
+    cites: [5.7.3/34, 5.7.3/35]
     makefile: |
       MFLAGS = -s
       all:
@@ -58,6 +64,7 @@ cases:
         echo loud
         loud
   - name: eval-option
+    cites: [5.7.3/7, 5.7.3/28]
     since: 3.82
     erratum: mflags-omits-eval
     note: >-

@@ -3,7 +3,8 @@ rule: >-
   An option that cancels another is passed down like any other, and the last source to speak decides.
 cases:
   - name: no-keep-going-is-in-makeflags
-    basis: observed
+    basis: quirk
+    note: Which of `k` and `S` GNU make writes into `MAKEFLAGS` is its own way to pass the result down.
     since: 4.4
     makefile: |
       all: ; @echo '[$(MAKEFLAGS)]'
@@ -22,7 +23,8 @@ cases:
             [k]
 
   - name: no-silent-is-in-makeflags
-    basis: observed
+    basis: quirk
+    note: The manual has no `--no-silent`, and no makefile looks for it in `MAKEFLAGS`.
     since: 4.4
     makefile: |
       all: ; @echo '[$(filter s --no-silent,$(MAKEFLAGS))]'
@@ -41,7 +43,8 @@ cases:
             [s]
 
   - name: only-the-last-directory-option-is-passed
-    basis: observed
+    basis: quirk
+    note: Which of the two options GNU make writes into `MAKEFLAGS` is its own way to pass the result down.
     since: 4.4
     makefile: |
       all: ; @echo '[$(MAKEFLAGS)]'
@@ -114,7 +117,8 @@ cases:
             all
 
   - name: environment-silent-beats-the-makefile
-    basis: observed
+    basis: quirk
+    note: The manual has no `--no-silent`, and real makefiles do not add it against the user's `-s`.
     since: 4.4
     makefile: |
       MAKEFLAGS += --no-silent
@@ -125,7 +129,8 @@ cases:
         all
 
   - name: makefile-cancels-its-own-option
-    basis: observed
+    basis: quirk
+    note: A makefile that cancels its own options is contrived, and the text of `MAKEFLAGS` after that is GNU make's own.
     since: 4.4
     makefile: |
       MAKEFLAGS += -s -k
@@ -137,7 +142,8 @@ cases:
         [S --no-silent]
 
   - name: gnumakeflags-beats-the-makefile
-    basis: observed
+    basis: quirk
+    note: The `S` in `MAKEFLAGS` is GNU make's own way to pass down that `-k` is off.
     since: 4.4
     makefile: |
       MAKEFLAGS += -k
@@ -148,7 +154,8 @@ cases:
         [S]
 
   - name: no-silent-does-not-cancel-the-special-target
-    basis: observed
+    basis: quirk
+    note: The manual has no `--no-silent`, and nobody relies on its failing to cancel `.SILENT`.
     since: 4.3
     makefile: |
       .SILENT:
@@ -159,7 +166,8 @@ cases:
         all
 
   - name: negation-survives-a-restart
-    basis: observed
+    basis: quirk
+    note: The manual has no `--no-silent`, and its meeting with a makefile's `-s` and a restart is contrived.
     since: 4.4
     makefile: |
       MAKEFLAGS += -s
@@ -174,7 +182,8 @@ cases:
     writes: [gen.mk]
 
   - name: negations-are-in-mflags
-    basis: observed
+    basis: quirk
+    note: The manual has no `--no-silent`, and no makefile looks for cancelled options in `MFLAGS`.
     since: 4.4
     makefile: |
       all: ; @echo '[$(MFLAGS)]'

@@ -1,9 +1,10 @@
 section: 5.7.3
 rule: >-
   An option that arrives twice, or passes through a restart or a sub-make, is held once.
-basis: observed
 cases:
   - name: include-directory-from-two-roads
+    basis: quirk
+    note: A repeated `-I` in `MAKEFLAGS` would do no harm, and the manual does not say that it is dropped.
     since: 4.4
     makefile: |
       MAKEFLAGS += -Iinc
@@ -22,6 +23,8 @@ cases:
             [-Iinc]
 
   - name: include-directory-over-a-restart
+    basis: quirk
+    note: A repeated `-I` in `MAKEFLAGS` would do no harm, and the manual does not say that it is dropped.
     makefile: |
       include gen.mk
       all: ; @echo '[$(filter -I%,$(MAKEFLAGS))]'
@@ -35,6 +38,7 @@ cases:
     writes: [gen.mk]
 
   - name: eval-over-a-restart
+    cites: [3.5/6, 9.8/34, 9.8/36]
     makefile: |
       include gen.mk
       all: ; @echo '$@ [$(v)]'
@@ -46,6 +50,7 @@ cases:
     writes: [gen.mk]
 
   - name: eval-after-an-append-to-makeflags
+    cites: [5.7.3/5, 5.7.3/7, 9.8/34]
     makefile: |
       MAKEFLAGS += -k
       MAKEFLAGS += -s
@@ -59,6 +64,7 @@ cases:
         sub [x]
 
   - name: appending-argument-over-a-restart
+    basis: observed
     makefile: |
       include gen.mk
       all: ; @echo '$@ [$(v)]'
@@ -70,6 +76,8 @@ cases:
     writes: [gen.mk]
 
   - name: debug-level
+    basis: quirk
+    note: A repeated `--debug` in `MAKEFLAGS` would do no harm, and the manual does not say that it is dropped.
     since: 4.4
     makefile: |
       MAKEFLAGS += --debug=n
@@ -81,6 +89,8 @@ cases:
         [--debug=n]
 
   - name: last-output-sync-and-load-win
+    basis: quirk
+    note: The order and spelling of these options in `MAKEFLAGS` are GNU make's own.
     makefile: |
       all: ; @echo '[$(filter -O% -l%,$(MAKEFLAGS))]'
     env: {MAKEFLAGS: '-Oline -l50'}

@@ -4,6 +4,7 @@ rule: >-
   ignored there.
 cases:
   - name: environment-overrides
+    cites: [5.7.3/32, 5.7.3/37, 9.8/33]
     makefile: |
       v = makefile
       all: ; @echo '[$(v)]'
@@ -18,6 +19,7 @@ cases:
             [makefile]
 
   - name: ignore-errors
+    cites: [5.7.3/31, 5.7.3/32, 5.5/11, 5.5/14]
     makefile: |
       all:
       	@exit 1
@@ -30,6 +32,7 @@ cases:
         make: [Makefile:2: all] Error 1 (ignored)
 
   - name: check-symlink-times
+    cites: [5.7.3/32, 5.7.3/37, 9.8/59, 9.8/60]
     makefile: |
       out: in ; @echo remade
     files:
@@ -46,6 +49,7 @@ cases:
             remade
 
   - name: question
+    cites: [5.7.3/32, 5.7.3/37, 9.3/22, 9.3/23]
     makefile: |
       out: in ; @echo remade
     files:
@@ -59,6 +63,7 @@ cases:
             remade
 
   - name: touch
+    cites: [5.7.3/32, 5.7.3/37, 9.3/18, 9.3/19]
     makefile: |
       out: in ; @echo remade
     files:
@@ -75,6 +80,7 @@ cases:
             make: 'out' is up to date.
 
   - name: no-built-in-rules
+    cites: [5.7.3/32, 5.7.3/37, 9.8/77, 4.9/6]
     makefile: |
       all: x.o
       .DEFAULT: ; @echo no rule for $@
@@ -85,6 +91,7 @@ cases:
         no rule for x.o
 
   - name: undefined-variable-warning
+    cites: [5.7.3/32, 5.7.3/37, 9.8/119]
     makefile: |
       all: ; @echo '[$(missing)]'
     env: {MAKEFLAGS: --warn-undefined-variables}
@@ -96,6 +103,7 @@ cases:
       stderr_has: [missing]
 
   - name: what-if-is-ignored
+    cites: [5.7.3/37, 9.8/116]
     erratum: environment-makeflags-strict
     makefile: |
       out: in ; @echo remade
@@ -116,6 +124,7 @@ cases:
             remade
 
   - name: old-file-is-ignored
+    cites: [5.7.3/37, 9.8/62]
     erratum: environment-makeflags-strict
     makefile: |
       $(info read)
@@ -140,7 +149,8 @@ cases:
             make: 'out' is up to date.
 
   - name: trace
-    basis: observed
+    basis: quirk
+    note: The case holds GNU make's wording of the trace, which the manual leaves free.
     makefile: |
       out: in ; @echo remade
     files:
@@ -154,8 +164,9 @@ cases:
         remade
 
   - name: debug-none-withdraws-it
+    basis: quirk
+    note: The case holds GNU make's wording of the trace, which the manual leaves free.
     since: 4.4.1
-    basis: observed
     makefile: |
       out: in ; @echo remade
     files:

@@ -3,6 +3,7 @@ rule: >-
   Each option that changes what make does has the same effect from the environment and in a sub-make.
 cases:
   - name: check-symlink-times
+    cites: [5.7.3/2, 5.7.3/5, 9.8/59, 9.8/60]
     makefile: |
       all: ; @$(MAKE) --no-print-directory -f sub.mk
     files:
@@ -20,6 +21,7 @@ cases:
             out
 
   - name: no-built-in-variables
+    cites: [5.7.3/2, 5.7.3/5, 5.7.3/42, 9.8/82]
     makefile: |
       all: ; @$(MAKE) --no-print-directory -f sub.mk
     files:
@@ -36,6 +38,7 @@ cases:
             []
 
   - name: no-built-in-rules
+    cites: [5.7.3/2, 5.7.3/5, 9.8/77, 4.9/6]
     makefile: |
       all: ; @$(MAKE) --no-print-directory -f sub.mk
     files:
@@ -49,7 +52,7 @@ cases:
         default a.o
 
   - name: undefined-variable-warning
-    basis: observed
+    cites: [5.7.3/5, 5.7.3/7, 9.8/119, B/4]
     makefile: |
       all: ; @$(MAKE) --no-print-directory -f sub.mk
     files:
@@ -127,7 +130,7 @@ cases:
         sub [low]
 
   - name: eval-with-a-dollar-and-blanks
-    basis: observed
+    cites: [5.7.3/5, 5.7.3/7, 9.8/34]
     makefile: |
       all: ; @$(MAKE) --no-print-directory -f sub.mk
     files:
@@ -140,6 +143,7 @@ cases:
         sub [late  $x]
 
   - name: eval-from-the-environment
+    cites: [5.7.3/37, 5.7.3/41, 9.8/34]
     since: 4.3
     makefile: |
       all: ; @echo '$@ [$(v)]'
@@ -154,6 +158,7 @@ cases:
             all [2]
 
   - name: variable-in-gnumakeflags
+    cites: [5.7.3/11, 5.7.3/41]
     makefile: |
       v = file
       all: ; @echo '$@ [$(v)]'
@@ -163,7 +168,9 @@ cases:
         all [1]
 
   - name: gnumakeflags-is-not-invented
-    basis: observed
+    rule: '`GNUMAKEFLAGS` is exported only if it came from the environment.'
+    basis: quirk
+    note: To a sub-make an empty `GNUMAKEFLAGS` is the same as none, so nothing relies on which of the two it gets.
     makefile: |
       all: ; @echo "[$${GNUMAKEFLAGS-unset}]"
     steps:
@@ -194,6 +201,7 @@ cases:
             [-j1]
 
   - name: make-reads-no-undefined-variable-of-its-own
+    rule: '`--warn-undefined-variables` does not warn of the variables that make looks up for itself.'
     basis: observed
     makefile: |
       .SECONDEXPANSION:
@@ -214,6 +222,7 @@ cases:
     writes: [gen.mk]
 
   - name: goals-variable-draws-no-warning
+    rule: '`--warn-undefined-variables` does not warn of `MAKECMDGOALS` when no goal is given.'
     basis: observed
     since: 4.4
     makefile: |

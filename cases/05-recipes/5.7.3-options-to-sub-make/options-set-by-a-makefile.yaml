@@ -4,6 +4,7 @@ rule: >-
   meets.
 cases:
   - name: ignore-errors
+    cites: [5.7.3/33, 5.5/11, 5.5/14]
     makefile: |
       MAKEFLAGS += -i
       all: bad ; @echo '$@'
@@ -15,7 +16,7 @@ cases:
         make: [Makefile:3: bad] Error 1 (ignored)
 
   - name: question
-    basis: observed
+    cites: [5.7.3/33, 9.3/22, 9.3/23]
     makefile: |
       MAKEFLAGS += -q
       out: ; @echo '$@' && touch $@
@@ -28,6 +29,7 @@ cases:
         expect: {}
 
   - name: check-symlink-times
+    cites: [5.7.3/33, 9.8/59, 9.8/60]
     makefile: |
       MAKEFLAGS += -L
       out: link ; @echo '$@'
@@ -40,7 +42,8 @@ cases:
         out
 
   - name: trace
-    basis: observed
+    basis: quirk
+    note: The case holds GNU make's wording of the trace, which the manual leaves free.
     since: 4.4
     makefile: |
       MAKEFLAGS += --trace
@@ -64,7 +67,7 @@ cases:
         all
 
   - name: warning-starts-at-the-assignment
-    basis: observed
+    cites: [5.7.3/33, 9.8/119]
     since: 4.4
     makefile: |
       a := $(early)
@@ -111,7 +114,7 @@ cases:
         all [inc]
 
   - name: include-directories-are-forgotten
-    basis: observed
+    cites: [5.7.3/33, 9.8/44]
     since: 4.4
     makefile: |
       MAKEFLAGS += -I-
@@ -126,7 +129,8 @@ cases:
         all []
 
   - name: include-directory-after-the-include
-    basis: observed
+    basis: quirk
+    note: The manual does not say whether a makefile's `-I` reaches back to an earlier `include`, and real makefiles set it first.
     makefile: |
       -include a.mk
       MAKEFLAGS += -Iinc
@@ -139,7 +143,7 @@ cases:
         all []
 
   - name: no-built-in-variables-keeps-own-values
-    basis: observed
+    cites: [5.7.3/33, 9.8/82, 9.8/83]
     makefile: |
       CC = mine
       MAKEFLAGS += -R
@@ -150,7 +154,7 @@ cases:
         [mine] [] [env]
 
   - name: no-built-in-variables-under-posix
-    basis: observed
+    cites: [5.7.3/33, 9.8/82, 5.3.2/4]
     makefile: |
       .POSIX:
       MAKEFLAGS += -R
@@ -160,7 +164,7 @@ cases:
         [] [-ec]
 
   - name: no-built-in-rules-keeps-own-pattern-rules
-    basis: observed
+    cites: [5.7.3/33, 9.8/77, 9.8/78]
     makefile: |
       MAKEFLAGS += -r
       all: a.o
@@ -173,6 +177,7 @@ cases:
         a.o [a.x]
 
   - name: no-built-in-rules-spares-the-makefiles
+    cites: [5.7.3/33, 9.8/77, 3.3/24]
     makefile: |
       MAKEFLAGS += -r
       -include gen
@@ -185,6 +190,7 @@ cases:
         all []
 
   - name: dry-run-still-remakes-makefiles
+    cites: [5.7.3/33, 3.5/25, 3.5/26]
     makefile: |
       MAKEFLAGS += -n
       include gen.mk
@@ -196,6 +202,7 @@ cases:
     writes: [gen.mk]
 
   - name: option-in-a-remade-makefile
+    cites: [5.7.3/33, 3.5/6]
     makefile: |
       include gen.mk
       all: ; echo $@
@@ -206,7 +213,7 @@ cases:
     writes: [gen.mk]
 
   - name: option-of-the-first-reading-is-forgotten
-    basis: observed
+    cites: [5.7.3/33, 3.5/6]
     makefile: |
       -include gen.mk
       ifndef v
@@ -221,6 +228,7 @@ cases:
     writes: [gen.mk]
 
   - name: option-in-a-file-of-MAKEFILES
+    cites: [5.7.3/33, 3.4/1]
     makefile: |
       all: ; echo $@
     files:
@@ -232,7 +240,7 @@ cases:
         all
 
   - name: option-from-the-eval-option
-    basis: observed
+    cites: [5.7.3/33, 9.8/34]
     makefile: |
       all: ; echo $@
     args: ['--eval=MAKEFLAGS += -s']
@@ -241,6 +249,7 @@ cases:
         all
 
   - name: jobs-over-a-restart
+    cites: [5.7.3/33, 5.4/6, 3.5/6]
     since: 4.3
     makefile: |
       MAKEFLAGS += -j2
@@ -258,6 +267,7 @@ cases:
     writes: [gen.mk]
 
   - name: jobs-while-makefiles-are-remade
+    cites: [5.7.3/33, 3.5/4]
     since: 4.3
     makefile: |
       MAKEFLAGS += -j2

@@ -2,6 +2,7 @@ section: 5.7.3
 rule: The options `-C`, `-f`, `-o` and `-W` are not put into `MAKEFLAGS`.
 cases:
   - name: value
+    cites: [5.7.3/2, 5.7.3/12]
     files:
       sub/main.mk: |
         all:
@@ -11,6 +12,7 @@ cases:
       stdout: |
         [s]
   - name: sub-make-reads-the-default-makefile
+    cites: [5.7.3/12]
     makefile: |
       all:
       	@echo default
@@ -23,6 +25,7 @@ cases:
       stdout: |
         default
   - name: sub-make-sees-real-times
+    cites: [5.7.3/12]
     makefile: |
       all:
       	@$(MAKE) missing fresh

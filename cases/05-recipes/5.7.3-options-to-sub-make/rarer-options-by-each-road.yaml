@@ -1,9 +1,10 @@
 section: 5.7.3
 rule: >-
   The options that makefiles seldom set, or sub-makes seldom inherit, take those roads like any other.
-basis: observed
 cases:
   - name: data-base-from-a-makefile
+    rule: A makefile can turn on `-p` through `MAKEFLAGS`.
+    basis: observed
     makefile: |
       MAKEFLAGS += -p
       own = value
@@ -16,6 +17,8 @@ cases:
         {{lines}}
 
   - name: eval-from-a-makefile
+    rule: An `--eval` that a makefile adds to `MAKEFLAGS` is evaluated, there and in a sub-make.
+    cites: [5.7.3/33, 5.7.3/37, 9.8/34]
     makefile: |
       MAKEFLAGS += --eval=v=1
       all: ; @echo 'top [$(v)]'; $(MAKE) -s -f sub.mk
@@ -28,6 +31,8 @@ cases:
         sub []
 
   - name: jobserver-style-from-a-makefile
+    rule: A makefile can choose the jobserver's style through `MAKEFLAGS`.
+    cites: [5.7.3/33, 13.1.1/4, 13.1.1/5]
     since: 4.3
     makefile: |
       MAKEFLAGS += -j2 --jobserver-style=pipe
@@ -37,6 +42,8 @@ cases:
         [--jobserver-auth=] []
 
   - name: load-limit-from-a-makefile
+    rule: A load limit that a makefile sets is in the sub-make's `MAKEFLAGS`.
+    basis: observed
     makefile: |
       MAKEFLAGS += -l 2.5
       all: ; @$(MAKE) -s -f sub.mk
@@ -48,6 +55,8 @@ cases:
         [-l2.5]
 
   - name: sub-make-removes-the-load-limit
+    rule: '`-l` without a number takes an inherited load limit out of `MAKEFLAGS`.'
+    basis: observed
     makefile: |
       all: ; @$(MAKE) -s -f sub.mk $(more)
     files:
@@ -64,6 +73,9 @@ cases:
             []
 
   - name: trace-reaches-a-sub-make
+    rule: '`--trace` is passed to a sub-make.'
+    basis: quirk
+    note: The case holds GNU make's wording of the trace, which the manual leaves free.
     makefile: |
       all: ; @$(MAKE) -s -f sub.mk
     files:
@@ -80,6 +92,8 @@ cases:
         remade
 
   - name: data-base-reaches-a-sub-make
+    rule: '`-p` is passed to a sub-make.'
+    basis: observed
     makefile: |
       all: ; @$(MAKE) -s -f sub.mk
     files:
@@ -94,7 +108,8 @@ cases:
         {{lines}}
 
   - name: no-built-in-variables-after-no-rules
-    basis: manual
+    rule: A makefile's `-R` removes the built-in variables although `-r` was given already.
+    cites: [5.7.3/33, 9.8/82]
     makefile: |
       MAKEFLAGS += -R
       all: ; @echo '[$(CC)]'

@@ -2,6 +2,7 @@ section: 5.7.4
 rule: The directory messages come before and after everything else that make prints.
 cases:
   - name: before-reading
+    cites: [5.7.4/1, 5.7.4/2]
     makefile: |
       $(info reading)
       all:
@@ -15,6 +16,7 @@ cases:
         {{any}}: Leaving directory {{any}}{{dir}}'{{any}}
       exact: [stdout]
   - name: after-removing-intermediates
+    cites: [5.7.4/2, 10.4/17]
     makefile: |
       %.out: %.mid
       	@touch $@

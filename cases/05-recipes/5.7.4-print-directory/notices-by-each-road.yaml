@@ -4,6 +4,7 @@ rule: >-
   too.
 cases:
   - name: added-in-the-makefile
+    cites: [5.7.3/33, 5.7.4/2]
     makefile: |
       MAKEFLAGS += -w
       all: ; @echo '$@'
@@ -15,6 +16,7 @@ cases:
       exact: [stdout]
 
   - name: long-name-added-in-the-makefile
+    cites: [5.7.3/33, 5.7.4/2]
     makefile: |
       MAKEFLAGS += --print-directory
       all: ; @echo '$@'
@@ -26,7 +28,7 @@ cases:
       exact: [stdout]
 
   - name: added-before-output-while-reading
-    basis: observed
+    cites: [5.7.3/33, 5.7.4/2]
     since: 4.4
     makefile: |
       MAKEFLAGS += -w
@@ -41,6 +43,7 @@ cases:
       exact: [stdout]
 
   - name: from-the-environment
+    cites: [5.7.3/32, 5.7.3/41, 5.7.4/2]
     makefile: |
       all: ; @echo '$@'
     steps:
@@ -151,7 +154,8 @@ cases:
     writes: [gen.mk]
 
   - name: no-silent-brings-them-back
-    basis: observed
+    basis: quirk
+    note: The manual has no `--no-silent`, and nobody relies on its effect on the directory messages.
     since: 4.3
     makefile: |
       all: ; @$(MAKE) --no-silent -f sub.mk

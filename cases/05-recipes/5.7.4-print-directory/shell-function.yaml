@@ -1,8 +1,9 @@
 section: 5.7.4
 rule: The directory is named before `$(shell)` runs a command.
-basis: observed
+basis: quirk
 cases:
   - name: no-other-output
+    note: The manual has `-q` print nothing and `-w` print two lines. GNU make prints them here only because `$(shell)` starts a command.
     makefile: |
       v := $(shell echo ran >out)
       all:

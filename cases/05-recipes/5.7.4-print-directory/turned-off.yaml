@@ -3,6 +3,7 @@ rule: >-
   `-s` and `--no-print-directory` stop the automatic reports, but `-s` does not stop an explicit `-w`.
 cases:
   - name: silent-at-both-levels
+    cites: [5.7.4/4, 5.7.3/1]
     files:
       sub/Makefile: |
         all:
@@ -15,6 +16,7 @@ cases:
         work
       exact: [stdout]
   - name: set-by-the-parent-makefile
+    cites: [5.7.4/4, 5.7.3/5, 5.7.3/33]
     makefile: |
       MAKEFLAGS += --no-print-directory
       all:
@@ -28,6 +30,7 @@ cases:
         work
       exact: [stdout]
   - name: explicit-w-is-inherited-despite-s
+    cites: [5.7.4/2, 5.7.4/4, 5.7.3/2, 5.7.3/5]
     makefile: |
       all:
       	$(MAKE) inner

@@ -1,5 +1,6 @@
 section: 5.7.4
 rule: Directories are reported without `-w` after `-C` and in sub-makes.
+cites: [5.7.4/2, 5.7.4/3]
 cases:
   - name: directory-option
     files:
@@ -30,6 +31,7 @@ cases:
         {{any}}: Leaving directory {{any}}{{dir}}'{{any}}
       exact: [stdout]
   - name: automatic-w-is-not-in-makeflags
+    rule: The `-w` that `-C` turns on is not put into `MAKEFLAGS`.
     basis: observed
     since: 4.4
     makefile: |

@@ -2,6 +2,7 @@ section: 5.8
 rule: A variable made with `define` can stand for several recipe lines.
 cases:
   - name: runs-in-place
+    cites: [5.8/1, 5.8/4, 5.8/9, 5.8/15]
     makefile: |
       define steps
       echo b
@@ -20,6 +21,7 @@ cases:
         c
         d
   - name: text-around-joins-the-outer-lines
+    cites: [5.8/10, 5.8/15, 5.8/21]
     makefile: |
       define steps
       one
@@ -32,6 +34,7 @@ cases:
         zero one
         two three
   - name: nested
+    cites: [5.8/11, 5.8/15, 5.8/17]
     makefile: |
       define inner
       @echo b
@@ -62,6 +65,7 @@ cases:
         item 1
         item 2
   - name: is-an-ordinary-variable
+    cites: [5.8/2, 9.5/2]
     makefile: |
       define steps
       @echo canned

@@ -2,6 +2,7 @@ section: 5.8
 rule: References in a canned sequence are expanded in the rule that uses it.
 cases:
   - name: automatic-variables
+    cites: [5.8/5, 5.8/11, 5.8/12, 5.8/13]
     makefile: |
       define report
       @echo making $@
@@ -22,6 +23,7 @@ cases:
         making b
         from x y
   - name: later-and-target-specific-values
+    cites: [5.8/5, 5.8/11]
     makefile: |
       define report
       @echo $(v) $(w)
@@ -34,6 +36,7 @@ cases:
       stdout: |
         local later
   - name: doubled-dollar
+    cites: [5.8/5, 5.8/11]
     makefile: |
       define report
       @v=shell; echo $$v

@@ -2,6 +2,7 @@ section: 5.8
 rule: A prefix on one line of a canned sequence applies to that line alone.
 cases:
   - name: at-sign-on-a-later-line
+    cites: [5.8/15, 5.8/17]
     makefile: |
       define steps
       echo a
@@ -18,6 +19,7 @@ cases:
         echo c
         c
   - name: at-sign-on-the-first-line
+    cites: [5.8/17, 5.8/18, 5.8/19, 5.8/20]
     makefile: |
       define steps
       @echo a
@@ -31,6 +33,7 @@ cases:
         echo b
         b
   - name: minus
+    cites: [5.8/15, 5.8/17, 5.5/7]
     makefile: |
       define steps
       -exit 31
@@ -47,6 +50,7 @@ cases:
         make: *** [Makefile:6: all] Error 32
       status: 2
   - name: plus-on-the-last-line
+    cites: [5.8/15, 5.8/17, 9.3/27, 9.3/28]
     makefile: |
       define steps
       echo a
@@ -61,6 +65,7 @@ cases:
         echo b
         b
   - name: plus-on-the-first-line
+    cites: [5.8/15, 5.8/17, 9.3/27, 9.3/28]
     erratum: canned-plus-spreads
     note: >-
       The manual treats each line of a canned sequence as if it stood alone in the rule. GNU make extends a `+`

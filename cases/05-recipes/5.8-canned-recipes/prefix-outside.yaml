@@ -2,6 +2,7 @@ section: 5.8
 rule: A prefix on the line that uses a canned sequence applies to all of its lines.
 cases:
   - name: at-sign
+    cites: [5.8/21, 5.8/22]
     makefile: |
       define steps
       echo a
@@ -17,6 +18,7 @@ cases:
         echo c
         c
   - name: minus
+    cites: [5.8/21, 5.5/14]
     makefile: |
       define steps
       @exit 31
@@ -32,6 +34,7 @@ cases:
         make: [Makefile:7: all] Error 31 (ignored)
         make: [Makefile:7: all] Error 32 (ignored)
   - name: plus
+    cites: [5.8/21, 9.3/26]
     makefile: |
       define steps
       touch a
@@ -46,7 +49,8 @@ cases:
         touch b
       files: {a: "", b: ""}
   - name: prefix-from-a-variable-covers-one-line
-    basis: observed
+    basis: quirk
+    note: GNU make spreads only a prefix that is written out, and no makefile wants the later lines echoed after `$(Q)`.
     makefile: |
       Q = @
       define steps

@@ -2,6 +2,7 @@ section: 5.8
 rule: Each line of a canned sequence runs as a recipe line of its own.
 cases:
   - name: no-shared-state
+    cites: [5.8/15, 5.8/16]
     makefile: |
       define steps
       @cd sub; v=set
@@ -16,6 +17,7 @@ cases:
         []
         {{dir}}
   - name: failure-stops-the-sequence
+    cites: [5.8/15, 5.5/3]
     makefile: |
       define steps
       @echo start
@@ -31,6 +33,7 @@ cases:
         make: *** [Makefile:7: all] Error 37
       status: 2
   - name: continued-line-is-one-command
+    cites: [5.8/15, 5.1.1/3]
     makefile: |
       define steps
       @v=kept; \

@@ -2,6 +2,7 @@ section: 5.9
 rule: A recipe of nothing but white space keeps implicit rules away from its target.
 cases:
   - name: semicolon
+    cites: [5.9/2, 5.9/3, 5.9/6]
     makefile: |
       all: a.out b.out
       %.out: %.in
@@ -14,6 +15,7 @@ cases:
       stdout: |
         implicit b.out
   - name: lone-tab
+    cites: [5.9/4, 5.9/6, 5.1/9]
     makefile: |
       all: a.out b.out
       a.out:
@@ -27,6 +29,7 @@ cases:
       stdout: |
         implicit b.out
   - name: rule-without-a-recipe-does-not
+    cites: [4.11/15]
     makefile: |
       all: a.out
       a.out:
@@ -39,6 +42,7 @@ cases:
       stdout: |
         implicit a.out
   - name: blocks-default
+    cites: [5.9/6, 4.9/6]
     makefile: |
       all: a b
       a: ;

@@ -1,8 +1,9 @@
 section: 5.9
 rule: An empty recipe starts no command, but its target counts as remade.
-basis: observed
+basis: quirk
 cases:
   - name: under-n
+    note: GNU make's `-n` prints a recipe here that a real run would not execute.
     makefile: |
       out: mid ; @echo remade
       mid: src ;
@@ -12,6 +13,7 @@ cases:
       stdout: |
         echo remade
   - name: nothing-to-trace
+    note: The case holds GNU make's wording of the trace, which the manual leaves free.
     since: 4.4.1
     makefile: |
       all: part ; @echo done

@@ -2,6 +2,7 @@ section: 5.9
 rule: An empty recipe starts no shell and leaves its target alone.
 cases:
   - name: prerequisites-are-still-made
+    cites: [5.9/1, 5.9/2, 5.9/8, 4.3/2]
     makefile: |
       group: a b ;
       a b:
@@ -31,7 +32,7 @@ cases:
       stdout: |
         <last>
   - name: notice-differs-from-no-recipe
-    basis: observed
+    cites: [5.9/2, 4.7/1, 9.2/9]
     makefile: |
       empty: ;
       none:
@@ -44,6 +45,7 @@ cases:
         make: Nothing to be done for 'none'.
         work
   - name: overrides-an-earlier-recipe
+    cites: [5.9/3, 4.11/5]
     section: 4.11
     makefile: |
       all: a

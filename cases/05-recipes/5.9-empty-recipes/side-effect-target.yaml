@@ -2,6 +2,7 @@ section: 5.9
 rule: A missing target with an empty recipe is no error and counts as just remade.
 cases:
   - name: no-complaint
+    cites: [5.9/7]
     makefile: |
       all: main side
       	@echo linked
@@ -15,6 +16,7 @@ cases:
       exact: [stderr]
     writes: [main]
   - name: dependent-is-remade
+    cites: [5.9/7, 4.3/4]
     makefile: |
       out: side
       	@echo remade
@@ -25,6 +27,7 @@ cases:
       stdout: |
         remade
   - name: existing-old-file-forces-nothing
+    cites: [5.9/2, 4.2/15]
     makefile: |
       all: out
       	@echo done

@@ -4,6 +4,7 @@ since: 4.0
 requires: [guile]
 cases:
   - name: last-expression-is-the-result
+    cites: [12.1/7, 12.1.1/19]
     section: 12.1.1
     makefile: |
       all:
@@ -13,6 +14,7 @@ cases:
         [3]
 
   - name: definitions-last
+    cites: [12.1/5, 12.1/6, 12.1/7, 12.1.3/3]
     since: 4.3
     makefile: |
       $(guile (define (square n) (* n n)) #f)
@@ -23,6 +25,7 @@ cases:
         [81]
 
   - name: evaluated-at-each-expansion
+    cites: [12.1/6, 12.1.3/3, 6.2.1/11]
     since: 4.3
     makefile: |
       $(guile (define n 0) #f)
@@ -34,6 +37,7 @@ cases:
         [1 2]
 
   - name: result-is-not-expanded
+    cites: [12.1/6, 12.1/7]
     makefile: |
       x = wrong
       all:
@@ -43,6 +47,7 @@ cases:
         [$(x)]
 
   - name: result-names-targets
+    cites: [12.1.1/4, 12.1.1/12, 12.1.1/18]
     makefile: |
       all: $(guile (list "a" "b"))
       a b: ; @echo $@

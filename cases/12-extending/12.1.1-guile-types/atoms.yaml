@@ -4,6 +4,7 @@ since: 4.0
 requires: [guile]
 cases:
   - name: symbol
+    cites: [12.1.1/9]
     makefile: |
       all:
       	@echo '[$(guile (quote Some-name))]'
@@ -12,6 +13,7 @@ cases:
         [Some-name]
 
   - name: numbers
+    cites: [12.1.1/9]
     makefile: |
       all:
       	@echo '[$(guile (- 5)) $(guile (/ 1 3)) $(guile 2.5) $(guile (expt 2 70))]'
@@ -20,6 +22,7 @@ cases:
         [-5 1/3 2.5 1180591620717411303424]
 
   - name: character
+    cites: [12.1.1/10]
     makefile: |
       all:
       	@echo '[$(guile (integer->char 65))]'
@@ -28,6 +31,7 @@ cases:
         [A]
 
   - name: string
+    cites: [12.1.1/11]
     makefile: |
       all:
       	@echo '[$(guile " a  b ")]'

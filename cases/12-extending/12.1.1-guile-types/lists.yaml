@@ -4,6 +4,7 @@ since: 4.0
 requires: [guile]
 cases:
   - name: nested
+    cites: [12.1.1/12, 12.1.1/13]
     makefile: |
       all:
       	@echo '[$(guile (list 1 (list "two" (list (quote three))) #t))]'
@@ -12,6 +13,7 @@ cases:
         [1 two three #t]
 
   - name: empty
+    cites: [12.1.1/12]
     makefile: |
       all:
       	@echo '[<$(guile (list))>]'
@@ -20,7 +22,8 @@ cases:
         [<>]
 
   - name: empty-members-leave-no-space
-    basis: observed
+    basis: quirk
+    note: The manual does not say how many blanks the empty members of a list leave, and a list of words does not depend on it.
     makefile: |
       all:
       	@echo '[$(guile (list 1 #f "" (list) 2))]'

@@ -5,6 +5,7 @@ since: 4.0
 requires: [guile]
 cases:
   - name: variable
+    cites: [12.1.2/7, 12.1.2/8, 12.1.2/9]
     makefile: |
       all:
       	@echo '[$(guile (gmk-eval "v = set"))/$(v)]'
@@ -13,6 +14,7 @@ cases:
         [/set]
 
   - name: rule
+    cites: [12.1.2/6, 12.1.2/7]
     makefile: |
       $(guile (gmk-eval "all:\n\t@echo made $$@"))
     expect:
@@ -20,6 +22,7 @@ cases:
         made all
 
   - name: one-expansion-fewer-than-eval
+    cites: [12.1.2/10]
     makefile: |
       a = early
       $(guile (gmk-eval "direct = $$(a)"))

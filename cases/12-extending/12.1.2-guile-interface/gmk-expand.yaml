@@ -5,6 +5,7 @@ since: 4.0
 requires: [guile]
 cases:
   - name: variable-and-function
+    cites: [12.1.2/4, 12.1.2/5]
     makefile: |
       v = b a
       all:
@@ -14,6 +15,7 @@ cases:
         [A B]
 
   - name: automatic-variable
+    cites: [12.1.2/4, 12.1.2/5]
     makefile: |
       all:
       	@echo '[$(guile (string-length (gmk-expand "$$@")))]'
@@ -22,6 +24,7 @@ cases:
         [3]
 
   - name: argument-is-converted
+    cites: [12.1.2/3, 12.1.2/4, 12.1.1/5, 12.1.1/12]
     makefile: |
       v = x
       all:

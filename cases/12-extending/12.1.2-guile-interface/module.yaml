@@ -2,6 +2,7 @@ section: 12.1.2
 rule: The procedures are public in the module `(gnu make)`.
 since: 4.0
 requires: [guile]
+cites: [12.1.2/1, 12.1.2/2, 12.1/8]
 cases:
   - name: qualified-name
     makefile: |

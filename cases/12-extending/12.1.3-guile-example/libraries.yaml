@@ -4,6 +4,7 @@ since: 4.0
 requires: [guile]
 cases:
   - name: from-a-variable
+    cites: [12.1.3/3, 12.1.3/4, 12.1.1/12]
     makefile: |
       define code
       ; a stack
@@ -22,6 +23,7 @@ cases:
         [b a]
 
   - name: from-a-file
+    cites: [12.1.3/5]
     makefile: |
       $(guile (load "lib.scm"))
       all:

@@ -4,6 +4,7 @@ since: 4.0
 requires: [load]
 cases:
   - name: missing-object
+    cites: [12.2.1/6, 12.2.1/21, 12.2.1/22]
     makefile: |
       load ./gone.so
       all: ; @echo ran
@@ -21,7 +22,7 @@ cases:
         expect: {stdout: "ran\n"}
 
   - name: rule-for-the-object-comes-too-late
-    basis: observed
+    cites: [12.2.1/6, 12.2.1/21, 12.2.1/22]
     makefile: |
       load gone.so
       all: ; @echo ran
@@ -40,6 +41,7 @@ cases:
         expect: {stdout: "ran\n"}
 
   - name: optional-missing-object
+    cites: [12.2.1/21, 12.2.1/22, 12.2.1/23]
     erratum: optional-load-missing-file
     note: >-
       The manual says that -load neither fails nor prints a message when the object does not load. If the
@@ -59,6 +61,7 @@ cases:
       status: 2
 
   - name: optional-file-that-is-no-object
+    cites: [12.2.1/21, 12.2.1/22, 12.2.1/23]
     makefile: |
       -load ./text.so
       all:

@@ -5,6 +5,7 @@ rule: >-
 since: 4.4
 cases:
   - name: minus-one-is-listed
+    cites: [12.2.1/13, 12.2.1/20]
     requires: [load, cc]
     makefile: |
       load ./ext.so
@@ -24,6 +25,7 @@ cases:
             [ext.so]
 
   - name: minus-one-is-loaded-once
+    cites: [12.2.1/13, 12.2.1/19]
     requires: [load, cc]
     makefile: |
       load ./ext.so
@@ -75,7 +77,8 @@ cases:
             [one] [two]
 
   - name: recipe-that-leaves-the-object-alone
-    basis: observed
+    rule: An object's functions still work after its recipe ran and left the file unchanged.
+    cites: [12.2.2/1, 12.2.3/18]
     requires: [load, cc]
     makefile: |
       load ./ext.so

@@ -6,6 +6,7 @@ since: 4.0
 requires: [load, cc]
 cases:
   - name: stale-object-is-reloaded
+    cites: [12.2.2/1, 12.2.2/2, 12.2.2/3]
     makefile: |
       load ext.so
       all: ; @echo version $(version)
@@ -32,6 +33,7 @@ cases:
             version 2
 
   - name: minus-one-is-not-remade
+    cites: [12.2.1/14]
     section: 12.2.1
     makefile: |
       load ext.so

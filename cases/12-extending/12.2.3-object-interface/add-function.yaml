@@ -6,6 +6,7 @@ since: 4.0
 requires: [load, cc]
 cases:
   - name: arguments-flags-and-minimum
+    cites: [12.2.3/29, 12.2.3/33, 12.2.3/36, 12.2.3/38]
     makefile: |
       load ./ext.so
       v = x
@@ -48,6 +49,7 @@ cases:
           status: 2
 
   - name: too-many-arguments
+    cites: [12.2.3/30, 12.2.3/32]
     erratum: load-too-many-arguments
     note: >-
       The manual has make fail when a call has more arguments than the registered maximum. GNU make joins

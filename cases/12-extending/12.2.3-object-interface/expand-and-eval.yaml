@@ -3,6 +3,7 @@ rule: >-
   `gmk_expand` expands text and `gmk_eval` reads text as a makefile, with no expansion beforehand.
 since: 4.0
 requires: [load, cc]
+cites: [12.2.3/46, 12.2.3/49, 12.2.3/52, 12.2.3/53]
 cases:
   - name: from-the-setup-function
     makefile: |

@@ -1,6 +1,7 @@
 section: 13.1
 rule: A make with a limited number of slots tells its children of the jobserver in `MAKEFLAGS`.
 since: 4.2
+cites: [13.1/5, 13.1/6, 5.7.3/33]
 cases:
   - name: only-with-a-limit-above-one
     basis: observed
@@ -24,6 +25,7 @@ cases:
           stdout: |
             none
   - name: sub-make-passes-the-same-one-on
+    basis: observed
     makefile: |
       all:
       	@./auth >outer; $(MAKE) inner

@@ -3,6 +3,7 @@ rule: By default the jobserver is a named pipe, announced as `fifo:PATH`, which 
 since: 4.4
 cases:
   - name: unmarked-line-can-open-it
+    cites: [13.1/5, 13.1.1/1, 13.1.1/2]
     makefile: |
       all:
       	@path=$${MAKEFLAGS##*--jobserver-auth=fifo:}; test -p "$${path%% *}" && echo named pipe
@@ -11,6 +12,7 @@ cases:
       stdout: |
         named pipe
   - name: unmarked-sub-make-is-parallel
+    note: Appendix B has such a sub-make run serially, but section 13.1.1 limits that to the simple pipe.
     basis: observed
     makefile: |
       all:
@@ -40,6 +42,7 @@ cases:
         removed
     writes: [name]
   - name: make-joins-a-foreign-one
+    cites: [13.1/7, 13.1.1/2, 13.1.1/3, 13.1.1/12]
     makefile: |
       all:
       	@exec 7<>pool; printf + >&7; MAKEFLAGS='s -j2 --jobserver-auth=fifo:{{dir}}/pool' $(MAKE) both 7<&-

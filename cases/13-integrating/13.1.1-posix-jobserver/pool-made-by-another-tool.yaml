@@ -1,9 +1,9 @@
 section: 13.1.1
 rule: >-
   Make can join a pool of tokens that it did not create, and leaves as many in it as it found.
-basis: observed
 cases:
   - name: tokens-come-back-as-plus-signs
+    basis: observed
     since: 4.4
     makefile: |
       all: ; @exec 7<>pool; printf xy >&7; MAKEFLAGS='-j3 --jobserver-auth=fifo:pool' $(MAKE) -s -f sub.mk; printf . >&7; dd bs=9 count=1 <&7 2>/dev/null; echo
@@ -21,6 +21,7 @@ cases:
         ++.
 
   - name: descriptors-of-a-foreign-pipe
+    cites: [13.1.1/5, 13.1.1/12, 13.1.1/13, 13.1/13]
     makefile: |
       all: ; @exec 7<>pool 8>pool; printf + >&8; MAKEFLAGS='-j2 --jobserver-auth=7,8' $(MAKE) -s -f sub.mk; printf . >&8; dd bs=9 count=1 <&7 2>/dev/null; echo
     files:
@@ -36,6 +37,7 @@ cases:
         +.
 
   - name: descriptors-are-closed-for-plain-lines
+    basis: observed
     makefile: |
       all: ; @exec 7<>pool 8>pool; MAKEFLAGS='-j2 --jobserver-auth=7,8' $(MAKE) -s -f sub.mk
     files:
@@ -54,6 +56,7 @@ cases:
         plain closed
 
   - name: descriptors-are-closed-in-a-sub-make
+    basis: observed
     makefile: |
       all: ; @exec 7<>pool 8>pool; MAKEFLAGS='-j2 --jobserver-auth=7,8' $(MAKE) -s -f sub.mk
     files:
@@ -72,6 +75,7 @@ cases:
         marked open
 
   - name: descriptors-survive-a-restart
+    cites: [13.1.1/5, 13.1.1/12, 5.7.3/14, 3.5/6]
     makefile: |
       all: ; @exec 7<>pool 8>pool; printf + >&8; MAKEFLAGS='-j2 --jobserver-auth=7,8' $(MAKE) -s -f sub.mk
     files:
@@ -89,6 +93,7 @@ cases:
     writes: [gen.mk]
 
   - name: tokens-come-back-after-a-fatal-error
+    cites: [13.1/13, 13.1.1/3, 13.1.1/21]
     makefile: |
       all: ; @exec 7<>pool; printf ++ >&7; MAKEFLAGS='-j3 --jobserver-auth=fifo:pool' $(MAKE) -s -f sub.mk 2>/dev/null; printf . >&7; dd bs=9 count=1 <&7 2>/dev/null; echo
     files:
@@ -102,6 +107,8 @@ cases:
         ++.
 
   - name: make-in-the-shell-function-under-a-pipe
+    rule: A make that `$(shell)` starts still works when the jobserver is a simple pipe.
+    basis: observed
     since: 4.4
     makefile: |
       all: ; @echo '$(shell $(MAKE) -s -f sub.mk 2>/dev/null)'
@@ -115,6 +122,8 @@ cases:
       exact: [stderr]
 
   - name: make-in-the-shell-function-joins-a-named-pipe
+    rule: A make that `$(shell)` starts shares the job slots when the jobserver is a named pipe.
+    basis: observed
     since: 4.4
     makefile: |
       all: ; @echo '$(shell $(MAKE) -s -f sub.mk)'
@@ -130,6 +139,8 @@ cases:
         met
 
   - name: other-descriptors-are-inherited
+    rule: Descriptors that make inherits, other than the jobserver's, stay open in recipes.
+    basis: observed
     makefile: |
       all: ; @$(MAKE) -s -j2 -f sub.mk 3>log 4<text; cat log
     files:
@@ -143,6 +154,8 @@ cases:
     writes: [log]
 
   - name: makefile-is-not-left-open
+    rule: A command that `$(shell)` starts does not inherit the descriptors of the makefiles being read.
+    basis: observed
     makefile: |
       all: ; @$(MAKE) -s -f sub.mk 3<&- 4<&- 5<&-
     files:
@@ -156,6 +169,8 @@ cases:
         sub []
 
   - name: closed-standard-input
+    rule: Parallel jobs and `$(shell)` work when make starts with standard input closed.
+    basis: observed
     makefile: |
       all: ; @$(MAKE) -s -j2 -f sub.mk <&-
     files:

@@ -1,6 +1,6 @@
 section: 13.1.1
 rule: A sub-make that restarts keeps its share of the job slots.
-basis: observed
+cites: [5.7.3/14, 13.1.1/7, 3.5/6]
 cases:
   - name: pipe-survives
     since: 4.4

@@ -3,6 +3,7 @@ rule: In the `pipe` style the jobserver is two descriptors, `R,W`, which only re
 since: 4.4
 cases:
   - name: plus-line-has-the-tokens
+    cites: [13.1.1/4, 13.1.1/5, 13.1.1/8, 13.1.1/11]
     makefile: |
       all:
       	+@./count
@@ -26,6 +27,7 @@ cases:
       stdout: |
         2 tokens
   - name: sub-make-is-parallel
+    cites: [13.1.1/4, 13.1.1/7, 5.7.3/14]
     makefile: |
       all:
       	@$(MAKE) both
@@ -41,6 +43,7 @@ cases:
       stdout: |
         met
   - name: unmarked-sub-make-is-serial
+    cites: [13.1.1/7, B/44, B/45]
     makefile: |
       all:
       	@make a b
@@ -66,6 +69,7 @@ cases:
       stdout: |
         disabled
   - name: read-side-blocks
+    cites: [13.1.1/9]
     requires: [perl]
     erratum: jobserver-pipe-nonblocking
     note: The manual says that the read side of the pipe is in blocking mode. GNU make makes it non-blocking.

@@ -3,6 +3,7 @@ rule: The jobserver holds one single-character token for each free slot.
 since: 4.2
 cases:
   - name: one-fewer-than-the-slots
+    cites: [13.1.1/11, 13.1/11]
     makefile: |
       all:
       	+@./count
@@ -54,6 +55,7 @@ cases:
       stdout: |
         3 tokens
   - name: sub-make-adds-none
+    cites: [13.1.1/11, 13.1/11, 5.7.3/15]
     makefile: |
       all:
       	@$(MAKE) census
@@ -79,6 +81,7 @@ cases:
       stdout: |
         4 tokens
   - name: taken-token-limits-make
+    cites: [13.1/2, 13.1.1/12, 5.7.3/14]
     makefile: |
       all:
       	+@. ./connect; dd bs=1 count=1 <"$$from" >token 2>/dev/null
@@ -104,6 +107,8 @@ cases:
         end
     writes: [token]
   - name: returned-token-wakes-make
+    basis: observed
+    note: The manual does not say that goals overlap, or that the first one starts first.
     makefile: |
       all:
       	+@. ./connect; dd bs=1 count=1 <"$$from" >token 2>/dev/null

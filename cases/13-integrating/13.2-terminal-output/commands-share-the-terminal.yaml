@@ -2,6 +2,7 @@ section: 13.2
 rule: Commands write to make's own output streams, unless output is synchronized.
 cases:
   - name: each-stream
+    cites: [13.2/1]
     makefile: |
       all:
       	@./probe
@@ -24,6 +25,7 @@ cases:
           stdout: |
             other terminal
   - name: parallel-run
+    cites: [13.2/1]
     makefile: |
       all:
       	@./probe
@@ -42,6 +44,7 @@ cases:
       stdout: |
         terminal terminal
   - name: synchronized
+    cites: [13.2/5, 13.2/6, 13.2/7, 5.4.2/32]
     since: 4.0
     makefile: |
       all:
@@ -61,6 +64,7 @@ cases:
       stdout: |
         other other
   - name: recursive-line-is-hidden-only-in-recurse-mode
+    cites: [13.2/1, 13.2/6, 5.4.2/20, 5.4.2/25]
     since: 4.0
     makefile: |
       all:
@@ -86,7 +90,7 @@ cases:
           stdout: |
             other other
   - name: serial-run-is-not-synchronized
-    basis: observed
+    cites: [13.2/5, 13.2/6, 13.2/7]
     since: 4.2
     makefile: |
       all:

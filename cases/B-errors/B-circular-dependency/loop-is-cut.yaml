@@ -2,6 +2,7 @@ section: B
 rule: The prerequisite that closes a loop is dropped with a message, and the build goes on.
 cases:
   - name: self
+    cites: [B/28]
     makefile: |
       widget: widget ; @echo made $@
     expect:
@@ -54,6 +55,7 @@ cases:
       stderr_has: [gadget, widget]
 
   - name: diamond-is-no-loop
+    cites: [B/28, 6.11/17]
     makefile: |
       all: c a b
       a: b c

@@ -2,6 +2,7 @@ section: B
 rule: A function called with fewer arguments than it needs is a fatal error that names it.
 cases:
   - name: subst
+    cites: [B/32]
     makefile: |
       all: ; @echo $(subst a,b)
     steps:
@@ -17,6 +18,7 @@ cases:
             b
 
   - name: patsubst
+    cites: [B/32]
     makefile: |
       all: ; @echo $(patsubst %,b)
     steps:
@@ -32,6 +34,7 @@ cases:
             b
 
   - name: findstring
+    cites: [B/32]
     makefile: |
       all: ; @echo $(findstring a)
     steps:
@@ -47,6 +50,7 @@ cases:
             a
 
   - name: filter
+    cites: [B/32]
     makefile: |
       all: ; @echo $(filter a)
     steps:
@@ -62,6 +66,7 @@ cases:
             a
 
   - name: filter-out
+    cites: [B/32]
     makefile: |
       all: ; @echo $(filter-out a)
     steps:
@@ -77,6 +82,7 @@ cases:
             b
 
   - name: word
+    cites: [B/32]
     makefile: |
       all: ; @echo $(word 1)
     steps:
@@ -92,6 +98,7 @@ cases:
             a
 
   - name: wordlist
+    cites: [B/32]
     makefile: |
       all: ; @echo $(wordlist 1,2)
     steps:
@@ -107,6 +114,7 @@ cases:
             a b
 
   - name: addsuffix
+    cites: [B/32]
     makefile: |
       all: ; @echo $(addsuffix a)
     steps:
@@ -122,6 +130,7 @@ cases:
             ba
 
   - name: addprefix
+    cites: [B/32]
     makefile: |
       all: ; @echo $(addprefix a)
     steps:
@@ -137,6 +146,7 @@ cases:
             ab
 
   - name: join
+    cites: [B/32]
     makefile: |
       all: ; @echo $(join a)
     steps:
@@ -152,6 +162,7 @@ cases:
             ab
 
   - name: if
+    cites: [B/32]
     makefile: |
       all: ; @echo $(if a)
     steps:
@@ -167,6 +178,7 @@ cases:
             b
 
   - name: foreach
+    cites: [B/32]
     makefile: |
       all: ; @echo $(foreach a,b)
     steps:
@@ -182,6 +194,7 @@ cases:
             b
 
   - name: let
+    cites: [B/32]
     since: 4.4
     makefile: |
       all: ; @echo $(let a,b)
@@ -198,6 +211,7 @@ cases:
             b
 
   - name: intcmp
+    cites: [B/32]
     since: 4.4
     makefile: |
       all: ; @echo $(intcmp 1)
@@ -214,6 +228,7 @@ cases:
             1
 
   - name: commas-from-a-variable-do-not-count
+    cites: [B/32, 8.1/15]
     makefile: |
       args = a,b,c
       all: ; @echo $(subst $(args))
@@ -231,6 +246,7 @@ cases:
             b,b,c
 
   - name: through-call
+    cites: [B/32, 8.8/13]
     makefile: |
       all: ; @echo $(call subst,a,b)
     steps:
@@ -246,7 +262,7 @@ cases:
             b
 
   - name: reported-at-the-definition
-    basis: observed
+    cites: [B/32, 6.2.1/3]
     makefile: |
       v = $(subst a)
       all: ; @echo $(v)
@@ -264,7 +280,8 @@ cases:
             b
 
   - name: not-until-expanded
-    basis: observed
+    rule: A call with too few arguments is no error while it is not expanded.
+    cites: [6.2.1/3, 3.7/8]
     makefile: |
       v = $(subst a)
       all:

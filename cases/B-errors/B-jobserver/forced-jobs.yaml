@@ -1,5 +1,6 @@
 section: B
 rule: A sub-make given its own `-jN` warns, and runs that many jobs apart from its parent's.
+cites: [B/37, B/38, B/40]
 cases:
   - name: own-job-slots
     note: The three jobs can end only if they run at once, which the parent's two slots would not allow.
@@ -17,6 +18,8 @@ cases:
         make[1]: warning: -j3 forced in submake: resetting jobserver mode.
 
   - name: serial-parent-draws-no-warning
+    rule: A sub-make with its own `-jN` does not warn when its parent is serial.
+    note: The manual's warning is about leaving a jobserver, and a serial parent has none.
     basis: observed
     makefile: |
       all: ; @$(MAKE) -j3 child

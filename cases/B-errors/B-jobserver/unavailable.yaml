@@ -4,6 +4,7 @@ rule: >-
   job at a time.
 cases:
   - name: unrecognised-sub-make
+    cites: [B/42, B/44, B/45, 13.1.1/7]
     since: 4.4
     makefile: |
       all: ; @make a b
@@ -17,6 +18,7 @@ cases:
         make[1]: warning: jobserver unavailable: using -j1.  Add '+' to parent make rule.
 
   - name: plus-prefix-cures-it
+    cites: [B/41, B/43, 13.1.1/7, 13.1.1/8]
     since: 4.4
     makefile: |
       all: ; +@make child
@@ -28,6 +30,8 @@ cases:
       exact: [stderr]
 
   - name: named-pipe-needs-no-plus
+    rule: A sub-make that its parent did not recognise can still reach a named pipe, and does not warn.
+    note: Appendix B has such a sub-make warn, but section 13.1.1 limits that to the simple pipe.
     since: 4.4
     basis: observed
     makefile: |

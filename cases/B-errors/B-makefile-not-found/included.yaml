@@ -2,6 +2,7 @@ section: B
 rule: An included makefile that cannot be found or made is an error.
 cases:
   - name: no-rule
+    cites: [B/25, 3.3/23]
     makefile: |
       all: ; @echo ran
       include gone.mk
@@ -18,7 +19,7 @@ cases:
             ran
 
   - name: rule-fails
-    basis: observed
+    cites: [3.3/23]
     makefile: |
       all: ; @echo ran
       include gone.mk

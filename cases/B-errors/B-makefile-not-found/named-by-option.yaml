@@ -1,5 +1,6 @@
 section: B
 rule: A makefile named on the command line that cannot be found or made is an error.
+cites: [B/25, 9/7]
 cases:
   - name: no-fallback
     makefile: |

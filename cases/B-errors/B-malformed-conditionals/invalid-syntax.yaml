@@ -1,8 +1,8 @@
 section: B
 rule: A condition that cannot be parsed is a fatal error.
-basis: observed
 cases:
   - name: no-comma
+    basis: observed
     makefile: |
       ifeq (a)
       endif
@@ -21,6 +21,7 @@ cases:
             ran
 
   - name: no-closing-parenthesis
+    basis: observed
     makefile: |
       ifeq (a,b
       endif
@@ -39,6 +40,7 @@ cases:
             ran
 
   - name: bare-words
+    basis: observed
     makefile: |
       ifneq a b
       endif
@@ -57,6 +59,7 @@ cases:
             ran
 
   - name: unclosed-quote
+    basis: observed
     makefile: |
       ifeq "a" "b
       endif
@@ -75,6 +78,8 @@ cases:
             ran
 
   - name: no-arguments
+    basis: quirk
+    note: The manual gives this line no meaning, and no working makefile depends on its being refused.
     makefile: |
       ifeq
       endif
@@ -93,6 +98,8 @@ cases:
             ran
 
   - name: two-names
+    basis: quirk
+    note: The manual gives this line no meaning, and no working makefile depends on its being refused.
     makefile: |
       ifdef a b
       endif

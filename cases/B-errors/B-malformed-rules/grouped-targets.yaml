@@ -1,8 +1,9 @@
 section: B
 rule: A group of targets needs a recipe, and a target can be in only one group.
-basis: observed
+cites: [4.10/28]
 cases:
   - name: no-recipe
+    basis: observed
     since: 4.3
     makefile: |
       a b &:

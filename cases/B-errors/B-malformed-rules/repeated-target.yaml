@@ -1,6 +1,6 @@
 section: B
 rule: A target named twice in a rule with a recipe draws a message.
-basis: observed
+cites: [4.10/4, 4.11/4, 4.11/5]
 cases:
   - name: recipe-runs-once
     makefile: |

@@ -1,6 +1,6 @@
 section: B
 rule: Special targets and variables that contradict themselves are reported.
-basis: observed
+cites: [6.14/7, 6.14/11]
 cases:
   - name: two-default-goals
     makefile: |
@@ -19,6 +19,8 @@ cases:
             b
 
   - name: intermediate-and-not
+    basis: quirk
+    note: The manual does not say what happens when these special targets contradict each other, and no working makefile has both.
     since: 4.4
     makefile: |
       all: ; @echo ran
@@ -39,6 +41,8 @@ cases:
             ran
 
   - name: secondary-and-not-intermediate
+    basis: quirk
+    note: The manual does not say what happens when these special targets contradict each other, and no working makefile has both.
     since: 4.4
     makefile: |
       all: ; @echo ran
@@ -59,6 +63,8 @@ cases:
             ran
 
   - name: both-for-every-file
+    basis: quirk
+    note: The manual does not say what happens when these special targets contradict each other, and no working makefile has both.
     since: 4.4
     makefile: |
       all: ; @echo ran
@@ -78,6 +84,8 @@ cases:
             ran
 
   - name: wait-with-prerequisites
+    basis: quirk
+    note: The manual says that `.WAIT` should have neither prerequisites nor commands, but promises no warning.
     since: 4.4
     makefile: |
       all: ; @echo ran
@@ -90,6 +98,8 @@ cases:
       stderr_has: [.WAIT]
 
   - name: wait-with-a-recipe
+    basis: quirk
+    note: The manual says that `.WAIT` should have neither prerequisites nor commands, but promises no warning.
     since: 4.4
     makefile: |
       all: ; @echo ran
@@ -102,6 +112,8 @@ cases:
       stderr_has: [.WAIT]
 
   - name: library-pattern-without-percent
+    basis: quirk
+    note: A word without `%` is nonsense in `.LIBPATTERNS`, and the manual promises no warning.
     makefile: |
       .LIBPATTERNS = plain lib%.a
       all: -lwidget ; @echo $^

@@ -1,8 +1,9 @@
 section: B
 rule: Setting or removing a variable with an empty name is a fatal error.
-basis: observed
 cases:
   - name: assignment
+    basis: quirk
+    note: The manual gives an empty name no meaning, and no working makefile depends on its being refused.
     makefile: |
       = 1
       all: ; @echo ran
@@ -19,6 +20,7 @@ cases:
             ran
 
   - name: computed
+    basis: observed
     makefile: |
       $(none) := 1
       all: ; @echo ran
@@ -35,6 +37,8 @@ cases:
             ran
 
   - name: define
+    basis: quirk
+    note: The manual gives an empty name no meaning, and no working makefile depends on its being refused.
     since: 3.82
     makefile: |
       define $(none)
@@ -54,6 +58,8 @@ cases:
             ran
 
   - name: undefine
+    basis: quirk
+    note: The manual gives an empty name no meaning, and no working makefile depends on its being refused.
     since: 3.82
     makefile: |
       undefine $(none)

@@ -1,8 +1,9 @@
 section: B
 rule: Text after the operator of `define`, or after `endef`, draws a message and is ignored.
-basis: observed
+basis: quirk
 cases:
   - name: after-define
+    note: The manual allows nothing more on these lines, and going on with a warning is GNU make's own choice.
     since: 3.82
     makefile: |
       define v = junk
@@ -17,6 +18,7 @@ cases:
         Makefile:1: extraneous text after 'define' directive
 
   - name: after-endef
+    note: The manual allows nothing more on these lines, and going on with a warning is GNU make's own choice.
     makefile: |
       define v
       body

@@ -1,8 +1,8 @@
 section: B
 rule: A `define` with no matching `endef` is a fatal error.
-basis: observed
 cases:
   - name: end-of-file
+    cites: [6.8/5, 6.8/13]
     makefile: |
       all: ; @echo ran
       define v
@@ -21,6 +21,7 @@ cases:
             ran
 
   - name: endef-after-a-tab
+    cites: [6.8/5, 6.8/13, 6.8/14]
     makefile: |
       all: ; @echo ran
       define v
@@ -39,6 +40,7 @@ cases:
             ran
 
   - name: inner-define-takes-the-endef
+    cites: [6.8/5, 6.8/13]
     makefile: |
       all: ; @echo ran
       define outer

@@ -1,5 +1,6 @@
 section: B
 rule: An error found in a makefile is reported with the file's name and the line number.
+cites: [B/4, B/11]
 cases:
   - name: file-named-by-option
     files:

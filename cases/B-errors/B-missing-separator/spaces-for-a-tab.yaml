@@ -2,6 +2,7 @@ section: B
 rule: A recipe line must begin with the recipe prefix; spaces do not count.
 cases:
   - name: eight-spaces
+    cites: [B/12, B/13, B/14, B/15]
     makefile: |
       all:
               @echo ran
@@ -18,6 +19,7 @@ cases:
             ran
 
   - name: four-spaces
+    cites: [B/11, B/14]
     makefile: |
       all:
           @echo ran
@@ -34,6 +36,7 @@ cases:
             ran
 
   - name: space-before-the-tab
+    cites: [B/11, B/14]
     makefile: |
       all:
       	@echo first
@@ -51,6 +54,7 @@ cases:
             ran
 
   - name: tab-under-another-prefix
+    cites: [B/11, B/14, 6.14/21]
     since: 3.82
     makefile: |
       .RECIPEPREFIX = >

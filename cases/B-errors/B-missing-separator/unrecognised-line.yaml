@@ -2,6 +2,7 @@ section: B
 rule: A line that is no rule, assignment, directive or recipe is a fatal error.
 cases:
   - name: plain-words
+    cites: [B/9, B/10, B/11]
     makefile: |
       all: ; @echo ran
       some words
@@ -18,6 +19,7 @@ cases:
             ran
 
   - name: reference-that-expands-to-words
+    cites: [B/10, B/11, 3.8/6, 3.8/7]
     makefile: |
       v = words
       $(v)
@@ -73,6 +75,7 @@ cases:
             ran
 
   - name: separator-only-in-a-comment
+    cites: [B/10, B/11, 3.8/4]
     makefile: |
       word # a: b
       all: ; @echo ran
@@ -89,6 +92,7 @@ cases:
             ran
 
   - name: semicolon-without-a-colon
+    cites: [B/9, B/10, B/11]
     makefile: |
       all ; @echo ran
     steps:
@@ -103,7 +107,7 @@ cases:
             ran
 
   - name: stray-endef
-    basis: observed
+    cites: [B/9, B/10, B/11]
     makefile: |
       all: ; @echo ran
       endef
@@ -121,7 +125,8 @@ cases:
             ran
 
   - name: no-blank-after-ifeq
-    basis: observed
+    basis: quirk
+    note: The manual writes a blank after `ifeq`, and no working makefile depends on the other form being refused.
     makefile: |
       ifeq(a,a)
       all: ; @echo ran

@@ -2,6 +2,7 @@ section: B
 rule: A goal that does not exist and has no rule is an error.
 cases:
   - name: after-earlier-goals
+    cites: [B/19, 9.6/10, 9.2/9]
     makefile: |
       first last: ; @echo $@
     steps:
@@ -20,6 +21,7 @@ cases:
             last
 
   - name: pattern-rule-does-not-apply
+    cites: [B/19, 10.5.1/8]
     makefile: |
       %.out: %.in ; @echo made $@
     steps:
@@ -36,6 +38,7 @@ cases:
             made widget.out
 
   - name: without-a-makefile
+    cites: [B/19, 3.5/22]
     steps:
       - args: [widget]
         expect:

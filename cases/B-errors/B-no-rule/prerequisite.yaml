@@ -4,6 +4,7 @@ rule: >-
   needs it.
 cases:
   - name: nearest-target
+    cites: [B/19, 9.6/10]
     makefile: |
       all: gadget ; @echo ran
       gadget: widget ; @echo ran
@@ -20,6 +21,7 @@ cases:
             ran
 
   - name: even-if-the-target-exists
+    cites: [B/19, 9.6/10]
     makefile: |
       gadget: widget ; @echo ran
     files: {gadget: ""}
@@ -35,6 +37,7 @@ cases:
             ran
 
   - name: order-only
+    cites: [B/19, 4.3/5, 4.3/6]
     makefile: |
       gadget: | widget ; @echo ran
     steps:
@@ -49,6 +52,7 @@ cases:
             ran
 
   - name: keep-going-reports-each
+    cites: [B/19, 9.6/9, 9.6/10]
     makefile: |
       all: widget gadget other ; @echo ran
       other: ; @echo other

@@ -2,6 +2,7 @@ section: B
 rule: With no goal given and none in the makefile, make fails.
 cases:
   - name: only-variables
+    cites: [B/23, B/24]
     makefile: |
       v = 1
     steps:
@@ -16,6 +17,7 @@ cases:
             ran
 
   - name: only-patterns-and-dot-targets
+    cites: [B/23, 9.2/3, 9.2/11]
     makefile: |
       %.x: ; @echo $@
       .hidden: ; @echo $@

@@ -2,6 +2,7 @@ section: B
 rule: A second recipe for a target replaces the first, with a warning.
 cases:
   - name: prerequisites-of-both-stay
+    cites: [B/27, 4.11/2, 4.11/3]
     makefile: |
       widget: a ; @echo old
       widget: b ; @echo new $?
@@ -15,6 +16,7 @@ cases:
       stderr_has: [widget]
 
   - name: only-the-shared-target
+    cites: [B/26, B/27]
     makefile: |
       all: widget gadget
       widget:
@@ -32,6 +34,7 @@ cases:
       any_order: true
 
   - name: empty-recipe-for-an-unused-target
+    cites: [B/26, B/27]
     makefile: |
       all: ; @echo ran
       widget: ; @echo old
@@ -45,6 +48,7 @@ cases:
       stderr_has: [widget]
 
   - name: double-colon-is-exempt
+    cites: [B/26, 4.13/7, 4.13/11]
     makefile: |
       widget:: ; @echo one
       widget:: ; @echo two
@@ -55,6 +59,7 @@ cases:
       exact: [stderr]
 
   - name: rule-without-a-recipe-is-exempt
+    cites: [B/26, B/27]
     makefile: |
       widget: ; @echo one
       widget:

@@ -2,6 +2,7 @@ section: B
 rule: A command that exits with a status other than 0 is reported with the target and that status.
 cases:
   - name: target-and-number
+    cites: [B/7, 5.5/3]
     makefile: |
       widget:
       	@echo first
@@ -24,6 +25,7 @@ cases:
             ran
 
   - name: names-the-failing-prerequisite
+    cites: [B/7, 5.5/3]
     makefile: |
       all: widget ; @echo ran
       widget: ; @sh -c 'exit 255'
@@ -39,7 +41,7 @@ cases:
             ran
 
   - name: command-not-found
-    basis: observed
+    cites: [B/7, 5.3/1]
     makefile: |
       widget: ; @no-such-command
     steps:
@@ -56,7 +58,7 @@ cases:
             ran
 
   - name: command-not-executable
-    basis: observed
+    cites: [B/7, 5.3/1]
     makefile: |
       widget: ; @./tool
     files:
@@ -78,8 +80,8 @@ cases:
             ran
 
   - name: built-in-rule
-    since: 4.2
     basis: observed
+    since: 4.2
     makefile: |
       CC = @false
       all: widget.o

@@ -2,6 +2,7 @@ section: B
 rule: With a `-` prefix or `-k`, a failing command is reported and make goes on.
 cases:
   - name: dash-prefix
+    cites: [B/2, B/8, 5.5/14]
     makefile: |
       widget:
       	-@sh -c 'exit 42'
@@ -14,6 +15,7 @@ cases:
       stderr_has: [widget, 42]
 
   - name: keep-going
+    cites: [B/2, B/7, 5.5/18]
     makefile: |
       all: widget other
       widget: ; @sh -c 'exit 42'

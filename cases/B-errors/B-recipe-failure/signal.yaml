@@ -2,6 +2,7 @@ section: B
 rule: A command killed by a signal is reported with the target and the signal.
 cases:
   - name: killed
+    cites: [B/7, 5.4/11]
     makefile: |
       widget:
       	@kill -KILL $$$$
@@ -21,6 +22,7 @@ cases:
             ran
 
   - name: ignored
+    cites: [B/7, B/8]
     makefile: |
       widget:
       	-@kill -TERM $$$$

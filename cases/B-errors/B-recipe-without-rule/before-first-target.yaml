@@ -2,6 +2,7 @@ section: B
 rule: A recipe line that follows no rule is a fatal error.
 cases:
   - name: first-line
+    cites: [B/16, B/17]
     makefile: |2
       	@echo early
       all: ; @echo ran
@@ -17,6 +18,7 @@ cases:
             ran
 
   - name: after-an-assignment
+    cites: [B/17, 5.1/6, 5.1/7]
     makefile: |
       all:
       v = 1
@@ -35,7 +37,7 @@ cases:
             ran
 
   - name: indented-rule
-    basis: observed
+    cites: [B/16, B/17]
     makefile: |2
       	all: ; @echo ran
     steps:
@@ -50,7 +52,7 @@ cases:
             ran
 
   - name: indented-function-call
-    basis: observed
+    cites: [B/16, B/17]
     makefile: |2
       	$(strip )
       all: ; @echo ran
@@ -67,7 +69,7 @@ cases:
             ran
 
   - name: start-of-an-included-file
-    basis: observed
+    cites: [B/16, B/17]
     makefile: |
       all: ; @echo ran
       include part.mk
@@ -86,6 +88,7 @@ cases:
             ran
 
   - name: other-prefix
+    cites: [B/16, B/17, 6.14/21]
     since: 3.82
     makefile: |
       .RECIPEPREFIX = >
@@ -104,7 +107,8 @@ cases:
             ran
 
   - name: indented-directives-are-fine
-    basis: observed
+    rule: Outside a rule, a directive or an assignment may begin with a tab.
+    cites: [B/16, 5.1/6]
     makefile: |2
       	ifndef v
       	v = set

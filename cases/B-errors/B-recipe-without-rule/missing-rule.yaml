@@ -1,5 +1,6 @@
 section: B
 rule: A line whose first character other than whitespace is a semicolon is a fatal error.
+cites: [B/18]
 cases:
   - name: first-column
     makefile: |
@@ -31,7 +32,8 @@ cases:
             ran
 
   - name: after-an-empty-expansion
-    basis: observed
+    basis: quirk
+    note: GNU make drops a line that expands to nothing before its semicolon, and a real rule would have a colon there.
     makefile: |
       $(none) ; @echo never
       all: ; @echo ran

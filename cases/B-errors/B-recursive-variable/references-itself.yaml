@@ -2,6 +2,7 @@ section: B
 rule: Expanding a recursive variable that leads back to itself is a fatal error.
 cases:
   - name: directly
+    cites: [B/29, B/30]
     makefile: |
       widget = $(widget) more
       all: ; @echo $(widget)
@@ -19,6 +20,7 @@ cases:
             more
 
   - name: through-another
+    cites: [B/29, B/30]
     makefile: |
       widget = $(gadget)
       gadget = $(strip $(widget))
@@ -37,6 +39,7 @@ cases:
             a
 
   - name: through-an-append
+    cites: [B/29, 6.6/9, 6.6/11]
     makefile: |
       widget = a
       widget += $(widget)
@@ -56,7 +59,7 @@ cases:
             a a
 
   - name: target-specific
-    basis: observed
+    cites: [B/29, B/30, 6.11/10]
     makefile: |
       widget = global
       all: widget = $(widget) local
@@ -76,7 +79,7 @@ cases:
             global local
 
   - name: exported-but-unused
-    basis: observed
+    cites: [B/29, 5.7.2/31]
     makefile: |
       export widget = $(widget)
       all: ; @echo ran
@@ -94,7 +97,7 @@ cases:
             ran
 
   - name: never-expanded
-    basis: observed
+    cites: [B/29, 3.7/8]
     makefile: |
       widget = $(widget)
       all:
@@ -104,6 +107,7 @@ cases:
         [ran]
 
   - name: simple-assignment-is-fine
+    cites: [B/30]
     makefile: |
       widget = a
       widget := $(widget) $(widget)

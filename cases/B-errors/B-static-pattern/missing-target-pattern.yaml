@@ -1,5 +1,6 @@
 section: B
 rule: A static pattern rule with an empty target pattern is a fatal error.
+cites: [B/34, B/35]
 cases:
   - name: blank
     makefile: |

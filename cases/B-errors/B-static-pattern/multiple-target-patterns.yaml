@@ -1,5 +1,6 @@
 section: B
 rule: A static pattern rule with more than one target pattern is a fatal error.
+cites: [B/34, B/35]
 cases:
   - name: two-patterns
     makefile: |
@@ -16,7 +17,6 @@ cases:
             a
 
   - name: two-percents-in-one-word
-    basis: observed
     note: >-
       The appendix explains the message by a count of percent signs, but GNU make counts words and takes a
       second percent sign as text.
@@ -28,7 +28,6 @@ cases:
         a
 
   - name: two-words-without-percent
-    basis: observed
     makefile: |
       a.x: one two: ; @echo $*
     steps:

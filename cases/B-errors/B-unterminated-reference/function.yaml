@@ -2,6 +2,7 @@ section: B
 rule: A function call that is not closed is a fatal error.
 cases:
   - name: inner-reference-takes-the-closer
+    cites: [B/31]
     makefile: |
       x := $(sort b a $(v)
       all:
@@ -20,6 +21,7 @@ cases:
             [a b]
 
   - name: brace
+    cites: [B/31]
     makefile: |
       x := ${sort b a
       all:
@@ -38,6 +40,7 @@ cases:
             [a b]
 
   - name: lone-opener-in-an-argument
+    cites: [B/31, 8.1/9]
     makefile: |
       x := $(subst (,-,a)
       all:

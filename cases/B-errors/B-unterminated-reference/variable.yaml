@@ -2,6 +2,7 @@ section: B
 rule: A variable reference that is not closed is a fatal error when it is expanded.
 cases:
   - name: parenthesis
+    cites: [B/31]
     makefile: |
       x := $(v
       all:
@@ -20,6 +21,7 @@ cases:
             []
 
   - name: wrong-closer
+    cites: [B/31]
     makefile: |
       x := ${v)
       all:
@@ -38,6 +40,7 @@ cases:
             [ran]
 
   - name: in-a-recipe
+    cites: [B/31]
     makefile: |
       all:
       	@echo ran $(v
@@ -54,6 +57,7 @@ cases:
             ran
 
   - name: in-a-prerequisite-list
+    cites: [B/31]
     makefile: |
       all: $(v
       	@echo ran
@@ -70,7 +74,7 @@ cases:
             ran
 
   - name: deferred-until-use
-    basis: observed
+    cites: [B/31, 6.2.1/3]
     makefile: |
       x = $(v
       good: ; @echo good
