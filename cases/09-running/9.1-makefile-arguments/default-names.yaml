@@ -2,6 +2,7 @@ section: 9.1
 rule: Without -f, only the first of GNUmakefile, makefile and Makefile that exists or can be made is used.
 cases:
   - name: gnumakefile-first
+    requires: [case-sensitive-names]
     cites: [9.1/4]
     makefile: |
       all: ; @echo upper
@@ -14,6 +15,7 @@ cases:
       stdout: |
         gnu
   - name: lower-case-second
+    requires: [case-sensitive-names]
     cites: [9.1/4]
     makefile: |
       all: ; @echo upper

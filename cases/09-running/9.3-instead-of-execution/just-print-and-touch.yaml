@@ -1,15 +1,21 @@
 section: 9.3
-rule: With both `-n` and `-t`, make says what it would touch.
+rule: It is an error to give both `-n` and `-t`.
+cites: [9.3/25, 9/7]
 cases:
   - name: through-a-prerequisite
+    erratum: modes-combined
+    note: 'The manual calls it an error to use more than one of `-n`, `-t` and `-q`. GNU make accepts them together: it names each file that it would touch.'
     since: 4.0
-    basis: observed
     makefile: |
       out: mid ; @echo wrong
       mid: ; @echo wrong
-    args: [-n, -t]
-    expect:
-      stdout: |
-        touch mid
-        touch out
-      absent: [mid, out]
+    steps:
+      - args: [-n, -t]
+        expect:
+          stderr: |
+            {{any}}
+          status: 2
+          absent: [mid, out]
+        gnu: {stdout: "touch mid\ntouch out\n", stderr: "", status: 0}
+      - args: [-n, mid]
+        expect: {stdout: "echo wrong\n"}

@@ -1,5 +1,6 @@
 section: 9.3
 rule: "`-q` stops at the first target that is out of date, unless `-k` is given too."
+cites: [9.3/26, 9/9, 4.13/7]
 cases:
   - name: later-prerequisite
     basis: quirk
@@ -67,7 +68,6 @@ cases:
       - args: [-q, Makefile]
         expect: {}
   - name: later-double-colon-rule-under-k
-    cites: [9.3/26, 9/9, 4.13/7]
     makefile: |
       all:: ; @echo wrong
       all:: ; +@echo second
@@ -78,8 +78,9 @@ cases:
       status: 1
       exact: [status]
   - name: first-answer-stands
-    erratum: question-hides-error
-    note: The manual gives status 2 if `-q` meets an error. GNU make gives 1 if an earlier goal was out of date.
+    rule: Under `-q -k`, an error after a goal that is out of date leaves the status at 1.
+    note: The manual gives status 1 for a goal that is out of date and status 2 for an error, and does not say which wins.
+    basis: quirk
     makefile: |
       one: ; @echo wrong
     steps:
@@ -87,8 +88,7 @@ cases:
         expect:
           stderr: |
             make: *** No rule to make target 'gone'.
-          status: 2
-        gnu: {status: 1}
+          status: 1
       - files: {one: "", gone: ""}
         args: [-q, -k, one, gone]
         expect: {}

@@ -3,6 +3,7 @@ rule: >-
   When no file can be created in the temporary directory, make does without where it can.
 cases:
   - name: output-sync-goes-on
+    requires: [proc]
     basis: observed
     makefile: |
       all: ; @TMPDIR=/proc $(MAKE) -s -j2 -O -f sub.mk 2>/dev/null
@@ -16,6 +17,7 @@ cases:
         sub
 
   - name: jobs-still-overlap
+    requires: [proc]
     basis: observed
     makefile: |
       all: ; @TMPDIR=/proc $(MAKE) -s -j2 -f sub.mk 2>/dev/null
@@ -30,6 +32,7 @@ cases:
         met
 
   - name: sub-make-still-shares-the-slots
+    requires: [proc]
     basis: observed
     makefile: |
       all: ; @MAKE_TMPDIR=/proc $(MAKE) -s -j2 -f sub.mk 2>/dev/null
@@ -46,6 +49,7 @@ cases:
         met
 
   - name: standard-input-is-an-error
+    requires: [proc]
     basis: quirk
     note: A make that keeps standard input in memory has no reason to fail here.
     makefile: |
@@ -65,6 +69,7 @@ cases:
             2
 
   - name: serial-run-needs-none
+    requires: [proc]
     basis: observed
     makefile: |
       all: ; @echo '$@'

@@ -66,15 +66,17 @@ cases:
       - args: [-q]
         expect: {}
   - name: all-prerequisites-count-as-newer
+    rule: '`-B` remakes a target, but does not make its prerequisites newer for `$?`.'
     cites: [10.5.3/20, 9.8/4]
+    erratum: always-make-lists-all
+    note: The manual has `$?` list the prerequisites that are newer than the target. Under `-B`, GNU make lists all of them.
     since: 3.82
     makefile: |
       top: mid src ; @echo $?
     files: {top: {age: 10}, mid: {age: 20}, src: {age: 30}}
     args: [-B]
-    expect:
-      stdout: |
-        mid src
+    expect: {stdout: "\n"}
+    gnu: {stdout: "mid src\n"}
   - name: order-only-prerequisite
     cites: [9.8/3, 9.8/4]
     makefile: |

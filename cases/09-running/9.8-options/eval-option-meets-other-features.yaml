@@ -118,8 +118,8 @@ cases:
         []
 
   - name: undefine-clears-the-way
+    cites: [9.8/34, 9.8/36, 6.9/4, 6.2.4/2]
     rule: After `undefine` in the text of `-E`, the makefile's `?=` assigns.
-    cites: [9.8/34, 9.8/36, 6.9/3, 6.2.4/2]
     since: 4.3
     makefile: |
       v ?= default

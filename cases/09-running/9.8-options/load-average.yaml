@@ -58,7 +58,10 @@ cases:
     cites: [9.8/57]
     makefile: |
       all: a b c
-      a b c: ; @mkdir lock; echo ran; rmdir lock
+      a b c:
+      	@mkdir lock
+      	@echo ran
+      	@rmdir lock
     args: [-j3, -l, 0]
     expect:
       stdout: |

@@ -32,7 +32,9 @@ cases:
         hi
       exact: [stdout]
   - name: later-w-wins
-    basis: observed
+    cites: [9.8/114]
+    erratum: later-w-prints-directory
+    note: The manual has `--no-print-directory` disable the printing under `-w`, in any order. Since 4.4, GNU make obeys the last of the two.
     since: 4.4
     makefile: |
       all: ; @echo hi
@@ -40,7 +42,10 @@ cases:
     args: [--no-print-directory, -w]
     expect:
       stdout: |
-        {{any}}: Entering directory {{any}}{{dir}}'{{any}}
         hi
-        {{any}}: Leaving directory {{any}}{{dir}}'{{any}}
       exact: [stdout]
+    gnu:
+      stdout: |
+        make: Entering directory '{{dir}}'
+        hi
+        make: Leaving directory '{{dir}}'

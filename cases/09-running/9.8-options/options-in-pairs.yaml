@@ -275,12 +275,12 @@ cases:
     cites: [9.8/82, 9.8/119]
     makefile: |
       all: ; @echo '[$(RM)]'
+    env: {GNUMAKEFLAGS: ""}
     args: [-R, --warn-undefined-variables]
     expect:
       stdout: |
         []
       stderr: |
-        {{lines}}
         Makefile:1: warning: undefined variable 'RM'
       stderr_has: [RM]
 

@@ -141,12 +141,12 @@ cases:
     files:
       real: {age: 30}
       out: {age: 20}
-      libown.so: {symlink: real, age: 10}
+      libown.a: {symlink: real, age: 10}
     steps:
       - args: [-L]
         expect:
           stdout: |
-            from libown.so
+            from libown.a
       - expect:
           stdout: |
             make: 'out' is up to date.

@@ -1,5 +1,6 @@
 section: 9.8
-rule: "`--warn-undefined-variables` is silent about a call of no name and about the variables that make reads itself."
+rule: '`--warn-undefined-variables` is silent about a call of no name.'
+cites: [9.8/119]
 cases:
   - name: call-without-a-name
     basis: quirk
@@ -12,12 +13,17 @@ cases:
         done
       exact: [stderr]
   - name: search-paths
-    basis: observed
+    rule: A reference to `VPATH` or `GPATH` draws a warning when it is undefined.
+    erratum: special-variables-not-warned
+    note: The manual promises a warning for every reference to an undefined variable. GNU make leaves out the variables that it reads or sets itself.
     since: 4.4.1
     makefile: |
-      all: ; @echo done$(VPATH)$(GPATH)
+      all: ; @echo '[$(VPATH)$(GPATH)]'
     args: [--warn-undefined-variables]
     expect:
       stdout: |
-        done
-      exact: [stderr]
+        []
+      stderr: |
+        Makefile:1: warning: undefined variable 'VPATH'
+        Makefile:1: warning: undefined variable 'GPATH'
+    gnu: {stderr: ""}

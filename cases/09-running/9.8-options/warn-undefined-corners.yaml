@@ -1,8 +1,8 @@
 section: 9.8
 rule: "`--warn-undefined-variables` also covers the references that make expands on its own account."
-cites: [9.8/119, 5.7.2/31]
 cases:
   - name: exported-value-names-its-definition
+    cites: [9.8/119, 5.7.2/31]
     rule: Exporting a variable expands it, which warns of an undefined variable in its value.
     makefile: |
       export GREETING = [$(nobody)]
@@ -16,24 +16,33 @@ cases:
         Makefile:1: warning: undefined variable 'nobody'
       stderr_has: [nobody]
   - name: search-paths-are-never-reported
-    basis: observed
+    rule: A reference to `MAKE_RESTARTS` draws a warning when make has not restarted.
+    cites: [9.8/119]
+    erratum: special-variables-not-warned
+    note: The manual promises a warning for every reference to an undefined variable. GNU make leaves out the variables that it reads or sets itself.
     since: 4.4.1
     makefile: |
-      all:
-      	@echo '[$(VPATH)$(GPATH)$(MAKECMDGOALS)$(MAKE_RESTARTS)$(MAKEOVERRIDES)]' >&2
+      all: ; @echo '[$(MAKE_RESTARTS)]'
     args: [--warn-undefined-variables]
     expect:
-      stderr: |
+      stdout: |
         []
-      exact: [stderr]
+      stderr: |
+        Makefile:1: warning: undefined variable 'MAKE_RESTARTS'
+    gnu: {stderr: ""}
   - name: terminal-variables-are-never-reported
-    basis: observed
+    rule: A reference to `MAKE_TERMOUT` or `MAKE_TERMERR` draws a warning when there is no terminal.
+    cites: [9.8/119]
+    erratum: special-variables-not-warned
+    note: The manual promises a warning for every reference to an undefined variable. GNU make leaves out the variables that it reads or sets itself.
     since: 4.4.1
     makefile: |
-      all:
-      	@echo '[$(MAKE_TERMOUT)$(MAKE_TERMERR)]' >&2
+      all: ; @echo '[$(MAKE_TERMOUT)$(MAKE_TERMERR)]'
     args: [--warn-undefined-variables]
     expect:
-      stderr: |
+      stdout: |
         []
-      exact: [stderr]
+      stderr: |
+        Makefile:1: warning: undefined variable 'MAKE_TERMOUT'
+        Makefile:1: warning: undefined variable 'MAKE_TERMERR'
+    gnu: {stderr: ""}

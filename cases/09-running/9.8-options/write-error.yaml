@@ -1,8 +1,11 @@
 section: 9.8
-rule: Make fails if it cannot write its own output.
-basis: observed
+rule: Make exits with status 2 if it cannot write its own output.
+cites: [9/7, 9/8, 9/9]
 cases:
   - name: full-device
+    requires: [dev-full]
+    erratum: write-error-status
+    note: The manual gives status 2 for any error, and keeps status 2 for `-q`. GNU make exits with 1 when it cannot write its output.
     makefile: |
       all:
       	@$(MAKE) -s inner >/dev/full; echo status $$?
@@ -10,6 +13,9 @@ cases:
       	@:$(info text)
     expect:
       stdout: |
-        status 1
+        status 2
       stderr: |
         make[1]: write error: stdout
+    gnu:
+      stdout: |
+        status 1

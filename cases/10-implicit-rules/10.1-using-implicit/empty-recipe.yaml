@@ -1,5 +1,6 @@
 section: 10.1
 rule: An empty recipe keeps implicit rules away from a target.
+cites: [10.1/26]
 cases:
   - name: semicolon
     makefile: |

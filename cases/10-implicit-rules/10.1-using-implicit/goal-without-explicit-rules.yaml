@@ -2,6 +2,7 @@ section: 10.1
 rule: Implicit rules make a goal that is named as an argument even when no explicit rule exists at all.
 cases:
   - name: only-pattern-rules
+    cites: [10.1/2, 10.1/3, 9.2/11]
     makefile: |
       %.up: %.low ; @echo $@
     files: {n.low: ""}
@@ -10,6 +11,7 @@ cases:
       stdout: |
         n.up
   - name: no-makefile
+    cites: [10/4, 10/7, 3.2/8, 10.2/11]
     files: {n.c: ""}
     args: [-s, "CC=echo CC", n.o]
     expect:

@@ -2,6 +2,7 @@ section: 10.2
 rule: An object file is made from a .s file by AS with ASFLAGS, and a .s file from a .S file by CPP.
 cases:
   - name: plain
+    cites: [10.2/27, 10.2/28, 10.3/17, 10.3/40]
     makefile: |
       unused:
     files: {n.s: ""}
@@ -10,7 +11,8 @@ cases:
       stdout: |
         AS asflags {{any}}n.s{{any}}
   - name: plain-default-command
-    basis: observed
+    basis: quirk
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {n.s: ""}
@@ -19,7 +21,9 @@ cases:
       stdout: |
         as   -o n.o n.s
   - name: direct-from-capital-s-default-command
-    basis: observed
+    requires: [case-sensitive-names]
+    basis: quirk
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {n.S: ""}
@@ -28,6 +32,8 @@ cases:
       stdout: |
         cc    -c -o n.o n.S
   - name: preprocess
+    requires: [case-sensitive-names]
+    cites: [10.2/29, 10.2/30, 10.3/20, 10.3/44]
     since: 4.4
     makefile: |
       unused:
@@ -38,7 +44,9 @@ cases:
         n.s: |
           CPP cppflags n.S
   - name: preprocess-default-command
-    basis: observed
+    requires: [case-sensitive-names]
+    basis: quirk
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {n.S: ""}

@@ -2,6 +2,7 @@ section: 10.2
 rule: An object file is made from a .c file by CC with CFLAGS, CPPFLAGS and -c.
 cases:
   - name: c
+    cites: [10.2/11, 10/10, 10.3/18, 10.3/41]
     makefile: |
       unused:
     files: {n.c: ""}
@@ -10,7 +11,8 @@ cases:
       stdout: |
         CC {{any}}cflags{{any}}n.c{{any}}
   - name: c-default-command
-    basis: observed
+    basis: quirk
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {n.c: ""}
@@ -19,6 +21,7 @@ cases:
       stdout: |
         cc    -c -o n.o n.c
   - name: cppflags
+    cites: [10.2/11, 10.3/4, 10.3/44]
     makefile: |
       unused:
     files: {n.c: ""}
@@ -27,6 +30,7 @@ cases:
       stdout: |
         CC {{any}}cppflags{{any}}n.c{{any}}
   - name: compile-only
+    cites: [10.2/1, 10.2/11, 10/6]
     makefile: |
       unused:
     files: {n.c: ""}
@@ -39,10 +43,10 @@ cases:
     makefile: |
       unused:
     files: {src/n.c: ""}
-    args: [-n, src/n.o]
+    args: [-s, "CC=echo CC", src/n.o]
     expect:
       stdout: |
-        cc    -c -o src/n.o src/n.c
+        CC -c -o src/n.o src/n.c
   - name: failure-names-the-built-in-rule
     since: 4.2
     basis: observed

@@ -2,6 +2,7 @@ section: 10.2
 rule: An object file is made from a .cc, .cpp or .C file by CXX with CXXFLAGS, CPPFLAGS and -c.
 cases:
   - name: cc
+    cites: [10.2/12, 10.3/19, 10.3/42]
     makefile: |
       unused:
     files: {n.cc: ""}
@@ -10,7 +11,8 @@ cases:
       stdout: |
         CXX {{any}}cxxflags{{any}}n.cc{{any}}
   - name: cc-default-command
-    basis: observed
+    basis: quirk
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {n.cc: ""}
@@ -19,6 +21,7 @@ cases:
       stdout: |
         g++    -c -o n.o n.cc
   - name: cpp
+    cites: [10.2/12, 10.3/44]
     makefile: |
       unused:
     files: {n.cpp: ""}
@@ -27,7 +30,8 @@ cases:
       stdout: |
         CXX {{any}}cppflags{{any}}n.cpp{{any}}
   - name: cpp-default-command
-    basis: observed
+    basis: quirk
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {n.cpp: ""}
@@ -36,6 +40,8 @@ cases:
       stdout: |
         g++    -c -o n.o n.cpp
   - name: capital-c
+    requires: [case-sensitive-names]
+    cites: [10.2/12, 10.3/19, 10.3/42]
     makefile: |
       unused:
     files: {n.C: ""}
@@ -44,7 +50,9 @@ cases:
       stdout: |
         CXX {{any}}cxxflags{{any}}n.C{{any}}
   - name: capital-c-default-command
-    basis: observed
+    requires: [case-sensitive-names]
+    basis: quirk
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {n.C: ""}

@@ -2,6 +2,8 @@ section: 10.2
 rule: An object file is made from a .f, .F or .r file by FC, with CPPFLAGS only for .F and RFLAGS only for .r.
 cases:
   - name: plain
+    cites: [10.2/15, 10.2/17, 10.3/21, 10.3/45]
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {n.f: ""}
@@ -10,7 +12,8 @@ cases:
       stdout: |
         FC fflags -c {{any}}n.f{{any}}
   - name: plain-default-command
-    basis: observed
+    basis: quirk
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {n.f: ""}
@@ -19,6 +22,9 @@ cases:
       stdout: |
         f77   -c -o n.o n.f
   - name: preprocessed
+    requires: [case-sensitive-names]
+    cites: [10.2/15, 10.2/18]
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {n.F: ""}
@@ -27,7 +33,9 @@ cases:
       stdout: |
         FC fflags cppflags -c {{any}}n.F{{any}}
   - name: preprocessed-default-command
-    basis: observed
+    requires: [case-sensitive-names]
+    basis: quirk
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {n.F: ""}
@@ -36,6 +44,8 @@ cases:
       stdout: |
         f77    -c -o n.o n.F
   - name: ratfor
+    cites: [10.2/15, 10.2/19, 10.3/55]
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {n.r: ""}
@@ -44,7 +54,8 @@ cases:
       stdout: |
         FC fflags rflags -c {{any}}n.r{{any}}
   - name: ratfor-default-command
-    basis: observed
+    basis: quirk
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {n.r: ""}

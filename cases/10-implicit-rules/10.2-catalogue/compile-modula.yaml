@@ -2,6 +2,8 @@ section: 10.2
 rule: M2C makes a .sym file from a .def file and an object file from a .mod file.
 cases:
   - name: definition
+    cites: [10.2/25, 10.3/22]
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {n.def: ""}
@@ -10,7 +12,8 @@ cases:
       stdout: |
         M2C m2flags defflags {{any}}n.def{{any}}
   - name: definition-default-command
-    basis: observed
+    basis: quirk
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {n.def: ""}
@@ -19,6 +22,8 @@ cases:
       stdout: |
         m2c    -o n.sym n.def
   - name: module
+    cites: [10.2/26]
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {n.mod: ""}
@@ -27,7 +32,8 @@ cases:
       stdout: |
         M2C m2flags modflags {{any}}n.mod{{any}}
   - name: module-default-command
-    basis: observed
+    basis: quirk
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {n.mod: ""}
@@ -36,7 +42,8 @@ cases:
       stdout: |
         m2c    -o n.o n.mod
   - name: program-default-command
-    basis: observed
+    basis: quirk
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {n.mod: ""}

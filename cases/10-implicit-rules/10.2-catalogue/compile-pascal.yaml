@@ -1,5 +1,6 @@
 section: 10.2
 rule: An object file is made from a .p file by PC with PFLAGS and -c.
+cites: [10.2/14, 10.3/23, 10.3/54]
 cases:
   - name: p
     makefile: |
@@ -10,7 +11,8 @@ cases:
       stdout: |
         PC pflags -c {{any}}n.p{{any}}
   - name: p-default-command
-    basis: observed
+    basis: quirk
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {n.p: ""}

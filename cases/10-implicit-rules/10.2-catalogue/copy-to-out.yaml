@@ -1,9 +1,9 @@
 section: 10.2
 rule: A file whose name ends in .out is copied from the file without that ending.
-basis: observed
+basis: quirk
 cases:
   - name: copy-default-command
-    basis: observed
+    note: The case pins a trailing blank in the text of GNU make's built-in recipe.
     makefile: |
       unused:
     files: {n: ""}
@@ -11,6 +11,7 @@ cases:
     expect:
       stdout: "rm -f n.out \ncp n n.out\n"
   - name: survives-empty-suffix-list
+    note: The manual does not list this rule, and no real makefile clears the suffixes and then relies on it.
     makefile: |
       .SUFFIXES:
       unused:

@@ -2,6 +2,7 @@ section: 10.2
 rule: CWEAVE makes a .tex file and CTANGLE a .c file from a .w file, together with the .ch file when there is one.
 cases:
   - name: weave
+    cites: [10.2/53, 10.3/33]
     makefile: |
       unused:
     files: {n.w: ""}
@@ -19,6 +20,7 @@ cases:
       stdout: |
         cweave n.w - n.tex
   - name: tangle
+    cites: [10.2/54, 10.3/35]
     makefile: |
       unused:
     files: {n.w: ""}
@@ -36,6 +38,7 @@ cases:
       stdout: |
         ctangle n.w - n.c
   - name: weave-with-change-file
+    cites: [10.2/53]
     erratum: cweb-change-file
     note: The manual says that an existing .ch file is used too. GNU make finds the rule without it first, so the file is ignored.
     makefile: |
@@ -49,6 +52,7 @@ cases:
       stdout: |
         CWEAVE n.w - n.tex
   - name: tangle-with-change-file
+    cites: [10.2/54]
     erratum: cweb-change-file
     note: The manual says that an existing .ch file is used too. GNU make finds the rule without it first, so the file is ignored.
     makefile: |

@@ -1,5 +1,6 @@
 section: 10.2
 rule: The default suffix list holds the suffixes of the built-in rules in a fixed order.
+cites: [10.2/8, 10.7/31]
 cases:
   - name: whole-list
     since: 3.82
@@ -14,6 +15,7 @@ cases:
       stdout: |
         .out .a .ln .o .c .cc .C .cpp .p .f .F .m .r .y .l .ym .yl .s .S .mod .sym .def .h .info .dvi .tex .texinfo .texi .txinfo .w .ch .web .sh .elc .el
   - name: order-picks-the-source
+    basis: observed
     makefile: |
       unused:
     files: {n.c: "", n.cc: "", n.p: "", n.f: "", n.s: ""}

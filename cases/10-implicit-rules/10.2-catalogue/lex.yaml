@@ -2,7 +2,8 @@ section: 10.2
 rule: LEX with LFLAGS makes a .c or a .r file from a .l file, and C is assumed unless the makefile points to Ratfor.
 cases:
   - name: c-default-command
-    basis: observed
+    basis: quirk
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {n.l: ""}
@@ -10,7 +11,8 @@ cases:
     expect:
       stdout: "rm -f n.c \nlex  -t n.l > n.c\n"
   - name: ratfor-default-command
-    basis: observed
+    basis: quirk
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {n.l: ""}
@@ -18,6 +20,7 @@ cases:
     expect:
       stdout: "lex  -t n.l > n.r \nmv -f lex.yy.r n.r\n"
   - name: flags
+    cites: [10.2/40, 10.2/41, 10.3/26, 10.3/52]
     makefile: |
       unused:
     files: {n.l: ""}
@@ -28,6 +31,7 @@ cases:
         scan lflags {{any}}n.l{{any}}
         {{lines}}
   - name: object-goes-through-c
+    cites: [10.2/40, 10.2/45, 10.2/46]
     makefile: |
       unused:
     files: {n.l: ""}
@@ -40,6 +44,7 @@ cases:
         cc {{any}}n.c{{any}}
         {{lines}}
   - name: mentioned-ratfor-file
+    cites: [10.2/42, 10.2/43, 10.2/47]
     makefile: |
       n.o: n.r
     files: {n.l: ""}
@@ -51,6 +56,7 @@ cases:
         {{lines}}
         f77 {{any}}n.r{{any}}
   - name: c-removed-from-suffixes
+    cites: [10.2/10, 10.2/42, 10.2/48]
     makefile: |
       .SUFFIXES:
       .SUFFIXES: .o .r .l

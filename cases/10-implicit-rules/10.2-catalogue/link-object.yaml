@@ -2,6 +2,7 @@ section: 10.2
 rule: A program is linked from the object file of the same name by CC, with LDFLAGS before it and the libraries after.
 cases:
   - name: object
+    cites: [10.2/31, 10.2/32, 10.3/47, 10.3/50]
     makefile: |
       unused:
     files: {n.o: ""}
@@ -10,7 +11,8 @@ cases:
       stdout: |
         CC ldflags n.o loadlibes ldlibs{{any}}
   - name: object-default-command
-    basis: observed
+    basis: quirk
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {n.o: ""}
@@ -19,6 +21,7 @@ cases:
       stdout: |
         cc   n.o   -o n
   - name: more-objects
+    cites: [10.2/32, 10.2/34, 10.2/35]
     makefile: |
       n: b.o a.o
     files: {n.o: "", a.o: "", b.o: ""}
@@ -27,6 +30,7 @@ cases:
       stdout: |
         CC n.o b.o a.o{{any}}
   - name: no-object-of-that-name
+    cites: [10.2/31, 10.2/36]
     makefile: |
       all: prog ; @echo done
       prog: a.o
@@ -40,10 +44,10 @@ cases:
     makefile: |
       unused:
     files: {n.o: {age: 10}, n.c: {age: 50}}
-    args: [-n, n]
+    args: [-s, "CC=echo CC", n]
     expect:
       stdout: |
-        cc   n.o   -o n
+        CC n.o -o n
   - name: mentioned-object-is-compiled-first
     basis: observed
     makefile: |

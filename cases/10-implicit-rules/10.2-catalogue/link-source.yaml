@@ -2,6 +2,8 @@ section: 10.2
 rule: A program is compiled and linked from one source file in a single command.
 cases:
   - name: c
+    cites: [10.2/33, 10.2/37, 10.3/47, 10.3/49]
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {n.c: ""}
@@ -15,7 +17,8 @@ cases:
           stdout: |
             CC {{any}}flag{{any}}flag{{any}}
   - name: c-default-command
-    basis: observed
+    basis: quirk
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {n.c: ""}
@@ -24,7 +27,8 @@ cases:
       stdout: |
         cc     n.c   -o n
   - name: cc-default-command
-    basis: observed
+    basis: quirk
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {n.cc: ""}
@@ -33,7 +37,8 @@ cases:
       stdout: |
         g++     n.cc   -o n
   - name: cpp-default-command
-    basis: observed
+    basis: quirk
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {n.cpp: ""}
@@ -42,7 +47,9 @@ cases:
       stdout: |
         g++     n.cpp   -o n
   - name: capital-c-default-command
-    basis: observed
+    requires: [case-sensitive-names]
+    basis: quirk
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {n.C: ""}
@@ -51,6 +58,8 @@ cases:
       stdout: |
         g++     n.C   -o n
   - name: pascal
+    cites: [10.2/37, 10.2/38, 10.3/47, 10.3/49]
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {n.p: ""}
@@ -64,7 +73,8 @@ cases:
           stdout: |
             PC {{any}}flag{{any}}flag{{any}}
   - name: pascal-default-command
-    basis: observed
+    basis: quirk
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {n.p: ""}
@@ -73,6 +83,8 @@ cases:
       stdout: |
         pc     n.p   -o n
   - name: fortran
+    cites: [10.2/37, 10.2/38, 10.3/47, 10.3/49]
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {n.f: ""}
@@ -86,7 +98,8 @@ cases:
           stdout: |
             FC {{any}}flag{{any}}flag{{any}}
   - name: fortran-default-command
-    basis: observed
+    basis: quirk
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {n.f: ""}
@@ -95,7 +108,9 @@ cases:
       stdout: |
         f77    n.f   -o n
   - name: capital-f-default-command
-    basis: observed
+    requires: [case-sensitive-names]
+    basis: quirk
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {n.F: ""}
@@ -104,7 +119,8 @@ cases:
       stdout: |
         f77     n.F   -o n
   - name: ratfor-default-command
-    basis: observed
+    basis: quirk
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {n.r: ""}
@@ -113,6 +129,8 @@ cases:
       stdout: |
         f77     n.r   -o n
   - name: assembler
+    cites: [10.2/37, 10.2/38, 10.3/47, 10.3/49]
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {n.s: ""}
@@ -126,7 +144,8 @@ cases:
           stdout: |
             CC {{any}}flag{{any}}flag{{any}}
   - name: assembler-default-command
-    basis: observed
+    basis: quirk
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {n.s: ""}
@@ -135,7 +154,9 @@ cases:
       stdout: |
         cc    n.s   -o n
   - name: capital-s-default-command
-    basis: observed
+    requires: [case-sensitive-names]
+    basis: quirk
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {n.S: ""}
@@ -145,6 +166,7 @@ cases:
         cc     n.S   -o n
   - name: libraries-follow-the-source
     basis: observed
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {c.c: "", p.p: "", f.f: "", s.s: ""}

@@ -2,6 +2,7 @@ section: 10.2
 rule: A .ln file is made by LINT from a C, Yacc or Lex source.
 cases:
   - name: flags
+    cites: [10.2/49, 10.2/50, 10.3/28, 10.3/56]
     makefile: |
       unused:
     files: {n.c: ""}
@@ -10,6 +11,7 @@ cases:
       stdout: |
         LINT lintflags cppflags {{any}}n.c{{any}}
   - name: option-for-c
+    cites: [10.2/50]
     erratum: lint-option
     note: The manual's precise recipe ends in -i. For C and Yacc sources GNU make passes -C and the stem in its place.
     makefile: |
@@ -23,6 +25,7 @@ cases:
       stdout: |
         LINT -Cn n.c
   - name: yacc-source
+    cites: [10.2/39, 10.2/51]
     makefile: |
       unused:
     files: {n.y: ""}
@@ -35,6 +38,7 @@ cases:
         lint {{any}}
         {{lines}}
   - name: lex-source
+    cites: [10.2/40, 10.2/50, 10.2/51]
     makefile: |
       unused:
     files: {n.l: ""}

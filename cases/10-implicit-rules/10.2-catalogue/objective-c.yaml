@@ -1,8 +1,8 @@
 section: 10.2
 rule: Objective-C sources in .m files are compiled and linked by OBJC, and are made from .ym grammars.
-basis: observed
 cases:
   - name: compile
+    basis: observed
     since: 3.82
     makefile: |
       unused:
@@ -12,8 +12,9 @@ cases:
       stdout: |
         OBJC objcflags cppflags -c -o n.o n.m
   - name: link-default-command
+    basis: quirk
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     since: 3.82
-    basis: observed
     makefile: |
       unused:
     files: {n.m: ""}
@@ -22,8 +23,9 @@ cases:
       stdout: |
         cc     n.m   -o n
   - name: grammar-default-command
+    basis: quirk
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     since: 3.82
-    basis: observed
     makefile: |
       unused:
     files: {n.ym: ""}

@@ -1,5 +1,6 @@
 section: 10.2
 rule: The rules that make object files name their output through OUTPUT_OPTION.
+cites: [10.2/72]
 cases:
   - name: default
     basis: observed

@@ -2,6 +2,9 @@ section: 10.2
 rule: A .f file is made from a .F or .r file by FC with -F.
 cases:
   - name: preprocessed
+    requires: [case-sensitive-names]
+    cites: [10.2/20, 10.2/21, 10.2/23]
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {n.F: ""}
@@ -10,7 +13,9 @@ cases:
       stdout: |
         FC fflags -F {{any}}n.F{{any}}
   - name: preprocessed-default-command
-    basis: observed
+    requires: [case-sensitive-names]
+    basis: quirk
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {n.F: ""}
@@ -19,6 +24,8 @@ cases:
       stdout: |
         f77    -F -o n.f n.F
   - name: ratfor
+    cites: [10.2/20, 10.2/24]
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {n.r: ""}
@@ -27,7 +34,8 @@ cases:
       stdout: |
         FC fflags rflags -F {{any}}n.r{{any}}
   - name: ratfor-default-command
-    basis: observed
+    basis: quirk
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {n.r: ""}
@@ -36,8 +44,10 @@ cases:
       stdout: |
         f77    -F -o n.f n.r
   - name: flag-order
+    requires: [case-sensitive-names]
+    cites: [10.2/22, 10.2/23]
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     erratum: fortran-preprocess-order
-    note: The manual gives the precise recipe with CPPFLAGS before FFLAGS. GNU make puts FFLAGS first.
     makefile: |
       unused:
     files: {n.F: ""}

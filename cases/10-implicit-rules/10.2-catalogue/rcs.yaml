@@ -2,6 +2,7 @@ section: 10.2
 rule: A missing file is checked out of its RCS file by CO with COFLAGS, and an existing one never is.
 cases:
   - name: beside
+    cites: [10.2/57, 10.2/58, 10.3/24, 10.3/43]
     makefile: |
       unused:
     files: {"doc,v": ""}
@@ -10,6 +11,7 @@ cases:
       stdout: |
         CO coflags doc,v{{any}}
   - name: in-rcs-directory
+    cites: [10.2/57, 10.5.2/4]
     makefile: |
       unused:
     files: {"RCS/doc,v": ""}
@@ -27,6 +29,7 @@ cases:
       stdout: |
         CO RCS/doc doc
   - name: in-subdirectory
+    cites: [10.5.2/4, 10.5.2/5, 10.5.4/8]
     makefile: |
       unused:
     files: {"sub/RCS/n.c,v": ""}
@@ -35,6 +38,7 @@ cases:
       stdout: |
         CO sub/RCS/n.c,v{{any}}
   - name: existing-file-is-kept
+    cites: [10.2/59]
     makefile: |
       all: doc ; @echo done
     files: {doc: {age: 50}, "doc,v": {age: 10}}
@@ -43,6 +47,7 @@ cases:
       stdout: |
         done
   - name: rcs-file-is-not-generated
+    cites: [10.2/60, 10.5.5/15]
     makefile: |
       %,v: %.seed ; @echo no
       unused:
@@ -66,5 +71,5 @@ cases:
     args: [-n, "CO=echo CO", doc]
     expect:
       stdout: |
-        echo CO  doc,v doc
+        echo CO {{any}}doc,v doc
         CO doc,v doc

@@ -2,6 +2,7 @@ section: 10.2
 rule: A file is extracted from its SCCS file by GET with GFLAGS.
 cases:
   - name: beside
+    cites: [10.2/61, 10.2/62, 10.3/25, 10.3/46]
     makefile: |
       unused:
     files: {s.doc: ""}
@@ -10,6 +11,7 @@ cases:
       stdout: |
         GET gflags {{any}}s.doc{{any}}
   - name: in-sccs-directory
+    cites: [10.2/61, 10.2/62]
     makefile: |
       unused:
     files: {SCCS/s.doc: ""}
@@ -27,6 +29,7 @@ cases:
       stdout: |
         GET {{any}}s.doc
   - name: sccs-file-is-not-generated
+    cites: [10.2/63]
     makefile: |
       s.%: %.seed ; @echo no
       unused:

@@ -1,8 +1,10 @@
 section: 10.2
 rule: A file is copied from the .sh file of the same name and made executable.
+cites: [10.2/64]
 cases:
   - name: script-default-command
-    basis: observed
+    basis: quirk
+    note: The case pins the text of GNU make's built-in recipe, with its trailing blank.
     makefile: |
       unused:
     files: {n.sh: ""}

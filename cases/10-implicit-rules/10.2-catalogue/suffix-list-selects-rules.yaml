@@ -2,6 +2,7 @@ section: 10.2
 rule: A built-in suffix rule is in effect only while its suffixes are on the suffix list.
 cases:
   - name: emptied
+    cites: [10.2/7, 10.2/10, 10.7/26, 10.7/27]
     makefile: |
       .SUFFIXES:
       unused:
@@ -20,6 +21,7 @@ cases:
           stdout: |
             CC {{any}}n.c{{any}}
   - name: source-suffix-left-out
+    cites: [10.2/9, 10.2/10, 10.7/28, 10.7/29]
     makefile: |
       .SUFFIXES:
       .SUFFIXES: .o .p
@@ -30,6 +32,7 @@ cases:
       stdout: |
         pc {{any}}n.p{{any}}
   - name: target-suffix-left-out
+    cites: [10.2/6, 10.2/10, 10.2/37]
     makefile: |
       .SUFFIXES:
       .SUFFIXES: .c
@@ -49,6 +52,7 @@ cases:
           stdout: |
             cc {{any}}n.c{{any}}
   - name: version-control-rules-stay
+    cites: [10.2/1, 10.2/10, 10.2/61]
     makefile: |
       .SUFFIXES:
       unused:

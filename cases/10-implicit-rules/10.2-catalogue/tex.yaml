@@ -2,6 +2,7 @@ section: 10.2
 rule: A .dvi file is made from a .tex file by TEX.
 cases:
   - name: tex
+    cites: [10.2/52, 10.3/30]
     makefile: |
       unused:
     files: {n.tex: ""}
@@ -10,6 +11,7 @@ cases:
       stdout: |
         TEX {{any}}n.tex{{any}}
   - name: from-web
+    cites: [10.2/52, 10.2/53, 10.4/6]
     makefile: |
       unused:
     files: {n.web: ""}

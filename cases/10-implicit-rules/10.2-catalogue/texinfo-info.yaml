@@ -1,5 +1,6 @@
 section: 10.2
 rule: An .info file is made from a Texinfo source by MAKEINFO with MAKEINFO_FLAGS.
+cites: [10.2/56, 10.3/29]
 cases:
   - name: texinfo
     makefile: |
@@ -18,7 +19,8 @@ cases:
       stdout: |
         MAKEINFO makeinfo_flags {{any}}n.texi{{any}}
   - name: texi-default-command
-    basis: observed
+    basis: quirk
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {n.texi: ""}

@@ -1,8 +1,10 @@
 section: 10.2
 rule: A .c file is made from a .y file by YACC with YFLAGS.
+cites: [10.2/39, 10.3/27, 10.3/53]
 cases:
   - name: grammar-default-command
-    basis: observed
+    basis: quirk
+    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {n.y: ""}

@@ -2,6 +2,7 @@ section: 10.3
 rule: The variables of the built-in rules can be set in the makefile, by an argument or in the environment.
 cases:
   - name: makefile
+    cites: [10.3/2, 10.3/6, 10.3/10]
     makefile: |
       CC = echo mine
       unused:
@@ -11,6 +12,7 @@ cases:
       stdout: |
         mine {{any}}n.c{{any}}
   - name: environment
+    cites: [10.3/2, 10.3/7, 10/9]
     makefile: |
       unused:
     files: {n.c: ""}
@@ -20,6 +22,7 @@ cases:
       stdout: |
         outer {{any}}-x{{any}}n.c{{any}}
   - name: argument-beats-makefile
+    cites: [10.3/2, 9.5/2]
     makefile: |
       CC = echo mine
       unused:
@@ -29,6 +32,7 @@ cases:
       stdout: |
         given {{any}}n.c{{any}}
   - name: target-specific
+    cites: [10.3/6, 6.11/4, 6.11/9]
     makefile: |
       CC = echo
       n.o: CC += special
@@ -39,6 +43,7 @@ cases:
       stdout: |
         special {{any}}n.c{{any}}
   - name: append-to-default
+    cites: [10.3/2, 10.3/10, 6.6/3]
     makefile: |
       CC += -x
       unused:
@@ -48,6 +53,7 @@ cases:
       stdout: |
         {{any}} -x {{any}}n.c{{any}}
   - name: cflags-when-linking-from-source
+    cites: [10.3/8, 10.2/37]
     makefile: |
       unused:
     files: {n.c: ""}
@@ -56,6 +62,7 @@ cases:
       stdout: |
         CC {{any}}-x{{any}}n.c{{any}}
   - name: defaults-are-not-exported
+    cites: [5.7.2/5, 5.7.2/14, 8.11/9]
     section: 5.7.2
     makefile: |
       all: ; @echo "[$$CC] $(origin CC)"

@@ -1,8 +1,9 @@
 section: 10.3
 rule: The variables that hold whole commands have fixed default values.
-basis: observed
 cases:
   - name: compile
+    basis: quirk
+    note: Makefiles rely on what these variables expand to, not on their unexpanded text.
     since: 3.82
     makefile: |
       all:
@@ -35,6 +36,8 @@ cases:
         COMPILE.s = $(AS) $(ASFLAGS) $(TARGET_MACH)
         COMPILE.S = $(CC) $(ASFLAGS) $(CPPFLAGS) $(TARGET_MACH) -c
   - name: link
+    basis: quirk
+    note: Makefiles rely on what these variables expand to, not on their unexpanded text.
     since: 3.82
     makefile: |
       all:
@@ -65,6 +68,8 @@ cases:
         LINK.s = $(CC) $(ASFLAGS) $(LDFLAGS) $(TARGET_MACH)
         LINK.S = $(CC) $(ASFLAGS) $(CPPFLAGS) $(LDFLAGS) $(TARGET_MACH)
   - name: others
+    basis: quirk
+    note: Makefiles rely on what these variables expand to, not on their unexpanded text.
     since: 3.82
     makefile: |
       all:
@@ -93,6 +98,7 @@ cases:
         LD = ld
         OBJC = cc
   - name: under-posix
+    basis: observed
     since: 4.4
     makefile: |
       .POSIX:

@@ -1,25 +1,22 @@
 section: 10.3
 rule: The variables that hold flags are empty by default, apart from ARFLAGS.
+basis: observed
 cases:
   - name: empty
-    basis: observed
     makefile: |
       all: ; @echo '[$(ASFLAGS)$(CFLAGS)$(CXXFLAGS)$(COFLAGS)$(CPPFLAGS)$(FFLAGS)$(GFLAGS)$(LDFLAGS)$(LDLIBS)$(LOADLIBES)$(LFLAGS)$(YFLAGS)$(PFLAGS)$(RFLAGS)$(LINTFLAGS)]'
     expect:
       stdout: |
         []
   - name: arflags
+    note: '10.3 gives `rv` and GNU make has `-rv`. The manual lets its defaults differ from the program''s, so both pass.'
     since: 4.4
-    basis: observed
-    note: >-
-      10.3 gives `rv`, but says that its defaults may differ from the program's.
     makefile: |
       all: ; @echo '[$(ARFLAGS)]'
     expect:
       stdout: |
-        [-rv]
+        [{{any}}rv]
   - name: conditional-assignment
-    basis: observed
     makefile: |
       CFLAGS ?= set
       CC ?= set

@@ -2,6 +2,7 @@ section: 10.4
 rule: Built-in rules chain like any others, and a direct rule is preferred to a chain.
 cases:
   - name: no-object-between-source-and-program
+    cites: [10.4/34, 10.4/35, 10.4/36, 10.4/37]
     makefile: |
       unused:
     files: {n.c: ""}
@@ -10,6 +11,7 @@ cases:
       stdout: |
         CC {{any}}n.c{{any}}
   - name: rcs-yacc-compile
+    cites: [10.4/2, 10.4/29, 10.4/30]
     makefile: |
       unused:
     files:

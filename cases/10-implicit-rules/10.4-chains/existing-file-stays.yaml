@@ -2,6 +2,7 @@ section: 10.4
 rule: Make deletes an intermediate file that it has created, and not one that was there before it ran.
 cases:
   - name: named-by-old-file
+    cites: [10.4/10, 10.4/15, 9.8/63]
     erratum: existing-file-removed
     note: The manual has an intermediate file deleted if make created it. GNU make also deletes one that was there before, and that `-o` told it to leave alone.
     makefile: |
@@ -15,6 +16,7 @@ cases:
       files: {n.mid: kept}
     gnu: {files: {}, absent: [n.mid]}
   - name: grouped-with-a-missing-target
+    cites: [10.4/10, 10.4/15]
     erratum: existing-file-removed
     makefile: |
       .INTERMEDIATE: two

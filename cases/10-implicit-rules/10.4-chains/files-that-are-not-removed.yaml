@@ -1,10 +1,10 @@
 section: 10.4
 rule: >-
   An intermediate file is removed only if this run made it.
-basis: observed
 since: 4.4
 cases:
   - name: source-of-a-terminal-rule
+    cites: [10.4/10, 10.4/15, 10.5.3/26]
     makefile: |
       .INTERMEDIATE: x.mid
       %.out:: %.mid ; @echo '$@ [$^]'
@@ -22,6 +22,7 @@ cases:
             [x.mid]
 
   - name: found-in-gpath
+    cites: [10.4/10, 10.4/15, 4.5.5/1, 4.5.3/9]
     makefile: |
       VPATH = d
       GPATH = d
@@ -41,6 +42,7 @@ cases:
             [d/x.mid]
 
   - name: source-of-another-intermediate-file
+    cites: [10.4/10, 10.4/15]
     makefile: |
       .INTERMEDIATE: mid src
       out: | mid
@@ -57,6 +59,7 @@ cases:
             [src]
 
   - name: fixed-prerequisite-made-with-a-peer
+    basis: observed
     makefile: |
       %.out: x.c ; @echo '$@ [$^]'
       %.c %.h: %.src ; @touch $*.c $*.h

@@ -2,6 +2,7 @@ section: 10.4
 rule: A prerequisite of .INTERMEDIATE is intermediate even though it is mentioned.
 cases:
   - name: deleted-and-not-missed
+    cites: [10.4/14, 10.4/15, 10.4/18, 10.4/19]
     makefile: |
       out: mid ; @echo out; touch out
       mid: src ; @echo mid; touch mid
@@ -19,7 +20,7 @@ cases:
           stdout: |
             make: 'out' is up to date.
   - name: existed-before
-    basis: observed
+    cites: [10.4/9, 10.4/10, 10.4/15, 10.4/18]
     makefile: |
       out: mid ; @echo out; touch out
       mid: src ; @echo mid; touch mid
@@ -44,6 +45,7 @@ cases:
         mid
       files: {mid: ""}
   - name: without-prerequisites
+    cites: [4.9/14]
     section: 4.9
     makefile: |
       .INTERMEDIATE:

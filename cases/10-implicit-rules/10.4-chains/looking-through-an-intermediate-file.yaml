@@ -2,6 +2,7 @@ section: 10.4
 rule: What a missing intermediate file depends on is brought up to date, and decides whether the target is.
 cases:
   - name: named-one-with-an-implicit-rule
+    cites: [10.4/9, 10.4/13, 10.4/14, 10.4/18]
     makefile: |
       out: a.mid ; @echo $@
       .INTERMEDIATE: a.mid
@@ -13,6 +14,7 @@ cases:
         out
         {{lines}}
   - name: source-is-made-in-parallel
+    cites: [10.4/13, 10.4/16, 4.3/2]
     makefile: |
       %.out: %.two ; @cp $< $@
       %.two: %.one ; @cp $< $@
@@ -30,6 +32,7 @@ cases:
       absent: [a.one, a.two]
     writes: [a.src]
   - name: source-fails-under-keep-going
+    cites: [10.4/13, 9.8/56]
     makefile: |
       out: mid ; @echo wrong
       .INTERMEDIATE: mid
@@ -51,12 +54,20 @@ cases:
           stdout: |
             good
   - name: wait-between-two
+    rule: '`.WAIT` holds between two intermediate files.'
+    cites: [5.4.1/15, 10.4/27]
     section: 5.4.1
     since: 4.4
     makefile: |
       out: one .WAIT two ; @echo $@
       .SECONDARY: one two
-      one: ; @sleep 0.05; echo $@
+      one:
+      	@true
+      	@true
+      	@true
+      	@true
+      	@true
+      	@echo $@
       two: ; @echo $@
     args: [-j2]
     expect:
@@ -65,6 +76,8 @@ cases:
         two
         out
   - name: cycle-of-them
+    rule: A cycle of intermediate files is reported and dropped.
+    basis: observed
     section: B
     makefile: |
       out: one ; @echo $@

@@ -1,8 +1,8 @@
 section: 10.4
 rule: The prerequisites of a missing intermediate file decide whether it is needed.
-basis: observed
 cases:
   - name: deferred-prerequisite
+    cites: [10.4/13, 10.4/14, 3.9/4]
     makefile: |
       .SECONDEXPANSION:
       .INTERMEDIATE: mid
@@ -17,6 +17,7 @@ cases:
         mid
         out
   - name: first-failure-ends-the-look
+    basis: observed
     makefile: |
       .INTERMEDIATE: mid
       out: mid
@@ -40,6 +41,7 @@ cases:
           stdout: |
             good
   - name: parallel-prerequisite-is-waited-for
+    cites: [10.4/9, 10.4/13, 4.3/2]
     makefile: |
       .INTERMEDIATE: mid
       out: mid
@@ -57,6 +59,7 @@ cases:
         out
     writes: [in]
   - name: order-only-prerequisite-does-not-count
+    cites: [10.4/13, 10.4/14, 4.3/11]
     makefile: |
       .INTERMEDIATE: mid
       all: out
@@ -70,6 +73,7 @@ cases:
       stdout: |
         all
   - name: values-are-inherited-through-it
+    basis: observed
     makefile: |
       .INTERMEDIATE: mid
       out: mid
@@ -83,6 +87,8 @@ cases:
       stdout: |
         top middle
   - name: cycle-is-dropped-and-the-rest-counts
+    basis: quirk
+    note: No real makefile relies on what is remade when a cycle runs through a missing intermediate file.
     makefile: |
       .INTERMEDIATE: mid
       out: mid
@@ -97,6 +103,7 @@ cases:
       stderr: |
         make: Circular mid <- out dependency dropped.
   - name: missing-prerequisite-names-it
+    basis: observed
     makefile: |
       .INTERMEDIATE: mid
       all: first out
@@ -118,13 +125,20 @@ cases:
           stdout: |
             first
   - name: wait-holds-back-a-later-intermediate
+    rule: '`.WAIT` holds back the intermediate files that follow it.'
+    cites: [5.4.1/15, 10.4/9]
     since: 4.4
     makefile: |
       .INTERMEDIATE: a b c
       all: a .WAIT b c
       	@echo all
       a:
-      	@echo one; touch started
+      	@echo one
+      	@true
+      	@true
+      	@true
+      	@true
+      	@touch started
       b c:
       	@test -f started
     args: [-j3]
@@ -134,6 +148,9 @@ cases:
         all
     writes: [started]
   - name: newer-list-has-a-remade-intermediate
+    rule: '`$?` lists an intermediate file that was just made, whatever its time.'
+    basis: quirk
+    note: Only a recipe that gives an intermediate file an old time can show this.
     makefile: |
       .INTERMEDIATE: mid
       out: mid old
@@ -146,6 +163,9 @@ cases:
         mid
         rm mid
   - name: unused-intermediate-file-stays
+    rule: An intermediate file that make never considered is not deleted.
+    basis: quirk
+    note: Nothing relies on the fate of an intermediate file that another target's recipe creates.
     makefile: |
       .INTERMEDIATE: mid
       all:
@@ -153,6 +173,7 @@ cases:
     expect:
       files: {mid: ""}
   - name: waiting-for-a-parallel-job
+    cites: [10.4/9, 10.4/13, 4.3/2]
     makefile: |
       .INTERMEDIATE: mid
       all: out last

@@ -3,6 +3,8 @@ rule: >-
   The options treat a secondary file as intermediate, and a file under `.NOTINTERMEDIATE` as ordinary.
 cases:
   - name: secondary-under-dry-run
+    rule: '`-n` prints the recipe of a missing secondary file, and no `rm` for it.'
+    cites: [9.3/5, 4.9/18, 10.4/13]
     makefile: |
       .SECONDARY: x.mid
       %.out: %.mid ; @echo out; touch $@
@@ -17,6 +19,8 @@ cases:
         echo out; touch x.out
 
   - name: secondary-under-question-and-touch
+    rule: '`-q` and `-t` pass over a missing secondary file until its source is newer.'
+    cites: [10.4/14, 10.4/27, 9.3/18, 9.3/22]
     makefile: |
       .SECONDARY: x.mid
       %.out: %.mid ; @echo out; touch $@
@@ -42,6 +46,8 @@ cases:
         writes: [x.out]
 
   - name: notintermediate-under-question-and-dry-run
+    rule: For `-q` and `-n`, a missing file under `.NOTINTERMEDIATE` has to be remade.
+    cites: [10.4/12, 10.4/23, 9.3/5, 9/9]
     since: 4.4.1
     makefile: |
       .NOTINTERMEDIATE: %.mid
@@ -60,6 +66,8 @@ cases:
             echo out; touch x.out
 
   - name: notintermediate-under-always-make
+    rule: A file under `.NOTINTERMEDIATE` that `-B` remakes is kept.
+    cites: [10.4/23, 9.8/4]
     since: 4.4.1
     makefile: |
       .NOTINTERMEDIATE: %.mid
@@ -77,6 +85,8 @@ cases:
     writes: [x.out]
 
   - name: notintermediate-in-parallel
+    rule: Files under `.NOTINTERMEDIATE` are kept after a parallel build.
+    cites: [10.4/23]
     since: 4.4.1
     makefile: |
       all: x.out y.out
@@ -91,6 +101,8 @@ cases:
     writes: [x.out, y.out]
 
   - name: notintermediate-behind-a-makefile
+    rule: A file under `.NOTINTERMEDIATE` is kept when it was made for an included makefile.
+    cites: [10.4/23, 3.5/5, 3.5/6]
     since: 4.4.1
     makefile: |
       .NOTINTERMEDIATE: %.mid
@@ -110,8 +122,9 @@ cases:
     writes: [v.mk]
 
   - name: shuffled-links
+    rule: Intermediate files are made in the shuffled order.
+    cites: [9.8/92, 9.8/100, 10.5.3/31]
     since: 4.4.1
-    basis: observed
     makefile: |
       %.out: %.a %.b ; @echo $< of $^
       %.a: %.in ; @echo $@
@@ -125,6 +138,8 @@ cases:
         x.a of x.a x.b
 
   - name: link-is-removed-after-an-ignored-failure
+    rule: An intermediate file is deleted even if its recipe failed under `-i`.
+    cites: [10.4/15, 10.4/17, 5.5/14]
     makefile: |
       %.out: %.mid ; @echo out
       %.mid: %.in ; @touch $@; exit 1
@@ -139,6 +154,8 @@ cases:
       absent: [x.mid]
 
   - name: link-outlives-a-sub-make
+    rule: A sub-make does not delete its parent's intermediate file.
+    cites: [10.4/15, 10.4/17]
     makefile: |
       %.out: %.mid ; @$(MAKE) -s -f sub.mk; cat $<
       %.mid: %.in ; @echo text >$@
@@ -155,8 +172,9 @@ cases:
       absent: [x.mid]
 
   - name: secondary-is-deleted-on-error
-    section: 4.9
+    rule: '`.DELETE_ON_ERROR` deletes a secondary file whose recipe fails.'
     basis: observed
+    section: 4.9
     makefile: |
       .DELETE_ON_ERROR:
       .SECONDARY:
@@ -178,6 +196,8 @@ cases:
           files: {x.mid: ""}
 
   - name: notintermediate-is-deleted-on-error
+    rule: '`.DELETE_ON_ERROR` deletes a failed target under `.NOTINTERMEDIATE`.'
+    cites: [4.9/16, 4.9/27]
     since: 4.4.1
     section: 4.9
     makefile: |
@@ -201,6 +221,8 @@ cases:
           files: {x.mid: ""}
 
   - name: failed-secondary-file-under-keep-going
+    rule: Under `-k`, a secondary file that fails is tried once, and holds back only what depends on it.
+    basis: observed
     section: 9.6
     makefile: |
       .SECONDARY: mid
@@ -229,6 +251,8 @@ cases:
           any_order: true
 
   - name: notintermediate-outlives-a-signal
+    rule: A finished file under `.NOTINTERMEDIATE` is kept when a signal stops make.
+    basis: observed
     since: 4.4.1
     makefile: |
       .NOTINTERMEDIATE: %.mid
@@ -246,6 +270,8 @@ cases:
       files: {x.mid: ""}
 
   - name: shared-secondary-file-in-parallel
+    rule: Under `-j`, a missing secondary file that two targets need is made once, before both.
+    cites: [4.9/18, 4.9/24, 6.11/17]
     section: 4.9
     makefile: |
       .SECONDARY: mid
@@ -266,6 +292,8 @@ cases:
           text
 
   - name: notintermediate-under-touch
+    rule: '`-t` creates a missing file under `.NOTINTERMEDIATE`, and touches what depends on it.'
+    cites: [10.4/12, 10.4/23, 9.3/18, 9.3/19]
     since: 4.4.1
     makefile: |
       .NOTINTERMEDIATE: %.mid

@@ -3,6 +3,7 @@ rule: >-
   The marks that make a file intermediate, or keep it from being so, hold beside the other features.
 cases:
   - name: notintermediate-pattern-beats-bare-secondary
+    rule: A pattern of `.NOTINTERMEDIATE` wins over a `.SECONDARY` without prerequisites.
     basis: observed
     since: 4.4
     makefile: |
@@ -20,7 +21,9 @@ cases:
         a.out
 
   - name: named-intermediate-beats-the-pattern
-    basis: observed
+    rule: A name in `.INTERMEDIATE` wins over a pattern of `.NOTINTERMEDIATE`.
+    basis: quirk
+    note: The makefile gives one file two opposite marks, and the manual promises each.
     since: 4.4
     makefile: |
       .NOTINTERMEDIATE: %.mid
@@ -39,7 +42,9 @@ cases:
         b.out
 
   - name: named-intermediate-beats-bare-notintermediate
-    basis: observed
+    rule: A name in `.INTERMEDIATE` wins over a `.NOTINTERMEDIATE` without prerequisites.
+    basis: quirk
+    note: The makefile gives one file two opposite marks, and the manual promises each.
     makefile: |
       .NOTINTERMEDIATE:
       .INTERMEDIATE: mid
@@ -60,7 +65,9 @@ cases:
             out
 
   - name: named-secondary-beats-the-pattern
-    basis: observed
+    rule: A name in `.SECONDARY` wins over a pattern of `.NOTINTERMEDIATE`.
+    basis: quirk
+    note: The makefile gives one file two opposite marks, and the manual promises each.
     since: 4.4
     makefile: |
       .NOTINTERMEDIATE: %.mid
@@ -79,6 +86,8 @@ cases:
         b.out
 
   - name: bare-notintermediate-keeps-every-link
+    rule: '`.NOTINTERMEDIATE` without prerequisites keeps every file of a chain.'
+    cites: [10.4/24, 10.4/28]
     since: 4.4
     makefile: |
       .NOTINTERMEDIATE:
@@ -102,6 +111,8 @@ cases:
             a.one a.two
 
   - name: notintermediate-with-a-suffix-rule
+    rule: A pattern of `.NOTINTERMEDIATE` also applies to the target of a suffix rule.
+    cites: [10.4/12, 10.4/23, 10.7/8]
     since: 4.4
     makefile: |
       .NOTINTERMEDIATE: %.mid
@@ -118,6 +129,8 @@ cases:
         a.out
 
   - name: notintermediate-after-second-expansion
+    rule: A pattern of `.NOTINTERMEDIATE` applies to a name from a second expansion.
+    cites: [10.4/12, 10.4/23, 3.9/39]
     since: 4.4
     makefile: |
       .SECONDEXPANSION:
@@ -134,6 +147,7 @@ cases:
         a.out
 
   - name: phony-under-bare-secondary
+    rule: A phony prerequisite still forces its dependent under a `.SECONDARY` without prerequisites.
     basis: observed
     makefile: |
       .SECONDARY:
@@ -148,7 +162,9 @@ cases:
         out
 
   - name: phony-and-intermediate
-    basis: observed
+    rule: A target that is both phony and intermediate still forces its dependent.
+    basis: quirk
+    note: No real makefile calls one target both phony and intermediate.
     makefile: |
       .INTERMEDIATE: step
       .PHONY: step
@@ -162,7 +178,9 @@ cases:
         out
 
   - name: force-target-under-bare-secondary
-    basis: observed
+    rule: Under a `.SECONDARY` without prerequisites, a force target forces nothing.
+    basis: quirk
+    note: The manual's rules for force targets and for missing secondary files disagree here, and makefiles work around the result.
     makefile: |
       .SECONDARY:
       out: force ; @echo '$@'
@@ -178,6 +196,7 @@ cases:
             out
 
   - name: makefile-under-bare-secondary
+    rule: A missing included makefile is made under a `.SECONDARY` without prerequisites.
     basis: observed
     makefile: |
       .SECONDARY:
@@ -190,7 +209,9 @@ cases:
     writes: [gen.mk]
 
   - name: target-specific-value-is-no-mention
-    basis: observed
+    rule: A file with only a target-specific value is still intermediate.
+    basis: quirk
+    note: The manual does not say whether a target-specific value mentions the file, and no makefile relies on the deletion.
     since: 4.4
     makefile: |
       a.mid: v = 1
@@ -213,6 +234,7 @@ cases:
             []
 
   - name: order-only-link
+    rule: An order-only prerequisite of a pattern rule can be an intermediate file.
     basis: observed
     makefile: |
       %.out: | %.mid ; @echo '$@' && touch $@
@@ -228,6 +250,7 @@ cases:
     writes: [a.out]
 
   - name: fixed-and-patterned-prerequisites
+    rule: Of a pattern rule's prerequisites, the one with a `%` is intermediate and the one without is not.
     basis: observed
     since: 4.4
     makefile: |
@@ -246,7 +269,10 @@ cases:
     writes: [a.out, fixed.mid]
 
   - name: fixed-prerequisite-of-an-unused-rule
-    basis: observed
+    rule: A file that a pattern rule names as a prerequisite is not intermediate, even if that rule is not used.
+    cites: [10.4/20, 10.5.1/11]
+    erratum: mentioned-file-removed
+    note: The manual says that a file that is mentioned as a prerequisite cannot be intermediate. GNU make deletes it if the mention is in a pattern rule that this run does not use.
     makefile: |
       %.other: a.mid ; @echo '$@'
       %.out: %.mid ; @echo '$@' && touch $@
@@ -258,11 +284,19 @@ cases:
       stdout: |
         a.mid
         a.out
+      files: {a.mid: ""}
+    gnu:
+      stdout: |
+        a.mid
+        a.out
         rm a.mid
+      files: {}
+      absent: [a.mid]
     writes: [a.out]
 
   - name: missing-fixed-prerequisite-is-remade
-    basis: observed
+    rule: A missing prerequisite that a pattern rule names without a `%` is remade.
+    cites: [10.4/12, 10.4/20, 10.5.1/11]
     since: 4.4
     makefile: |
       %.out: fixed.mid ; @echo '$@'
@@ -277,6 +311,7 @@ cases:
         a.out
 
   - name: mentioned-peer-of-a-link
+    rule: A mentioned file is kept when its recipe also made an intermediate file.
     basis: observed
     makefile: |
       %.out: %.c ; @echo '$@' && touch $@
@@ -297,6 +332,7 @@ cases:
             [a.h]
 
   - name: both-peers-are-links
+    rule: Two intermediate files of one recipe are made once and both deleted.
     basis: observed
     since: 4.4
     makefile: |
@@ -318,7 +354,10 @@ cases:
             []
 
   - name: extra-prerequisite-is-no-mention
-    basis: observed
+    rule: A file that `.EXTRA_PREREQS` names is not intermediate.
+    cites: [10.4/20, 6.14/55, 6.14/56]
+    erratum: mentioned-file-removed
+    note: The manual makes a word of `.EXTRA_PREREQS` a prerequisite in all but the automatic variables, so it cannot be intermediate. GNU make deletes it.
     since: 4.4
     makefile: |
       a.out: .EXTRA_PREREQS = a.mid
@@ -331,10 +370,19 @@ cases:
       stdout: |
         a.mid
         a.out
+      files: {a.mid: ""}
+    gnu:
+      stdout: |
+        a.mid
+        a.out
         rm a.mid
+      files: {}
+      absent: [a.mid]
     writes: [a.out]
 
   - name: existing-secondary-file-is-newer
+    rule: A secondary file that exists and is newer causes its dependent to be remade.
+    cites: [10.4/10, 10.4/27, 4.2/15]
     makefile: |
       .SECONDARY: mid
       out: mid ; @echo '$@'
@@ -348,7 +396,8 @@ cases:
         out
 
   - name: what-if-on-a-missing-link
-    basis: observed
+    rule: '`-W` on a missing secondary file remakes what depends on it, and not the file.'
+    cites: [9.3/32, 9.8/116, 9.8/118]
     makefile: |
       .SECONDARY: mid
       out: mid ; @echo '$@'
@@ -362,6 +411,7 @@ cases:
         out
 
   - name: silent-target-hides-the-removal
+    rule: Under `.SILENT`, an intermediate file is deleted without an `rm` line.
     basis: observed
     makefile: |
       .SILENT:
@@ -377,7 +427,9 @@ cases:
     writes: [a.out]
 
   - name: intermediate-default-goal-is-removed
-    basis: observed
+    rule: An intermediate file is deleted even if it is the default goal.
+    basis: quirk
+    note: No real makefile marks its default goal as intermediate.
     makefile: |
       .INTERMEDIATE: out
       out: ; @echo '$@' && touch $@
@@ -387,7 +439,8 @@ cases:
         rm out
 
   - name: secondary-file-found-by-directory-search
-    basis: observed
+    rule: An out-of-date secondary file that directory search finds is remade locally.
+    cites: [10.4/9, 10.4/27, 4.5.3/10]
     makefile: |
       VPATH = d
       .SECONDARY: mid

@@ -2,6 +2,7 @@ section: 10.4
 rule: A file that the makefile names as a target or prerequisite is not intermediate.
 cases:
   - name: as-target
+    cites: [10.4/4, 10.4/12, 10.4/20]
     makefile: |
       n.k:
     files:
@@ -17,6 +18,7 @@ cases:
         n.z
       files: {n.k: ""}
   - name: as-own-prerequisite
+    cites: [10.4/4, 10.4/12, 10.4/20]
     makefile: |
       n.z: n.k
     files:
@@ -32,6 +34,7 @@ cases:
         n.z
       files: {n.k: ""}
   - name: as-unrelated-prerequisite
+    cites: [10.4/4, 10.4/12, 10.4/20]
     since: 3.82
     makefile: |
       other: n.k
@@ -48,6 +51,7 @@ cases:
         n.z
       files: {n.k: ""}
   - name: as-fixed-prerequisite-of-a-pattern-rule
+    cites: [10.4/20, 10.5.1/11]
     since: 4.4
     makefile: |
       %.q: n.k ; @echo $@

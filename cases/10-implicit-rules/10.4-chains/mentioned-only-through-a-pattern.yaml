@@ -1,8 +1,9 @@
 section: 10.4
 rule: A name that only a static pattern rule gives is not an explicit mention.
-basis: observed
 cases:
   - name: static-prerequisite
+    basis: quirk
+    note: The manual does not say whether a name that a static pattern gives is mentioned, and no makefile relies on the deletion.
     since: 4.4
     makefile: |
       all: n.z
@@ -16,6 +17,8 @@ cases:
         n.z
         rm n.k
   - name: static-prerequisite-after-secondary-expansion
+    basis: quirk
+    note: The manual does not say whether a name that a static pattern gives is mentioned, and no makefile relies on the deletion.
     since: 4.4
     makefile: |
       .SECONDEXPANSION:
@@ -30,6 +33,8 @@ cases:
         n.z
         rm n.k
   - name: literal-after-secondary-expansion
+    basis: quirk
+    note: The case wraps both names in a function that changes nothing, to see how GNU make tells them apart.
     since: 4.4
     makefile: |
       .SECONDEXPANSION:
@@ -44,6 +49,8 @@ cases:
         rm n.k
     writes: [fixed.k]
   - name: explicit-after-secondary-expansion
+    rule: A prerequisite that an explicit rule gets from a second expansion is not intermediate.
+    basis: observed
     makefile: |
       .SECONDEXPANSION:
       all: first n.z

@@ -2,6 +2,7 @@ section: 10.4
 rule: A missing intermediate file is made only when its dependent has to be remade for another reason.
 cases:
   - name: source-decides
+    cites: [10.4/11, 10.4/13, 10.4/14, 10.4/17]
     makefile: |
       %.z: %.k ; @echo $@
       %.k: %.x ; @echo $@; touch $@
@@ -20,6 +21,7 @@ cases:
             n.z
             rm {{any}}n.k
   - name: other-prerequisite-is-newer
+    cites: [10.4/14, 10.4/15, 10.4/17]
     makefile: |
       n.z: head
       %.z: %.k ; @echo $@
@@ -45,6 +47,7 @@ cases:
         n.z
         rm n.k
   - name: always-make
+    cites: [9.8/4, 10.4/15, 10.4/17]
     makefile: |
       %.z: %.k ; @echo $@
       %.k: %.x ; @echo $@; touch $@
@@ -57,6 +60,7 @@ cases:
         n.z
         rm {{any}}n.k
   - name: what-if
+    cites: [9.8/118, 10.4/13, 10.4/17]
     makefile: |
       %.z: %.k ; @echo $@
       %.k: %.x ; @echo $@; touch $@
@@ -69,6 +73,7 @@ cases:
         n.z
         rm {{any}}n.k
   - name: question
+    cites: [10.4/13, 10.4/14, 9.3/22, 9/9]
     since: 4.1
     makefile: |
       %.z: %.k ; @echo $@

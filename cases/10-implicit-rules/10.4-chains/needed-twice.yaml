@@ -1,5 +1,6 @@
 section: 10.4
 rule: A file that a pattern rule names as a prerequisite is not intermediate, even if a pattern gives it too.
+cites: [10.4/20, 10.5.1/11, 10.5.3/29]
 cases:
   - name: named-last
     makefile: |

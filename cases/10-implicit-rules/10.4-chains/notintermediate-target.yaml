@@ -2,6 +2,7 @@ section: 10.4
 rule: Files named or matched by the prerequisites of .NOTINTERMEDIATE, or all files when it has none, are not intermediate.
 cases:
   - name: by-name
+    cites: [10.4/12, 10.4/22]
     since: 3.82
     makefile: |
       include rules.mk
@@ -20,6 +21,7 @@ cases:
         n.z
       files: {n.k: ""}
   - name: by-pattern
+    cites: [10.4/12, 10.4/23]
     since: 4.4
     makefile: |
       include rules.mk
@@ -38,6 +40,7 @@ cases:
         n.z
       files: {n.k: ""}
   - name: every-file
+    cites: [10.4/12, 10.4/24]
     since: 4.4.1
     makefile: |
       include rules.mk
@@ -56,6 +59,7 @@ cases:
         n.z
       files: {n.k: ""}
   - name: other-files-are-unaffected
+    cites: [10.4/15, 10.4/17, 10.4/22, 10.4/23]
     makefile: |
       include rules.mk
       .NOTINTERMEDIATE: n.k %.q
@@ -74,7 +78,8 @@ cases:
         m.z
         rm {{any}}m.k
   - name: conflict-with-intermediate
-    basis: observed
+    basis: quirk
+    note: The makefile gives one file two opposite marks, and nothing relies on the error.
     since: 4.4
     makefile: |
       include rules.mk
@@ -105,6 +110,7 @@ cases:
             n.z
         writes: [n.k]
   - name: needed-by-two-links
+    cites: [10.4/12, 10.4/23]
     erratum: not-intermediate-used-twice
     note: >-
       The manual says that a file that matches a pattern of .NOTINTERMEDIATE is never intermediate, so a

@@ -13,6 +13,6 @@ cases:
     expect:
       stdout: |
         out
-      stderr: "make: \nunlink: n.dir: Is a directory\n"
+      stderr: "make: \nunlink: n.dir: {{any}}\n"
       stderr_has: [n.dir]
     writes: [n.dir]

@@ -2,6 +2,7 @@ section: 10.4
 rule: One implicit rule is used at most once in a chain.
 cases:
   - name: twice-is-refused
+    cites: [10.4/31, 10.4/32]
     makefile: |
       %.gz: % ; @echo $@
       unused:
@@ -18,6 +19,7 @@ cases:
           status: 2
           stderr_has: [n.gz.gz]
   - name: mention-splits-the-chain
+    cites: [10.4/4, 10.4/31, 10.8/16]
     makefile: |
       %.gz: % ; @echo $@
       n.gz:
@@ -28,17 +30,33 @@ cases:
         n.gz
         n.gz.gz
   - name: inverse-rules-form-a-dropped-cycle
+    rule: Two rules that make each other's source do not apply when neither file exists.
+    cites: [10.4/31, 10.8/24, 10.8/29]
+    erratum: chain-starts-at-its-target
+    note: In the manual a chain must start at a file that exists or ought to exist. GNU make lets it start at the missing target itself, drops the cycle and runs both recipes.
     since: 3.82
-    basis: observed
     makefile: |
       %.one: %.two ; @echo $@
       %.two: %.one ; @echo $@
       unused:
-    args: [n.one]
-    expect:
-      stdout: |
-        n.two
-        n.one
-      stderr: |
-        make: Circular n.two <- n.one dependency dropped.
-      stderr_has: [n.one, n.two]
+    steps:
+      - args: [n.one]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'n.one'.  Stop.
+          status: 2
+          stderr_has: [n.one]
+        gnu:
+          stdout: |
+            n.two
+            n.one
+          stderr: |
+            make: Circular n.two <- n.one dependency dropped.
+          status: 0
+      - makefile: |
+          %.one: %.two ; @echo $@
+        files: {m.two: ""}
+        args: [m.one]
+        expect:
+          stdout: |
+            m.one

@@ -2,6 +2,7 @@ section: 10.4
 rule: A prerequisite of .SECONDARY is intermediate, but is never deleted.
 cases:
   - name: kept-and-not-missed
+    cites: [10.4/25, 10.4/26, 10.4/27]
     makefile: |
       .SECONDARY: n.k
       %.z: %.k ; @echo $@; touch $@
@@ -22,6 +23,7 @@ cases:
           stdout: |
             make: 'n.z' is up to date.
   - name: explicit-rule
+    cites: [10.4/14, 10.4/26, 10.4/27]
     makefile: |
       out: mid ; @echo out
       mid: n.x ; @echo mid
@@ -37,6 +39,7 @@ cases:
             mid
             out
   - name: without-prerequisites
+    cites: [4.9/25]
     section: 4.9
     makefile: |
       .SECONDARY:
@@ -50,7 +53,9 @@ cases:
         n.z
       files: {n.k: ""}
   - name: pattern-has-no-effect
-    basis: observed
+    rule: A pattern among the prerequisites of `.SECONDARY` has no effect.
+    basis: quirk
+    note: A makefile that writes this wants the files kept, so none relies on their deletion.
     makefile: |
       .SECONDARY: %.k
       %.z: %.k ; @echo $@
@@ -63,6 +68,8 @@ cases:
         n.z
         rm n.k
   - name: precious-pattern-keeps-it-too
+    rule: A pattern of `.PRECIOUS` keeps the intermediate files of that rule.
+    cites: [4.9/10, 4.9/12]
     section: 4.9
     makefile: |
       .PRECIOUS: %.k

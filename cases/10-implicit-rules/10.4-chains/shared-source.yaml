@@ -1,5 +1,6 @@
 section: 10.4
 rule: A file that exists and is the source of two links of a chain is not an intermediate file.
+cites: [10.4/6, 10.4/7, 10.4/15, 9.8/4]
 cases:
   - name: kept-when-remade
     makefile: |

@@ -2,6 +2,7 @@ section: 10.5
 rule: Variables in a pattern rule are expanded when it is read, before `%` is matched.
 cases:
   - name: percent-from-a-variable
+    cites: [10.5/1, 10.5/2, 10.5/6]
     makefile: |
       to = %.up
       from = %.low
@@ -14,6 +15,7 @@ cases:
       stdout: |
         n.up n.low
   - name: function-sees-the-percent
+    cites: [10.5/4, 10.5/6]
     makefile: |
       %.up: $(subst n,m,%.low) ; @echo $<
       unused:
@@ -23,6 +25,8 @@ cases:
       stdout: |
         n.low
   - name: percent-in-recipe-is-plain
+    rule: A `%` in the recipe of a pattern rule is plain text.
+    basis: observed
     makefile: |
       %.up: %.low ; @echo %.low
       unused:
@@ -32,6 +36,8 @@ cases:
       stdout: |
         %.low
   - name: not-the-default-goal
+    rule: A pattern rule gives no default goal.
+    cites: [4/5]
     section: 4
     makefile: |
       %.up: %.low ; @echo pattern

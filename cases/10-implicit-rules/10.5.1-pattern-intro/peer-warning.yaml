@@ -15,6 +15,7 @@ cases:
       stderr_has: [n.two]
     writes: [n.one]
   - name: all-made
+    basis: observed
     makefile: |
       %.one %.two: %.src ; @touch $*.one $*.two
       unused:
@@ -36,8 +37,9 @@ cases:
         ran
       exact: [stderr]
   - name: names-the-line-that-failed
+    basis: quirk
+    note: Nothing relies on a warning about the peers of a recipe that has already failed.
     since: 4.4
-    basis: observed
     makefile: |
       %.one %.two:
       	@touch $@
@@ -59,7 +61,8 @@ cases:
           stdout: |
             ran
   - name: double-colon-peer
-    basis: observed
+    basis: quirk
+    note: No real makefile gives one target of a pattern rule a double-colon rule of its own.
     makefile: |
       all: one.left one.right
       one.right:: ; @echo own rule
@@ -70,8 +73,9 @@ cases:
       files: {one.left: ""}
       exact: [stderr]
   - name: double-colon-peer-whose-rule-has-run
+    basis: quirk
+    note: No real makefile gives one target of a pattern rule a double-colon rule of its own.
     since: 4.4
-    basis: observed
     makefile: |
       all: one.right one.left
       one.right:: ; @echo own rule

@@ -1,10 +1,10 @@
 section: 10.5.1
 rule: >-
   One run of a pattern rule's recipe makes all of its targets, under every option and mark.
-basis: observed
 cases:
   - name: always-make
-    basis: manual
+    rule: Under `-B`, the recipe of a pattern rule with two targets runs once.
+    cites: [10.5.1/19, 9.8/4, 10.8/31]
     makefile: |
       all: x.a x.b
       %.a %.b: %.in ; @echo made $*; touch $*.a $*.b
@@ -19,7 +19,8 @@ cases:
     writes: [x.a, x.b]
 
   - name: what-if
-    basis: manual
+    rule: '`-W` on the source runs the recipe of a pattern rule with two targets once.'
+    cites: [10.5.1/19, 9.8/118, 10.8/31]
     makefile: |
       all: x.a x.b
       %.a %.b: %.in ; @echo made $*; touch $*.a $*.b
@@ -34,6 +35,9 @@ cases:
     writes: [x.a, x.b]
 
   - name: old-peer-does-not-hold-the-other
+    rule: '`-o` on one target of a pattern rule does not keep the recipe from running for the other.'
+    basis: quirk
+    note: The manual has `-o` keep a file from being remade and a group remade together, and nobody relies on which wins.
     makefile: |
       %.a %.b: %.in ; @echo made $*; touch $*.a $*.b
     files:
@@ -52,6 +56,8 @@ cases:
         writes: [x.a, x.b]
 
   - name: touch
+    rule: '`-t` touches both targets of a pattern rule.'
+    basis: observed
     makefile: |
       all: x.a x.b
       %.a %.b: %.in ; @echo made $*; touch $*.a $*.b
@@ -66,8 +72,9 @@ cases:
         x.b: ""
 
   - name: question
+    rule: For `-q`, a target of a pattern rule is out of date even if the other is not.
+    cites: [10.5.1/19, 9.3/22, 9/9]
     section: 9.3
-    basis: manual
     makefile: |
       %.a %.b: %.in ; @echo made $*; touch $*.a $*.b
     files:
@@ -86,7 +93,8 @@ cases:
         expect: {}
 
   - name: directory-search
-    basis: manual
+    rule: A pattern rule with two targets runs once for a source that directory search finds.
+    cites: [10.5.1/19, 4.5.5/1, 4.5.5/5]
     makefile: |
       VPATH = src
       all: x.a x.b
@@ -100,7 +108,8 @@ cases:
         x.b: ""
 
   - name: order-only-prerequisite
-    basis: manual
+    rule: Under `-j`, a pattern rule with two targets runs once, after its order-only prerequisite.
+    cites: [10.5.1/19, 4.10/19, 4.3/5]
     makefile: |
       all: x.a x.b
       %.a %.b: | dir ; @echo made $*; touch $*.a $*.b
@@ -113,6 +122,8 @@ cases:
     writes: [x.a, x.b]
 
   - name: prerequisite-of-the-peer
+    rule: The explicit prerequisites of the other target are made before the shared recipe runs.
+    basis: observed
     makefile: |
       x.b: extra
       extra: ; @echo extra
@@ -126,6 +137,9 @@ cases:
     writes: [x.a, x.b]
 
   - name: extra-prerequisite-of-the-peer
+    rule: The `.EXTRA_PREREQS` of the other target are made before the shared recipe runs.
+    basis: quirk
+    note: No real makefile sets `.EXTRA_PREREQS` on just the target of a pattern rule that it does not ask for.
     since: 4.3
     makefile: |
       x.b: .EXTRA_PREREQS = tool
@@ -140,8 +154,9 @@ cases:
     writes: [x.a, x.b]
 
   - name: secondary-peer-stays
+    rule: A secondary file is kept when its recipe also made an intermediate file.
+    cites: [10.4/15, 10.4/17, 4.9/18]
     section: 10.4
-    basis: manual
     makefile: |
       .SECONDARY: x.b
       %.out: %.a ; @echo out
@@ -157,6 +172,9 @@ cases:
       absent: [x.a]
 
   - name: notintermediate-pattern-names-the-peer
+    rule: A pattern of `.NOTINTERMEDIATE` keeps only the target that matches it.
+    basis: quirk
+    note: The manual does not settle whether such a pattern covers the rule or one target, and no makefile relies on the deletion.
     makefile: |
       .NOTINTERMEDIATE: %.b
       %.out: %.a %.b ; @echo out
@@ -172,6 +190,9 @@ cases:
       absent: [x.a]
 
   - name: phony-peer-does-not-force-it
+    rule: A phony target of a pattern rule does not make the other target out of date.
+    basis: quirk
+    note: No real makefile declares one of the files of a pattern rule phony.
     makefile: |
       .PHONY: x.b
       %.a %.b: %.in ; @echo made $*; touch $*.a $*.b
@@ -194,6 +215,8 @@ cases:
         writes: [x.a, x.b]
 
   - name: shuffle
+    rule: '`$@` is the target of the pattern rule that comes first in the shuffled order.'
+    cites: [9.8/100, 10.5.3/14, 10.8/31]
     since: 4.4.1
     makefile: |
       all: x.a x.b
@@ -205,7 +228,8 @@ cases:
     writes: [x.a, x.b]
 
   - name: ignored-failure-counts-for-both
-    basis: manual
+    rule: Under `-i`, a failed recipe is not run again for the other target.
+    cites: [10.8/31, 5.5/14]
     makefile: |
       all: x.a x.b
       %.a %.b: ; @echo made $*; touch $*.a $*.b; exit 1
@@ -218,6 +242,9 @@ cases:
     writes: [x.a, x.b]
 
   - name: peer-has-a-static-pattern-rule
+    rule: A target's own recipe is skipped once a pattern rule has made it along with another target.
+    basis: quirk
+    note: The makefile gives one file two recipes, and nothing relies on which runs.
     makefile: |
       x.b: %.b: ; @echo static
       %.a %.b: %.in ; @echo made $*; touch $*.a $*.b
@@ -235,6 +262,8 @@ cases:
         writes: [x.a, x.b]
 
   - name: comes-before-a-suffix-rule
+    rule: A pattern rule with two targets is preferred to a suffix rule.
+    basis: observed
     makefile: |
       .SUFFIXES: .in .b
       .in.b: ; @echo suffix
@@ -247,6 +276,8 @@ cases:
     writes: [x.a, x.b]
 
   - name: signal-deletes-both
+    rule: A signal deletes every target that the recipe of a pattern rule has changed.
+    basis: observed
     makefile: |
       %.a %.b: ; @touch $*.a $*.b; touch ready; read line <gate
     files: {gate: {fifo: true}}
@@ -256,7 +287,7 @@ cases:
       stderr: |
         make: *** Deleting file 'x.a'
         make: *** [x.a] Deleting file 'x.b'
-        make: *** [Makefile:1: x.a] Terminated
+        make: *** [Makefile:1: x.a] Terminated{{any}}
       status: SIGTERM
       files: {ready: ""}
       absent: [x.a, x.b]

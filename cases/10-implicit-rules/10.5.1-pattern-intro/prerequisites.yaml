@@ -2,6 +2,7 @@ section: 10.5.1
 rule: A pattern rule applies only if all of its prerequisites, with or without `%`, exist or can be made.
 cases:
   - name: all-present
+    cites: [10.5.1/7, 10.5.1/9, 10.5.1/11, 10.5.3/31]
     makefile: |
       %.up: %.a common pre-%.b ; @echo $^
       unused:
@@ -11,6 +12,7 @@ cases:
       stdout: |
         n.a common pre-n.b
   - name: patterned-one-missing
+    cites: [10.5.1/8, 10.5.1/10, 10.5.3/31]
     makefile: |
       %.up: %.a common pre-%.b ; @echo $^
       unused:
@@ -28,6 +30,7 @@ cases:
           stdout: |
             n.a common pre-n.b
   - name: fixed-one-missing
+    cites: [10.5.1/8, 10.5.1/11, 10.5.3/31]
     makefile: |
       %.up: %.a common pre-%.b ; @echo $^
       unused:
@@ -45,6 +48,7 @@ cases:
           stdout: |
             n.a common pre-n.b
   - name: fixed-one-is-newer
+    cites: [10.5.1/9, 10.5.1/11, 10.5.3/31]
     makefile: |
       %.up: %.a common pre-%.b ; @echo $^
       unused:
@@ -54,6 +58,7 @@ cases:
       stdout: |
         n.a common pre-n.b
   - name: only-fixed
+    cites: [10.5.1/13, 10.5.1/14, 10.5.1/15]
     makefile: |
       %.up: n.a ; @echo $@ $^
       unused:
@@ -63,6 +68,7 @@ cases:
       stdout: |
         any.up n.a
   - name: order-only
+    cites: [10.5.1/1, 10.5.1/7, 4.3/7, 10.5.3/33]
     makefile: |
       %.up: %.a | %.dir ; @echo $^ / $|
       n.dir: ; @echo dir
@@ -73,7 +79,8 @@ cases:
         dir
         n.a / n.dir
   - name: only-first-percent-is-replaced
-    basis: observed
+    basis: quirk
+    note: A makefile that writes two `%` in a prerequisite wants the stem twice, so none relies on the literal one.
     makefile: |
       %.up: %.% ; @echo $^
       unused:
@@ -83,7 +90,7 @@ cases:
       stdout: |
         n.%
   - name: wildcard
-    basis: observed
+    cites: [4.4/13, 10.5.1/11, 10.5.3/31]
     makefile: |
       %.up: %.a *.h ; @echo $^
       unused:

@@ -2,6 +2,7 @@ section: 10.5.1
 rule: One run of a pattern rule's recipe makes all of its targets.
 cases:
   - name: once
+    cites: [10.5.1/18, 10.5.1/19, 10.5.2/8]
     makefile: |
       %.one %.two: %.src ; @echo generate; touch $*.one $*.two
       all: n.two n.one
@@ -11,6 +12,7 @@ cases:
         generate
     writes: [n.one, n.two]
   - name: ampersand-separator
+    cites: [10.5.1/19, 4.10/19]
     since: 4.3
     makefile: |
       %.one %.two &: %.src ; @echo generate; touch $*.one $*.two
@@ -21,6 +23,7 @@ cases:
         generate
     writes: [n.one, n.two]
   - name: parallel
+    cites: [10.5.1/19, 4.10/19]
     makefile: |
       %.one %.two: %.src ; @echo generate; touch $*.one $*.two
       all: n.two n.one
@@ -31,6 +34,7 @@ cases:
         generate
     writes: [n.one, n.two]
   - name: once-for-each-stem
+    cites: [10.5.3/14, 10.8/30, 10.8/31]
     makefile: |
       %.one %.two: %.src ; @echo $@; touch $*.one $*.two
       all: n.two n.one
@@ -42,6 +46,7 @@ cases:
         n.one
     writes: [m.one, m.two, n.one, n.two]
   - name: unneeded-missing-peer
+    cites: [10.5.1/20]
     makefile: |
       %.one %.two: %.src ; @echo $@; touch $*.one $*.two
       all: n.two n.one
@@ -57,7 +62,7 @@ cases:
             n.two
         writes: [n.one, n.two]
   - name: mixed-with-plain-target
-    basis: observed
+    cites: [10.5.1/18, 9/7]
     makefile: |
       %.one plain: ; @echo $@
     files: {n.src: {age: 30}}

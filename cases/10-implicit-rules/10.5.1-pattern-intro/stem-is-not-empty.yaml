@@ -1,8 +1,8 @@
 section: 10.5.1
-rule: >-
-  The stem of a target pattern has one character or more, counting any directory that was set aside.
+rule: The `%` of a target pattern matches one character or more.
 cases:
   - name: one-character
+    cites: [10.5.1/2, 10.5.1/6, 10.5.3/34]
     makefile: |
       a%z: ; @echo '[$*]'
       unused:
@@ -11,6 +11,7 @@ cases:
       stdout: |
         [b]
   - name: no-character
+    cites: [10.5.1/4, 10.5.1/5]
     makefile: |
       a%z: ; @echo '[$*]'
       unused:
@@ -26,18 +27,23 @@ cases:
           stdout: |
             [z]
   - name: no-character-after-a-directory
-    basis: observed
-    note: >-
-      10.5.4 counts the directory as part of the stem, so to GNU make this stem is not empty.
+    cites: [10.5.1/5, 10.5.4/7, 10.8/13]
+    erratum: empty-stem-in-directory
+    note: The manual sets the directory aside, and then has `%` match a nonempty part of the rest. GNU make lets it match nothing if there is a directory.
     makefile: |
       a%z: ; @echo '[$*]'
       unused:
-    args: [abz, sub/az]
-    expect:
-      stdout: |
-        [b]
-        [sub/]
+    steps:
+      - args: [sub/abz]
+        expect: {stdout: "[sub/b]\n"}
+      - args: [sub/az]
+        expect:
+          stderr: |
+            make: *** No rule to make target 'sub/az'.  Stop.
+          status: 2
+        gnu: {stdout: "[sub/]\n", stderr: "", status: 0}
   - name: other-characters-are-literal
+    cites: [10.5/3, 10.5.1/2]
     makefile: |
       a.%: ; @echo '[$*]'
       unused:

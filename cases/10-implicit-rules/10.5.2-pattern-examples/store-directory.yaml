@@ -2,6 +2,7 @@ section: 10.5.2
 rule: A terminal rule can fetch any file from a directory beside it.
 cases:
   - name: any-name
+    cites: [10.5.2/3, 10.5.2/5, 10.5.5/1]
     makefile: |
       %:: store/%.kept ; @echo $< to $@
       unused:
@@ -11,6 +12,7 @@ cases:
       stdout: |
         store/n.c.kept to n.c
   - name: beside-the-target
+    cites: [10.5.2/5, 10.5.4/8]
     makefile: |
       %:: store/%.kept ; @echo $< to $@
       unused:

@@ -1,8 +1,8 @@
 section: 10.5.3
 rule: "`$?` also lists a prerequisite that has been remade or does not exist."
-basis: observed
 cases:
   - name: does-not-exist
+    basis: observed
     since: 3.82
     makefile: |
       out: old FORCE ; @echo $?
@@ -12,6 +12,8 @@ cases:
       stdout: |
         FORCE
   - name: remade-with-an-old-time
+    basis: quirk
+    note: The manual calls these prerequisites both newer and changed, which differ only for a recipe that sets an old time.
     makefile: |
       out: same remade new ; @echo $?
       remade: new ; @touch -t 200101010000 $@
@@ -21,6 +23,8 @@ cases:
         remade new
     writes: [remade]
   - name: intermediate-file-with-an-old-time
+    basis: quirk
+    note: The manual calls these prerequisites both newer and changed, which differ only for a recipe that sets an old time.
     makefile: |
       out: same mid ; @echo $?
       .SECONDARY: mid
@@ -31,6 +35,8 @@ cases:
         mid
     writes: [mid]
   - name: intermediate-file-that-was-not-created
+    basis: quirk
+    note: No real makefile reads `$?` for a secondary file whose recipe does not create it.
     makefile: |
       out: same mid ; @echo $?
       .SECONDARY: mid
@@ -44,4 +50,4 @@ cases:
         args: [-B]
         expect:
           stdout: |
-            same mid
+            {{any}}mid

@@ -2,6 +2,7 @@ section: 10.5.3
 rule: "`$<` is the first prerequisite, or the first that the implicit rule added."
 cases:
   - name: explicit
+    cites: [10.5.3/18]
     makefile: |
       out: b a ; @echo $<
     files: {a: "", b: "", n.low: ""}
@@ -18,6 +19,7 @@ cases:
       stdout: |
         n.low / n.low b a
   - name: added-by-the-implicit-rule
+    cites: [10.5.3/19, 10.5.3/26]
     makefile: |
       n.up: a
       %.up: %.low b ; @echo $< / $(sort $^)
@@ -35,6 +37,7 @@ cases:
       stdout: |
         b / b a
   - name: none
+    basis: observed
     makefile: |
       out: ; @echo '[$<]'
     files: {a: "", b: "", n.low: ""}

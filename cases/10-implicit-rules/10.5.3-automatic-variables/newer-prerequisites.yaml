@@ -2,6 +2,7 @@ section: 10.5.3
 rule: "`$?` lists the prerequisites that are newer than the target, or all of them when it is missing."
 cases:
   - name: newer-only
+    cites: [10.5.3/20, 10.5.3/23]
     makefile: |
       out: c b a ; @echo $(sort $?)
     files: {a: {age: 10}, b: {age: 50}, c: {age: 20}, out: {age: 30}}
@@ -9,6 +10,7 @@ cases:
       stdout: |
         a c
   - name: missing-target
+    cites: [10.5.3/21]
     makefile: |
       out: c b a ; @echo $(sort $?)
     files: {a: {age: 10}, b: {age: 50}, c: {age: 20}}
@@ -16,6 +18,7 @@ cases:
       stdout: |
         a b c
   - name: equal-time-is-not-newer
+    cites: [10.5.3/20]
     makefile: |
       out: c b a ; @echo $?
     files: {a: {age: 10}, b: {age: 50}, c: {age: 20}, out: {age: 20}}
@@ -31,6 +34,7 @@ cases:
       stdout: |
         a c
   - name: just-remade
+    cites: [10.5.3/20, 10.5.3/25]
     makefile: |
       out: b new ; @echo $?
       new: ; @touch new

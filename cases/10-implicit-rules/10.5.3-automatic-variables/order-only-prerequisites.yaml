@@ -2,6 +2,7 @@ section: 10.5.3
 rule: "`$|` lists the order-only prerequisites."
 cases:
   - name: listed
+    cites: [10.5.3/33]
     makefile: |
       out: a | c b ; @echo $(sort $|)
     files: {a: "", b: "", c: ""}
@@ -9,6 +10,7 @@ cases:
       stdout: |
         b c
   - name: normal-mention-wins
+    cites: [4.3/10, 10.5.3/30, 10.5.3/33]
     section: 4.3
     makefile: |
       out: a | a b ; @echo $^ / $|
@@ -26,7 +28,8 @@ cases:
       stdout: |
         b c
   - name: no-directory-form
-    basis: observed
+    basis: quirk
+    note: Nothing relies on `$(|D)` and `$(|F)` being empty.
     makefile: |
       out: | a ; @echo '[$|][$(|D)][$(|F)]'
     files: {a: "", b: "", c: ""}

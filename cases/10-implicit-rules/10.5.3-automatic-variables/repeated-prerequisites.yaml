@@ -2,6 +2,7 @@ section: 10.5.3
 rule: "`$+` lists the normal prerequisites with their repeats, in the order written."
 cases:
   - name: one-rule
+    cites: [10.5.3/31]
     makefile: |
       out: b a b a ; @echo $+
     files: {a: "", b: "", n.low: ""}
@@ -9,6 +10,7 @@ cases:
       stdout: |
         b a b a
   - name: several-rules
+    cites: [10.5.3/31]
     makefile: |
       out: a b ; @echo $+
       out: a
@@ -26,6 +28,7 @@ cases:
       stdout: |
         n.low a n.low
   - name: without-order-only
+    cites: [10.5.3/30, 10.5.3/31]
     makefile: |
       out: a a | b ; @echo $+
     files: {a: "", b: "", n.low: ""}

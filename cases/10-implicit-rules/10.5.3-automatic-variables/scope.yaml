@@ -2,6 +2,7 @@ section: 10.5.3
 rule: Automatic variables have values in recipes only, and afresh for each target.
 cases:
   - name: empty-in-target-list
+    cites: [10.5.3/7]
     makefile: |
       out$@: ; @echo $@
     args: [out]
@@ -9,6 +10,7 @@ cases:
       stdout: |
         out
   - name: empty-in-prerequisites
+    cites: [10.5.3/6, 10.5.3/8, 10.5.3/9]
     makefile: |
       out: $@.src ; @echo $^
     files: {.src: "", out.src: ""}
@@ -16,6 +18,7 @@ cases:
       stdout: |
         .src
   - name: through-recursive-not-simple-variable
+    cites: [10.5.3/4, 10.5.3/6, 6.5/5, 6.5/6]
     makefile: |
       lazy = $@
       eager := $@
@@ -26,6 +29,7 @@ cases:
         [a][]
         [b][]
   - name: empty-in-conditional
+    cites: [10.5.3/6, 3.7/17]
     makefile: |
       out:
       ifeq ($@,out)
@@ -37,6 +41,7 @@ cases:
       stdout: |
         empty
   - name: secondary-expansion
+    cites: [10.5.3/10, 3.9/28]
     makefile: |
       .SECONDEXPANSION:
       out: $$@.src ; @echo $^
@@ -45,6 +50,7 @@ cases:
       stdout: |
         out.src
   - name: bracketed-and-computed-names
+    cites: [10.5.3/65, 10.5.3/66]
     makefile: |
       n = <
       out: a.x ; @echo $(@) ${<} $($(n)) $(^:.x=.y)

@@ -2,6 +2,7 @@ section: 10.5.3
 rule: "`$(@D)` is the target's directory without the final slash, or a period, and `$(@F)` is the rest."
 cases:
   - name: nested
+    cites: [10.5.3/50, 10.5.3/51, 10.5.3/53, 10.5.3/54]
     makefile: |
       %:: ; @echo '[$(@D)][$(@F)]'
       Makefile: ;
@@ -10,6 +11,7 @@ cases:
       stdout: |
         [x/y][n.o]
   - name: no-slash
+    cites: [10.5.3/52, 10.5.3/53]
     makefile: |
       %:: ; @echo '[$(@D)][$(@F)]'
       Makefile: ;
@@ -18,12 +20,14 @@ cases:
       stdout: |
         [.][n.o]
   - name: root
+    cites: [10.5.3/50, 10.5.3/55]
     makefile: |
       /no-such-file: ; @echo '[$(@D)][$(@F)]'
     expect:
       stdout: |
         [][no-such-file]
   - name: trailing-slash
+    cites: [10.5.3/50, 10.5.3/55]
     since: 3.82
     makefile: |
       x/y/: ; @echo '[$(@D)][$(@F)]'

@@ -2,6 +2,7 @@ section: 10.5.3
 rule: "`$@` is the target for whose sake the recipe runs."
 cases:
   - name: several-explicit-targets
+    cites: [10.5.3/4, 10.5.3/12]
     makefile: |
       a sub/b: ; @echo $@
     args: [sub/b, a]
@@ -10,6 +11,7 @@ cases:
         sub/b
         a
   - name: several-patterns
+    cites: [10.5.3/14]
     makefile: |
       %.one %.two: ; @echo $@
       unused:
@@ -18,7 +20,7 @@ cases:
       stdout: |
         n.two
   - name: dollar-in-name-is-not-expanded
-    basis: observed
+    cites: [10.5.3/12, 4.2/9]
     makefile: |
       a$$b: ; @echo '$@'
     expect:

@@ -1,5 +1,6 @@
 section: 10.5.4
 rule: A name matches when it starts with the prefix and ends with the suffix, and the two do not overlap.
+cites: [10.5.4/2, 10.5.4/3]
 cases:
   - name: overlap
     makefile: |

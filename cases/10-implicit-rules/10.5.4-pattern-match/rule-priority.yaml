@@ -2,6 +2,7 @@ section: 10.5.4
 rule: The makefile's rules beat built-in ones, but a rule that needs no chain beats any that does.
 cases:
   - name: own-before-built-in
+    cites: [10.5.4/14]
     makefile: |
       %.o: %.mine ; @echo own
       unused:
@@ -11,6 +12,7 @@ cases:
       stdout: |
         own
   - name: direct-built-in-before-own-chain
+    cites: [10.5.4/15]
     makefile: |
       %.o: %.mine ; @echo own
       %.mine: %.seed ; @echo seed
@@ -21,6 +23,7 @@ cases:
       stdout: |
         cc {{any}}n.c{{any}}
   - name: direct-before-shorter-stem
+    cites: [10.5.4/15]
     makefile: |
       t-%.up: %.mid ; @echo chained
       %.mid: %.seed ; @echo seed

@@ -2,6 +2,7 @@ section: 10.5.4
 rule: Among the rules that apply, the shortest stem wins, and then the rule written first.
 cases:
   - name: later-but-more-specific
+    cites: [10.5.4/17, 10.5.4/19, 10.5.1/17]
     since: 3.82
     makefile: |
       %.up: ; @echo general
@@ -13,6 +14,7 @@ cases:
         specific
         general
   - name: tie
+    cites: [10.5.4/18, 10.5.4/20]
     makefile: |
       a%: ; @echo first
       %z: ; @echo second
@@ -22,6 +24,7 @@ cases:
       stdout: |
         first
   - name: directory-counts-in-the-stem
+    cites: [10.5.4/17, 10.5.4/22]
     since: 3.82
     makefile: |
       %n.up: ; @echo file
@@ -32,6 +35,7 @@ cases:
       stdout: |
         directory
   - name: specific-rule-lacks-its-source
+    cites: [10.5.4/13, 10.5.4/21, 10.5.4/23]
     makefile: |
       t-%.up: %.gone ; @echo specific
       %.up: ; @echo general

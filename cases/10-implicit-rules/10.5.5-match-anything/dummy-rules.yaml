@@ -2,6 +2,7 @@ section: 10.5.5
 rule: A pattern with neither prerequisites nor recipe, which every known suffix gets, only shuts out non-terminal match-anything rules.
 cases:
   - name: built-in-suffix
+    cites: [10.5.5/24, 10.5.5/26, 10.5.5/27, 10.7/30]
     makefile: |
       %: %.raw ; @echo $@
       unused:
@@ -18,6 +19,7 @@ cases:
           stdout: |
             n.h
   - name: added-suffix
+    cites: [10.5.5/18, 10.5.5/27]
     makefile: |
       .SUFFIXES: .up
       %: %.raw ; @echo $@
@@ -38,6 +40,7 @@ cases:
           stdout: |
             n.up
   - name: written-by-the-makefile
+    basis: observed
     makefile: |
       %.up:
       %: %.raw ; @echo $@
@@ -58,6 +61,7 @@ cases:
           stdout: |
             n.up
   - name: other-rules-still-apply
+    cites: [10.5.5/25, 10.8/11]
     makefile: |
       %.up:
       %.up: %.up.raw ; @echo $@

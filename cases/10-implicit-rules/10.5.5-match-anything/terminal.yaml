@@ -2,6 +2,7 @@ section: 10.5.5
 rule: A double-colon pattern rule does not apply when its prerequisite would have to come from another implicit rule.
 cases:
   - name: existing-prerequisite
+    cites: [10.5.5/11, 10.5.5/12]
     makefile: |
       %:: %.raw ; @echo $@ from $<
       %.raw: %.seed ; @echo $@
@@ -12,6 +13,7 @@ cases:
       stdout: |
         n from n.raw
   - name: no-chain-beyond
+    cites: [10.5.5/12, 10.5.5/13, 10.5.2/6, 10.8/20]
     makefile: |
       %:: %.raw ; @echo $@ from $<
       %.raw: %.seed ; @echo $@
@@ -29,6 +31,7 @@ cases:
           stdout: |
             doc.raw
   - name: single-colon-chains
+    cites: [10.5.5/17, 10.8/23, 10.8/24]
     makefile: |
       %: %.raw ; @echo $@ from $<
       %.raw: %.seed ; @echo $@
@@ -41,7 +44,7 @@ cases:
         doc from doc.raw
         {{lines}}
   - name: existing-prerequisite-is-not-remade
-    basis: observed
+    cites: [10.5.5/14, 10.1/18]
     makefile: |
       %:: %.raw ; @echo $@ from $<
       %.raw: %.seed ; @echo $@
@@ -52,6 +55,7 @@ cases:
       stdout: |
         n from n.raw
   - name: applies-to-known-types
+    cites: [10.5.5/1, 10.5.5/12, 10.8/10]
     makefile: |
       %:: %.raw ; @echo $@ from $<
       %.raw: %.seed ; @echo $@
@@ -62,6 +66,7 @@ cases:
       stdout: |
         n.c from n.c.raw
   - name: ends-a-chain
+    cites: [10.5.5/1, 10.5.5/12, 10.8/10]
     makefile: |
       %.up: %.low ; @echo $@
       %:: %.raw ; @echo $@

@@ -2,6 +2,7 @@ section: 10.5.6
 rule: A pattern rule without a recipe cancels the rule that has the same target and prerequisites.
 cases:
   - name: built-in
+    cites: [10.5.6/4, 10.5.6/5]
     makefile: |
       %.o: %.c
       unused:
@@ -20,6 +21,7 @@ cases:
           stdout: |
             CC {{any}}n.c{{any}}
   - name: next-rule-takes-over
+    cites: [10.5.6/4, 10.1/13]
     makefile: |
       %.o: %.c
       unused:
@@ -29,6 +31,7 @@ cases:
       stdout: |
         pc {{any}}n.p{{any}}
   - name: own-rule
+    cites: [10.5.6/4, 10.7/22]
     makefile: |
       %.up: %.c ; @echo old
       %.up: %.c
@@ -49,6 +52,7 @@ cases:
           stdout: |
             old
   - name: defined-again
+    cites: [10.5.6/1, 10.5.6/2]
     makefile: |
       %.o: %.c
       %.o: %.c ; @echo again
@@ -59,6 +63,7 @@ cases:
       stdout: |
         again
   - name: adds-no-prerequisite
+    cites: [10.8/11]
     makefile: |
       %.up: %.c ; @echo $^
       %.up: head
@@ -69,6 +74,7 @@ cases:
       stdout: |
         n.c
   - name: empty-recipe-does-not-cancel
+    cites: [10.5.6/1, 10.5.6/2]
     makefile: |
       %.o: %.c ;
       all: n.o ; @echo all
@@ -77,6 +83,7 @@ cases:
       stdout: |
         all
   - name: terminal-built-in
+    cites: [10.5.6/4, 10.2/61, 10.2/63]
     makefile: |
       %:: s.%
       unused:

@@ -2,6 +2,7 @@ section: 10.5.6
 rule: A pattern rule with the same target and prerequisites replaces the earlier one and takes its own place in the order.
 cases:
   - name: built-in
+    cites: [10.5.6/1, 10.5.6/2]
     makefile: |
       %.o: %.c ; @echo mine
       unused:
@@ -11,6 +12,7 @@ cases:
       stdout: |
         mine
   - name: own-rule
+    cites: [10.5.6/1]
     makefile: |
       %.up: %.one ; @echo old
       %.up: %.one ; @echo new
@@ -21,6 +23,7 @@ cases:
       stdout: |
         new
   - name: position
+    cites: [10.5.6/3, 10.5.4/18]
     makefile: |
       %.up: %.one ; @echo old
       %.up: %.two ; @echo two
@@ -32,6 +35,7 @@ cases:
       stdout: |
         two
   - name: other-prerequisites-do-not-replace
+    cites: [10.5.6/1, 10.5.4/18]
     makefile: |
       %.up: %.one ; @echo old
       %.up: %.one %.two ; @echo new

@@ -2,6 +2,7 @@ section: 10.6
 rule: A .DEFAULT rule with no recipe and no prerequisites removes the earlier recipe.
 cases:
   - name: cleared
+    cites: [10.6/9, 10.6/10, 10.6/11]
     makefile: |
       .DEFAULT: ; @echo default $@
       .DEFAULT:
@@ -21,6 +22,7 @@ cases:
           stdout: |
             default nowhere
   - name: set-again
+    cites: [10.6/7, 10.6/10, 10.6/11]
     makefile: |
       .DEFAULT: ; @echo old
       .DEFAULT:
@@ -32,6 +34,7 @@ cases:
         new
       exact: [stderr]
   - name: empty-recipe-is-a-recipe
+    cites: [10.6/8, 5.9/2]
     makefile: |
       .DEFAULT: ;
       all: nowhere ; @echo all

@@ -1,9 +1,10 @@
 section: 10.6
 rule: >-
   The recipe of `.DEFAULT` is used like any other, for a file that has no rule.
-basis: observed
 cases:
   - name: archive-member
+    rule: '`.DEFAULT` serves an archive member, with the archive in `$@` and the member in `$%`.'
+    cites: [10.6/8, 10.5.3/13, 10.5.3/15]
     makefile: |
       all: lib.a(m.o)
       .DEFAULT: ; @echo default $% in $@
@@ -13,8 +14,9 @@ cases:
         default m.o in lib.a
 
   - name: extra-prerequisite
+    rule: '`.DEFAULT` serves a file that `.EXTRA_PREREQS` names.'
+    cites: [10.6/8, 6.14/55]
     since: 4.3
-    basis: manual
     makefile: |
       all: .EXTRA_PREREQS = tool
       all: ; @echo all
@@ -25,6 +27,8 @@ cases:
         all
 
   - name: library-that-is-not-found
+    rule: '`.DEFAULT` serves a `-lNAME` for which no library is found.'
+    basis: observed
     makefile: |
       all: -lnowhere
       .DEFAULT: ; @echo default $@
@@ -33,6 +37,9 @@ cases:
         default -lnowhere
 
   - name: phony-name-without-a-rule
+    rule: '`.DEFAULT` does not serve a phony name.'
+    basis: quirk
+    note: The manual gives `.DEFAULT` to every name that is no target but skips the search for a phony one, and nobody relies on which wins.
     makefile: |
       .PHONY: a
       all: a b
@@ -42,6 +49,8 @@ cases:
         default b
 
   - name: secondary-name-without-a-rule
+    rule: '`.DEFAULT` serves a name that is only a prerequisite of `.SECONDARY` and of a target.'
+    cites: [10.6/8, 4.9/7]
     makefile: |
       .SECONDARY: a
       all: a ; @echo all
@@ -52,6 +61,8 @@ cases:
         all
 
   - name: what-if-and-old-files-need-none
+    rule: '`.DEFAULT` is not run for a missing file that `-W` or `-o` names.'
+    cites: [9.3/32, 9.8/62, 10.6/8]
     makefile: |
       all: a ; @echo all
       .DEFAULT: ; @echo default $@
@@ -70,8 +81,9 @@ cases:
             all
 
   - name: touch-and-question
+    rule: '`-q` and `-t` treat the recipe of `.DEFAULT` like any other.'
+    cites: [10.8/28, 9.3/18, 9.3/19, 9.3/22]
     section: 9.3
-    basis: manual
     makefile: |
       all: a
       .DEFAULT: ; @echo default $@
@@ -87,7 +99,8 @@ cases:
         expect: {}
 
   - name: parallel-uses-keep-their-names
-    basis: manual
+    rule: Parallel uses of `.DEFAULT` each have their own `$@`.
+    cites: [10.6/8, 10.5.3/4, 10.5.3/12]
     makefile: |
       all: a b
       .DEFAULT:
@@ -103,8 +116,9 @@ cases:
       any_order: true
 
   - name: failure-is-that-of-one-file
+    rule: When the recipe of `.DEFAULT` fails for one file under `-k`, it still runs for the next.
+    cites: [10.8/28, 4.9/27, 9.8/56]
     section: 5.5
-    basis: manual
     makefile: |
       .DELETE_ON_ERROR:
       all: a b
@@ -123,8 +137,9 @@ cases:
         expect: {files: {a: ""}}
 
   - name: ignore-names-the-file
+    rule: '`.IGNORE` for a file covers the recipe that it gets from `.DEFAULT`.'
+    cites: [10.8/28, 4.9/28, 5.5/14]
     section: 4.9
-    basis: manual
     makefile: |
       .IGNORE: a
       all: a ; @echo all
@@ -136,6 +151,9 @@ cases:
         make: [Makefile:3: a] Error 1 (ignored)
 
   - name: always-make-and-an-existing-file
+    rule: Under `-B`, `.DEFAULT` runs for every existing file without a rule.
+    basis: quirk
+    note: No real makefile relies on `-B` running the recipe of `.DEFAULT` for the makefile itself.
     makefile: |
       out: in ; @echo out
       .DEFAULT: ; @echo default $@
@@ -150,7 +168,8 @@ cases:
         out
 
   - name: not-for-a-file-that-search-finds
-    basis: manual
+    rule: '`.DEFAULT` is not run for a file that directory search finds.'
+    cites: [10.6/8, 4.5.3/9, 4.5.4/4, 10.5.3/31]
     makefile: |
       VPATH = src
       all: a b ; @echo $^

@@ -2,6 +2,7 @@ section: 10.6
 rule: The recipe of .DEFAULT serves files that are not the target of any rule and that no implicit rule can make.
 cases:
   - name: prerequisites
+    cites: [10.6/7, 10.6/8]
     makefile: |
       .DEFAULT: ; @echo default $@
       all: a b ; @echo all
@@ -12,6 +13,7 @@ cases:
         all
       any_order: true
   - name: goal
+    cites: [10.6/6, 10.6/7, 4.9/6]
     makefile: |
       .DEFAULT: ; @echo default $@
       all: a b ; @echo all
@@ -20,6 +22,7 @@ cases:
       stdout: |
         default other
   - name: existing-file
+    cites: [10.8/28, 4.2/15]
     makefile: |
       .DEFAULT: ; @echo default $@
       all: a b ; @echo all
@@ -29,6 +32,7 @@ cases:
         default b
         all
   - name: not-for-target-without-recipe
+    cites: [10.6/6, 10.6/8]
     makefile: |
       .DEFAULT: ; @echo default $@
       all: a
@@ -37,6 +41,7 @@ cases:
       stdout: |
         default b
   - name: implicit-rule-wins
+    cites: [10.6/8, 10.8/27]
     makefile: |
       .DEFAULT: ; @echo default $@
       %.up: %.low ; @echo pattern $@
@@ -57,6 +62,7 @@ cases:
       stdout: |
         [a][]
   - name: dry-run
+    cites: [10.8/28, 9.3/5]
     makefile: |
       .DEFAULT: ; @echo default $@
       all: a b ; @echo all

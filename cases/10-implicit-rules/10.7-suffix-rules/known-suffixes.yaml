@@ -2,6 +2,7 @@ section: 10.7
 rule: A suffix rule counts only if its suffixes are on the list once the makefiles have been read.
 cases:
   - name: unknown-is-a-plain-target
+    cites: [10.7/12, 10.7/14, 10.7/24]
     makefile: |
       .low.up: ; @echo ran $@
       unused:
@@ -54,6 +55,7 @@ cases:
           stdout: |
             n.up
   - name: additions-accumulate
+    cites: [10.7/24, 10.7/25]
     makefile: |
       .SUFFIXES: .low
       .SUFFIXES: .up

@@ -1,8 +1,10 @@
 section: 10.7
 rule: A suffix need not begin with a period, and a suffix rule does not make a file from itself.
-basis: observed
+cites: [B/49, B/50]
 cases:
   - name: not-the-default-goal
+    basis: quirk
+    note: No real makefile starts with a suffix rule whose suffixes have no period.
     since: 3.82
     makefile: |
       .SUFFIXES: _in _out
@@ -14,6 +16,8 @@ cases:
       stdout: |
         a_out from a_in
   - name: same-suffix-twice
+    basis: quirk
+    note: A rule that makes a file from itself is nonsense input.
     makefile: |
       .SUFFIXES: .x
       .x.x: ; @echo wrong
@@ -23,6 +27,7 @@ cases:
       stdout: |
         done
   - name: deferred-prerequisites-are-ignored-too
+    rule: The prerequisites of a suffix rule are ignored with a warning, even if they wait for a second expansion.
     since: 4.4
     makefile: |
       .SECONDEXPANSION:

@@ -3,6 +3,8 @@ rule: >-
   A suffix rule acts as its pattern rule does, under every option and mark.
 cases:
   - name: double-colon-target-without-a-recipe
+    rule: A suffix rule gives its recipe to a double-colon rule that has none.
+    cites: [4.13/14, 10.8/4, 10.5.3/19]
     section: 4.13
     makefile: |
       .SUFFIXES: .in .mid .out
@@ -18,6 +20,7 @@ cases:
         x.in to x.out
 
   - name: written-with-two-colons
+    rule: A suffix rule may be written with two colons.
     basis: observed
     makefile: |
       .SUFFIXES: .in .mid .out
@@ -29,7 +32,9 @@ cases:
         x.in to x.out
 
   - name: written-as-a-group
-    basis: observed
+    rule: Suffix rules that are written as a group are still separate rules.
+    basis: quirk
+    note: No real makefile writes suffix rules as grouped targets.
     makefile: |
       .SUFFIXES: .in .mid .out
       .in.mid .in.out &: ; @echo $< to $@
@@ -41,6 +46,8 @@ cases:
         x.in to x.out
 
   - name: beats-the-default-recipe
+    rule: A suffix rule is preferred to `.DEFAULT`.
+    cites: [10.8/4, 10.8/27]
     section: 10.6
     makefile: |
       .SUFFIXES: .in .mid .out
@@ -58,6 +65,8 @@ cases:
             default y.out
 
   - name: directory-search
+    rule: Directory search finds the source of a suffix rule, and leaves the stem alone.
+    cites: [4.5.5/1, 4.5.5/5, 10.7/8]
     section: 4.5.5
     makefile: |
       .SUFFIXES: .in .mid .out
@@ -70,6 +79,8 @@ cases:
         src/x.in to x.out for x
 
   - name: order-only-prerequisite-of-the-target
+    rule: A target that a suffix rule makes keeps its own order-only prerequisites.
+    cites: [10.5.3/30, 10.5.3/33, 10.1/8]
     section: 10.5.3
     makefile: |
       .SUFFIXES: .in .mid .out
@@ -84,6 +95,8 @@ cases:
         [x.in] [dir]
 
   - name: extra-prerequisite-of-the-target
+    rule: '`.EXTRA_PREREQS` of a target makes a suffix rule run, and stays out of `$^`.'
+    cites: [6.14/55, 6.14/56, 10.7/8]
     since: 4.3
     section: 6.14
     makefile: |
@@ -100,8 +113,9 @@ cases:
         [x.in]
 
   - name: global-extra-prerequisite
-    since: 4.3
+    rule: A suffix rule still applies under a global `.EXTRA_PREREQS`.
     basis: observed
+    since: 4.3
     makefile: |
       .SUFFIXES: .in .mid .out
       .EXTRA_PREREQS = tool
@@ -118,6 +132,8 @@ cases:
         {{lines}}
 
   - name: not-for-a-phony-target
+    rule: A suffix rule is not used for a phony target.
+    cites: [4.6/23, 10.8/4]
     section: 4.6
     makefile: |
       .SUFFIXES: .in .mid .out
@@ -137,6 +153,8 @@ cases:
             y.in to y.out
 
   - name: secondary-link
+    rule: A secondary file between two suffix rules is kept, and is not missed.
+    cites: [10.4/25, 10.4/26, 10.8/4]
     section: 10.4
     makefile: |
       .SUFFIXES: .in .mid .out
@@ -154,6 +172,8 @@ cases:
             make: 'x.out' is up to date.
 
   - name: precious-pattern
+    rule: A pattern of `.PRECIOUS` keeps the intermediate file of a suffix rule.
+    cites: [4.9/12, 10.7/8]
     section: 4.9
     makefile: |
       .SUFFIXES: .in .mid .out
@@ -165,6 +185,8 @@ cases:
     expect: {files: {x.mid: "", x.out: ""}}
 
   - name: times-given-by-options
+    rule: '`-B` and `-W` make a suffix rule run.'
+    cites: [9.8/4, 9.8/118, 10.7/8]
     section: 9.8
     makefile: |
       .SUFFIXES: .in .mid .out
@@ -183,6 +205,8 @@ cases:
             x.in to x.out
 
   - name: instead-of-running
+    rule: '`-n`, `-q` and `-t` apply to a suffix rule.'
+    cites: [9.3/5, 9.3/18, 9.3/22, 10.7/8]
     section: 9.3
     makefile: |
       .SUFFIXES: .in .mid .out
@@ -204,7 +228,9 @@ cases:
         expect: {}
 
   - name: ignore-names-the-rule-in-vain
-    basis: observed
+    rule: '`.IGNORE` applies to a file that it names, and not to a suffix rule.'
+    basis: quirk
+    note: A makefile that names a suffix rule in `.IGNORE` wants its errors ignored, so none relies on the failure.
     makefile: |
       .SUFFIXES: .in .mid .out
       .in.out: ; @exit 1
@@ -224,6 +250,8 @@ cases:
             make: [Makefile:2: y.out] Error 1 (ignored)
 
   - name: delete-on-error
+    rule: '`.DELETE_ON_ERROR` deletes the target of a suffix rule that fails.'
+    cites: [4.9/27, 10.7/8]
     section: 4.9
     makefile: |
       .SUFFIXES: .in .mid .out
@@ -242,6 +270,8 @@ cases:
         expect: {files: {x.out: ""}}
 
   - name: remakes-a-makefile
+    rule: A suffix rule can make an included makefile.
+    cites: [3.5/5, 3.5/6, 10.8/4]
     section: 3.5
     makefile: |
       .SUFFIXES: .in .mk

@@ -2,6 +2,7 @@ section: 10.7
 rule: The variable SUFFIXES holds the default list and is independent of the .SUFFIXES target.
 cases:
   - name: target-does-not-change-it
+    cites: [10.7/31, 10.7/32, 10.2/8]
     makefile: |
       .SUFFIXES:
       .SUFFIXES: .up
@@ -10,6 +11,7 @@ cases:
       stdout: |
         .out .a .ln .o .c {{any}} .el
   - name: empty-without-built-in-rules
+    cites: [10.7/30, 10.7/31]
     makefile: |
       all: ; @echo '[$(SUFFIXES)]'
     args: [-r]
@@ -17,7 +19,7 @@ cases:
       stdout: |
         []
   - name: assignment-does-not-change-the-list
-    basis: observed
+    cites: [10.7/14, 10.7/24]
     makefile: |
       SUFFIXES = .low .up
       .low.up: ; @echo $@

@@ -1,5 +1,6 @@
 section: 10.7
 rule: A suffix rule without a recipe cancels nothing.
+cites: [10.7/21, 10.7/22, 10.7/23]
 cases:
   - name: built-in-stays
     makefile: |

@@ -2,6 +2,7 @@ section: 10.8
 rule: After the recipe has run, the rule's other targets count as updated, with the same result.
 cases:
   - name: even-if-not-written
+    cites: [10.8/30, 10.8/31]
     makefile: |
       all: n.one n.two ; @echo all
       %.one %.two: %.src ; @echo $@
@@ -12,6 +13,7 @@ cases:
         n.one
         all
   - name: failure-is-shared
+    cites: [10.8/31, 9.8/56]
     makefile: |
       all: n.one user
       user: n.two ; @echo user
@@ -36,6 +38,7 @@ cases:
             n.one
             user
   - name: in-a-directory
+    cites: [10.8/30, 10.8/31, 10.5.4/10]
     makefile: |
       all: x/n.one x/n.two ; @echo all
       %.one %.two: %.src ; @echo $@
@@ -46,6 +49,7 @@ cases:
         x/n.one
         all
   - name: dry-run
+    cites: [10.8/31, 9.3/17]
     makefile: |
       all: n.one n.two
       %.one %.two: %.src ; generate $*

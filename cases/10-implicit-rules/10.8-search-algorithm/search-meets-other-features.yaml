@@ -4,6 +4,8 @@ rule: >-
   target.
 cases:
   - name: mention-elsewhere-loses-deep-in-a-chain
+    rule: Inside a chain, a source that exists wins over one that only another target mentions.
+    cites: [10.8/3, 10.8/16, 10.8/17, 10.8/23]
     since: 4.4
     makefile: |
       %.out: %.mid ; @echo '$@ [$^]'
@@ -20,7 +22,8 @@ cases:
         {{lines}}
 
   - name: mention-elsewhere-is-the-last-resort-in-a-chain
-    basis: observed
+    rule: As a last try, a chain may start at a file that only another target mentions.
+    cites: [10.8/23, 10.8/25, 10.8/27]
     makefile: |
       %.out: %.mid ; @echo '$@ [$^]'
       %.mid: %.a ; @echo '$@ [$^]'
@@ -34,7 +37,8 @@ cases:
         x.out [x.mid]
 
   - name: own-order-only-prerequisite-ought-to-exist
-    basis: observed
+    rule: An order-only prerequisite of the target ought to exist, like a normal one.
+    cites: [10.8/16, 10.8/17, 10.8/27, 4.3/10]
     makefile: |
       %.out: %.a ; @echo '$@ [$^]'
       %.out: %.b ; @echo '$@ [$^]'
@@ -49,8 +53,9 @@ cases:
         x.out [x.a]
 
   - name: variable-does-not-make-a-file-exist
-    since: 4.4
+    rule: A target-specific value does not make a file count as existing.
     basis: observed
+    since: 4.4
     makefile: |
       x.a: v = 1
       %.out: %.a ; @echo '$@ [$^]'
@@ -63,7 +68,8 @@ cases:
         x.out [x.b]
 
   - name: goal-does-not-make-a-file-exist
-    basis: observed
+    rule: A later goal does not count as an existing source.
+    cites: [10.8/16, 10.8/17, 10.8/27]
     since: 4.4
     makefile: |
       %.out: %.a ; @echo '$@ [$^]'
@@ -78,7 +84,8 @@ cases:
         x.a
 
   - name: mentioned-link-is-searched-in-turn
-    basis: observed
+    rule: A link of a chain that another target mentions is made and kept.
+    cites: [10.8/23, 10.8/24, 10.4/20]
     makefile: |
       %.out: %.mid ; @echo '$@ [$^]'
       %.mid: %.src ; @echo '$@' && touch $@
@@ -93,7 +100,8 @@ cases:
     writes: [x.mid]
 
   - name: terminal-source-is-remade-for-another-user
-    basis: observed
+    rule: The source of a terminal rule is still remade when it is a goal.
+    cites: [10.1/6, 10.8/17, 9.2/9]
     makefile: |
       %.out:: %.mid ; @echo '$@ [$^]'
       %.mid: %.src ; @echo '$@ [$^]'
@@ -107,6 +115,8 @@ cases:
         x.out [x.mid]
 
   - name: terminal-rule-and-directory-search
+    rule: Directory search finds the source of a terminal rule.
+    cites: [4.5.5/1, 4.5.5/5, 10.5.5/12]
     makefile: |
       VPATH = d
       %:: %.in ; @echo '$@ [$^]'
@@ -118,7 +128,8 @@ cases:
         x [d/x.in]
 
   - name: same-link-in-two-rules
-    basis: observed
+    rule: A link that a rejected rule would have used can serve the next rule.
+    cites: [10.8/19, 10.8/23, 10.8/24]
     makefile: |
       %.out: %.mid %.none ; @echo '$@ [$^]'
       %.out: %.mid ; @echo '$@ [$^]'
@@ -132,7 +143,8 @@ cases:
         x.out [x.mid]
 
   - name: link-listed-twice
-    basis: observed
+    rule: A link that a rule lists twice is made once.
+    cites: [10.8/24, 10.5.3/28, 10.5.3/31]
     makefile: |
       %.out: %.mid %.mid ; @echo '[$+]'
       %.mid: %.src ; @echo '$@'
@@ -145,7 +157,10 @@ cases:
         [x.mid x.mid]
 
   - name: cancelled-rule-with-two-targets
-    basis: observed
+    rule: A pattern rule with two targets is canceled by the same rule without a recipe.
+    cites: [10.5.6/4, 10.7/22, 10.8/27]
+    erratum: several-targets-replace-wrongly
+    note: In the manual a pattern rule without a recipe removes the rule with the same targets and prerequisites. GNU make keeps that rule if it has two targets.
     makefile: |
       %.a %.b: %.src ; @echo pair
       %.a %.b: %.src
@@ -153,6 +168,5 @@ cases:
     files:
       x.src: ""
     args: [x.a]
-    expect:
-      stdout: |
-        pair
+    expect: {stdout: "default\n"}
+    gnu: {stdout: "pair\n"}

@@ -1,5 +1,6 @@
 section: 10.8
 rule: A rule without a recipe never applies, even when its prerequisites exist.
+cites: [10.8/11]
 cases:
   - name: passed-over
     makefile: |

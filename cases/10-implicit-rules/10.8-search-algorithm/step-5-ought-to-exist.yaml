@@ -2,6 +2,7 @@ section: 10.8
 rule: A prerequisite that is a target, or an explicit prerequisite of the file in question, counts as existing.
 cases:
   - name: named-as-target
+    cites: [10.8/12, 10.8/15, 10.8/16, 10.8/17]
     makefile: |
       %.up: %.one ; @echo $<
       %.up: %.two ; @echo $<
@@ -13,6 +14,7 @@ cases:
         making
         n.one
   - name: own-prerequisite-commits-to-the-rule
+    cites: [10.8/15, 10.8/16, 10.8/17]
     makefile: |
       %.up: %.one ; @echo $<
       %.up: %.two ; @echo $<
@@ -31,6 +33,7 @@ cases:
           stdout: |
             n.one
   - name: prerequisite-of-another-target-does-not
+    cites: [10.8/15, 10.8/16, 10.8/17]
     since: 4.4
     makefile: |
       %.up: %.one ; @echo $<
@@ -42,6 +45,7 @@ cases:
       stdout: |
         n.two
   - name: found-by-directory-search
+    cites: [4.5.5/1, 4.5.5/4, 4.5.5/5]
     section: 4.5.5
     makefile: |
       VPATH = src
@@ -64,7 +68,8 @@ cases:
       stdout: |
         n.one
   - name: terminal-rule-with-target
-    basis: observed
+    basis: quirk
+    note: The manual asks a terminal rule for a source that exists in 10.5.5, and for one that ought to exist in 10.8.
     makefile: |
       %.up:: %.one ; @echo $<
       n.one: ; @echo making

@@ -2,6 +2,7 @@ section: 10.8
 rule: Only when no rule applies directly are the rules tried again, in order, with prerequisites made by other implicit rules.
 cases:
   - name: later-direct-rule-wins
+    cites: [10.8/17, 10.8/18]
     makefile: |
       %.up: %.one ; @echo $<
       %.up: %.two ; @echo $<
@@ -15,6 +16,7 @@ cases:
       stdout: |
         n.two
   - name: first-chain-wins-though-longer
+    cites: [10.8/19, 10.8/23, 10.8/24, 10.5.4/18]
     makefile: |
       %.up: %.one ; @echo $<
       %.up: %.two ; @echo $<
@@ -29,6 +31,7 @@ cases:
         n.one
         {{lines}}
   - name: dead-end-is-abandoned
+    cites: [10.8/19, 10.8/21, 10.8/23, 10.8/24]
     makefile: |
       %.up: %.one ; @echo $<
       %.up: %.two ; @echo $<
@@ -43,6 +46,7 @@ cases:
         n.two
         {{lines}}
   - name: every-prerequisite-must-be-reachable
+    cites: [10.8/22, 10.8/23, 10.8/24]
     makefile: |
       %.up: %.one %.gone ; @echo no
       %.up: %.two ; @echo $<
@@ -57,6 +61,7 @@ cases:
         n.two
         {{lines}}
   - name: same-rule-for-two-prerequisites
+    cites: [10.8/23, 10.8/24, 10.5.3/31]
     makefile: |
       %.up: %-a.mid %-b.mid ; @echo $^
       %.mid: %.seed ; @echo $@

@@ -2,6 +2,7 @@ section: 10.8
 rule: As a last try, a file that is a prerequisite of any target counts as existing.
 cases:
   - name: rule-is-chosen
+    cites: [10.8/25, 10.1/17]
     since: 4.2
     makefile: |
       %.up: %.one ; @echo $<
@@ -19,6 +20,7 @@ cases:
           stdout: |
             n.one
   - name: default-recipe-makes-it
+    cites: [10.8/25, 10.8/27]
     since: 3.82
     makefile: |
       %.up: %.one ; @echo up
@@ -30,6 +32,7 @@ cases:
         default n.one
         up
   - name: chain-is-tried-first
+    cites: [10.8/24, 10.8/25]
     since: 4.4
     makefile: |
       %.up: %.one ; @echo $<

@@ -2,8 +2,8 @@ section: 10.8
 rule: >-
   A file that only a special target or an option names does not make a rule apply while another rule's
   source exists.
-basis: observed
 since: 4.4
+cites: [10.8/16, 10.8/17]
 cases:
   - name: named-by-secondary
     makefile: |
@@ -30,6 +30,8 @@ cases:
         x.out [x.b]
 
   - name: named-by-what-if
+    basis: quirk
+    note: Nobody relies on `-W` for a missing file leaving the choice of rule alone.
     makefile: |
       %.out: %.a ; @echo '$@ [$^]'
       %.out: %.b ; @echo '$@ [$^]'
