@@ -2,6 +2,7 @@ section: 3.2
 rule: Make reads the first that exists of `GNUmakefile`, `makefile` and `Makefile`, and no other.
 cases:
   - name: in-order
+    requires: [case-sensitive-names]
     cites: [3.2/1, 9.1/4]
     makefile: |
       x = capital

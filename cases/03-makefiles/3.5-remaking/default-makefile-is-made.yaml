@@ -19,7 +19,7 @@ cases:
     note: The manual has make try the default names until it succeeds in making one. GNU make goes on and makes every one that it can.
     files:
       rules.mk: |
-        GNUmakefile makefile Makefile:
+        GNUmakefile Makefile:
         	@echo making; echo 'all: ; @echo made' >$@
     env: {MAKEFILES: rules.mk}
     expect:
@@ -30,9 +30,8 @@ cases:
       stdout: |
         making
         making
-        making
         made
-    writes: [GNUmakefile, Makefile, makefile]
+    writes: [GNUmakefile, Makefile]
 
   - name: not-when-one-exists
     cites: [3.5/3, 3.5/21]

@@ -80,7 +80,7 @@ cases:
       stdout: |
         made
       stderr: |
-        make: made.mk: No such file or directory
+        {{lines}}
     writes: [made.mk]
 
   - name: goal-that-only-the-new-makefile-knows

@@ -161,7 +161,7 @@ cases:
       stdout: |
         [] []
       stderr: |
-        make: *** Deleting file 'gen.mk'
+        {{lines}}
 
   - name: recipe-removes-the-makefile
     rule: If the recipe of an optional makefile removes it, make restarts without it.

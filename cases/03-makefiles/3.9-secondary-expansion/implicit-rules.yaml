@@ -67,13 +67,13 @@ cases:
         a.in
 
   - name: in-a-chain
-    cites: [3.9/39, 10.8/23, 10.8/24]
+    cites: [3.9/39, 10.8/24, 10.4/15, 10.4/17]
     makefile: |
       .SECONDEXPANSION:
       %.out: $$(addsuffix .mid,%)
       	@echo $@ from $<
       %.mid: $$*.in
-      	@echo $@ from $<
+      	@echo $@ from $<; touch $@
     files:
       a.in: ""
     args: [a.out]
@@ -81,7 +81,7 @@ cases:
       stdout: |
         a.mid from a.in
         a.out from a.mid
-        {{lines}}
+        rm {{any}}a.mid
 
   - name: order-only
     cites: [3.9/16, 3.9/39, 4.3/7]

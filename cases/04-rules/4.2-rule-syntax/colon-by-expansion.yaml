@@ -5,12 +5,12 @@ cases:
     cites: [3.8/6, 3.8/7]
     makefile: |
       sep = :
-      all $(sep) dep
+      all $(sep) a.out
       	@echo all
-      dep$(sep) ; @echo dep
+      %.out$(sep) ; @echo $*
     expect:
       stdout: |
-        dep
+        a
         all
 
   - name: whole-rule-line

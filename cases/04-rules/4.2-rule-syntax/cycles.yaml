@@ -31,10 +31,9 @@ cases:
     cites: [B/3, B/28, 4.3/5]
     makefile: |
       a: | b ; @echo a
-      b: a ; @echo b
+      b: a ; @:
     expect:
       stdout: |
-        {{lines}}
         a
       stderr: |
         make: Circular b <- a dependency dropped.

@@ -18,10 +18,10 @@ cases:
     makefile: |
       eq = =
       all: size$(eq)2
-      size$(eq)2: ; @echo '$@'
+      size$(eq)%: ; @echo '$@ has the stem $*'
     expect:
       stdout: |
-        size=2
+        size=2 has the stem 2
 
   - name: written-after-the-colon
     makefile: |

@@ -4,20 +4,19 @@ cases:
   - name: target-and-prerequisite
     cites: [3.1/17, 4.12.1/6, 4.12.1/9]
     makefile: |
-      all: take\#2 # comment
-      take\#2: ; @echo '$@'
+      take\#2.out: take\#%.out: raw\#%.in # comment
+      	@echo '$@ from $<'
+    files: {"raw#2.in": ""}
     expect:
       stdout: |
-        take#2
+        take#2.out from raw#2.in
 
   - name: from-a-variable
     cites: [3.1/17, 3.8/4, 3.8/6, 4.3/7]
     makefile: |
       name = take\#2
-      all: $(name) other
-      $(name) other: ; @echo '$@'
+      all: $(name) | later ; @echo '[$^] [$|]'
+      $(name) later: ;
     expect:
       stdout: |
-        take#2
-        other
-      any_order: true
+        [take#2] [later]

@@ -4,27 +4,28 @@ cases:
   - name: equal-times
     cites: [4.2/15, 10.5.3/20]
     makefile: |
-      out: in ; @echo remade
+      out: same other ; @echo remade for $?
     files:
       out: {age: 20}
-      in: {age: 20}
+      same: {age: 20}
+      other: {age: 20}
     steps:
       - expect:
           stdout: |
             make: 'out' is up to date.
       - files:
-          in: ""
+          other: ""
         expect:
           stdout: |
-            remade
+            remade for other
 
   - name: fractions-of-a-second
     cites: [4.2/15, 4.9/35, 4.9/39]
     makefile: |
       out: in ; @echo remade
       times:
-      	@touch -d 2001-02-03T04:05:06.2 out
-      	@touch -d 2001-02-03T04:05:06.7 in
+      	@touch in
+      	@TZ=UTC0 touch -t $$(TZ=UTC0 date -r in +%Y%m%d%H%M.%S) out
     steps:
       - args: [times]
         expect: {}
@@ -36,11 +37,14 @@ cases:
   - name: change-travels-up-a-chain
     cites: [4.2/15, 4.3/2, 4.3/3, 4.3/4]
     makefile: |
-      top: mid ; touch top
-      mid: low ; touch mid
+      top: side mid ; touch top
+      side: base ; touch side
+      mid: base low ; touch mid
     files:
       top: {age: 20}
+      side: {age: 30}
       mid: {age: 30}
+      base: {age: 40}
       low: {age: 10}
     expect:
       stdout: |

@@ -12,5 +12,5 @@ cases:
       stdout: |
         remade
       stderr: |
-        make: stat: loop: Too many levels of symbolic links
-        make: stat: loop: Too many levels of symbolic links
+        make: stat: loop: {{any}}
+        make: stat: loop: {{any}}

@@ -7,7 +7,7 @@ cases:
     makefile: |
       all:
       	@echo $(wildcard f[[:digit:]] g[![:upper:]])
-    files: {f1: "", fa: "", gB: "", gb: ""}
+    files: {f1: "", fa: "", gC: "", gb: ""}
     expect:
       stdout: |
         f1 gb

@@ -17,13 +17,14 @@ cases:
     makefile: |
       .SECONDEXPANSION:
       all: $$(later) ; @echo '$^'
-      later = *.t
+      later = *.u *.t
     files:
       a.t: ""
       b.t: ""
+      c.u: ""
     expect:
       stdout: |
-        a.t b.t
+        c.u a.t b.t
 
   - name: pattern-rule-after-the-stem
     since: 4.3

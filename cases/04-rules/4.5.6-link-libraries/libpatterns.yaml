@@ -2,6 +2,7 @@ section: 4.5.6
 rule: "`.LIBPATTERNS` lists the file names that `-lNAME` may stand for."
 cases:
   - name: default-value
+    requires: [elf]
     cites: [4.5.6/9]
     makefile: |
       all: ; @echo '[$(.LIBPATTERNS)]'

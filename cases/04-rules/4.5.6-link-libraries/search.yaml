@@ -2,6 +2,7 @@ section: 4.5.6
 rule: A prerequisite `-lNAME` stands for `libNAME.so`, or else `libNAME.a`, found by directory search.
 cases:
   - name: shared-before-static
+    requires: [elf]
     cites: [4.5.6/2, 4.5.6/4, 4.5.6/5]
     makefile: |
       app: -lquux -lzork ; @echo 'with $^'
@@ -14,6 +15,7 @@ cases:
         with libquux.so libzork.a
 
   - name: search-paths
+    requires: [elf]
     cites: [4.5.6/1, 4.5.6/4, 4.5.2/16]
     makefile: |
       vpath %.a special

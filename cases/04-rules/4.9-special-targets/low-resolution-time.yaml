@@ -8,8 +8,8 @@ cases:
       all: coarse fine
       coarse fine: in ; @echo $@
       times:
-      	@touch -d 2001-02-03T04:05:06 coarse fine
-      	@touch -d 2001-02-03T04:05:06.7 in
+      	@touch in
+      	@TZ=UTC0 touch -t $$(TZ=UTC0 date -r in +%Y%m%d%H%M.%S) coarse fine
     steps:
       - args: [times]
         expect: {}
@@ -24,8 +24,8 @@ cases:
       .LOW_RESOLUTION_TIME: coarse
       coarse: in ; @echo $@
       times:
-      	@touch -d 2001-02-03T04:05:06 coarse
-      	@touch -d 2001-02-03T04:05:07 in
+      	@touch -t 200102030405.06 coarse
+      	@touch -t 200102030405.07 in
     steps:
       - args: [times]
         expect: {}
@@ -42,8 +42,8 @@ cases:
       all: coarse ; @echo all
       coarse: in ; @echo $@
       times:
-      	@touch -d 2001-02-03T04:05:06.2 coarse
-      	@touch -d 2001-02-03T04:05:05 in
+      	@touch coarse
+      	@touch -t 200102030405.05 in
     steps:
       - args: [times]
         expect: {}

@@ -2,18 +2,21 @@ section: 4.9
 rule: "`.NOTPARALLEL` runs all targets serially, or with prerequisites only the prerequisites of those."
 cases:
   - name: whole-run
-    basis: observed
+    cites: [4.9/52, 5.4.1/5]
     makefile: |
-      all: a b
-      a: a1 ; @touch a
-      a1: ; @:
-      b: ; @test -f a && echo after-a
+      all: a b c
+      a b c:
+      	@mkdir lock
+      	@for n in 1 2 3 4 5 6 7 8; do cat /dev/null; done
+      	@rmdir lock; echo $@
       .NOTPARALLEL:
     args: [-j4]
     expect:
       stdout: |
-        after-a
-    writes: [a]
+        a
+        b
+        c
+      any_order: true
 
   - name: sub-make-stays-parallel
     cites: [4.9/53]

@@ -42,9 +42,12 @@ cases:
     since: 4.4
     makefile: |
       .POSIX:
-      v = a  \
-          b
+      include part.mk
       all: ; @echo '[$(v)]'
+    files:
+      part.mk: |
+        v = a  \
+            b
     expect:
       stdout: |
         [a   b]

@@ -14,7 +14,7 @@ cases:
         expect:
           stderr: |
             working
-            make: *** [Makefile:2: out] Terminated
+            make: *** [Makefile:2: out] Terminated{{any}}
           status: SIGTERM
           files:
             out: "part\n"

@@ -63,7 +63,7 @@ cases:
         sub/store sub m.o
   - name: real-ar
     cites: [11.1/1, 11.1/7, 4.2/15]
-    requires: [ar]
+    requires: [ar-dates]
     makefile: |
       box.a(m.o): m.o ; @echo add; ar crU $@ $%
     files: {m.o: {age: 50}}

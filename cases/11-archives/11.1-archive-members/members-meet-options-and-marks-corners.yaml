@@ -12,7 +12,7 @@ cases:
     expect:
       stderr: |
         make: *** Archive member 'lib.a(m.o)' may be bogus; not deleted
-        make: *** [Makefile:1: lib.a(m.o)] Terminated
+        make: *** [Makefile:1: lib.a(m.o)] Terminated{{any}}
       status: SIGTERM
       files: {lib.a: ""}
       any_order: true

@@ -4,7 +4,7 @@ cases:
   - name: two-long-names
     cites: [11.1/13, 4.4/4, 10.5.3/27]
     since: 4.0
-    requires: [ar]
+    requires: [ar-dates]
     makefile: |
       $(shell mkdir -p d; ar rcU lib.a a-rather-long-name.o another-rather-long-name.o)
       all: lib.a(*.o) ; @echo $^
@@ -15,7 +15,7 @@ cases:
     writes: [d, lib.a]
   - name: prerequisite-of-a-pattern-rule
     cites: [11.1/1, 10.5.1/8, 10.5.3/27]
-    requires: [ar]
+    requires: [ar-dates]
     makefile: |
       $(shell mkdir -p d; ar rcU lib.a m.o; rm m.o)
       %.lst: lib.a(%.o) ; @echo $@ from $^
@@ -28,7 +28,7 @@ cases:
   - name: date-is-in-whole-seconds
     cites: [4.9/40, 4.9/41, 4.9/42]
     section: 4.9
-    requires: [ar]
+    requires: [ar-dates]
     makefile: |
       $(shell mkdir -p d; ar rcU lib.a m.o)
       all: lib.a(m.o) ; @echo done
@@ -40,7 +40,7 @@ cases:
     writes: [d, lib.a]
   - name: archive-found-by-directory-search
     basis: observed
-    requires: [ar]
+    requires: [ar-dates]
     makefile: |
       $(shell mkdir -p d; ar rcU d/lib.a m.o)
       VPATH = d
@@ -52,7 +52,7 @@ cases:
     writes: [d/lib.a]
   - name: archive-found-in-gpath
     basis: observed
-    requires: [ar]
+    requires: [ar-dates]
     makefile: |
       $(shell mkdir -p d; ar rcU d/lib.a m.o)
       VPATH = d

@@ -56,7 +56,7 @@ cases:
         ar r box.a m.o
   - name: real-ar
     cites: [11.1/8, 11.2/5, 11.2/11]
-    requires: [ar]
+    requires: [ar-dates]
     makefile: |
       all: box.a(m.o) ; @ar t box.a
     files: {m.o: ""}

@@ -2,16 +2,16 @@ section: 11.2
 rule: The file that goes into the archive can be an intermediate file.
 cases:
   - name: from-c-source
-    cites: [11.2/6, 11.2/7]
+    cites: [11.2/6, 11.2/7, 9.3/17]
     makefile: |
       unused:
     files: {m.c: ""}
     args: [-n, CC=cc, AR=ar, ARFLAGS=r, "box.a(m.o)"]
     expect:
       stdout: |
-        cc {{any}}m.c{{any}}
+        cc {{any}}-c {{any}}m.c{{any}}
         ar r box.a m.o
-        {{lines}}
+        rm {{any}}m.o
   - name: deleted-afterwards
     cites: [11.2/7, 11.2/8, 10.4/16]
     makefile: |

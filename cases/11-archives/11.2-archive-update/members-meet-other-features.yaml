@@ -47,6 +47,8 @@ cases:
     makefile: |
       all: lib.a(x.o) .WAIT lib.a(y.o) ; @echo '$@ [$^]'
       (%): ; @echo $%
+      lib.a(x.o): slow
+      slow: ; @for n in 1 2 3 4 5 6 7 8; do cat /dev/null; done
     args: [-j2]
     expect:
       stdout: |

@@ -5,20 +5,19 @@ cases:
     cites: [11.2.1/4, 11.2.1/5, 11.2.1/6]
     since: 4.0
     makefile: |
-      box.a: box.a(a.o b.o) ; @echo index $@
-      (%): % ; @echo add $%
+      box.a: box.a(a.o b.o) ; @echo index $@ after $$(sort added)
+      (%): % ; @echo $% >>added
     files: {a.o: "", b.o: ""}
     expect:
       stdout: |
-        add {{any}}.o
-        add {{any}}.o
-        index box.a
+        index box.a after a.o b.o
+    writes: [added]
   - name: nothing-stale
     cites: [11.2.1/6, 4.2/15, 9.8/4]
     since: 4.0
     makefile: |
-      box.a: box.a(a.o b.o) ; @echo index $@
-      (%): % ; @echo add $%
+      box.a: box.a(a.o b.o) ; @echo index $@ after $$(sort added)
+      (%): % ; @echo $% >>added
     files:
       a.o: {age: 1000000000}
       b.o: {age: 1000000000}
@@ -35,9 +34,8 @@ cases:
       - args: [-B]
         expect:
           stdout: |
-            add {{any}}.o
-            add {{any}}.o
-            index box.a
+            index box.a after a.o b.o
+        writes: [added]
   - name: no-implicit-ranlib
     cites: [11.2.1/7, 11.2/4, 11.2/11]
     makefile: |
