@@ -13,13 +13,19 @@ cases:
       stdout: |
         {{lines}}
         # Make data base, printed on {{any}}
-        {{lines}}
+
         # Variables
+
         {{lines}}
+
         # Implicit Rules
-        {{lines}}
+
+        # {{any}}
+
         # Files
+
         {{lines}}
+
         # files hash-table stats:
         {{lines}}
         # Finished Make data base on {{any}}
@@ -105,6 +111,7 @@ cases:
         {{lines}}
       status: 1
   - name: pattern-rule
+    note: Tools read the data base by paragraphs. After pattern rules, no blank line comes before `# Files`.
     since: 4.0
     makefile: |
       %.up: %.low ; tr a b
@@ -119,7 +126,9 @@ cases:
         %.up: %.low
         #  recipe to execute (from 'Makefile', line 1):
         	{{any}}tr a b
-        {{lines}}
+
+        # {{any}}
         # Files
+
         {{lines}}
       status: 1

@@ -1,0 +1,78 @@
+section: 9.2
+rule: Make updates the goals and what they depend on, and nothing else.
+cases:
+  - name: one-of-several-programs
+    cites: [9.2/1, 9.2/2, 9.2/17, 9.2/19]
+    makefile: |
+      all: one two
+      one: one.part ; @echo $@
+      two: two.part ; @echo $@
+      one.part: base ; @echo $@
+      two.part base debug: ; @echo $@
+    args: [one]
+    expect:
+      stdout: |
+        base
+        one.part
+        one
+  - name: file-outside-the-default-goal
+    cites: [9.2/20, 9.2/21]
+    makefile: |
+      all: one two
+      one: one.part ; @echo $@
+      two: two.part ; @echo $@
+      one.part: base ; @echo $@
+      two.part base debug: ; @echo $@
+    args: [debug]
+    expect:
+      stdout: |
+        debug
+  - name: phony-goal-only-on-request
+    cites: [9.2/22, 9.2/24]
+    makefile: |
+      out: ; @touch $@
+      .PHONY: clean
+      clean: ; @rm out
+    steps:
+      - expect:
+          files: {out: ""}
+      - args: [clean]
+        expect:
+          absent: [out]
+  - name: goal-after-a-restart
+    rule: The goals and their order are the same after a restart.
+    cites: [9.2/9, 9.2/12, 3.5/6]
+    makefile: |
+      include gen.mk
+      a b: ; @echo $@ of $(MAKECMDGOALS)
+      gen.mk: ; @touch $@
+    args: [b, a]
+    expect:
+      stdout: |
+        b of b a
+        a of b a
+    writes: [gen.mk]
+  - name: clean-then-build
+    rule: A goal is remade when an earlier goal has removed it.
+    cites: [9.2/9, 4.2/15]
+    makefile: |
+      out: ; @echo made; touch $@
+      .PHONY: clean
+      clean: ; @rm out
+    files:
+      out: {age: 10}
+    args: [clean, out]
+    expect:
+      stdout: |
+        made
+    writes: [out]
+  - name: extra-words-as-goals
+    rule: A recipe can read the later goals, while a last-resort rule swallows them.
+    cites: [9.2/9, 9.2/12, 10.6/3]
+    makefile: |
+      run: ; @echo $(filter-out $@,$(MAKECMDGOALS))
+      %:: ; @:
+    args: [run, one, two]
+    expect:
+      stdout: |
+        one two

@@ -1,0 +1,26 @@
+section: 9.4
+rule: After `-o` and then `-t`, the edit of a header causes no more work.
+cites: [9.4/13, 9.4/15, 9.4/17, 9.3/19]
+cases:
+  - name: old-then-touch
+    makefile: |
+      a b: %: %.src head ; @echo $@; touch $@
+    files:
+      a: {age: 50}
+      b: {age: 50}
+      a.src: {age: 90}
+      b.src: {age: 20}
+      head: {age: 10}
+    steps:
+      - args: [-s, -o, head, a, b]
+        expect:
+          stdout: |
+            b
+        writes: [b]
+      - args: [-t, a]
+        expect:
+          stdout: |
+            touch a
+        writes: [a]
+      - args: [-q, a, b]
+        expect: {}

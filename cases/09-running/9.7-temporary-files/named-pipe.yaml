@@ -1,0 +1,41 @@
+section: 9.7
+rule: The named pipe of the jobserver is in the temporary directory that the environment gives.
+cases:
+  - name: tmpdir
+    cites: [9.7/4, 9.7/5, 13.1.1/1, 13.1.1/2]
+    makefile: |
+      all: ; +@echo "$$MAKEFLAGS" | sed 's/.*--jobserver-auth=fifo://; s,/[^/]*$$,,'
+    files:
+      one: {dir: true}
+      two: {dir: true}
+    env: {TMPDIR: "{{dir}}/one"}
+    args: [-j2]
+    expect:
+      stdout: |
+        {{dir}}/one
+  - name: make-tmpdir-wins
+    cites: [9.7/3, 13.1.1/1, 13.1.1/2]
+    makefile: |
+      all: ; +@echo "$$MAKEFLAGS" | sed 's/.*--jobserver-auth=fifo://; s,/[^/]*$$,,'
+    files:
+      one: {dir: true}
+      two: {dir: true}
+    env: {TMPDIR: "{{dir}}/one", MAKE_TMPDIR: "{{dir}}/two"}
+    args: [-j2]
+    expect:
+      stdout: |
+        {{dir}}/two
+  - name: not-from-the-makefile
+    rule: A makefile cannot move the temporary directory.
+    cites: [9.7/5, 9.7/8, 13.1.1/2]
+    makefile: |
+      export MAKE_TMPDIR = $(CURDIR)/two
+      all: ; +@echo "$$MAKEFLAGS" | sed 's/.*--jobserver-auth=fifo://; s,/[^/]*$$,,'
+    files:
+      one: {dir: true}
+      two: {dir: true}
+    env: {TMPDIR: "{{dir}}/one"}
+    args: [-j2]
+    expect:
+      stdout: |
+        {{dir}}/one

@@ -1,0 +1,20 @@
+section: 9.8
+rule: A list of prerequisites that holds `.WAIT` is not shuffled.
+cites: [9.8/94]
+cases:
+  - name: same-order-as-without
+    makefile: |
+      top:
+      	@$(MAKE) all >plain
+      	@$(MAKE) --shuffle=reverse all >shuffled
+      	@cmp plain shuffled && sort plain
+      all: a b .WAIT c d
+      a b c d: ; @echo $@
+    args: [-s]
+    expect:
+      stdout: |
+        a
+        b
+        c
+        d
+    writes: [plain, shuffled]

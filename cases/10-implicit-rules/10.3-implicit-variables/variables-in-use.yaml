@@ -1,0 +1,42 @@
+section: 10.3
+rule: The variables name the programs and flags of the built-in recipes.
+cases:
+  - name: archiver
+    rule: '`AR` and `ARFLAGS` give the command that puts a member into an archive.'
+    cites: [10.3/16, 10.3/39, 11.2/4]
+    makefile: |
+      AR = echo AR
+      ARFLAGS = arflags
+    files:
+      m.o: {age: 10}
+    args: [-s, "lib.a(m.o)"]
+    expect:
+      stdout: |
+        AR arflags {{any}}m.o
+  - name: remover
+    rule: '`RM` is a command that removes a file.'
+    cites: [10.3/36]
+    makefile: |
+      clean: ; @$(RM) junk
+    files:
+      junk: {age: 10}
+    expect:
+      absent: [junk]
+  - name: several-flags
+    rule: The words of a flag variable are separate arguments.
+    cites: [10.3/7, 10.3/11]
+    makefile: |
+      CC = ./compiler
+      CFLAGS = -first -second
+    files:
+      compiler:
+        text: |
+          #!/bin/sh
+          for word; do case $word in -first|-second) echo "[$word]";; esac; done
+        mode: "755"
+      n.c: {age: 10}
+    args: [-s, n.o]
+    expect:
+      stdout: |
+        [-first]
+        [-second]

@@ -1,0 +1,151 @@
+section: 10.5.1
+rule: A pattern rule makes all its targets in one run, also in chains and beside other such rules.
+cases:
+  - name: parallel
+    rule: Two pattern rules that share a target both run under `-j`.
+    cites: [10.5.1/19, 10.8/31, 9.8/46]
+    makefile: |
+      all: n.a n.b ; @echo all
+      %.a %.shared: %.one ; @touch $*.a $*.shared; echo one
+      %.b %.shared: %.two ; @touch $*.b $*.shared; echo two
+    files:
+      n.one: {age: 10}
+      n.two: {age: 10}
+    args: [-j2]
+    expect:
+      stdout: |
+        one
+        two
+        all
+      any_order: true
+    writes: [n.a, n.b, n.shared]
+  - name: parallel-with-the-shared-target
+    rule: The shared target may be asked for too, and no recipe runs twice.
+    basis: observed
+    makefile: |
+      all: n.a n.b n.shared ; @echo all
+      %.a %.shared: %.one ; @touch $*.a $*.shared; echo one
+      %.b %.shared: %.two ; @touch $*.b $*.shared; echo two
+    files:
+      n.one: {age: 10}
+      n.two: {age: 10}
+    args: [-j2]
+    expect:
+      stdout: |
+        one
+        two
+        all
+      any_order: true
+    writes: [n.a, n.b, n.shared]
+  - name: unnamed-target-is-deleted
+    rule: A target that only a later chain needs is intermediate, although it was made along with a named one.
+    basis: observed
+    makefile: |
+      all: n.head n.out
+      %.out: %.code ; @touch $@
+      %.code %.head: %.spec ; @touch $*.code $*.head
+    files:
+      n.spec: {age: 10}
+    args: [-s]
+    expect:
+      files: {n.out: "", n.head: ""}
+      absent: [n.code]
+  - name: named-target-comes-first
+    rule: Of two targets that a pattern rule needs, the one that it names without `%` is kept and the other is deleted.
+    cites: [10.4/15, 10.4/17, 10.4/20]
+    makefile: |
+      %.out: n.head %.code ; @touch $@
+      %.code %.head: %.spec ; @touch $*.code $*.head
+    files:
+      n.spec: {age: 10}
+    args: [n.out]
+    expect:
+      stdout: |
+        rm {{any}}n.code
+      files: {n.out: "", n.head: ""}
+      absent: [n.code]
+  - name: targets-of-two-chains
+    rule: Two targets that two different chains need are both deleted.
+    cites: [10.4/16, 10.8/31]
+    makefile: |
+      %.out: %.code ; @touch $@
+      %.code %.head: %.spec ; @touch $*.code $*.head
+      %.doc: %.head ; @touch $@
+    files:
+      n.spec: {age: 10}
+    args: [n.out, n.doc]
+    expect:
+      stdout: |
+        rm {{any}}
+        {{lines}}
+      files: {n.out: "", n.doc: ""}
+      absent: [n.code, n.head]
+  - name: marked-target-is-deleted
+    rule: A target under `.INTERMEDIATE` is deleted even if it was made only along with another.
+    basis: observed
+    makefile: |
+      .INTERMEDIATE: n.head
+      %.out: %.code ; @touch $@
+      %.code %.head: %.spec ; @touch $*.code $*.head
+    files:
+      n.spec: {age: 10}
+    args: [-s, n.code]
+    expect:
+      files: {n.code: ""}
+      absent: [n.head]
+  - name: unneeded-target-stays
+    rule: A target that nothing needs is kept when the other is deleted as intermediate.
+    basis: observed
+    makefile: |
+      %.out: %.code ; @touch $@
+      %.code %.head: %.spec ; @touch $*.code $*.head
+    files:
+      n.spec: {age: 10}
+    args: [-s, n.out]
+    expect:
+      files: {n.out: "", n.head: ""}
+      absent: [n.code]
+  - name: unnamed-target-of-a-goal-stays
+    rule: When one target is the goal, the other is kept.
+    basis: observed
+    makefile: |
+      %.out: %.code ; @touch $@
+      %.code %.head: %.spec ; @touch $*.code $*.head
+    files:
+      n.spec: {age: 10}
+    args: [n.code]
+    expect:
+      files: {n.code: "", n.head: ""}
+  - name: dependent-of-the-other-waits
+    rule: Under `-j`, what depends on either target waits for the one run of the recipe.
+    cites: [10.5.2/9, 4.3/2]
+    makefile: |
+      all: left right
+      left: n.code ; @cat n.code
+      right: n.head ; @cat n.head
+      %.code %.head: %.spec
+      	@true
+      	@true
+      	@echo text >>$*.code; echo text >>$*.head
+    files:
+      n.spec: {age: 10}
+    args: [-j3]
+    expect:
+      stdout: |
+        text
+        text
+    writes: [n.code, n.head]
+  - name: targets-in-two-directories
+    rule: The targets may lie in different directories.
+    cites: [10.5.1/19, 10.8/30, 10.8/31]
+    makefile: |
+      src/%.code inc/%.head: %.spec ; @echo $*; touch src/$*.code inc/$*.head
+    files:
+      n.spec: {age: 10}
+      src: {dir: true}
+      inc: {dir: true}
+    args: [-s, inc/n.head, src/n.code]
+    expect:
+      stdout: |
+        n
+    writes: [src/n.code, inc/n.head]

@@ -1,0 +1,64 @@
+section: 10.5.4
+rule: Pattern rules serve separate build directories and names that are no files.
+cases:
+  - name: directory-from-the-target
+    rule: An order-only `$$(@D)` makes the directory of each target first.
+    cites: [3.9/39, 3.9/40, 4.3/5, 10.5.3/50]
+    makefile: |
+      .SECONDEXPANSION:
+      build/%.out: %.in | $$(@D) ; @cp $< $@
+      build/x build/y: ; @mkdir -p $@
+    files:
+      x/n.in: {age: 10}
+      y/n.in: {age: 10}
+    args: [build/x/n.out, build/y/n.out]
+    expect:
+      files: {build/x/n.out: "", build/y/n.out: ""}
+  - name: print-a-variable
+    rule: A pattern without prerequisites can take the name of a variable as its stem.
+    cites: [10.5.1/13, 10.5.1/15, 10.5.4/3]
+    makefile: |
+      v = text
+      print-%: ; @echo '$*=$($*)'
+    args: [print-v, print-none]
+    expect:
+      stdout: |
+        v=text
+        none=
+  - name: forced-pattern-rule
+    rule: A force target makes a pattern rule run for a file that exists.
+    cites: [10.5.1/11, 4.7/2, 4.6/12]
+    makefile: |
+      %.stamp: FORCE ; @echo $@
+      FORCE:
+    files:
+      n.stamp: {age: 10}
+    args: [n.stamp]
+    expect:
+      stdout: |
+        n.stamp
+  - name: shorter-stem-in-a-chain
+    rule: The shortest stem also wins for a link of a chain.
+    cites: [10.5.4/16, 10.5.4/17, 10.8/23]
+    makefile: |
+      %.out: %.mid ; @echo $@
+      %.mid: ; @echo general
+      test-%.mid: ; @echo specific
+    args: [test-n.out]
+    expect:
+      stdout: |
+        specific
+        test-n.out
+  - name: source-suffix-ends-in-the-target-suffix
+    rule: A rule whose target ends like its source makes the longer name from the shorter.
+    cites: [10.5.4/4, 10.5.4/5, 10.5.4/6, 10.5.4/17]
+    makefile: |
+      %.min.js: %.js ; @echo minify $<
+      %.js: %.ts ; @echo compile $<
+    files:
+      n.js: {age: 10}
+      n.min.ts: {age: 10}
+    args: [n.min.js]
+    expect:
+      stdout: |
+        minify n.js

@@ -1,0 +1,115 @@
+section: 10.8
+rule: One search for an implicit rule does not change what the next one finds.
+cases:
+  - name: rule-is-free-again
+    rule: A rule that one chain has used can serve the next chain.
+    cites: [10.4/31, 10.8/23, 10.8/24]
+    makefile: |
+      %.out: %.mid ; @echo $@
+      %.mid: %.src ; @echo $@
+    files:
+      a.src: {age: 10}
+      b.src: {age: 10}
+    args: [a.out, b.out]
+    expect:
+      stdout: |
+        a.mid
+        a.out
+        b.mid
+        b.out
+  - name: failed-search-frees-its-rules
+    rule: Rules that a failed search has tried still serve the next target.
+    cites: [10.8/23, 10.8/24, 10.8/27]
+    makefile: |
+      %.out: %.mid ; @echo $@
+      %.mid: %.src ; @echo $@
+      .DEFAULT: ; @echo default $@
+    files:
+      b.src: {age: 10}
+    args: [a.out, b.out]
+    expect:
+      stdout: |
+        default a.out
+        b.mid
+        b.out
+  - name: same-name-in-two-directories
+    rule: The same name in two directories may get different rules.
+    cites: [10.8/6, 10.8/14, 10.8/17]
+    makefile: |
+      %.out: %.a ; @echo $<
+      %.out: %.b ; @echo $<
+    files:
+      x/n.b: {age: 10}
+      y/n.a: {age: 10}
+    args: [x/n.out, y/n.out]
+    expect:
+      stdout: |
+        x/n.b
+        y/n.a
+  - name: prerequisites-do-not-pile-up
+    rule: The explicit prerequisites of one target do not stay with the pattern rule.
+    cites: [10.1/8, 10.8/32, 10.5.3/26]
+    makefile: |
+      %.out: %.in ; @echo $(sort $^)
+      a.out: extra
+    files:
+      a.in: {age: 10}
+      b.in: {age: 10}
+      extra: {age: 10}
+    args: [a.out, b.out]
+    expect:
+      stdout: |
+        a.in extra
+        b.in
+  - name: second-expansion-for-each-stem
+    rule: A pattern rule is expanded again for each target.
+    cites: [3.9/39, 3.9/40, 10.8/17]
+    makefile: |
+      .SECONDEXPANSION:
+      a_parts = one
+      b_parts = two
+      %.out: $$($$*_parts) ; @echo $@ $^
+    files:
+      one: {age: 10}
+      two: {age: 10}
+    args: [a.out, b.out]
+    expect:
+      stdout: |
+        a.out one
+        b.out two
+  - name: library-with-a-rule
+    rule: A `-lNAME` from the second expansion of a pattern rule may have a rule of its own.
+    basis: observed
+    makefile: |
+      .SECONDEXPANSION:
+      libs = -lown
+      %.out: $$(libs) ; @echo $@
+      -lown: ; @echo library
+    args: [n.out]
+    expect:
+      stdout: |
+        library
+        n.out
+  - name: source-made-before-a-restart
+    rule: After a restart, the search finds a source that the recipe of a makefile wrote.
+    cites: [3.5/6, 10.8/17]
+    makefile: |
+      include gen.mk
+      gen.mk: ; @touch $@ n.in
+      %.out: %.in ; @echo $<
+    args: [n.out]
+    expect:
+      stdout: |
+        n.in
+    writes: [gen.mk, n.in]
+  - name: whole-name-before-the-member
+    rule: A rule that matches the whole name of an archive member is preferred to one for `(MEMBER)`.
+    cites: [10.8/5]
+    makefile: |
+      (%): ; @echo member $%
+      box.a(%): ; @echo whole $%
+    args: ["box.a(m)", "other.a(m)"]
+    expect:
+      stdout: |
+        whole m
+        member m
