@@ -84,6 +84,8 @@ class Event(Enum):
     TARGET_MISSING = "4.2", "`{target}` does not exist"
     PEER_MISSING = "4.10", "`{peer}`, which is grouped with `{target}`, does not exist"
     CYCLE_DROPPED = "B", "`{target}` and `{source}` need each other, so `{source}` is dropped"
+    IS_INTERMEDIATE = "10.4", "`{target}` is intermediate, because {why}"
+    TO_BE_DELETED = "10.4", "`{target}` will be deleted at the end, because it is intermediate and was made"
     LOOKED_THROUGH = "10.4", "`{target}` is intermediate, so it is made only if something needs it remade"
     WAITING = "5.4", "`{target}` waits for recipes that are running"
     PREREQUISITES_DONE = "4.2", "the prerequisites of `{target}` have been considered"

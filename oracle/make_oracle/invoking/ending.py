@@ -8,11 +8,11 @@ from ..recipes import jobserver
 from ..recipes.errors import interrupt_jobs
 from ..reporting.messages import NOT_UP_TO_DATE, SUCCESS, Stop, error
 from ..reporting.output import leave_directory, show_and_close
-from ..reporting.print_database import print_data_base
 from ..reporting.temporary import remove_temporary_files
 from ..state.make import Make
 from ..system.signals import die_of
 from ..updating.intermediates import remove_intermediate_files
+from .print_database import print_data_base
 
 
 def wait_for_jobs(make: Make) -> None:

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from ..disputed import disputed
 from ..state.database import Recipe
 from ..state.make import Make
 from ..state.variables import Scope
@@ -55,26 +56,41 @@ def expand_recipe(make: Make, recipe: Recipe, scope: Scope) -> list[Command]:
 
 
 def _commands_of(make: Make, line: str, expanded: str, index: int) -> list[Command]:
-    """5.8: each line of a canned recipe is a command with prefixes of its own, and those of the reference."""
+    """5.8: each line of a canned recipe is a command."""
+    texts = [expanded] if make.modes.one_shell else logical_lines(expanded)
+    _announce_features(make, line, texts)
     commands = []
-    shared = _prefixes_of(line) + "+" * is_recursive(line)
-    for text in [expanded] if make.modes.one_shell else logical_lines(expanded):
-        prefixes = shared + _prefixes_of(text)
-        if "+" in prefixes and make.follows_gnu["canned-plus-spreads"]:
-            shared += "+"
-        if make.trace.listeners:
-            _announce_prefixes(make, _prefixes_of(line) + _prefixes_of(text))
-        text = text.lstrip(PREFIXES)
-        commands.append(Command(text, make.reading, "@" in prefixes, "-" in prefixes, "+" in prefixes, index))
-    if len(commands) > 1:
-        make.trace.used("recipe:canned", make.reading)
+    for text, prefixes in zip(texts, prefixes_of_commands(make, line, texts), strict=True):
+        command = Command(
+            text.lstrip(PREFIXES),
+            make.reading,
+            is_silent="@" in prefixes,
+            ignores_errors="-" in prefixes,
+            is_recursive="+" in prefixes,
+            line=index,
+        )
+        commands.append(command)
     return commands
 
 
-def _announce_prefixes(make: Make, prefixes: str) -> None:
+@disputed("canned-plus-spreads")
+def prefixes_of_commands(make: Make, line: str, texts: list[str]) -> list[str]:
+    """5.8: each command of a canned recipe has its own prefixes, and those of the line that refers to it."""
+    shared = _prefixes_of(line)
+    if is_recursive(line):
+        shared += "+"
+    return [shared + _prefixes_of(text) for text in texts]
+
+
+def _announce_features(make: Make, line: str, texts: list[str]) -> None:
+    if not make.trace.listeners:
+        return
+    written = "".join(_prefixes_of(text) for text in [line, *texts])
     for prefix in "@-+":
-        if prefix in prefixes:
+        if prefix in written:
             make.trace.used(f"recipe:{prefix}", make.reading)
+    if len(texts) > 1:
+        make.trace.used("recipe:canned", make.reading)
 
 
 def without_inner_prefixes(script: str) -> str:

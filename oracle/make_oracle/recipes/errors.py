@@ -4,6 +4,7 @@ import os
 import signal
 import stat
 
+from ..disputed import disputed
 from ..reporting.messages import error, report_missing_makefile
 from ..reporting.output import held_in
 from ..rules.archives import is_archive, member_date
@@ -20,7 +21,7 @@ def report_failure(make: Make, job: Job, status: int, *, is_ignored: bool) -> No
 
     9.8: and it gives the seed of `--shuffle`.
     """
-    if is_ignored and make.is_silent and make.follows_gnu["silent-hides-ignored-error"]:
+    if is_ignored and not reports_ignored_errors(make):
         return
     report_missing_makefile(make, job.goal)
     text = f"[{job.location or '<builtin>'}: {job.name}] {describe_ending(status)}"
@@ -28,12 +29,19 @@ def report_failure(make: Make, job: Job, status: int, *, is_ignored: bool) -> No
     error(make, None, text + (f" shuffle={make.shuffle}" if make.shuffle else ""))
 
 
+@disputed("silent-hides-ignored-error")
+def reports_ignored_errors(make: Make) -> bool:
+    """5.5: an error that is ignored is still reported."""
+    return True
+
+
 def delete_changed_targets(make: Make, job: Job) -> None:
     """5.6: a target is deleted if its time has changed since make first checked, unless it is precious.
 
     Observed: only a regular file is. Of an archive member that may be damaged there is just a warning.
     """
-    at_risk, job.at_risk = job.at_risk, {}
+    at_risk = job.at_risk
+    job.at_risk = {}  # a signal during the deletion must not repeat it
     for name, before in at_risk.items():
         owner = "" if name == job.name else f"[{job.name}] "
         if member := split_member(make, name):
@@ -62,8 +70,9 @@ def interrupt_jobs(make: Make, number: int) -> None:
     make.trace.used("recipe:interrupt")
     jobs = make.jobs[::-1]
     running = [(job, job.process) for job in jobs if job.process in make.scheduler.processes and job.process]
-    for _, process in running if number == signal.SIGTERM else ():
-        os.kill(process, number)
+    if number == signal.SIGTERM:
+        for _, process in running:
+            os.kill(process, number)
     for job in jobs:
         delete_changed_targets(make, job)
     for job, process in running:

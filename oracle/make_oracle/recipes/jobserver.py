@@ -2,6 +2,7 @@
 
 import os
 
+from ..disputed import disputed
 from ..reporting.messages import error, fatal
 from ..reporting.temporary import temporary_directory
 from ..state.make import Jobserver, Make
@@ -35,7 +36,8 @@ def serve(make: Make, slots: int) -> None:
     if options.jobserver_style not in (None, "fifo", "pipe"):
         raise fatal(make, None, f"unknown jobserver auth style '{options.jobserver_style}'")
     if options.jobserver_style != "pipe" and (path := _create_fifo(make)):
-        server, options.jobserver_auth = _open_fifo(make, path), f"fifo:{path}"
+        server = _open_fifo(make, path)
+        options.jobserver_auth = f"fifo:{path}"
     else:
         server = _use_pipe(make, *os.pipe())
         options.jobserver_auth = f"{server.reader},{server.writer}"
@@ -46,13 +48,17 @@ def serve(make: Make, slots: int) -> None:
 
 
 def _use_pipe(make: Make, reader: int, writer: int) -> Jobserver:
-    """13.1.1: its read side blocks, and only the commands that run make inherit it."""
-    for descriptor in (reader, writer):
-        os.set_inheritable(descriptor, False)
-    if make.follows_gnu["jobserver-pipe-nonblocking"]:
-        os.set_blocking(reader, False)
+    """13.1.1: only the commands that run make inherit it."""
+    prepare_read_side(make, reader)
+    os.set_inheritable(writer, False)
     make.jobserver = Jobserver(reader, writer, None)
     return make.jobserver
+
+
+@disputed("jobserver-pipe-nonblocking")
+def prepare_read_side(make: Make, reader: int) -> None:
+    """13.1.1: the read side stays blocking, as a new pipe is."""
+    os.set_inheritable(reader, False)
 
 
 def _create_fifo(make: Make) -> str | None:
@@ -88,7 +94,9 @@ def return_tokens(server: Jobserver, *, keep: int) -> None:
 
 def leave(make: Make) -> None:
     """13.1: every slot goes back, even after an error. The top-level make says if the count is then wrong."""
-    server, make.jobserver, make.options.jobserver_auth = make.jobserver, None, None
+    server = make.jobserver
+    make.jobserver = None
+    make.options.jobserver_auth = None
     if server is None:
         return
     return_tokens(server, keep=0)

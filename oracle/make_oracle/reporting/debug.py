@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from ..disputed import disputed
 from ..state.make import Make
 from ..state.progress import Status
 from ..system.files import STDOUT
@@ -92,6 +93,12 @@ _MANNERS = {
 }
 
 
+@disputed("debug-print-location")
+def prints_where_the_recipe_is(make: Make) -> bool:
+    """9.8: `--debug=print` prints the recipe, and also the makefile name and line where it was defined."""
+    return "p" in make.options.debug_levels
+
+
 class DebugPrinter:
     def __init__(self, make: Make) -> None:
         self._make = make
@@ -143,5 +150,5 @@ class DebugPrinter:
         if "w" in levels:
             cause = "target does not exist" if facts["missing"] else facts["newer"] or "unknown reasons"
             say(make, f"{heading} due to: {'target is .PHONY' if facts['phony'] else cause}")
-        elif "p" in levels and not make.follows_gnu["debug-print-location"]:
+        elif prints_where_the_recipe_is(make):
             say(make, heading)

@@ -2,42 +2,45 @@
 
 import os
 
+from ..disputed import disputed
 from ..state.make import Make
 from ..state.options import Sync
 from ..state.progress import Capture
 from ..system.files import STDERR, STDOUT, remove_quietly
 from .messages import error, fatal
 
-_SYSTEM_DEFAULT = "/tmp"
+SYSTEM_DEFAULT = "/tmp"
 
 
 def temporary_directory(make: Make) -> str:
+    if make.process.temporary_directory is None:
+        make.process.temporary_directory = choose_directory(make)
+    return make.process.temporary_directory
+
+
+@disputed("missing-tmpdir")
+def choose_directory(make: Make) -> str:
     """9.7: that of MAKE_TMPDIR, or else of TMPDIR, or else the system's. It must exist already."""
-    process = make.process
-    if process.temporary_directory is None:
-        complaints = []
-        for variable in ("MAKE_TMPDIR", "TMPDIR"):
-            if (path := process.environment.get(variable)) and not process.temporary_directory:
-                if problem := _why_no_directory(path):
-                    complaints.append(f"{variable} value {path}: {problem}")
-                else:
-                    process.temporary_directory = path
-        if complaints and not make.follows_gnu["missing-tmpdir"]:
-            raise fatal(make, None, complaints[0])
-        if complaints and not process.temporary_directory:
-            complaints.append(f"using default temporary directory '{_SYSTEM_DEFAULT}'")
-        process.temporary_directory = process.temporary_directory or _SYSTEM_DEFAULT
-        for complaint in complaints:
-            error(make, None, complaint)
-    return process.temporary_directory
+    named = named_directories(make)
+    if not named:
+        return SYSTEM_DEFAULT
+    variable, path = named[0]
+    if complaint := complaint_about(variable, path):
+        raise fatal(make, None, complaint)
+    return path
 
 
-def _why_no_directory(path: str) -> str | None:
+def named_directories(make: Make) -> list[tuple[str, str]]:
+    environment = make.process.environment
+    return [(name, environment[name]) for name in ("MAKE_TMPDIR", "TMPDIR") if environment.get(name)]
+
+
+def complaint_about(variable: str, path: str) -> str | None:
     try:
         os.stat(path)
     except OSError as problem:
-        return problem.strerror
-    return None if os.path.isdir(path) else "not a directory"
+        return f"{variable} value {path}: {problem.strerror}"
+    return None if os.path.isdir(path) else f"{variable} value {path}: not a directory"
 
 
 def named_file(make: Make) -> tuple[int, str] | None:

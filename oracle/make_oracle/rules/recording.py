@@ -152,6 +152,9 @@ def _record_explicit_rule(make: Make, text: RuleText, target: Target, written: l
 def _record_special_rule(make: Make, text: RuleText, target: Target, written: list[Written]) -> None:
     rule = target.rules[-1]
     match target.name:
+        case ".INTERMEDIATE" | ".SECONDARY":
+            for name in [each[0] for each in written] or [""]:
+                make.database.special_lines[target.name, name] = text.location
         case ".SUFFIXES" if written:  # 10.7: its prerequisites are added to the known suffixes
             names = [each.name for each in written if isinstance(each, Prerequisite)]
             make.database.suffixes = (

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from ..disputed import disputed
 from ..state.database import Deferred, Prerequisite, Rule, Target
 from ..state.make import Make
 from ..state.progress import ChosenRule
@@ -14,28 +15,55 @@ from .names import parse_prerequisites, split_names, to_prerequisites
 
 
 def expand_explicit(make: Make, target: Target, rule: Rule) -> list[Prerequisite]:
-    """3.9: rules are expanded in the order of the makefile, but the one with the recipe last.
+    """3.9: each list of prerequisites that still holds a reference is expanded again, for this target."""
+    lists = [[each] if isinstance(each, Prerequisite) else [] for each in rule.prerequisites]
+    deferred = {at: each for at, each in enumerate(rule.prerequisites) if isinstance(each, Deferred)}
+    for position in order_of_expansion(make, deferred):
+        seen = [each for listed in lists_seen_by(make, lists, rule, position) for each in listed]
+        lists[position] = _expand_list(make, target, rule, deferred[position], seen)
+    return [each for listed in lists for each in listed]
 
-    `$$<`, `$$^` and `$$+` tell of the rules that have already appeared. `$$*` is a static pattern's stem.
-    """
-    results = [[each] if isinstance(each, Prerequisite) else [] for each in rule.prerequisites]
-    deferred = [(index, each) for index, each in enumerate(rule.prerequisites) if isinstance(each, Deferred)]
-    if not make.follows_gnu["second-expansion-recipe-order"]:
-        deferred.sort(key=lambda entry: entry[1].has_recipe)
-    for index, (text, stem, has_recipe) in deferred:
-        sees_all = has_recipe or make.follows_gnu["second-expansion-sees-later-rules"]
-        known = [each for result in (results if sees_all else results[:index]) for each in result]
-        is_static = stem is not None
-        if is_static:
-            text = _with_stem_references(text, "$*")
-        else:
-            stem = rule.stem  # Observed: in an explicit rule too, `$$*` is as in the recipe
-        scope = target_scope(make, target, ChosenRule([], stem=stem), known)
-        location = rule.recipe.location if rule.recipe else None
-        results[index] = parse_prerequisites(make, _expand_again(make, target, text, scope, location))
-        for each in results[index]:
-            make.database.enter(each.name).is_mentioned |= not is_static
-    return [each for result in results for each in result]
+
+@disputed("second-expansion-recipe-order")
+def order_of_expansion(make: Make, deferred: dict[int, Deferred]) -> list[int]:
+    """3.9: the rules are expanded in the order of the makefile, but the one with the recipe last."""
+    return sorted(deferred, key=lambda position: deferred[position].has_recipe)
+
+
+@disputed("second-expansion-sees-later-rules")
+def lists_seen_by(
+    make: Make, lists: list[list[Prerequisite]], rule: Rule, position: int
+) -> list[list[Prerequisite]]:
+    """3.9: `$$<`, `$$^` and `$$+` tell of the rules that have already appeared, which for the last is all."""
+    written = rule.prerequisites[position]
+    is_last = isinstance(written, Deferred) and written.has_recipe
+    return lists if is_last else lists[:position]
+
+
+@disputed("second-expansion-stem")
+def stem_in_explicit_rule(make: Make, rule: Rule) -> str | None:
+    """3.9: in an explicit rule `$$*` is not available, and expands to the empty string."""
+    return ""
+
+
+def _expand_list(
+    make: Make, target: Target, rule: Rule, written: Deferred, seen: list[Prerequisite]
+) -> list[Prerequisite]:
+    """3.9: in a static pattern rule `$$*` is the stem. 10.4: the names of any other count as mentioned."""
+    if written.stem is None:
+        text = written.text
+        stem = stem_in_explicit_rule(make, rule)
+    else:
+        text = _with_stem_references(written.text, "$*")
+        stem = written.stem
+    scope = target_scope(make, target, ChosenRule([], stem=stem), seen)
+    location = rule.recipe.location if rule.recipe else None
+    prerequisites = parse_prerequisites(make, _expand_again(make, target, text, scope, location))
+    for each in prerequisites:
+        file = make.database.enter(each.name)
+        if written.stem is None:
+            file.is_mentioned = True
+    return prerequisites
 
 
 def expand_implicit(
@@ -53,10 +81,14 @@ def expand_implicit(
         rest: str | None = _expand_again(make, target, word, scope, None)
         while rest is not None:
             names, rest = split_names(make, rest, "" if order_only else "|")
-            for each in to_prerequisites(make, [".WAIT"] * waits + names, order_only=order_only):
-                yield each._replace(name=directory * is_pattern + each.name), is_pattern
-            waits = names[-1] == ".WAIT" if names else waits
-            order_only |= rest is not None
+            if waits:
+                names.insert(0, ".WAIT")
+            for each in to_prerequisites(make, names, order_only=order_only):
+                name = directory + each.name if is_pattern else each.name
+                yield each._replace(name=name), is_pattern
+            waits = names[-1:] == [".WAIT"]
+            if rest is not None:
+                order_only = True
 
 
 def _split_words(text: str) -> list[str]:
@@ -84,7 +116,8 @@ def _with_stem_references(text: str, reference: str) -> str:
 
 
 def _expand_again(make: Make, target: Target, text: str, scope: Scope, location: Location | None) -> str:
-    outer, make.reading = make.reading, location
+    outer = make.reading
+    make.reading = location
     result = expand(make, text, scope)
     make.reading = outer
     make.trace.announce(Event.EXPANDED_AGAIN, location, target=target.name, written=text, result=result)

@@ -103,8 +103,6 @@ def _mark_intermediate_files(make: Make) -> None:
     modes.all_secondary = _stands_alone(make, ".SECONDARY")
     if modes.no_intermediates and modes.all_secondary:
         raise fatal(make, None, ".NOTINTERMEDIATE and .SECONDARY are mutually exclusive")
-    for target in make.database.targets.values() if modes.all_secondary else ():
-        target.intermediate = not target.not_intermediate
 
 
 def add_extra_prerequisites(make: Make) -> None:

@@ -13,9 +13,9 @@ from . import catalogue
 def define_variables_and_suffixes(make: Make) -> None:
     """10.3: the variables of the built-in rules. 10.7: the default suffixes, which SUFFIXES lists too."""
     if not make.options.no_builtin_variables:
-        for name, value in catalogue.variables(make.follows_gnu).items():
+        for name, value in catalogue.variables(make).items():
             define(make, name, value, Origin.DEFAULT, recursive=True)
-    make.database.suffixes = [] if make.options.no_builtin_rules else catalogue.suffixes(make.follows_gnu)
+    make.database.suffixes = [] if make.options.no_builtin_rules else catalogue.suffixes(make)
     define(make, "SUFFIXES", " ".join(make.database.suffixes), Origin.DEFAULT)
 
 
@@ -28,7 +28,7 @@ def withdraw_suffixes(make: Make) -> None:
 
 def withdraw_variables(make: Make) -> None:
     """9.8: for `-R` in a makefile's MAKEFLAGS."""
-    for name in catalogue.variables(make.follows_gnu):
+    for name in catalogue.variables(make):
         if name in make.variables and make.variables[name].origin is Origin.DEFAULT:
             del make.variables[name]
 
@@ -36,19 +36,21 @@ def withdraw_variables(make: Make) -> None:
 def complete_pattern_rules(make: Make) -> None:
     """10.5.4: the makefile's rules take precedence over the built-in ones, so those come after them."""
     if not make.options.no_builtin_rules:
-        for name, text in catalogue.suffix_rules(make.follows_gnu).items():
+        for name, text in catalogue.suffix_rules(make).items():
             make.database.builtin_suffix_rules[name] = Recipe([text], None)
-    if not make.follows_gnu["cweb-change-file"]:  # they can apply only before the rule for `.w` alone
-        _add_built_in(make, catalogue.CHANGE_FILE_RULES)
+    _add_built_in(make, catalogue.rules_before_suffix_rules(make))
     _convert_suffix_rules(make)
-    _add_built_in(make, catalogue.PATTERN_RULES + catalogue.CHANGE_FILE_RULES)  # unless they are in by now
+    _add_built_in(make, catalogue.rules_after_suffix_rules(make))
     _add_built_in(make, catalogue.TERMINAL_RULES, terminal=True)
 
 
-def _add_built_in(make: Make, rules: list[tuple[str, str, str]], terminal: bool = False) -> None:
-    for target, sources, text in [] if make.options.no_builtin_rules else rules:
+def _add_built_in(make: Make, rules: list[catalogue.Entry], terminal: bool = False) -> None:
+    if make.options.no_builtin_rules:
+        return
+    for target, sources, text in rules:
         rule = _add(make, target, sources.split(), Recipe([text], None))
-        rule.terminal, rule.builtin = terminal, f"{target}:{sources.replace(' ', '+')}"
+        rule.terminal = terminal
+        rule.builtin = f"{target}:{sources.replace(' ', '+')}"
 
 
 def _convert_suffix_rules(make: Make) -> None:
@@ -58,22 +60,31 @@ def _convert_suffix_rules(make: Make) -> None:
         _add(make, "%" + source, [], None)  # 10.5.5: a dummy rule keeps match-anything rules away
         for target in ["", *database.suffixes]:
             name = source + target
-            if source == target or not (name in database.targets or name in database.builtin_suffix_rules):
-                continue
-            written = (name in database.targets and database.targets[name].rules) or [Rule(None)]
-            if (recipe := written[0].recipe or database.builtin_suffix_rules.get(name)) is None:
-                continue
-            if target and (written[0].prerequisites or (written[0].recipe and database.extra_prerequisites)):
-                # B: its prerequisites are ignored. 10.7: under `.POSIX` it is no suffix rule at all.
-                if make.modes.posix:
-                    continue
-                error(make, recipe.location, "warning: ignoring prerequisites on suffix rule definition")
-            # 11.4: a rule for `.a` is also one for the members of archives.
-            for pattern in ["(%.o)", "%.a"] if target == ".a" else ["%" + target]:
-                rule = _add(make, pattern, ["%" + source], recipe)
-                rule.from_suffix_rule = True
-                rule.location = written[0].location
-                rule.builtin = "" if written[0].recipe else name
+            if source != target and (name in database.targets or name in database.builtin_suffix_rules):
+                _convert_suffix_rule(make, source, target)
+
+
+def _convert_suffix_rule(make: Make, source: str, target: str) -> None:
+    """The makefile's recipe for these suffixes takes the place of the built-in one."""
+    name = source + target
+    entry = make.database.targets.get(name)
+    written = entry.rules[0] if entry and entry.rules else Rule(None)
+    recipe = written.recipe or make.database.builtin_suffix_rules.get(name)
+    if recipe is None:
+        return
+    if target and (written.prerequisites or (written.recipe and make.database.extra_prerequisites)):
+        # B: its prerequisites are ignored. 10.7: under `.POSIX` it is no suffix rule at all.
+        if make.modes.posix:
+            return
+        error(make, recipe.location, "warning: ignoring prerequisites on suffix rule definition")
+    patterns = ["%" + target]
+    if target == ".a":  # 11.4: a rule for `.a` is also one for the members of archives
+        patterns.insert(0, "(%.o)")
+    for pattern in patterns:
+        rule = _add(make, pattern, ["%" + source], recipe)
+        rule.from_suffix_rule = True
+        rule.location = written.location
+        rule.builtin = "" if written.recipe else name
 
 
 def _add(make: Make, target: str, sources: list[str], recipe: Recipe | None) -> PatternRule:

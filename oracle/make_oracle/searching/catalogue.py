@@ -3,7 +3,10 @@
 Observed: the exact text of each, as `make -p` prints it, where the manual gives only its form.
 """
 
-from collections.abc import Mapping
+from ..disputed import disputed
+from ..state.make import Make
+
+Entry = tuple[str, str, str]  # the target, the prerequisites and the recipe of a pattern rule
 
 _VARIABLES = {
     "AR": "ar",
@@ -75,31 +78,29 @@ _COMPILED = ("c", "cc", "C", "cpp", "p", "f", "F", "m", "r")
 _TEXINFO = ("texinfo", "texi", "txinfo")
 
 
-def variables(follows_gnu: Mapping[str, bool]) -> dict[str, str]:
+@disputed("fortran-preprocess-order")
+def variables(make: Make) -> dict[str, str]:
     """10.3: the names of programs, their flags, and the commands that the rules make of them."""
-    if follows_gnu["fortran-preprocess-order"]:
-        return _VARIABLES | {"PREPROCESS.F": "$(FC) $(FFLAGS) $(CPPFLAGS) $(TARGET_ARCH) -F"}
     return _VARIABLES
 
 
-def suffixes(follows_gnu: Mapping[str, bool]) -> list[str]:
+@disputed("default-suffix-list")
+def suffixes(make: Make) -> list[str]:
     """10.2: the default suffix list, whose order is that of the rules."""
-    after_ym = ".yl" if follows_gnu["default-suffix-list"] else ".lm"
     listed = (
-        f".out .a .ln .o .c .cc .C .cpp .p .f .F .m .r .y .l .ym {after_ym}"
+        ".out .a .ln .o .c .cc .C .cpp .p .f .F .m .r .y .l .ym .lm"
         " .s .S .mod .sym .def .h .info .dvi .tex .texinfo .texi .txinfo .w .ch .web .sh .elc .el"
     )
     return listed.split()
 
 
-def suffix_rules(follows_gnu: Mapping[str, bool]) -> dict[str, str]:
+@disputed("lint-option", "output-option-unused")
+def suffix_rules(make: Make) -> dict[str, str]:
     """10.2: most built-in rules are suffix rules, so that `.SUFFIXES` orders and removes them."""
-    lint_option = "-C$*" if follows_gnu["lint-option"] else "-i"
-    output_option = "-o $@" if follows_gnu["output-option-unused"] else "$(OUTPUT_OPTION)"
     return {
         **{f".{x}": f"$(LINK.{x}) $^ $(LOADLIBES) $(LDLIBS) -o $@" for x in (*_COMPILED, "o", "s", "S")},
         **{f".{x}.o": f"$(COMPILE.{x}) $(OUTPUT_OPTION) $<" for x in _COMPILED},
-        **{f".{x}.o": f"$(COMPILE.{x}) {output_option} $<" for x in ("s", "S", "mod")},
+        **{f".{x}.o": f"$(COMPILE.{x}) $(OUTPUT_OPTION) $<" for x in ("s", "S", "mod")},
         **{f".{x}.f": f"$(PREPROCESS.{x}) $(OUTPUT_OPTION) $<" for x in ("F", "r")},
         **{f".{x}.info": "$(MAKEINFO) $(MAKEINFO_FLAGS) $< -o $@" for x in _TEXINFO},
         **{f".{x}.dvi": "$(TEXI2DVI) $(TEXI2DVI_FLAGS) $<" for x in _TEXINFO},
@@ -111,8 +112,8 @@ def suffix_rules(follows_gnu: Mapping[str, bool]) -> dict[str, str]:
         ".l.c": "@$(RM) $@ \n $(LEX.l) $< > $@",
         ".lm.m": "@$(RM) $@ \n $(LEX.m) $< > $@",
         ".l.r": "$(LEX.l) $< > $@ \n mv -f lex.yy.r $@",
-        ".c.ln": f"$(LINT.c) {lint_option} $<",
-        ".y.ln": f"$(YACC.y) $< \n $(LINT.c) {lint_option} y.tab.c \n $(RM) y.tab.c",
+        ".c.ln": "$(LINT.c) -i $<",
+        ".y.ln": "$(YACC.y) $< \n $(LINT.c) -i y.tab.c \n $(RM) y.tab.c",
         ".l.ln": "@$(RM) $*.c\n $(LEX.l) $< > $*.c\n$(LINT.c) -i $*.c -o $@\n $(RM) $*.c",
         ".tex.dvi": "$(TEX) $<",
         ".w.c": "$(CTANGLE) $< - $@",
@@ -123,15 +124,18 @@ def suffix_rules(follows_gnu: Mapping[str, bool]) -> dict[str, str]:
     }
 
 
-# The target, the prerequisites and the recipe.
-PATTERN_RULES = [
-    ("(%)", "%", "$(AR) $(ARFLAGS) $@ $<"),
-    ("%.out", "%", "@rm -f $@ \n cp $< $@"),
-]
-CHANGE_FILE_RULES = [
-    ("%.c", "%.w %.ch", "$(CTANGLE) $^ $@"),
-    ("%.tex", "%.w %.ch", "$(CWEAVE) $^ $@"),
-]
+@disputed("cweb-change-file")
+def rules_before_suffix_rules(make: Make) -> list[Entry]:
+    """10.2: CWEB uses a change file if there is one, so these come before the rules for `.w` alone."""
+    return [("%.c", "%.w %.ch", "$(CTANGLE) $^ $@"), ("%.tex", "%.w %.ch", "$(CWEAVE) $^ $@")]
+
+
+@disputed("cweb-change-file")
+def rules_after_suffix_rules(make: Make) -> list[Entry]:
+    """11.2: the rule for members of archives, and one that copies a program."""
+    return [("(%)", "%", "$(AR) $(ARFLAGS) $@ $<"), ("%.out", "%", "@rm -f $@ \n cp $< $@")]
+
+
 TERMINAL_RULES = [
     *[("%", source, "$(CHECKOUT,v)") for source in ("%,v", "RCS/%,v", "RCS/%")],
     *[("%", source, "$(GET) $(GFLAGS) $(SCCS_OUTPUT_OPTION) $<") for source in ("s.%", "SCCS/s.%")],

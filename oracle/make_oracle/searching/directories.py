@@ -38,12 +38,14 @@ def _split_path(text: str) -> list[str]:
 
 def search_directories(make: Make, name: str) -> str | None:
     """4.5.2: the paths whose patterns match are searched in order, and then VPATH."""
+    if not (make.database.selective_paths or make.database.general_path):
+        return None
     found = _search(make, name)
     return found[1] if found else None
 
 
 def _search(make: Make, name: str) -> tuple[_Rank, str] | None:
-    """4.5.5: a file that the makefile mentions counts as existing. Observed: a target, only as a target."""
+    """Observed: a path that the makefile mentions counts as existing; for a target, only as a target."""
     if name.startswith("/"):
         return None
     database = make.database
@@ -51,9 +53,11 @@ def _search(make: Make, name: str) -> tuple[_Rank, str] | None:
     needs_target = wanted is not None and (wanted.is_target or make.progress[wanted].implicit is not None)
     paths = [*database.selective_paths, (MATCH_ANYTHING, database.general_path)]
     for path_number, (pattern, directories) in enumerate(paths):
-        for number, directory in enumerate(directories if pattern.stem_of(name) is not None else ()):
+        if pattern.stem_of(name) is None:
+            continue
+        for number, directory in enumerate(directories):
             path = f"{directory}/{name}"
-            known = database.find(path)
+            known = database.targets.get(path)
             if (known and (known.is_target or not needs_target)) or make.listings.exists(path):
                 return (path_number, number), path
     return None

@@ -3,12 +3,13 @@
 import os
 import time
 
+from ..disputed import disputed
 from ..reporting.messages import error, fatal
 from ..rules.archives import member_date
 from ..rules.names import split_member
 from ..state.database import Rule, Target
 from ..state.make import Make
-from ..system.files import MISSING, SECOND, VERY_NEW, VERY_OLD, is_real, modification_time
+from ..system.files import MISSING, SECOND, is_real, modification_time
 from ..trace import Event
 from .directories import search_directories, search_library
 
@@ -28,22 +29,26 @@ def locate(make: Make, name: str, *, search: bool = True) -> Target:
     progress.time = MISSING if target.phony else time_on_disk(make, target.name)
     if progress.time == MISSING and search and not target.phony and (path := _path_of(make, target.name)):
         make.trace.announce(Event.FOUND_BY_SEARCH, target=target.name, path=path)
-        other = make.database.find(path)
-        is_pretended = other is not None and make.progress[other].time in (VERY_OLD, VERY_NEW)
-        if is_pretended and name.startswith("-l") and make.follows_gnu["library-ignores-old-and-new"]:
-            other = None
+        other = entry_for_path(make, name, path)
         if other and other is not target:
             _join(make, target, other)
-            make.progress[other].found_as = path if path != other.name else make.progress[other].found_as
+            if path != other.name:
+                make.progress[other].found_as = path
             return locate(make, other.name, search=False)
         make.database.targets.setdefault(path, target)
         progress.found_as = path
         progress.time = time_on_disk(make, path)
-        if path[: -len(target.name) - 1] in make.database.remake_in_place:
+        if path.removesuffix("/" + target.name) in make.database.remake_in_place:
             progress.name = path  # 4.5.3: in a directory of GPATH, it is remade where it was found
     _warn_if_in_future(make, progress.name, progress.time)
-    progress.was_there = progress.time != MISSING and not progress.implicit
+    progress.note_existence(progress.time != MISSING)
     return target
+
+
+@disputed("library-ignores-old-and-new")
+def entry_for_path(make: Make, name: str, path: str) -> Target | None:
+    """9.4: what is known of the path that was found, such as the time of `-o` or `-W`, holds for the name."""
+    return make.database.find(path)
 
 
 def _path_of(make: Make, name: str) -> str | None:
@@ -90,13 +95,13 @@ def _join(make: Make, target: Target, other: Target) -> None:
         kinds = ("double", "single") if target.double_colon else ("single", "double")
         complaint = f"can't rename {kinds[0]}-colon '{target.name}' to {kinds[1]}-colon '{other.name}'"
         raise fatal(make, None, complaint)
-    is_lost = target.double_colon and make.follows_gnu["double-colon-rules-lost-in-search"]
-    if not other.rules:
-        other.rules, other.double_colon = target.rules[: 1 if is_lost else None], target.double_colon
-    elif target.double_colon and not is_lost:
-        other.rules += target.rules  # 4.13: each stays a rule of its own
+    if target.double_colon:
+        other.rules = double_colon_rules_of_both(make, target, other)
+        other.double_colon = True
+    elif not other.rules:
+        other.rules = list(target.rules)
     elif target.rules:
-        _join_rules(make, target, other)
+        merge_first_rules(make, target, other)
     if target.variables is not None:
         other.variables = target.variables | (other.variables or {})
     other.extra_prerequisites = other.extra_prerequisites + target.extra_prerequisites
@@ -105,8 +110,15 @@ def _join(make: Make, target: Target, other: Target) -> None:
     make.database.targets[target.name] = other
 
 
-def _join_rules(make: Make, target: Target, other: Target) -> None:
-    lost: Rule = target.rules[0]
+@disputed("double-colon-rules-lost-in-search")
+def double_colon_rules_of_both(make: Make, target: Target, other: Target) -> list[Rule]:
+    """4.13: each stays a rule of its own."""
+    return other.rules + target.rules
+
+
+def merge_first_rules(make: Make, target: Target, other: Target) -> None:
+    """4.11: the prerequisites are merged. Observed: of two recipes, that for the path is kept."""
+    lost = target.rules[0]
     kept = other.rules[0]
     if lost.recipe and kept.recipe and lost.recipe is not kept.recipe:
         place = lost.recipe.location

@@ -39,7 +39,6 @@ class Rule:
     recipe: Recipe | None = None
     stem: str | None = None
     group: tuple[str, ...] = ()  # the targets of `&:` (4.10)
-    is_stray = False  # no makefile has it; see `add_stray_rule`
 
     def __init__(self, location: Location | None) -> None:
         self.location = location
@@ -50,7 +49,8 @@ class Target:
     """A file that is known as a target, a prerequisite or a goal."""
 
     double_colon = False
-    is_mentioned = False  # by name in a makefile, and so no intermediate file unless it is declared (10.4)
+    is_mentioned = False  # by name, as a target or prerequisite of an explicit rule (10.4)
+    was_read = False  # it was entered while the makefiles were read, and not by a later search or expansion
     variables: Table | None = None  # 6.11
 
     # What the special targets say of it (4.9).
@@ -134,6 +134,8 @@ class Database:
     makefiles: list[Makefile] = field(default_factory=list)
     include_path: list[str] = field(default_factory=list)  # 3.3
     is_complete: bool = False  # the makefiles have been read
+    # For the trace: the line on which a special target names a file or, with "", has no prerequisites.
+    special_lines: dict[tuple[str, str], Location | None] = field(default_factory=dict)
 
     pattern_rules: list[PatternRule] = field(default_factory=list)
     replaceable: dict[tuple[Pattern, tuple[str, ...]], PatternRule] = field(default_factory=dict)  # 10.5.6
@@ -154,6 +156,7 @@ class Database:
         target = self.find(name)
         if target is None:
             target = self.targets[name] = Target(name)
+            target.was_read = not self.is_complete
         return target
 
 
@@ -172,5 +175,6 @@ def spell_prerequisites(prerequisites: list[Written] | list[Prerequisite]) -> st
         if isinstance(each, Deferred):
             normal.append(f" {each.text}")
         else:
-            (order_only if each.order_only else normal).append(f"{' .WAIT' * each.waits} {each.name}")
+            listed = order_only if each.order_only else normal
+            listed.append(f" .WAIT {each.name}" if each.waits else f" {each.name}")
     return "".join(normal + ([" |", *order_only] if order_only else []))

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from enum import Enum
 from typing import NamedTuple
 
+from ..patterns import Pattern
 from ..system.scheduler import Task
 from ..trace import Location
 from .database import Makefile, PatternRule, Prerequisite, Recipe, Target
@@ -40,13 +41,23 @@ class Source(NamedTuple):
     outcome: Outcome
 
 
+class Match(NamedTuple):
+    """How a pattern rule applies to a file (10.5.4)."""
+
+    rule: PatternRule
+    pattern: Pattern  # the one of its targets that matched
+    directory: str  # that was set aside for the match
+    stem: str
+
+    def name_for(self, pattern: Pattern) -> str:
+        return self.directory + pattern.with_stem(self.stem)
+
+
 class ChosenRule:
     """The rule by which a target is updated: its explicit rules and the implicit one, fully expanded."""
 
-    pattern_rule: PatternRule | None = None
     is_default = False  # the recipe is that of `.DEFAULT` (10.6)
     is_written = True  # the file is a target of it, so it needs no recipe (4.7)
-    is_grouped = False  # by `&:` (4.10)
     is_later = False  # a double-colon rule other than the first (4.13)
 
     def __init__(
@@ -54,19 +65,20 @@ class ChosenRule:
         prerequisites: list[Prerequisite],
         recipe: Recipe | None = None,
         stem: str | None = None,
-        peers: tuple[str, ...] = (),
+        *,
+        group: tuple[str, ...] = (),
+        match: Match | None = None,
     ) -> None:
         self.prerequisites = prerequisites
         self.recipe = recipe
         self.stem = stem
-        self.peers = peers  # the other files that the recipe makes (4.10, 10.5.1)
+        self.group = group  # the targets of `&:` (4.10)
+        self.match = match  # if the recipe is that of a pattern rule
 
 
 class Progress:
     time: int | None = None  # None: not looked at yet
     found_as: str | None = None  # the path that directory search has found (4.5.3)
-    was_there = False  # when it was first looked at
-    is_intermediate = False  # 10.4
 
     needed_by: Target | None = None
     depth = 0  # below its goal
@@ -76,7 +88,13 @@ class Progress:
     explicit: list[Prerequisite] | None = None  # those of its first rule, once expanded (3.9)
     searched = False  # an implicit rule has been sought, or none may be
     implicit: ChosenRule | None = None  # for a link of a chain, known before it is considered (10.4)
-    is_promised = False  # as a peer, by the implicit rule of another file (10.8)
+
+    # The facts from which `updating/intermediates.py` tells whether it is intermediate, and is deleted.
+    existed: bool | None = None  # when make first looked; see `note_existence`
+    target_patterns: tuple[Pattern, ...] = ()  # by which the chosen pattern rules make it
+    is_link = False  # a chosen pattern rule needs it by a pattern, and not because it was found to exist
+    is_named_by_pattern_rule = False  # a chosen pattern rule needs it by its name
+    is_made = False  # make has begun to make it, by its own rule or as a peer
 
     update: Task[Outcome] | None = None
     look: Task[Outcome] | None = None  # through it, as an intermediate file
@@ -86,10 +104,25 @@ class Progress:
 
     def __init__(self, target: Target) -> None:
         self.name = target.name  # the one under which it would be remade
-        self.is_intermediate = target.intermediate
         self.rules: list[ChosenRule] = []  # those chosen so far
         # The task of a peer whose recipe makes it too (4.10): by that recipe if its rules are double-colon.
         self.made_with: dict[Recipe | None, Task[Outcome]] = {}
+
+    def note_existence(self, exists: bool) -> None:
+        """Only the first look counts, and it comes before any recipe for the file starts."""
+        if self.existed is None:
+            self.existed = exists
+
+    @property
+    def has_begun(self) -> bool:
+        """Is the file updated, or being updated, by its own rules or as a peer?"""
+        return self.outcome is not None or self.update is not None or None in self.made_with
+
+    @property
+    def is_under_way(self) -> bool:
+        if self.update and not self.update.is_done:
+            return True
+        return self.look is not None and not self.look.is_done
 
 
 class ProgressTable(dict[Target, Progress]):
@@ -138,8 +171,8 @@ class Job:
     has_standard_input = False  # 5.4.3
     ignores_errors = False  # in the command that is running
 
-    def __init__(self, goal: Goal, target: Target, name: str, at_risk: dict[str, int]) -> None:
+    def __init__(self, goal: Goal, target: Target, name: str) -> None:
         self.goal = goal
         self.target = target
         self.name = name
-        self.at_risk = at_risk  # the files to delete if it is cut short, with their times before (5.6)
+        self.at_risk: dict[str, int] = {}  # the files to delete if it is cut short, and their times (5.6)

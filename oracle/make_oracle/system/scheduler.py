@@ -15,16 +15,17 @@ from itertools import count
 from types import coroutine
 from typing import Any, Generic, NamedTuple, TypeVar
 
-from .signals import Doorbell, held_back
+from .signals import Doorbell, held_back, readable
 
 Result = TypeVar("Result")
+_SECONDS_BETWEEN_LOOKS = 0.01
 
 
 class Task(Generic[Result]):
     __slots__ = ("callers", "is_done", "order", "result", "subject", "waiting", "work")
     result: Result
 
-    def __init__(self, work: Coroutine[None, None, Result], subject: object, order: int) -> None:
+    def __init__(self, work: Coroutine[None, None, Result] | None, subject: object, order: int) -> None:
         self.work = work
         self.subject = subject
         self.order = order
@@ -52,7 +53,8 @@ class Scheduler:
         self.processes: dict[int, Task[Any]] = {}  # that are running, with the task that waits for each
         self._statuses: dict[int, int] = {}
         self._hold: _Hold | None = None
-        self._starters: list[Task[Any]] = []
+        self._starters: list[Task[Any]] = []  # those that have paused in `start`, the outermost first
+        self._starting: dict[object, int] = {}  # how many of them have each subject
         self._ready: list[tuple[int, Task[Any]]] = []
         self._orders = count()
         self._doorbell: Doorbell | None = None
@@ -80,11 +82,27 @@ class Scheduler:
     def new_task(self, work: Coroutine[None, None, Result], subject: object) -> Task[Result]:
         return Task(work, subject, next(self._orders))
 
+    def finished(self, result: Result) -> Task[Result]:
+        """A task for work that needs no doing."""
+        task: Task[Result] = Task(None, None, 0)
+        task.result = result
+        task.is_done = True
+        return task
+
     async def start(self, task: Task[Any]) -> None:
         """Run a new task until it ends or pauses, and then go on."""
-        task.callers.append(self.current)
-        self._starters += self.current, task
+        starter = self.current
+        task.callers.append(starter)
+        self._starters += starter, task
+        self._starting[starter.subject] = self._starting.get(starter.subject, 0) + 1
         await _pause()
+        self._starting[starter.subject] -= 1
+
+    def join(self, task: Task[Result]) -> Task[Result]:
+        """Note that the current task needs one that another has started."""
+        if not task.is_done:
+            task.callers.append(self.current)
+        return task
 
     async def result_of(self, task: Task[Result]) -> Result:
         if not task.is_done:
@@ -92,9 +110,18 @@ class Scheduler:
             await _pause()
         return task.result
 
+    async def results_of(self, tasks: list[Task[Result]]) -> list[Result]:
+        return [await self.result_of(task) for task in tasks]
+
     def is_needed_for(self, subject: object) -> bool:
         """Does a task on this subject need the current one, directly or not? To wait for it would not end."""
-        pending, seen = [self.current], {self.current}
+        if self.current.subject is subject or self._starting.get(subject):
+            return True
+        # Each starter is needed only by the one before it. So the search can begin at the first of them,
+        # and a long chain is not walked again for each of its links.
+        first = self._starters[0] if self._starters else self.current
+        pending = [first]
+        seen = {first}
         while pending:
             task = pending.pop()
             if task.subject is subject:
@@ -119,10 +146,12 @@ class Scheduler:
 
     def _step(self, task: Task[Any]) -> None:
         self.current = task
+        assert task.work is not None
         try:
             task.work.send(None)
         except StopIteration as end:
-            task.result, task.is_done = end.value, True
+            task.result = end.value
+            task.is_done = True
             for waiting in task.waiting:
                 heapq.heappush(self._ready, (waiting.order, waiting))
 
@@ -156,5 +185,8 @@ class Scheduler:
     def _sleep(self, descriptors: list[int], seconds: float | None) -> None:
         if self._doorbell:
             self._doorbell.wait(descriptors, seconds)
-        else:
+            return
+        try:
             self._doorbell = Doorbell()  # a child may have ended before it hung, so look again first
+        except OSError:  # there is no descriptor to spare
+            readable(descriptors, _SECONDS_BETWEEN_LOOKS)

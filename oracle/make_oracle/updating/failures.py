@@ -30,7 +30,8 @@ def give_up(make: Make, goal: Goal, target: Target, culprit: Source) -> Outcome:
     """5.5: a target that depends on one that failed cannot be remade either. Under `-k` a goal says so."""
     progress = make.progress[target]
     make.trace.announce(Event.GIVEN_UP, target=target.name, source=culprit.outcome.name)
-    progress.culprit, progress.failed_quietly = culprit.target, goal.is_optional
+    progress.culprit = culprit.target
+    progress.failed_quietly = goal.is_optional
     is_goal = progress.needed_by is None and goal.makefile is None
     if is_goal and make.options.keep_going and not (goal.just_print or goal.question):
         error(make, None, f"Target '{progress.name}' not remade because of errors.")
@@ -41,7 +42,8 @@ def report_quiet_failure(make: Make, goal: Goal, target: Target, needed_by: Targ
     """Observed: what failed in silence for an optional makefile has "no rule" once something really
     needs it.
     """
-    while (progress := make.progress[target]).culprit and make.progress[progress.culprit].failed_quietly:
-        target, needed_by = progress.culprit, target
+    while (culprit := make.progress[target].culprit) and make.progress[culprit].failed_quietly:
+        needed_by = target
+        target = culprit
     make.progress[target].failed_quietly = False
     no_rule(make, goal, target, needed_by)

@@ -1,11 +1,11 @@
 """Choosing the goals and updating them (9.2), and what `-o` and `-W` pretend (9.3, 9.4)."""
 
+from ..disputed import disputed
 from ..recipes.slots import is_parallel
 from ..reporting.messages import ERROR, NOT_UP_TO_DATE, SUCCESS, fatal, notice
 from ..rules.names import parse_names
-from ..searching.choice import add_stray_rule
 from ..searching.locating import locate
-from ..state.database import Prerequisite
+from ..state.database import Prerequisite, Target
 from ..state.make import Make
 from ..state.progress import Goal, Outcome, Status
 from ..system.files import VERY_NEW, VERY_OLD
@@ -13,20 +13,27 @@ from ..system.scheduler import Task
 from ..trace import Event
 from ..variables.expansion import setting
 from .shuffle import shuffled
-from .update import begin
+from .update import begin_update
 
 
 def update_goals(make: Make) -> int:
-    """9: the exit status is 0 for success, 2 after an error, and 1 if `-q` finds something out of date."""
-    options, names = make.options, _goal_names(make)
+    """9.2: update the goals. Gives the exit status."""
+    options = make.options
+    names = _goal_names(make)
     make.trace.announce(Event.UPDATING_BEGINS, goals=names, by_default=not options.goals)
     goals = [
         Goal(name, options.just_print, options.question, options.touch, options.always_make) for name in names
     ]
-    failures = [each.status for each in make.scheduler.run(pursue_all(make, goals)).values() if each.failed]
-    if make.follows_gnu["question-hides-error"]:
-        del failures[1:]
-    return ERROR if Status.FAILED in failures else NOT_UP_TO_DATE if failures else SUCCESS
+    outcomes = make.scheduler.run(pursue_all(make, goals))
+    return exit_status(make, [outcome.status for outcome in outcomes.values() if outcome.failed])
+
+
+@disputed("question-hides-error")
+def exit_status(make: Make, failures: list[Status]) -> int:
+    """9: it is 2 after any error, 1 if `-q` finds something out of date, and otherwise 0."""
+    if Status.FAILED in failures:
+        return ERROR
+    return NOT_UP_TO_DATE if failures else SUCCESS
 
 
 def _goal_names(make: Make) -> list[str]:
@@ -37,12 +44,12 @@ def _goal_names(make: Make) -> list[str]:
     names = [value] if value and make.database.find(value) else parse_names(make, value)
     if len(names) > 1:
         raise fatal(make, None, ".DEFAULT_GOAL contains more than one target")
-    if not names:
-        has_makefile = (listed := make.variables.get("MAKEFILE_LIST")) and listed.value
-        raise fatal(
-            make, None, "No targets" if has_makefile else "No targets specified and no makefile found"
-        )
-    return names
+    if names:
+        return names
+    makefiles = make.variables.get("MAKEFILE_LIST")
+    if makefiles and makefiles.value:
+        raise fatal(make, None, "No targets")
+    raise fatal(make, None, "No targets specified and no makefile found")
 
 
 async def pursue_all(make: Make, goals: list[Goal]) -> dict[Goal, Outcome]:
@@ -63,8 +70,7 @@ async def pursue_all(make: Make, goals: list[Goal]) -> dict[Goal, Outcome]:
 async def _pursue(make: Make, goal: Goal) -> Outcome:
     """Observed: a goal for which no command was needed gets a notice."""
     target = locate(make, goal.name)
-    if task := await begin(make, goal, target, None):
-        await make.scheduler.result_of(task)
+    await make.scheduler.result_of(await begin_update(make, goal, target, None))
     progress = make.progress[target]
     outcome = progress.outcome
     assert outcome is not None
@@ -78,25 +84,31 @@ async def _pursue(make: Make, goal: Goal) -> Outcome:
 
 
 def assume_old_files(make: Make) -> None:
-    """9.4: a file named by `-o` is not remade, and nothing is remade on its account."""
     for name in make.options.old_files:
-        target = make.database.enter(name)
-        if not (target.double_colon and make.follows_gnu["double-colon-old-and-new"]):
-            make.trace.announce(Event.ASSUMED_OLD, target=name)
-            progress = make.progress[target]
-            progress.time, progress.outcome = VERY_OLD, Outcome(Status.UP_TO_DATE, name, VERY_OLD)
-            progress.was_there = True
-            progress.is_intermediate &= make.follows_gnu["existing-file-removed"]
+        assume_old(make, make.database.enter(name))
 
 
 def assume_new_files(make: Make) -> None:
-    """9.3: a file named by `-W` counts as just modified."""
     for name in make.options.new_files:
-        target = make.database.enter(name)
-        if target.double_colon and make.follows_gnu["double-colon-old-and-new"]:
-            add_stray_rule(target)
-        else:
-            make.trace.announce(Event.ASSUMED_NEW, target=name)
-            progress = make.progress[target]
-            progress.time, progress.was_there, progress.is_intermediate = VERY_NEW, True, False
-            progress.outcome = progress.outcome and progress.outcome._replace(time=VERY_NEW)
+        assume_new(make, make.database.enter(name))
+
+
+@disputed("double-colon-old-and-new")
+def assume_old(make: Make, file: Target) -> None:
+    """9.4: a file named by `-o` is not remade, and nothing is remade on its account."""
+    make.trace.announce(Event.ASSUMED_OLD, target=file.name)
+    progress = make.progress[file]
+    progress.note_existence(True)
+    progress.time = VERY_OLD
+    progress.outcome = Outcome(Status.UP_TO_DATE, file.name, VERY_OLD)
+
+
+@disputed("double-colon-old-and-new")
+def assume_new(make: Make, file: Target) -> None:
+    """9.3: a file named by `-W` counts as just modified."""
+    make.trace.announce(Event.ASSUMED_NEW, target=file.name)
+    progress = make.progress[file]
+    progress.note_existence(True)
+    progress.time = VERY_NEW
+    if progress.outcome:
+        progress.outcome = progress.outcome._replace(time=VERY_NEW)

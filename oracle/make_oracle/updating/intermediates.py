@@ -1,69 +1,131 @@
-"""Removing intermediate files (10.4)."""
+"""Intermediate files (10.4, 4.9): which files they are, and the two ways in which they are treated."""
 
 import os
+from enum import Enum
 
-from ..reporting.messages import error
-from ..reporting.output import write
+from ..disputed import disputed
+from ..reporting.messages import error, say
 from ..state.database import Target
 from ..state.make import Make
-from ..state.progress import Progress, Status
-from ..system.files import STDOUT, VERY_OLD
+from ..state.progress import Source
+from ..system.files import MISSING, VERY_OLD
 from ..trace import Event
 
 
-def remove_intermediate_files(make: Make, *, after_signal: bool = False) -> None:
-    """10.4: those that make has created are deleted at the end, with an `rm` command printed.
+class Cause(Enum):
+    """What makes a file intermediate."""
 
-    Observed: `-n` only prints it, and `-q` and `-t` leave them.
-    """
-    options = make.options
-    if options.question or options.touch or make.modes.all_secondary or (after_signal and options.just_print):
-        return
-    names = [progress.name for target, progress in make.progress.items() if _is_to_go(make, target, progress)]
-    removed: list[str] = []
-    is_listing = False
-    for name in names:
-        problem = None if options.just_print else _remove(name)
-        if isinstance(problem, FileNotFoundError):
-            continue
-        if after_signal:
-            error(make, None, f"*** Deleting intermediate file '{name}'")
-        else:
-            if not removed:
-                make.trace.used("rule:intermediate-removed")
-                make.trace.announce(Event.REMOVAL_BEGINS, targets=names)
-            if not make.is_silent:
-                write(make, STDOUT, f" {name}" if is_listing else f"rm {name}")
-            is_listing = True
-        removed.append(name)
-        if problem:
-            error(make, None, f"\nunlink: {name}: {problem.strerror}")
-            is_listing = False
-    if is_listing and not make.is_silent:
-        write(make, STDOUT, "\n")
+    CHAIN = "it is a link of a chain of implicit rules, and the makefile does not mention it"
+    INTERMEDIATE = "it is a prerequisite of `.INTERMEDIATE`"
+    SECONDARY = "it is a prerequisite of `.SECONDARY`"
+    ALL_SECONDARY = "`.SECONDARY` has no prerequisites, and so applies to every target"
 
 
-def _is_to_go(make: Make, target: Target, progress: Progress) -> bool:
-    """4.9: a secondary or precious file stays. Observed: so does a goal of the command line."""
-    if (
-        not progress.is_intermediate
-        or target.secondary
-        or target.precious
-        or target.name in make.options.goals
-    ):
-        return False
-    if target.not_intermediate or make.modes.no_intermediates:
-        return False
-    if progress.was_there and not make.follows_gnu["existing-file-removed"]:
-        return False  # 10.4: make has not created it
-    if progress.outcome:
-        return progress.outcome.status is not Status.UP_TO_DATE or progress.time == VERY_OLD
-    return any(job.target is target for job in make.jobs)
-
-
-def _remove(name: str) -> OSError | None:
-    try:
-        os.unlink(name)
-    except OSError as problem:
-        return problem
+def why_intermediate(make: Make, file: Target) -> Cause | None:
+    """10.4: why the file is intermediate, or None if it is an ordinary one."""
+    progress = make.progress[file]
+    # A prerequisite of `.NOTINTERMEDIATE` is never intermediate.
+    if file.not_intermediate:
+        return None
+    # Marking a file as secondary also marks it as intermediate.
+    if file.secondary:
+        return Cause.SECONDARY
+    # `.INTERMEDIATE` takes effect even if the file is mentioned in some other way.
+    if file.intermediate:
+        return Cause.INTERMEDIATE
+    # 4.9: `.SECONDARY` without prerequisites makes all targets secondary. Observed: all that were read.
+    if make.modes.all_secondary and file.was_read:
+        return Cause.ALL_SECONDARY
+    # A file that the makefile mentions as a target or prerequisite cannot be intermediate.
+    if file.is_mentioned or progress.is_named_by_pattern_rule:
+        return None
+    # `.NOTINTERMEDIATE` without prerequisites applies to every file.
+    if make.modes.no_intermediates:
+        return None
+    # With a target pattern, it applies to the files that are made by that pattern rule.
+    if progress.target_patterns and any(each.not_intermediate for each in _pattern_entries(make, file)):
+        return None
+    # A file that does not exist and is not mentioned can be the missing link between two implicit rules.
+    if progress.is_link and not progress.existed:
+        return Cause.CHAIN
     return None
+
+
+@disputed("old-intermediate-looked-through", "existing-intermediate-looked-through")
+def may_be_left_alone(make: Make, file: Target, needed_by: Target) -> bool:
+    """10.4, the first difference: an intermediate file that does not exist is not created for that reason.
+
+    4.6: a phony target is remade whenever it is considered.
+    """
+    progress = make.progress[file]
+    if progress.existed or file.phony or not why_intermediate(make, file):
+        return False
+    if progress.outcome:  # its turn has come already, but its recipe need not have created it
+        return progress.outcome.time == MISSING and not progress.outcome.failed
+    return not progress.has_begun
+
+
+def time_when_left_alone(make: Make, file: Target, sources: list[Source]) -> int:
+    """10.4: it is created only if its own prerequisites call for that, so it counts as their newest."""
+    times = [source.outcome.time for source in sources if not source.prerequisite.order_only]
+    if MISSING in times:
+        return MISSING
+    return max([VERY_OLD, make.progress[file].time or MISSING, *times])
+
+
+def is_to_be_deleted(make: Make, file: Target) -> bool:
+    """10.4, the second difference: an intermediate file that make creates is deleted again."""
+    progress = make.progress[file]
+    if not progress.is_made or progress.existed or not why_intermediate(make, file):
+        return False
+    # A secondary file is never deleted. 4.9: nor is a precious one.
+    if file.secondary or make.modes.all_secondary or is_precious(make, file):
+        return False
+    # It is deleted if it was made "in order to update something else", which a goal of the user's was not.
+    if file.name in make.options.goals:
+        return False
+    # Observed: `-t` and `-q` delete nothing.
+    return not (make.options.touch or make.options.question)
+
+
+def is_precious(make: Make, file: Target) -> bool:
+    """4.9: `.PRECIOUS` names the file, or the target pattern of the implicit rule that makes it."""
+    return file.precious or any(entry.precious for entry in _pattern_entries(make, file))
+
+
+def _pattern_entries(make: Make, file: Target) -> list[Target]:
+    """What special targets say of the target patterns by which the file is made."""
+    entries = [make.database.find(str(pattern)) for pattern in make.progress[file].target_patterns]
+    return [entry for entry in entries if entry]
+
+
+def remove_intermediate_files(make: Make, *, after_signal: bool = False) -> None:
+    """10.4: make reports the deletion by printing an `rm` command. 9.3: under `-n` it only prints it.
+
+    Observed: that is done at the end of the run, and after a fatal signal with a message for each file.
+    """
+    names = [progress.name for file, progress in list(make.progress.items()) if is_to_be_deleted(make, file)]
+    if make.options.just_print:
+        if not after_signal:
+            _print_rm_command(make, names)
+        return
+    names = [name for name in names if os.path.lexists(name)]
+    if after_signal:
+        for name in names:
+            error(make, None, f"*** Deleting intermediate file '{name}'")
+    else:
+        _print_rm_command(make, names)
+    for name in names:
+        try:
+            os.unlink(name)
+        except OSError as problem:
+            error(make, None, f"unlink: {name}: {problem.strerror}")
+
+
+def _print_rm_command(make: Make, names: list[str]) -> None:
+    """5.2: like any command, it is not printed under `-s`."""
+    if not names:
+        return
+    make.trace.announce(Event.REMOVAL_BEGINS, targets=names)
+    if not make.is_silent:
+        say(make, "rm " + " ".join(names))

@@ -1,43 +1,61 @@
-"""The other targets that one run of a recipe makes: those of its group (4.10) or its pattern rule
-(10.5.1).
+"""What one run of a recipe does for the other targets that it makes (4.10, 10.5.1, 10.8).
+
+`rules/groups.py` says which targets those are.
 """
 
+from ..disputed import disputed
 from ..reporting.messages import error
 from ..searching.locating import time_on_disk
 from ..state.database import Recipe, Target
 from ..state.make import Make
-from ..state.progress import Outcome
+from ..state.progress import ChosenRule, Outcome
 from ..system.files import MISSING, VERY_NEW
+from ..system.scheduler import Task
 from ..trace import Event, Location
 
 
-def claim_peers(make: Make, peers: list[Target], recipe: Recipe) -> None:
-    """4.10: the recipe runs at most once, so whatever needs a peer from now on waits for this run."""
-    for peer in peers:
-        make.progress[peer].made_with[recipe if peer.double_colon else None] = make.scheduler.current
+def claim_peer(make: Make, peer: Target, rule: ChosenRule) -> None:
+    """4.10: the recipe runs at most once, so whatever needs the peer from now on waits for this run."""
+    make.progress[peer].made_with[_run_key(peer, rule)] = make.scheduler.current
 
 
-def settle_peer(make: Make, peer: Target, made: Outcome, warn_at: Location | None) -> None:
-    """10.8: the other targets of the recipe count as updated, with the same status.
+def run_that_makes(make: Make, target: Target, rule: ChosenRule) -> Task[Outcome] | None:
+    """The task that has claimed the target as a peer, if there is one."""
+    return make.progress[target].made_with.get(_run_key(target, rule))
 
-    10.5.1: there is a warning if a pattern rule's recipe has made its target but not the peer.
-    """
+
+def _run_key(target: Target, rule: ChosenRule) -> Recipe | None:
+    """4.10: with `&::` a target can be in several groups, and the recipe of each runs at most once."""
+    return rule.recipe if target.double_colon else None
+
+
+def settle_peer(make: Make, peer: Target, made: Outcome) -> None:
+    """10.8: after the recipe, each other target is marked as updated, with the same status."""
     progress = make.progress[peer]
     if peer.double_colon and not progress.outcome:
         return  # 4.13: its own rules are still to be followed
     make.trace.announce(Event.MADE_WITH_PEER, target=peer.name, peer=made.name)
-    progress.outcome = peer_outcome(make, peer, made)
-    if warn_at and progress.outcome.time == MISSING and not peer.phony:
-        error(make, warn_at, f"warning: pattern recipe did not update peer target '{peer.name}'.")
+    progress.outcome = outcome_of_peer(make, peer, made)
 
 
-def peer_outcome(make: Make, peer: Target, made: Outcome) -> Outcome:
-    """9.3: if the recipe was only pretended to run, it was pretended to make the peer too."""
+def outcome_of_peer(make: Make, peer: Target, made: Outcome) -> Outcome:
     progress = make.progress[peer]
-    if peer.phony:
-        after = MISSING
-    elif made.time == VERY_NEW and not make.follows_gnu["dry-run-forgets-peers"]:
-        after = VERY_NEW
-    else:
-        after = time_on_disk(make, progress.name)
-    return Outcome(made.status, progress.name, after, progress.time not in (None, after) or after == MISSING)
+    time = MISSING if peer.phony else time_of_peer(make, peer, made)
+    changed = time == MISSING or progress.time not in (None, time)
+    return Outcome(made.status, progress.name, time, changed)
+
+
+@disputed("dry-run-forgets-peers")
+def time_of_peer(make: Make, peer: Target, made: Outcome) -> int:
+    """9.3: if the recipe was only pretended to run, it was pretended to make the peer too."""
+    if made.time == VERY_NEW:
+        return VERY_NEW
+    return time_on_disk(make, make.progress[peer].name)
+
+
+def warn_of_missing_peers(make: Make, peers: list[Target], location: Location | None) -> None:
+    """10.5.1: a pattern rule's recipe that has updated its target should have updated the others too."""
+    for peer in peers:
+        outcome = make.progress[peer].outcome
+        if location and outcome and outcome.time == MISSING and not peer.phony:
+            error(make, location, f"warning: pattern recipe did not update peer target '{peer.name}'.")

@@ -1,158 +1,150 @@
-"""Remaking a target that is out of date, or leaving one that is not (4.5.3, 4.7, 4.10, 9.3)."""
+"""Remaking a target that is out of date, or leaving one that is not (4.2, 4.5.3, 4.7, 9.3)."""
 
+from ..disputed import disputed
 from ..recipes.commands import Command, is_empty, is_recursive, lines_of
 from ..recipes.execution import Run, run_recipe
 from ..reporting.messages import Stop
 from ..rules.automatic import target_scope
+from ..rules.groups import peers_of
 from ..searching.locating import time_on_disk
 from ..state.database import Recipe, Target
 from ..state.make import Make
 from ..state.progress import ChosenRule, Goal, Job, Outcome, Source, Status
 from ..system.files import MISSING, VERY_NEW, VERY_OLD, is_real
-from ..trace import Event
+from . import announcing
 from .failures import no_rule
-from .out_of_date import Time, announce_comparisons, is_newer
-from .peers import claim_peers, settle_peer
-from .touch import touch
+from .intermediates import is_precious, why_intermediate
+from .out_of_date import Times, Verdict, is_newer
+from .peers import claim_peer, settle_peer, warn_of_missing_peers
+from .touch import touch, touch_after_commands
 
 
-def keep(make: Make, target: Target, rule: ChosenRule, time: Time, sources: list[Source]) -> Outcome:
+def keep(make: Make, verdict: Verdict) -> Outcome:
     """4.5.3: a target that need not be remade goes by the path at which directory search found it."""
-    progress = make.progress[target]
-    if make.trace.listeners:
-        announce_comparisons(make, target, time, sources)
-        if target.is_target and not rule.recipe:
-            make.trace.announce(Event.NOTHING_CHANGED, target=target.name)
-        make.trace.announce(Event.UP_TO_DATE, target=target.name, path=progress.found_as)
-        if progress.found_as:
-            make.trace.announce(Event.PATH_KEPT, target=target.name, path=progress.found_as)
+    announcing.kept(make, verdict)
+    progress = make.progress[verdict.target]
     assert progress.time is not None
     return Outcome(Status.UP_TO_DATE, progress.found_as or progress.name, progress.time)
 
 
-async def remake(
-    make: Make, goal: Goal, target: Target, rule: ChosenRule, time: Time, sources: list[Source], reason: Event
-) -> Outcome:
-    """4.2: the recipe is run.
-
-    4.5.3: it makes the file under the makefile's name for it, wherever it was found.
-    """
-    progress = make.progress[target]
-    if make.trace.listeners:
-        announce_comparisons(make, target, time, sources)
-        _announce_reason(make, target, rule, time, sources, reason)
-        if progress.found_as not in (None, progress.name):
-            make.trace.announce(Event.PATH_THROWN_AWAY, target=target.name, path=progress.found_as)
-    if rule.recipe:
-        status, after = await _use_recipe(make, goal, target, rule, rule.recipe, time, sources)
-    elif rule.is_written or (time.own != MISSING and not target.rules):
-        # 4.7: without a recipe, make imagines the target to have been updated.
-        status, after = Status.REMADE, MISSING if progress.time is None else progress.time
-    else:
-        status, after = no_rule(make, goal, target, progress.needed_by), MISSING
-    make.trace.announce(Event.REMAKING_ENDS, target=target.name, status=status.value)
-    if status is Status.FAILED and goal.is_optional:
+async def remake(make: Make, goal: Goal, verdict: Verdict) -> Outcome:
+    """4.5.3: a target that is remade goes by the makefile's name for it, wherever it was found."""
+    progress = make.progress[verdict.target]
+    status, time = await _bring_up_to_date(make, goal, verdict)
+    announcing.remade(make, verdict.target, status)
+    outcome = Outcome(status, progress.name, time, changed=time != progress.time or time == MISSING)
+    if status is Status.FAILED and goal.is_optional:  # 3.3
         progress.failed_quietly = True
-    outcome = Outcome(status, progress.name, after, changed=after != progress.time or after == MISSING)
-    if status is Status.FAILED and not (make.options.keep_going or goal.is_optional):
+    elif status is Status.FAILED and not make.options.keep_going:
         progress.outcome = outcome
         raise Stop  # 5.5: normally make gives up at once
     return outcome
 
 
-def _announce_reason(
-    make: Make, target: Target, rule: ChosenRule, time: Time, sources: list[Source], reason: Event
-) -> None:
-    newer = {
-        each.outcome.name: each.outcome.time
-        for each in sources
-        if not each.prerequisite.order_only and is_newer(each, time.of_group)
-    }
-    make.trace.announce(
-        reason,
-        rule.recipe.location if rule.recipe else None,
-        target=target.name,
-        sources=list(newer),
-        times=[each if is_real(each) else None for each in newer.values()],
-        time=time.of_group if is_real(time.of_group) else None,
-        has_recipe=bool(rule.recipe),
-    )
+async def _bring_up_to_date(make: Make, goal: Goal, verdict: Verdict) -> tuple[Status, int]:
+    """4.2: how to update a target is specified by a recipe. Gives the status, and the target's new time."""
+    announcing.out_of_date(make, verdict)
+    target, rule = verdict.target, verdict.rule
+    progress = make.progress[target]
+    if rule.recipe:
+        progress.is_made = True
+        if goal.touch and not any(is_recursive(line) for line in lines_of(make, rule.recipe)):
+            return _touch_instead(make, goal, target, rule)
+        return await _use_recipe(make, goal, verdict, rule.recipe)
+    # 4.7: without a recipe, make imagines the target of a rule to have been updated.
+    if rule.is_written or (verdict.times.own != MISSING and not target.rules):
+        progress.is_made = True
+        assert progress.time is not None
+        return Status.REMADE, progress.time
+    return no_rule(make, goal, target, progress.needed_by), MISSING
 
 
-async def _use_recipe(
-    make: Make,
-    goal: Goal,
-    target: Target,
-    rule: ChosenRule,
-    recipe: Recipe,
-    time: Time,
-    sources: list[Source],
-) -> tuple[Status, int]:
-    """9.3: `-t` touches the target in place of the recipe, of which only the lines that run make are run.
+def _touch_instead(make: Make, goal: Goal, target: Target, rule: ChosenRule) -> tuple[Status, int]:
+    """9.3: `-t` ignores the recipe, and touches the target unless it is phony."""
+    if target.phony:
+        return Status.REMADE, MISSING
+    status = touch(make, goal, make.progress[target].name)
+    return status, pretended_time(make, target, rule)
 
-    Gives the status, and the target's time afterwards.
-    """
-    name = make.progress[target].name
-    # Of each line, whether it is really run.
-    is_run = [is_recursive(line) for line in lines_of(make, recipe)] if goal.is_pretended else [True]
-    is_only_touched = goal.touch and not any(is_run)
-    peers = [] if is_only_touched else [make.database.enter(peer) for peer in rule.peers]
-    claim_peers(make, peers, recipe)
-    job = Job(goal, target, name, _at_risk(make, [target, *peers]))
-    status, commands = Status.REMADE, list[Command]()
-    if not (is_empty(recipe) or is_only_touched):
-        status, commands = await _run(make, job, rule, recipe, time, sources)
-    for command in commands if goal.is_pretended else ():
-        is_run[command.line] |= command.is_recursive  # by a `+` that came from a variable
-    is_pretended = status is Status.REMADE and not all(is_run)
-    if goal.touch and is_pretended and not target.phony:
-        if commands and not commands[-1].is_recursive:
-            touch(make, goal, name)  # Observed: a recipe whose last command is skipped has it done twice
-        status = touch(make, goal, name)
-    # 9.3: what is only pretended to be remade is newer than any file, so that its dependents are shown too.
-    is_pretended &= not (rule.is_grouped and make.follows_gnu["dry-run-forgets-peers"])
-    after = MISSING if target.phony else VERY_NEW if is_pretended else time_on_disk(make, name)
-    place = job.location if status is Status.FAILED else recipe.location
+
+async def _use_recipe(make: Make, goal: Goal, verdict: Verdict, recipe: Recipe) -> tuple[Status, int]:
+    """4.10: one run of the recipe updates the target and all its peers."""
+    target, rule = verdict.target, verdict.rule
+    peers = peers_of(make, target, rule)
+    job = _new_job(make, goal, target, peers)
     for peer in peers:
-        settle_peer(
-            make, peer, Outcome(status, name, after), place if rule.pattern_rule and is_real(after) else None
-        )
-    return status, after
+        claim_peer(make, peer, rule)
+    run = await _run(make, job, verdict, recipe)
+    status, time = _after_the_run(make, job, rule, recipe, run)
+    for peer in peers:
+        settle_peer(make, peer, Outcome(status, job.name, time))
+    if rule.match and is_real(time) and time != make.progress[target].time:
+        warn_of_missing_peers(make, peers, job.location if status is Status.FAILED else recipe.location)
+    return status, time
 
 
-async def _run(
-    make: Make, job: Job, rule: ChosenRule, recipe: Recipe, time: Time, sources: list[Source]
-) -> Run:
-    """4.5.4: the automatic variables hold the names that directory search has left the prerequisites with."""
-    prerequisites = [each.prerequisite._replace(name=each.outcome.name) for each in sources]
-    newer = {each.outcome.name for each in sources if _counts_as_newer(make, job.goal, each, time)}
-    scope = target_scope(make, job.target, rule, prerequisites, newer)
-    unborn = [
-        each.outcome.name
-        for each in sources
-        if each.outcome.time == MISSING and not each.prerequisite.order_only
-    ]
-    causes = scope.own[1]["?"].value or " ".join(unborn)
-    why = {"phony": job.target.phony, "missing": time.own == MISSING, "newer": causes}
-    return await run_recipe(make, job, recipe, scope, why)
+def _new_job(make: Make, goal: Goal, target: Target, peers: list[Target]) -> Job:
+    """Note how the files are before the recipe can change them: 10.4 and 5.6 both ask that later."""
+    job = Job(goal, target, make.progress[target].name)
+    for file in [target, *peers]:
+        progress = make.progress[file]
+        time = time_before_the_recipe(make, file)
+        progress.note_existence(time != MISSING)
+        progress.is_made = True
+        if not (file.phony or is_precious(make, file)):
+            job.at_risk[progress.name] = time
+    return job
 
 
-def _counts_as_newer(make: Make, goal: Goal, source: Source, time: Time) -> bool:
-    """10.5.3: `$?` has those that are newer, and all if the target does not exist.
-
-    Observed: also those that have been remade in this run, and all under `-B`; but not an intermediate
-    file that its recipe did not create.
-    """
-    if source.outcome.time == MISSING and make.progress[source.target].is_intermediate:
-        return goal.always_make or time.of_group == MISSING
-    return goal.always_make or source.outcome.changed or is_newer(source, time.of_group)
+@disputed("existing-file-removed", "unchanged-peer-deleted")
+def time_before_the_recipe(make: Make, file: Target) -> int:
+    """5.6: the time that the file had when make first checked it, which for a peer may be only now."""
+    progress = make.progress[file]
+    if progress.time is None or progress.time in (VERY_OLD, VERY_NEW):
+        return time_on_disk(make, progress.name)
+    return progress.time
 
 
-def _at_risk(make: Make, targets: list[Target]) -> dict[str, int]:
-    """5.6: the times that the targets had when make first checked, unless they are precious or phony."""
-    times = {}
-    for target in targets:
-        name, time = make.progress[target].name, make.progress[target].time
-        if not (target.precious or target.phony):
-            times[name] = time_on_disk(make, name) if time is None or time in (VERY_OLD, VERY_NEW) else time
-    return times
+async def _run(make: Make, job: Job, verdict: Verdict, recipe: Recipe) -> Run:
+    """10.8: the automatic variables are set for the recipe. 4.5.4: with the names from directory search."""
+    if is_empty(recipe):  # 5.9
+        return Run(Status.REMADE, [])
+    sources = verdict.sources
+    prerequisites = [source.prerequisite._replace(name=source.outcome.name) for source in sources]
+    newer = {each.outcome.name for each in sources if is_listed_as_newer(make, job.goal, each, verdict.times)}
+    scope = target_scope(make, job.target, verdict.rule, prerequisites, newer)
+    return await run_recipe(make, job, recipe, scope, announcing.why_recipe_runs(make, verdict, scope))
+
+
+@disputed("remade-counts-as-newer")
+def is_listed_as_newer(make: Make, goal: Goal, source: Source, times: Times) -> bool:
+    """10.5.3: `$?` has the prerequisites that are newer than the target, and all if that does not exist."""
+    if times.of_group == MISSING or goal.always_make:  # 9.8: `-B` has it out of date, as if it did not
+        return True
+    if source.outcome.time == MISSING and not source.target.phony and why_intermediate(make, source.target):
+        return False  # 10.4: that an intermediate file is missing is no reason to remake anything
+    return is_newer(source, times.of_group)
+
+
+def _after_the_run(make: Make, job: Job, rule: ChosenRule, recipe: Recipe, run: Run) -> tuple[Status, int]:
+    """9.3: under `-n`, `-t` and `-q`, a target is really made only if all lines of its recipe were run."""
+    if job.target.phony:
+        return run.status, MISSING
+    is_pretended = job.goal.is_pretended and not _were_all_run(make, recipe, run.commands)
+    if run.status is not Status.REMADE or not is_pretended:
+        return run.status, time_on_disk(make, job.name)
+    status = touch_after_commands(make, job, run.commands) if job.goal.touch else Status.REMADE
+    return status, pretended_time(make, job.target, rule)
+
+
+def _were_all_run(make: Make, recipe: Recipe, commands: list[Command]) -> bool:
+    """5.7.1: a line runs regardless if it has `+` or `$(MAKE)`. The `+` may come from a variable."""
+    run_regardless = {command.line for command in commands if command.is_recursive}
+    lines = enumerate(lines_of(make, recipe))
+    return all(index in run_regardless or is_recursive(line) for index, line in lines)
+
+
+@disputed("dry-run-forgets-peers")
+def pretended_time(make: Make, target: Target, rule: ChosenRule) -> int:
+    """9.3: what is only pretended to be remade is newer than any file, so that its dependents are too."""
+    return VERY_NEW

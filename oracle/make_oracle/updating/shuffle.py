@@ -3,11 +3,18 @@
 from binascii import crc32
 from collections.abc import Sequence
 
-from ..state.database import Prerequisite
+from ..disputed import disputed
+from ..state.database import Prerequisite, Target
 from ..state.make import Make
 from ..system.host import encode
 
 _MIXER = 0x9E3779B97F4A7C15  # any large odd number would do
+
+
+@disputed("shuffle-skips-later-rules")
+def order_of_prerequisites(make: Make, target: Target, listed: list[Prerequisite]) -> Sequence[int]:
+    """9.8: those of every rule are shuffled, unless `.NOTPARALLEL` names the target."""
+    return range(len(listed)) if target.not_parallel else shuffled(make, listed)
 
 
 def shuffled(make: Make, listed: Sequence[Prerequisite]) -> Sequence[int]:

@@ -2,11 +2,13 @@
 
 import os
 
+from ..disputed import disputed
+from ..recipes.commands import Command
 from ..reporting.messages import error, say
 from ..rules.archives import touch_member
 from ..rules.names import split_member
 from ..state.make import Make
-from ..state.progress import Goal, Status
+from ..state.progress import Goal, Job, Status
 from ..trace import Event
 
 
@@ -20,10 +22,17 @@ def touch(make: Make, goal: Goal, name: str) -> Status:
         return Status.REMADE
     make.files_may_change()
     member = split_member(make, name)
-    if complaint := touch_member(*member) if member else _touch_file(name):
+    complaint = touch_member(*member) if member else _touch_file(name)
+    if complaint:
         error(make, None, f"touch: {complaint}")
         return Status.FAILED
     return Status.REMADE
+
+
+@disputed("touched-twice")
+def touch_after_commands(make: Make, job: Job, commands: list[Command]) -> Status:
+    """9.3: the lines that run make have been run, and one `touch` stands for all the others."""
+    return touch(make, job.goal, job.name)
 
 
 def _touch_file(name: str) -> str | None:

@@ -4,82 +4,112 @@ Each target is a task. Without `-j` a task is finished before the next begins; w
 a command is suspended, and the walk goes on to the next prerequisite (5.4).
 """
 
+from collections.abc import Iterable
+
 from ..recipes.slots import is_parallel
 from ..reporting.messages import error
+from ..rules.groups import peers_of
 from ..searching.choice import choose_rule, explicit_prerequisites
 from ..searching.locating import locate
 from ..state.database import Prerequisite, Target
 from ..state.make import Make
 from ..state.progress import ChosenRule, Goal, Outcome, Source, Status
-from ..system.files import MISSING, VERY_OLD
 from ..system.scheduler import Task
 from ..trace import Event
+from . import announcing
 from .failures import give_up, report_quiet_failure
-from .out_of_date import is_worth_remaking, time_to_beat, why_out_of_date
-from .peers import peer_outcome
+from .intermediates import may_be_left_alone, time_when_left_alone
+from .out_of_date import Verdict, is_worth_remaking, times_of, why_out_of_date
+from .peers import outcome_of_peer, run_that_makes
 from .remake import keep, remake
-from .shuffle import shuffled
+from .shuffle import order_of_prerequisites
 
 
 async def update(make: Make, goal: Goal, target: Target) -> Outcome:
-    """4.2: a target is updated by its rule.
-
-    4.13: or by each of its double-colon rules, one after the other.
-    """
-    progress = make.progress[target]
-    if not target.double_colon:
-        progress.outcome = await follow_rule(make, goal, target, 0)
+    """4.2: a target is updated by its rule. 4.13: or by each of its double-colon rules."""
+    if target.double_colon:
+        outcome = await follow_double_colon_rules(make, goal, target)
     else:
-        outcomes = []
-        for index in range(len(target.rules)):
-            task = make.scheduler.new_task(follow_rule(make, goal, target, index), target)
-            await make.scheduler.start(task)
-            outcomes.append(await make.scheduler.result_of(task))
-            if outcomes[-1].failed and not make.options.keep_going:
-                break
-        progress.outcome = _combined(outcomes)
-    progress.time = progress.outcome.time
-    return progress.outcome
+        outcome = await follow_rule(make, goal, target, 0)
+    progress = make.progress[target]
+    progress.outcome = outcome
+    progress.time = outcome.time
+    return outcome
+
+
+async def follow_double_colon_rules(make: Make, goal: Goal, target: Target) -> Outcome:
+    """4.13: each is processed individually, in order. The target is as new as the newest that they leave."""
+    outcomes = []
+    for index in range(len(target.rules)):
+        task = make.scheduler.new_task(follow_rule(make, goal, target, index), target)
+        await make.scheduler.start(task)
+        outcomes.append(await make.scheduler.result_of(task))
+        if _must_stop(make, outcomes[-1:]):
+            break
+    for outcome in outcomes:
+        if outcome.failed:
+            return outcome
+    remade = [outcome for outcome in outcomes if outcome.status is Status.REMADE]
+    return max(remade or outcomes, key=lambda outcome: outcome.time)
 
 
 async def follow_rule(make: Make, goal: Goal, target: Target, index: int) -> Outcome:
-    """4.2: the prerequisites are brought up to date, and then the target is remade if it is out of date."""
-    progress = make.progress[target]
-    if make.trace.listeners:
-        make.trace.announce(Event.CONSIDERED, target=target.name, needed_by=_name_of(progress.needed_by))
-    time = time_to_beat(make, target, index)
+    """4.2: a rule tells two things: when the target is out of date, and how to update it."""
+    times = times_of(make, target, index)
+    announcing.considered(make, target, times)
     rule = choose_rule(make, target, index)
-    sources = await _visit_all(make, goal, target, target, rule.prerequisites, looks_through=True)
-    of_peers = await consider_for_peers(make, goal, target, rule, sources) if rule.peers else []
-    reason = why_out_of_date(goal, target, rule, time, sources + of_peers)
+    # 4.3: the recipes of all prerequisites are completed before that of the target is started.
+    sources = await visit_all(make, goal, target, rule.prerequisites)
+    of_peers = await visit_for_peers(make, goal, target, rule, sources)
+    reason = why_out_of_date(goal, target, rule, times, sources + of_peers)
     if reason:
         sources = await make_intermediate_files(make, goal, target, sources)
-    sources += of_peers
-    if make.trace.listeners:
-        make.trace.announce(Event.PREREQUISITES_DONE, target=target.name)
-    if run := progress.made_with.get(rule.recipe if target.double_colon else None):
-        # 4.10: the recipe runs at most once, and has been started for a peer.
-        return peer_outcome(make, target, await make.scheduler.result_of(run))
-    for source in sources:
+    return await conclude(make, goal, Verdict(target, rule, times, sources + of_peers, reason))
+
+
+async def conclude(make: Make, goal: Goal, verdict: Verdict) -> Outcome:
+    """What becomes of a target whose prerequisites are complete."""
+    announcing.prerequisites_done(make, verdict.target)
+    # 4.10: if the recipe has been started for another target of the group, that run updates this one too.
+    if run := run_that_makes(make, verdict.target, verdict.rule):
+        return outcome_of_peer(make, verdict.target, await make.scheduler.result_of(run))
+    # 5.5: a target whose prerequisite has failed cannot be remade.
+    for source in verdict.sources:
         if source.outcome.failed:
-            return give_up(make, goal, target, source)
-    if reason and is_worth_remaking(goal, rule, reason, sources):
-        return await remake(make, goal, target, rule, time, sources, reason)
-    return keep(make, target, rule, time, sources)
+            return give_up(make, goal, verdict.target, source)
+    if verdict.reason and is_worth_remaking(goal, verdict):
+        return await remake(make, goal, verdict)
+    return keep(make, verdict)
 
 
-async def consider_for_peers(
+async def visit_for_peers(
     make: Make, goal: Goal, target: Target, rule: ChosenRule, own: list[Source]
 ) -> list[Source]:
-    """Observed: one recipe makes all its targets, so the prerequisites of the others are considered too."""
+    """4.10: if any target of a group is out of date, all are, so the prerequisites of the others count too.
+
+    They are in no automatic variable. Targets that are grouped by `&::` are each considered independently.
+    """
     sources: list[Source] = []
-    for name in () if target.double_colon else rule.peers:
-        if make.options.keep_going or not any(source.outcome.failed for source in own + sources):
-            peer = make.database.enter(name)
-            sources += await _visit_all(
-                make, goal, target, peer, explicit_prerequisites(make, peer), looks_through=True
-            )
-    return [each._replace(prerequisite=each.prerequisite._replace(extra=True)) for each in sources]
+    if target.double_colon:
+        return sources
+    for peer in peers_of(make, target, rule):
+        if _must_stop(make, [source.outcome for source in own + sources]):
+            break
+        for source in await visit_all(make, goal, target, explicit_prerequisites(make, peer), owner=peer):
+            sources.append(source._replace(prerequisite=source.prerequisite._replace(extra=True)))
+    return sources
+
+
+async def look_through(make: Make, goal: Goal, file: Target) -> Outcome:
+    """10.4: a missing intermediate file is left alone for now, but its prerequisites are considered."""
+    announcing.looked_through(make, file)
+    sources = await visit_all(make, goal, file, choose_rule(make, file).prerequisites)
+    for source in sources:
+        if source.outcome.failed:
+            return source.outcome
+    progress = make.progress[file]
+    time = time_when_left_alone(make, file, sources)
+    return Outcome(Status.LEFT_ALONE, progress.found_as or progress.name, time)
 
 
 async def make_intermediate_files(
@@ -89,145 +119,120 @@ async def make_intermediate_files(
     needed = [source.prerequisite for source in sources if source.outcome.status is Status.LEFT_ALONE]
     if not needed:
         return sources
-    made = await _visit_all(make, goal, target, target, needed, looks_through=False)
+    made = await visit_all(make, goal, target, needed, must_exist=True)
     outcomes = {each.target: each.outcome for each in made}
     return [source._replace(outcome=outcomes.get(source.target, source.outcome)) for source in sources]
 
 
-async def look_through(make: Make, goal: Goal, target: Target) -> Outcome:
-    """10.4: for the targets that need it, a missing intermediate file is as new as its newest
-    prerequisite.
-    """
-    make.trace.announce(Event.LOOKED_THROUGH, target=target.name)
-    progress = make.progress[target]
-    rule = choose_rule(make, target)
-    if progress.was_there and not progress.searched:
-        progress.is_intermediate = False  # Observed: one that exists and has its own recipe, only this once
-    sources = await _visit_all(make, goal, target, target, rule.prerequisites, looks_through=True)
-    for source in sources:
-        if source.outcome.failed:
-            return source.outcome
-    times = [source.outcome.time for source in sources if not source.prerequisite.order_only]
-    time = MISSING if MISSING in times else max([VERY_OLD, progress.time or 0, *times])
-    return Outcome(Status.LEFT_ALONE, progress.found_as or progress.name, time)
-
-
-async def _visit_all(
-    make: Make, goal: Goal, target: Target, owner: Target, listed: list[Prerequisite], *, looks_through: bool
+async def visit_all(
+    make: Make,
+    goal: Goal,
+    target: Target,
+    listed: list[Prerequisite],
+    *,
+    owner: Target | None = None,
+    must_exist: bool = False,
 ) -> list[Source]:
-    """5.4: prerequisites are taken in order, each after the one before or, under `-j`, side by side.
+    """5.4: the prerequisites are taken in order, each after the one before or, under `-j`, side by side.
 
-    10.4: with `looks_through`, a missing intermediate file is only looked through, and not updated.
-    5.4.1: those after a `.WAIT` begin when all before it are complete. 5.5: only `-k` goes on after an error.
+    They are the target's own, or those of the peer `owner`. With `must_exist`, none is left alone (10.4).
     """
-    scheduler = make.scheduler
-    is_serial = target.not_parallel or not is_parallel(make)
-    visits: dict[int, tuple[Target, Task[Outcome] | None]] = {}
+    if not listed:
+        return []
+    is_serial = target.not_parallel or not is_parallel(make)  # 5.4.1
+    visits: dict[int, tuple[Target, Task[Outcome]]] = {}
     unfinished: list[Task[Outcome]] = []
     circular = []
-    is_later = len(make.progress[target].rules) > 1 and make.follows_gnu["shuffle-skips-later-rules"]
-    for index in range(len(listed)) if target.not_parallel or is_later else shuffled(make, listed):
-        if is_serial or listed[index].waits:
-            outcomes = [await scheduler.result_of(task) for task in unfinished] if unfinished else []
-            if any(outcome.failed for outcome in outcomes) and not make.options.keep_going:
+    for position in order_of_prerequisites(make, target, listed):
+        # 5.4.1: those after a `.WAIT` begin when all before it are complete.
+        if unfinished and (is_serial or listed[position].waits):
+            if _must_stop(make, await make.scheduler.results_of(unfinished)):
                 break
-            unfinished.clear()
-        source = locate(make, listed[index].name)
-        if _is_circular(make, source):
-            make.trace.announce(Event.CYCLE_DROPPED, target=owner.name, source=source.name)
-            error(make, None, f"Circular {owner.name} <- {source.name} dependency dropped.")
-            circular.append(index)
+            unfinished = []
+        source = locate(make, listed[position].name)
+        if _closes_a_cycle(make, source):
+            _report_cycle(make, owner or target, source)
+            circular.append(position)
             continue
-        task = await begin(make, goal, source, target, looks_through=looks_through)
-        visits[index] = source, task
-        if task and not task.is_done:
+        if not must_exist and may_be_left_alone(make, source, target):
+            task = await begin_look(make, goal, source, target)
+        else:
+            task = await begin_update(make, goal, source, target)
+        visits[position] = source, task
+        if not task.is_done:
             unfinished.append(task)
-        elif _outcome(make, source, task).failed and not make.options.keep_going:
+        elif _must_stop(make, [task.result]):
             break
-    if not is_serial and any(not task.is_done for task in unfinished):
-        make.trace.announce(Event.WAITING, target=target.name)
-    for task in unfinished:
-        await scheduler.result_of(task)
-    sources = [
-        Source(listed[at], source, _outcome(make, source, task))
-        for at, (source, task) in sorted(visits.items())
-    ]
-    for index in sorted(circular, reverse=True):
-        del listed[index]
+    if unfinished:
+        announcing.waiting(make, target, unfinished, is_serial=is_serial)
+        await make.scheduler.results_of(unfinished)
+    sources = []
+    for position, (source, task) in sorted(visits.items()):
+        sources.append(Source(listed[position], source, _outcome_of(make, source, task)))
+    for position in sorted(circular, reverse=True):
+        del listed[position]
     return sources
 
 
-async def begin(
-    make: Make, goal: Goal, target: Target, needed_by: Target | None, *, looks_through: bool = False
-) -> Task[Outcome] | None:
-    """Start on the target unless that has been done. Gives the task to wait for, if there is any."""
-    progress, scheduler = make.progress[target], make.scheduler
-    is_below_one = needed_by is not None and scheduler.current is make.progress[needed_by].look
-    _settle_whether_intermediate(make, target, is_below_one=is_below_one)
-    has_begun = bool(progress.outcome or progress.update) or None in progress.made_with
-    is_settled = has_begun and not (
-        progress.time == VERY_OLD and make.follows_gnu["old-intermediate-looked-through"]
-    )
-    if looks_through and progress.is_intermediate and not (target.phony or is_settled):
-        if not progress.look:
-            _note_need(make, target, needed_by)
-            progress.look = scheduler.new_task(look_through(make, goal, target), target)
-            await scheduler.start(progress.look)
-        task: Task[Outcome] | None = progress.look
-    elif has_begun:
-        if make.trace.listeners:
-            make.trace.announce(Event.CONSIDERED_BEFORE, target=target.name, needed_by=_name_of(needed_by))
-        if progress.failed_quietly and not goal.is_optional:
-            report_quiet_failure(make, goal, target, needed_by)
-        task = progress.update or progress.made_with.get(None)
-    else:
+async def begin_update(make: Make, goal: Goal, target: Target, needed_by: Target | None) -> Task[Outcome]:
+    """Start to update the target, unless that has been done. Gives the task to wait for."""
+    progress = make.progress[target]
+    if not progress.has_begun:
         _note_need(make, target, needed_by)
-        task = progress.update = scheduler.new_task(update(make, goal, target), target)
-        await scheduler.start(task)
+        progress.update = make.scheduler.new_task(update(make, goal, target), target)
+        await make.scheduler.start(progress.update)
+        return progress.update
+    announcing.considered_before(make, target, needed_by)
+    if progress.failed_quietly and not goal.is_optional:
+        report_quiet_failure(make, goal, target, needed_by)
+    task = progress.update or progress.made_with.get(None)
     if task and not task.is_done:
-        task.callers.append(scheduler.current)
-    return task
+        return make.scheduler.join(task)
+    assert progress.outcome is not None
+    return make.scheduler.finished(progress.outcome)
 
 
-def _settle_whether_intermediate(make: Make, source: Target, *, is_below_one: bool) -> None:
-    """10.4: it is a missing file that make can do without, and deletes again; one that exists is ordinary.
+async def begin_look(make: Make, goal: Goal, file: Target, needed_by: Target) -> Task[Outcome]:
+    """Start to look through an intermediate file, unless that has been done. Gives the task to wait for."""
+    progress = make.progress[file]
+    if progress.look:
+        return make.scheduler.join(progress.look)
+    _note_need(make, file, needed_by)
+    progress.look = make.scheduler.new_task(look_through(make, goal, file), file)
+    await make.scheduler.start(progress.look)
+    return progress.look
 
-    Observed: not if it is first met as the prerequisite of an intermediate file.
-    """
-    progress = make.progress[source]
-    is_too_late = bool(progress.outcome or progress.update) and make.follows_gnu["existing-file-removed"]
-    if progress.was_there and not (is_below_one or progress.look or is_too_late):
-        progress.is_intermediate = False
+
+def _outcome_of(make: Make, target: Target, task: Task[Outcome]) -> Outcome:
+    """The task that was waited for may be that of a peer, whose result is the peer's."""
+    progress = make.progress[target]
+    if task is progress.look:
+        return task.result
+    assert progress.outcome is not None
+    return progress.outcome
+
+
+def _must_stop(make: Make, outcomes: Iterable[Outcome]) -> bool:
+    """5.5: only `-k` goes on after an error."""
+    for outcome in outcomes:
+        if outcome.failed:
+            return not make.options.keep_going
+    return False
 
 
 def _note_need(make: Make, target: Target, needed_by: Target | None) -> None:
+    """6.11: a target inherits the values of the one for which it is updated."""
     progress = make.progress[target]
-    progress.needed_by, progress.bequest = needed_by, None
+    progress.needed_by = needed_by
+    progress.bequest = None
     progress.depth = make.progress[needed_by].depth + 1 if needed_by else 0
 
 
-def _outcome(make: Make, target: Target, task: Task[Outcome] | None) -> Outcome:
-    progress = make.progress[target]
-    outcome = task.result if task and task is progress.look else progress.outcome
-    assert outcome is not None
-    return outcome
-
-
-def _is_circular(make: Make, source: Target) -> bool:
+def _closes_a_cycle(make: Make, source: Target) -> bool:
     """B: a prerequisite that is itself waiting for this target would never be complete, so it is dropped."""
-    progress = make.progress[source]
-    is_under_way = any(task and not task.is_done for task in (progress.update, progress.look))
-    return is_under_way and make.scheduler.is_needed_for(source)
+    return make.progress[source].is_under_way and make.scheduler.is_needed_for(source)
 
 
-def _combined(outcomes: list[Outcome]) -> Outcome:
-    """Of double-colon rules: the first failure, or else the newest of what they have left."""
-    for outcome in outcomes:
-        if outcome.failed:
-            return outcome
-    remade = [outcome for outcome in outcomes if outcome.status is Status.REMADE]
-    return max(remade or outcomes, key=lambda outcome: outcome.time)
-
-
-def _name_of(target: Target | None) -> str | None:
-    return target.name if target else None
+def _report_cycle(make: Make, target: Target, source: Target) -> None:
+    make.trace.announce(Event.CYCLE_DROPPED, target=target.name, source=source.name)
+    error(make, None, f"Circular {target.name} <- {source.name} dependency dropped.")

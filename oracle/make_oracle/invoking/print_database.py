@@ -2,14 +2,16 @@
 
 import time
 
+from ..reporting.output import write
+from ..reporting.version import print_version
+from ..rules.groups import peers_of
 from ..state.database import Prerequisite, Recipe, Rule, Target, Written, spell_prerequisites
 from ..state.make import Make
-from ..state.progress import ChosenRule, Progress, Status
+from ..state.progress import ChosenRule, Status
 from ..state.variables import Origin, Variable
 from ..system.files import MISSING, SECOND, STDOUT, VERY_OLD, is_real
 from ..trace import Location
-from .output import write
-from .version import print_version
+from ..updating.intermediates import is_precious, why_intermediate
 
 _ORIGINS = {
     Origin.FILE: "makefile",
@@ -25,7 +27,7 @@ def print_data_base(make: Make) -> None:
     lines = ["", f"# Make data base, printed on {time.ctime()}", "", "# Variables", ""]
     for variable in make.variables.values():
         lines += _variable(variable, "")
-    lines += [*_pattern_values(make), "", "# Directories", "", *_pattern_rules(make), "", "# Files"]
+    lines += [*_pattern_values(make), "", "# Directories", "", *_pattern_rules(make), "# Files"]
     targets = dict.fromkeys(make.database.targets.values())
     for target in targets:
         lines += _target(make, target)
@@ -67,7 +69,7 @@ def _pattern_rules(make: Make) -> list[str]:
     for rule in rules:
         lines += ["", str(rule), *_recipe(make, rule.recipe)]
     if not rules:
-        return [*lines, "", "# No implicit rules."]
+        return [*lines, "", "# No implicit rules.", ""]
     terminal = sum(rule.terminal for rule in rules)
     return [*lines, "", f"# {len(rules)} implicit rules, {terminal} ({terminal / len(rules):.1%}) terminal."]
 
@@ -95,14 +97,14 @@ def _target(make: Make, target: Target) -> list[str]:
             lines.append("# Not a target:")
         colon = "::" if target.double_colon else ":"
         lines.append(target.name + colon + spell_prerequisites(rule.prerequisites))
-        lines += _remarks(make, target, progress, rule) + _recipe(make, rule.recipe)
+        lines += _remarks(make, target, rule) + _recipe(make, rule.recipe)
     return lines
 
 
 def _suffixes(make: Make) -> list[str]:
     """The known suffixes and the built-in suffix rules have entries too (10.7)."""
     database = make.database
-    untouched = _remarks(make, Target(""), Progress(Target("")), Rule(None))
+    untouched = _remarks(make, Target(""), Rule(None))
     suffixes: list[Written] = [Prerequisite(suffix) for suffix in database.suffixes]
     lines = ["", "# Not a target:", ".SUFFIXES:" + spell_prerequisites(suffixes), *untouched]
     for name in dict.fromkeys([*database.suffixes, *database.builtin_suffix_rules]):
@@ -112,17 +114,19 @@ def _suffixes(make: Make) -> list[str]:
     return lines
 
 
-def _remarks(make: Make, target: Target, progress: Progress, rule: Rule | ChosenRule) -> list[str]:
+def _remarks(make: Make, target: Target, rule: Rule | ChosenRule) -> list[str]:
+    progress = make.progress[target]
     outcome = progress.outcome
     has_run = bool(outcome and rule.recipe and outcome.status is not Status.UP_TO_DATE)
-    peers = rule.group if isinstance(rule, Rule) else rule.peers
+    peers = rule.group if isinstance(rule, Rule) else [peer.name for peer in peers_of(make, target, rule)]
     remarks = {
-        "Precious file (prerequisite of .PRECIOUS).": target.precious,
+        "Precious file (prerequisite of .PRECIOUS).": is_precious(make, target),
         "Phony target (prerequisite of .PHONY).": target.phony,
         "Command line target.": target.name in make.options.goals,
         f"Implicit rule search has {'' if progress.searched else 'not '}been done.": True,
         f"Implicit/static pattern stem: '{rule.stem or ''}'": rule.stem is not None or has_run,
-        "File is an intermediate prerequisite.": progress.is_intermediate,
+        "File is an intermediate prerequisite.": bool(why_intermediate(make, target))
+        and not progress.existed,
         "File is a prerequisite of .NOTINTERMEDIATE.": target.not_intermediate,
         "File is secondary (prerequisite of .SECONDARY).": target.secondary,
         "Also makes: " + " ".join(peers): bool(peers),
