@@ -1,11 +1,15 @@
 """GNU make's side of the errata about directory search, the search for rules, and the built-in rules."""
 
+from collections.abc import Iterator
+
+from ..reporting.messages import error, fatal
 from ..rules.groups import peers_of
-from ..searching import catalogue, choice, locating
-from ..searching.implicit import Attempt, Need
-from ..state.database import Rule, Target
+from ..searching import candidates, catalogue, choice, directories, implicit, locating
+from ..searching.implicit import Attempt, Need, Sought
+from ..state.database import Target
 from ..state.make import Make
-from ..system.files import VERY_NEW, VERY_OLD
+from ..system.files import MISSING, VERY_NEW, VERY_OLD, exists
+from ..updating.intermediates import is_mentioned
 from .replacing import by_the_manual, replaces
 
 
@@ -34,17 +38,19 @@ def enter_source(make: Make, found: Attempt, need: Need) -> None:
 def _forget_what_keeps_it(make: Make, source: Target, need: Need) -> None:
     """Each time that a pattern gives a known name, GNU make marks the file as intermediate anew."""
     progress = make.progress[source]
-    progress.is_named_by_pattern_rule = False
+    if not progress.outcome or progress.outcome.time != MISSING:
+        progress.is_named_by_pattern_rule = False
     # If it has considered the file by then, it forgets that the file was there.
     if need.is_known and (progress.outcome or progress.update):
         progress.is_link = True
-        if not source.is_mentioned or (source.intermediate and progress.time == VERY_OLD):
+        if not is_mentioned(make, source):
             progress.existed = False
             progress.is_made |= progress.time == VERY_OLD
     # A link that one search needs twice is intermediate whatever the makefile says.
     if need.search and progress.implicit:
         source.intermediate = True
         source.not_intermediate = False
+        source.secondary |= make.modes.no_intermediates
 
 
 def _seek_once_more(file: Target) -> None:
@@ -53,22 +59,64 @@ def _seek_once_more(file: Target) -> None:
         file.rules.append(choice.NO_RULE)
 
 
-@replaces(locating.entry_for_path)
-def entry_unless_pretended_library(make: Make, name: str, path: str) -> Target | None:
-    """GNU make disregards what `-o` and `-W` say of a file that it finds for `-lNAME`."""
-    entry = make.database.find(path)
-    if entry and name.startswith("-l") and make.progress[entry].time in (VERY_OLD, VERY_NEW):
+@replaces(candidates.directory_is_stem_enough)
+def empty_stem_after_a_directory(make: Make) -> bool:
+    """GNU make lets the `%` match nothing if a directory comes before the name."""
+    return True
+
+
+@replaces(implicit.is_mentioned_anywhere)
+def is_in_the_data_base(make: Make, sought: Sought, file: Target) -> bool:
+    """GNU make takes any known file for mentioned, even a goal that it seeks a rule for."""
+    return True
+
+
+@replaces(locating.join_with_path)
+def join_whatever_the_rules(make: Make, target: Target, path: str) -> Target | None:
+    """GNU make takes the two for one file even if the name has a recipe, and keeps only its first rule.
+
+    It disregards what `-o` and `-W` say of a file that it finds for `-lNAME`.
+    """
+    other = make.database.find(path)
+    if other is None or other is target:
         return None
-    return entry
+    if target.name.startswith("-l") and make.progress[other].time in (VERY_OLD, VERY_NEW):
+        return None
+    if target.rules and other.rules:
+        _keep_one_recipe(make, target, other)
+    other.double_colon |= target.double_colon
+    locating.merge(make, target, other)
+    return other
 
 
-@replaces(locating.double_colon_rules_of_both)
-def first_double_colon_rule(make: Make, target: Target, other: Target) -> list[Rule]:
-    """GNU make keeps only the first rule of the name, and merges it into the first of the path."""
-    if not other.rules:
-        return target.rules[:1]
-    locating.merge_first_rules(make, target, other)
-    return other.rules
+def _keep_one_recipe(make: Make, target: Target, other: Target) -> None:
+    name, path = target.name, other.name
+    if target.double_colon != other.double_colon:
+        kinds = ("double", "single") if target.double_colon else ("single", "double")
+        raise fatal(make, None, f"can't rename {kinds[0]}-colon '{name}' to {kinds[1]}-colon '{path}'")
+    lost, kept = target.rules[0].recipe, other.rules[0].recipe
+    if lost and kept and lost is not kept:
+        place = lost.location
+        error(make, place, f"Recipe was specified for file '{name}' at {place},")
+        error(make, place, f"but '{name}' is now considered the same file as '{path}'.")
+        error(make, place, f"Recipe for '{name}' will be ignored in favor of the one for '{path}'.")
+    other.rules[0].recipe = kept or lost
+
+
+@replaces(directories.first_library)
+def library_in_earliest_directory(make: Make, names: Iterator[str]) -> str | None:
+    """GNU make prefers the earliest directory, and only within it the earliest pattern."""
+    found = []
+    for order, name in enumerate(names):
+        if exists(name):
+            return name
+        for position, directory in directories.directories_for(make, name):
+            if directories.is_found_in(make, name, directory):
+                found.append((False, position, order, f"{directory}/{name}"))
+        for position, directory in enumerate(directories.SYSTEM_LIBRARY_DIRECTORIES):
+            if exists(f"{directory}/{name}"):
+                found.append((True, position, order, f"{directory}/{name}"))
+    return min(found)[-1] if found else None
 
 
 @replaces(catalogue.variables)

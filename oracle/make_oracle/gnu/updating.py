@@ -16,18 +16,30 @@ from .replacing import by_the_manual, replaces
 
 @replaces(intermediates.may_be_left_alone)
 def may_be_left_alone(make: Make, file: Target, needed_by: Target) -> bool:
-    """GNU make also looks through a link that `-o` names, and through an existing intermediate file that
-    it first meets while it looks through another. If that one has its own recipe, it does so only once.
+    """GNU make also looks through an intermediate file that `-o` names, and through an existing one that it
+    first meets while it looks through another. If that has its own recipe, it does so only once.
     """
     progress = make.progress[file]
-    if progress.time == VERY_OLD and progress.is_link:
-        return bool(intermediates.why_intermediate(make, file))
+    if progress.time == VERY_OLD:
+        has_time_to_beat = _is_looking_through(make, needed_by) or make.progress[needed_by].time != MISSING
+        return has_time_to_beat and bool(intermediates.why_intermediate(make, file))
     if not progress.existed or progress.has_begun:
         return by_the_manual(intermediates.may_be_left_alone)(make, file, needed_by)
     if progress.look:
         return progress.searched
-    is_looking = make.scheduler.current is make.progress[needed_by].look
-    return is_looking and bool(intermediates.why_intermediate(make, file))
+    return _is_looking_through(make, needed_by) and bool(intermediates.why_intermediate(make, file))
+
+
+def _is_looking_through(make: Make, file: Target) -> bool:
+    return make.scheduler.current is make.progress[file].look
+
+
+@replaces(intermediates.is_mentioned)
+def is_mentioned(make: Make, file: Target) -> bool:
+    """GNU make overlooks a double-colon rule, `.EXTRA_PREREQS` and the pattern rules that it does not use."""
+    if file.rules and not file.double_colon:
+        return True
+    return file.is_mentioned or make.progress[file].is_named_by_pattern_rule
 
 
 @replaces(remake.time_before_the_recipe)
@@ -40,8 +52,11 @@ def time_if_ever_checked(make: Make, file: Target) -> int:
 
 @replaces(remake.is_listed_as_newer)
 def is_newer_or_remade(make: Make, goal: Goal, source: Source, times: Times) -> bool:
-    """GNU make also puts a prerequisite in `$?` if it has just got another time, even an older one."""
-    if source.outcome.changed and source.outcome.time != MISSING:
+    """GNU make also puts a prerequisite in `$?` if it has just got another time, even an older one.
+
+    Under `-B` it puts them all there.
+    """
+    if goal.always_make or (source.outcome.changed and source.outcome.time != MISSING):
         return True
     return by_the_manual(remake.is_listed_as_newer)(make, goal, source, times)
 
@@ -72,12 +87,6 @@ def shuffle_first_rule_only(make: Make, target: Target, listed: list[Prerequisit
     if len(make.progress[target].rules) > 1:
         return range(len(listed))
     return by_the_manual(shuffle.order_of_prerequisites)(make, target, listed)
-
-
-@replaces(goals.exit_status)
-def status_of_first_failure(make: Make, failures: list[Status]) -> int:
-    """GNU make gives 1 once `-q` has found a goal out of date, even if a later goal has an error."""
-    return by_the_manual(goals.exit_status)(make, failures[:1])
 
 
 @replaces(goals.assume_old)

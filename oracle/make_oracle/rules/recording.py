@@ -101,6 +101,7 @@ def _record_pattern_rule(make: Make, text: RuleText, targets: list[Pattern], wri
         raise fatal(make, text.location, "mixed implicit and normal rules")
     rule = PatternRule(targets, written, text.recipe, text.location, terminal=text.double_colon)
     add_pattern_rule(make.database, rule, replace=True)
+    make.database.fixed_prerequisites.update(each[0] for each in written if "%" not in each[0])
 
 
 def add_pattern_rule(database: Database, rule: PatternRule, *, replace: bool) -> None:
@@ -135,7 +136,6 @@ def _record_explicit_rule(make: Make, text: RuleText, target: Target, written: l
         target.rules.append(Rule(text.location))
     rule = target.rules[-1]
     target.double_colon = text.double_colon
-    target.is_mentioned |= not (text.double_colon and make.follows_gnu["double-colon-intermediate"])
     if target.name.startswith("."):
         _record_special_rule(make, text, target, written)
     if text.recipe:

@@ -40,7 +40,7 @@ def lists_seen_by(
     return lists if is_last else lists[:position]
 
 
-@disputed("second-expansion-stem")
+@disputed("second-expansion-explicit-stem")
 def stem_in_explicit_rule(make: Make, rule: Rule) -> str | None:
     """3.9: in an explicit rule `$$*` is not available, and expands to the empty string."""
     return ""

@@ -1,5 +1,6 @@
 """Steps 1 to 4 of the implicit rule search (10.8): the pattern rules that might make a target."""
 
+from ..disputed import disputed
 from ..patterns import MATCH_ANYTHING, Pattern
 from ..rules.names import split_member
 from ..state.database import PatternRule
@@ -16,25 +17,29 @@ def candidates_for(make: Make, target: str, chain: tuple[PatternRule, ...]) -> l
     slash = 0 if is_member else target.rfind("/", 0, -1) + 1
     directory, name = target[:slash], target[slash:]
 
-    # 2. Find the patterns that match. One with a slash is matched against the whole, any other against the
-    # rest.
+    # 2. A target pattern with a slash is matched against the whole, and any other against the rest.
+    # 5a. The stem is the nonempty part that the `%` matches.
     matches = {}
     for pattern in _patterns_ending_in(make, target[-1]):
         if not directory or "/" in pattern.with_stem(""):
             if stem := pattern.stem_of(target):
                 matches[pattern] = "", stem
-        elif (stem := pattern.stem_of(name)) is not None:  # 10.5.4: the directory counts as stem too
+        elif (stem := pattern.stem_of(name)) or (stem == "" and directory_is_stem_enough(make)):
             matches[pattern] = directory, stem
 
-    key = (*matches, bool(chain))  # only to save time: the rules no longer change once they are searched
-    if key not in make.rules_by_patterns:
-        make.rules_by_patterns[key] = _rules_for(make, list(matches), is_prerequisite=bool(chain))
-    # 10.4: no rule appears twice in a chain.
-    return [entry + matches[entry[1]] for entry in make.rules_by_patterns[key] if entry[0] not in chain]
+    # 10.4: no rule appears more than once in a chain.
+    rules = _remembered_rules_for(make, tuple(matches), is_prerequisite=bool(chain))
+    return [entry + matches[entry[1]] for entry in rules if entry[0] not in chain]
+
+
+@disputed("empty-stem-in-directory")
+def directory_is_stem_enough(make: Make) -> bool:
+    """10.8: the `%` must match something in the name itself, whatever directory comes before it."""
+    return False
 
 
 def _rules_for(
-    make: Make, patterns: list[Pattern], *, is_prerequisite: bool
+    make: Make, patterns: tuple[Pattern, ...], *, is_prerequisite: bool
 ) -> list[tuple[PatternRule, Pattern]]:
     # 2. List the rules with one of these targets. A cancelled rule does not even mark a type (10.5.6).
     # Observed: a global `.EXTRA_PREREQS` gives the dummy rules prerequisites, and so cancels them.
@@ -53,6 +58,16 @@ def _rules_for(
 
     # 10.5.4: the shortest stem, which the longest pattern leaves, comes first; then the rule defined first.
     return sorted(found, key=lambda entry: -len(str(entry[1])))
+
+
+def _remembered_rules_for(
+    make: Make, patterns: tuple[Pattern, ...], *, is_prerequisite: bool
+) -> list[tuple[PatternRule, Pattern]]:
+    """Only to save time: the rules no longer change once they are searched."""
+    key = patterns, is_prerequisite
+    if key not in make.rules_by_patterns:
+        make.rules_by_patterns[key] = _rules_for(make, patterns, is_prerequisite=is_prerequisite)
+    return make.rules_by_patterns[key]
 
 
 def _patterns_ending_in(make: Make, last: str) -> list[Pattern]:

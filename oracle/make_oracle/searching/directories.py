@@ -1,5 +1,8 @@
 """Searching directories for prerequisites (4.5.1, 4.5.2, 4.5.6)."""
 
+from collections.abc import Iterator
+
+from ..disputed import disputed
 from ..patterns import MATCH_ANYTHING, parse_pattern
 from ..reporting.messages import error
 from ..state.make import Make
@@ -7,9 +10,7 @@ from ..system.files import exists
 from ..text import first_word, words
 from ..variables.expansion import setting
 
-_LIBRARY_DIRECTORIES = ("/lib", "/usr/lib", "/usr/local/lib")
-
-_Rank = tuple[int, int]  # which search path, and which of its directories
+SYSTEM_LIBRARY_DIRECTORIES = ("/lib", "/usr/lib", "/usr/local/lib")
 
 
 def record_vpath(make: Make, text: str) -> None:
@@ -37,51 +38,58 @@ def _split_path(text: str) -> list[str]:
 
 
 def search_directories(make: Make, name: str) -> str | None:
-    """4.5.2: the paths whose patterns match are searched in order, and then VPATH."""
+    """4.5.2: the first directory of the search path in which the file is found."""
     if not (make.database.selective_paths or make.database.general_path):
         return None
-    found = _search(make, name)
-    return found[1] if found else None
-
-
-def _search(make: Make, name: str) -> tuple[_Rank, str] | None:
-    """Observed: a path that the makefile mentions counts as existing; for a target, only as a target."""
-    if name.startswith("/"):
-        return None
-    database = make.database
-    wanted = database.find(name)
-    needs_target = wanted is not None and (wanted.is_target or make.progress[wanted].implicit is not None)
-    paths = [*database.selective_paths, (MATCH_ANYTHING, database.general_path)]
-    for path_number, (pattern, directories) in enumerate(paths):
-        if pattern.stem_of(name) is None:
-            continue
-        for number, directory in enumerate(directories):
-            path = f"{directory}/{name}"
-            known = database.targets.get(path)
-            if (known and (known.is_target or not needs_target)) or make.listings.exists(path):
-                return (path_number, number), path
+    for _, directory in directories_for(make, name):
+        if is_found_in(make, name, directory):
+            return f"{directory}/{name}"
     return None
 
 
-def search_library(make: Make, name: str) -> str | None:
-    """4.5.6: `-lNAME` is sought as each of `.LIBPATTERNS`: here, on the search paths, then in the system's.
+def directories_for(make: Make, name: str) -> list[tuple[int, str]]:
+    """4.5.2: those of the `vpath` patterns that match, in order, and then VPATH; each with its position."""
+    if name.startswith("/"):
+        return []
+    paths = [*make.database.selective_paths, (MATCH_ANYTHING, make.database.general_path)]
+    places = [(pattern, directory) for pattern, directories in paths for directory in directories]
+    return [(at, each) for at, (pattern, each) in enumerate(places) if pattern.stem_of(name) is not None]
 
-    Observed: the earliest directory wins, and within it the earliest pattern.
-    """
+
+def is_found_in(make: Make, name: str, directory: str) -> bool:
+    """Observed: a path that the makefile mentions counts as existing; for a target, only as a target."""
+    path = f"{directory}/{name}"
+    if known := make.database.targets.get(path):
+        wanted = make.database.find(name)
+        if known.is_target or not (wanted and (wanted.is_target or make.progress[wanted].implicit)):
+            return True
+    return make.listings.exists(path)
+
+
+def search_library(make: Make, name: str) -> str | None:
+    """4.5.6: `-lNAME` stands for the file names that the patterns of `.LIBPATTERNS` make of NAME."""
     make.trace.used("syntax:library")
-    found = []
-    for order, word in enumerate(words(setting(make, ".LIBPATTERNS"))):
+    return first_library(make, _library_names(make, name.removeprefix("-l")))
+
+
+def _library_names(make: Make, stem: str) -> Iterator[str]:
+    for word in words(setting(make, ".LIBPATTERNS")):
         pattern = parse_pattern(word)
         if pattern.suffix is None:
             error(make, None, f".LIBPATTERNS element '{pattern}' is not a pattern")
-            continue
-        library = pattern.with_stem(name.removeprefix("-l"))
-        if exists(library):
-            return library
-        if place := _search(make, library):
-            found.append((place[0], order, place[1]))
-        last = len(make.database.selective_paths) + 1
-        for number, directory in enumerate(_LIBRARY_DIRECTORIES):
-            if exists(f"{directory}/{library}"):
-                found.append(((last, number), order, f"{directory}/{library}"))
-    return min(found)[2] if found else None
+        else:
+            yield pattern.with_stem(stem)
+
+
+@disputed("library-directory-before-pattern")
+def first_library(make: Make, names: Iterator[str]) -> str | None:
+    """4.5.6: each name in turn is sought here, then on the search paths, then in the system's directories."""
+    for name in names:
+        if exists(name):
+            return name
+        if path := search_directories(make, name):
+            return path
+        for directory in SYSTEM_LIBRARY_DIRECTORIES:
+            if exists(f"{directory}/{name}"):
+                return f"{directory}/{name}"
+    return None

@@ -10,6 +10,7 @@ from collections.abc import Iterable
 from enum import Enum
 from typing import NamedTuple
 
+from ..disputed import disputed
 from ..rules.archives import member_date
 from ..rules.names import resolve_names, split_member
 from ..rules.secondary import expand_implicit
@@ -80,7 +81,7 @@ def search(make: Make, sought: Sought) -> list[Attempt]:
     if has_succeeded(attempts) or sought.any_mention_suffices:
         return attempts
     # 7. Try steps 5 and 6 again, and now a file ought to exist if it is mentioned for any target.
-    if any(need.is_known and is_only_mentioned(need) for attempt in attempts for need in attempt.needs):
+    if any(is_only_mentioned(need) for attempt in attempts for need in attempt.needs):
         attempts += _try_all(make, sought._replace(any_mention_suffices=True), candidates)
     return attempts
 
@@ -157,7 +158,7 @@ def _examine(make: Make, attempt: Attempt, need: Need) -> Finding:
             return Finding.OUGHT_TO_EXIST
     if _exists(make, need.name):
         return Finding.EXISTS
-    if known and attempt.sought.any_mention_suffices:
+    if known and attempt.sought.any_mention_suffices and is_mentioned_anywhere(make, attempt.sought, known):
         return Finding.MENTIONED
     need.path = search_directories(make, need.name)  # 4.5.5
     if need.path:
@@ -175,6 +176,12 @@ def _ought_to_exist(make: Make, sought: Sought, file: Target) -> bool:
     if file.is_target or make.progress[file].target_patterns:
         return True
     return any(each.name == file.name for each in sought.explicit)
+
+
+@disputed("chain-starts-at-its-target")
+def is_mentioned_anywhere(make: Make, sought: Sought, file: Target) -> bool:
+    """7: the data base has the files that are mentioned, and also the one that the chain is sought for."""
+    return file.is_mentioned or file is not sought.target
 
 
 def _exists(make: Make, name: str) -> bool:

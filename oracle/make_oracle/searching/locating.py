@@ -4,17 +4,14 @@ import os
 import time
 
 from ..disputed import disputed
-from ..reporting.messages import error, fatal
+from ..reporting.messages import error
 from ..rules.archives import member_date
 from ..rules.names import split_member
-from ..state.database import Rule, Target
+from ..state.database import Target
 from ..state.make import Make
 from ..system.files import MISSING, SECOND, is_real, modification_time
 from ..trace import Event
 from .directories import search_directories, search_library
-
-# Observed: what the special targets say of a name holds for the path too, in these respects.
-_MARKS = ("is_mentioned", "phony", "precious", "secondary", "not_intermediate")
 
 
 def locate(make: Make, name: str, *, search: bool = True) -> Target:
@@ -29,9 +26,7 @@ def locate(make: Make, name: str, *, search: bool = True) -> Target:
     progress.time = MISSING if target.phony else time_on_disk(make, target.name)
     if progress.time == MISSING and search and not target.phony and (path := _path_of(make, target.name)):
         make.trace.announce(Event.FOUND_BY_SEARCH, target=target.name, path=path)
-        other = entry_for_path(make, name, path)
-        if other and other is not target:
-            _join(make, target, other)
+        if other := join_with_path(make, target, path):
             if path != other.name:
                 make.progress[other].found_as = path
             return locate(make, other.name, search=False)
@@ -43,12 +38,6 @@ def locate(make: Make, name: str, *, search: bool = True) -> Target:
     _warn_if_in_future(make, progress.name, progress.time)
     progress.note_existence(progress.time != MISSING)
     return target
-
-
-@disputed("library-ignores-old-and-new")
-def entry_for_path(make: Make, name: str, path: str) -> Target | None:
-    """9.4: what is known of the path that was found, such as the time of `-o` or `-W`, holds for the name."""
-    return make.database.find(path)
 
 
 def _path_of(make: Make, name: str) -> str | None:
@@ -87,45 +76,34 @@ def _warn_if_in_future(make: Make, name: str, moment: int) -> None:
         make.has_seen_future = True
 
 
-def _join(make: Make, target: Target, other: Target) -> None:
-    """Observed: if the makefile also knows the path that was found, both names are that one file from
-    now on.
+@disputed(
+    "found-target-not-rebuilt-locally", "double-colon-rules-lost-in-search", "library-ignores-old-and-new"
+)
+def join_with_path(make: Make, target: Target, path: str) -> Target | None:
+    """Observed: if the makefile also knows the path that was found, the name means that file from now on.
+
+    4.5.3: not if the name has a recipe of its own, for it is then rebuilt locally.
     """
-    if target.rules and other.rules and target.double_colon != other.double_colon:
-        kinds = ("double", "single") if target.double_colon else ("single", "double")
-        complaint = f"can't rename {kinds[0]}-colon '{target.name}' to {kinds[1]}-colon '{other.name}'"
-        raise fatal(make, None, complaint)
-    if target.double_colon:
-        other.rules = double_colon_rules_of_both(make, target, other)
-        other.double_colon = True
-    elif not other.rules:
-        other.rules = list(target.rules)
+    other = make.database.find(path)
+    if other is None or other is target or target.double_colon:
+        return None
+    if target.rules and (target.rules[0].recipe or other.double_colon):
+        return None
+    merge(make, target, other)
+    return other
+
+
+def merge(make: Make, target: Target, other: Target) -> None:
+    """Give the other file all that the makefile says of the target, and the target's name."""
+    if not other.rules:
+        other.rules = target.rules[:1]
     elif target.rules:
-        merge_first_rules(make, target, other)
+        other.rules[0].prerequisites += target.rules[0].prerequisites
     if target.variables is not None:
         other.variables = target.variables | (other.variables or {})
     other.extra_prerequisites = other.extra_prerequisites + target.extra_prerequisites
-    for mark in _MARKS:
-        setattr(other, mark, getattr(other, mark) or getattr(target, mark))
+    other.is_mentioned |= target.is_mentioned
+    other.precious |= target.precious
+    other.secondary |= target.secondary
+    other.not_intermediate |= target.not_intermediate
     make.database.targets[target.name] = other
-
-
-@disputed("double-colon-rules-lost-in-search")
-def double_colon_rules_of_both(make: Make, target: Target, other: Target) -> list[Rule]:
-    """4.13: each stays a rule of its own."""
-    return other.rules + target.rules
-
-
-def merge_first_rules(make: Make, target: Target, other: Target) -> None:
-    """4.11: the prerequisites are merged. Observed: of two recipes, that for the path is kept."""
-    lost = target.rules[0]
-    kept = other.rules[0]
-    if lost.recipe and kept.recipe and lost.recipe is not kept.recipe:
-        place = lost.recipe.location
-        error(make, place, f"Recipe was specified for file '{target.name}' at {place},")
-        error(make, place, f"but '{target.name}' is now considered the same file as '{other.name}'.")
-        error(
-            make, place, f"Recipe for '{target.name}' will be ignored in favor of the one for '{other.name}'."
-        )
-    kept.recipe = kept.recipe or lost.recipe
-    kept.prerequisites += lost.prerequisites

@@ -1,6 +1,5 @@
 """The data base (3.7): what the makefiles say of each file, and the pattern rules."""
 
-from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ..patterns import Pattern
@@ -49,7 +48,7 @@ class Target:
     """A file that is known as a target, a prerequisite or a goal."""
 
     double_colon = False
-    is_mentioned = False  # by name, as a target or prerequisite of an explicit rule (10.4)
+    is_mentioned = False  # by name, as a prerequisite of an explicit rule or as a makefile (10.4)
     was_read = False  # it was entered while the makefiles were read, and not by a later search or expansion
     variables: Table | None = None  # 6.11
 
@@ -128,25 +127,26 @@ class Makefile:
         self.location = location  # of the directive
 
 
-@dataclass(eq=False, repr=False)
 class Database:
-    targets: dict[str, Target] = field(default_factory=dict)
-    makefiles: list[Makefile] = field(default_factory=list)
-    include_path: list[str] = field(default_factory=list)  # 3.3
-    is_complete: bool = False  # the makefiles have been read
-    # For the trace: the line on which a special target names a file or, with "", has no prerequisites.
-    special_lines: dict[tuple[str, str], Location | None] = field(default_factory=dict)
+    def __init__(self) -> None:
+        self.targets: dict[str, Target] = {}
+        self.makefiles: list[Makefile] = []
+        self.include_path: list[str] = []  # 3.3
+        self.is_complete = False  # the makefiles have been read
+        # For the trace: the line on which a special target names a file or, with "", has no prerequisites.
+        self.special_lines: dict[tuple[str, str], Location | None] = {}
 
-    pattern_rules: list[PatternRule] = field(default_factory=list)
-    replaceable: dict[tuple[Pattern, tuple[str, ...]], PatternRule] = field(default_factory=dict)  # 10.5.6
-    pattern_values: list[PatternValue] = field(default_factory=list)
-    suffixes: list[str] = field(default_factory=list)  # 10.7
-    builtin_suffix_rules: dict[str, Recipe] = field(default_factory=dict)
-    extra_prerequisites: list[Prerequisite] = field(default_factory=list)  # for pattern rules (6.14)
+        self.pattern_rules: list[PatternRule] = []
+        self.replaceable: dict[tuple[Pattern, tuple[str, ...]], PatternRule] = {}  # 10.5.6
+        self.fixed_prerequisites: set[str] = set()  # named by a pattern rule or `.EXTRA_PREREQS` (10.4)
+        self.pattern_values: list[PatternValue] = []
+        self.suffixes: list[str] = []  # 10.7
+        self.builtin_suffix_rules: dict[str, Recipe] = {}
+        self.extra_prerequisites: list[Prerequisite] = []  # for pattern rules (6.14)
 
-    selective_paths: list[tuple[Pattern, list[str]]] = field(default_factory=list)  # 4.5.2
-    general_path: list[str] = field(default_factory=list)  # VPATH (4.5.1)
-    remake_in_place: list[str] = field(default_factory=list)  # GPATH (4.5.3)
+        self.selective_paths: list[tuple[Pattern, list[str]]] = []  # 4.5.2
+        self.general_path: list[str] = []  # VPATH (4.5.1)
+        self.remake_in_place: list[str] = []  # GPATH (4.5.3)
 
     def find(self, name: str) -> Target | None:
         return self.targets.get(without_dot_slash(name) if name[:2] == "./" else name)

@@ -1,6 +1,5 @@
 """What becomes of each file in this run, as opposed to what the makefiles say of it."""
 
-from dataclasses import dataclass
 from enum import Enum
 from typing import NamedTuple
 
@@ -8,7 +7,6 @@ from ..patterns import Pattern
 from ..system.scheduler import Task
 from ..trace import Location
 from .database import Makefile, PatternRule, Prerequisite, Recipe, Target
-from .variables import Table
 
 
 class Status(Enum):
@@ -82,8 +80,6 @@ class Progress:
 
     needed_by: Target | None = None
     depth = 0  # below its goal
-    pattern_variables: Table | None = None  # 6.12
-    bequest: list[Table] | None = None  # the tables that its prerequisites inherit (6.11)
 
     explicit: list[Prerequisite] | None = None  # those of its first rule, once expanded (3.9)
     searched = False  # an implicit rule has been sought, or none may be
@@ -131,18 +127,27 @@ class ProgressTable(dict[Target, Progress]):
         return progress
 
 
-@dataclass(eq=False, repr=False)
 class Goal:
     """A goal (9.2) or a makefile (3.5), and the manner in which all that it needs is updated."""
 
-    name: str
-    just_print: bool
-    question: bool
-    touch: bool
-    always_make: bool
-    makefile: Makefile | None = None
-    has_run_commands: bool = False
-    has_complained: bool = False
+    has_run_commands = False
+    has_complained = False
+
+    def __init__(
+        self,
+        name: str,
+        just_print: bool,
+        question: bool,
+        touch: bool,
+        always_make: bool,
+        makefile: Makefile | None = None,
+    ) -> None:
+        self.name = name
+        self.just_print = just_print
+        self.question = question
+        self.touch = touch
+        self.always_make = always_make
+        self.makefile = makefile
 
     @property
     def is_optional(self) -> bool:

@@ -36,19 +36,27 @@ def why_intermediate(make: Make, file: Target) -> Cause | None:
     # 4.9: `.SECONDARY` without prerequisites makes all targets secondary. Observed: all that were read.
     if make.modes.all_secondary and file.was_read:
         return Cause.ALL_SECONDARY
-    # A file that the makefile mentions as a target or prerequisite cannot be intermediate.
-    if file.is_mentioned or progress.is_named_by_pattern_rule:
+    # Any other is intermediate only as the missing link between two implicit rules.
+    if not progress.is_link or progress.existed:
+        return None
+    # It cannot be if the makefile mentions it.
+    if is_mentioned(make, file):
         return None
     # `.NOTINTERMEDIATE` without prerequisites applies to every file.
     if make.modes.no_intermediates:
         return None
     # With a target pattern, it applies to the files that are made by that pattern rule.
-    if progress.target_patterns and any(each.not_intermediate for each in _pattern_entries(make, file)):
+    if any(entry.not_intermediate for entry in _pattern_entries(make, file)):
         return None
-    # A file that does not exist and is not mentioned can be the missing link between two implicit rules.
-    if progress.is_link and not progress.existed:
-        return Cause.CHAIN
-    return None
+    return Cause.CHAIN
+
+
+@disputed("double-colon-intermediate", "mentioned-file-removed")
+def is_mentioned(make: Make, file: Target) -> bool:
+    """10.4: does the makefile name the file as a target or as a prerequisite, in any kind of rule?"""
+    if file.rules or file.is_mentioned or file.name in make.database.fixed_prerequisites:
+        return True
+    return make.progress[file].is_named_by_pattern_rule  # which may be only after a second expansion
 
 
 @disputed("old-intermediate-looked-through", "existing-intermediate-looked-through")

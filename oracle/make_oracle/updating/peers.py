@@ -55,7 +55,7 @@ def time_of_peer(make: Make, peer: Target, made: Outcome) -> int:
 
 def warn_of_missing_peers(make: Make, peers: list[Target], location: Location | None) -> None:
     """10.5.1: a pattern rule's recipe that has updated its target should have updated the others too."""
-    for peer in peers:
+    for peer in reversed(peers):  # Observed: the last is named first
         outcome = make.progress[peer].outcome
         if location and outcome and outcome.time == MISSING and not peer.phony:
             error(make, location, f"warning: pattern recipe did not update peer target '{peer.name}'.")

@@ -116,10 +116,10 @@ async def _run(make: Make, job: Job, verdict: Verdict, recipe: Recipe) -> Run:
     return await run_recipe(make, job, recipe, scope, announcing.why_recipe_runs(make, verdict, scope))
 
 
-@disputed("remade-counts-as-newer")
+@disputed("remade-counts-as-newer", "always-make-lists-all")
 def is_listed_as_newer(make: Make, goal: Goal, source: Source, times: Times) -> bool:
     """10.5.3: `$?` has the prerequisites that are newer than the target, and all if that does not exist."""
-    if times.of_group == MISSING or goal.always_make:  # 9.8: `-B` has it out of date, as if it did not
+    if times.of_group == MISSING:
         return True
     if source.outcome.time == MISSING and not source.target.phony and why_intermediate(make, source.target):
         return False  # 10.4: that an intermediate file is missing is no reason to remake anything

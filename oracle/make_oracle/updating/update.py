@@ -224,7 +224,6 @@ def _note_need(make: Make, target: Target, needed_by: Target | None) -> None:
     """6.11: a target inherits the values of the one for which it is updated."""
     progress = make.progress[target]
     progress.needed_by = needed_by
-    progress.bequest = None
     progress.depth = make.progress[needed_by].depth + 1 if needed_by else 0
 
 
