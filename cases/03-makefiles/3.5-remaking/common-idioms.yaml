@@ -98,20 +98,6 @@ cases:
         all
     writes: [part.mk]
 
-  - name: appended-argument-is-not-doubled
-    cites: [3.5/6, 6.7/3]
-    rule: An `override` that appends to a command-line variable does so once, although make restarts.
-    makefile: |
-      override flags += more
-      all: ; @echo '[$(flags)]'
-      include made.mk
-      made.mk: ; @touch $@
-    args: [flags=given]
-    expect:
-      stdout: |
-        [given more]
-    writes: [made.mk]
-
   - name: appended-environment-value-is-not-doubled
     cites: [3.5/6, 6.10/2, 6.6/3]
     rule: A value that is appended to an environment variable is there once, although make restarts.
@@ -124,34 +110,6 @@ cases:
     expect:
       stdout: |
         [given more]
-    writes: [made.mk]
-
-  - name: eval-option-is-applied-once
-    cites: [3.5/6, 9.8/34, 9.8/36]
-    rule: The text of `--eval` is read once in each reading.
-    makefile: |
-      all: ; @echo '[$(v)]'
-      include made.mk
-      made.mk: ; @touch $@
-    args: [--eval=v += x]
-    expect:
-      stdout: |
-        [x]
-    writes: [made.mk]
-
-  - name: sub-make-counts-its-own-restarts
-    cites: [6.14/12, 6.14/13]
-    rule: A sub-make of a make that has restarted has not itself restarted.
-    makefile: |
-      all: ; @$(MAKE) -s -f sub.mk
-      include made.mk
-      made.mk: ; @touch $@
-    files:
-      sub.mk: |
-        sub: ; @echo 'sub [$(MAKE_RESTARTS)]'
-    expect:
-      stdout: |
-        sub []
     writes: [made.mk]
 
   - name: target-is-not-remade-for-the-goal

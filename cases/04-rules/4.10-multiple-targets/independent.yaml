@@ -2,7 +2,7 @@ section: 4.10
 rule: A rule with several targets and `:` is the same rule written once for each.
 cases:
   - name: recipe-runs-for-each
-    cites: [4.10/3, 4.10/4, 4.10/11, 4.10/12]
+    cites: [4.10/4, 4.10/10, 4.10/11, 4.10/12]
     makefile: |
       all: a b
       a b: in ; @echo '$@ from $<'
@@ -28,7 +28,7 @@ cases:
         b
 
   - name: prerequisites-only
-    cites: [4.10/8, 4.10/9, 4.11/9, 4.11/11]
+    cites: [4.10/7, 4.10/8, 4.10/9, 4.11/9]
     makefile: |
       all: a b
       a: ; @echo a

@@ -43,7 +43,7 @@ cases:
         [a] [a a a]
 
   - name: added-from-the-command-line
-    cites: [4.11/13, 4.11/14]
+    cites: [4.11/11, 4.11/13, 4.11/14]
     makefile: |
       extra =
       all: a b ; @echo all

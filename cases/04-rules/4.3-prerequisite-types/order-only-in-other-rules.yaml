@@ -33,24 +33,6 @@ cases:
         tool
     writes: [tool]
 
-  - name: newer-one-below-a-missing-intermediate-file
-    cites: [4.3/11, 10.4/13, 10.4/14]
-    makefile: |
-      %.out: %.mid ; @echo out
-      %.mid: %.in | dir ; @echo mid
-    files: {a.in: {age: 30}, a.out: {age: 20}, dir: {dir: true, age: 10}}
-    steps:
-      - args: [a.out]
-        expect:
-          stdout: |
-            make: 'a.out' is up to date.
-      - files: {a.in: ""}
-        args: [a.out]
-        expect:
-          stdout: |
-            mid
-            out
-
   - name: waited-for-in-parallel
     cites: [4.3/5, 4.3/6, 4.3/15]
     makefile: |

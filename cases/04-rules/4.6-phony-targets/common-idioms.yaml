@@ -40,7 +40,7 @@ cases:
             good
 
   - name: sub-make-of-a-loop-is-parallel
-    cites: [4.6/20, 5.7.3/14]
+    cites: [4.6/19, 4.6/20, 5.7.3/14]
     rule: The sub-makes of a loop run one after another, and each builds its own targets in parallel.
     makefile: |
       all: ; @for n in 1 2; do $(MAKE) -s -f sub.mk n=$$n; done

@@ -2,7 +2,7 @@ section: 4.6
 rule: A target that no recipe creates runs every time, but only `.PHONY` keeps a file of that name from stopping it.
 cases:
   - name: undeclared
-    cites: [4.6/3, 4.6/5, 4.6/6, 4.6/8]
+    cites: [4.6/3, 4.6/6, 4.6/7, 4.6/8]
     makefile: |
       tidy: ; @echo tidy
     steps:

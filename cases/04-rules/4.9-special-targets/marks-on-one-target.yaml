@@ -39,7 +39,7 @@ cases:
             out
 
   - name: computed-name-of-silent
-    cites: [3.7/20, 4.9/45, 5.2/1]
+    cites: [3.7/20, 4.9/45, 4.9/48, 5.2/1]
     makefile: |
       all: ; echo all
       $(verbose).SILENT:
@@ -51,6 +51,10 @@ cases:
         expect:
           stdout: |
             echo all
+            all
+      - args: [-s, verbose=1]
+        expect:
+          stdout: |
             all
 
   - name: silent-is-not-passed-to-a-sub-make
