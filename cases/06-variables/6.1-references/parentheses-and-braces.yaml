@@ -30,8 +30,9 @@ cases:
       stdout: |
         cat) cat}
   - name: blanks-are-part-of-the-name
+    basis: quirk
+    note: GNU make finds no variable if a blank is inside the reference, which is only ever a makefile's mistake.
     rule: A blank inside a reference is part of the name, so the variable is not found.
-    basis: observed
     makefile: |
       pet = cat
       all:

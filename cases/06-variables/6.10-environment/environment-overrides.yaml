@@ -2,6 +2,7 @@ section: 6.10
 rule: Under `-e` the environment beats assignments in the makefile.
 cases:
   - name: only-variables-that-are-there
+    cites: [6.10/4]
     makefile: |
       a = file
       b := file
@@ -14,6 +15,7 @@ cases:
       stdout: |
         [env] [env] [file]
   - name: empty-value-wins-too
+    cites: [6.10/4]
     makefile: |
       v = file
       all:
@@ -24,6 +26,7 @@ cases:
       stdout: |
         []
   - name: command-line-still-wins
+    cites: [6.10/3, 9.5/1]
     makefile: |
       v = file
       all:

@@ -1,7 +1,6 @@
 section: 6.10
 rule: >-
   Make works when the environment lacks the usual variables or holds odd entries.
-cites: [5.3.2/2, 5.7.2/41]
 cases:
   - name: no-path-simple-command
     rule: Without `PATH`, a simple command is found in the system's default directories.
@@ -49,6 +48,7 @@ cases:
         found
 
   - name: empty-environment
+    basis: observed
     rule: With an empty environment, `SHELL` and `MAKELEVEL` have their defaults.
     since: 4.4
     makefile: |

@@ -48,21 +48,21 @@ cases:
       stdout: |
         [x]
   - name: through-an-implicit-chain
-    cites: [6.11/15]
+    cites: [6.11/15, 10.4/17]
     makefile: |
       all: v = x
       all: f.out
       %.out: %.mid
       	@echo '$@ $(v)'
       %.mid: %.src
-      	@echo '$@ $(v)'
+      	@echo '$@ $(v)'; touch $@
     files:
       f.src: ""
     expect:
       stdout: |
         f.mid x
         f.out x
-        {{lines}}
+        rm {{any}}f.mid
   - name: inherited-value-expands-in-the-prerequisite
     cites: [6.11/15, 6.2.1/3, 6/5]
     makefile: |

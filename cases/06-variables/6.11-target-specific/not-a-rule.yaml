@@ -1,9 +1,8 @@
 section: 6.11
 rule: A target-specific assignment is not a rule for its target.
-cites: [5.1/6, B/17]
+basis: observed
 cases:
   - name: sets-no-default-goal
-    basis: observed
     makefile: |
       other: v = x
       all:
@@ -14,7 +13,6 @@ cases:
       stdout: |
         all
   - name: gives-no-way-to-make-the-target
-    basis: observed
     makefile: |
       ghost: v = x
       unused:

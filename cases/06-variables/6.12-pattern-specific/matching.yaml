@@ -74,3 +74,41 @@ cases:
       stdout: |
         lib []
         libm [pat]
+  - name: one-directory-and-those-below
+    cites: [6.12/2, 6.12/9, 6.12/10]
+    makefile: |
+      out/lib/%: v = lib
+      out/%: v = out
+      out/a out/lib/b out/lib/x/c src/out/d:
+      	@echo '$@ [$(v)]'
+    args: [out/a, out/lib/b, out/lib/x/c, src/out/d]
+    expect:
+      stdout: |
+        out/a [out]
+        out/lib/b [lib]
+        out/lib/x/c [lib]
+        src/out/d []
+  - name: is-no-pattern-rule
+    rule: A pattern-specific assignment does not cancel or replace a pattern rule.
+    cites: [6.12/2, 6.12/7]
+    makefile: |
+      %.x:
+      	@echo '$@ [$(v)]'
+      %.x: v = pat
+    args: [a.x]
+    expect:
+      stdout: |
+        a.x [pat]
+  - name: each-target-has-its-own-copy
+    rule: A target's `+=` over a pattern-specific value does not change what other matching targets get.
+    basis: observed
+    makefile: |
+      %.x: v := pat
+      a.x: v += own
+      %.x:
+      	@echo '$@ [$(v)]'
+    args: [a.x, b.x]
+    expect:
+      stdout: |
+        a.x [pat own]
+        b.x [pat]

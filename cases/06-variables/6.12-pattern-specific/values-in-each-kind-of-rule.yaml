@@ -21,10 +21,10 @@ cases:
             x.b [pattern]
 
   - name: suffix-rule
-    cites: [6.12/2, 6.12/12, 6.11/9]
+    cites: [6.12/2, 6.12/12]
     makefile: |
       .SUFFIXES: .in .out
-      x.out: v += own
+      x.out: v = own
       %.out: v = pattern
       .in.out: ; @echo '$@ [$(v)]'
     files:
@@ -34,15 +34,15 @@ cases:
       - args: [x.out]
         expect:
           stdout: |
-            x.out [{{any}}own]
+            x.out [own]
       - args: [y.out]
         expect:
           stdout: |
             y.out [pattern]
 
   - name: static-pattern-stem-is-the-rules
+    cites: [6.12/2, 6.2.1/3, 10.5.3/34]
     rule: In a pattern-specific value, `$*` is the stem of the rule and not of the variable's pattern.
-    cites: [6.12/2, 6.2.1/3]
     makefile: |
       x%: v = $*
       xy.out: %.out: ; @echo '$@ [$(v)]'
@@ -210,7 +210,7 @@ cases:
       any_order: true
 
   - name: held-back-by-wait
-    cites: [6.12/2, 6.13/1]
+    cites: [6.12/2, 6.13/1, 5.4.1/15]
     since: 4.4.1
     makefile: |
       %.a: v = pattern

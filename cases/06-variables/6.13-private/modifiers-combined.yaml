@@ -217,18 +217,19 @@ cases:
         [ab] [undefined]
 
   - name: append-after-a-target-immediate-assignment
-    rule: A target-specific `+=` after `:::=` adds its text unexpanded.
-    cites: [6.11/9, 6.2.3/2, 6.2.3/8]
+    rule: A target-specific `+=` after `:::=` adds its text unexpanded, so a prerequisite expands it with its own values.
+    cites: [6.11/9, 6.11/15, 6.2.3/2, 6.2.3/8]
     since: 4.4
     makefile: |
       w = early
       all: v :::= $(w) $$x
       all: v += $(w)
-      w = late
-      all: ; @echo '$@ [$(v)]'
+      all: low
+      low: w = own
+      low: ; @echo '$@ [$(v)]'
     expect:
       stdout: |
-        all [early $x late]
+        low [early $x own]
 
   - name: immediate-argument-reaches-a-sub-make
     rule: An argument that uses `:::=` reaches a sub-make with its dollar signs intact.

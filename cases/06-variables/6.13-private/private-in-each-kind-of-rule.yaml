@@ -3,18 +3,18 @@ rule: >-
   A private value stays with its target, whatever kind of rule gives the prerequisite.
 cases:
   - name: link-of-a-chain
-    cites: [6.13/7]
+    cites: [6.13/7, 10.4/17]
     makefile: |
       x.out: private v = own
       %.out: %.mid ; @echo '$@ [$(v)]'
-      %.mid: %.in ; @echo '$@ [$(v)]'
+      %.mid: %.in ; @echo '$@ [$(v)]'; touch $@
     files: {x.in: {age: 10}}
     args: [x.out]
     expect:
       stdout: |
         x.mid []
         x.out [own]
-        {{lines}}
+        rm {{any}}x.mid
 
   - name: static-pattern-rule
     cites: [6.13/7]

@@ -13,7 +13,7 @@ cases:
       stdout: |
         [] [first]
   - name: skips-dot-targets-and-patterns
-    cites: [6.14/8, 9.2/3, 9.2/5]
+    cites: [6.14/8, 4/5, 9.2/5]
     makefile: |
       .hidden:
       %.x: %.y

@@ -69,3 +69,39 @@ cases:
         expect:
           stdout: |
             a
+  - name: kept-across-an-include
+    cites: [6.14/7, 6.14/8]
+    makefile: |
+      saved := $(.DEFAULT_GOAL)
+      include rules.mk
+      .DEFAULT_GOAL := $(saved)
+      all:
+      	@echo '$@'
+    files:
+      rules.mk: |
+        clean: ; @echo $@
+    expect:
+      stdout: |
+        all
+  - name: made-by-a-pattern-rule
+    cites: [6.14/7, 6.14/8]
+    makefile: |
+      .DEFAULT_GOAL := a.out
+      %.out:
+      	@echo '$@ [$(MAKECMDGOALS)]'
+    expect:
+      stdout: |
+        a.out []
+  - name: not-passed-to-a-sub-make
+    cites: [6.14/7, 5.7.2/29]
+    makefile: |
+      export
+      .DEFAULT_GOAL := top
+      top:
+      	@$(MAKE) -s -f sub.mk
+    files:
+      sub.mk: |
+        first top: ; @echo $@
+    expect:
+      stdout: |
+        first

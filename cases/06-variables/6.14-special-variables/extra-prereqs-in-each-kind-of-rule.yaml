@@ -8,10 +8,10 @@ cases:
     makefile: |
       all: .EXTRA_PREREQS = x
       all:: a ; @echo '$@ [$^]'
-      a x: ; @echo '$@'
+      x: ; @echo '$@'
+    files: {a: ""}
     expect:
       stdout: |
-        a
         x
         all [a]
 
@@ -20,10 +20,10 @@ cases:
     makefile: |
       a.out: .EXTRA_PREREQS = x
       a.out: %.out: %.in ; @echo '$@ [$^]'
-      a.in x: ; @echo '$@'
+      x: ; @echo '$@'
+    files: {a.in: ""}
     expect:
       stdout: |
-        a.in
         x
         a.out [a.in]
 

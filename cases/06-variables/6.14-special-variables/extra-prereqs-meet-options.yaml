@@ -145,11 +145,15 @@ cases:
   - name: waited-for-in-parallel
     rule: Under `-j` a target waits for its extra prerequisites.
     cites: [6.14/55, 5.4/3]
+    note: The recipe of `tool` has several lines, so a make that does not wait expands the recipe of `out` before the file exists.
     since: 4.3
     makefile: |
       out: .EXTRA_PREREQS = tool
-      out: ; @cat tool
-      tool: ; @echo built >$@
+      out: ; @echo $(shell cat tool)
+      tool:
+      	@sh -c true
+      	@sh -c true
+      	@echo built >$@
     args: [-j2]
     expect:
       stdout: |

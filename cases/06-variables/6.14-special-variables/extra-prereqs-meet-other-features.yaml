@@ -2,8 +2,8 @@ section: 6.14
 rule: The words of `.EXTRA_PREREQS` are added to whatever other prerequisites a target has.
 cases:
   - name: deferred-in-an-explicit-rule
+    basis: observed
     rule: Extra prerequisites join those that an explicit rule gets from second expansion.
-    cites: [6.14/55, 6.14/56, 3.9/4]
     since: 4.3
     makefile: |
       .SECONDEXPANSION:

@@ -1,9 +1,8 @@
 section: 6.14
 rule: "`MAKEFILE_LIST` holds each name as the path by which the file was opened."
-cites: [6.14/2]
+basis: observed
 cases:
   - name: found-in-an-include-directory
-    basis: observed
     since: 4.3
     makefile: |
       include a.mk
@@ -16,7 +15,6 @@ cases:
       stdout: |
         [Makefile inc/a.mk]
   - name: leading-dot-slash-is-dropped
-    basis: observed
     since: 4.3
     makefile: |
       include ./a.mk

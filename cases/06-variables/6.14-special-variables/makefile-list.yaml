@@ -56,7 +56,7 @@ cases:
       stdout: |
         [Makefile a.mk a.mk]
   - name: MAKEFILES-come-first
-    cites: [6.14/2, 3.4/1]
+    basis: observed
     since: 4.3
     makefile: |
       all:

@@ -47,3 +47,15 @@ cases:
     expect:
       stdout: |
         my_b
+  - name: saves-and-restores-by-name
+    cites: [6.14/25, 8.9/7, 8.10/2]
+    makefile: |
+      opt_a = $(late)
+      opt_b = 2
+      $(foreach n,$(filter opt_%,$(.VARIABLES)),$(eval old_$n = $(value $n))$(eval undefine $n))
+      late = 1
+      all:
+      	@echo '$(sort $(filter opt_% old_%,$(.VARIABLES))) $(old_opt_a) $(old_opt_b)'
+    expect:
+      stdout: |
+        old_opt_a old_opt_b 1 2

@@ -2,7 +2,7 @@ section: 6.3.2
 rule: References inside a variable name are expanded to find the name, to any depth.
 cases:
   - name: two-levels
-    cites: [6.3.2/3, 6.3.2/5, 6.3.2/6]
+    cites: [6.3.2/3, 6.3.2/5, 6.3.2/6, 6.3.2/7]
     makefile: |
       pick = red
       red = f00

@@ -2,7 +2,7 @@ section: 6.5
 rule: A variable never set is empty, and a built-in value can be set like any other.
 cases:
   - name: unset-is-silently-empty
-    cites: [6.5/12]
+    cites: [6.5/12, 9.8/119]
     makefile: |
       all:
       	@echo 'a$(never_set)b'

@@ -31,7 +31,7 @@ cases:
       	@echo '[$(RM)]'
     expect:
       stdout: |
-        [{{any}} -v]
+        [rm -f -v]
   - name: append-on-the-command-line
     rule: A `+=` argument adds to a value from the environment, and overrides the makefile's assignments.
     basis: observed

@@ -44,3 +44,17 @@ cases:
         expect:
           stdout: |
             [a a]
+  - name: simple-assignment-freezes-the-old-text
+    rule: Appending with `:=` expands the old value at once, where `+=` keeps its references.
+    cites: [6.6/20, 6.6/22, 6.6/23, 6.6/24]
+    makefile: |
+      kept = <$(late)>
+      lost = <$(late)>
+      kept += more
+      lost := $(lost) more
+      late = x
+      all:
+      	@echo '[$(kept)] [$(lost)]'
+    expect:
+      stdout: |
+        [<x> more] [<> more]

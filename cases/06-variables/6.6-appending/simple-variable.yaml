@@ -16,19 +16,18 @@ cases:
         [x old old]
   - name: empty-simple-variable-is-still-simple
     cites: [6.6/9]
-    since: 4.2
     makefile: |
       a = old
       v :=
       v += $(a)
       a = new
       all:
-      	@echo '[$(v)]'
+      	@echo $(v)
     expect:
       stdout: |
-        [{{any}}old]
+        old
   - name: appends-itself
-    cites: [6.6/9, 6.6/10]
+    cites: [6.6/5, 6.6/9, 6.6/10]
     makefile: |
       v := ab
       v += $(v)
@@ -48,3 +47,16 @@ cases:
     expect:
       stdout: |
         [$x $x]
+  - name: copy-does-not-share-the-appends
+    cites: [6.6/9, 6.2.2/6]
+    makefile: |
+      a := x
+      b := $(a)
+      a += 1
+      b += 2
+      a += $(b)
+      all:
+      	@echo '[$(a)] [$(b)]'
+    expect:
+      stdout: |
+        [x 1 x 2] [x 2]

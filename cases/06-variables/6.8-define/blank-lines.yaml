@@ -36,8 +36,8 @@ cases:
       stdout: |
         aNb
   - name: trailing-empty-line
+    cites: [6.8/6, 6.8/8, 5.7.2/19]
     rule: An empty line before `endef` leaves a final newline in the value, which `export define` passes on.
-    basis: observed
     since: 3.82
     makefile: |
       export define v

@@ -13,7 +13,7 @@ cases:
       stdout: |
         [text]
   - name: inner-newlines-are-kept
-    basis: observed
+    cites: [6.8/2, 6.8/4, 6.8/6, 5.7.2/19]
     since: 3.82
     makefile: |
       export define v

@@ -2,7 +2,7 @@ section: 7.1
 rule: A conditional may choose among the lines of one recipe.
 cases:
   - name: recipe-continues-around-it
-    cites: [7.1/3, 7.1/15, 7.1/17, 7.1/18]
+    cites: [7.1/2, 7.1/3, 7.1/17, 7.1/18]
     makefile: |
       all:
       	@echo start

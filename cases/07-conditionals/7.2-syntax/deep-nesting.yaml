@@ -1,10 +1,9 @@
 section: 7.2
 rule: >-
   Conditionals nest to any depth, in text that is read and in text that is skipped.
-cites: [7.2/5, 7.2/6]
 cases:
   - name: all-true
-    basis: observed
+    cites: [7.2/2, 7.2/7, 7.2/42]
     makefile: |
       include deep.mk
       all: ; @echo '$@ [$(v)]'
@@ -19,7 +18,7 @@ cases:
     writes: [deep.mk]
 
   - name: inside-skipped-text
-    basis: observed
+    cites: [7.2/2, 7.2/7, 7.2/42]
     makefile: |
       include deep.mk
       all: ; @echo '$@ [$(v)]'
@@ -34,6 +33,7 @@ cases:
     writes: [deep.mk]
 
   - name: long-else-chain
+    cites: [7.2/5, 7.2/6]
     makefile: |
       include deep.mk
       all: ; @echo '$@ [$(v)]'

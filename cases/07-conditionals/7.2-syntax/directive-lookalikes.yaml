@@ -1,8 +1,8 @@
 section: 7.2
 rule: A conditional directive is a whole word that is not being assigned to.
-cites: [7.2/9, 7.2/38]
 cases:
   - name: longer-words
+    cites: [7.2/9, 7.2/38]
     makefile: |
       ifdefs: elsewhere endif.x
       	@echo '$@'
@@ -15,8 +15,8 @@ cases:
         ifdefs
       any_order: true
   - name: assignments
-    basis: quirk
-    note: GNU make lets a variable be named `ifdef`, `else` or `endif`, and no real makefile has one.
+    note: The manual reserves no names, so the word of a conditional directive may name a variable.
+    cites: [6/8, 6.5/1, 7.2/38]
     since: 3.82
     makefile: |
       ifdef = 1

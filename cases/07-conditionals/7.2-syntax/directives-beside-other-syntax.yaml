@@ -41,14 +41,15 @@ cases:
         all
 
   - name: variables-named-like-conditionals
-    rule: The word of a directive is a variable's name when any operator follows it.
-    basis: quirk
-    note: GNU make lets a variable be named `ifdef`, `else` or `endif`, and no real makefile has one.
+    rule: Inside a conditional, an assignment to a variable named `else` or `endif` is no directive.
+    cites: [6/8, 6.5/1, 7.2/38]
     makefile: |
+      ifndef unset
       ifdef = 1
       else := 2
       endif += 3
       include ?= 4
+      endif
       all: ; @echo $(ifdef) $(else) $(endif) $(include)
     expect:
       stdout: |

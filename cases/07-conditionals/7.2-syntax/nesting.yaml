@@ -1,8 +1,8 @@
 section: 7.2
 rule: Conditionals nest, and each `else` and `endif` belongs to the innermost open one.
-cites: [7.2/2, 7.2/7, 7.2/42]
 cases:
   - name: inner-else
+    cites: [7.2/2, 7.2/7, 7.2/42, 7.1/10]
     makefile: |
       ifeq (a,a)
         ifeq (a,b)
@@ -20,6 +20,7 @@ cases:
       stdout: |
         [inner-else after]
   - name: skipped-outer-disables-all-inner-branches
+    cites: [7.2/2, 7.2/7, 7.2/42]
     makefile: |
       ifeq (a,b)
         ifeq (a,b)

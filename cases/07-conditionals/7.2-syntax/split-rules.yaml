@@ -2,7 +2,7 @@ section: 7.2
 rule: A rule may begin on one side of a conditional directive and go on at the other.
 cases:
   - name: two-heads-share-a-recipe
-    cites: [7.2/43, 7.1/16]
+    cites: [7.2/43, 7.1/15, 7.1/16]
     makefile: |
       ifdef big
       all: a b

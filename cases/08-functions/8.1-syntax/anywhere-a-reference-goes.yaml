@@ -16,12 +16,13 @@ cases:
   - name: name-of-an-assigned-variable
     cites: [8.1/2, 6.5/9]
     makefile: |
-      $(subst x,a,nxme) = set
+      $(subst =,a,n=me) = set
+      $(subst :,a,n:me) += more
       all:
       	@echo '[$(name)]'
     expect:
       stdout: |
-        [set]
+        [set more]
 
   - name: inside-a-reference
     cites: [8.1/2, 6.3.2/13]

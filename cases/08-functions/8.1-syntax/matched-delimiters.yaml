@@ -44,7 +44,8 @@ cases:
         [a>b]
 
   - name: other-kind-does-not-hide-a-comma
-    basis: observed
+    basis: quirk
+    note: GNU make splits at a comma between delimiters of the other kind, which no makefile intends.
     makefile: |
       all:
       	@echo '[$(subst {a,b},x{a)]'

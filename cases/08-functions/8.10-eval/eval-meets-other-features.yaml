@@ -91,8 +91,8 @@ cases:
         [undefined]
 
   - name: conditional-assignment-sees-a-target-value
+    cites: [6.2.4/2, 6.2.4/3, 6.11/5, 8.10/2]
     rule: For a `?=` that `eval` reads in a recipe, a target-specific value counts as defined.
-    basis: observed
     makefile: |
       all: first ; @echo 'all [$(v)]'
       first: v = own

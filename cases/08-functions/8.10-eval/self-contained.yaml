@@ -6,6 +6,7 @@ cases:
     basis: observed
     makefile: |
       $(eval ifdef v)
+      endif
       all: ; @echo ran
     steps:
       - expect:

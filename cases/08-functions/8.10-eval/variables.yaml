@@ -50,15 +50,18 @@ cases:
         [user file]
 
   - name: target-specific
-    cites: [8.10/2, 6.11/6]
+    cites: [8.10/2, 8.10/5, 6.11/6]
     makefile: |
-      $(eval all: v = local)
+      $(foreach t,a b,$(eval $t: v := $$t.local))
       v = global
-      all:
+      a b c:
       	@echo '[$(v)]'
+    args: [a, b, c]
     expect:
       stdout: |
-        [local]
+        [a.local]
+        [b.local]
+        [global]
 
   - name: variable-redefines-itself
     basis: observed

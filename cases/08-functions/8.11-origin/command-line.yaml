@@ -16,7 +16,7 @@ cases:
         [command line/command line]
 
   - name: in-a-sub-make
-    cites: [8.11/14, 5.7.2/12, 5.7.3/5]
+    cites: [8.11/14, 5.7.2/12, 5.7.3/11]
     makefile: |
       all: ; @$(MAKE) -s child
       child: ; @echo $(origin v)

@@ -36,10 +36,11 @@ cases:
     cites: [8.11/8, 6.9/4, 6.9/6]
     since: 3.82
     makefile: |
-      v = 1
       undefine v
+      undefine CC
       all:
-      	@echo '[$(origin v)]'
+      	@echo '[$(origin v) $(origin CC)]'
+    env: {v: env}
     expect:
       stdout: |
-        [undefined]
+        [undefined undefined]

@@ -29,7 +29,8 @@ cases:
     cites: [8.12/9, 6.5/20]
     since: 4.0
     makefile: |
-      v != echo 1
+      v := simple
+      v != echo $(v)
       all:
       	@echo '[$(flavor v)]'
     expect:
@@ -37,10 +38,11 @@ cases:
         [recursive]
 
   - name: escaped-immediate-assignment
-    cites: [8.12/9, 6.2.3/6]
+    cites: [8.12/9, 6.2.3/6, 6.11/11]
     since: 4.4
     makefile: |
-      v :::= 1
+      v := simple
+      all: v :::= 1
       all:
       	@echo '[$(flavor v)]'
     expect:

@@ -23,7 +23,7 @@ cases:
         <outside>
 
   - name: through-another-variable
-    cites: [8.14/16, 8.14/17, 8.14/19]
+    cites: [8.14/16, 8.14/17, 8.14/18, 8.14/19]
     makefile: |
       helper = $(shell echo "<$$V>")
       export V = $(helper)

@@ -60,15 +60,17 @@ cases:
         [arg]
 
   - name: target-specific
-    cites: [8.14/13, 6.11/7]
+    cites: [8.14/13, 6.11/5, 6.11/7]
     since: 4.4
     makefile: |
-      all: export A = local
-      all:
+      one: export A = local
+      one two:
       	@echo '[$(shell echo $$A)]'
+    args: [one, two]
     expect:
       stdout: |
         [local]
+        []
 
   - name: value-at-the-time
     cites: [8.14/6, 8.14/13]

@@ -3,16 +3,25 @@ rule: >-
   The shell function and `!=` get the environment that a recipe would get at that moment.
 cases:
   - name: export-everything
-    rule: After a bare `export`, the command of `shell` gets every variable.
-    cites: [8.14/13, 5.7.2/24]
+    rule: After a bare `export`, the command of `shell` gets the variables set before and after it, until a bare `unexport`.
+    cites: [8.14/13, 5.7.2/24, 5.7.2/35]
     since: 4.4
     makefile: |
-      export
       v = 1
-      all: ; @echo '[$(shell echo $$v)]'
-    expect:
-      stdout: |
-        [1]
+      export
+      w = 2
+      ifdef off
+      unexport
+      endif
+      all: ; @echo '[$(shell echo $$v$$w)]'
+    steps:
+      - expect:
+          stdout: |
+            [12]
+      - args: [off=1]
+        expect:
+          stdout: |
+            []
 
   - name: export-all-variables-target
     rule: After `.EXPORT_ALL_VARIABLES`, the command of `shell` gets every variable.
@@ -67,16 +76,19 @@ cases:
         [x] [y]
 
   - name: inherited-target-export
-    rule: The command of `shell` gets a variable that the parent target exports.
+    rule: The command of `shell` gets the value that the nearest target above exports.
     cites: [8.14/13, 6.11/7, 6.11/15]
     since: 4.4
     makefile: |
-      all: export v = 1
-      all: low
+      all: export v = far
+      all: mid ; @echo '[$(shell echo $$v)]'
+      mid: export v = near
+      mid: low
       low: ; @echo '[$(shell echo $$v)]'
     expect:
       stdout: |
-        [1]
+        [near]
+        [far]
 
   - name: pattern-export
     rule: The command of `shell` gets an exported pattern-specific value.

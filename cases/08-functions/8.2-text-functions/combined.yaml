@@ -32,3 +32,38 @@ cases:
     expect:
       stdout: |
         [10000 4321 9000]
+
+  - name: options-from-the-search-path
+    cites: [8.2/70, 8.2/71, 8.2/72, 8.2/73]
+    makefile: |
+      VPATH = lib:../shared
+      override LINK_DIRS += $(patsubst %,-L%,$(subst :, ,$(VPATH)))
+      all:
+      	@echo '[$(LINK_DIRS)]'
+    args: [LINK_DIRS=-Lown]
+    expect:
+      stdout: |
+        [-Lown -Llib -L../shared]
+
+  - name: versions-are-compared-by-sorting
+    cites: [8.2/32, 8.2/39, 8.2/56]
+    makefile: |
+      at-least = $(if $(filter $1,$(firstword $(sort $1 $2))),yes,no)
+      all:
+      	@echo $(call at-least,4.1,4.3) $(call at-least,4.1,4.1) $(call at-least,4.1,3.82)
+    expect:
+      stdout: |
+        yes yes no
+
+  - name: list-is-unchanged-by-its-functions
+    cites: [6.2.2/5, 8.2/32, 8.2/39, 8.2/10]
+    makefile: |
+      list := b 5% a
+      pattern := 5\%
+      x := $(sort $(list)) $(filter $(pattern),$(list)) $(list:a=z)
+      all:
+      	@printf '%s\n' '$(x)' '$(list) $(pattern)'
+    expect:
+      stdout: |
+        5% a b 5% b 5% z
+        b 5% a 5\%

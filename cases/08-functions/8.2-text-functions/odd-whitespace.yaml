@@ -1,17 +1,18 @@
 section: 8.2
 rule: Words are separated by the six whitespace characters of C, and by no other control character.
-cites: [8.2/53]
 cases:
   - name: separators
     basis: quirk
     note: GNU make splits words at a vertical tab or form feed, and no real makefile separates words so.
     since: 4.2
     makefile: |
-      all: ; @echo '$(words a{{x0B}}b{{x0C}}c{{x0D}}d)'
+      v = d{{x0B}}c{{x0C}}b{{x0D}}a
+      all: ; @echo '$(strip $v), $(sort $v), $(lastword $v)'
     expect:
       stdout: |
-        4
+        d c b a, a b c d, a
   - name: other-control-characters
+    basis: observed
     makefile: |
       all: ; @echo '$(words a{{x1C}}b) $(words a{{x1D}}b) $(words a{{x1E}}b) $(words a{{x1F}}b)'
     expect:

@@ -58,7 +58,8 @@ cases:
         [/a/b /c]
 
   - name: tilde-is-plain
-    basis: observed
+    basis: quirk
+    note: GNU make takes `~` as a directory's name here, which no makefile intends.
     makefile: |
       all:
       	@echo '[$(abspath ~/a)]'

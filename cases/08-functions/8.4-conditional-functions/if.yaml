@@ -15,7 +15,7 @@ cases:
         [no]
 
   - name: no-else-part
-    cites: [8.4/8, 8.4/10]
+    cites: [8.4/4, 8.4/8, 8.4/10]
     makefile: |
       all:
       	@echo '[$(if x,yes)]'
@@ -57,7 +57,7 @@ cases:
     basis: observed
     makefile: |
       all:
-      	@echo '[$(if ,a,b,c)]'
+      	@echo '[$(if ,a,-Wl,-s,)] [$(if x,-Wl,-s,c)]'
     expect:
       stdout: |
-        [b,c]
+        [-Wl,-s,] [-Wl]

@@ -21,7 +21,8 @@ cases:
             [lt]
 
   - name: fraction
-    basis: observed
+    basis: quirk
+    note: The manual does not say what follows if an operand is not an integer, and no working makefile has a fraction there.
     makefile: |
       all:
       	@echo '[$(intcmp 1,2.5,lt)]'

@@ -12,8 +12,8 @@ cases:
         [4//]
 
   - name: value-not-spelling
-    basis: quirk
-    note: The manual asks for the numerical value without fixing its spelling, and no makefile depends on it.
+    note: The result is the number, without leading zeros or a plus sign.
+    cites: [8.4/23, 8.4/25]
     makefile: |
       all:
       	@echo '[$(intcmp 007,07) $(intcmp +3,+3) $(intcmp -02,-2)]'

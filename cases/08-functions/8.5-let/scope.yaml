@@ -5,12 +5,12 @@ cases:
   - name: outer-value-returns
     cites: [8.5/1, 8.5/2, 8.5/20, 6.11/2]
     makefile: |
-      a = outer
+      all: a = outer for $@
       all:
       	@echo '[$(let a,inner,$(a)) $(a)]'
     expect:
       stdout: |
-        [inner outer]
+        [inner outer for all]
 
   - name: undefined-afterwards
     cites: [8.5/2, 8.5/19]
@@ -50,3 +50,34 @@ cases:
     expect:
       stdout: |
         [a=1;b=2/b/a]
+
+  - name: peels-a-list-one-word-at-a-time
+    cites: [8.5/13, 8.5/14, 8.5/15, 8.5/16]
+    makefile: |
+      nest = $(let head tail,$1,$(head)$(if $(tail),<$(call nest,$(tail))>)$(head))
+      all:
+      	@echo '$(call nest,x y z)'
+    expect:
+      stdout: |
+        x<y<zz>y>x
+
+  - name: recursion-ends-at-an-empty-rest
+    cites: [8.5/8, 8.5/17, 8.5/18]
+    makefile: |
+      last = $(let head tail,$1,$(if $(tail),$(call last,$(tail)),$(head)))
+      tail = outer
+      all:
+      	@echo '$(call last,x y z) $(call last,w) $(tail)'
+    expect:
+      stdout: |
+        z w outer
+
+  - name: seen-by-eval-but-not-by-its-recipe
+    cites: [8.5/2, 8.10/5, 3.7/20]
+    makefile: |
+      $(foreach p,a:1 b:2,$(let t n,$(subst :, ,$p),$(eval $t: ; @echo $$@ $n '[$$n]')))
+    args: [a, b]
+    expect:
+      stdout: |
+        a 1 []
+        b 2 []

@@ -64,3 +64,38 @@ cases:
     expect:
       stdout: |
         [a, b,]
+
+  - name: wildcard-for-each-directory
+    cites: [8.6/10, 8.6/11, 8.6/12, 8.6/13]
+    makefile: |
+      all:
+      	@echo $(foreach d,lib none app,$(wildcard $d/*.c))
+    files: {app/a.c: "", lib/b.c: "", lib/c.c: ""}
+    expect:
+      stdout: |
+        lib/b.c lib/c.c app/a.c
+
+  - name: one-command-for-each-word
+    cites: [8.6/9, 6.8/8, 5.8/15, 5.5/3]
+    makefile: |
+      define check
+      @echo $1; test $1 != $(bad)
+
+      endef
+      all:
+      	$(foreach n,a b c,$(call check,$n))
+    steps:
+      - args: [bad=none]
+        expect:
+          stdout: |
+            a
+            b
+            c
+      - args: [bad=b]
+        expect:
+          stdout: |
+            a
+            b
+          stderr: |
+            make: *** [Makefile:6: all] Error 1
+          status: 2

@@ -34,10 +34,12 @@ cases:
         [1 2a 1 2b]
 
   - name: hides-a-command-line-variable
-    cites: [8.6/6, 8.6/17, 8.6/18]
+    cites: [8.6/6, 8.6/17, 6.7/1]
     makefile: |
+      x := $(foreach w,a,$w)
+      w = ignored
       all:
-      	@echo '[$(foreach w,a,$w) $w]'
+      	@echo '[$x $w]'
     args: [w=outer]
     expect:
       stdout: |

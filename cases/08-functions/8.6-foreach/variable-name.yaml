@@ -20,7 +20,7 @@ cases:
         [a/x:a/ b/y:b/]
 
   - name: automatic-variable
-    basis: observed
+    cites: [8.6/6, 8.6/17, 6/8]
     makefile: |
       all:
       	@echo '[$(foreach @,a b,$@) $@]'

@@ -35,6 +35,7 @@ cases:
         writes: [folder]
 
   - name: device-is-full
+    requires: [dev-full]
     makefile: |
       $(file >$(name),x)
       all: ; @echo ran

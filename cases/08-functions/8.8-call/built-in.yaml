@@ -61,7 +61,8 @@ cases:
         [<a> <b>]
 
   - name: spare-parameters-are-dropped
-    basis: observed
+    basis: quirk
+    note: The manual does not say what a built-in function does with too many parameters, and no makefile passes them.
     makefile: |
       all:
       	@echo '[$(call subst,a,o,cat,hat)]'

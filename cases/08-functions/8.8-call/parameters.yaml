@@ -3,7 +3,7 @@ rule: >-
   `call` expands the named variable with its parameters in `$(1)`, `$(2)` and so on.
 cases:
   - name: by-position
-    cites: [8.8/3, 8.8/4, 8.8/9, 8.1/5]
+    cites: [8.8/1, 8.8/4, 8.8/9, 8.1/5]
     makefile: |
       f = $(3)$(1)$2${1}
       all:
@@ -13,7 +13,7 @@ cases:
         [caba]
 
   - name: missing-empty-and-spare
-    cites: [8.8/4, 8.8/6, 8.8/7, 6.5/12]
+    cites: [8.8/3, 8.8/6, 8.8/7, 6.5/12]
     makefile: |
       f = <$1|$2>
       all:

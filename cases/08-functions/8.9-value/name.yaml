@@ -44,12 +44,14 @@ cases:
 
   - name: target-specific-append-gives-its-own-part
     basis: quirk
-    note: GNU make's `value` shows only the part that it stored for the target, which is an accident of its storage.
+    note: GNU make's `value` shows only the part that it stored for the nearest target, which is an accident of its storage.
     makefile: |
       v = $(a)
       all: v += $(b)
-      all:
+      all: low
+      low: v += $(c)
+      low:
       	@echo '[$(value v)]'
     expect:
       stdout: |
-        [$(b)]
+        [$(c)]

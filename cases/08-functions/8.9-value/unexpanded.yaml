@@ -23,12 +23,12 @@ cases:
         [$(v) more]
 
   - name: appended-text
-    cites: [8.9/7, 6.6/11]
+    cites: [8.9/7, 6.6/11, 6.7/3]
     makefile: |
-      v = $(a)
-      v += $(b)
+      override v += $(b)
       all:
       	@echo '[$(value v)]'
+    args: ["v=$(a)"]
     expect:
       stdout: |
         [$(a) $(b)]

@@ -1,0 +1,54 @@
+section: 8.11
+rule: A conditional on `origin` chooses which earlier values an assignment replaces.
+cases:
+  - name: only-the-environment-is-replaced
+    cites: [8.11/11, 8.11/22, 8.11/23]
+    makefile: |
+      ifeq ($(origin MODE),environment)
+      override MODE = reset
+      endif
+      all: ; @echo $(MODE)
+    env: {MODE: env}
+    steps:
+      - expect: {stdout: "reset\n"}
+      - args: [MODE=arg]
+        expect: {stdout: "arg\n"}
+  - name: environment-is-replaced-under-e
+    cites: [8.11/12, 8.11/25, 6.7/5]
+    makefile: |
+      MODE = file
+      ifneq ($(findstring environment,$(origin MODE)),)
+      override MODE = reset
+      endif
+      all: ; @echo $(MODE)
+    env: {MODE: env}
+    steps:
+      - args: [-e]
+        expect: {stdout: "reset\n"}
+      - expect: {stdout: "file\n"}
+  - name: only-the-built-in-value-is-replaced
+    cites: [8.11/9, 8.11/10, 8.11/11]
+    makefile: |
+      ifeq ($(origin CC),default)
+      CC = own
+      endif
+      all: ; @echo $(CC) $(origin CC)
+    steps:
+      - expect: {stdout: "own file\n"}
+      - env: {CC: users}
+        expect: {stdout: "users environment\n"}
+  - name: same-after-a-restart
+    rule: A restart changes the origin of no variable.
+    cites: [8.11/8, 8.11/14, 3.5/6]
+    makefile: |
+      before := $(origin own)
+      export own = 1
+      all: ; @echo $(before), $(origin arg), $(origin env)
+      include gen.mk
+      gen.mk: ; @touch $@
+    args: [arg=1]
+    env: {env: "1"}
+    expect:
+      stdout: |
+        undefined, command line, environment
+    writes: [gen.mk]
