@@ -130,6 +130,7 @@ cases:
         one [set]
         two [set]
   - name: parent-value-chooses-deferred-prerequisites
+    since: 4.4
     basis: observed
     rule: The second expansion of a prerequisite's list sees the values of its parent.
     makefile: |

@@ -29,6 +29,7 @@ cases:
       stdout: |
         [yes]
   - name: number-sign-in-a-call
+    since: 4.3
     cites: [3.1/19, 7.2/11, 7.2/36]
     makefile: |
       v = a\#b

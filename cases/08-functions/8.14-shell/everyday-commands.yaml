@@ -11,6 +11,7 @@ cases:
       stdout: |
         #include <a.h>
   - name: built-in-commands
+    since: 4.3
     cites: [8.14/2, 8.14/3]
     makefile: |
       a := $(shell command -v no-such-tool)

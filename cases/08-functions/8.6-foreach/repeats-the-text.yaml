@@ -66,6 +66,7 @@ cases:
         [a, b,]
 
   - name: wildcard-for-each-directory
+    since: 4.3
     cites: [8.6/10, 8.6/11, 8.6/12, 8.6/13]
     makefile: |
       all:

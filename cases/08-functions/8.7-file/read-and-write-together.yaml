@@ -44,6 +44,7 @@ cases:
         list: |
           a b
   - name: wildcard-sees-the-new-file
+    since: 4.4
     cites: [8.7/3, 8.3/39]
     makefile: |
       before := $(wildcard *.txt)
@@ -85,6 +86,7 @@ cases:
         from in
     writes: [list]
   - name: remakes-an-included-makefile
+    since: 4.4
     cites: [8.7/3, 3.5/5, 3.5/6]
     makefile: |
       all: ; @echo '[$(v)]'
