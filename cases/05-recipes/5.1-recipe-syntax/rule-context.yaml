@@ -33,7 +33,7 @@ cases:
             Makefile:4: *** recipe commences before first target.  Stop.
           status: 2
   - name: tabbed-assignment-outside-a-rule
-    cites: [5.1/6, B/16]
+    cites: [5.1/6, B/16, 6.5/4]
     makefile: |
       all:
       	@echo '[$(v)][$(w)]'
@@ -73,13 +73,13 @@ cases:
         one
         two
   - name: include-ends-it
-    cites: [5.1/6]
+    note: The manual ends a rule only at another rule or a variable definition. GNU make also ends it at a `-include` that reads nothing. The case is named for GNU make's side.
+    erratum: directive-ends-rule
+    cites: [5.1/6, 3.3/24]
     makefile: |
       all:
       	@echo one
-      include empty.mk
-    files:
-      empty.mk: ""
+      -include missing.mk
     steps:
       - expect:
           stdout: |
@@ -87,9 +87,14 @@ cases:
       - makefile: |
           all:
           	@echo one
-          include empty.mk
+          -include missing.mk
           	@echo two
         expect:
+          stdout: |
+            one
+            two
+        gnu:
+          stdout: ""
           stderr: |
             Makefile:4: *** recipe commences before first target.  Stop.
           status: 2

@@ -16,7 +16,7 @@ cases:
     cites: [5.3/1, 5/3]
     makefile: |
       all:
-      	@printf '[%s]\n' a ''
+      	@printf '[%s]\n' a $(none) '$(none)' $(none)
     expect:
       stdout: |
         [a]
@@ -25,15 +25,17 @@ cases:
     cites: [5.3/1, 5/3]
     makefile: |
       all:
-      	@v=set sh show
+      	@v='a  b' w= sh show
     files:
       show: |
-        echo $v
+        echo "[$v] [${w-unset}]"
     expect:
       stdout: |
-        set
+        [a  b] []
   - name: colon-starts-no-shell
-    cites: [5.3/1, 5/3]
+    note: The manual gives each line to `SHELL`, and allows only shortcuts that change no result. GNU make starts no shell for a line that is just `:`. The case is named for GNU make's side.
+    erratum: colon-skips-shell
+    cites: [5.3/1, 5.3.2/1]
     since: 3.82
     makefile: |
       SHELL = ./sh
@@ -43,9 +45,15 @@ cases:
     files: {sh: {text: "#!/bin/sh\necho shell ran $2\n", mode: 755}}
     expect:
       stdout: |
+        shell ran :
+        shell ran : word
+    gnu:
+      stdout: |
         shell ran : word
   - name: colon-under-posix-starts-no-shell
-    cites: [5.3/1, 5/3]
+    note: The manual gives each line to `SHELL`, and allows only shortcuts that change no result. GNU make starts no shell for a line that is just `:`. The case is named for GNU make's side.
+    erratum: colon-skips-shell
+    cites: [5.3/1, 5.3.2/1]
     since: 3.82
     makefile: |
       .POSIX:
@@ -56,13 +64,19 @@ cases:
     files: {sh: {text: "#!/bin/sh\necho shell ran $2\n", mode: 755}}
     expect:
       stdout: |
+        shell ran :
+        shell ran : word
+    gnu:
+      stdout: |
         shell ran : word
   - name: backslash-quotes-one-character
     cites: [5.3/1, 5/3]
     makefile: |
       all:
-      	@printf '[%s]\n' a\ b c\\d
+      	@printf '[%s]\n' a\;b \* \$$c \#d
     expect:
       stdout: |
-        [a b]
-        [c\d]
+        [a;b]
+        [*]
+        [$c]
+        [#d]

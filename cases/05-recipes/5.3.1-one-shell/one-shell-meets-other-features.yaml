@@ -135,6 +135,8 @@ cases:
         make: [Makefile:3: all] Error 1 (ignored)
 
   - name: posix-under-ignore-errors
+    note: The manual has `.POSIX` follow POSIX, which gives the shell `-e` only while errors are not ignored. GNU make drops the `-e` for a `-` prefix, but keeps it under `-i`.
+    erratum: posix-ignore-errors-keeps-e
     rule: Under `.POSIX` with `-i`, the shell runs without `-e`.
     cites: [4.9/60, 5.5/11]
     makefile: |
@@ -142,6 +144,10 @@ cases:
       all: ; @false; echo goes on
     args: [-i]
     expect:
+      stdout: |
+        goes on
+    gnu:
+      stdout: ""
       stderr: |
         make: [Makefile:2: all] Error 1 (ignored)
 

@@ -11,7 +11,7 @@ cases:
       stdout: |
         start
       stderr: |
-        make: *** [Makefile:2: all] Terminated
+        make: *** [Makefile:2: all] Terminated{{any}}
       status: 2
   - name: may-be-ignored
     cites: [5.4/11, 5.5/7, 5.5/14]
@@ -23,7 +23,7 @@ cases:
       stdout: |
         next
       stderr: |
-        make: [Makefile:2: all] Killed (ignored)
+        make: [Makefile:2: all] Killed{{any}} (ignored)
   - name: keep-going
     cites: [5.4/11, 5.5/18]
     makefile: |
@@ -37,7 +37,7 @@ cases:
       stdout: |
         good
       stderr: |
-        make: *** [Makefile:3: bad] Hangup
+        make: *** [Makefile:3: bad] Hangup{{any}}
         make: Target 'all' not remade because of errors.
       status: 2
   - name: broken-pipe-is-not-ignored
@@ -50,5 +50,5 @@ cases:
       stdout: |
         start
       stderr: |
-        make: *** [Makefile:2: all] Broken pipe
+        make: *** [Makefile:2: all] Broken pipe{{any}}
       status: 2

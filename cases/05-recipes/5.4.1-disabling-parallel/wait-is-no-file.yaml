@@ -4,7 +4,7 @@ rule: >-
 since: 4.4
 cases:
   - name: automatic-variables
-    cites: [5.4.1/22, 5.4.1/23]
+    cites: [5.4.1/22, 10.5.3/21, 10.5.3/28, 10.5.3/31]
     makefile: |
       all: .WAIT a .WAIT b a .WAIT | c .WAIT d
       	@echo '[$<][$^][$+][$?][$|]'

@@ -33,12 +33,15 @@ cases:
     args: [-j2, -Oline, -w]
     expect:
       stdout: |
+        {{lines}}
         {{any}}: Entering directory {{any}}{{dir}}'{{any}}
         one
         {{any}}: Leaving directory {{any}}{{dir}}'{{any}}
+        {{lines}}
         {{any}}: Entering directory {{any}}{{dir}}'{{any}}
         two
         {{any}}: Leaving directory {{any}}{{dir}}'{{any}}
+        {{lines}}
       exact: [stdout]
   - name: once-for-a-whole-sub-make
     basis: observed

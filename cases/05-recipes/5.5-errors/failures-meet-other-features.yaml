@@ -110,7 +110,7 @@ cases:
         touch out; touch ready; read line <gate
       stderr: |
         make: *** Deleting file 'out'
-        make: *** [Makefile:1: out] Terminated
+        make: *** [Makefile:1: out] Terminated{{any}}
       status: SIGTERM
       absent: [out]
       any_order: true

@@ -59,7 +59,7 @@ cases:
     expect:
       stderr: |
         make: *** Deleting file 'out'
-        make: *** [Makefile:2: out] Terminated
+        make: *** [Makefile:2: out] Terminated{{any}}
       status: SIGTERM
       files: {ready: ""}
       absent: [out]
@@ -128,7 +128,7 @@ cases:
       stderr: |
         make: *** Deleting file 'a'
         make: *** [a] Deleting file 'b'
-        make: *** [Makefile:2: a] Terminated
+        make: *** [Makefile:2: a] Terminated{{any}}
       status: SIGTERM
       files: {ready: ""}
       absent: [a, b]

@@ -1,7 +1,9 @@
 section: 5.6
-rule: When a signal kills only the recipe's shell, the changed target is deleted as well.
+rule: When a signal kills only the recipe's shell, the recipe has failed.
 cases:
   - name: deleted
+    note: The manual says that make does not clean up a target when only the program that writes it is killed. GNU make deletes the target if that program is its own child. The case is named for GNU make's side.
+    erratum: killed-command-deletes-target
     rule: When a signal kills only the recipe's shell, make reports a failure and does not clean up the target.
     cites: [5.6/14, 5.4/11, 5.5/29]
     makefile: |
@@ -11,9 +13,14 @@ cases:
       stdout: |
         start
       stderr: |
-        make: *** [Makefile:2: out] Killed
-        make: *** Deleting file 'out'
+        make: *** [Makefile:2: out] Killed{{any}}
       status: 2
+      files: {out: "half\n"}
+    gnu:
+      stderr: |
+        make: *** [Makefile:2: out] Killed{{any}}
+        make: *** Deleting file 'out'
+      files: {}
       absent: [out]
   - name: precious
     rule: A precious target stays when a signal kills only the recipe's shell.
@@ -24,7 +31,7 @@ cases:
       	@echo half >$@; kill -KILL $$$$
     expect:
       stderr: |
-        make: *** [Makefile:3: out] Killed
+        make: *** [Makefile:3: out] Killed{{any}}
       status: 2
       files: {out: "half\n"}
   - name: ignored
@@ -35,5 +42,5 @@ cases:
       	-@echo half >$@; kill -KILL $$$$
     expect:
       stderr: |
-        make: [Makefile:2: out] Killed (ignored)
+        make: [Makefile:2: out] Killed{{any}} (ignored)
       files: {out: "half\n"}

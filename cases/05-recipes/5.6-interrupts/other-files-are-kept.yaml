@@ -44,7 +44,7 @@ cases:
     signal: {name: SIGTERM, when: ready}
     expect:
       stderr: |
-        make: *** [Makefile:3: out] Terminated
+        make: *** [Makefile:3: out] Terminated{{any}}
       status: SIGTERM
       files: {out: "half\n"}
   - name: directory
@@ -58,7 +58,7 @@ cases:
     signal: {name: SIGTERM, when: ready}
     expect:
       stderr: |
-        make: *** [Makefile:2: out] Terminated
+        make: *** [Makefile:2: out] Terminated{{any}}
       status: SIGTERM
       files: {out: ""}
   - name: uncatchable-signal

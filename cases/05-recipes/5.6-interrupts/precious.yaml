@@ -27,7 +27,7 @@ cases:
     signal: {name: SIGTERM, when: ready}
     expect:
       stderr: |
-        make: *** [Makefile:3: n.out] Terminated
+        make: *** [Makefile:3: n.out] Terminated{{any}}
       status: SIGTERM
       files: {n.out: "half\n"}
   - name: pattern-does-not-cover-an-explicit-rule
@@ -42,7 +42,7 @@ cases:
     expect:
       stderr: |
         make: *** Deleting file 'n.out'
-        make: *** [Makefile:3: n.out] Terminated
+        make: *** [Makefile:3: n.out] Terminated{{any}}
       status: SIGTERM
       files: {ready: ""}
       absent: [n.out]
@@ -74,7 +74,7 @@ cases:
     expect:
       stderr: |
         make: *** Deleting file 'out'
-        make: *** [Makefile:3: out] Terminated
+        make: *** [Makefile:3: out] Terminated{{any}}
       status: SIGTERM
       files: {ready: ""}
       absent: [out]

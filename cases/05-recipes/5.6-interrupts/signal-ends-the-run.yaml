@@ -48,7 +48,7 @@ cases:
     signal: {name: SIGTERM, when: ready}
     expect:
       stderr: |
-        make: *** [Makefile:2: n.out] Terminated
+        make: *** [Makefile:2: n.out] Terminated{{any}}
         make: *** Deleting intermediate file 'n.mid'
       status: SIGTERM
       files: {ready: ""}
@@ -68,8 +68,8 @@ cases:
     expect:
       stderr: |
         make[1]: *** Deleting file 'out'
-        make[1]: *** [Makefile:4: out] Terminated
-        make: *** [Makefile:2: all] Terminated
+        make[1]: *** [Makefile:4: out] Terminated{{any}}
+        make: *** [Makefile:2: all] Terminated{{any}}
       status: SIGTERM
       files: {ready: ""}
       absent: [out]

@@ -1,6 +1,5 @@
 section: 5.7.2
 rule: An exported variable is expanded when the environment of a recipe is built.
-cites: [5.7.2/29, 5.7.2/31, 5.7.2/32, 5.7.2/33]
 cases:
   - name: for-each-target
     basis: observed
@@ -15,6 +14,7 @@ cases:
         for b
       any_order: true
   - name: side-effects-repeat
+    cites: [5.7.2/29, 5.7.2/31, 5.7.2/32, 5.7.2/33]
     makefile: |
       export
       noisy = $(info expanded)
@@ -29,13 +29,22 @@ cases:
         expanded
         b
   - name: once-for-all-lines
-    basis: observed
+    note: The manual says that the side effects of an exported variable are seen every time a command is invoked. GNU make builds the environment once for a whole recipe. The case is named for GNU make's side.
+    erratum: export-expanded-once
+    rule: An exported variable is expanded anew for each line of a recipe.
+    cites: [5.7.2/3, 5.7.2/31, 5.7.2/32]
     makefile: |
       export noisy = $(info expanded)
       all:
       	@echo one
       	@echo two
     expect:
+      stdout: |
+        expanded
+        one
+        expanded
+        two
+    gnu:
       stdout: |
         expanded
         one

@@ -15,11 +15,11 @@ cases:
           exec /bin/sh "$@"
       sub.mk: |
         all:
-        	@echo $(SHELL) $$SHELL
+        	@echo "[$(filter ./interp /users/choice,$(SHELL))] $$SHELL"
     env: {SHELL: /users/choice}
     expect:
       stdout: |
-        {{any}}/users/choice
+        [] /users/choice
   - name: exported-value-is-only-passed-on
     basis: observed
     makefile: |

@@ -1,9 +1,10 @@
 section: 5.7.3
 rule: A makefile cannot reverse an option that the command line gave.
 since: 4.4.1
-basis: observed
 cases:
   - name: print-directory
+    basis: quirk
+    note: The manual lets `--no-print-directory` win over `-w`, and GNU make's dropping it from `MAKEFLAGS` is its own choice.
     makefile: |
       MAKEFLAGS += --no-print-directory
       all:
@@ -15,6 +16,7 @@ cases:
         w
         make: Leaving directory '{{dir}}'
   - name: keep-going
+    basis: observed
     makefile: |
       MAKEFLAGS += -S
       all: bad good
@@ -31,6 +33,7 @@ cases:
         make: Target 'all' not remade because of errors.
       status: 2
   - name: echoing
+    basis: observed
     makefile: |
       MAKEFLAGS += -s
       all:

@@ -3,7 +3,7 @@ rule: >-
   Under `-e`, options and variable definitions still reach a sub-make.
 cases:
   - name: variable-argument
-    cites: [5.7.3/10, 5.7.3/11]
+    cites: [5.7.3/10, 5.7.3/11, 8.11/14]
     since: 4.4
     makefile: |
       all: ; @$(MAKE) --no-print-directory -f sub.mk
@@ -16,7 +16,7 @@ cases:
         [1] [command line]
 
   - name: two-levels-down
-    cites: [5.7.3/10, 5.7.3/11]
+    cites: [5.7.3/10, 5.7.3/11, 8.11/14]
     makefile: |
       all: ; @$(MAKE) --no-print-directory -f sub.mk
     files:
@@ -83,7 +83,7 @@ cases:
         sub [env]
 
   - name: added-in-the-makefile-beside-an-argument
-    cites: [5.7.3/10, 5.7.3/11]
+    cites: [5.7.3/10, 5.7.3/11, 8.11/14]
     since: 4.4
     makefile: |
       MAKEFLAGS += -e
@@ -97,6 +97,8 @@ cases:
         [1] [command line]
 
   - name: makefile-adds-an-option
+    note: The manual lets a makefile add options to `MAKEFLAGS`, and `-e` protects only variables from the environment. Under `-e`, GNU make ignores the assignment although the environment has no `MAKEFLAGS`.
+    erratum: dash-e-ignores-makefile-flags
     rule: Under `-e`, a makefile can still add an option to a `MAKEFLAGS` that did not come from the environment.
     cites: [5.7.3/33, 5.2/9]
     makefile: |
@@ -104,6 +106,9 @@ cases:
       all: ; echo $@
     args: [-e]
     expect:
+      stdout: |
+        all
+    gnu:
       stdout: |
         echo all
         all

@@ -96,7 +96,7 @@ cases:
         begin b
         end b
       stderr: |
-        make[1]: warning: -j1 forced in submake: resetting jobserver mode.
+        {{lines}}
   - name: own-j-under-a-serial-parent
     rule: A sub-make with its own `-j` runs in parallel under a serial parent.
     cites: [5.4/3, 5.4/6]

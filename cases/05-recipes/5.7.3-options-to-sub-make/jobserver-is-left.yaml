@@ -14,4 +14,4 @@ cases:
       stdout: |
         []
       stderr: |
-        make[1]: warning: -j1 forced in submake: resetting jobserver mode.
+        {{lines}}

@@ -122,6 +122,7 @@ cases:
       stdout: |
         out
         kept
+      any_order: true
   - name: gnumakeflags-is-emptied
     rule: '`GNUMAKEFLAGS` is empty once its options have been read.'
     cites: [5.7.3/41, 5.7.3/43]

@@ -39,16 +39,18 @@ cases:
       stdout: |
         [iks]
   - name: definition-acts-as-an-argument
+    erratum: makefile-makeflags-definition
     cites: [5.7.3/11, 5.7.3/37, 9.5/2]
-    since: 4.4.1
-    note: >-
-      A definition acts as an argument in the MAKEFLAGS that a sub-make inherits. Despite the case's name, one that a makefile adds does not: in GNU make 4.4.1 a later assignment replaces it.
+    note: The manual treats a word of `MAKEFLAGS` that contains `=` as a definition on the command line. If a makefile adds the word, GNU make lets a later assignment replace the value.
     makefile: |
       MAKEFLAGS += v=flag
       v = file
       all:
       	@echo $(v)
     expect:
+      stdout: |
+        flag
+    gnu:
       stdout: |
         file
   - name: environment-options-survive

@@ -18,24 +18,25 @@ cases:
     makefile: |
       MAKEFLAGS += -j4
       all: ; @echo '$(filter -j%,$(MAKEFLAGS))'
-    args: [-j1]
+    args: [-j2]
     expect:
       stdout: |
-        -j1
+        -j2
   - name: output-sync-from-a-makefile
     rule: A makefile can turn on `-j` and `-O` through `MAKEFLAGS`.
     since: 4.3
     makefile: |
       MAKEFLAGS += -j2 -Otarget
-      all: first second
-      first:
-      	@echo one; touch began; until test -f seen; do sleep 0.01; done; echo three
-      second:
-      	@until test -f began; do sleep 0.01; done; echo two; touch seen
+      all: a release
+      a:
+      	@echo a1; echo >p; read x <q; echo a2
+      b:
+      	@read x <p; echo b
+      release: b
+      	@echo >q
+    files: {p: {fifo: true}, q: {fifo: true}}
     expect:
       stdout: |
-        {{lines}}
-        one
-        three
-        {{lines}}
-    writes: [began, seen]
+        b
+        a1
+        a2

@@ -17,6 +17,8 @@ cases:
         {{lines}}
 
   - name: eval-from-a-makefile
+    note: The manual has a makefile's `MAKEFLAGS` parsed like the command line, except for -C, -f, -h, -o and -W. GNU make neither evaluates an `--eval` from there nor passes it down.
+    erratum: makefile-eval-ignored
     rule: An `--eval` that a makefile adds to `MAKEFLAGS` is evaluated, there and in a sub-make.
     cites: [5.7.3/33, 5.7.3/37, 9.8/34]
     makefile: |
@@ -26,6 +28,10 @@ cases:
       sub.mk: |
         sub: ; @echo 'sub [$(v)]'
     expect:
+      stdout: |
+        top [1]
+        sub [1]
+    gnu:
       stdout: |
         top []
         sub []

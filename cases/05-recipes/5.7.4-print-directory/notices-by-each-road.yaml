@@ -63,8 +63,10 @@ cases:
           exact: [stdout]
 
   - name: argument-cancels-the-environment
-    basis: observed
-    since: 4.4
+    erratum: later-w-prints-directory
+    note: The manual says that `--no-print-directory` disables the messages under `-w`. GNU make obeys whichever of the two options comes last.
+    rule: '`--no-print-directory` turns the messages off under `-w`, wherever each of them was given.'
+    cites: [9.8/114, 5.7.3/5]
     makefile: |
       all: ; @echo '$@'
     steps:
@@ -78,10 +80,13 @@ cases:
         args: [-w]
         expect:
           stdout: |
+            all
+          exact: [stdout]
+        gnu:
+          stdout: |
             {{any}}Entering directory {{any}}{{dir}}{{any}}
             all
             {{any}}Leaving directory {{any}}{{dir}}{{any}}
-          exact: [stdout]
 
   - name: makefile-cancels-the-directory-option
     basis: observed
@@ -122,8 +127,10 @@ cases:
       exact: [stdout]
 
   - name: sub-make-argument-turns-them-on
-    basis: observed
-    since: 4.4
+    erratum: later-w-prints-directory
+    note: The manual says that `--no-print-directory` disables the messages under `-w`. GNU make obeys whichever of the two options comes last.
+    rule: '`--no-print-directory` turns the messages off under `-w`, wherever each of them was given.'
+    cites: [9.8/114, 5.7.3/5]
     makefile: |
       all: ; @$(MAKE) -w -f sub.mk
     files:
@@ -132,10 +139,13 @@ cases:
     args: [--no-print-directory]
     expect:
       stdout: |
+        sub
+      exact: [stdout]
+    gnu:
+      stdout: |
         {{any}}Entering directory {{any}}{{dir}}{{any}}
         sub
         {{any}}Leaving directory {{any}}{{dir}}{{any}}
-      exact: [stdout]
 
   - name: added-in-a-makefile-that-restarts
     basis: observed

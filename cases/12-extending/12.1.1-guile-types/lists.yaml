@@ -32,10 +32,19 @@ cases:
         [1 2]
 
   - name: pair
-    basis: observed
+    note: The manual makes every type outside its table an error. GNU make converts a pair like a list, and an unspecified value to nothing.
+    erratum: guile-other-types-accepted
+    rule: A pair that is no list is of another type, and so is an error.
+    cites: [12.1.1/14]
     makefile: |
       all:
-      	@echo '[$(guile (cons 1 2))]'
+      	@$(MAKE) -s value >/dev/null 2>log || true
+      	@if test -s log; then echo error; else echo accepted; fi
+      value: ; @: '$(guile (cons 1 2))'
     expect:
       stdout: |
-        [1 2]
+        error
+    writes: [log]
+    gnu:
+      stdout: |
+        accepted

@@ -1,31 +1,33 @@
 section: 12.1.1
-rule: A value of any other type is reported as an error, but the absence of a value is not.
+rule: A value of any other type is reported as an error.
 since: 4.0
 requires: [guile]
+cites: [12.1.1/14]
 cases:
   - name: vector
-    basis: observed
-    note: >-
-      The manual does not say whether the error is fatal. GNU make reports it and goes on with an empty
-      result.
+    note: The manual does not say whether the error is fatal, so a sub-make evaluates the value. GNU make reports it and goes on.
     makefile: |
       all:
-      	@echo '[$(guile (vector 1))]'
+      	@$(MAKE) -s value >/dev/null 2>log || true
+      	@if test -s log; then echo error; else echo accepted; fi
+      value: ; @: '$(guile (vector 1))'
     expect:
       stdout: |
-        []
-      stderr: |
-        {{lines}}
-        Unknown object: #(1)
+        error
+    writes: [log]
 
   - name: unspecified-value-is-empty
-    basis: observed
+    note: The manual makes every type outside its table an error. GNU make converts a pair like a list, and an unspecified value to nothing.
+    erratum: guile-other-types-accepted
     makefile: |
       all:
-      	@echo '[$(guile (if #f #f))]'
-      	@echo '[$(guile 1)]'
+      	@$(MAKE) -s value >/dev/null 2>log || true
+      	@if test -s log; then echo error; else echo accepted; fi
+      value: ; @: '$(guile (if #f #f))'
     expect:
       stdout: |
-        []
-        [1]
-      exact: [stderr]
+        error
+    writes: [log]
+    gnu:
+      stdout: |
+        accepted

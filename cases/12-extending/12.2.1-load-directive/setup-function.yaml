@@ -1,7 +1,7 @@
 section: 12.2.1
 rule: Loading an object calls its setup function once, with the place of the directive.
 since: 4.0
-requires: [load, cc]
+requires: [load, cc, elf]
 cases:
   - name: default-name-place-and-once
     cites: [12.2.1/9, 12.2.1/10, 12.2.1/12, 12.2.1/19]

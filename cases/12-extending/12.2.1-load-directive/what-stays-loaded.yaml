@@ -6,7 +6,7 @@ since: 4.4
 cases:
   - name: minus-one-is-listed
     cites: [12.2.1/13, 12.2.1/20]
-    requires: [load, cc]
+    requires: [load, cc, elf]
     makefile: |
       load ./ext.so
       all: ; @echo '[$(notdir $(.LOADED))]'
@@ -26,7 +26,7 @@ cases:
 
   - name: minus-one-is-loaded-once
     cites: [12.2.1/13, 12.2.1/19]
-    requires: [load, cc]
+    requires: [load, cc, elf]
     makefile: |
       load ./ext.so
       load ./ext.so
@@ -48,7 +48,7 @@ cases:
 
   - name: function-name-is-copied
     basis: observed
-    requires: [load, cc]
+    requires: [load, cc, elf]
     makefile: |
       load ./ext.so
       all: ; @echo '[$(one x)] [$(two x)]'
@@ -79,7 +79,7 @@ cases:
   - name: recipe-that-leaves-the-object-alone
     rule: An object's functions still work after its recipe ran and left the file unchanged.
     cites: [12.2.2/1, 12.2.3/18]
-    requires: [load, cc]
+    requires: [load, cc, elf]
     makefile: |
       load ./ext.so
       all: ; @echo '[$(one x)]'

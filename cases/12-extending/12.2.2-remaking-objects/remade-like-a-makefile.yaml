@@ -3,7 +3,7 @@ rule: >-
   A loaded object that is out of date is remade, and make then starts again, unless its setup function
   returned -1.
 since: 4.0
-requires: [load, cc]
+requires: [load, cc, elf]
 cases:
   - name: stale-object-is-reloaded
     cites: [12.2.2/1, 12.2.2/2, 12.2.2/3]

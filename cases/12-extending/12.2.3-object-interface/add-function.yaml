@@ -3,7 +3,7 @@ rule: >-
   `gmk_add_function` registers a function, with limits on its arguments and a choice of whether they
   are expanded.
 since: 4.0
-requires: [load, cc]
+requires: [load, cc, elf]
 cases:
   - name: arguments-flags-and-minimum
     cites: [12.2.3/29, 12.2.3/33, 12.2.3/36, 12.2.3/38]

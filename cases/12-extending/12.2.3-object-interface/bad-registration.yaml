@@ -2,7 +2,7 @@ section: 12.2.3
 rule: A function name or an argument count outside the limits is a fatal error.
 since: 4.0
 basis: observed
-requires: [load, cc]
+requires: [load, cc, elf]
 cases:
   - name: name-and-counts
     makefile: |

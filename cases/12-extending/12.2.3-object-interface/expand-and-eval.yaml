@@ -2,7 +2,7 @@ section: 12.2.3
 rule: >-
   `gmk_expand` expands text and `gmk_eval` reads text as a makefile, with no expansion beforehand.
 since: 4.0
-requires: [load, cc]
+requires: [load, cc, elf]
 cites: [12.2.3/46, 12.2.3/49, 12.2.3/52, 12.2.3/53]
 cases:
   - name: from-the-setup-function

@@ -1,7 +1,7 @@
 section: 12.2.3
 rule: An object that lacks the symbol `plugin_is_GPL_compatible` is refused with a fatal error.
 since: 4.0
-requires: [load, cc]
+requires: [load, cc, elf]
 cites: [12.2.3/9, 12.2.3/10]
 cases:
   - name: missing

@@ -1,7 +1,7 @@
 section: 12.2.4
 rule: A makefile can hold the rule for the object that it loads, and use the object's function in a recipe.
 since: 4.0
-requires: [load, cc]
+requires: [load, cc, elf]
 cites: [12.2.1/22, 12.2.2/1, 12.2.2/2, 12.2.3/18]
 cases:
   - name: optional-load-builds-it-first

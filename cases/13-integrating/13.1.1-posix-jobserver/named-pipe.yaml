@@ -42,10 +42,11 @@ cases:
         removed
     writes: [name]
   - name: make-joins-a-foreign-one
+    note: The shell holds the named pipe open, or its token would be lost before the sub-make opens it.
     cites: [13.1/7, 13.1.1/2, 13.1.1/3, 13.1.1/12]
     makefile: |
       all:
-      	@exec 7<>pool; printf + >&7; MAKEFLAGS='s -j2 --jobserver-auth=fifo:{{dir}}/pool' $(MAKE) both 7<&-
+      	@exec 7<>pool; printf + >&7; MAKEFLAGS='s -j2 --jobserver-auth=fifo:{{dir}}/pool' $(MAKE) both
       both: a b
       a:
       	@read x <p; echo met

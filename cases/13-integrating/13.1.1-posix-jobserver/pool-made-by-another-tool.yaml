@@ -3,10 +3,13 @@ rule: >-
   Make can join a pool of tokens that it did not create, and leaves as many in it as it found.
 cases:
   - name: tokens-come-back-as-plus-signs
-    basis: observed
+    note: The manual tells every user of a jobserver to write back the character that it read. GNU make always writes `+`. The case is named for GNU make's side.
+    erratum: jobserver-tokens-replaced
+    rule: Make writes back the same characters that it read from the pool.
+    cites: [13.1.1/13, 13.1.1/14, 13.1.1/15]
     since: 4.4
     makefile: |
-      all: ; @exec 7<>pool; printf xy >&7; MAKEFLAGS='-j3 --jobserver-auth=fifo:pool' $(MAKE) -s -f sub.mk; printf . >&7; dd bs=9 count=1 <&7 2>/dev/null; echo
+      all: ; @exec 7<>pool; printf xy >&7; MAKEFLAGS='-j3 --jobserver-auth=fifo:pool' $(MAKE) -s -f sub.mk; printf . >&7; dd bs=9 count=1 <&7 2>/dev/null | fold -w1 | sort | tr -d '\n'; echo
     files:
       pool: {fifo: true}
       p: {fifo: true}
@@ -17,6 +20,9 @@ cases:
         b: ; @cat q
         c: ; @exec 3>p 4>q
     expect:
+      stdout: |
+        .xy
+    gnu:
       stdout: |
         ++.
 

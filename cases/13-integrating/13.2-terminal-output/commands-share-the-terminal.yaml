@@ -90,8 +90,9 @@ cases:
           stdout: |
             other other
   - name: serial-run-is-not-synchronized
+    note: The manual says that `-O` sends all output of commands to a file, which hides the terminal from them. GNU make ignores the option when only one job can run. The case is named for GNU make's side.
+    erratum: serial-output-not-synchronized
     cites: [13.2/5, 13.2/6, 13.2/7]
-    since: 4.2
     makefile: |
       all:
       	@./probe
@@ -107,5 +108,8 @@ cases:
     args: [-O]
     terminal: [stdout, stderr]
     expect:
+      stdout: |
+        other other
+    gnu:
       stdout: |
         terminal terminal

@@ -5,7 +5,8 @@ cases:
   - name: own-job-slots
     note: The three jobs can end only if they run at once, which the parent's two slots would not allow.
     makefile: |
-      all: ; @$(MAKE) -j3 a b c
+      all: ; @$(MAKE) -j3 three
+      three: a b c
       a: ; @echo >p; read x <q
       b: ; @read x <p; echo >r; echo met
       c: ; @read x <r; echo >q

@@ -4,8 +4,8 @@ cites: [6.14/7, 6.14/11]
 cases:
   - name: two-default-goals
     makefile: |
-      .DEFAULT_GOAL = a b
       a b: ; @echo $@
+      .DEFAULT_GOAL += b
     steps:
       - expect:
           stderr: |

@@ -22,25 +22,29 @@ cases:
     cites: [B/11, B/14]
     makefile: |
       all:
+      	@echo one \
+          two
           @echo ran
     steps:
       - expect:
           stderr: |
-            Makefile:2: *** missing separator.  Stop.
+            Makefile:4: *** missing separator.  Stop.
           status: 2
       - makefile: |
           all:
-          	@echo ran
+          	@echo one \
+              two
         expect:
           stdout: |
-            ran
+            one two
 
   - name: space-before-the-tab
     cites: [B/11, B/14]
     makefile: |
       all:
-      	@echo first
+      ifndef unset
        	@echo ran
+      endif
     steps:
       - expect:
           stderr: |

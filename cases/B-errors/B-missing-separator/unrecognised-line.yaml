@@ -38,23 +38,29 @@ cases:
             ran
 
   - name: assignment-from-an-expansion
-    basis: observed
+    note: The manual expands a line and then scans it for `:` or `=`. GNU make looks for an assignment only before expansion, and reports a missing separator.
+    erratum: expanded-line-no-assignment
+    rule: A line is scanned for its separator after expansion, so a call may yield an assignment.
+    cites: [3.8/6, 3.8/7]
     makefile: |
-      v = a = 1
-      $(v)
-      all: ; @echo ran
+      set = $1 = 1
+      all: ; @echo '[$(call set,a)]'
     steps:
       - expect:
+          stdout: |
+            [a = 1]
+      - makefile: |
+          set = $1 = 1
+          $(call set,a)
+          all: ; @echo '[$(a)]'
+        expect:
+          stdout: |
+            [1]
+        gnu:
+          stdout: ""
           stderr: |
             Makefile:2: *** missing separator.  Stop.
           status: 2
-      - makefile: |
-          v = a = 1
-          a = 1
-          all: ; @echo ran
-        expect:
-          stdout: |
-            ran
 
   - name: blank-in-a-variable-name
     since: 3.82

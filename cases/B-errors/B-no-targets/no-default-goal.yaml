@@ -17,7 +17,7 @@ cases:
             ran
 
   - name: only-patterns-and-dot-targets
-    cites: [B/23, 9.2/3, 9.2/11]
+    cites: [B/23, 4/5, 9.2/11]
     makefile: |
       %.x: ; @echo $@
       .hidden: ; @echo $@

@@ -43,11 +43,11 @@ cases:
   - name: command-not-found
     cites: [B/7, 5.3/1]
     makefile: |
-      widget: ; @no-such-command
+      widget: ; @./no-such-command/tool
     steps:
       - expect:
           stderr: |
-            make: no-such-command: No such file or directory
+            make: ./no-such-command/tool: No such file or directory
             make: *** [Makefile:1: widget] Error 127
           stderr_has: [no-such-command, widget]
           status: 2
@@ -60,7 +60,7 @@ cases:
   - name: command-not-executable
     cites: [B/7, 5.3/1]
     makefile: |
-      widget: ; @./tool
+      widget: ; @'./tool' an argument
     files:
       tool:
         text: |

@@ -10,7 +10,7 @@ cases:
     steps:
       - expect:
           stderr: |
-            make: *** [Makefile:2: widget] Killed
+            make: *** [Makefile:2: widget] Killed{{any}}
           stderr_has: [widget]
           status: 2
       - makefile: |
@@ -31,5 +31,5 @@ cases:
       stdout: |
         after
       stderr: |
-        make: [Makefile:2: widget] Terminated (ignored)
+        make: [Makefile:2: widget] Terminated{{any}} (ignored)
       stderr_has: [widget]

@@ -17,15 +17,26 @@ cases:
             a
 
   - name: two-percents-in-one-word
-    note: >-
-      The appendix explains the message by a count of percent signs, but GNU make counts words and takes a
-      second percent sign as text.
+    erratum: second-percent-in-target-pattern
+    note: The manual makes a second `%` in the target pattern an error. GNU make counts words instead, and takes a second `%` in one word as text.
     makefile: |
       all: a.%
       a.\%: %.%: ; @echo $*
-    expect:
-      stdout: |
-        a
+    steps:
+      - expect:
+          stderr: |
+            Makefile:2: *** multiple target patterns.  Stop.
+          status: 2
+        gnu:
+          stdout: |
+            a
+          stderr: ""
+          status: 0
+      - makefile: |
+          a.x: %.x: ; @echo $*
+        expect:
+          stdout: |
+            a
 
   - name: two-words-without-percent
     makefile: |
