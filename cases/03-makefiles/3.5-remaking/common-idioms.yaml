@@ -112,7 +112,7 @@ cases:
         [given more]
     writes: [made.mk]
 
-  - name: target-is-not-remade-for-the-goal
+  - name: remade-prerequisite-is-new-for-the-goal
     cites: [3.5/3, 4.2/15, 4.3/3]
     rule: A file that was remade for a makefile is newer for the goals too, although make did not restart.
     makefile: |

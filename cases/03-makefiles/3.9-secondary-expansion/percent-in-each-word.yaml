@@ -4,7 +4,7 @@ rule: >-
   calls too.
 cases:
   - name: several-words-in-a-call
-    cites: [3.9/39, 10.5.1/7]
+    basis: observed
     since: 4.4
     makefile: |
       .SECONDEXPANSION:
@@ -31,7 +31,7 @@ cases:
         x.out [x-a.in x-b.in]
 
   - name: nested-calls
-    cites: [3.9/39, 10.5.1/7]
+    basis: observed
     since: 4.4
     makefile: |
       .SECONDEXPANSION:
@@ -45,7 +45,7 @@ cases:
         x.out [x.a x.b]
 
   - name: with-a-directory
-    cites: [3.9/39, 3.9/43]
+    basis: observed
     since: 4.4
     makefile: |
       .SECONDEXPANSION:

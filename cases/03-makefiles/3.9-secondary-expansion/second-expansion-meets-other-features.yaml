@@ -108,8 +108,9 @@ cases:
         a.out [x]
 
   - name: private-value-of-the-parent
+    basis: quirk
+    note: No real makefile combines a private value, its inheritance and a deferred list.
     rule: A private value counts in the second expansion of its own target, and not in that of a prerequisite.
-    basis: observed
     makefile: |
       .SECONDEXPANSION:
       v = global
@@ -185,8 +186,9 @@ cases:
         a
 
   - name: pattern-rule-with-two-targets
+    basis: quirk
+    note: The prerequisites here depend on which target make meets first, and no makefile relies on that.
     rule: In a pattern rule with two targets, `$$@` is the target that make is looking for.
-    basis: observed
     makefile: |
       .SECONDEXPANSION:
       %.a %.b: $$@.in ; @echo '$@ [$^]'
@@ -213,8 +215,9 @@ cases:
         all [libx.a]
 
   - name: archive-members
+    basis: quirk
+    note: No real makefile defers the names between the parentheses of an archive.
     rule: A list of archive members may come from the second expansion.
-    basis: observed
     makefile: |
       .SECONDEXPANSION:
       v = a b

@@ -49,3 +49,16 @@ cases:
     expect:
       stdout: |
         second
+
+  - name: other-member-is-missing
+    since: 4.4
+    cites: [4.10/21, 4.10/31]
+    makefile: |
+      a b &:: in ; @echo run
+    files:
+      a: {age: 10}
+      in: {age: 20}
+    args: [a]
+    expect:
+      stdout: |
+        run

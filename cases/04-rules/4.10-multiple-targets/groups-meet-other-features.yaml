@@ -173,8 +173,8 @@ cases:
         all [d/a d/b]
 
   - name: intermediate-members
+    basis: observed
     rule: Intermediate members of a group are made once, deleted, and not missed in the next run.
-    cites: [4.10/19, 4.9/13, 10.4/14, 10.4/16]
     since: 4.3
     makefile: |
       .INTERMEDIATE: a b

@@ -15,6 +15,7 @@ cases:
         [b]
 
   - name: rule-with-the-recipe-comes-first
+    note: '4.11 merges the lists and gives no order. Makefiles that include generated prerequisites above a rule rely on this one for `$<`.'
     basis: observed
     makefile: |
       out: a

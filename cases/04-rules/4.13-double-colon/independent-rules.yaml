@@ -41,7 +41,7 @@ cases:
         [c] [c] [d]
 
   - name: earlier-recipe-does-not-satisfy-a-later-rule
-    cites: [4.13/5, 4.13/6, 4.13/9]
+    basis: observed
     makefile: |
       log:: a ; echo a >> log
       log:: b ; echo b >> log

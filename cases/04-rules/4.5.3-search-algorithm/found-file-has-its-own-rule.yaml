@@ -1,5 +1,6 @@
 section: 4.5.3
 rule: A file that directory search finds under the name of another target becomes that target.
+cites: [4.13/7, 4.5.3/10, 4.5.3/11]
 cases:
   - name: variables-are-joined
     basis: quirk
@@ -34,7 +35,6 @@ cases:
         b a
   - name: double-colon-rules-move
     rule: A double-colon rule without prerequisites remakes its target locally, although directory search finds it.
-    cites: [4.13/7, 4.5.3/10, 4.5.3/11]
     makefile: |
       VPATH = d
       all: f
@@ -121,8 +121,8 @@ cases:
           stdout: |
             make: Nothing to be done for 'all'.
   - name: remade-here-is-not-searched-again
+    basis: observed
     rule: A target that is rebuilt locally makes its dependent out of date, even if the recipe creates no file.
-    cites: [4.5.3/10, 10.4/12]
     makefile: |
       VPATH = d
       all: f

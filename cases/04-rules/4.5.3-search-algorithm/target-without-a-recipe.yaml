@@ -15,6 +15,7 @@ cases:
         mid
     writes: [src]
   - name: prerequisite-is-merely-newer
+    note: Without a recipe there is nothing to rebuild. Makefiles that say one header depends on another rely on the path being kept.
     basis: observed
     makefile: |
       VPATH = d

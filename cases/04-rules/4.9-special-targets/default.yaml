@@ -28,6 +28,7 @@ cases:
       any_order: true
 
   - name: not-for-an-existing-file
+    note: '10.8 gives the file the recipe of `.DEFAULT`, and a file that exists and has no prerequisites is not out of date.'
     basis: observed
     makefile: |
       all: here gone

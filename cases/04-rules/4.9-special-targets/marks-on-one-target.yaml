@@ -72,7 +72,8 @@ cases:
         sub
 
   - name: unknown-special-target-is-harmless
-    cites: [4/5, 2.3/13, 5.7.2/28]
+    rule: The special targets of other makes are ordinary targets that nothing needs.
+    cites: [4/5, 2.3/13]
     makefile: |
       .NOEXPORT:
       .MAKE: missing

@@ -51,7 +51,8 @@ cases:
         lib.a m.o
     writes: [d/lib.a]
   - name: archive-found-in-gpath
-    basis: observed
+    basis: quirk
+    note: No real makefile updates the members of an archive that is found through `GPATH`.
     requires: [ar-dates]
     makefile: |
       $(shell mkdir -p d; ar rcU d/lib.a m.o)
