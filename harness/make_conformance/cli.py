@@ -9,8 +9,6 @@ from typing import Annotated, NoReturn
 
 import typer
 
-from make_oracle import __version__
-
 from . import commands
 from .commands._help import GroupedCommands
 from .errors import UsageError
@@ -55,7 +53,9 @@ def _application(arguments: list[str]) -> typer.Typer:
 
 def _show_version(wanted: bool) -> None:
     if wanted:
-        print(f"make-conformance {__version__}")
+        from . import versions
+
+        print(versions.describe())
         raise typer.Exit
 
 

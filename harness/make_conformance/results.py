@@ -13,14 +13,17 @@ from msgspec.structs import replace
 from .case import Case
 from .case_result import MAX_KEPT_TEXT as MAX_KEPT_TEXT
 from .case_result import Change as Change
+from .case_result import Known as Known
 from .case_result import Result as Result
+from .case_result import case_digest as case_digest
 from .case_result import result_of as result_of
 from .case_result import untimed
 from .corpus import profiles
-from .corpus.releases.standing import LeftOut
+from .corpus.releases.standing import LeftOut as LeftOut
 from .errors import UsageError
 from .judge import Verdict
 from .makes import Make
+from .sandbox import Observation as Observation
 from .selection import Selection, Shard
 from .textio import atomic
 from .textio.textfile import read_text
@@ -54,6 +57,7 @@ class Cause(Struct, kw_only=True, omit_defaults=True):
 class Results(Struct, kw_only=True):
     format: int = FORMAT
     suite_version: str = ""
+    corpus: str = ""  # such as `gnu 3fa2c1d0`, or `own cases`
     cases_digest: str = ""  # of the selected cases, before sharding
     case_count: int = 0  # likewise
     profile: str = "gnu"
@@ -77,9 +81,14 @@ def is_failure(verdict: Verdict, strict: bool) -> bool:
     return verdict != "skipped" and not passes(verdict, strict)
 
 
+def is_scored(result: Result, strict: bool) -> bool:
+    """A quirk is run and reported, but counts only under `--strict`."""
+    return strict or result.basis != "quirk"
+
+
 def fails_run(result: Result, strict: bool) -> bool:
-    """A failed quirk counts only under `--strict`."""
-    return is_failure(result.verdict, strict) and (strict or result.basis != "quirk")
+    """Would this result fail a run that has no baseline?"""
+    return is_failure(result.verdict, strict) and is_scored(result, strict)
 
 
 def make_info(make: Make) -> MakeInfo:
@@ -100,10 +109,14 @@ def digest(cases: Sequence[Case]) -> str:
 
 
 def write(results: Results, path: Path, *, times: bool = False) -> None:
+    atomic.write(path, encode(results, times=times))
+
+
+def encode(results: Results, *, times: bool = False) -> bytes:
     """Without the times, equal runs give equal files."""
     if not times:
         results = replace(results, results=list(map(untimed, results.results)))
-    atomic.write(path, msgspec.json.format(msgspec.json.encode(results), indent=1) + b"\n")
+    return msgspec.json.format(msgspec.json.encode(results), indent=1) + b"\n"
 
 
 class _Header(Struct):
@@ -111,7 +124,11 @@ class _Header(Struct):
 
 
 def read(path: Path) -> Results:
-    text = read_text(path, MAX_FILE_SIZE)
+    return parse(read_text(path, MAX_FILE_SIZE), path)
+
+
+def parse(text: str, path: Path) -> Results:
+    """`path` is for error messages."""
     try:
         if (found := msgspec.json.decode(text, type=_Header).format) != FORMAT:
             raise UsageError(f"{path}: is in format {found}, and this version reads only format {FORMAT}")

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
+from . import machine
 from .case import Case, File
 from .case_result import Result, result_of
 from .makes import Make
@@ -11,6 +12,7 @@ from .runner import Workspace
 
 _LARGEST_CHUNK = 16
 _MOST_WAITING = 48
+_DESCRIPTORS_OF_A_WORKER = 3
 _HARMLESS_SHARE = 0.1  # of the time limit; less work by others cannot be what timed a run out
 
 
@@ -24,12 +26,14 @@ def run_cases(
     """The results, by case and then by make. `on_result` gets each as soon as it is known.
 
     While a make waits without using a processor, another case is started, unless `jobs` is 1.
+    A fault of the machine, such as a full disk, raises `UsageError`.
     """
+    monitors = [machine.Monitor(workspace, make) for make in makes]
 
     def run(index: int) -> tuple[int, Result, Pace]:
-        case, make = cases[index // len(makes)], makes[index % len(makes)]
-        done = workspace.run_case(case, make)
-        return index, result_of(case, make.name, done), done.pace
+        case, monitor = cases[index // len(makes)], monitors[index % len(makes)]
+        done = monitor.run_case(case)
+        return index, result_of(case, monitor.make.name, done), done.pace
 
     def keep(index: int, result: Result) -> None:
         results[index] = result
@@ -38,7 +42,10 @@ def run_cases(
     total = len(cases) * len(makes)
     # A make that is slow even on the simplest makefile may be waiting for a server that does its work.
     spare = _MOST_WAITING if jobs != 1 and total > 1 and all(make.is_quick for make in makes) else 0
-    jobs = max(1, min(jobs or core_count(), total))
+    # Half of the descriptors are left to the workers, which inherit those of the ones before them.
+    most_workers = machine.descriptor_limit() // 2 // _DESCRIPTORS_OF_A_WORKER
+    jobs = max(1, min(jobs or core_count(), total, most_workers))
+    spare = min(spare, most_workers - jobs)
     # Chunks spare the parent most of its wake-ups; small ones keep the workers evenly loaded.
     chunk_size = max(1, min(_LARGEST_CHUNK, total // (jobs * 16)))
     results: dict[int, Result] = {}
@@ -52,7 +59,8 @@ def run_cases(
                 too_slow[index], results[index] = pace.resumed_seconds, result
             else:
                 keep(index, result)
-    # Makes that went back to work may have taken the processors from these, so they get a fair try.
+    # Makes that went back to work may have taken the processors from these. That is this function's doing,
+    # so the second result replaces the first, and unlike with `--retries` the case is not called flaky.
     harmless = _HARMLESS_SHARE * workspace.limits.seconds
     crowded = [index for index, own_work in too_slow.items() if extra_work - own_work > harmless]
     for index in too_slow.keys() - crowded:
@@ -60,6 +68,8 @@ def run_cases(
     with parallel_map(run, crowded, jobs) as answers:
         for index, result, _ in answers:
             keep(index, result)
+    for monitor in monitors:
+        monitor.check_program()
     return [results[index] for index in range(total)]
 
 

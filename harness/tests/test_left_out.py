@@ -85,6 +85,6 @@ def test_every_report_gives_both_counts_however_long_the_selection():
 
 
 def test_a_result_that_was_stored_without_the_counts_still_loads():
-    path = Path(__file__).with_name("released") / "result.json"
+    path = Path(__file__).with_name("released") / "88ddd6b" / "result.json"
     assert "left_out_by_version" not in json.loads(path.read_bytes())
     assert results.read(path).left_out_by_version == LeftOut()

@@ -1,4 +1,4 @@
-"""The library keeps the names of commit 88ddd6b, its page is true, and its modules import one way."""
+"""The library keeps the names of each released commit, its page is true, and its modules import one way."""
 
 import ast
 import graphlib
@@ -8,22 +8,26 @@ import pkgutil
 import re
 import subprocess
 import sys
+import typing
 from pathlib import Path
 
-import pytest
-from harness_support import cli
+import typer
 
 import make_conformance
-from make_conformance import results
+from make_conformance import cli, results
 
 RELEASED = Path(__file__).with_name("released")
 PAGE = Path(__file__).parents[2] / "docs" / "library.md"
 PACKAGE = Path(make_conformance.__file__).parent
 
 
+def released_lines(name):
+    return [line for folder in RELEASED.iterdir() for line in (folder / name).read_text().splitlines()]
+
+
 def test_every_released_name_is_called_as_before():
     """In names.txt, `kw:` marks a keyword-only parameter and `=` one with a default."""
-    for line in (RELEASED / "names.txt").read_text().splitlines():
+    for line in released_lines("names.txt"):
         name, is_callable, listed = line.removesuffix(")").partition("(")
         found = pkgutil.resolve_name(f"make_conformance.{name}")
         if not is_callable:
@@ -39,15 +43,36 @@ def test_every_released_name_is_called_as_before():
     assert callable(pkgutil.resolve_name("make_oracle.main:main"))
 
 
-@pytest.mark.parametrize(
-    "line", (RELEASED / "commands.txt").read_text().splitlines(), ids=lambda line: line.split()[0]
-)
-def test_a_released_command_keeps_its_flags(tmp_path, line):
-    command, *flags = line.split()
-    done = cli(tmp_path, command, "--help")
-    assert done.returncode == 0, done.stderr
-    listed = re.findall(r"^  (-[\w-]+)(?:, (-[\w-]+))?", done.stdout, re.M)
-    assert set(flags) <= {flag for spellings in listed for flag in spellings}
+def test_every_released_command_keeps_its_flags():
+    commands = typer.main.get_command(cli._application([])).commands
+    for line in released_lines("commands.txt"):
+        name, *flags = line.split()
+        assert set(flags) <= {flag for parameter in commands[name].params for flag in parameter.opts}, line
+
+
+def test_importing_the_package_loads_nothing_of_the_harness():
+    code = "import sys, make_conformance; print(*(name for name in sys.modules if name.startswith('make_')))"
+    assert subprocess.check_output([sys.executable, "-c", code], text=True) == "make_conformance\n"
+
+
+def test_run_takes_and_returns_only_public_types():
+    """Down to the fields of its results."""
+    listed = re.findall(r"^\| `([\w.]+)` \|", PAGE.read_text().split("## The public modules")[1], re.M)
+    modules = [importlib.import_module(f"make_conformance.{name}") for name in listed]
+    public = [value for module in modules for name, value in vars(module).items() if not name.startswith("_")]
+
+    def own_classes(hint):
+        if isinstance(hint, type) and hint.__module__.startswith("make_conformance"):
+            yield hint
+            parts = typing.get_type_hints(hint).values()
+        else:
+            parts = hint if isinstance(hint, list) else typing.get_args(hint)
+        for part in parts:
+            yield from own_classes(part)
+
+    used = set(own_classes(list(typing.get_type_hints(make_conformance.run).values())))
+    assert results.Observation in used
+    assert [kind for kind in used if kind not in public] == []
 
 
 def test_the_example_prints_what_the_page_says(tmp_path):

@@ -5,17 +5,21 @@ import itertools
 import json
 import os
 import pwd
+import signal
 import tempfile
 from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
-from harness_support import case, cli, write, write_rule
-from sample_results import mixed, result
+from harness_support import case, cli, script, write, write_rule
+from sample_results import awkward, mixed, result
 
 from make_conformance import results
+from make_conformance.errors import UsageError
 from make_conformance.process.parallel import parallel_map
-from make_conformance.reports import html, markdown, progress
+from make_conformance.reports import badge, html, markdown, progress
+from make_conformance.reports.outputs import wanted_reports, write_reports
+from make_conformance.scoring.gate import open_gate
 from make_conformance.textio import atomic
 
 RUN = ("run", "--make", "gnu", "--cases", "cases")
@@ -105,3 +109,46 @@ def test_every_report_counts_what_was_left_out(project):
         assert "1 left out" in text
     assert results.read(project / "r.json").left_out == 1
     assert ElementTree.parse(project / "r.xml").find(".//property[@name='left out']").get("value") == "1"
+
+
+@pytest.mark.parametrize(("step", "is_written"), [("fsync", False), ("replace", True)])
+def test_a_signal_leaves_all_of_the_files_or_none(tmp_path, monkeypatch, step, is_written):
+    """The signal comes as the second file is prepared, or as it is put in place."""
+    calls, original = itertools.count(1), getattr(os, step)
+
+    def interrupted(*arguments):
+        if next(calls) == 2:
+            signal.raise_signal(signal.SIGINT)
+        original(*arguments)
+
+    monkeypatch.setattr(os, step, interrupted)
+    reports = {kind: tmp_path / kind for kind in ("json", "junit", "markdown")}
+    with pytest.raises(KeyboardInterrupt):
+        write_reports(mixed(), reports, gate=open_gate(tmp_path / "known", [], strict=False, update=True))
+    assert sorted(os.listdir(tmp_path)) == (["json", "junit", "known", "markdown"] if is_written else [])
+
+
+def test_a_report_replaces_neither_a_case_file_nor_a_make(project):
+    (project / "link").symlink_to("cases/6.1-a/rule.yaml")
+    with pytest.raises(UsageError, match="would replace a case file"):
+        wanted_reports(keep=[], json=project / "link")
+    with pytest.raises(UsageError, match="would replace a program"):
+        wanted_reports(keep=[], html=Path(script(project / "mine", "")))
+    source = write(project / "mine.sh", "exit 0")
+    assert cli(project, "run", "--make", "sh mine.sh", "--cases", "cases", "--html", source).returncode == 2
+    assert source.read_text() == "exit 0"
+
+
+def test_an_edited_finding_is_kept(tmp_path):
+    path = tmp_path / "finding.yaml"
+    assert atomic.write_new(path, "found") == atomic.write_new(path, "found") == path
+    path.write_text("edited")
+    assert atomic.write_new(path, "found").name == "finding-2.yaml"
+    assert path.read_text() == "edited"
+
+
+def test_the_badge_has_a_row_for_each_make_and_text_stays_text():
+    texts = [node.text for node in ElementTree.fromstring(badge.render(mixed())).findall("{*}text")]
+    assert texts == ["mine: GNU make conformance", "50.0% of 4", "gnu: GNU make conformance", "100.0% of 5"]
+    tags = [node.tag.partition("}")[2] for node in ElementTree.fromstring(badge.render(awkward()))]
+    assert tags == ["title", "rect", "text", "rect", "text"]

@@ -57,7 +57,7 @@ def test_with_a_baseline_only_what_got_worse_fails():
 def test_text_stays_text():
     root = parse(awkward())
     tags = [node.tag for node in root.iter()]
-    assert tags == ["testsuites", "testsuite", "properties", "property", "property", "testcase", "failure"]
+    assert tags == ["testsuites", "testsuite", "properties", *["property"] * 5, "testcase", "failure"]
     failure = root.find(".//failure")
     assert MARKUP + SPELT_CONTROLS in failure.text
     assert MARKUP + SPELT_CONTROLS in failure.get("message")

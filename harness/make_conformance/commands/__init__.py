@@ -98,7 +98,12 @@ StrictOption = Annotated[bool, Option("--strict", help="Demand `identical`; `con
 VerboseOption = Annotated[bool, Option("--verbose", "-v", help="Explain every failure, not only the first.")]
 
 BaselineOption = Annotated[
-    Path | None, Option("--baseline", metavar="FILE", help="Known results: exit 1 only if a case got worse.")
+    Path | None,
+    Option(
+        "--baseline",
+        metavar="FILE",
+        help="A baseline or a JSON result: exit 1 only if a case got worse than in it.",
+    ),
 ]
 UpdateBaselineOption = Annotated[
     bool, Option("--update-baseline", help="Write these results to the baseline.")
@@ -117,6 +122,9 @@ TimesOption = Annotated[bool, Option("--times", help="Keep each case's seconds i
 JunitOption = Annotated[Path | None, Option("--junit", metavar="FILE", help="Write a JUnit XML report.")]
 HtmlOption = Annotated[
     Path | None, Option("--html", metavar="FILE", help="Write a self-contained HTML report.")
+]
+BadgeOption = Annotated[
+    Path | None, Option("--badge", metavar="FILE", help="Write the score as an SVG badge.")
 ]
 MarkdownOption = Annotated[
     Path | None, Option("--markdown", metavar="FILE", help="Write a Markdown summary.")

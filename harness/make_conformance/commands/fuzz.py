@@ -80,7 +80,7 @@ def _run(campaign: Campaign, count: int, jobs: int | None, max_findings: int, ou
 def _keep(finding: Difference, campaign: Campaign, number: int, out: Path) -> None:
     path = out / f"seed-{campaign.seed}-program-{number}.yaml"
     origin = f"Cut down from program {number} of seed {campaign.seed}."
-    atomic.write(path, casefile.render(finding, campaign.pair, "finding", origin))
+    path = atomic.write_new(path, casefile.render(finding, campaign.pair, "finding", origin))
     print("\n" + one_line(f"{path}: {finding.reason}"))
     print(display.describe(finding, campaign.pair), flush=True)
 

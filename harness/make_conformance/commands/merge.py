@@ -11,6 +11,7 @@ from make_conformance.scoring import shards
 from make_conformance.scoring.gate import open_gate
 
 from . import (
+    BadgeOption,
     BaselineOption,
     FailOnNewOption,
     HtmlOption,
@@ -33,6 +34,7 @@ def command(
     junit: JunitOption = None,
     html: HtmlOption = None,
     markdown: MarkdownOption = None,
+    badge: BadgeOption = None,
     verbose: VerboseOption = False,
 ) -> None:
     """Merge the results of `run --shard K/N`.
@@ -40,11 +42,14 @@ def command(
     The summary, the reports and the exit status are those of one whole run. A shard that is missing,
     repeated or from another run is refused.
     """
-    reports = wanted_reports(keep=[baseline, *files], json=json, junit=junit, html=html, markdown=markdown)
+    reports = wanted_reports(
+        keep=[baseline, *files], json=json, junit=junit, html=html, markdown=markdown, badge=badge
+    )
     merged = shards.merge(files)
     names = [make.name for make in merged.makes]
     gate = open_gate(baseline, names, strict=merged.strict, update=update_baseline, fail_on_new=fail_on_new)
+    gate.check_overlap(names, {result.id: result.digest for result in merged.results})
     with remarks_aside(reports):
         for make in merged.makes:
             print(describe_make(make))
-        raise Exit(conclude(merged, gate, baseline, reports, verbose, times))
+        raise Exit(conclude(merged, gate, reports, verbose, times))

@@ -12,7 +12,7 @@ import msgspec
 import pytest
 from msgspec.structs import replace
 
-from make_conformance import loader, tracing
+from make_conformance import loader, machine, tracing, versions
 from make_conformance.baseline import Baseline
 from make_conformance.case import Case
 from make_conformance.corpus import profiles
@@ -22,6 +22,7 @@ from make_conformance.errors import UsageError
 from make_conformance.makes import Make
 from make_conformance.reports import causes, summary
 from make_conformance.reports.failure import explain
+from make_conformance.reports.overview import origin
 from make_conformance.results import MakeInfo, Result, Results, is_failure, make_info, result_of
 from make_conformance.runner import Workspace, new_workspace
 from make_conformance.scoring.causes import ranking
@@ -32,7 +33,7 @@ from .items import CaseFile, CaseItem, looks_like_case_file
 from .settings import Settings, read_settings
 from .witnesses import WITNESSES
 
-_Payload = tuple[MakeInfo, Result, list[str], int, LeftOut]
+_Payload = tuple[MakeInfo, Result, list[str], int, LeftOut, str | None]
 
 
 def start(config: pytest.Config, options: Mapping[str, Any]) -> "CaseSession | Refusal":
@@ -70,9 +71,11 @@ class CaseSession:
         self.resources = contextlib.ExitStack()
         self.workspace: Workspace | None = None
         self.installed: dict[str, Make] = {}
+        self.monitors: dict[str, machine.Monitor] = {}
         self.makes: dict[str, MakeInfo] = {}
         self.results: list[Result] = []
         self.features: dict[str, list[str]] = {}
+        self.profiles_run: set[str | None] = set()
         self.left_out = 0
         self.left_out_by_version = LeftOut()
         self.last_words: list[str] = []
@@ -94,11 +97,12 @@ class CaseSession:
 
     def _open_gate(self) -> Gate:
         settings = self.settings
-        options = {"update": settings.update_baseline, "fail_on_new": settings.fail_on_new}
+        options: dict[str, Any] = {"update": settings.update_baseline, "fail_on_new": settings.fail_on_new}
+        options["retries"] = settings.retries
         if not self.is_worker:
             return open_gate(settings.baseline, settings.specs, strict=settings.strict, **options)
-        verdicts = self.config.workerinput[self.NAME]  # type: ignore[attr-defined]
-        return Gate(settings.strict, None if verdicts is None else Baseline(verdicts), **options)
+        sent = self.config.workerinput[self.NAME]  # type: ignore[attr-defined]
+        return Gate(settings.strict, sent and Baseline(sent[0], digests=sent[1]), **options)
 
     def _choose_paths(self) -> None:
         """Without paths on the command line, this plugin's options mean: run the cases, and only them."""
@@ -138,7 +142,8 @@ class CaseSession:
     @pytest.hookimpl(optionalhook=True)
     def pytest_configure_node(self, node: Any) -> None:
         """A remote worker need not have the baseline file."""
-        node.workerinput[self.NAME] = self.gate.known and self.gate.known.verdicts
+        known = self.gate.known
+        node.workerinput[self.NAME] = known and (known.verdicts, known.digests)
 
     def pytest_collect_file(self, file_path: Path, parent: pytest.Collector) -> CaseFile | None:
         if not loader.is_case_file_name(file_path.name):
@@ -189,18 +194,32 @@ class CaseSession:
         if self.workspace is None:
             self.workspace = self.resources.enter_context(new_workspace(self.settings.limits))
         if spec not in self.installed:
+            machine.check_resources(self.workspace)
             self.installed[spec] = self.workspace.install(spec)
+            self.monitors[spec] = machine.Monitor(self.workspace, self.installed[spec])
         make = self.installed[spec]
         if self.witnesses and spec == "oracle":
             return result_of(case, make.name, self.witnesses.run_oracle(self.workspace, case, make))
-        return result_of(case, make.name, self.workspace.run_case(case, make))
+        return result_of(case, make.name, self.monitors[spec].run_case(case))
+
+    def _run_with_retries(self, case: Case, spec: str) -> Result:
+        result = self.run(case, spec)
+        self.gate.compare(result)
+        retries = (self.run(case, spec) for _ in range(self.gate.retries_for(result)))
+        result.flaky = any(self.gate.shows_flakiness(result, retry) for retry in retries)
+        return result
 
     def check(self, item: CaseItem) -> None:
         spec = self.settings.specs[item.make]
-        item.result = result = self.run(item.case, spec)
-        self.gate.compare(result)
+        try:
+            item.result = result = self._run_with_retries(item.case, spec)
+        except (UsageError, OSError) as error:
+            # This says nothing about the make, so the run ends with status 2 and the baseline stays.
+            item.session.shouldstop = str(error)
+            raise
         if self.gate.stops(result):
             known = f"The baseline has `{result.known}`.\n" if result.known else ""
+            known += "The case is flaky: it passed when it was run again.\n" if result.flaky else ""
             pytest.fail(explain(result) + known)
         if result.verdict == "skipped":
             pytest.skip(result.reason)
@@ -218,8 +237,9 @@ class CaseSession:
             make = make_info(self.installed[self.settings.specs[item.make]])
             brief = replace(item.result, rule="", note="", observed=[])
             features = tracing.known_features_of(item.case)
+            profile = versions.profile_at(item.case.path)
             # This travels with the report.
-            payload = make, brief, features, self.left_out, self.left_out_by_version
+            payload = make, brief, features, self.left_out, self.left_out_by_version, profile
             report.make_conformance = msgspec.json.encode(payload).decode()
             item.result = None
         return report
@@ -227,7 +247,8 @@ class CaseSession:
     def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
         if not self.is_worker and (payload := getattr(report, "make_conformance", None)):
             decoded = msgspec.json.decode(payload, type=_Payload)
-            make, result, features, self.left_out, self.left_out_by_version = decoded
+            make, result, features, self.left_out, self.left_out_by_version, profile = decoded
+            self.profiles_run.add(profile)
             self.features[result.id] = features
             self.makes[make.name] = make
             self.results.append(result)
@@ -235,26 +256,37 @@ class CaseSession:
     def pytest_sessionfinish(self, session: pytest.Session, exitstatus: int) -> None:
         self.resources.close()
         finished = exitstatus in (pytest.ExitCode.OK, pytest.ExitCode.TESTS_FAILED)
-        if self.gate.update and self.settings.baseline and self.results and finished:
-            try:
-                self.gate.record(self.results, self.settings.baseline)
-                self.last_words.append(f"Updated the baseline {self.settings.baseline}")
-            except UsageError as error:
-                self.last_words.append(str(error))
-                session.exitstatus = pytest.ExitCode.USAGE_ERROR
-
-    def pytest_terminal_summary(self, terminalreporter: Any) -> None:
-        if not self.results:
+        if not finished or not self.results:
             return
+        try:
+            self.gate.check_overlap(self.makes, {result.id: result.digest for result in self.results})
+            if self.gate.update:
+                self.gate.record(self._outcome())
+                self.last_words.append(f"Updated the baseline {self.settings.baseline}")
+        except UsageError as error:
+            self.last_words.append(str(error))
+            session.exitstatus = pytest.ExitCode.USAGE_ERROR
+
+    def _outcome(self) -> Results:
         self.results.sort(key=lambda result: (result.id, result.make))
-        terminalreporter.section("make-conformance")
-        run = Results(
+        profile = profiles.of_sections(result.section for result in self.results)
+        return Results(
+            suite_version=versions.suite_version(),
+            corpus=versions.describe_corpora(self.profiles_run),
+            profile=profile.name,
             strict=self.gate.strict,
             left_out=self.left_out,
             left_out_by_version=self.left_out_by_version,
             makes=list(self.makes.values()),
             results=self.results,
         )
+
+    def pytest_terminal_summary(self, terminalreporter: Any) -> None:
+        if not self.results:
+            return
+        terminalreporter.section("make-conformance")
+        run = self._outcome()
+        terminalreporter.line(origin(run))
         run.causes = ranking.rank(run, self.features)
         for name, make in sorted(self.makes.items()):
             terminalreporter.line(summary.describe_make(make))
@@ -269,4 +301,6 @@ def _excuse(result: Result) -> str:
     """Why a failure does not fail the run."""
     if result.basis == "quirk":
         return "a quirk"
+    if result.edited:
+        return "changed since the baseline"
     return "new to the baseline" if result.change == "new" else "in the baseline"

@@ -34,6 +34,7 @@ def render(results: Results) -> str:
         profile=profiles.named(results.profile),
         scope=scope(results),
         suite_version=results.suite_version,
+        corpus=results.corpus,
         scores=make_scores(results),
         has_baseline=any(result.change for result in results.results),
         percent=percent,

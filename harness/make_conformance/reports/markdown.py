@@ -1,17 +1,17 @@
 """A Markdown summary for a CI job or a pull request."""
 
 import html
-from collections import Counter
 from collections.abc import Iterator
 
 from make_conformance.corpus import profiles
-from make_conformance.results import Cause, MakeInfo, Result, Results, is_failure
+from make_conformance.results import Cause, MakeInfo, Result, Results
 from make_conformance.textio.text import counted, one_line, printable
 
-from . import causes, scores
+from . import against_baseline, causes, scores
+from .against_baseline import failing
 from .failure import explain
 from .markup import code, escape, fenced, section_link, table
-from .overview import make_scores, scope
+from .overview import make_scores, origin, quirks, scope
 from .scores import Tally, percent
 
 MAX_BYTES = 60_000  # a comment on GitHub holds 65,536 characters
@@ -28,6 +28,12 @@ def render(results: Results) -> str:
     which_run = scope(results, lambda selection: _clip(selection, 400))
     blocks = ["## make-conformance", escape(which_run) + ".", score_table(results)]
     shown = results.makes[:MAX_MAKES]
+    blocks += [
+        f"{code(_clip(make.name, 60))} {escape(apart)}."
+        for make in shown
+        if (apart := quirks(results, make.name))
+    ]
+    blocks.append(escape(_clip(origin(results), 400)) + ".")
     # Each make gets an equal share, so that the first cannot crowd out the others.
     room = (MAX_BYTES - _size(blocks) - 2 * _size([_CUT])) // max(len(shown), 1)
     for make in shown:
@@ -61,21 +67,24 @@ def _shares(tally: Tally) -> list[str]:
 def _about(make: MakeInfo, run: Results) -> Iterator[str]:
     """What matters most comes first, since the end may be cut."""
     name, results, strict = make.name, scores.of_make(run, make.name), run.strict
-    failures = [result for result in results if is_failure(result.verdict, strict)]
-    changes: Counter[str] = Counter(result.change for result in results if result.change)
-    if not failures and changes.keys() <= {"same"}:
+    failures = failing(results, strict)
+    is_gated = any(result.change for result in results)
+    changes = against_baseline.group(results, strict)
+    if not failures and not any(changes):
         return
     yield f"### {code(_clip(name, 60))}: {counted(len(failures), 'failure')}"
-    if changes:
-        counts = [f"{changes[change]:,} {change}" for change in ("worse", "better", "new")]
-        yield f"Against the baseline: {', '.join(counts)}."
-    to_fix = [result for result in results if result.change == "worse"] if changes else failures
+    if is_gated:
+        counts = f"{len(changes.worse):,} worse, {len(changes.better):,} better, {len(changes.new):,} new"
+        edited = f", {len(changes.edited):,} changed since it was recorded" if changes.edited else ""
+        yield f"Against the baseline: {counts}{edited}."
+    to_fix = changes.worse if is_gated else failures
     if make.trouble:
         yield f"It cannot run the simplest makefile:\n\n{fenced(_clip(make.trouble, MAX_EXPLANATION))}"
-    ranked, listed = _causes(causes.of_make(run, name)), _listed("Worse" if changes else "Failing", to_fix)
-    yield from [*listed, *ranked] if changes else [*ranked, *listed]
-    yield from _listed("New and failing", [result for result in failures if result.change == "new"])
-    yield from _listed("Better", [result for result in results if result.change == "better"])
+    ranked, listed = _causes(causes.of_make(run, name)), _listed("Worse" if is_gated else "Failing", to_fix)
+    yield from [*listed, *ranked] if is_gated else [*ranked, *listed]
+    yield from _listed("New and failing", failing(changes.new, strict))
+    yield from _listed("Changed and failing", failing(changes.edited, strict))
+    yield from _listed("Better", changes.better)
     if worst := scores.worst_sections(results, strict):
         rows = [
             [section_link(section), f"{tally.failures(strict):,}", f"{tally.judged:,}"]
@@ -103,7 +112,7 @@ def _causes(found: list[Cause]) -> Iterator[str]:
 
 def _listed(label: str, results: list[Result]) -> Iterator[str]:
     lines = [
-        f"- {code(_clip(result.id, 200))} {escape(_clip(result.reason, 120))}".rstrip()
+        f"- {code(_clip(result.id, 200))} {escape(_clip(against_baseline.reason(result), 120))}".rstrip()
         for result in results[:MAX_LISTED]
     ]
     if len(results) > MAX_LISTED:

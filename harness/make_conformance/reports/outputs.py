@@ -1,14 +1,15 @@
-"""The end of `run` and `merge`: judge the whole, print the summary and write the files."""
+"""The end of `run`, `merge` and `report`: judge the whole, print the summary and write the files."""
 
 import contextlib
 import importlib
 import os
 import sys
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 
-from make_conformance import results
+from make_conformance import baseline, loader, results
 from make_conformance.errors import UsageError
+from make_conformance.process import signals
 from make_conformance.results import Results
 from make_conformance.scoring.gate import Gate
 from make_conformance.textio import atomic
@@ -17,10 +18,11 @@ from make_conformance.textio.text import one_line
 from .summary import summary
 
 _NAMES_OF_STANDARD_OUTPUT = ("-", "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1")
+_STARTS_OF_PROGRAMS = (b"#!", b"\x7fELF", b"\xcf\xfa\xed\xfe", b"\xca\xfe\xba\xbe")  # the last two: macOS
 
 
 def wanted_reports(*, keep: Iterable[Path | None], **paths: Path | None) -> dict[str, Path]:
-    """The reports that were asked for, by kind. None may overwrite another, or a file in `keep`."""
+    """The reports that were asked for, by kind. None may replace another, one of `keep`, a case or a make."""
     reports: dict[str, Path] = {}
     taken = {os.path.realpath(path) for path in keep if path is not None}
     for kind, path in paths.items():
@@ -33,6 +35,8 @@ def wanted_reports(*, keep: Iterable[Path | None], **paths: Path | None) -> dict
         atomic.check_writable(path)
         if os.path.realpath(path) in taken and not path.is_char_device():
             raise UsageError(f"--{kind} {path}: this command uses that file for something else")
+        if path != atomic.STANDARD_OUTPUT and (what := _valuable_kind(path)):
+            raise UsageError(f"--{kind} {path}: that would replace {what}; name another file")
         taken.add(os.path.realpath(path))
         reports[kind] = path
     return reports
@@ -46,37 +50,60 @@ def remarks_aside(reports: dict[str, Path]) -> contextlib.AbstractContextManager
 
 
 def conclude(
-    outcome: Results,
-    gate: Gate,
-    baseline: Path | None,
-    reports: dict[str, Path],
-    verbose: bool,
-    times: bool = False,
+    outcome: Results, gate: Gate, reports: dict[str, Path], verbose: bool, times: bool = False
 ) -> int:
     """Returns the exit status."""
-    for result in outcome.results:
-        gate.compare(result)
-    # The files come first, so that a closed pipe (`| head`) cannot lose them.
-    printed = {kind: path for kind, path in reports.items() if path == atomic.STANDARD_OUTPUT}
-    write_reports(outcome, {kind: path for kind, path in reports.items() if kind not in printed}, times)
-    if gate.update and baseline:
-        gate.record(outcome.results, baseline)
-        print(f"Updated the baseline {one_line(str(baseline))}")
-    write_reports(outcome, printed, times)
+    gate.compare_all(outcome.results)
+    write_reports(outcome, reports, times, gate)
+    if gate.update:
+        print(f"Updated the baseline {one_line(str(gate.path))}")
     print(summary(outcome, gate, verbose), end="", flush=True)
     return int(any(map(gate.stops, outcome.results)))
 
 
-def write_reports(outcome: Results, reports: dict[str, Path], times: bool = False) -> None:
-    for kind, path in reports.items():
-        if kind == "json":
-            results.write(outcome, path, times=times)
-            continue
-        text = importlib.import_module(f"{__package__}.{kind}").render(outcome)
-        if _is_step_summary(path):
-            atomic.write(path, "\n\n" * (path.exists() and path.stat().st_size > 0) + text, append=True)
-        else:
-            atomic.write(path, text)
+def write_reports(
+    outcome: Results, reports: dict[str, Path], times: bool = False, gate: Gate | None = None
+) -> None:
+    """Write the reports, and the baseline if the gate updates it: all of the files, or none."""
+    contents = {path: _render(kind, outcome, times) for kind, path in reports.items()}
+    printed = contents.pop(atomic.STANDARD_OUTPUT, None)
+    with contextlib.ExitStack() as stack:
+        commits = [stack.enter_context(_prepared(path, content)) for path, content in contents.items()]
+        if gate and gate.update and gate.path:
+            stack.enter_context(atomic.locked(gate.path))
+            updated = baseline.encode(gate.updated(outcome))
+            commits.append(stack.enter_context(atomic.prepared(gate.path, updated)))
+        with signals.held_back():
+            for commit in commits:
+                commit()
+    # The files come first, so that a closed pipe (`| head`) cannot lose them.
+    if printed is not None:
+        atomic.write(atomic.STANDARD_OUTPUT, printed)
+
+
+def _render(kind: str, outcome: Results, times: bool) -> bytes:
+    if kind == "json":
+        return results.encode(outcome, times=times)
+    text: str = importlib.import_module(f"{__package__}.{kind}").render(outcome)
+    return text.encode(errors="backslashreplace")
+
+
+def _prepared(path: Path, content: bytes) -> contextlib.AbstractContextManager[Callable[[], None]]:
+    if not _is_step_summary(path):
+        return atomic.prepared(path, content)
+    separator = b"\n\n" if path.exists() and path.stat().st_size > 0 else b""
+    return atomic.prepared(path, separator + content, append=True)
+
+
+def _valuable_kind(path: Path) -> str | None:
+    """What an existing file is, if no report could have been meant to replace it."""
+    if not path.is_file() or not os.access(path, os.R_OK):
+        return None
+    if loader.is_case_file_name(Path(os.path.realpath(path)).name):
+        return "a case file"
+    with path.open("rb") as file:
+        is_program = file.read(4).startswith(_STARTS_OF_PROGRAMS)
+    return "a program" if is_program else None
 
 
 def _is_standard_output(path: Path) -> bool:

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+from make_conformance import versions
 from make_conformance.corpus import profiles
 from make_conformance.results import MakeInfo, Results
 from make_conformance.textio.text import counted, one_line
@@ -41,6 +42,27 @@ def left_out(results: Results) -> dict[str, int]:
 
 def left_out_phrases(results: Results) -> list[str]:
     return [f"{count:,} {words}" for words, count in left_out(results).items()]
+
+
+def origin(results: Results) -> str:
+    """Such as `make-conformance 0.2, corpus gnu 3fa2c1d0, from the manual of GNU make 4.4.1`."""
+    parts = [f"make-conformance {results.suite_version}".rstrip()]
+    if results.corpus:
+        parts.append(f"corpus {results.corpus}")
+    if results.corpus != versions.OWN_CASES:
+        parts.append(f"from {profiles.named(results.profile).title}")
+    return one_line(", ".join(parts))
+
+
+def quirks(results: Results, make: str) -> str:
+    """A sentence on the quirks that are not scored; empty if there are none."""
+    total = scores.tally(scores.unscored(scores.of_make(results, make), results.strict))
+    if not total.judged:
+        return ""
+    return (
+        f"matches {total.conforming:,} of {counted(total.judged, 'quirk')} of GNU make; "
+        "quirks count only with --strict"
+    )
 
 
 def scope(results: Results, shorten: Callable[[str], str] = str) -> str:

@@ -5,7 +5,7 @@ import sys
 import time
 from collections.abc import Callable, Iterator
 
-from make_conformance.results import Result, is_failure
+from make_conformance.results import Result, fails_run
 
 _SECONDS_BETWEEN_FRAMES = 0.1
 SECONDS_BETWEEN_LINES = 10
@@ -25,7 +25,7 @@ def progress_bar(total: int, strict: bool) -> Iterator[Callable[[Result], None]]
 
     def advance(result: Result) -> None:
         nonlocal failures, last_frame
-        failures += is_failure(result.verdict, strict)
+        failures += fails_run(result, strict)
         bar.update(task, advance=1, failures=failures)
         if time.monotonic() - last_frame > _SECONDS_BETWEEN_FRAMES:
             last_frame = time.monotonic()
@@ -43,7 +43,7 @@ def _progress_lines(total: int, strict: bool) -> Callable[[Result], None]:
     def advance(result: Result) -> None:
         nonlocal done, failures, last_line
         done += 1
-        failures += is_failure(result.verdict, strict)
+        failures += fails_run(result, strict)
         if done < total and time.monotonic() - last_line >= SECONDS_BETWEEN_LINES:
             last_line = time.monotonic()
             print(f"{done:,} of {total:,} done, {failures:,} failing", file=sys.stderr, flush=True)

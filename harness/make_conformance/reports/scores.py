@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from make_conformance.corpus.manual import chapter_of
-from make_conformance.results import Result, Results
+from make_conformance.results import Result, Results, is_scored
 from make_conformance.selection import section_key
 
 
@@ -42,8 +42,17 @@ def of_make(results: Results, name: str) -> list[Result]:
     return [result for result in results.results if result.make == name]
 
 
+def scored(results: Iterable[Result], strict: bool) -> list[Result]:
+    return [result for result in results if is_scored(result, strict)]
+
+
+def unscored(results: Iterable[Result], strict: bool) -> list[Result]:
+    """The quirks, unless the run is strict."""
+    return [result for result in results if not is_scored(result, strict)]
+
+
 def by_make(results: Results) -> dict[str, Tally]:
-    return {make.name: tally(of_make(results, make.name)) for make in results.makes}
+    return {make.name: tally(scored(of_make(results, make.name), results.strict)) for make in results.makes}
 
 
 def by_chapter(results: Iterable[Result]) -> dict[str, Tally]:
@@ -61,7 +70,7 @@ def by_basis(results: Iterable[Result]) -> dict[str, Tally]:
 
 def worst_sections(results: Iterable[Result], strict: bool, limit: int = 10) -> list[tuple[str, Tally]]:
     """The sections with the most failures, worst first."""
-    failing = [entry for entry in by_section(results).items() if entry[1].failures(strict)]
+    failing = [entry for entry in by_section(scored(results, strict)).items() if entry[1].failures(strict)]
     return sorted(failing, key=lambda entry: -entry[1].failures(strict))[:limit]
 
 

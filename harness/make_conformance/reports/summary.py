@@ -1,15 +1,18 @@
-"""The account of a run for the terminal. It begins with what to fix first."""
+"""The account of a run for the terminal. It begins with what got worse, or else with what to fix first."""
 
+import itertools
+import json
 from collections.abc import Iterator, Sequence
 
 from make_conformance.corpus import manual, profiles
-from make_conformance.results import Cause, MakeInfo, Result, Results, is_failure
+from make_conformance.results import Cause, MakeInfo, Result, Results
 from make_conformance.scoring.gate import Gate
 from make_conformance.textio.text import counted, one_line
 
-from . import causes, scores
+from . import against_baseline, causes, scores
+from .against_baseline import failing
 from .failure import block, explain
-from .overview import left_out_phrases
+from .overview import left_out_phrases, origin, quirks
 from .scores import Tally, percent
 
 MAX_CAUSES = 10
@@ -26,15 +29,20 @@ def describe_trouble(make: MakeInfo) -> str:
 
 
 def summary(results: Results, gate: Gate, verbose: bool = False) -> str:
-    """The causes, some failures in full, the scores, the changes against a baseline, the worst sections."""
     of_makes = {make.name: scores.of_make(results, make.name) for make in results.makes}
-    blocks = [what_to_fix(make, causes.of_make(results, make.name), verbose) for make in results.makes]
-    blocks += [text for own in of_makes.values() for text in _failures(own, gate, verbose)]
-    blocks += [_scores(name, own) for name, own in of_makes.items()]
-    blocks += changes(results.results, gate, verbose)
-    blocks.append("\n".join(totals(name, results) for name in of_makes))
+    advice = [what_to_fix(make, causes.of_make(results, make.name), verbose) for make in results.makes]
+    failures = [text for own in of_makes.values() for text in _failures(own, gate, verbose)]
+    if gate.known is None:
+        flaky = _listing("Flaky", [result for result in results.results if result.flaky], limit=None)
+        blocks = [*advice, *failures, flaky, *(_without_missing(results, name) for name in of_makes)]
+        verdict = []
+    else:
+        *listings, counts = changes(results.results, gate, verbose)
+        blocks, verdict = [*listings, *failures, *advice], [counts]
+    blocks += [_scores(name, own, results) for name, own in of_makes.items()]
+    blocks.append("\n".join([origin(results), *(totals(name, results) for name in of_makes)]))
     blocks += [_worst_sections(name, own, gate.strict) for name, own in of_makes.items()]
-    return "".join(f"\n{text.rstrip()}\n" for text in blocks if text)
+    return "".join(f"\n{text.rstrip()}\n" for text in blocks + verdict if text)
 
 
 def what_to_fix(make: MakeInfo, found: list[Cause], verbose: bool = False) -> str:
@@ -52,36 +60,64 @@ def what_to_fix(make: MakeInfo, found: list[Cause], verbose: bool = False) -> st
 
 
 def totals(name: str, results: Results) -> str:
-    total = scores.tally(scores.of_make(results, name))
-    return (
+    total = scores.by_make(results)[name]
+    line = (
         f"{one_line(name)}: {total.conforming:,} of {counted(total.judged, 'case')} conform "
         f"({total.identical:,} identical), {total.fails:,} fail, {total.skipped:,} skipped"
         + "".join(f", {phrase}" for phrase in left_out_phrases(results))
     )
+    apart = quirks(results, name)
+    return f"{line}\n{one_line(name)} {apart}" if apart else line
 
 
 def changes(results: Sequence[Result], gate: Gate, verbose: bool = False) -> list[str]:
-    """How the results differ from the baseline, if there is one."""
+    """How the results differ from the baseline, if there is one. The last block is the line of counts."""
     if gate.known is None:
         return []
-    worse, better, new = ([r for r in results if r.change == change] for change in ("worse", "better", "new"))
-    new_failures = [result for result in new if is_failure(result.verdict, gate.strict)]
-    known = sum(result.change == "same" and is_failure(result.verdict, gate.strict) for result in results)
+    found = against_baseline.group(results, gate.strict)
+    new_failures, edited_failures = failing(found.new, gate.strict), failing(found.edited, gate.strict)
+    counts = (
+        f"Baseline: {len(found.worse):,} worse, {len(found.better):,} fixed, {len(found.new):,} new "
+        f"({len(new_failures):,} failing), {counted(len(found.known_failures), 'known failure')}"
+    )
+    if found.edited:
+        counts += f", {len(found.edited):,} changed since it was recorded ({len(edited_failures):,} failing)"
+    if flaky := sum(result.flaky for result in results):
+        counts += f", {flaky:,} flaky"
+    limit = None if verbose else MAX_LISTED
     blocks = [
-        _listing("Fixed since the baseline", better, limit=None),
-        _listing("New to the baseline, and failing", new_failures, None if verbose else MAX_LISTED),
-        _listing("Worse than the baseline", worse, limit=None),
-        f"Baseline: {len(worse):,} worse, {len(better):,} fixed, {len(new):,} new "
-        f"({len(new_failures):,} failing), {counted(known, 'known failure')}",
+        _listing("Worse than the baseline", found.worse, limit=None),
+        _listing("New to the baseline, and failing", new_failures, limit),
+        _listing("Changed since the baseline, and failing", edited_failures, limit),
+        _listing("Fixed since the baseline", found.better, limit=None),
+        counts,
     ]
     return list(filter(None, blocks))
 
 
 def _failures(results: Sequence[Result], gate: Gate, verbose: bool) -> Iterator[str]:
-    failures = [result for result in results if gate.stops(result)]
+    failures = sorted(filter(gate.stops, results), key=lambda result: result.change != "worse")
     yield from map(explain, failures if verbose else failures[:MAX_EXPLAINED])
     if gate.known is None and len(failures) > MAX_EXPLAINED and not verbose:
         yield _listing("More failures", failures[MAX_EXPLAINED:], MAX_LISTED)
+    if verbose:
+        differing = [result for result in scores.unscored(results, gate.strict) if result.verdict == "fails"]
+        yield _listing("Quirks of GNU make that it does not share", differing, limit=None)
+
+
+def _without_missing(results: Results, name: str) -> str:
+    """The lines for the configuration file that leave out what the make does not have yet."""
+    missing = [cause.feature for cause in causes.of_make(results, name) if cause.kind == "missing"]
+    if not missing:
+        return ""
+    features = dict.fromkeys([*results.selection.without, *missing])
+    lines = [
+        f"To leave out the features that {name} lacks, put this in make-conformance.toml:",
+        "without = [",
+        *(f"    {json.dumps(feature, ensure_ascii=False)}," for feature in features),
+        "]",
+    ]
+    return "\n".join(map(one_line, lines))
 
 
 def _listing(title: str, results: Sequence[Result], limit: int | None) -> str:
@@ -90,29 +126,34 @@ def _listing(title: str, results: Sequence[Result], limit: int | None) -> str:
     lines = [f"{title} ({len(results):,}):"]
     for result in results[:limit]:
         verdict = f"{result.known} -> {result.verdict}" if result.known else result.verdict
-        reason = f" ({result.reason})" if result.reason else ""
+        reason = f" ({against_baseline.reason(result)})" if result.reason else ""
         lines.append(one_line(f"  {result.id} on {result.make}: {verdict}{reason}"))
     if limit is not None and len(results) > limit:
         lines.append(f"  ... and {len(results) - limit:,} more; --verbose shows all")
     return "\n".join(lines)
 
 
-def _scores(name: str, results: Sequence[Result]) -> str:
-    tallies = {manual.heading(chapter): total for chapter, total in scores.by_chapter(results).items()}
-    source = profiles.of_sections(result.section for result in results).source
+def _scores(name: str, results: Sequence[Result], run: Results) -> str:
+    """By chapter, then by basis. The quirks that are not scored come last."""
+    scored, unscored = scores.scored(results, run.strict), scores.unscored(results, run.strict)
     bases = {
-        "manual": f"required by {source}",
+        "manual": f"required by {profiles.named(run.profile).source}",
         "observed": "only observed in GNU make",
         "quirk": "quirks of GNU make",
     }
-    tallies |= {bases[basis]: total for basis, total in scores.by_basis(results).items()}
-    tallies["all"] = scores.tally(results)
+    groups = [
+        {manual.heading(chapter): total for chapter, total in scores.by_chapter(scored).items()},
+        {bases[basis]: total for basis, total in scores.by_basis(scored).items()}
+        | {"all": scores.tally(scored)},
+        {"quirks of GNU make, not scored": scores.tally(unscored)} if unscored else {},
+    ]
     rows = [[one_line(name), "cases", "conforms", "identical", "fails", "skipped"]]
-    rows += [[title, *_score_cells(total)] for title, total in tallies.items()]
-    head, *body = _aligned(rows)
-    rule = "-" * len(head)
-    by_basis = len(body) - len(scores.by_basis(results)) - 1
-    return "\n".join([head, rule, *body[:by_basis], rule, *body[by_basis:]])
+    rows += [[title, *_score_cells(total)] for group in groups for title, total in group.items()]
+    body = iter(_aligned(rows))
+    lines = [next(body)]
+    for group in filter(None, groups):
+        lines += ["-" * len(lines[0]), *itertools.islice(body, len(group))]
+    return "\n".join(lines)
 
 
 def _score_cells(total: Tally) -> list[str]:

@@ -51,6 +51,7 @@ def _circumstances(part: Results) -> dict[str, object]:
         "the selection": str(part.selection) or "everything",
         "--strict": part.strict,
         "the suite's version": part.suite_version,
+        "the corpus": part.corpus,
         "the cases (digest)": part.cases_digest,
     }
 

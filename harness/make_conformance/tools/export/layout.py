@@ -14,7 +14,7 @@ from make_conformance.case import Case, File, Step, gnu_expectation, manual_expe
 from make_conformance.corpus.features.index import Usage
 from make_conformance.corpus.placeholders import to_bytes
 from make_conformance.errors import UsageError
-from make_oracle import __version__
+from make_conformance.versions import suite_version
 
 from . import makefiles
 
@@ -46,7 +46,7 @@ def write(cases: Sequence[Case], usages: Mapping[str, Usage], folder: Path) -> N
         except OSError as error:
             raise UsageError(f"{folder}: cannot write the files of {case.id}: {error.strerror}") from None
         described.append(summary(case, usages[case.id]) | {"steps": steps})
-    document = {"format": FORMAT, "suite_version": __version__, "cases": described}
+    document = {"format": FORMAT, "suite_version": suite_version(), "cases": described}
     (folder / "cases.json").write_bytes(msgspec.json.format(msgspec.json.encode(document), indent=1) + b"\n")
 
 

@@ -1,0 +1,3 @@
+NAME := $(strip out )
+$(NAME): in
+	cp $< $@
