@@ -76,3 +76,14 @@ cases:
           stderr: |
             Makefile:1: *** missing separator.  Stop.
           status: 2
+  - name: computed-name-is-one-space
+    basis: observed
+    rule: A computed name may be one space, which `$( )` then refers to.
+    makefile: |
+      space := $(none) $(none)
+      $(space) := $(space)
+      all:
+      	@echo '[$(subst $( ),_,a b)]'
+    expect:
+      stdout: |
+        [a_b]

@@ -86,3 +86,26 @@ cases:
     expect:
       stdout: |
         [kept]
+  - name: plain-append-beside-an-override
+    cites: [6.11/13, 6.11/14, 6.7/3, 6.7/6]
+    makefile: |
+      all: v += before
+      all: override v += kept
+      all: v += after
+      all:
+      	@echo '[$(v)]'
+    args: [v=cli]
+    expect:
+      stdout: |
+        [cli kept]
+  - name: command-line-value-stays-recursive
+    cites: [6.11/13, 9.5/13]
+    makefile: |
+      late = expanded
+      all: v := local
+      all:
+      	@echo '[$(v)]'
+    args: ["v=$(late)"]
+    expect:
+      stdout: |
+        [expanded]

@@ -48,3 +48,19 @@ cases:
     expect:
       stdout: |
         [pat]
+  - name: command-line-value-keeps-its-flavor
+    erratum: pattern-value-changes-flavor
+    cites: [6.12/6, 9.5/2, 9.5/13]
+    note: The manual has the command line win over a pattern-specific assignment. If that uses `:=`, GNU make takes the command line's text but does not expand it.
+    makefile: |
+      late = expanded
+      %.x: v := pat
+      a.x:
+      	@echo '[$(v)]'
+    args: ["v=$(late)"]
+    expect:
+      stdout: |
+        [expanded]
+    gnu:
+      stdout: |
+        [$(late)]

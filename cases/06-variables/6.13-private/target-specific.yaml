@@ -52,3 +52,15 @@ cases:
       stdout: |
         dep <>
         top <x>
+  - name: seen-through-call-and-foreach
+    cites: [6.13/7, 8.6/6, 8.8/8]
+    makefile: |
+      show = $1=$(v)
+      top: private v = x
+      top: dep
+      top dep:
+      	@echo '$(foreach n,$@,$(call show,$n))'
+    expect:
+      stdout: |
+        dep=
+        top=x

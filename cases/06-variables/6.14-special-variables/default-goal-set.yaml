@@ -84,7 +84,7 @@ cases:
       stdout: |
         all
   - name: made-by-a-pattern-rule
-    cites: [6.14/7, 6.14/8]
+    cites: [6.14/7, 6.14/8, 9.2/13]
     makefile: |
       .DEFAULT_GOAL := a.out
       %.out:

@@ -33,3 +33,23 @@ cases:
     expect:
       stdout: |
         [$x.o]
+  - name: argument-reaches-a-sub-make
+    rule: A simple variable from the command line has the same value in a sub-make.
+    erratum: simple-argument-expanded-again
+    cites: [5.7.2/12, 9.5/13, 6.2.2/5]
+    note: The manual passes the values of command-line variables down, and never expands a simple value again. GNU make expands it again in the sub-make.
+    makefile: |
+      top:
+      	@echo '[$(v)]'
+      	@$(MAKE) -s low
+      low:
+      	@echo '[$(v)]'
+    args: ["v:=a$$b"]
+    expect:
+      stdout: |
+        [a$b]
+        [a$b]
+    gnu:
+      stdout: |
+        [a$b]
+        [a]

@@ -22,3 +22,13 @@ cases:
     expect:
       stdout: |
         [3] [0]
+  - name: status-127-keeps-the-output
+    cites: [6.5/20, 6.5/26]
+    since: 4.4
+    makefile: |
+      v != echo partial; exit 127
+      all:
+      	@echo '[$(v)] [$(.SHELLSTATUS)]'
+    expect:
+      stdout: |
+        [partial] [127]

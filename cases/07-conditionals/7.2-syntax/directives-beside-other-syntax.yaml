@@ -82,13 +82,17 @@ cases:
         1 2 3
 
   - name: escaped-hash-in-a-target-value
-    rule: In a target-specific value, `\#` loses its backslash only before the first semicolon.
-    basis: quirk
-    note: GNU make keeps the backslash of `\#` only after a semicolon, because it first reads that part as a recipe.
+    rule: In a target-specific value, `\#` is a number sign on either side of a semicolon.
+    erratum: comment-in-target-value
+    cites: [3.1/17, 6.11/9]
+    note: The manual has `\#` stand for a number sign. After a semicolon in a target-specific value, GNU make does not look for comments, and keeps the backslash.
     makefile: |
       all: v = a\#b;c\#d
       all: ; @echo '$@ [$(v)]'
     expect:
+      stdout: |
+        all [a#b;c#d]
+    gnu:
       stdout: |
         all [a#b;c\#d]
 

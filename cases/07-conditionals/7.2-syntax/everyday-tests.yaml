@@ -2,7 +2,7 @@ section: 7.2
 rule: The test of a conditional may be any expansion, and its lines may hold any makefile text.
 cases:
   - name: goals-decide-an-include
-    cites: [7.2/12, 7.2/47, 8.2/32, 8.2/30]
+    cites: [7.2/12, 7.2/47, 8.2/30, 9.2/12]
     makefile: |
       ifeq ($(filter clean,$(MAKECMDGOALS))$(findstring help,$(MAKECMDGOALS)),)
       include deps.mk
@@ -163,7 +163,8 @@ cases:
       stdout: |
         [yes]
   - name: last-line-has-no-newline
-    cites: [7.1/12, 7.2/47, 6.8/5]
+    rule: An `endif` or `endef` may be the last text of a file, without a newline.
+    basis: observed
     makefile: |
       include a.mk b.mk
       all: ; @echo '[$(a)] [$(b)]'

@@ -24,3 +24,14 @@ cases:
     expect:
       stdout: |
         command line
+
+  - name: in-a-sub-make-under-e
+    cites: [8.11/14, 5.7.2/12, 5.7.3/11]
+    since: 4.4
+    makefile: |
+      all: ; @$(MAKE) -s child
+      child: ; @echo $(origin v)
+    args: [-e, v=arg]
+    expect:
+      stdout: |
+        command line

@@ -84,3 +84,15 @@ cases:
     expect:
       stdout: |
         [one two]
+
+  - name: shell-is-exported-on-request
+    cites: [8.14/13, 5.7.2/8]
+    since: 4.4
+    makefile: |
+      export SHELL = /bin/sh
+      all:
+      	@echo '[$(shell echo $$SHELL)]'
+    env: {SHELL: /users/shell}
+    expect:
+      stdout: |
+        [/bin/sh]

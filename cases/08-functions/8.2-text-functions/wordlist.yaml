@@ -76,3 +76,13 @@ cases:
     expect:
       stdout: |
         [a   b	c]
+
+  - name: end-beyond-32-bits
+    cites: [8.2/50]
+    since: 4.4
+    makefile: |
+      all:
+      	@echo '[$(wordlist 1,4294967297,a b)]'
+    expect:
+      stdout: |
+        [a b]

@@ -77,7 +77,8 @@ cases:
         lib/b.c lib/c.c app/a.c
 
   - name: one-command-for-each-word
-    cites: [8.6/9, 6.8/8, 5.8/15, 5.5/3]
+    rule: A `foreach` over a text that ends in a newline gives one recipe line for each word.
+    basis: observed
     makefile: |
       define check
       @echo $1; test $1 != $(bad)

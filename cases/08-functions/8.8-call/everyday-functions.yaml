@@ -12,7 +12,7 @@ cases:
       stdout: |
         [two/tool] []
   - name: walks-a-directory-tree
-    cites: [8.8/21, 8.8/22, 8.6/17, 8.3/39]
+    cites: [8.8/21, 8.8/22, 8.6/17, 4.4.3/7]
     makefile: |
       walk = $(foreach e,$(wildcard $1/*),$(call walk,$e,$2) $(filter $2,$e))
       all: ; @echo $(call walk,src,%.c)
@@ -100,3 +100,18 @@ cases:
             Makefile:1: *** look here.  Stop.
           stderr_has: [look here]
           status: 2
+  - name: body-runs-over-several-lines
+    basis: observed
+    rule: In a function written with `define`, a newline counts as a blank after a function's name and around a condition.
+    makefile: |
+      define pick
+      $(foreach
+        w,$(or
+          $1,
+          none
+        ),<$w>)
+      endef
+      all: ; @echo '$(call pick,a b) $(call pick,)'
+    expect:
+      stdout: |
+        <a> <b> <none>
