@@ -2,13 +2,15 @@ section: 9.2
 rule: With no goal argument, the goal is the first target whose name does not start with a period.
 cases:
   - name: first-of-several-targets
+    rule: Of the targets that a variable gives to the first rule, only the first is the default goal.
     cites: [9.2/3, 9.2/5]
     makefile: |
-      one two: ; @echo $@
+      names = two one
+      $(names) zero: ; @echo $@
       three: ; @echo $@
     expect:
       stdout: |
-        one
+        two
   - name: period-is-skipped
     cites: [9.2/3, 9.2/10]
     makefile: |

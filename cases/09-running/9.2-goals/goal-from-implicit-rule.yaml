@@ -2,7 +2,7 @@ section: 9.2
 rule: A goal need not appear in the makefile when an implicit rule can make it.
 cases:
   - name: pattern-rule
-    cites: [9.2/11]
+    cites: [9.2/11, 10.5/5, 10.5.1/3, 10.5.3/5]
     makefile: |
       %.up: %.low ; @echo $< to $@
     files: {n.low: ""}

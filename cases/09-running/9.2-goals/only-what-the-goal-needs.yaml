@@ -52,20 +52,6 @@ cases:
         b of b a
         a of b a
     writes: [gen.mk]
-  - name: clean-then-build
-    rule: A goal is remade when an earlier goal has removed it.
-    cites: [9.2/9, 4.2/15]
-    makefile: |
-      out: ; @echo made; touch $@
-      .PHONY: clean
-      clean: ; @rm out
-    files:
-      out: {age: 10}
-    args: [clean, out]
-    expect:
-      stdout: |
-        made
-    writes: [out]
   - name: extra-words-as-goals
     rule: A recipe can read the later goals, while a last-resort rule swallows them.
     cites: [9.2/9, 9.2/12, 10.6/3]

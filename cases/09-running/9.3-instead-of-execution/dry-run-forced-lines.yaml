@@ -49,18 +49,16 @@ cases:
         : {{make}}
         ran
   - name: indirect-reference-is-not-run
-    cites: [5.7.1/7, 9.3/5]
     section: 5.7.1
+    rule: Under `-n`, a line that reaches `MAKE` only through `call` is not run.
+    cites: [5.7.1/7, 9.3/5]
     makefile: |
-      m = : $(MAKE); echo ran
-      all: ; $(m)
-    files:
-      sub.mk: |
-        s: ; @echo sub >made
+      descend = : $(MAKE) $(1); echo ran
+      all: ; $(call descend,goal)
     args: [-n]
     expect:
       stdout: |
-        : {{make}}; echo ran
+        : {{make}} goal; echo ran
   - name: sub-make-is-dry-too
     cites: [9.3/26, 5.7.1/15]
     makefile: |

@@ -47,12 +47,13 @@ cases:
   - name: despite-silent-target
     cites: [9.3/5, 5.2/7, 4.9/43]
     makefile: |
-      .SILENT: all
-      all: ; echo hi
-    args: [-n]
+      .SILENT: n.up
+      %.up: ; echo $@
+    args: [-n, n.up, m.up]
     expect:
       stdout: |
-        echo hi
+        echo n.up
+        echo m.up
   - name: continued-line
     cites: [9.3/5, 5.2/7]
     since: 3.82

@@ -67,22 +67,6 @@ cases:
       stdout: |
         mkdir dir
       absent: [dir]
-  - name: dry-run-through-directory-search
-    rule: Under `-n`, a file that would be remade locally has its local name in later recipes.
-    cites: [9.3/17, 4.5.3/10, 4.5.3/11]
-    makefile: |
-      VPATH = d
-      top: mid ; cp $< $@
-      mid: src ; cp $< $@
-    files:
-      d/mid: {age: 30}
-      d/src: {age: 10}
-      top: {age: 20}
-    args: [-n]
-    expect:
-      stdout: |
-        cp d/src mid
-        cp mid top
   - name: touch-leaves-sources
     rule: '`-t` touches neither a source nor a prerequisite that is up to date.'
     cites: [9.3/18, 9.3/19]

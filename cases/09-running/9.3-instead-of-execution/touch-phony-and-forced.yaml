@@ -7,11 +7,12 @@ cases:
       .PHONY: all
       all: part ; echo all
       part: ; echo part
+    files:
+      all: {age: 30}
     args: [-t]
     expect:
       stdout: |
         touch part
-      absent: [all]
     writes: [part]
   - name: phony-with-plus
     basis: observed

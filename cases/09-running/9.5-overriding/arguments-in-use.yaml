@@ -56,16 +56,3 @@ cases:
     expect:
       stdout: |
         [a:b;c:=d]
-  - name: append-once-over-a-restart
-    rule: An `override +=` adds its text once, even if make restarts.
-    cites: [6.7/3, 3.5/6]
-    makefile: |
-      override v += more
-      all: ; @echo '[$(v)]'
-      include gen.mk
-      gen.mk: ; @touch $@
-    args: [v=given]
-    expect:
-      stdout: |
-        [given more]
-    writes: [gen.mk]

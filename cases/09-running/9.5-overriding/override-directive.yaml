@@ -11,13 +11,16 @@ cases:
       stdout: |
         file
   - name: append
-    cites: [6.7/3, 6.7/6]
     section: 6.7
+    rule: '`override +=` on a simple variable from an argument expands the added text at once.'
+    cites: [6.7/3, 6.7/6, 6.6/9, 9.5/13]
     makefile: |
-      override v += file
+      w = early
+      override v += $(w)
       v += ignored
+      w = late
       all: ; @echo $(v)
-    args: [v=arg]
+    args: ["v:=arg"]
     expect:
       stdout: |
-        arg file
+        arg early

@@ -24,20 +24,24 @@ cases:
   - name: define
     cites: [9.5/1, 9.5/2]
     makefile: |
-      define a
+      define a +=
       file
       endef
-      all: ; @echo $(a)
-    args: [a=x]
+      define b :=
+      file
+      endef
+      all: ; @echo $(a) $(b)
+    args: [a=x, b=y]
     expect:
       stdout: |
-        x
+        x y
   - name: target-specific
-    cites: [9.5/1, 9.5/2]
     section: 6.11
+    cites: [9.5/2, 6.11/13]
     makefile: |
-      all: a = file
-      all: ; @echo $(a)
+      all: a := file
+      all: part
+      part: ; @echo $(a)
     args: [a=x]
     expect:
       stdout: |

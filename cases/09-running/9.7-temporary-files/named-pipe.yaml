@@ -2,6 +2,7 @@ section: 9.7
 rule: The named pipe of the jobserver is in the temporary directory that the environment gives.
 cases:
   - name: tmpdir
+    since: 4.4
     cites: [9.7/4, 9.7/5, 13.1.1/1, 13.1.1/2]
     makefile: |
       all: ; +@echo "$$MAKEFLAGS" | sed 's/.*--jobserver-auth=fifo://; s,/[^/]*$$,,'
@@ -14,6 +15,7 @@ cases:
       stdout: |
         {{dir}}/one
   - name: make-tmpdir-wins
+    since: 4.4
     cites: [9.7/3, 13.1.1/1, 13.1.1/2]
     makefile: |
       all: ; +@echo "$$MAKEFLAGS" | sed 's/.*--jobserver-auth=fifo://; s,/[^/]*$$,,'
@@ -26,6 +28,7 @@ cases:
       stdout: |
         {{dir}}/two
   - name: not-from-the-makefile
+    since: 4.4
     rule: A makefile cannot move the temporary directory.
     cites: [9.7/5, 9.7/8, 13.1.1/2]
     makefile: |

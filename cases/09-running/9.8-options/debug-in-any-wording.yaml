@@ -107,6 +107,7 @@ cases:
             generator
         writes: [log]
   - name: everything
+    since: 4.4
     rule: '`-d` names every file that is considered, and prints even a silent recipe.'
     cites: [9.8/9, 9.8/10, 9.8/11, 9.8/16]
     makefile: |
@@ -189,6 +190,7 @@ cases:
       files: {built: ""}
     writes: [log]
   - name: level-after-none
+    since: 4.4
     rule: A level that follows `n` takes effect.
     cites: [9.8/28, 9.8/31, 9.8/32]
     makefile: |
@@ -208,6 +210,7 @@ cases:
       files: {built: ""}
     writes: [log]
   - name: first-letter-and-spaces
+    since: 4.4
     rule: Spaces separate levels too, and only the first letter of each counts.
     cites: [9.8/15, 9.8/19, 9.8/28]
     makefile: |

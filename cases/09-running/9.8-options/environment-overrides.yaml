@@ -37,13 +37,15 @@ cases:
       stdout: |
         file more file
   - name: override-still-wins
-    cites: [6.7/5, 9.8/33]
     section: 6.7
+    rule: Under `-e`, `override +=` adds to the value from the environment.
+    cites: [6.7/5, 6.6/3, 9.8/33]
     makefile: |
-      override v = file
+      v = file
+      override v += more
       all: ; @echo $(v)
-    env: {v: env}
+    env: {v: "env"}
     args: [-e]
     expect:
       stdout: |
-        file
+        env more

@@ -85,15 +85,15 @@ cases:
       stdout: |
         only
   - name: passed-to-sub-make
-    cites: [9.8/34, 5.7.3/1, 5.7.3/5, 5.7.3/7]
     since: 3.82
+    rule: A rule that `--eval` gives also exists in a sub-make.
+    cites: [9.8/34, 5.7.3/1, 5.7.3/5, 5.7.3/7]
     makefile: |
       all: ; @$(MAKE) show
-      show: ; @echo '[$(v)]'
-    args: [-s, "--eval=v = a  b"]
+    args: [-s, "--eval=show: ; @echo '$@  made'", all]
     expect:
       stdout: |
-        [a  b]
+        show  made
   - name: sees-argument-variables
     since: 3.82
     basis: observed

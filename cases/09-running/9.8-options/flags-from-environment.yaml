@@ -56,7 +56,7 @@ cases:
     files:
       sub/Makefile: |
         all: ; echo there
-    env: {MAKEFLAGS: "-s -C sub"}
+    env: {MAKEFLAGS: "-s --directory=sub"}
     expect: {stdout: "here\n"}
     gnu: {stdout: "there\n"}
   - name: goal

@@ -72,17 +72,18 @@ cases:
       stdout: |
         two
   - name: current-directory-first
-    cites: [3.3/15]
     section: 3.3
+    rule: The current directory is searched first, even for a file that a makefile from `-I` includes.
+    cites: [3.3/15, 3.3/16]
     makefile: |
       include part.mk
       all: ; @echo $(v)
     files:
       one/part.mk: |
+        include inner.mk
+      one/inner.mk: |
         v = one
-      two/part.mk: |
-        v = two
-      part.mk: |
+      inner.mk: |
         v = here
     args: [-I, one]
     expect:

@@ -19,17 +19,17 @@ cases:
         out
 
   - name: include-directory-is-sought-after-the-move
-    rule: A relative directory of `-I` starts from the directory of `-C`.
+    rule: A relative directory of `-I` starts from the last directory of `-C`, even if it stands between two.
     basis: observed
     files:
-      sub/Makefile: |
+      a/b/Makefile: |
         include v.mk
         all: ; @echo '[$(v)]'
-      inc/v.mk: |
+      a/inc/v.mk: |
         v = outer
-      sub/inc/v.mk: |
+      a/b/inc/v.mk: |
         v = inner
-    args: [-s, -I, inc, -C, sub]
+    args: [-s, -C, a, -I, inc, -C, b]
     expect:
       stdout: |
         [inner]

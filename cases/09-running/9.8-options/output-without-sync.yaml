@@ -3,14 +3,16 @@ rule: Without `-O`, the output of parallel recipes appears as it is written.
 cites: [9.8/65, 5.4.2/1]
 cases:
   - name: interleaved
+    rule: Without `-O`, the output of a sub-make and of a parallel recipe appears as it is written.
     makefile: |
       all: a b
-      a: ; @echo a1; echo >p; read x <q; echo a2
+      a: ; @$(MAKE) inner
+      inner: ; @echo a1; echo >p; read x <q; echo a2
       b: ; @read x <p; echo b1; echo >q
     files:
       p: {fifo: true}
       q: {fifo: true}
-    args: [-j2]
+    args: [-s, -j3]
     expect:
       stdout: |
         a1

@@ -3,6 +3,7 @@ rule: A list of prerequisites that holds `.WAIT` is not shuffled.
 cites: [9.8/94]
 cases:
   - name: same-order-as-without
+    since: 4.4
     makefile: |
       top:
       	@$(MAKE) all >plain

@@ -2,6 +2,7 @@ section: 9.8
 rule: '`-r` and `-R` remove what is built in, and nothing that the makefile defines.'
 cases:
   - name: flag-after-suffixes
+    since: 4.4
     rule: A `-r` in the makefile removes the built-in rules even if it follows a `.SUFFIXES` with their suffixes.
     cites: [5.7.3/33, 9.8/77, 9.8/80]
     makefile: |
@@ -25,6 +26,7 @@ cases:
           stdout: |
             own n.c
   - name: flag-before-suffixes
+    since: 4.4
     rule: A `-r` in the makefile removes the built-in rules even if it precedes a `.SUFFIXES` with their suffixes.
     cites: [5.7.3/33, 9.8/77, 9.8/80]
     makefile: |

@@ -1,6 +1,6 @@
 section: 10
 rule: Pattern rules, suffix rules and built-in rules all take part in one chain.
-cites: [10/8, 10/11, 10.7/8, 10.4/28]
+cites: [10/8, 10/11, 10/12, 10.7/8]
 cases:
   - name: three-kinds
     makefile: |

@@ -2,7 +2,7 @@ section: 10.1
 rule: Among rules with the same target pattern, the one whose source exists or can be made applies, whatever the explicit prerequisites are.
 cases:
   - name: each-target-its-own
-    cites: [10.1/10, 10.1/12, 10.5.3/19]
+    cites: [10.1/9, 10.1/10, 10.1/12, 10.5.3/19]
     makefile: |
       %.up: %.a ; @echo $<
       %.up: %.b ; @echo $<

@@ -45,16 +45,20 @@ cases:
       stdout: |
         n.up from head n.low for head
   - name: double-colon-rule-without-recipe
-    cites: [10.1/19, 10.8/2, 4.13/11]
+    rule: Each double-colon rule without a recipe gets the implicit one, which runs only for a rule that is out of date.
+    cites: [10.1/19, 10.8/2, 4.13/6]
     makefile: |
-      n.up:: ; @echo own
-      n.up:: head
+      n.up:: old
+      n.up:: new
       %.up: %.low ; @echo implicit $(sort $^)
-    files: {n.low: {age: 20}, head: ""}
+    files:
+      n.low: {age: 30}
+      old: {age: 30}
+      n.up: {age: 20}
+      new: {age: 10}
     expect:
       stdout: |
-        own
-        implicit head n.low
+        implicit n.low new
   - name: explicit-recipe-adds-no-source
     cites: [10.1/1, 10.1/19, 10.8/2]
     makefile: |
@@ -65,13 +69,15 @@ cases:
       stdout: |
         own []
   - name: not-for-phony
-    cites: [4.6/23]
     section: 4.6
+    rule: A phony target is not made by a built-in rule from a source of its name.
+    cites: [4.6/23]
     makefile: |
-      .PHONY: n.up
-      all: n.up ; @echo all
-      %.up: %.low ; @echo implicit
-    files: {n.low: {age: 20}}
+      .PHONY: check
+      all: check ; @echo all
+    files:
+      check.sh: {age: 20}
     expect:
       stdout: |
         all
+      absent: [check]

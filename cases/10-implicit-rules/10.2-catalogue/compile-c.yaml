@@ -30,7 +30,7 @@ cases:
       stdout: |
         CC {{any}}cppflags{{any}}n.c{{any}}
   - name: compile-only
-    cites: [10.2/1, 10.2/11, 10/6]
+    cites: [10.2/1, 10.2/11, 10/4, 10/6]
     makefile: |
       unused:
     files: {n.c: ""}

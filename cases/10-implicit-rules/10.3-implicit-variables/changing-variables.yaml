@@ -2,7 +2,7 @@ section: 10.3
 rule: The variables of the built-in rules can be set in the makefile, by an argument or in the environment.
 cases:
   - name: makefile
-    cites: [10.3/2, 10.3/6, 10.3/10]
+    cites: [10.3/2, 10.3/6, 10.3/10, 10.5.2/2]
     makefile: |
       CC = echo mine
       unused:

@@ -45,14 +45,17 @@ cases:
         mid
       files: {mid: ""}
   - name: without-prerequisites
-    cites: [4.9/14]
     section: 4.9
+    rule: An `.INTERMEDIATE` without prerequisites neither marks other files nor clears an earlier mark.
+    cites: [4.9/14, 10.4/15, 10.4/17, 10.4/18]
     makefile: |
+      .INTERMEDIATE: one
       .INTERMEDIATE:
-      out: mid ; @echo out
-      mid: ; @touch mid
-    files: {src: {age: 50}}
+      out: one two ; @echo out
+      one two: ; @touch $@
     expect:
       stdout: |
         out
-      files: {mid: ""}
+        rm {{any}}one
+      files: {two: ""}
+      absent: [one]

@@ -147,19 +147,20 @@ cases:
         a.out
 
   - name: phony-under-bare-secondary
-    rule: A phony prerequisite still forces its dependent under a `.SECONDARY` without prerequisites.
+    rule: A phony prerequisite of a pattern rule still forces its target under a `.SECONDARY` without prerequisites.
     basis: observed
     makefile: |
       .SECONDARY:
       .PHONY: step
-      out: step ; @echo '$@'
+      %.out: step ; @echo '$@'
       step: ; @echo '$@'
     files:
-      out: ""
+      n.out: {age: 0}
+    args: [n.out]
     expect:
       stdout: |
         step
-        out
+        n.out
 
   - name: phony-and-intermediate
     rule: A target that is both phony and intermediate still forces its dependent.

@@ -39,19 +39,21 @@ cases:
             mid
             out
   - name: without-prerequisites
-    cites: [4.9/25]
     section: 4.9
+    rule: A `.SECONDARY` without prerequisites keeps every link of a chain, wherever it stands.
+    cites: [4.9/25]
     makefile: |
-      .SECONDARY:
       %.z: %.k ; @echo $@
-      %.k: %.x ; @touch $@
-      unused:
-    files: {n.x: {age: 50}}
+      %.k: %.j ; @touch $@
+      %.j: %.x ; @touch $@
+      .SECONDARY:
+    files:
+      n.x: {age: 50}
     args: [n.z]
     expect:
       stdout: |
         n.z
-      files: {n.k: ""}
+      files: {n.j: "", n.k: ""}
   - name: pattern-has-no-effect
     rule: A pattern among the prerequisites of `.SECONDARY` has no effect.
     basis: quirk
@@ -68,17 +70,20 @@ cases:
         n.z
         rm n.k
   - name: precious-pattern-keeps-it-too
-    rule: A pattern of `.PRECIOUS` keeps the intermediate files of that rule.
-    cites: [4.9/10, 4.9/12]
     section: 4.9
+    rule: A pattern of `.PRECIOUS` keeps the intermediate file of that rule, and not the others of the chain.
+    cites: [4.9/10, 4.9/12, 10.4/15, 10.4/17]
     makefile: |
       .PRECIOUS: %.k
       %.z: %.k ; @echo $@
-      %.k: %.x ; @touch $@
-      unused:
-    files: {n.x: {age: 50}}
+      %.k: %.j ; @touch $@
+      %.j: %.x ; @touch $@
+    files:
+      n.x: {age: 50}
     args: [n.z]
     expect:
       stdout: |
         n.z
+        rm {{any}}n.j
       files: {n.k: ""}
+      absent: [n.j]

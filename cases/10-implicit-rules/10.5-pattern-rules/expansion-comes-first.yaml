@@ -36,13 +36,13 @@ cases:
       stdout: |
         %.low
   - name: not-the-default-goal
-    rule: A pattern rule gives no default goal.
-    cites: [4/5]
     section: 4
+    rule: A pattern rule gives no default goal, even if its `%` comes from a variable.
+    cites: [4/5, 10.5/6]
     makefile: |
-      %.up: %.low ; @echo pattern
+      patterns = %.up %.down
+      $(patterns): %.low ; @echo pattern
       all: ; @echo all
-    files: {n.low: ""}
     expect:
       stdout: |
         all

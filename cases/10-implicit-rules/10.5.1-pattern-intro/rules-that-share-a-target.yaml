@@ -38,6 +38,7 @@ cases:
       any_order: true
     writes: [n.a, n.b, n.shared]
   - name: unnamed-target-is-deleted
+    since: 4.4
     rule: A target that only a later chain needs is intermediate, although it was made along with a named one.
     basis: observed
     makefile: |
@@ -51,6 +52,7 @@ cases:
       files: {n.out: "", n.head: ""}
       absent: [n.code]
   - name: named-target-comes-first
+    since: 4.4
     rule: Of two targets that a pattern rule needs, the one that it names without `%` is kept and the other is deleted.
     cites: [10.4/15, 10.4/17, 10.4/20]
     makefile: |
@@ -65,6 +67,7 @@ cases:
       files: {n.out: "", n.head: ""}
       absent: [n.code]
   - name: targets-of-two-chains
+    since: 4.4
     rule: Two targets that two different chains need are both deleted.
     cites: [10.4/16, 10.8/31]
     makefile: |

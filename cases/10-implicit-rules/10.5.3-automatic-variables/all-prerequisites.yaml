@@ -22,18 +22,25 @@ cases:
   - name: without-order-only
     cites: [10.5.3/26, 10.5.3/30]
     makefile: |
-      out: a | b ; @echo $^
-    files: {a: "", b: "", c: ""}
+      out: | b
+      out: a ; @echo $^
+      out: | c
+    files:
+      a: {age: 0}
+      b: {age: 0}
+      c: {age: 0}
     expect:
       stdout: |
         a
   - name: found-by-directory-search
-    cites: [4.5.4/4, 10.5.3/31]
     section: 4.5.4
+    rule: '`$^` holds the path that directory search found, once.'
+    cites: [4.5.4/4, 10.5.3/29]
     makefile: |
       VPATH = src
-      out: a far ; @echo $^
-    files: {a: "", b: "", c: "", src/far: ""}
+      out: far far ; @echo $^
+    files:
+      src/far: {age: 0}
     expect:
       stdout: |
-        a src/far
+        src/far

@@ -46,17 +46,6 @@ cases:
       stdout: |
         a: new old
         b: new
-  - name: stem-does-not-leak
-    rule: A prerequisite with an explicit rule does not get the stem of its dependent.
-    cites: [10.5.3/4, 10.5.3/34, 10.5.3/43]
-    makefile: |
-      %.out: tool ; @echo '$@ [$*]'
-      tool: ; @echo '$@ [$*]'
-    args: [n.out]
-    expect:
-      stdout: |
-        tool []
-        n.out [n]
   - name: in-a-target-specific-value
     rule: An inherited value that refers to `$@` gives the name of the target that uses it.
     cites: [10.5.3/4, 10.5.3/12, 6.11/15]

@@ -10,14 +10,18 @@ cases:
       stdout: |
         b c
   - name: normal-mention-wins
-    cites: [4.3/10, 10.5.3/30, 10.5.3/33]
     section: 4.3
+    rule: A file that a pattern rule makes a normal prerequisite is left out of `$|`.
+    cites: [4.3/10, 10.5.3/30, 10.5.3/33]
     makefile: |
-      out: a | a b ; @echo $^ / $|
-    files: {a: "", b: "", c: ""}
+      n.up: | n.low b
+      %.up: %.low ; @echo $^ / $|
+    files:
+      n.low: {age: 0}
+      b: {age: 0}
     expect:
       stdout: |
-        a / b
+        n.low / b
   - name: no-repeats
     basis: observed
     makefile: |

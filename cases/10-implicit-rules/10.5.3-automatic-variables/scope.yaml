@@ -12,11 +12,16 @@ cases:
   - name: empty-in-prerequisites
     cites: [10.5.3/6, 10.5.3/8, 10.5.3/9]
     makefile: |
-      out: $@.src ; @echo $^
-    files: {.src: "", out.src: ""}
+      %.up: $*.src $(@F).more ; @echo $(sort $^)
+    files:
+      .src: {age: 0}
+      .more: {age: 0}
+      n.src: {age: 0}
+      n.up.more: {age: 0}
+    args: [n.up]
     expect:
       stdout: |
-        .src
+        .more .src
   - name: through-recursive-not-simple-variable
     cites: [10.5.3/4, 10.5.3/6, 6.5/5, 6.5/6]
     makefile: |
@@ -31,15 +36,17 @@ cases:
   - name: empty-in-conditional
     cites: [10.5.3/6, 3.7/17]
     makefile: |
-      out:
-      ifeq ($@,out)
+      out: in
+      ifneq ($^$?$<,)
       	@echo set
       else
-      	@echo empty
+      	@echo empty but $^
       endif
+    files:
+      in: {age: 0}
     expect:
       stdout: |
-        empty
+        empty but in
   - name: secondary-expansion
     cites: [10.5.3/10, 3.9/28]
     makefile: |

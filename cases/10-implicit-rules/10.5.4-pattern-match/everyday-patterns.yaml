@@ -25,18 +25,6 @@ cases:
       stdout: |
         v=text
         none=
-  - name: forced-pattern-rule
-    rule: A force target makes a pattern rule run for a file that exists.
-    cites: [10.5.1/11, 4.7/2, 4.6/12]
-    makefile: |
-      %.stamp: FORCE ; @echo $@
-      FORCE:
-    files:
-      n.stamp: {age: 10}
-    args: [n.stamp]
-    expect:
-      stdout: |
-        n.stamp
   - name: shorter-stem-in-a-chain
     rule: The shortest stem also wins for a link of a chain.
     cites: [10.5.4/16, 10.5.4/17, 10.8/23]

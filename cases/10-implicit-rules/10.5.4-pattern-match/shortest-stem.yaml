@@ -2,7 +2,7 @@ section: 10.5.4
 rule: Among the rules that apply, the shortest stem wins, and then the rule written first.
 cases:
   - name: later-but-more-specific
-    cites: [10.5.4/17, 10.5.4/19, 10.5.1/17]
+    cites: [10.5.4/17, 10.5.4/19, 10.5.1/16, 10.5.1/17]
     since: 3.82
     makefile: |
       %.up: ; @echo general

@@ -2,7 +2,7 @@ section: 10.5.5
 rule: A single-colon match-anything rule is not used for a name that a more specific pattern matches, nor inside a chain.
 cases:
   - name: specific-rule-need-not-apply
-    cites: [10.5.5/17, 10.5.5/18, 10.5.5/19, 10.5.5/21]
+    cites: [10.5.5/18, 10.5.5/20, 10.5.5/21, 10.5.5/22]
     makefile: |
       %: %.raw ; @echo $@
       %.up: %.gone ; @echo no
@@ -40,7 +40,7 @@ cases:
           stdout: |
             n.low
   - name: prerequisite-of-explicit-rule
-    cites: [10.5.5/1, 10.5.5/18, 10.1/20]
+    cites: [10.5.5/1, 10.5.5/18, 10.5.5/19, 10.1/20]
     makefile: |
       all: n.low
       %: %.raw ; @echo $@

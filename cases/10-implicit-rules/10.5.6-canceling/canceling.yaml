@@ -21,7 +21,7 @@ cases:
           stdout: |
             CC {{any}}n.c{{any}}
   - name: next-rule-takes-over
-    cites: [10.5.6/4, 10.1/13]
+    cites: [10.5.6/4, 10.1/11, 10.1/13]
     makefile: |
       %.o: %.c
       unused:

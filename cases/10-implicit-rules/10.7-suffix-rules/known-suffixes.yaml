@@ -2,16 +2,16 @@ section: 10.7
 rule: A suffix rule counts only if its suffixes are on the list once the makefiles have been read.
 cases:
   - name: unknown-is-a-plain-target
+    rule: A target of which only the first suffix is known is an ordinary target.
     cites: [10.7/12, 10.7/14, 10.7/24]
     makefile: |
+      .SUFFIXES: .low
       .low.up: ; @echo ran $@
-      unused:
-    files: {n.low: ""}
+    files:
+      n.low: {age: 0}
     steps:
-      - args: [.low.up, n.up]
+      - args: [n.up]
         expect:
-          stdout: |
-            ran .low.up
           stderr: |
             make: *** No rule to make target 'n.up'.  Stop.
           status: 2

@@ -45,18 +45,21 @@ cases:
       stdout: |
         n.two
   - name: found-by-directory-search
-    cites: [4.5.5/1, 4.5.5/4, 4.5.5/5]
     section: 4.5.5
+    rule: A source that directory search finds counts as existing, also for a target in a directory.
+    cites: [4.5.5/1, 4.5.5/4, 4.5.5/5, 10.8/14]
     makefile: |
       VPATH = src
       %.up: %.one ; @echo $<
       %.up: %.two ; @echo $<
-      unused:
-    files: {src/n.one: "", n.two: ""}
-    args: [n.up]
+    files:
+      src/x/n.one: {age: 0}
+      src/n.one: {age: 0}
+      x/n.two: {age: 0}
+    args: [x/n.up]
     expect:
       stdout: |
-        src/n.one
+        src/x/n.one
   - name: phony-prerequisite
     basis: observed
     makefile: |
