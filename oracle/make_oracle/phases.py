@@ -8,10 +8,11 @@ from .functions.table import FUNCTIONS
 from .invoking import ending
 from .invoking.makeflags import define_makeflags, makeflags_assigned
 from .invoking.settings import adopt_process, apply_own_settings
-from .invoking.startup import finish_reading, invoke, working_directory
+from .invoking.startup import always_makes_makefiles, finish_reading, invoke, working_directory
 from .reading.makefiles import read_all_makefiles
 from .recipes.launching import command_output
 from .reporting.messages import Stop, error, fatal
+from .rules.special_targets import check_unused_default_goal
 from .state.make import Language, Make
 from .system.signals import Interrupted
 from .trace import Event
@@ -52,7 +53,7 @@ def run(make: Make) -> int | None:
     if is_first:
         assume_new_files(make)
     define_makeflags(make, make.scope, for_makefiles=True)
-    if remake_makefiles(make, always_make=invocation.options.always_make and is_first):
+    if remake_makefiles(make, always_make=is_first and always_makes_makefiles(make, invocation)):
         if make.process.restarts >= limits.RESTARTS:
             raise fatal(make, None, f"the makefiles have been remade {limits.RESTARTS} times")
         return None
@@ -60,6 +61,8 @@ def run(make: Make) -> int | None:
     if not is_first:
         assume_new_files(make)
 
+    if make.options.goals:
+        check_unused_default_goal(make)
     status = update_goals(make)
     if make.has_seen_future:
         error(make, None, "warning:  Clock skew detected.  Your build may be incomplete.")

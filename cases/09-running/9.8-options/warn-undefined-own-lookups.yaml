@@ -3,6 +3,7 @@ rule: The variables that make looks up on its own account give no warning when t
 basis: observed
 cases:
   - name: name-of-the-last-resort-target
+    basis: quirk
     makefile: |
       all:
       	@echo '[$(.DEFAULT)] [$(ghost)]'

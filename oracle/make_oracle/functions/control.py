@@ -86,5 +86,11 @@ def info(make: Make, scope: Scope, arguments: list[str]) -> str:
 
 
 def shell(make: Make, scope: Scope, arguments: list[str]) -> str:
-    """8.14: the output of the command. Observed: like backquotes, it drops all final newlines."""
-    return command_output(make, arguments[0], scope, drop_all_final_newlines=True)
+    """8.14: the output of the command."""
+    return command_output(make, arguments[0], scope, drop_all_final_newlines=drops_all_final_newlines(make))
+
+
+@disputed("shell-drops-all-final-newlines")
+def drops_all_final_newlines(make: Make) -> bool:
+    """8.14: a trailing newline is removed, and each other one becomes a space."""
+    return False

@@ -4,7 +4,6 @@ from ..disputed import disputed
 from ..patterns import Pattern, parse_pattern, substitute_words
 from ..state.make import Make
 from ..state.variables import Scope
-from ..system.host import char_is_signed
 from ..text import WHITESPACE, words
 from ..variables.expansion import BadArgument
 
@@ -22,7 +21,7 @@ def patsubst(make: Make, scope: Scope, arguments: list[str]) -> str:
     return replace_word(make, pattern.prefix, str(replacement), text)
 
 
-@disputed("patsubst-literal-whitespace")
+@disputed("patsubst-literal-whitespace", "patsubst-matches-no-word")
 def replace_word(make: Make, old: str, new: str, text: str) -> str:
     """8.2: a pattern without `%` matches the words that equal it, and there is no stem to put in."""
     return substitute_words(Pattern(old, None), Pattern(new, None), text)
@@ -60,10 +59,7 @@ def _select(pattern_words: str, text: str, *, matching: bool) -> str:
 
 def sort(text: str) -> str:
     """8.2: the words in lexical order, without duplicates."""
-    ordered = sorted(dict.fromkeys(words(text)))
-    if not text.isascii() and char_is_signed():  # Observed: a word that begins outside ASCII is the lesser
-        ordered.sort(key=lambda word: word[0].isascii())
-    return " ".join(ordered)
+    return " ".join(sorted(dict.fromkeys(words(text))))
 
 
 def word(number: str, text: str) -> str:

@@ -3,7 +3,7 @@
 import re
 
 from ..functions.conditions import compare_integers
-from ..functions.control import file_contents
+from ..functions.control import drops_all_final_newlines, file_contents
 from ..functions.strings import replace_word
 from ..state.make import Make
 from ..text import WHITESPACE
@@ -20,7 +20,10 @@ def compare_magnitudes(make: Make, left: int, right: int) -> int:
 
 @replaces(replace_word)
 def replace_word_in_place(make: Make, old: str, new: str, text: str) -> str:
-    """Without a `%`, GNU make leaves the whitespace as it is, so the pattern may span several words."""
+    """Without a `%`, GNU make leaves the whitespace as it is, so the pattern may span several words.
+
+    An empty pattern matches at the end of the text, if no word ends there.
+    """
     whole_words = f"(?<![^{WHITESPACE}]){re.escape(old)}(?![^{WHITESPACE}])"
     return re.sub(whole_words if old else whole_words + r"\Z", lambda _: new, text)
 
@@ -30,3 +33,9 @@ def contents_as_a_c_string(make: Make, text: str) -> str:
     """GNU make also strips a carriage return before the final newline, and stops at a NUL."""
     ending = "\r\n" if text.endswith("\r\n") else "\n"
     return text.removesuffix(ending).partition("\0")[0]
+
+
+@replaces(drops_all_final_newlines)
+def drops_them_as_backquotes_do(make: Make) -> bool:
+    """GNU make removes every newline at the end of the output."""
+    return True

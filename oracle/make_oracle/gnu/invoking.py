@@ -1,8 +1,18 @@
 """Where GNU make departs from chapter 9 and from 5.7.3."""
 
+from ..invoking.ending import status_after_write_error
 from ..invoking.makeflags import evals_in_mflags, read_flags
-from ..invoking.options import is_defined_already, is_makeflags_lenient, with_repeated_option
-from ..invoking.startup import Invocation, inherits_flags, shuffle_mode
+from ..invoking.option_table import Option
+from ..invoking.options import (
+    check_modes,
+    is_defined_already,
+    is_disabled,
+    is_makeflags_lenient,
+    with_repeated_option,
+)
+from ..invoking.predefined import define_shell_for_arguments
+from ..invoking.startup import Invocation, always_makes_makefiles, inherits_flags, shuffle_mode
+from ..reporting.messages import NOT_UP_TO_DATE, SUCCESS
 from ..state.make import Make
 from ..state.variables import Origin, Scope
 from ..variables.definitions import warn_undefined
@@ -54,3 +64,31 @@ def read_flags_by_a_reference(make: Make, variable: str, origin: Origin, scope: 
     if scope.lookup(variable) is None and make.database.makefiles:
         warn_undefined(make, variable)
     by_the_manual(read_flags)(make, variable, origin, scope)
+
+
+@replaces(always_makes_makefiles)
+def always_makes_them_if_invoked_so(make: Make, invocation: Invocation) -> bool:
+    """GNU make applies a makefile's own `-B` only to the goals."""
+    return invocation.options.always_make
+
+
+@replaces(define_shell_for_arguments)
+def define_no_shell_yet(make: Make) -> None:
+    """GNU make defines SHELL only after the definitions of the command line."""
+
+
+@replaces(is_disabled)
+def is_never_disabled(make: Make, option: Option) -> bool:
+    """For GNU make, the later of `-w` and `--no-print-directory` wins."""
+    return False
+
+
+@replaces(check_modes)
+def accept_any_modes(make: Make) -> None:
+    """GNU make accepts `-n`, `-t` and `-q` together, and shell completions run `make -npq`."""
+
+
+@replaces(status_after_write_error)
+def one_in_place_of_success(make: Make, status: int) -> int:
+    """GNU make exits with 1 if the only error was that it could not write its output."""
+    return NOT_UP_TO_DATE if status == SUCCESS else status

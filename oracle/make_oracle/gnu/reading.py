@@ -1,10 +1,14 @@
-"""Where GNU make departs from chapter 3."""
+"""Where GNU make departs from the manual in reading makefiles."""
 
+from ..reading.conditionals import split_argument
 from ..reading.makefiles import makefiles_to_read
-from ..reading.parser import eval_sets_default_goal
-from ..reading.rule_line import rest_of_value
+from ..reading.parser import begins_define, begins_skipped_rule, eval_sets_default_goal
+from ..reading.rule_context import directive_ends_context, named_makefile_ends_context
+from ..reading.rule_line import assignment_from_macro, rest_of_value
 from ..state.make import Make
-from .replacing import replaces
+from ..text import first_word
+from ..variables.assignment_syntax import Assignment
+from .replacing import by_the_manual, replaces
 
 
 @replaces(eval_sets_default_goal)
@@ -27,3 +31,43 @@ def lose_a_makefile_at_each_restart(make: Make, names: list[str]) -> list[str]:
 def rest_of_value_with_its_comment(make: Make, after_semicolon: str) -> str:
     """GNU make treats what follows a semicolon as it would a recipe."""
     return after_semicolon
+
+
+@replaces(directive_ends_context)
+def every_directive_ends_context(make: Make) -> bool:
+    """For GNU make, any directive but a conditional ends a rule."""
+    return True
+
+
+@replaces(named_makefile_ends_context)
+def every_makefile_ends_context(make: Make) -> bool:
+    """For GNU make, a rule ends with its file."""
+    return True
+
+
+@replaces(begins_skipped_rule)
+def sees_no_skipped_rule(make: Make, text: str) -> bool:
+    """GNU make does not notice a rule in a skipped branch, so it obeys an `else` in that rule's recipe."""
+    return False
+
+
+@replaces(begins_define)
+def begins_plain_define(make: Make, line: str) -> bool:
+    """GNU make counts a nested `define` only if it has no modifier."""
+    return first_word(line)[0] == "define"
+
+
+@replaces(assignment_from_macro)
+def no_assignment_from_macro(make: Make, expanded: str) -> Assignment | None:
+    """GNU make looks for an assignment only before it expands the line."""
+    return None
+
+
+@replaces(split_argument)
+def split_argument_ignoring_braces(make: Make, end: str, text: str) -> tuple[str, str] | None:
+    """GNU make splits the arguments of `ifeq` even within `${...}`."""
+    parts = by_the_manual(split_argument)(make, end, text.replace("{", " "))
+    if parts is None:
+        return None
+    position = len(parts[0])
+    return text[:position], text[position + 1 :]

@@ -1,11 +1,15 @@
 """Where GNU make departs from chapter 6."""
 
+from ..state.database import PatternValue
 from ..state.make import Make
 from ..state.variables import Origin, Scope, Table, Variable
 from ..variables.assignment import adds_space_for_nothing, apply_modifiers
 from ..variables.assignment_syntax import SIMPLE_OPERATORS, Assignment
+from ..variables.definitions import define, reset_recipe_prefix, set_shell_status, warn_undefined
+from ..variables.expansion import expand_unclosed, expand_variable
 from ..variables.export import definitions_for_export
 from ..variables.target_specific import (
+    assign_pattern_value,
     is_immediate,
     modify_outer_variable,
     operator_after_defeat,
@@ -22,7 +26,7 @@ def never_adds_space(make: Make, variable: Variable) -> bool:
 
 @replaces(takes_precedence)
 def only_the_command_line_takes_precedence(make: Make, outer: Variable, assignment: Assignment) -> bool:
-    """GNU make lets a target append to an `override`, and heeds `-e` only after a global assignment."""
+    """GNU make lets a target beat a global `override`, and heeds `-e` only after a global assignment."""
     if outer.origin in (Origin.OVERRIDE, Origin.ENVIRONMENT):
         return False
     return by_the_manual(takes_precedence)(make, outer, assignment)
@@ -70,3 +74,35 @@ def _innermost_definition(make: Make, scope: Scope, name: str) -> Variable | Non
     if len(make.progress[target].rules) > 1:
         return None
     return (target.variables or {}).get(name)
+
+
+@replaces(assign_pattern_value)
+def assign_and_reset_export(make: Make, table: Table, value: PatternValue) -> None:
+    """In GNU make, a pattern's later assignment without `export` undoes the `export` of an earlier one."""
+    by_the_manual(assign_pattern_value)(make, table, value)
+    if variable := table.get(value.variable.name):
+        variable.export = value.variable.export
+
+
+@replaces(expand_unclosed)
+def expand_name_as_written(make: Make, name: str, scope: Scope) -> str:
+    """GNU make ends the name at the inner closer, and drops the rest of the text."""
+    return expand_variable(make, name, scope)
+
+
+@replaces(warn_undefined)
+def warn_unless_special(make: Make, name: str) -> None:
+    """GNU make never warns of these."""
+    if name not in ("GPATH", "MAKE_RESTARTS", "MAKE_TERMERR", "MAKE_TERMOUT", "VPATH"):
+        by_the_manual(warn_undefined)(make, name)
+
+
+@replaces(reset_recipe_prefix)
+def keep_recipe_prefix(make: Make) -> None:
+    """GNU make keeps the prefix after `undefine .RECIPEPREFIX`."""
+
+
+@replaces(set_shell_status)
+def set_local_shell_status(make: Make, status: int, scope: Scope) -> None:
+    """GNU make sets the status only in the innermost scope, such as a recipe's or a `call`'s."""
+    define(make, ".SHELLSTATUS", str(status), Origin.OVERRIDE, table=scope.innermost_table(".SHELLSTATUS"))

@@ -4,9 +4,10 @@ import os
 import signal
 from typing import NoReturn
 
+from ..disputed import disputed
 from ..recipes import jobserver
 from ..recipes.errors import interrupt_jobs
-from ..reporting.messages import NOT_UP_TO_DATE, SUCCESS, Stop, error
+from ..reporting.messages import ERROR, Stop, error
 from ..reporting.output import leave_directory, show_and_close
 from ..reporting.temporary import remove_temporary_files
 from ..state.make import Make
@@ -47,13 +48,18 @@ def clean_up(make: Make) -> None:
 
 
 def leave(make: Make, status: int) -> NoReturn:
-    """Observed: output that could not be written turns success into status 1."""
     remove_temporary_files(make)
     leave_directory(make)
     if make.process.write_failed:
         error(make, None, "write error: stdout")
-        status = NOT_UP_TO_DATE if status == SUCCESS else status
+        status = status_after_write_error(make, status)
     os._exit(status)
+
+
+@disputed("write-error-status")
+def status_after_write_error(make: Make, status: int) -> int:
+    """9: the exit status is two after any error."""
+    return ERROR
 
 
 def die(make: Make, number: int) -> NoReturn:

@@ -17,7 +17,7 @@ from ..variables.assignment import assign, expand_name
 from ..variables.assignment_syntax import Assignment, parse_assignment
 from ..variables.definitions import define, may_replace
 from .arguments import Complaint, Given, parse_arguments
-from .option_table import IGNORED_IN_MAKEFLAGS, Kind
+from .option_table import IGNORED_IN_MAKEFLAGS, Kind, Option
 from .usage import usage
 
 # 9.8: the levels that each word of `--debug` turns on, by its first letter.
@@ -72,7 +72,7 @@ def _apply_option(make: Make, given: Given, origin: Origin) -> bool:
     """
     options, (option, _, value) = make.options, given
     if option.setting in _REVERSIBLE:
-        if origin < options.origins.get(option.setting, Origin.DEFAULT):
+        if origin < options.origins.get(option.setting, Origin.DEFAULT) or is_disabled(make, option):
             return True
         options.origins[option.setting] = origin
     match option.kind:
@@ -95,6 +95,12 @@ def _apply_option(make: Make, given: Given, origin: Origin) -> bool:
         case Kind.LIST:
             _add_to_list(make, option.setting, value or option.bare or "")
     return True
+
+
+@disputed("later-w-prints-directory")
+def is_disabled(make: Make, option: Option) -> bool:
+    """9.8: `--no-print-directory` disables `-w`, in either order."""
+    return option.name == "-w" and make.options.print_directory is False
 
 
 def _leading_number(text: str) -> float:
@@ -163,6 +169,7 @@ def _add_goal(make: Make, name: str) -> None:
 
 def _derive_settings(make: Make) -> None:
     options = make.options
+    check_modes(make)
     options.debug_levels = _debug_levels(make)
     if options.debug_levels and not any(isinstance(each, DebugPrinter) for each in make.trace.listeners):
         make.trace.listeners.append(DebugPrinter(make))
@@ -171,6 +178,14 @@ def _derive_settings(make: Make) -> None:
         raise fatal(make, None, f"unknown output-sync type '{options.output_sync}'")
     if options.shuffle:
         options.shuffle = _shuffle_mode(make, options.shuffle)
+
+
+@disputed("modes-combined")
+def check_modes(make: Make) -> None:
+    """9.3: it is an error to use more than one of `-n`, `-t` and `-q`."""
+    options = make.options
+    if [options.just_print, options.touch, options.question].count(True) > 1:
+        raise fatal(make, None, "only one of the options -n, -t and -q can be used")
 
 
 def _debug_levels(make: Make) -> str:

@@ -2,6 +2,7 @@
 
 import os
 
+from ..disputed import disputed
 from ..reporting.version import MAKE_VERSION
 from ..rules.automatic import define_directory_and_file_forms
 from ..state.make import Make
@@ -73,6 +74,12 @@ def define_run_variables(make: Make) -> None:
     _define_shell(make)
     _define_terminals(make)
     define_directory_and_file_forms(make)
+
+
+@disputed("argument-has-no-shell")
+def define_shell_for_arguments(make: Make) -> None:
+    """5.3.2, 9.5: a definition on the command line can call `shell`, which uses the default shell."""
+    _define_shell(make)
 
 
 def _define_shell(make: Make) -> None:

@@ -9,7 +9,8 @@ from ..reading.include import set_include_path
 from ..reporting.messages import SUCCESS, Stop, error, fatal
 from ..reporting.output import write_unannounced
 from ..reporting.version import print_version
-from ..rules.special_targets import add_extra_prerequisites, apply_special_targets
+from ..rules.extra_prerequisites import add_extra_prerequisites
+from ..rules.special_targets import apply_special_targets
 from ..searching import builtin
 from ..searching.directories import read_path_variables
 from ..state.make import Make
@@ -39,6 +40,7 @@ def invoke(make: Make) -> Invocation:
     make.level = _level(make.process.environment.get("MAKELEVEL", ""))
     predefined.define_special_variables(make)
     predefined.import_environment(make)
+    predefined.define_shell_for_arguments(make)
     own_jobs = _read_arguments(make)
     _answer_questions(make)
     if make.level > limits.SUB_MAKE_LEVELS:
@@ -146,6 +148,12 @@ def _adopt_options_of_makefiles(make: Make, invocation: Invocation) -> None:
 def shuffle_mode(make: Make, invocation: Invocation) -> str | None:
     """5.7.3: a flag that a makefile sets is in effect for that makefile."""
     return make.options.shuffle
+
+
+@disputed("makefile-always-make-skips-makefiles")
+def always_makes_makefiles(make: Make, invocation: Invocation) -> bool:
+    """5.7.3, 9.8: `-B` applies to the makefiles too, wherever it was given."""
+    return make.options.always_make
 
 
 def _complete_database(make: Make) -> None:

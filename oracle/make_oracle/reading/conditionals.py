@@ -1,9 +1,10 @@
 """Conditional parts of makefiles (chapter 7)."""
 
+from ..disputed import disputed
 from ..reporting.messages import Stop, error, fatal
 from ..state.make import Make
 from ..state.variables import Scope
-from ..text import BLANKS, WHITESPACE, first_word, words
+from ..text import BLANKS, WHITESPACE, find_closer, first_word, words
 from ..trace import Event
 from ..variables.definitions import find_variable
 from ..variables.expansion import expand
@@ -97,12 +98,12 @@ class Conditionals:
     def _are_equal(self, test: str, text: str) -> bool | None:
         """7.2: `ifeq` expands two arguments, in parentheses or each in quotes, and compares them."""
         parenthesized = text.startswith("(")
-        first = _up_to(",", text[1:]) if parenthesized else _quoted(text)
+        first = split_argument(self._make, ",", text[1:]) if parenthesized else _quoted(text)
         if first is None:
             return None
         left = expand(self._make, first[0].rstrip(BLANKS) if parenthesized else first[0], self._scope)
         rest = first[1].lstrip(WHITESPACE)
-        second = _up_to(")", rest) if parenthesized else _quoted(rest)
+        second = split_argument(self._make, ")", rest) if parenthesized else _quoted(rest)
         if second is None:
             return None
         if second[1].strip(WHITESPACE):
@@ -116,16 +117,20 @@ class Conditionals:
         error(self._make, self._make.reading, f"extraneous text after '{directive}' directive")
 
 
-def _up_to(end: str, text: str) -> tuple[str, str] | None:
-    """The text before and after the first `end` outside parentheses."""
-    depth = 0
-    for position, character in enumerate(text):
-        if character == end and depth <= 0:
+@disputed("conditional-splits-braces")
+def split_argument(make: Make, end: str, text: str) -> tuple[str, str] | None:
+    """The text before and after the first `end` outside parentheses. 6.1: `${...}` is a reference too."""
+    depth = position = 0
+    while position < len(text):
+        if text[position] == end and depth <= 0:
             return text[:position], text[position + 1 :]
-        if character == "(":
+        if text[position] == "(":
             depth += 1
-        elif character == ")":
+        elif text[position] == ")":
             depth -= 1
+        elif text.startswith("${", position):
+            position = max(position, find_closer(text, position + 1))
+        position += 1
     return None
 
 

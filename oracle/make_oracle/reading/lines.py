@@ -21,9 +21,8 @@ class Lines:
         if self._has_final_newline:
             self._physical.pop()
         self._taken = 0
-        self._number = 0
         self._start = start
-        self._numbered = numbered
+        self._takened = numbered
 
     @classmethod
     def of_file(cls, make: Make, name: str, data: bytes) -> Lines:
@@ -34,7 +33,7 @@ class Lines:
     def next(self) -> str | None:
         """3.1.1: a logical line ends at the first newline that is not escaped. It becomes the place."""
         start = self._start
-        self._make.reading = Location(start.file, self._number + 1) if start and self._numbered else start
+        self._make.reading = Location(start.file, self._taken + 1) if start and self._takened else start
         parts = []
         while self._taken < len(self._physical):
             line = self._physical_line()
@@ -47,21 +46,15 @@ class Lines:
 
     def last_place(self) -> Location | None:
         """That of the last physical line that was read."""
-        return Location(self._start.file, self._number) if self._start and self._numbered else self._start
+        return Location(self._start.file, self._taken) if self._start and self._takened else self._start
 
     def _physical_line(self) -> str:
-        """Observed: a NUL hides the rest of its line. Unless it comes first, it hides the newline too."""
-        pieces = []
-        self._number += 1
-        while self._taken < len(self._physical):
-            piece, nul, _ = self._physical[self._taken].partition("\0")
-            self._taken += 1
-            pieces.append(piece)
-            if nul and not piece:
-                error(self._make, self._make.reading, "warning: NUL character seen; rest of line ignored")
-            if not (nul and piece):
-                break
-        return "".join(pieces)
+        """Observed: a NUL hides the rest of its line."""
+        line, nul, _ = self._physical[self._taken].partition("\0")
+        self._taken += 1
+        if nul and not line:
+            error(self._make, self._make.reading, "warning: NUL character seen; rest of line ignored")
+        return line
 
 
 def join_continuations(make: Make, line: str) -> str:

@@ -15,6 +15,7 @@ from ..trace import Event
 from ..variables.definitions import define
 from ..variables.expansion import setting
 from .parser import evaluate, read_makefile
+from .rule_context import RuleContext, named_makefile_ends_context
 
 _DEFAULT_NAMES = ("GNUmakefile", "makefile", "Makefile")
 
@@ -29,19 +30,24 @@ def read_all_makefiles(make: Make) -> None:
         evaluate(make, text, make.scope)
     define(make, "MAKEFILE_LIST", "", Origin.FILE)
     make.trace.announce(Event.READING_BEGINS)
+    context = RuleContext(make)
     make.is_reading_extra_makefiles = True
     for name in words(setting(make, "MAKEFILES")):
         # 3.4: they are sought like included ones, may be missing, and never give the default goal.
         makefile = Makefile(expand_tilde(make, name), included=True, optional=True, sets_default_goal=False)
-        read_makefile(make, makefile, make.scope)
+        read_makefile(make, makefile, make.scope, context)
+        context.record()
     make.is_reading_extra_makefiles = False
     # 3.2: without `-f`, the first of the default names that exists is read.
     names = named or [name for name in _DEFAULT_NAMES if os.path.lexists(name)][:1]
     for name in names:
         makefile = Makefile(name)
-        read_makefile(make, makefile, make.scope)
+        read_makefile(make, makefile, make.scope, context)
+        if named_makefile_ends_context(make):
+            context.record()
         if makefile.problem:
             error(make, None, f"{name}: {makefile.problem}")
+    context.record()
     if not names:  # 3.5: if none exists, there may be a rule that makes one
         for name in _DEFAULT_NAMES:
             makefile = Makefile(name, optional=True)

@@ -3,7 +3,6 @@
 from ..disputed import disputed
 from ..reporting.messages import error, fatal
 from ..rules.names import resolve_names, split_names
-from ..rules.recording import RuleText, record_rule
 from ..rules.special_targets import notice_special_targets, offer_default_goal
 from ..searching.directories import record_vpath
 from ..state.database import Makefile
@@ -18,19 +17,24 @@ from ..variables.expansion import descend, expand
 from .conditionals import DIRECTIVES, Conditionals
 from .include import open_makefile
 from .lines import Lines, join_continuations, without_comment
+from .rule_context import RuleContext, directive_ends_context
 from .rule_line import read_rule_line
+from .rule_syntax import RuleLine, parse_line
 
 
-def read_makefile(make: Make, makefile: Makefile, scope: Scope) -> None:
+def read_makefile(make: Make, makefile: Makefile, scope: Scope, context: RuleContext) -> None:
+    """The last rule is left open in `context`."""
     name = makefile.name  # Observed: messages use this one, wherever the file is found
     if (data := open_makefile(make, makefile)) is not None:
-        _Parser(make, Lines.of_file(make, name, data), scope, makefile.sets_default_goal).parse()
+        _Parser(make, Lines.of_file(make, name, data), scope, context, makefile.sets_default_goal).parse()
 
 
 def evaluate(make: Make, text: str, scope: Scope) -> None:
     """8.10: the text is parsed as makefile syntax."""
     lines = Lines(make, text, make.reading, numbered=False)
-    _Parser(make, lines, scope, eval_sets_default_goal(make)).parse()
+    context = RuleContext(make)
+    _Parser(make, lines, scope, context, eval_sets_default_goal(make)).parse()
+    context.record()
 
 
 @disputed("makefiles-eval-default-goal")
@@ -39,14 +43,36 @@ def eval_sets_default_goal(make: Make) -> bool:
     return not make.is_reading_extra_makefiles
 
 
+@disputed("skipped-recipe-line-obeyed")
+def begins_skipped_rule(make: Make, text: str) -> bool:
+    """7.2: a line that begins with a tab belongs to a recipe, even if the rule is skipped."""
+    return isinstance(parse_line(text, None), RuleLine)
+
+
+@disputed("nested-override-define")
+def begins_define(make: Make, line: str) -> bool:
+    """6.8: `define` directives nest, with or without a modifier."""
+    definition = parse_definition(line)
+    return first_word(line)[0] == "define" or (definition is not None and definition.directive == "define")
+
+
+def _is_directive(word: str, rest: str) -> bool:
+    if word in ("load", "-load"):
+        return not rest.startswith((":", "&:"))  # Observed: older makefiles have a target of this name
+    return word in ("export", "unexport", "vpath", "include", "-include", "sinclude")
+
+
 class _Parser:
-    def __init__(self, make: Make, lines: Lines, scope: Scope, sets_default_goal: bool) -> None:
+    def __init__(
+        self, make: Make, lines: Lines, scope: Scope, context: RuleContext, sets_default_goal: bool
+    ) -> None:
         self.make = make
         self.lines = lines
         self.scope = scope
         self.sets_default_goal = sets_default_goal
         self.conditionals = Conditionals(make, scope)
-        self.rule: RuleText | None = None  # the rule context (5.1)
+        self.context = context
+        self.in_ignored_rule = False
         self.in_ignored_define = False
 
     def parse(self) -> None:
@@ -55,45 +81,55 @@ class _Parser:
         outer = make.reading
         descend(make)
         while (line := self.lines.next()) is not None:
-            if self.rule and line.startswith(make.modes.recipe_prefix):
-                if not self.conditionals.ignoring:
-                    self.rule.add_recipe_line(make, line[1:])
+            rule = self.context.rule
+            if (rule or self.in_ignored_rule) and line.startswith(make.modes.recipe_prefix):
+                if rule and not self.conditionals.ignoring:
+                    rule.add_recipe_line(make, line[1:])
             elif line:
                 self._statement(line)
         self.conditionals.check_all_closed()
-        self._end_rule()
         make.nesting -= 1
         make.reading = outer
 
     def _statement(self, line: str) -> None:
-        """5.1: blank lines, comments and conditionals leave the rule context open; all else ends it."""
+        """3.8: a line that is no recipe line is a definition, a directive or a rule."""
         text = without_comment(join_continuations(self.make, line))
-        if self.make.trace.listeners and not self.conditionals.ignoring:
+        if self.conditionals.ignoring:
+            self._ignored_statement(text)
+            return
+        if self.make.trace.listeners:
             self.make.trace.announce(Event.LINE_READ, self.make.reading, line_text=line)
         if assignment := parse_definition(text):
-            if self.conditionals.ignoring:
-                self.in_ignored_define |= assignment.directive == "define"
-            else:
-                self._end_rule()
-                self._assignment(assignment)
+            self.context.end()
+            self._assignment(assignment)
             return
         word, rest = first_word(text)
-        if self.in_ignored_define:
+        if word in DIRECTIVES:
+            self.conditionals.obey(word, rest)
+        elif _is_directive(word, rest):
+            if directive_ends_context(self.make):
+                self.context.end()
+            self._directive(word, rest)
+        elif word:
+            self.context.end()
+            self._rule(line)
+
+    def _ignored_statement(self, text: str) -> None:
+        """7.2: in a branch that is not obeyed, only the conditionals outside a `define` or a recipe count."""
+        word, rest = first_word(text)
+        if assignment := parse_definition(text):
+            self.in_ignored_rule = False
+            self.in_ignored_define |= assignment.directive == "define"
+        elif self.in_ignored_define:
             self.in_ignored_define = (word, rest) != ("endef", "")
         elif word in DIRECTIVES:
             self.conditionals.obey(word, rest)
-        elif word and not self.conditionals.ignoring:
-            self._end_rule()
-            if self._directive(word, rest):
-                return
-            self._rule(line)
+            self.in_ignored_rule &= self.conditionals.ignoring
+        elif word and not _is_directive(word, rest):
+            self.in_ignored_rule = begins_skipped_rule(self.make, text)
 
-    def _directive(self, word: str, rest: str) -> bool:
-        """Obey the line if its first word is a directive."""
+    def _directive(self, word: str, rest: str) -> None:
         make = self.make
-        is_load = word in ("load", "-load") and not rest.startswith((":", "&:"))
-        if not is_load and word not in ("export", "unexport", "vpath", "include", "-include", "sinclude"):
-            return False
         make.trace.used(f"directive:{word}", make.reading)
         match word:
             case "export" | "unexport":
@@ -104,23 +140,17 @@ class _Parser:
                 self._include(rest, optional=word != "include")
             case "load":  # 12.2.1: an optional feature, whose absence `-load` forgives
                 raise fatal(make, make.reading, "The 'load' operation is not supported on this platform")
-        return True
 
     def _rule(self, line: str) -> None:
         """B: outside a rule context, a line that begins with the recipe prefix cannot start a rule."""
         make = self.make
         if line.startswith(make.modes.recipe_prefix):
             raise fatal(make, make.reading, "recipe commences before first target")
-        self.rule = read_rule_line(make, line, self.scope)
-        if self.rule:
-            notice_special_targets(make, self.rule.targets)
+        rule = self.context.rule = read_rule_line(make, line, self.scope)
+        if rule:
+            notice_special_targets(make, rule.targets)
             if self.sets_default_goal:
-                offer_default_goal(make, self.rule.targets)
-
-    def _end_rule(self) -> None:
-        rule, self.rule = self.rule, None
-        if rule and rule.targets:
-            record_rule(self.make, rule)
+                offer_default_goal(make, rule.targets)
 
     def _assignment(self, assignment: Assignment) -> None:
         """6.8: `define` may have an operator after the name. 5.7.2, 6.13: the modifiers mark the variable."""
@@ -152,7 +182,7 @@ class _Parser:
             word, rest = ("", "") if line.startswith(make.modes.recipe_prefix) else first_word(line)
             if word == "endef" and without_comment(rest).strip(WHITESPACE):
                 error(make, self.lines.last_place(), "extraneous text after 'endef' directive")
-            if word == "define":
+            if word and begins_define(make, line):
                 depth += 1
             elif word == "endef":
                 depth -= 1
@@ -186,4 +216,6 @@ class _Parser:
                 sets_default_goal=self.sets_default_goal,
                 location=make.reading,
             )
-            read_makefile(make, makefile, self.scope)
+            context = RuleContext(make, including=self.context)
+            read_makefile(make, makefile, self.scope, context)
+            context.record()

@@ -9,6 +9,8 @@ from ..state.database import without_dot_slash
 from ..state.make import Make
 from ..state.variables import Scope
 from ..text import WHITESPACE, find_separator, unquote
+from ..variables.assignment import apply_modifiers, assign, expand_name
+from ..variables.assignment_syntax import Assignment, parse_modified_assignment
 from ..variables.expansion import expand
 from ..variables.target_specific import record_specific_value
 from .lines import join_continuations, without_comment
@@ -32,8 +34,13 @@ def read_rule_line(make: Make, text: str, scope: Scope) -> RuleText | None:
         raise fatal(make, make.reading, "missing rule before recipe")
     line = parse_line(header, recipe)
     targets = expand(make, line.targets, scope)
+    written = header[len(line.targets) :]
+    if isinstance(line, MacroLine) and (assignment := assignment_from_macro(make, targets + written)):
+        _complete(make, assignment, recipe)
+        apply_modifiers(assign(make, expand_name(make, assignment, scope), assignment, scope), assignment)
+        return None
     if isinstance(line, MacroLine) or supplies_syntax(targets):
-        line = parse_expanded_line(targets, header[len(line.targets) :], recipe)
+        line = parse_expanded_line(targets, written, recipe)
         targets = line.targets
 
     if isinstance(line, MacroLine):
@@ -49,6 +56,12 @@ def read_rule_line(make: Make, text: str, scope: Scope) -> RuleText | None:
     return _rule(make, names, line, scope)
 
 
+@disputed("expanded-line-no-assignment")
+def assignment_from_macro(make: Make, expanded: str) -> Assignment | None:
+    """3.8: the line is scanned for `=` or `:` after its expansion, so a macro can supply either."""
+    return parse_modified_assignment(expanded)
+
+
 def _hint(make: Make, text: str) -> str:
     """B: spaces in place of a tab get a hint. Observed: so does a test without its blank."""
     if make.modes.recipe_prefix == "\t" and text.startswith(" " * 8):
@@ -60,13 +73,16 @@ def _hint(make: Make, text: str) -> str:
 
 def _assign_to_each(make: Make, names: list[str], line: SpecificValueLine, scope: Scope) -> None:
     """6.11, 6.12: each target or pattern gets a value of its own."""
-    assignment = line.assignment
-    assignment.location = make.reading
-    if line.after_semicolon is not None:
-        assignment.value += ";" + rest_of_value(make, join_continuations(make, line.after_semicolon))
+    _complete(make, line.assignment, line.after_semicolon)
     for name in names:
-        assignment.owner = name
-        record_specific_value(make, name, assignment, scope)
+        line.assignment.owner = name
+        record_specific_value(make, name, line.assignment, scope)
+
+
+def _complete(make: Make, assignment: Assignment, after_semicolon: str | None) -> None:
+    assignment.location = make.reading
+    if after_semicolon is not None:
+        assignment.value += ";" + rest_of_value(make, join_continuations(make, after_semicolon))
 
 
 @disputed("comment-in-target-value")

@@ -5,12 +5,12 @@ import os
 from ..reporting.messages import error
 from ..reporting.output import announce_directory
 from ..state.make import Make
-from ..state.variables import Origin, Scope
+from ..state.variables import Scope
 from ..system.files import STDERR, STDOUT
 from ..system.host import decode
 from ..system.processes import NOT_STARTED, spawn
 from ..text import logical_lines
-from ..variables.definitions import define
+from ..variables.definitions import set_shell_status
 from ..variables.export import environment_for
 from .jobserver import share_with
 from .shell import Shell, plain_words
@@ -52,8 +52,7 @@ def command_output(make: Make, command: str, scope: Scope, *, drop_all_final_new
     environment = environment_for(make, scope)
     make.shell_nesting -= 1
     printed, status = _run(make, arguments, environment)
-    # Observed: the status is set only in the innermost scope, such as a recipe's or a `call`'s.
-    define(make, ".SHELLSTATUS", str(status), Origin.OVERRIDE, table=scope.innermost_table(".SHELLSTATUS"))
+    set_shell_status(make, status, scope)
     printed = printed.partition("\0")[0].replace("\r\n", "\n")
     printed = printed.rstrip("\n") if drop_all_final_newlines else printed.removesuffix("\n")
     return printed.replace("\n", " ")

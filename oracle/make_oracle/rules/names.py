@@ -7,7 +7,7 @@ from ..reporting.messages import fatal
 from ..state.database import Prerequisite, without_dot_slash
 from ..state.make import Make
 from ..system.host import from_system
-from ..text import BLANKS, WHITESPACE, find_unquoted, skip, words
+from ..text import BLANKS, WHITESPACE, find_unquoted, skip, unquote, words
 from ..variables.expansion import setting
 from .archives import matching_members
 from .wildcards import has_wildcards, matching_files
@@ -74,7 +74,15 @@ def _matches(make: Make, name: str, only_existing: bool) -> list[str]:
     if not has_wildcards(name):
         return [name]
     make.trace.used("syntax:wildcard", make.reading)
-    return matching_files(name) or [name]
+    return matching_files(name) or [unmatched_name(make, name)]
+
+
+@disputed("escaped-wildcard-keeps-backslash")
+def unmatched_name(make: Make, name: str) -> str:
+    """4.4: a wildcard character after a backslash is that character, whether or not the file exists."""
+    for character in "*?[":
+        name = unquote(name, character)
+    return name
 
 
 def parse_prerequisites(make: Make, text: str) -> list[Prerequisite]:

@@ -1,5 +1,6 @@
 """Entering a rule into the data base (4.10 to 4.13, 10.5)."""
 
+from ..disputed import disputed
 from ..patterns import Pattern, parse_pattern
 from ..reporting.messages import error, fatal
 from ..state.database import (
@@ -79,7 +80,7 @@ def _announce(make: Make, text: RuleText, written: list[Written], *, is_pattern:
     for feature, is_used in features.items():
         if is_used:
             make.trace.used(feature, text.location)
-    colon = "&" * text.grouped + ":" * (1 + text.double_colon)
+    colon = ("&" if text.grouped else "") + ("::" if text.double_colon else ":")
     static = f" {text.target_pattern}:" if text.target_pattern else ""
     spelled = " ".join(text.targets) + colon + static + spell_prerequisites(written)
     section = "10.5.1" if is_pattern else "4.12.1" if static else "4.13" if text.double_colon else "4.2"
@@ -151,6 +152,8 @@ def _record_explicit_rule(make: Make, text: RuleText, target: Target, written: l
 
 def _record_special_rule(make: Make, text: RuleText, target: Target, written: list[Written]) -> None:
     rule = target.rules[-1]
+    if not written:
+        make.modes.bare_special_targets.add(target.name)
     match target.name:
         case ".INTERMEDIATE" | ".SECONDARY":
             for name in [each[0] for each in written] or [""]:
@@ -172,12 +175,18 @@ def _record_special_rule(make: Make, text: RuleText, target: Target, written: li
 
 
 def _warn_of_second_recipe(make: Make, text: RuleText, name: str, old: Recipe | None) -> None:
-    """4.11: the last recipe is used, with a message unless the name begins with a period."""
+    """4.11: of several recipes, the last is used."""
     if old is text.recipe:
         error(make, text.location, f"target '{name}' given more than once in the same rule")
-    elif old and text.recipe and (name[0] != "." or make.follows_gnu["dot-target-recipe-warning"]):
+    elif old and text.recipe and reports_second_recipe(make, name):
         error(make, text.recipe.location, f"warning: overriding recipe for target '{name}'")
         error(make, old.location, f"warning: ignoring old recipe for target '{name}'")
+
+
+@disputed("dot-target-recipe-warning")
+def reports_second_recipe(make: Make, name: str) -> bool:
+    """4.11: there is a message, unless the name begins with a period."""
+    return not name.startswith(".")
 
 
 def _entered(make: Make, written: list[Written], stem: str | None, *, has_recipe: bool) -> list[Written]:
@@ -189,24 +198,33 @@ def _entered(make: Make, written: list[Written], stem: str | None, *, has_recipe
         elif stem is None:
             make.database.enter(each.name).is_mentioned = True
             entered.append(each)
-        else:
-            pattern = parse_pattern(each.name)
-            # Observed: a word without an operative `%` is no pattern, and keeps its backslashes.
-            if name := each.name if pattern.suffix is None else pattern.with_stem(stem):
-                entered.append(each._replace(name=make.database.enter(name).name))
+        elif name := static_prerequisite(make, each.name, stem):
+            entered.append(each._replace(name=make.database.enter(name).name))
     return entered
 
 
+@disputed("static-prerequisite-keeps-backslash")
+def static_prerequisite(make: Make, written: str, stem: str) -> str:
+    """4.12.1: the backslashes that quote a `%` are removed, and the stem is put in for one that is not."""
+    return parse_pattern(written).with_stem(stem)
+
+
 def _regroup(make: Make, rules: list[tuple[str, Rule]], grouped: bool) -> None:
-    """4.10: `&:` makes its targets a group. A new recipe takes a target out of the group that it was in."""
+    """4.10: `&:` makes its targets a group."""
     group = tuple([name for name, _ in rules]) if grouped else ()
     for name, rule in rules:
         if rule.group and grouped:
             location = rule.recipe.location if rule.recipe else None
             error(make, location, f"warning: overriding group membership for target '{name}'")
-        if rule.group and not make.follows_gnu["regrouped-target-stays"]:
-            for peer in rule.group:
-                other = make.database.enter(peer).rules[-1]
-                other.group = tuple([each for each in other.group if each != name])
-            rule.group = ()
+        if rule.group:
+            leave_group(make, name, rule)
         rule.group = group or rule.group
+
+
+@disputed("regrouped-target-stays")
+def leave_group(make: Make, name: str, rule: Rule) -> None:
+    """4.10: a new recipe takes a target out of the group that it was in."""
+    for peer in rule.group:
+        other = make.database.enter(peer).rules[-1]
+        other.group = tuple([each for each in other.group if each != name])
+    rule.group = ()

@@ -1,13 +1,15 @@
-"""Special built-in target names (4.9), the default goal and `.EXTRA_PREREQS` (6.14)."""
+"""Special built-in target names (4.9), and the default goal (6.14)."""
 
+from ..disputed import disputed
+from ..patterns import parse_pattern
 from ..reporting.messages import fatal
 from ..state.database import Prerequisite, Target
 from ..state.make import Make
-from ..state.variables import Origin, Variable
+from ..state.variables import Origin
 from ..trace import Event
 from ..variables.definitions import define
-from ..variables.expansion import expand
-from .names import parse_prerequisites
+from ..variables.expansion import setting
+from .names import split_names
 from .secondary import expand_explicit
 
 _SPECIAL_TARGETS = {
@@ -28,7 +30,7 @@ _POSIX_DEFAULTS = {
 
 
 def notice_special_targets(make: Make, targets: list[str]) -> None:
-    """4.9: three special targets change how the lines after them are read."""
+    """4.9: four special targets change how the lines after them are read."""
     for name in targets:
         if name in _SPECIAL_TARGETS:
             make.trace.used(f"target:{name}", make.reading)
@@ -41,6 +43,14 @@ def notice_special_targets(make: Make, targets: list[str]) -> None:
             make.modes.second_expansion = True
         elif name == ".ONESHELL":
             make.modes.one_shell = True
+        elif name == ".EXPORT_ALL_VARIABLES":
+            export_all_from_here(make)
+
+
+@disputed("export-all-variables-late")
+def export_all_from_here(make: Make) -> None:
+    """4.9: `.EXPORT_ALL_VARIABLES` is an alternative to a bare `export`, which acts at once."""
+    make.modes.export_all = True
 
 
 def offer_default_goal(make: Make, targets: list[str]) -> None:
@@ -51,11 +61,25 @@ def offer_default_goal(make: Make, targets: list[str]) -> None:
     if (goal := make.variables.get(".DEFAULT_GOAL")) and goal.value:
         return
     for name in targets:
-        if "%" in name:
+        if is_pattern_target(make, name):
             return
         if (not name.startswith(".") or "/" in name) and not _names_suffix_rule(make, name):
-            define(make, ".DEFAULT_GOAL", name, Origin.FILE)
+            define(make, ".DEFAULT_GOAL", str(parse_pattern(name)), Origin.FILE)
             return
+
+
+@disputed("quoted-percent-default-goal")
+def is_pattern_target(make: Make, name: str) -> bool:
+    """4.12.1: a quoted `%` makes no pattern."""
+    return parse_pattern(name).suffix is not None
+
+
+@disputed("default-goal-checked-only-if-used")
+def check_unused_default_goal(make: Make) -> None:
+    """6.14: more than one name in `.DEFAULT_GOAL` is an error, even if the command line gives a goal."""
+    value = setting(make, ".DEFAULT_GOAL")
+    if not make.database.find(value) and len(split_names(make, value)[0]) > 1:
+        raise fatal(make, None, ".DEFAULT_GOAL contains more than one target")
 
 
 def _names_suffix_rule(make: Make, name: str) -> bool:
@@ -78,9 +102,9 @@ def apply_special_targets(make: Make) -> None:
     for target in _listed(make, ".NOTPARALLEL"):
         target.not_parallel = True
     modes = make.modes
-    make.options.ignore_errors |= _stands_alone(make, ".IGNORE")  # Observed: so sub-makes get `-i`
-    modes.all_silent = _stands_alone(make, ".SILENT")
-    modes.not_parallel = _stands_alone(make, ".NOTPARALLEL")
+    make.options.ignore_errors |= stands_alone(make, ".IGNORE")  # Observed: so sub-makes get `-i`
+    modes.all_silent = stands_alone(make, ".SILENT")
+    modes.not_parallel = stands_alone(make, ".NOTPARALLEL")
     modes.export_all |= _is_target(make, ".EXPORT_ALL_VARIABLES")
     modes.delete_on_error = _is_target(make, ".DELETE_ON_ERROR")
     _mark_intermediate_files(make)
@@ -99,51 +123,33 @@ def _mark_intermediate_files(make: Make) -> None:
             target.intermediate = True
             target.secondary |= special == ".SECONDARY"
     modes = make.modes
-    modes.no_intermediates = _stands_alone(make, ".NOTINTERMEDIATE")
-    modes.all_secondary = _stands_alone(make, ".SECONDARY")
+    modes.no_intermediates = stands_alone(make, ".NOTINTERMEDIATE")
+    modes.all_secondary = stands_alone(make, ".SECONDARY")
     if modes.no_intermediates and modes.all_secondary:
         raise fatal(make, None, ".NOTINTERMEDIATE and .SECONDARY are mutually exclusive")
-
-
-def add_extra_prerequisites(make: Make) -> None:
-    """6.14: `.EXTRA_PREREQS` adds to each target that has no value of its own, but not to a file that
-    it names.
-    """
-    database = make.database
-    database.extra_prerequisites = _extra(make, make.variables.get(".EXTRA_PREREQS"))
-    for target in list(database.targets.values()):
-        own = target.variables
-        if own is not None and (".EXTRA_PREREQS" in own or make.follows_gnu["extra-prereqs-lost"]):
-            extra = _extra(make, own.get(".EXTRA_PREREQS"))
-        else:
-            extra = database.extra_prerequisites if target.is_target else []
-        if all(each.name != target.name for each in extra):
-            target.extra_prerequisites = extra
-
-
-def _extra(make: Make, variable: Variable | None) -> list[Prerequisite]:
-    if variable is None:
-        return []
-    listed = parse_prerequisites(make, expand(make, variable.value, make.scope))
-    make.database.fixed_prerequisites.update(each.name for each in listed)
-    return [each._replace(name=make.database.enter(each.name).name, extra=True) for each in listed]
 
 
 def _is_target(make: Make, special: str) -> bool:
     return special in make.database.targets and make.database.targets[special].is_target
 
 
-def _stands_alone(make: Make, special: str) -> bool:
-    return _is_target(make, special) and not any(
-        r.prerequisites for r in make.database.targets[special].rules[:1]
-    )
+@disputed("bare-special-target-narrowed")
+def stands_alone(make: Make, special: str) -> bool:
+    """4.9: whether it is mentioned as a target with no prerequisites."""
+    return special in make.modes.bare_special_targets
 
 
 def _listed(make: Make, special: str) -> list[Target]:
-    """4.9: the prerequisites of a special target. Like any, they may have a second expansion."""
+    """4.9: the prerequisites of a special target."""
     if (target := make.database.targets.get(special)) is None:
         return []
-    for rule in () if make.follows_gnu["special-target-not-expanded-again"] else target.rules:
-        rule.prerequisites = list(expand_explicit(make, target, rule))
+    expand_special_target(make, target)
     listed = [each for rule in target.rules for each in rule.prerequisites]
     return [make.database.enter(each.name) for each in listed if isinstance(each, Prerequisite)]
+
+
+@disputed("special-target-not-expanded-again")
+def expand_special_target(make: Make, target: Target) -> None:
+    """3.9: like any prerequisites, those of a special target have a second expansion."""
+    for rule in target.rules:
+        rule.prerequisites = list(expand_explicit(make, target, rule))

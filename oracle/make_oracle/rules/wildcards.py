@@ -30,8 +30,6 @@ def matching_files(pattern: str) -> list[str]:
             paths = [parent + name for parent in parents for name in _entries(parent, part)]
         else:
             paths = [parent + _unquote(part) for parent in parents]
-    if pattern.endswith("/") and not has_wildcards(pattern) and not os.path.isdir(paths[0]):
-        paths = [paths[0].rstrip("/")] if len(pattern) > 2 else []  # Observed: `file/` finds the file
     return sorted_by_locale([path for path in paths if os.path.lexists(path)])
 
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
-from ..errata import ERRATA
 from ..patterns import Pattern, PatternIndex
 from ..system.files import Listings
 from ..system.scheduler import Scheduler
@@ -84,8 +83,6 @@ class Make:
         self.language = language
         self.trace = Trace()
         self.replacements: Mapping[object, Callable[..., object]] = {}  # see disputed.py
-        # Asked as `follows_gnu["name"]`, so that a name that is not in the table cannot go unnoticed.
-        self.follows_gnu = dict.fromkeys(ERRATA, process.own_settings.get("MAKE_ORACLE_FOLLOW") == "gnu")
 
         self.name = process.arguments[0].rpartition("/")[2]  # that messages begin with
         self.level = 0  # 5.7.2

@@ -81,3 +81,6 @@ class Modes:
     posix = False
     recipe_prefix = "\t"
     second_expansion = False
+
+    def __init__(self) -> None:
+        self.bare_special_targets: set[str] = set()  # those that a rule names without prerequisites

@@ -1,5 +1,6 @@
 """Defining variables and looking them up, with the precedence of their origins (6.7, 6.9, 6.10, 6.14)."""
 
+from ..disputed import disputed
 from ..reporting.messages import error
 from ..state.make import Make
 from ..state.variables import Origin, Scope, Table, Variable
@@ -16,17 +17,8 @@ SPECIAL_VARIABLES = frozenset(
         *(".SHELLSTATUS", "MAKECMDGOALS", "MAKE_TMPDIR", ".LOADED", "MAKE_VERSION", "MAKE_HOST"),
     }
 )
-# Observed, by a reference to each name in the manual: these may be undefined without a warning.
-_OFTEN_UNSET = {
-    ".DEFAULT",
-    "GPATH",
-    "MAKECMDGOALS",
-    "MAKEOVERRIDES",
-    "MAKE_RESTARTS",
-    "MAKE_TERMERR",
-    "MAKE_TERMOUT",
-    "VPATH",
-}
+# 5.7.3, 9.2: make sets two of these to a list that may be empty. Observed: the third gives no warning.
+_NEVER_UNSET = ("MAKECMDGOALS", "MAKEOVERRIDES", ".DEFAULT")
 
 
 def find_variable(make: Make, name: str, scope: Scope) -> Variable | None:
@@ -54,9 +46,10 @@ def _list_variables(make: Make) -> None:
     make.variables[".VARIABLES"].pieces = [" ".join(make.variables)]
 
 
+@disputed("special-variables-not-warned")
 def warn_undefined(make: Make, name: str) -> None:
     """9.8: `--warn-undefined-variables` warns of each reference to an undefined variable."""
-    if make.options.warn_undefined_variables and name not in _OFTEN_UNSET:
+    if make.options.warn_undefined_variables and name not in _NEVER_UNSET:
         error(make, make.reading, f"warning: undefined variable '{name}'")
 
 
@@ -99,7 +92,21 @@ def undefine(make: Make, name: str, origin: Origin) -> None:
         return
     if may_replace(make, variable, origin):
         del make.variables[name]
+        if name == ".RECIPEPREFIX":
+            reset_recipe_prefix(make)
         make.trace.announce(Event.UNDEFINED, make.reading, variable=name)
     else:
         facts = {"variable": name, "operator": "undefine", "written": "", "origin": variable.origin}
         make.trace.announce(Event.OVERRULED, make.reading, section="6.9", **facts)
+
+
+@disputed("undefined-recipe-prefix-stays")
+def reset_recipe_prefix(make: Make) -> None:
+    """6.9, 6.14: without a value of `.RECIPEPREFIX`, a tab introduces a recipe line."""
+    make.modes.recipe_prefix = "\t"
+
+
+@disputed("shell-status-is-local")
+def set_shell_status(make: Make, status: int, scope: Scope) -> None:
+    """8.14: the exit status of `shell` or `!=` is placed in the variable `.SHELLSTATUS`."""
+    define(make, ".SHELLSTATUS", str(status), Origin.OVERRIDE)

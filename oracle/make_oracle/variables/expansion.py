@@ -3,13 +3,14 @@
 from typing import cast
 
 from .. import limits
+from ..disputed import disputed
 from ..patterns import Pattern, parse_pattern, substitute_words
 from ..reporting.messages import fatal
 from ..state.make import Make
 from ..state.variables import Origin, Scope, Variable
 from ..trace import Event
 from .definitions import find_variable, warn_undefined
-from .references import Call, Malformed, Piece, Reference, parse
+from .references import Call, Malformed, Piece, Reference, Unclosed, parse
 
 _REMEMBERED_TEXTS = 20_000
 _MAKES_OWN = (Origin.DEFAULT, Origin.AUTOMATIC)  # the origins of text that no makefile has written
@@ -40,10 +41,18 @@ def expand(make: Make, text: str, scope: Scope) -> str:
                 results.append(call_function(make, name, arguments, scope))
             case Malformed():
                 raise fatal(make, make.expanding, piece.complaint)
+            case Unclosed():
+                results.append(expand_unclosed(make, piece.name, scope))
     result = "".join(results)
     if len(result) > limits.TEXT_BYTES:
         raise fatal(make, make.expanding, f"an expansion is longer than {limits.TEXT_BYTES} bytes")
     return result
+
+
+@disputed("unterminated-computed-name")
+def expand_unclosed(make: Make, name: str, scope: Scope) -> str:
+    """B: a reference without its closing parenthesis or brace is an error."""
+    raise fatal(make, make.expanding, "unterminated variable reference")
 
 
 def _pieces(make: Make, text: str) -> list[Piece]:

@@ -25,7 +25,13 @@ class Malformed(NamedTuple):
     complaint: str
 
 
-Piece = str | Reference | Call | Malformed
+class Unclosed(NamedTuple):
+    """A computed name whose only closer belongs to a reference within it."""
+
+    name: str  # up to that closer
+
+
+Piece = str | Reference | Call | Malformed | Unclosed
 
 
 def parse(text: str, functions: Mapping[str, Function]) -> list[Piece]:
@@ -56,7 +62,7 @@ def _reference(text: str, opening: int) -> tuple[Piece, int]:
         return Reference(name), end + 1
     end = find_closer(text, opening)
     if end < 0:
-        return Reference(name), len(text)
+        return Unclosed(name), len(text)
     return Reference(text[opening + 1 : end], is_computed=True), end + 1
 
 

@@ -38,6 +38,9 @@ def _assign_in(make: Make, table: Table, name: str, assignment: Assignment, cont
     """6.11: the variable is distinct from the global one, and the modifiers apply to it alone."""
     outer = make.variables.get(name)
     if name not in table and outer and takes_precedence(make, outer, assignment):
+        if outer.origin is Origin.OVERRIDE and assignment.export is None:  # it may yet change, so no copy
+            announce_assignment(make, Event.OVERRULED, name, assignment, outer)
+            return
         table[name] = outer.copy()  # its origin now defeats the assignment, as it would a global one
     variable = assign(make, name, assignment, context, table)
     if name not in table:
@@ -55,21 +58,19 @@ def modify_outer_variable(make: Make, table: Table, outer: Variable, assignment:
         apply_modifiers(table[outer.name], assignment)
 
 
-@disputed("target-value-beats-dash-e", "target-value-beats-override")
+@disputed("target-value-beats-dash-e", "target-value-beats-override", "target-value-hides-override")
 def takes_precedence(make: Make, outer: Variable, assignment: Assignment) -> bool:
     """6.11, 6.12: without `override`, the command line takes precedence, and under `-e` the environment.
 
-    6.7: only `override` can append to a variable that was set with it.
+    6.7: a variable that was set with `override` takes precedence too.
     """
     if assignment.origin > Origin.FILE:
         return False
     match outer.origin:
-        case Origin.COMMAND_LINE:
+        case Origin.COMMAND_LINE | Origin.OVERRIDE:
             return True
         case Origin.ENVIRONMENT | Origin.ENVIRONMENT_OVERRIDE:
             return make.options.environment_overrides
-        case Origin.OVERRIDE:
-            return assignment.operator == "+="
     return False
 
 
@@ -82,7 +83,7 @@ def _record_pattern_value(make: Make, pattern: Pattern, assignment: Assignment, 
         operator = ":=" if is_simple else "="
     held = Variable(name, text, assignment.origin, not is_simple, assignment.location)
     outer = make.variables.get(name)
-    if outer and takes_precedence(make, outer, assignment):
+    if outer and outer.origin is not Origin.OVERRIDE and takes_precedence(make, outer, assignment):
         held = outer.copy()
         operator = operator_after_defeat(make, operator, outer)
         held.recursive = operator != ":="
@@ -134,7 +135,7 @@ def pattern_table(make: Make, target: Target) -> Table:
     """The values of the patterns that a target matches. They are assigned once, when first needed."""
     specific = make.specific
     if target not in specific.pattern_tables:
-        matching = specific.patterns.matching(target.name)
+        matching = specific.patterns.matching(make.progress[target].name)
         table = specific.shared_tables.get(matching)
         if table is None:
             values = [make.database.pattern_values[number] for number in matching]
@@ -153,15 +154,15 @@ def _is_constant(value: PatternValue) -> bool:
 def _merge(make: Make, target: Target, values: list[PatternValue]) -> Table:
     """6.12: the values with longer stems are interpreted first, and equal ones in the makefile's order."""
     table: Table = {}
-    context = Scope([table], [make.variables])
     if values:
         make.trace.announce(Event.PATTERN_VALUES, target=target.name)
     for value in sorted(values, key=lambda value: len(str(value.pattern))):
-        _assign_in(make, table, value.variable.name, _assignment_of(value), context)
+        assign_pattern_value(make, table, value)
     return table
 
 
-def _assignment_of(value: PatternValue) -> Assignment:
+@disputed("quirk:export-is-lost-to-a-later-pattern-value")
+def assign_pattern_value(make: Make, table: Table, value: PatternValue) -> None:
     """6.12: each target that matches gets the assignment as it was read."""
     held = value.variable
     text = held.value if held.recursive else held.value.replace("$", "$$")  # it is expanded already
@@ -171,4 +172,4 @@ def _assignment_of(value: PatternValue) -> Assignment:
     assignment.export = held.export
     assignment.private = held.private
     assignment.owner = str(value.pattern)
-    return assignment
+    _assign_in(make, table, held.name, assignment, Scope([table], [make.variables]))
