@@ -145,15 +145,15 @@ cases:
   - name: waited-for-in-parallel
     rule: Under `-j` a target waits for its extra prerequisites.
     cites: [6.14/55, 5.4/3]
-    note: The recipe of `tool` has several lines, so a make that does not wait expands the recipe of `out` before the file exists.
+    note: The recipe of `tool` cannot end until `release` runs, so a make that does not wait expands the recipe of `out` too early.
     since: 4.3
     makefile: |
+      all: out release
       out: .EXTRA_PREREQS = tool
       out: ; @echo $(shell cat tool)
-      tool:
-      	@sh -c true
-      	@sh -c true
-      	@echo built >$@
+      tool: ; @cat pipe >part; mv part $@
+      release: ; @echo built >pipe
+    files: {pipe: {fifo: true}}
     args: [-j2]
     expect:
       stdout: |
