@@ -34,7 +34,16 @@ def run_until_exit() -> NoReturn:
         process.restarts += 1
         make.trace.announce(Event.RESTARTED, count=process.restarts, command=" ".join(process.arguments))
         if make.options.directories:
-            os.chdir(process.first_directory)
+            _return_to_first_directory(make)
+
+
+def _return_to_first_directory(make: Make) -> None:
+    """A restart obeys `-C` again."""
+    try:
+        os.chdir(make.process.first_directory)
+    except OSError as problem:
+        error(make, None, f"chdir: {problem.strerror}")
+        ending.leave(make, fatal(make, None, "Couldn't change back to original directory").status)
 
 
 def run(make: Make) -> int | None:
@@ -90,6 +99,10 @@ def _run_to_the_end(make: Make) -> int | None:
     except (MemoryError, OSError) as problem:  # such as a limit on descriptors or processes
         cause = problem.strerror if isinstance(problem, OSError) else "virtual memory exhausted"
         status = fatal(make, None, str(cause)).status
+    except ValueError as problem:  # `$(file <...)` can read a NUL, which no name or command can hold
+        if "null" not in str(problem):
+            raise
+        status = fatal(make, make.reading, "a file name or a command contains a NUL character").status
     ending.wait_for_jobs(make)
     ending.clean_up(make)
     return status

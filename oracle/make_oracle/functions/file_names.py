@@ -58,8 +58,15 @@ def wildcard(make: Make, scope: Scope, arguments: list[str]) -> str:
 
 
 def realpath(names: str) -> str:
-    """8.3: the canonical absolute name of each file that exists, with its links resolved."""
-    return " ".join([from_system(os.path.realpath(name)) for name in words(names) if os.path.exists(name)])
+    """8.3: the canonical absolute name of each file, with its links resolved. Nothing for one that fails."""
+    paths = []
+    for name in words(names):
+        try:
+            os.stat(name)
+            paths.append(from_system(os.path.realpath(name)))
+        except OSError:  # also if the current directory is gone
+            pass
+    return " ".join(paths)
 
 
 def abspath(make: Make, scope: Scope, arguments: list[str]) -> str:

@@ -1,20 +1,27 @@
 """Where GNU make departs from chapter 9 and from 5.7.3."""
 
 from ..invoking.ending import status_after_write_error
-from ..invoking.makeflags import evals_in_mflags, read_flags
+from ..invoking.makeflags import (
+    environment_fixes_makeflags,
+    evals_in_mflags,
+    obey_added_eval,
+    passed_text,
+    read_flags,
+)
 from ..invoking.option_table import Option
 from ..invoking.options import (
     check_modes,
     is_defined_already,
     is_disabled,
     is_makeflags_lenient,
+    origin_of_definition,
     with_repeated_option,
 )
 from ..invoking.predefined import define_shell_for_arguments
 from ..invoking.startup import Invocation, always_makes_makefiles, inherits_flags, shuffle_mode
 from ..reporting.messages import NOT_UP_TO_DATE, SUCCESS
 from ..state.make import Make
-from ..state.variables import Origin, Scope
+from ..state.variables import Origin, Scope, Variable
 from ..variables.definitions import warn_undefined
 from .replacing import by_the_manual, replaces
 
@@ -92,3 +99,26 @@ def accept_any_modes(make: Make) -> None:
 def one_in_place_of_success(make: Make, status: int) -> int:
     """GNU make exits with 1 if the only error was that it could not write its output."""
     return NOT_UP_TO_DATE if status == SUCCESS else status
+
+
+@replaces(environment_fixes_makeflags)
+def dash_e_fixes_makeflags(make: Make) -> bool:
+    """Under `-e`, GNU make treats its own MAKEFLAGS as if it came from the environment."""
+    return make.options.environment_overrides
+
+
+@replaces(obey_added_eval)
+def ignore_added_eval(make: Make, text: str) -> None:
+    """GNU make neither evaluates nor passes down an `--eval` that a makefile adds."""
+
+
+@replaces(origin_of_definition)
+def origin_of_the_assignment(make: Make, origin_of_words: Origin) -> Origin:
+    """For GNU make, a definition that a makefile puts into MAKEFLAGS has only the makefile's rank."""
+    return origin_of_words
+
+
+@replaces(passed_text)
+def text_as_it_is(make: Make, variable: Variable) -> str:
+    """GNU make passes a simple variable unprotected, so the sub-make expands it a second time."""
+    return variable.value

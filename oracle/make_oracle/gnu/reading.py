@@ -1,10 +1,11 @@
 """Where GNU make departs from the manual in reading makefiles."""
 
+from ..patterns import Pattern
 from ..reading.conditionals import split_argument
 from ..reading.makefiles import makefiles_to_read
 from ..reading.parser import begins_define, begins_skipped_rule, eval_sets_default_goal
 from ..reading.rule_context import directive_ends_context, named_makefile_ends_context
-from ..reading.rule_line import assignment_from_macro, rest_of_value
+from ..reading.rule_line import assignment_from_macro, has_second_percent, rest_of_value
 from ..state.make import Make
 from ..text import first_word
 from ..variables.assignment_syntax import Assignment
@@ -71,3 +72,9 @@ def split_argument_ignoring_braces(make: Make, end: str, text: str) -> tuple[str
         return None
     position = len(parts[0])
     return text[:position], text[position + 1 :]
+
+
+@replaces(has_second_percent)
+def sees_no_second_percent(make: Make, pattern: Pattern) -> bool:
+    """GNU make takes a second `%` as ordinary text."""
+    return False

@@ -1,9 +1,9 @@
 """Where GNU make departs from the manual in entering rules into its data base."""
 
-from ..patterns import parse_pattern
+from ..patterns import Pattern, parse_pattern
 from ..rules.extra_prerequisites import gets_global_value, value_from_patterns, without_itself
 from ..rules.names import name_separators, unmatched_name
-from ..rules.recording import leave_group, reports_second_recipe, static_prerequisite
+from ..rules.recording import leave_group, overridden_rule, reports_second_recipe, static_prerequisite
 from ..rules.special_targets import (
     check_unused_default_goal,
     expand_special_target,
@@ -11,7 +11,7 @@ from ..rules.special_targets import (
     is_pattern_target,
     stands_alone,
 )
-from ..state.database import Prerequisite, Rule, Target
+from ..state.database import PatternRule, Prerequisite, Rule, Target
 from ..state.make import Make
 from ..state.variables import Variable
 from ..text import BLANKS
@@ -94,3 +94,13 @@ def is_target_without_variables(make: Make, target: Target) -> bool:
 def nothing_if_listed(make: Make, target: Target, extra: list[Prerequisite]) -> list[Prerequisite]:
     """GNU make adds none of the extra prerequisites to a file that is one of them."""
     return [] if any(each.name == target.name for each in extra) else extra
+
+
+@replaces(overridden_rule)
+def first_rule_for_any_target(
+    make: Make, targets: list[Pattern], names: tuple[str, ...]
+) -> PatternRule | None:
+    """GNU make replaces only a rule with one target, and any of the new rule's targets may be that one."""
+    database = make.database
+    found = [database.replaceable.get((frozenset([target]), names)) for target in targets]
+    return min([rule for rule in found if rule], key=database.pattern_rules.index, default=None)

@@ -47,7 +47,10 @@ def modify_the_global_variable(make: Make, table: Table, outer: Variable, assign
 
 @replaces(operator_after_defeat)
 def same_operator(make: Make, operator: str, outer: Variable) -> str:
-    """GNU make gives the command line's value to the pattern's own operator, so `+=` repeats the value."""
+    """GNU make gives the command line's value to the pattern's own operator.
+
+    So `+=` repeats the value, and `=` or `:=` changes its flavor.
+    """
     return operator
 
 

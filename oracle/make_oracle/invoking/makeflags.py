@@ -2,6 +2,7 @@
 
 from ..disputed import disputed
 from ..reading.include import set_include_path
+from ..reading.parser import evaluate
 from ..state.make import Make
 from ..state.variables import Origin, Scope, Variable
 from ..text import BLANKS, WHITESPACE, skip
@@ -33,12 +34,23 @@ def read_flags(make: Make, variable: str, origin: Origin, scope: Scope) -> None:
 
 
 def makeflags_assigned(make: Make, origin: Origin, scope: Scope) -> None:
-    """5.7.3: flags that a makefile sets are in effect for that makefile, beside those that make has
-    already.
-    """
+    """5.7.3: flags that a makefile sets are in effect for that makefile, beside those that make has."""
+    old_evals, old_variables = len(make.options.evals), len(make.command_variables)
     read_flags(make, "MAKEFLAGS", origin, scope)
+    if len(make.command_variables) > old_variables:
+        define_overrides(make)
     set_include_path(make)
     define_makeflags(make, scope)
+    if make.database.makefiles:  # or else they are about to be read with those of the command line
+        for text in make.options.evals[old_evals:]:
+            obey_added_eval(make, text)
+
+
+@disputed("makefile-eval-ignored")
+def obey_added_eval(make: Make, text: str) -> None:
+    """5.7.3: an `--eval` in MAKEFLAGS acts as on the command line: it is evaluated, and passed down."""
+    define_overrides(make)
+    evaluate(make, text, make.scope)
 
 
 def _split(text: str) -> list[str]:
@@ -65,13 +77,21 @@ def define_overrides(make: Make) -> None:
     """5.7.3: the definitions of the command line are in MAKEOVERRIDES, to which MAKEFLAGS refers."""
     if make.command_variables:
         assignments = [
-            _quote(variable.name) + ("=" if variable.recursive else ":=") + _quote(variable.value)
+            _quote(variable.name)
+            + ("=" if variable.recursive else ":=")
+            + _quote(passed_text(make, variable))
             for variable in reversed(make.command_variables.values())
         ]
         define(make, _COMMAND_VARIABLES, " ".join(assignments), Origin.AUTOMATIC)
         define(make, "MAKEOVERRIDES", "${" + _COMMAND_VARIABLES + "}", Origin.DEFAULT, recursive=True)
     if evals := make.options.evals:
         define(make, _EVAL_FLAGS, " ".join(["--eval=" + _quote(text) for text in evals]), Origin.AUTOMATIC)
+
+
+@disputed("simple-argument-expanded-again")
+def passed_text(make: Make, variable: Variable) -> str:
+    """6.2.2: a simple variable is never expanded again, so its text must survive the sub-make's `:=`."""
+    return variable.value if variable.recursive else variable.value.replace("$", "$$")
 
 
 def define_makeflags(make: Make, scope: Scope, *, for_makefiles: bool = False) -> Variable:
@@ -92,8 +112,14 @@ def define_makeflags(make: Make, scope: Scope, *, for_makefiles: bool = False) -
     overrides = make.variables.get(_COMMAND_VARIABLES if make.modes.posix else "MAKEOVERRIDES")
     if overrides and overrides.value:
         value += f" -- $({overrides.name})"
-    origin = Origin.ENVIRONMENT_OVERRIDE if make.options.environment_overrides else Origin.FILE
+    origin = Origin.ENVIRONMENT_OVERRIDE if environment_fixes_makeflags(make) else Origin.FILE
     return define(make, "MAKEFLAGS", value, origin, recursive=True, table=scope.innermost_table("MAKEFLAGS"))
+
+
+@disputed("dash-e-ignores-makefile-flags")
+def environment_fixes_makeflags(make: Make) -> bool:
+    """6.10: under `-e`, a makefile cannot change a variable that came from the environment."""
+    return make.options.environment_overrides and "MAKEFLAGS" in make.process.environment
 
 
 @disputed("mflags-omits-eval")

@@ -133,11 +133,8 @@ def with_repeated_option(make: Make, setting: str, value: str) -> list[str]:
 
 
 def _define_variable(make: Make, assignment: Assignment, origin: Origin) -> None:
-    """9.5: an argument with `=` sets a variable, and the makefile's ordinary assignments are then ignored.
-
-    Observed: one that a makefile puts into MAKEFLAGS has only the rank of that assignment.
-    """
-    assignment.origin = origin
+    """9.5: an argument with `=` sets a variable, and the makefile's ordinary assignments are then ignored."""
+    assignment.origin = origin_of_definition(make, origin)
     is_argument = origin is Origin.COMMAND_LINE
     make.trace.in_own_text = not is_argument or make.level > 0
     name = expand_name(make, assignment, make.scope)
@@ -145,9 +142,15 @@ def _define_variable(make: Make, assignment: Assignment, origin: Origin) -> None
     if not is_argument and is_defined_already(make, name):
         return
     variable = assign(make, name, assignment, make.scope)
-    if is_argument:
+    if assignment.origin is Origin.COMMAND_LINE:
         make.trace.used("syntax:command-line-variable")
         make.command_variables[name] = variable
+
+
+@disputed("makefile-makeflags-definition")
+def origin_of_definition(make: Make, origin_of_words: Origin) -> Origin:
+    """5.7.3: a definition in MAKEFLAGS counts as one on the command line, whoever has put it there."""
+    return Origin.COMMAND_LINE
 
 
 @disputed("undefined-command-line-returns")

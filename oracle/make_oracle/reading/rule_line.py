@@ -116,9 +116,15 @@ def _target_pattern(make: Make, text: str) -> Pattern:
     written, _ = split_names(make, unquote(text, ":"))
     if not written:
         raise fatal(make, make.reading, "missing target pattern")
-    if len(written) > 1:
-        raise fatal(make, make.reading, "multiple target patterns")
     pattern = parse_pattern(without_dot_slash(written[0]))
+    if len(written) > 1 or has_second_percent(make, pattern):
+        raise fatal(make, make.reading, "multiple target patterns")
     if pattern.suffix is None:
         raise fatal(make, make.reading, "target pattern contains no '%'")
     return pattern
+
+
+@disputed("second-percent-in-target-pattern")
+def has_second_percent(make: Make, pattern: Pattern) -> bool:
+    """B: several pattern characters in the target pattern are an error."""
+    return find_separator(pattern.suffix or "", "%", skip_references=False) >= 0

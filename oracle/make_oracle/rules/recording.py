@@ -4,7 +4,6 @@ from ..disputed import disputed
 from ..patterns import Pattern, parse_pattern
 from ..reporting.messages import error, fatal
 from ..state.database import (
-    Database,
     Deferred,
     PatternRule,
     Prerequisite,
@@ -101,25 +100,30 @@ def _record_pattern_rule(make: Make, text: RuleText, targets: list[Pattern], wri
     if any(target.suffix is None for target in targets):
         raise fatal(make, text.location, "mixed implicit and normal rules")
     rule = PatternRule(targets, written, text.recipe, text.location, terminal=text.double_colon)
-    add_pattern_rule(make.database, rule, replace=True)
+    add_pattern_rule(make, rule, replace=True)
     make.database.fixed_prerequisites.update(each[0] for each in written if "%" not in each[0])
 
 
-def add_pattern_rule(database: Database, rule: PatternRule, *, replace: bool) -> None:
-    """10.5.6: a rule with the same target and prerequisites replaces an earlier one, or cancels it.
+def add_pattern_rule(make: Make, rule: PatternRule, *, replace: bool) -> None:
+    """10.5.6: a new rule replaces or cancels an earlier one, and takes its own place in the order.
 
-    The new rule takes its own place in the order. Without `replace`, it is the new rule that gives way.
+    Without `replace`, it is the new rule that gives way.
     """
+    database = make.database
     names = tuple([each[0] for each in rule.prerequisites])
-    known = database.replaceable
-    if same := [known[target, names] for target in rule.targets if (target, names) in known]:
+    if earlier := overridden_rule(make, rule.targets, names):
         if not replace:
             return
-        earliest = min(same, key=database.pattern_rules.index)
-        database.pattern_rules.remove(known.pop((earliest.targets[0], names)))
+        database.pattern_rules.remove(earlier)
+        del database.replaceable[frozenset(earlier.targets), names]
     database.pattern_rules.append(rule)
-    if len(set(rule.targets)) == 1:
-        known[rule.targets[0], names] = rule
+    database.replaceable[frozenset(rule.targets), names] = rule
+
+
+@disputed("several-targets-replace-wrongly")
+def overridden_rule(make: Make, targets: list[Pattern], names: tuple[str, ...]) -> PatternRule | None:
+    """10.5.6: the rule with the same targets and prerequisites."""
+    return make.database.replaceable.get((frozenset(targets), names))
 
 
 def _record_explicit_rule(make: Make, text: RuleText, target: Target, written: list[Written]) -> Rule:

@@ -89,5 +89,5 @@ def _convert_suffix_rule(make: Make, source: str, target: str) -> None:
 
 def _add(make: Make, target: str, sources: list[str], recipe: Recipe | None) -> PatternRule:
     rule = PatternRule([parse_pattern(target)], [Prerequisite(name) for name in sources], recipe)
-    add_pattern_rule(make.database, rule, replace=False)
+    add_pattern_rule(make, rule, replace=False)
     return rule

@@ -137,7 +137,7 @@ class Database:
         self.special_lines: dict[tuple[str, str], Location | None] = {}
 
         self.pattern_rules: list[PatternRule] = []
-        self.replaceable: dict[tuple[Pattern, tuple[str, ...]], PatternRule] = {}  # 10.5.6
+        self.replaceable: dict[tuple[frozenset[Pattern], tuple[str, ...]], PatternRule] = {}  # 10.5.6
         self.fixed_prerequisites: set[str] = set()  # named by a pattern rule or `.EXTRA_PREREQS` (10.4)
         self.pattern_values: list[PatternValue] = []
         self.suffixes: list[str] = []  # 10.7

@@ -94,7 +94,7 @@ def _record_pattern_value(make: Make, pattern: Pattern, assignment: Assignment, 
     announce_assignment(make, Event.ASSIGNED, name, assignment, held, text)
 
 
-@disputed("pattern-append-repeats-command-line")
+@disputed("pattern-append-repeats-command-line", "pattern-value-changes-flavor")
 def operator_after_defeat(make: Make, operator: str, outer: Variable) -> str:
     """6.12: a value that takes precedence stands in place of the pattern's, whatever its operator was."""
     return "=" if outer.recursive else ":="
