@@ -64,7 +64,7 @@ cases:
       stdout: |
         top from mid
   - name: missing-file-counts-as-present
-    basis: observed
+    cites: [9.3/15, 9.8/116, 9.8/118, 10.5.3/20]
     makefile: |
       top: ghost ; @echo top from $?
     files: {top: {age: 10}, mid: {age: 20}, src: {age: 30}}

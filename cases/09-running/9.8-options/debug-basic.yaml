@@ -74,8 +74,8 @@ cases:
         built
         {{lines}}
   - name: unknown-letter
-    basis: quirk
-    note: The manual does not say what an unknown level does, and nothing relies on the error.
+    rule: An unknown debugging level is an error.
+    basis: observed
     makefile: |
       out: src ; @echo built
     files: {src: {age: 10}}

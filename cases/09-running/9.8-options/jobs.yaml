@@ -85,6 +85,10 @@ cases:
       a b c:
       	@mkdir lock
       	@echo $@
+      	@true
+      	@true
+      	@true
+      	@true
       	@rmdir lock
     files: {pipe: {fifo: true}}
     args: [-j3, -j1]

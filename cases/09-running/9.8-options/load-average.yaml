@@ -61,6 +61,10 @@ cases:
       a b c:
       	@mkdir lock
       	@echo ran
+      	@true
+      	@true
+      	@true
+      	@true
       	@rmdir lock
     args: [-j3, -l, 0]
     expect:

@@ -44,8 +44,9 @@ cases:
     writes: [a]
 
   - name: suffix-rule
+    basis: quirk
+    note: Nothing relies on where a shuffle puts an implicit prerequisite among the explicit ones.
     rule: The source of a suffix rule is shuffled with the explicit prerequisites, and stays `$<`.
-    basis: observed
     since: 4.4.1
     makefile: |
       .SUFFIXES: .in .mid .out

@@ -79,8 +79,9 @@ cases:
         x.out [x.a x.b]
 
   - name: pattern-and-explicit-prerequisites
+    basis: quirk
+    note: Nothing relies on where a shuffle puts an implicit prerequisite among the explicit ones.
     rule: The prerequisites of a pattern rule and the explicit ones are shuffled as one list.
-    basis: observed
     makefile: |
       x.out: c
       %.out: %.a %.b ; @echo '$@ [$^]'

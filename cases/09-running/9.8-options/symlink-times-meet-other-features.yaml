@@ -257,8 +257,9 @@ cases:
             make: 'out' is up to date.
 
   - name: dangling-order-only-prerequisite
+    basis: quirk
+    note: No real build relies on a dangling link as an order-only prerequisite under `-L`.
     rule: Under `-L`, a dangling link counts as an existing order-only prerequisite.
-    basis: observed
     makefile: |
       out: | link ; @echo out
       link: ; @echo link

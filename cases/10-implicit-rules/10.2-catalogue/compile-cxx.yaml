@@ -61,7 +61,9 @@ cases:
       stdout: |
         g++    -c -o n.o n.C
   - name: cxx-is-not-known
-    basis: observed
+    rule: No built-in rule compiles a `.cxx` file.
+    basis: quirk
+    note: No makefile relies on a built-in rule being absent for `.cxx`.
     makefile: |
       unused:
     files: {n.cxx: ""}

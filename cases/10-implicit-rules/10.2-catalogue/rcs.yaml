@@ -20,7 +20,8 @@ cases:
       stdout: |
         CO RCS/doc,v{{any}}
   - name: without-suffix
-    basis: observed
+    basis: quirk
+    note: The manual names only RCS files that end in `,v`, and no makefile relies on this further rule.
     makefile: |
       unused:
     files: {RCS/doc: ""}
@@ -64,7 +65,8 @@ cases:
           stdout: |
             no
   - name: runs-under-dry-run
-    basis: observed
+    basis: quirk
+    note: GNU make's recipe for RCS happens to start with `+`, which the manual does not say.
     makefile: |
       unused:
     files: {"doc,v": ""}

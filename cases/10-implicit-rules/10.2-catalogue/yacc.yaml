@@ -29,7 +29,8 @@ cases:
           yflags n.y
       absent: [y.tab.c]
   - name: beats-lex
-    basis: observed
+    basis: quirk
+    note: No real project has a grammar and a scanner that would both make the same C file.
     makefile: |
       unused:
     files: {n.y: "", n.l: ""}

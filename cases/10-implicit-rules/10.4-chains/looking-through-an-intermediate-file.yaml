@@ -76,8 +76,9 @@ cases:
         two
         out
   - name: cycle-of-them
+    basis: quirk
+    note: No real makefile relies on which edge is dropped from a cycle of intermediate files.
     rule: A cycle of intermediate files is reported and dropped.
-    basis: observed
     section: B
     makefile: |
       out: one ; @echo $@

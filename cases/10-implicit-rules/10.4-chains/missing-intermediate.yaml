@@ -102,7 +102,10 @@ cases:
         echo n.z
         rm n.k
   - name: touch-keeps-the-link
-    basis: observed
+    rule: An intermediate file that `-t` creates is deleted like any other.
+    cites: [10.4/15, 10.4/16, 9.3/18]
+    erratum: touch-keeps-intermediate
+    note: The manual says that an intermediate file which did not exist before make does not exist afterwards. Under `-t`, GNU make leaves the empty file that it has created.
     makefile: |
       %.z: %.k ; @echo $@
       %.k: %.x ; @echo $@; touch $@
@@ -113,5 +116,12 @@ cases:
       stdout: |
         touch n.k
         touch n.z
+        rm {{any}}n.k
+      absent: [n.k]
+    gnu:
+      stdout: |
+        touch n.k
+        touch n.z
       files: {n.k: ""}
+      absent: []
     writes: [n.z]
