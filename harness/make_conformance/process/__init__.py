@@ -8,13 +8,13 @@ import signal
 import subprocess
 import time
 import tty
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
 from make_conformance.errors import UsageError
 
-from . import parallel, process_table
+from . import parallel, process_table, stopping
 from .stream_flags import StreamFlags as StreamFlags
 
 NOT_STARTED = "could not be started"
@@ -32,6 +32,10 @@ class Limits:
     memory_bytes: int = 1 << 30
     file_bytes: int = 64 << 20
     linger_seconds: float = 2.0  # how long a child may keep the output open after the make has gone
+    grace_seconds: float = 0  # for cleaning up, between being asked to stop and being killed
+    keeps_umask: bool = False  # the caller's, in place of 022
+    # That takes a slower way of starting. Otherwise the system's limits are set a moment after the start.
+    is_limited_from_start: bool = False
 
     def __post_init__(self) -> None:
         if not 0 < self.seconds < float("inf"):
@@ -40,6 +44,12 @@ class Limits:
     def rlimits(self) -> dict[int, int]:
         """The limits that the system enforces."""
         return {resource.RLIMIT_CORE: 0, resource.RLIMIT_FSIZE: self.file_bytes}
+
+    def impose(self) -> None:
+        """On this process. A lower limit that it has already stays."""
+        for kind, most in self.rlimits().items():
+            with contextlib.suppress(ValueError):
+                resource.setrlimit(kind, (most, most))
 
 
 class Interruption(NamedTuple):
@@ -97,7 +107,8 @@ def start_program(launch: Launch, executable: str | None = None) -> Child:
         stdout=launch.stdout,
         stderr=launch.stderr,
         start_new_session=True,
-        umask=0o022,
+        umask=-1 if launch.limits.keeps_umask else 0o022,
+        preexec_fn=launch.limits.impose if launch.limits.is_limited_from_start else None,
     )
     if hasattr(resource, "prlimit"):
         with contextlib.suppress(OSError):
@@ -134,9 +145,7 @@ def run(
         try:
             fault = _watch(child, output, limits, interruption, _Meter(child.pid, pace or Pace()), flags)
         finally:
-            with contextlib.suppress(ProcessLookupError, PermissionError):
-                os.killpg(child.pid, signal.SIGKILL)
-            returncode = child.wait()
+            returncode = _end(child, output, limits.grace_seconds)
     finally:
         if flags:
             flags.release()
@@ -144,6 +153,16 @@ def run(
             os.close(reader)
     stdout, stderr = output.values()
     return Outcome(bytes(stdout), bytes(stderr), returncode, fault)
+
+
+def _end(child: Child, readers: Iterable[int], grace_seconds: float) -> int:
+    try:
+        if grace_seconds:
+            stopping.ask_to_stop(child.pid, lambda: child.poll() is not None, readers, grace_seconds)
+    finally:
+        with contextlib.suppress(ProcessLookupError, PermissionError):
+            os.killpg(child.pid, signal.SIGKILL)
+    return child.wait()
 
 
 def kill_strays(folder: str) -> None:
