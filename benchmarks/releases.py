@@ -7,7 +7,7 @@ from functools import partial
 from itertools import groupby
 from pathlib import Path
 
-from support import command, dating
+from support import behaviours, command, dating
 from support.since import correct_since, with_since
 
 from make_conformance import makes, tracing
@@ -26,6 +26,7 @@ from make_conformance.textio.text import counted
 from make_conformance.tools.authoring import releases_page
 from make_conformance.tools.diff import confinement
 
+_FEWEST_FOR_A_TARGET = 100  # failing cases; a share of fewer says little
 _MARKS = {
     "identical": Mark.IDENTICAL,
     "conforms": Mark.CONFORMS,
@@ -56,9 +57,11 @@ def main() -> bool:
         raise UsageError(f"{options.history} has no release yet; name one with --make")
     atomic.write(options.history, known.text())
     atomic.write(options.page, releases_page.render(cases, known))
-    date_features(known, cases, options.history.with_name(needs.FILE_NAME))
-    command.say(f"Wrote {options.history}, {needs.FILE_NAME} beside it, and {options.page}")
-    return hold_since(known, cases, options.correct_since)
+    is_accurate = options.keep_dates or date(
+        known, cases, options.history.with_name(needs.FILE_NAME), options.jobs
+    )
+    command.say(f"Wrote {options.history} and {options.page}")
+    return hold_since(known, cases, options.correct_since) and is_accurate
 
 
 def parse_options() -> argparse.Namespace:
@@ -66,6 +69,7 @@ def parse_options() -> argparse.Namespace:
     parser.add_argument("--make", action="append", default=[], metavar="SPEC", help="a GNU make; repeatable")
     parser.add_argument("--all", action="store_true", help="also run the cases that have a verdict")
     parser.add_argument("--correct-since", action="store_true", help="rewrite `since` in the case files")
+    parser.add_argument("--keep-dates", action="store_true", help=f"leave {needs.FILE_NAME} as it is")
     parser.add_argument("--history", type=Path, default=history.SHIPPED, metavar="FILE")
     parser.add_argument("--timeout", type=float, default=Limits.seconds, metavar="SECONDS")
     parser.add_argument("--jobs", "-j", type=command.positive, metavar="N")
@@ -106,8 +110,23 @@ def mark_of(result: Result) -> Mark:
     return Mark.WRITES if any(seen.unsaid for seen in result.observed) else _MARKS[result.verdict]
 
 
-def date_features(known: History, cases: Sequence[Case], path: Path) -> None:
-    features = tracing.features_of(cases)
+def date(known: History, cases: Sequence[Case], path: Path, jobs: int | None) -> bool:
+    """Write the first release of each feature and behaviour. Says whether those dates meet their targets."""
+    measured = [case for case in cases if any(mark.is_known for mark in known.marks(case).values())]
+    features = tracing.features_of(measured)
+    first = date_features(known, measured, features)
+    met = behaviours.trace(measured, jobs)
+    new_features = {id: {first[name] for name in names if name in first} for id, names in features.items()}
+    arrivals = {name: needs.Arrival(release) for name, release in first.items()}
+    arrivals |= behaviours.date(measured, met, new_features, known)
+    atomic.write(path, needs.text(arrivals))
+    command.say(f"Wrote {path}")
+    accuracy = behaviours.accuracy(measured, features, met, arrivals, known)
+    print(accuracy)
+    return accuracy.is_good_enough or accuracy.failed < _FEWEST_FOR_A_TARGET
+
+
+def date_features(known: History, cases: Sequence[Case], features: dict[str, list[str]]) -> dict[str, str]:
     with new_workspace(Limits(seconds=2)) as workspace:
         gnu = workspace.install("gnu")
 
@@ -118,8 +137,7 @@ def date_features(known: History, cases: Sequence[Case], path: Path) -> None:
         # The cases are run with a name misspelt, which can change what their commands do.
         work = partial(dating.first_releases, cases, features, known, failure)
         mounts = confinement.strongest(workspace.folder)._replace(landlock=False)  # some need a terminal
-        first = mounts.run(workspace.folder, work)
-    atomic.write(path, needs.text(first))
+        return mounts.run(workspace.folder, work)
 
 
 def hold_since(known: History, cases: Sequence[Case], correct: bool) -> bool:

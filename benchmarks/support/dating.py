@@ -5,7 +5,7 @@ A set of cases is an integer with a bit for each, as `blame` takes it.
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from itertools import pairwise
 
 import msgspec
@@ -16,6 +16,7 @@ from make_conformance.corpus.releases.history import History, Mark
 from make_conformance.scoring.causes.blame import blame
 
 _SPELLINGS = {"rule:grouped": "&(?=:)"}
+_FAILURES_THAT_OUTWEIGH_A_PASS = 10
 _NAMED_KINDS = ("directive", "target", "variable")
 # Make's own prose quotes a name so. Its notices are free already, and a recipe's quotes are in the makefile.
 _QUOTING_PROSE = re.compile(r"^(?!make\b).*?([A-Za-z]+ ')", re.M)
@@ -61,12 +62,15 @@ def first_releases(
         blames = blame(users, arrived, passed_before & passing[new])
         failures = {each.feature: users[each.feature] & arrived for each in blames}
         for each in blames:
-            is_most = failures[each.feature].bit_count() >= (users[each.feature] & passed_before).bit_count()
+            failed = failures[each.feature].bit_count()
+            passed = (users[each.feature] & passed_before).bit_count()
             if _spelling(each.feature):
-                is_suspect = each.is_missing or is_most
+                is_suspect = each.is_missing or failed >= passed
             else:
                 is_suspect = each.is_missing and not _is_only_company(each.feature, failures)
-            if is_suspect and not is_proven(each.feature, passed_before):
+            # An old release may happen to do by default what a later one does only with the name.
+            is_plain = failed >= max(_FAILURES_THAT_OUTWEIGH_A_PASS, 2 * passed)
+            if is_suspect and (is_plain or not is_proven(each.feature, passed_before)):
                 first.setdefault(each.feature, new)
     oldest = passing[releases[0]]
     failing = those(releases[0], lambda mark: mark.fails)
@@ -74,7 +78,29 @@ def first_releases(
         is_most = (users[feature] & oldest).bit_count() > (users[feature] & failing).bit_count()
         if is_most or is_proven(feature, oldest):
             first[feature] = releases[0]
+    for feature in filter(_spelling, users.keys() - first.keys()):
+        # A name with too few cases for `blame` is new in the release that mends most of those that fail.
+        steps = steps_of(_members(cases, users[feature] & ~wording), known)
+        for release, mended in steps.items():
+            if len(mended) > 1 and 2 * len(mended) > sum(map(len, steps.values())):
+                first[feature] = release
     return first
+
+
+def steps_of(cases: Iterable[Case], known: History) -> dict[str, list[Case]]:
+    """The cases that each release passes and the one before it fails, the oldest release first."""
+    marks = [(case, known.marks(case)) for case in cases]
+    steps = {
+        new: [case for case, own in marks if own[old].fails and own[new].passes]
+        for old, new in pairwise(known.published())
+    }
+    return {release: changed for release, changed in steps.items() if changed}
+
+
+def main_steps(steps: Mapping[str, Sequence[Case]]) -> list[str]:
+    """A release that mends far fewer of the cases than another does has mended something else in them."""
+    most = max(map(len, steps.values()), default=0)
+    return [release for release, changed in steps.items() if 4 * len(changed) > most]
 
 
 def _is_only_company(feature: str, failures: Mapping[str, int]) -> bool:

@@ -9,7 +9,8 @@ from pathlib import Path
 import msgspec
 from msgspec.structs import replace
 
-from make_oracle.trace_record import Record
+from make_oracle.trace import Event
+from make_oracle.trace_record import Record, name_of
 
 from .case import Case, Step
 from .corpus import profiles
@@ -39,14 +40,17 @@ def read_records(lines: Iterable[bytes]) -> Iterator[Record]:
 class Trace:
     """What is run on `make` is noted in a file."""
 
-    def __init__(self, oracle: Make, path: str) -> None:
+    def __init__(self, oracle: Make, path: str, only: Event = Event.FEATURE) -> None:
         self.path = Path(path)
         self.make = replace(
-            oracle, env=oracle.env | {"MAKE_ORACLE_TRACE": path, "MAKE_ORACLE_TRACE_ONLY": "features"}
+            oracle, env=oracle.env | {"MAKE_ORACLE_TRACE": path, "MAKE_ORACLE_TRACE_ONLY": name_of(only)}
         )
 
+    def records(self) -> list[Record]:
+        return list(read_records(dict.fromkeys(self.path.read_bytes().splitlines())))
+
     def usage(self, steps: Sequence[Step], requires: Sequence[str] = ()) -> Usage:
-        events = list(read_records(dict.fromkeys(self.path.read_bytes().splitlines())))
+        events = self.records()
         lines = {_STATED[need]: 0 for need in requires if need in _STATED}
         for event in events:
             if event.feature:
@@ -58,9 +62,9 @@ class Trace:
 
 
 @contextlib.contextmanager
-def new_trace(workspace: Workspace, oracle: Make) -> Iterator[Trace]:
+def new_trace(workspace: Workspace, oracle: Make, only: Event = Event.FEATURE) -> Iterator[Trace]:
     with tempfile.NamedTemporaryFile(dir=workspace.folder, prefix="trace-") as file:
-        yield Trace(oracle, file.name)
+        yield Trace(oracle, file.name, only)
 
 
 def trace_steps(workspace: Workspace, oracle: Make, steps: list[Step], requires: Sequence[str] = ()) -> Usage:
@@ -70,6 +74,14 @@ def trace_steps(workspace: Workspace, oracle: Make, steps: list[Step], requires:
         with contextlib.suppress(OSError, UsageError):
             workspace.observe(steps, trace.make)
         return trace.usage(steps, requires)
+
+
+def trace_behaviours(workspace: Workspace, oracle: Make, steps: list[Step]) -> list[Record]:
+    """The behaviours that the steps meet (docs/releases.md). Unlike features, they explain no failures."""
+    with new_trace(workspace, oracle, Event.BEHAVIOUR) as trace:
+        with contextlib.suppress(OSError, UsageError):
+            workspace.observe(steps, trace.make)
+        return trace.records()
 
 
 def trace_cases(cases: Sequence[Case], limits: Limits | None = None, jobs: int | None = None) -> list[Usage]:

@@ -53,6 +53,10 @@ def run(make: Make) -> int | None:
         make.process.first_directory = working_directory(make)
     _choose_side(make)
     apply_own_settings(make)
+    if make.trace.listeners:
+        from . import watching  # only a traced run pays for importing it
+
+        watching.install(make)
     invocation = invoke(make)
     read_all_makefiles(make)
     finish_reading(make, invocation)

@@ -116,6 +116,10 @@ class Event(Enum):
     COMPLAINED = "B", "make reports: {message}"
     STOPPED = "B", "make stops: {message}"
 
+    # The conclusions of the listeners in watching/.
+    LED_TO_ERROR = "6.1", "`{written}` gave `{value}`"
+    BEHAVIOUR = "1", "{sentence}"
+
     def __init__(self, section: str, sentence: str) -> None:
         self.section = section
         self.sentence = sentence

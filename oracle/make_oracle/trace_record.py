@@ -27,6 +27,8 @@ class Record:
     # Facts about the run.
     feature: str = ""
     behaviour: str = ""
+    relied_on: bool = False
+    depth: int = 0
     makefile: str = ""
     goals: list[str] = field(default_factory=list)
     by_default: bool = False
