@@ -8,13 +8,14 @@ import pytest
 from make_conformance.case import Step
 from make_conformance.makes import Make
 from make_conformance.process import Limits
+from make_conformance.reports.line_diff import diff
 from make_conformance.sandbox import Observation
 from make_conformance.tools.diff import comparing, dry_run, reducing, report
 from make_conformance.tools.diff.confinement import Confinement
 from make_conformance.tools.diff.origins import Origins
 from make_conformance.tools.diff.stage import Stage, Timed
 from make_conformance.tools.reduce.comparison import Pair
-from make_conformance.tools.reduce.display import describe_results, paired_diff
+from make_conformance.tools.reduce.display import describe_results
 
 PROJECT = Step(makefile="A = 1\nexport\nB = 2\nall: ; @:\n")
 
@@ -102,14 +103,14 @@ def test_a_line_is_followed_through_twins_edits_and_a_move():
 
 
 def test_lines_are_paired_and_cut_around_their_difference():
-    assert paired_diff("cc -c a.c\ncc -c b.c\n", "note\ncc -g -c a.c\ncc -g -c b.c\n").split("\n") == [
+    assert diff("cc -c a.c\ncc -c b.c\n", "note\ncc -g -c a.c\ncc -g -c b.c\n").split("\n") == [
         "+ note↵",
         "- cc·-c·a.c↵",
         "+ cc·-g·-c·a.c↵",
         "- cc·-c·b.c↵",
         "+ cc·-g·-c·b.c↵",
     ]
-    text = paired_diff(*(f"{'x' * 9000}{word}{'y' * 9000}\n" for word in ("OLD", "NEW")))
+    text = diff(*(f"{'x' * 9000}{word}{'y' * 9000}\n" for word in ("OLD", "NEW")))
     assert ("xOLDy" in text, "xNEWy" in text, len(text) < 400) == (True, True, True)
 
 

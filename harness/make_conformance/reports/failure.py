@@ -1,18 +1,17 @@
 """A plain-text account of a result, from which one can fix a make without a debugger."""
 
-import difflib
 import shlex
 from collections.abc import Sequence
 
 from make_conformance.case import Expect, File, Inherit, Step, gnu_expectation, manual_expectation
 from make_conformance.corpus import manual, profiles
-from make_conformance.corpus.placeholders import matches, split_lines
+from make_conformance.corpus.placeholders import matches
 from make_conformance.judge import differing_parts, leftovers
 from make_conformance.results import Result
 from make_conformance.sandbox import Observation
-from make_conformance.textio.text import one_line, printable, visible
+from make_conformance.textio.text import one_line, printable
 
-MAX_DIFF_LINES = 60
+from .line_diff import diff
 
 
 def explain(result: Result) -> str:
@@ -59,16 +58,6 @@ def compare(expect: Expect, seen: Observation) -> str:
     unwanted = [name for name in expect.absent if seen.files.get(name) is not None]
     blocks += leftovers(expect, seen)
     return "\n".join(blocks + [f"file {one_line(name)}: should not exist" for name in unwanted])
-
-
-def diff(expected: str, actual: str) -> str:
-    """Lines marked `-` (expected), `+` (observed) or blank (both), with their whitespace visible."""
-    wanted, found = split_lines(expected), split_lines(actual)
-    hunks = list(difflib.unified_diff(wanted, found))[2:]
-    lines = ["  ..." if line.startswith("@@") else f"{line[0]} {visible(line[1:])}" for line in hunks[1:]]
-    if len(lines) > MAX_DIFF_LINES:
-        lines[MAX_DIFF_LINES:] = [f"  ... and {len(lines) - MAX_DIFF_LINES:,} more lines"]
-    return "\n".join(lines)
 
 
 def describe_steps(steps: Sequence[Step]) -> str:
