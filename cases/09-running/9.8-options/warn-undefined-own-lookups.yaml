@@ -1,8 +1,8 @@
 section: 9.8
 rule: The variables that make looks up on its own account give no warning when they are undefined.
-basis: observed
 cases:
   - name: name-of-the-last-resort-target
+    note: No real makefile refers to a variable named `.DEFAULT`, so none relies on its drawing no warning.
     basis: quirk
     makefile: |
       all:
@@ -14,6 +14,7 @@ cases:
       stderr: |
         Makefile:2: warning: undefined variable 'ghost'
   - name: search-paths-and-the-shell
+    basis: observed
     makefile: |
       MAKEFLAGS += --warn-undefined-variables
       undefine VPATH
