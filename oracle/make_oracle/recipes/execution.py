@@ -1,6 +1,7 @@
 """Executing a recipe (5.2, 5.3, 5.5), or printing it or asking about it instead (9.3)."""
 
 import os
+from contextlib import ExitStack
 from typing import NamedTuple
 
 from ..reporting.messages import say
@@ -12,7 +13,7 @@ from ..state.options import Sync
 from ..state.progress import Job, Status
 from ..state.variables import Scope
 from ..system.files import STDERR, STDIN, STDOUT
-from ..system.processes import NOT_STARTED, exit_status
+from ..system.processes import NOT_STARTED, broken_pipe, exit_status
 from ..system.signals import held_back
 from ..trace import Event, Facts
 from ..variables.export import environment_for
@@ -48,34 +49,40 @@ async def run_recipe(make: Make, job: Job, recipe: Recipe, scope: Scope, why: Fa
 
 
 async def _execute(make: Make, job: Job, command: Command, scope: Scope) -> Status:
-    """9.3: `-n` prints a command, `-t` skips it and `-q` ends at it, unless it is one that runs make."""
-    goal, text = job.goal, command.text
+    """9.3: `-t` skips a command and `-q` ends at it, unless it is one that runs make."""
     job.location = command.location
     job.ignores_errors = command.ignores_errors or make.options.ignore_errors or job.target.ignores_errors
     with held_in(make, job.capture):
         shell = Shell(make, scope, ignores_errors=command.ignores_errors)
     if make.modes.one_shell and shell.is_posix:
-        text = without_inner_prefixes(text)
-    if not text or not (arguments := shell.arguments_for(text)):
+        command = command._replace(text=without_inner_prefixes(command.text))
+    if not command.text or not (arguments := shell.arguments_for(command.text)):
         return Status.REMADE
-    if not command.is_recursive and (goal.touch or goal.question):
-        if goal.touch:
-            return Status.REMADE
+    if job.goal.touch and not command.is_recursive:
+        return Status.REMADE
+    if job.goal.question and not command.is_recursive:
         # Observed: if a recipe has been run in part, what it has made of its target is deleted.
         return _fail(make, job, Status.OUT_OF_DATE, delete=job.environment is not None)
+    return await _run_command(
+        make, job, command, None if shell.does_nothing(command.text) else arguments, scope
+    )
 
+
+async def _run_command(
+    make: Make, job: Job, command: Command, arguments: list[str] | None, scope: Scope
+) -> Status:
+    """9.3: `-n` only prints a command, unless it runs make. Without arguments it needs no process."""
     # 5.4.2: the output of a sub-make is not held back, except under `recurse`.
     capture = job.capture if make.sync is Sync.RECURSE or not command.is_recursive else None
     if job.capture and not capture:
         show(make, job.capture)
+    is_only_printed = job.goal.just_print and not command.is_recursive
     with held_in(make, capture):
-        _echo(make, job, command, text)
-        goal.has_run_commands = True
-        if goal.just_print and not command.is_recursive:
-            make.trace.announce(Event.COMMAND_PRINTED, command.location, target=job.name, command=text)
-            return Status.REMADE
-        make.trace.announce(Event.COMMAND_REACHED, command.location, target=job.name, command=text)
-        if shell.does_nothing(text):
+        _echo(make, job, command)
+        job.goal.has_run_commands = True
+        event = Event.COMMAND_PRINTED if is_only_printed else Event.COMMAND_REACHED
+        make.trace.announce(event, command.location, target=job.name, command=command.text)
+        if is_only_printed or arguments is None:
             announce_directory(make)
             return Status.REMADE
         process = _start(make, job, arguments, scope, command.is_recursive)
@@ -88,11 +95,11 @@ async def _execute(make: Make, job: Job, command: Command, scope: Scope) -> Stat
     return status
 
 
-def _echo(make: Make, job: Job, command: Command, text: str) -> None:
+def _echo(make: Make, job: Job, command: Command) -> None:
     """5.2: a command is printed first, unless `@`, `-s` or `.SILENT` forbids it. `-n` prints it anyway."""
     is_silent = command.is_silent or make.is_silent or job.target.silent
     if not is_silent or job.goal.just_print or "p" in _debug_levels(make):
-        say(make, text)
+        say(make, command.text)
 
 
 def _debug_levels(make: Make) -> str:
@@ -107,15 +114,12 @@ def _start(make: Make, job: Job, arguments: list[str], scope: Scope, is_recursiv
         job.environment = environment_for(make, scope)
     streams = {STDOUT: make.capture.stdout, STDERR: make.capture.stderr} if make.capture else {}
     job.has_standard_input = not any(other.has_standard_input for other in make.jobs if other is not job)
-    if not job.has_standard_input:
-        streams[STDIN], unused = os.pipe()
-        os.close(unused)
-    with held_back():
+    with held_back(), ExitStack() as pipes:
+        if not job.has_standard_input:
+            streams[STDIN] = pipes.enter_context(broken_pipe())
         job.process = launch(make, arguments, job.environment, streams, is_recursive=is_recursive)
         if job.process:
             make.scheduler.adopt(job.process)
-    if STDIN in streams:
-        os.close(streams[STDIN])
     facts = {"target": job.name, "child": job.process, "in_parallel": is_parallel(make)}
     make.trace.announce(Event.PROCESS_STARTED, job.location, **facts)
     return job.process
@@ -124,12 +128,11 @@ def _start(make: Make, job: Job, arguments: list[str], scope: Scope, is_recursiv
 def _judge(make: Make, job: Job, command: Command, ending: int) -> Status:
     """5.5: a nonzero status is an error, which is reported even if it is ignored."""
     code = os.waitstatus_to_exitcode(ending)
-    make.trace.announce(Event.PROCESS_ENDED, job.location, target=job.name, child=job.process, status=code)
+    _announce_ending(make, job, code)
     job.process = None
     if not ending:
         return Status.REMADE
     if job.ignores_errors:
-        make.trace.announce(Event.ERROR_IGNORED, job.location, target=job.name)
         report_failure(make, job, ending, is_ignored=True)
         return Status.REMADE
     # 5.5: the target goes under `.DELETE_ON_ERROR`, and when the shell was killed by a signal.
@@ -139,6 +142,12 @@ def _judge(make: Make, job: Job, command: Command, ending: int) -> Status:
     if not job.goal.is_optional:  # 3.3
         report_failure(make, job, ending, is_ignored=False)
     return _fail(make, job, Status.FAILED, delete=delete)
+
+
+def _announce_ending(make: Make, job: Job, code: int) -> None:
+    make.trace.announce(Event.PROCESS_ENDED, job.location, target=job.name, child=job.process, status=code)
+    if code and job.ignores_errors:
+        make.trace.announce(Event.ERROR_IGNORED, job.location, target=job.name)
 
 
 def _fail(make: Make, job: Job, status: Status, *, delete: bool) -> Status:

@@ -51,15 +51,21 @@ def command_output(make: Make, command: str, scope: Scope, *, drop_all_final_new
     make.shell_nesting += 1
     environment = environment_for(make, scope)
     make.shell_nesting -= 1
-    printed, status = _run(make, arguments, environment)
+    try:
+        pipe = os.pipe()
+    except OSError as problem:  # Observed: make goes on, as if nothing had been printed
+        error(make, make.reading, f"pipe: {problem.strerror}")
+        return ""
+    printed, status = _run(make, arguments, environment, *pipe)
     set_shell_status(make, status, scope)
     printed = printed.partition("\0")[0].replace("\r\n", "\n")
     printed = printed.rstrip("\n") if drop_all_final_newlines else printed.removesuffix("\n")
     return printed.replace("\n", " ")
 
 
-def _run(make: Make, arguments: list[str], environment: dict[str, str]) -> tuple[str, int]:
-    reader, writer = os.pipe()
+def _run(
+    make: Make, arguments: list[str], environment: dict[str, str], reader: int, writer: int
+) -> tuple[str, int]:
     streams = {STDOUT: writer} | ({STDERR: make.capture.stderr} if make.capture else {})
     process = launch(make, arguments, environment, streams, is_recursive=False)
     os.close(writer)

@@ -60,14 +60,14 @@ def _prints_directory(make: Make) -> bool:
 
 def _directory_notice(make: Make, verb: str) -> None:
     comment = "# " if make.options.print_data_base else ""
-    place = f"directory '{make.directory}'" if make.directory else "an unknown directory"
-    write_unannounced(make, STDOUT, f"{comment}{program_name(make)}: {verb} {place}\n")
+    write_unannounced(make, STDOUT, f"{comment}{program_name(make)}: {verb} directory '{make.directory}'\n")
 
 
 @contextmanager
 def held_in(make: Make, capture: Capture | None) -> Iterator[None]:
     """Make's own messages go with a recipe's output. Nothing within may pause."""
-    outer, make.capture = make.capture, capture
+    outer = make.capture
+    make.capture = capture
     try:
         yield
     finally:

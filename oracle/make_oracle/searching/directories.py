@@ -39,8 +39,6 @@ def _split_path(text: str) -> list[str]:
 
 def search_directories(make: Make, name: str) -> str | None:
     """4.5.2: the first directory of the search path in which the file is found."""
-    if not (make.database.selective_paths or make.database.general_path):
-        return None
     for _, directory in directories_for(make, name):
         if is_found_in(make, name, directory):
             return f"{directory}/{name}"

@@ -49,27 +49,29 @@ class Sought(NamedTuple):
 class Need:
     """A prerequisite that a pattern rule would give to the file."""
 
+    __slots__ = ("finding", "from_pattern", "is_known", "name", "path", "search", "written")
     finding: Finding
-    is_known = False  # the data base has it already
-    path: str | None = None  # at which directory search finds it
-    search: list[Attempt] | None = None  # for a rule that makes it
 
     def __init__(self, name: str, written: Prerequisite, from_pattern: bool) -> None:
         self.name = name
         self.written = written
         self.from_pattern = from_pattern  # otherwise the rule mentions it by name
+        self.is_known = False  # the data base has it already
+        self.path: str | None = None  # at which directory search finds it
+        self.search: list[Attempt] | None = None  # for a rule that makes it
 
 
 class Attempt:
     """One try of a candidate. If the rule does not apply, the last of its needs is the reason."""
 
-    applies = False
+    __slots__ = ("applies", "directory", "may_chain", "needs", "pattern", "rule", "sought", "stem")
 
     def __init__(self, sought: Sought, candidate: Candidate, may_chain: bool) -> None:
         self.sought = sought
         self.rule, self.pattern, self.directory, self.stem = candidate
         self.may_chain = may_chain  # step 6
         self.needs: list[Need] = []
+        self.applies = False
 
 
 def search(make: Make, sought: Sought) -> list[Attempt]:
@@ -81,7 +83,8 @@ def search(make: Make, sought: Sought) -> list[Attempt]:
     if has_succeeded(attempts) or sought.any_mention_suffices:
         return attempts
     # 7. Try steps 5 and 6 again, and now a file ought to exist if it is mentioned for any target.
-    if any(is_only_mentioned(need) for attempt in attempts for need in attempt.needs):
+    known = [need for attempt in attempts for need in attempt.needs if need.is_known]
+    if any(map(is_only_mentioned, known)):
         attempts += _try_all(make, sought._replace(any_mention_suffices=True), candidates)
     return attempts
 
@@ -99,22 +102,23 @@ def _try_all(make: Make, sought: Sought, candidates: list[Candidate]) -> list[At
     attempts = []
     # 5. For each rule: it applies if all its prerequisites exist or ought to exist.
     for candidate in candidates:
-        attempts.append(_try(make, sought, candidate, may_chain=False))
-        if attempts[-1].applies:
+        attempt = _try(make, Attempt(sought, candidate, False))
+        attempts.append(attempt)
+        if attempt.applies:
             return attempts
     # 6. Try harder. For each rule: it also applies if implicit rules can make the other prerequisites.
     for candidate in candidates:
         if candidate[0].terminal:  # 6a. Ignore a terminal rule.
             continue
-        attempts.append(_try(make, sought, candidate, may_chain=True))
-        if attempts[-1].applies:
+        attempt = _try(make, Attempt(sought, candidate, True))
+        attempts.append(attempt)
+        if attempt.applies:
             return attempts
     return attempts
 
 
-def _try(make: Make, sought: Sought, candidate: Candidate, may_chain: bool) -> Attempt:
+def _try(make: Make, attempt: Attempt) -> Attempt:
     """5c, 6e: a rule applies unless a prerequisite rules it out. 6.14: `.EXTRA_PREREQS` adds some."""
-    attempt = Attempt(sought, candidate, may_chain)
     for written in attempt.rule.prerequisites + make.database.extra_prerequisites:
         for need in _needs_for(make, attempt, written):
             attempt.needs.append(need)
@@ -160,9 +164,10 @@ def _examine(make: Make, attempt: Attempt, need: Need) -> Finding:
         return Finding.EXISTS
     if known and attempt.sought.any_mention_suffices and is_mentioned_anywhere(make, attempt.sought, known):
         return Finding.MENTIONED
-    need.path = search_directories(make, need.name)  # 4.5.5
-    if need.path:
-        return Finding.EXISTS_ELSEWHERE
+    if make.database.selective_paths or make.database.general_path:  # 4.5.5
+        need.path = search_directories(make, need.name)
+        if need.path:
+            return Finding.EXISTS_ELSEWHERE
     if not attempt.may_chain:
         return Finding.MISSING
     return _seek_link(make, attempt, need)

@@ -149,7 +149,7 @@ class Database:
         self.remake_in_place: list[str] = []  # GPATH (4.5.3)
 
     def find(self, name: str) -> Target | None:
-        return self.targets.get(without_dot_slash(name) if name[:2] == "./" else name)
+        return self.targets.get(without_dot_slash(name) if "./" in name else name)
 
     def enter(self, name: str) -> Target:
         """The entry of this file, which is new if there was none."""

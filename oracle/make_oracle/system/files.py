@@ -29,6 +29,14 @@ def exists(name: str) -> bool:
     return os.access(name, os.F_OK)
 
 
+def is_listed(name: str) -> bool:
+    """Is there an entry of exactly this name here? A disk that ignores case also opens other spellings."""
+    if not os.path.lexists(name):
+        return False
+    names = _names_in(".")
+    return names is None or name in names
+
+
 class Listings:
     """Tells quickly that a file does not exist, which is the answer to most questions of a search for
     rules.

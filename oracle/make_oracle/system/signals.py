@@ -3,10 +3,12 @@
 import os
 import select
 import signal
+import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
-_FATAL = (signal.SIGHUP, signal.SIGINT, signal.SIGQUIT, signal.SIGTERM, signal.SIGXCPU, signal.SIGXFSZ)
+_IGNORED_BY_PYTHON = (signal.SIGPIPE, signal.SIGXFSZ)
+_FATAL = (signal.SIGHUP, signal.SIGINT, signal.SIGQUIT, signal.SIGTERM, signal.SIGXCPU, *_IGNORED_BY_PYTHON)
 _SECONDS_FOR_A_READ = 0.01
 
 
@@ -18,11 +20,10 @@ class Interrupted(BaseException):
 
 
 def install() -> None:
-    """A signal that make's caller ignores stays ignored. Python itself ignores SIGPIPE and SIGXFSZ."""
-    signal.signal(signal.SIGPIPE, signal.SIG_DFL)
+    """A signal that make's caller ignores stays ignored, where that can be told."""
     signal.signal(signal.SIGCHLD, signal.SIG_DFL)  # or no child could be waited for
     for number in _FATAL:
-        if number == signal.SIGXFSZ or signal.getsignal(number) != signal.SIG_IGN:
+        if number in _IGNORED_BY_PYTHON or signal.getsignal(number) != signal.SIG_IGN:
             signal.signal(number, _interrupt)
 
 
@@ -85,18 +86,35 @@ def read_if_ready(descriptor: int) -> bytes:
     """One byte or none, from a descriptor that may block and that other processes read too."""
     if not readable([descriptor], 0):
         return b""
-    # Another reader may be quicker. A timer then turns our copy into an empty file, which ends the read.
-    copy, empty = os.dup(descriptor), os.open(os.devnull, os.O_RDONLY)
-    before = signal.signal(signal.SIGALRM, lambda number, frame: os.dup2(empty, copy, inheritable=False))
+    if not os.get_blocking(descriptor):
+        with suppress(BlockingIOError):
+            return os.read(descriptor, 1)
+        return b""
+    return _read_with_a_timer(descriptor)
+
+
+def _read_with_a_timer(descriptor: int) -> bytes:
+    # Another reader may be quicker. A timer then closes our copy of the descriptor, which ends the read.
+    try:
+        copies = [os.dup(descriptor)]
+    except OSError:  # there is none to spare, and so none for another job either
+        time.sleep(_SECONDS_FOR_A_READ)
+        return b""
+    copy = copies[0]
+
+    def close_copy(*_: object) -> None:
+        with suppress(IndexError):
+            os.close(copies.pop())
+
+    before = signal.signal(signal.SIGALRM, close_copy)
     mask = signal.pthread_sigmask(signal.SIG_UNBLOCK, [signal.SIGALRM])
     timer = signal.setitimer(signal.ITIMER_REAL, _SECONDS_FOR_A_READ, _SECONDS_FOR_A_READ)
     try:
         return os.read(copy, 1)
-    except BlockingIOError:
+    except OSError:
         return b""
     finally:
         signal.setitimer(signal.ITIMER_REAL, *timer)
         signal.pthread_sigmask(signal.SIG_SETMASK, mask)
         signal.signal(signal.SIGALRM, before)
-        os.close(copy)
-        os.close(empty)
+        close_copy()
