@@ -1,9 +1,10 @@
 """GNU make's side of the errata about temporary files and debugging output."""
 
-from ..reporting import debug, temporary
+from ..reporting import debug, output, temporary
 from ..reporting.messages import error
 from ..state.make import Make
-from .replacing import replaces
+from ..state.options import Sync
+from .replacing import by_the_manual, replaces
 
 
 @replaces(temporary.choose_directory)
@@ -21,6 +22,18 @@ def first_directory_that_exists(make: Make) -> str:
     for complaint in complaints:
         error(make, None, complaint)
     return chosen or temporary.SYSTEM_DEFAULT
+
+
+@replaces(output.kind_of_sync)
+def no_sync_when_serial(make: Make, *, is_parallel: bool) -> Sync:
+    """GNU make ignores `-O` when only one job can run."""
+    return by_the_manual(output.kind_of_sync)(make, is_parallel=True) if is_parallel else Sync.NONE
+
+
+@replaces(output.names_directory_under_sync)
+def only_around_held_output(make: Make) -> bool:
+    """Under `-O`, GNU make names the directory only around output that it has held back."""
+    return False
 
 
 @replaces(debug.prints_where_the_recipe_is)

@@ -73,7 +73,7 @@ def die(make: Make, number: int) -> NoReturn:
         show_and_close(make, capture)
     remove_intermediate_files(make, after_signal=True)
     if make.jobserver:
-        jobserver.return_tokens(make.jobserver, keep=0)
+        jobserver.return_tokens(make, make.jobserver, keep=0)
     remove_temporary_files(make)
     if number != signal.SIGQUIT:
         die_of(number)

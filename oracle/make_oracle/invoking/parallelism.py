@@ -4,7 +4,7 @@ import os
 
 from ..recipes import jobserver
 from ..reporting.messages import error
-from ..reporting.output import show_and_close
+from ..reporting.output import kind_of_sync, show_and_close
 from ..reporting.temporary import give_up_synchronizing, named_file, new_capture
 from ..state.make import Make
 from ..state.options import NO_LIMIT, Sync
@@ -53,13 +53,13 @@ def hold_output_while_reading(make: Make) -> None:
 
 
 def settle_output(make: Make) -> None:
-    """5.4.2: the makes of one build share a lock. Observed: a serial make holds no output back."""
+    """5.4.2: the makes of one build share a lock."""
     options = make.options
     is_parallel = make.jobserver is not None or options.jobs == NO_LIMIT
-    make.sync = Sync(options.output_sync or "none") if is_parallel else Sync.NONE
+    make.sync = kind_of_sync(make, is_parallel=is_parallel)
     if make.capture:
         show_and_close(make, make.capture)
-    if make.sync is not Sync.NONE and options.sync_mutex is None:
+    if is_parallel and make.sync is not Sync.NONE and options.sync_mutex is None:
         if file := named_file(make):
             os.close(file[0])
             options.sync_mutex = f"fnm:{file[1]}"

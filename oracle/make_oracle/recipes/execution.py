@@ -4,6 +4,7 @@ import os
 from contextlib import ExitStack
 from typing import NamedTuple
 
+from ..disputed import disputed
 from ..reporting.messages import say
 from ..reporting.output import announce_directory, held_in, show, show_and_close
 from ..reporting.temporary import new_capture
@@ -53,7 +54,7 @@ async def _execute(make: Make, job: Job, command: Command, scope: Scope) -> Stat
     job.location = command.location
     job.ignores_errors = command.ignores_errors or make.options.ignore_errors or job.target.ignores_errors
     with held_in(make, job.capture):
-        shell = Shell(make, scope, ignores_errors=command.ignores_errors)
+        shell = Shell(make, scope, without_e=drops_shell_option_e(make, job, command))
     if make.modes.one_shell and shell.is_posix:
         command = command._replace(text=without_inner_prefixes(command.text))
     if not command.text or not (arguments := shell.arguments_for(command.text)):
@@ -64,8 +65,20 @@ async def _execute(make: Make, job: Job, command: Command, scope: Scope) -> Stat
         # Observed: if a recipe has been run in part, what it has made of its target is deleted.
         return _fail(make, job, Status.OUT_OF_DATE, delete=job.environment is not None)
     return await _run_command(
-        make, job, command, None if shell.does_nothing(command.text) else arguments, scope
+        make, job, command, arguments if needs_process(make, shell, command) else None, scope
     )
+
+
+@disputed("posix-ignore-errors-keeps-e")
+def drops_shell_option_e(make: Make, job: Job, command: Command) -> bool:
+    """4.9: under `.POSIX` the shell has `-e`, except when the command's errors are ignored."""
+    return job.ignores_errors
+
+
+@disputed("colon-skips-shell")
+def needs_process(make: Make, shell: Shell, command: Command) -> bool:
+    """5.3: each line is executed by a new sub-shell."""
+    return True
 
 
 async def _run_command(
@@ -110,8 +123,7 @@ def _debug_levels(make: Make) -> str:
 
 def _start(make: Make, job: Job, arguments: list[str], scope: Scope, is_recursive: bool) -> int | None:
     """5.4.3: of the recipes that run at once, only one has standard input."""
-    if job.environment is None:  # Observed: the exported variables are expanded once for all its commands
-        job.environment = environment_for(make, scope)
+    job.environment = environment_of_command(make, job, scope)
     streams = {STDOUT: make.capture.stdout, STDERR: make.capture.stderr} if make.capture else {}
     job.has_standard_input = not any(other.has_standard_input for other in make.jobs if other is not job)
     with held_back(), ExitStack() as pipes:
@@ -125,6 +137,12 @@ def _start(make: Make, job: Job, arguments: list[str], scope: Scope, is_recursiv
     return job.process
 
 
+@disputed("export-expanded-once")
+def environment_of_command(make: Make, job: Job, scope: Scope) -> dict[str, str]:
+    """5.7.2: the exported variables are expanded every time that a command is invoked."""
+    return environment_for(make, scope)
+
+
 def _judge(make: Make, job: Job, command: Command, ending: int) -> Status:
     """5.5: a nonzero status is an error, which is reported even if it is ignored."""
     code = os.waitstatus_to_exitcode(ending)
@@ -135,13 +153,18 @@ def _judge(make: Make, job: Job, command: Command, ending: int) -> Status:
     if job.ignores_errors:
         report_failure(make, job, ending, is_ignored=True)
         return Status.REMADE
-    # 5.5: the target goes under `.DELETE_ON_ERROR`, and when the shell was killed by a signal.
-    delete = make.modes.delete_on_error or os.WIFSIGNALED(ending)
+    delete = is_deleted_on_error(make, ending)
     if job.goal.question and command.is_recursive and code == 1:  # 9.3: the answer of a sub-make's `-q`
         return _fail(make, job, Status.OUT_OF_DATE, delete=delete)
     if not job.goal.is_optional:  # 3.3
         report_failure(make, job, ending, is_ignored=False)
     return _fail(make, job, Status.FAILED, delete=delete)
+
+
+@disputed("killed-command-deletes-target")
+def is_deleted_on_error(make: Make, ending: int) -> bool:
+    """5.5: the target is deleted only under `.DELETE_ON_ERROR`. 5.6: a killed command is no exception."""
+    return make.modes.delete_on_error
 
 
 def _announce_ending(make: Make, job: Job, code: int) -> None:

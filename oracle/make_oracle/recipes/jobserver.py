@@ -81,15 +81,21 @@ def take_token(server: Jobserver) -> bool:
     """13.1.1: to obtain a slot is to read one character."""
     with held_back():
         if token := read_if_ready(server.reader):
-            server.tokens += 1
+            server.tokens += token
     return bool(token)
 
 
-def return_tokens(server: Jobserver, *, keep: int) -> None:
-    """13.1.1: to release a slot is to write a character back. Observed: make writes `+`, whatever it read."""
+def return_tokens(make: Make, server: Jobserver, *, keep: int) -> None:
+    """13.1.1: to release a slot is to write a character back."""
     with held_back():
-        write_all(server.writer, b"+" * (server.tokens - keep))
-        server.tokens = min(server.tokens, keep)
+        write_all(server.writer, written_back(make, server.tokens[keep:]))
+        server.tokens = server.tokens[:keep]
+
+
+@disputed("jobserver-tokens-replaced")
+def written_back(make: Make, tokens: bytes) -> bytes:
+    """13.1.1: it is the same character that was read."""
+    return tokens
 
 
 def leave(make: Make) -> None:
@@ -99,7 +105,7 @@ def leave(make: Make) -> None:
     make.options.jobserver_auth = None
     if server is None:
         return
-    return_tokens(server, keep=0)
+    return_tokens(make, server, keep=0)
     if server.slots:
         os.set_blocking(server.reader, False)
         if (found := 1 + len(_drain(server.reader))) != server.slots:

@@ -2,6 +2,7 @@
 
 import os
 
+from ..disputed import disputed
 from ..reporting.messages import error
 from ..reporting.output import announce_directory
 from ..state.make import Make
@@ -58,9 +59,15 @@ def command_output(make: Make, command: str, scope: Scope, *, drop_all_final_new
         return ""
     printed, status = _run(make, arguments, environment, *pipe)
     set_shell_status(make, status, scope)
-    printed = printed.partition("\0")[0].replace("\r\n", "\n")
+    printed = usable_output(make, printed).replace("\r\n", "\n")
     printed = printed.rstrip("\n") if drop_all_final_newlines else printed.removesuffix("\n")
     return printed.replace("\n", " ")
+
+
+@disputed("shell-output-cut-at-nul")
+def usable_output(make: Make, printed: str) -> str:
+    """8.14: the only processing of the output is that of its newlines."""
+    return printed
 
 
 def _run(

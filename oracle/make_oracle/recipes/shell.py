@@ -36,16 +36,14 @@ _PLAIN_FLAGS = ("-c", "-ec")
 class Shell:
     """5.3.2: the program is the value of SHELL, and its arguments are those of `.SHELLFLAGS`."""
 
-    def __init__(self, make: Make, scope: Scope, *, ignores_errors: bool = False) -> None:
+    def __init__(self, make: Make, scope: Scope, *, without_e: bool = False) -> None:
         self.program = setting(make, "SHELL", scope)
         self.flags = setting(make, ".SHELLFLAGS", scope)
         flags = scope.lookup(".SHELLFLAGS")
-        if ignores_errors and make.modes.posix and flags and flags.origin is Origin.DEFAULT:
-            self.flags = "-c"  # Observed: `-e` is not for a command that begins with `-`
+        if without_e and make.modes.posix and flags and flags.origin is Origin.DEFAULT:
+            self.flags = "-c"  # 4.9: POSIX gives `-e` only to a command whose errors count
         has_own_separators = bool(setting(make, "IFS", scope).strip(" \t\n"))
-        self.is_ordinary = (
-            self.program == DEFAULT_SHELL and self.flags in _PLAIN_FLAGS and not has_own_separators
-        )
+        self.is_ordinary = self.program == DEFAULT_SHELL and self.has_plain_flags and not has_own_separators
         self.is_posix = os.path.basename(self.program) in _POSIX_SHELLS
         self.is_one_word = make.modes.one_shell  # Observed: under `.ONESHELL` SHELL cannot hold arguments
 
@@ -65,9 +63,9 @@ class Shell:
             return [DEFAULT_SHELL, "-c", f"{self.program} {self.flags} {quoted}"]
         return [*program, *flags, command]
 
-    def does_nothing(self, command: str) -> bool:
-        """Observed: a POSIX shell is not started for a lone colon."""
-        return command == ":" and self.is_posix and self.flags in _PLAIN_FLAGS
+    @property
+    def has_plain_flags(self) -> bool:
+        return self.flags in _PLAIN_FLAGS
 
 
 def plain_words(command: str, *, newline_is_text: bool = True) -> list[str] | None:

@@ -32,7 +32,7 @@ async def take_slot(make: Make, job: Job) -> None:
 def release_slot(make: Make, job: Job) -> None:
     make.jobs.remove(job)
     if make.jobserver:
-        return_tokens(make.jobserver, keep=max(len(make.jobs) - 1, 0))
+        return_tokens(make, make.jobserver, keep=max(len(make.jobs) - 1, 0))
 
 
 def _is_too_loaded(make: Make) -> bool:

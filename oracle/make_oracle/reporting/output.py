@@ -7,6 +7,7 @@ import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from ..disputed import disputed
 from ..state.make import Make
 from ..state.options import Sync
 from ..state.progress import Capture
@@ -39,9 +40,18 @@ def program_name(make: Make) -> str:
 
 def announce_directory(make: Make) -> None:
     """5.7.4: the directory is named first. Observed: not until there is output or a command."""
-    if not make.process.has_entered and make.sync not in (Sync.LINE, Sync.TARGET) and _prints_directory(make):
-        make.process.has_entered = True
-        _directory_notice(make, "Entering")
+    if make.process.has_entered or not _prints_directory(make):
+        return
+    if make.sync in (Sync.LINE, Sync.TARGET) and not names_directory_under_sync(make):
+        return
+    make.process.has_entered = True
+    _directory_notice(make, "Entering")
+
+
+@disputed("output-sync-omits-directory")
+def names_directory_under_sync(make: Make) -> bool:
+    """5.4.2: output that is held back gets notices of its own. 5.7.4: `-w` asks for them around the rest."""
+    return make.capture is None and make.options.print_directory is True
 
 
 def leave_directory(make: Make) -> None:
@@ -61,6 +71,12 @@ def _prints_directory(make: Make) -> bool:
 def _directory_notice(make: Make, verb: str) -> None:
     comment = "# " if make.options.print_data_base else ""
     write_unannounced(make, STDOUT, f"{comment}{program_name(make)}: {verb} directory '{make.directory}'\n")
+
+
+@disputed("serial-output-not-synchronized")
+def kind_of_sync(make: Make, *, is_parallel: bool) -> Sync:
+    """13.2: under `-O` the output of commands goes to a file, however many jobs there are."""
+    return Sync(make.options.output_sync or "none")
 
 
 @contextmanager

@@ -57,7 +57,7 @@ class Language(NamedTuple):
 class Jobserver:
     """13.1"""
 
-    tokens = 0  # that this make holds
+    tokens = b""  # that this make holds
 
     def __init__(self, reader: int, writer: int, path: str | None, slots: int = 0) -> None:
         self.reader = reader

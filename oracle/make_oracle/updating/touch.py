@@ -29,7 +29,7 @@ def touch(make: Make, goal: Goal, name: str) -> Status:
     return Status.REMADE
 
 
-@disputed("touched-twice")
+@disputed("quirk:mixed-recipe-reports-twice")
 def touch_after_commands(make: Make, job: Job, commands: list[Command]) -> Status:
     """9.3: the lines that run make have been run, and one `touch` stands for all the others."""
     return touch(make, job.goal, job.name)
