@@ -6,11 +6,13 @@ cases:
     makefile: |
       all:
       	@printf '%s\n' 'a\
-      		b'
+      		b\
+      			c'
     expect:
       stdout: |
         a\
-        	b
+        	b\
+        		c
   - name: spaces-stay
     makefile: |
       all:

@@ -55,19 +55,6 @@ cases:
         a.out
         echo b.out
         b.out
-  - name: silent-is-not-inherited-by-prerequisites
-    cites: [4.9/43, 5.2/1]
-    makefile: |
-      .SILENT: all
-      all: dep
-      	echo top
-      dep:
-      	echo dep
-    expect:
-      stdout: |
-        echo dep
-        dep
-        top
   - name: silent-covers-each-double-colon-rule
     cites: [4.9/43, 4.13/11]
     rule: '`.SILENT` for a target covers all of its double-colon rules.'

@@ -22,6 +22,7 @@ cases:
       	echo top
       dep:
       	echo dep
+      .SILENT: other
       .SILENT: dep
     expect:
       stdout: |

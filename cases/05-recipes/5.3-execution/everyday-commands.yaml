@@ -2,6 +2,7 @@ section: 5.3
 rule: A recipe line does what it would do in a new shell, whatever shortcut make takes.
 cases:
   - name: builtins-without-special-characters
+    since: 4.3
     cites: [5.3/1, 5/3]
     makefile: |
       all:

@@ -22,14 +22,15 @@ cases:
     makefile: |
       .ONESHELL:
       all: dep
-      	@echo "[$$v]"
+      	@echo "[$$v]"; pwd
       dep:
-      	@v=kept
+      	@cd /; export v=kept
       	echo "[$$v]"
     expect:
       stdout: |
         [kept]
         []
+        {{dir}}
   - name: prerequisites-do-not-narrow-it
     cites: [5.3.1/4, 4.9/56]
     since: 3.82

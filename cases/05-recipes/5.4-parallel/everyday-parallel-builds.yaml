@@ -28,12 +28,13 @@ cases:
       log::
       	@echo one >>$@
       log::
-      	@true
-      	@true
-      	@true
-      	@true
+      	@sh linger
       	@echo two >>$@
     writes: [log]
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-j4]
     expect:
       stdout: |
@@ -47,12 +48,13 @@ cases:
       out/%: | out
       	@touch $@
       out:
-      	@true
-      	@true
-      	@true
-      	@true
+      	@sh linger
       	@mkdir $@
     writes: [out/a, out/b, out/c]
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-j4]
     expect:
       stdout: |
@@ -63,12 +65,15 @@ cases:
       top: mid
       	@cat mid
       mid: src
-      	@true
-      	@true
-      	@true
-      	@true
+      	@sh linger
       	@echo new >$@
-    files: {mid: {age: 60, text: "old\n"}, top: {age: 40}, src: {age: 20}}
+    files:
+      mid: {age: 60, text: "old\n"}
+      top: {age: 40}
+      src: {age: 20}
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     writes: [mid]
     args: [-j4]
     expect:
@@ -81,12 +86,13 @@ cases:
       	@cat part
       group: part
       part:
-      	@true
-      	@true
-      	@true
-      	@true
+      	@sh linger
       	@echo made >$@
     writes: [part]
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-j4]
     expect:
       stdout: |

@@ -28,10 +28,13 @@ cases:
       all: a b c d e
       a b c d e:
       	@touch busy/$@
-      	@set -- busy/*; test $$# -le 2 && echo within
+      	@sh linger; set -- busy/*; test $$# -le 2 && echo within
       	@rm busy/$@
     files:
       busy: {dir: true}
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-j2]
     expect:
       stdout: |

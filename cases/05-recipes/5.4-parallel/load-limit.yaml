@@ -38,7 +38,11 @@ cases:
       all: a b
       a b:
       	@echo begin
-      	@echo end
+      	@sh linger; echo end
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-l, 99999]
     expect:
       stdout: |
@@ -52,7 +56,11 @@ cases:
       all: a b c
       a b c:
       	@echo begin
-      	@echo end
+      	@sh linger; echo end
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-j, -l, 0]
     expect:
       stdout: |
@@ -62,3 +70,18 @@ cases:
         end
         begin
         end
+  - name: no-number-removes-the-limit
+    cites: [5.4/18, 9.8/58]
+    rule: '`-l` without a number removes an earlier limit.'
+    makefile: |
+      all: a b
+      	@echo met
+      a:
+      	@read x <p
+      b:
+      	@echo >p
+    files: {p: {fifo: true}}
+    args: [-l0, -l, -j2]
+    expect:
+      stdout: |
+        met

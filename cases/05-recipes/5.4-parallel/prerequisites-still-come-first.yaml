@@ -25,8 +25,12 @@ cases:
       out: | folder
       	@echo data >folder/file
       folder:
-      	@true
+      	@sh linger
       	@mkdir $@
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-j4]
     expect:
       files: {folder/file: "data\n"}
@@ -73,9 +77,13 @@ cases:
     makefile: |
       all::
       	@echo begin one
-      	@echo end one
+      	@sh linger; echo end one
       all::
       	@echo two
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-j4]
     expect:
       stdout: |

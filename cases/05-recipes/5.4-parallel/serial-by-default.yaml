@@ -7,7 +7,11 @@ cases:
       all: a b
       a b:
       	@echo begin
-      	@echo end
+      	@sh linger; echo end
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     expect:
       stdout: |
         begin
@@ -19,10 +23,14 @@ cases:
     makefile: |
       all: a b
       a:
-      	@true
+      	@sh linger
       	@echo written >note
       b:
       	@echo $(shell cat note)
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     expect:
       stdout: |
         written

@@ -8,8 +8,12 @@ cases:
       all: a b
       a b:
       	@echo begin $@
-      	@echo end $@
+      	@sh linger; echo end $@
       .NOTPARALLEL:
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-j4]
     expect:
       stdout: |
@@ -23,10 +27,13 @@ cases:
       include serial.mk
       a b:
       	@echo begin $@
-      	@echo end $@
+      	@sh linger; echo end $@
     files:
       serial.mk: |
         .NOTPARALLEL:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-j, b, a]
     expect:
       stdout: |
@@ -40,6 +47,8 @@ cases:
     makefile: |
       .NOTPARALLEL:
       all:
+      	@$(MAKE) middle
+      middle:
       	@$(MAKE) -f sub.mk
     files:
       sub.mk: |
@@ -69,8 +78,11 @@ cases:
         	@echo >p
         a b:
         	@echo begin $@
-        	@echo end $@
+        	@sh linger; echo end $@
       p: {fifo: true}
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-s, -j4]
     expect:
       stdout: |

@@ -12,10 +12,13 @@ cases:
       	@echo >p
       a b:
       	@echo begin $@
-      	@echo end $@
+      	@sh linger; echo end $@
       .NOTPARALLEL: serial
     files:
       p: {fifo: true}
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-j4]
     expect:
       stdout: |
@@ -67,7 +70,11 @@ cases:
       all: b
       a b:
       	@echo begin $@
-      	@echo end $@
+      	@sh linger; echo end $@
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-j4]
     expect:
       stdout: |

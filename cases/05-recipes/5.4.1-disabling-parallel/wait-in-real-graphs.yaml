@@ -9,13 +9,14 @@ cases:
       first: a
       second: a .WAIT b
       a:
-      	@true
-      	@true
-      	@true
-      	@true
+      	@sh linger
       	@echo a
       b:
       	@echo b
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-j4]
     expect:
       stdout: |
@@ -27,13 +28,14 @@ cases:
       all: group .WAIT b
       group: a
       a:
-      	@true
-      	@true
-      	@true
-      	@true
+      	@sh linger
       	@echo a
       b:
       	@echo b
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-j4]
     expect:
       stdout: |
@@ -45,13 +47,14 @@ cases:
       all: a quick .WAIT b
       quick: ;
       a:
-      	@true
-      	@true
-      	@true
-      	@true
+      	@sh linger
       	@echo a
       b:
       	@echo b
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-j4]
     expect:
       stdout: |
@@ -63,13 +66,14 @@ cases:
       all: a .WAIT quick b
       quick: ;
       a:
-      	@true
-      	@true
-      	@true
-      	@true
+      	@sh linger
       	@echo a
       b:
       	@echo b
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-j4]
     expect:
       stdout: |
@@ -81,13 +85,14 @@ cases:
       all: a done .WAIT done b
       done: ;
       a:
-      	@true
-      	@true
-      	@true
-      	@true
+      	@sh linger
       	@echo a
       b:
       	@echo b
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-j4]
     expect:
       stdout: |
@@ -100,13 +105,14 @@ cases:
       all:
       	@echo $(sort $^)
       a:
-      	@true
-      	@true
-      	@true
-      	@true
+      	@sh linger
       	@echo a
       b:
       	@echo b
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-j4]
     expect:
       stdout: |
@@ -118,13 +124,14 @@ cases:
     makefile: |
       n.out: %.out: a .WAIT %.b
       a:
-      	@true
-      	@true
-      	@true
-      	@true
+      	@sh linger
       	@echo a
       n.b:
       	@echo b
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-j4]
     expect:
       stdout: |
@@ -135,19 +142,20 @@ cases:
     makefile: |
       all: a .WAIT b
       a:
-      	@true
-      	@true
-      	@true
-      	@true
+      	@sh linger
       	@echo a; exit 3
       b:
       	@echo b
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-j4]
     expect:
       stdout: |
         a
       stderr: |
-        make: *** [Makefile:7: a] Error 3
+        make: *** [Makefile:4: a] Error 3
       status: 2
   - name: another-goal-lists-them-without-it
     cites: [5.4.1/18, 5.4.1/19, 5.4/3]
@@ -174,13 +182,14 @@ cases:
       all: a b
       other:
       a:
-      	@true
-      	@true
-      	@true
-      	@true
+      	@sh linger
       	@echo a
       b:
       	@echo b
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-j4]
     expect:
       stdout: |

@@ -7,8 +7,14 @@ cases:
     cites: [5.4.1/15, 5.4.1/18]
     makefile: |
       all: a .WAIT b
-      a b:
-      	@echo $@
+      a:
+      	@sh linger; echo a
+      b:
+      	@echo b
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     steps:
       - args: [-j2, b]
         expect:
@@ -46,9 +52,12 @@ cases:
       b:
       	@echo b
       sibling:
-      	@echo sibling; echo >p
+      	@sh linger; echo sibling; echo >p
     files:
       p: {fifo: true}
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-j4]
     expect:
       stdout: |

@@ -34,7 +34,11 @@ cases:
       	@echo $^
       a b:
       	@echo begin $@
-      	@echo end $@
+      	@sh linger; echo end $@
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-j4]
     expect:
       stdout: |

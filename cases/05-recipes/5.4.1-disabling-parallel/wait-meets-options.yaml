@@ -8,11 +8,15 @@ cases:
     since: 4.4.1
     makefile: |
       out: a .WAIT b ; @echo 'out [$?]'
-      a b: ; @echo $@; touch $@
+      a: ; @sh linger; echo $@; touch $@
+      b: ; @echo $@; touch $@
     files:
       a: {age: 20}
       b: {age: 20}
       out: {age: 10}
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-B, -j2]
     expect:
       stdout: |
@@ -62,7 +66,12 @@ cases:
     makefile: |
       .NOTPARALLEL: out
       out: a .WAIT b c ; @echo $^
-      a b c: ; @echo $@
+      a: ; @sh linger; echo $@
+      b c: ; @echo $@
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-j3]
     expect:
       stdout: |
@@ -100,7 +109,12 @@ cases:
     makefile: |
       .NOTPARALLEL: x.out
       x.out: %.out: %.a %.b | dir ; @echo '[$+] [$|]'
-      x.a x.b dir: ; @echo $@
+      x.a: ; @sh linger; echo $@
+      x.b dir: ; @echo $@
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-j3]
     expect:
       stdout: |
@@ -116,8 +130,12 @@ cases:
       .SECONDARY: x.a x.b
       .NOTPARALLEL: all
       all: x.a x.b
-      x.a: ; @echo text >$@
+      x.a: ; @sh linger; echo text >$@
       x.b: ; @echo '[$(file <x.a)]'
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-j2]
     expect:
       stdout: |
@@ -131,11 +149,14 @@ cases:
     makefile: |
       .PHONY: x.a x.b
       all: x.a .WAIT x.b
-      x.a: ; @echo text >$@
+      x.a: ; @sh linger; echo text >$@
       x.b: ; @echo '[$(file <x.a)]'
     files:
       x.a: {age: 10}
       x.b: {age: 10}
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-j2]
     expect:
       stdout: |
@@ -148,8 +169,12 @@ cases:
     since: 4.4.1
     makefile: |
       %.c %.d: %.a .WAIT %.b ; @:
-      x.a: ; @echo text >$@
+      x.a: ; @sh linger; echo text >$@
       x.b: ; @echo '[$(file <x.a)]'
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-j2, x.d]
     expect:
       stdout: |

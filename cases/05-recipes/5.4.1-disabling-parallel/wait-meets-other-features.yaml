@@ -8,7 +8,12 @@ cases:
     since: 4.4
     makefile: |
       all: .WAIT a .WAIT .WAIT b .WAIT ; @echo '[$<] [$+]'
-      a b: ; @echo '$@'
+      a: ; @sh linger; echo '$@'
+      b: ; @echo '$@'
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-j3]
     expect:
       stdout: |
@@ -22,7 +27,12 @@ cases:
     since: 4.4
     makefile: |
       all:: a .WAIT b ; @echo '$@ [$^]'
-      a b: ; @echo '$@'
+      a: ; @sh linger; echo '$@'
+      b: ; @echo '$@'
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-j2]
     expect:
       stdout: |
@@ -36,7 +46,12 @@ cases:
     since: 4.4
     makefile: |
       x y &: a .WAIT b ; @echo '$@ [$^]'
-      a b: ; @echo '$@'
+      a: ; @sh linger; echo '$@'
+      b: ; @echo '$@'
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-j2, x, y]
     expect:
       stdout: |
@@ -53,7 +68,12 @@ cases:
       include gen.mk
       all: ; @echo '$@'
       gen.mk: a .WAIT b ; @touch $@
-      a b: ; @echo '$@' && touch $@
+      a: ; @sh linger; echo '$@' && touch $@
+      b: ; @echo '$@' && touch $@
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-j2]
     expect:
       stdout: |
@@ -83,7 +103,12 @@ cases:
       .SECONDEXPANSION:
       v = a .WAIT b
       %.out: $$(v) ; @echo '$@ [$^]'
-      a b: ; @echo '$@'
+      a: ; @sh linger; echo '$@'
+      b: ; @echo '$@'
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-j2, x.out]
     expect:
       stdout: |
@@ -97,7 +122,12 @@ cases:
     since: 4.4
     makefile: |
       %.out: %.a .WAIT %.b ; @echo '$@ [$^]'
-      d/x.a d/x.b: ; @echo '$@'
+      d/x.a: ; @sh linger; echo '$@'
+      d/x.b: ; @echo '$@'
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-j2, d/x.out]
     expect:
       stdout: |
@@ -157,7 +187,12 @@ cases:
       .NOTPARALLEL: all
       all:: a b ; @echo '$@ [$^]'
       all:: c d ; @echo '$@ [$^]'
-      a b c d: ; @echo '$@'
+      a: ; @sh linger; echo '$@'
+      b c d: ; @echo '$@'
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-j4]
     expect:
       stdout: |
@@ -175,7 +210,11 @@ cases:
       .NOTPARALLEL:
       include a.mk b.mk
       all: ; @echo '$@'
-      a.mk b.mk: ; @mkdir lock && touch $@ && rmdir lock
+      a.mk b.mk: ; @mkdir lock && sh linger && touch $@ && rmdir lock
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-j2]
     expect:
       stdout: |

@@ -8,7 +8,7 @@ cases:
       all: a b .WAIT c d
       a:
       	@read x <p
-      	@echo a
+      	@sh linger; echo a
       b:
       	@echo b; echo >p
       c:
@@ -18,6 +18,9 @@ cases:
     files:
       p: {fifo: true}
       q: {fifo: true}
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-j4]
     expect:
       stdout: |
@@ -31,7 +34,11 @@ cases:
       all: a .WAIT b .WAIT c
       a b c:
       	@echo begin $@
-      	@echo end $@
+      	@sh linger; echo end $@
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-j]
     expect:
       stdout: |
@@ -48,7 +55,11 @@ cases:
       right: b
       a b:
       	@echo begin $@
-      	@echo end $@
+      	@sh linger; echo end $@
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-j4]
     expect:
       stdout: |
@@ -62,7 +73,11 @@ cases:
       all: | a .WAIT b
       a b:
       	@echo begin $@
-      	@echo end $@
+      	@sh linger; echo end $@
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-j4]
     expect:
       stdout: |
@@ -77,7 +92,11 @@ cases:
       	@echo $^
       n.a n.b:
       	@echo begin $@
-      	@echo end $@
+      	@sh linger; echo end $@
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-j4, n.all]
     expect:
       stdout: |
@@ -94,7 +113,11 @@ cases:
       list = a .WAIT b
       a b:
       	@echo begin $@
-      	@echo end $@
+      	@sh linger; echo end $@
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-j4]
     expect:
       stdout: |
@@ -107,10 +130,14 @@ cases:
     makefile: |
       all: bad .WAIT good
       bad:
-      	@echo failing; exit 37
+      	@sh linger; echo failing; exit 37
       good: a .WAIT b
       	@echo good
       a b:
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-j4, -k]
     expect:
       stdout: |

@@ -115,3 +115,20 @@ cases:
       stdout: |
         complete
     writes: [log]
+  - name: same-build-in-every-mode
+    cites: [5.4.2/8, 5.4.2/16]
+    rule: The mode of `-O` does not change what is built.
+    makefile: |
+      all: a b
+      	@cat a b; rm a b
+      a b:
+      	@echo $@ >$@
+    steps:
+      - args: [-j2, -Onone]
+        expect: {stdout: "a\nb\n"}
+      - args: [-j2, -Oline]
+        expect: {stdout: "a\nb\n"}
+      - args: [-j2, -Otarget]
+        expect: {stdout: "a\nb\n"}
+      - args: [-j2, -Orecurse]
+        expect: {stdout: "a\nb\n"}

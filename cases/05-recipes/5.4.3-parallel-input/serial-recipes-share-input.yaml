@@ -38,7 +38,11 @@ cases:
       .NOTPARALLEL:
       all: a b
       a b:
-      	@read x; echo $@ $$x
+      	@sh linger; read x; echo $@ $$x
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-j2]
     stdin: |
       1

@@ -132,3 +132,24 @@ cases:
       status: SIGTERM
       files: {ready: ""}
       absent: [a, b]
+  - name: next-run-remakes-it
+    cites: [5.6/1, 5.6/2, 5.6/3]
+    rule: The target that a signal deleted is made from scratch by the next run.
+    makefile: |
+      out: in
+      	@echo half >$@; $(pause)
+      	@echo whole >>$@
+    files:
+      in: {age: 30}
+      hold: {fifo: true}
+    steps:
+      - args: ["pause=: >ready; read x <hold"]
+        signal: {name: SIGTERM, when: ready}
+        expect:
+          stderr: |
+            {{lines}}
+          status: SIGTERM
+          files: {ready: ""}
+          absent: [out]
+      - expect:
+          files: {out: "half\nwhole\n"}

@@ -74,3 +74,14 @@ cases:
     expect:
       stdout: |
         odd
+  - name: sub-make-defines-its-own-defaults
+    cites: [5.7.2/14, 5.7.2/15]
+    rule: A built-in variable that the parent changed has its default value in a sub-make.
+    makefile: |
+      RM = changed
+      all:
+      	@$(MAKE) -s -f sub.mk
+    files: {sub.mk: "all: ; @echo $(RM)\n"}
+    expect:
+      stdout: |
+        rm -f

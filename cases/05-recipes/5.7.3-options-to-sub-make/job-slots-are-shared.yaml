@@ -27,10 +27,13 @@ cases:
       	@$(MAKE) $@.1 $@.2 $@.3
       left.1 left.2 left.3 right.1 right.2 right.3:
       	@touch busy/$@
-      	@set -- busy/*; test $$# -le 3 && echo within
+      	@sh linger; set -- busy/*; test $$# -le 3 && echo within
       	@rm busy/$@
     files:
       busy: {dir: true}
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-s, -j3]
     expect:
       stdout: |
@@ -87,7 +90,11 @@ cases:
       	@$(MAKE) -j1 a b
       a b:
       	@echo begin $@
-      	@echo end $@
+      	@sh linger; echo end $@
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-s, -j4]
     expect:
       stdout: |

@@ -22,3 +22,22 @@ cases:
             Makefile:1: *** Loaded object ext.so is not declared to be GPL compatible.  Stop.
           stderr_has: [ext.so]
           status: 2
+  - name: any-global-int-is-enough
+    rule: An object is accepted if it merely defines the symbol, with no value.
+    cites: [12.2.3/9, 12.2.3/12, 12.2.3/13, 12.2.3/14]
+    makefile: |
+      load ./ext.so
+      all: ; @echo ran
+    files:
+      ext.c: |
+        int plugin_is_GPL_compatible;
+        int ext_gmk_setup(void *at) { return 1; }
+      build.mk: |
+        ext.so: ext.c ; @cc -shared -fPIC -o $@ ext.c
+    steps:
+      - args: [-f, build.mk]
+        expect: {}
+        writes: [ext.so]
+      - expect:
+          stdout: |
+            ran

@@ -27,3 +27,29 @@ cases:
         building
         show<a>
     writes: [ext.so]
+  - name: stale-object-is-rebuilt-before-its-function-runs
+    cites: [12.2.4/4, 12.2.4/6, 12.2.2/2, 12.2.3/7]
+    makefile: |
+      all: ; @echo '$(version a)'
+      load ext.so
+      ext.so: ext.c ; @echo building; rm $@; cc -shared -fPIC -DTEXT='"new"' -o $@ ext.c
+    files:
+      ext.c: |
+        #include <string.h>
+        void gmk_add_function(const char *, char *(*)(const char *, unsigned, char **), unsigned, unsigned, unsigned);
+        char *gmk_alloc(unsigned);
+        int plugin_is_GPL_compatible;
+        static char *version(const char *name, unsigned argc, char **argv) { return strcpy(gmk_alloc(4), TEXT); }
+        int ext_gmk_setup(void *at) { gmk_add_function("version", version, 1, 1, 0); return 1; }
+      build.mk: |
+        build: ; @cc -shared -fPIC -DTEXT='"old"' -o ext.so ext.c
+    steps:
+      - args: [-f, build.mk]
+        expect: {}
+        writes: [ext.so]
+      - age: {ext.so: 100, ext.c: 50}
+        expect:
+          stdout: |
+            building
+            new
+        writes: [ext.so]

@@ -25,9 +25,12 @@ cases:
       	@exec 7<>pool; printf + >&7; MAKEFLAGS='s -j2 --jobserver-auth=7,7 --jobserver-auth=88,89' $(MAKE) a b
       a b:
       	@echo begin $@
-      	@echo end $@
+      	@sh linger; echo end $@
     files:
       pool: {fifo: true}
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     expect:
       stdout: |
         begin a

@@ -49,7 +49,11 @@ cases:
       	@make a b
       a b:
       	@echo begin $@
-      	@echo end $@
+      	@sh linger; echo end $@
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-s, -j4, --jobserver-style=pipe]
     expect:
       stdout: |

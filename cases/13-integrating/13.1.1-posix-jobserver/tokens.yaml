@@ -89,7 +89,7 @@ cases:
       	+@. ./connect; cat token >"$$to"
       a b:
       	@echo begin
-      	@echo end
+      	@sh linger; echo end
     files:
       connect: |
         # Names the two ends of the jobserver, in either style.
@@ -98,6 +98,9 @@ cases:
           fifo:*) from=${auth#fifo:} to=$from;;
           *) from=/dev/fd/${auth%,*} to=/dev/fd/${auth#*,};;
         esac
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-s, -j2]
     expect:
       stdout: |

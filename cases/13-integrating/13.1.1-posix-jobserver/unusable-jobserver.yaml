@@ -8,7 +8,11 @@ cases:
       all: a b
       a b:
       	@echo begin
-      	@echo end
+      	@sh linger; echo end
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     env: {MAKEFLAGS: "-j4 --jobserver-auth=-2,-2"}
     expect:
       stdout: |
@@ -25,7 +29,11 @@ cases:
       all: a b
       a b:
       	@echo begin $@
-      	@echo end $@
+      	@sh linger; echo end $@
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     env: {MAKEFLAGS: "-j4 --jobserver-auth=fifo:{{dir}}/gone"}
     expect:
       stdout: |
@@ -43,7 +51,11 @@ cases:
       all: a b
       a b:
       	@echo begin $@
-      	@echo end $@
+      	@sh linger; echo end $@
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     env: {MAKEFLAGS: "-j4 --jobserver-auth=smoke"}
     expect:
       stdout: |

@@ -26,7 +26,11 @@ cases:
       all: a b
       a b:
       	@echo begin
-      	@echo end
+      	@sh linger; echo end
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     env: {MAKEFLAGS: " --jobserver-auth=-1,-1"}
     expect:
       stdout: |

@@ -8,7 +8,11 @@ cases:
     since: 4.4
     makefile: |
       all: ; @make a b
-      a b: ; @mkdir lock; echo $@; rmdir lock
+      a b: ; @mkdir lock && sh linger && echo $@ && rmdir lock
+    files:
+      linger: |
+        # Keeps its job busy, so that a job that wrongly overlaps it gets ahead.
+        n=0; while test $n -lt 20000; do n=$((n + 1)); done
     args: [-s, -j2, --jobserver-style=pipe]
     expect:
       stdout: |

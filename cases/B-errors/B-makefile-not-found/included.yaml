@@ -23,7 +23,7 @@ cases:
     makefile: |
       all: ; @echo ran
       include gone.mk
-      gone.mk: ; @exit 3
+      g%.mk: ; @exit 3
     steps:
       - expect:
           stderr: |

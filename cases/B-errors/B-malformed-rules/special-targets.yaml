@@ -5,7 +5,8 @@ cases:
   - name: two-default-goals
     makefile: |
       a b: ; @echo $@
-      .DEFAULT_GOAL += b
+      .DEFAULT_GOAL = $(goals)
+      goals = a b
     steps:
       - expect:
           stderr: |

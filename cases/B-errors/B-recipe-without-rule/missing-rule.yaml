@@ -4,11 +4,13 @@ cites: [B/18]
 cases:
   - name: first-column
     makefile: |
-      ; @echo ran
+      all: ; @echo ran
+      v = 1
+      ;
     steps:
       - expect:
           stderr: |
-            Makefile:1: *** missing rule before recipe.  Stop.
+            Makefile:3: *** missing rule before recipe.  Stop.
           status: 2
       - makefile: |
           all: ; @echo ran

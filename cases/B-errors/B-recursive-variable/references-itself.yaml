@@ -42,7 +42,7 @@ cases:
     cites: [B/29, 6.6/9, 6.6/11]
     makefile: |
       widget = a
-      widget += $(widget)
+      widget += $(widget:a=b)
       all: ; @echo $(widget)
     steps:
       - expect:

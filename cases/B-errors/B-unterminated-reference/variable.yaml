@@ -77,7 +77,7 @@ cases:
     cites: [B/31, 6.2.1/3]
     makefile: |
       x = $(v
-      good: ; @echo good
+      good: ; @echo good$(if ,$(x))
       bad: ; @echo $(x)
     steps:
       - expect:
