@@ -144,7 +144,7 @@ def test_a_project_ends_with_its_release_and_json_has_standard_output_to_itself(
     lines = cli(project, "explain", ".", "--", "other").stdout.splitlines()
     assert "dry run" in lines[0]
     assert "Only the paths taken" in lines[-2]
-    assert lines[-1] == "needs GNU make 4.4: Makefile:11 uses `let`"
+    assert lines[-1] == "needs at least GNU make 4.4: Makefile:11 uses `let`"
     whole = json.loads(cli(project, "explain", ".", "--target=a.o", "--json", "-").stdout)
     assert (whole["format"], whole["needs"], "rule:pattern" in whole["features"]) == (1, "3.81", True)
     step = {
@@ -154,6 +154,51 @@ def test_a_project_ends_with_its_release_and_json_has_standard_output_to_itself(
         "line": 9,
     }
     assert any(step.items() <= each.items() for each in whole["steps"])
+
+
+@pytest.mark.parametrize(
+    ("makefile", "release", "line"),
+    [
+        (".SHELLFLAGS := -ec\nall: ; false; true\n", "3.82", 1),
+        ("define x =\n1\nendef\nall: ; : $x\n", "3.82", 1),
+        ('x := $(shell echo "#hi")\nall:\n', "4.3", 1),
+        ("export v = 1\nx := $(shell echo $$v)\nall:\n", "4.4", 2),
+        ("all: t-a.x\n%.x: ; : long\nt-%.x: ; : short\n", "3.82", 3),
+        ("export v = 1\nx := $(shell v=2; echo $$v) $(findstring s,$(MAKEFLAGS))\nall:\n", "3.81", None),
+        (".POSIX:\nall: t-a.x ; echo $(x) # $(y#)\n%.x: %.gone ; :\nt-%.x: ; :\n", "3.81", None),
+    ],
+)
+def test_the_release_counts_behaviours_as_well_as_names(tmp_path, makefile, release, line):
+    explanation = ask(lay_out(tmp_path, makefile))
+    place = f"Makefile:{line} " if line else "this run relies on nothing"
+    assert explanation.ending[-1].startswith(f"needs at least GNU make {release}: {place}")
+    assert not any(feature.startswith("behaviour") for feature in explanation.features)
+
+
+def test_an_intermediate_file_has_its_line_and_its_fate(tmp_path):
+    lay_out(tmp_path, "out: mid ; touch $@\nmid: in ; touch $@\n.SECONDARY:\n", "in", "out")
+    told = steps(ask(tmp_path, target="out"))
+    assert [line for line, text in told if "`mid` is intermediate, because `.SECONDARY`" in text] == [3]
+    lay_out(tmp_path, "out: mid ; touch $@\nmid: in ; touch $@\n.INTERMEDIATE: mid\n", "out", "in")
+    assert "`mid` will be deleted" in steps(ask(tmp_path, target="mid"))[-1][1]
+
+
+@pytest.mark.parametrize("output", ["make[1]: Entering directory", "one gone"])
+def test_a_fatal_error_is_followed_back_to_the_expansion_behind_it(tmp_path, output):
+    makefile = f"APPS := $(shell echo '{output}')\nFINE = one\nall: $(FINE) $(APPS)\n"
+    *_, stop, reference, call = steps(ask(lay_out(tmp_path, makefile, "one")))
+    assert stop[1].startswith("make stops")
+    assert [reference, call] == [
+        (3, f"`$(APPS)` gave `{output}`"),
+        (1, f"`$(shell echo '{output}')` gave `{output}`"),
+    ]
+
+
+def test_a_restart_is_not_another_make(tmp_path):
+    lay_out(tmp_path, "all: new.mk\ninclude new.mk\nnew.mk: ; touch $@\n")
+    ((heading, lines),) = ask(tmp_path, target="new.mk").blocks
+    assert heading == "`new.mk` is remade"
+    assert lines[-1].text == "make then starts over, and reads its makefiles again"
 
 
 def test_a_makefile_cannot_drive_the_terminal(tmp_path):

@@ -116,6 +116,8 @@ class Event(Enum):
     COMPLAINED = "B", "make reports: {message}"
     STOPPED = "B", "make stops: {message}"
 
+    RECIPE_WITHHELD = "3.5", "the recipe of `{target}` is not run, so that `{makefile}` stays as it is"
+
     # The conclusions of the listeners in watching/.
     LED_TO_ERROR = "6.1", "`{written}` gave `{value}`"
     BEHAVIOUR = "1", "{sentence}"

@@ -11,14 +11,13 @@ from make_conformance.process import Limits
 from make_conformance.reports.outputs import wanted_reports
 from make_conformance.selection import find_case, load_corpus
 from make_conformance.textio import atomic
+from make_conformance.tools.explain import project_run
 from make_conformance.tools.explain.of_case import explain_case
 from make_conformance.tools.explain.of_project import explain_project
 from make_conformance.tools.explain.question import Question
 
 from . import CasesOption, ProfileOption
 from ._completion import case_ids
-
-_PROJECT_SECONDS = 300
 
 
 def command(
@@ -33,10 +32,10 @@ def command(
     args: Annotated[
         list[str] | None, Argument(metavar="[-- ARGS]", help="Arguments for make in DIR.")
     ] = None,
-    target: Annotated[str | None, Option(metavar="T", help="Why is it remade, or not?")] = None,
-    variable: Annotated[str | None, Option(metavar="V", help="Where does its value come from?")] = None,
-    run: Annotated[bool, Option("--run", help="Really run the recipes in DIR. [default: as -n]")] = False,
-    verbose: Annotated[bool, Option("--verbose", "-v", help="Every step, and nothing cut short.")] = False,
+    target: Annotated[str | None, Option(metavar="T", help="Say why T is remade, or why not.")] = None,
+    variable: Annotated[str | None, Option(metavar="V", help="Say where the value of V comes from.")] = None,
+    run: Annotated[bool, Option("--run", help="Really run the recipes in DIR.")] = False,
+    verbose: Annotated[bool, Option("--verbose", "-v", help="Show every step in full.")] = False,
     json: Annotated[
         Path | None, Option("--json", metavar="FILE", help="Write the steps as JSON; - is standard output.")
     ] = None,
@@ -46,14 +45,16 @@ def command(
         float | None,
         Option(
             metavar="SECONDS",
-            help=f"The limit for a run. [default: {Limits.seconds:g} for a case, {_PROJECT_SECONDS} for DIR]",
+            help=f"For one run. [default: {Limits.seconds:g} for a case, {project_run.SECONDS} for DIR]",
         ),
     ] = None,
 ) -> None:
-    """Tell step by step, with sections and lines, why make does what it does on a case or in a folder.
+    """Explain why make does what it does, on a case or in a project's folder.
 
-    In a folder it is a dry run: as under -n, $(shell), lines with + or $(MAKE), and the remaking of
-    makefiles still happen. Exit status: 0, or 2 if the run could not be made or was stopped at a limit.
+    In a folder it is a dry run. As under -n, $(shell) and lines with + or $(MAKE) still run. A missing
+    makefile is made, but one that exists is never remade.
+
+    The exit status is 0, or 2 if the run could not be made or was stopped at a limit.
     """
     for option, name in (("ID|DIR", subject), ("--target", target), ("--variable", variable)):
         if name is not None and not name.strip():
@@ -61,7 +62,7 @@ def command(
     question = Question(target, variable, verbose)
     destination = wanted_reports(keep=cases or [], json=json).get("json")
     if os.path.isdir(subject) and not (cases or profile):
-        seconds = _PROJECT_SECONDS if timeout is None else timeout
+        seconds = project_run.SECONDS if timeout is None else timeout
         explanation = explain_project(Path(subject), args or [], question, not run, seconds)
     else:
         _check_is_an_id(subject, for_folder="--run" if run else "an argument for make" if args else None)

@@ -157,8 +157,8 @@ def run(
 
 def _end(child: Child, readers: Iterable[int], grace_seconds: float) -> int:
     try:
-        if grace_seconds:
-            stopping.ask_to_stop(child.pid, lambda: child.poll() is not None, readers, grace_seconds)
+        if grace_seconds and child.poll() is None:
+            stopping.ask_to_stop(child.pid, readers, grace_seconds)
     finally:
         with contextlib.suppress(ProcessLookupError, PermissionError):
             os.killpg(child.pid, signal.SIGKILL)

@@ -14,6 +14,7 @@ from ..variables.watching import announce_value
 
 _OWN_SETTINGS = (
     "MAKE_ORACLE_FOLLOW",
+    "MAKE_ORACLE_KEEP_MAKEFILES",
     "MAKE_ORACLE_TRACE",
     "MAKE_ORACLE_TRACE_ONLY",
     "MAKE_ORACLE_TRACE_TARGET",

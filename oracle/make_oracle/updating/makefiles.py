@@ -12,6 +12,7 @@ from ..state.progress import Goal, Outcome, Status
 from ..system.files import MISSING
 from ..trace import Event
 from .goals import pursue_all
+from .kept_makefiles import keeping_existing
 
 
 def remake_makefiles(make: Make, *, always_make: bool) -> bool:
@@ -21,7 +22,7 @@ def remake_makefiles(make: Make, *, always_make: bool) -> bool:
     before = {makefile.name: _time_of(make, makefile) for makefile in makefiles}
     goals = [_goal_for(make, makefile, always_make) for makefile in makefiles]
     make.is_remaking_makefiles = True
-    outcomes = _pursue(make, goals)
+    outcomes = _pursue(make, keeping_existing(make, goals))
     changed = [
         goal for goal, outcome in outcomes.items() if _has_changed(make, goal, outcome, before[goal.name])
     ]

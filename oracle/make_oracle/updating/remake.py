@@ -14,6 +14,7 @@ from ..system.files import MISSING, VERY_NEW, VERY_OLD, is_real
 from . import announcing
 from .failures import no_rule
 from .intermediates import is_precious, why_intermediate
+from .kept_makefiles import is_withheld
 from .out_of_date import Times, Verdict, is_newer
 from .peers import claim_peer, settle_peer, warn_of_missing_peers
 from .touch import touch, touch_after_commands
@@ -108,6 +109,8 @@ def time_before_the_recipe(make: Make, file: Target) -> int:
 async def _run(make: Make, job: Job, verdict: Verdict, recipe: Recipe) -> Run:
     """10.8: the automatic variables are set for the recipe. 4.5.4: with the names from directory search."""
     if is_empty(recipe):  # 5.9
+        return Run(Status.REMADE, [])
+    if is_withheld(make, job.goal, [job.target, *peers_of(make, job.target, verdict.rule)], recipe.location):
         return Run(Status.REMADE, [])
     sources = verdict.sources
     prerequisites = [source.prerequisite._replace(name=source.outcome.name) for source in sources]

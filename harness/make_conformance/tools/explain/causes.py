@@ -7,7 +7,7 @@ from make_conformance.textio.text import counted
 from make_oracle.trace import Event
 from make_oracle.trace_record import Record
 
-from .explanation import Block, Line, at_most, both_ends, line_for, listing
+from .explanation import Block, Line, at_most, both_ends, line_for, listing, with_its_cause
 from .journal import CHOICES, COMMANDS, REASONS, Journal
 from .steps import nearer_rejections, wording
 from .targets import KnownTarget, has_work
@@ -25,7 +25,6 @@ class Causes:
         self.journal = journal
         self.is_dry = is_dry
         self.verbose = verbose
-        self.is_remade = "would be remade" if is_dry else "is remade"
         self.is_not_remade = "would not be remade" if is_dry else "is not remade"
         self.explained: set[KnownTarget] = set()
         self.makers: dict[str, list[KnownTarget]] = defaultdict(list)  # by path, those that have work to do
@@ -36,7 +35,13 @@ class Causes:
 
     def of_target(self, found: list[KnownTarget]) -> list[Block]:
         first = found[0]
-        others = [each for each in found[1:] if each.events(*CHOICES)]
+        # A restart is no other make. What it finds is told only if it has work to do.
+        others = [
+            each
+            for each in found[1:]
+            if each.events(*CHOICES)
+            and (each.reading.process != first.reading.process or has_work(self.journal, each))
+        ]
         # Namesakes, such as the `all` of each folder, and a second make with work to do are told in full.
         full = [each for each in others if each.path != first.path or has_work(self.journal, each)]
         full = full if self.verbose else full[: _MOST_MAKES - 1]
@@ -48,20 +53,33 @@ class Causes:
     def overview(self) -> Block:
         """The targets for which commands are run, and what goes wrong."""
         journal = self.journal
-        lines, problems = [], []
+        lines, problems, deleted = [], [], []
         for event in journal.events:
             known = KnownTarget(journal.reading_of(event), event.target)
             if event.kind in REASONS and has_work(journal, known):
                 lines.append(line_for(journal, event, self._reason(event, journal.from_root(known.path))))
             elif event.kind in (Event.COMPLAINED, Event.STOPPED):
-                problems.append(line_for(journal, event))
+                problems.append(event)
+            elif event.kind is Event.TO_BE_DELETED:
+                deleted.append(journal.from_root(known.path))
         verb = "would be" if self.is_dry else "is" if len(lines) == 1 else "are"
         heading = f"{counted(len(lines), 'target')} {verb} remade"
         goals = [
             line_for(journal, event, wording(journal.top(), event))
             for event in journal.top().all(Event.UPDATING_BEGINS)
         ]
-        lines = goals + at_most(lines, _MOST_TARGETS, "targets") + at_most(problems, _MOST_CAUSES, "messages")
+        lines = goals + at_most(lines, _MOST_TARGETS, "targets")
+        if restarts := sum(reading.ends_in_a_restart for reading in journal.readings):
+            lines.append(
+                Line("3.5", f"after remaking a makefile, make starts over ({counted(restarts, 'time')})")
+            )
+        if deleted:
+            lines.append(Line("10.4", f"deleted again at the end, as intermediate: {listing(deleted)}"))
+        # The first fatal error is shown however many warnings come before it.
+        stop = next((event for event in problems if event.kind is Event.STOPPED), None)
+        warnings = [line_for(journal, event) for event in problems[: problems.index(stop) if stop else None]]
+        lines += at_most(warnings, _MOST_CAUSES, "messages")
+        lines += with_its_cause(journal, stop) if stop else []
         return Block(heading, lines)
 
     def _most(self, most: int) -> int | None:
@@ -73,7 +91,11 @@ class Causes:
         lines = [*self._need(known), *self._rule(known)]
         lines += both_ends(list(self._verdicts(known)), self._most(_MOST_LINES), "causes")
         lines += self._recipe(known)
+        if known.reading.ends_in_a_restart:
+            lines.append(Line("3.5", "make then starts over, and reads its makefiles again"))
         place = f", in {journal.name_of(known.reading)}" if journal.is_sub_make(known.reading) else ""
+        if restarts := known.reading.events[0].restarts:
+            place += f", after {counted(restarts, 'restart')}"
         return Block(f"`{known.name}` {self._outcome(known)}{place}", lines)
 
     def _outcome(self, known: KnownTarget) -> str:
@@ -81,12 +103,17 @@ class Causes:
             return "cannot be made"
         if known.events(*REASONS, Event.MADE_WITH_PEER):
             is_idle = known.events(*COMMANDS) and self._is_idle(known)
-            return "is out of date, but its recipe does nothing" if is_idle else self.is_remade
+            return "is out of date, but its recipe does nothing" if is_idle else self._remade(known)
         if self._unseen_changes(known):
             return "would be remade in a real run, if another make changes what it needs"
         if known.events(Event.UP_TO_DATE, Event.ASSUMED_OLD, Event.LOOKED_THROUGH):
             return self.is_not_remade
         return "is left undecided, because make stops first"
+
+    def _remade(self, known: KnownTarget) -> str:
+        """Even a dry run makes a missing makefile."""
+        is_real = any(event.for_makefiles for event in known.events(Event.COMMAND_REACHED))
+        return "would be remade" if self.is_dry and not is_real else "is remade"
 
     def _is_idle(self, known: KnownTarget) -> bool:
         return all(event.command.strip() == ":" for event in known.events(*COMMANDS))
@@ -120,6 +147,7 @@ class Causes:
             *_FAILURES,
         )
         verdicts = known.events(*REASONS, *kinds)
+        yield from self._why_intermediate(known, 0)
         for event in verdicts:
             if event.kind in REASONS:
                 if not known.events(Event.NO_WAY_TO_MAKE):
@@ -137,6 +165,14 @@ class Causes:
         if not verdicts:
             yield from self._what_stopped(known)
 
+    def _why_intermediate(self, known: KnownTarget, depth: int) -> Iterator[Line]:
+        for event in known.events(Event.IS_INTERMEDIATE)[:1]:
+            yield line_for(self.journal, event, depth=depth)
+
+    def _deletion(self, known: KnownTarget, depth: int) -> Iterator[Line]:
+        for event in known.events(Event.TO_BE_DELETED)[:1]:
+            yield line_for(self.journal, event, depth=depth)
+
     def _comparisons(self, known: KnownTarget) -> Iterator[Line]:
         compared = known.events(Event.COMPARED)
         for relation, section, text in (
@@ -147,6 +183,13 @@ class Causes:
             if names := [event.source for event in compared if event.relation == relation]:
                 most = len(names) if self.verbose else _MOST_CAUSES
                 yield Line(section, f"{text}: {listing(names, most)}", depth=1)
+        sources = [KnownTarget(known.reading, event.source) for event in compared]
+        skipped = [
+            each for each in sources if each.events(Event.LOOKED_THROUGH) and not each.events(*REASONS)
+        ]
+        for source in skipped[: self._most(_MOST_CAUSES)]:
+            yield from self._why_intermediate(source, 1)
+            yield line_for(self.journal, source.events(Event.LOOKED_THROUGH)[0], depth=1)
         for maker in self._unseen_changes(known)[: self._most(_MOST_CAUSES)]:
             text = f"a dry run does not tell this make what {self.journal.name_of(maker.reading)} would do:"
             yield Line("9.3", text, depth=1)
@@ -154,11 +197,11 @@ class Causes:
 
     def _only_printed(self, verdict: Record) -> Iterator[Line]:
         """Such as the command with which CMake brings a sub-make's list of headers up to date."""
-        events, own = self.journal.events, self.journal.reading_of(verdict)
+        events = self.journal.events
         printed = [
             event
             for event in events[: events.index(verdict)]
-            if event.kind is Event.COMMAND_PRINTED and self.journal.reading_of(event) is not own
+            if event.kind is Event.COMMAND_PRINTED and event.process != verdict.process
         ]
         if printed:
             text = f"other makes have only printed {counted(len(printed), 'command')} so far"
@@ -170,12 +213,14 @@ class Causes:
         paths = [known.reading.path_of(event.source) for event in compared if event.relation == "not newer"]
         makers = [maker for path in paths for maker in self.makers.get(path, ())]
         return [
-            each for each in makers if each.reading != known.reading and each.events(Event.COMMAND_PRINTED)
+            each
+            for each in makers
+            if each.reading.process != known.reading.process and each.events(Event.COMMAND_PRINTED)
         ]
 
     def _what_stopped(self, known: KnownTarget) -> Iterator[Line]:
         for event in known.reading.all(Event.COMPLAINED, Event.STOPPED)[-1:]:
-            yield line_for(self.journal, event)
+            yield from with_its_cause(self.journal, event)
 
     def _chain(
         self, known: KnownTarget, reason: Record, depth: int, time: int | None = None
@@ -190,10 +235,8 @@ class Causes:
             # 10.4: that an intermediate file is missing is no reason. One of its own prerequisites is.
             sources = [(name, own) for name, own in sources if own is None or own > time]
         elif reason.kind in (Event.IS_PHONY, Event.IS_MISSING) and not (reason.has_recipe and depth):
-            time, sources = (
-                None,
-                [each for each in sources if self._is_worked_on(KnownTarget(reading, each[0]))],
-            )
+            time = None
+            sources = [each for each in sources if self._is_worked_on(KnownTarget(reading, each[0]))]
         else:
             return
         if depth >= _LONGEST_CHAIN:
@@ -215,9 +258,11 @@ class Causes:
         journal = self.journal
         elsewhere = [each for each in self.makers.get(source.path, ()) if each.reading != source.reading]
         if elsewhere and not has_work(journal, source) and elsewhere[0] not in self.explained:
-            yield Line(
-                "5.7", f"`{source.name}` is left to {journal.name_of(elsewhere[0].reading)}", depth=depth
-            )
+            if elsewhere[0].reading.process == source.reading.process:
+                yield Line("3.5", f"`{source.name}` was remade before make started over", depth=depth)
+            else:
+                maker = journal.name_of(elsewhere[0].reading)
+                yield Line("5.7", f"`{source.name}` is left to {maker}", depth=depth)
             source = elsewhere[0]
         decided = source.events(*_FAILURES) or source.events(
             *REASONS, Event.MADE_WITH_PEER, Event.ASSUMED_NEW
@@ -229,6 +274,8 @@ class Causes:
         for event in decided[:1]:
             if event.kind in REASONS:
                 yield from self._chain(source, event, depth, time)
+                yield from self._why_intermediate(source, depth)
+                yield from self._deletion(source, depth)
                 yield from (line_for(journal, each, depth=depth) for each in _failed_commands(source))
                 continue
             yield line_for(journal, event, depth=depth)
@@ -239,13 +286,14 @@ class Causes:
             yield Line("4.2", f"`{source.name}` is newer{margin}", depth=depth)
 
     def _reason(self, event: Record, name: str) -> str:
+        remade = self._remade(KnownTarget(self.journal.reading_of(event), event.target))
         if event.kind is Event.IS_OLDER:
-            return f"`{name}` {self.is_remade}, because of {listing(event.sources)}"
+            return f"`{name}` {remade}, because of {listing(event.sources)}"
         if event.kind is Event.IS_MISSING and not event.has_recipe:
             return f"`{name}` does not exist and has no recipe, so it always counts as new"
         if event.kind is Event.IS_PHONY and not event.has_recipe:
             return f"`{name}` is phony, so it always counts as new"
-        return event.text.replace(f"`{event.target}` is remade", f"`{name}` {self.is_remade}", 1)
+        return event.text.replace(f"`{event.target}` is remade", f"`{name}` {remade}", 1)
 
     def _recipe(self, known: KnownTarget) -> list[Line]:
         lines = []
@@ -256,7 +304,9 @@ class Causes:
             )
         lines = at_most(lines, self._most(_MOST_COMMANDS), "commands")
         lines += [line_for(self.journal, event) for event in _failed_commands(known)]
-        if known.events(*REASONS) and not known.events(Event.REMAKING_ENDS, Event.NO_WAY_TO_MAKE):
+        lines += self._deletion(known, 0)
+        is_cut_short = known.events(*REASONS) and not known.events(Event.REMAKING_ENDS)
+        if is_cut_short or known.events(Event.NO_WAY_TO_MAKE):
             lines += self._what_stopped(known)
         return lines + [
             line_for(self.journal, event) for event in known.events(Event.TOUCHED, Event.TARGET_DELETED)

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from make_conformance.textio.text import one_line
+from make_oracle.trace import Event
 from make_oracle.trace_record import Record
 
 from .journal import Journal
@@ -34,6 +35,12 @@ class Line(NamedTuple):
 def line_for(journal: Journal, event: Record, text: str | None = None, depth: int = 0) -> Line:
     """The event in its own words, or in others."""
     return Line(event.section, text or event.text, journal.file_of(event), event.line, depth)
+
+
+def with_its_cause(journal: Journal, event: Record) -> list[Line]:
+    """A message, and under a fatal one the expansions that gave make the text which it could not use."""
+    causes = journal.reading_of(event).all(Event.LED_TO_ERROR) if event.kind is Event.STOPPED else []
+    return [line_for(journal, event), *(line_for(journal, each, depth=each.depth + 1) for each in causes)]
 
 
 def listing(names: Iterable[str], most: int = 3) -> str:
@@ -67,6 +74,7 @@ class Explanation:
     blocks: list[Block] = field(default_factory=list)
     ending: list[str] = field(default_factory=list)
     features: list[str] = field(default_factory=list)
+    behaviours: list[str] = field(default_factory=list)  # those that the run relies on
     needs: str = ""
     fault: str | None = None  # the limit at which the run was stopped
     spellings: dict[str, str] = field(default_factory=dict)  # for the temporary paths
@@ -94,7 +102,14 @@ class Explanation:
             for line in lines
         ]
         notes = [self._spelt(note) for note in self.notes + self.ending]
-        whole = {"format": 1, "steps": steps, "features": self.features, "needs": self.needs, "notes": notes}
+        whole = {
+            "format": 1,
+            "steps": steps,
+            "features": self.features,
+            "behaviours": self.behaviours,
+            "needs": self.needs,
+            "notes": notes,
+        }
         return json.dumps(whole, indent=1) + "\n"
 
     def _row(self, line: Line, width: int, verbose: bool) -> str:

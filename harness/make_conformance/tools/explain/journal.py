@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from make_conformance.tracing import read_records
 from make_oracle.trace import Event
-from make_oracle.trace_record import Record
+from make_oracle.trace_record import Record, name_of
 
 ASSIGNMENTS = (Event.ASSIGNED, Event.APPENDED, Event.ALREADY_DEFINED, Event.OVERRULED, Event.UNDEFINED)
 REASONS = (
@@ -20,7 +20,27 @@ REASONS = (
 )
 CHOICES = (Event.EXPLICIT_RULE, Event.IMPLICIT_RULE, Event.DEFAULT_RECIPE)
 REJECTIONS = (Event.SOURCE_MISSING, Event.SOURCE_IMPOSSIBLE, Event.SOURCE_KNOWN_IMPOSSIBLE)
-COMMANDS = (Event.COMMAND_PRINTED, Event.COMMAND_REACHED)
+COMMANDS = (Event.COMMAND_PRINTED, Event.COMMAND_REACHED, Event.RECIPE_WITHHELD)
+# What a trace must hold for anything to be said about the run as a whole.
+RUN_EVENTS = (
+    Event.FEATURE,
+    Event.BEHAVIOUR,
+    Event.READING_BEGINS,
+    Event.MAKEFILE_SOUGHT,
+    Event.MAKEFILE_READ,
+    Event.MAKEFILE_INCLUDED,
+    Event.RECIPE_WITHHELD,
+    Event.UPDATING_BEGINS,
+)
+
+
+def trace_settings(kinds: Iterable[Event], target: str = "", variable: str = "") -> dict[str, str]:
+    """For the oracle's environment. No `kinds` means all. An empty setting covers any of the user's own."""
+    return {
+        "MAKE_ORACLE_TRACE_ONLY": ",".join(map(name_of, kinds)),
+        "MAKE_ORACLE_TRACE_TARGET": target,
+        "MAKE_ORACLE_TRACE_VARIABLE": variable,
+    }
 
 
 @dataclass(eq=False)
@@ -42,6 +62,15 @@ class Reading:
     def goals(self) -> list[str]:
         return [goal for event in self.all(Event.UPDATING_BEGINS) for goal in event.goals]
 
+    @property
+    def process(self) -> int:
+        """It is the same for all the readings of one make."""
+        return self.events[0].process
+
+    @property
+    def ends_in_a_restart(self) -> bool:
+        return self.events[-1].kind is Event.RESTARTED
+
     def path_of(self, name: str) -> str:
         return os.path.normpath(os.path.join(self.directory, name))
 
@@ -54,12 +83,15 @@ class Journal:
         self.make = make  # the path that `$(MAKE)` gives
         self.events = list(read_records(lines))
         self._readings: dict[tuple[int, int], Reading] = {}
+        sought: dict[int, str] = {}  # by process
         for event in self.events:
             reading = self._readings.setdefault(_key(event), Reading(event.level))
             # The first events come before make has looked at MAKELEVEL and at `-C`.
             reading.level, reading.directory = event.level, event.directory or reading.directory
-            if event.kind is Event.MAKEFILE_INCLUDED and reading.events[-1].kind is Event.MAKEFILE_SOUGHT:
-                reading.found_as[reading.events[-1].makefile] = event.makefile
+            if event.kind is Event.MAKEFILE_SOUGHT:
+                sought[event.process] = event.makefile
+            elif event.kind is Event.MAKEFILE_INCLUDED and event.process in sought:
+                reading.found_as[sought[event.process]] = event.makefile
             reading.events.append(event)
             if event.target:
                 reading.by_target[event.target].append(event)
@@ -76,7 +108,7 @@ class Journal:
         return self.last_readings()[0]
 
     def is_sub_make(self, reading: Reading) -> bool:
-        return reading.events[0].process != self.events[0].process
+        return reading.process != self.events[0].process
 
     def from_root(self, path: str) -> str:
         is_inside = (path + "/").startswith(self.root.rstrip("/") + "/")
@@ -95,9 +127,6 @@ class Journal:
             + (f" in `{folder}`" if folder != "." else "")
             + (f" that reads `{self.from_root(reading.path_of(read[0]))}`" if read else "")
         )
-
-    def features(self) -> list[Record]:
-        return [event for event in self.events if event.kind is Event.FEATURE]
 
 
 def _key(event: Record) -> tuple[int, int]:

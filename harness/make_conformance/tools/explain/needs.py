@@ -1,49 +1,60 @@
-"""The oldest release of GNU make that has every feature of a run, and the lines that demand it."""
+"""The oldest release of GNU make that has all that a run relies on, and the lines that demand it."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 from make_conformance.corpus.releases import history
-from make_conformance.corpus.releases.needs import needed_release, oldest_releases
+from make_conformance.corpus.releases.needs import BEHAVIOUR, needed_release, oldest_releases
+from make_oracle.trace import Event
+from make_oracle.trace_record import Record
 
 from .explanation import Explanation
 from .journal import Journal
 
 _MOST_DEMANDS = 3
-_SPELLINGS = {"automatic": "$({})", **dict.fromkeys(("function", "directive", "operator"), "{}")}
-_SPELLINGS |= dict.fromkeys(("option", "target", "variable"), "{}")
+_NAMED_KINDS = ("function", "directive", "operator", "option", "target", "variable")
 
 
-def add_features(
-    explanation: Explanation, journals: Sequence[Journal], our_own: Collection[str] = ()
-) -> None:
-    used = {event.feature for journal in journals for event in journal.features()}
-    explanation.features = sorted(used.difference(our_own))
-    explanation.needs = needed_release(explanation.features)
+def add_needs(explanation: Explanation, journals: Sequence[Journal], our_own: Collection[str] = ()) -> None:
+    names = {name for journal in journals for name, _ in _relied_on(journal)}.difference(our_own)
+    explanation.features = sorted(name for name in names if not name.startswith(BEHAVIOUR))
+    explanation.behaviours = sorted(
+        name.removeprefix(BEHAVIOUR) for name in names.difference(explanation.features)
+    )
+    explanation.needs = needed_release(names)
 
 
-def demands(explanation: Explanation, journals: Sequence[Journal]) -> str:
-    """Such as "needs GNU make 4.4: Makefile:12 uses `let`"."""
+def last_line(explanation: Explanation, journals: Sequence[Journal]) -> str:
+    """Such as "needs at least GNU make 4.4: Makefile:12 uses `let`"."""
+    start = f"needs at least GNU make {explanation.needs}: "
     if explanation.needs == history.shipped().releases[0]:
-        return f"needs GNU make {explanation.needs}: it uses nothing that is known to be newer"
-    newest = {
-        name
-        for name, release in oldest_releases(explanation.features).items()
-        if release == explanation.needs
-    }
-    places: dict[str, str] = {}
-    for journal in journals:
-        for event in journal.features():
-            if event.feature in newest and not places.get(event.feature):
-                places[event.feature] = f"{journal.file_of(event)}:{event.line}" if event.file else ""
-    # A line of a makefile says more than a feature that has none.
-    uses = [
-        f"{place or 'the run'} uses `{_spelt(feature)}`"
-        for feature, place in sorted(places.items(), key=lambda each: not each[1])
-    ]
-    more = [f"and {len(uses) - _MOST_DEMANDS} more"] * (len(uses) > _MOST_DEMANDS)
-    return f"needs GNU make {explanation.needs}: " + "; ".join(uses[:_MOST_DEMANDS] + more)
+        return start + "this run relies on nothing that is known to be newer"
+    demands: dict[str, str] = {}
+    located = [(journal, *each) for journal in journals for each in _relied_on(journal)]
+    # A line of a makefile says more than a use that has none.
+    for journal, name, event in sorted(located, key=lambda each: not each[2].file):
+        if name not in demands and oldest_releases([name]).get(name) == explanation.needs:
+            place = f"{journal.file_of(event)}:{event.line}" if event.file else "the run"
+            what = f"relies on this: {event.text}" if event.behaviour else f"uses `{spelling(name)}`"
+            demands[name] = f"{place} {what}"
+    shown = list(demands.values())
+    if len(shown) > _MOST_DEMANDS:
+        shown[_MOST_DEMANDS:] = [f"and {len(shown) - _MOST_DEMANDS} more"]
+    return start + "; ".join(shown)
 
 
-def _spelt(feature: str) -> str:
+def spelling(feature: str) -> str:
+    """As a makefile's author knows it."""
     kind, _, name = feature.partition(":")
-    return _SPELLINGS[kind].format(name) if kind in _SPELLINGS else feature
+    if kind == "automatic":
+        return f"$({name})"
+    if feature == "rule:grouped":
+        return "&:"
+    return name if kind in _NAMED_KINDS else feature
+
+
+def _relied_on(journal: Journal) -> Iterator[tuple[str, Record]]:
+    for event in journal.events:
+        if event.kind is Event.FEATURE:
+            yield event.feature, event
+        elif event.kind is Event.BEHAVIOUR and event.relied_on:
+            yield BEHAVIOUR + event.behaviour, event

@@ -19,7 +19,8 @@ from make_oracle.limits import TRACE_BYTES
 from . import needs
 from .explanation import Block, Explanation, Line
 from .journal import Journal
-from .question import TRUNCATED, Question
+from .project_run import TRUNCATED
+from .question import Question
 from .steps import all_steps, deciding_steps
 
 
@@ -32,7 +33,7 @@ def explain_case(case: Case, question: Question, seconds: float) -> Explanation:
         journals = []
         if run.verdict != "skipped":
             journals = list(_tell_steps(explanation, case, question, workspace, oracle))
-    needs.add_features(explanation, journals)
+    needs.add_needs(explanation, journals)
     return explanation
 
 
@@ -60,8 +61,8 @@ def _tell_steps(
     explanation: Explanation, case: Case, question: Question, workspace: Workspace, oracle: Make
 ) -> Iterator[Journal]:
     with tempfile.NamedTemporaryFile(dir=workspace.folder, prefix="trace-") as trace:
-        make = replace(oracle, env=question.settings(trace.name, everything=True))
-        make.env = {name: value for name, value in make.env.items() if value}
+        settings = question.settings(everything=True) | {"MAKE_ORACLE_TRACE": trace.name}
+        make = replace(oracle, env={name: value for name, value in settings.items() if value})
         with new_sandbox(workspace.folder, make, workspace.limits) as box:
             explanation.spellings = {make.link: "make", box.folder: "{{dir}}"}
             for number, step in enumerate(case.steps, 1):

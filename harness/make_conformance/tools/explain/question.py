@@ -2,38 +2,33 @@
 
 from typing import NamedTuple
 
-from make_oracle.limits import TRACE_BYTES
 from make_oracle.trace import Event
-from make_oracle.trace_record import name_of
 
 from .causes import Causes
 from .explanation import Block
-from .journal import COMMANDS, REASONS, Journal
+from .journal import COMMANDS, REASONS, RUN_EVENTS, Journal, trace_settings
 from .targets import find_target, never_considered
 from .variables import Provenance
 
 # Enough to follow a cause through any target. The rest is written only for the names that are asked about.
 _OUTLINE = (
-    *(
-        *REASONS,
-        *COMMANDS,
-        Event.FEATURE,
-        Event.READING_BEGINS,
-        Event.MAKEFILE_READ,
-        Event.REMAKING_BEGINS,
-        Event.UPDATING_BEGINS,
-    ),
-    *(
-        Event.LOOKED_THROUGH,
-        Event.MADE_WITH_PEER,
-        Event.ASSUMED_NEW,
-        Event.NO_WAY_TO_MAKE,
-        Event.GIVEN_UP,
-        Event.PROCESS_ENDED,
-    ),
-    *(Event.MAKEFILE_SOUGHT, Event.MAKEFILE_INCLUDED, Event.COMPLAINED, Event.STOPPED),
+    *RUN_EVENTS,
+    *REASONS,
+    *COMMANDS,
+    Event.REMAKING_BEGINS,
+    Event.RESTARTED,
+    Event.IS_INTERMEDIATE,
+    Event.LOOKED_THROUGH,
+    Event.TO_BE_DELETED,
+    Event.MADE_WITH_PEER,
+    Event.ASSUMED_NEW,
+    Event.NO_WAY_TO_MAKE,
+    Event.GIVEN_UP,
+    Event.PROCESS_ENDED,
+    Event.COMPLAINED,
+    Event.STOPPED,
+    Event.LED_TO_ERROR,
 )
-TRUNCATED = f"The trace reached its limit of {TRACE_BYTES >> 20} MiB, so the end of the run is missing."
 
 
 class Question(NamedTuple):
@@ -45,15 +40,11 @@ class Question(NamedTuple):
     def is_general(self) -> bool:
         return self.target is None and self.variable is None
 
-    def settings(self, trace: str, *, everything: bool) -> dict[str, str]:
-        """The oracle's environment. An empty setting is none, and covers any of the user's own."""
-        kinds = () if everything else _OUTLINE + (Event.PATTERN_VALUES,) * bool(self.variable and self.target)
-        return {
-            "MAKE_ORACLE_TRACE": trace,
-            "MAKE_ORACLE_TRACE_ONLY": ",".join(map(name_of, kinds)),
-            "MAKE_ORACLE_TRACE_TARGET": self.target or "",
-            "MAKE_ORACLE_TRACE_VARIABLE": self.variable or "",
-        }
+    def settings(self, *, everything: bool) -> dict[str, str]:
+        kinds: tuple[Event, ...] = () if everything else _OUTLINE
+        if kinds and self.variable and self.target:
+            kinds += (Event.PATTERN_VALUES,)
+        return trace_settings(kinds, self.target or "", self.variable or "")
 
     def answer(self, journal: Journal, is_dry: bool) -> list[Block]:
         found = find_target(journal, self.target) if self.target else []

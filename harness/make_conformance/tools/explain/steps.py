@@ -1,7 +1,7 @@
 """A whole run, step by step: every event, or only those that decided the outcome."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from make_conformance.textio.text import counted
 from make_oracle.trace import Event
@@ -12,56 +12,69 @@ from .journal import ASSIGNMENTS, CHOICES, COMMANDS, REASONS, REJECTIONS, Journa
 
 _MOST_REPEATS = 6  # of the steps of expansion at one line
 _MOST_BUILT_IN_REJECTIONS = 2
+_COMPARED_CHARACTERS = 40
 _EXPANSIONS = (Event.CALLED, Event.EXPANDED)
-_NOT_DECISIONS = (Event.FEATURE, Event.LOOKED_UP)
+_NOT_DECISIONS = (Event.FEATURE, Event.BEHAVIOUR, Event.LOOKED_UP, Event.LINE_READ)
+_SHOW_A_VALUE = (Event.IMPORTED, Event.PREDEFINED, Event.FINAL_VALUE, Event.EXPORTED)
 _ALWAYS = {
-    *(
-        Event.MAKEFILE_INCLUDED,
-        Event.MAKEFILE_LEFT_ALONE,
-        Event.MAKEFILE_REMADE,
-        Event.RESTARTED,
-        Event.CONDITIONAL,
-        Event.CALLED,
-    ),
-    *(
-        Event.UPDATING_BEGINS,
-        Event.ASSUMED_OLD,
-        Event.ASSUMED_NEW,
-        Event.CYCLE_DROPPED,
-        Event.ERROR_IGNORED,
-        Event.TARGET_DELETED,
-    ),
-    *(
-        Event.REMOVAL_BEGINS,
-        Event.JOBSERVER_CREATED,
-        Event.COMPLAINED,
-        Event.STOPPED,
-        Event.EXPANDED_AGAIN,
-        Event.FOUND_BY_SEARCH,
-    ),
+    Event.MAKEFILE_INCLUDED,
+    Event.MAKEFILE_LEFT_ALONE,
+    Event.MAKEFILE_REMADE,
+    Event.RESTARTED,
+    Event.CONDITIONAL,
+    Event.CALLED,
+    Event.UPDATING_BEGINS,
+    Event.ASSUMED_OLD,
+    Event.ASSUMED_NEW,
+    Event.CYCLE_DROPPED,
+    Event.ERROR_IGNORED,
+    Event.TARGET_DELETED,
+    Event.REMOVAL_BEGINS,
+    Event.JOBSERVER_CREATED,
+    Event.COMPLAINED,
+    Event.STOPPED,
+    Event.LED_TO_ERROR,
+    Event.EXPANDED_AGAIN,
+    Event.FOUND_BY_SEARCH,
 }
 _OF_A_TARGET = {
-    *(
-        *CHOICES,
-        *REASONS,
-        *COMMANDS,
-        Event.UP_TO_DATE,
-        Event.PATH_KEPT,
-        Event.PATH_THROWN_AWAY,
-        Event.LOOKED_THROUGH,
-    ),
-    *(
-        Event.MADE_WITH_PEER,
-        Event.NO_WAY_TO_MAKE,
-        Event.GIVEN_UP,
-        Event.TOUCHED,
-        Event.SOURCE_FOUND_BY_SEARCH,
-    ),
+    *CHOICES,
+    *REASONS,
+    *COMMANDS,
+    Event.UP_TO_DATE,
+    Event.PATH_KEPT,
+    Event.PATH_THROWN_AWAY,
+    Event.IS_INTERMEDIATE,
+    Event.LOOKED_THROUGH,
+    Event.MADE_WITH_PEER,
+    Event.NO_WAY_TO_MAKE,
+    Event.GIVEN_UP,
+    Event.TOUCHED,
+    Event.SOURCE_FOUND_BY_SEARCH,
 }
 
 
-def all_steps(journal: Journal) -> list[Line]:
-    return _lines(journal, [event for event in journal.events if event.kind not in _NOT_DECISIONS])
+def all_steps(journal: Journal, private: Mapping[str, str] | None = None) -> list[Line]:
+    """`private` is the user's environment. It may hold secrets, so a value that is never used is left out."""
+    used = {
+        event.variable
+        for event in journal.events
+        if event.kind is Event.EXPANDED and event.origin.startswith("environment")
+    }
+    unused = {name: value for name, value in (private or {}).items() if name not in used}
+
+    def is_shown(event: Record) -> bool:
+        if event.kind in _SHOW_A_VALUE and event.variable in unused:
+            return not _may_hold(event, unused[event.variable])
+        return event.kind not in _NOT_DECISIONS
+
+    return _lines(journal, list(filter(is_shown, journal.events)))
+
+
+def _may_hold(event: Record, secret: str) -> bool:
+    """The trace cuts a long value short, and replaces bytes that are not UTF-8."""
+    start = secret[:_COMPARED_CHARACTERS].encode(errors="surrogateescape").decode(errors="replace")
+    return event.kind is Event.IMPORTED or event.origin.startswith("environment") or start in event.value
 
 
 def deciding_steps(journal: Journal) -> list[Line]:
@@ -189,7 +202,7 @@ def _lines(journal: Journal, events: list[Record]) -> list[Line]:
         if event.process not in met:
             met.add(event.process)
             lines.append(Line("5.7", f"{journal.name_of(reading)} starts", depth=depth))
-        lines.append(line_for(journal, event, wording(reading, event), depth))
+        lines.append(line_for(journal, event, wording(reading, event), depth + event.depth))
     return lines
 
 
@@ -203,6 +216,8 @@ def wording(reading: Reading, event: Record) -> str:
         return f"`${event.variable}` gives `{event.value}`"
     if event.kind is Event.IS_MISSING and not event.has_recipe and is_made:
         return f"`{event.target}` does not exist and has no recipe, so it counts as remade"
+    if event.kind is Event.LED_TO_ERROR:
+        return f"before that, {event.text}"
     if event.kind is Event.IMPLICIT_RULE and not event.file:
         return f"{event.text} (a built-in rule)"
     return f"for `{event.owner}`, {event.text}" if event.owner else event.text

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from make_oracle.trace import Event
 from make_oracle.trace_record import Record
 
-from .explanation import Block, Line, line_for, listing
+from .explanation import Block, Line, listing, with_its_cause
 from .journal import CHOICES, COMMANDS, Journal, Reading
 
 
@@ -19,6 +19,12 @@ class KnownTarget(NamedTuple):
 
     def events(self, *kinds: Event) -> list[Record]:
         return self.reading.about(self.name, *kinds)
+
+    def commands(self) -> list[Record]:
+        """A recipe that is withheld before a restart is met again after it."""
+        if self.reading.ends_in_a_restart:
+            return self.events(Event.COMMAND_PRINTED, Event.COMMAND_REACHED)
+        return self.events(*COMMANDS)
 
     @property
     def path(self) -> str:
@@ -36,8 +42,7 @@ def find_target(journal: Journal, target: str) -> list[KnownTarget]:
         )
     ]
     # What a make found before it started over is of interest only if it remade the target.
-    last = set(journal.last_readings())
-    met = [each for each in met if each.reading in last or each.events(*COMMANDS)]
+    met = [each for each in met if not each.reading.ends_in_a_restart or each.commands()]
     for folder in (journal.root, journal.top().directory):
         paths = {os.path.normpath(os.path.join(folder, target)), _real(os.path.join(folder, target))}
         if found := [each for each in met if paths & {each.path, *_found_paths(each)}]:
@@ -57,14 +62,14 @@ def _found_paths(known: KnownTarget) -> list[str]:
 
 def _weight(journal: Journal, known: KnownTarget) -> tuple[bool, ...]:
     """The make that does the work comes before one that hands it down, or that only needs the file."""
-    commands = known.events(*COMMANDS)
+    commands = known.commands()
     hands_down = any(journal.make in event.command for event in commands)
     has_rule = bool(known.events(*CHOICES))
     return has_rule and not hands_down, has_work(journal, known), bool(commands), has_rule
 
 
 def has_work(journal: Journal, known: KnownTarget) -> bool:
-    commands = [event.command for event in known.events(*COMMANDS)]
+    commands = [event.command for event in known.commands()]
     return any(command.strip() != ":" and journal.make not in command for command in commands)
 
 
@@ -72,9 +77,8 @@ def never_considered(journal: Journal, target: str) -> Block:
     goals = journal.top().goals()
     way = f"on the way to {listing(goals)}" if goals else "before make stops"
     lines = [Line("9.2", f"`{target}` is never considered: no make of this run needs it {way}")]
-    lines += [
-        line_for(journal, event) for reading in journal.readings for event in reading.all(Event.STOPPED)
-    ][:1]
+    if stop := next((event for event in journal.events if event.kind is Event.STOPPED), None):
+        lines += with_its_cause(journal, stop)
     known = {
         journal.from_root(reading.path_of(name)) for reading in journal.readings for name in reading.by_target
     }

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from make_oracle.trace import Event
 from make_oracle.trace_record import Record
 
-from .explanation import Block, Line, at_most, both_ends, line_for, listing
+from .explanation import Block, Line, at_most, both_ends, line_for, listing, with_its_cause
 from .journal import ASSIGNMENTS, Journal, Reading
 from .targets import KnownTarget
 
@@ -107,7 +107,9 @@ class Provenance:
         elif ends:
             lines.append(Line("6.1", f"once the makefiles are read, `{self.variable}` has no global value"))
         else:
-            lines += [line_for(self.journal, event) for event in reading.all(Event.STOPPED)]
+            lines += [
+                line for stop in reading.all(Event.STOPPED) for line in with_its_cause(self.journal, stop)
+            ]
         before = set(early)
         late = [each for each in events if each.owner is None and each not in before]
         others = [
