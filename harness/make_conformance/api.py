@@ -57,6 +57,7 @@ def run(
     It prints nothing and changes no file. `on_result` gets each result of a first try as soon as it is
     known. If the run cannot be made, it raises `UsageError`.
     """
+    machine.check_limits()
     specs = _listed(makes)
     if not specs:
         raise UsageError("name at least one make")

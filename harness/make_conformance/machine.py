@@ -28,6 +28,11 @@ def descriptor_limit() -> int:
 
 
 def check_resources(workspace: Workspace) -> None:
+    check_limits()
+    _check_room(workspace)
+
+
+def check_limits() -> None:
     if (descriptors := descriptor_limit()) < FEWEST_DESCRIPTORS:
         raise UsageError(
             f"only {descriptors} files may be open at once, and the cases need {FEWEST_DESCRIPTORS}; "
@@ -38,7 +43,6 @@ def check_resources(workspace: Workspace) -> None:
             f"a file may hold only {size:,} bytes, and the cases need {LEAST_ROOM >> 20} MiB; "
             "raise the limit with `ulimit -f`"
         )
-    _check_room(workspace)
 
 
 class Monitor:

@@ -65,7 +65,7 @@ def test_another_make_through_baseline_pass_and_regression(tmp_path, front):
     passed = front(tmp_path, *options)
     assert passed.returncode == 0
     assert "Baseline: 0 worse, 0 fixed, 1 new (1 failing), 1 known failure, 1 changed" in passed.stdout
-    assert "Changed since the baseline, and failing (1):\n  rule::edited on mine" in passed.stdout
+    assert "Cases that have changed since the baseline (1):\n  rule::edited on mine" in passed.stdout
     assert front(tmp_path, *options, "--fail-on-new").returncode == 1
 
     script(tmp_path / "mine", f'unset WORD; exec {other} "$@" MAKE_VERSION=5.0')

@@ -105,6 +105,7 @@ def command(
     Exit status: 0 if nothing fails (with a baseline: nothing got worse), 1 if something did, and 2 if
     the run could not be made.
     """
+    machine.check_limits()  # first, or too few descriptors would show as some other error
     config_file = _config.find(config_file)
     config = _config.read(config_file) if config_file else _config.Config()
     specs = specs or config.make or list(makes.DEFAULT_SPECS)

@@ -25,6 +25,8 @@ def group(results: Iterable[Result], strict: bool) -> Changes:
             (changes.edited if result.edited else changes.new).append(result)
         elif result.change == "same" and fails_run(result, strict):
             changes.known_failures.append(result)
+    # Failures first, and among them those that may hide a regression.
+    changes.edited.sort(key=lambda result: (not fails_run(result, strict), result.known == "fails"))
     return changes
 
 

@@ -85,10 +85,11 @@ def changes(results: Sequence[Result], gate: Gate, verbose: bool = False) -> lis
     if flaky := sum(result.flaky for result in results):
         counts += f", {flaky:,} flaky"
     limit = None if verbose else MAX_LISTED
+    nothing_worse = "" if gate.update else "No case is worse than the baseline."
     blocks = [
-        _listing("Worse than the baseline", found.worse, limit=None),
+        _listing("Worse than the baseline", found.worse, limit=None) or nothing_worse,
         _listing("New to the baseline, and failing", new_failures, limit),
-        _listing("Changed since the baseline, and failing", edited_failures, limit),
+        _listing("Cases that have changed since the baseline", found.edited, limit),
         _listing("Fixed since the baseline", found.better, limit=None),
         counts,
     ]
