@@ -120,10 +120,10 @@ def test_crashes_and_hangs_lead_the_summary_though_they_are_few():
     assert [cause.cases for cause in results.causes] == [30, 4, 1]
     assert [line.strip() for line in summary(results, Gate()).strip().splitlines()[:7]] == [
         "What to fix first in mine, each with its smallest case:",
-        *["hangs on -j: 4 cases", "rule2::c0", "crashes: 1 case", "rule1::c0"],
-        *["-n is missing: 30 cases", "rule0::c0"],
+        *["hangs on `-j`: 4 cases", "rule2::c0", "crashes: 1 case", "rule1::c0"],
+        *["`-n` is missing: 30 cases", "rule0::c0"],
     ]
-    assert "| `-n` is missing | 30 | `rule0::c0` |" in markdown.render(results)
+    assert "| `-n` is missing (`-n`) | 30 | `rule0::c0` |" in markdown.render(results)
 
 
 def test_the_smallest_case_is_named():
@@ -147,7 +147,7 @@ def test_a_make_that_cannot_start_is_reported_before_the_cases_in_its_own_words(
 def test_a_features_name_stays_text_in_markdown():
     results = run_of((9, "fails", MARKUP.replace(" ", "")), (20, "identical", ""))
     row = next(line for line in markdown.render(results).splitlines() if "is missing" in line)
-    assert row.startswith("| `````</script>")
+    assert "(`````</script>" in row
 
 
 def test_hangs_name_the_option_though_most_of_its_cases_end_well():

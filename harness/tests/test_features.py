@@ -122,7 +122,7 @@ def test_an_unknown_feature_suggests_the_nearest(typed, meant):
 def test_a_missing_option_is_the_cause_in_a_whole_run_and_in_merged_shards_until_it_is_left_out(project):
     lacking = script(project / "lacking", f'[ "$1" = -n ] && exit 2; exec {GNU} "$@"')
     run = ("run", "--make", f"mine={lacking}", "--cases", "cases")
-    assert "option:-n is missing: 4 cases" in cli(project, *run, "--json", "whole.json").stdout
+    assert "the `-n` option is missing: 4 cases" in cli(project, *run, "--json", "whole.json").stdout
     (cause,) = json.loads((project / "whole.json").read_text())["causes"]
     assert (cause["make"], cause["feature"], cause["cases"]) == ("mine", "option:-n", 4)
     for k in (1, 2):

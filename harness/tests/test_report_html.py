@@ -125,12 +125,13 @@ def check_baseline(page):
 
 
 def check_causes(page):
-    page.locator("#causes").get_by_text("option:-n is missing").click()
+    page.locator("#causes").get_by_text("option is missing").click()
     rows = page.locator(".cause details")
     page.locator(".cause").get_by_role("button", name="2 more").click()
     assert rows.count() == 12
     assert (
-        rows.first.locator(".name").get_attribute("data-reason") == "option:-n is missing \u00b7 wrong status"
+        rows.first.locator(".name").get_attribute("data-reason")
+        == "the `-n` option is missing \u00b7 wrong status"
     )
     rows.first.click()
     assert "+ said-0-x" in rows.first.locator(".detail").text_content()

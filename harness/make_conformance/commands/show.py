@@ -11,7 +11,15 @@ from make_conformance.case import Case, Step, gnu_expectation, manual_expectatio
 from make_conformance.corpus import manual, profiles
 from make_conformance.errors import UsageError
 from make_conformance.process import Limits
-from make_conformance.reports.failure import block, describe_step, difference
+from make_conformance.reports import quotations
+from make_conformance.reports.failure import (
+    block,
+    describe_erratum,
+    describe_step,
+    difference,
+    difference_key,
+)
+from make_conformance.reports.steps import further_demands
 from make_conformance.results import Result, result_of
 from make_conformance.runner import new_workspace
 from make_conformance.selection import find_case, load_corpus
@@ -45,7 +53,7 @@ def command(
     profile: ProfileOption = None,
     timeout: TimeoutOption = Limits.seconds,
 ) -> None:
-    """Print a case, its place in the manual, and how a make differs on it. Exit 1 if the make fails it."""
+    """Print a case, the statements it cites, and how a make differs on it. Exit 1 if the make fails it."""
     case = find_case(id, load_corpus(cases, profile))
     if step is not None and into is None:
         raise UsageError("--step chooses what --into lays out, and needs it")
@@ -55,7 +63,9 @@ def command(
     with new_workspace(Limits(seconds=timeout)) as workspace:
         installed = workspace.install(make)
         result = result_of(case, installed.name, workspace.run_case(case, installed))
-        print("\n\n".join([_heading(case, workspace.limits, corpus), *_steps(case), _verdict(result)]))
+        cited = "\n".join(filter(None, [quotations.quote_all(case.cites), quotations.how_to_get([case])]))
+        blocks = [_heading(case, workspace.limits, corpus), cited, *_steps(case), _verdict(result)]
+        print("\n\n".join(filter(None, blocks)))
         if into is not None:
             number = step or (result.step + 1 if result.observed else len(case.steps))
             script = lay_out(case, number - 1, installed, into, workspace.limits)
@@ -65,20 +75,23 @@ def command(
 
 
 def _heading(case: Case, limits: Limits, corpus: list[str]) -> str:
+    source = profiles.of_section(case.section).source.removeprefix("the ")
     facts = {
         "rule": case.rule,
         "note": case.note,
         "section": manual.heading(case.section),
-        profiles.of_section(case.section).source.removeprefix("the "): manual.url(case.section),
-        "basis": case.basis,
+        source: manual.url(case.section),
+        "basis": source if case.basis == "manual" else case.basis,
         "since": case.since,
         "requires": ", ".join(case.requires),
         "features": " ".join(tracing.features_of([case], limits)[case.id]),
-        "erratum": case.erratum,
         "file": f"{case.path}:{case.line}",
         "step by step": shlex.join(["make-conformance", "explain", case.id, *corpus]),
     }
-    return printable("\n".join([case.id, *(f"{name}: {value}" for name, value in facts.items() if value)]))
+    lines = [case.id, *(f"{name}: {value}" for name, value in facts.items() if value)]
+    if case.erratum:
+        lines.append(describe_erratum(case.erratum, case.section))
+    return printable("\n".join(lines))
 
 
 def _steps(case: Case) -> list[str]:
@@ -88,7 +101,9 @@ def _steps(case: Case) -> list[str]:
 
 
 def _step(step: Step) -> str:
-    blocks = [describe_step(step), block("expected", describe_result(manual_expectation(step)))]
+    expect = manual_expectation(step)
+    expected = "\n".join([describe_result(expect), *further_demands(expect)])
+    blocks = [describe_step(step), block("expected", expected)]
     if step.gnu:
         blocks.append(block("GNU make instead gives", describe_result(gnu_expectation(step))))
     return "\n".join(blocks)
@@ -97,7 +112,7 @@ def _step(step: Step) -> str:
 def _verdict(result: Result) -> str:
     line = one_line(f"{result.make}: {result.verdict}" + (f" ({result.reason})" if result.reason else ""))
     if changes := difference(result):
-        return f"{line}\n- expected, + observed; · is a space, → a tab, ↵ a newline\n{changes}"
+        return f"{line}\n{difference_key(result)}\n{changes}"
     return line
 
 

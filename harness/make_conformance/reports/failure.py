@@ -1,9 +1,8 @@
 """A plain-text account of a result, from which one can fix a make without a debugger."""
 
-import shlex
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
-from make_conformance.case import Expect, File, Inherit, Step, gnu_expectation, manual_expectation
+from make_conformance.case import Expect, Step, gnu_expectation, manual_expectation
 from make_conformance.corpus import manual, profiles
 from make_conformance.corpus.placeholders import matches
 from make_conformance.judge import differing_parts, leftovers
@@ -12,10 +11,13 @@ from make_conformance.sandbox import Observation
 from make_conformance.textio.text import one_line, printable
 
 from .line_diff import diff
+from .quotations import quote_all
+from .steps import Part, circumstances, input_parts
+from .steps import command_line as command_line
 
 
 def explain(result: Result) -> str:
-    """The verdict, the rule and its section; then the files, the commands and the difference."""
+    """The verdict, the rule and its section; the files, the commands and the difference; then who says so."""
     lines = [
         f"{one_line(result.id)} on {one_line(result.make)}: {result.verdict}"
         + (f" ({one_line(result.reason)})" if result.reason else ""),
@@ -23,11 +25,24 @@ def explain(result: Result) -> str:
     ]
     if result.note:
         lines.append(f"note: {printable(result.note)}")
+    if result.erratum:
+        lines.append(describe_erratum(result.erratum, result.section))
     if result.steps:
         lines += ["", describe_steps(result.steps[: result.step + 1])]
     if changes := difference(result):
-        lines += ["", "- expected, + observed; · is a space, → a tab, ↵ a newline", changes]
+        lines += ["", difference_key(result), changes]
+    if quoted := quote_all(result.cites):
+        lines += ["", quoted]
     return "\n".join(lines) + "\n"
+
+
+def describe_erratum(name: str, section: str) -> str:
+    source = profiles.of_section(section).source
+    if name.startswith("posix-"):
+        consequence = "Its result fails any other make."
+    else:
+        consequence = f"Both results conform: {source}'s and GNU make's."
+    return f"erratum: {one_line(name)}. GNU make departs from {source} here. {consequence}"
 
 
 def difference(result: Result) -> str:
@@ -38,6 +53,17 @@ def difference(result: Result) -> str:
     # A conforming result is measured against GNU make's, a failing one against the manual's.
     expect = gnu_expectation(step) if result.verdict == "conforms" else manual_expectation(step)
     return compare(expect, result.observed[result.step])
+
+
+def difference_key(result: Result) -> str:
+    """What the signs mean in a `difference` that is not empty."""
+    source = profiles.of_section(result.section).source
+    is_disputed = result.steps[result.step].gnu is not None
+    if result.verdict == "conforms":
+        reference = f"GNU make, which departs from {source}" if is_disputed else "GNU make"
+    else:
+        reference = f"expected by {source}" if is_disputed else "expected"
+    return f"- {reference}, + observed; · is a space, → a tab, ↵ a newline"
 
 
 def compare(expect: Expect, seen: Observation) -> str:
@@ -68,44 +94,13 @@ def describe_steps(steps: Sequence[Step]) -> str:
 
 
 def describe_step(step: Step) -> str:
-    lines = [f"remove {one_line(name)}" for name in step.remove]
-    if step.makefile is not None:
-        lines.append(block("Makefile", step.makefile))
-    lines += [_describe_file(name, file) for name, file in step.files.items()]
-    lines += [f"{one_line(name)} becomes {age:g} s old" for name, age in step.age.items()]
-    if step.stdin is not None:
-        lines.append(block("standard input", step.stdin))
-    lines.append(f"command: {command_line(step)}")
-    if step.terminal:
-        lines.append(f"  with a terminal as {' and '.join(step.terminal)}")
-    if step.inherit:
-        lines += [f"  {one_line(each)}" for each in inherited(step.inherit)]
-    if sent := step.signal:
-        lines.append(f"  {sent.name} goes to the {sent.to} once {one_line(sent.when)} exists")
-    return "\n".join(lines)
+    lines = [describe_parts(input_parts(step)), f"command: {command_line(step)}"]
+    lines += [f"  {fact}" for fact in circumstances(step)]
+    return "\n".join(filter(None, lines))
 
 
-def inherited(inherit: Inherit) -> list[str]:
-    states = {
-        "closed": "closed",
-        "broken": "a pipe without a reader",
-        "full": "a full disk",
-        "stdout": "joined to stdout",
-    }
-    streams = {"stdin": inherit.stdin, "stdout": inherit.stdout, "stderr": inherit.stderr}
-    facts = ["it runs without privileges"] if inherit.unprivileged else []
-    facts += [f"{name} is {states[state]}" for name, state in streams.items() if state]
-    facts += [f"descriptor {number} is open" for number in inherit.open_descriptors]
-    facts += [f"the limit on {name.replace('_', ' ')} is {most:,}" for name, most in inherit.limits.items()]
-    facts += [f"{name} is ignored" for name in inherit.ignored_signals]
-    facts += [f"{name} is blocked" for name in inherit.blocked_signals]
-    facts += [f"the umask is {inherit.umask}"] if inherit.umask else []
-    return facts + [f"the environment has the entry {shlex.quote(entry)}" for entry in inherit.environment]
-
-
-def command_line(step: Step) -> str:
-    settings = [f"{name}={shlex.quote(value)}" for name, value in step.env.items()]
-    return printable(" ".join([*settings, shlex.join(["make", *step.args])]))
+def describe_parts(parts: Iterable[Part]) -> str:
+    return "\n".join(one_line(title) if text is None else block(title, text) for title, text in parts)
 
 
 def block(title: str, text: str) -> str:
@@ -118,15 +113,4 @@ def block(title: str, text: str) -> str:
 
 def _section(number: str) -> str:
     """The standard's numbers are this suite's own, so they say nothing without the heading."""
-    return manual.heading(number) if profiles.of_section(number) == profiles.POSIX else number
-
-
-def _describe_file(name: str, file: str | File) -> str:
-    if isinstance(file, str):
-        return block(name, file)
-    traits = ["folder"] * file.dir + ["FIFO"] * file.fifo
-    traits += [f"link to {file.symlink}"] if file.symlink is not None else []
-    traits += [f"{file.age:g} s old"] if file.age else []
-    traits += [f"mode {file.mode}"] if file.mode else []
-    title = f"{name} ({', '.join(traits)})" if traits else name
-    return block(title, file.text) if file.text else one_line(title)
+    return number if profiles.of_section(number) == profiles.GNU else manual.heading(number)
