@@ -20,8 +20,9 @@ cases:
         d
         e -f
   - name: indentation-goes-too
+    basis: quirk
+    note: GNU make also strips the blanks around inner prefixes, which damages here-documents. The manual removes only the prefix characters.
     since: 3.82
-    basis: observed
     makefile: |
       .ONESHELL:
       all:

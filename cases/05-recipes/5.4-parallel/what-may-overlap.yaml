@@ -2,6 +2,7 @@ section: 5.4
 rule: With `-j`, recipes overlap wherever no prerequisite relation orders them.
 cases:
   - name: goals
+    note: The manual orders goals only where it describes a serial run.
     basis: observed
     makefile: |
       a:

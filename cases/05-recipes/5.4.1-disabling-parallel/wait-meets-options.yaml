@@ -124,8 +124,8 @@ cases:
         [x.a x.b] [dir]
 
   - name: notparallel-target-with-secondary-files
+    cites: [4.9/54, 4.9/55, 5.4.1/15]
     rule: '`.NOTPARALLEL` also orders prerequisites that are secondary files.'
-    basis: observed
     makefile: |
       .SECONDARY: x.a x.b
       .NOTPARALLEL: all

@@ -16,6 +16,7 @@ cases:
       stdout: |
         1 2 unset
   - name: not-built-in-or-automatic-variables
+    note: The manual says that built-in variables are not normally passed down, and does not say that `export` alone changes this.
     basis: observed
     makefile: |
       export

@@ -186,9 +186,10 @@ cases:
     writes: [v.mk]
 
   - name: immediate-argument-over-a-restart
+    basis: quirk
+    note: The manual does not offer `:::=` on the command line, and its meeting with a restart is contrived.
     rule: A `:::=` on the command line gives the same value after a restart.
     since: 4.4.1
-    basis: observed
     makefile: |
       include v.mk
       all: ; @echo '[$(v)]'
@@ -262,8 +263,9 @@ cases:
         [seen]
 
   - name: undefine-leaves-a-pattern-append
+    basis: quirk
+    note: Real makefiles do not undefine a variable that a pattern-specific `+=` builds on.
     rule: '`undefine` removes the global value and leaves a pattern-specific `+=`.'
-    basis: observed
     makefile: |
       v = global
       %ll: v += pattern

@@ -33,7 +33,8 @@ cases:
         make: Target 'all' not remade because of errors.
       status: 2
   - name: echoing
-    basis: observed
+    basis: quirk
+    note: The manual has no `--no-silent`, and no makefile depends on it.
     makefile: |
       MAKEFLAGS += -s
       all:

@@ -88,13 +88,13 @@ cases:
     since: 4.4.1
     makefile: |
       MAKEFLAGS += -k
-      seen := $(MAKEFLAGS)
+      seen := $(findstring n,$(firstword -$(MAKEFLAGS)))
       all:
       	echo $(seen)
     args: [-n]
     expect:
       stdout: |
-        echo kn
+        echo n
   - name: style-of-jobserver-is-not-passed
     rule: '`-b`, `-m` and `--jobserver-style` are not put into `MAKEFLAGS`.'
     basis: quirk

@@ -28,8 +28,9 @@ cases:
       stdout: |
         quiet
   - name: value-is-rebuilt
+    basis: quirk
+    note: The case holds the order in which GNU make writes the letters, which the manual leaves free.
     since: 4.0
-    basis: observed
     makefile: |
       MAKEFLAGS = --silent --keep-going
       all:

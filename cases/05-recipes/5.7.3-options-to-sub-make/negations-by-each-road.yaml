@@ -61,7 +61,8 @@ cases:
             make: Leaving directory '{{dir}}'
 
   - name: inherited-no-silent-beats-the-sub-makefile
-    basis: observed
+    basis: quirk
+    note: The manual has no `--no-silent`, and no makefile depends on it.
     since: 4.4
     makefile: |
       all: ; @$(MAKE) --no-print-directory -f sub.mk
@@ -101,7 +102,8 @@ cases:
             failed
 
   - name: environment-no-silent-beats-the-makefile
-    basis: observed
+    basis: quirk
+    note: The manual has no `--no-silent`, and no makefile depends on it.
     since: 4.4
     makefile: |
       MAKEFLAGS += -s

@@ -183,7 +183,8 @@ cases:
             []
 
   - name: one-job
-    basis: observed
+    basis: quirk
+    note: '`-j1` is the default, so a make may as well leave it out of `MAKEFLAGS`.'
     makefile: |
       all: ; @$(MAKE) --no-print-directory -f sub.mk
     files:

@@ -61,8 +61,9 @@ cases:
         [-l2.5]
 
   - name: sub-make-removes-the-load-limit
+    basis: quirk
+    note: How a removed load limit shows in `MAKEFLAGS` is GNU make's own choice, and no makefile looks.
     rule: '`-l` without a number takes an inherited load limit out of `MAKEFLAGS`.'
-    basis: observed
     makefile: |
       all: ; @$(MAKE) -s -f sub.mk $(more)
     files:

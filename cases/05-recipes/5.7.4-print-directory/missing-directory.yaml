@@ -1,8 +1,9 @@
 section: 5.7.4
 rule: When `-C` fails, make names the directory that it is still in.
-basis: observed
+basis: quirk
 cases:
   - name: first-directory-is-announced
+    note: GNU make announces a directory that it was not asked to enter, and no tool needs that.
     makefile: |
       all:
       	@echo all

@@ -12,11 +12,12 @@ cases:
       stdout: |
         named pipe
   - name: unmarked-sub-make-is-parallel
+    cites: [13.1/5, 13.1.1/3, 13.1.1/7, 5.7.3/14]
     note: Appendix B has such a sub-make run serially, but section 13.1.1 limits that to the simple pipe.
-    basis: observed
     makefile: |
       all:
-      	@make a b
+      	@make both
+      both: a b
       a:
       	@echo begin a
       	@read x <p; echo met

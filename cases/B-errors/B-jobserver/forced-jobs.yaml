@@ -19,9 +19,9 @@ cases:
         make[1]: warning: -j3 forced in submake: resetting jobserver mode.
 
   - name: serial-parent-draws-no-warning
+    basis: quirk
+    note: The manual describes the warning without saying that the parent must be parallel, so a make may give it here.
     rule: A sub-make with its own `-jN` does not warn when its parent is serial.
-    note: The manual's warning is about leaving a jobserver, and a serial parent has none.
-    basis: observed
     makefile: |
       all: ; @$(MAKE) -j3 child
       child: ; @echo child

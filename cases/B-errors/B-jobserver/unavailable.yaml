@@ -7,7 +7,8 @@ cases:
     cites: [B/42, B/44, B/45, 13.1.1/7]
     since: 4.4
     makefile: |
-      all: ; @make a b
+      again = $(MAKE)
+      all: ; @$(again) a b
       a b: ; @mkdir lock && sh linger && echo $@ && rmdir lock
     files:
       linger: |
@@ -34,10 +35,10 @@ cases:
       exact: [stderr]
 
   - name: named-pipe-needs-no-plus
+    cites: [13.1/5, 13.1.1/2, 13.1.1/3, 13.1.1/7]
     rule: A sub-make that its parent did not recognise can still reach a named pipe, and does not warn.
     note: Appendix B has such a sub-make warn, but section 13.1.1 limits that to the simple pipe.
     since: 4.4
-    basis: observed
     makefile: |
       all: ; @make child
       child: ; @echo child

@@ -37,7 +37,8 @@ cases:
             ran
 
   - name: directory
-    basis: observed
+    basis: quirk
+    note: The manual does not say what including a directory does, and no working makefile depends on its being refused.
     makefile: |
       all: ; @echo ran
       include folder
