@@ -188,6 +188,7 @@ def check_modes(make: Make) -> None:
     """9.3: it is an error to use more than one of `-n`, `-t` and `-q`."""
     options = make.options
     if [options.just_print, options.touch, options.question].count(True) > 1:
+        options.print_data_base = False  # nothing has been asked for
         raise fatal(make, None, "only one of the options -n, -t and -q can be used")
 
 

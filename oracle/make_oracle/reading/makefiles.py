@@ -9,7 +9,7 @@ from ..rules.names import expand_tilde
 from ..state.database import Makefile
 from ..state.make import Make
 from ..state.variables import Origin
-from ..system.files import STDIN, write_all
+from ..system.files import STDIN, is_listed, write_all
 from ..text import words
 from ..trace import Event
 from ..variables.definitions import define
@@ -39,7 +39,7 @@ def read_all_makefiles(make: Make) -> None:
         context.record()
     make.is_reading_extra_makefiles = False
     # 3.2: without `-f`, the first of the default names that exists is read.
-    names = named or [name for name in _DEFAULT_NAMES if os.path.lexists(name)][:1]
+    names = named or [name for name in _DEFAULT_NAMES if is_listed(name)][:1]
     for name in names:
         makefile = Makefile(name)
         read_makefile(make, makefile, make.scope, context)
