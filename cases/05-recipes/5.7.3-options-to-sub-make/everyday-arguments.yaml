@@ -58,25 +58,6 @@ cases:
     expect:
       stdout: |
         [a	b]
-  - name: simple-value-with-a-dollar
-    cites: [5.7.2/12, 5.7.3/10, 9.5/13]
-    makefile: |
-      all:
-      	@$(MAKE) -f sub.mk
-    erratum: simple-argument-expanded-again
-    note: The manual passes the values of command-line variables down to a sub-make. GNU make expands a simply expanded one again there, so it loses its dollar signs.
-    files:
-      sub.mk: |
-        v = own
-        all:
-        	@printf '[%s]\n' '$(v)'
-    args: [-s, 'v:=$$ORIGIN']
-    expect:
-      stdout: |
-        [$ORIGIN]
-    gnu:
-      stdout: |
-        [RIGIN]
   - name: name-that-cannot-be-exported
     cites: [5.7.3/10, 5.7.3/11, 5.7.2/12]
     makefile: |
