@@ -153,7 +153,7 @@ def no_op(setting: Setting) -> Iterator[Row]:
     oracle = command_cost([ORACLE], folder, NO_OP)
     gnu = command_cost([str(makes.gnu_make_file("bin/make"))], folder, NO_OP)
     costs = side_by_side(oracle, gnu, setting.rounds)
-    yield ratio_row("oracle / GNU make, no-op on 10,000 pattern-rule targets", *costs, 8)
+    yield ratio_row("oracle / GNU make, no-op on 10,000 pattern-rule targets", *costs, 5)
 
 
 def built_targets(setting: Setting, count: int) -> Path:
@@ -190,6 +190,20 @@ def appends(setting: Setting, count: int) -> Workload:
     return [ORACLE], setting.new_folder(makefile), f"{count} words"
 
 
+def waiting_chain(setting: Setting, count: int) -> Workload:
+    """Every link of the chain meets a prerequisite whose recipe is still running."""
+    links = "".join(f"t{number}: gen t{number + 1}\n" for number in range(count))
+    makefile = f"{links}t{count}:\ngen: ; @echo generated\n"
+    return [ORACLE, "-r", "-j4"], setting.new_folder(makefile), "generated"
+
+
+def pattern_values(setting: Setting, count: int) -> Workload:
+    names = " ".join(f"f.x{number}" for number in range(count))
+    values = "".join(f"%.x{number}: v = {number}\n" for number in range(count))
+    makefile = f"all: {names} ; @echo $(words $(seen)) values\n{values}{names}: ; $(eval seen += $(v))\n"
+    return [ORACLE, "-r"], setting.new_folder(makefile), f"{count} values"
+
+
 def copied_cases(setting: Setting, copies: int) -> Workload:
     """Copies of every fifth file of the corpus."""
     folder = setting.new_folder()
@@ -205,6 +219,8 @@ def scaling(setting: Setting) -> Iterator[Row]:
         ("targets, oracle", targets, 2_000, 1),
         ("words, oracle", words, 50_000, 1),
         ("`+=` lines, oracle", appends, 20_000, 1),
+        ("links that wait under `-j4`, oracle", waiting_chain, 3_000, 1),
+        ("pattern-specific variables, oracle", pattern_values, 2_000, 1),
         ("cases, `run --make gnu`", copied_cases, 1, sample),
     ]:
         measures = [command_cost(*workload(setting, size * times), with_memory=True) for times in (10, 1)]

@@ -77,3 +77,19 @@ def test_one_target_and_one_variable_can_be_followed_through_a_filtered_trace(tm
     assert {each.get("variable") for each in records} == {None, "v"}
     (seen,) = [each for each in records if each["event"] == "value_for_target"]
     assert (seen["value"], seen["from_targets"], seen["from_patterns"]) == ("top mid low", ["all"], ["d/a.x"])
+
+
+def test_the_line_that_makes_a_file_intermediate_is_given_and_whether_it_will_be_deleted(tmp_path):
+    rules = "all: a.out b c\n%.out: %.mid ; @:\n%.mid: ; @:\nb c: ; @:\n"
+
+    def intermediate_files(special):
+        _, records = traced(tmp_path, rules + special, "-r")
+        causes = {r["target"]: (r["cause"], r["line"]) for r in records if r["event"] == "is_intermediate"}
+        return causes, {each["target"] for each in records if each["event"] == "to_be_deleted"}
+
+    assert intermediate_files(".INTERMEDIATE: b\n.SECONDARY: c\n") == (
+        {"a.mid": ("chain", 3), "b": ("intermediate", 5), "c": ("secondary", 6)},
+        {"a.mid", "b"},
+    )
+    causes, deleted = intermediate_files("\n.SECONDARY:\n")
+    assert (causes["b"], deleted) == (("all_secondary", 6), set())

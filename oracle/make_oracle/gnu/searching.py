@@ -8,8 +8,8 @@ from ..searching import candidates, catalogue, choice, directories, implicit, lo
 from ..searching.implicit import Attempt, Need, Sought
 from ..state.database import Target
 from ..state.make import Make
-from ..system.files import MISSING, VERY_NEW, VERY_OLD, exists
-from ..updating.intermediates import is_mentioned
+from ..system.files import VERY_NEW, VERY_OLD, exists
+from ..updating.intermediates import is_mentioned, pattern_entries
 from .replacing import by_the_manual, replaces
 
 
@@ -23,12 +23,16 @@ def needs_left_over(make: Make, attempts: list[Attempt]) -> list[Need]:
 
 @replaces(choice.enter_source)
 def enter_source(make: Make, found: Attempt, need: Need) -> None:
+    """GNU make's marks on a file depend on the order in which its searches meet it."""
     source = make.database.enter(need.name)
     if need.from_pattern:
         _forget_what_keeps_it(make, source, need)
     if found.sought.chain:
         _seek_once_more(source)
+    was_named = make.progress[source].is_named_by_pattern_rule
     by_the_manual(choice.enter_source)(make, found, need)
+    if not need.search:  # a rule's mention of a file counts only if that is a link of the chain
+        make.progress[source].is_named_by_pattern_rule = was_named
     link = make.progress[source].implicit
     if need.search and link:
         for peer in peers_of(make, source, link):
@@ -38,19 +42,18 @@ def enter_source(make: Make, found: Attempt, need: Need) -> None:
 def _forget_what_keeps_it(make: Make, source: Target, need: Need) -> None:
     """Each time that a pattern gives a known name, GNU make marks the file as intermediate anew."""
     progress = make.progress[source]
-    if not progress.outcome or progress.outcome.time != MISSING:
-        progress.is_named_by_pattern_rule = False
     # If it has considered the file by then, it forgets that the file was there.
     if need.is_known and (progress.outcome or progress.update):
         progress.is_link = True
         if not is_mentioned(make, source):
             progress.existed = False
             progress.is_made |= progress.time == VERY_OLD
-    # A link that one search needs twice is intermediate whatever the makefile says.
+    # A link that one search needs twice is intermediate, and `.NOTINTERMEDIATE` only keeps it.
     if need.search and progress.implicit:
+        entries = [source, *pattern_entries(make, source)]
+        source.secondary |= make.modes.no_intermediates or any(each.not_intermediate for each in entries)
         source.intermediate = True
         source.not_intermediate = False
-        source.secondary |= make.modes.no_intermediates
 
 
 def _seek_once_more(file: Target) -> None:
@@ -77,7 +80,7 @@ def join_whatever_the_rules(make: Make, target: Target, path: str) -> Target | N
 
     It disregards what `-o` and `-W` say of a file that it finds for `-lNAME`.
     """
-    other = make.database.find(path)
+    other = make.database.targets.get(path)
     if other is None or other is target:
         return None
     if target.name.startswith("-l") and make.progress[other].time in (VERY_OLD, VERY_NEW):

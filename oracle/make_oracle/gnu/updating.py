@@ -42,6 +42,14 @@ def is_mentioned(make: Make, file: Target) -> bool:
     return file.is_mentioned or make.progress[file].is_named_by_pattern_rule
 
 
+@replaces(intermediates.is_to_be_deleted)
+def is_deleted_unless_touched(make: Make, file: Target) -> bool:
+    """GNU make deletes nothing under `-t` or `-q`."""
+    if make.options.touch or make.options.question:
+        return False
+    return by_the_manual(intermediates.is_to_be_deleted)(make, file)
+
+
 @replaces(remake.time_before_the_recipe)
 def time_if_ever_checked(make: Make, file: Target) -> int:
     """GNU make takes a peer that it has not checked for missing, and so may delete one that was there."""
@@ -91,9 +99,13 @@ def shuffle_first_rule_only(make: Make, target: Target, listed: list[Prerequisit
 
 @replaces(goals.assume_old)
 def assume_old_unless_double_colon(make: Make, file: Target) -> None:
-    """GNU make ignores `-o` for a double-colon target."""
-    if not file.double_colon:
-        by_the_manual(goals.assume_old)(make, file)
+    """GNU make ignores `-o` for a double-colon target, and deletes a file that is declared intermediate."""
+    if file.double_colon:
+        return
+    by_the_manual(goals.assume_old)(make, file)
+    if file.intermediate:
+        make.progress[file].existed = False
+        make.progress[file].is_made = True
 
 
 @replaces(goals.assume_new)

@@ -27,8 +27,6 @@ def locate(make: Make, name: str, *, search: bool = True) -> Target:
     if progress.time == MISSING and search and not target.phony and (path := _path_of(make, target.name)):
         make.trace.announce(Event.FOUND_BY_SEARCH, target=target.name, path=path)
         if other := join_with_path(make, target, path):
-            if path != other.name:
-                make.progress[other].found_as = path
             return locate(make, other.name, search=False)
         make.database.targets.setdefault(path, target)
         progress.found_as = path
@@ -84,7 +82,7 @@ def join_with_path(make: Make, target: Target, path: str) -> Target | None:
 
     4.5.3: not if the name has a recipe of its own, for it is then rebuilt locally.
     """
-    other = make.database.find(path)
+    other = make.database.targets.get(path)
     if other is None or other is target or target.double_colon:
         return None
     if target.rules and (target.rules[0].recipe or other.double_colon):

@@ -92,7 +92,7 @@ def assume_new_files(make: Make) -> None:
         assume_new(make, make.database.enter(name))
 
 
-@disputed("double-colon-old-and-new")
+@disputed("double-colon-old-and-new", "existing-file-removed")
 def assume_old(make: Make, file: Target) -> None:
     """9.4: a file named by `-o` is not remade, and nothing is remade on its account."""
     make.trace.announce(Event.ASSUMED_OLD, target=file.name)

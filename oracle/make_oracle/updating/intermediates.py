@@ -46,7 +46,7 @@ def why_intermediate(make: Make, file: Target) -> Cause | None:
     if make.modes.no_intermediates:
         return None
     # With a target pattern, it applies to the files that are made by that pattern rule.
-    if any(entry.not_intermediate for entry in _pattern_entries(make, file)):
+    if any(entry.not_intermediate for entry in pattern_entries(make, file)):
         return None
     return Cause.CHAIN
 
@@ -81,6 +81,7 @@ def time_when_left_alone(make: Make, file: Target, sources: list[Source]) -> int
     return max([VERY_OLD, make.progress[file].time or MISSING, *times])
 
 
+@disputed("touch-keeps-intermediate")
 def is_to_be_deleted(make: Make, file: Target) -> bool:
     """10.4, the second difference: an intermediate file that make creates is deleted again."""
     progress = make.progress[file]
@@ -90,18 +91,15 @@ def is_to_be_deleted(make: Make, file: Target) -> bool:
     if file.secondary or make.modes.all_secondary or is_precious(make, file):
         return False
     # It is deleted if it was made "in order to update something else", which a goal of the user's was not.
-    if file.name in make.options.goals:
-        return False
-    # Observed: `-t` and `-q` delete nothing.
-    return not (make.options.touch or make.options.question)
+    return file.name not in make.options.goals
 
 
 def is_precious(make: Make, file: Target) -> bool:
     """4.9: `.PRECIOUS` names the file, or the target pattern of the implicit rule that makes it."""
-    return file.precious or any(entry.precious for entry in _pattern_entries(make, file))
+    return file.precious or any(entry.precious for entry in pattern_entries(make, file))
 
 
-def _pattern_entries(make: Make, file: Target) -> list[Target]:
+def pattern_entries(make: Make, file: Target) -> list[Target]:
     """What special targets say of the target patterns by which the file is made."""
     entries = [make.database.find(str(pattern)) for pattern in make.progress[file].target_patterns]
     return [entry for entry in entries if entry]
@@ -131,9 +129,9 @@ def remove_intermediate_files(make: Make, *, after_signal: bool = False) -> None
 
 
 def _print_rm_command(make: Make, names: list[str]) -> None:
-    """5.2: like any command, it is not printed under `-s`."""
+    """5.2: like any command, it is not printed under `-s`. 9.3: and `-q` prints nothing."""
     if not names:
         return
     make.trace.announce(Event.REMOVAL_BEGINS, targets=names)
-    if not make.is_silent:
+    if not (make.is_silent or make.options.question):
         say(make, "rm " + " ".join(names))

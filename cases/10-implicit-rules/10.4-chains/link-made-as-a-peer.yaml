@@ -1,0 +1,61 @@
+section: 10.4
+rule: A link of a chain is intermediate also when the recipe that makes it runs for another of its targets.
+cites: [10.4/6, 10.4/7, 10.4/15, 10.4/16, 10.5.1/19]
+cases:
+  - name: named-peer-comes-first
+    makefile: |
+      %.obj: %.gen ; @touch $@
+      %.gen %.hdr: %.def ; @touch $*.gen $*.hdr
+      all: k.hdr k.obj
+    files: {k.def: ""}
+    expect:
+      stdout: |
+        rm {{any}}k.gen
+      files: {k.hdr: "", k.obj: ""}
+      absent: [k.gen]
+  - name: recipe-has-written-it-but-still-runs
+    note: The link is on the disk by the time that make first needs it, though it was not when make started.
+    makefile: |
+      %.obj: %.gen ; @touch $@
+      %.gen %.hdr: %.def ; @touch $*.gen $*.hdr; echo >written; read line <needed
+      all: k.hdr later
+      later: pause .WAIT k.obj release
+      pause: ; @read line <written
+      release: ; @echo >needed
+    files: {k.def: "", written: {fifo: true}, needed: {fifo: true}}
+    args: [-j3]
+    expect:
+      stdout: |
+        rm {{any}}k.gen
+      files: {k.hdr: "", k.obj: ""}
+      absent: [k.gen]
+  - name: was-there-before
+    rule: A link that was there before make ran is kept, also when it is remade as a peer.
+    cites: [10.4/4, 10.4/15]
+    erratum: existing-file-removed
+    note: The manual has an intermediate file deleted if make created it. GNU make also deletes an existing link if a recipe remakes it as a peer before anything needs it.
+    makefile: |
+      %.obj: %.gen ; @touch $@
+      %.gen %.hdr: %.def ; @touch $*.gen $*.hdr
+      all: k.hdr k.obj
+    files: {k.def: {age: 10}, k.gen: {age: 20}, k.hdr: {age: 20}}
+    expect:
+      files: {k.gen: "", k.obj: ""}
+    gnu:
+      stdout: |
+        rm k.gen
+      files: {k.obj: ""}
+      absent: [k.gen]
+    writes: [k.gen, k.hdr]
+  - name: declared-in-a-group-and-there-before
+    rule: A grouped target that is declared intermediate is kept if it was there before make ran.
+    cites: [10.4/15, 4.10/19]
+    makefile: |
+      one two &: src ; @echo group; touch one two
+      .INTERMEDIATE: two
+    files: {src: {age: 10}, one: {age: 20}, two: {age: 20}}
+    expect:
+      stdout: |
+        group
+      files: {two: ""}
+    writes: [one, two]
