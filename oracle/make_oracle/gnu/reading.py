@@ -1,7 +1,10 @@
 """Where GNU make departs from the manual in reading makefiles."""
 
+import re
+
 from ..patterns import Pattern
 from ..reading.conditionals import split_argument
+from ..reading.lines import text_of_makefile
 from ..reading.makefiles import makefiles_to_read
 from ..reading.parser import begins_define, begins_skipped_rule, eval_sets_default_goal
 from ..reading.rule_context import directive_ends_context, named_makefile_ends_context
@@ -78,3 +81,9 @@ def split_argument_ignoring_braces(make: Make, end: str, text: str) -> tuple[str
 def sees_no_second_percent(make: Make, pattern: Pattern) -> bool:
     """GNU make takes a second `%` as ordinary text."""
     return False
+
+
+@replaces(text_of_makefile)
+def text_with_lines_joined_at_nul(make: Make, data: bytes) -> str:
+    """For GNU make, a NUL that does not begin its line hides the newline too."""
+    return re.sub(r"(?m)^([^\n\0]+)\0.*\n", r"\1", by_the_manual(text_of_makefile)(make, data))

@@ -83,7 +83,7 @@ def _innermost_definition(make: Make, scope: Scope, name: str) -> Variable | Non
 def assign_and_reset_export(make: Make, table: Table, value: PatternValue) -> None:
     """In GNU make, a pattern's later assignment without `export` undoes the `export` of an earlier one."""
     by_the_manual(assign_pattern_value)(make, table, value)
-    if variable := table.get(value.variable.name):
+    if variable := table.get(value.variable.name) or make.variables.get(value.variable.name):
         variable.export = value.variable.export
 
 

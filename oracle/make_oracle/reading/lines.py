@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..disputed import disputed
 from ..reporting.messages import error
 from ..state.make import Make
 from ..system.host import decode
@@ -26,9 +27,7 @@ class Lines:
 
     @classmethod
     def of_file(cls, make: Make, name: str, data: bytes) -> Lines:
-        """Observed: a byte order mark is skipped, and a carriage return before a newline."""
-        text = decode(data.removeprefix(_BYTE_ORDER_MARK)).replace("\r\n", "\n")
-        return cls(make, text, Location(name, 1), numbered=True)
+        return cls(make, text_of_makefile(make, data), Location(name, 1), numbered=True)
 
     def next(self) -> str | None:
         """3.1.1: a logical line ends at the first newline that is not escaped. It becomes the place."""
@@ -55,6 +54,12 @@ class Lines:
         if nul and not line:
             error(self._make, self._make.reading, "warning: NUL character seen; rest of line ignored")
         return line
+
+
+@disputed("quirk:in-the-middle-joins-the-next-line")
+def text_of_makefile(make: Make, data: bytes) -> str:
+    """Observed: a byte order mark is skipped, and a carriage return before a newline."""
+    return decode(data.removeprefix(_BYTE_ORDER_MARK)).replace("\r\n", "\n")
 
 
 def join_continuations(make: Make, line: str) -> str:

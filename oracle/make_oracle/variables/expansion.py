@@ -143,7 +143,7 @@ def value_of(make: Make, variable: Variable, scope: Scope) -> str:
     variable.expansions += 1
     value = ""
     for part in reversed(parts_of(variable, scope)):
-        text = _expand_definition(make, part, scope) if part.recursive else part.value
+        text = _expand_definition(make, variable, part.value, scope) if part.recursive else part.value
         value = f"{value} {text}" if value else text
     variable.expansions -= 1
     return value
@@ -161,17 +161,17 @@ def parts_of(variable: Variable, scope: Scope) -> list[Variable]:
     return parts
 
 
-def _expand_definition(make: Make, variable: Variable, scope: Scope) -> str:
-    """Expand the text of a variable, with its place as the one that messages give."""
-    if "$" not in variable.value:
-        return variable.value
+def _expand_definition(make: Make, variable: Variable, text: str, scope: Scope) -> str:
+    """Expand a part of a variable's value, with the variable's place as the one that messages give."""
+    if "$" not in text:
+        return text
     outer = make.reading, make.definition, make.trace.in_own_text
     if make.reading is None and not make.nesting:  # Observed: with no line, the outermost variable stands in
         make.reading = variable.location
     make.definition = variable.location or make.definition
     make.trace.in_own_text = variable.origin in _MAKES_OWN
     descend(make)
-    text = expand(make, variable.value, scope)
+    text = expand(make, text, scope)
     make.nesting -= 1
     make.reading, make.definition, make.trace.in_own_text = outer
     return text
