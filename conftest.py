@@ -14,7 +14,10 @@ ROOT = Path(__file__).resolve().parent
 
 def pytest_configure(config: pytest.Config) -> None:
     config.stash[WITNESSES] = Witnesses(
-        cases=ROOT / "cases", snapshots=ROOT / "reports" / "divergences", posix_cases=ROOT / "cases-posix"
+        cases=ROOT / "cases",
+        snapshots=ROOT / "reports" / "divergences",
+        posix_cases=ROOT / "cases-posix",
+        posix_2024_cases=ROOT / "cases-posix-2024",
     )
     plugin.activate(config)
 

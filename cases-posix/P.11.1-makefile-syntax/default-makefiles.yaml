@@ -19,6 +19,7 @@ cases:
       stdout: |
         capital
   - name: lower-case-comes-first
+    requires: [case-sensitive-names]
     makefile: |
       .POSIX:
       V = capital

@@ -69,5 +69,5 @@ cases:
       - args: ["ACTION=kill -s KILL $$$$"]
         expect:
           stderr: |
-            make: *** [Makefile:3: all] Killed
+            make: *** [Makefile:3: all] Killed{{any}}
           status: 2

@@ -22,6 +22,7 @@ cases:
           status: SIGTERM
           files: {out: "half\n"}
   - name: other-target-is-removed
+    withdrawn: Make may remove the target without a message, if it then dies of the signal.
     makefile: |
       .POSIX:
       WAIT = : >ready; read line <hold

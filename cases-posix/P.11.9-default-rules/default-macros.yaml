@@ -13,6 +13,7 @@ cases:
       stdout: |
         inner
   - name: archiver
+    withdrawn: The value of a built-in macro may differ from the listed one.
     note: Debian's GNU make 4.3 adds U to ARFLAGS; conda-forge's 4.2.1 passes.
     since: 4.4
     makefile: |
@@ -23,6 +24,7 @@ cases:
       stdout: |
         ar -rv
   - name: parser-and-scanner-generators
+    withdrawn: The value of a built-in macro may differ from the listed one.
     requires: [c99]
     makefile: |
       .POSIX:
@@ -32,6 +34,7 @@ cases:
       stdout: |
         yacc lex []
   - name: c-compiler
+    withdrawn: "`CC` is listed as `c17`, and its value may differ from that."
     requires: [c99]
     makefile: |
       .POSIX:
@@ -41,6 +44,7 @@ cases:
       stdout: |
         c99
   - name: c-optimisation
+    withdrawn: The value of a built-in macro may differ from the listed one.
     since: 4.3
     requires: [c99]
     makefile: |
@@ -51,6 +55,7 @@ cases:
       stdout: |
         -O1
   - name: fortran
+    withdrawn: Fortran has no built-in macros, suffix or rules.
     requires: [fort77]
     makefile: |
       .POSIX:
@@ -62,6 +67,7 @@ cases:
         fort77
         -O1
   - name: sccs
+    withdrawn: The value of a built-in macro may differ from the listed one.
     requires: [sccs]
     makefile: |
       .POSIX:

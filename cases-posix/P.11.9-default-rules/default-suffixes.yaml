@@ -2,6 +2,7 @@ section: P.11.9
 rule: The suffix list starts as `.o .c .y .l .a .sh .f`, in that order.
 cases:
   - name: are-known
+    withdrawn: Fortran has no built-in macros, suffix or rules.
     makefile: |
       .POSIX:
       all: a.o b.o c.o d.o
@@ -45,6 +46,7 @@ cases:
         a.c
         b.y
   - name: shell-before-fortran
+    withdrawn: Fortran has no built-in macros, suffix or rules.
     note: POSIX lists `.sh` before `.f` among the default suffixes. GNU make has them the other way round.
     erratum: posix-suffix-order
     makefile: |

@@ -3,6 +3,7 @@ rule: The built-in rules compile Fortran into a program, an object or an archive
 requires: [fort77]
 cases:
   - name: object
+    withdrawn: Fortran has no built-in macros, suffix or rules.
     makefile: |
       .POSIX:
       FC = ./compile
@@ -22,6 +23,7 @@ cases:
     expect:
       files: {x.o: "source -Df\n"}
   - name: program
+    withdrawn: Fortran has no built-in macros, suffix or rules.
     makefile: |
       .POSIX:
       FC = ./compile
@@ -42,6 +44,7 @@ cases:
     expect:
       files: {x: "source -Df -Lld\n"}
   - name: archive-member
+    withdrawn: Fortran has no built-in macros, suffix or rules.
     makefile: |
       .POSIX:
       FC = ./compile

@@ -76,6 +76,7 @@ cases:
       stdout: |
         {{any}}cp in stale
   - name: line-that-names-make-is-not-run
+    withdrawn: With `-n`, make must run a line that expands the macro `MAKE`.
     note: POSIX lets only the `+` prefix run a command under `-n`, `-q` or `-t`. GNU make also runs a line that refers to `$(MAKE)`.
     erratum: posix-make-line-runs
     makefile: |

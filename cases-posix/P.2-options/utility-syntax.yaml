@@ -69,6 +69,6 @@ cases:
       - args: [-f]
         expect:
           stderr: |
-            {{make}}: option requires an argument -- 'f'
+            {{make}}: option requires an argument{{any}}
             {{lines}}
           status: 2

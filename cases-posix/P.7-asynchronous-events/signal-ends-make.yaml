@@ -2,6 +2,7 @@ section: P.7
 rule: After cleaning up, make dies of the signal; one that was ignored at the start stays ignored.
 cases:
   - name: dies-of-sigterm
+    withdrawn: Make either writes a diagnostic and exits with an error status, or writes none and dies of the signal.
     makefile: |
       .POSIX:
       WAIT = : >ready; read line <hold
@@ -22,6 +23,7 @@ cases:
           status: SIGTERM
           exact: [status]
   - name: dies-of-sigint
+    withdrawn: Make either writes a diagnostic and exits with an error status, or writes none and dies of the signal.
     makefile: |
       .POSIX:
       WAIT = : >ready; read line <hold

@@ -2,6 +2,7 @@ section: P.7
 rule: On SIGHUP, SIGINT, SIGQUIT or SIGTERM, make removes the target that it is making and reports that on standard error.
 cases:
   - name: hangup
+    withdrawn: Make may remove the target without a message, if it then dies of the signal.
     makefile: |
       .POSIX:
       WAIT = : >ready; read line <hold
@@ -22,6 +23,7 @@ cases:
           status: SIGHUP
           absent: [out]
   - name: interrupt
+    withdrawn: Make may remove the target without a message, if it then dies of the signal.
     makefile: |
       .POSIX:
       WAIT = : >ready; read line <hold
@@ -42,6 +44,7 @@ cases:
           status: SIGINT
           absent: [out]
   - name: quit
+    withdrawn: Make may remove the target without a message, if it then dies of the signal.
     makefile: |
       .POSIX:
       WAIT = : >ready; read line <hold
@@ -62,6 +65,7 @@ cases:
           status: 1
           absent: [out]
   - name: terminate
+    withdrawn: Make may remove the target without a message, if it then dies of the signal.
     makefile: |
       .POSIX:
       WAIT = : >ready; read line <hold
@@ -82,6 +86,7 @@ cases:
           status: SIGTERM
           absent: [out]
   - name: finished-targets-stay
+    withdrawn: Make may remove the target without a message, if it then dies of the signal.
     makefile: |
       .POSIX:
       WAIT = : >ready; read line <hold
@@ -106,6 +111,7 @@ cases:
           files: {part: "whole\n"}
           absent: [out]
   - name: inferred-target
+    withdrawn: Make may remove the target without a message, if it then dies of the signal.
     makefile: |
       .POSIX:
       WAIT = : >ready; read line <hold
@@ -130,6 +136,7 @@ cases:
           files: {out.in: ""}
           absent: [out]
   - name: target-not-yet-written
+    withdrawn: Make may keep a target whose time has not changed.
     note: POSIX removes the current target of an interrupted make, with no condition on its time. GNU make keeps a target that the commands have not yet changed.
     erratum: posix-unchanged-target-kept
     makefile: |

@@ -2,6 +2,7 @@ section: P.8
 rule: When there is no work, make says so on standard output.
 cases:
   - name: target-is-up-to-date
+    withdrawn: The message is optional.
     makefile: |
       .POSIX:
       out: in
@@ -21,6 +22,7 @@ cases:
             {{lines}}
           exact: [stdout]
   - name: target-has-no-commands
+    withdrawn: The message is optional.
     makefile: |
       .POSIX:
       all: in

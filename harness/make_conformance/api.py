@@ -67,7 +67,9 @@ def run(
     )
     names = [make.name for make in resolve_all(specs)]
     gate = open_gate(None if baseline is None else Path(baseline), names, strict=strict, retries=retries)
-    request = Request(specs, load_corpus(paths, profile), selection, shard, Limits(seconds=timeout), jobs)
+    request = Request(
+        specs, load_corpus(paths, profile), selection, shard, Limits(seconds=timeout), jobs, profile
+    )
     return carry_out(request, gate, Listener(on_result))
 
 
@@ -79,6 +81,7 @@ class Request:
     shard: Shard | None
     limits: Limits
     jobs: int | None
+    profile: str | None = None  # as it was asked for
 
 
 class Listener:
@@ -118,12 +121,13 @@ def carry_out(request: Request, gate: Gate, listener: Listener) -> Results:
             own = {result.id: result for result in found if result.make == make.name}
             _mark_flaky(workspace, make, [(case, own[case.id]) for case in to_run], gate, request, listener)
 
+    profile = profiles.of_cases(selected, request.profile)
     outcome = Results(
         suite_version=versions.suite_version(),
-        corpus=versions.corpus_of(selected),
+        corpus=versions.corpus_of(selected, profile),
         cases_digest=results.digest(selected),
         case_count=len(selected),
-        profile=profiles.of_sections(case.section for case in selected).name,
+        profile=profile.name,
         strict=gate.strict,
         selection=selection,
         left_out=len(matching(corpus, selection, limits)) - len(selected),

@@ -119,6 +119,7 @@ class CaseEntry(Step, kw_only=True):
     section: Section | None = None
     rule: Annotated[str, Meta(min_length=1)] | None = None
     cites: list[StatementId] | None = None
+    withdrawn: str = ""
 
 
 class RuleFile(Record):
@@ -150,6 +151,7 @@ class Case(Struct, kw_only=True):
     path: Path | None = None
     line: int = 0
     cites: list[str] = []  # the ids of the statements that require its result
+    withdrawn: str = ""  # why POSIX.1-2024 no longer requires its result
 
 
 KEYS = sorted(

@@ -108,7 +108,7 @@ def load_file(path: Path, root: Path, *, need_expectations: bool = True) -> list
             section=entry.section or rule_file.section,
             rule=(entry.rule or rule_file.rule).strip(),
             steps=[_strict(step) if strict_files else step for step in _steps_of(entry)],
-            note=entry.note.strip(),
+            note=_note_of(entry),
             since=entry.since or rule_file.since,
             basis=entry.basis or rule_file.basis,
             requires=rule_file.requires + entry.requires,
@@ -116,8 +116,15 @@ def load_file(path: Path, root: Path, *, need_expectations: bool = True) -> list
             path=path,
             line=tree.line_of(place),
             cites=_cites_of(entry, rule_file),
+            withdrawn=entry.withdrawn.strip(),
         )
     return list(cases.values())
+
+
+def _note_of(entry: CaseEntry) -> str:
+    """Every report of a failure shows the note, so it also says that a case is withdrawn."""
+    withdrawal = f"Withdrawn in POSIX.1-2024: {entry.withdrawn.strip()}" if entry.withdrawn.strip() else ""
+    return f"{entry.note.strip()} {withdrawal}".strip()
 
 
 def _cites_of(entry: CaseEntry, rule_file: RuleFile) -> list[str]:

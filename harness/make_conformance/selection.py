@@ -101,17 +101,17 @@ def parse_shard(text: str) -> Shard:
 
 def load_corpus(paths: Sequence[Path] | None = None, profile: str | None = None) -> list[Case]:
     """The cases of each `--cases`, or else those of the profile. A case named twice counts once."""
-    shipped = profiles.named(profile).cases
+    chosen = profiles.named(profile)
     by_place: dict[tuple[Path | None, str], Case] = {}
     by_id: dict[str, Case] = {}
-    for case in (case for path in paths or [shipped] for case in load_cases(path)):
+    for case in (case for path in paths or chosen.folders for case in load_cases(path)):
         is_new = by_place.setdefault((case.path, case.name), case) is case
         if is_new and (other := by_id.setdefault(case.id, case)) is not case:
             raise UsageError(
                 f"{case.path}:{case.line}: the id {case.id} is also taken in {other.path}; "
                 "rename one file, or give --cases a folder that holds both"
             )
-    return list(by_id.values())
+    return list(filter(chosen.includes, by_id.values()))
 
 
 def select(cases: Sequence[Case], selection: Selection, limits: "Limits | None" = None) -> list[Case]:
@@ -162,11 +162,13 @@ def _users_of(
 
 def _other_profiles(searched: Sequence[Case], has_match: Callable[[list[Case]], object]) -> str:
     """The end of an error message, if a search among the shipped cases would succeed in another profile."""
-    corpus = profiles.corpus_of(searched[0].path) if searched and searched[0].path else None
+    if not searched or profiles.name_at(searched[0].path) is None:
+        return ""
+    current = profiles.of_cases(searched)
     options = [
         f"--profile {profile.name}"
         for profile in profiles.PROFILES.values()
-        if corpus not in (None, profile.cases) and has_match(load_cases(profile.cases))
+        if profile != current and has_match(load_corpus(profile=profile.name))
     ]
     return f" in this profile; use {' or '.join(options)}" if options else ""
 

@@ -3,7 +3,6 @@
 import hashlib
 from collections.abc import Collection, Iterable
 from functools import cache
-from pathlib import Path
 
 import make_oracle
 
@@ -27,25 +26,23 @@ def suite_version() -> str:
 def shipped_corpus(profile: Profile) -> str:
     """Such as `gnu 3fa2c1d0`."""
     digest = hashlib.sha256()
-    for path in case_files(profile.cases):
-        digest.update(f"{path.relative_to(profile.cases).as_posix()}\0".encode() + path.read_bytes() + b"\0")
+    for folder in profile.folders:
+        for path in case_files(folder):
+            digest.update(f"{path.relative_to(folder).as_posix()}\0".encode() + path.read_bytes() + b"\0")
     return f"{profile.name} {digest.hexdigest()[:8]}"
 
 
-def corpus_of(cases: Iterable[Case]) -> str:
+def corpus_of(cases: Iterable[Case], profile: Profile = profiles.GNU) -> str:
     """The shipped corpora that the cases are from, and `own cases` if there are others."""
     folders = {case.path and case.path.parent for case in cases}
-    return describe_corpora({profile_at(folder) for folder in folders})
+    return describe_corpora({profiles.name_at(folder) for folder in folders}, profile)
 
 
-def profile_at(path: Path | None) -> str | None:
-    """The name of the profile that ships this file or folder; None for a user's own."""
-    root = path and profiles.corpus_of(path)
-    return next((name for name, profile in profiles.PROFILES.items() if profile.cases == root), None)
-
-
-def describe_corpora(names: Collection[str | None]) -> str:
-    shipped = [shipped_corpus(profile) for name, profile in profiles.PROFILES.items() if name in names]
+def describe_corpora(names: Collection[str | None], profile: Profile = profiles.GNU) -> str:
+    """The cases that the run's profile shares with an earlier edition count as its own."""
+    used = [each for name, each in profiles.PROFILES.items() if name in names]
+    corpora = dict.fromkeys(profile if each in profile.editions else each for each in used)
+    shipped = list(map(shipped_corpus, corpora))
     return " and ".join([*shipped, OWN_CASES] if None in names else shipped)
 
 

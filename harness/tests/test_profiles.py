@@ -1,4 +1,5 @@
 import json
+import re
 
 import pytest
 from harness_support import case, cli, run_pytest, write_rule
@@ -22,7 +23,7 @@ def test_a_part_of_the_posix_corpus_keeps_its_ids():
 
 
 def test_an_unknown_profile_is_refused():
-    with pytest.raises(UsageError, match="--profile bsd: expected `gnu` or `posix`"):
+    with pytest.raises(UsageError, match="--profile bsd: expected `gnu`, `posix` or `posix-2024`"):
         load_corpus(profile="bsd")
 
 
@@ -44,7 +45,44 @@ def test_reports_name_the_standard_and_its_headings(tmp_path):
     assert "the manual" not in done.stdout + (tmp_path / "r.html").read_text().partition("<script")[0]
 
 
-def test_pytest_collects_the_profile(tmp_path):
-    lines = run_pytest(tmp_path, "--collect-only", "-q", "--make=gnu", "--profile", "posix").stdout.split()
+def test_the_2024_edition_shares_the_cases_that_it_has_not_withdrawn():
+    old, new = ({each.id: each for each in load_corpus(profile=name)} for name in ("posix", "posix-2024"))
+    assert old.keys() - new.keys() == {id for id, each in old.items() if each.withdrawn} != set()
+    assert all(new[id] == old[id] for id in old.keys() & new.keys())
+    assert {profiles.name_at(new[id].path) for id in new.keys() - old.keys()} == {"posix-2024"}
+
+
+@pytest.mark.parametrize(("profile", "year"), [("posix", "2017"), ("posix-2024", "2024")])
+def test_a_run_of_shared_cases_names_the_edition_that_was_asked_for(tmp_path, profile, year):
+    reports = [
+        "--json",
+        "r.json",
+        "--html",
+        "r.html",
+        "--markdown",
+        "r.md",
+        "--junit",
+        "r.xml",
+        "--badge",
+        "r.svg",
+    ]
+    done = cli(tmp_path, "run", "--make", "gnu", "--profile", profile, "--section", "P.4", *reports)
+    saved = json.loads((tmp_path / "r.json").read_text())
+    assert (saved["profile"], saved["corpus"].split()[0]) == (profile, profile)
+    for text in [done.stdout, *((tmp_path / name).read_text() for name in reports[3::2])]:
+        assert set(re.findall(r"POSIX\.1-(\d+)", text)) == {year}
+
+
+def test_a_withdrawn_case_says_so_when_it_fails_and_is_not_run_for_2024(tmp_path):
+    entries = case("old", stdout="no\n", withdrawn="It is optional."), case("kept")
+    write_rule(tmp_path / "rule.yaml", *entries, section="P.1")
+    run = ["run", "--make", "gnu", "--cases", "rule.yaml", "--profile"]
+    assert "Withdrawn in POSIX.1-2024: It is optional." in cli(tmp_path, *run, "posix").stdout
+    assert "1 of 1 case" in cli(tmp_path, *run, "posix-2024").stdout
+
+
+@pytest.mark.parametrize("profile", ["posix", "posix-2024"])
+def test_pytest_collects_the_profile(tmp_path, profile):
+    lines = run_pytest(tmp_path, "--collect-only", "-q", "--make=gnu", "--profile", profile).stdout.split()
     ids = [line.replace(".yaml::", "::").removesuffix("[gnu]") for line in lines if "::" in line]
-    assert sorted(ids) == sorted(each.id for each in load_corpus(profile="posix"))
+    assert sorted(ids) == sorted(each.id for each in load_corpus(profile=profile))

@@ -97,9 +97,10 @@ def test_generated_pages_are_not_stale(findings):
     assert stale == [], "run `make-conformance pages`"
 
 
-def test_the_posix_corpus_is_sound_and_its_pages_are_not_stale():
-    posix = check([profiles.POSIX.cases])
+@pytest.mark.parametrize("profile", [profiles.POSIX, profiles.POSIX_2024], ids=lambda each: each.name)
+def test_the_posix_corpus_is_sound_and_its_pages_are_not_stale(profile):
+    posix = check(profile.folders)
     assert posix.errors + posix.warnings == []
-    generated = pages.generate(posix.cases, profiles.POSIX)
+    generated = pages.generate(list(filter(profile.includes, posix.cases)), profile)
     stale = [name for name, text in generated.items() if (REPORTS / name).read_text("utf-8") != text]
-    assert stale == [], "run `make-conformance pages --profile posix`"
+    assert stale == [], f"run `make-conformance pages --profile {profile.name}`"

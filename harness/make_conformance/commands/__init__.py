@@ -25,9 +25,10 @@ ProfileOption = Annotated[
     str | None,
     Option(
         "--profile",
-        metavar="gnu|posix",
-        help="The shipped cases of the GNU make manual, or of the POSIX standard. [default: gnu]",
-        autocompletion=completion.one_of("gnu", "posix"),
+        metavar="NAME",
+        help="The shipped cases: gnu (the GNU make manual), posix (POSIX.1-2017) or posix-2024. "
+        "[default: gnu]",
+        autocompletion=completion.one_of("gnu", "posix", "posix-2024"),
     ),
 ]
 SectionsOption = Annotated[

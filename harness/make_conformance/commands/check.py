@@ -22,8 +22,8 @@ def command(
     strict: Annotated[bool, Option("--strict", help="Exit 1 if there is a warning.")] = False,
 ) -> None:
     """Validate case files, and warn of likely mistakes. Exit 2 if a file is invalid."""
-    shipped = profiles.named(profile).cases
-    findings = check(paths or [shipped])
+    shipped = profiles.named(profile).folders
+    findings = check(paths or shipped)
     for kind, messages in (("error", findings.errors), ("warning", findings.warnings)):
         for message in messages:
             print(f"{kind}: {one_line(message)}", file=sys.stderr)

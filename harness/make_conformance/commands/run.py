@@ -142,7 +142,9 @@ def command(
         fail_on_new=fail_on_new or config.fail_on_new,
         retries=config.retries if retries is None else retries,
     )
-    request = api.Request(specs, load_corpus(cases, profile), selection, part, limits, jobs or config.jobs)
+    request = api.Request(
+        specs, load_corpus(cases, profile), selection, part, limits, jobs or config.jobs, profile
+    )
     with remarks_aside(reports):
         if config_file:
             print(f"Options from {one_line(str(config_file))}")

@@ -60,11 +60,12 @@ def command(
     if step is not None and not 1 <= step <= len(case.steps):
         raise UsageError(f"--step {step}: the case has {counted(len(case.steps), 'step')}")
     corpus = [f"--cases={path}" for path in cases or []] + [f"--profile={profile}"] * bool(profile)
+    edition = profiles.of_cases([case], profile)
     with new_workspace(Limits(seconds=timeout)) as workspace:
         installed = workspace.install(make)
         result = result_of(case, installed.name, workspace.run_case(case, installed))
         cited = "\n".join(filter(None, [quotations.quote_all(case.cites), quotations.how_to_get([case])]))
-        blocks = [_heading(case, workspace.limits, corpus), cited, *_steps(case), _verdict(result)]
+        blocks = [_heading(case, workspace.limits, corpus, edition), cited, *_steps(case), _verdict(result)]
         print("\n\n".join(filter(None, blocks)))
         if into is not None:
             number = step or (result.step + 1 if result.observed else len(case.steps))
@@ -74,13 +75,13 @@ def command(
         raise Exit(1)
 
 
-def _heading(case: Case, limits: Limits, corpus: list[str]) -> str:
+def _heading(case: Case, limits: Limits, corpus: list[str], edition: profiles.Profile) -> str:
     source = profiles.of_section(case.section).source.removeprefix("the ")
     facts = {
         "rule": case.rule,
         "note": case.note,
         "section": manual.heading(case.section),
-        source: manual.url(case.section),
+        source: manual.url(case.section, edition),
         "basis": source if case.basis == "manual" else case.basis,
         "since": case.since,
         "requires": ", ".join(case.requires),

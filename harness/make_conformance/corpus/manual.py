@@ -8,6 +8,7 @@ from . import profiles, tables
 
 ONLINE_MANUAL = "https://www.gnu.org/software/make/manual/html_node/"
 ONLINE_STANDARD = "https://pubs.opengroup.org/onlinepubs/9699919799/utilities/make.html"
+ONLINE_STANDARD_2024 = "https://pubs.opengroup.org/onlinepubs/9799919799/utilities/make.html"
 
 # The other chapters are an overview, histories, conventions and examples: they specify nothing new.
 TESTED_CHAPTERS = (*map(str, range(2, 14)), "B")
@@ -59,7 +60,10 @@ def title(number: str) -> str:
     return section.title if (section := find(number)) else ""
 
 
-def url(number: str) -> str:
+def url(number: str, profile: profiles.Profile = profiles.GNU) -> str:
+    """`profile` chooses the edition of the standard."""
+    if profile == profiles.POSIX_2024 and number in standard_sections():
+        return ONLINE_STANDARD_2024
     return section.url if (section := find(number)) else ""
 
 

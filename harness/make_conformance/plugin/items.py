@@ -37,7 +37,7 @@ class CaseFile(pytest.File):
             cases = loader.load_file(self.path.parent.resolve() / self.path.name, self.root)
         except UsageError as error:
             raise self.CollectError(printable(str(error))) from None
-        for case in cases:
+        for case in filter(self.cases.settings.profile.includes, cases):
             for make in self.cases.settings.specs:
                 name = f"{case.name}[{make}]"
                 # Only an id that is given whole is split as pytest splits those that --lf remembers.

@@ -110,7 +110,8 @@ class CaseSession:
         if config.args_source == pytest.Config.ArgsSource.ARGS:
             config.args[:] = map(self._located, config.args)
         elif self.settings.is_asked_for:
-            config.args[:] = map(str, own or [self.corpora[self.settings.profile]])
+            shipped = [self.corpora[edition] for edition in self.settings.profile.editions]
+            config.args[:] = map(str, own or shipped)
         else:
             given = self._given_paths()
             config.args += [str(path) for path in own if not any(map(path.is_relative_to, given))]
@@ -237,7 +238,7 @@ class CaseSession:
             make = make_info(self.installed[self.settings.specs[item.make]])
             brief = replace(item.result, rule="", note="", observed=[])
             features = tracing.known_features_of(item.case)
-            profile = versions.profile_at(item.case.path)
+            profile = profiles.name_at(item.case.path)
             # This travels with the report.
             payload = make, brief, features, self.left_out, self.left_out_by_version, profile
             report.make_conformance = msgspec.json.encode(payload).decode()
@@ -269,10 +270,11 @@ class CaseSession:
 
     def _outcome(self) -> Results:
         self.results.sort(key=lambda result: (result.id, result.make))
-        profile = profiles.of_sections(result.section for result in self.results)
+        sections = (result.section for result in self.results)
+        profile = profiles.of_run(sections, [self.settings.profile.name, *self.profiles_run])
         return Results(
             suite_version=versions.suite_version(),
-            corpus=versions.describe_corpora(self.profiles_run),
+            corpus=versions.describe_corpora(self.profiles_run, profile),
             profile=profile.name,
             strict=self.gate.strict,
             left_out=self.left_out,

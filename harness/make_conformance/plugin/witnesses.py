@@ -16,7 +16,7 @@ from make_conformance import loader
 from make_conformance.case import Case
 from make_conformance.corpus import tables
 from make_conformance.corpus.features import index
-from make_conformance.corpus.profiles import GNU, POSIX, Profile, of_section
+from make_conformance.corpus.profiles import GNU, POSIX, POSIX_2024, Profile, of_section
 from make_conformance.judge import departures
 from make_conformance.makes import Make
 from make_conformance.reports.failure import explain
@@ -35,10 +35,11 @@ class Witnesses:
     cases: Path
     snapshots: Path
     posix_cases: Path | None = None
+    posix_2024_cases: Path | None = None
 
     @property
     def corpora(self) -> dict[Profile, Path]:
-        folders = {GNU: self.cases, POSIX: self.posix_cases}
+        folders = {GNU: self.cases, POSIX: self.posix_cases, POSIX_2024: self.posix_2024_cases}
         return {profile: folder for profile, folder in folders.items() if folder and folder.is_dir()}
 
     def run_oracle(self, workspace: Workspace, case: Case, oracle: Make) -> CaseRun:

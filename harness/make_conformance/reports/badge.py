@@ -39,7 +39,7 @@ def render(results: Results) -> str:
 
 
 def _label(name: str, results: Results) -> str:
-    subject = "GNU make" if results.profile == profiles.GNU.name else f"{results.profile.upper()} make"
+    subject = f"{profiles.named(results.profile).short_title} make"
     prefix = f"{one_line(name)[:_LONGEST_NAME]}: " if len(results.makes) > 1 else ""
     return f"{prefix}{subject} conformance"
 

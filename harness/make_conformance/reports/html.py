@@ -60,7 +60,7 @@ def _data(results: Results) -> dict[str, Any]:
                 "number": number,
                 "chapter": manual.chapter_of(number),
                 "title": manual.title(number),
-                "url": manual.url(number),
+                "url": manual.url(number, profiles.named(results.profile)),
             }
             for number in sorted(numbers, key=section_key)
         ],

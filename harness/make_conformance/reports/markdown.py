@@ -87,7 +87,11 @@ def _about(make: MakeInfo, run: Results) -> Iterator[str]:
     yield from _listed("Better", changes.better)
     if worst := scores.worst_sections(results, strict):
         rows = [
-            [section_link(section), f"{tally.failures(strict):,}", f"{tally.judged:,}"]
+            [
+                section_link(section, profiles.named(run.profile)),
+                f"{tally.failures(strict):,}",
+                f"{tally.judged:,}",
+            ]
             for section, tally in worst
         ]
         yield table(["sections that fail most", "failures", "cases"], "lrr", rows)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 
-from make_conformance.corpus import manual
+from make_conformance.corpus import manual, profiles
 from make_conformance.textio.text import one_line, printable
 
 # Signs that mean something anywhere, those that begin a list, and those that complete a bare link.
@@ -27,8 +27,8 @@ def prose(text: str) -> str:
     return "".join(code(piece) if index % 2 else escape(piece) for index, piece in enumerate(pieces))
 
 
-def section_link(number: str) -> str:
-    url = manual.url(number)
+def section_link(number: str, profile: profiles.Profile = profiles.GNU) -> str:
+    url = manual.url(number, profile)
     return f"[{number} {escape(manual.title(number))}]({url})" if url else escape(number)
 
 

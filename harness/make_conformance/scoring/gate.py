@@ -227,7 +227,7 @@ def _profile_with(ids: Collection[str]) -> profiles.Profile | None:
     files = {id.rpartition("::")[0] for id in ids}
 
     def count(profile: profiles.Profile) -> int:
-        return sum((profile.cases / f"{file}.yaml").is_file() for file in files)
+        return sum((folder / f"{file}.yaml").is_file() for folder in profile.folders for file in files)
 
     best = max(profiles.PROFILES.values(), key=count)
     return best if count(best) else None

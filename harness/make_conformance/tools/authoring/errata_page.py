@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from make_conformance.case import Case, Step, gnu_expectation, manual_expectation
-from make_conformance.corpus.profiles import GNU, POSIX, Profile, of_section
+from make_conformance.corpus.profiles import GNU, POSIX, POSIX_2024, Profile, of_section
 from make_conformance.reports.failure import compare, describe_steps
 from make_conformance.reports.markup import code, escape, fenced, prose, section_link, table
 from make_conformance.sandbox import Observation
@@ -17,6 +17,7 @@ from .expectation import describe_result
 _TEXTS = {
     GNU: ("its manual", "The GNU Make Manual, edition 0.77"),
     POSIX: ("the standard", "the standard, POSIX.1-2017"),
+    POSIX_2024: ("the standard", "the standard, POSIX.1-2024"),
 }
 _INTRODUCTION = """\
 Each entry is a statement of TEXT, that GNU make 4.4.1 does not follow,
@@ -43,11 +44,11 @@ def render(cases: Sequence[Case], profile: Profile = GNU) -> str:
         if case.erratum:
             errata[case.erratum].append(case)
     blocks = [f"# Where GNU make 4.4.1 departs from {source}", _INTRODUCTION.replace("TEXT", title)]
-    if profile == POSIX:
-        rows = [[_link(name), _sections(group)] for name, group in errata.items()]
+    if profile != GNU:
+        rows = [[_link(name), _sections(group, profile)] for name, group in errata.items()]
         blocks.append(table(["erratum", "section"], "ll", rows))
         for name, group in errata.items():
-            blocks += _entry(name, group)
+            blocks += _entry(name, group, profile)
     else:
         blocks += _sorted_by_kind(errata)
     return "\n\n".join(blocks) + "\n"
@@ -75,7 +76,7 @@ def _link(name: str) -> str:
     return f"[{escape(name)}](#{_anchor(name)})"
 
 
-def _entry(name: str, cases: list[Case]) -> list[str]:
+def _entry(name: str, cases: list[Case], profile: Profile = GNU) -> list[str]:
     case = _simplest(cases)
     index = next(index for index, step in enumerate(case.steps) if step.gnu)
     step = case.steps[index]
@@ -83,7 +84,7 @@ def _entry(name: str, cases: list[Case]) -> list[str]:
     which = f" in step {index + 1}" if index else ""
     return [
         f"## {escape(name)}",
-        f"Section {_sections(cases)}.",
+        f"Section {_sections(cases, profile)}.",
         prose(case.note or case.rule),
         fenced(describe_steps(case.steps[: index + 1])),
         f"By {source}{which}:",
@@ -110,9 +111,9 @@ def _whitespace_difference(step: Step, source: str) -> list[str]:
     return [key, fenced(compare(wanted, Observation(gnu.stdout, gnu.stderr, gnu.status, dict(gnu.files))))]
 
 
-def _sections(cases: list[Case]) -> str:
+def _sections(cases: list[Case], profile: Profile = GNU) -> str:
     numbers = dict.fromkeys(case.section for case in cases)
-    return ", ".join(map(section_link, numbers))
+    return ", ".join(section_link(number, profile) for number in numbers)
 
 
 def _anchor(name: str) -> str:

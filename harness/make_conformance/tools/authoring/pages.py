@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from make_conformance.case import Case
-from make_conformance.corpus.profiles import GNU, POSIX, Profile
+from make_conformance.corpus.profiles import GNU, Profile
 from make_conformance.corpus.releases import history
 
 from . import coverage_page, errata_page, quirks_page, requirements_page, schema
@@ -12,11 +12,11 @@ from . import releases_page as releases_page
 
 def generate(cases: Sequence[Case], profile: Profile = GNU) -> dict[str, str]:
     """The text of each file, by name."""
-    if profile == POSIX:
+    if profile != GNU:
         return {
-            "posix-coverage.md": coverage_page.render_standard(cases),
-            "posix-errata.md": errata_page.render(cases, POSIX),
-            "posix-requirements.md": requirements_page.render(),
+            f"{profile.name}-coverage.md": coverage_page.render_standard(cases, profile),
+            f"{profile.name}-errata.md": errata_page.render(cases, profile),
+            f"{profile.name}-requirements.md": requirements_page.render(cases, profile),
         }
     pages = {
         "coverage.md": coverage_page.render(cases),
