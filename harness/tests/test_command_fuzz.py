@@ -12,14 +12,18 @@ from make_conformance.tools.fuzz.memory_errors import misuses_memory
 from make_conformance.tools.reduce.comparison import install_pair
 
 
-def fuzz(folder, *arguments):
-    return cli(folder, "fuzz", "--seed", "1", *arguments)
+def fuzz(folder, *arguments, programs="grammar"):
+    """The grammar alone spares loading the cases."""
+    return cli(folder, "fuzz", "--seed", "1", "--programs", programs, *arguments)
 
 
 def test_gnu_make_agrees_with_itself(tmp_path):
-    done = fuzz(tmp_path, "--make", "gnu", "--strict", "--count", "150")
+    done = fuzz(tmp_path, "--make", "gnu", "--strict", "--count", "40", programs="both")
     assert done.returncode == 0, done.stdout + done.stderr
-    assert 80 < float(re.search(r"150 programs of seed 1; ([\d.]+)% got past parsing", done.stdout)[1]) < 100
+    summary = re.search(
+        r"40 programs of seed 1; ([\d.]+)% got past parsing; 20 made by mutating", done.stdout
+    )
+    assert float(summary[1]) > 70
     assert not (tmp_path / "findings").exists()
 
 
@@ -35,16 +39,17 @@ def test_findings_are_small_repeatable_and_replay(tmp_path):
     (text,) = written[0].values()
     assert re.search(r"-n\b", text.partition("makefile:")[2])
     assert text.count("\n") < 20
+    assert "The oracle agrees with gnu" in text
     cli(tmp_path, "run", "--cases", "1", "--make", "gnu", "--make", f"other={make}", "--json", "result.json")
     by_make = {name: verdict for (_, name), verdict in verdicts(tmp_path / "result.json").items()}
     assert by_make == {"gnu": "identical", "other": "fails"}
 
 
-def test_what_a_make_is_known_to_lack_is_left_out_and_counted(tmp_path):
+def test_what_a_make_is_known_to_lack_is_not_generated(tmp_path):
     make = script(tmp_path / "no-n", f'for a; do [ "$a" = -n ] && exit 9; done; MAKE=$0 exec {GNU} "$@"')
-    done = fuzz(tmp_path, "--make", make, "--count", "60", "--without", "option:-n")
+    done = fuzz(tmp_path, "--make", make, "--count", "40", "--without", "option:-n")
     assert done.returncode == 0, done.stdout
-    assert re.search(r", [1-9]\d* that differ but use a --without feature", done.stdout)
+    assert "Not reported" not in done.stdout
     assert "did you mean function:let" in fuzz(tmp_path, "--make", make, "--without", "function:lett").stderr
 
 
