@@ -57,7 +57,7 @@ def date(
                 if (unexplained := [case for case in changed if release not in new_features[case.id]])
             }
             if releases := main_steps(steps):
-                examples = [case.id for release in releases for case in _clearest(steps[release], met)]
+                examples = [case.id for case in _clearest(steps[releases[0]], met)]
                 arrivals[name] = needs.Arrival(releases[0], examples)
                 break
     return arrivals

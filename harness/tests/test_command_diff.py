@@ -73,11 +73,35 @@ def test_a_long_makefile_is_reduced_to_what_changed_in_4_4(tmp_path):
 
 @pytest.mark.skipif(not is_version_4_3(SYSTEM_MAKE), reason="needs GNU make 4.3")
 def test_a_reduction_names_the_feature_that_the_older_release_lacks(tmp_path):
-    write(tmp_path / "project/Makefile", "all: ; @echo $(let a,$(words b),$a)\n")
-    assert (
-        "function:let is new in GNU make 4.4.\n"
-        in diff(tmp_path, SYSTEM_MAKE, "--reduce", "--unconfined").stdout
-    )
+    write(tmp_path / "project/Makefile", "all: ; @echo $(let a,$(words b),$a) >&2\n")
+    done = diff(tmp_path, SYSTEM_MAKE, "--reduce", "--unconfined")
+    assert (done.returncode, "does not replay" in done.stdout) == (1, False)
+    assert "function:let is new in GNU make 4.4.\n" in done.stdout
+
+
+@pytest.mark.skipif(not is_version_4_3(SYSTEM_MAKE), reason="needs GNU make 4.3")
+@pytest.mark.parametrize(
+    ("makefile", "words"),
+    [
+        ("all: ; @echo $(q)\nq := $(findstring s,$(MAKEFLAGS))\n", "in the same way:\n    5.7.3: "),
+        ("all: n.z\n%.z %.q: %.k ; touch n.z n.q\n%.k: ; touch $@\nn.x: %.x: %.k\n", "alike:\n    10.4: "),
+    ],
+    ids=["by-behaviour", "a-guess"],
+)
+def test_a_reduction_names_a_change_that_differs_in_the_same_way(tmp_path, makefile, words):
+    write(tmp_path / "project/Makefile", makefile)
+    text = diff(tmp_path, SYSTEM_MAKE, "--reduce", "--unconfined", "--", "prefix=/usr").stdout
+    assert words in text
+    assert "warn" not in text
+
+
+def test_a_large_file_is_compared_to_its_end_and_a_limit_is_no_agreement(tmp_path):
+    write(tmp_path / "project/Makefile", "all: ; -@truncate -s 65M big && echo $(WHO) >>big\n")
+    other = make_with(tmp_path, "WHO=you")
+    done = diff(tmp_path, other)
+    assert (done.returncode, "wrong file big" in done.stdout) == (1, True)
+    done = diff(tmp_path, other, "--max-file-size", "1")
+    assert (done.returncode, "--max-file-size raises that limit" in done.stdout) == (2, True)
 
 
 def test_included_makefiles_are_cut_and_scripts_are_not(tmp_path):

@@ -6,13 +6,17 @@ from itertools import cycle
 import pytest
 
 from make_conformance.case import Step
+from make_conformance.loader import load_cases
 from make_conformance.makes import Make
 from make_conformance.process import Limits
+from make_conformance.process.signals import Interrupted
 from make_conformance.reports.line_diff import diff
 from make_conformance.sandbox import Observation
-from make_conformance.tools.diff import comparing, dry_run, reducing, report
+from make_conformance.tools.diff import comparing, dry_run, progress, reducing, report
 from make_conformance.tools.diff.confinement import Confinement
+from make_conformance.tools.diff.messages import ProjectPair
 from make_conformance.tools.diff.origins import Origins
+from make_conformance.tools.diff.progress import Checkpoint
 from make_conformance.tools.diff.stage import Stage, Timed
 from make_conformance.tools.reduce.comparison import Pair
 from make_conformance.tools.reduce.display import describe_results
@@ -34,22 +38,24 @@ class Play(Stage):
 
 def compare(script, names=("old", "new"), timeout=600):
     stage = Play("", Limits(seconds=timeout), script=script)
-    pair = Pair(stage, *(Make(name=name, command=[]) for name in names), strict=False)
+    pair = ProjectPair(stage, *(Make(name=name, command=[]) for name in names), strict=False)
     found = comparing.compare_makes(pair, stage, PROJECT)
     return found, report.outcome(found), report.describe(found, Confinement())
 
 
 @pytest.mark.parametrize("names", [("old", "new"), ("new", "old")])
 @pytest.mark.parametrize(("timeout", "ratio"), [(600, "200"), (3, "over 150")])
-def test_a_slowdown_is_reported_and_kept_whichever_make_is_first(monkeypatch, names, timeout, ratio):
+def test_a_slowdown_is_reported_and_kept_whichever_make_is_first(
+    monkeypatch, tmp_path, names, timeout, ratio
+):
     def script(step, name):
         return "", 4 if name == "new" and "export" in step.makefile else 0.02
 
     found, outcome, text = compare(script, names, timeout)
     assert (outcome, f"new takes {ratio} times as long as old" in text) == (1, True)
     monkeypatch.setattr(reducing, "_unreliability", lambda *arguments: "")
-    monkeypatch.setattr(reducing, "_features", lambda *arguments: ())
-    reduction = reducing.reduce(found, found.pair.workspace, 500, keep_time=False)
+    monkeypatch.setattr(reducing, "_uses", lambda *arguments: ((), []))
+    reduction = reducing.reduce(found, found.pair.workspace, 500, Checkpoint(tmp_path), keep_time=False)
     assert reduction.origins == [("Makefile", 2, "export\n")]
     assert 0.02 < reduction.replay_seconds < 1
 
@@ -73,6 +79,50 @@ def test_chance_is_told_from_a_difference(old, new, outcome, words):
     outputs = {"old": cycle(old), "new": cycle(new)}
     _, found, text = compare(lambda step, name: (next(outputs[name]), 0.01))
     assert (found, words in text) == (outcome, True)
+
+
+@pytest.mark.parametrize(
+    ("stream", "one", "other", "differ"),
+    [
+        ("stderr", "[]", "[1]", True),
+        ("stderr", "Makefile:1: v=", "Makefile:1: v=1", True),
+        ("stderr", "Makefile:1: warning: old", "Makefile:1: warning: new", True),
+        ("stderr", "Makefile:1: *** old.  Stop.", "Makefile:1: *** new.  Stop.", True),
+        ("stderr", "a.c:1: warning: unused", "a.c:2: warning: unused", True),
+        ("stdout", "make: building a", "make: building b", True),
+        ("stderr", "Makefile:1: same", "Makefile:2: same", False),
+        ("stderr", "make: [all] Error 1 (ignored)", "make: [Makefile:2: all] Error 1 (ignored)", False),
+        ("stderr", "a.mk:1: warning: overriding commands", "a.mk:1: warning: overriding recipe", False),
+        ("stdout", "make: Nothing to be done for `all'.", "make: Nothing to be done for 'all'.", False),
+    ],
+)
+def test_only_the_wording_of_makes_own_messages_is_free(stream, one, other, differ):
+    pair = ProjectPair(
+        None, *(Make(name=name, command=[], version="GNU Make 4") for name in "ab"), strict=False
+    )
+    runs = [
+        [Observation(**{"stdout": "", "stderr": "", stream: f"{text}\n"}, status="0")]
+        for text in (one, other)
+    ]
+    difference = pair.compare([PROJECT], *runs)
+    assert (difference and difference.exact) == ((stream,) if differ else None)
+
+
+def test_a_stopped_reduction_leaves_its_smallest_case(tmp_path, capsys, monkeypatch):
+    def script(step, name):
+        if step.makefile == "export\n":
+            raise Interrupted(2)
+        return name * ("export" in step.makefile), 0.01
+
+    found, _, _ = compare(script)
+    monkeypatch.setattr(progress, "_SECONDS_BETWEEN_LINES", 0)
+    checkpoint, out = Checkpoint(tmp_path), tmp_path / "out.yaml"
+    with pytest.raises(Interrupted), checkpoint.saved_to(out, found.pair):
+        reducing.reduce(found, found.pair.workspace, 500, checkpoint, keep_time=False)
+    assert load_cases(out)[0].steps[0].makefile == "A = 1\nexport\n"
+    said = capsys.readouterr().err
+    assert "0 of at most 500 runs: 4 makefile lines and 1 file left" in said
+    assert "Wrote the smallest case so far" in said
 
 
 @pytest.mark.parametrize(

@@ -1,22 +1,26 @@
 """The measured history: what selects from it, what survives an edit, and the command that writes it."""
 
+import re
 import subprocess
 import sys
 from pathlib import Path
 
 import pytest
-from harness_support import GNU, case, environment, invoke, script, write_rule
+from harness_support import GNU, case, environment, invoke, script, write, write_rule
 from msgspec.structs import replace
-from support import dating
+from support import behaviours, dating
 from support.since import correct_since, with_since
 
 from make_conformance.case import Case, Expect, Step
+from make_conformance.corpus import manual
+from make_conformance.corpus.features import index
 from make_conformance.corpus.releases import history, needs
 from make_conformance.corpus.releases.history import History, Mark
 from make_conformance.corpus.releases.standing import account, standing
 from make_conformance.errors import UsageError
 from make_conformance.loader import load_cases, shipped_cases
-from make_conformance.tools.upgrade import differences
+from make_conformance.tools.upgrade import differences, in_project
+from make_oracle.watching.behaviours import Behaviour
 
 RELEASES = ["3.81", "4.0", "4.2.1", "4.3", "4.4", "4.4.1", "4.4.90"]
 BENCHMARK = Path(__file__).parents[2] / "benchmarks" / "releases.py"
@@ -118,7 +122,7 @@ def test_changes_tell_gains_from_losses_wording_and_what_is_unknown():
     text = differences.describe(
         differences.between("4.3", "4.4", differences.measured(cases, known)), with_wording=False
     )
-    lost, gained = text.split("What 4.4 does, and 4.3 does not")
+    lost, gained = text.split("what 4.4 does, and 4.3 does not")
     assert "6.1 Basics of Variable References\n  A rule. (1 of 5 cases)\n      rule::lost\n" in lost
     assert "rule::gained" in gained
     assert "rule::worded" not in text
@@ -131,6 +135,63 @@ def test_the_changes_command_reads_the_shipped_history():
     assert "8.1 Function Call Syntax\n" not in invoke("changes", "4.3", "4.3.0").stdout
     refused = invoke("changes", "4.3", "five")
     assert (refused.returncode, "choose from 3.81, 3.82" in refused.stderr) == (2, True)
+
+
+def test_changed_results_come_before_new_features(monkeypatch):
+    cases = [shipped_case("feature"), shipped_case("result")]
+    entry = index.Entry("", index.Usage(("function:let",)))
+    monkeypatch.setattr(index, "shipped", lambda: {"rule::feature": entry})
+    measured = differences.measured(cases, history_of(*((each, "FFFFiii") for each in cases)))
+    for old, new in (("4.3", "4.4"), ("4.4", "4.3")):
+        changed, features = differences.describe(differences.between(old, new, measured), False).split(
+            "New features, which 4.3 lacks"
+        )
+        assert ("rule::result" in changed, "rule::feature" in changed) == (True, False)
+        assert "rule::feature" in features
+        assert "changes in 1 case with no new feature, so a makefile that works today can be" in features
+
+
+def test_a_project_gets_only_the_changes_that_it_meets(tmp_path):
+    makefile = "export v = 1\nx := $(shell echo $$v)\nq := $(findstring s,$(MAKEFLAGS))\ny := $(let a,1,#)\n"
+    write(tmp_path / "Makefile", makefile + "all: ; touch made\n")
+    run = in_project.dry_run(tmp_path, [], 60)
+    _, certain, possible, features, unseen = in_project.describe(run, "4.3", "4.4.1", False).split("\n\n")
+    assert re.findall(r"Makefile:\d+", certain + possible + features) == [f"Makefile:{n}" for n in (2, 3, 4)]
+    assert "Makefile:2: x := $(shell echo $$v)" in certain
+    assert ("`MAKEFLAGS`" in possible, "`let`, since 4.4" in features, "cannot see" in unseen) == (True,) * 3
+    assert re.findall(r"Makefile:\d+", in_project.describe(run, "4.2.1", "4.3", False)) == ["Makefile:4"]
+    assert "meets none" in in_project.describe(run, "4.0", "4.1", False)
+    assert not (tmp_path / "made").exists()
+
+
+def test_a_behaviour_is_dated_by_its_own_cases_and_the_dates_are_then_scored():
+    groups = [
+        ({"new": True}, "FFFiiii", 5, set()),
+        ({"new": True}, "Fiiiiii", 1, set()),  # something else was mended here
+        ({"new": True}, "Fiiiiii", 9, {"4.0"}),  # and these use a feature of that release
+        ({"new": True}, "iiiiiii", 1, set()),
+        ({"new": False}, "Fiiiiii", 4, set()),
+        ({"steady": True}, "iiiiiii", 3, set()),
+    ]
+    rows, met, new_features = [], {}, {}
+    for own, letters, count, releases in groups:
+        for _ in range(count):
+            rows.append((each := shipped_case(str(len(rows))), letters))
+            met[each.id], new_features[each.id] = own, releases
+    cases, known = [each for each, _ in rows], history_of(*rows)
+    arrivals = behaviours.date(cases, met, new_features, known)
+    assert arrivals == {"new": needs.Arrival("4.3", [f"rule::{n}" for n in range(4)])}
+    score = behaviours.accuracy(cases, {}, met, arrivals, known)
+    assert (len(score.false_all_clears), score.failed, score.false_alarms) == (4, 19, ["rule::15"])
+    assert not score.is_good_enough
+
+
+def test_every_behaviour_is_dated_and_cites_the_manual():
+    dated = {
+        name.removeprefix(needs.BEHAVIOUR) for name in needs.shipped() if name.startswith(needs.BEHAVIOUR)
+    }
+    assert dated == {each.label for each in Behaviour}
+    assert {each.section for each in Behaviour} <= set(manual.sections())
 
 
 def test_a_feature_s_age_is_not_taken_from_its_company_from_wording_or_from_a_mended_bug():
@@ -166,6 +227,7 @@ def test_a_feature_s_age_is_not_taken_from_its_company_from_wording_or_from_a_me
 def test_the_shipped_features_are_dated():
     dates = {"function:let": "4.4", "operator::::=": "4.4", "rule:grouped": "4.3", "operator:!=": "4.0"}
     dates |= {"target:.ONESHELL": "3.82", "option:-j": "3.81", "variable:MAKEFILE_LIST": "3.81"}
+    dates |= {"variable:.SHELLFLAGS": "3.82", "target:.NOTINTERMEDIATE": "4.4", "target:.POSIX": "3.81"}
     assert needs.oldest_releases([*dates, "function:none"]) == dates
     assert [needs.needed_release(names) for names in ([], ["option:-j", "operator:!="])] == ["3.81", "4.0"]
 

@@ -3,7 +3,7 @@
 import shlex
 from functools import partial
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 from typer import Argument, Exit, Option
 
@@ -11,11 +11,21 @@ from make_conformance import makes, results
 from make_conformance.errors import UsageError
 from make_conformance.process import Limits
 from make_conformance.reports.summary import describe_make
-from make_conformance.runner import new_workspace
+from make_conformance.runner import Workspace, new_workspace
 from make_conformance.textio import atomic
 from make_conformance.textio.text import counted, one_line
-from make_conformance.tools.diff import comparing, confinement, known_changes, project, reducing, report
+from make_conformance.tools.diff import (
+    comparing,
+    confinement,
+    known_changes,
+    limits,
+    messages,
+    project,
+    reducing,
+    report,
+)
 from make_conformance.tools.diff.confinement import Confinement
+from make_conformance.tools.diff.progress import Checkpoint
 from make_conformance.tools.diff.reducing import Reduction
 from make_conformance.tools.diff.stage import Stage
 from make_conformance.tools.reduce import display
@@ -24,6 +34,11 @@ from make_conformance.tools.reduce.comparison import install_pair
 from . import SPEC_HELP, StrictOption, TimeoutOption
 
 _MOST_ORIGINS = 40
+_SECONDS_FOR_A_CASE = 2  # of the shipped ones that are tried, on some of which an old release hangs
+
+
+def _mebibytes(help: str) -> Any:
+    return Option(metavar="MIB", min=1, max=1 << 40, help=help)
 
 
 def command(
@@ -42,22 +57,27 @@ def command(
     unconfined: Annotated[bool, Option("--unconfined", help="Let commands write outside the copy.")] = False,
     strict: StrictOption = False,
     timeout: TimeoutOption = 600,
+    max_memory: Annotated[int, _mebibytes("The memory that one run may use.")] = limits.MEMORY,
+    max_file_size: Annotated[int, _mebibytes("The largest file that a run may write.")] = limits.FILE_SIZE,
+    max_output: Annotated[int, _mebibytes("The output that one run may print.")] = limits.OUTPUT,
+    max_project_size: Annotated[int, _mebibytes("The largest project that is copied.")] = limits.PROJECT_SIZE,
 ) -> None:
     """Run a project under two makes, each on a copy, and show where they differ.
 
-    Exit status: 0 if they agree, 1 if they differ, and 2 if both fail alike or the run could not be made.
+    The exit status is 0 if they agree and 1 if they differ. It is 2 if both fail alike, or if the run
+    could not be made.
     """
     if len(makes.resolve_all(specs)) != 2:
         raise UsageError("give --make twice: the make that does what you expect, then the other")
     if keep_time and not reduce:
         raise UsageError("--keep-time goes with --reduce")
-    step, version_control = project.read(folder, args or [], _settings(env or []))
-    with new_workspace(Limits(seconds=timeout, output_bytes=project.MAX_BYTES)) as workspace:
+    step, version_control = project.read(folder, args or [], _settings(env or []), max_project_size)
+    with new_workspace(limits.for_a_run(timeout, max_output, max_memory, max_file_size)) as workspace:
         confined = Confinement() if unconfined else confinement.strongest(workspace.folder)
         if reduce:
             _check_reduction(folder, out, is_safe=confined.stops_writing or unconfined)
         stage = Stage(workspace.folder, workspace.limits, version_control)
-        pair = install_pair(workspace, specs[0], specs[1], strict)
+        pair = messages.for_a_project(install_pair(workspace, specs[0], specs[1], strict))
         for make in (pair.reference, pair.tested):
             print(describe_make(results.make_info(make)), flush=True)
         if confined.gaps() and not unconfined:
@@ -66,8 +86,17 @@ def command(
         print(report.describe(found, confined), flush=True)
         if reduce and (found.difference or found.slowdown):
             print("\nReducing...", flush=True)
-            work = partial(reducing.reduce, found, stage, max_runs, keep_time)
-            _keep(confined.run(workspace.folder, work), specs, out, max_runs)
+            checkpoint = Checkpoint(workspace.folder)
+            work = partial(reducing.reduce, found, stage, max_runs, checkpoint, keep_time)
+            with checkpoint.saved_to(out, found.pair):
+                reduction = confined.run(workspace.folder, work)
+            atomic.write(out, reduction.case_text)
+            _show(reduction)
+            for line in known_changes.describe(
+                reduction, pair, Workspace(workspace.folder, Limits(seconds=_SECONDS_FOR_A_CASE))
+            ):
+                print(line)
+            _say_how_to_replay(reduction, specs, out, max_runs)
     raise Exit(report.outcome(found).value)
 
 
@@ -89,15 +118,15 @@ def _check_reduction(folder: Path, out: Path, *, is_safe: bool) -> None:
     atomic.check_writable(out)
 
 
-def _keep(reduction: Reduction, specs: list[str], out: Path, max_runs: int) -> None:
-    atomic.write(out, reduction.case_text)
+def _show(reduction: Reduction) -> None:
     print(display.describe(reduction.difference, reduction.pair))
     if origins := [origin for origin in reduction.origins if origin.text.strip()]:
         print("\nIn the project, these lines are:")
         shown = [f"{each.file}:{each.line}: {' '.join(each.text.split())}" for each in origins]
         print(display.first_lines(shown, _MOST_ORIGINS))
-    for line in known_changes.describe(reduction.features, [reduction.pair.reference, reduction.pair.tested]):
-        print(line)
+
+
+def _say_how_to_replay(reduction: Reduction, specs: list[str], out: Path, max_runs: int) -> None:
     more = "; a higher --max-runs may cut more" if reduction.runs >= max_runs else ""
     print(f"\nWrote {one_line(str(out))} after {counted(reduction.runs, 'run')}{more}")
     if reduction.unreliability:

@@ -56,7 +56,7 @@ class Behaviour(Enum):
     FIRST_IN_SECOND_EXPANSION = "3.9", "`$$<` among prerequisites is the first one of the earlier rules"
     HASH_IN_REFERENCE = "3.1", "a `#` inside a reference or a function call starts no comment"
     ESCAPED_HASH_IN_REFERENCE = "3.1", "`\\#` inside a function call keeps its backslash"
-    APPEND_TO_EMPTY = "6.6", "`+=` adds no space to an empty value"
+    APPEND_WITHOUT_SPACE = "6.6", "`+=` adds no space if the value or the new text is empty"
     SUFFIX_RULE_WITH_PREREQUISITES = (
         "10.7",
         "a suffix rule with prerequisites gets a warning, or is no suffix rule",

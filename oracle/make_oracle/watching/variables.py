@@ -70,12 +70,10 @@ class VariableWatcher(Watcher):
         self._set(location, facts)
 
     def _appended(self, location: Location | None, facts: Facts) -> None:
-        # Only the idiom for getting a space depends on it; a list does not mind a blank at its start.
-        if facts["variable"] in self._empty and facts["owner"] is None:
-            if facts["value"]:
-                self._empty.remove(facts["variable"])
-            elif not facts["written"]:
-                self.met(Behaviour.APPEND_TO_EMPTY, location, relied_on=False)
+        if location and (not facts["written"] or facts["variable"] in self._empty):
+            self.met(Behaviour.APPEND_WITHOUT_SPACE, location, relied_on=False)
+        if facts["value"]:
+            self._empty.discard(facts["variable"])
         self._set(location, facts)
 
     def _set(self, location: Location | None, facts: Facts) -> None:

@@ -7,9 +7,11 @@ from make_conformance.case import Step
 from make_conformance.errors import UsageError
 from make_conformance.makes import Make
 from make_conformance.sandbox import Observation
-from make_conformance.tools.reduce.comparison import Difference, Pair, has_crashed, has_timed_out
+from make_conformance.tools.reduce.comparison import Difference, has_crashed, has_timed_out
 from make_conformance.tools.reduce.display import describe_results
 
+from . import limits, progress
+from .messages import ProjectPair
 from .stage import Stage, Timed
 
 # Smaller gaps come from a busy machine, or from how long a make takes to start.
@@ -31,7 +33,7 @@ class Slowdown(NamedTuple):
 
 
 class Comparison(NamedTuple):
-    pair: Pair  # ignoring what differs from one run to the next
+    pair: ProjectPair  # ignoring what differs from one run to the next
     step: Step
     results: tuple[Observation, Observation]  # the reference's first
     seconds: float  # of the slower make
@@ -41,11 +43,15 @@ class Comparison(NamedTuple):
     is_intermittent: bool = False  # the second make does not always give the same result
 
 
-def compare_makes(pair: Pair, stage: Stage, step: Step) -> Comparison:
-    expected = [stage.timed(step, pair.reference)]
+def compare_makes(pair: ProjectPair, stage: Stage, step: Step) -> Comparison:
+    def timed(make: Make) -> Timed:
+        progress.say(f"Running {make.name}...")
+        return stage.timed(step, make)
+
+    expected = [timed(pair.reference)]
     if has_crashed([expected[0].seen]) and not has_timed_out(expected[0].seen):
         raise _unfinished(pair, expected[0].seen)
-    seen = [stage.timed(step, pair.tested)]
+    seen = [timed(pair.tested)]
     results = expected[0].seen, seen[0].seen
     seconds = max(expected[0].seconds, seen[0].seconds)
     if any(map(has_timed_out, results)):
@@ -55,6 +61,7 @@ def compare_makes(pair: Pair, stage: Stage, step: Step) -> Comparison:
     if results[0] == results[1] and not _slowdown(pair, expected, seen):
         return Comparison(pair, step, results, seconds)
     rounds = _SECONDS_FOR_ROUNDS // (expected[0].seconds + seen[0].seconds)
+    progress.say("Running both again, to tell a difference from chance...")
     for _ in range(max(1, min(_MOST_ROUNDS, int(rounds)))):
         # The reference runs last, so that it sees every tick of the clock that the other did.
         seen.append(stage.timed(step, pair.tested))
@@ -75,12 +82,13 @@ def compare_makes(pair: Pair, stage: Stage, step: Step) -> Comparison:
     )
 
 
-def _unfinished(pair: Pair, seen: Observation) -> UsageError:
+def _unfinished(pair: ProjectPair, seen: Observation) -> UsageError:
     cause = seen.fault or f"ended with {seen.status}"
-    return UsageError(f"{pair.reference.name}: {cause}; the first --make must be one that finishes")
+    advice = limits.advice([seen]) or "the first --make must be one that finishes"
+    return UsageError(f"{pair.reference.name}: {cause}; {advice}")
 
 
-def _slowdown(pair: Pair, expected: list[Timed], seen: list[Timed]) -> Slowdown | None:
+def _slowdown(pair: ProjectPair, expected: list[Timed], seen: list[Timed]) -> Slowdown | None:
     """By each make's best time. A make that fails early is not thereby fast."""
     best = [min(runs, key=lambda run: run.seconds) for runs in (expected, seen)]
     sides = sorted(zip(best, (pair.reference, pair.tested), strict=True), key=lambda side: side[0].seconds)
@@ -92,7 +100,9 @@ def _slowdown(pair: Pair, expected: list[Timed], seen: list[Timed]) -> Slowdown 
     return None
 
 
-def _without_variation(pair: Pair, step: Step, expected: list[Observation], seen: list[Observation]) -> Pair:
+def _without_variation(
+    pair: ProjectPair, step: Step, expected: list[Observation], seen: list[Observation]
+) -> ProjectPair:
     """Leave out the files that hold a date or the like, and the order of lines if that is by chance."""
     first, *later = expected
     varying = {
@@ -103,6 +113,10 @@ def _without_variation(pair: Pair, step: Step, expected: list[Observation], seen
     for runs in (expected, seen):
         if _variation(pair, step, runs) and not _variation(unordered, step, runs):
             pair = unordered
+    # A tool may print the time that it took.
+    without_stderr = replace(pair, compares_stderr=False)
+    if _variation(pair, step, expected) and not _variation(without_stderr, step, expected):
+        pair = without_stderr
     if variation := _variation(pair, step, expected):
         shown = describe_results(variation, replace(pair, tested=pair.reference))
         raise UsageError(
@@ -112,6 +126,6 @@ def _without_variation(pair: Pair, step: Step, expected: list[Observation], seen
     return pair
 
 
-def _variation(pair: Pair, step: Step, runs: list[Observation]) -> Difference | None:
+def _variation(pair: ProjectPair, step: Step, runs: list[Observation]) -> Difference | None:
     first, *later = map(pair.settled, runs)
     return next(filter(None, (pair.compare([step], [first], [run]) for run in later)), None)

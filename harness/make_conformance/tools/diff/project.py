@@ -13,15 +13,13 @@ from make_conformance.errors import UsageError
 
 from . import repositories
 
-MAX_BYTES = 64 << 20
-
 
 class Project(NamedTuple):
     step: Step
     version_control: dict[str, Path]  # too large for a case, and changed by merely being read
 
 
-def read(folder: Path, args: list[str], env: dict[str, str]) -> Project:
+def read(folder: Path, args: list[str], env: dict[str, str], most_mib: int) -> Project:
     """Wherever the folder's own path is spelled, it comes to mean the copy."""
     if not folder.is_dir():
         raise UsageError(f"{folder}: is not a folder")
@@ -34,7 +32,7 @@ def read(folder: Path, args: list[str], env: dict[str, str]) -> Project:
     def moved(data: str | bytes) -> str:
         return own_path.sub("{{dir}}", _text(os.fsencode(data)))
 
-    entries = _entries(root)
+    entries = _entries(root, most_mib)
     version_control = {
         str(path.relative_to(root)): path for path in entries if path.name in repositories.NAMES
     }
@@ -65,12 +63,14 @@ def _text(data: bytes) -> str:
     return to_text(data, {})
 
 
-def _entries(root: Path) -> dict[Path, os.stat_result]:
+def _entries(root: Path, most_mib: int) -> dict[Path, os.stat_result]:
     entries, size = {}, 0
     for path, status in _walk(root):
         size += status.st_size
-        if size > MAX_BYTES:
-            raise UsageError(f"{root}: holds more than {MAX_BYTES >> 20} MiB; try it without built files")
+        if size > most_mib << 20:
+            raise UsageError(
+                f"{root}: holds more than {most_mib:,} MiB; clean it, or raise --max-project-size"
+            )
         entries[path] = status
     return entries
 

@@ -1,4 +1,4 @@
-"""Telling what a comparison showed, and what it could not show."""
+"""Saying what a comparison showed, and what it could not show."""
 
 import re
 from enum import IntEnum
@@ -7,7 +7,7 @@ from make_conformance.sandbox import Observation
 from make_conformance.textio.text import one_line
 from make_conformance.tools.reduce.display import describe_results, last_lines
 
-from . import dry_run
+from . import dry_run, limits
 from .comparing import Comparison, Slowdown
 from .confinement import Confinement
 
@@ -26,7 +26,7 @@ class Outcome(IntEnum):
 def outcome(found: Comparison) -> Outcome:
     if found.difference or found.slowdown:
         return Outcome.DIFFER
-    return Outcome.UNPROVEN if _both_fail(found) else Outcome.AGREE
+    return Outcome.UNPROVEN if _both_fail(found) or limits.advice(found.results) else Outcome.AGREE
 
 
 def describe(found: Comparison, confinement: Confinement) -> str:
@@ -34,9 +34,10 @@ def describe(found: Comparison, confinement: Confinement) -> str:
     if found.difference:
         lines.append(f"The makes differ: {one_line(found.difference.reason)}")
     elif outcome(found) is Outcome.UNPROVEN:
-        lines.append("Both makes fail, so this run does not show that they agree.")
+        cause = "Both makes fail" if _both_fail(found) else "A command was stopped at a limit"
+        lines.append(f"{cause}, so this run does not show that they agree.")
     elif found.wording:
-        lines.append("The makes agree, except where the manual leaves them free (--strict counts that):")
+        lines.append("The makes agree, except in the wording of their own messages (--strict counts that):")
     elif not found.slowdown:
         lines.append(f"The makes agree, and both exit with status {found.results[0].status}.")
     if shown := found.difference or (None if _both_fail(found) else found.wording):
@@ -66,6 +67,7 @@ def _not_compared(found: Comparison) -> list[str]:
     if len(names) > _MOST_NAMES:
         names[_MOST_NAMES:] = [f"{len(names) - _MOST_NAMES:,} more files"]
     names += ["the order of the lines"] * found.pair.any_order
+    names += ["what the commands print on standard error"] * (not found.pair.compares_stderr)
     return [f"Not compared, since it varies: {one_line(name)}" for name in names]
 
 
@@ -86,6 +88,8 @@ def _ending(result: Observation) -> str:
 
 def _doubts(found: Comparison, confinement: Confinement) -> list[str]:
     doubts = []
+    if advice := limits.advice(found.results):
+        doubts.append(f"A run has met one of this command's limits; {advice}.")
     if found.is_intermittent:
         doubts.append(f"{one_line(found.pair.tested.name)} gave the expected result in some of its runs.")
     if refusal := confinement.refusal_in("\n".join(seen.stderr + seen.stdout for seen in found.results)):

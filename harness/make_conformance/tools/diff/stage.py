@@ -1,5 +1,7 @@
 """Where a project is run: always at one path, since compilers record it in what they build."""
 
+import contextlib
+import hashlib
 import os
 import re
 import time
@@ -18,6 +20,21 @@ from make_conformance.sandbox import Observation, Sandbox
 from make_conformance.tools.reduce.comparison import TEMPORARY
 
 from . import repositories
+
+_LARGEST_TEXT = 16 << 20
+
+
+class _ProjectSandbox(Sandbox):
+    def _read(self, name: str) -> str | None:
+        """A large file is compared whole, without being held in memory."""
+        path = self._path(name)
+        with contextlib.suppress(OSError):
+            if (size := os.path.getsize(path)) > min(_LARGEST_TEXT, self.limits.output_bytes):
+                with open(path, "rb") as file:
+                    return (
+                        f"{size:,} bytes with the SHA-256 {hashlib.file_digest(file, 'sha256').hexdigest()}\n"
+                    )
+        return super()._read(name)
 
 
 class Timed(NamedTuple):
@@ -42,7 +59,7 @@ class Stage(Workspace):
             work.mkdir(parents=True)
             work.chmod(0o755)
             (top / "bin").symlink_to(os.path.dirname(make.link))
-            box = Sandbox(str(work), replace(make, link=str(top / "bin" / "make")), self.limits)
+            box = _ProjectSandbox(str(work), replace(make, link=str(top / "bin" / "make")), self.limits)
             self._link_version_control(top, work)
             box.prepare(step)
             started = time.monotonic()

@@ -23,7 +23,7 @@ def render(difference: Difference, pair: Pair, name: str, origin: str) -> str:
     steps = []
     for step, wanted, found in zip(difference.steps, difference.expected, difference.seen, strict=True):
         expect = _expect(step, wanted, found, pair.ignored_files)
-        expect = _with_wildcards(replace(expect, any_order=pair.any_order))
+        expect = _with_wildcards(replace(expect, any_order=pair.any_order, exact=list(difference.exact)))
         steps.append(msgspec.to_builtins(replace(step, expect=expect)))
     note = f"{origin} On {pair.tested.name}: {difference.reason}."
     case = {"name": name, "note": one_line(note)} | (steps[0] if len(steps) == 1 else {"steps": steps})

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from msgspec.structs import replace
 
-from make_conformance.case import Expect, Step
+from make_conformance.case import Expect, Part, Step
 from make_conformance.corpus.placeholders import split_lines
 from make_conformance.errors import UsageError
 from make_conformance.judge import differing_parts, judge
@@ -36,6 +36,7 @@ class Difference:
     seen: Run
     reason: str
     symptoms: frozenset[str]  # the parts that differ, and the messages that only one make prints
+    exact: tuple[Part, ...] = ()  # the streams that a case must compare exactly to show it
 
 
 @dataclass(frozen=True)

@@ -17,7 +17,7 @@ from .comparison import Difference, Pair, diagnostics, has_crashed
 Item = TypeVar("Item")
 Cut = Callable[[str], Iterator[str]]
 
-_MAKEFILE_NAME = re.compile(r"(?:\A|/)(?:GNUmakefile|[Mm]akefile|Kbuild)[^/]*\Z|\.(?:mk|mak|make|d)\Z")
+MAKEFILE_NAME = re.compile(r"(?:\A|/)(?:GNUmakefile|[Mm]akefile|Kbuild)[^/]*\Z|\.(?:mk|mak|make|d)\Z")
 _CUTS_WITHIN_A_LINE: list[Cut] = [cuts.without_a_reference, cuts.without_a_word]
 _CUTS_OF_STRUCTURE: list[Cut] = [
     cuts.without_a_block,
@@ -207,7 +207,7 @@ def _makefiles(step: Step) -> list[_Text]:
     return [
         text
         for text in texts
-        if not text.name or _MAKEFILE_NAME.search(text.name) or text.name.rpartition("/")[2] in named
+        if not text.name or MAKEFILE_NAME.search(text.name) or text.name.rpartition("/")[2] in named
     ]
 
 
