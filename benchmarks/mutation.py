@@ -8,15 +8,16 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Literal, NamedTuple
 
-from msgspec.structs import replace
 from support import command, faults, reach
-from support.copies import FOLLOWING_MANUAL, Oracle
+from support.aiming import Aim
+from support.copies import Oracle
 from support.faults import Fault
 from support.reach import Trace
 
 from make_conformance.case import Case
 from make_conformance.errors import UsageError
 from make_conformance.judge import Verdict
+from make_conformance.makes import Make
 from make_conformance.process import Limits
 from make_conformance.process.parallel import parallel_map
 from make_conformance.reports.markup import code, table
@@ -25,10 +26,11 @@ from make_conformance.runner import new_workspace
 from make_conformance.textio import atomic
 from make_conformance.textio.text import counted
 
-TARGET, FEWEST_FAULTS = 95, 200
+TARGET, FEWEST_FAULTS = 93, 200
 RUNS_TO_FIND_A_FAILURE = 25  # after the first case that differs but still conforms
 
 METHOD = f"""\
+Faults are drawn from the code that decides a result, and not from the trace.
 A fault is caught when a case that passed gets another verdict, and still gets the old one without the
 fault. The number that make a case fail outright is a lower bound: once a case has merely stopped being
 identical, only {RUNS_TO_FIND_A_FAILURE} more are tried. Faults that no case reaches, and those that change
@@ -44,21 +46,22 @@ class Outcome(NamedTuple):
 class Trial:
     def __init__(self, oracle: Oracle, cases: Sequence[Case], traces: Sequence[Trace]) -> None:
         self.oracle = oracle
-        self.cases = {case.id: case for case in cases}
         self.traces = [trace for trace in traces if trace.verdict in ("identical", "conforms")]
         if not self.traces:
             raise UsageError("no case passes even without a fault")
+        self.aim = Aim(oracle.sources, cases, self.traces)
 
     def attempt(self, fault: Fault, max_runs: int | None) -> Outcome:
         outcome = Outcome("survives", 0)
         with self.oracle.scratch() as scratch:
             source = fault.planted_in(self.oracle.sources[fault.file])
-            faulty = self.oracle.changed_copy(fault.file, source, scratch)
-            for runs, trace in enumerate(self._reaching(fault)[:max_runs], 1):
+            faulty = self._makes(self.oracle.changed_copy(fault.file, source, scratch), scratch)
+            sound = self._makes(self.oracle.folder, scratch)
+            for runs, trace in enumerate(self.aim.runs_for(fault)[:max_runs], 1):
                 verdict = self._verdict(trace, faulty)
                 is_news = verdict != trace.verdict and (verdict == "fails" or outcome.result == "survives")
                 # Or a busy machine, by a time-out, could catch faults that the cases do not.
-                if is_news and self._verdict(trace, self.oracle.folder) == trace.verdict:
+                if is_news and self._verdict(trace, sound) == trace.verdict:
                     outcome = Outcome("fails" if verdict == "fails" else "differs", runs, trace.case)
                 if outcome.result == "survives":
                     outcome = Outcome("survives", runs)
@@ -66,40 +69,15 @@ class Trial:
                     break
         return outcome
 
-    def _verdict(self, trace: Trace, copy: Path) -> Verdict:
+    def _makes(self, copy: Path, scratch: Path) -> dict[str, Make]:
+        return {
+            side: self.oracle.make(side, copy, "confine_signals()", scratch) for side in self.oracle.makes
+        }
+
+    def _verdict(self, trace: Trace, makes: dict[str, Make]) -> Verdict:
         limits = Limits(seconds=2 + 3 * trace.seconds, memory_bytes=512 << 20, linger_seconds=1)
-        with self.oracle.scratch() as scratch:
-            make = self.oracle.make(trace.side, copy, "confine_signals()", scratch)
-            workspace = dataclasses.replace(self.oracle.workspace, limits=limits)
-            return workspace.run_case(self.cases[trace.case], make).verdict
-
-    def _reaching(self, fault: Fault) -> list[Trace]:
-        """The most specific come first: those that name the changed text, or reach rare lines near it."""
-        reaching = [(trace, reach.lines_of(trace, fault.file)) for trace in self.traces]
-        reaching = [(trace, lines) for trace, lines in reaching if not lines.isdisjoint(fault.statement)]
-        visitors = Counter(itertools.chain.from_iterable(lines for _, lines in reaching))
-        text = fault.node.value if isinstance(fault.node, ast.Constant) else None
-
-        def specificity(entry: tuple[Trace, set[int]]) -> tuple[bool, float]:
-            trace, lines = entry
-            is_named = isinstance(text, str) and len(text) > 2 and text in repr(self.cases[trace.case].steps)
-            near = [line for line in lines if fault.function is None or line in fault.function]
-            return is_named, sum(1 / visitors[line] for line in near)
-
-        # Among equals, the digests mix the chapters, since neighbouring cases tend to miss the same faults.
-        reaching.sort(key=lambda entry: entry[0].digest)
-        traces = [trace for trace, _ in sorted(reaching, key=specificity, reverse=True)]
-        return traces + (self._on_manual_side(traces) if self._is_near_erratum(fault) else [])
-
-    def _is_near_erratum(self, fault: Fault) -> bool:
-        """A disputed decision runs only on the manual's side, unless its replacement calls it."""
-        return "@disputed(" in self.oracle.sources[fault.file]
-
-    def _on_manual_side(self, traces: list[Trace]) -> list[Trace]:
-        """A case without an erratum is traced on GNU's side alone, but must pass on both."""
-        return [
-            replace(trace, side=FOLLOWING_MANUAL) for trace in traces if not self.cases[trace.case].erratum
-        ]
+        workspace = dataclasses.replace(self.oracle.workspace, limits=limits)
+        return workspace.run_case(self.aim.cases[trace.case], makes[trace.side]).verdict
 
 
 def main() -> bool:

@@ -19,7 +19,7 @@ from make_conformance.reports.scores import percent
 from make_conformance.runner import new_workspace
 from make_conformance.textio import atomic
 from make_conformance.textio.text import counted
-from make_conformance.tools.fuzz.generate import program
+from make_conformance.tools.fuzz.programs import Programs
 
 LINE_TARGET, BRANCH_TARGET, GENERATED_LINE_TARGET = 95, 90, 75
 
@@ -73,7 +73,8 @@ def measure_cases(oracle: Oracle, options: argparse.Namespace) -> bool:
     cases = command.load_cases(options.cases)
     traces = reach.trace_cases(oracle, cases, options.work)
     report = analyse(oracle, (trace.arcs for trace in traces))
-    failing = sorted({trace.case for trace in traces if trace.verdict == "fails"})
+    quirks = {case.id for case in cases if case.basis == "quirk"}  # the oracle need not pass them
+    failing = sorted({trace.case for trace in traces if trace.verdict == "fails"} - quirks)
     for name in failing[:20]:
         command.say(f"fails: {name}")
     totals = report.totals
@@ -82,8 +83,8 @@ def measure_cases(oracle: Oracle, options: argparse.Namespace) -> bool:
         ("branches", totals.covered_branches, totals.num_branches, BRANCH_TARGET),
     )
     scope = (
-        f"{counted(len(cases), 'case')} on `oracle-gnu`, and those with an erratum on `oracle` too. "
-        f"Failing while traced: {len(failing):,}."
+        f"{counted(len(cases), 'case')} on `oracle`, and the errata and quirks on `oracle-gnu` too. "
+        f"Failing while traced, quirks aside: {len(failing):,}."
     )
     details = ["## Not reached", "`3→7` is the branch from line 3 to line 7.", unreached_table(report)]
     command.write_page(
@@ -93,10 +94,12 @@ def measure_cases(oracle: Oracle, options: argparse.Namespace) -> bool:
 
 
 def measure_programs(oracle: Oracle, options: argparse.Namespace) -> bool:
+    programs = Programs(options.seed)
+
     def trace(number: int) -> Arcs:
         arcs: Arcs = {}
         with reach.traced(oracle, FOLLOWING_GNU, arcs) as make:
-            oracle.workspace.observe(program(options.seed, number), make)
+            oracle.workspace.observe(programs[number].steps, make)
         return arcs
 
     with parallel_map(trace, range(options.generated), chunk_size=4) as traces:
@@ -114,7 +117,7 @@ def measure_programs(oracle: Oracle, options: argparse.Namespace) -> bool:
 
 def analyse(oracle: Oracle, traces: Iterable[Arcs]) -> Report:
     taken: dict[str, set[int]] = defaultdict(set)
-    for arcs in traces:
+    for arcs in itertools.chain([reach.arcs_of_loading(oracle)], traces):
         for name, data in arcs.items():
             taken[name].update(reach.packed_arcs(data))
     paths = {name: str(oracle.package / name) for name in oracle.sources}

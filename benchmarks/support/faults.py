@@ -7,6 +7,8 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
+from .tracing_code import TracingCode
+
 _OPPOSITES: list[tuple[type[ast.AST], type[ast.AST]]] = [
     (ast.Eq, ast.NotEq),
     (ast.Is, ast.IsNot),
@@ -71,24 +73,33 @@ def _same(first: Code, second: Code) -> bool:
 def draw(sources: Mapping[str, str], count: int, seed: int) -> list[Fault]:
     """Up to `count` faults on different lines. Every line that can have one is as likely as any other."""
     by_line: dict[tuple[str, int], list[Fault]] = defaultdict(list)
-    for file, source in sources.items():
-        for fault in faults_in(file, ast.parse(source), range(0), None):
-            by_line[file, fault.node.lineno].append(fault)
+    for fault in possible_faults(sources):
+        by_line[fault.file, fault.node.lineno].append(fault)
     dice = random.Random(seed)
     lines = sorted(by_line)
     dice.shuffle(lines)
     return [dice.choice(by_line[line]) for line in lines[:count]]
 
 
+def possible_faults(sources: Mapping[str, str]) -> Iterator[Fault]:
+    """Those in code that decides a result."""
+    trees = {file: ast.parse(source) for file, source in sources.items()}
+    tracing = TracingCode(trees)
+    for file, tree in trees.items():
+        if not tracing.has_file(file):
+            left_alone = {inner for node in tracing.nodes_in(tree) for inner in ast.walk(node)}
+            yield from (each for each in faults_in(file, tree, range(0), None) if each.node not in left_alone)
+
+
 def faults_in(file: str, parent: ast.AST, statement: range, function: range | None) -> Iterator[Fault]:
     for field, value in ast.iter_fields(parent):
         if field in ("annotation", "returns"):
             continue
-        inside = _lines(parent) if isinstance(parent, _FUNCTIONS) and field == "body" else function
+        inside = lines_in(parent) if isinstance(parent, _FUNCTIONS) and field == "body" else function
         for node in value if isinstance(value, list) else [value]:
             if not isinstance(node, ast.AST) or _never_runs(node) or _is_implied(node, parent):
                 continue
-            lines = _own_lines(node) if isinstance(node, ast.stmt | ast.ExceptHandler) else statement
+            lines = own_lines(node) if isinstance(node, ast.stmt | ast.ExceptHandler) else statement
             if isinstance(node, Code):
                 for kind, replacement in _changes(node, is_condition=field in ("test", "ifs")):
                     yield Fault(file, kind, node, replacement, lines, inside)
@@ -110,14 +121,14 @@ def _is_implied(node: ast.AST, parent: ast.AST) -> bool:
     return isinstance(parent, _FUNCTIONS) and node is parent.body[-1] and ast.unparse(node) == "return None"
 
 
-def _lines(node: ast.stmt | ast.ExceptHandler) -> range:
+def lines_in(node: ast.stmt | ast.ExceptHandler) -> range:
     return range(node.lineno, (node.end_lineno or node.lineno) + 1)
 
 
-def _own_lines(node: ast.stmt | ast.ExceptHandler) -> range:
+def own_lines(node: ast.stmt | ast.ExceptHandler) -> range:
     """A compound statement's are those before its body."""
     body = getattr(node, "body", None)
-    return range(node.lineno, max(body[0].lineno, node.lineno + 1)) if body else _lines(node)
+    return range(node.lineno, max(body[0].lineno, node.lineno + 1)) if body else lines_in(node)
 
 
 def _changes(node: Code, is_condition: bool) -> Iterator[tuple[str, Code]]:

@@ -41,7 +41,8 @@ class Trace(Struct):
     side: str
     verdict: Verdict
     seconds: float
-    arcs: Arcs
+    arcs: Arcs  # without those of loading the oracle, unless it was started cold
+    lines: dict[str, bytes]  # by file, a number whose bit N is set if line N ran
 
 
 class _Kept(Struct):
@@ -54,11 +55,7 @@ def trace_cases(oracle: Oracle, cases: Sequence[Case], work: Path) -> list[Trace
     path = work / "reach.msgpack"
     atomic.check_writable(path)
     known = {(trace.digest, trace.side): trace for trace in _read(path, oracle) if trace.verdict != "fails"}
-    wanted = {
-        (results.digest([case]), side): case
-        for case in cases
-        for side in ([FOLLOWING_GNU, FOLLOWING_MANUAL] if case.erratum else [FOLLOWING_GNU])
-    }
+    wanted = {(results.digest([case]), side): case for case in cases for side in _sides(case)}
 
     def trace(key: tuple[str, str]) -> Trace:
         arcs: Arcs = {}
@@ -66,7 +63,12 @@ def trace_cases(oracle: Oracle, cases: Sequence[Case], work: Path) -> list[Trace
             start = time.monotonic()
             verdict = oracle.workspace.run_case(wanted[key], make).verdict
             seconds = time.monotonic() - start
-        return Trace(wanted[key].id, *key, verdict, seconds, arcs)
+        if verdict == "fails" and any(step.inherit for step in wanted[key].steps):
+            # Saving a trace needs a descriptor, a file and memory, which such a case may deny.
+            verdict = oracle.workspace.run_case(wanted[key], oracle.makes[key[1]]).verdict
+            return Trace(wanted[key].id, *key, verdict, seconds, arcs, {})
+        lines = {file: _lines_in(packed) for file, packed in arcs.items()}
+        return Trace(wanted[key].id, *key, verdict, seconds, arcs, lines)
 
     new = [key for key in wanted if key not in known]
     say(f"Tracing {counted(len(new), 'run')}; {len(wanted) - len(new):,} more are kept from before")
@@ -78,6 +80,12 @@ def trace_cases(oracle: Oracle, cases: Sequence[Case], work: Path) -> list[Trace
     return [known[key] for key in wanted]
 
 
+def _sides(case: Case) -> list[str]:
+    """`oracle-gnu` differs from `oracle` only on errata and quirks."""
+    is_disputed = case.erratum or case.basis == "quirk"
+    return [FOLLOWING_MANUAL, FOLLOWING_GNU] if is_disputed else [FOLLOWING_MANUAL]
+
+
 def _read(path: Path, oracle: Oracle) -> list[Trace]:
     try:
         kept = msgspec.msgpack.decode(path.read_bytes(), type=_Kept)
@@ -86,31 +94,23 @@ def _read(path: Path, oracle: Oracle) -> list[Trace]:
     return kept.traces if kept.oracle_digest == oracle.digest else []
 
 
-@contextlib.contextmanager
-def traced(oracle: Oracle, side: str, arcs: Arcs) -> Iterator[Make]:
-    """Gives a make, and after the block has in `arcs` what all of its processes reached."""
-    found = defaultdict(set, {name: set(packed) for name, packed in _arcs_of_loading(oracle).items()})
-    with _tracing(oracle, side, found) as make:
-        yield make
-    arcs.update((name, array("Q", packed).tobytes()) for name, packed in found.items())
-
-
-@functools.cache
-def _arcs_of_loading(oracle: Oracle) -> dict[str, set[int]]:
+def arcs_of_loading(oracle: Oracle) -> Arcs:
     """What importing the oracle runs. Every run depends on it, but a warm one begins after it."""
-    found: dict[str, set[int]] = defaultdict(set)
+    found: Arcs = {}
     modules = [
         ".".join([PACKAGE, *Path(file).with_suffix("").parts]).removesuffix(".__init__")
         for file in oracle.sources
         if file != "__main__.py"
     ]
-    with _tracing(oracle, FOLLOWING_GNU, found, f"; import os, {', '.join(modules)}; os._exit(0)") as make:
+    with traced(oracle, FOLLOWING_GNU, found, f"; import os, {', '.join(modules)}; os._exit(0)") as make:
         oracle.workspace.observe([Step()], replace(make, package=""))
     return found
 
 
 @contextlib.contextmanager
-def _tracing(oracle: Oracle, side: str, found: dict[str, set[int]], then: str = "") -> Iterator[Make]:
+def traced(oracle: Oracle, side: str, arcs: Arcs, then: str = "") -> Iterator[Make]:
+    """Gives a make, and after the block has in `arcs` what all of its processes reached."""
+    found: dict[str, set[int]] = defaultdict(set)
     prefix = f"{oracle.package}/"
     with oracle.scratch() as scratch:
         hook = f"trace{(_tracer_library(), prefix, str(scratch))!r}{then}"
@@ -119,6 +119,7 @@ def _tracing(oracle: Oracle, side: str, found: dict[str, set[int]], then: str = 
             if not file.suffix and file.is_file():
                 for name, packed in marshal.loads(file.read_bytes()).items():
                     found[name.removeprefix(prefix)] |= packed
+    arcs.update((name, array("Q", packed).tobytes()) for name, packed in found.items())
 
 
 @functools.cache
@@ -139,6 +140,7 @@ def unpack(arc: int) -> tuple[int, int]:
     return -start if arc >> 56 & 1 else start, -end if arc >> 57 & 1 else end
 
 
-def lines_of(trace: Trace, file: str) -> set[int]:
-    ends = (unpack(arc)[1] for arc in packed_arcs(trace.arcs.get(file, b"")))
-    return {line for line in ends if line > 0}
+def _lines_in(data: bytes) -> bytes:
+    ends = {arc >> 28 & 0xFFFFFFF for arc in packed_arcs(data) if not arc >> 57 & 1}
+    bits = sum(1 << line for line in ends)
+    return bits.to_bytes(bits.bit_length() // 8 + 1)

@@ -26,7 +26,7 @@ def test_every_symbol_is_defined_and_used():
     choices = [choice for symbol in symbols().values() for choice in symbol.choices]
     holes = list(HOLE.finditer("\n".join(line for each in choices for line in (each.text, *each.aside))))
     used = {hole[1] for hole in holes} | {name for hole in holes for name in re.findall(r"=(\w+)", hole[4])}
-    assert used - {*CHARACTERS, "fresh", "known", "known_goal", "it"} == set(symbols()) - {"start"}
+    assert used - {*CHARACTERS, "fresh", "known", "known_goal", "it"} == set(symbols()) - {"start", "posix"}
 
 
 def test_programs_use_every_function_and_kind_of_rule():
