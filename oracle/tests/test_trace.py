@@ -83,6 +83,7 @@ def test_the_line_that_makes_a_file_intermediate_is_given_and_whether_it_will_be
     rules = "all: a.out b c\n%.out: %.mid ; @:\n%.mid: ; @:\nb c: ; @:\n"
 
     def intermediate_files(special):
+        (tmp_path / "trace").unlink(missing_ok=True)
         _, records = traced(tmp_path, rules + special, "-r")
         causes = {r["target"]: (r["cause"], r["line"]) for r in records if r["event"] == "is_intermediate"}
         return causes, {each["target"] for each in records if each["event"] == "to_be_deleted"}

@@ -1,26 +1,6 @@
 section: 4.10
-rule: Under `.DELETE_ON_ERROR`, a failed recipe costs a grouped target only if it has changed.
+rule: A group of targets meets `-k` and `--trace`.
 cases:
-  - name: unchanged-peer-stays
-    section: 4.9
-    cites: [4.9/27]
-    erratum: unchanged-peer-deleted
-    note: The manual has a target deleted if it has changed. GNU make also deletes an unchanged peer whose time it had not yet checked.
-    makefile: |
-      .DELETE_ON_ERROR:
-      one two &: ; @exit 1
-    files: {two: kept}
-    expect:
-      stderr: |
-        make: *** [Makefile:2: one] Error 1
-      status: 2
-      files: {two: kept}
-    gnu:
-      stderr: |
-        make: *** [Makefile:2: one] Error 1
-        make: *** [one] Deleting file 'two'
-      files: {}
-      absent: [two]
   - name: keep-going-past-a-double-colon-prerequisite
     section: 5.5
     rule: Under `-k`, no target of a group is remade if a double-colon rule of its prerequisite has failed.

@@ -97,7 +97,7 @@ def _new_job(make: Make, goal: Goal, target: Target, peers: list[Target]) -> Job
     return job
 
 
-@disputed("existing-file-removed", "unchanged-peer-deleted")
+@disputed("existing-file-removed", "unchanged-grouped-target-deleted")
 def time_before_the_recipe(make: Make, file: Target) -> int:
     """5.6: the time that the file had when make first checked it, which for a peer may be only now."""
     progress = make.progress[file]
