@@ -9,23 +9,39 @@ from msgspec.structs import replace
 from make_conformance import loader, results
 from make_conformance.case import Expect, Step
 from make_conformance.corpus import manual
+from make_conformance.corpus.profiles import POSIX, POSIX_2024
 from make_conformance.judge import departures, judge
 from make_conformance.runner import new_workspace
 from make_conformance.sandbox import Observation
 from make_conformance.selection import load_corpus
 from make_conformance.tools.authoring.requirements_page import requirements
 
-# Assignment operators, double colons, pattern rules, functions, nested names and directives of other makes.
-EXTENSIONS = re.compile(
-    r"^[^\t#=\n]*(?:[:+?!]=|::|%.*:)|\$[({](?:\w+ |\w*\$)|\$[\^+|]|^(?:-include|export|define|if\w+|vpath) ",
-    re.M,
+# Plain `:=`, double colons, pattern rules, functions and the directives of other makes.
+NEVER_STANDARD = (
+    r"^[^\t#=:$\n]*(?::=|::(?!:?=)|%.*:)|\$[({]\w+ |\$\||^(?:sinclude|export|define|if\w+|vpath) "
 )
+# Assignment operators, nested names, `$^`, `$+` and optional includes.
+NEW_IN_2024 = r"^[^\t#=$\n]*[:+?!]=|\$[({]\w*\$|\$[\^+]|^-include\s"
 SPECIAL_TARGETS = {"DEFAULT", "IGNORE", "POSIX", "PRECIOUS", "SCCS_GET", "SILENT", "SUFFIXES"}
+DIALECTS = {
+    POSIX: (f"{NEVER_STANDARD}|{NEW_IN_2024}", SPECIAL_TARGETS, r"--|-[eiknpqrSst]*(?:f.*)?"),
+    POSIX_2024: (
+        NEVER_STANDARD,
+        SPECIAL_TARGETS | {"NOTPARALLEL", "PHONY", "WAIT"},
+        r"--|-[eiknpqrSst]*(?:f.*|j\d*)?",
+    ),
+}
+
+
+@pytest.fixture(scope="module", params=[POSIX, POSIX_2024], ids=lambda each: each.name)
+def edition(request):
+    return request.param
 
 
 @pytest.fixture(scope="module")
-def corpus():
-    return load_corpus(profile="posix")
+def corpus(edition):
+    """The cases that the edition adds."""
+    return loader.load_cases(edition.cases)
 
 
 def makefiles(each):
@@ -34,29 +50,39 @@ def makefiles(each):
         yield from (text for text in texts if isinstance(text, str) and ".POSIX" in text)
 
 
-def test_the_table_names_exactly_the_case_files(corpus):
-    named = {file for requirement in requirements() for file in requirement.files}
-    assert named == {each.id.partition("::")[0] for each in corpus}
+def files_of(cases):
+    return {each.id.partition("::")[0] for each in cases}
 
 
-def test_each_requirement_has_cases_or_a_reason_and_not_both():
-    assert [each for each in requirements() if bool(each.files) == bool(each.reason)] == []
-    assert {each.section for each in requirements()} <= set(manual.standard_sections())
+def test_the_table_names_every_case_file_and_none_from_outside_the_profile(edition, corpus):
+    named = {file for requirement in requirements(edition) for file in requirement.files}
+    assert files_of(corpus) <= named <= files_of(load_corpus(profile=edition.name))
+
+
+def test_the_2024_table_has_every_point_of_the_summary():
+    points = [re.search(r"\[([\d, ]+)\]$", each.text)[1] for each in requirements(POSIX_2024)]
+    assert set(map(int, ",".join(points).split(","))) == set(range(1, 45))
+
+
+def test_each_requirement_has_cases_or_a_reason_and_not_both(edition):
+    assert [each for each in requirements(edition) if bool(each.files) == bool(each.reason)] == []
+    assert {each.section for each in requirements(edition)} <= set(manual.standard_sections())
 
 
 def test_folders_agree_with_sections(corpus):
     assert [each.id for each in corpus if not each.id.startswith(each.section + "-")] == []
 
 
-def test_every_case_asks_for_the_standard_and_uses_nothing_else(corpus):
+def test_every_case_asks_for_the_standard_and_uses_nothing_else(edition, corpus):
+    extensions, special_targets, standard_options = DIALECTS[edition]
     for each in corpus:
         assert list(makefiles(each)), each.id
         for text in makefiles(each):
             assert re.match(r"(?:#.*\n|\n)*\.POSIX:\n", text), each.id
-            assert not EXTENSIONS.search(text), each.id
-            assert set(re.findall(r"^\.([A-Z_]+)", text, re.M)) <= SPECIAL_TARGETS, each.id
+            assert not re.search(extensions, text, re.M), each.id
+            assert set(re.findall(r"^\.([A-Z_]+)", text, re.M)) <= special_targets, each.id
         options = [word for step in each.steps for word in step.args if word.startswith("-")]
-        assert all(re.fullmatch(r"--|-[eiknpqrSst]*(?:f.*)?", word) for word in options), each.id
+        assert all(re.fullmatch(standard_options, word) for word in options), each.id
 
 
 def test_errata_are_of_their_own_kind_and_explained(corpus):
