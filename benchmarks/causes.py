@@ -160,7 +160,7 @@ def trial_table(trials: list[Trial]) -> str:
 
 
 def first_causes(run: Results) -> list[str]:
-    rows = [[causes.phrase(each, code(causes.subject(each))), f"{each.cases:,}"] for each in run.causes[:10]]
+    rows = [[causes.as_markdown(each), f"{each.cases:,}"] for each in run.causes[:10]]
     return [
         f"## The largest causes of {command.make_name(run.makes[0].name)}",
         table(["cause", "cases"], "lr", rows),

@@ -120,10 +120,17 @@ def test_crashes_and_hangs_lead_the_summary_though_they_are_few():
     assert [cause.cases for cause in results.causes] == [30, 4, 1]
     assert [line.strip() for line in summary(results, Gate()).strip().splitlines()[:7]] == [
         "What to fix first in mine, each with its smallest case:",
-        *["hangs on `-j`: 4 cases", "rule2::c0", "crashes: 1 case", "rule1::c0"],
-        *["`-n` is missing: 30 cases", "rule0::c0"],
+        *["hangs on `-j`: 4 cases [-j]", "rule2::c0", "crashes: 1 case", "rule1::c0"],
+        *["`-n` is missing: 30 cases [-n]", "rule0::c0"],
     ]
     assert "| `-n` is missing (`-n`) | 30 | `rule0::c0` |" in markdown.render(results)
+
+
+def test_a_hang_on_jobs_suggests_that_they_are_not_run_at_the_same_time():
+    results = run_of((4, "time-out: still running after 10 seconds", "option:-j"), (90, "identical", ""))
+    advice = "the make may not run jobs at the same time"
+    assert f"hangs on the `-j` option: 4 cases [option:-j]; {advice}" in summary(results, Gate())
+    assert f"hangs on the `-j` option (`option:-j`); {advice}" in markdown.render(results)
 
 
 def test_the_smallest_case_is_named():

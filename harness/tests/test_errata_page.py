@@ -23,7 +23,7 @@ def cases(tmp_path):
         for name in reversed(WORST_FIRST)
     ]
     path = tmp_path / "errata.yaml"
-    path.write_text("section: 6.6\nrule: A rule.\ncases:\n" + "".join(lines))
+    path.write_text("section: 6.6\nrule: A rule.\ncites: [6.6/10, 6.6/9]\ncases:\n" + "".join(lines))
     return load_file(path, tmp_path)
 
 
@@ -39,6 +39,10 @@ def test_index_and_entries_go_by_kind_and_worst_first(cases):
 def test_an_entry_says_what_the_development_tree_did(cases):
     news = re.findall(r"### (.*)\n\n.*August 2024 has (.*)", errata_page.render(cases))
     assert news == [("intcmp-negative-order", "fixed this."), ("debug-print-location", "corrected the text.")]
+
+
+def test_an_entry_names_its_statements_by_id(cases):
+    assert errata_page.render(cases).count("The statements are `6.6/9`, `6.6/10`.") == len(cases)
 
 
 def test_departures_from_posix_are_not_sorted_into_kinds(cases):

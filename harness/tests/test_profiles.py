@@ -41,7 +41,7 @@ def test_reports_name_the_standard_and_its_headings(tmp_path):
         assert text in done.stdout
     assert json.loads((tmp_path / "r.json").read_text())["profile"] == "posix"
     assert "| standard: conforms |" in (tmp_path / "r.md").read_text()
-    assert "What the standard requires" in (tmp_path / "r.html").read_text()
+    assert "Required by the standard" in (tmp_path / "r.html").read_text()
     assert "the manual" not in done.stdout + (tmp_path / "r.html").read_text().partition("<script")[0]
 
 

@@ -46,14 +46,14 @@ def _label(name: str, results: Results) -> str:
 
 def _value(total: Tally, results: Results) -> str:
     """The number of cases is shown, since a selection can make any share."""
-    passed = total.judged - total.failures(results.strict)
+    passed = total.passed(results.strict)
     return f"{scores.percent(passed, total.judged)} of {total.judged:,}" if total.judged else "no cases"
 
 
 def _colour(total: Tally, strict: bool) -> str:
     if not total.judged:
         return _GREY
-    share = 1 - total.failures(strict) / total.judged
+    share = total.passed(strict) / total.judged
     return next(colour for least, colour in _COLOURS.items() if share >= least)
 
 

@@ -31,10 +31,8 @@ def subject(cause: Cause) -> str:
     return cause.feature or cause.rule
 
 
-def phrase(cause: Cause, marked_subject: str | None = None) -> str:
+def phrase(cause: Cause) -> str:
     """Such as "the `-n` option is missing". What a makefile spells is in backquotes."""
-    if marked_subject is not None:
-        return as_markdown(cause)
     with_subject, alone = _PHRASES[cause.kind]
     if cause.feature:
         return with_subject.format(in_words(cause.feature))

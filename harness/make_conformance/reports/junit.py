@@ -6,7 +6,7 @@ from make_conformance.corpus import profiles
 from make_conformance.results import MakeInfo, Result, Results, is_failure, is_scored
 from make_conformance.textio.text import one_line
 
-from . import against_baseline
+from . import against_baseline, quotations
 from .failure import explain
 from .overview import left_out
 from .scores import of_make
@@ -29,6 +29,8 @@ def _suite(make: MakeInfo, results: Results) -> Element:
     if counts := left_out(results):
         facts["selection"] = str(results.selection)
         facts |= {words: str(count) for words, count in counts.items()}
+    if hint := quotations.how_to_get(against_baseline.failing(of_make(results, make.name), results.strict)):
+        facts["manual"] = hint
     for name, value in facts.items():
         SubElement(properties, "property", name=name, value=one_line(value))
     suite.extend([_test_case(result, results.strict) for result in of_make(results, make.name)])

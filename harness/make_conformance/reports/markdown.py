@@ -7,11 +7,11 @@ from make_conformance.corpus import profiles
 from make_conformance.results import Cause, MakeInfo, Result, Results
 from make_conformance.textio.text import counted, one_line, printable
 
-from . import against_baseline, causes, scores
+from . import against_baseline, causes, quotations, scores
 from .against_baseline import failing
 from .failure import explain
-from .markup import code, escape, fenced, section_link, table
-from .overview import make_scores, origin, quirks, scope
+from .markup import code, escape, fenced, prose, section_link, table
+from .overview import make_scores, origin, remarks, scope
 from .scores import Tally, percent
 
 MAX_BYTES = 60_000  # a comment on GitHub holds 65,536 characters
@@ -31,9 +31,11 @@ def render(results: Results) -> str:
     blocks += [
         f"{code(_clip(make.name, 60))} {escape(apart)}."
         for make in shown
-        if (apart := quirks(results, make.name))
+        for apart in remarks(results, make.name)
     ]
     blocks.append(escape(_clip(origin(results), 400)) + ".")
+    if hint := quotations.how_to_get(failing(results.results, results.strict)):
+        blocks.append(prose(hint))
     # Each make gets an equal share, so that the first cannot crowd out the others.
     room = (MAX_BYTES - _size(blocks) - 2 * _size([_CUT])) // max(len(shown), 1)
     for make in shown:
@@ -102,7 +104,7 @@ def _about(make: MakeInfo, run: Results) -> Iterator[str]:
 def _causes(found: list[Cause]) -> Iterator[str]:
     rows = [
         [
-            causes.phrase(cause, code(_clip(causes.subject(cause), 200))),
+            causes.as_markdown(cause),
             f"{cause.cases:,}",
             code(_clip(cause.smallest, 200)),
         ]

@@ -65,6 +65,22 @@ def quirks(results: Results, make: str) -> str:
     )
 
 
+def departures(results: Results, make: str) -> str:
+    """A sentence on GNU make's recorded departures from POSIX; empty if the make has none."""
+    count = scores.tally(scores.of_make(results, make)).departs
+    if not count:
+        return ""
+    return (
+        f"departs from the standard on {counted(count, 'case')}; "
+        "these departures of GNU make are on record, so they do not fail its run"
+    )
+
+
+def remarks(results: Results, make: str) -> list[str]:
+    """What to say after the make's name about the results that neither pass nor fail."""
+    return list(filter(None, [departures(results, make), quirks(results, make)]))
+
+
 def scope(results: Results, shorten: Callable[[str], str] = str) -> str:
     """Such as `120 cases on 2 makes, selected with --section 6, shard 1/4`. No count is shortened."""
     cases = counted(len({result.id for result in results.results}), "case")

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from make_conformance.corpus.manual import chapter_of
+from make_conformance.judge import departures
 from make_conformance.results import Result, Results, is_scored
 from make_conformance.selection import section_key
 
@@ -17,15 +18,19 @@ class Tally:
     conforms: int = 0
     fails: int = 0
     skipped: int = 0
+    departs: int = 0  # see `is_excused_departure`; these are counted under no verdict
 
     @property
     def judged(self) -> int:
-        return self.identical + self.conforms + self.fails
+        return self.identical + self.conforms + self.fails + self.departs
 
     @property
     def conforming(self) -> int:
         """An identical result conforms too."""
         return self.identical + self.conforms
+
+    def passed(self, strict: bool) -> int:
+        return self.identical if strict else self.conforming
 
     def failures(self, strict: bool) -> int:
         return self.fails + (self.conforms if strict else 0)
@@ -34,8 +39,14 @@ class Tally:
 def tally(results: Iterable[Result]) -> Tally:
     total = Tally()
     for result in results:
-        setattr(total, result.verdict, getattr(total, result.verdict) + 1)
+        name = "departs" if is_excused_departure(result) else result.verdict
+        setattr(total, name, getattr(total, name) + 1)
     return total
+
+
+def is_excused_departure(result: Result) -> bool:
+    """A recorded departure from POSIX does not fail GNU make's run, but it does not conform either."""
+    return result.verdict != "fails" and result.reason == departures.REASON
 
 
 def of_make(results: Results, name: str) -> list[Result]:

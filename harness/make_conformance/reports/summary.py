@@ -9,10 +9,10 @@ from make_conformance.results import Cause, MakeInfo, Result, Results
 from make_conformance.scoring.gate import Gate
 from make_conformance.textio.text import counted, one_line
 
-from . import against_baseline, causes, scores
+from . import against_baseline, causes, quotations, scores
 from .against_baseline import failing
 from .failure import block, explain
-from .overview import left_out_phrases, origin, quirks
+from .overview import left_out_phrases, origin, remarks
 from .scores import Tally, percent
 
 MAX_CAUSES = 10
@@ -32,6 +32,7 @@ def summary(results: Results, gate: Gate, verbose: bool = False) -> str:
     of_makes = {make.name: scores.of_make(results, make.name) for make in results.makes}
     advice = [what_to_fix(make, causes.of_make(results, make.name), verbose) for make in results.makes]
     failures = [text for own in of_makes.values() for text in _failures(own, gate, verbose)]
+    failures.append(quotations.how_to_get(filter(gate.stops, results.results)))
     if gate.known is None:
         flaky = _listing("Flaky", [result for result in results.results if result.flaky], limit=None)
         blocks = [*advice, *failures, flaky, *(_without_missing(results, name) for name in of_makes)]
@@ -53,7 +54,7 @@ def what_to_fix(make: MakeInfo, found: list[Cause], verbose: bool = False) -> st
     shown = len(found) if verbose else sum(map(causes.is_grave, found)) + MAX_CAUSES
     lines = [f"What to fix first in {make.name}, each with its smallest case:"]
     for cause in found[:shown]:
-        lines += [f"  {causes.phrase(cause)}: {causes.extent(cause)}", f"      {cause.smallest}"]
+        lines += [f"  {causes.as_text(cause)}", f"      {cause.smallest}"]
     if found[shown:]:
         lines.append(f"  ... {causes.remainder(found[shown:])}; --verbose shows all")
     return "\n".join(map(one_line, lines))
@@ -66,8 +67,7 @@ def totals(name: str, results: Results) -> str:
         f"({total.identical:,} identical), {total.fails:,} fail, {total.skipped:,} skipped"
         + "".join(f", {phrase}" for phrase in left_out_phrases(results))
     )
-    apart = quirks(results, name)
-    return f"{line}\n{one_line(name)} {apart}" if apart else line
+    return "\n".join([line, *(f"{one_line(name)} {remark}" for remark in remarks(results, name))])
 
 
 def changes(results: Sequence[Result], gate: Gate, verbose: bool = False) -> list[str]:

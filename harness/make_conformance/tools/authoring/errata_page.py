@@ -33,8 +33,10 @@ Generated from the cases by `make-conformance pages`."""
 _SORTING = """\
 The errata are sorted by kind, and worst first: lost files and wrong builds come before wording. The sorting
 is model-labelled, not the view of make's maintainers. The last column says what GNU make's development tree
-of August 2024 is reported to have done. The suite does not run that tree, and a blank means only that no
-change is known."""
+of August 2024 has done about each, and a blank means that no change is known. The suite has run that tree:
+its verdicts are under 4.4.90 in [what changed between releases](releases.md).
+
+An id such as `6.11/14` names a sentence of the manual, which `make-conformance manual 6.11/14` prints."""
 
 
 def render(cases: Sequence[Case], profile: Profile = GNU) -> str:
@@ -84,7 +86,7 @@ def _entry(name: str, cases: list[Case], profile: Profile = GNU) -> list[str]:
     which = f" in step {index + 1}" if index else ""
     return [
         f"## {escape(name)}",
-        f"Section {_sections(cases, profile)}.",
+        f"Section {_sections(cases, profile)}.{_statements(cases)}",
         prose(case.note or case.rule),
         fenced(describe_steps(case.steps[: index + 1])),
         f"By {source}{which}:",
@@ -114,6 +116,13 @@ def _whitespace_difference(step: Step, source: str) -> list[str]:
 def _sections(cases: list[Case], profile: Profile = GNU) -> str:
     numbers = dict.fromkeys(case.section for case in cases)
     return ", ".join(section_link(number, profile) for number in numbers)
+
+
+def _statements(cases: list[Case]) -> str:
+    """By id only, since the page is committed and the manual's text may not be."""
+    ids = {id for case in cases for id in case.cites}
+    listed = ", ".join(map(code, sorted(ids, key=lambda id: section_key(id.replace("/", ".0.")))))
+    return f" The {'statement is' if len(ids) == 1 else 'statements are'} {listed}." if ids else ""
 
 
 def _anchor(name: str) -> str:

@@ -1,0 +1,1 @@
+"""The manual with the cases that cite each statement, as text, JSON and HTML (docs/manual.md)."""
