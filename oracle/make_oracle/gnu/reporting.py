@@ -36,6 +36,12 @@ def only_around_held_output(make: Make) -> bool:
     return False
 
 
+@replaces(output.names_directory_of_a_silent_run)
+def only_with_output(make: Make) -> bool:
+    """GNU make names the directory only once there is other output or a command."""
+    return False
+
+
 @replaces(debug.prints_where_the_recipe_is)
 def never(make: Make) -> bool:
     """GNU make prints only the recipe under `--debug=p`."""

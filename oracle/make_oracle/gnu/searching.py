@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from ..reporting.messages import error, fatal
 from ..rules.groups import peers_of
-from ..searching import candidates, catalogue, choice, directories, implicit, locating
+from ..searching import builtin, candidates, catalogue, choice, directories, implicit, locating
 from ..searching.implicit import Attempt, Need, Sought
-from ..state.database import Target
+from ..state.database import PatternRule, Target
 from ..state.make import Make
 from ..system.files import VERY_NEW, VERY_OLD, exists
 from ..updating.intermediates import is_mentioned, pattern_entries
@@ -65,6 +65,24 @@ def _seek_once_more(file: Target) -> None:
 @replaces(candidates.directory_is_stem_enough)
 def empty_stem_after_a_directory(make: Make) -> bool:
     """GNU make lets the `%` match nothing if a directory comes before the name."""
+    return True
+
+
+@replaces(candidates.is_dummy_rule)
+def is_dummy_without_extra_prerequisites(make: Make, rule: PatternRule) -> bool:
+    """GNU make gives the dummy rules those of a global `.EXTRA_PREREQS`, and so cancels them."""
+    return not (rule.prerequisites or make.database.extra_prerequisites)
+
+
+@replaces(builtin.suffixes_without_defaults)
+def all_or_no_suffixes(make: Make) -> list[str]:
+    """GNU make keeps the whole list if the makefile has a rule for `.SUFFIXES`."""
+    return make.database.suffixes if make.database.enter(".SUFFIXES").is_target else []
+
+
+@replaces(implicit.fails_in_any_chain)
+def never_tried_again(make: Make, name: str, chain: tuple[PatternRule, ...], attempts: list[Attempt]) -> bool:
+    """GNU make remembers that a link cannot be made, whatever the reason."""
     return True
 
 

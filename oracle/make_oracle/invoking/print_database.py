@@ -27,11 +27,11 @@ def print_data_base(make: Make) -> None:
     lines = ["", f"# Make data base, printed on {time.ctime()}", "", "# Variables", ""]
     for variable in make.variables.values():
         lines += _variable(variable, "")
-    lines += [*_pattern_values(make), "", "# Directories", "", *_pattern_rules(make), "# Files"]
+    lines += [*_pattern_values(make), "# Directories", "", *_pattern_rules(make), "# Files"]
     targets = dict.fromkeys(make.database.targets.values())
     for target in targets:
         lines += _target(make, target)
-    lines += _suffixes(make)
+    lines += _built_in_entries(make)
     lines += ["", "# files hash-table stats:", f"# {len(targets)} files", *_search_paths(make)]
     write(make, STDOUT, "\n".join([*lines, "", f"# Finished Make data base on {time.ctime()}", "", ""]))
 
@@ -42,7 +42,8 @@ def _source(location: Location | None) -> str:
 
 def _variable(variable: Variable, prefix: str) -> list[str]:
     origin = _ORIGINS.get(variable.origin, str(variable.origin))
-    heading = f"# {origin}{' private' * variable.private} {_source(variable.location)}".rstrip()
+    private = " private" if variable.private else ""
+    heading = f"# {origin}{private} {_source(variable.location)}".rstrip()
     if variable.recursive and "\n" in variable.value:
         return [heading, f"{prefix}define {variable.name}", variable.value, "endef"]
     operator = "+=" if variable.appends else "=" if variable.recursive else ":="
@@ -60,7 +61,7 @@ def _pattern_values(make: Make) -> list[str]:
         lines += ["", f"{pattern} :", *_variable(shown, "# ")]
     if count := len(make.database.pattern_values):
         return [*lines, "", f"# {count} pattern-specific variable values"]
-    return [*lines, "", "# No pattern-specific variable values."]
+    return [*lines, "", "# No pattern-specific variable values.", ""]
 
 
 def _pattern_rules(make: Make) -> list[str]:
@@ -70,7 +71,7 @@ def _pattern_rules(make: Make) -> list[str]:
         lines += ["", str(rule), *_recipe(make, rule.recipe)]
     if not rules:
         return [*lines, "", "# No implicit rules.", ""]
-    terminal = sum(rule.terminal for rule in rules)
+    terminal = len([rule for rule in rules if rule.terminal])
     return [*lines, "", f"# {len(rules)} implicit rules, {terminal} ({terminal / len(rules):.1%}) terminal."]
 
 
@@ -101,12 +102,14 @@ def _target(make: Make, target: Target) -> list[str]:
     return lines
 
 
-def _suffixes(make: Make) -> list[str]:
-    """The known suffixes and the built-in suffix rules have entries too (10.7)."""
+def _built_in_entries(make: Make) -> list[str]:
+    """Two special targets, the known suffixes and the built-in suffix rules always have entries."""
     database = make.database
     untouched = _remarks(make, Target(""), Rule(None))
     suffixes: list[Written] = [Prerequisite(suffix) for suffix in database.suffixes]
     lines = ["", "# Not a target:", ".SUFFIXES:" + spell_prerequisites(suffixes), *untouched]
+    if ".DEFAULT" not in database.targets:
+        lines += ["", "# Not a target:", ".DEFAULT:", *untouched]
     for name in dict.fromkeys([*database.suffixes, *database.builtin_suffix_rules]):
         if name not in database.targets:
             lines += ["", "# Not a target:", f"{name}:", "#  Builtin rule", *untouched]

@@ -39,7 +39,7 @@ def program_name(make: Make) -> str:
 
 
 def announce_directory(make: Make) -> None:
-    """5.7.4: the directory is named first. Observed: not until there is output or a command."""
+    """5.7.4: the directory is named first. The line can wait until there is output or a command."""
     if make.process.has_entered or not _prints_directory(make):
         return
     if make.sync in (Sync.LINE, Sync.TARGET) and not names_directory_under_sync(make):
@@ -56,8 +56,16 @@ def names_directory_under_sync(make: Make) -> bool:
 
 def leave_directory(make: Make) -> None:
     """5.7.4: and it is named again when processing is completed."""
+    if names_directory_of_a_silent_run(make):
+        announce_directory(make)
     if make.process.has_entered:
         _directory_notice(make, "Leaving")
+
+
+@disputed("silent-run-omits-directory")
+def names_directory_of_a_silent_run(make: Make) -> bool:
+    """5.7.4: `-w` prints its two lines even if nothing comes between them. 9.3: `-q` prints nothing."""
+    return make.options.print_directory is True and not make.options.question
 
 
 def _prints_directory(make: Make) -> bool:

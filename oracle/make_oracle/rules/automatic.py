@@ -36,11 +36,12 @@ def target_scope(
     # 4.3: a file that is both a normal and an order-only prerequisite is a normal one.
     normal = {each.name for each in listed if not each.order_only}
     repeated = [each.name for each in listed if not each.order_only]
+    first = repeated[0] if repeated else ""
     values = {
         "@": name,
         "%": member,
         "*": _without_known_suffix(make, member or name) if rule.stem is None else rule.stem,
-        "<": name if rule.is_default else "".join(repeated[:1]),  # Observed: for `.DEFAULT` it is the target
+        "<": name if rule.is_default else first,  # Observed: for `.DEFAULT` it is the target
         "+": _listing(make, repeated),
         "^": _listing(make, [each for each in distinct if each in normal]),
         "?": _listing(make, [each for each in distinct if each in normal and each in newer]),

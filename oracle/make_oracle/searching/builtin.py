@@ -1,5 +1,6 @@
 """Putting the catalogue to use, unless `-r` or `-R` forbids it (10.2, 10.3), and suffix rules (10.7)."""
 
+from ..disputed import disputed
 from ..patterns import parse_pattern
 from ..reporting.messages import error
 from ..rules.recording import add_pattern_rule
@@ -20,10 +21,16 @@ def define_variables_and_suffixes(make: Make) -> None:
 
 
 def withdraw_suffixes(make: Make) -> None:
-    """9.8: for `-r` in a makefile's MAKEFLAGS. Observed: a list that the makefile has touched stays."""
-    if not make.database.enter(".SUFFIXES").is_target:
-        make.database.suffixes = []
+    """9.8: for `-r` in a makefile's MAKEFLAGS."""
+    make.database.suffixes = suffixes_without_defaults(make)
     define(make, "SUFFIXES", "", Origin.DEFAULT)
+
+
+@disputed("makefile-r-keeps-suffixes")
+def suffixes_without_defaults(make: Make) -> list[str]:
+    """9.8: `-r` clears the default list of suffixes, but not those that the makefile defines."""
+    own = {each[0] for rule in make.database.enter(".SUFFIXES").rules for each in rule.prerequisites}
+    return [suffix for suffix in dict.fromkeys(make.database.suffixes) if suffix in own]
 
 
 def withdraw_variables(make: Make) -> None:

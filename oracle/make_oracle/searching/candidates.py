@@ -42,9 +42,7 @@ def _rules_for(
     make: Make, patterns: tuple[Pattern, ...], *, is_prerequisite: bool
 ) -> list[tuple[PatternRule, Pattern]]:
     # 2. List the rules with one of these targets. A cancelled rule does not even mark a type (10.5.6).
-    # Observed: a global `.EXTRA_PREREQS` gives the dummy rules prerequisites, and so cancels them.
-    extra = make.database.extra_prerequisites
-    rules = [rule for rule in make.database.pattern_rules if rule.recipe or not (rule.prerequisites or extra)]
+    rules = [rule for rule in make.database.pattern_rules if rule.recipe or is_dummy_rule(make, rule)]
     found = [(rule, pattern) for rule in rules for pattern in rule.targets if pattern in patterns]
 
     # 3. Non-terminal match-anything rules are not for a file of a known type, nor for a link of a chain.
@@ -58,6 +56,12 @@ def _rules_for(
 
     # 10.5.4: the shortest stem, which the longest pattern leaves, comes first; then the rule defined first.
     return sorted(found, key=lambda entry: -len(str(entry[1])))
+
+
+@disputed("extra-prereqs-cancel-dummy-rules")
+def is_dummy_rule(make: Make, rule: PatternRule) -> bool:
+    """10.5.5: a rule without a recipe marks a type of file, if it has no prerequisites either."""
+    return not rule.prerequisites
 
 
 def _remembered_rules_for(

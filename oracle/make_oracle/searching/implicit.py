@@ -11,6 +11,7 @@ from enum import Enum
 from typing import NamedTuple
 
 from ..disputed import disputed
+from ..patterns import MATCH_ANYTHING
 from ..rules.archives import member_date
 from ..rules.names import resolve_names, split_member
 from ..rules.secondary import expand_implicit
@@ -160,7 +161,7 @@ def _examine(make: Make, attempt: Attempt, need: Need) -> Finding:
         need.is_known = True
         if _ought_to_exist(make, attempt.sought, known):
             return Finding.OUGHT_TO_EXIST
-    if _exists(make, need.name):
+    if make.listings.exists(need.name) or _exists_otherwise(make, need.name):
         return Finding.EXISTS
     if known and attempt.sought.any_mention_suffices and is_mentioned_anywhere(make, attempt.sought, known):
         return Finding.MENTIONED
@@ -189,25 +190,35 @@ def is_mentioned_anywhere(make: Make, sought: Sought, file: Target) -> bool:
     return file.is_mentioned or file is not sought.target
 
 
-def _exists(make: Make, name: str) -> bool:
+def _exists_otherwise(make: Make, name: str) -> bool:
     """11.1: a member exists in its archive. 9.8: under `-L`, so does a link that leads nowhere."""
-    if make.listings.exists(name):
-        return True
     if name[-1] == ")" and (member := split_member(make, name)) and member_date(*member):
         return True
     return make.options.check_symlink_times and os.path.islink(name)
 
 
 def _seek_link(make: Make, attempt: Attempt, need: Need) -> Finding:
-    """6d: follow this algorithm recursively, to see if an implicit rule can make the prerequisite.
-
-    Observed: if none can, no other chain tries again until a command has run.
-    """
+    """6d: follow this algorithm recursively, to see if an implicit rule can make the prerequisite."""
     outer = attempt.sought
     chain = (*outer.chain, attempt.rule)
     need.search = search(make, Sought(need.name, outer.target, [], chain, outer.any_mention_suffices))
     if has_succeeded(need.search):
         return Finding.CAN_BE_MADE
-    if not need.is_known:
-        make.impossible.add(need.name)
+    if not need.is_known and fails_in_any_chain(make, need.name, chain, need.search):
+        make.impossible.add(need.name)  # only to save time, until a command has run
     return Finding.CANNOT_BE_MADE
+
+
+@disputed("failed-link-not-retried")
+def fails_in_any_chain(
+    make: Make, name: str, chain: tuple[PatternRule, ...], attempts: list[Attempt]
+) -> bool:
+    """10.4: a search may have failed only because a rule was in use, which in another chain it is not."""
+    for rule in chain:
+        for pattern in rule.targets:
+            if name.endswith(pattern.suffix or "") and pattern != MATCH_ANYTHING:
+                return False
+    for attempt in attempts:
+        if attempt.may_chain and attempt.needs[-1].name not in make.impossible:
+            return False
+    return True

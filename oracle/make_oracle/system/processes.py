@@ -5,6 +5,7 @@ import os
 import signal
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 
 DEFAULT_SHELL = "/bin/sh"  # 5.3.2
 NOT_STARTED = 127  # the exit status of a command that could not be run, as in the shell
@@ -40,13 +41,14 @@ def _action_for(theirs: int, ours: int) -> _Action:
 def _spawn_program_or_script(
     program: str, arguments: list[str], environment: dict[str, str], actions: list[_Action]
 ) -> int:
+    start = partial(os.posix_spawn, file_actions=actions, setsigmask=(), setsigdef=[signal.SIGXFSZ])
     try:
-        return os.posix_spawn(program, arguments, environment, file_actions=actions, setsigmask=())
+        return start(program, arguments, environment)
     except OSError as problem:
         if problem.errno != errno.ENOEXEC:
             raise
     script = [DEFAULT_SHELL, program, *arguments[1:]]  # the shell takes a file without `#!` for a script
-    return os.posix_spawn(DEFAULT_SHELL, script, environment, file_actions=actions, setsigmask=())
+    return start(DEFAULT_SHELL, script, environment)
 
 
 @contextmanager

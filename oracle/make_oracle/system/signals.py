@@ -7,8 +7,7 @@ import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 
-_IGNORED_BY_PYTHON = (signal.SIGPIPE, signal.SIGXFSZ)
-_FATAL = (signal.SIGHUP, signal.SIGINT, signal.SIGQUIT, signal.SIGTERM, signal.SIGXCPU, *_IGNORED_BY_PYTHON)
+_FATAL = (signal.SIGHUP, signal.SIGINT, signal.SIGQUIT, signal.SIGTERM, signal.SIGXCPU, signal.SIGPIPE)
 _SECONDS_FOR_A_READ = 0.01
 
 
@@ -20,10 +19,14 @@ class Interrupted(BaseException):
 
 
 def install() -> None:
-    """A signal that make's caller ignores stays ignored, where that can be told."""
+    """A signal that make's caller ignores stays ignored.
+
+    Python ignores SIGPIPE and SIGXFSZ as it starts, so how they were given cannot be told. The first is taken
+    for fatal. The second stays ignored, so that a file that grows too large is an error like any other.
+    """
     signal.signal(signal.SIGCHLD, signal.SIG_DFL)  # or no child could be waited for
     for number in _FATAL:
-        if number in _IGNORED_BY_PYTHON or signal.getsignal(number) != signal.SIG_IGN:
+        if number == signal.SIGPIPE or signal.getsignal(number) != signal.SIG_IGN:
             signal.signal(number, _interrupt)
 
 

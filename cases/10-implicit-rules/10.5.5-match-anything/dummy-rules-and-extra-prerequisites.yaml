@@ -1,0 +1,25 @@
+section: 10.5.5
+rule: The dummy rules keep match-anything rules away from known types of file, also under `.EXTRA_PREREQS`.
+cites: [10.5.5/24, 10.5.5/25]
+since: 4.3
+cases:
+  - name: header-is-not-matched
+    erratum: extra-prereqs-cancel-dummy-rules
+    note: The manual says that the dummy rules have no prerequisites. GNU make gives them those of a global `.EXTRA_PREREQS`, which cancels them.
+    makefile: |
+      .EXTRA_PREREQS = tool
+      %: %.src ; @echo $@
+    files: {a.h.src: "", plain.src: "", tool: ""}
+    args: [plain, a.h]
+    expect:
+      stdout: |
+        plain
+      stderr: |
+        make: *** No rule to make target 'a.h'.  Stop.
+      status: 2
+    gnu:
+      stdout: |
+        plain
+        a.h
+      stderr: ""
+      status: 0
