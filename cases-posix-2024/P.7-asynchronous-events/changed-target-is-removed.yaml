@@ -46,9 +46,10 @@ cases:
           absent: [out]
 
   - name: quit
+    # busybox's shell ignores SIGQUIT, so another program has to wait for it.
     makefile: |
       .POSIX:
-      HOLD = : >ready; read line <hold
+      HOLD = exec tee ready hold
       out:
       	@echo half >$@; $(HOLD)
     files:

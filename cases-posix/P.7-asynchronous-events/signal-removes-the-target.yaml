@@ -44,10 +44,11 @@ cases:
           status: SIGINT
           absent: [out]
   - name: quit
+    # busybox's shell ignores SIGQUIT, so another program has to wait for it.
     withdrawn: Make may remove the target without a message, if it then dies of the signal.
     makefile: |
       .POSIX:
-      WAIT = : >ready; read line <hold
+      WAIT = exec tee ready hold
       out:
       	@echo half >$@; $(WAIT)
     files:
