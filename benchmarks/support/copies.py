@@ -50,6 +50,8 @@ class Oracle:
         for shared in [path, *path.parent.glob(f"__pycache__/{path.stem}.*")]:
             shared.unlink()
         path.write_text(source, "utf-8")
+        # Or a cold start would compile it, which the limits of an `inherit` step may not allow.
+        compileall.compile_file(path, quiet=2)
         return copy
 
     def make(self, side: str, copy: Path, hook: str, scratch: Path) -> Make:

@@ -115,7 +115,7 @@ def test_posix_programs_keep_to_their_edition():
 
     newer = re.compile(r"\+=|\.PHONY|\$\^")
     assert not newer.search(text(profiles.POSIX))
-    assert len(set(newer.findall(text(profiles.POSIX._replace(name="posix-2024"))))) == 3
+    assert len(set(newer.findall(text(profiles.POSIX_2024)))) == 3
 
 
 @pytest.mark.parametrize("rules", ["a: b\nb: a\n", "a: ; true\na:\n\ttrue\n"])

@@ -212,7 +212,7 @@ def _suffixes(step: Step) -> list[str]:
 
 
 def _names(words: list[str]) -> list[str]:
-    return sorted(set(words) - RECIPE_COMMANDS - {"MAKE", "SHELL", "Makefile"})
+    return sorted(set(words) - RECIPE_COMMANDS - {"MAKE", "MAKEFLAGS", "GNUMAKEFLAGS", "SHELL", "Makefile"})
 
 
 def _whole(word: str) -> str:
