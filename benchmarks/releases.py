@@ -114,8 +114,9 @@ def date(known: History, cases: Sequence[Case], path: Path, jobs: int | None) ->
     """Write the first release of each feature and behaviour. Says whether those dates meet their targets."""
     measured = [case for case in cases if any(mark.is_known for mark in known.marks(case).values())]
     features = tracing.features_of(measured)
-    first = date_features(known, measured, features)
     met = behaviours.trace(measured, jobs)
+    # A case that relies on a behaviour may fail for that, and so says little about the names that it uses.
+    first = date_features(known, [case for case in measured if not any(met[case.id].values())], features)
     new_features = {id: {first[name] for name in names if name in first} for id, names in features.items()}
     arrivals = {name: needs.Arrival(release) for name, release in first.items()}
     arrivals |= behaviours.date(measured, met, new_features, known)

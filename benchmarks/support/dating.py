@@ -6,7 +6,9 @@ A set of cases is an integer with a bit for each, as `blame` takes it.
 import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import reduce
 from itertools import pairwise
+from operator import or_
 
 import msgspec
 from msgspec.structs import replace
@@ -74,13 +76,14 @@ def first_releases(
                 first.setdefault(each.feature, new)
     oldest = passing[releases[0]]
     failing = those(releases[0], lambda mark: mark.fails)
+    explained = reduce(or_, (users[feature] for feature in first), 0)  # they use something newer
     for feature in users.keys() - first.keys():
         is_most = (users[feature] & oldest).bit_count() > (users[feature] & failing).bit_count()
         if is_most or is_proven(feature, oldest):
             first[feature] = releases[0]
     for feature in filter(_spelling, users.keys() - first.keys()):
         # A name with too few cases for `blame` is new in the release that mends most of those that fail.
-        steps = steps_of(_members(cases, users[feature] & ~wording), known)
+        steps = steps_of(_members(cases, users[feature] & ~wording & ~explained), known)
         for release, mended in steps.items():
             if len(mended) > 1 and 2 * len(mended) > sum(map(len, steps.values())):
                 first[feature] = release

@@ -228,6 +228,7 @@ def test_the_shipped_features_are_dated():
     dates = {"function:let": "4.4", "operator::::=": "4.4", "rule:grouped": "4.3", "operator:!=": "4.0"}
     dates |= {"target:.ONESHELL": "3.82", "option:-j": "3.81", "variable:MAKEFILE_LIST": "3.81"}
     dates |= {"variable:.SHELLFLAGS": "3.82", "target:.NOTINTERMEDIATE": "4.4", "target:.POSIX": "3.81"}
+    assert needs.needed_release(["target:.NOTPARALLEL", "variable:.FEATURES"]) == "3.81"
     assert needs.oldest_releases([*dates, "function:none"]) == dates
     assert [needs.needed_release(names) for names in ([], ["option:-j", "operator:!="])] == ["3.81", "4.0"]
 

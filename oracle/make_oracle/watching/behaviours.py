@@ -32,6 +32,7 @@ class Behaviour(Enum):
         "10.4",
         "a prerequisite that a pattern rule names without `%` is not intermediate",
     )
+    INTERMEDIATE_SOURCE_STAYS = "10.4", "a file in `.INTERMEDIATE` is not deleted if no recipe has made it"
     LATE_SECOND_EXPANSION = "3.9", "prerequisites are expanded a second time only when their target is needed"
     WILDCARD_SEES_NEW_FILES = "4.4.3", "`$(wildcard)` sees files that earlier commands of the run have made"
     PHONY_MAKEFILE = "3.5", "a makefile that is phony is not remade"
@@ -66,12 +67,14 @@ class Behaviour(Enum):
     NEWLINE_SEPARATES_WORDS = "8.2", "a newline separates words"
     POSIX_CONTINUATION = "3.1.1", "under `.POSIX`, the blanks before a backslash-newline are kept"
     POSIX_STOPS_AT_FAILURE = "5.3.2", "under `.POSIX`, a recipe line ends at its first failing command"
+    DEBUG_PRINT_AND_WHY = "9.8", "`--debug=print` shows every command, and `--debug=why` the reason for it"
     DEBUG_NONE = "9.8", "`--debug=n` turns the debugging output off"
     FLAGS_AS_ONE_WORD = (
         "5.7.3",
         "`MAKEFLAGS` has the one-letter options in its first word, and the others after it",
     )
     QUOTED_PERCENT_IN_FILTER = "8.2", "a backslash quotes a `%` in a pattern of `filter`"
+    DIRECTIVE_AS_VARIABLE = "6", "a variable can have the name of a directive"
     EXPORT_DEFINE = "6.8", "`export` can stand before `define`"
     DEFINE_WITH_OPERATOR = "6.8", "`define` takes an assignment operator after the name"
     SHORTEST_STEM = "10.5.4", "of two pattern rules that apply, the one with the shorter stem is chosen"

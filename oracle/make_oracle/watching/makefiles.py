@@ -16,6 +16,10 @@ _TARGET_UNEXPORT = re.compile(r"[^#=;]*:\s*(?:(?:override|export|private)\s+)*un
 _PRIVATE_EXPORT = re.compile(r"[^#=;]*\b(?:private\s+export|export\s+private)\s")
 _RULE_START = re.compile(r"[^=]*:(?!:*=)[^=]*\Z")
 _TOKENS = re.compile(r"\\+#|\$\$|\$[({]|[(){}#;]")
+_DIRECTIVE_AS_VARIABLE = re.compile(
+    r"\s*(?:define|endef|if(?:n?eq|n?def)|else|endif|[-s]?include|(?:un)?export|override|vpath)\s+[:+?!]*="
+)
+_DEBUG_PRINT_OR_WHY = re.compile(r"--debug=(?:\S*,)?[pw]")
 _DEBUG_NONE = re.compile(r"--debug=(?:.*[, ])?n")
 
 
@@ -44,6 +48,8 @@ class MakefileWatcher(Watcher):
         arguments = " ".join(self.make.process.arguments[1:])
         if re.search(r"(?<!\S)(?:-I ?|--include-dir[= ])-(?!\S)", arguments):
             self.met(Behaviour.INCLUDE_PATH_RESET, None)
+        if _DEBUG_PRINT_OR_WHY.search(arguments):
+            self.met(Behaviour.DEBUG_PRINT_AND_WHY, None)
         if _DEBUG_NONE.search(arguments):
             self.met(Behaviour.DEBUG_NONE, None)
 
@@ -51,6 +57,8 @@ class MakefileWatcher(Watcher):
         line = facts["line_text"]
         if "define" in line and _DEFINE_WITH_OPERATOR.match(line):
             self.met(Behaviour.DEFINE_WITH_OPERATOR, location)
+        if _DIRECTIVE_AS_VARIABLE.match(line):
+            self.met(Behaviour.DIRECTIVE_AS_VARIABLE, location)
         if _EXPORT_DEFINE.match(line):
             self.met(Behaviour.EXPORT_DEFINE, location)
         if "unexport" in line and _TARGET_UNEXPORT.match(line):

@@ -30,6 +30,8 @@ class RuleWatcher(Watcher):
             Event.SOURCE_ONLY_MENTIONED: self._source_only_mentioned,
             Event.LINK_SOUGHT: self._link_sought,
             Event.IMPLICIT_RULE: self._implicit_rule,
+            Event.UP_TO_DATE: self._up_to_date,
+            Event.LOOKED_THROUGH: self._up_to_date,
             Event.LACKS_PEER: self._lacks_peer,
             Event.COMPLAINED: self._complained,
             Event.REMOVAL_BEGINS: self._removal_begins,
@@ -44,6 +46,7 @@ class RuleWatcher(Watcher):
         self._passed_over: dict[str, tuple[str, Location | None]] = {}  # by target, the first such rule
         self._with_fixed_link: set[tuple[str, Location | None]] = set()  # targets, each with a rule
         self._with_peers: dict[str, Location | None] = {}  # targets, each with its rule
+        self._intermediate: dict[str, Location | None] = {}
         self._serial_targets: Location | None = None
         self._has_jobserver = False
 
@@ -64,6 +67,8 @@ class RuleWatcher(Watcher):
         if targets == [".NOTPARALLEL"] and prerequisites:
             self._serial_targets = location
             self.met(Behaviour.NOTPARALLEL_TARGETS, location, relied_on=self._has_jobserver)
+        elif targets == [".INTERMEDIATE"]:
+            self._intermediate |= dict.fromkeys(prerequisites, location)
         elif _SUFFIX_RULE_WITH_PREREQUISITES.match(rule):
             is_posix = "target:.POSIX" in self._lines_with
             self.met(Behaviour.SUFFIX_RULE_WITH_PREREQUISITES, location, relied_on=is_posix)
@@ -113,6 +118,11 @@ class RuleWatcher(Watcher):
                 ]
                 return all(source in self._targets or os.path.exists(source) for source in sources)
         return False
+
+    def _up_to_date(self, _: Location | None, facts: Facts) -> None:
+        name = facts["target"]
+        if name in self._intermediate and name not in self._targets and os.path.exists(name):
+            self.met(Behaviour.INTERMEDIATE_SOURCE_STAYS, self._intermediate[name])
 
     def _lacks_peer(self, location: Location | None, _: Facts) -> None:
         self.met(Behaviour.GROUP_MEMBER_STALE, location)
