@@ -9,8 +9,9 @@ from make_conformance.case import Step
 from make_conformance.corpus.features import index
 from make_conformance.corpus.features.index import Usage
 from make_conformance.loader import load_cases
-from make_conformance.reports import markdown
+from make_conformance.reports import causes, markdown
 from make_conformance.reports.summary import summary
+from make_conformance.results import Cause
 from make_conformance.sandbox import Observation
 from make_conformance.scoring.causes import suspects
 from make_conformance.scoring.causes.ranking import rank
@@ -133,6 +134,14 @@ def test_a_hang_on_jobs_suggests_that_they_are_not_run_at_the_same_time():
     assert f"hangs on the `-j` option (`option:-j`); {advice}" in markdown.render(results)
 
 
+def test_so_does_a_hang_without_a_feature_if_most_of_its_cases_use_jobs():
+    shipped = index.shipped()
+    for uses_jobs in (True, False):
+        ids = [id for id in shipped if ("option:-j" in shipped[id].usage.features) == uses_jobs][:2]
+        hang = Cause(make="mine", feature="", cases=2, kind="hang", smallest=ids[0], ids=ids)
+        assert bool(causes.advice(hang)) == uses_jobs
+
+
 def test_the_smallest_case_is_named():
     sizes = {"f::long": 50, "f::short": 5, "f::middling": 20}
     results = results_of(*(result(id, "fails", steps=[Step(makefile="x" * n)]) for id, n in sizes.items()))
@@ -146,8 +155,8 @@ def test_a_make_that_cannot_start_is_reported_before_the_cases_in_its_own_words(
     assert done.returncode == 1
     before = done.stdout.partition("Running 2 cases")[0]
     assert "cannot run the simplest makefile:\n    No module named <lark>\n" in before
-    causes = json.loads((tmp_path / "r.json").read_text())["causes"]
-    assert [(cause["kind"], cause["cases"]) for cause in causes] == [("broken", 2)]
+    found = json.loads((tmp_path / "r.json").read_text())["causes"]
+    assert [(cause["kind"], cause["cases"]) for cause in found] == [("broken", 2)]
     assert "No module named &lt;lark&gt;" in (tmp_path / "r.html").read_text()
 
 

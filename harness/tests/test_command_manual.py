@@ -18,6 +18,7 @@ from make_conformance.reports.annotated.outline import outline
 from make_conformance.reports.failure import explain
 from make_conformance.reports.summary import summary
 from make_conformance.scoring.gate import Gate
+from make_conformance.tools.authoring import coverage_page
 
 needs_manual = pytest.mark.skipif(not manual_text.is_installed(), reason="the manual is not installed")
 
@@ -195,3 +196,10 @@ def test_the_outline_keeps_every_statement_in_order():
     sections = dict.fromkeys(map(statement_search.section_of, statements.digests()))
     found = [id for number in sections for id in ids(outline(manual_text.section(number).passages))]
     assert list(dict.fromkeys(found)) == list(statements.digests())
+
+
+def test_the_coverage_page_counts_quirks_and_statements():
+    page = coverage_page.render([*CASES, replace(CASES[0], id="f::odd", basis="quirk", cites=[])])
+    row = next(line for line in page.splitlines() if line.startswith("| [8.4 "))
+    stated = len(statement_search.find(["8.4"]))
+    assert row.split(" | ")[1:8] == ["1", "4", "3", "0", "1", str(stated), "4"]

@@ -20,7 +20,7 @@ from make_conformance.reports.failure import (
     difference_key,
 )
 from make_conformance.reports.steps import further_demands
-from make_conformance.results import Result, result_of
+from make_conformance.results import Result, fails_run, result_of
 from make_conformance.runner import new_workspace
 from make_conformance.selection import find_case, load_corpus
 from make_conformance.textio.text import counted, one_line, printable
@@ -71,7 +71,7 @@ def command(
             number = step or (result.step + 1 if result.observed else len(case.steps))
             script = lay_out(case, number - 1, installed, into, workspace.limits)
             print("\n" + _instructions(case, number, script))
-    if result.verdict == "fails":
+    if fails_run(result, strict=False):
         raise Exit(1)
 
 
@@ -112,6 +112,8 @@ def _step(step: Step) -> str:
 
 def _verdict(result: Result) -> str:
     line = one_line(f"{result.make}: {result.verdict}" + (f" ({result.reason})" if result.reason else ""))
+    if result.verdict == "fails" and result.basis == "quirk":
+        line += "\nThe case is a quirk of GNU make, so this counts only in a run with --strict."
     if changes := difference(result):
         return f"{line}\n{difference_key(result)}\n{changes}"
     return line

@@ -4,6 +4,7 @@ import shlex
 from typing import NamedTuple
 
 from make_conformance.case import Expect, File, Inherit, Step
+from make_conformance.corpus.placeholders import LINES
 from make_conformance.textio.text import one_line, printable
 
 
@@ -68,8 +69,10 @@ def result_parts(expect: Expect) -> list[Part]:
 
 
 def further_demands(expect: Expect) -> list[str]:
-    """What a case asks for beyond its outputs, files and status."""
-    demands = [f"the diagnostic must contain {text!r}" for text in expect.stderr_has]
+    """How closely the result must be matched, and what a case asks for beyond it."""
+    is_free = expect.stderr.strip() not in ("", LINES) and "stderr" not in expect.exact
+    demands = ["the diagnostic may be in other words"] if is_free else []
+    demands += [f"the diagnostic must contain {text!r}" for text in expect.stderr_has]
     demands += [f"{part} must be exactly this" for part in expect.exact]
     if expect.no_temporary_files:
         demands.append("no temporary file may be left")

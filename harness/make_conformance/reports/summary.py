@@ -32,7 +32,7 @@ def summary(results: Results, gate: Gate, verbose: bool = False) -> str:
     of_makes = {make.name: scores.of_make(results, make.name) for make in results.makes}
     advice = [what_to_fix(make, causes.of_make(results, make.name), verbose) for make in results.makes]
     failures = [text for own in of_makes.values() for text in _failures(own, gate, verbose)]
-    failures.append(quotations.how_to_get(filter(gate.stops, results.results)))
+    failures.append(quotations.how_to_get(result for result in results.results if gate.stops(result)))
     if gate.known is None:
         flaky = _listing("Flaky", [result for result in results.results if result.flaky], limit=None)
         blocks = [*advice, *failures, flaky, *(_without_missing(results, name) for name in of_makes)]

@@ -1,5 +1,6 @@
 """The templates in page/, each of which gives one HTML file that loads nothing else."""
 
+from functools import cache
 from typing import Any
 
 import jinja2
@@ -10,6 +11,11 @@ from .scores import percent
 
 
 def fill(name: str, **values: Any) -> str:
+    return _environment().get_template(name).render(values)
+
+
+@cache
+def _environment() -> jinja2.Environment:
     environment = jinja2.Environment(
         loader=jinja2.PackageLoader(__package__, "page"),
         autoescape=True,
@@ -21,4 +27,4 @@ def fill(name: str, **values: Any) -> str:
     environment.filters |= {"one_line": one_line, "printable": printable, "thousands": "{:,}".format}
     environment.globals["percent"] = percent
     environment.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
-    return environment.get_template(name).render(values)
+    return environment

@@ -4,12 +4,13 @@ const PAGE_SIZE = 100;
 const FIRST_CAUSES = 8;
 const FIRST_CASES = 10;
 
-function rowReason(results, name) {
+function rowReason(results) {
   const explained = results.filter(([, result]) => result.reason);
-  const [make, result] = explained.find(([, result]) => result.failing) ?? explained[0] ?? [];
+  const changed = results.find(([, result]) => result.change === "better");
+  const [make, result] = explained.find(([, result]) => result.failing) ?? explained[0] ?? changed ?? [];
   if (!result) return "";
-  const prefix = data.makes.length > 1 && !name ? `${data.makes[make].name}: ` : "";
-  return prefix + (result.cause ? `${result.cause.title.replaceAll("`", "")} \u00b7 ` : "") + result.reason;
+  const prefix = data.makes.length > 1 ? `${data.makes[make].name}: ` : "";
+  return prefix + (result.cause ? `${result.cause.title.replaceAll("`", "")} \u00b7 ` : "") + (result.reason ?? result.outcome);
 }
 
 function rowTags(item, results) {
@@ -22,7 +23,7 @@ function rowTags(item, results) {
 // `name` is that of the make whose result is shown, or empty for all.
 function caseRow(item, name) {
   const results = resultsOf(item, name);
-  const summary = [caseName(item, rowReason(results, name)), ...rowTags(item, results), ...item.results.map(mark)];
+  const summary = [caseName(item, rowReason(results)), ...rowTags(item, results), ...item.results.map(mark)];
   const row = foldingRow({ "data-case": item.id }, summary, () => caseDetail(item, results));
   row.firstChild.addEventListener("click", () => rememberRow("case", item.id, row));
   return row;
