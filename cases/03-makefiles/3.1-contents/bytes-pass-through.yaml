@@ -31,7 +31,8 @@ cases:
             make: 'größe.out' is up to date.
 
   - name: spellings-of-one-letter-are-different-names
-    basis: observed
+    basis: quirk
+    note: No real makefile defines one letter in three encodings.
     makefile: |
       {{xE9}} = latin-1
       {{xC3}}{{xA9}} = composed

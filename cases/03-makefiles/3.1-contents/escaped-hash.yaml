@@ -22,7 +22,8 @@ cases:
         [#draft#]
 
   - name: backslashes-before-it-are-halved
-    basis: observed
+    basis: quirk
+    note: GNU make halves a run of backslashes before `#`, and real makefiles put only one there.
     makefile: |
       two = a\\#b
       three = a\\\#b

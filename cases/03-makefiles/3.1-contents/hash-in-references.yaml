@@ -26,8 +26,8 @@ cases:
       any_order: true
 
   - name: backslash-stays
+    cites: [3.1/19, 8.1/15, 8.2/2]
     since: 4.3
-    basis: observed
     makefile: |
       x := $(subst -,\#,a-b)
       all:

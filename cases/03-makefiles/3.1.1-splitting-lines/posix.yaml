@@ -30,7 +30,8 @@ cases:
         [a   b]
 
   - name: takes-effect-from-the-next-line
-    basis: observed
+    basis: quirk
+    note: POSIX wants `.POSIX` on the first line, so no makefile relies on how the lines above it are read.
     since: 4.4
     makefile: |
       x = a  \

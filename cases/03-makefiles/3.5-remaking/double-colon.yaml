@@ -2,7 +2,7 @@ section: 3.5
 rule: A makefile that has a double-colon rule with a recipe and no prerequisites is not remade.
 cases:
   - name: not-remade-but-can-be-a-goal
-    basis: observed
+    cites: [3.5/14, 3.5/17, 4.13/7, 9.2/10]
     makefile: |
       all:
       	@echo all

@@ -5,7 +5,8 @@ rule: >-
 since: 4.4
 cases:
   - name: missing-and-phony
-    basis: observed
+    basis: quirk
+    note: The manual advises against a phony makefile, and says in 3.5 that it is not remade and in 4.6 that it is.
     makefile: |
       .PHONY: gen.mk
       include gen.mk

@@ -124,8 +124,9 @@ cases:
     writes: [gen.mk]
 
   - name: keep-going-stops-at-a-stale-makefile
+    basis: quirk
+    note: The manual does not say whether `-k` goes on with a makefile that could not be remade, and either choice is reasonable.
     rule: Under `-k`, no goal is built if a required makefile is out of date and its recipe fails.
-    basis: observed
     since: 4.4
     makefile: |
       include gen.mk

@@ -1,5 +1,6 @@
 section: 3.5
 rule: Makefiles are remade as goals of their own, with chains and failures like any other, but without directory search.
+cites: [3.3/15, 3.3/21, 3.3/22, 3.3/25, 3.5/5, 3.5/6]
 cases:
   - name: intermediate-file-goes-before-the-restart
     rule: An intermediate file that was made for a makefile is deleted before the restart.
@@ -34,7 +35,6 @@ cases:
     writes: [a.two]
   - name: no-directory-search
     rule: A missing included file is made in the current directory, even if `VPATH` has a file of its name.
-    basis: observed
     makefile: |
       VPATH = d
       all: ; @echo $(v)
@@ -131,8 +131,9 @@ cases:
             two
         writes: [part.mk]
   - name: quiet-failure-below-an-intermediate-file
+    basis: quirk
+    note: It needs one missing file below both an optional makefile and an intermediate file, which no real makefile has.
     rule: A missing file that was passed over for an optional makefile is reported when an intermediate file needs it.
-    basis: observed
     makefile: |
       all: mid ; @echo all
       .INTERMEDIATE: mid

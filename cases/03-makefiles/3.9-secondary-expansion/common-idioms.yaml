@@ -45,7 +45,8 @@ cases:
         soup from salt
 
   - name: library-is-made-by-a-pattern-rule
-    basis: observed
+    basis: quirk
+    note: No real makefile combines a rule for `-lNAME` itself with a deferred list in this way.
     rule: A `-lNAME` in the deferred list of a pattern rule is made by a pattern rule for such names.
     makefile: |
       .SECONDEXPANSION:
@@ -73,7 +74,7 @@ cases:
         [a.in early] [a.dir]
 
   - name: library-with-a-rule
-    basis: observed
+    cites: [3.9/4, 4.5.6/4, 4.5.6/5, 4.2/15, 4.3/2, 10.5.3/26]
     rule: A `-lNAME` stands for a library that has its own rule, with a deferred list.
     makefile: |
       .SECONDEXPANSION:
@@ -102,7 +103,8 @@ cases:
         link -lown
 
   - name: found-library-name-with-a-rule
-    basis: observed
+    basis: quirk
+    note: No real makefile combines a rule for `-lNAME` itself with a deferred list in this way.
     rule: A rule for `-lNAME` with a deferred list runs only if the library that is found is out of date.
     makefile: |
       .SECONDEXPANSION:

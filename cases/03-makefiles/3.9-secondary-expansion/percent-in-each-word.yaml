@@ -74,7 +74,8 @@ cases:
         [x.a] [x.b]
 
   - name: stem-with-a-dollar-is-not-expanded
-    basis: observed
+    basis: quirk
+    note: The manual does not settle whether a `$` in the stem takes part in the second expansion, and real makefiles avoid the two together.
     makefile: |
       .SECONDEXPANSION:
       %.out: $$(strip %.a) %.b ; @echo '$@ [$^]'
@@ -87,7 +88,8 @@ cases:
         x$y.out [x$y.a x$y.b]
 
   - name: static-stem-with-a-dollar
-    basis: observed
+    basis: quirk
+    note: The manual does not settle whether a `$` in the stem takes part in the second expansion, and real makefiles avoid the two together.
     makefile: |
       .SECONDEXPANSION:
       x$$y.out: %.out: $$(strip %.a) ; @echo '$@ [$^]'

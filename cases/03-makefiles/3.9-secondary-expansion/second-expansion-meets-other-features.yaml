@@ -61,8 +61,8 @@ cases:
         a
 
   - name: error-in-an-unused-rule
+    cites: [3.9/4, 2.3/13, 8.13/3, 8.13/4, 10.5.3/12]
     rule: An `error` call in a deferred list stops make only if that target is needed.
-    basis: observed
     since: 4.4
     makefile: |
       .SECONDEXPANSION:
@@ -80,6 +80,7 @@ cases:
           status: 2
 
   - name: inherited-value
+    note: '6.11 gives these values the scope of automatic variables, which 3.9 extends to the second expansion. Real makefiles rely on it.'
     rule: The second expansion sees a target-specific value that is inherited from a dependent.
     basis: observed
     since: 4.4
@@ -94,6 +95,7 @@ cases:
         mid [x]
 
   - name: inherited-value-in-a-pattern-rule
+    note: '6.11 gives these values the scope of automatic variables, which 3.9 extends to the second expansion. Real makefiles rely on it.'
     rule: The second expansion of a pattern rule sees an inherited target-specific value.
     basis: observed
     makefile: |
@@ -124,8 +126,9 @@ cases:
         all [mid own]
 
   - name: pattern-value-of-a-link-in-a-chain
+    basis: quirk
+    note: No real makefile picks the prerequisites of an intermediate file through a pattern-specific value and a deferred list.
     rule: The second expansion for an intermediate file sees its pattern-specific values.
-    basis: observed
     makefile: |
       .SECONDEXPANSION:
       %.mid: v = x
@@ -256,8 +259,8 @@ cases:
         out [d/out.in]
 
   - name: eval-sets-a-variable
+    cites: [3.9/4, 8.10/2, 8.10/3, 8.10/4, 5.1.2/2, 10.5.3/12]
     rule: An `eval` in the second expansion can set a variable for the recipe.
-    basis: observed
     makefile: |
       .SECONDEXPANSION:
       all: $$(eval v = 1) ; @echo '$@ [$(v)]'

@@ -44,6 +44,7 @@ cases:
         out/stamp src/page
 
   - name: target-and-pattern-specific-values
+    note: '6.11 gives these values the scope of automatic variables, which 3.9 extends to the second expansion. Real makefiles rely on it.'
     basis: observed
     makefile: |
       .SECONDEXPANSION:

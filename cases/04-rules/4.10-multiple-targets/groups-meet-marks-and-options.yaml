@@ -88,7 +88,8 @@ cases:
     writes: [a, b]
 
   - name: shuffle-picks-the-trigger
-    basis: observed
+    basis: quirk
+    note: The result rests on which member starts the recipe under `--shuffle`, an option meant to expose such reliance.
     rule: Under `--shuffle=reverse`, the last member starts the recipe of the group.
     since: 4.4.1
     makefile: |

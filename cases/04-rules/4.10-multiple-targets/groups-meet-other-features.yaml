@@ -223,8 +223,9 @@ cases:
     writes: [a.c, b.c]
 
   - name: newer-list-when-only-a-peer-is-stale
+    basis: quirk
+    note: The manual does not say which member of a group `$?` compares with, and no makefile relies on GNU make's choice.
     rule: '`$?` holds a prerequisite that is newer than any member of the group.'
-    basis: observed
     since: 4.4
     makefile: |
       a b &: src ; @echo '[$?]'
@@ -259,8 +260,9 @@ cases:
             [b]
 
   - name: pattern-peer-is-missing
+    basis: quirk
+    note: Either target may be said to start the recipe, and the manual warns against relying on `$@` there.
     rule: The missing target of a pattern rule with two targets starts the recipe, and the one that is up to date does not.
-    basis: observed
     makefile: |
       %.a %.b: %.src ; @echo '$@'
       all: x.a x.b

@@ -3,7 +3,8 @@ rule: >-
   In a static pattern a backslash quotes `%`, and is removed only where it quotes something.
 cases:
   - name: in-the-target-pattern
-    basis: observed
+    basis: quirk
+    note: No real static pattern rule has targets with a `%` in their names.
     makefile: |
       5\%-a: 5\%-%: ; @echo '[$@] [$*]'
     args: ["5%-a"]

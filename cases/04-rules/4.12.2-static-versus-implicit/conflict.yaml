@@ -1,9 +1,8 @@
 section: 4.12.2
 rule: Two static pattern rules with recipes for one target are reported, while of two implicit rules one applies.
-cites: [4.12.2/5, 10.5.4/18]
 cases:
   - name: two-static-rules
-    basis: observed
+    cites: [4.11/5, 4.12.2/8, B/26, B/27]
     makefile: |
       a.out: %.out: %.one ; @echo first
       a.out: %.out: %.two ; @echo second $^
@@ -19,6 +18,7 @@ cases:
       stderr_has: [a.out]
 
   - name: two-implicit-rules
+    cites: [4.12.2/5, 10.5.4/18]
     makefile: |
       %.out: %.one ; @echo first $^
       %.out: %.two ; @echo second $^

@@ -43,7 +43,8 @@ cases:
         a~ d/~/b
 
   - name: unknown-user
-    basis: observed
+    basis: quirk
+    note: The manual does not say what `~` means before a name that is no user, and no makefile has such a target.
     makefile: |
       ~no-such-user-here/x: ; @echo '$@'
     expect:

@@ -3,8 +3,8 @@ rule: >-
   The file that is found for `-lNAME` is a prerequisite like any other.
 cases:
   - name: always-make
+    cites: [4.5.6/4, 4.5.6/5, 9.8/3, 9.8/4, 4.3/2, 10.5.3/18]
     rule: '`-B` remakes the library that is found for `-lNAME`.'
-    basis: observed
     makefile: |
       prog: -lown ; @echo link $<
       libown.a: in ; @echo archive
@@ -42,8 +42,9 @@ cases:
         expect: {}
 
   - name: phony-name-is-not-sought
+    basis: quirk
+    note: No real makefile declares a `-lNAME` phony while a library of that name exists.
     rule: A phony `-lNAME` is not looked for as a library.
-    basis: observed
     makefile: |
       .PHONY: -lown
       prog: -lown ; @echo link $<
@@ -55,8 +56,8 @@ cases:
         link -lown
 
   - name: remade-once-in-parallel
+    cites: [4.5.6/4, 4.5.6/5, 4.2/15, 6.11/17, 10.5.3/12, 10.5.3/18]
     rule: Under `-j`, the library that two targets name as `-lNAME` is remade once.
-    basis: observed
     makefile: |
       all: a b
       a b: -lown ; @echo $@ with $<

@@ -86,7 +86,7 @@ cases:
         with one/libquux.a libzork.a
 
   - name: found-library-is-remade
-    basis: observed
+    cites: [4.5.6/4, 4.5.6/5, 4.2/15, 4.3/2, 10.5.3/26]
     makefile: |
       app: -lquux ; @echo 'with $^'
       libquux.a: part ; touch $@

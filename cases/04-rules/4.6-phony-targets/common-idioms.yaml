@@ -91,6 +91,7 @@ cases:
         docs
 
   - name: not-deleted-on-error
+    note: The manual deletes the target's file, and 4.6 says that a phony target is not the name of a file.
     basis: observed
     rule: A file with the name of a phony target is not deleted when the recipe fails.
     makefile: |

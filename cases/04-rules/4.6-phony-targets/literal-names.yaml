@@ -14,8 +14,9 @@ cases:
         run-b
 
   - name: names-the-file-with-a-percent
+    basis: quirk
+    note: No real makefile has a phony target with a `%` in its name.
     since: 4.0
-    basis: observed
     makefile: |
       .PHONY: run-%
       run-\%: ; @echo '$@'

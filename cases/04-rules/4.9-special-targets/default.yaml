@@ -28,8 +28,8 @@ cases:
       any_order: true
 
   - name: not-for-an-existing-file
+    cites: [10.8/27, 10.8/28, 4.2/15, 2.2/18, 10.5.3/12]
     note: '10.8 gives the file the recipe of `.DEFAULT`, and a file that exists and has no prerequisites is not out of date.'
-    basis: observed
     makefile: |
       all: here gone
       .DEFAULT: ; @echo 'default $@'

@@ -53,7 +53,8 @@ cases:
     writes: [a.out]
 
   - name: pattern-must-be-that-of-the-rule
-    basis: observed
+    basis: quirk
+    note: Whoever writes such a pattern under `.PRECIOUS` wants the file kept, so nobody relies on its deletion.
     makefile: |
       .PRECIOUS: a%.mid
       %.out: %.mid ; @cp $< $@

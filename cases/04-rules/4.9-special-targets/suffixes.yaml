@@ -14,6 +14,7 @@ cases:
         a.html from a.md
 
   - name: empty-list-clears-them
+    note: '10.8 converts suffix rules once the makefiles have been read, but does not say that the list at that time decides.'
     basis: observed
     section: 10.7
     makefile: |

@@ -35,8 +35,9 @@ cases:
             Makefile:3: *** missing separator.  Stop.
           status: 2
   - name: further-blanks-are-dropped
+    basis: quirk
+    note: The case pins only the blanks at the start of an echoed line.
     rule: Blanks after the first tab are not part of the command that is printed.
-    basis: observed
     makefile: |
       all:
       		echo tabs

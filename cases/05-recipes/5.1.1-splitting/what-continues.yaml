@@ -12,7 +12,7 @@ cases:
         a\
         b
   - name: three-backslashes-do
-    basis: observed
+    cites: [5.1.1/1, 5.1.1/3, 5.1.1/5, 5.1.1/7]
     makefile: |
       all:
       	@printf '%s\n' a\\\

@@ -17,7 +17,7 @@ cases:
       stdout: |
         mytool arg
   - name: target-specific-path
-    basis: observed
+    cites: [6.11/4, 6.11/9, 6.11/10, 6.10/2, 6.10/9, 6.10/10, 5.7.2/3, 5.7.2/5, 5.3/1, 9.2/9]
     makefile: |
       a: PATH := {{dir}}/one:$(PATH)
       b: PATH := {{dir}}/two:$(PATH)

@@ -83,8 +83,9 @@ cases:
         touch b
       absent: [a, b]
   - name: later-make-variable-runs-every-line
+    basis: quirk
+    note: The manual runs only the recursive line under `-n` and all lines at once under `.ONESHELL`, and does not say which wins.
     rule: Under `.ONESHELL`, `$(MAKE)` on any line marks the whole recipe as recursive.
-    basis: observed
     makefile: |
       .ONESHELL:
       all:

@@ -22,7 +22,7 @@ cases:
       stdout: |
         /bin/sh
   - name: export-of-everything-is-not-enough
-    basis: observed
+    cites: [5.3.2/8, 5.3.2/9, 5.3.2/10, 5.7.2/6, 5.7.2/7]
     makefile: |
       export
       SHELL = /bin/sh

@@ -136,8 +136,9 @@ cases:
         d/x.out [d/x.a d/x.b]
 
   - name: hidden-from-second-expansion
+    basis: quirk
+    note: No real makefile computes deferred prerequisites from a list that holds `.WAIT`.
     rule: '`$$^` in a second expansion does not hold `.WAIT`.'
-    basis: observed
     since: 4.4
     makefile: |
       .SECONDEXPANSION:

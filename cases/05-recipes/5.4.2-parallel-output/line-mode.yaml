@@ -49,7 +49,8 @@ cases:
         b
         a2
   - name: one-shell-recipe-is-one-line
-    basis: observed
+    basis: quirk
+    note: The manual does not say what a line is for `-Oline` under `.ONESHELL`, and no tool relies on it.
     makefile: |
       .ONESHELL:
       all: a release

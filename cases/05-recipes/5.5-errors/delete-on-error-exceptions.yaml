@@ -26,6 +26,7 @@ cases:
       status: 2
       files: {out: "half\n"}
   - name: phony
+    note: The manual deletes the target's file, and 4.6 says that a phony target is not the name of a file.
     basis: observed
     makefile: |
       .DELETE_ON_ERROR:
@@ -38,6 +39,7 @@ cases:
       status: 2
       files: {out: "half\n"}
   - name: directory
+    note: The manual speaks only of deleting a file. POSIX keeps a directory, which may hold other work.
     basis: observed
     makefile: |
       .DELETE_ON_ERROR:

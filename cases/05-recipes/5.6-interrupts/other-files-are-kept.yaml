@@ -33,6 +33,7 @@ cases:
       files: {dep: "whole\n", out.tmp: "half\n"}
       absent: [out]
   - name: phony-target
+    note: The manual deletes the target's file, and 4.6 says that a phony target is not the name of a file.
     rule: A signal does not delete a file that has the name of a phony target.
     basis: observed
     makefile: |
@@ -48,6 +49,7 @@ cases:
       status: SIGTERM
       files: {out: "half\n"}
   - name: directory
+    note: The manual speaks only of deleting a file. POSIX keeps a directory, which may hold other work.
     rule: A signal does not delete a target that is a directory.
     basis: observed
     makefile: |

@@ -31,7 +31,8 @@ cases:
       status: SIGTERM
       files: {n.out: "half\n"}
   - name: pattern-does-not-cover-an-explicit-rule
-    basis: observed
+    basis: quirk
+    note: Whoever writes such a pattern under `.PRECIOUS` wants the file kept, so nobody relies on its deletion.
     makefile: |
       .PRECIOUS: %.out
       n.out:
@@ -63,6 +64,7 @@ cases:
       files: {ready: ""}
       absent: [out]
   - name: secondary-is-not-precious
+    note: '4.9 keeps a secondary file from being removed as intermediate, and does not mention signals.'
     basis: observed
     makefile: |
       .SECONDARY: out

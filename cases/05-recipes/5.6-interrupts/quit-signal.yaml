@@ -1,9 +1,9 @@
 section: 5.6
 rule: After SIGQUIT make cleans up and exits with an error, without a core dump.
-basis: observed
+basis: quirk
 cases:
   - name: target-is-deleted
-    note: bash ignores SIGQUIT, so it is `tee` that creates the file and then waits on the FIFO.
+    note: GNU make exits with a status after SIGQUIT, where dying by the signal would do as well. The file is created by `tee`, because bash ignores SIGQUIT.
     makefile: |
       out:
       	@echo half >$@; exec tee ready hold

@@ -4,8 +4,9 @@ rule: >-
 cites: [5.7.3/37, 13.1.1/2, 13.1.1/4, 13.1.1/5]
 cases:
   - name: one-job-argument-beats-the-makefile
+    basis: quirk
+    note: '`-j1` is the default, so a make may as well leave it out of `MAKEFLAGS`.'
     rule: '`-j1` on the command line beats a makefile''s `-j3`, and no jobserver is started.'
-    basis: observed
     since: 4.3
     makefile: |
       MAKEFLAGS += -j3

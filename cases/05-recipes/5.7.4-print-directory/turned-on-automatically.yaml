@@ -31,8 +31,9 @@ cases:
         {{any}}: Leaving directory {{any}}{{dir}}'{{any}}
       exact: [stdout]
   - name: automatic-w-is-not-in-makeflags
+    basis: quirk
+    note: A sub-make turns on `-w` by itself, so nothing relies on the letter being absent.
     rule: The `-w` that `-C` turns on is not put into `MAKEFLAGS`.
-    basis: observed
     since: 4.4
     makefile: |
       all:

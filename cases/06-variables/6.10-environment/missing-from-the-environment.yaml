@@ -104,8 +104,9 @@ cases:
       exact: [stderr]
 
   - name: home-only-as-an-argument
+    basis: quirk
+    note: GNU make takes the meaning of `~` from the make variable `HOME`, which command lines do not set for that.
     rule: The `HOME` that is set on the command line gives `~` its meaning.
-    basis: observed
     makefile: |
       all: ; @unset HOME; $(MAKE) -s -f sub.mk HOME=d
     files:
@@ -117,8 +118,9 @@ cases:
         sub [d/f]
 
   - name: entry-without-an-equals-sign
+    basis: quirk
+    note: An entry without `=` is a malformed environment, which no shell produces.
     rule: An entry of the environment that has no `=` is ignored.
-    basis: observed
     requires: [cc]
     makefile: |
       all: start ; @./start $(MAKE)

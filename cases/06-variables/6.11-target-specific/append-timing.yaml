@@ -14,6 +14,7 @@ cases:
       stdout: |
         [late x]
   - name: deferred-over-a-simple-global
+    note: '6.11 makes the target''s variable distinct from the global one, so the global''s flavor does not decide when the text is expanded.'
     basis: observed
     makefile: |
       x = old

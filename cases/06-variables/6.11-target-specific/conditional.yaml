@@ -1,8 +1,8 @@
 section: 6.11
 rule: A target-specific `?=` assigns only if the target sees no definition at that line.
-cites: [6.11/9, 6.11/10, 6.2.4/2]
 cases:
   - name: undefined
+    cites: [6.11/9, 6.11/10, 6.2.4/2]
     makefile: |
       all: a b
       a: v ?= x
@@ -27,7 +27,7 @@ cases:
       stdout: |
         [global] []
   - name: later-global
-    basis: observed
+    cites: [6.11/4, 6.11/9, 6.2.4/2, 6.2.4/3]
     makefile: |
       all: v ?= local
       v = global

@@ -130,6 +130,7 @@ cases:
         one [set]
         two [set]
   - name: parent-value-chooses-deferred-prerequisites
+    note: '6.11 gives these values the scope of automatic variables, which 3.9 extends to the second expansion. Real makefiles rely on it.'
     since: 4.4
     basis: observed
     rule: The second expansion of a prerequisite's list sees the values of its parent.

@@ -49,6 +49,7 @@ cases:
       stdout: |
         [<local>]
   - name: visible-in-secondary-expansion
+    note: '6.11 gives these values the scope of automatic variables, which 3.9 extends to the second expansion. Real makefiles rely on it.'
     rule: A target-specific value is visible in the second expansion of that target's prerequisites.
     basis: observed
     makefile: |

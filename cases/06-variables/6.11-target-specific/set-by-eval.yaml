@@ -1,8 +1,8 @@
 section: 6.11
 rule: A target-specific value that `eval` sets is in effect from then on.
-basis: observed
 cases:
   - name: in-the-recipe-of-its-own-target
+    basis: observed
     makefile: |
       all:
       	@echo '$(eval all: v = set)[$(v)]'
@@ -10,6 +10,8 @@ cases:
       stdout: |
         [set]
   - name: for-the-prerequisites-that-remain
+    basis: quirk
+    note: No real makefile has one prerequisite's recipe set a target-specific value of its parent.
     makefile: |
       all: first second
       first:
@@ -21,6 +23,7 @@ cases:
         first []
         second [set]
   - name: sees-the-variable-of-a-loop
+    basis: observed
     makefile: |
       $(foreach name,a b,$(eval $(name): v := <$$(name)>))
       all: a b

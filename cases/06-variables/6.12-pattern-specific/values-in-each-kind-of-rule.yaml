@@ -120,7 +120,7 @@ cases:
         x.a [pattern]
 
   - name: library-inherits
-    basis: observed
+    cites: [4.5.6/4, 4.2/15, 6.11/15, 10.5.3/12]
     makefile: |
       prog: v = own
       prog: -lown ; @:
@@ -266,8 +266,9 @@ cases:
             good []
 
   - name: pattern-is-matched-before-directory-search
+    basis: quirk
+    note: No real makefile has pattern-specific values for both a name and the path where directory search finds it.
     rule: Pattern-specific values are chosen by the target's name, not by the path that directory search found.
-    basis: observed
     makefile: |
       VPATH = old
       x%: v = short

@@ -1,9 +1,9 @@
 section: 6.12
 rule: >-
   Target- and pattern-specific values keep their flavor and order when several of them meet.
-cites: [6.13/8, 8.14/13]
 cases:
   - name: private-global-export-and-the-shell-function
+    cites: [6.13/8, 8.14/13]
     rule: A private exported global reaches `$(shell)` while makefiles are read, but not in a recipe.
     since: 4.4
     makefile: |
@@ -28,8 +28,8 @@ cases:
         all []
 
   - name: long-appends-in-a-call
+    cites: [6.6/3, 6.6/9, 8.10/2, 8.10/3, 8.8/4, 8.8/8, 8.6/6, 8.12/10]
     rule: A `+=` that `eval` makes inside `call` and `foreach` keeps the variable simple.
-    basis: observed
     since: 4.3
     makefile: |
       f = $(eval v += $1)

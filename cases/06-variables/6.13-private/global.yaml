@@ -36,7 +36,8 @@ cases:
       stdout: |
         [] [x]
   - name: mark-outlasts-reassignment
-    basis: observed
+    basis: quirk
+    note: No real makefile assigns a private global variable a second time without the modifier.
     makefile: |
       private v = 1
       v = 2

@@ -232,8 +232,9 @@ cases:
         low [early $x own]
 
   - name: immediate-argument-reaches-a-sub-make
+    basis: quirk
+    note: The manual does not offer `:::=` on the command line, and no real command line uses it.
     rule: An argument that uses `:::=` reaches a sub-make with its dollar signs intact.
-    basis: observed
     since: 4.4
     makefile: |
       all: ; @$(MAKE) --no-print-directory -f sub.mk

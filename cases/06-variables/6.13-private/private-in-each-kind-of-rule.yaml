@@ -50,7 +50,8 @@ cases:
         out [own]
 
   - name: other-member-of-a-group
-    basis: observed
+    basis: quirk
+    note: The value depends on which member starts the recipe, and no real makefile gives one member a private value.
     makefile: |
       a: private v = own
       a b &: in ; @echo '$@ [$(v)]'

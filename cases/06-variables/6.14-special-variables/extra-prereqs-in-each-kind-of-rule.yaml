@@ -28,6 +28,7 @@ cases:
         a.out [a.in]
 
   - name: not-inherited
+    note: '6.11 passes a value on to the recipes of prerequisites, and does not say that it adds to their prerequisites.'
     rule: A target's `.EXTRA_PREREQS` is not added to its prerequisites.
     basis: observed
     makefile: |
@@ -56,7 +57,7 @@ cases:
         out []
 
   - name: wildcard
-    basis: observed
+    cites: [6.14/55, 6.14/56, 6.14/63, 4.4/13, 4.2/15, 10.5.3/12, 10.5.3/26]
     makefile: |
       out: .EXTRA_PREREQS = *.h
       out: ; @echo '$@ [$^]'

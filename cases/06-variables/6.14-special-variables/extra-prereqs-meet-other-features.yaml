@@ -2,7 +2,7 @@ section: 6.14
 rule: The words of `.EXTRA_PREREQS` are added to whatever other prerequisites a target has.
 cases:
   - name: deferred-in-an-explicit-rule
-    basis: observed
+    cites: [6.14/55, 6.14/56, 6.14/63, 3.9/4, 10.5.3/12, 10.5.3/26]
     rule: Extra prerequisites join those that an explicit rule gets from second expansion.
     since: 4.3
     makefile: |

@@ -1,8 +1,9 @@
 section: 6.14
 rule: "`MAKEFILE_LIST` holds each name as the path by which the file was opened."
-basis: observed
+cites: [6.14/2, 9.1/1]
 cases:
   - name: found-in-an-include-directory
+    basis: observed
     since: 4.3
     makefile: |
       include a.mk
@@ -15,6 +16,7 @@ cases:
       stdout: |
         [Makefile inc/a.mk]
   - name: leading-dot-slash-is-dropped
+    basis: observed
     since: 4.3
     makefile: |
       include ./a.mk

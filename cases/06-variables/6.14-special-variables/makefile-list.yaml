@@ -56,7 +56,7 @@ cases:
       stdout: |
         [Makefile a.mk a.mk]
   - name: MAKEFILES-come-first
-    basis: observed
+    cites: [6.14/2, 3.4/1]
     since: 4.3
     makefile: |
       all:

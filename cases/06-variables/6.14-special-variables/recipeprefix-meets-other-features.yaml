@@ -38,8 +38,8 @@ cases:
         body
 
   - name: append-to-the-empty-value
+    cites: [6.6/3, 6.14/21, 6.14/22]
     rule: Appending to the empty `.RECIPEPREFIX` sets the prefix, with no space before it.
-    basis: observed
     since: 4.3
     makefile: |
       .RECIPEPREFIX += >

@@ -38,8 +38,9 @@ cases:
           stdout: |
             [erase]
   - name: bare-export-defines-it
+    basis: quirk
+    note: GNU make defines a variable as a side effect of exporting it, so that a later `?=` does nothing. Makefiles work around this.
     rule: A variable that `export` has named counts as defined, so `?=` does not set it.
-    basis: observed
     makefile: |
       export v
       v ?= x

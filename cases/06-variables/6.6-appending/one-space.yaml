@@ -13,7 +13,7 @@ cases:
       stdout: |
         [a b a]
   - name: empty-variable
-    basis: observed
+    cites: [6.6/3]
     since: 4.3
     makefile: |
       a =

@@ -51,8 +51,8 @@ cases:
       stdout: |
         a # b \# c
   - name: continuation-is-joined
+    cites: [3.1.1/8, 3.1.1/9, 6.8/4, 6.8/6, 6.8/8]
     rule: A backslash and newline in the body of `define` become one space.
-    basis: observed
     makefile: |
       define v
       a \

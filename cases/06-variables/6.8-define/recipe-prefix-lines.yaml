@@ -25,7 +25,8 @@ cases:
       stdout: |
         define inner
   - name: tab-is-ordinary-under-another-prefix
-    basis: observed
+    basis: quirk
+    note: No real makefile changes the recipe prefix and then indents an `endef` with a tab.
     since: 3.82
     makefile: |
       .RECIPEPREFIX = >

@@ -76,8 +76,8 @@ cases:
         [w]
 
   - name: tab-indents-under-another-prefix
+    cites: [6.14/21, 3.8/5, 7.2/20, 7.2/21, 7.2/43]
     rule: Under another recipe prefix, a tab may indent a conditional directive.
-    basis: observed
     makefile: |
       .RECIPEPREFIX = >
       all:

@@ -15,8 +15,9 @@ cases:
         all
 
   - name: modified-define-in-skipped-text
+    basis: quirk
+    note: No real makefile has a lone `endif` in the body of a skipped `define` with two modifiers.
     rule: In skipped text, a `define` with modifiers still hides the directives in its body.
-    basis: observed
     makefile: |
       ifdef no
       override export define v

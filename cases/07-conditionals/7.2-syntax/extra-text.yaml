@@ -1,8 +1,9 @@
 section: 7.2
 rule: Text after a complete conditional directive draws a warning and is ignored.
-basis: observed
 cases:
   - name: after-the-test
+    note: Real makefiles have a spare parenthesis here. GNU make also warns, which the case does not demand.
+    basis: observed
     makefile: |
       ifeq (a,a) stray
       r = yes
@@ -15,6 +16,8 @@ cases:
       stderr: |
         Makefile:1: extraneous text after 'ifeq' directive
   - name: after-else
+    basis: quirk
+    note: The manual allows no text there, and going on with a warning is GNU make's own choice.
     makefile: |
       ifeq (a,b)
       else stray
@@ -28,6 +31,8 @@ cases:
       stderr: |
         Makefile:2: extraneous text after 'else' directive
   - name: after-endif
+    basis: quirk
+    note: The manual allows no text there, and going on with a warning is GNU make's own choice.
     makefile: |
       ifeq (a,a)
       r = yes

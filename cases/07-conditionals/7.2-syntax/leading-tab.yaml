@@ -65,9 +65,9 @@ cases:
       stdout: |
         ok
   - name: outside-any-rule
+    cites: [3.8/5, 5.1/6, 5.1/13, 5.1/14, B/16, 7.2/11, 7.2/12]
     rule: Where no rule is open, a conditional directive may start with a tab.
     note: A line that starts with a tab is recipe text only in the context of a rule (3.8, 5.1, appendix B). Elsewhere GNU make reads a directive, and many makefiles indent so.
-    basis: observed
     makefile: |2
       	ifeq (a,a)
       r = yes

@@ -42,7 +42,7 @@ cases:
         [ cot]
 
   - name: continuation-inside-a-call-in-a-recipe
-    basis: observed
+    cites: [5.1.2/3, 3.1.1/8, 3.1.1/9, 8.2/2]
     makefile: |
       all:
       	@echo '[$(subst a,o,cat   \

@@ -1,9 +1,9 @@
 section: 3.1
 rule: A number sign inside a call does not start a comment.
 since: 4.3
-cites: [3.1/19, 6.2.2/20]
 cases:
   - name: plain
+    cites: [3.1/19, 6.2.2/20]
     makefile: |
       x := $(subst #,-,a#b) # a comment
       all:
@@ -13,7 +13,7 @@ cases:
         [a-b ]
 
   - name: backslash-stays
-    basis: observed
+    cites: [3.1/19, 8.1/15, 8.2/2]
     makefile: |
       x := $(subst a,o,a\#b)
       all:

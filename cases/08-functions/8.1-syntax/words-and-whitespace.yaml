@@ -31,7 +31,8 @@ cases:
         [2]
 
   - name: carriage-return-form-feed-and-vertical-tab
-    basis: observed
+    basis: quirk
+    note: GNU make splits words at a vertical tab or form feed, and no real makefile separates words so.
     since: 4.2
     makefile: |
       all:

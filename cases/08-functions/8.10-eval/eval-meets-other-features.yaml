@@ -44,8 +44,9 @@ cases:
             [recipe]
 
   - name: unexport-in-a-recipe
+    basis: quirk
+    note: No real makefile unexports a variable from inside a recipe.
     rule: An `unexport` that `eval` reads in one recipe holds for later ones.
-    basis: observed
     makefile: |
       all: first ; @echo "all [$$v]"
       first: ; @$(eval unexport v)echo first

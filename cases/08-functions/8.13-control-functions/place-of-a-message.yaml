@@ -11,8 +11,9 @@ cases:
       stderr: |
         Makefile:2: exported
   - name: after-a-variable-has-been-expanded
+    basis: quirk
+    note: The case pins the line that GNU make names for an error that the manual does not promise.
     rule: An error names the line being read, not the definition of a variable that was expanded before it.
-    basis: observed
     makefile: |
       v = $(nothing)
 

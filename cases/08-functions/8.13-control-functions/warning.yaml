@@ -58,7 +58,7 @@ cases:
       stderr_has: [take-care, Makefile]
 
   - name: on-the-command-line
-    basis: observed
+    cites: [8.13/9, 8.13/10, 9.5/12, 9.5/13, 6.2.2/4]
     makefile: |
       all: ; @echo ran
     args: ["v:=$(warning take-care)"]

@@ -97,7 +97,7 @@ cases:
       stdout: |
         before a-a b-b after
   - name: inherited-value-is-not-expanded-in-the-loop
-    basis: observed
+    cites: [8.14/3, 8.14/4, 8.14/13, 8.14/19, 8.14/20, 5.7.2/3, 5.7.2/19]
     rule: The inherited value that stands in for a variable being expanded reaches the command unchanged.
     makefile: |
       export V = $(shell echo "<$$V>")

@@ -102,8 +102,9 @@ cases:
         [1]
 
   - name: target-specific-shell-assignment
+    basis: quirk
+    note: No real makefile reads a target-specific export in a target-specific `!=`.
     rule: A target-specific `!=` gets the variables that the target exports.
-    basis: observed
     since: 4.4
     makefile: |
       all: export v = 1

@@ -1,8 +1,8 @@
 section: 8.2
 rule: Words are separated by the six whitespace characters of C, and by no other control character.
+basis: quirk
 cases:
   - name: separators
-    basis: quirk
     note: GNU make splits words at a vertical tab or form feed, and no real makefile separates words so.
     since: 4.2
     makefile: |
@@ -12,14 +12,13 @@ cases:
       stdout: |
         d c b a, a b c d, a
   - name: other-control-characters
-    basis: observed
+    note: The manual does not say which control characters are whitespace, and no makefile has these.
     makefile: |
       all: ; @echo '$(words a{{x1C}}b) $(words a{{x1D}}b) $(words a{{x1E}}b) $(words a{{x1F}}b)'
     expect:
       stdout: |
         1 1 1 1
   - name: separator-before-a-condition
-    basis: quirk
     note: GNU make strips a vertical tab or form feed from a condition, and no real makefile has one there.
     makefile: |
       all: ; @echo '$(if {{x0B}}{{x0C}}{{x0D}},wrong,empty)'

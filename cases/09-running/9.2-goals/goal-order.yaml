@@ -13,7 +13,7 @@ cases:
         a
         b
   - name: already-made-as-prerequisite
-    basis: observed
+    cites: [9.2/9, 6.11/17, 4.3/2, 10.5.3/12]
     makefile: |
       a b c: ; @echo $@
       top: b ; @echo $@

@@ -19,7 +19,7 @@ cases:
       stdout: |
         [b a]
   - name: keeps-repeats
-    basis: observed
+    cites: [9.2/12]
     makefile: |
       a: ; @echo '[$(MAKECMDGOALS)]'
       b: ; @:

@@ -55,7 +55,7 @@ cases:
         touch top
       files: {top: "", mid: ""}
   - name: target-without-recipe-is-left
-    basis: observed
+    cites: [9.8/105, 9.8/106, 9.3/19]
     makefile: |
       all: part
       part: ; echo no

@@ -1,8 +1,8 @@
 section: 9.5
 rule: The other assignment operators also work in arguments.
-basis: observed
 cases:
   - name: append-ignores-the-makefile
+    basis: observed
     makefile: |
       v = file
       all: ; @echo '[$(v)]'
@@ -11,6 +11,7 @@ cases:
       stdout: |
         [more]
   - name: append-to-an-argument
+    basis: observed
     makefile: |
       v = file
       all: ; @echo '[$(v)]'
@@ -19,6 +20,7 @@ cases:
       stdout: |
         [a b]
   - name: append-to-the-environment
+    basis: observed
     makefile: |
       v = file
       all: ; @echo '[$(v)]'
@@ -28,6 +30,7 @@ cases:
       stdout: |
         [env more]
   - name: conditional
+    basis: observed
     makefile: |
       v = file
       all: ; @echo '[$(v)]'
@@ -36,8 +39,9 @@ cases:
       stdout: |
         [a]
   - name: shell
+    basis: quirk
+    note: No real command line uses `!=`, which in GNU make works only after an argument that names the shell.
     since: 4.0
-    note: GNU make has no default shell yet when it reads the arguments, so the case names one.
     makefile: |
       v = file
       all: ; @echo '[$(v)]'
@@ -46,6 +50,8 @@ cases:
       stdout: |
         [ran]
   - name: immediate
+    basis: quirk
+    note: The manual does not offer `:::=` on the command line, and no real command line uses it.
     since: 4.4
     makefile: |
       v = file

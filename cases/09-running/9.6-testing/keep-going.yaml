@@ -87,8 +87,8 @@ cases:
         make: [Makefile:3: bad] Error 1 (ignored)
       any_order: true
   - name: error-function-still-stops
+    cites: [8.13/3, 8.13/4, 8.13/5, 9.2/9, 10.5.3/12]
     rule: '`$(error)` in a recipe stops make even under `-k`.'
-    basis: observed
     makefile: |
       a c: ; @echo $@
       b: ; $(error halted)

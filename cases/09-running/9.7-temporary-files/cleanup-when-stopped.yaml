@@ -29,7 +29,8 @@ cases:
         2 []
 
   - name: relative-directory-and-the-directory-option
-    basis: observed
+    basis: quirk
+    note: It needs a relative `TMPDIR`, `-C`, a makefile on standard input and a restart together, which no real build has.
     since: 4.4
     makefile: |
       all: ; @TMPDIR=tmp $(MAKE) -s -C d -f - <sub.mk; echo "[$$(find tmp d/tmp -type f)]"

@@ -3,8 +3,9 @@ rule: >-
   When no file can be created in the temporary directory, make does without where it can.
 cases:
   - name: output-sync-goes-on
+    basis: quirk
+    note: The manual lets make fail without a usable temporary directory, and GNU make's way of going on is its own.
     requires: [proc]
-    basis: observed
     makefile: |
       all: ; @TMPDIR=/proc $(MAKE) -s -j2 -O -f sub.mk 2>/dev/null
     files:
@@ -17,6 +18,7 @@ cases:
         sub
 
   - name: jobs-still-overlap
+    note: Parallel builds in containers with a read-only temporary directory rely on this.
     requires: [proc]
     basis: observed
     makefile: |
@@ -32,8 +34,9 @@ cases:
         met
 
   - name: sub-make-still-shares-the-slots
+    basis: quirk
+    note: The manual lets make fail without a usable temporary directory, and GNU make's way of going on is its own.
     requires: [proc]
-    basis: observed
     makefile: |
       all: ; @MAKE_TMPDIR=/proc $(MAKE) -s -j2 -f sub.mk 2>/dev/null
     files:

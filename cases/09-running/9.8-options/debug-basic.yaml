@@ -60,8 +60,8 @@ cases:
         built
         {{lines}}
   - name: names-the-target
+    note: The manual has the target named, but does not say where or when. The wording is free.
     basis: observed
-    note: The manual does not fix the wording of debugging output, and no tool parses these lines.
     makefile: |
       out: src ; @echo built
     files: {src: {age: 10}}
@@ -74,8 +74,9 @@ cases:
         built
         {{lines}}
   - name: unknown-letter
+    basis: quirk
+    note: The value is nonsense, and a make that ignores it breaks no script.
     rule: An unknown debugging level is an error.
-    basis: observed
     makefile: |
       out: src ; @echo built
     files: {src: {age: 10}}

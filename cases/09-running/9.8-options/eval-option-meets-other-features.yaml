@@ -183,8 +183,9 @@ cases:
         [pattern own]
 
   - name: shell-function-runs-again-in-a-sub-make
+    basis: quirk
+    note: Only a side effect shows that each sub-make evaluates the text again, and no build counts on it.
     rule: A sub-make gets the unexpanded text of `-E` and evaluates it again.
-    basis: observed
     since: 4.3
     makefile: |
       all: ; @echo '[$(v)]'; $(MAKE) -s -f sub.mk

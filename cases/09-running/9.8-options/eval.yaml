@@ -61,7 +61,7 @@ cases:
       stdout: |
         known file
   - name: rule-becomes-default-goal
-    basis: observed
+    cites: [9.8/34, 9.8/35, 9.8/36, 8.10/3, 2.3/1]
     since: 3.82
     makefile: |
       v += file
@@ -71,7 +71,7 @@ cases:
       stdout: |
         early
   - name: without-a-makefile
-    basis: observed
+    cites: [9.8/34, 9.8/35, 8.10/3, 2.3/1, 3.5/22]
     since: 3.82
     args: ["--eval=only: ; @echo only"]
     expect:

@@ -32,7 +32,8 @@ cases:
       stdout: |
         below
   - name: new-file-with-tilde
-    basis: observed
+    basis: quirk
+    note: The shell expands a `~` in this place before make sees it, so no real command line needs make to.
     makefile: |
       out: $(HOME)/in ; @echo remade
     files: {in: {age: 60}, out: {age: 0}}
@@ -41,7 +42,8 @@ cases:
       stdout: |
         remade
   - name: old-file-with-tilde
-    basis: observed
+    basis: quirk
+    note: The shell expands a `~` in this place before make sees it, so no real command line needs make to.
     makefile: |
       all: out ; @echo done
       out: $(HOME)/in ; @echo wrong

@@ -99,7 +99,8 @@ cases:
         c
       any_order: true
   - name: zero
-    basis: observed
+    basis: quirk
+    note: The manual gives `-j0` no meaning, and a make that gives it one breaks no script.
     makefile: |
       all: a b ; @echo met
       a: ; @echo >pipe

@@ -35,7 +35,8 @@ cases:
       stdout: |
         ran
   - name: unknown
-    basis: observed
+    basis: quirk
+    note: The value is nonsense, and a make that ignores it breaks no script.
     makefile: |
       all: ; @echo ran
     steps:

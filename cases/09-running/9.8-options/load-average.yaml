@@ -84,7 +84,7 @@ cases:
       stdout: |
         met
   - name: word-after-is-a-goal
-    basis: observed
+    cites: [5.4/18, 9.8/58, 9.2/8, 10.5.3/12]
     makefile: |
       all: a b
       a b: ; @echo $@

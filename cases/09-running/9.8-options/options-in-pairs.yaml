@@ -19,8 +19,9 @@ cases:
         out
 
   - name: include-directory-is-sought-after-the-move
+    basis: quirk
+    note: No real command line puts a relative `-I` between two `-C` options.
     rule: A relative directory of `-I` starts from the last directory of `-C`, even if it stands between two.
-    basis: observed
     files:
       a/b/Makefile: |
         include v.mk
@@ -202,8 +203,9 @@ cases:
         expect: {}
 
   - name: dry-run-hands-on-the-pipe
+    basis: quirk
+    note: Under `-n` no jobs run, so nothing relies on the sub-make joining the jobserver.
     rule: Under `-n`, a sub-make still joins a jobserver that uses a plain pipe.
-    basis: observed
     since: 4.4.1
     makefile: |
       all: ; @$(MAKE) -s -f sub.mk
@@ -335,8 +337,9 @@ cases:
         expect: {}
 
   - name: touch-runs-forced-lines-in-one-shell
+    basis: quirk
+    note: No real build combines `-t` with a `.ONESHELL` recipe that starts with `+`.
     rule: Under `-t` and `.ONESHELL`, a `+` on the first line runs the whole recipe.
-    basis: observed
     makefile: |
       .ONESHELL:
       out:

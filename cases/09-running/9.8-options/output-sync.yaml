@@ -124,7 +124,8 @@ cases:
       stdout: |
         line
   - name: unknown-type
-    basis: observed
+    basis: quirk
+    note: The value is nonsense, and a make that ignores it breaks no script.
     makefile: |
       all: a b
       a:

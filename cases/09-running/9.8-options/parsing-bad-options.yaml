@@ -1,8 +1,8 @@
 section: 9.8
 rule: A malformed option is an error, and nothing is built.
-basis: observed
 cases:
   - name: unknown-short
+    basis: observed
     makefile: |
       out: ; @touch out; echo built
     steps:
@@ -19,6 +19,7 @@ cases:
         expect: {stdout: "built\n"}
         writes: [out]
   - name: unknown-long
+    basis: observed
     makefile: |
       out: ; @touch out; echo built
     steps:
@@ -34,6 +35,7 @@ cases:
         expect: {stdout: "built\n"}
         writes: [out]
   - name: missing-value
+    basis: observed
     makefile: |
       out: ; @touch out; echo built
     steps:
@@ -49,6 +51,7 @@ cases:
             built
         writes: [out]
   - name: missing-long-value
+    basis: observed
     makefile: |
       out: ; @touch out; echo built
     steps:
@@ -63,6 +66,8 @@ cases:
         expect: {stdout: "built\n"}
         writes: [out]
   - name: unwanted-value
+    basis: quirk
+    note: The option is malformed, and no script relies on its being refused.
     makefile: |
       out: ; @touch out; echo built
     steps:
@@ -77,6 +82,8 @@ cases:
         expect: {stdout: "built\n"}
         writes: [out]
   - name: empty-value
+    basis: quirk
+    note: The option is malformed, and no script relies on its being refused.
     makefile: |
       out: ; @touch out; echo built
     steps:
@@ -92,6 +99,8 @@ cases:
             built
         writes: [out]
   - name: ambiguous-lists-the-meanings
+    basis: quirk
+    note: The list of meanings is the wording of the C library, and no script passes `--d`.
     makefile: |
       all:
       	@echo ran

@@ -11,7 +11,8 @@ cases:
       stdout: |
         all
   - name: dashed-goal
-    basis: observed
+    basis: quirk
+    note: The manual has no `--` and lets no goal start with a hyphen, so real makefiles have no such target.
     makefile: |
       all: ; echo all $(v)
       -s: ; echo dashed

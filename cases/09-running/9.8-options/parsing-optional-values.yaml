@@ -1,9 +1,8 @@
 section: 9.8
 rule: An optional value must be joined to its option, except for a number after -j or -l.
-cites: [9.8/46, 5.4/6]
 cases:
   - name: word-after-jobs
-    basis: observed
+    cites: [5.4/7, 9.2/8, 10.5.3/12]
     makefile: |
       all b 3 reverse: ; @echo $@
     args: [-j, b]
@@ -11,6 +10,7 @@ cases:
       stdout: |
         b
   - name: number-after-jobs
+    cites: [9.8/46, 5.4/6]
     makefile: |
       all b 3 reverse: ; @echo $@
     args: [-j, 3]
@@ -18,7 +18,8 @@ cases:
       stdout: |
         all
   - name: number-after-joined-value
-    basis: observed
+    basis: quirk
+    note: No real command line has a goal that is a number right after `-j2`.
     makefile: |
       all b 3 reverse: ; @echo $@
     args: [-j2, 3]

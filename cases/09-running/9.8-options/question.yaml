@@ -1,8 +1,8 @@
 section: 9.8
 rule: The -q option answers through the exit status alone.
-cites: [9.8/76]
 cases:
   - name: short-q
+    cites: [9.8/76]
     makefile: |
       out: ; touch out
     steps:
@@ -16,6 +16,7 @@ cases:
         expect:
           exact: [stdout, stderr]
   - name: question
+    cites: [9.8/76]
     makefile: |
       out: ; touch out
     steps:
@@ -29,7 +30,7 @@ cases:
         expect:
           exact: [stdout, stderr]
   - name: no-directory-notices
-    basis: observed
+    cites: [9.8/6, 9.8/76, 9.3/22, 9.3/23]
     makefile: |
       out: ; touch out
     files:

@@ -14,8 +14,9 @@ cases:
         all
 
   - name: data-base-shows-wait
+    basis: quirk
+    note: No tool looks for `.WAIT` in the output of `-p`.
     rule: '`-p` shows a `.WAIT` where it stands among the prerequisites.'
-    basis: observed
     makefile: |
       all: ; @$(MAKE) -sp -f sub.mk | grep '^sub:'
     files:

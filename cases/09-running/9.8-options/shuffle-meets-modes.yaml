@@ -16,8 +16,9 @@ cases:
         echo a
 
   - name: touch
+    basis: quirk
+    note: No real build combines `-t` and `--shuffle`.
     rule: '`-t` touches the targets in the shuffled order.'
-    basis: observed
     since: 4.4.1
     makefile: |
       all: a b

@@ -4,8 +4,9 @@ rule: >-
 since: 4.4
 cases:
   - name: random-seed-is-in-makeflags
+    basis: quirk
+    note: The case pins the place of the seed in `MAKEFLAGS`, which the manual leaves free.
     rule: A random shuffle puts its seed at the end of `MAKEFLAGS`, whether an argument or the environment asks for it.
-    basis: observed
     makefile: |
       all: ; @echo "$$MAKEFLAGS" | grep -c -e '--shuffle=[0-9][0-9]*$$'
     steps:
@@ -148,8 +149,9 @@ cases:
         a [a b]
 
   - name: notparallel-target
+    basis: quirk
+    note: The manual does not say whether a `.NOTPARALLEL` with prerequisites stops all shuffling or only theirs.
     rule: The prerequisites of a target that `.NOTPARALLEL` names are not shuffled, and the others are.
-    basis: observed
     makefile: |
       .NOTPARALLEL: one
       all: one two

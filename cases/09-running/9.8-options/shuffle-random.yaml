@@ -58,7 +58,8 @@ cases:
       stdout: |
         {{any}}--shuffle=4711{{any}}
   - name: bad-mode
-    basis: observed
+    basis: quirk
+    note: The value is nonsense, and a make that ignores it breaks no script.
     makefile: |
       all: a b c ; @echo $^
       a b c: ; @echo part

@@ -34,7 +34,8 @@ cases:
         hi
       exact: [stdout]
   - name: no-silent-cancels
-    basis: observed
+    basis: quirk
+    note: The manual has no `--no-silent`, and no makefile depends on it.
     since: 4.3
     makefile: |
       all: ; echo hi

@@ -1,9 +1,9 @@
 section: 9.8
 rule: The variables that make looks up on its own account give no warning when they are undefined.
+basis: quirk
 cases:
   - name: name-of-the-last-resort-target
     note: No real makefile refers to a variable named `.DEFAULT`, so none relies on its drawing no warning.
-    basis: quirk
     makefile: |
       all:
       	@echo '[$(.DEFAULT)] [$(ghost)]'
@@ -14,7 +14,7 @@ cases:
       stderr: |
         Makefile:2: warning: undefined variable 'ghost'
   - name: search-paths-and-the-shell
-    basis: observed
+    note: No real makefile undefines `IFS` and `HOME` and asks for warnings about undefined variables.
     makefile: |
       MAKEFLAGS += --warn-undefined-variables
       undefine VPATH
@@ -30,7 +30,6 @@ cases:
       stderr: |
         Makefile:8: warning: undefined variable 'ghost'
   - name: warning-about-gnumakeflags
-    basis: quirk
     rule: Under `-R`, GNU make warns of its own use of GNUMAKEFLAGS.
     note: No makefile refers to the variable. GNU make defines it among the built-in ones, which `-R` omits.
     makefile: |

@@ -11,7 +11,8 @@ cases:
       stdout: |
         CWEAVE {{any}}n.w{{any}}
   - name: weave-default-command
-    basis: observed
+    basis: quirk
+    note: The case pins the whole text of a built-in recipe, of which the manual gives only the program.
     makefile: |
       unused:
     files: {n.w: ""}
@@ -29,7 +30,8 @@ cases:
       stdout: |
         CTANGLE {{any}}n.w{{any}}
   - name: tangle-default-command
-    basis: observed
+    basis: quirk
+    note: The case pins the whole text of a built-in recipe, of which the manual gives only the program.
     makefile: |
       unused:
     files: {n.w: ""}

@@ -30,8 +30,9 @@ cases:
       stdout: |
         CC -c -o n.o n.c
   - name: order-of-flags
+    basis: quirk
+    note: The manual shows these flags in different orders in 10.2 and 10.3, so no order can be demanded.
     rule: The compilers get their own flags first, then `CPPFLAGS`, then `-c`, the output and the source.
-    basis: observed
     makefile: |
       CC = echo CC
       CXX = echo CXX
@@ -77,6 +78,7 @@ cases:
       stdout: |
         CXX n.o other.o -o n
   - name: source-and-more-objects
+    note: The example in 10.2 compiles the source first, but the text after it and 10.4 compile and link in one step.
     rule: A program with a source of its name is compiled and linked with its other objects in one command.
     basis: observed
     makefile: |

@@ -165,8 +165,8 @@ cases:
       stdout: |
         cc     n.S   -o n
   - name: libraries-follow-the-source
+    note: A linker needs the libraries after the source. The manual gives that order only for linking an object file.
     basis: observed
-    note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
     files: {c.c: "", p.p: "", f.f: "", s.s: ""}

@@ -1,8 +1,8 @@
 section: 10.3
 rule: The variables that hold whole commands have fixed default values.
+basis: quirk
 cases:
   - name: compile
-    basis: quirk
     note: Makefiles rely on what these variables expand to, not on their unexpanded text.
     since: 3.82
     makefile: |
@@ -36,7 +36,6 @@ cases:
         COMPILE.s = $(AS) $(ASFLAGS) $(TARGET_MACH)
         COMPILE.S = $(CC) $(ASFLAGS) $(CPPFLAGS) $(TARGET_MACH) -c
   - name: link
-    basis: quirk
     note: Makefiles rely on what these variables expand to, not on their unexpanded text.
     since: 3.82
     makefile: |
@@ -68,7 +67,6 @@ cases:
         LINK.s = $(CC) $(ASFLAGS) $(LDFLAGS) $(TARGET_MACH)
         LINK.S = $(CC) $(ASFLAGS) $(CPPFLAGS) $(LDFLAGS) $(TARGET_MACH)
   - name: others
-    basis: quirk
     note: Makefiles rely on what these variables expand to, not on their unexpanded text.
     since: 3.82
     makefile: |
@@ -98,7 +96,7 @@ cases:
         LD = ld
         OBJC = cc
   - name: under-posix
-    basis: observed
+    note: The case pins GNU make's own spelling of the standard's defaults, such as `-O1` and `-rv`.
     since: 4.4
     makefile: |
       .POSIX:

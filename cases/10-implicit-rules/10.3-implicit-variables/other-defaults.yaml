@@ -1,8 +1,8 @@
 section: 10.3
 rule: GNU make predefines a few variables that the manual's tables leave out.
-basis: observed
 cases:
   - name: programs
+    basis: observed
     since: 3.82
     makefile: |
       all: ; @echo $(LD) $(OBJC) $(F77)
@@ -10,6 +10,8 @@ cases:
       stdout: |
         ld cc f77
   - name: f77-follows-fc
+    basis: quirk
+    note: The manual does not list these variables, and today's makefiles do not rely on them.
     makefile: |
       all: ; @echo $(F77) $(F77FLAGS)
     args: [FC=mine, FFLAGS=-x]
@@ -17,6 +19,7 @@ cases:
       stdout: |
         mine -x
   - name: target-arch
+    basis: observed
     makefile: |
       unused:
     files: {n.c: ""}
@@ -25,6 +28,8 @@ cases:
       stdout: |
         CC arch -c -o n.o n.c
   - name: target-mach
+    basis: quirk
+    note: The manual does not list these variables, and today's makefiles do not rely on them.
     makefile: |
       unused:
     files: {n.s: ""}

@@ -79,6 +79,7 @@ cases:
           text
     writes: [n.z]
   - name: link-named-as-goal-is-kept
+    note: '10.4 deletes a file that is no longer needed, and the user has asked for this one.'
     basis: observed
     makefile: |
       %.z: %.y1 ; @echo $@; cp $< $@

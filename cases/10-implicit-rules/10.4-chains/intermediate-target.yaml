@@ -33,6 +33,7 @@ cases:
       files: {mid: ""}
     writes: [mid, out]
   - name: as-goal
+    note: '10.4 deletes a file that was created in order to update something else, which a goal is not.'
     basis: observed
     makefile: |
       out: mid ; @echo out; touch out

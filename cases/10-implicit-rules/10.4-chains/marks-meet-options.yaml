@@ -172,8 +172,8 @@ cases:
       absent: [x.mid]
 
   - name: secondary-is-deleted-on-error
+    cites: [4.9/25, 4.9/27, 5.5/3, 5.5/15, 10.4/6, 10.5.3/12, 9.5/1]
     rule: '`.DELETE_ON_ERROR` deletes a secondary file whose recipe fails.'
-    basis: observed
     section: 4.9
     makefile: |
       .DELETE_ON_ERROR:

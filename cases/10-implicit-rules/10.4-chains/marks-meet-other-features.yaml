@@ -251,8 +251,9 @@ cases:
     writes: [a.out]
 
   - name: fixed-and-patterned-prerequisites
+    basis: quirk
+    note: GNU make happens to make the intermediate file after a later prerequisite, and no makefile relies on that order.
     rule: Of a pattern rule's prerequisites, the one with a `%` is intermediate and the one without is not.
-    basis: observed
     since: 4.4
     makefile: |
       %.out: %.mid fixed.mid ; @echo '$@' && touch $@

@@ -33,7 +33,8 @@ cases:
         n.z
         rm {{any}}n.k
   - name: made-after-ordinary-prerequisites
-    basis: observed
+    basis: quirk
+    note: GNU make happens to make the intermediate file after a later prerequisite, and no makefile relies on that order.
     makefile: |
       n.z: head
       head: ; @echo $@

@@ -2,8 +2,9 @@ section: 10.4
 rule: Intermediate files in groups, among double-colon rules, and under `-o`, `-q` and `-k`.
 cases:
   - name: still-missing-after-its-recipe
+    basis: quirk
+    note: No real makefile has a secondary file whose recipe does not create it.
     rule: An intermediate file that its recipe did not create is no reason to remake a second target.
-    basis: observed
     makefile: |
       .SECONDARY: mid
       all: first second

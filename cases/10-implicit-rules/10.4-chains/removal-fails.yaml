@@ -1,8 +1,9 @@
 section: 10.4
 rule: An intermediate file that cannot be removed is reported, and is no error.
-basis: observed
+basis: quirk
 cases:
   - name: directory
+    note: GNU make cannot delete a directory and warns, and a make that deletes it or says nothing breaks no makefile.
     makefile: |
       all: n.out
       %.out: %.dir

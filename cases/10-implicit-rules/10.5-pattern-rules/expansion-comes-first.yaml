@@ -25,8 +25,8 @@ cases:
       stdout: |
         n.low
   - name: percent-in-recipe-is-plain
+    cites: [5.1/4, 10.5.1/1, 10.5.1/8]
     rule: A `%` in the recipe of a pattern rule is plain text.
-    basis: observed
     makefile: |
       %.up: %.low ; @echo %.low
       unused:

@@ -1,8 +1,9 @@
 section: 10.5.1
 rule: There is no warning about a missing peer if the recipe has not updated its own target either.
-basis: observed
+basis: quirk
 cases:
   - name: existing-target-is-left-unchanged
+    note: A warning would do no harm here, and the manual does not say when make detects a missing peer.
     makefile: |
       %.a %.b: %.def ; @echo ran; $(write)
     files: {k.def: {age: 10}, k.a: {age: 20}}

@@ -26,7 +26,8 @@ cases:
       files: {n.two: ""}
     writes: [n.one]
   - name: none-made
-    basis: observed
+    basis: quirk
+    note: A warning would do no harm here, and the manual does not say when make detects a missing peer.
     makefile: |
       %.one %.two: %.src ; @echo ran
       unused:

@@ -1,8 +1,9 @@
 section: 10.5.1
 rule: Each target of a pattern rule is precious by its own pattern.
-basis: observed
+basis: quirk
 cases:
   - name: kept-after-an-error
+    note: No real makefile makes just one target of a pattern rule precious under `.DELETE_ON_ERROR`.
     makefile: |
       .DELETE_ON_ERROR:
       .PRECIOUS: %.h

@@ -38,9 +38,10 @@ cases:
       any_order: true
     writes: [n.a, n.b, n.shared]
   - name: unnamed-target-is-deleted
+    basis: quirk
+    note: The manual does not say whether a file that was made along with another is intermediate, and no makefile relies on the deletion.
     since: 4.4
     rule: A target that only a later chain needs is intermediate, although it was made along with a named one.
-    basis: observed
     makefile: |
       all: n.head n.out
       %.out: %.code ; @touch $@
@@ -84,8 +85,9 @@ cases:
       files: {n.out: "", n.doc: ""}
       absent: [n.code, n.head]
   - name: marked-target-is-deleted
+    basis: quirk
+    note: The manual does not say whether a file that was made along with another is intermediate, and no makefile relies on the deletion.
     rule: A target under `.INTERMEDIATE` is deleted even if it was made only along with another.
-    basis: observed
     makefile: |
       .INTERMEDIATE: n.head
       %.out: %.code ; @touch $@

@@ -1,8 +1,8 @@
 section: 10.5.3
 rule: "`$?` also lists a prerequisite that has been remade or does not exist."
+cites: [4.7/1, 4.7/2, 10.5.3/20, 10.5.3/23]
 cases:
   - name: does-not-exist
-    basis: observed
     since: 3.82
     makefile: |
       out: old FORCE ; @echo $?

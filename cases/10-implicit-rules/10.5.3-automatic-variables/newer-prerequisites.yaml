@@ -44,8 +44,8 @@ cases:
         new
     writes: [new]
   - name: prerequisite-that-never-exists
+    cites: [4.7/1, 4.7/2, 10.5.3/20, 10.5.3/23]
     since: 3.82
-    basis: observed
     makefile: |
       out: b force ; @echo $?
       force:

@@ -79,7 +79,7 @@ cases:
         n.up
         {{lines}}
   - name: specific-pattern-can-be-terminal
-    basis: observed
+    cites: [10.5.2/6, 10.8/17, 10.8/20, 9.2/9, B/19, 10.5.3/12]
     makefile: |
       %.up:: %.low ; @echo $@
       %.low: %.seed ; @echo $@

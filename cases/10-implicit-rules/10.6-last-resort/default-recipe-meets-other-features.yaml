@@ -27,8 +27,8 @@ cases:
         all
 
   - name: library-that-is-not-found
+    cites: [4.9/7, 10.6/8, 10.5.3/12]
     rule: '`.DEFAULT` serves a `-lNAME` for which no library is found.'
-    basis: observed
     makefile: |
       all: -lnowhere
       .DEFAULT: ; @echo default $@

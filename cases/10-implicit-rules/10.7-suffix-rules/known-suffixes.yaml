@@ -21,6 +21,7 @@ cases:
           stdout: |
             ran .low.up
   - name: declared-after-the-rule
+    note: '10.8 converts suffix rules once the makefiles have been read, but does not say that the list at that time decides.'
     basis: observed
     makefile: |
       .low.up: ; @echo $@
@@ -32,6 +33,7 @@ cases:
       stdout: |
         n.up
   - name: cleared-after-the-rule
+    note: '10.8 converts suffix rules once the makefiles have been read, but does not say that the list at that time decides.'
     basis: observed
     makefile: |
       .SUFFIXES: .low .up

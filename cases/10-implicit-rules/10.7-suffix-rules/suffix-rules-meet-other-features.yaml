@@ -20,8 +20,9 @@ cases:
         x.in to x.out
 
   - name: written-with-two-colons
+    basis: quirk
+    note: The manual has no suffix rule with two colons, and real makefiles write one colon.
     rule: A suffix rule may be written with two colons.
-    basis: observed
     makefile: |
       .SUFFIXES: .in .mid .out
       .in.out:: ; @echo $< to $@

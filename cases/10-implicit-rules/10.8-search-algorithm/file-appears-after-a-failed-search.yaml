@@ -28,8 +28,9 @@ cases:
         a.two from a.src
     writes: [a.src]
   - name: made-by-the-file-function
+    basis: quirk
+    note: No real makefile writes a source with `file` between two searches for it.
     since: 4.4
-    basis: observed
     makefile: |
       a.one:
       %.one: %.src ; @echo wrong

@@ -53,8 +53,9 @@ cases:
         x.out [x.a]
 
   - name: variable-does-not-make-a-file-exist
+    basis: quirk
+    note: The manual does not say whether a target-specific value mentions the file, and no makefile relies on it.
     rule: A target-specific value does not make a file count as existing.
-    basis: observed
     since: 4.4
     makefile: |
       x.a: v = 1

@@ -78,8 +78,9 @@ cases:
         a.out one
         b.out two
   - name: library-with-a-rule
+    basis: quirk
+    note: No real makefile combines a rule for `-lNAME` itself with the deferred list of a pattern rule.
     rule: A `-lNAME` from the second expansion of a pattern rule may have a rule of its own.
-    basis: observed
     makefile: |
       .SECONDEXPANSION:
       libs = -lown

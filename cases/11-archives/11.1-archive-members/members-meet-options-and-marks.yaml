@@ -159,9 +159,10 @@ cases:
       files: {m.o: ""}
 
   - name: shuffle
+    basis: quirk
+    note: No real build relies on the order in which `--shuffle` takes the members of one list.
     rule: '`--shuffle` reorders the members of one list, but not in `$^`.'
     since: 4.4.1
-    basis: observed
     makefile: |
       all: lib.a(m.o n.o) ; @echo $^
       (%.o): ; @echo $%

@@ -39,7 +39,8 @@ cases:
         done
     writes: [d, lib.a]
   - name: archive-found-by-directory-search
-    basis: observed
+    basis: quirk
+    note: No real makefile updates the members of an archive that is found through `VPATH`.
     requires: [ar-dates]
     makefile: |
       $(shell mkdir -p d; ar rcU d/lib.a m.o)

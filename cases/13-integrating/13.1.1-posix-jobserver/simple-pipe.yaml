@@ -64,7 +64,8 @@ cases:
       stderr: |
         make[1]: warning: jobserver unavailable: using -j1.  Add '+' to parent make rule.
   - name: unmarked-line-is-told-negative-numbers
-    basis: observed
+    basis: quirk
+    note: The manual also lets make name descriptors that are closed, and tools must cope with both.
     makefile: |
       all:
       	@auth=$${MAKEFLAGS##*--jobserver-auth=}; case $$auth in -[0-9]*,-[0-9]*) echo disabled;; esac

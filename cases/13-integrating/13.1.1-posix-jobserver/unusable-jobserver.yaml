@@ -45,7 +45,8 @@ cases:
         make: cannot open jobserver {{dir}}/gone: No such file or directory
         make: warning: jobserver unavailable: using -j1.  Add '+' to parent make rule.
   - name: unknown-style
-    basis: observed
+    basis: quirk
+    note: No program announces such a jobserver, and the warning is GNU make's own.
     since: 4.4
     makefile: |
       all: a b

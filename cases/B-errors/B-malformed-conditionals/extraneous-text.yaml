@@ -1,8 +1,9 @@
 section: B
 rule: Text after a complete conditional directive draws a message and is ignored.
-basis: observed
+basis: quirk
 cases:
   - name: after-ifeq
+    note: The manual allows no text there, and the warning is GNU make's own choice.
     makefile: |
       ifeq (a,a) junk
       all: ; @echo ran
@@ -14,6 +15,7 @@ cases:
         Makefile:1: extraneous text after 'ifeq' directive
 
   - name: after-else
+    note: The manual allows no text there, and the warning is GNU make's own choice.
     makefile: |
       ifdef v
       else junk
@@ -26,6 +28,7 @@ cases:
         Makefile:2: extraneous text after 'else' directive
 
   - name: after-endif
+    note: The manual allows no text there, and the warning is GNU make's own choice.
     makefile: |
       ifdef v
       endif junk
