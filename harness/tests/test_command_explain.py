@@ -81,9 +81,9 @@ def test_a_target_that_is_up_to_date_has_its_rule_and_its_own_value(project):
 
 
 def test_the_command_line_beats_every_assignment(project):
-    told = steps(ask(project, "FLAGS=mine", variable="FLAGS"))
-    assert told[0] == (None, "`FLAGS = mine` on the command line sets it")
-    assert [line for line, text in told if " loses: " in text] == [1, 2, 3, 4, 5, 6]
+    found = steps(ask(project, "FLAGS=mine", variable="FLAGS"))
+    assert found[0] == (None, "`FLAGS = mine` on the command line sets it")
+    assert [line for line, text in found if " loses: " in text] == [1, 2, 3, 4, 5, 6]
 
 
 def test_a_private_value_is_not_inherited_and_a_nearer_one_hides(tmp_path):
@@ -109,15 +109,15 @@ def test_a_value_is_followed_up_to_the_make_that_exports_it(tmp_path):
 
 def test_a_long_chain_is_cut_in_the_middle(tmp_path):
     rules = "".join(f"f{n}: f{n + 1} ; touch $@\n" for n in range(40))
-    told = steps(ask(lay_out(tmp_path, rules, *[f"f{n}" for n in range(41)]), target="f0"))
-    assert len(told) == 20
-    assert told[-2] == (None, "`f40` is newer, by 1 minute")
+    found = steps(ask(lay_out(tmp_path, rules, *[f"f{n}" for n in range(41)]), target="f0"))
+    assert len(found) == 20
+    assert found[-2] == (None, "`f40` is newer, by 1 minute")
 
 
 def test_a_missing_intermediate_file_is_not_the_cause(tmp_path):
     lay_out(tmp_path, "%.b: %.a old ; touch $@\n%.c: %.b ; touch $@\n", "old", "x.c", "x.a")
-    told = [text for _, text in steps(ask(tmp_path, "x.c", target="x.c"))]
-    assert [text for text in told if "newer" in text] == ["`x.a` is newer, by 1 minute"]
+    found = [text for _, text in steps(ask(tmp_path, "x.c", target="x.c"))]
+    assert [text for text in found if "newer" in text] == ["`x.a` is newer, by 1 minute"]
 
 
 def test_a_sub_make_is_followed_and_what_a_dry_run_hides_from_it_is_told(tmp_path):
@@ -164,6 +164,7 @@ def test_a_project_ends_with_its_release_and_json_has_standard_output_to_itself(
         ('x := $(shell echo "#hi")\nall:\n', "4.3", 1),
         ("export v = 1\nx := $(shell echo $$v)\nall:\n", "4.4", 2),
         ("all: t-a.x\n%.x: ; : long\nt-%.x: ; : short\n", "3.82", 3),
+        ("all: t-a.x\n$(foreach p,%.x t-%.x,$(eval $p: ; : $p))\n", "3.82", 2),
         ("export v = 1\nx := $(shell v=2; echo $$v) $(findstring s,$(MAKEFLAGS))\nall:\n", "3.81", None),
         (".POSIX:\nall: t-a.x ; echo $(x) # $(y#)\n%.x: %.gone ; :\nt-%.x: ; :\n", "3.81", None),
     ],
@@ -177,8 +178,8 @@ def test_the_release_counts_behaviours_as_well_as_names(tmp_path, makefile, rele
 
 def test_an_intermediate_file_has_its_line_and_its_fate(tmp_path):
     lay_out(tmp_path, "out: mid ; touch $@\nmid: in ; touch $@\n.SECONDARY:\n", "in", "out")
-    told = steps(ask(tmp_path, target="out"))
-    assert [line for line, text in told if "`mid` is intermediate, because `.SECONDARY`" in text] == [3]
+    found = steps(ask(tmp_path, target="out"))
+    assert [line for line, text in found if "`mid` is intermediate, because `.SECONDARY`" in text] == [3]
     lay_out(tmp_path, "out: mid ; touch $@\nmid: in ; touch $@\n.INTERMEDIATE: mid\n", "out", "in")
     assert "`mid` will be deleted" in steps(ask(tmp_path, target="mid"))[-1][1]
 

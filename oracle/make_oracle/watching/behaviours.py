@@ -64,6 +64,7 @@ class Behaviour(Enum):
     )
     SHELL_BUILTIN = "5.3", "a simple command such as `command -v cc` is given to the shell"
     WILDCARD_IS_SORTED = "4.4.3", "the names that a wildcard matches are sorted"
+    FILE_IS_READ = "8.7", "`$(file <name)` reads a file"
     NEWLINE_SEPARATES_WORDS = "8.2", "a newline separates words"
     POSIX_CONTINUATION = "3.1.1", "under `.POSIX`, the blanks before a backslash-newline are kept"
     POSIX_STOPS_AT_FAILURE = "5.3.2", "under `.POSIX`, a recipe line ends at its first failing command"

@@ -98,8 +98,9 @@ class RuleWatcher(Watcher):
             self.met(Behaviour.FIXED_PREREQUISITE_STAYS, location)
         if self._has("rule:pattern-peers", location):
             self._with_peers[target] = location
+        chosen_targets = str(facts["rule"]).partition(":")[0].split()
         for rule in self._pattern_rules:
-            if rule.location == location:
+            if rule.location == location and rule.targets == chosen_targets:  # one `$(eval)` can define many
                 break
             if self._applies_with_longer_stem(rule, target, facts["stem"]):
                 self.met(Behaviour.SHORTEST_STEM, location or rule.location)

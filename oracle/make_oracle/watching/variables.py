@@ -129,6 +129,8 @@ class VariableWatcher(Watcher):
             self._shell_has_run(call.removeprefix("$(shell ")[:-1], location)
         elif call.startswith("$(file >"):
             self._has_run_commands = True
+        elif call.startswith("$(file <"):
+            self.met(Behaviour.FILE_IS_READ, location)
         elif call.startswith("$(wildcard "):
             self._wildcard(call, value.split(), location)
         elif call.startswith("$(filter") and "\\%" in call.partition(",")[0]:

@@ -72,6 +72,7 @@ class Checkpoint:
             try:
                 yield
             finally:
+                signal.signal(signal.SIGALRM, signals.disregard)  # or it could set the timer once more
                 signal.alarm(0)
                 signal.signal(signal.SIGALRM, before)
         except (signals.Interrupted, UsageError):

@@ -35,14 +35,14 @@ class Causes:
 
     def of_target(self, found: list[KnownTarget]) -> list[Block]:
         first = found[0]
-        # A restart is no other make. What it finds is told only if it has work to do.
+        # A restart is not another make. What it finds is shown only if it has work to do.
         others = [
             each
             for each in found[1:]
             if each.events(*CHOICES)
             and (each.reading.process != first.reading.process or has_work(self.journal, each))
         ]
-        # Namesakes, such as the `all` of each folder, and a second make with work to do are told in full.
+        # Namesakes, such as the `all` of each folder, and a second make with work to do are shown in full.
         full = [each for each in others if each.path != first.path or has_work(self.journal, each)]
         full = full if self.verbose else full[: _MOST_MAKES - 1]
         blocks = [self._block(each) for each in (first, *full)]

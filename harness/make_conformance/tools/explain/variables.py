@@ -242,7 +242,7 @@ def _line_of(event: Record) -> tuple[str | None, int | None]:
 
 
 def _without_echoes(events: list[Record]) -> list[Record]:
-    """Some assignments are announced twice, and are told once.
+    """Some assignments are announced twice, and are shown once.
 
     A target's value is set before it is found to be outranked. Those of the command line come back
     through MAKEFLAGS (5.7.3).
