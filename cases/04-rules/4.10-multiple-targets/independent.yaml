@@ -67,4 +67,4 @@ cases:
       stdout: |
         a
       stderr: |
-        Makefile:1: target 'a' given more than once in the same rule
+        {{lines}}

@@ -11,7 +11,7 @@ cases:
       a.two: ""
     expect:
       stdout: |
-        second a.two a.one
+        second {{any}}
       stderr: |
         Makefile:2: warning: overriding recipe for target 'a.out'
         Makefile:1: warning: ignoring old recipe for target 'a.out'

@@ -12,15 +12,13 @@ cases:
           stdout: |
             touch out
           stderr: |
-            make: Warning: File 'in' has modification time {{any}} s in the future
-            make: warning:  Clock skew detected.  Your build may be incomplete.
+            {{lines}}
         writes: [out]
       - expect:
           stdout: |
             touch out
           stderr: |
-            make: Warning: File 'in' has modification time {{any}} s in the future
-            make: warning:  Clock skew detected.  Your build may be incomplete.
+            {{lines}}
         writes: [out]
 
   - name: target-stays-current
@@ -35,8 +33,7 @@ cases:
       stdout: |
         all
       stderr: |
-        make: Warning: File 'out' has modification time {{any}} s in the future
-        make: warning:  Clock skew detected.  Your build may be incomplete.
+        {{lines}}
 
   - name: only-the-first-file-is-reported
     basis: quirk

@@ -45,7 +45,10 @@ cases:
         b
         a2
   - name: earlier-lines-come-out-first
-    basis: observed
+    erratum: recursive-line-flushes-output
+    rule: In `target` mode the lines before a recursive line are held back until the target is complete.
+    note: The manual holds the output of a recipe until its target is complete, apart from the recursive lines. GNU make prints what it holds before it starts a recursive line.
+    cites: [5.4.2/12, 5.4.2/17, 5.4.2/25, 5.4.2/26]
     makefile: |
       all:
       	@echo before
@@ -55,6 +58,11 @@ cases:
       	@echo inner
     args: [-s, -j2, -Otarget]
     expect:
+      stdout: |
+        inner
+        before
+        after
+    gnu:
       stdout: |
         before
         inner

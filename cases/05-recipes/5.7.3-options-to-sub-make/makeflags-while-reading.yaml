@@ -67,13 +67,18 @@ cases:
             [-j]
 
   - name: eval-option
-    basis: quirk
-    note: The manual prefers the single-letter form and does not fix how `--eval` is spelled in `MAKEFLAGS`; no makefile looks for it there.
+    erratum: eval-passed-by-long-name
+    rule: '`MAKEFLAGS` names `--eval` by its single letter.'
+    note: The manual always prefers the single-letter form of an option in `MAKEFLAGS`, which is `-E` here. GNU make writes `--eval`.
+    cites: [5.7.3/7, 5.7.3/8, 9.8/34, 8.2/32]
     makefile: |
       seen := $(filter --eval%,$(MAKEFLAGS))
       all: ; @echo '[$(seen)]'
     args: [--eval=v=1]
     expect:
+      stdout: |
+        []
+    gnu:
       stdout: |
         [--eval=v=1]
 

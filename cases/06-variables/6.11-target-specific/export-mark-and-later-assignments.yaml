@@ -34,12 +34,18 @@ cases:
         all [1]
 
   - name: own-value-under-an-exported-pattern-value
-    basis: observed
+    erratum: export-reaches-other-value
+    rule: A pattern's `export` does not cover a target's own value of the variable.
+    note: The manual applies `export` on a target-specific assignment to that instance of the variable only. GNU make also exports another value that hides that instance.
+    cites: [6.11/7, 6.12/12, 5.7.2/5, 10.5.3/12]
     makefile: |
       %.x: export v = pattern
       a.x: v = own
       a.x: ; @echo "$@ [$$v]"
     expect:
+      stdout: |
+        a.x []
+    gnu:
       stdout: |
         a.x [own]
 

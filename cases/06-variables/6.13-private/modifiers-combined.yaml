@@ -64,8 +64,10 @@ cases:
         all []
 
   - name: prerequisite-value-keeps-the-parents-export
-    rule: A prerequisite's own value is exported if its parent exports the variable.
-    basis: observed
+    erratum: export-reaches-other-value
+    rule: A parent's `export` does not cover a prerequisite's own value of the variable.
+    note: The manual applies `export` on a target-specific assignment to that instance of the variable only. GNU make also exports another value that hides that instance.
+    cites: [6.11/7, 6.11/15, 5.7.2/5, 10.5.3/12]
     since: 4.4
     makefile: |
       all: export v = 1
@@ -73,6 +75,9 @@ cases:
       low: v = 2
       low: ; @echo "$@ [$$v]"
     expect:
+      stdout: |
+        low []
+    gnu:
       stdout: |
         low [2]
 

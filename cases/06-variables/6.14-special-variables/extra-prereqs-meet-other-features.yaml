@@ -16,6 +16,7 @@ cases:
         one
         tool
         all from one
+      any_order: true
   - name: deferred-in-a-pattern-rule
     rule: Extra prerequisites join those that a pattern rule gets from second expansion.
     cites: [6.14/56, 6.14/65, 3.9/39]

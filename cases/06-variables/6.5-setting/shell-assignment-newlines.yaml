@@ -30,12 +30,17 @@ cases:
       stdout: |
         [ a  b ]
   - name: carriage-return-before-newline
-    rule: The `!=` operator treats a carriage return and newline as one newline, as the `shell` function does.
-    basis: observed
+    erratum: assignment-drops-carriage-return
+    rule: The `!=` operator keeps a carriage return that stands before a newline.
+    note: For `!=` the manual removes or replaces only newlines. GNU make also drops a carriage return before each, as the `shell` function does.
+    cites: [6.5/18, 6.5/19, 6.5/20]
     makefile: |
       v != printf 'a\r\nb\r\n'
       all:
       	@echo '[$(v)]'
     expect:
+      stdout: |
+        [a{{x0D}} b{{x0D}}]
+    gnu:
       stdout: |
         [a b]

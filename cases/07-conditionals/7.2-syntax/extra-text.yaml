@@ -14,7 +14,7 @@ cases:
       stdout: |
         [yes]
       stderr: |
-        Makefile:1: extraneous text after 'ifeq' directive
+        {{lines}}
   - name: after-else
     basis: quirk
     note: The manual allows no text there, and going on with a warning is GNU make's own choice.

@@ -16,19 +16,21 @@ cases:
           b
 
   - name: name-ends-at-a-space
-    basis: quirk
-    note: GNU make 4.4.1 drops what follows a space in the name, where earlier releases kept it.
-    since: 4.4.1
+    erratum: file-name-cut-at-space
+    rule: A space inside the file name is part of it.
+    note: The manual writes to the file that the name gives. GNU make 4.4.1 drops what follows a space in the name, where earlier releases kept it.
+    cites: [8.7/3, 8.7/5, 8.7/11, 8.7/14, 8.7/15]
     makefile: |
       all:
       	@echo '[$(file >two words,a)]'
     expect:
       stdout: |
         []
-      files:
-        two: |
-          a
-      absent: ["two words"]
+      files: {two words: "a\n"}
+      absent: [two]
+    gnu:
+      files: {two: "a\n"}
+      absent: [two words]
 
   - name: blank-after-the-name
     basis: quirk

@@ -106,10 +106,9 @@ cases:
     makefile: |
       define pick
       $(foreach
-        w,$(or
-          $1,
-          none
-        ),<$w>)
+        w,$(if
+          $1
+        ,$1,none),<$w>)
       endef
       all: ; @echo '$(call pick,a b) $(call pick,)'
     expect:

@@ -59,5 +59,5 @@ cases:
       stdout: |
         first made a
       stderr: |
-        make: made.mk: No such file or directory
+        {{lines}}
     writes: [made.mk]

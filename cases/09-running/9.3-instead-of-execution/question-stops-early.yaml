@@ -1,6 +1,5 @@
 section: 9.3
 rule: "`-q` stops at the first target that is out of date, unless `-k` is given too."
-cites: [9.3/26, 9/9, 4.13/7]
 cases:
   - name: later-prerequisite
     basis: quirk
@@ -68,6 +67,7 @@ cases:
       - args: [-q, Makefile]
         expect: {}
   - name: later-double-colon-rule-under-k
+    cites: [9.3/26, 9/9, 4.13/7]
     makefile: |
       all:: ; @echo wrong
       all:: ; +@echo second
@@ -78,9 +78,10 @@ cases:
       status: 1
       exact: [status]
   - name: first-answer-stands
-    rule: Under `-q -k`, an error after a goal that is out of date leaves the status at 1.
-    note: The manual gives status 1 for a goal that is out of date and status 2 for an error, and does not say which wins.
-    basis: quirk
+    erratum: question-hides-error
+    rule: Under `-q -k`, an error after a goal that is out of date gives status 2.
+    note: The manual gives status 2 for any error. GNU make keeps the status 1 of an earlier goal that was out of date.
+    cites: [9/7, 9.3/22, 9.3/24, 9.6/9, 9.6/10]
     makefile: |
       one: ; @echo wrong
     steps:
@@ -88,7 +89,8 @@ cases:
         expect:
           stderr: |
             make: *** No rule to make target 'gone'.
-          status: 1
+          status: 2
+        gnu: {status: 1}
       - files: {one: "", gone: ""}
         args: [-q, -k, one, gone]
         expect: {}

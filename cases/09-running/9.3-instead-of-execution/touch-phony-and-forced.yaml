@@ -53,7 +53,7 @@ cases:
         touch out
     writes: [out]
   - name: wholly-forced-recipe-is-not-touched
-    cites: [5.7.1/6, 5.7.1/11, 5.7.1/12, 5.7.1/13, 5.7.1/14, 9.3/26]
+    cites: [5.7.1/6, 5.7.1/12, 5.7.1/13, 5.7.1/14, 9.3/26]
     makefile: |
       out: ; +@echo forced
     args: [-t]

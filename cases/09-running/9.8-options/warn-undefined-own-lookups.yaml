@@ -1,9 +1,11 @@
 section: 9.8
 rule: The variables that make looks up on its own account give no warning when they are undefined.
-basis: quirk
+cites: [9.8/119]
 cases:
   - name: name-of-the-last-resort-target
-    note: No real makefile refers to a variable named `.DEFAULT`, so none relies on its drawing no warning.
+    erratum: special-variables-not-warned
+    rule: A reference to a variable named `.DEFAULT` draws a warning like any other.
+    note: The manual promises a warning for every reference to an undefined variable. GNU make leaves out `.DEFAULT`.
     makefile: |
       all:
       	@echo '[$(.DEFAULT)] [$(ghost)]'
@@ -12,8 +14,13 @@ cases:
       stdout: |
         [] []
       stderr: |
+        Makefile:2: warning: undefined variable '.DEFAULT'
+        Makefile:2: warning: undefined variable 'ghost'
+    gnu:
+      stderr: |
         Makefile:2: warning: undefined variable 'ghost'
   - name: search-paths-and-the-shell
+    basis: quirk
     note: No real makefile undefines `IFS` and `HOME` and asks for warnings about undefined variables.
     makefile: |
       MAKEFLAGS += --warn-undefined-variables
@@ -30,6 +37,7 @@ cases:
       stderr: |
         Makefile:8: warning: undefined variable 'ghost'
   - name: warning-about-gnumakeflags
+    basis: quirk
     rule: Under `-R`, GNU make warns of its own use of GNUMAKEFLAGS.
     note: No makefile refers to the variable. GNU make defines it among the built-in ones, which `-R` omits.
     makefile: |

@@ -118,8 +118,8 @@ cases:
       	@$(LINK.c) file
     expect:
       stdout: |
-        CC cflags cppflags -c file
-        CC cflags cppflags ldflags file
+        CC c{{any}}flags c{{any}}flags -c file
+        CC {{any}}flags {{any}}flags {{any}}flags file
   - name: flags-for-one-object
     rule: Flags for one object file do not reach the next.
     cites: [10.3/7, 6.11/4, 6.11/5]

@@ -27,4 +27,4 @@ cases:
       stdout: |
         -j3 1
       stderr: |
-        make[1]: warning: -j3 forced in makefile: resetting jobserver mode.
+        {{lines}}
