@@ -85,6 +85,7 @@ def assign_and_reset_export(make: Make, table: Table, value: PatternValue) -> No
     by_the_manual(assign_pattern_value)(make, table, value)
     if variable := table.get(value.variable.name) or make.variables.get(value.variable.name):
         variable.export = value.variable.export
+        variable.private = value.variable.private
 
 
 @replaces(expand_unclosed)

@@ -47,9 +47,13 @@ def _time_of(make: Make, makefile: Makefile) -> int | None:
     Observed: one that cannot be read counts as missing, so that its rule can replace it.
     """
     progress = make.progress[locate(make, makefile.name, search=False)]
-    if makefile.problem == os.strerror(errno.EACCES):
+    if makefile.problem == os.strerror(errno.EACCES) and not _was_ever_read(make, makefile.name):
         progress.time = MISSING
     return progress.time
+
+
+def _was_ever_read(make: Make, name: str) -> bool:
+    return any(each.name == name and not each.problem for each in make.database.makefiles)
 
 
 def _may_be_remade(make: Make, makefile: Makefile) -> bool:

@@ -37,12 +37,8 @@ def _own_table(target: Target) -> Table:
 def _assign_in(make: Make, table: Table, name: str, assignment: Assignment, context: Scope) -> None:
     """6.11: the variable is distinct from the global one, and the modifiers apply to it alone."""
     outer = make.variables.get(name)
-    if (
-        outer
-        and name not in table
-        and assignment.operator != "?="
-        and takes_precedence(make, outer, assignment)
-    ):
+    would_hide_outer = name not in table and assignment.operator != "?="
+    if outer and would_hide_outer and takes_precedence(make, outer, assignment):
         if outer.origin is Origin.OVERRIDE and assignment.export is None:  # it may yet change, so no copy
             announce_assignment(make, Event.OVERRULED, name, assignment, outer)
             return
