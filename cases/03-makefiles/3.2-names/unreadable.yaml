@@ -1,8 +1,8 @@
 section: 3.2
 rule: A makefile that cannot be read is an error.
-basis: observed
 cases:
   - name: default-name
+    basis: observed
     files:
       Makefile:
         text: |
@@ -23,6 +23,7 @@ cases:
           stdout: |
             read
   - name: no-fall-back-to-the-next-name
+    basis: observed
     makefile: |
       all: ; @echo second
     files:
@@ -44,6 +45,7 @@ cases:
           stdout: |
             second
   - name: second-named-file
+    basis: observed
     since: 4.3
     makefile: |
       all: ; @echo '[$(v)]'
@@ -70,6 +72,7 @@ cases:
           stdout: |
             [1]
   - name: named-file-is-remade
+    basis: observed
     rule: An unreadable makefile that `-f` names is remade and read if another one has a rule for it.
     makefile: |
       all: ; @echo '[$(v)]'
@@ -90,6 +93,8 @@ cases:
         {{lines}}
     writes: [a.mk]
   - name: named-folder
+    basis: quirk
+    note: The manual does not say what `-f` does with a directory, and no script depends on its being refused.
     files:
       d: {dir: true}
       a.mk: |

@@ -1,8 +1,9 @@
 section: 3.3
 rule: An included file that cannot be read is treated like one that is missing.
-basis: observed
 cases:
   - name: remade-and-read
+    basis: quirk
+    note: GNU make remakes an unreadable makefile although it is up to date, and a make that treats it as unusable breaks no build.
     since: 4.3
     makefile: |
       include a.mk
@@ -19,6 +20,8 @@ cases:
         [new]
     writes: [a.mk]
   - name: optional-remade-and-read
+    basis: quirk
+    note: GNU make remakes an unreadable makefile although it is up to date, and a make that treats it as unusable breaks no build.
     since: 4.3
     makefile: |
       -include a.mk
@@ -35,6 +38,7 @@ cases:
         [new]
     writes: [a.mk]
   - name: out-of-date-remade-and-read
+    basis: observed
     makefile: |
       include a.mk
       all: ; @echo '[$(v)]'
@@ -52,6 +56,7 @@ cases:
         [new]
     writes: [a.mk]
   - name: remade-by-a-pattern-rule
+    basis: observed
     makefile: |
       include a.mk
       all: ; @echo '[$(v)]'
@@ -69,6 +74,8 @@ cases:
         [new]
     writes: [a.mk]
   - name: two-remade-in-parallel
+    basis: quirk
+    note: GNU make remakes an unreadable makefile although it is up to date, and a make that treats it as unusable breaks no build.
     since: 4.3
     makefile: |
       include a.mk b.mk
@@ -82,6 +89,8 @@ cases:
         [a.mk b.mk]
     writes: [a.mk, b.mk]
   - name: remade-under-dry-run
+    basis: quirk
+    note: GNU make remakes an unreadable makefile although it is up to date, and a make that treats it as unusable breaks no build.
     since: 4.3
     makefile: |
       include a.mk
@@ -99,6 +108,7 @@ cases:
         echo new
     writes: [a.mk]
   - name: without-a-rule-is-an-error
+    basis: observed
     since: 4.3
     makefile: |
       include a.mk
@@ -124,6 +134,7 @@ cases:
           stdout: |
             [1]
   - name: recipe-fails
+    basis: observed
     makefile: |
       include a.mk
       all: ; @echo '[$(v)]'
@@ -145,6 +156,7 @@ cases:
       status: 2
       stderr_has: [a.mk]
   - name: optional-is-skipped
+    basis: observed
     makefile: |
       -include a.mk b.mk
       all: ; @echo '[$(v)]'
@@ -160,6 +172,7 @@ cases:
       stdout: |
         [b]
   - name: optional-in-a-locked-folder
+    basis: observed
     makefile: |
       -include d/a.mk b.mk
       all: ; @echo '[$(v)]'
@@ -177,7 +190,6 @@ cases:
         {{lines}}
   - name: include-directory-that-cannot-be-listed
     rule: An include directory is searched even if it cannot be listed.
-    basis: manual
     cites: [3.3/15, 3.3/16]
     makefile: |
       include a.mk
@@ -192,6 +204,8 @@ cases:
       stdout: |
         [1]
   - name: unreadable-file-hides-the-search
+    basis: quirk
+    note: The manual does not say whether an unreadable file counts as found, and a make may as well search on.
     rule: The include directories are not searched for a file that is in the current directory but unreadable.
     since: 4.4.1
     makefile: |
@@ -210,6 +224,8 @@ cases:
       stdout: |
         []
   - name: unreadable-in-an-include-directory
+    basis: quirk
+    note: The manual does not say whether an unreadable file counts as found, and a make may as well search on.
     rule: An unreadable file in one include directory is an error, although a later directory has the name too.
     since: 4.4.1
     makefile: |
@@ -237,6 +253,7 @@ cases:
           stdout: |
             [two]
   - name: named-in-the-makefiles-variable
+    basis: observed
     makefile: |
       all: ; @echo '[$(v)]'
     files:
@@ -252,6 +269,7 @@ cases:
       stdout: |
         [b]
   - name: not-in-the-makefile-list
+    basis: observed
     makefile: |
       -include a.mk b.mk
       all: ; @echo $(MAKEFILE_LIST)
@@ -261,6 +279,8 @@ cases:
       stdout: |
         Makefile b.mk
   - name: rule-in-a-later-include
+    basis: quirk
+    note: GNU make remakes an unreadable makefile although it is up to date, and a make that treats it as unusable breaks no build.
     since: 4.3
     makefile: |
       include a.mk rules.mk
@@ -279,6 +299,8 @@ cases:
         [new]
     writes: [a.mk]
   - name: remade-with-keep-going
+    basis: quirk
+    note: GNU make remakes an unreadable makefile although it is up to date, and a make that treats it as unusable breaks no build.
     since: 4.3
     makefile: |
       include a.mk
@@ -297,6 +319,7 @@ cases:
       exact: [stderr]
     writes: [a.mk]
   - name: optional-recipe-fails
+    basis: observed
     makefile: |
       -include a.mk
       all: ; @echo '[$(v)]'
@@ -314,6 +337,7 @@ cases:
         tried
         []
   - name: optional-then-required
+    basis: observed
     since: 4.3
     makefile: |
       -include a.mk
@@ -340,6 +364,8 @@ cases:
           stdout: |
             [1]
   - name: made-readable-while-reading
+    basis: quirk
+    note: No real makefile changes the permissions of a file between two lines that include it.
     rule: A file that could not be read at one `include` is read at a later one.
     since: 4.4.1
     makefile: |
@@ -358,6 +384,8 @@ cases:
         [x]
     writes: [a.mk]
   - name: a-folder-is-an-error
+    basis: quirk
+    note: The manual does not say what including a directory does, and no working makefile depends on its being refused.
     rule: Including a folder is an error.
     makefile: |
       include a.mk
@@ -377,7 +405,6 @@ cases:
             [1]
   - name: optional-under-a-plain-file
     rule: "`-include` ignores a name whose folder is a plain file."
-    basis: manual
     cites: [3.3/24, 3.3/25]
     makefile: |
       -include plain/a.mk b.mk
@@ -390,6 +417,8 @@ cases:
       stdout: |
         [b]
   - name: optional-link-loop
+    basis: quirk
+    note: A link to itself is a damaged tree, and another make may as well stop.
     makefile: |
       -include a.mk b.mk
       all: ; @echo '[$(v)]'

@@ -1,8 +1,9 @@
 section: 4.4.3
 rule: A wildcard passes over what it may not read, without an error.
-basis: observed
+cites: [4.4.3/4]
 cases:
   - name: locked-folder-among-others
+    basis: observed
     since: 4.3
     makefile: |
       all: ; @echo '[$(wildcard */*.c)]'
@@ -12,6 +13,7 @@ cases:
       stdout: |
         [a/x.c c/z.c]
   - name: pattern-in-a-locked-folder
+    basis: observed
     makefile: |
       all: ; @echo '[$(wildcard d/*.c *.c)]'
     files: {x.c: "", d/y.c: "", d: {dir: true, mode: "000"}}
@@ -29,6 +31,7 @@ cases:
       stdout: |
         [x.c] [x.c]
   - name: through-a-folder-that-cannot-be-listed
+    basis: observed
     rule: Only the folder in which a wildcard stands needs to be listed.
     makefile: |
       all: ; @echo '[$(wildcard d/e/*.c)] [$(wildcard d/x.c)] [$(wildcard d/*.c)]'
@@ -38,6 +41,7 @@ cases:
       stdout: |
         [d/e/y.c] [d/x.c] []
   - name: real-path-in-a-locked-folder
+    basis: observed
     rule: "`$(realpath)` drops a name that it may not resolve."
     makefile: |
       all: ; @echo '[$(notdir $(realpath d/y.c x.c))]'

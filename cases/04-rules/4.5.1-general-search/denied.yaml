@@ -1,8 +1,9 @@
 section: 4.5.1
 rule: Directory search goes on after a directory that cannot be entered.
-basis: observed
+cites: [4.5.1/3, 4.5.1/6, 4.5.1/7, 4.5.3/9, 10.5.3/18]
 cases:
   - name: variable
+    basis: observed
     makefile: |
       VPATH = one two
       all: x.c ; @echo $<
@@ -12,6 +13,7 @@ cases:
       stdout: |
         two/x.c
   - name: directive-and-pattern-rule
+    basis: observed
     makefile: |
       vpath %.c one two
       %.o: %.c ; @echo $<
@@ -22,6 +24,7 @@ cases:
       stdout: |
         two/x.c
   - name: library
+    basis: observed
     makefile: |
       VPATH = one two
       all: -lzork ; @echo $<
@@ -41,6 +44,7 @@ cases:
       stdout: |
         one/x.c
   - name: read-only-source-tree
+    basis: observed
     rule: A build in a separate folder writes nothing into the source tree.
     makefile: |
       VPATH = src

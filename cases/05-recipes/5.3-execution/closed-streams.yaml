@@ -2,9 +2,9 @@ section: 5.3
 rule: >-
   Make works when it starts with a standard stream closed, and none of its own files takes the place of
   that stream.
-basis: observed
 cases:
   - name: input-and-the-shell-function
+    basis: observed
     makefile: |
       v := $(shell echo one)
       v += $(shell echo two)
@@ -14,6 +14,7 @@ cases:
       stdout: |
         [one two]
   - name: input-and-a-restart
+    basis: observed
     makefile: |
       include gen.mk
       all: ; @echo '[$(v)]'
@@ -24,6 +25,7 @@ cases:
         [1]
     writes: [gen.mk]
   - name: input-and-parallel-jobs
+    basis: observed
     makefile: |
       all: a b
       a: ; @echo met >p
@@ -35,6 +37,7 @@ cases:
       stdout: |
         met
   - name: input-and-a-pipe-jobserver
+    basis: observed
     since: 4.4.1
     makefile: |
       all: ; @$(MAKE) -s -f meet.mk
@@ -50,6 +53,7 @@ cases:
       stdout: |
         met
   - name: input-and-output-sync
+    basis: observed
     makefile: |
       all: a ; @echo all
       a: ; @echo a
@@ -61,6 +65,7 @@ cases:
         all
       no_temporary_files: true
   - name: input-is-not-the-makefile
+    basis: observed
     makefile: |
       v := $(shell cat 2>/dev/null)
       all: ; @echo '[$(v)]'
@@ -69,6 +74,7 @@ cases:
       stdout: |
         []
   - name: error-and-the-shell-function
+    basis: observed
     makefile: |
       v := $(shell echo one)
       all: ; @echo '[$(v)]'
@@ -77,6 +83,7 @@ cases:
       stdout: |
         [one]
   - name: error-and-a-failure
+    basis: observed
     makefile: |
       all: ; @echo ran; false
     inherit: {stderr: closed}
@@ -85,6 +92,7 @@ cases:
         ran
       status: 2
   - name: error-and-a-warning
+    basis: observed
     makefile: |
       $(warning careful)
       $(file >out,text)
@@ -95,6 +103,7 @@ cases:
         text
     writes: [out]
   - name: error-and-output-sync
+    basis: observed
     makefile: |
       all: a ; @echo all
       a: ; @echo a
@@ -106,6 +115,7 @@ cases:
         all
       no_temporary_files: true
   - name: error-and-the-jobserver
+    basis: observed
     makefile: |
       $(warning careful)
       all: ; @$(MAKE) -s -f meet.mk
@@ -122,6 +132,8 @@ cases:
         met
       no_temporary_files: true
   - name: error-and-a-missing-program
+    basis: quirk
+    note: It needs a closed standard error together with other rare conditions, which no real build has.
     makefile: |
       v := $(shell ./missing)
       all: ; @echo '[$(v)]'
@@ -130,6 +142,8 @@ cases:
       stdout: |
         []
   - name: error-and-a-makefile-from-standard-input
+    basis: quirk
+    note: It needs a closed standard error together with other rare conditions, which no real build has.
     since: 4.4.1
     args: [-f, "-"]
     stdin: |
@@ -144,6 +158,7 @@ cases:
       no_temporary_files: true
     writes: [gen.mk]
   - name: input-and-a-recipe-that-reads
+    basis: observed
     makefile: |
       all: a b
       a b: ; @cat 2>/dev/null; echo $@
@@ -155,6 +170,8 @@ cases:
         b
       any_order: true
   - name: output-and-the-shell-function
+    basis: quirk
+    note: No real build closes make's standard output, and a make may as well stop at once.
     makefile: |
       all: ; @$(MAKE) -s  -f sub.mk >&- 2>/dev/null; :
     files:
@@ -166,6 +183,8 @@ cases:
         out: |
           [one]
   - name: output-and-the-file-function
+    basis: quirk
+    note: No real build closes make's standard output, and a make may as well stop at once.
     makefile: |
       all: ; @$(MAKE) -s  -f sub.mk >&- 2>/dev/null; :
     files:
@@ -179,6 +198,8 @@ cases:
         out: |
           text
   - name: all-three-and-a-restart
+    basis: quirk
+    note: It needs a closed standard error together with other rare conditions, which no real build has.
     makefile: |
       all: ; @$(MAKE) -s -f sub.mk <&- >&- 2>&-; :
     files:

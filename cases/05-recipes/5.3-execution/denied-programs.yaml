@@ -1,8 +1,8 @@
 section: 5.3
 rule: A command is looked up on `PATH` as the shell would, passing over what cannot be run.
-basis: observed
 cases:
   - name: locked-folder-on-the-path
+    cites: [5.3/1, 5.3.2/2, 5.7.2/3, 5.7.2/19, 5.7/7, 6.10/2]
     makefile: |
       export PATH := $(CURDIR)/one:$(CURDIR)/two:$(PATH)
       all: ; @tool
@@ -18,6 +18,7 @@ cases:
       stdout: |
         good
   - name: unexecutable-file-on-the-path
+    cites: [5.3/1, 5.3.2/2, 5.7.2/3, 5.7.2/19, 5.7/7, 6.10/2]
     makefile: |
       export PATH := $(CURDIR)/one:$(CURDIR)/two:$(PATH)
       all: ; @tool
@@ -37,6 +38,7 @@ cases:
       stdout: |
         good
   - name: folder-of-that-name-in-the-shell-function
+    cites: [8.14/3, 8.14/5, 8.14/13, 5.7.2/19, 5.7/7, 6.10/2]
     since: 4.4.1
     makefile: |
       export PATH := $(CURDIR)/one:$(CURDIR)/two:$(PATH)
@@ -53,6 +55,7 @@ cases:
       stdout: |
         good
   - name: folder-that-cannot-be-listed
+    cites: [5.3/1, 5.3.2/2, 5.7.2/3, 5.7.2/19, 5.7/7, 6.10/2]
     makefile: |
       export PATH := $(CURDIR)/one:$(CURDIR)/two:$(PATH)
       all: ; @tool
@@ -68,6 +71,7 @@ cases:
       stdout: |
         good
   - name: denied-program-and-keep-going
+    basis: observed
     rule: A program that may not be run fails its own recipe only.
     makefile: |
       a: ; @./tool
@@ -89,6 +93,7 @@ cases:
       stderr_has: [tool]
       no_temporary_files: true
   - name: denied-programs-return-their-slots
+    basis: observed
     rule: A job that cannot start gives its slot back.
     makefile: |
       all: one two three four ; @$(MAKE) -s -f meet.mk
@@ -111,6 +116,7 @@ cases:
       stderr: |
         {{lines}}
   - name: folder-of-that-name-on-the-path
+    cites: [5.3/1, 5.3.2/2, 5.7.2/3, 5.7.2/19, 5.7/7, 6.10/2]
     since: 4.4.1
     makefile: |
       export PATH := $(CURDIR)/one:$(CURDIR)/two:$(PATH)
@@ -127,6 +133,7 @@ cases:
       stdout: |
         good
   - name: plain-file-on-the-path
+    cites: [5.3/1, 5.3.2/2, 5.7.2/3, 5.7.2/19, 5.7/7, 6.10/2]
     makefile: |
       export PATH := $(CURDIR)/one:$(CURDIR)/two:$(PATH)
       all: ; @tool
@@ -141,6 +148,7 @@ cases:
       stdout: |
         good
   - name: shell-is-searched-too
+    basis: observed
     makefile: |
       export PATH := $(CURDIR)/one:$(CURDIR)/two:$(PATH)
       SHELL = tool
@@ -157,6 +165,7 @@ cases:
       stdout: |
         good
   - name: status-of-the-shell-function
+    basis: observed
     rule: A program that may not be run gives `$(shell)` an empty result and a status of failure.
     makefile: |
       v := $(shell ./tool)
@@ -174,6 +183,7 @@ cases:
       stderr: |
         {{lines}}
   - name: denied-shell
+    basis: observed
     rule: A shell that may not be run is an error.
     makefile: |
       first: ; @echo first

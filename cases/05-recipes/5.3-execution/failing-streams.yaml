@@ -1,8 +1,8 @@
 section: 5.3
 rule: Output that cannot be written is an error, but a stream that fails does no other harm.
-basis: observed
 cases:
   - name: unused-broken-output
+    basis: observed
     makefile: |
       out: ; @echo text >$@
     inherit: {stdout: broken}
@@ -11,6 +11,7 @@ cases:
         out: |
           text
   - name: unused-full-output
+    basis: observed
     makefile: |
       out: ; @echo text >$@
     args: [-j2, -O]
@@ -21,6 +22,7 @@ cases:
           text
       no_temporary_files: true
   - name: echo-to-a-broken-pipe
+    basis: observed
     makefile: |
       all: ; @if $(MAKE)  --no-print-directory -f sub.mk 2>/dev/null; then echo success >result; else echo failure >result; fi
     files:
@@ -32,6 +34,7 @@ cases:
         result: |
           failure
   - name: dry-run-to-a-full-disk
+    basis: observed
     makefile: |
       all: ; @if $(MAKE) -n --no-print-directory -f sub.mk 2>/dev/null; then echo success >result; else echo failure >result; fi
     files:
@@ -43,6 +46,7 @@ cases:
         result: |
           failure
   - name: data-base-to-a-full-disk
+    basis: observed
     makefile: |
       all: ; @if $(MAKE) -p --no-print-directory -f sub.mk 2>/dev/null; then echo success >result; else echo failure >result; fi
     files:
@@ -54,6 +58,7 @@ cases:
         result: |
           failure
   - name: version-to-a-full-disk
+    basis: observed
     makefile: |
       all: ; @if $(MAKE) --version --no-print-directory -f sub.mk 2>/dev/null; then echo success >result; else echo failure >result; fi
     inherit: {stdout: full}
@@ -62,6 +67,8 @@ cases:
         result: |
           failure
   - name: warning-to-a-full-disk
+    basis: quirk
+    note: GNU make ignores a failure to write a warning, where reporting an error would do as well.
     makefile: |
       $(warning careful)
       all: ; @echo ran
@@ -70,6 +77,7 @@ cases:
       stdout: |
         ran
   - name: failure-with-a-full-error-stream
+    basis: observed
     makefile: |
       .DELETE_ON_ERROR:
       out: ; @echo half >$@; echo ran; false
@@ -80,6 +88,7 @@ cases:
       status: 2
       absent: [out]
   - name: joined-streams-keep-their-order
+    basis: observed
     rule: When both streams go to one pipe, the lines come in the order of the events.
     makefile: |
       $(info one)
@@ -98,6 +107,7 @@ cases:
         four
         five
   - name: joined-streams-under-output-sync
+    basis: observed
     rule: When both streams go to one pipe, `-O` keeps the order of the lines of a recipe.
     makefile: |
       all: ; @echo one; echo two >&2; echo three

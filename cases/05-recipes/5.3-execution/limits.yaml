@@ -1,8 +1,8 @@
 section: 5.3
 rule: Make releases what it has used, so a long run fits the same limits as a short one.
-basis: observed
 cases:
   - name: many-includes
+    basis: observed
     makefile: |
       ten = 0 1 2 3 4 5 6 7 8 9
       numbers := $(foreach a,$(ten),$(addprefix $a,$(ten)))
@@ -16,6 +16,7 @@ cases:
       stdout: |
         100
   - name: many-shell-functions
+    basis: observed
     makefile: |
       ten = 0 1 2 3 4 5 6 7 8 9
       numbers := $(foreach a,$(ten),$(addprefix $a,$(ten)))
@@ -25,6 +26,7 @@ cases:
       stdout: |
         100
   - name: many-file-functions
+    basis: observed
     makefile: |
       ten = 0 1 2 3 4 5 6 7 8 9
       numbers := $(foreach a,$(ten),$(addprefix $a,$(ten)))
@@ -36,6 +38,7 @@ cases:
         100
     writes: [log]
   - name: many-folders
+    basis: observed
     makefile: |
       ten = 0 1 2 3 4 5 6 7 8 9
       numbers := $(foreach a,$(ten),$(addprefix $a,$(ten)))
@@ -47,6 +50,7 @@ cases:
       stdout: |
         100
   - name: many-synchronized-jobs
+    basis: observed
     makefile: |
       ten = 0 1 2 3 4 5 6 7 8 9
       numbers := $(foreach a,$(ten),$(addprefix $a,$(ten)))
@@ -59,6 +63,8 @@ cases:
         100
       no_temporary_files: true
   - name: many-jobs-that-cannot-start
+    basis: quirk
+    note: No real build ignores a hundred missing programs under a limit of 48 descriptors.
     makefile: |
       ten = 0 1 2 3 4 5 6 7 8 9
       numbers := $(foreach a,$(ten),$(addprefix $a,$(ten)))
@@ -72,6 +78,7 @@ cases:
       stderr: |
         {{lines}}
   - name: many-touched-files
+    basis: observed
     makefile: |
       ten = 0 1 2 3 4 5 6 7 8 9
       numbers := $(foreach a,$(ten),$(addprefix $a,$(ten)))
@@ -83,6 +90,7 @@ cases:
       files: {out.99: ""}
     writes: ["out.{{any}}"]
   - name: many-restarts
+    basis: observed
     makefile: |
       include gen.mk
       all: ; @echo $(words $(v))
@@ -98,6 +106,7 @@ cases:
       no_temporary_files: true
     writes: [gen.mk]
   - name: recipes-keep-the-descriptor-limit
+    basis: observed
     rule: A recipe runs under the limits that make was started with.
     makefile: |
       all: ; @ulimit -n
@@ -106,6 +115,7 @@ cases:
       stdout: |
         48
   - name: recipes-keep-the-stack-limit
+    basis: observed
     rule: A recipe runs under the limits that make was started with.
     makefile: |
       all: ; @ulimit -S -s 4096; $(MAKE) -s inner
@@ -115,6 +125,7 @@ cases:
         4096
         4096
   - name: small-stack
+    basis: observed
     rule: A chain of a hundred targets fits a stack of one megabyte.
     makefile: |
       ten = 0 1 2 3 4 5 6 7 8 9
@@ -127,6 +138,7 @@ cases:
       stdout: |
         t99
   - name: large-shell-output
+    basis: observed
     rule: A long list fits in four gigabytes of address space and a stack of one megabyte.
     makefile: |
       all: ; @echo $(words $(shell awk 'BEGIN { while (n++ < 100000) print n }'))
@@ -135,6 +147,7 @@ cases:
       stdout: |
         100000
   - name: recipe-exceeds-the-file-size
+    basis: observed
     rule: A recipe that hits the limit on file size has failed, and its target is deleted.
     makefile: |
       .DELETE_ON_ERROR:

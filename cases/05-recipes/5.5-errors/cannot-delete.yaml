@@ -1,8 +1,9 @@
 section: 5.5
 rule: Make reports a file that it cannot delete, and finishes the rest of its cleaning.
-basis: observed
+cites: [4.9/27, 5.5/17]
 cases:
   - name: delete-on-error
+    basis: observed
     makefile: |
       .DELETE_ON_ERROR:
       d/a b: in ; @echo half >$@; false
@@ -37,6 +38,8 @@ cases:
       status: 2
       absent: [out]
   - name: intermediate-file
+    basis: quirk
+    note: No real recipe takes away the right to delete an intermediate file, and the warning is GNU make's own.
     makefile: |
       .INTERMEDIATE: d/a b
       all: d/a b ; @chmod 555 d; echo done

@@ -1,8 +1,9 @@
 section: 6.10
 rule: An odd entry in the environment does not disturb make.
-basis: observed
 cases:
   - name: without-an-equals-sign
+    basis: quirk
+    note: Such an entry is a malformed environment, which no shell produces.
     rule: An entry without `=` is ignored.
     makefile: |
       all: ; @echo '$(origin odd) [$(odd)] [$(v)]'
@@ -11,6 +12,8 @@ cases:
       stdout: |
         undefined [] [1]
   - name: without-an-equals-sign-and-a-restart
+    basis: quirk
+    note: Such an entry is a malformed environment, which no shell produces.
     since: 4.4.1
     makefile: |
       include gen.mk
@@ -23,6 +26,8 @@ cases:
         undefined [1]
     writes: [gen.mk]
   - name: special-names-without-an-equals-sign
+    basis: quirk
+    note: Such an entry is a malformed environment, which no shell produces.
     makefile: |
       all: ; @echo '$(MAKELEVEL) [$(MAKE_RESTARTS)] $(SHELL)'
     inherit: {environment: [MAKEFLAGS, MAKELEVEL, SHELL, MAKEFILES, MAKE_RESTARTS]}
@@ -30,6 +35,8 @@ cases:
       stdout: |
         0 [] /bin/sh
   - name: without-an-equals-sign-defines-nothing
+    basis: quirk
+    note: Such an entry is a malformed environment, which no shell produces.
     since: 4.4.1
     makefile: |
       all: ; @echo '[$(filter odd%,$(.VARIABLES))] [$(v)]'; env | grep odd || echo none
@@ -39,6 +46,8 @@ cases:
         [] [1]
         none
   - name: empty-entry
+    basis: quirk
+    note: Such an entry is a malformed environment, which no shell produces.
     makefile: |
       all: ; @echo '[$(v)]'
     inherit: {environment: ["", v=1]}
@@ -46,6 +55,8 @@ cases:
       stdout: |
         [1]
   - name: empty-name
+    basis: quirk
+    note: Such an entry is a malformed environment, which no shell produces.
     makefile: |
       all: ; @echo '[$(v)]'
     inherit: {environment: ["=odd", v=1]}
@@ -62,6 +73,7 @@ cases:
       stdout: |
         [last] [last]
   - name: exported-bash-function
+    basis: observed
     makefile: |
       all: ; @echo '[$(v)]' $(shell echo ran)
     inherit: {environment: ["BASH_FUNC_f%%=() {  echo \"${1:-$(pwd}\"\n}", v=1]}
@@ -69,7 +81,6 @@ cases:
       stdout: |
         [1] ran
   - name: bytes-that-are-no-text
-    basis: manual
     cites: [6.10/2, 5.7.2/5]
     makefile: |
       all: ; @printf '%s %s\n' '$(v)' "$$v"
@@ -78,6 +89,7 @@ cases:
       stdout: |
         a{{xFF}}b a{{xFF}}b
   - name: nothing-at-all
+    basis: observed
     rule: Make runs with an empty environment.
     since: 4.4.1
     makefile: |
@@ -87,6 +99,7 @@ cases:
       stdout: |
         0 []
   - name: stale-working-directory
+    cites: [5.7/7, 8.3/44]
     rule: A wrong `PWD` does not change what make takes for its working directory.
     makefile: |
       all: ; @echo '$(CURDIR) $(abspath x)'
@@ -104,6 +117,7 @@ cases:
       stdout: |
         1
   - name: unknown-locale
+    basis: observed
     makefile: |
       all: ; @echo '$(sort b a)'
     env: {LC_ALL: xx_YY.none}

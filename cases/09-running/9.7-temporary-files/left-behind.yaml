@@ -1,8 +1,8 @@
 section: 9.7
 rule: However a run ends, it leaves nothing in the temporary directory.
-basis: observed
 cases:
   - name: reader-gone-under-output-sync
+    basis: observed
     makefile: |
       all: ; @(TMPDIR='$(CURDIR)/tmp' $(MAKE) -s -j2 -O -f sub.mk; :) 2>/dev/null; echo "[$$(ls -A tmp)]" >left
     files:
@@ -16,6 +16,7 @@ cases:
           []
         ran: ""
   - name: reader-gone-and-standard-input
+    basis: observed
     since: 4.4.1
     makefile: |
       all: ; @(TMPDIR='$(CURDIR)/tmp' $(MAKE) -s -f - <sub.mk; :) 2>/dev/null; echo "[$$(ls -A tmp)]" >left
@@ -32,6 +33,7 @@ cases:
           []
         ran: ""
   - name: reader-gone-and-the-jobserver
+    basis: observed
     makefile: |
       all: ; @(TMPDIR='$(CURDIR)/tmp' $(MAKE) -s -j2 -f sub.mk; :) 2>/dev/null; echo "[$$(ls -A tmp)]" >left
     files:
@@ -46,6 +48,7 @@ cases:
           []
         ran: ""
   - name: full-disk-under-output-sync
+    basis: observed
     makefile: |
       all: ; @(TMPDIR='$(CURDIR)/tmp' $(MAKE) -s -j2 -O -f - <sub.mk; :) 2>/dev/null; echo "[$$(ls -A tmp)]" >left
     files:
@@ -59,9 +62,8 @@ cases:
           []
         ran: ""
   - name: restart-cannot-start
-    note: >-
-      The recipe removes the name by which make was called. A make may then fail or go on, but it must clean
-      up.
+    basis: quirk
+    note: The recipe removes the name by which make was called, which no real build does before a restart.
     since: 4.4.1
     makefile: |
       all: ; @ln -s '{{make}}' again; TMPDIR='$(CURDIR)/tmp' ./again -s -f - <sub.mk 2>/dev/null; echo "[$$(ls -A tmp)]" >left
@@ -78,9 +80,8 @@ cases:
         ran: ""
     writes: [gen.mk]
   - name: parallel-restart-cannot-start
-    note: >-
-      The recipe removes the name by which make was called. A make may then fail or go on, but it must clean
-      up.
+    basis: quirk
+    note: The recipe removes the name by which make was called, which no real build does before a restart.
     makefile: |
       all: ; @ln -s '{{make}}' again; TMPDIR='$(CURDIR)/tmp' ./again -s -j2 -O -f sub.mk 2>/dev/null; echo "[$$(ls -A tmp)]" >left
     files:
@@ -96,6 +97,7 @@ cases:
         ran: ""
     writes: [gen.mk]
   - name: signal-int
+    basis: observed
     files: {hold: {fifo: true}}
     args: [-j2, -O, -f, "-"]
     stdin: |
@@ -109,6 +111,7 @@ cases:
       absent: [out]
       no_temporary_files: true
   - name: signal-term
+    basis: observed
     files: {hold: {fifo: true}}
     args: [-j2, -O, -f, "-"]
     stdin: |
@@ -122,6 +125,7 @@ cases:
       absent: [out]
       no_temporary_files: true
   - name: signal-hup
+    basis: observed
     files: {hold: {fifo: true}}
     args: [-j2, -O, -f, "-"]
     stdin: |
@@ -135,6 +139,7 @@ cases:
       absent: [out]
       no_temporary_files: true
   - name: signal-while-reading
+    basis: observed
     since: 4.4.1
     files: {hold: {fifo: true}}
     args: [-j2, -O, -f, "-"]
@@ -149,6 +154,7 @@ cases:
       files: {ready: ""}
       no_temporary_files: true
   - name: signal-while-remaking-a-makefile
+    basis: observed
     since: 4.4.1
     files: {hold: {fifo: true}}
     args: [-j2, -O, -f, "-"]
@@ -165,6 +171,7 @@ cases:
       absent: [out]
       no_temporary_files: true
   - name: signal-after-a-restart
+    basis: observed
     since: 4.4.1
     files: {hold: {fifo: true}}
     args: [-j2, -O, -f, "-"]
@@ -182,6 +189,7 @@ cases:
       no_temporary_files: true
     writes: [gen.mk]
   - name: error-function-with-a-running-job
+    basis: observed
     makefile: |
       all: a b
       a: ; @echo a
@@ -196,6 +204,7 @@ cases:
       stderr_has: [stop]
       no_temporary_files: true
   - name: include-cannot-be-made
+    basis: observed
     since: 4.4.1
     args: [-j2, -O, -f, "-"]
     stdin: |
@@ -211,6 +220,7 @@ cases:
       status: 2
       no_temporary_files: true
   - name: missing-second-makefile
+    basis: observed
     since: 4.4.1
     files: {a.mk: ""}
     steps:
@@ -232,6 +242,7 @@ cases:
             ran
           no_temporary_files: true
   - name: unknown-option
+    basis: observed
     steps:
       - args: [-j2, -O, -f, "-", --no-such-option]
         stdin: |
@@ -250,6 +261,7 @@ cases:
             ran
           no_temporary_files: true
   - name: missing-directory
+    basis: observed
     files: {d: {dir: true}}
     steps:
       - args: [-s, -j2, -O, -f, "-", -C, missing]
@@ -268,6 +280,7 @@ cases:
             ran
           no_temporary_files: true
   - name: signal-to-a-sub-make
+    basis: observed
     makefile: |
       all: ; @exec $(MAKE) -s -f - <sub.mk
     files:
@@ -284,6 +297,7 @@ cases:
       absent: [out]
       no_temporary_files: true
   - name: sub-make-leaves-the-jobserver-alone
+    basis: observed
     rule: A sub-make that restarts and fails does not remove the temporary files of its parent.
     makefile: |
       all:
@@ -307,6 +321,7 @@ cases:
       no_temporary_files: true
     writes: [gen.mk]
   - name: named-makefile-in-the-temporary-directory
+    basis: observed
     rule: A makefile of the user that lies in the temporary directory is not removed.
     files:
       tmp/rules.mk: |
@@ -320,6 +335,7 @@ cases:
         [1]
     writes: [gen.mk]
   - name: question-and-dry-run
+    basis: observed
     steps:
       - args: [-q, -j2, -O, -f, "-"]
         stdin: |
@@ -335,6 +351,7 @@ cases:
             true
           no_temporary_files: true
   - name: jobs-set-in-the-makefile
+    basis: observed
     makefile: |
       MAKEFLAGS += -j2 -O
       include gen.mk
@@ -346,6 +363,7 @@ cases:
       no_temporary_files: true
     writes: [gen.mk]
   - name: sub-make-with-its-own-jobserver
+    basis: observed
     makefile: |
       all: ; @$(MAKE) -s -j3 inner 2>/dev/null
       inner: ; @echo inner

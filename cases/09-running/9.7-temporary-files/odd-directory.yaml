@@ -1,8 +1,8 @@
 section: 9.7
 rule: Make copes with a temporary directory that is read-only or oddly named.
-basis: observed
 cases:
   - name: read-only-and-a-restart
+    basis: observed
     makefile: |
       include gen.mk
       all: ; @echo '[$(v)]'
@@ -15,6 +15,8 @@ cases:
         [1]
     writes: [gen.mk]
   - name: read-only-and-parallel-jobs
+    basis: quirk
+    note: The manual lets make fail without a usable temporary directory, and GNU make's way of going on is its own.
     makefile: |
       all: ; @$(MAKE) -s -f meet.mk
     files:
@@ -33,6 +35,8 @@ cases:
       stderr: |
         {{lines}}
   - name: read-only-and-output-sync
+    basis: quirk
+    note: The manual lets make fail without a usable temporary directory, and GNU make's way of going on is its own.
     makefile: |
       all: a ; @echo all
       a: ; @echo a
@@ -47,6 +51,7 @@ cases:
       stderr: |
         {{lines}}
   - name: cannot-be-listed
+    basis: observed
     makefile: |
       all: ; @$(MAKE) -s -f meet.mk
     files:
@@ -63,6 +68,7 @@ cases:
       stdout: |
         met
   - name: space-in-the-name
+    basis: observed
     makefile: |
       all: ; @$(MAKE) -s -f meet.mk
     files:
@@ -78,6 +84,7 @@ cases:
       stdout: |
         met
   - name: space-in-the-name-and-standard-input
+    basis: observed
     since: 4.4.1
     files: {"my tmp": {dir: true}}
     args: [-f, "-"]

@@ -1,8 +1,8 @@
 section: 13.1.1
 rule: A make that cannot reach the jobserver that `MAKEFLAGS` names still builds.
-basis: observed
 cases:
   - name: named-pipe-of-another-user
+    basis: observed
     since: 4.4.1
     makefile: |
       all: a b ; @echo all
@@ -16,6 +16,8 @@ cases:
       stderr: |
         {{lines}}
   - name: only-one-descriptor-is-open
+    basis: quirk
+    note: No real build loses the jobserver in this way.
     makefile: |
       all: a b ; @echo all
       a b: ; @true
@@ -27,6 +29,7 @@ cases:
       stderr: |
         {{lines}}
   - name: named-pipe-is-gone-and-a-sub-make
+    basis: observed
     since: 4.4.1
     makefile: |
       all: ; @$(MAKE) -s inner
@@ -40,6 +43,7 @@ cases:
         {{lines}}
       absent: [gone]
   - name: descriptors-closed-and-a-restart
+    basis: observed
     makefile: |
       include gen.mk
       all: ; @echo '[$(v)]'
@@ -52,6 +56,8 @@ cases:
         {{lines}}
     writes: [gen.mk]
   - name: descriptors-closed-and-standard-input
+    basis: quirk
+    note: No real build loses the jobserver in this way.
     since: 4.4.1
     args: [-O, -f, "-"]
     env: {MAKEFLAGS: "-j2 --jobserver-auth=3,4"}
