@@ -133,3 +133,14 @@ cases:
       stderr: |
         make: *** No rule to make target 'log'{{any}}.  Stop.
       status: 2
+  - name: phony-prerequisite-is-not-listed-as-newer
+    rule: Under a bare `.SECONDARY`, `$?` leaves out a phony prerequisite.
+    basis: observed
+    makefile: |
+      .SECONDARY:
+      .PHONY: force
+      out: src force ; @echo '[$?]'
+    files: {out: {age: 20}, src: {age: 10}}
+    expect:
+      stdout: |
+        [src]

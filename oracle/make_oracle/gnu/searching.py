@@ -25,7 +25,7 @@ def needs_left_over(make: Make, attempts: list[Attempt]) -> list[Need]:
 def enter_source(make: Make, found: Attempt, need: Need) -> None:
     """GNU make's marks on a file depend on the order in which its searches meet it."""
     source = make.database.enter(need.name)
-    if need.from_pattern:
+    if need.from_pattern and source is not found.sought.target:
         _forget_what_keeps_it(make, source, need)
     if found.sought.chain:
         _seek_once_more(source)

@@ -52,8 +52,14 @@ def is_deleted_unless_touched(make: Make, file: Target) -> bool:
 
 @replaces(remake.time_before_the_recipe)
 def time_if_ever_checked(make: Make, file: Target) -> int:
-    """GNU make takes a peer that it has not checked for missing, and so may delete one that was there."""
-    if make.progress[file].time is None:
+    """GNU make takes a peer that it has not checked for missing, and so may delete one that was there.
+
+    It also deletes an existing file that it has looked through, if an implicit rule remakes it.
+    """
+    progress = make.progress[file]
+    if progress.look and progress.searched:
+        progress.existed = False
+    if progress.time is None:
         return MISSING
     return by_the_manual(remake.time_before_the_recipe)(make, file)
 

@@ -124,8 +124,8 @@ def is_listed_as_newer(make: Make, goal: Goal, source: Source, times: Times) -> 
     """10.5.3: `$?` has the prerequisites that are newer than the target, and all if that does not exist."""
     if times.of_group == MISSING:
         return True
-    if source.outcome.time == MISSING and not source.target.phony and why_intermediate(make, source.target):
-        return False  # 10.4: that an intermediate file is missing is no reason to remake anything
+    if source.outcome.time == MISSING and why_intermediate(make, source.target):
+        return False  # Observed: a missing intermediate file, even a phony one, is not among them
     return is_newer(source, times.of_group)
 
 

@@ -128,7 +128,7 @@ async def visit_all(
     make: Make,
     goal: Goal,
     target: Target,
-    listed: list[Prerequisite],
+    prerequisites: list[Prerequisite],
     *,
     owner: Target | None = None,
     must_exist: bool = False,
@@ -137,12 +137,12 @@ async def visit_all(
 
     They are the target's own, or those of the peer `owner`. With `must_exist`, none is left alone (10.4).
     """
-    if not listed:
+    if not prerequisites:
         return []
+    listed = list(prerequisites)  # a visit for a peer may drop one of them meanwhile
     is_serial = target.not_parallel or not is_parallel(make)  # 5.4.1
     visits: dict[int, tuple[Target, Task[Outcome]]] = {}
     unfinished: list[Task[Outcome]] = []
-    circular = []
     for position in order_of_prerequisites(make, target, listed):
         # 5.4.1: those after a `.WAIT` begin when all before it are complete.
         if unfinished and (is_serial or listed[position].waits):
@@ -152,7 +152,8 @@ async def visit_all(
         source = locate(make, listed[position].name)
         if _closes_a_cycle(make, source):
             _report_cycle(make, owner or target, source)
-            circular.append(position)
+            if listed[position] in prerequisites:
+                prerequisites.remove(listed[position])
             continue
         if not must_exist and may_be_left_alone(make, source, target):
             task = await begin_look(make, goal, source, target)
@@ -169,8 +170,6 @@ async def visit_all(
     sources = []
     for position, (source, task) in sorted(visits.items()):
         sources.append(Source(listed[position], source, _outcome_of(make, source, task)))
-    for position in sorted(circular, reverse=True):
-        del listed[position]
     return sources
 
 
