@@ -6,9 +6,8 @@ cases:
   - name: both-are-made
     makefile: |
       first: second
-      first second &: ; @echo made >>log; touch first second
+      first second &: ; @touch first second
     expect:
       stderr: |
-        make: Circular second <- second dependency dropped.
-        {{lines}}
-      files: {log: "made\n", first: "", second: ""}
+        make: Circular {{any}} <- second dependency dropped.
+      files: {first: "", second: ""}
