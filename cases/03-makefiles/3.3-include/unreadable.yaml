@@ -2,8 +2,8 @@ section: 3.3
 rule: An included file that cannot be read is treated like one that is missing.
 cases:
   - name: remade-and-read
-    basis: quirk
-    note: GNU make remakes an unreadable makefile although it is up to date, and a make that treats it as unusable breaks no build.
+    basis: observed
+    note: A generated makefile can be left unreadable by an earlier build under another user, and remaking it is how that build recovers.
     since: 4.3
     makefile: |
       include a.mk
@@ -20,8 +20,8 @@ cases:
         [new]
     writes: [a.mk]
   - name: optional-remade-and-read
-    basis: quirk
-    note: GNU make remakes an unreadable makefile although it is up to date, and a make that treats it as unusable breaks no build.
+    basis: observed
+    note: A generated makefile can be left unreadable by an earlier build under another user, and remaking it is how that build recovers.
     since: 4.3
     makefile: |
       -include a.mk

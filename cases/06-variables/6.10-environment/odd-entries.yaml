@@ -2,8 +2,8 @@ section: 6.10
 rule: An odd entry in the environment does not disturb make.
 cases:
   - name: without-an-equals-sign
-    basis: quirk
-    note: Such an entry is a malformed environment, which no shell produces.
+    basis: observed
+    note: Some programs pass such an entry on, and a build that they start must still work.
     rule: An entry without `=` is ignored.
     makefile: |
       all: ; @echo '$(origin odd) [$(odd)] [$(v)]'
@@ -35,8 +35,8 @@ cases:
       stdout: |
         0 [] /bin/sh
   - name: without-an-equals-sign-defines-nothing
-    basis: quirk
-    note: Such an entry is a malformed environment, which no shell produces.
+    basis: observed
+    note: Some programs pass such an entry on, and a build that they start must still work.
     since: 4.4.1
     makefile: |
       all: ; @echo '[$(filter odd%,$(.VARIABLES))] [$(v)]'; env | grep odd || echo none

@@ -62,8 +62,8 @@ cases:
           []
         ran: ""
   - name: restart-cannot-start
-    basis: quirk
-    note: The recipe removes the name by which make was called, which no real build does before a restart.
+    basis: observed
+    note: A temporary copy of the makefile must not outlive the run, however the run ends.
     since: 4.4.1
     makefile: |
       all: ; @ln -s '{{make}}' again; TMPDIR='$(CURDIR)/tmp' ./again -s -f - <sub.mk 2>/dev/null; echo "[$$(ls -A tmp)]" >left
