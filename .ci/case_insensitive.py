@@ -10,7 +10,17 @@ from typing import Any
 from fuse import FUSE, Operations
 
 _STATUS = ("st_mode", "st_nlink", "st_size", "st_uid", "st_gid", "st_ino")
-_SPACE = ("f_bsize", "f_frsize", "f_blocks", "f_bfree", "f_bavail", "f_files", "f_ffree", "f_favail", "f_namemax")
+_SPACE = (
+    "f_bsize",
+    "f_frsize",
+    "f_blocks",
+    "f_bfree",
+    "f_bavail",
+    "f_files",
+    "f_ffree",
+    "f_favail",
+    "f_namemax",
+)
 
 
 class CaseInsensitive(Operations):

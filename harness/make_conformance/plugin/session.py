@@ -20,7 +20,7 @@ from make_conformance.corpus.features import patterns
 from make_conformance.corpus.releases.standing import LeftOut
 from make_conformance.errors import UsageError
 from make_conformance.makes import Make
-from make_conformance.reports import causes, summary
+from make_conformance.reports import causes, quotations, summary
 from make_conformance.reports.failure import explain
 from make_conformance.reports.overview import origin
 from make_conformance.results import MakeInfo, Result, Results, is_failure, make_info, result_of
@@ -295,6 +295,8 @@ class CaseSession:
             if advice := summary.what_to_fix(make, causes.of_make(run, name)):
                 terminalreporter.line(advice)
             terminalreporter.line(summary.totals(name, run))
+        if hint := quotations.how_to_get(result for result in self.results if result.verdict == "fails"):
+            terminalreporter.line(hint)
         for block in summary.changes(self.results, self.gate) + self.last_words:
             terminalreporter.line(block)
 
