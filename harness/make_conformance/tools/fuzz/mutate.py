@@ -21,10 +21,10 @@ _LONGEST_TEXT = 2000
 _MOST_ATTEMPTS = 200
 _CROSSED_SHARE = 0.6
 _MOST_MUTATIONS = 4
-# Output that describes the make itself, or whose order is left to chance.
+# Output that describes the make itself or is left to chance, and archives, which hold the time of the run.
 _NOT_COMPARABLE = re.compile(
     r"(?<![^\s=])-[BLRSbeikmnqrstw]*[dpvh](?![a-z]{2})|--(?:debug|print-data|version|help|shuffle)"
-    r"|MAKE_VERSION|MAKE_HOST|\.FEATURES|\$\$\$\$"
+    r"|MAKE_VERSION|MAKE_HOST|\.FEATURES|\$\$\$\$|(?<!\$)\w\([\w*$%]"
 )
 
 

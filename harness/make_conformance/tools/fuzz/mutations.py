@@ -21,11 +21,11 @@ _VARIABLE = re.compile(r"(?<![\w.$-])[A-Za-z_]\w*(?= *[:+?!]*=)|(?<=\$[({])[A-Za
 _SUFFIX = re.compile(r"(?<=[\w%])\.[a-z]+\b")
 
 _AGES = (10, 20, 30, 40)
-_FLAGS = ("-k", "-i", "-s", "-n", "-t", "-q", "-B", "-e", "-r", "-R", "-w", "-S", "-L", "--trace")
-_FLAGS += ("--no-print-directory", "--warn-undefined-variables")
+_FLAGS = ["-k", "-i", "-s", "-n", "-t", "-q", "-B", "-e", "-r", "-R", "-w", "-S", "-L", "--trace"]
+_FLAGS += ["--no-print-directory", "--warn-undefined-variables"]
 _MARKS = (".PHONY", ".INTERMEDIATE", ".SECONDARY", ".PRECIOUS", ".NOTINTERMEDIATE", ".SILENT", ".IGNORE")
-_SETTINGS = (".SECONDEXPANSION:", ".ONESHELL:", ".DELETE_ON_ERROR:", ".SECONDARY:", ".NOTINTERMEDIATE:")
-_SETTINGS += (".SUFFIXES:", ".POSIX:", ".EXPORT_ALL_VARIABLES:", ".DEFAULT: ; @echo default $@")
+_SETTINGS = [".SECONDEXPANSION:", ".ONESHELL:", ".DELETE_ON_ERROR:", ".SECONDARY:", ".NOTINTERMEDIATE:"]
+_SETTINGS += [".SUFFIXES:", ".POSIX:", ".EXPORT_ALL_VARIABLES:", ".DEFAULT: ; @echo default $@"]
 # Where the expression matches, any of the texts can stand.
 _ALTERNATIVES = [
     (r"(?<=[\w ])(?:[+?]|:{0,3})=", ("=", ":=", "::=", ":::=", "+=", "?=")),

@@ -1,0 +1,30 @@
+section: 3.5
+rule: A makefile that is marked phony is not remade, whatever kind of rule it has.
+since: 4.4
+cites: [3.5/16]
+cases:
+  - name: double-colon-rule-with-a-prerequisite
+    makefile: |
+      all: ; @echo '[$(x)]'
+      include conf.mk
+      .PHONY: conf.mk
+      conf.mk:: conf.in ; @echo remaking
+    files:
+      conf.mk: {age: 20, text: "x = old\n"}
+      conf.in: {age: 10, text: ""}
+    expect:
+      stdout: |
+        [old]
+
+  - name: is-a-goal-under-question
+    rule: Under `-q`, the recipe of a phony makefile does not run, and as a goal it is out of date.
+    cites: [3.5/16, 4.6/10, 9.3/12, 9/9]
+    makefile: |
+      include conf.mk
+      .PHONY: conf.mk
+      conf.mk: ; @echo remaking
+    files:
+      conf.mk: ""
+    args: [-q]
+    expect:
+      status: 1
