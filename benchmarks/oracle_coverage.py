@@ -1,6 +1,7 @@
 """Measure how much of the oracle the cases reach, or how much generated programs do."""
 
 import argparse
+import ast
 import itertools
 from collections import defaultdict
 from collections.abc import Iterable
@@ -11,7 +12,9 @@ from coverage.config import DEFAULT_EXCLUDE
 from msgspec import Struct
 from support import command, reach
 from support.copies import FOLLOWING_GNU, Oracle
+from support.faults import lines_in
 from support.reach import Arcs
+from support.tracing_code import TracingCode
 
 from make_conformance.process.parallel import parallel_map
 from make_conformance.reports.markup import code, table
@@ -84,7 +87,8 @@ def measure_cases(oracle: Oracle, options: argparse.Namespace) -> bool:
     )
     scope = (
         f"{counted(len(cases), 'case')} on `oracle`, and the errata and quirks on `oracle-gnu` too. "
-        f"Failing while traced, quirks aside: {len(failing):,}."
+        f"Failing while traced, quirks aside: {len(failing):,}. "
+        f"Of the lines not reached, {unreached_tracing_lines(oracle, report):,} only feed the trace."
     )
     details = ["## Not reached", "`3→7` is the branch from line 3 to line 7.", unreached_table(report)]
     command.write_page(
@@ -131,6 +135,18 @@ def analyse(oracle: Oracle, traces: Iterable[Arcs]) -> Report:
     prefix = f"/{oracle.package.name}/"
     report.files = {name.rpartition(prefix)[2]: file for name, file in report.files.items()}
     return report
+
+
+def unreached_tracing_lines(oracle: Oracle, report: Report) -> int:
+    """Cases run with the trace turned off, unless they ask for `--debug`."""
+    trees = {file: ast.parse(source) for file, source in oracle.sources.items()}
+    tracing = TracingCode(trees)
+    count = 0
+    for file, tree in trees.items():
+        statements = tree.body if tracing.has_file(file) else tracing.nodes_in(tree)
+        lines = {line for each in statements if isinstance(each, ast.stmt) for line in lines_in(each)}
+        count += len(lines.intersection(report.files[file].missing_lines))
+    return count
 
 
 def share_table(*measures: tuple[str, int, int, int]) -> tuple[str, bool]:
