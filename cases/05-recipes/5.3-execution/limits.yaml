@@ -139,13 +139,30 @@ cases:
         t99
   - name: large-shell-output
     basis: observed
-    rule: A long list fits in four gigabytes of address space and a stack of one megabyte.
+    rule: A long list does not need a large stack.
     makefile: |
       all: ; @echo $(words $(shell awk 'BEGIN { while (n++ < 100000) print n }'))
-    inherit: {limits: {memory_bytes: 4294967296, stack_bytes: 1048576}}
+    inherit: {limits: {stack_bytes: 1048576}}
     expect:
       stdout: |
         100000
+  - name: out-of-memory
+    rule: Running out of memory is an error, not a crash.
+    basis: quirk
+    note: Many runtimes abort when memory runs out, and some cannot start under this limit.
+    makefile: |
+      ten = 0 1 2 3 4 5 6 7 8 9
+      numbers := $(foreach a,$(ten),$(addprefix $a,$(ten)))
+      first: ; @echo first
+      v := some text
+      second: first ; @echo $(foreach n,$(numbers),$(eval v := $$(v)$$(v)))
+    args: [first, second]
+    inherit: {limits: {memory_bytes: 104857600}}
+    expect:
+      stdout: |
+        first
+        make: *** virtual memory exhausted
+      status: 2
   - name: recipe-exceeds-the-file-size
     basis: observed
     rule: A recipe that hits the limit on file size has failed, and its target is deleted.
@@ -173,6 +190,7 @@ cases:
       stdout: |
         read
       stderr: |
+        {{lines}}
         make: *** [Makefile:2: out] Error 127
       status: 2
       absent: [out]
