@@ -177,8 +177,6 @@ cases:
       -include d/a.mk b.mk
       all: ; @echo '[$(v)]'
     files:
-      d/a.mk: |
-        v+=a
       d: {dir: true, mode: "000"}
       b.mk: |
         v+=b

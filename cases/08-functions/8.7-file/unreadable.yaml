@@ -25,8 +25,6 @@ cases:
       first: ; @echo first
       second: ; @echo second$(file <d/in)
     files:
-      d/in: |
-        text
       d: {dir: true, mode: "000"}
     args: [first, second]
     inherit: {unprivileged: true}

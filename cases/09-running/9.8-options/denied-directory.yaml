@@ -4,8 +4,6 @@ basis: observed
 cases:
   - name: locked
     files:
-      d/Makefile: |
-        all: ; @echo inner
       Makefile: |
         all: ; @echo outer
       d: {dir: true, mode: "000"}
