@@ -2,7 +2,7 @@
 
 from ..disputed import disputed
 from ..reading.parser import evaluate
-from ..recipes.launching import command_output
+from ..recipes.launching import shell_function_output
 from ..reporting.messages import error, fatal, say
 from ..state.make import Make
 from ..state.variables import Scope
@@ -87,7 +87,9 @@ def info(make: Make, scope: Scope, arguments: list[str]) -> str:
 
 def shell(make: Make, scope: Scope, arguments: list[str]) -> str:
     """8.14: the output of the command."""
-    return command_output(make, arguments[0], scope, drop_all_final_newlines=drops_all_final_newlines(make))
+    return shell_function_output(
+        make, arguments[0], scope, drop_all_final_newlines=drops_all_final_newlines(make)
+    )
 
 
 @disputed("shell-drops-all-final-newlines")

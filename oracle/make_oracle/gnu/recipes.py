@@ -52,6 +52,18 @@ def also_when_killed(make: Make, ending: int) -> bool:
     return make.modes.delete_on_error or os.WIFSIGNALED(ending)
 
 
+@replaces(execution.shows_output_before_sub_make)
+def always_before_a_sub_make(make: Make) -> bool:
+    """GNU make prints what it holds before it starts a recursive line."""
+    return True
+
+
+@replaces(launching.text_for_assignment)
+def without_carriage_returns(make: Make, printed: str) -> str:
+    """GNU make drops a carriage return before a newline, as for `$(shell)`."""
+    return printed.replace("\r\n", "\n")
+
+
 @replaces(launching.usable_output)
 def output_before_nul(make: Make, printed: str) -> str:
     """GNU make loses all that follows a NUL."""

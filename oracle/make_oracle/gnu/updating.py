@@ -103,6 +103,12 @@ def shuffle_first_rule_only(make: Make, target: Target, listed: list[Prerequisit
     return by_the_manual(shuffle.order_of_prerequisites)(make, target, listed)
 
 
+@replaces(goals.exit_status)
+def status_of_first_failure(make: Make, failures: list[Status]) -> int:
+    """GNU make gives 1 once `-q` has found a goal out of date, even if a later goal has an error."""
+    return by_the_manual(goals.exit_status)(make, failures[:1])
+
+
 @replaces(goals.assume_old)
 def assume_old_unless_double_colon(make: Make, file: Target) -> None:
     """GNU make ignores `-o` for a double-colon target, and deletes a file that is declared intermediate."""

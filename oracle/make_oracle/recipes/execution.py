@@ -87,7 +87,7 @@ async def _run_command(
     """9.3: `-n` only prints a command, unless it runs make. Without arguments it needs no process."""
     # 5.4.2: the output of a sub-make is not held back, except under `recurse`.
     capture = job.capture if make.sync is Sync.RECURSE or not command.is_recursive else None
-    if job.capture and not capture:
+    if job.capture and not capture and shows_output_before_sub_make(make):
         show(make, job.capture)
     is_only_printed = job.goal.just_print and not command.is_recursive
     with held_in(make, capture):
@@ -106,6 +106,12 @@ async def _run_command(
     if job.capture and make.sync is Sync.LINE:
         show(make, job.capture)
     return status
+
+
+@disputed("recursive-line-flushes-output")
+def shows_output_before_sub_make(make: Make) -> bool:
+    """5.4.2: what the other lines have printed is held back until the target is complete."""
+    return make.sync is Sync.LINE
 
 
 def _echo(make: Make, job: Job, command: Command) -> None:

@@ -37,12 +37,26 @@ def launch(
         return None
 
 
-def command_output(make: Make, command: str, scope: Scope, *, drop_all_final_newlines: bool = False) -> str:
-    """6.5, 8.14: the command is run by the shell.
+def command_output(make: Make, command: str, scope: Scope) -> str:
+    """6.5: for `!=`, a final newline of the output is removed, and the others are replaced by spaces."""
+    return text_for_assignment(make, _output_of(make, command, scope)).removesuffix("\n").replace("\n", " ")
 
-    A final newline of its output goes, and the others are spaces.
-    Its exit status is put in `.SHELLSTATUS`.
-    """
+
+@disputed("assignment-drops-carriage-return")
+def text_for_assignment(make: Make, printed: str) -> str:
+    """6.5: a carriage return is a character like any other."""
+    return printed
+
+
+def shell_function_output(make: Make, command: str, scope: Scope, *, drop_all_final_newlines: bool) -> str:
+    """8.14: the same is done for `$(shell)`, where a carriage return before a newline is part of it."""
+    printed = _output_of(make, command, scope).replace("\r\n", "\n")
+    printed = printed.rstrip("\n") if drop_all_final_newlines else printed.removesuffix("\n")
+    return printed.replace("\n", " ")
+
+
+def _output_of(make: Make, command: str, scope: Scope) -> str:
+    """6.5, 8.14: the command is run by the shell, and its exit status is put in `.SHELLSTATUS`."""
     shell = Shell(make, scope)
     command = command.lstrip(" \t")
     if not make.modes.one_shell and not (shell.is_ordinary and plain_words(command) is not None):
@@ -59,9 +73,7 @@ def command_output(make: Make, command: str, scope: Scope, *, drop_all_final_new
         return ""
     printed, status = _run(make, arguments, environment, *pipe)
     set_shell_status(make, status, scope)
-    printed = usable_output(make, printed).replace("\r\n", "\n")
-    printed = printed.rstrip("\n") if drop_all_final_newlines else printed.removesuffix("\n")
-    return printed.replace("\n", " ")
+    return usable_output(make, printed)
 
 
 @disputed("shell-output-cut-at-nul")

@@ -25,10 +25,11 @@ def update_goals(make: Make) -> int:
         Goal(name, options.just_print, options.question, options.touch, options.always_make) for name in names
     ]
     outcomes = make.scheduler.run(pursue_all(make, goals))
-    return _exit_status([outcome.status for outcome in outcomes.values() if outcome.failed])
+    return exit_status(make, [outcome.status for outcome in outcomes.values() if outcome.failed])
 
 
-def _exit_status(failures: list[Status]) -> int:
+@disputed("question-hides-error")
+def exit_status(make: Make, failures: list[Status]) -> int:
     """9: it is 2 after any error, 1 if `-q` finds something out of date, and otherwise 0."""
     if Status.FAILED in failures:
         return ERROR
