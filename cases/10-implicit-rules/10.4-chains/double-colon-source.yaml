@@ -46,7 +46,7 @@ cases:
       status: 2
   - name: is-a-peer-of-another-source
     cites: [10.4/20]
-    erratum: double-colon-intermediate
+    erratum: double-colon-peer-skipped
     note: >-
       The manual says that a file which the makefile names as a target is not intermediate. GNU make takes
       it for one, skips its rule, and wrongly warns that the pattern recipe missed it. Whether the rule runs
