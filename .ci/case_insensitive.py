@@ -102,6 +102,8 @@ class CaseInsensitive(Operations):
 
 
 if __name__ == "__main__":
+    # The kernel has already applied the umask of the process that creates a file.
+    os.umask(0)
     # Nothing may be cached, because the kernel takes two spellings for two files.
     options = {"attr_timeout": 0, "entry_timeout": 0, "use_ino": True, "default_permissions": True}
     FUSE(CaseInsensitive(os.path.abspath(sys.argv[1])), sys.argv[2], nothreads=True, **options)

@@ -39,6 +39,7 @@ def loaded(folder, entry):
     [
         ({"umask": "077"}, "umask", "0077\n"),
         ({"limits": {"descriptors": 32}}, "ulimit -n", "32\n"),
+        ({"limits": {"stack_bytes": 1 << 21}}, "ulimit -s", "2048\n"),
         ({"unprivileged": True}, ": >a; chmod 0 a; cat a 2>/dev/null || echo denied", "denied\n"),
         ({"ignored_signals": ["SIGHUP"]}, "kill -HUP $$$$; echo alive", "alive\n"),
         ({"open_descriptors": [7]}, "(echo x >&7) 2>/dev/null && echo open", "open\n"),
@@ -64,6 +65,17 @@ def test_a_limit_of_one_process_makes_every_fork_fail(workspace, gnu, tmp_path):
         pytest.skip(run.reason)
     assert (run.observations[0].stdout, run.observations[0].status) == ("", "2")
     assert "cannot start the make" not in run.observations[0].stderr
+
+
+def test_a_make_that_cannot_start_under_a_memory_limit_is_skipped(workspace, gnu, tmp_path):
+    limited = loaded(tmp_path, case("a", inherit={"limits": {"memory_bytes": 1 << 30}}))
+    if (run := workspace.run_case(limited, gnu)).verdict == "skipped":
+        pytest.skip(run.reason)
+    assert run.verdict == "identical"
+    greedy = script(tmp_path / "greedy", f'test "$(ulimit -v)" = 1048576 && exit 1\nexec {GNU} "$@"')
+    assert workspace.run_case(limited, workspace.install(greedy)).reason == "requires memory-limit"
+    idle = workspace.install(script(tmp_path / "idle", "exit 0"))
+    assert workspace.run_case(limited, idle).verdict == "fails"
 
 
 def test_the_script_of_show_into_inherits_the_same(gnu, tmp_path):

@@ -3,6 +3,7 @@ rule: Only ASCII blanks separate words, and only a newline ends a line.
 cites: [3.1/15, 3.1.1/1, 3.1.1/5]
 cases:
   - name: in-a-list-of-names
+    note: A file system that takes only UTF-8 may refuse to look up the third name, and make may say so.
     basis: observed
     makefile: |
       all: a{{xC2}}{{xA0}}b c{{xE2}}{{x80}}{{x83}}d e{{xA0}}f{{x85}}g
@@ -13,6 +14,8 @@ cases:
         [a{{xC2}}{{xA0}}b]
         [c{{xE2}}{{x80}}{{x83}}d]
         [e{{xA0}}f{{x85}}g]
+      stderr: |
+        {{lines}}
 
   - name: not-stripped-from-a-value
     basis: observed

@@ -39,7 +39,7 @@ cases:
     note: Some programs pass such an entry on, and a build that they start must still work.
     since: 4.4.1
     makefile: |
-      all: ; @echo '[$(filter odd%,$(.VARIABLES))] [$(v)]'; env | grep odd || echo none
+      all: ; @echo '[$(filter odd%,$(.VARIABLES))] [$(v)]'; env | grep '^odd' || echo none
     inherit: {environment: [odd, v=1]}
     expect:
       stdout: |

@@ -30,6 +30,7 @@ def needs(inherit: Inherit) -> list[str]:
     asked = {
         "unprivileged": inherit.unprivileged,
         "process-limit": "processes" in inherit.limits,
+        "stack-limit": "stack_bytes" in inherit.limits,
         "memory-limit": "memory_bytes" in inherit.limits,
         "dev-full": "full" in (inherit.stdout, inherit.stderr),
     }

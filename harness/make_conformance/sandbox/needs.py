@@ -34,9 +34,10 @@ _TRIALS = {
         'test -x "$make" && : >a && chmod 0 a && ! cat a && echo yes', Inherit(unprivileged=True)
     ),
     "process-limit": _Trial(
-        'trap \'test -x "$make" && test -z "$forked" && echo yes\' EXIT; (:) && forked=1',
+        ': >a; trap \'test -x "$make" && test -z "$forked" && echo yes\' EXIT; (:) && forked=1',
         Inherit(limits={"processes": 1}),
     ),
+    "stack-limit": _Trial('test "$(ulimit -s)" = 1024 && echo yes', Inherit(limits={"stack_bytes": 1 << 20})),
     "memory-limit": _Trial(
         "dd if=/dev/null bs=1024 && ! dd if=/dev/zero of=/dev/null bs=314572800 count=1 && echo yes",
         Inherit(limits={"memory_bytes": 200 << 20}),
@@ -46,7 +47,28 @@ _TRIALS = {
 
 def unmet(case: Case, make: Make, workspace: str) -> list[str]:
     implied = [need for step in case.steps if step.inherit for need in inheritance.needs(step.inherit)]
-    return [need for need in dict.fromkeys([*case.requires, *implied]) if not _is_met(need, make, workspace)]
+    needs = dict.fromkeys([*case.requires, *implied])
+    missing = [need for need in needs if not _is_met(need, make, workspace)]
+    if not missing and _cannot_start_in_its_memory(case, make, workspace):
+        return ["memory-limit"]
+    return missing
+
+
+def _cannot_start_in_its_memory(case: Case, make: Make, workspace: str) -> bool:
+    """Sanitizers and some runtimes reserve far more address space than they use, which is no fault."""
+    limits = [step.inherit.limits for step in case.steps if step.inherit]
+    sizes = [limit["memory_bytes"] for limit in limits if "memory_bytes" in limit]
+    if not sizes:
+        return False
+    limited = Inherit(limits={"memory_bytes": min(sizes)})
+    return not _runs_a_recipe(make, workspace, limited) and _runs_a_recipe(make, workspace, None)
+
+
+def _runs_a_recipe(make: Make, workspace: str, inherit: Inherit | None) -> bool:
+    step = Step(makefile="all:\n\t@echo yes\n", inherit=inherit)
+    with new_sandbox(workspace, make, Limits()) as box:
+        box.prepare(step)
+        return "yes" in box.run(step, watched=()).stdout.splitlines()
 
 
 def _is_met(need: str, make: Make, workspace: str) -> bool:
