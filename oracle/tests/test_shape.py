@@ -128,7 +128,7 @@ def test_each_disputed_decision_has_one_replacement():
 def test_each_erratum_is_disputed_or_listed_as_not_imitated():
     disputed = {name.value for _, arguments in marked(MANUAL_TREES, "disputed") for name in arguments}
     cases = load_cases(shipped_cases())
-    errata = {case.erratum for case in cases if case.erratum and "load" not in case.requires}
+    errata = {case.erratum for case in cases if case.erratum and not {"load", "guile"} & set(case.requires)}
     quirks = {"quirk:" + case.id.partition("::")[2] for case in cases if case.basis == "quirk"}
     not_imitated = {row[0] for row in tables.rows("errata-not-imitated.tsv")}
     assert disputed - quirks == errata - not_imitated

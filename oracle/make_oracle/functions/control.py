@@ -53,9 +53,10 @@ def _write(make: Make, name: str, mode: str, texts: list[str]) -> str:
     action = "open"
     try:
         with open(name, mode) as stream:
-            action = "close"
+            action = "write"
             for text in texts:
                 stream.write(encode(text if text.endswith("\n") else text + "\n"))
+            action = "close"
     except OSError as problem:
         raise fatal(make, make.reading, f"{action}: {name}: {problem.strerror}") from None
     make.files_may_change()

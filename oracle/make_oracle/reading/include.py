@@ -49,6 +49,7 @@ def open_makefile(make: Make, makefile: Makefile) -> bytes | None:
             makefile.problem = problem.strerror
             if isinstance(problem, FileNotFoundError):
                 continue
+            makefile.name = without_dot_slash(path)
         else:
             makefile.name, makefile.problem = without_dot_slash(path), None
         break

@@ -46,4 +46,6 @@ def report_missing_makefile(make: Make, goal: Goal) -> None:
     makefile = goal.makefile
     if makefile and makefile.included and makefile.problem and not goal.has_complained:
         goal.has_complained = True
-        error(make, makefile.location, f"{makefile.name}: {makefile.problem}")
+        # Observed: the place is that of the first `include` of it, even an optional one.
+        places = (each.location for each in make.database.makefiles if each.name == makefile.name)
+        error(make, next(filter(None, places), None), f"{makefile.name}: {makefile.problem}")
