@@ -18,7 +18,7 @@ def if_(make: Make, scope: Scope, arguments: list[str]) -> str:
 def or_(make: Make, scope: Scope, arguments: list[str]) -> str:
     """8.4: the first argument that expands to something."""
     for condition in arguments:
-        if result := expand(make, condition.strip(WHITESPACE), scope):
+        if result := expand(make, operand(make, condition), scope):
             return result
     return ""
 
@@ -26,9 +26,15 @@ def or_(make: Make, scope: Scope, arguments: list[str]) -> str:
 def and_(make: Make, scope: Scope, arguments: list[str]) -> str:
     """8.4: the last argument, unless an earlier one expands to nothing."""
     for condition in arguments:
-        if not (result := expand(make, condition.strip(WHITESPACE), scope)):
+        if not (result := expand(make, operand(make, condition), scope)):
             break
     return result
+
+
+@disputed("and-or-strip-arguments")
+def operand(make: Make, argument: str) -> str:
+    """8.1: the whitespace in an argument is kept. 8.4 makes an exception only for the condition of `if`."""
+    return argument
 
 
 def intcmp(make: Make, scope: Scope, arguments: list[str]) -> str:

@@ -7,7 +7,7 @@ from ..reporting.messages import error, fatal, say
 from ..state.make import Make
 from ..state.variables import Scope
 from ..system.host import decode, encode
-from ..text import first_word
+from ..text import WHITESPACE
 from ..variables.expansion import BadArgument
 
 
@@ -17,7 +17,7 @@ def file(make: Make, scope: Scope, arguments: list[str]) -> str:
     operator = ">>" if request.startswith(">>") else request[:1]
     if operator not in ("<", ">", ">>"):
         raise BadArgument(f"file: invalid file operation: {request}")
-    name = first_word(request[len(operator) :])[0]
+    name = file_name(make, request[len(operator) :])
     if not name:
         raise BadArgument("file: missing filename")
     if operator == "<" and texts:
@@ -27,6 +27,12 @@ def file(make: Make, scope: Scope, arguments: list[str]) -> str:
         if operator == "<"
         else _write(make, name, "ab" if operator == ">>" else "wb", texts)
     )
+
+
+@disputed("file-name-cut-at-space")
+def file_name(make: Make, text: str) -> str:
+    """8.7: the rest of the argument names the file. Whitespace may stand around the name."""
+    return text.strip(WHITESPACE)
 
 
 def _read(make: Make, name: str) -> str:

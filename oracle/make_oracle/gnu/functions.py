@@ -2,11 +2,11 @@
 
 import re
 
-from ..functions.conditions import compare_integers
-from ..functions.control import drops_all_final_newlines, file_contents
+from ..functions.conditions import compare_integers, operand
+from ..functions.control import drops_all_final_newlines, file_contents, file_name
 from ..functions.strings import replace_word
 from ..state.make import Make
-from ..text import WHITESPACE
+from ..text import WHITESPACE, first_word
 from .replacing import by_the_manual, replaces
 
 
@@ -39,3 +39,15 @@ def contents_as_a_c_string(make: Make, text: str) -> str:
 def drops_them_as_backquotes_do(make: Make) -> bool:
     """GNU make removes every newline at the end of the output."""
     return True
+
+
+@replaces(operand)
+def stripped_operand(make: Make, argument: str) -> str:
+    """GNU make strips each argument of `and` and `or` before it expands it."""
+    return argument.strip(WHITESPACE)
+
+
+@replaces(file_name)
+def first_word_as_name(make: Make, text: str) -> str:
+    """GNU make drops what follows a space in the name."""
+    return first_word(text)[0]

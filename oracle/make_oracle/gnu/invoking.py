@@ -3,6 +3,7 @@
 from ..invoking.ending import status_after_write_error
 from ..invoking.makeflags import (
     environment_fixes_makeflags,
+    eval_option,
     evals_in_mflags,
     obey_added_eval,
     passed_text,
@@ -122,3 +123,9 @@ def origin_of_the_assignment(make: Make, origin_of_words: Origin) -> Origin:
 def text_as_it_is(make: Make, variable: Variable) -> str:
     """GNU make passes a simple variable unprotected, so the sub-make expands it a second time."""
     return variable.value
+
+
+@replaces(eval_option)
+def long_eval_option(make: Make) -> str:
+    """GNU make passes `-E` by its long name."""
+    return "--eval="

@@ -7,7 +7,7 @@ from ..variables.assignment import adds_space_for_nothing, apply_modifiers
 from ..variables.assignment_syntax import SIMPLE_OPERATORS, Assignment
 from ..variables.definitions import define, reset_recipe_prefix, set_shell_status, warn_undefined
 from ..variables.expansion import expand_unclosed, expand_variable
-from ..variables.export import definitions_for_export
+from ..variables.export import deciding_definitions, definitions_for_export
 from ..variables.target_specific import (
     assign_pattern_value,
     is_immediate,
@@ -110,3 +110,9 @@ def keep_recipe_prefix(make: Make) -> None:
 def set_local_shell_status(make: Make, status: int, scope: Scope) -> None:
     """GNU make sets the status only in the innermost scope, such as a recipe's or a `call`'s."""
     define(make, ".SHELLSTATUS", str(status), Origin.OVERRIDE, table=scope.innermost_table(".SHELLSTATUS"))
+
+
+@replaces(deciding_definitions)
+def all_definitions(make: Make, definitions: list[Variable]) -> list[Variable]:
+    """GNU make applies a target's or a pattern's `export` to any value that hides that one."""
+    return definitions

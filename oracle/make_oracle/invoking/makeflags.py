@@ -85,7 +85,14 @@ def define_overrides(make: Make) -> None:
         define(make, _COMMAND_VARIABLES, " ".join(assignments), Origin.AUTOMATIC)
         define(make, "MAKEOVERRIDES", "${" + _COMMAND_VARIABLES + "}", Origin.DEFAULT, recursive=True)
     if evals := make.options.evals:
-        define(make, _EVAL_FLAGS, " ".join(["--eval=" + _quote(text) for text in evals]), Origin.AUTOMATIC)
+        flags = [eval_option(make) + _quote(text) for text in evals]
+        define(make, _EVAL_FLAGS, " ".join(flags), Origin.AUTOMATIC)
+
+
+@disputed("eval-passed-by-long-name")
+def eval_option(make: Make) -> str:
+    """5.7.3: an option that has a single letter is passed by that letter."""
+    return "-E"
 
 
 @disputed("simple-argument-expanded-again")

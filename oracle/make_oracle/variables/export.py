@@ -28,16 +28,23 @@ def environment_for(make: Make, scope: Scope) -> dict[str, str]:
 
 
 def _exported_variables(make: Make, scope: Scope) -> list[Variable]:
-    """5.7.2: a name is exported with its nearest value. The nearest `export` or `unexport` of it decides."""
+    """5.7.2: a name is exported with its nearest value. The nearest directive that applies decides."""
     tables = reversed(scope.own + scope.inherited)
     candidates = [name for table in tables for name, each in table.items() if _is_exported(make, each)]
     exported = []
     for name in dict.fromkeys(candidates):
         if definitions := definitions_for_export(make, scope, name):
-            marked = [each for each in definitions if each.export is not None]
+            marked = [each for each in deciding_definitions(make, definitions) if each.export is not None]
             if _is_exported(make, (marked or definitions)[0]):
                 exported.append(definitions[0])
     return exported
+
+
+@disputed("export-reaches-other-value")
+def deciding_definitions(make: Make, definitions: list[Variable]) -> list[Variable]:
+    """6.11: a target's `export` is for that instance only. 5.7.2: a global one is for the name."""
+    nearest = definitions[0]
+    return [each for each in definitions if each is nearest or each is make.variables.get(each.name)]
 
 
 @disputed("private-not-exported")
