@@ -136,7 +136,7 @@ cases:
 
   - name: posix-under-ignore-errors
     note: The manual has `.POSIX` follow POSIX, which gives the shell `-e` only while errors are not ignored. GNU make drops the `-e` for a `-` prefix, but keeps it under `-i`.
-    erratum: posix-ignore-errors-keeps-e
+    erratum: ignore-errors-keeps-shell-e
     rule: Under `.POSIX` with `-i`, the shell runs without `-e`.
     cites: [4.9/60, 5.5/11]
     makefile: |

@@ -45,7 +45,8 @@ IdsOption = Annotated[
     Option(
         "--id",
         metavar="PATTERN",
-        help="Only ids that hold this text; * and ? are wildcards. Repeatable.",
+        help="Only ids that hold this text; a case name after :: must be whole. "
+        "* and ? are wildcards. Repeatable.",
         autocompletion=completion.case_ids,
     ),
 ]

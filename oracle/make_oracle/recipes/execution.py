@@ -69,7 +69,7 @@ async def _execute(make: Make, job: Job, command: Command, scope: Scope) -> Stat
     )
 
 
-@disputed("posix-ignore-errors-keeps-e")
+@disputed("ignore-errors-keeps-shell-e")
 def drops_shell_option_e(make: Make, job: Job, command: Command) -> bool:
     """4.9: under `.POSIX` the shell has `-e`, except when the command's errors are ignored."""
     return job.ignores_errors
