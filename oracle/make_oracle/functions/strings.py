@@ -4,6 +4,7 @@ from ..disputed import disputed
 from ..patterns import Pattern, parse_pattern, substitute_words
 from ..state.make import Make
 from ..state.variables import Scope
+from ..system.host import char_is_signed
 from ..text import WHITESPACE, words
 from ..variables.expansion import BadArgument
 
@@ -59,7 +60,10 @@ def _select(pattern_words: str, text: str, *, matching: bool) -> str:
 
 def sort(text: str) -> str:
     """8.2: the words in lexical order, without duplicates."""
-    return " ".join(sorted(dict.fromkeys(words(text))))
+    ordered = sorted(dict.fromkeys(words(text)))
+    if not text.isascii() and char_is_signed():  # Observed: words that begin outside ASCII come first
+        ordered.sort(key=lambda word: word[0].isascii())
+    return " ".join(ordered)
 
 
 def word(number: str, text: str) -> str:

@@ -34,7 +34,7 @@ def only_the_command_line_takes_precedence(make: Make, outer: Variable, assignme
 
 @replaces(is_immediate)
 def is_simple(make: Make, operator: str) -> bool:
-    """After a pattern, GNU make defers `:::=` and `!=` until a target matches."""
+    """After a pattern, GNU make defers `:::=`, `!=` and the test of `?=` until a target matches."""
     return operator in SIMPLE_OPERATORS
 
 
@@ -97,7 +97,7 @@ def expand_name_as_written(make: Make, name: str, scope: Scope) -> str:
 @replaces(warn_undefined)
 def warn_unless_special(make: Make, name: str) -> None:
     """GNU make never warns of these."""
-    if name not in ("GPATH", "MAKE_RESTARTS", "MAKE_TERMERR", "MAKE_TERMOUT", "VPATH"):
+    if name not in (".DEFAULT", "GPATH", "MAKE_RESTARTS", "MAKE_TERMERR", "MAKE_TERMOUT", "VPATH"):
         by_the_manual(warn_undefined)(make, name)
 
 

@@ -25,6 +25,10 @@ def from_system(name: str) -> str:
     return name if name.isascii() else decode(os.fsencode(name))
 
 
+def char_is_signed() -> bool:
+    return not os.uname().machine.startswith(("aarch64", "armv", "ppc", "s390", "riscv"))
+
+
 def host_triplet() -> str:
     system = os.uname()
     vendor = "pc" if system.machine == "x86_64" else "unknown"

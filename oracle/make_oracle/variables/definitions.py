@@ -17,8 +17,8 @@ SPECIAL_VARIABLES = frozenset(
         *(".SHELLSTATUS", "MAKECMDGOALS", "MAKE_TMPDIR", ".LOADED", "MAKE_VERSION", "MAKE_HOST"),
     }
 )
-# 5.7.3, 9.2: make sets two of these to a list that may be empty. Observed: the third gives no warning.
-_NEVER_UNSET = ("MAKECMDGOALS", "MAKEOVERRIDES", ".DEFAULT")
+# 5.7.3, 9.2: make sets each of these to a list, which may be empty.
+_NEVER_UNSET = ("MAKECMDGOALS", "MAKEOVERRIDES")
 
 
 def find_variable(make: Make, name: str, scope: Scope) -> Variable | None:

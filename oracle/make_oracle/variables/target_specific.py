@@ -79,7 +79,10 @@ def _record_pattern_value(make: Make, pattern: Pattern, assignment: Assignment, 
     name = expand_name(make, assignment, scope)
     operator, text = assignment.operator, assignment.value
     is_simple = operator in SIMPLE_OPERATORS
-    if is_immediate(make, operator):
+    if operator == "?=":
+        if is_immediate(make, operator) and not _is_set_so_far(make, name, scope):
+            operator = "="
+    elif is_immediate(make, operator):
         text = assigned_text(make, assignment, scope)
         operator = ":=" if is_simple else "="
     held = Variable(name, text, assignment.origin, not is_simple, assignment.location)
@@ -95,6 +98,11 @@ def _record_pattern_value(make: Make, pattern: Pattern, assignment: Assignment, 
     announce_assignment(make, Event.ASSIGNED, name, assignment, held, text)
 
 
+def _is_set_so_far(make: Make, name: str, scope: Scope) -> bool:
+    by_patterns = (value.variable.name for value in make.database.pattern_values)
+    return scope.lookup(name) is not None or name in by_patterns
+
+
 @disputed("pattern-append-repeats-command-line", "pattern-value-changes-flavor")
 def operator_after_defeat(make: Make, operator: str, outer: Variable) -> str:
     """6.12: a value that takes precedence stands in place of the pattern's, whatever its operator was."""
@@ -103,8 +111,8 @@ def operator_after_defeat(make: Make, operator: str, outer: Variable) -> str:
 
 @disputed("pattern-assignment-deferred")
 def is_immediate(make: Make, operator: str) -> bool:
-    """3.7: these operators expand their text when it is read."""
-    return operator in (":=", "::=", ":::=", "!=")
+    """3.7: these operators expand their text when it is read. 6.2.4: that is also when `?=` tests."""
+    return operator in (":=", "::=", ":::=", "!=", "?=")
 
 
 def scope_of(make: Make, target: Target, automatic: Table) -> Scope:
