@@ -19,7 +19,7 @@ cases:
           status: 2
 
   - name: space-before-the-tab
-    cites: [2.1/8, 2.2/15, B/11]
+    cites: [2.1/8, 2.2/15, B/11, 9.8/85]
     makefile: |
       all:
       	 echo tab then space

@@ -2,7 +2,7 @@ section: 2.3
 rule: Prerequisites are brought up to date by their own rules before their target is judged.
 cases:
   - name: generated-source
-    cites: [2.2/11, 2.3/14, 2.3/16, 2.3/19]
+    cites: [2.2/11, 2.3/14, 2.3/16, 2.3/19, 4.2/15]
     makefile: |
       site: page
       	@echo site

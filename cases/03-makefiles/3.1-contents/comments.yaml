@@ -13,7 +13,7 @@ cases:
         [a] [a  ]
 
   - name: after-prerequisites
-    cites: [3.1/14, 3.1/15]
+    cites: [3.1/14, 3.1/15, 10.5.3/12]
     makefile: |
       all: one# two ; @echo hidden
       one two:
@@ -58,7 +58,7 @@ cases:
         ["a]
 
   - name: after-directives
-    cites: [3.1/18, 7.2/36, 7.2/40]
+    cites: [3.1/18, 7.2/36, 7.2/40, 7.2/20]
     makefile: |
       x = 1
       ifdef x # why

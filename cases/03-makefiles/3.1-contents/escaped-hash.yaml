@@ -12,7 +12,7 @@ cases:
         [a#b#c]
 
   - name: in-a-target-and-a-prerequisite
-    cites: [3.1/17]
+    cites: [3.1/17, 10.5.3/12]
     makefile: |
       all: \#draft\#
       \#draft\#:
@@ -35,7 +35,7 @@ cases:
         [a\] [a\#b] [a\\b]
 
   - name: from-a-variable-it-starts-no-comment
-    cites: [3.1/17, 3.8/4, 3.8/6]
+    cites: [3.1/17, 3.8/4, 3.8/6, 10.5.3/12]
     makefile: |
       hash := \#
       x := a$(hash)b

@@ -2,7 +2,7 @@ section: 3.1
 rule: Inside a variable reference or function call, `#` is an ordinary character.
 cases:
   - name: in-a-function-call
-    cites: [3.1/19]
+    cites: [3.1/19, 8.2/2]
     since: 4.3
     makefile: |
       x := $(subst #,-,a#b) ${subst -,#,c-d}# comment
@@ -13,7 +13,7 @@ cases:
         [a-b c#d]
 
   - name: in-a-substitution-reference
-    cites: [3.1/17, 3.1/19]
+    cites: [3.1/17, 3.1/19, 10.5.3/12, 6.3.1/2]
     makefile: |
       names = a.c b.c
       all: $(names:.c=#1)

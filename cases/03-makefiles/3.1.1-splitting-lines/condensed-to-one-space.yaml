@@ -39,7 +39,7 @@ cases:
         [a ]
 
   - name: inside-a-function-call
-    cites: [3.1.1/8, 3.1.1/9]
+    cites: [3.1.1/8, 3.1.1/9, 8.2/2]
     makefile: |
       x := $(subst a b,joined,a   \
            b)

@@ -1,8 +1,8 @@
 section: 3.1.1
 rule: A dollar sign before the backslash-newline splits a line and adds no space.
-cites: [3.1.1/11, 3.1.1/12, 3.1.1/13, 3.1.1/14]
 cases:
   - name: in-both-flavors
+    cites: [3.1.1/11, 3.1.1/12, 3.1.1/13, 3.1.1/14]
     makefile: |
       simple := sun$\
                 flower
@@ -16,6 +16,7 @@ cases:
         [sunflower] [rainbows]
 
   - name: in-a-prerequisite
+    cites: [3.1.1/11, 3.1.1/12, 3.1.1/13, 3.1.1/14, 10.5.3/12]
     makefile: |
       all: note$\
            book

@@ -16,7 +16,7 @@ cases:
         []
 
   - name: order-sets-values-and-the-default-goal
-    cites: [3.2/11, 3.2/12, 4/4]
+    cites: [3.2/11, 3.2/12, 4/4, 6.6/3]
     files:
       a.mk: |
         x += a
@@ -35,7 +35,7 @@ cases:
             two b a
 
   - name: no-fallback-when-it-is-missing
-    cites: [3.2/10, 3.2/13, B/25]
+    cites: [3.2/10, 3.2/13, B/25, 9/7]
     makefile: |
       all: ; @echo default
     steps:

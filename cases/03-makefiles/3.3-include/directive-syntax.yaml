@@ -2,7 +2,7 @@ section: 3.3
 rule: An `include` line may have extra blanks and a comment, needs a blank after the word, and is a recipe line if it begins with a tab.
 cases:
   - name: blanks-and-a-comment
-    cites: [3.3/2, 3.3/5, 3.3/6, 3.3/7]
+    cites: [3.3/2, 3.3/5, 3.3/6, 3.3/7, 6.6/3]
     makefile: |2
          include	 a.mk 	b.mk   # c.mk
       all:
@@ -17,7 +17,7 @@ cases:
         a b
 
   - name: tab-makes-it-a-recipe-line
-    cites: [3.3/5]
+    cites: [3.3/5, 9.3/5]
     makefile: |
       all:
       	include part.mk

@@ -2,7 +2,7 @@ section: 3.3
 rule: Each `-I-` forgets the include directories so far, and one that is given after it counts.
 cases:
   - name: directory-given-again
-    cites: [3.3/16, 9.8/44]
+    cites: [3.3/16, 9.8/44, 3.3/25]
     erratum: repeated-include-directory
     note: The manual has `-I-` discard the directories up to that point. GNU make ignores a later `-I` that repeats one of them, so the directory stays lost.
     makefile: |
@@ -17,7 +17,7 @@ cases:
       stdout: |
         []
   - name: second-dash
-    cites: [3.3/20, 9.8/44]
+    cites: [3.3/20, 9.8/44, 3.3/25]
     erratum: repeated-include-directory
     makefile: |
       -include part.mk

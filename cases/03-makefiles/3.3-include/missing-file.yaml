@@ -2,7 +2,7 @@ section: 3.3
 rule: A missing included file is fatal only after all makefiles are read and it cannot be made.
 cases:
   - name: reading-goes-on
-    cites: [3.3/21, 3.3/23]
+    cites: [3.3/21, 3.3/23, 8.13/12]
     makefile: |
       include absent.mk
       $(info still reading)
@@ -24,7 +24,7 @@ cases:
             built
 
   - name: rule-in-a-later-include
-    cites: [3.3/21, 3.3/22, 3.5/5, 3.5/6]
+    cites: [3.3/21, 3.3/22, 3.5/5, 3.5/6, 10.5.3/12]
     makefile: |
       include made.mk
       all:
@@ -62,7 +62,7 @@ cases:
             built
 
   - name: recipe-succeeds-without-making-it
-    cites: [3.3/23, 3.5/6]
+    cites: [3.3/23, 3.5/6, 3.5/5]
     makefile: |
       all:
       	@echo built

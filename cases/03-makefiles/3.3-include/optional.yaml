@@ -90,7 +90,7 @@ cases:
           stderr_has: [part.mk]
 
   - name: a-plain-include-of-the-same-file-is-still-required
-    cites: [3.3/21, 3.3/23, 3.3/25]
+    cites: [3.3/21, 3.3/23, 3.3/25, 8.13/12]
     since: 4.2
     makefile: |
       -include part.mk

@@ -2,7 +2,7 @@ section: 3.3
 rule: An `include` reads each named file in turn at that point, and then the containing makefile resumes.
 cases:
   - name: nested-and-repeated
-    cites: [3.3/1, 3.3/10, 3.3/11]
+    cites: [3.3/1, 3.3/10, 3.3/11, 6.6/3]
     makefile: |
       x = start
       include a.mk b.mk
@@ -21,7 +21,7 @@ cases:
         start a1 b a2 b end
 
   - name: may-supply-the-default-goal
-    cites: [3.3/10, 4.14/32]
+    cites: [3.3/10, 4.14/32, 4/4]
     makefile: |
       include part.mk
       mine:
@@ -50,10 +50,10 @@ cases:
         rebuilt
 
   - name: ends-the-current-rule
+    cites: [5.1/6, 3.3/1]
     erratum: directive-ends-rule
     note: The manual ends a rule only at another rule or a variable definition. GNU make also ends it at `include`, and rejects the recipe line that follows.
     rule: A rule goes on until the next rule or variable definition, so an `include` does not end it.
-    cites: [5.1/6]
     makefile: |
       all:
       	@echo first
@@ -80,7 +80,7 @@ cases:
           status: 2
 
   - name: a-file-may-include-itself
-    cites: [3.3/10, 3.3/11, 7.2/47]
+    cites: [3.3/10, 3.3/11, 7.2/47, 7.2/18]
     makefile: |
       x := $(x)i
       ifneq ($(x),iii)

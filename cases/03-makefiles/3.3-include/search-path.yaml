@@ -54,7 +54,7 @@ cases:
         [] [found]
 
   - name: not-beside-the-including-file
-    cites: [3.3/15, 3.3/16, 3.3/17]
+    cites: [3.3/15, 3.3/16, 3.3/17, 3.3/25]
     makefile: |
       include sub/outer.mk
       all:

@@ -2,7 +2,7 @@ section: 3.3
 rule: An included file is read as part of the makefile, and shares its state.
 cases:
   - name: recipe-prefix-outlasts-the-file
-    cites: [3.3/11, 6.14/24]
+    cites: [3.3/11, 6.14/24, 6.14/21]
     makefile: |
       include part.mk
       all: first
@@ -19,7 +19,7 @@ cases:
         all
 
   - name: conditional-in-the-file-leaves-the-outer-one-open
-    cites: [7.2/6, 7.2/47, 3.3/11]
+    cites: [7.2/6, 7.2/47, 3.3/11, 7.2/20, 7.2/31, 6.6/3]
     makefile: |
       ifndef unset
       include part.mk
@@ -76,7 +76,7 @@ cases:
             built
 
   - name: each-file-finds-its-own-directory
-    cites: [3.3/11, 6.14/3, 6.14/4]
+    cites: [3.3/11, 6.14/3, 6.14/4, 3.3/25, 6.6/3, 8.2/61, 8.3/6]
     makefile: |
       include one/part.mk two/part.mk
       all: ; @echo $(dirs)

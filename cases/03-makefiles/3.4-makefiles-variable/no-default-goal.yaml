@@ -21,7 +21,7 @@ cases:
             theirs
 
   - name: nor-from-its-includes
-    cites: [3.4/1, 3.4/3]
+    cites: [3.4/1, 3.4/3, 3.3/1]
     since: 3.82
     makefile: |
       mine: nested

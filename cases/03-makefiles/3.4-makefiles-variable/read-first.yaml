@@ -2,7 +2,7 @@ section: 3.4
 rule: The files named by `MAKEFILES` in the environment are read before the others, as if included but optional.
 cases:
   - name: in-order-before-the-makefile
-    cites: [3.4/1, 3.4/2, 3.3/10]
+    cites: [3.4/1, 3.4/2, 3.3/10, 6.6/3]
     makefile: |
       x += main
       all:
@@ -18,7 +18,7 @@ cases:
         b a main
 
   - name: missing-is-no-error-and-directories-are-searched
-    cites: [3.4/2, 3.4/3]
+    cites: [3.4/2, 3.4/3, 3.2/10, 3.3/16, 3.4/1]
     files:
       main.mk: |
         all:
@@ -32,7 +32,7 @@ cases:
         [found]
 
   - name: with-no-other-makefile
-    cites: [3.4/1, 3.4/6, 4.5.5/5]
+    cites: [3.4/1, 3.4/6, 4.5.5/5, 9.3/5, 10.2/11, 4.5.5/3]
     files:
       extra.mk: |
         VPATH = src
@@ -57,7 +57,7 @@ cases:
         []
 
   - name: remade-like-any-makefile
-    cites: [3.4/1, 3.5/3, 3.5/5, 3.5/6]
+    cites: [3.4/1, 3.5/3, 3.5/5, 3.5/6, 10.5.3/12]
     makefile: |
       all:
       	@echo '[$(x)]'

@@ -1,7 +1,7 @@
 section: 3.4
 rule: >-
   What a file of `MAKEFILES` sets holds for the makefile that is read after it.
-cites: [3.4/3]
+cites: [3.4/3, 8.10/2, 3.4/1]
 cases:
   - name: rule-from-eval-is-no-default-goal
     rule: A rule that `eval` defines in a file of `MAKEFILES` does not become the default goal.

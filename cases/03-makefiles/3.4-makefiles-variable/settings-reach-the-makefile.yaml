@@ -16,7 +16,7 @@ cases:
         [first]
 
   - name: override-of-an-argument
-    cites: [3.4/1, 6.7/3]
+    cites: [3.4/1, 6.7/3, 9.5/1]
     makefile: |
       all: ; @echo '[$(v)]'
     files:
@@ -55,7 +55,7 @@ cases:
         [first]
 
   - name: unexported-name-stays-from-a-sub-make
-    cites: [3.4/1, 5.7.2/17]
+    cites: [3.4/1, 5.7.2/17, 3.2/10]
     section: 5.7.2
     makefile: |
       unexport MAKEFILES
@@ -72,7 +72,7 @@ cases:
         sub []
 
   - name: one-shell
-    cites: [3.4/1, 5.3.1/4, 5.3.1/12]
+    cites: [3.4/1, 5.3.1/4, 5.3.1/12, 5.3.1/7]
     makefile: |
       all:
       	@v=kept
@@ -86,7 +86,7 @@ cases:
         [kept]
 
   - name: conditional-must-end-there
-    cites: [3.4/1, 7.2/46, B/4]
+    basis: observed
     makefile: |
       all: ; @echo all
     files:

@@ -2,7 +2,7 @@ section: 3.5
 rule: If no default makefile exists, make tries to make one.
 cases:
   - name: by-a-rule-from-MAKEFILES
-    cites: [3.4/1, 3.5/6, 3.5/21]
+    cites: [3.4/1, 3.5/6, 3.5/21, 10.5.3/12]
     files:
       rules.mk: |
         Makefile:
@@ -14,7 +14,7 @@ cases:
     writes: [Makefile]
 
   - name: stops-at-the-first-success
-    cites: [3.5/21, 9.1/4]
+    cites: [3.5/21, 9.1/4, 10.5.3/12, 3.5/6, 3.4/1]
     erratum: default-makefiles-all-made
     note: The manual has make try the default names until it succeeds in making one. GNU make goes on and makes every one that it can.
     files:

@@ -27,7 +27,7 @@ cases:
       absent: [new]
 
   - name: touch
-    cites: [3.5/6, 3.5/24, 9.3/18, 9.3/19]
+    cites: [3.5/6, 3.5/24, 9.3/18, 9.3/19, 10.5.3/12]
     makefile: |
       include conf.mk
       conf.mk: conf.in

@@ -2,7 +2,7 @@ section: 3.5
 rule: The failure of an optional makefile is passed over, but does not hide an error of the goals.
 cases:
   - name: goal-needs-the-failed-prerequisite
-    cites: [3.3/25, 5.5/15, 5.5/17]
+    cites: [3.3/25, 5.5/15, 5.5/17, 10.5.3/12]
     makefile: |
       all: tool ; @echo all
       -include part.mk
@@ -20,7 +20,7 @@ cases:
         writes: [part.mk]
 
   - name: required-makefile-needs-the-same-file
-    cites: [3.3/23, 3.3/25, B/19]
+    cites: [3.3/23, 3.3/25, B/19, 10.5.3/12]
     makefile: |
       all: ; @echo all
       -include optional.mk
@@ -51,7 +51,7 @@ cases:
       exact: [stderr]
 
   - name: question-is-about-the-goal-alone
-    cites: [3.3/25, 9.3/22, 9.3/23]
+    cites: [3.3/25, 9.3/22, 9.3/23, 4.2/15]
     makefile: |
       out: in ; @echo out
       -include part.mk

@@ -2,7 +2,7 @@ section: 3.5
 rule: When a makefile is also a goal, `-n`, `-t` and `-q` do apply to it.
 cases:
   - name: just-print
-    cites: [3.5/29, 3.5/30, 3.5/31, 3.5/32]
+    cites: [3.5/29, 3.5/30, 3.5/31, 3.5/32, 3.2/10, 9.2/9]
     files:
       build.mk:
         age: 20
@@ -72,7 +72,7 @@ cases:
         expect: {}
 
   - name: other-makefiles-are-still-remade
-    cites: [3.5/25, 3.5/30]
+    cites: [3.5/25, 3.5/30, 10.5.3/12]
     makefile: |
       include a.mk b.mk
       a.mk b.mk: source
@@ -89,7 +89,7 @@ cases:
       files: {a.mk: "", b.mk: "# new\n"}
 
   - name: without-those-options-it-is-remade-once
-    cites: [3.5/3, 3.5/6, 3.5/7]
+    cites: [3.5/3, 3.5/6, 3.5/7, 10.5.3/12]
     makefile: |
       include made.mk
       made.mk:

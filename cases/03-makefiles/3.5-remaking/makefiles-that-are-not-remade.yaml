@@ -25,7 +25,7 @@ cases:
             all
 
   - name: prerequisites-of-a-phony-one-are-left
-    cites: [3.5/16]
+    cites: [3.5/16, 10.5.3/12]
     makefile: |
       .PHONY: gen.mk
       include gen.mk
@@ -39,7 +39,7 @@ cases:
         all
 
   - name: earlier-optional-one-is-made-first
-    cites: [3.5/3, 3.3/22, 3.3/23]
+    cites: [3.5/3, 3.3/22, 3.3/23, 10.5.3/12, 3.3/25]
     makefile: |
       -include first.mk
       include second.mk

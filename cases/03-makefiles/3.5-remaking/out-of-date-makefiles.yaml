@@ -53,7 +53,7 @@ cases:
         writes: [conf.mk]
 
   - name: by-an-implicit-rule
-    cites: [3.5/3, 3.5/5, 3.5/6]
+    cites: [3.5/3, 3.5/5, 3.5/6, 10.5.3/12, 10.5.3/18, 10.5.1/8]
     makefile: |
       all:
       	@echo '[$(x)]'
@@ -84,7 +84,7 @@ cases:
     writes: [made.mk]
 
   - name: goal-that-only-the-new-makefile-knows
-    cites: [3.3/22, 3.5/6]
+    cites: [3.3/22, 3.5/6, 10.5.3/12]
     makefile: |
       include made.mk
       made.mk:

@@ -1,9 +1,9 @@
 section: 3.5
 rule: A makefile that is marked phony is not remade, whatever kind of rule it has.
 since: 4.4
-cites: [3.5/16]
 cases:
   - name: double-colon-rule-with-a-prerequisite
+    cites: [3.5/16]
     makefile: |
       all: ; @echo '[$(x)]'
       include conf.mk
@@ -17,8 +17,8 @@ cases:
         [old]
 
   - name: is-a-goal-under-question
+    cites: [3.5/16, 4.6/10, 9.3/12, 9/9, 4/4]
     rule: Under `-q`, the recipe of a phony makefile does not run, and as a goal it is out of date.
-    cites: [3.5/16, 4.6/10, 9.3/12, 9/9]
     makefile: |
       include conf.mk
       .PHONY: conf.mk

@@ -3,8 +3,8 @@ rule: >-
   Makefiles are remade by every kind of rule and under every option.
 cases:
   - name: nested-include-comes-after-its-parent
+    cites: [3.5/3, 3.3/10, 10.5.3/12, 10.5.1/8]
     rule: A makefile that another includes is remade after that one, and before those that are read later.
-    cites: [3.5/3, 3.3/10]
     since: 4.4
     makefile: |
       include a.mk c.mk
@@ -27,8 +27,8 @@ cases:
     writes: [a.mk, b.mk, c.mk]
 
   - name: made-by-a-prerequisite
+    cites: [3.5/5, 3.5/6, 5.9/7, 10.5.3/12]
     rule: A makefile that the recipe of its prerequisite writes is read after a restart.
-    cites: [3.5/5, 3.5/6, 5.9/7]
     makefile: |
       include gen.mk
       all: ; @echo '$@ [$(v)]'
@@ -40,8 +40,8 @@ cases:
     writes: [gen.mk, stamp]
 
   - name: made-by-the-default-recipe
+    cites: [3.5/3, 3.5/6, 4.9/6, 10.5.3/12]
     rule: The recipe of `.DEFAULT` makes a missing included file.
-    cites: [3.5/3, 3.5/6, 4.9/6]
     makefile: |
       include gen.mk
       all: ; @echo '$@ [$(v)]'
@@ -52,8 +52,8 @@ cases:
     writes: [gen.mk]
 
   - name: pattern-rule-with-two-makefiles
+    cites: [3.5/5, 3.5/6, 10.5.1/19, 10.5.3/12, 10.5.3/34, 6.6/3]
     rule: A pattern rule with two targets makes two included files in one run of its recipe.
-    cites: [3.5/5, 3.5/6, 10.5.1/19]
     makefile: |
       include x.a x.b
       all: ; @echo '$@ [$(v)]'
@@ -65,8 +65,8 @@ cases:
     writes: [x.a, x.b]
 
   - name: optional-peer-fails-quietly
+    cites: [3.3/25, 10.5.3/12]
     rule: A failing pattern rule with two targets is no error if the makefile that it should make is optional.
-    cites: [3.3/25]
     makefile: |
       -include x.a
       all: ; @echo '$@'
@@ -76,8 +76,8 @@ cases:
         all
 
   - name: required-peer-of-an-optional-makefile
+    cites: [3.3/23, 4.10/19, 10.5.3/12, 3.3/25, 9.5/1]
     rule: When the recipe of a group fails, a required makefile in the group is an error, although an optional one started it.
-    cites: [3.3/23, 4.10/19]
     makefile: |
       -include a.mk
       include b.mk
@@ -96,8 +96,8 @@ cases:
         writes: [a.mk, b.mk]
 
   - name: optional-failure-under-keep-going
+    cites: [3.3/25, 10.5.3/12, 9.8/56]
     rule: Under `-k`, the failed recipe of an optional makefile is still no error.
-    cites: [3.3/25]
     makefile: |
       -include gen.mk
       all: ; @echo '$@'
@@ -108,8 +108,8 @@ cases:
         all
 
   - name: ignored-error-still-restarts
+    cites: [3.5/6, 5.5/11, 5.5/14, 10.5.3/12, 3.5/5]
     rule: Under `-i`, a makefile that a failing recipe wrote is read after a restart.
-    cites: [3.5/6, 5.5/11, 5.5/14]
     makefile: |
       include gen.mk
       all: ; @echo '$@ [$(v)]'
@@ -151,8 +151,8 @@ cases:
             all [old]
 
   - name: optional-makefile-is-deleted-on-error
+    cites: [3.3/25, 4.9/27, 10.5.3/12, 4.4.3/4]
     rule: '`.DELETE_ON_ERROR` deletes an optional makefile whose recipe fails, and the build goes on without it.'
-    cites: [3.3/25, 4.9/27]
     makefile: |
       .DELETE_ON_ERROR:
       -include gen.mk
@@ -184,8 +184,8 @@ cases:
     writes: [gen.mk]
 
   - name: phony-prerequisite-runs-in-each-reading
+    cites: [3.5/6, 3.5/7, 4.6/25, 10.5.3/12, 3.5/5]
     rule: The phony prerequisite of a makefile runs again after the restart.
-    cites: [3.5/6, 3.5/7, 4.6/25]
     makefile: |
       .PHONY: check
       include gen.mk
@@ -200,8 +200,8 @@ cases:
     writes: [gen.mk]
 
   - name: target-specific-value-reaches-its-prerequisites
+    cites: [3.5/3, 6.11/15, 10.5.3/12]
     rule: The prerequisites of a makefile inherit its target-specific values.
-    cites: [3.5/3, 6.11/15]
     makefile: |
       include gen.mk
       all: ; @echo '$@'
@@ -234,8 +234,8 @@ cases:
     writes: [inc/gen.mk]
 
   - name: made-into-an-include-directory
+    cites: [3.5/6, 3.3/16, 10.5.3/12, 3.3/25, 3.5/5]
     rule: After a restart, make searches an `-I` directory that did not exist at first.
-    cites: [3.5/6, 3.3/16]
     makefile: |
       -include gen.mk first.mk
       all: ; @echo '$@ [$(v)]'
@@ -260,8 +260,8 @@ cases:
     writes: [gen.mk]
 
   - name: included-by-eval
+    cites: [8.10/2, 3.3/22, 3.5/6, 10.5.3/12]
     rule: A file that `eval` includes is remade like any other makefile.
-    cites: [8.10/2, 3.3/22, 3.5/6]
     makefile: |
       $(eval include gen.mk)
       all: ; @echo '$@ [$(v)]'
@@ -285,8 +285,8 @@ cases:
     writes: [gen.mk]
 
   - name: goals-and-old-files-survive
+    cites: [3.5/6, 9.8/62, 10.5.3/12, 3.5/5]
     rule: The goals and `-o` still hold after a restart.
-    cites: [3.5/6, 9.8/62]
     makefile: |
       include gen.mk
       a b: src ; @echo '$@'
@@ -302,8 +302,8 @@ cases:
     writes: [gen.mk]
 
   - name: link-to-a-makefile-under-check-symlink-times
+    cites: [3.5/5, 9.8/59, 9.8/60, 10.5.3/12]
     rule: Under `-L`, the time of a symbolic link counts for a makefile too.
-    cites: [3.5/5, 9.8/59, 9.8/60]
     makefile: |
       include link.mk
       all: ; @echo '$@'
@@ -323,8 +323,8 @@ cases:
             all
 
   - name: output-sync-over-a-restart
+    cites: [3.5/3, 3.5/6, 5.4.2/4, 10.5.3/12, 3.2/10]
     rule: Under `-O`, no output is lost or repeated when a make and its sub-make restart.
-    cites: [3.5/3, 3.5/6, 5.4.2/4]
     makefile: |
       include gen.mk
       all: ; @$(MAKE) --no-print-directory -f sub.mk
@@ -343,8 +343,8 @@ cases:
     writes: [gen.mk, low.mk]
 
   - name: one-shell-and-posix-do-not-outlast-the-restart
+    cites: [3.5/6, 5.3/1, 5.3/2, 10.5.3/12, 3.3/25, 7.2/31, 3.5/5]
     rule: '`.ONESHELL` and `.POSIX` from the first reading are forgotten at the restart.'
-    cites: [3.5/6, 5.3/1, 5.3/2]
     makefile: |
       -include gen.mk
       ifndef v

@@ -1,6 +1,6 @@
 section: 3.5
 rule: Makefiles are remade as goals of their own, with chains and failures like any other, but without directory search.
-cites: [3.3/15, 3.3/21, 3.3/22, 3.3/25, 3.5/5, 3.5/6]
+cites: [3.3/15, 3.3/21, 3.3/22, 3.3/25, 3.5/5, 3.5/6, 10.5.3/12]
 cases:
   - name: intermediate-file-goes-before-the-restart
     rule: An intermediate file that was made for a makefile is deleted before the restart.

@@ -2,7 +2,7 @@ section: 3.5
 rule: The options `-B`, `-W` and `-o` apply to makefiles too, and cause no endless restarts.
 cases:
   - name: always-make
-    cites: [3.5/3, 9.8/4, 9.8/5, 6.14/12]
+    cites: [3.5/3, 9.8/4, 9.8/5, 6.14/12, 10.5.3/12, 3.5/6]
     makefile: |
       out:
       	@echo 'out [$(MAKE_RESTARTS)]'

@@ -2,7 +2,7 @@ section: 3.6
 rule: A match-anything rule with a forced prerequisite hands every other target to another makefile.
 cases:
   - name: own-and-forwarded-targets
-    cites: [3.6/5, 3.6/7, 3.6/8, 3.6/9]
+    cites: [3.6/5, 3.6/7, 3.6/8, 3.6/9, 10.5.3/12, 9.2/9]
     makefile: |
       docs tests:
       	@echo base $@
@@ -21,7 +21,7 @@ cases:
         base tests
 
   - name: forwarded-even-if-the-file-exists
-    cites: [3.6/10, 3.6/11, 3.6/12]
+    cites: [3.6/10, 3.6/11, 3.6/12, 10.5.3/12]
     makefile: |
       %: always
       	@echo forward $@
@@ -35,7 +35,7 @@ cases:
         forward report
 
   - name: the-makefile-itself-is-forwarded-first
-    cites: [3.5/5, 3.6/11, 3.6/12]
+    cites: [3.5/5, 3.6/11, 3.6/12, 10.5.3/12]
     makefile: |
       %: always
       	@echo forward $@
@@ -47,7 +47,7 @@ cases:
         forward report
 
   - name: loop-without-the-empty-recipe
-    cites: [3.6/13, B/3, B/28]
+    cites: [3.6/13, B/3, B/28, 10.5.3/12]
     makefile: |
       %: always
       	@echo forward $@

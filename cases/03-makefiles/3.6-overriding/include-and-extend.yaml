@@ -2,7 +2,7 @@ section: 3.6
 rule: A makefile that includes another can add to it, but a second recipe for a target draws a diagnostic.
 cases:
   - name: more-prerequisites-and-values
-    cites: [3.6/2, 4.11/2]
+    cites: [3.6/2, 4.11/2, 3.3/1, 6.6/3]
     makefile: |
       include base.mk
       flags += -extra
@@ -20,7 +20,7 @@ cases:
         all -base -extra
 
   - name: second-recipe
-    cites: [3.6/3, 4.11/5]
+    cites: [3.6/3, 4.11/5, 3.3/1]
     section: 4.11
     makefile: |
       include base.mk

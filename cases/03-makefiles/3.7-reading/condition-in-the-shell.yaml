@@ -1,8 +1,8 @@
 section: 3.7
 rule: A test of an automatic variable works in the recipe, where the shell decides it.
+cites: [3.7/18, 3.7/20, 10.5.3/12, 9.2/9]
 cases:
   - name: each-target-takes-its-branch
-    cites: [3.7/18, 3.7/20]
     makefile: |
       one two: ; @if test $@ = one; then echo first; else echo other; fi
     args: [one, two]

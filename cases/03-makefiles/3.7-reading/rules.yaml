@@ -2,7 +2,7 @@ section: 3.7
 rule: In every kind of rule, targets and prerequisites are expanded at once and the recipe later.
 cases:
   - name: recipe-after-a-semicolon
-    cites: [3.7/19, 3.7/20]
+    cites: [3.7/19, 3.7/20, 10.5.3/12, 10.5.3/18]
     makefile: |
       v = early
       $(v): $(v).in ; @echo $@ $< $(v)
@@ -14,7 +14,7 @@ cases:
         early early.in late
 
   - name: pattern-rule
-    cites: [3.7/20, 3.7/21]
+    cites: [3.7/20, 3.7/21, 10.5.3/12, 10.5.3/18, 10.5.1/8]
     makefile: |
       v = early
       %.$(v): %.$(v)-in
@@ -28,7 +28,7 @@ cases:
         a.early a.early-in late
 
   - name: static-pattern-rule
-    cites: [3.7/20, 3.7/21]
+    cites: [3.7/20, 3.7/21, 10.5.3/12, 10.5.3/18, 4.12.1/6]
     makefile: |
       v = early
       a.$(v): %.$(v): %.$(v)-in
@@ -41,7 +41,7 @@ cases:
         a.early a.early-in late
 
   - name: suffix-rule
-    cites: [3.7/20, 3.7/21]
+    cites: [3.7/20, 3.7/21, 10.5.3/12, 10.5.3/18, 10.7/24, 10.7/8]
     makefile: |
       v = early
       .SUFFIXES: .in .$(v)
@@ -70,7 +70,7 @@ cases:
         all
 
   - name: automatic-variables-are-empty-in-prerequisites
-    cites: [3.7/20, 10.5.3/6, 10.5.3/8]
+    cites: [3.7/20, 10.5.3/6, 10.5.3/8, 10.5.3/12, 10.5.3/26, 10.5.3/9]
     makefile: |
       all: $@.in
       	@echo '[$^]'

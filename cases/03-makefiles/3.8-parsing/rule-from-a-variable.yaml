@@ -13,7 +13,7 @@ cases:
         hello
 
   - name: followed-by-recipe-lines
-    cites: [3.8/5, 3.8/6, 3.8/7, 3.8/8]
+    cites: [3.8/5, 3.8/6, 3.8/7, 3.8/8, 10.5.3/12, 10.5.3/18]
     makefile: |
       head = greet: name
       $(head)
@@ -25,7 +25,7 @@ cases:
         greet name
 
   - name: just-the-separator
-    cites: [3.8/6, 3.8/7, 4.13/11]
+    cites: [3.8/6, 3.8/7, 4.13/11, 4.13/7]
     makefile: |
       colon = :
       greet $(colon)$(colon) ; @echo one

@@ -1,6 +1,6 @@
 section: 3.8
 rule: The separators of a rule may come from a variable, with more text after them.
-cites: [3.8/6, 3.8/7, 4.13/11]
+cites: [3.8/6, 3.8/7, 4.13/11, 4.13/7]
 cases:
   - name: double-colon
     makefile: |

@@ -19,7 +19,7 @@ cases:
         [1] a:b
 
   - name: separators-inside-references-do-not-count
-    cites: [3.8/6, 3.8/7, 6.5/9]
+    cites: [3.8/6, 3.8/7, 6.5/9, 10.5.3/12, 10.5.3/18, 6.3.1/2]
     makefile: |
       names = a.in
       $(names:.in=.out): $(names:.in=.dep)

@@ -3,8 +3,8 @@ rule: >-
   A prerequisite from the second expansion counts as one that was written out, under every option and mark.
 cases:
   - name: list-of-phony
+    cites: [4.9/3, 4.9/26, 8.13/12]
     rule: The prerequisites of `.PHONY` get a second expansion like any others.
-    cites: [4.9/3, 4.9/26]
     section: 4.9
     erratum: special-target-not-expanded-again
     note: >-
@@ -27,8 +27,8 @@ cases:
         make: 'out' is up to date.
 
   - name: list-of-secondary
+    cites: [4.9/23, 4.9/26, 8.13/12]
     rule: The prerequisites of `.SECONDARY` get a second expansion like any others.
-    cites: [4.9/23, 4.9/26]
     section: 4.9
     erratum: special-target-not-expanded-again
     makefile: |

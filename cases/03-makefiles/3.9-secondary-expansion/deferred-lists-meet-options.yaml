@@ -22,8 +22,8 @@ cases:
         out
 
   - name: what-if-and-old-file
+    cites: [3.9/4, 9.3/32, 9.8/62, 9.8/116, 4.2/15]
     rule: '`-W` and `-o` apply to a prerequisite that comes from the second expansion.'
-    cites: [3.9/4, 9.3/32, 9.8/62]
     section: 9.8
     makefile: |
       .SECONDEXPANSION:
@@ -66,8 +66,8 @@ cases:
             all
 
   - name: instead-of-running
+    cites: [3.9/4, 9.3/5, 9.3/18, 9.3/22, 9.3/19, 5.2/7, 9.3/23, 4.2/15]
     rule: '`-n`, `-q` and `-t` follow prerequisites that come from the second expansion.'
-    cites: [3.9/4, 9.3/5, 9.3/18, 9.3/22]
     section: 9.3
     makefile: |
       .SECONDEXPANSION:
@@ -96,8 +96,8 @@ cases:
         expect: {}
 
   - name: phony-target
+    cites: [3.9/4, 3.9/28, 4.9/3, 10.5.3/26]
     rule: The prerequisites of a phony target get their second expansion.
-    cites: [3.9/4, 3.9/28, 4.9/3]
     makefile: |
       .SECONDEXPANSION:
       .PHONY: all
@@ -109,8 +109,8 @@ cases:
         from all.in
 
   - name: missing-secondary-file
+    cites: [3.9/4, 4.9/23, 4.9/24, 10.5.3/12, 3.9/28]
     rule: The deferred prerequisites of a missing secondary file decide whether it is remade.
-    cites: [3.9/4, 4.9/23, 4.9/24]
     section: 4.9
     makefile: |
       .SECONDEXPANSION:
@@ -131,8 +131,8 @@ cases:
             out
 
   - name: keep-going-past-a-missing-name
+    cites: [3.9/4, 9.6/9, 9.6/10, 9.5/1]
     rule: '`-k` goes on after a name from the second expansion that cannot be made.'
-    cites: [3.9/4, 9.6/9, 9.6/10]
     section: 9.6
     makefile: |
       .SECONDEXPANSION:

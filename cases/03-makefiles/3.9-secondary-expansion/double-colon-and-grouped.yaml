@@ -2,7 +2,7 @@ section: 3.9
 rule: Double-colon rules and rules with grouped targets are expanded a second time too.
 cases:
   - name: each-double-colon-rule
-    cites: [3.9/28, 4.9/26, 4.13/9, 4.13/11]
+    cites: [3.9/28, 4.9/26, 4.13/9, 4.13/11, 10.5.3/26]
     makefile: |
       .SECONDEXPANSION:
       all:: $$@.one
@@ -16,7 +16,7 @@ cases:
         second all.two
 
   - name: grouped-targets
-    cites: [3.9/4, 4.9/26]
+    cites: [3.9/4, 4.9/26, 10.5.3/26, 4.10/19]
     makefile: |
       .SECONDEXPANSION:
       left right &: $$(source)

@@ -2,7 +2,7 @@ section: 3.9
 rule: Prerequisite lists that follow `.SECONDEXPANSION` are expanded a second time, with the final values.
 cases:
   - name: escaped-reference-sees-the-last-value
-    cites: [3.9/9, 3.9/10, 3.9/11, 3.9/14]
+    cites: [3.9/9, 3.9/10, 3.9/11, 3.9/14, 10.5.3/12, 3.9/4]
     makefile: |
       .SECONDEXPANSION:
       v = early
@@ -18,7 +18,7 @@ cases:
       any_order: true
 
   - name: only-after-the-special-target
-    cites: [3.9/3, 4.9/26]
+    cites: [3.9/3, 4.9/26, 10.5.3/12, 4.2/9]
     makefile: |
       v = dep
       all: $$v
@@ -33,7 +33,7 @@ cases:
       any_order: true
 
   - name: targets-are-expanded-once
-    cites: [3.9/2, 4.2/9]
+    cites: [3.9/2, 4.2/9, 10.5.3/12, 3.9/4]
     makefile: |
       .SECONDEXPANSION:
       v = name
@@ -44,7 +44,7 @@ cases:
         $v
 
   - name: there-is-no-third-expansion
-    cites: [3.9/4, 4.2/10]
+    cites: [3.9/4, 4.2/10, 10.5.3/12]
     makefile: |
       .SECONDEXPANSION:
       v = wrong
@@ -56,7 +56,7 @@ cases:
         a$v
 
   - name: dollar-from-the-first-expansion
-    cites: [3.9/4, 3.9/6, 3.9/7, 3.9/28]
+    cites: [3.9/4, 3.9/6, 3.9/7, 3.9/28, 10.5.3/26]
     makefile: |
       .SECONDEXPANSION:
       deps = $$@.in
@@ -69,7 +69,7 @@ cases:
         all.in
 
   - name: reaches-into-included-files
-    cites: [3.9/28, 4.9/26]
+    cites: [3.9/28, 4.9/26, 10.5.3/26, 3.3/1]
     makefile: |
       .SECONDEXPANSION:
       include part.mk

@@ -14,7 +14,7 @@ cases:
         [a] [b all.dir]
 
   - name: wildcards
-    cites: [3.9/4, 3.9/28, 4.4/13]
+    cites: [3.9/4, 3.9/28, 4.4/13, 10.5.3/26]
     makefile: |
       .SECONDEXPANSION:
       all: $$@-*.in
@@ -27,7 +27,7 @@ cases:
         all-1.in
 
   - name: empty
-    cites: [3.9/4, 6.5/12]
+    cites: [3.9/4, 6.5/12, 10.5.3/18, 10.5.3/26]
     makefile: |
       .SECONDEXPANSION:
       all: $$(nothing) $$(nothing)

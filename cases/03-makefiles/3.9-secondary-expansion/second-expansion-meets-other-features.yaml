@@ -16,8 +16,8 @@ cases:
         a.x [x.two a.one]
 
   - name: static-rule-with-several-targets
+    cites: [3.9/28, 3.9/37, 4.3/7, 10.5.3/26, 10.5.3/33, 4.12.1/6, 4.9/6]
     rule: Each target of a static pattern rule has its own name and stem in the second expansion.
-    cites: [3.9/28, 3.9/37, 4.3/7]
     makefile: |
       .SECONDEXPANSION:
       all: a.x b.x
@@ -144,8 +144,8 @@ cases:
         a.out [a.mid]
 
   - name: makefile-prerequisite
+    cites: [3.9/4, 3.9/28, 3.5/5, 3.5/6, 10.5.3/18, 8.3/21]
     rule: The prerequisites of an included makefile get their second expansion before it is remade.
-    cites: [3.9/4, 3.9/28, 3.5/5, 3.5/6]
     makefile: |
       .SECONDEXPANSION:
       include gen.mk
@@ -160,8 +160,8 @@ cases:
     writes: [gen.mk]
 
   - name: each-double-colon-rule-sees-its-own
+    cites: [3.9/28, 3.9/32, 4.13/9, 10.5.3/18, 10.5.3/26, 4.9/6, 8.3/27, 10.5.3/31]
     rule: Each double-colon rule has its own second expansion, in which `$$<` starts empty.
-    cites: [3.9/28, 3.9/32, 4.13/9]
     makefile: |
       .SECONDEXPANSION:
       all:: a $$(addsuffix 2,$$<) ; @echo '$@ [$^]'
@@ -205,8 +205,8 @@ cases:
         make: Nothing to be done for 'x.a'.
 
   - name: library-name
+    cites: [3.9/4, 4.5.6/4, 4.5.6/5, 10.5.3/12, 10.5.3/26]
     rule: A `-lNAME` that comes from the second expansion is looked for as a library.
-    cites: [3.9/4, 4.5.6/4, 4.5.6/5]
     makefile: |
       .SECONDEXPANSION:
       v = -lx
@@ -321,8 +321,8 @@ cases:
           status: 2
 
   - name: empty-result-in-a-pattern-rule
+    cites: [3.9/39, 10.8/17, 10.5.3/12, 10.5.3/26]
     rule: A pattern rule whose deferred list expands to nothing applies without prerequisites.
-    cites: [3.9/39, 10.8/17]
     makefile: |
       .SECONDEXPANSION:
       %.out: $$(none) $$(none) | $$(none) ; @echo '$@ [$^]'
@@ -332,8 +332,8 @@ cases:
         a.out []
 
   - name: existing-prerequisite-with-a-deferred-list
+    cites: [3.9/4, 4.2/15, 10.5.1/9, 10.5.3/12, 10.5.3/26]
     rule: The source of a pattern rule is remade on account of its own deferred prerequisites.
-    cites: [3.9/4, 4.2/15, 10.5.1/9]
     makefile: |
       .SECONDEXPANSION:
       %.out: %.mid ; @echo '$@ [$^]'

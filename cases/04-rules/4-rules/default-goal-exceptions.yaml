@@ -2,7 +2,7 @@ section: 4
 rule: Pattern rules, and names that start with a period and hold no slash, are never the default goal.
 cases:
   - name: period
-    cites: [4/5, 9.2/10]
+    cites: [4/5, 9.2/10, 4/4]
     makefile: |
       ..hidden: ; @echo hidden
       shown.txt: ; @echo shown
@@ -16,7 +16,7 @@ cases:
             hidden
 
   - name: period-with-a-slash
-    cites: [4/4, 4/5]
+    cites: [4/4, 4/5, 10.5.3/12]
     makefile: |
       .cache/deep/.x: ; @echo $@
       shown: ; @echo shown
@@ -25,7 +25,7 @@ cases:
         .cache/deep/.x
 
   - name: second-target-of-the-same-rule
-    cites: [4/4, 4/5]
+    cites: [4/4, 4/5, 10.5.3/12, 9.2/3]
     makefile: |
       .hidden shown: ; @echo $@
       other: ; @echo other

@@ -2,7 +2,7 @@ section: 4
 rule: The default goal is the first target of the first rule.
 cases:
   - name: first-of-several-targets
-    cites: [4/4, 9.2/5]
+    cites: [4/4, 9.2/5, 10.5.3/12]
     makefile: |
       b a: ; @echo $@
       c: ; @echo c
@@ -30,7 +30,7 @@ cases:
         a
 
   - name: static-pattern-rule-counts
-    cites: [4/4, 4/5]
+    cites: [4/4, 4/5, 10.5.3/12, 4.12.1/6]
     makefile: |
       b.t a.t: %.t: ; @echo $@
       c: ; @echo c

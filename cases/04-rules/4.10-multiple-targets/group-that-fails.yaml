@@ -1,10 +1,10 @@
 section: 4.10
 rule: A group of targets meets `-k` and `--trace`.
+cites: [5.5/15, 10.5.3/12, 4.10/19, 9.8/56, 5.5/18]
 cases:
   - name: keep-going-past-a-double-colon-prerequisite
     section: 5.5
     rule: Under `-k`, no target of a group is remade if a double-colon rule of its prerequisite has failed.
-    cites: [5.5/15]
     erratum: group-runs-after-failed-rule
     note: The manual says that the targets that depend on a failed one cannot be remade. GNU make runs the recipe for the group's second target if it was not the first double-colon rule that failed.
     makefile: |

@@ -1,8 +1,9 @@
 section: 4.10
 rule: A group needs a recipe, and its members may gain prerequisites from rules that have none.
+cites: [4.10/26, 4.11/3, 4.3/9, 10.5.3/26, 10.5.3/31]
 cases:
   - name: recipe-is-required
-    cites: [4.10/25]
+    basis: observed
     since: 4.3
     makefile: |
       a b &: in
@@ -20,7 +21,6 @@ cases:
             run
 
   - name: extra-prerequisite-of-a-member
-    cites: [4.10/26, 4.11/3, 4.3/9]
     makefile: |
       a b &: in ; @echo '$^'
       a: extra

@@ -27,7 +27,7 @@ cases:
         all
 
   - name: target-variable-is-the-trigger
-    cites: [4.10/23, 9.2/5]
+    cites: [4.10/23, 9.2/5, 4.10/19]
     makefile: |
       a b &: ; @echo '$@'
     steps:

@@ -2,8 +2,8 @@ section: 4.10
 rule: A group takes its place in a larger build as one step.
 cases:
   - name: both-dependents-wait-in-parallel
+    cites: [4.10/19, 4.3/2, 10.5.3/18, 10.5.1/8]
     since: 4.3
-    cites: [4.10/19, 4.3/2]
     makefile: |
       all: a.use b.use
       %.use: % ; @cat $<
@@ -54,8 +54,8 @@ cases:
             other
 
   - name: each-group-of-a-template-is-separate
+    cites: [4.10/19, 8.10/3, 8.6/6]
     since: 4.3
-    cites: [4.10/19, 8.10/3]
     makefile: |
       all: x.c x.h y.c y.h
       $(foreach n,x y,$(eval $n.c $n.h &: ; @echo generate $n))
@@ -66,7 +66,7 @@ cases:
       any_order: true
 
   - name: stamp-file-in-place-of-a-group
-    cites: [4.10/4, 6.11/17, 4.2/15, 5.9/7]
+    cites: [4.10/4, 6.11/17, 4.2/15, 5.9/7, 10.5.3/12]
     rule: Targets that depend on one stamp file, and have an empty recipe, are made by one run of the stamp's recipe.
     makefile: |
       out: a b ; @echo out; touch $@

@@ -41,8 +41,8 @@ cases:
     writes: [a, b]
 
   - name: default-recipe-is-not-for-a-member
+    cites: [4.9/6, 4.10/19, 10.5.3/12]
     rule: '`.DEFAULT` makes the prerequisite of a group, and none of its members.'
-    cites: [4.9/6, 4.10/19]
     since: 4.3
     makefile: |
       all: a b
@@ -55,8 +55,8 @@ cases:
     writes: [a, b]
 
   - name: notintermediate-member
+    cites: [4.9/15, 10.4/12, 4.10/20, 4.9/18]
     rule: A missing member that `.NOTINTERMEDIATE` names runs the recipe of its group.
-    cites: [4.9/15, 10.4/12, 4.10/20]
     since: 4.4.1
     makefile: |
       .SECONDARY:
@@ -123,8 +123,8 @@ cases:
           status: 2
 
   - name: sub-make-runs-once-under-dry-run
+    cites: [4.10/19, 5.7.1/14, 5.7.1/15, 9.3/5, 3.2/10, 5.2/7, 5.7.1/2]
     rule: Under `-n`, the sub-make in the recipe of a group runs once.
-    cites: [4.10/19, 5.7.1/14, 5.7.1/15]
     since: 4.3
     makefile: |
       all: a b

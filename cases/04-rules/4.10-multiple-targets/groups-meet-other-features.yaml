@@ -128,8 +128,8 @@ cases:
           status: 2
 
   - name: members-are-makefiles
+    cites: [4.10/19, 3.5/5, 3.5/6, 10.5.3/12, 6.6/3]
     rule: One run of the recipe of a group makes two included files.
-    cites: [4.10/19, 3.5/5, 3.5/6]
     since: 4.3
     makefile: |
       include a.mk b.mk
@@ -142,8 +142,8 @@ cases:
     writes: [a.mk, b.mk]
 
   - name: missing-peer-of-a-makefile
+    cites: [4.10/21, 3.5/5, 10.5.3/12]
     rule: An included file is remade if another member of its group is missing.
-    cites: [4.10/21, 3.5/5]
     since: 4.4
     makefile: |
       include a.mk
@@ -158,8 +158,8 @@ cases:
     writes: [a.mk, b]
 
   - name: members-found-by-directory-search
+    cites: [4.5.3/5, 4.5.3/8, 10.5.3/12, 10.5.3/26, 4.5.1/3, 4.10/19, 10.5.3/31]
     rule: Members of a group that are up to date are used where directory search finds them.
-    cites: [4.5.3/5, 4.5.3/8]
     makefile: |
       VPATH = d
       all: a b ; @echo '$@ [$^]'
@@ -209,8 +209,8 @@ cases:
         a
 
   - name: source-of-a-pattern-rule
+    cites: [4.10/19, 10.8/16, 9.2/9, 10.5.3/12, 10.5.3/26]
     rule: Members of a group are sources for a pattern rule, and are made once.
-    cites: [4.10/19, 10.8/16, 9.2/9]
     makefile: |
       %.o: %.c ; @echo '$@ [$^]'
       a.c b.c &: ; @echo group; touch a.c b.c
@@ -239,8 +239,8 @@ cases:
         [src]
 
   - name: precious-member-after-an-error
+    cites: [4.9/27, 4.9/8, 4.10/19, 4.4.3/4, 5.5/17]
     rule: '`.DELETE_ON_ERROR` spares a precious member of a group.'
-    cites: [4.9/27, 4.9/8]
     makefile: |
       .DELETE_ON_ERROR:
       .PRECIOUS: b
@@ -274,8 +274,8 @@ cases:
         x.b
 
   - name: from-a-variable
+    cites: [3.8/6, 3.8/7, 4.10/18, 4.10/19, 10.5.3/12]
     rule: The separator `&:` may come from a variable.
-    cites: [3.8/6, 3.8/7, 4.10/18, 4.10/19]
     since: 4.3
     makefile: |
       sep = &:

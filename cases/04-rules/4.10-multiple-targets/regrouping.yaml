@@ -1,8 +1,8 @@
 section: 4.10
 rule: A later recipe for a member of a group replaces the earlier one with a warning, and takes it out of that group.
-cites: [4.10/27, 4.10/28, 4.10/29]
 cases:
   - name: joins-the-new-group
+    cites: [4.10/27, 4.10/28, 4.10/29, 9.2/9]
     since: 4.3
     makefile: |
       a b &: ; @echo first
@@ -19,6 +19,7 @@ cases:
         Makefile:2: warning: overriding group membership for target 'b'
 
   - name: leaves-the-old-group
+    cites: [4.10/27, 4.10/28, 4.10/29]
     erratum: regrouped-target-stays
     note: The manual has a target that gets a new recipe removed from its old group. GNU make still counts it as made by the old group's recipe, and skips the new one.
     makefile: |
@@ -40,6 +41,7 @@ cases:
         first
 
   - name: independent-rule-takes-a-member
+    cites: [4.10/27, 4.10/28, 4.10/29]
     erratum: regrouped-target-stays
     note: The manual has a target that gets a new recipe removed from its old group. GNU make still counts the old group as made by the new recipe.
     makefile: |

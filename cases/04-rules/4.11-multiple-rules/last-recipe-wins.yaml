@@ -2,7 +2,7 @@ section: 4.11
 rule: Of several recipes for one file the last is used, with a diagnostic.
 cases:
   - name: prerequisites-of-both-stay
-    cites: [4.11/2, 4.11/4, 4.11/5]
+    cites: [4.11/2, 4.11/4, 4.11/5, 10.5.3/26, 8.2/39]
     makefile: |
       out: a
       	@echo first
@@ -20,7 +20,7 @@ cases:
       stderr_has: [out]
 
   - name: only-for-the-repeated-target
-    cites: [4.10/4, 4.11/5]
+    cites: [4.10/4, 4.11/5, 10.5.3/12]
     makefile: |
       all: a b
       a b: ; @echo first $@

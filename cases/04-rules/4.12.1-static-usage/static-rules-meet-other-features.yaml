@@ -3,8 +3,8 @@ rule: >-
   Each target of a static pattern rule is an explicit target, under every option and mark.
 cases:
   - name: beats-a-suffix-rule
+    cites: [4.12.2/4, 4.12.2/7, 4.12.2/10, 10.5.3/12, 10.7/24, 10.7/8]
     rule: A static pattern rule beats a suffix rule for its own targets only.
-    cites: [4.12.2/4, 4.12.2/7, 4.12.2/10]
     section: 4.12.2
     makefile: |
       .SUFFIXES: .in .out
@@ -24,8 +24,8 @@ cases:
             suffix y.out
 
   - name: library-named-by-the-stem
+    cites: [4.12.1/12, 4.5.6/4, 4.5.6/5, 10.5.3/18]
     rule: The stem can complete a `-lNAME` prerequisite.
-    cites: [4.12.1/12, 4.5.6/4, 4.5.6/5]
     section: 4.5.6
     makefile: |
       own.out: %.out: -l% ; @echo from $<
@@ -35,8 +35,8 @@ cases:
         from libown.a
 
   - name: secondary-prerequisite-is-not-missed
+    cites: [4.12.1/12, 4.9/23, 4.9/24, 9.3/32, 9.8/116]
     rule: A missing secondary file of a static pattern rule is remade only if its source is newer.
-    cites: [4.12.1/12, 4.9/23, 4.9/24, 9.3/32]
     section: 4.9
     makefile: |
       .SECONDARY: x.mid
@@ -79,8 +79,8 @@ cases:
             out
 
   - name: targets-are-no-group
+    cites: [4.12.2/7, 4.10/3, 4.12.1/28, 9.3/5, 5.2/7]
     rule: The recipe of a static pattern rule runs for each target, also under `-j` and `-n`.
-    cites: [4.12.2/7, 4.10/3, 4.12.1/28]
     makefile: |
       all: a.out b.out
       a.out b.out: %.out: ; @echo $*
@@ -99,8 +99,8 @@ cases:
           any_order: true
 
   - name: failure-is-that-of-one-target
+    cites: [4.12.2/7, 4.9/27, 5.5/18, 10.5.3/12, 10.5.3/37, 9.5/1]
     rule: When one target of a static pattern rule fails, only it is deleted, and `-k` makes the others.
-    cites: [4.12.2/7, 4.9/27, 5.5/18]
     section: 5.5
     makefile: |
       .DELETE_ON_ERROR:
@@ -120,8 +120,8 @@ cases:
         expect: {files: {a.out: ""}}
 
   - name: precious-pattern-does-not-cover-it
+    cites: [4.9/12, 4.9/27, 10.5.3/12, 4.12.1/6, 9.5/1, 5.5/17]
     rule: A pattern under `.PRECIOUS` does not cover the target of a static pattern rule.
-    cites: [4.9/12, 4.9/27]
     makefile: |
       .DELETE_ON_ERROR:
       .PRECIOUS: %.out
@@ -152,8 +152,8 @@ cases:
         x.a of x.a x.b
 
   - name: remakes-a-makefile
+    cites: [3.5/5, 3.5/6, 4.12.1/28, 10.5.3/12]
     rule: A static pattern rule can make included files.
-    cites: [3.5/5, 3.5/6, 4.12.1/28]
     section: 3.5
     makefile: |
       all: ; @echo '[$(a)] [$(b)]'

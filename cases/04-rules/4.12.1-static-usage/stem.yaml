@@ -13,7 +13,7 @@ cases:
       any_order: true
 
   - name: holds-the-folder
-    cites: [4.12.1/8, 4.12.1/10, 4.12.1/12, 10.5.3/37]
+    cites: [4.12.1/8, 4.12.1/10, 4.12.1/12, 10.5.3/37, 10.5.3/18]
     makefile: |
       d/a.out: %.out: src/%.in ; @echo '[$*] [$<]'
     files:

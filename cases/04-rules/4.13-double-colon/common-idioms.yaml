@@ -2,7 +2,7 @@ section: 4.13
 rule: The usual uses of double-colon rules work.
 cases:
   - name: each-included-file-adds-a-step
-    cites: [4.11/8, 4.13/7, 4.13/11]
+    cites: [4.11/8, 4.13/7, 4.13/11, 3.3/1]
     makefile: |
       clean:: ; @echo first
       include a.mk
@@ -44,7 +44,7 @@ cases:
         expect: {status: 1, exact: [status]}
 
   - name: failed-first-rule-stops-the-dependent-under-keep-going
-    cites: [5.5/15, 5.5/16, 9.8/56]
+    cites: [5.5/15, 5.5/16, 9.8/56, 9.5/1, 5.5/18]
     makefile: |
       top: log ; @echo top
       log:: ; @exit $(s)
@@ -62,7 +62,7 @@ cases:
             top
 
   - name: pattern-rule-does-not-always-run
-    cites: [4.13/3, 10.6/2, 4.2/15]
+    cites: [4.13/3, 10.6/2, 4.2/15, 10.5.3/12, 10.6/3]
     rule: A double-colon pattern rule without prerequisites does not run for a file that exists.
     makefile: |
       all: here gone ; @:

@@ -3,8 +3,8 @@ rule: >-
   A mark on a double-colon target covers each of its rules.
 cases:
   - name: secondary
+    cites: [4.9/18, 4.9/23, 8.13/12]
     rule: A missing secondary target of double-colon rules is not remade while its dependent is up to date.
-    cites: [4.9/18, 4.9/23]
     makefile: |
       $(info read)
       .SECONDARY: mid
@@ -21,8 +21,8 @@ cases:
         make: 'out' is up to date.
 
   - name: notintermediate-under-bare-secondary
+    cites: [4.9/15, 10.4/12, 4.13/11, 4.9/18, 4.2/15]
     rule: '`.NOTINTERMEDIATE` on a double-colon target makes each of its rules run when it is missing.'
-    cites: [4.9/15, 10.4/12, 4.13/11]
     since: 4.4.1
     section: 4.9
     makefile: |
@@ -42,8 +42,8 @@ cases:
         out
 
   - name: archive-member
+    cites: [11.1/1, 4.13/9, 4.13/11, 10.5.3/18, 10.5.3/15]
     rule: An archive member may have double-colon rules.
-    cites: [11.1/1, 4.13/9, 4.13/11]
     makefile: |
       lib.a(m.o):: a ; @echo $% from $<
       lib.a(m.o):: b ; @echo $% from $<
@@ -56,8 +56,8 @@ cases:
         m.o from b
 
   - name: library-of-a-later-rule
+    cites: [4.13/6, 4.5.6/5, 10.5.3/18, 4.5.6/4]
     rule: A `-lNAME` of one double-colon rule makes only that rule run.
-    cites: [4.13/6, 4.5.6/5]
     makefile: |
       out:: a ; @echo from $<
       out:: -lown ; @echo from $<
@@ -70,8 +70,8 @@ cases:
         from libown.a
 
   - name: signal-in-a-later-rule
+    cites: [4.13/11, 5.6/1, 5.6/2, 10.5.3/12]
     rule: A signal during a later double-colon rule deletes the target, and the remaining rules do not run.
-    cites: [4.13/11, 5.6/1, 5.6/2]
     section: 5.6
     makefile: |
       out:: ; @:
@@ -87,8 +87,8 @@ cases:
       absent: [out]
 
   - name: each-sub-make-runs-under-dry-run
+    cites: [4.13/11, 5.7.1/14, 5.7.1/15, 10.5.3/12, 9.3/5, 3.2/10, 5.7.1/2]
     rule: Under `-n`, the sub-make of each double-colon rule runs.
-    cites: [4.13/11, 5.7.1/14, 5.7.1/15]
     section: 5.7.1
     makefile: |
       all:: ; $(MAKE) -s -f sub.mk one

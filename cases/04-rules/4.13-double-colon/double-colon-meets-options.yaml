@@ -19,8 +19,8 @@ cases:
         two
 
   - name: what-if-on-one-prerequisite
+    cites: [9.3/32, 4.13/6, 9.8/116]
     rule: '`-W` runs only the double-colon rule that has that prerequisite.'
-    cites: [9.3/32, 4.13/6]
     makefile: |
       out:: a ; @echo one
       out:: b ; @echo two
@@ -85,8 +85,8 @@ cases:
         make: [Makefile:4: out] Error 1 (ignored)
 
   - name: precious-covers-a-later-rule
+    cites: [4.9/8, 4.9/27, 10.5.3/12, 4.4.3/4, 5.5/17]
     rule: '`.PRECIOUS` covers a later double-colon rule of a target.'
-    cites: [4.9/8, 4.9/27]
     makefile: |
       .DELETE_ON_ERROR:
       .PRECIOUS: out

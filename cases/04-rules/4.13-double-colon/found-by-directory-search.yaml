@@ -1,6 +1,6 @@
 section: 4.13
 rule: Each double-colon rule of a target is run, also when directory search finds the target elsewhere.
-cites: [4.13/7, 4.13/11]
+cites: [4.13/7, 4.13/11, 4.5.1/3]
 cases:
   - name: path-is-mentioned-too
     erratum: double-colon-rules-lost-in-search

@@ -26,7 +26,7 @@ cases:
             b
 
   - name: automatic-variables-are-per-rule
-    cites: [4.13/9, 4.13/10, 10.5.3/4]
+    cites: [4.13/9, 4.13/10, 10.5.3/4, 10.5.3/18, 10.5.3/26, 10.5.3/33]
     makefile: |
       log:: a b ; @echo '[$<] [$^] [$|]'
       log:: c | d ; @echo '[$<] [$^] [$|]'

@@ -1,6 +1,6 @@
 section: 4.13
 rule: A target cannot have both ordinary and double-colon rules.
-cites: [4.13/4]
+basis: observed
 cases:
   - name: single-then-double
     makefile: |
@@ -21,7 +21,6 @@ cases:
             run
 
   - name: double-then-single-for-an-unused-target
-    basis: observed
     makefile: |
       all: ; @echo all
       journal:: ; @echo run
@@ -41,7 +40,6 @@ cases:
             all
 
   - name: target-specific-variable-is-no-rule
-    basis: observed
     makefile: |
       log: v = set
       log:: ; @echo 'first $(v)'

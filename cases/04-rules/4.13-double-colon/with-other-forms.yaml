@@ -2,7 +2,7 @@ section: 4.13
 rule: Double-colon rules may have several targets, static patterns or phony targets.
 cases:
   - name: several-targets
-    cites: [4.13/1, 4.13/11, 4.10/4, 9.2/9]
+    cites: [4.13/1, 4.13/11, 4.10/4, 9.2/9, 10.5.3/12]
     makefile: |
       a b:: ; @echo shared $@
       a:: ; @echo own $@

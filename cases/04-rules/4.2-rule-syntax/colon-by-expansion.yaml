@@ -2,7 +2,7 @@ section: 4.2
 rule: The colon of a rule may come out of a variable.
 cases:
   - name: separator-alone
-    cites: [3.8/6, 3.8/7]
+    cites: [3.8/6, 3.8/7, 10.5.3/34]
     makefile: |
       sep = :
       all $(sep) a.out
@@ -14,7 +14,7 @@ cases:
         all
 
   - name: whole-rule-line
-    cites: [3.8/6, 3.8/7]
+    cites: [3.8/6, 3.8/7, 10.5.3/26, 10.5.3/31]
     makefile: |
       line = all: dep
       $(line) more
@@ -27,7 +27,7 @@ cases:
         [dep more]
 
   - name: among-the-prerequisites
-    cites: [3.8/6, 3.8/7, 4.12.1/1]
+    cites: [3.8/6, 3.8/7, 4.12.1/1, 10.5.3/26, 4.12.1/6]
     makefile: |
       rest = %.t: %.in
       a.t: $(rest) ; @echo '[$^]'

@@ -39,7 +39,7 @@ cases:
         make: Circular b <- a dependency dropped.
 
   - name: diamond-is-no-cycle
-    cites: [6.11/17, B/28]
+    cites: [6.11/17, B/28, 10.5.3/12]
     makefile: |
       top: left right
       left right: base ; @echo $@

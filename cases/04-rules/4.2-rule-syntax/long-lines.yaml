@@ -2,7 +2,7 @@ section: 4.2
 rule: A rule line may be of any length, and may be split with backslash and newline.
 cases:
   - name: split-everywhere
-    cites: [4.2/11, 3.1.1/8, 3.1.1/9]
+    cites: [4.2/11, 3.1.1/8, 3.1.1/9, 10.5.3/12, 10.5.3/26, 10.5.3/31]
     makefile: |
       one \
       two \
@@ -16,7 +16,7 @@ cases:
         two: a b
 
   - name: forty-thousand-characters
-    cites: [4.2/11, 3.1.1/2]
+    cites: [4.2/11, 3.1.1/2, 10.5.3/12, 3.2/10]
     makefile: |
       a = dep dep dep dep dep dep dep dep dep dep
       b = $a $a $a $a $a $a $a $a $a $a

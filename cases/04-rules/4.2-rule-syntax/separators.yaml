@@ -21,7 +21,7 @@ cases:
         [all] [a b]
 
   - name: punctuation-is-part-of-a-name
-    cites: [4.2/2, 4.2/13]
+    cites: [4.2/2, 4.2/13, 10.5.3/12]
     makefile: |
       all: a,b c+d e@f g!h {i}
       a,b c+d e@f g!h {i}: ; @echo '$@'
@@ -35,7 +35,7 @@ cases:
       any_order: true
 
   - name: quotes-do-not-join-words
-    cites: [4.2/2, 4.2/13]
+    cites: [4.2/2, 4.2/13, 10.5.3/12]
     makefile: |
       all: "a b"
       "a b": ; @echo '[$@]'

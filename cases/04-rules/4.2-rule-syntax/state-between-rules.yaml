@@ -2,7 +2,7 @@ section: 4.2
 rule: What one rule line says does not carry over to the next.
 cases:
   - name: order-only-part-ends-with-the-line
-    cites: [4.3/7, 4.3/9]
+    cites: [4.3/7, 4.3/9, 4.2/15, 9.2/9]
     makefile: |
       one: | dir
       two: new ; @echo two
@@ -15,8 +15,8 @@ cases:
         two
 
   - name: group-ends-with-its-rule
+    cites: [4.10/2, 4.10/4, 4.10/19, 10.5.3/12]
     since: 4.3
-    cites: [4.10/2, 4.10/4, 4.10/19]
     makefile: |
       a b &: ; @echo group
       c d: ; @echo $@
@@ -30,7 +30,7 @@ cases:
       any_order: true
 
   - name: stem-is-not-passed-on
-    cites: [4.12.1/28, 10.5.3/4, 10.5.3/43]
+    cites: [4.12.1/28, 10.5.3/4, 10.5.3/43, 10.5.3/12, 9.2/9]
     makefile: |
       a.page: %.page: first ; @echo '$@ [$*]'
       first last: ; @echo '$@ [$*]'

@@ -2,7 +2,7 @@ section: 4.3
 rule: An order-only prerequisite never makes the target out of date.
 cases:
   - name: newer-file
-    cites: [4.3/7, 4.3/11]
+    cites: [4.3/7, 4.3/11, 4.2/15]
     makefile: |
       out: in | tool ; @echo out
     files:
@@ -32,7 +32,7 @@ cases:
         check
 
   - name: output-folder
-    cites: [4.3/11, 4.3/14, 4.3/15]
+    cites: [4.3/11, 4.3/14, 4.3/15, 10.5.3/12, 10.5.3/18, 10.5.1/8]
     makefile: |
       all: site/a.html site/b.html
       site/%.html: %.md | site ; cp $< $@

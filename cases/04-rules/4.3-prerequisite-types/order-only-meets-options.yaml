@@ -3,8 +3,8 @@ rule: >-
   An order-only prerequisite is updated under every option and mark, and never makes its target out of date.
 cases:
   - name: dry-run
+    cites: [4.3/5, 4.3/11, 9.3/5, 5.2/7, 4.2/15]
     rule: '`-n` prints the recipe of a stale order-only prerequisite, and not that of its target.'
-    cites: [4.3/5, 4.3/11, 9.3/5]
     makefile: |
       out: | dir ; @echo out
       dir: in ; @echo dir
@@ -18,8 +18,8 @@ cases:
         echo dir
 
   - name: touch
+    cites: [4.3/5, 4.3/11, 9.3/18, 9.3/19, 4.2/15]
     rule: '`-t` touches a stale order-only prerequisite, and not its target.'
-    cites: [4.3/5, 4.3/11, 9.3/18, 9.3/19]
     makefile: |
       out: | dir ; @echo out
       dir: in ; @echo dir
@@ -35,8 +35,8 @@ cases:
     writes: [dir]
 
   - name: old-file
+    cites: [4.3/5, 9.8/62, 4.2/15]
     rule: '`-o` keeps an order-only prerequisite from being remade.'
-    cites: [4.3/5, 9.8/62]
     section: 9.8
     makefile: |
       out: | dir ; @echo out
@@ -55,8 +55,8 @@ cases:
             out
 
   - name: library
+    cites: [4.3/11, 4.5.6/4, 10.5.3/33, 4.2/15]
     rule: An order-only `-lNAME` is looked for, but its time does not count.
-    cites: [4.3/11, 4.5.6/4, 10.5.3/33]
     section: 4.5.6
     makefile: |
       out: | -lown ; @echo '[$|]'
@@ -93,8 +93,8 @@ cases:
             out
 
   - name: notintermediate-file
+    cites: [4.3/5, 4.3/11, 4.9/17, 10.5.3/12, 10.5.1/8, 10.4/12, 4.2/15]
     rule: A missing order-only file that `.NOTINTERMEDIATE` covers is made and kept, although its target is up to date.
-    cites: [4.3/5, 4.3/11, 4.9/17]
     since: 4.4.1
     makefile: |
       .NOTINTERMEDIATE: %.dir
@@ -105,8 +105,8 @@ cases:
     expect: {files: {x.dir: ""}}
 
   - name: directory-of-a-makefile
+    cites: [4.3/15, 3.5/5, 3.5/6, 10.5.3/12]
     rule: The order-only directory of an included file is made first, and its time does not remake the file.
-    cites: [4.3/15, 3.5/5, 3.5/6]
     makefile: |
       all: ; @echo '[$(v)]'
       include dir/v.mk

@@ -2,7 +2,7 @@ section: 4.4
 rule: "`*`, `?` and `[...]` match file names as they do in the shell."
 cases:
   - name: star-matches-any-run
-    cites: [4.4/1, 4.4/2, 4.4/3, 4.4/4]
+    cites: [4.4/1, 4.4/2, 4.4/3, 4.4/4, 10.5.3/26]
     since: 4.3
     makefile: |
       all: a*z ; @echo '$^'
@@ -18,7 +18,7 @@ cases:
         ab.cz abz abzz az
 
   - name: question-mark-matches-one
-    cites: [4.4/2, 4.4/13]
+    cites: [4.4/2, 4.4/13, 10.5.3/26]
     makefile: |
       all: p?.t ; @echo '$^'
     files:
@@ -30,7 +30,7 @@ cases:
         p1.t
 
   - name: set-and-range
-    cites: [4.4/2, 4.4/4, 4.4/5]
+    cites: [4.4/2, 4.4/4, 4.4/5, 10.5.3/26, 10.5.3/31]
     since: 4.3
     makefile: |
       all: [ad].t [1-3].t ; @echo '$^'
@@ -45,7 +45,7 @@ cases:
         a.t d.t 2.t
 
   - name: negated-set
-    cites: [4.4/2, 4.4/13]
+    cites: [4.4/2, 4.4/13, 10.5.3/26]
     makefile: |
       all: [!a].t ; @echo '$^'
     files:
@@ -56,7 +56,7 @@ cases:
         b.t
 
   - name: leading-period-must-be-written
-    cites: [4.4/2, 4.4/13]
+    cites: [4.4/2, 4.4/13, 10.5.3/26, 10.5.3/31]
     makefile: |
       all: *.t .*.u ; @echo '$^'
     files:
@@ -69,7 +69,7 @@ cases:
         b.t .c.u
 
   - name: star-stops-at-a-slash
-    cites: [4.4/2, 4.4/13]
+    cites: [4.4/2, 4.4/13, 10.5.3/26, 10.5.3/31]
     makefile: |
       all: */*.t **/x ; @echo '$^'
     files:
@@ -83,7 +83,7 @@ cases:
         d/b.t d/x
 
   - name: braces-are-plain
-    cites: [4.4/2, 4.4/13]
+    cites: [4.4/2, 4.4/13, 10.5.3/26]
     makefile: |
       all: {a,b}*.t ; @echo '$^'
     files:

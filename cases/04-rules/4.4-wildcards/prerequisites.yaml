@@ -13,7 +13,7 @@ cases:
         a.t b.t
 
   - name: from-secondary-expansion
-    cites: [4.4/4, 4.4/13, 3.9/4]
+    cites: [4.4/4, 4.4/13, 3.9/4, 10.5.3/26, 10.5.3/31]
     makefile: |
       .SECONDEXPANSION:
       all: $$(later) ; @echo '$^'

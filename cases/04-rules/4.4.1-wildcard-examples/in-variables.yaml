@@ -14,7 +14,7 @@ cases:
         *.t *.t
 
   - name: used-as-a-prerequisite
-    cites: [4.4.1/4, 4.4.1/6, 4.4.1/9, 10.5.3/20]
+    cites: [4.4.1/4, 4.4.1/6, 4.4.1/9, 10.5.3/20, 4.2/15]
     makefile: |
       pages = *.t
       sent: $(pages) ; @echo '$?'
@@ -28,7 +28,7 @@ cases:
         a.t c.t
 
   - name: used-as-a-target
-    cites: [4.4.1/9, 4.4.3/1]
+    cites: [4.4.1/9, 4.4.3/1, 10.5.3/12]
     makefile: |
       pages = *.t
       all: a.t b.t

@@ -2,7 +2,7 @@ section: 4.4.2
 rule: In a rule, a wildcard that matches nothing stays as a file name.
 cases:
   - name: error-names-the-pattern
-    cites: [4.4.2/4, 4.4.2/6, 4.4.2/7]
+    cites: [4.4.2/4, 4.4.2/6, 4.4.2/7, 10.5.3/26]
     makefile: |
       book: *.ch ; @echo '$^'
     files:
@@ -19,7 +19,7 @@ cases:
           stderr_has: ["*.ch"]
 
   - name: rule-for-the-odd-name
-    cites: [4.4.2/6, 4.4.3/6]
+    cites: [4.4.2/6, 4.4.3/6, 10.5.3/12]
     makefile: |
       book: *.ch
       *.ch: ; @echo '[$@]'
@@ -28,7 +28,7 @@ cases:
         [*.ch]
 
   - name: targets-are-not-files
-    cites: [4.4.2/4]
+    cites: [4.4.2/4, 10.5.3/26]
     makefile: |
       book: *.ch ; @echo '$^'
       b.ch: ; @echo b
@@ -39,7 +39,7 @@ cases:
         a.ch
 
   - name: expanded-before-any-recipe-runs
-    cites: [4.4.2/4, 3.7/2, 3.7/20]
+    cites: [4.4.2/4, 3.7/2, 3.7/20, 10.5.3/26, 10.5.3/31]
     makefile: |
       book: more *.ch ; @echo '$^'
       more: ; @touch b.ch

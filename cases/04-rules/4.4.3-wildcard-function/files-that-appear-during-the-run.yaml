@@ -3,9 +3,9 @@ rule: >-
   Wildcards and searches see the files that commands have created or removed since a directory was first
   read.
 since: 4.4
-cites: [4.4.3/4, 4.4.3/5]
 cases:
   - name: after-the-shell-function
+    cites: [4.4.3/4, 4.4.3/5, 8.14/3, 8.14/6]
     makefile: |
       a := $(wildcard *.c)
       $(shell touch new.c)
@@ -16,6 +16,7 @@ cases:
     writes: [new.c]
 
   - name: after-the-file-function
+    cites: [4.4.3/4, 4.4.3/5, 8.7/10, 8.7/3]
     makefile: |
       a := $(wildcard *.c)
       $(file >new.c)

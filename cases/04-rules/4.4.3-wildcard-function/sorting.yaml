@@ -1,6 +1,6 @@
 section: 4.4.3
 rule: "`$(wildcard)` sorts the matches of each pattern on their own."
-cites: [4.4.3/7, 4.4.3/8]
+cites: [4.4.3/7, 4.4.3/8, 4.4.3/4]
 cases:
   - name: two-patterns
     since: 4.3

@@ -2,7 +2,7 @@ section: 4.5.1
 rule: A prerequisite that is not in the current directory is looked for in the folders of `VPATH`.
 cases:
   - name: local-file-wins-even-if-older
-    cites: [4.5.1/3, 4.5.1/5, 4.5.1/10]
+    cites: [4.5.1/3, 4.5.1/5, 4.5.1/10, 10.5.3/26, 10.5.3/31]
     makefile: |
       VPATH = lib
       out: a b ; @echo '$^'
@@ -45,7 +45,7 @@ cases:
         lib/sub/in
 
   - name: subfolders-are-not-searched
-    cites: [4.5.1/3, B/19]
+    cites: [4.5.1/3, B/19, 10.5.3/26, 9.6/10]
     makefile: |
       VPATH = lib
       out: deep ; @echo '$^'

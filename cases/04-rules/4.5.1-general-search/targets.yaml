@@ -1,6 +1,6 @@
 section: 4.5.1
 rule: "`VPATH` is searched for targets too."
-cites: [4.5.1/2, 4.5.1/3, 4.5.3/5]
+cites: [4.5.1/2, 4.5.1/3, 4.5.3/5, 10.5.3/12, 4.2/15]
 cases:
   - name: goal-is-found
     makefile: |

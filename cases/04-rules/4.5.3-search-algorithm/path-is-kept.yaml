@@ -2,7 +2,7 @@ section: 4.5.3
 rule: A target that is found by search and is up to date is used where it was found.
 cases:
   - name: current-target
-    cites: [4.5.3/4, 4.5.3/5, 4.5.3/8, 4.5.3/9]
+    cites: [4.5.3/4, 4.5.3/5, 4.5.3/8, 4.5.3/9, 10.5.3/26, 4.2/15]
     makefile: |
       VPATH = cache
       top: mid ; @echo 'top from $^'
@@ -15,7 +15,7 @@ cases:
         top from cache/mid
 
   - name: prerequisites-are-searched-in-turn
-    cites: [4.5.3/6, 4.5.3/8, 4.5.1/7]
+    cites: [4.5.3/6, 4.5.3/8, 4.5.1/7, 10.5.3/26, 4.2/15]
     makefile: |
       VPATH = one two
       top: mid ; @echo 'top from $^'

@@ -3,8 +3,8 @@ rule: >-
   Directory search works with the options and marks that change updating.
 cases:
   - name: what-if-names-the-found-path
+    cites: [4.5.1/10, 9.3/32, 10.5.3/12, 10.5.3/26, 9.8/116, 4.2/15]
     rule: '`-W` can name a prerequisite by the path where directory search finds it.'
-    cites: [4.5.1/10, 9.3/32]
     makefile: |
       VPATH = d
       out: src ; @echo '$@ [$^]'
@@ -17,8 +17,8 @@ cases:
         out [d/src]
 
   - name: old-file-names-the-found-path
+    cites: [4.5.1/10, 9.8/62, 10.5.3/12, 10.5.3/26, 4.2/15]
     rule: '`-o` can name a prerequisite by the path where directory search finds it.'
-    cites: [4.5.1/10, 9.8/62]
     makefile: |
       VPATH = d
       out: src ; @echo '$@ [$^]'
@@ -34,8 +34,8 @@ cases:
             out [d/src]
 
   - name: touch-makes-a-local-file
+    cites: [4.5.3/11, 9.3/18, 9.3/19, 4.5.1/3, 4.2/15]
     rule: '`-t` touches a stale target in the current directory, and not where it was found.'
-    cites: [4.5.3/11, 9.3/18, 9.3/19]
     makefile: |
       VPATH = d
       out: src ; @echo '$@ [$^]'

@@ -3,8 +3,8 @@ rule: >-
   A file that directory search finds is the same file under every option.
 cases:
   - name: question
+    cites: [4.5.3/5, 4.5.3/6, 9.3/22, 9.3/23, 4.5.1/3, 4.2/15]
     rule: '`-q` compares the times of the files that directory search finds.'
-    cites: [4.5.3/5, 4.5.3/6, 9.3/22, 9.3/23]
     makefile: |
       VPATH = src
       out: in ; @echo $@ from $<
@@ -19,8 +19,8 @@ cases:
         expect: {status: 1, exact: [status]}
 
   - name: remade-once-in-parallel
+    cites: [4.5.3/10, 6.11/17, 10.5.3/12, 10.5.3/18, 4.5.1/3, 4.2/15]
     rule: Under `-j`, a stale target that was found elsewhere is remade once, and both dependents use the local name.
-    cites: [4.5.3/10, 6.11/17]
     makefile: |
       VPATH = src
       all: a b
@@ -39,8 +39,8 @@ cases:
     writes: [mid]
 
   - name: wait-is-not-sought
+    cites: [5.4.1/22, 4.5.4/4, 4.5.1/3, 5.4.1/15, 10.5.3/31]
     rule: '`.WAIT` is not looked for in `VPATH`.'
-    cites: [5.4.1/22, 4.5.4/4]
     since: 4.4.1
     section: 5.4.1
     makefile: |
@@ -56,8 +56,8 @@ cases:
         src/a src/b
 
   - name: shuffle
+    cites: [9.8/92, 4.5.4/4, 4.5.4/8, 4.5.1/3, 10.5.3/31]
     rule: '`--shuffle` leaves the found paths in their order in `$<` and `$^`.'
-    cites: [9.8/92, 4.5.4/4, 4.5.4/8]
     since: 4.4.1
     section: 9.8
     makefile: |
@@ -72,8 +72,8 @@ cases:
         src/a of src/a b
 
   - name: stale-copy-is-not-used-after-a-failure
+    cites: [4.5.3/10, 9.8/56, 10.5.3/18, 4.5.1/3, 9.5/1, 5.5/18, 4.2/15]
     rule: Under `-k`, the stale copy in `VPATH` does not stand in for a target whose recipe failed.
-    cites: [4.5.3/10, 9.8/56]
     section: 9.6
     makefile: |
       VPATH = src
@@ -95,8 +95,8 @@ cases:
             from mid
 
   - name: notintermediate-file-is-found
+    cites: [4.5.5/1, 4.5.5/3, 4.5.3/8, 10.5.3/18, 10.5.1/8, 4.2/15]
     rule: A file that `.NOTINTERMEDIATE` covers is used where directory search finds it.
-    cites: [4.5.5/1, 4.5.5/3, 4.5.3/8]
     section: 4.5.5
     makefile: |
       VPATH = src
@@ -112,8 +112,8 @@ cases:
         from src/x.mid
 
   - name: exported-path-is-relative-to-the-sub-make
+    cites: [5.7.2/4, 5.7.2/19, 4.5.1/3, 10.5.3/18, 9.8/6]
     rule: An exported `VPATH` is relative to the directory of the sub-make.
-    cites: [5.7.2/4, 5.7.2/19, 4.5.1/3]
     section: 5.7.2
     makefile: |
       export VPATH = src

@@ -2,7 +2,7 @@ section: 4.5.3
 rule: A build in its own directory finds sources through `VPATH`, and keeps what it makes locally.
 cases:
   - name: shipped-file-is-used-until-its-source-changes
-    cites: [4.5.3/8, 4.5.3/10, 4.5.5/1, 4.5.1/3]
+    cites: [4.5.3/8, 4.5.3/10, 4.5.5/1, 4.5.1/3, 10.5.3/12, 10.5.3/18, 10.5.1/8, 4.2/15]
     makefile: |
       VPATH = src
       %.o: %.c ; @echo compile $<; touch $@
@@ -25,7 +25,7 @@ cases:
             make: 'parse.o' is up to date.
 
   - name: dry-run-shows-the-local-name
-    cites: [4.5.3/10, 4.5.4/8, 9.3/17]
+    cites: [4.5.3/10, 4.5.4/8, 9.3/17, 10.5.3/12, 4.5.1/3, 4.2/15]
     makefile: |
       VPATH = src
       out: mid ; cp $< $@
@@ -38,7 +38,7 @@ cases:
         cp mid out
 
   - name: second-goal-sees-the-local-file
-    cites: [4.5.3/10, 4.5.3/11, 9.2/9]
+    cites: [4.5.3/10, 4.5.3/11, 9.2/9, 10.5.3/12, 10.5.3/18, 4.5.1/3, 4.2/15]
     makefile: |
       VPATH = src
       out: mid ; @echo out from $<
@@ -52,7 +52,7 @@ cases:
     writes: [mid]
 
   - name: failed-recipe-leaves-the-found-file
-    cites: [4.5.3/10, 4.5.3/11, 4.9/27]
+    cites: [4.5.3/10, 4.5.3/11, 4.9/27, 10.5.3/12, 4.5.1/3, 9.5/1, 5.5/17, 4.2/15]
     makefile: |
       VPATH = src
       .DELETE_ON_ERROR:
@@ -72,7 +72,7 @@ cases:
           files: {mid: "half\n"}
 
   - name: always-make-builds-locally
-    cites: [4.5.3/10, 4.5.3/11, 9.8/3]
+    cites: [4.5.3/10, 4.5.3/11, 9.8/3, 10.5.3/12, 10.5.3/18, 4.5.1/3]
     makefile: |
       VPATH = src
       out: mid ; @echo $@ from $<
@@ -85,7 +85,7 @@ cases:
         out from mid
 
   - name: header-with-an-empty-rule-is-found
-    cites: [4.5.1/3, 4.5.3/8, 4.2/15]
+    cites: [4.5.1/3, 4.5.3/8, 4.2/15, 10.5.3/26]
     makefile: |
       VPATH = src
       a.o: a.h ; @echo compile with $^

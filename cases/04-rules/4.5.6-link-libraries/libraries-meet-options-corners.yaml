@@ -3,8 +3,8 @@ rule: >-
   The file that is found for `-lNAME` is a prerequisite like any other.
 cases:
   - name: what-if-names-the-file
+    cites: [4.5.6/5, 9.8/116, 10.5.3/18, 8.13/12]
     rule: '`-W` on the library that is found for `-lNAME` remakes the target.'
-    cites: [4.5.6/5, 9.8/116]
     section: 9.8
     erratum: library-ignores-old-and-new
     makefile: |
@@ -24,8 +24,8 @@ cases:
         make: 'prog' is up to date.
 
   - name: old-file-names-the-file
+    cites: [4.5.6/5, 9.8/62, 10.5.3/18]
     rule: '`-o` on the library that is found for `-lNAME` keeps the target from being remade.'
-    cites: [4.5.6/5, 9.8/62]
     section: 9.8
     erratum: library-ignores-old-and-new
     note: >-

@@ -19,8 +19,8 @@ cases:
         link libown.a
 
   - name: instead-of-running
+    cites: [4.5.6/5, 9.3/5, 9.3/18, 9.3/22, 10.5.3/18, 9.3/19, 5.2/7, 9.3/23]
     rule: '`-n`, `-q` and `-t` use the time of the library that is found for `-lNAME`.'
-    cites: [4.5.6/5, 9.3/5, 9.3/18, 9.3/22]
     makefile: |
       prog: -lown ; @echo link $<
     files:
@@ -74,8 +74,8 @@ cases:
       any_order: true
 
   - name: behind-an-intermediate-file
+    cites: [4.5.6/5, 10.4/13, 10.4/14, 10.4/18, 10.5.3/26]
     rule: The library of a missing intermediate file decides whether that file is remade.
-    cites: [4.5.6/5, 10.4/13, 10.4/14, 10.4/18]
     makefile: |
       .INTERMEDIATE: mid
       out: mid ; @echo out
@@ -94,8 +94,8 @@ cases:
             make: 'out' is up to date.
 
   - name: shuffle-keeps-the-link-order
+    cites: [4.5.6/4, 4.5.6/5, 9.8/92, 10.5.3/26, 10.5.3/31]
     rule: '`--shuffle` keeps the order of libraries in `$^`.'
-    cites: [4.5.6/4, 4.5.6/5, 9.8/92]
     since: 4.4.1
     section: 9.8
     makefile: |

@@ -2,8 +2,8 @@ section: 4.5.6
 rule: A prerequisite `-lNAME` stands for `libNAME.so`, or else `libNAME.a`, found by directory search.
 cases:
   - name: shared-before-static
+    cites: [4.5.6/2, 4.5.6/4, 4.5.6/5, 10.5.3/26, 10.5.3/31]
     requires: [elf]
-    cites: [4.5.6/2, 4.5.6/4, 4.5.6/5]
     makefile: |
       app: -lquux -lzork ; @echo 'with $^'
     files:
@@ -15,8 +15,8 @@ cases:
         with libquux.so libzork.a
 
   - name: search-paths
+    cites: [4.5.6/1, 4.5.6/4, 4.5.2/16, 10.5.3/26, 10.5.3/31]
     requires: [elf]
-    cites: [4.5.6/1, 4.5.6/4, 4.5.2/16]
     makefile: |
       vpath %.a special
       VPATH = general
@@ -30,7 +30,7 @@ cases:
         with special/libquux.a general/libzork.so
 
   - name: time-of-the-library-counts
-    cites: [4.5.6/4, 4.5.6/5]
+    cites: [4.5.6/4, 4.5.6/5, 10.5.3/20]
     makefile: |
       app: -lquux ; @echo 'with $?'
     files:
@@ -47,7 +47,7 @@ cases:
             with libquux.a
 
   - name: not-found
-    cites: [4.5.6/4, B/19]
+    cites: [4.5.6/4, B/19, 10.5.3/26, 9.6/10]
     makefile: |
       app: -lquux ; @echo 'with $^'
     files:
@@ -65,9 +65,9 @@ cases:
             with libquux.a
 
   - name: earlier-folder-beats-earlier-pattern
+    cites: [4.5.6/4, 4.5.6/8, 10.5.3/26, 10.5.3/31]
     erratum: library-directory-before-pattern
     note: The manual searches the directories for `libNAME.so`, and for `libNAME.a` only if that is not found. GNU make takes whichever is in the earliest directory, as a linker does. The case is named for GNU make's side.
-    cites: [4.5.6/4, 4.5.6/8]
     since: 3.82
     makefile: |
       .LIBPATTERNS = lib%.so lib%.a
@@ -86,7 +86,7 @@ cases:
         with one/libquux.a libzork.a
 
   - name: found-library-is-remade
-    cites: [4.5.6/4, 4.5.6/5, 4.2/15, 4.3/2, 10.5.3/26]
+    cites: [4.5.6/4, 4.5.6/5, 4.2/15, 4.3/2, 10.5.3/26, 10.5.3/12]
     makefile: |
       app: -lquux ; @echo 'with $^'
       libquux.a: part ; touch $@

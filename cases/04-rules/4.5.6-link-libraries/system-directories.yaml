@@ -1,8 +1,8 @@
 section: 4.5.6
 rule: A library that is in no search path is looked for in `/lib` and `/usr/lib`.
+cites: [4.5.6/4, 4.5.6/5, 4.5.6/8, 10.5.3/18, 8.14/3, 6.3.1/9]
 cases:
   - name: after-the-search-path
-    cites: [4.5.6/4, 4.5.6/5, 4.5.6/8]
     note: The pattern `%` lets any plain file of `/usr/lib` stand in for a library. If that directory has none, the first step tests nothing.
     makefile: |
       name := $(shell for f in /usr/lib/*; do test -f "$$f" && basename "$$f" && break; done)

@@ -2,7 +2,7 @@ section: 4.6
 rule: No implicit rule is looked for to make a phony target.
 cases:
   - name: pattern-rule
-    cites: [4.6/23]
+    cites: [4.6/23, 10.5.3/12, 10.5.1/8]
     makefile: |
       .PHONY: a.out
       all: a.out b.out
@@ -29,7 +29,7 @@ cases:
       absent: [tool]
 
   - name: static-pattern-rule-still-applies
-    cites: [4.12.2/7, 4.9/3]
+    cites: [4.12.2/7, 4.9/3, 10.5.3/37]
     makefile: |
       .PHONY: run-a
       run-a: run-%: ; @echo $*

@@ -1,6 +1,6 @@
 section: 4.6
 rule: The prerequisites of a phony target are ordinary files.
-cites: [4.6/32, 4.6/35]
+cites: [4.6/32, 4.6/35, 10.5.3/12]
 cases:
   - name: current-prerequisite-is-left
     makefile: |

@@ -3,7 +3,7 @@ rule: >-
   A phony target is always out of date, and the options decide what follows from that.
 cases:
   - name: dry-run
-    cites: [4.6/25, 4.9/3, 4.3/4, 9.3/17]
+    cites: [4.6/25, 4.9/3, 4.3/4, 9.3/17, 5.2/7]
     rule: Under `-n`, a file that depends on a phony target counts as out of date.
     makefile: |
       .PHONY: force
@@ -19,7 +19,7 @@ cases:
         echo out
 
   - name: always-make-runs-it-once
-    cites: [6.11/17, 4.9/3]
+    cites: [6.11/17, 4.9/3, 9.8/4]
     rule: Under `-B` and `-j`, a phony target that two others need runs once.
     makefile: |
       .PHONY: force

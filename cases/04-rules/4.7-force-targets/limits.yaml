@@ -19,7 +19,7 @@ cases:
             out
 
   - name: name-is-not-built-in
-    cites: [4.7/5, B/19]
+    cites: [4.7/5, B/19, 9.6/10]
     makefile: |
       out: FORCE ; @echo out
     steps:

@@ -26,7 +26,7 @@ cases:
         writes: [sent]
 
   - name: failed-recipe-records-nothing
-    cites: [4.8/3, 4.8/4, 4.8/6, 5.5/3]
+    cites: [4.8/3, 4.8/4, 4.8/6, 5.5/3, 5.5/17]
     makefile: |
       sent: a
       	test -s a

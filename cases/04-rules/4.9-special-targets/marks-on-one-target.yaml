@@ -21,7 +21,7 @@ cases:
         out
 
   - name: precious-file-is-still-missed
-    cites: [4.9/10, 4.9/11, 4.9/22, 4.9/23]
+    cites: [4.9/10, 4.9/11, 4.9/22, 4.9/23, 9.5/1]
     makefile: |
       $(mark): mid
       out: mid ; @echo out
@@ -39,7 +39,7 @@ cases:
             out
 
   - name: computed-name-of-silent
-    cites: [3.7/20, 4.9/45, 4.9/48, 5.2/1]
+    cites: [3.7/20, 4.9/45, 4.9/48, 5.2/1, 9.8/85, 9.5/1]
     makefile: |
       all: ; echo all
       $(verbose).SILENT:

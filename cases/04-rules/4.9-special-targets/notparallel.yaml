@@ -2,7 +2,7 @@ section: 4.9
 rule: "`.NOTPARALLEL` runs all targets serially, or with prerequisites only the prerequisites of those."
 cases:
   - name: whole-run
-    cites: [4.9/52, 5.4.1/5]
+    cites: [4.9/52, 5.4.1/5, 10.5.3/12]
     makefile: |
       all: a b c
       a b c:
@@ -19,7 +19,7 @@ cases:
       any_order: true
 
   - name: sub-make-stays-parallel
-    cites: [4.9/53]
+    cites: [4.9/53, 3.2/10]
     makefile: |
       .NOTPARALLEL:
       all: ; @$(MAKE) -f sub.mk

@@ -2,7 +2,7 @@ section: 4.9
 rule: A prerequisite of `.PRECIOUS` is deleted neither on a signal nor as an intermediate file.
 cases:
   - name: terminated
-    cites: [4.9/8, 5.6/9]
+    cites: [4.9/8, 5.6/9, 4.2/15]
     note: The recipe writes to stderr itself, because a make that is killed need not say so.
     makefile: |
       .PRECIOUS: out
@@ -23,7 +23,7 @@ cases:
             make: 'out' is up to date.
 
   - name: intermediate-file
-    cites: [4.9/10, 4.9/13, 10.4/15, 10.4/17]
+    cites: [4.9/10, 4.9/13, 10.4/15, 10.4/17, 10.5.3/12]
     makefile: |
       .INTERMEDIATE: a b
       .PRECIOUS: a
@@ -38,7 +38,7 @@ cases:
     writes: [out]
 
   - name: target-pattern
-    cites: [4.9/12]
+    cites: [4.9/12, 10.5.3/12, 10.5.3/18, 10.5.1/8]
     makefile: |
       .PRECIOUS: %.mid
       %.out: %.mid ; @cp $< $@

@@ -25,9 +25,9 @@ cases:
         all
 
   - name: a-list-anywhere-narrows-it
+    cites: [4.9/45, 5.2/10, 10.5.3/12, 9.2/9]
     erratum: bare-special-target-narrowed
     note: The manual has a rule for `.SILENT` without prerequisites silence every recipe. GNU make silences only the listed targets if another rule gives `.SILENT` some. The case is named for GNU make's side.
-    cites: [4.9/45, 5.2/10]
     makefile: |
       .SILENT:
       .SILENT: a

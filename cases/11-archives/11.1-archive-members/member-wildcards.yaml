@@ -38,7 +38,7 @@ cases:
       stdout: |
         b.o
   - name: in-a-list
-    cites: [11.1/10, 11.1/12, 10.5.3/27]
+    cites: [11.1/10, 11.1/12, 10.5.3/27, 10.5.3/31]
     since: 4.0
     makefile: |
       all: box.a(c.txt a*) ; @echo $^
@@ -72,7 +72,7 @@ cases:
       stdout: |
         a.o b.o
   - name: no-match
-    cites: [11.1/12, 4.4.2/6, 4.4.2/7]
+    cites: [11.1/12, 4.4.2/6, 4.4.2/7, 10.5.3/26]
     makefile: |
       all: box.a(*.zz) ; @echo $^
     files:

@@ -3,8 +3,8 @@ rule: >-
   An archive member is a target like any other under the options and marks that change updating.
 cases:
   - name: what-if-on-the-source
+    cites: [11.1/1, 9.3/32, 10.5.3/15, 9.8/116, 4.2/15]
     rule: '`-W` on the source of a member remakes the member.'
-    cites: [11.1/1, 9.3/32, 10.5.3/15]
     section: 9.8
     makefile: |
       lib.a(m.o): in ; @echo remade $%
@@ -26,8 +26,8 @@ cases:
             remade m.o
 
   - name: what-if-on-the-member
+    cites: [11.1/1, 9.8/116, 10.5.3/22, 10.5.3/20, 4.2/15]
     rule: '`-W` can name an archive member, and remakes what depends on it.'
-    cites: [11.1/1, 9.8/116, 10.5.3/22]
     makefile: |
       out: lib.a(m.o) ; @echo from $?
     files:
@@ -48,8 +48,8 @@ cases:
             from m.o
 
   - name: old-member
+    cites: [11.1/1, 9.8/62, 10.5.3/15, 4.2/15]
     rule: '`-o` can name an archive member, which is then not remade.'
-    cites: [11.1/1, 9.8/62, 10.5.3/15]
     section: 9.8
     makefile: |
       all: lib.a(m.o)
@@ -72,8 +72,8 @@ cases:
             remade m.o
 
   - name: question
+    cites: [11.1/1, 11.1/11, 9.3/22, 9.3/23, 4.2/15]
     rule: '`-q` judges each member by its own date.'
-    cites: [11.1/1, 11.1/11, 9.3/22, 9.3/23]
     section: 9.3
     makefile: |
       lib.a(m.o n.o): in ; @echo remade $%
@@ -94,8 +94,8 @@ cases:
         expect: {}
 
   - name: phony-member
+    cites: [11.1/1, 4.9/3, 10.5.3/15]
     rule: A phony member is remade although it is up to date.
-    cites: [11.1/1, 4.9/3]
     section: 4.9
     makefile: |
       .PHONY: lib.a(m.o)
@@ -128,8 +128,8 @@ cases:
         []
 
   - name: secondary-object-stays
+    cites: [11.2/2, 4.9/18, 10.5.3/12, 10.5.3/18]
     rule: A secondary object file is kept after it is added to the archive.
-    cites: [11.2/2, 4.9/18]
     section: 10.4
     makefile: |
       .SECONDARY: m.o
@@ -143,8 +143,8 @@ cases:
       files: {m.o: ""}
 
   - name: notintermediate-object-stays
+    cites: [11.2/2, 4.9/17, 10.5.3/12, 10.5.3/18]
     rule: An object file that `.NOTINTERMEDIATE` covers is kept after it is added to the archive.
-    cites: [11.2/2, 4.9/17]
     since: 4.4.1
     section: 10.4
     makefile: |
@@ -174,8 +174,8 @@ cases:
         m.o n.o
 
   - name: keep-going-to-the-next-member
+    cites: [11.1/11, 11.2/2, 9.6/7, 10.5.3/15, 9.5/1]
     rule: '`-k` goes on to the next member after one fails.'
-    cites: [11.1/11, 11.2/2, 9.6/7]
     section: 9.6
     makefile: |
       all: lib.a(m.o n.o)
@@ -213,8 +213,8 @@ cases:
         make: [Makefile:3: lib.a(m.o)] Error 1 (ignored)
 
   - name: always-make
+    cites: [11.1/1, 9.8/4, 10.5.3/15]
     rule: '`-B` remakes a member that is up to date.'
-    cites: [11.1/1, 9.8/4]
     section: 9.8
     makefile: |
       lib.a(m.o): in ; @echo remade $%

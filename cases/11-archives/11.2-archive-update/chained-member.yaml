@@ -2,7 +2,7 @@ section: 11.2
 rule: The file that goes into the archive can be an intermediate file.
 cases:
   - name: from-c-source
-    cites: [11.2/6, 11.2/7, 9.3/17]
+    cites: [11.2/6, 11.2/7, 9.3/17, 9.5/1, 10.4/17, 11.2/8, 10.2/11, 10.3/6, 10.3/2, 10.3/16, 10.3/39]
     makefile: |
       unused:
     files: {m.c: ""}
@@ -13,7 +13,7 @@ cases:
         ar r box.a m.o
         rm {{any}}m.o
   - name: deleted-afterwards
-    cites: [11.2/7, 11.2/8, 10.4/16]
+    cites: [11.2/7, 11.2/8, 10.4/16, 10.5.3/12, 10.5.1/8, 9.8/85, 9.5/1, 10.3/2, 10.3/16, 10.3/39]
     makefile: |
       %.o: %.src ; @touch $@
       unused:
@@ -25,7 +25,7 @@ cases:
         {{lines}}
       absent: [m.o]
   - name: fresh-member-needs-no-object
-    cites: [11.2/7, 11.2/8, 10.4/13, 10.4/14]
+    cites: [11.2/7, 11.2/8, 10.4/13, 10.4/14, 9.8/85, 9.5/1, 10.2/11, 10.3/6, 10.3/2, 10.3/16, 10.3/39, 9.2/9]
     makefile: |
       unused:
     files:

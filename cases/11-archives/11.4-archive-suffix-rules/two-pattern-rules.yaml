@@ -2,7 +2,7 @@ section: 11.4
 rule: A suffix rule that ends in .a makes both .o members and plain .a files from its source suffix.
 cases:
   - name: member
-    cites: [11.4/5, 11.4/6, 11.4/7, 11.4/8]
+    cites: [11.4/5, 11.4/6, 11.4/7, 11.4/8, 10.5.3/18, 10.5.3/15, 10.7/24, 10.5.3/13, 10.5.3/34, 10.5.3/19]
     makefile: |
       .SUFFIXES: .src
       .src.a: ; @echo '[$@][$%][$<][$*]'
@@ -13,7 +13,7 @@ cases:
       stdout: |
         [box.a][m.o][m.src][m]
   - name: plain-file
-    cites: [11.4/4, 11.4/9, 11.4/10]
+    cites: [11.4/4, 11.4/9, 11.4/10, 10.5.3/12, 10.5.3/18, 10.7/24, 10.5.3/34, 10.5.3/17]
     makefile: |
       .SUFFIXES: .src
       .src.a: ; @echo '[$@][$%][$<][$*]'
@@ -24,7 +24,7 @@ cases:
       stdout: |
         [m.a][][m.src][m]
   - name: archive-name-is-free
-    cites: [11.4/8, 11.2/2]
+    cites: [11.4/8, 11.2/2, 10.5.3/18, 10.5.3/15, 10.7/24, 10.5.3/13, 10.5.3/34]
     makefile: |
       .SUFFIXES: .src
       .src.a: ; @echo '[$@][$%][$<][$*]'
@@ -35,7 +35,7 @@ cases:
       stdout: |
         [store][m.o][m.src][m]
   - name: only-object-members
-    cites: [11.4/8, 11.4/10, B/19]
+    cites: [11.4/8, 11.4/10, B/19, 10.5.3/18, 10.5.3/15, 10.7/24, 10.5.3/13, 10.5.3/34, 9.6/10]
     makefile: |
       .SUFFIXES: .src
       .src.a: ; @echo '[$@][$%][$<][$*]'
@@ -53,7 +53,7 @@ cases:
           stdout: |
             [box.a][m.o][m.src][m]
   - name: other-target-suffix
-    cites: [11.4/7, 10.7/8, B/19]
+    cites: [11.4/7, 10.7/8, B/19, 10.5.3/12, 10.7/24, 9.6/10]
     makefile: |
       .SUFFIXES: .src .lib
       .src.lib: ; @echo $@
@@ -71,7 +71,7 @@ cases:
           stdout: |
             m.lib
   - name: beats-built-in-chain
-    cites: [11.4/8, 10.5.4/14, 10.5.4/15]
+    cites: [11.4/8, 10.5.4/14, 10.5.4/15, 10.5.3/18]
     makefile: |
       .c.a: ; @echo direct $<
       unused:

@@ -47,7 +47,7 @@ cases:
         [$(x)]
 
   - name: result-names-targets
-    cites: [12.1.1/4, 12.1.1/12, 12.1.1/18]
+    cites: [12.1.1/4, 12.1.1/12, 12.1.1/18, 10.5.3/12]
     makefile: |
       all: $(guile (list "a" "b"))
       a b: ; @echo $@

@@ -15,7 +15,7 @@ cases:
         [#t]
 
   - name: as-a-condition
-    cites: [12.1.1/7, 12.1.1/8, 12.1.1/16, 12.1.1/17]
+    cites: [12.1.1/7, 12.1.1/8, 12.1.1/16, 12.1.1/17, 8.4/8]
     makefile: |
       all:
       	@echo '[$(if $(guile (< 1 2)),yes,no) $(if $(guile (> 1 2)),yes,no)]'

@@ -14,7 +14,7 @@ cases:
         [/set]
 
   - name: rule
-    cites: [12.1.2/6, 12.1.2/7]
+    cites: [12.1.2/6, 12.1.2/7, 10.5.3/12]
     makefile: |
       $(guile (gmk-eval "all:\n\t@echo made $$@"))
     expect:
@@ -22,7 +22,7 @@ cases:
         made all
 
   - name: one-expansion-fewer-than-eval
-    cites: [12.1.2/10]
+    cites: [12.1.2/10, 8.10/2]
     makefile: |
       a = early
       $(guile (gmk-eval "direct = $$(a)"))

@@ -5,7 +5,7 @@ since: 4.0
 requires: [guile]
 cases:
   - name: variable-and-function
-    cites: [12.1.2/4, 12.1.2/5]
+    cites: [12.1.2/4, 12.1.2/5, 8.2/39]
     makefile: |
       v = b a
       all:
@@ -15,7 +15,7 @@ cases:
         [A B]
 
   - name: automatic-variable
-    cites: [12.1.2/4, 12.1.2/5]
+    cites: [12.1.2/4, 12.1.2/5, 10.5.3/12]
     makefile: |
       all:
       	@echo '[$(guile (string-length (gmk-expand "$$@")))]'

@@ -41,7 +41,7 @@ cases:
         expect: {stdout: "ran\n"}
 
   - name: optional-missing-object
-    cites: [12.2.1/21, 12.2.1/22, 12.2.1/23]
+    cites: [12.2.1/21, 12.2.1/22, 12.2.1/23, 12.2.1/20]
     erratum: optional-load-missing-file
     note: >-
       The manual says that -load neither fails nor prints a message when the object does not load. If the
@@ -61,7 +61,7 @@ cases:
       status: 2
 
   - name: optional-file-that-is-no-object
-    cites: [12.2.1/21, 12.2.1/22, 12.2.1/23]
+    cites: [12.2.1/21, 12.2.1/22, 12.2.1/23, 12.2.1/20]
     makefile: |
       -load ./text.so
       all:

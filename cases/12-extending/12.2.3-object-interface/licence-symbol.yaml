@@ -2,9 +2,9 @@ section: 12.2.3
 rule: An object that lacks the symbol `plugin_is_GPL_compatible` is refused with a fatal error.
 since: 4.0
 requires: [load, cc, elf]
-cites: [12.2.3/9, 12.2.3/10]
 cases:
   - name: missing
+    cites: [12.2.3/9, 12.2.3/10, 10.5.3/12, 3.2/10]
     makefile: |
       load ./ext.so
       all: ; @echo ran
@@ -23,8 +23,8 @@ cases:
           stderr_has: [ext.so]
           status: 2
   - name: any-global-int-is-enough
+    cites: [12.2.3/9, 12.2.3/12, 12.2.3/13, 12.2.3/14, 10.5.3/12, 3.2/10, 12.2.1/7, 12.2.1/10]
     rule: An object is accepted if it merely defines the symbol, with no value.
-    cites: [12.2.3/9, 12.2.3/12, 12.2.3/13, 12.2.3/14]
     makefile: |
       load ./ext.so
       all: ; @echo ran

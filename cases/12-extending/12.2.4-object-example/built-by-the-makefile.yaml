@@ -2,9 +2,9 @@ section: 12.2.4
 rule: A makefile can hold the rule for the object that it loads, and use the object's function in a recipe.
 since: 4.0
 requires: [load, cc, elf]
-cites: [12.2.1/22, 12.2.2/1, 12.2.2/2, 12.2.3/18]
 cases:
   - name: optional-load-builds-it-first
+    cites: [12.2.1/22, 12.2.2/1, 12.2.2/2, 12.2.3/18, 10.5.3/12, 12.2.3/40, 12.2.1/7, 12.2.1/10]
     makefile: |
       all: ; @echo '$(show a)'
       -load ext.so
@@ -28,7 +28,7 @@ cases:
         show<a>
     writes: [ext.so]
   - name: stale-object-is-rebuilt-before-its-function-runs
-    cites: [12.2.4/4, 12.2.4/6, 12.2.2/2, 12.2.3/7]
+    cites: [12.2.4/4, 12.2.4/6, 12.2.2/2, 12.2.3/7, 10.5.3/12, 3.2/10, 12.2.3/18, 12.2.3/40, 12.2.1/7, 12.2.1/10]
     makefile: |
       all: ; @echo '$(version a)'
       load ext.so

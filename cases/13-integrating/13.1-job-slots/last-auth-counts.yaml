@@ -3,7 +3,7 @@ rule: Of several `--jobserver-auth` options in `MAKEFLAGS` only the last matters
 since: 4.2
 cases:
   - name: dead-then-live
-    cites: [13.1/9, 13.1/10, 13.1.1/5]
+    cites: [13.1/9, 13.1/10, 13.1.1/5, 5.7.3/14, 5.7.3/5]
     makefile: |
       all:
       	@exec 7<>pool; printf + >&7; MAKEFLAGS='s -j2 --jobserver-auth=88,89 --jobserver-auth=7,7' $(MAKE) both
@@ -19,7 +19,7 @@ cases:
       stdout: |
         met
   - name: live-then-dead
-    cites: [13.1/10, B/44, B/45]
+    cites: [13.1/10, B/44, B/45, 10.5.3/12, 5.7.3/5, 13.1.1/5]
     makefile: |
       all:
       	@exec 7<>pool; printf + >&7; MAKEFLAGS='s -j2 --jobserver-auth=7,7 --jobserver-auth=88,89' $(MAKE) a b

@@ -43,8 +43,8 @@ cases:
         removed
     writes: [name]
   - name: make-joins-a-foreign-one
+    cites: [13.1/7, 13.1.1/2, 13.1.1/3, 13.1.1/12, 5.7.3/14, 5.7.3/5]
     note: The shell holds the named pipe open, or its token would be lost before the sub-make opens it.
-    cites: [13.1/7, 13.1.1/2, 13.1.1/3, 13.1.1/12]
     makefile: |
       all:
       	@exec 7<>pool; printf + >&7; MAKEFLAGS='s -j2 --jobserver-auth=fifo:{{dir}}/pool' $(MAKE) both

@@ -3,7 +3,7 @@ rule: In the `pipe` style the jobserver is two descriptors, `R,W`, which only re
 since: 4.4
 cases:
   - name: plus-line-has-the-tokens
-    cites: [13.1.1/4, 13.1.1/5, 13.1.1/8, 13.1.1/11]
+    cites: [13.1.1/4, 13.1.1/5, 13.1.1/8, 13.1.1/11, 5.4/6, 13.1/11]
     makefile: |
       all:
       	+@./count
@@ -43,7 +43,7 @@ cases:
       stdout: |
         met
   - name: unmarked-sub-make-is-serial
-    cites: [13.1.1/7, B/44, B/45]
+    cites: [13.1.1/7, B/44, B/45, 10.5.3/12]
     makefile: |
       all:
       	@make a b

@@ -3,7 +3,7 @@ rule: The jobserver holds one single-character token for each free slot.
 since: 4.2
 cases:
   - name: one-fewer-than-the-slots
-    cites: [13.1.1/11, 13.1/11]
+    cites: [13.1.1/11, 13.1/11, 5.4/6]
     makefile: |
       all:
       	+@./count
@@ -55,7 +55,7 @@ cases:
       stdout: |
         3 tokens
   - name: sub-make-adds-none
-    cites: [13.1.1/11, 13.1/11, 5.7.3/15]
+    cites: [13.1.1/11, 13.1/11, 5.7.3/15, 5.4/6]
     makefile: |
       all:
       	@$(MAKE) census

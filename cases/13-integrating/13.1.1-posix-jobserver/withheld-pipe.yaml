@@ -20,7 +20,7 @@ cases:
         open
         withheld
   - name: negative-descriptors-disable-it
-    cites: [13.1.1/6, 5.4/8]
+    cites: [13.1.1/6, 5.4/8, 5.7.3/5]
     rule: With negative descriptors there is no jobserver, and the build goes on with one job slot.
     makefile: |
       all: a b

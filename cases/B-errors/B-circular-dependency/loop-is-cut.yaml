@@ -2,7 +2,7 @@ section: B
 rule: The prerequisite that closes a loop is dropped with a message, and the build goes on.
 cases:
   - name: self
-    cites: [B/28]
+    cites: [B/28, 10.5.3/12]
     makefile: |
       widget: widget ; @echo made $@
     expect:

@@ -1,6 +1,6 @@
 section: B
 rule: Only the circular prerequisite is dropped.
-cites: [B/28, 4.3/2]
+cites: [B/28, 4.3/2, 10.5.3/12]
 cases:
   - name: later-prerequisite-is-made
     makefile: |

@@ -4,7 +4,7 @@ rule: >-
   job at a time.
 cases:
   - name: unrecognised-sub-make
-    cites: [B/42, B/44, B/45, 13.1.1/7]
+    cites: [B/42, B/44, B/45, 13.1.1/7, 10.5.3/12, 5.7.1/7]
     since: 4.4
     makefile: |
       again = $(MAKE)

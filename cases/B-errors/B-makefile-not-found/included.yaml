@@ -19,7 +19,7 @@ cases:
             ran
 
   - name: rule-fails
-    cites: [3.3/23]
+    cites: [3.3/23, 10.5.1/8]
     makefile: |
       all: ; @echo ran
       include gone.mk

@@ -1,8 +1,8 @@
 section: B
 rule: A makefile named on the command line that cannot be found or made is an error.
-cites: [B/25, 9/7]
 cases:
   - name: no-fallback
+    cites: [B/25, 9/7]
     makefile: |
       all: ; @echo ran
     steps:
@@ -19,6 +19,7 @@ cases:
             ran
 
   - name: one-of-two
+    cites: [B/25, 9/7, 3.2/10]
     makefile: |
       all: ; @echo ran
     steps:

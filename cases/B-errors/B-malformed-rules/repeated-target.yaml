@@ -1,6 +1,6 @@
 section: B
 rule: A target named twice in a rule with a recipe draws a message.
-cites: [4.10/4, 4.11/4, 4.11/5]
+cites: [4.10/4, 4.11/4, 4.11/5, 10.5.3/12]
 cases:
   - name: recipe-runs-once
     makefile: |

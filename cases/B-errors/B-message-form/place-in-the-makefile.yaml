@@ -1,8 +1,8 @@
 section: B
 rule: An error found in a makefile is reported with the file's name and the line number.
-cites: [B/4, B/11]
 cases:
   - name: file-named-by-option
+    cites: [B/4, B/11, 3.2/10]
     files:
       rules.mk: |
         a = 1
@@ -28,6 +28,7 @@ cases:
             ran
 
   - name: included-file
+    cites: [B/4, B/11, 3.3/1]
     makefile: |
       include part.mk
     files:
@@ -49,6 +50,7 @@ cases:
             ran
 
   - name: continuations-and-definitions-are-counted
+    cites: [B/4, B/11, 6.8/4]
     makefile: |
       a = 1 \
           2
@@ -92,6 +94,7 @@ cases:
             ran
 
   - name: count-resumes-after-an-include
+    cites: [B/4, B/11, 3.3/1]
     makefile: |
       include part.mk
       d = 4

@@ -39,7 +39,7 @@ cases:
             one two
 
   - name: space-before-the-tab
-    cites: [B/11, B/14]
+    cites: [B/11, B/14, 7.2/31]
     makefile: |
       all:
       ifndef unset

@@ -38,10 +38,10 @@ cases:
             ran
 
   - name: assignment-from-an-expansion
+    cites: [3.8/6, 3.8/7, 8.8/8]
     note: The manual expands a line and then scans it for `:` or `=`. GNU make looks for an assignment only before expansion, and reports a missing separator.
     erratum: expanded-line-no-assignment
     rule: A line is scanned for its separator after expansion, so a call may yield an assignment.
-    cites: [3.8/6, 3.8/7]
     makefile: |
       set = $1 = 1
       all: ; @echo '[$(call set,a)]'
@@ -113,7 +113,7 @@ cases:
             ran
 
   - name: stray-endef
-    cites: [B/9, B/10, B/11]
+    cites: [B/9, B/10, B/11, 6.8/4]
     makefile: |
       all: ; @echo ran
       endef

@@ -37,7 +37,7 @@ cases:
             ran
 
   - name: order-only
-    cites: [B/19, 4.3/5, 4.3/6]
+    cites: [B/19, 4.3/5, 4.3/6, 9.6/10]
     makefile: |
       gadget: | widget ; @echo ran
     steps:

@@ -17,7 +17,7 @@ cases:
             ran
 
   - name: only-patterns-and-dot-targets
-    cites: [B/23, 4/5, 9.2/11]
+    cites: [B/23, 4/5, 9.2/11, 10.5.3/12, 10.5.1/8, 9.2/9]
     makefile: |
       %.x: ; @echo $@
       .hidden: ; @echo $@

@@ -2,7 +2,7 @@ section: B
 rule: A second recipe for a target replaces the first, with a warning.
 cases:
   - name: prerequisites-of-both-stay
-    cites: [B/27, 4.11/2, 4.11/3]
+    cites: [B/27, 4.11/2, 4.11/3, 10.5.3/20]
     makefile: |
       widget: a ; @echo old
       widget: b ; @echo new $?
@@ -16,7 +16,7 @@ cases:
       stderr_has: [widget]
 
   - name: only-the-shared-target
-    cites: [B/26, B/27]
+    cites: [B/26, B/27, 10.5.3/12]
     makefile: |
       all: widget gadget
       widget:

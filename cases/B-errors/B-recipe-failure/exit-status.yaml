@@ -2,7 +2,7 @@ section: B
 rule: A command that exits with a status other than 0 is reported with the target and that status.
 cases:
   - name: target-and-number
-    cites: [B/7, 5.5/3]
+    cites: [B/7, 5.5/3, 5.5/17]
     makefile: |
       widget:
       	@echo first
@@ -25,7 +25,7 @@ cases:
             ran
 
   - name: names-the-failing-prerequisite
-    cites: [B/7, 5.5/3]
+    cites: [B/7, 5.5/3, 5.5/17]
     makefile: |
       all: widget ; @echo ran
       widget: ; @sh -c 'exit 255'
@@ -41,7 +41,7 @@ cases:
             ran
 
   - name: command-not-found
-    cites: [B/7, 5.3/1]
+    cites: [B/7, 5.3/1, 5.5/17]
     makefile: |
       widget: ; @./no-such-command/tool
     steps:
@@ -58,7 +58,7 @@ cases:
             ran
 
   - name: command-not-executable
-    cites: [B/7, 5.3/1]
+    cites: [B/7, 5.3/1, 5.5/17]
     makefile: |
       widget: ; @'./tool' an argument
     files:

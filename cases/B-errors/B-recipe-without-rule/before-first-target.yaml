@@ -52,7 +52,7 @@ cases:
             ran
 
   - name: indented-function-call
-    cites: [B/16, B/17]
+    cites: [B/16, B/17, 8.2/22]
     makefile: |2
       	$(strip )
       all: ; @echo ran
@@ -69,7 +69,7 @@ cases:
             ran
 
   - name: start-of-an-included-file
-    cites: [B/16, B/17]
+    cites: [B/16, B/17, 3.3/1]
     makefile: |
       all: ; @echo ran
       include part.mk
@@ -107,8 +107,8 @@ cases:
             ran
 
   - name: indented-directives-are-fine
+    cites: [B/16, 5.1/6, 3.8/5, 7.2/31]
     rule: Outside a rule, a directive or an assignment may begin with a tab.
-    cites: [B/16, 5.1/6]
     makefile: |2
       	ifndef v
       	v = set

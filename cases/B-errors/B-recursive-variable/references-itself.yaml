@@ -20,7 +20,7 @@ cases:
             more
 
   - name: through-another
-    cites: [B/29, B/30]
+    cites: [B/29, B/30, 8.2/22]
     makefile: |
       widget = $(gadget)
       gadget = $(strip $(widget))
@@ -39,7 +39,7 @@ cases:
             a
 
   - name: through-an-append
-    cites: [B/29, 6.6/9, 6.6/11]
+    cites: [B/29, 6.6/9, 6.6/11, 6.3.1/2]
     makefile: |
       widget = a
       widget += $(widget:a=b)
@@ -79,7 +79,7 @@ cases:
             global local
 
   - name: exported-but-unused
-    cites: [B/29, 5.7.2/31]
+    cites: [B/29, 5.7.2/31, 5.7.2/19]
     makefile: |
       export widget = $(widget)
       all: ; @echo ran
@@ -107,7 +107,7 @@ cases:
         [ran]
 
   - name: simple-assignment-is-fine
-    cites: [B/30]
+    cites: [B/30, 6.2.2/4]
     makefile: |
       widget = a
       widget := $(widget) $(widget)

@@ -1,8 +1,8 @@
 section: B
 rule: A static pattern rule with an empty target pattern is a fatal error.
-cites: [B/34, B/35]
 cases:
   - name: blank
+    cites: [B/34, B/35, 10.5.3/37]
     makefile: |
       a.x: : ; @echo $*
     steps:
@@ -17,6 +17,7 @@ cases:
             a
 
   - name: empty-variable
+    cites: [B/34, B/35, 10.5.3/37, 9.5/1]
     makefile: |
       a.x: $(pattern): ; @echo $*
     steps:

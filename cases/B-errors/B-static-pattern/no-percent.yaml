@@ -2,7 +2,7 @@ section: B
 rule: A static pattern rule whose target pattern has no `%` is a fatal error.
 cases:
   - name: plain-word
-    cites: [B/34, B/35]
+    cites: [B/34, B/35, 10.5.3/37]
     makefile: |
       a.x: a.x: ; @echo $*
     steps:
@@ -17,7 +17,7 @@ cases:
             a
 
   - name: quoted-percent
-    cites: [B/35, 4.12.1/15]
+    cites: [B/35, 4.12.1/15, 10.5.3/37]
     makefile: |
       a.x: \%.x: ; @echo $*
     steps:

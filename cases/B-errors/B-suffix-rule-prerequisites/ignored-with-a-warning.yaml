@@ -4,7 +4,7 @@ rule: >-
   where it is an ordinary rule.
 cases:
   - name: still-a-suffix-rule
-    cites: [B/49, B/50]
+    cites: [B/49, B/50, 10.5.3/12, 10.5.3/26, 10.7/24, 10.7/8]
     note: Appendix B describes this behaviour, while section 10.7 gives only the one of POSIX mode.
     since: 4.3
     makefile: |
@@ -20,7 +20,7 @@ cases:
         Makefile:3: warning: ignoring prerequisites on suffix rule definition
 
   - name: posix-makes-it-an-odd-target
-    cites: [B/46, B/47, B/48]
+    cites: [B/46, B/47, B/48, 10.5.3/12, 10.5.3/26, 10.7/24]
     since: 4.3
     makefile: |
       .POSIX:
@@ -41,7 +41,7 @@ cases:
           status: 2
 
   - name: unknown-suffixes-draw-no-warning
-    cites: [10.7/24, 4.9/62]
+    cites: [10.7/24, 4.9/62, 10.5.3/12, 10.5.3/26]
     makefile: |
       .in.zzz: extra ; @echo $@ from $^
       extra:

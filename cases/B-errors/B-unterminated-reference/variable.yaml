@@ -74,7 +74,7 @@ cases:
             ran
 
   - name: deferred-until-use
-    cites: [B/31, 6.2.1/3]
+    cites: [B/31, 6.2.1/3, 8.4/8, 8.4/11]
     makefile: |
       x = $(v
       good: ; @echo good$(if ,$(x))
