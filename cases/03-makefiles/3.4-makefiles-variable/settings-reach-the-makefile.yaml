@@ -86,6 +86,7 @@ cases:
         [kept]
 
   - name: conditional-must-end-there
+    note: The manual forbids a conditional that spans makefiles, but does not say that make reports it.
     basis: observed
     makefile: |
       all: ; @echo all

@@ -3,6 +3,7 @@ rule: A group needs a recipe, and its members may gain prerequisites from rules 
 cites: [4.10/26, 4.11/3, 4.3/9, 10.5.3/26, 10.5.3/31]
 cases:
   - name: recipe-is-required
+    note: The manual says that a grouped rule must have a recipe, but does not say that make reports one without.
     basis: observed
     since: 4.3
     makefile: |

@@ -3,6 +3,7 @@ rule: A target cannot have both ordinary and double-colon rules.
 basis: observed
 cases:
   - name: single-then-double
+    note: The manual says that the rules of a target must be of one type, but does not say that make reports a mixture.
     makefile: |
       journal: a
       journal:: ; @echo run

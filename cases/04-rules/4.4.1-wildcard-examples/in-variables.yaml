@@ -14,7 +14,7 @@ cases:
         *.t *.t
 
   - name: used-as-a-prerequisite
-    cites: [4.4.1/4, 4.4.1/6, 4.4.1/9, 10.5.3/20, 4.2/15]
+    cites: [4.4.1/4, 4.4.1/6, 4.4.1/9, 10.5.3/20, 4.2/15, 4.4/4]
     makefile: |
       pages = *.t
       sent: $(pages) ; @echo '$?'

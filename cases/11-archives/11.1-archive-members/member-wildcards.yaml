@@ -2,7 +2,7 @@ section: 11.1
 rule: A wildcard between the parentheses matches the members that the archive holds.
 cases:
   - name: star
-    cites: [11.1/12, 11.1/13, 10.5.3/27]
+    cites: [11.1/12, 11.1/13, 10.5.3/27, 4.4/4, 10.5.3/31]
     since: 4.0
     makefile: |
       all: box.a(*.o) ; @echo $^
@@ -56,7 +56,7 @@ cases:
       stdout: |
         c.txt a.o
   - name: sorted
-    cites: [11.1/12, 4.4/4, 10.5.3/27]
+    cites: [11.1/12, 4.4/4, 10.5.3/27, 10.5.3/31]
     since: 4.0
     makefile: |
       all: box.a(*.o) ; @echo $^

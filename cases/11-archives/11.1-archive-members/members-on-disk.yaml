@@ -2,7 +2,7 @@ section: 11.1
 rule: Make reads the names and dates of members from the archive itself.
 cases:
   - name: two-long-names
-    cites: [11.1/13, 4.4/4, 10.5.3/27, 8.14/3]
+    cites: [11.1/13, 4.4/4, 10.5.3/27, 8.14/3, 10.5.3/31]
     since: 4.0
     requires: [ar-dates]
     makefile: |

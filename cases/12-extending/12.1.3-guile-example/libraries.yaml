@@ -4,7 +4,7 @@ since: 4.0
 requires: [guile]
 cases:
   - name: from-a-variable
-    cites: [12.1.3/3, 12.1.3/4, 12.1.1/12, 10.5.3/26, 6.8/4, 8.2/22, 8.6/6]
+    cites: [12.1.3/3, 12.1.3/4, 12.1.1/12, 10.5.3/26, 6.8/4, 8.2/22, 8.6/6, 10.5.3/31]
     makefile: |
       define code
       ; a stack
