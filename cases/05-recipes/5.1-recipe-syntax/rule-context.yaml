@@ -2,7 +2,7 @@ section: 5.1
 rule: Tab lines belong to a rule until the next rule or variable definition.
 cases:
   - name: next-rule-takes-over
-    cites: [5.1/6]
+    cites: [5.1/6, 9.2/9]
     makefile: |
       a:
       	@echo in a
@@ -43,7 +43,7 @@ cases:
       stdout: |
         [1][2]
   - name: conditional-does-not-end-it
-    cites: [5.1/6, 7.2/42, 7.2/43]
+    cites: [5.1/6, 7.2/42, 7.2/43, 7.2/20]
     makefile: |
       all:
       	@echo one
@@ -59,7 +59,7 @@ cases:
         two
         three
   - name: skipped-assignment-does-not-end-it
-    cites: [5.1/6, 7.2/42]
+    cites: [5.1/6, 7.2/42, 7.2/20]
     since: 4.2
     makefile: |
       all:

@@ -28,7 +28,7 @@ cases:
         v = 3
         called with = 3
   - name: define-is-recipe-text
-    cites: [5.1/6, 5.1/12, 6.8/14]
+    cites: [5.1/6, 5.1/12, 6.8/14, 5.2/6]
     makefile: |
       all:
       	define v

@@ -1,8 +1,8 @@
 section: 5.1.1
 rule: One recipe prefix character at the start of a continuation line is removed, and nothing else.
-cites: [5.1.1/5, 5.1.1/7]
 cases:
   - name: second-tab-stays
+    cites: [5.1.1/5, 5.1.1/7]
     makefile: |
       all:
       	@printf '%s\n' 'a\
@@ -14,6 +14,7 @@ cases:
         	b\
         		c
   - name: spaces-stay
+    cites: [5.1.1/5, 5.1.1/7]
     makefile: |
       all:
       	@echo "a\
@@ -22,6 +23,7 @@ cases:
       stdout: |
         a   b
   - name: tab-after-a-space-stays
+    cites: [5.1.1/5, 5.1.1/7]
     makefile: |
       all:
       	@echo "a\
@@ -30,6 +32,7 @@ cases:
       stdout: |
         a 	b
   - name: other-prefix-is-removed
+    cites: [5.1.1/5, 5.1.1/7, 6.14/21]
     since: 3.82
     makefile: |
       .RECIPEPREFIX = >
@@ -40,6 +43,7 @@ cases:
       stdout: |
         ab
   - name: tab-stays-under-another-prefix
+    cites: [5.1.1/5, 5.1.1/7, 6.14/21]
     since: 3.82
     makefile: |
       .RECIPEPREFIX = >

@@ -12,7 +12,7 @@ cases:
       stdout: |
         red green
   - name: target-specific
-    cites: [5.1.1/17, 5.1.1/19, 3.1.1/9]
+    cites: [5.1.1/17, 5.1.1/19, 3.1.1/9, 6.11/4]
     makefile: |
       all: script = 'red\
         green'
@@ -22,8 +22,8 @@ cases:
       stdout: |
         red green
   - name: inside-a-function-call
+    cites: [5.1.2/3, 3.1.1/8, 3.1.1/9, 8.2/2]
     rule: A line split inside a function call in a recipe is joined by one space, as it is elsewhere.
-    cites: [5.1.2/3, 3.1.1/8, 3.1.1/9]
     makefile: |
       all:
       	@printf '%s\n' '$(subst x,y,ax   \

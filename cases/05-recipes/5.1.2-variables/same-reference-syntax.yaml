@@ -1,8 +1,8 @@
 section: 5.1.2
 rule: References and function calls in a recipe work as they do elsewhere.
-cites: [5.1.2/1, 5.1.2/3]
 cases:
   - name: every-form
+    cites: [5.1.2/1, 5.1.2/3, 8.2/53, 6.3.1/2]
     makefile: |
       n = src
       src = a.c b.c
@@ -12,6 +12,7 @@ cases:
       stdout: |
         src a.c b.c a.o b.o 2
   - name: value-supplies-shell-syntax
+    cites: [5.1.2/1, 5.1.2/3]
     makefile: |
       then = ; echo
       sink = >out

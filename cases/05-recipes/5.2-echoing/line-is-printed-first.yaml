@@ -14,7 +14,7 @@ cases:
         echo two
         two
   - name: printed-after-expansion
-    cites: [5.2/1, 5.1.2/1]
+    cites: [5.2/1, 5.1.2/1, 10.5.3/12]
     makefile: |
       cmd = echo
       all:

@@ -44,7 +44,7 @@ cases:
       files: {a: ""}
       absent: [b]
   - name: silent-for-one-target-of-a-pattern-rule
-    cites: [4.9/43, 5.2/1]
+    cites: [4.9/43, 5.2/1, 10.5.3/12, 9.2/9]
     makefile: |
       .SILENT: a.out
       %.out:
@@ -83,7 +83,7 @@ cases:
         make: *** [Makefile:5: dep] Error 3
       status: 2
   - name: ignore-for-one-target-of-a-pattern-rule
-    cites: [4.9/28, 5.5/3]
+    cites: [4.9/28, 5.5/3, 10.5.3/12, 5.5/14]
     makefile: |
       .IGNORE: a.out
       %.out:
@@ -98,7 +98,7 @@ cases:
         make: *** [Makefile:3: b.out] Error 3
       status: 2
   - name: canned-prefix-ends-with-its-line
-    cites: [5.8/15, 5.8/17, 5.5/3]
+    cites: [5.8/15, 5.8/17, 5.5/3, 5.5/14]
     rule: A prefix on the last line of a canned recipe does not reach the recipe line after it.
     makefile: |
       define steps

@@ -25,7 +25,7 @@ cases:
         hi
         there
   - name: errors-are-still-reported
-    cites: [5.2/9, 9/7, 9/8]
+    cites: [5.2/9, 9/7, 9/8, 5.5/3]
     makefile: |
       all:
       	echo hi; exit 4

@@ -17,7 +17,7 @@ cases:
         {{lines}}
         done
   - name: program-written-by-an-earlier-line
-    cites: [5.3/1, 6.10/10]
+    cites: [5.3/1, 6.10/10, 5.7/7]
     makefile: |
       PATH := $(CURDIR)/one:$(CURDIR)/two:$(PATH)
       all:
@@ -34,7 +34,7 @@ cases:
         old
         new
   - name: unexecutable-file-earlier-on-the-path
-    cites: [5.3/1, 6.10/10]
+    cites: [5.3/1, 6.10/10, 5.7/7]
     makefile: |
       PATH := $(CURDIR)/one:$(CURDIR)/two:$(PATH)
       all:
@@ -46,7 +46,7 @@ cases:
       stdout: |
         found
   - name: script-without-interpreter-line-on-the-path
-    cites: [5.3/1, 6.10/10]
+    cites: [5.3/1, 6.10/10, 5.7/7]
     makefile: |
       PATH := $(CURDIR)/bin:$(PATH)
       all:
@@ -79,7 +79,7 @@ cases:
       stdout: |
         one two
   - name: command-of-many-kilobytes
-    cites: [5.3/1, 3.1.1/2]
+    cites: [5.3/1, 3.1.1/2, 8.6/6, 8.6/9]
     makefile: |
       d = 0 1 2 3 4 5 6 7 8 9
       words := $(foreach a,$d,$(foreach b,$d,$(foreach c,$d,dir/some-long-file-name-$a$b$c.o)))
@@ -91,7 +91,7 @@ cases:
         1000
         1000
   - name: environment-shell-runs-no-recipe
-    cites: [5.3.2/2, 5.3.2/5, 6.10/16]
+    cites: [5.3.2/2, 5.3.2/5, 6.10/16, 6.10/4]
     rule: The `SHELL` of the environment does not run recipes, even under `-e`.
     makefile: |
       all:

@@ -3,8 +3,8 @@ rule: >-
   A command is sought as the shell would seek it, in the PATH that the recipe gets.
 cases:
   - name: directory-named-like-the-program
+    cites: [5.3/1, 5.5/3, 10.5.3/12]
     rule: A command that names a directory is a failed recipe line.
-    cites: [5.3/1, 5.5/3]
     makefile: |
       all: ; @./d
       ok: ; @echo '$@'

@@ -40,7 +40,7 @@ cases:
         one
         two
   - name: exported-target-specific-path
-    cites: [5.3/1, 5.7.2/3, 6.11/7]
+    cites: [5.3/1, 5.7.2/3, 6.11/7, 5.7.2/16, 9.2/9]
     makefile: |
       a: export PATH := {{dir}}/one:$(PATH)
       b: export PATH := {{dir}}/two:$(PATH)

@@ -2,7 +2,7 @@ section: 5.3
 rule: Commands on the same recipe line run in the same shell.
 cases:
   - name: cd-then-command
-    cites: [5.3/3, 5.3/4, 5.3/5]
+    cites: [5.3/3, 5.3/4, 5.3/5, 10.5.3/12]
     makefile: |
       out: sub/in
       	@cd sub && cat in >../$@

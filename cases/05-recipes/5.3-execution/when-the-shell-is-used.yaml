@@ -15,7 +15,7 @@ cases:
         + true
       exact: [stderr]
   - name: file-without-permission-on-the-path
-    cites: [5.3/1, 5.5/3]
+    cites: [5.3/1, 5.5/3, 5.7.2/16, 5.7/7]
     makefile: |
       export PATH := $(CURDIR)/bin:$(PATH)
       all: ; @some-tool

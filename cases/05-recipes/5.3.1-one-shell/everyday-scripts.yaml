@@ -2,7 +2,7 @@ section: 5.3.1
 rule: Under `.ONESHELL` an ordinary shell script works as a recipe.
 cases:
   - name: declared-after-the-rule
-    cites: [5.3.1/4]
+    cites: [5.3.1/4, 3.3/1]
     rule: '`.ONESHELL` covers the rules before it, also from an included makefile.'
     makefile: |
       all:
@@ -14,7 +14,7 @@ cases:
       stdout: |
         [kept]
   - name: conditional-inside-the-script
-    cites: [5.3.1/4, 7.2/42, 7.2/43]
+    cites: [5.3.1/4, 7.2/42, 7.2/43, 7.2/20]
     makefile: |
       .ONESHELL:
       all:

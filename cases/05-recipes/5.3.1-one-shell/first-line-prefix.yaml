@@ -16,7 +16,7 @@ cases:
         a
         b
   - name: later-at-sign-does-not-silence
-    cites: [5.3.1/7, 5.3.1/12, 5.2/1]
+    cites: [5.3.1/7, 5.3.1/12, 5.2/1, 5.3.1/4]
     makefile: |
       .ONESHELL:
       all:
@@ -44,7 +44,7 @@ cases:
       stderr: |
         make: [Makefile:5: dep] Error 37 (ignored)
   - name: later-minus-does-not-ignore
-    cites: [5.3.1/7, 5.3.1/12, 5.5/3]
+    cites: [5.3.1/7, 5.3.1/12, 5.5/3, 5.3.1/4]
     makefile: |
       .ONESHELL:
       all:
@@ -57,7 +57,7 @@ cases:
         make: *** [Makefile:3: all] Error 37
       status: 2
   - name: first-plus-runs-every-line
-    cites: [5.3.1/4, 5.3.1/7, 9.3/26]
+    cites: [5.3.1/4, 5.3.1/7, 9.3/26, 5.2/6]
     makefile: |
       .ONESHELL:
       all:
@@ -70,7 +70,7 @@ cases:
         touch b
       files: {a: "", b: ""}
   - name: later-plus-runs-nothing
-    cites: [5.3.1/7, 5.3.1/12, 9.3/5]
+    cites: [5.3.1/7, 5.3.1/12, 9.3/5, 5.3.1/4]
     makefile: |
       .ONESHELL:
       all:

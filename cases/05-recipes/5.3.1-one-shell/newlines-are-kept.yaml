@@ -3,7 +3,7 @@ rule: Under `.ONESHELL` the shell gets the recipe as one text, with a newline be
 since: 3.82
 cases:
   - name: one-argument
-    cites: [5.3.1/4, 5.3.1/5, 5.3.2/4]
+    cites: [5.3.1/4, 5.3.1/5, 5.3.2/4, 5.3.2/1]
     makefile: |
       .ONESHELL:
       SHELL = ./interp
@@ -35,7 +35,7 @@ cases:
         pass 1
         pass 2
   - name: here-document
-    cites: [5.3.1/4, 5.3.1/5]
+    cites: [5.3.1/4, 5.3.1/5, 10.5.3/12]
     makefile: |
       .ONESHELL:
       out:
@@ -45,7 +45,7 @@ cases:
     expect:
       files: {out: "for out\n"}
   - name: backslash-still-reaches-the-shell
-    cites: [5.3.1/5, 5.1.1/5, 5.1.1/7]
+    cites: [5.3.1/5, 5.1.1/5, 5.1.1/7, 5.3.1/4]
     makefile: |
       .ONESHELL:
       all:
@@ -60,7 +60,7 @@ cases:
         cd
         e
   - name: blank-lines-are-dropped-unless-tabbed
-    cites: [5.3.1/5, 5.1/7, 5.1/9]
+    cites: [5.3.1/5, 5.1/7, 5.1/9, 5.3.1/4]
     makefile: |
       .ONESHELL:
       all:

@@ -109,9 +109,9 @@ cases:
         all
 
   - name: posix-with-an-ignored-error
+    cites: [4.9/60, 5.3.1/7, 5.3.1/18, 5.3.1/4]
     note: POSIX gives the shell `-e` only while errors are not ignored. The manual defers to POSIX here, though its summary in 4.9/61 leaves that condition out.
     rule: Under `.POSIX`, a `.ONESHELL` recipe that starts with `-` runs without the shell's `-e`.
-    cites: [4.9/60, 5.3.1/7, 5.3.1/18]
     since: 4.4
     makefile: |
       .POSIX:

@@ -3,7 +3,7 @@ rule: Under `.ONESHELL` make sees only the shell's final status, unless the shel
 since: 3.82
 cases:
   - name: early-failure-is-missed
-    cites: [5.3.1/16, 5.3.1/18]
+    cites: [5.3.1/16, 5.3.1/18, 5.3.1/4]
     makefile: |
       .ONESHELL:
       all:
@@ -26,7 +26,7 @@ cases:
         make: *** [Makefile:3: all] Error 1
       status: 2
   - name: e-in-shellflags
-    cites: [5.3.1/19]
+    cites: [5.3.1/19, 5.3.1/4, 5.3.2/3, 5.5/3]
     since: 4.0
     makefile: |
       .ONESHELL:
@@ -42,7 +42,7 @@ cases:
         make: *** [Makefile:4: all] Error 1
       status: 2
   - name: posix-mode-stops-early
-    cites: [5.3.1/7, 5.3.1/12, 4.9/61]
+    cites: [5.3.1/7, 5.3.1/12, 4.9/61, 5.3.1/4, 5.5/3]
     makefile: |
       .POSIX:
       .ONESHELL:

@@ -2,7 +2,7 @@ section: 5.3.1
 rule: For a POSIX-style shell, `.ONESHELL` removes the prefix characters from the inner lines.
 cases:
   - name: each-character
-    cites: [5.3.1/12, 5.3.1/15]
+    cites: [5.3.1/12, 5.3.1/15, 5.3.1/4]
     since: 3.82
     makefile: |
       .ONESHELL:
@@ -35,7 +35,7 @@ cases:
         item
         text
   - name: continuation-keeps-its-dash
-    cites: [5.3.1/12, 5.1.1/3]
+    cites: [5.3.1/12, 5.1.1/3, 5.3.1/4]
     makefile: |
       .ONESHELL:
       all:

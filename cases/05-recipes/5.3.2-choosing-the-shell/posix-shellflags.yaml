@@ -12,7 +12,7 @@ cases:
       stdout: |
         [-ec]
   - name: first-failure-ends-the-line
-    cites: [5.3.2/4, 4.9/61]
+    cites: [5.3.2/4, 4.9/61, 5.5/3]
     since: 3.82
     makefile: |
       .POSIX:

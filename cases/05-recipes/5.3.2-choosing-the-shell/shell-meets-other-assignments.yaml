@@ -23,8 +23,8 @@ cases:
         plain
 
   - name: private
+    cites: [5.3.2/1, 6.13/7, 5.3.2/4]
     rule: A private target-specific `SHELL` is not used for the target's prerequisites.
-    cites: [5.3.2/1, 6.13/7]
     section: 6.13
     makefile: |
       all: private SHELL = ./shell
@@ -42,8 +42,8 @@ cases:
         shell got -c body
 
   - name: override-of-an-argument
+    cites: [5.3.2/1, 6.7/2, 5.3.2/4]
     rule: '`override SHELL` beats a `SHELL` on the command line.'
-    cites: [5.3.2/1, 6.7/2]
     section: 6.7
     makefile: |
       override SHELL = ./shell
@@ -90,8 +90,8 @@ cases:
         after
 
   - name: target-specific-flags-in-one-shell
+    cites: [5.3.1/18, 5.3.1/19, 6.11/4, 5.3.1/4, 5.3.2/3, 5.5/3]
     rule: A target-specific `-e` in `.SHELLFLAGS` makes only that target's `.ONESHELL` recipe stop early.
-    cites: [5.3.1/18, 5.3.1/19, 6.11/4]
     makefile: |
       .ONESHELL:
       strict: .SHELLFLAGS = -ec
@@ -110,8 +110,8 @@ cases:
           status: 2
 
   - name: remakes-a-makefile-and-is-forgotten
+    cites: [5.3.2/1, 5.3.2/2, 3.5/6, 7.2/31, 5.3.2/4]
     rule: A `SHELL` that only the first reading sets is used to remake a makefile, and is gone after the restart.
-    cites: [5.3.2/1, 5.3.2/2, 3.5/6]
     section: 3.5
     makefile: |
       include v.mk
@@ -134,8 +134,8 @@ cases:
     writes: [v.mk]
 
   - name: exported-lines-in-one-shell
+    cites: [5.3.1/4, 5.7.2/3, 5.7.2/19, 6.6/3]
     rule: A `.ONESHELL` recipe gets the exported variables, and its lines share changes to them.
-    cites: [5.3.1/4, 5.7.2/3, 5.7.2/19]
     section: 5.3.1
     makefile: |
       .ONESHELL:
@@ -166,8 +166,8 @@ cases:
         {{lines}}
 
   - name: delete-on-error-in-one-shell
+    cites: [4.9/27, 5.3.1/18, 10.5.3/12, 5.3.1/4, 9.5/1, 5.5/3]
     rule: Under `.ONESHELL`, only the final status decides whether `.DELETE_ON_ERROR` deletes the target.
-    cites: [4.9/27, 5.3.1/18]
     section: 4.9
     makefile: |
       .ONESHELL:
@@ -188,8 +188,8 @@ cases:
         expect: {files: {out: ""}}
 
   - name: delete-on-error-under-posix
+    cites: [4.9/27, 4.9/61, 10.5.3/12, 9.5/1, 5.5/3]
     rule: Under `.POSIX`, a failure in the middle of a line makes `.DELETE_ON_ERROR` delete the target.
-    cites: [4.9/27, 4.9/61]
     section: 4.9
     makefile: |
       .POSIX:
@@ -250,8 +250,8 @@ cases:
         [-ec]
 
   - name: posix-continuation-in-a-define
+    cites: [3.1.1/8, 3.1.1/9, 3.1.1/10, 6.8/4]
     rule: Under `.POSIX`, the blanks before a backslash and newline are kept in a `define` too.
-    cites: [3.1.1/8, 3.1.1/9, 3.1.1/10]
     makefile: |
       .POSIX:
       define v

@@ -22,7 +22,7 @@ cases:
       stdout: |
         /bin/sh
   - name: export-of-everything-is-not-enough
-    cites: [5.3.2/8, 5.3.2/9, 5.3.2/10, 5.7.2/6, 5.7.2/7]
+    cites: [5.3.2/8, 5.3.2/9, 5.3.2/10, 5.7.2/6, 5.7.2/7, 5.7.2/24]
     makefile: |
       export
       SHELL = /bin/sh
@@ -33,7 +33,7 @@ cases:
       stdout: |
         /users/choice
   - name: nothing-to-inherit
-    cites: [5.3.2/8, 5.3.2/9]
+    cites: [5.3.2/8, 5.3.2/9, 5.3.2/1]
     makefile: |
       SHELL = ./interp
       all:

@@ -1,7 +1,7 @@
 section: 5.3.2
 rule: >-
   `SHELL` is expanded for each recipe, split into words and looked up on `PATH`.
-cites: [5.3.2/1, 9/7, 9/8]
+cites: [5.3.2/1, 9/7, 9/8, 5.5/3, 5.2/1]
 cases:
   - name: with-arguments
     basis: observed

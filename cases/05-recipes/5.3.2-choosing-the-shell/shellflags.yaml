@@ -20,7 +20,7 @@ cases:
       stdout: |
         reached
   - name: several-words
-    cites: [5.3.2/3]
+    cites: [5.3.2/3, 5.3.2/1]
     since: 3.82
     makefile: |
       SHELL = ./interp
@@ -40,7 +40,7 @@ cases:
         <value>
         <some text>
   - name: empty
-    cites: [5.3.2/3]
+    cites: [5.3.2/3, 5.3.2/1]
     since: 3.82
     makefile: |
       SHELL = ./interp
@@ -57,7 +57,7 @@ cases:
       stdout: |
         <some text>
   - name: target-specific
-    cites: [5.3.2/3, 6.11/4]
+    cites: [5.3.2/3, 6.11/4, 10.5.3/12, 5.5/3, 9.2/9]
     since: 3.82
     makefile: |
       strict: .SHELLFLAGS = -ec

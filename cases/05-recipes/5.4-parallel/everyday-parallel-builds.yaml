@@ -2,7 +2,7 @@ section: 5.4
 rule: A parallel run gives the result that a serial run would give.
 cases:
   - name: overlapping-jobs-keep-their-own-environment
-    cites: [5.4/3, 6.11/4, 6.11/7, 5.7.2/3]
+    cites: [5.4/3, 6.11/4, 6.11/7, 5.7.2/3, 5.7.2/16]
     rule: Recipes that overlap each keep their own target-specific exports, on later lines too.
     makefile: |
       all: a b
@@ -21,7 +21,7 @@ cases:
         a one
         b two
   - name: dependent-waits-for-every-double-colon-rule
-    cites: [4.3/2, 4.13/6, 4.13/7]
+    cites: [4.3/2, 4.13/6, 4.13/7, 10.5.3/12]
     makefile: |
       all: log
       	@sort log
@@ -41,7 +41,7 @@ cases:
         one
         two
   - name: order-only-directory-is-made-once
-    cites: [4.3/6, 4.3/15, 6.11/17]
+    cites: [4.3/6, 4.3/15, 6.11/17, 10.5.3/12]
     makefile: |
       all: out/a out/b out/c
       	@echo out/*
@@ -60,7 +60,7 @@ cases:
       stdout: |
         out/a out/b out/c
   - name: dependent-waits-for-an-existing-file-being-remade
-    cites: [4.3/2, 4.3/3]
+    cites: [4.3/2, 4.3/3, 10.5.3/12]
     makefile: |
       top: mid
       	@cat mid
@@ -80,7 +80,7 @@ cases:
       stdout: |
         new
   - name: wait-reaches-through-a-target-without-a-recipe
-    cites: [4.3/2]
+    cites: [4.3/2, 10.5.3/12]
     makefile: |
       all: group
       	@cat part

@@ -21,7 +21,7 @@ cases:
       status: 2
       files: {slow: "finished\n"}
   - name: nothing-new-starts
-    cites: [5.4/12, 5.4/13, 9.6/2]
+    cites: [5.4/12, 5.4/13, 9.6/2, 10.5.3/12]
     makefile: |
       all: after bad
       after: slow

@@ -22,7 +22,7 @@ cases:
       stdout: |
         met
   - name: never-more
-    cites: [5.4/6]
+    cites: [5.4/6, 10.5.3/12]
     note: Each recipe counts the recipes that are under way.
     makefile: |
       all: a b c d e
@@ -44,7 +44,7 @@ cases:
         within
         within
   - name: freed-slot-is-used-at-once
-    cites: [5.4/6]
+    cites: [5.4/6, 10.5.3/12]
     makefile: |
       all: slow a b c
       slow:

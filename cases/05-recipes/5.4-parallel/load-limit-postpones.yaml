@@ -1,6 +1,6 @@
 section: 5.4
 rule: Jobs that wait for the load to fall are each run once, and before what depends on them.
-cites: [5.4/19, 4.3/2]
+cites: [5.4/19, 4.3/2, 10.5.3/12]
 cases:
   - name: more-jobs-than-slots
     makefile: |

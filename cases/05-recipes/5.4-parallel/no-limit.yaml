@@ -1,8 +1,8 @@
 section: 5.4
 rule: When no integer follows `-j`, any number of recipes run at once.
-cites: [5.4/7]
 cases:
   - name: twelve-at-once
+    cites: [5.4/7, 10.5.3/12]
     makefile: |
       names = a b c d e f g h i j k l
       all: $(names) last
@@ -28,6 +28,7 @@ cases:
       stdout: |
         released
   - name: next-word-is-a-goal
+    cites: [5.4/7]
     makefile: |
       wrong:
       	@echo wrong

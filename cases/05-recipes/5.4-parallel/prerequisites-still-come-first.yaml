@@ -2,7 +2,7 @@ section: 5.4
 rule: With `-j` a recipe still waits for all its prerequisites, and runs only once.
 cases:
   - name: diamond
-    cites: [4.3/2, 5.4.1/1, 6.11/17]
+    cites: [4.3/2, 5.4.1/1, 6.11/17, 10.5.3/12]
     makefile: |
       top: left right
       	@cat left right
@@ -19,7 +19,7 @@ cases:
         data
     writes: [base, left, right]
   - name: order-only
-    cites: [4.3/5, 4.3/6]
+    cites: [4.3/5, 4.3/6, 10.5.3/12]
     section: 4.3
     makefile: |
       out: | folder
@@ -51,7 +51,7 @@ cases:
         all
     writes: [a, b]
   - name: pattern-with-two-targets-runs-once
-    cites: [10.5.1/19, 4.10/19, 4.3/2]
+    cites: [10.5.1/19, 4.10/19, 4.3/2, 10.5.3/34]
     section: 10.5.1
     makefile: |
       all: use-c use-h
@@ -91,7 +91,7 @@ cases:
         end one
         two
   - name: intermediate-outlives-its-users
-    cites: [10.4/15, 10.4/17, 4.3/2]
+    cites: [10.4/15, 10.4/17, 4.3/2, 10.5.3/12, 10.5.3/18]
     section: 10.4
     makefile: |
       all: n.x n.y

@@ -36,7 +36,7 @@ cases:
         right
         deep
   - name: pattern-rule-instances
-    cites: [5.4/3, 5.4/6]
+    cites: [5.4/3, 5.4/6, 10.5.3/18]
     makefile: |
       all: a.out b.out
       	@echo met
@@ -53,7 +53,7 @@ cases:
       stdout: |
         met
   - name: order-only-beside-normal
-    cites: [5.4/3, 5.4/6]
+    cites: [5.4/3, 5.4/6, 4.3/5]
     makefile: |
       all: a | b
       	@echo met
@@ -68,7 +68,7 @@ cases:
       stdout: |
         met
   - name: included-makefiles
-    cites: [3.5/4, 3.5/6]
+    cites: [3.5/4, 3.5/6, 10.5.3/12]
     section: 3.5
     makefile: |
       all:

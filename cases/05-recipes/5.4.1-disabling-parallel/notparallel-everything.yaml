@@ -3,7 +3,7 @@ rule: >-
   `.NOTPARALLEL` without prerequisites makes the whole run serial, whatever `-j` says.
 cases:
   - name: at-the-end-of-the-file
-    cites: [5.4.1/5, 5.4.1/6, 5.4.1/7]
+    cites: [5.4.1/5, 5.4.1/6, 5.4.1/7, 10.5.3/12]
     makefile: |
       all: a b
       a b:
@@ -22,7 +22,7 @@ cases:
         begin {{any}}
         end {{any}}
   - name: goals-with-an-included-declaration
-    cites: [5.4.1/5, 5.4/4, 9.2/9]
+    cites: [5.4.1/5, 5.4/4, 9.2/9, 10.5.3/12, 3.3/1]
     makefile: |
       include serial.mk
       a b:
@@ -64,7 +64,7 @@ cases:
       stdout: |
         met
   - name: only-the-sub-make-is-serial
-    cites: [5.4.1/5, 4.9/52, 4.9/53]
+    cites: [5.4.1/5, 4.9/52, 4.9/53, 10.5.3/12]
     makefile: |
       all: inner outer
       inner:

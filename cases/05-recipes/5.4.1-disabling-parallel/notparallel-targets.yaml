@@ -2,7 +2,7 @@ section: 5.4.1
 rule: The prerequisites of a target listed under `.NOTPARALLEL` are made one at a time, for that target only.
 cases:
   - name: serial-within-and-parallel-without
-    cites: [5.4.1/8, 5.4.1/9, 4.9/55]
+    cites: [5.4.1/8, 5.4.1/9, 4.9/55, 10.5.3/12]
     since: 4.4
     makefile: |
       all: other serial
@@ -63,7 +63,7 @@ cases:
       stdout: |
         met
   - name: prerequisites-from-several-rules
-    cites: [5.4.1/8, 4.11/2]
+    cites: [5.4.1/8, 4.11/2, 10.5.3/12]
     makefile: |
       .NOTPARALLEL: all
       all: a

@@ -99,7 +99,7 @@ cases:
         a
         b
   - name: list-from-a-rule-without-the-recipe
-    cites: [5.4.1/15, 5.4.1/22, 4.11/2]
+    cites: [5.4.1/15, 5.4.1/22, 4.11/2, 8.2/39, 10.5.3/26]
     makefile: |
       all: a .WAIT b
       all:

@@ -64,7 +64,7 @@ cases:
         sibling
         b
   - name: right-side-is-not-outdated
-    cites: [5.4.1/15, 5.4.1/20, 4.2/15]
+    cites: [5.4.1/15, 5.4.1/20, 4.2/15, 10.5.3/12]
     makefile: |
       all: a .WAIT b
       a b:

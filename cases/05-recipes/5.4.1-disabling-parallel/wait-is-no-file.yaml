@@ -4,7 +4,7 @@ rule: >-
 since: 4.4
 cases:
   - name: automatic-variables
-    cites: [5.4.1/22, 10.5.3/21, 10.5.3/28, 10.5.3/31]
+    cites: [5.4.1/22, 10.5.3/21, 10.5.3/28, 10.5.3/31, 10.5.3/18, 10.5.3/26, 10.5.3/33, 4.3/5]
     makefile: |
       all: .WAIT a .WAIT b a .WAIT | c .WAIT d
       	@echo '[$<][$^][$+][$?][$|]'
@@ -27,7 +27,7 @@ cases:
       stdout: |
         done
   - name: may-be-declared
-    cites: [5.4.1/15, 5.4.1/22, 5.4.1/23]
+    cites: [5.4.1/15, 5.4.1/22, 5.4.1/23, 10.5.3/12, 10.5.3/26]
     makefile: |
       .WAIT:
       all: a .WAIT b
@@ -48,7 +48,7 @@ cases:
         end b
         a b
   - name: static-pattern-rule
-    cites: [5.4.1/22, 5.4.1/23]
+    cites: [5.4.1/22, 5.4.1/23, 10.5.3/26]
     makefile: |
       n.out: %.out: %.a .WAIT %.b
       	@echo $^

@@ -3,8 +3,8 @@ rule: >-
   `.WAIT` is no file, so no option finds it out of date, and it orders what the options cause to run.
 cases:
   - name: always-make
+    cites: [5.4.1/15, 5.4.1/22, 9.8/4, 10.5.3/12, 10.5.3/20, 9.8/3]
     rule: Under `-B`, `.WAIT` orders the prerequisites and stays out of `$?`.
-    cites: [5.4.1/15, 5.4.1/22, 9.8/4]
     since: 4.4.1
     makefile: |
       out: a .WAIT b ; @echo 'out [$?]'
@@ -26,8 +26,8 @@ cases:
     writes: [a, b]
 
   - name: question-and-dry-run
+    cites: [5.4.1/22, 5.4.1/23, 9.3/5, 9.3/22, 10.5.3/12, 10.5.3/26, 9.8/76]
     rule: '`.WAIT` does not make its target out of date for `-q`, and `-n` prints nothing for it.'
-    cites: [5.4.1/22, 5.4.1/23, 9.3/5, 9.3/22]
     since: 4.4.1
     makefile: |
       out: a .WAIT b ; @echo 'out [$^]'
@@ -47,8 +47,8 @@ cases:
             echo 'out [a b]'
 
   - name: nothing-to-wait-for
+    cites: [5.4.1/15, 9.8/62, 10.5.3/12]
     rule: The right side of `.WAIT` is made when `-o` leaves nothing to do on the left.
-    cites: [5.4.1/15, 9.8/62]
     since: 4.4.1
     makefile: |
       out: a .WAIT b ; @echo out
@@ -60,8 +60,8 @@ cases:
         out
 
   - name: in-a-notparallel-target
+    cites: [4.9/55, 5.4.1/15, 5.4.1/22, 10.5.3/12, 10.5.3/26]
     rule: A `.WAIT` in the list of a `.NOTPARALLEL` target changes nothing.
-    cites: [4.9/55, 5.4.1/15, 5.4.1/22]
     since: 4.4.1
     makefile: |
       .NOTPARALLEL: out
@@ -81,8 +81,8 @@ cases:
         a b c
 
   - name: notparallel-keeps-going
+    cites: [5.4.1/8, 5.5/18, 9.5/1]
     rule: Under `-k`, a failed prerequisite of a `.NOTPARALLEL` target does not hold back the next one.
-    cites: [5.4.1/8, 5.5/18]
     section: 9.6
     makefile: |
       .NOTPARALLEL: all
@@ -124,7 +124,7 @@ cases:
         [x.a x.b] [dir]
 
   - name: notparallel-target-with-secondary-files
-    cites: [4.9/54, 4.9/55, 5.4.1/15]
+    cites: [4.9/54, 4.9/55, 5.4.1/15, 8.7/10, 10.5.3/12, 8.7/6, 5.1.2/2]
     rule: '`.NOTPARALLEL` also orders prerequisites that are secondary files.'
     makefile: |
       .SECONDARY: x.a x.b
@@ -143,8 +143,8 @@ cases:
     writes: [x.a]
 
   - name: between-phony-targets
+    cites: [5.4.1/15, 4.9/3, 8.7/10, 10.5.3/12, 8.7/6, 5.1.2/2]
     rule: '`.WAIT` orders phony prerequisites, also where files of their names exist.'
-    cites: [5.4.1/15, 4.9/3]
     since: 4.4.1
     makefile: |
       .PHONY: x.a x.b
@@ -164,8 +164,8 @@ cases:
     writes: [x.a]
 
   - name: in-a-pattern-with-two-targets
+    cites: [5.4.1/15, 10.5.1/9, 10.5.1/18, 8.7/10, 10.5.3/12, 8.7/6, 5.1.2/2]
     rule: '`.WAIT` orders the prerequisites of a pattern rule with two targets.'
-    cites: [5.4.1/15, 10.5.1/9, 10.5.1/18]
     since: 4.4.1
     makefile: |
       %.c %.d: %.a .WAIT %.b ; @:

@@ -3,8 +3,8 @@ rule: >-
   `.WAIT` and `.NOTPARALLEL` order the prerequisites in every kind of rule, and `.WAIT` is never a file.
 cases:
   - name: first-last-and-doubled
+    cites: [5.4.1/15, 5.4.1/22, 10.5.3/12, 10.5.3/18, 10.5.3/31]
     rule: '`.WAIT` may stand first, last or twice in a row.'
-    cites: [5.4.1/15, 5.4.1/22]
     since: 4.4
     makefile: |
       all: .WAIT a .WAIT .WAIT b .WAIT ; @echo '[$<] [$+]'
@@ -22,8 +22,8 @@ cases:
         [a] [a b]
 
   - name: double-colon-rule
+    cites: [5.4.1/15, 5.4.1/22, 10.5.3/12, 10.5.3/26]
     rule: '`.WAIT` orders the prerequisites of a double-colon rule.'
-    cites: [5.4.1/15, 5.4.1/22]
     since: 4.4
     makefile: |
       all:: a .WAIT b ; @echo '$@ [$^]'
@@ -41,8 +41,8 @@ cases:
         all [a b]
 
   - name: grouped-targets
+    cites: [5.4.1/15, 5.4.1/22, 4.10/19, 4.10/23, 10.5.3/12, 10.5.3/26]
     rule: '`.WAIT` orders the prerequisites of grouped targets.'
-    cites: [5.4.1/15, 5.4.1/22, 4.10/19, 4.10/23]
     since: 4.4
     makefile: |
       x y &: a .WAIT b ; @echo '$@ [$^]'
@@ -61,8 +61,8 @@ cases:
         make: 'y' is up to date.
 
   - name: remaking-a-makefile
+    cites: [5.4.1/15, 3.5/4, 3.5/6, 10.5.3/12]
     rule: '`.WAIT` orders the prerequisites of a makefile that is remade.'
-    cites: [5.4.1/15, 3.5/4, 3.5/6]
     since: 4.4
     makefile: |
       include gen.mk
@@ -83,8 +83,8 @@ cases:
     writes: [a, b, gen.mk]
 
   - name: not-given-to-the-default-recipe
+    cites: [5.4.1/14, 5.4.1/23, 4.9/6, 10.5.3/12]
     rule: The recipe of `.DEFAULT` is not run for `.WAIT`.
-    cites: [5.4.1/14, 5.4.1/23, 4.9/6]
     since: 4.4
     makefile: |
       all: a .WAIT b
@@ -96,8 +96,8 @@ cases:
       any_order: true
 
   - name: second-expansion-in-a-pattern-rule
+    cites: [5.4.1/15, 5.4.1/22, 4.9/26, 10.5.3/12, 10.5.3/26]
     rule: A `.WAIT` that second expansion yields orders the prerequisites of a pattern rule.
-    cites: [5.4.1/15, 5.4.1/22, 4.9/26]
     since: 4.4
     makefile: |
       .SECONDEXPANSION:
@@ -117,8 +117,8 @@ cases:
         x.out [a b]
 
   - name: pattern-rule-in-a-directory
+    cites: [5.4.1/15, 5.4.1/22, 10.5.3/12, 10.5.3/26, 10.5.4/7, 10.5.4/8]
     rule: The target's directory is not put in front of a `.WAIT` in a pattern rule.
-    cites: [5.4.1/15, 5.4.1/22]
     since: 4.4
     makefile: |
       %.out: %.a .WAIT %.b ; @echo '$@ [$^]'
@@ -205,8 +205,8 @@ cases:
         all [c d]
 
   - name: notparallel-while-makefiles-are-remade
+    cites: [5.4.1/5, 3.5/6, 10.5.3/12]
     rule: '`.NOTPARALLEL` also holds while makefiles are remade.'
-    cites: [5.4.1/5, 3.5/6]
     makefile: |
       .NOTPARALLEL:
       include a.mk b.mk

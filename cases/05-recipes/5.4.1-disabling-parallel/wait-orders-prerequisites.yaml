@@ -29,7 +29,7 @@ cases:
         d
         c
   - name: several-waits
-    cites: [5.4.1/15]
+    cites: [5.4.1/15, 10.5.3/12]
     makefile: |
       all: a .WAIT b .WAIT c
       a b c:
@@ -68,7 +68,7 @@ cases:
         begin b
         end b
   - name: among-order-only-prerequisites
-    cites: [5.4.1/15]
+    cites: [5.4.1/15, 10.5.3/12, 4.3/5]
     makefile: |
       all: | a .WAIT b
       a b:
@@ -86,7 +86,7 @@ cases:
         begin b
         end b
   - name: in-a-pattern-rule
-    cites: [5.4.1/15, 5.4.1/22]
+    cites: [5.4.1/15, 5.4.1/22, 10.5.3/12, 10.5.3/26]
     makefile: |
       %.all: %.a .WAIT %.b
       	@echo $^
@@ -106,7 +106,7 @@ cases:
         end n.b
         n.a n.b
   - name: from-second-expansion
-    cites: [5.4.1/15, 4.9/26]
+    cites: [5.4.1/15, 4.9/26, 10.5.3/12]
     makefile: |
       .SECONDEXPANSION:
       all: $$(list)

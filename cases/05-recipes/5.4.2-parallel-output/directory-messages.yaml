@@ -3,7 +3,7 @@ rule: When directories are reported, each group of synchronized output has its o
 since: 4.0
 cases:
   - name: around-each-target
-    cites: [5.4.2/6, 5.4.2/12, 5.4.2/13]
+    cites: [5.4.2/6, 5.4.2/12, 5.4.2/13, 5.7.4/2]
     makefile: |
       all: a
       	@echo all
@@ -24,7 +24,7 @@ cases:
         {{lines}}
       exact: [stdout]
   - name: around-each-line
-    cites: [5.4.2/6, 5.4.2/10]
+    cites: [5.4.2/6, 5.4.2/10, 5.7.4/2]
     makefile: |
       all:
       	@echo one
@@ -60,7 +60,7 @@ cases:
         {{any}}: Leaving directory {{any}}{{dir}}'{{any}}
       exact: [stdout]
   - name: turned-off-in-makeflags
-    cites: [5.4.2/7]
+    cites: [5.4.2/7, 10.5.3/12, 6.6/3]
     makefile: |
       MAKEFLAGS += --no-print-directory
       all:

@@ -68,7 +68,7 @@ cases:
         inner
         after
   - name: two-sub-makes-do-not-mix
-    cites: [5.4.2/5, 5.4.2/26]
+    cites: [5.4.2/5, 5.4.2/26, 10.5.3/12]
     makefile: |
       all:
       	@$(MAKE) -j3 -O pair >log

@@ -116,7 +116,7 @@ cases:
         complete
     writes: [log]
   - name: same-build-in-every-mode
-    cites: [5.4.2/8, 5.4.2/16]
+    cites: [5.4.2/8, 5.4.2/16, 10.5.3/12]
     rule: The mode of `-O` does not change what is built.
     makefile: |
       all: a b

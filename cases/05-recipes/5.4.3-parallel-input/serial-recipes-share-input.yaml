@@ -2,7 +2,7 @@ section: 5.4.3
 rule: In a serial run every recipe can read make's standard input.
 cases:
   - name: each-takes-the-next-line
-    cites: [5.4.3/7]
+    cites: [5.4.3/7, 10.5.3/12, 9.2/9]
     makefile: |
       a b:
       	@read x; echo $@ $$x
@@ -33,7 +33,7 @@ cases:
       stdout: |
         typed
   - name: notparallel
-    cites: [5.4.3/5, 5.4.3/7, 5.4.1/5]
+    cites: [5.4.3/5, 5.4.3/7, 5.4.1/5, 10.5.3/12]
     makefile: |
       .NOTPARALLEL:
       all: a b

@@ -3,8 +3,8 @@ rule: >-
   What becomes of a target whose recipe fails does not depend on the order of the run.
 cases:
   - name: ignore-errors-deletes-nothing
+    cites: [5.5/11, 5.5/14, 10.5.3/12, 4.9/27]
     rule: Under `-i`, `.DELETE_ON_ERROR` deletes nothing.
-    cites: [5.5/11, 5.5/14]
     makefile: |
       .DELETE_ON_ERROR:
       out: ; @touch $@; exit 1
@@ -15,8 +15,8 @@ cases:
       files: {out: ""}
 
   - name: each-failure-in-parallel
+    cites: [4.9/27, 5.5/18, 5.6/9, 10.5.3/12, 9.5/1]
     rule: Under `-j -k`, `.DELETE_ON_ERROR` deletes each failed target that is not precious.
-    cites: [4.9/27, 5.5/18, 5.6/9]
     makefile: |
       .DELETE_ON_ERROR:
       .PRECIOUS: b
@@ -38,8 +38,8 @@ cases:
         expect: {files: {a: ""}}
 
   - name: failed-makefile-is-deleted
+    cites: [4.9/27, 3.3/23, 10.5.3/12, 3.3/1, 9.5/1, 5.5/3, 3.3/22]
     rule: '`.DELETE_ON_ERROR` deletes an included makefile whose recipe fails.'
-    cites: [4.9/27, 3.3/23]
     section: 4.9
     makefile: |
       .DELETE_ON_ERROR:
@@ -62,8 +62,8 @@ cases:
           files: {v.mk: ""}
 
   - name: signal-despite-ignore-errors
+    cites: [5.6/1, 5.6/2, 10.5.3/12]
     rule: '`-i` does not keep a signal from deleting the target and ending the run.'
-    cites: [5.6/1, 5.6/2]
     section: 5.6
     makefile: |
       all: out ; @echo never
@@ -79,8 +79,8 @@ cases:
       absent: [out]
 
   - name: signal-in-one-shell
+    cites: [5.6/1, 5.6/2, 10.5.3/12]
     rule: A signal deletes the target that a `.ONESHELL` recipe has changed.
-    cites: [5.6/1, 5.6/2]
     section: 5.6
     makefile: |
       .ONESHELL:
@@ -116,8 +116,8 @@ cases:
       any_order: true
 
   - name: shuffle-keeps-going
+    cites: [9.8/100, 5.5/18, 9.5/1]
     rule: Under `-k`, the shuffled order goes on after a failure.
-    cites: [9.8/100, 5.5/18]
     since: 4.4.1
     makefile: |
       all: good bad
@@ -151,8 +151,8 @@ cases:
         make: [Makefile:1: all] Error 1 (ignored) shuffle=reverse
 
   - name: precious-makefile-is-kept
+    cites: [4.9/27, 5.6/9, 5.5/17, 3.5/5, 10.5.3/12, 9.5/1]
     rule: '`.DELETE_ON_ERROR` spares a precious makefile whose recipe fails.'
-    cites: [4.9/27, 5.6/9, 5.5/17, 3.5/5]
     section: 4.9
     makefile: |
       .DELETE_ON_ERROR:

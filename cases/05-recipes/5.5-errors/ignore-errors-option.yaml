@@ -2,7 +2,7 @@ section: 5.5
 rule: With `-i` errors are ignored in every line of every recipe.
 cases:
   - name: explicit-and-pattern-rules
-    cites: [5.5/11, 5.5/14]
+    cites: [5.5/11, 5.5/14, 10.5.3/12]
     makefile: |
       all: n.out
       	@exit 32
@@ -20,7 +20,7 @@ cases:
         make: [Makefile:2: all] Error 32 (ignored)
       stderr_has: [31, 32]
   - name: missing-rule-is-still-fatal
-    cites: [5.5/11, 9.6/10, 9.2/9]
+    cites: [5.5/11, 9.6/10, 9.2/9, B/19]
     makefile: |
       all: first nowhere
       	@echo never

@@ -18,7 +18,7 @@ cases:
       stderr: |
         make: [Makefile:4: dep] Error 37 (ignored)
   - name: with-prerequisites-it-is-selective
-    cites: [4.9/28, 5.5/3]
+    cites: [4.9/28, 5.5/3, 5.5/14]
     section: 4.9
     makefile: |
       .IGNORE: dep

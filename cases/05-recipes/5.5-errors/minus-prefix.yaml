@@ -2,7 +2,7 @@ section: 5.5
 rule: A leading `-` makes a failure of that line harmless, and is not passed to the shell.
 cases:
   - name: that-line-only
-    cites: [5.5/3, 5.5/7, 5.5/8, 5.5/9]
+    cites: [5.5/3, 5.5/7, 5.5/8, 5.5/9, 5.5/14]
     makefile: |
       all:
       	-exit 31

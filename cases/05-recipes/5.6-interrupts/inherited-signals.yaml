@@ -1,8 +1,9 @@
 section: 5.6
 rule: Make works whatever signals its parent has ignored or blocked.
-basis: observed
+cites: [5.6/1, 5.6/2, 10.5.3/12]
 cases:
   - name: ignored-child-signal-and-a-failure
+    basis: observed
     makefile: |
       all:
       	@echo ran
@@ -16,6 +17,7 @@ cases:
         make: *** [Makefile:3: all] Error 3
       status: 2
   - name: ignored-child-signal-and-the-shell-function
+    basis: observed
     makefile: |
       v := $(shell echo text; exit 3)
       v += $(.SHELLSTATUS)
@@ -25,6 +27,7 @@ cases:
       stdout: |
         [text 3]
   - name: ignored-child-signal-and-parallel-jobs
+    basis: observed
     makefile: |
       all: a b c ; @echo all
       a: ; @echo met >p
@@ -38,6 +41,7 @@ cases:
         met
         all
   - name: blocked-child-signal-and-parallel-jobs
+    basis: observed
     makefile: |
       all: a b c ; @echo all
       a: ; @echo met >p
@@ -51,6 +55,7 @@ cases:
         met
         all
   - name: blocked-child-signal-and-a-restart
+    basis: observed
     makefile: |
       include gen.mk
       all: ; @echo '[$(v)]'
@@ -62,6 +67,7 @@ cases:
         [1]
     writes: [gen.mk]
   - name: ignored-hangup-stays-ignored
+    basis: observed
     rule: A signal that was ignored when make started, as under `nohup` or in a background job, does not stop it.
     makefile: |
       out:
@@ -74,6 +80,7 @@ cases:
           half
           rest
   - name: ignored-interrupt-stays-ignored
+    basis: observed
     rule: A signal that was ignored when make started, as under `nohup` or in a background job, does not stop it.
     makefile: |
       out:
@@ -100,6 +107,7 @@ cases:
           half
           rest
   - name: recipes-ignore-the-hangup-too
+    basis: observed
     rule: Under `nohup`, recipes and `$(shell)` ignore the hangup as well.
     makefile: |
       all: ; @kill -HUP $$$$; echo alive $(shell kill -HUP $$$$; echo too)
@@ -108,6 +116,7 @@ cases:
       stdout: |
         alive too
   - name: ignored-hangup-after-a-restart
+    basis: observed
     makefile: |
       include gen.mk
       all:
@@ -120,8 +129,6 @@ cases:
         alive
     writes: [gen.mk]
   - name: other-signals-still-stop-it
-    basis: manual
-    cites: [5.6/1, 5.6/2]
     makefile: |
       out: ; @echo half >$@; : >ready; read x <hold
     files: {hold: {fifo: true}}

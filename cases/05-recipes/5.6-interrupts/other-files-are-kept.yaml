@@ -17,7 +17,7 @@ cases:
       status: SIGTERM
       files: {out: "old\n", ready: ""}
   - name: finished-prerequisite-and-temporary-file
-    cites: [5.6/1, 5.6/17]
+    cites: [5.6/1, 5.6/17, 10.5.3/12]
     makefile: |
       out: dep
       	@echo half >$@.tmp; : >ready; read x <hold; mv $@.tmp $@
@@ -64,7 +64,7 @@ cases:
       status: SIGTERM
       files: {out: ""}
   - name: uncatchable-signal
-    cites: [5.6/12, 5.6/13]
+    cites: [5.6/12, 5.6/13, 10.5.3/12]
     makefile: |
       out:
       	@echo half >$@; : >ready; read x <hold

@@ -2,7 +2,7 @@ section: 5.6
 rule: A prerequisite of `.PRECIOUS` survives a signal.
 cases:
   - name: by-name
-    cites: [5.6/9, 5.6/10]
+    cites: [5.6/9, 5.6/10, 10.5.3/12]
     makefile: |
       out:
       	@echo half >$@; : >ready; read x <hold
@@ -48,7 +48,7 @@ cases:
       files: {ready: ""}
       absent: [n.out]
   - name: not-inherited-by-prerequisites
-    cites: [5.6/2, 5.6/10]
+    cites: [5.6/2, 5.6/10, 10.5.3/12]
     makefile: |
       .PRECIOUS: top
       top: out

@@ -2,7 +2,7 @@ section: 5.6
 rule: A fatal signal ends the whole run, even where errors would be ignored.
 cases:
   - name: keep-going
-    cites: [5.6/1, 5.4/13]
+    cites: [5.6/1, 5.4/13, 10.5.3/12]
     makefile: |
       out:
       	@: >ready; read x <hold
@@ -19,7 +19,7 @@ cases:
       files: {ready: ""}
       absent: [other]
   - name: minus-prefix
-    cites: [5.6/1, 5.6/2]
+    cites: [5.6/1, 5.6/2, 10.5.3/12]
     makefile: |
       out:
       	-@echo half >$@; : >ready; read x <hold

@@ -12,7 +12,7 @@ cases:
       stdout: |
         {{dir}}
   - name: environment-wins-under-e
-    cites: [5.7/9, 6.10/4]
+    cites: [5.7/9, 6.10/4, 5.7/7]
     makefile: |
       all:
       	@echo $(CURDIR)
@@ -22,7 +22,7 @@ cases:
       stdout: |
         /elsewhere
   - name: command-line-wins
-    cites: [5.7/9, 9.5/2]
+    cites: [5.7/9, 9.5/2, 5.7/7]
     makefile: |
       all:
       	@echo $(CURDIR)
@@ -31,7 +31,7 @@ cases:
       stdout: |
         /elsewhere
   - name: assignment-moves-nothing
-    cites: [5.7/9, 5.7/10]
+    cites: [5.7/9, 5.7/10, 5.7/7]
     makefile: |
       CURDIR = sub
       all:

@@ -3,7 +3,7 @@ rule: >-
   `CURDIR` is the working directory after all `-C` options, and make never changes it.
 cases:
   - name: after-two-options
-    cites: [5.7/7, 9.8/7]
+    cites: [5.7/7, 9.8/7, 9.8/6]
     files:
       a/b/Makefile: |
         all:
@@ -13,7 +13,7 @@ cases:
       stdout: |
         {{dir}}/a/b
   - name: makefiles-elsewhere
-    cites: [5.7/7, 5.7/8]
+    cites: [5.7/7, 5.7/8, 3.3/1, 6.2.2/4]
     files:
       a/main.mk: |
         include b/part.mk
@@ -26,7 +26,7 @@ cases:
       stdout: |
         {{dir}} {{dir}}
   - name: own-value-in-a-sub-make
-    cites: [5.7/7, 5.7/9]
+    cites: [5.7/7, 5.7/9, 5.7.2/16]
     makefile: |
       export CURDIR
       all:
@@ -51,7 +51,7 @@ cases:
       stdout: |
         {{dir}}/real
   - name: dollar-in-the-name
-    cites: [5.7/7]
+    cites: [5.7/7, 9.8/6]
     files:
       "a$b/Makefile": |
         all:

@@ -57,7 +57,7 @@ cases:
       stdout: |
         first
   - name: directory-target-needs-phony
-    cites: [5.7/6, 4.9/3, 4.2/15]
+    cites: [5.7/6, 4.9/3, 4.2/15, 10.5.3/12]
     makefile: |
       all: one two
       .PHONY: two

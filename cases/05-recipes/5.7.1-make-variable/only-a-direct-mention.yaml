@@ -13,7 +13,7 @@ cases:
         touch ran; : {{make}}
       absent: [ran]
   - name: plus-makes-up-for-it
-    cites: [5.7.1/8, 5.7.1/15, 9.3/26]
+    cites: [5.7.1/8, 5.7.1/15, 9.3/26, 5.2/6]
     makefile: |
       again = $(MAKE)
       all:
@@ -39,7 +39,7 @@ cases:
         touch b; : .
       absent: [a, b]
   - name: inside-a-function-call
-    cites: [5.7.1/7, 5.7.1/13, 9.3/26]
+    cites: [5.7.1/7, 5.7.1/13, 9.3/26, 8.4/8, 8.4/9]
     makefile: |
       all:
       	touch ran$(if ,$(MAKE))

@@ -2,7 +2,7 @@ section: 5.7.1
 rule: A line that mentions `$(MAKE)` runs under `-n`, and the sub-make inherits the option.
 cases:
   - name: sub-make-only-prints
-    cites: [5.7.1/5, 5.7.1/14, 5.7.1/15, 9.3/28]
+    cites: [5.7.1/5, 5.7.1/14, 5.7.1/15, 9.3/28, 5.2/6]
     makefile: |
       all:
       	touch before
@@ -40,7 +40,7 @@ cases:
         touch ran
       files: {ran: ""}
   - name: failure-counts
-    cites: [5.7.1/14, 5.5/3]
+    cites: [5.7.1/14, 5.5/3, 5.2/6, 9.3/26]
     makefile: |
       all:
       	: $(MAKE); exit 37

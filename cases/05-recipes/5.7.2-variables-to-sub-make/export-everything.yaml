@@ -36,7 +36,7 @@ cases:
       stdout: |
         local
   - name: odd-names-stay-behind
-    cites: [5.7.2/29, 5.3.2/1, 5.5/3]
+    cites: [5.7.2/29, 5.3.2/1, 5.5/3, 5.7.2/24, 5.3.2/3]
     since: 3.82
     requires: [printenv]
     makefile: |

@@ -14,7 +14,7 @@ cases:
         for b
       any_order: true
   - name: side-effects-repeat
-    cites: [5.7.2/29, 5.7.2/31, 5.7.2/32, 5.7.2/33]
+    cites: [5.7.2/29, 5.7.2/31, 5.7.2/32, 5.7.2/33, 8.13/12, 10.5.3/12, 5.7.2/24, 9.2/9]
     makefile: |
       export
       noisy = $(info expanded)
@@ -29,10 +29,10 @@ cases:
         expanded
         b
   - name: once-for-all-lines
+    cites: [5.7.2/3, 5.7.2/31, 5.7.2/32, 8.13/12, 5.7.2/16]
     note: The manual says that the side effects of an exported variable are seen every time a command is invoked. GNU make builds the environment once for a whole recipe. The case is named for GNU make's side.
     erratum: export-expanded-once
     rule: An exported variable is expanded anew for each line of a recipe.
-    cites: [5.7.2/3, 5.7.2/31, 5.7.2/32]
     makefile: |
       export noisy = $(info expanded)
       all:

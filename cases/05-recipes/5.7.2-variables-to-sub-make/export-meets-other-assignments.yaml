@@ -3,8 +3,8 @@ rule: >-
   Whether a variable is exported is decided apart from how it gets its value.
 cases:
   - name: everything-covers-each-operator
+    cites: [5.7.2/23, 5.7.2/24, 5.7.2/31, 6.6/3, 6.2.4/2, 6.2.3/1, 6.2.3/2, 6.7/2, 6.8/4]
     rule: '`export` alone covers a variable whichever operator set it.'
-    cites: [5.7.2/23, 5.7.2/24, 5.7.2/31]
     since: 4.4.1
     makefile: |
       export
@@ -22,8 +22,9 @@ cases:
         [1 2] [3] [$x] [4] [5]
 
   - name: everything-covers-a-pattern-value
+    basis: observed
+    note: The manual does not say that a pattern's `+=` extends the global value.
     rule: '`export` alone exports the pattern-specific value of a variable.'
-    cites: [5.7.2/24, 6.12/2, 6.12/5]
     makefile: |
       export
       v = global
@@ -48,8 +49,8 @@ cases:
         [unset] [own]
 
   - name: unexport-outlasts-later-assignments
+    cites: [5.7.2/17, 6.6/3, 6.10/2, 5.7.2/5]
     rule: A variable stays unexported whichever operator sets it later.
-    cites: [5.7.2/17, 6.6/3]
     since: 4.4.1
     makefile: |
       unexport a b c d
@@ -102,8 +103,8 @@ cases:
         [SHELL=/users/shell]
 
   - name: unexport-does-not-outlast-a-restart
+    cites: [3.5/6, 6.10/10, 10.5.3/12, 5.7.2/17, 7.2/31]
     rule: An `unexport` that only the first reading saw is gone after a restart.
-    cites: [3.5/6, 6.10/10]
     section: 3.5
     makefile: |
       include v.mk
@@ -119,8 +120,8 @@ cases:
     writes: [v.mk]
 
   - name: everything-does-not-outlast-a-restart
+    cites: [3.5/6, 5.7.2/5, 5.7.2/23, 10.5.3/12, 7.2/31]
     rule: An `export` alone that only the first reading saw is gone after a restart.
-    cites: [3.5/6, 5.7.2/5, 5.7.2/23]
     section: 3.5
     makefile: |
       include v.mk
@@ -138,8 +139,8 @@ cases:
           made = own
 
   - name: undefine-does-not-outlast-a-restart
+    cites: [3.5/6, 6.10/2, 9.5/1, 10.5.3/12, 3.5/5]
     rule: Variables from the environment and the command line are back after a restart, although the first reading undefined them.
-    cites: [3.5/6, 6.10/2, 9.5/1]
     section: 3.5
     makefile: |
       include v.mk
@@ -157,8 +158,8 @@ cases:
     writes: [v.mk]
 
   - name: override-is-not-repeated-by-a-restart
+    cites: [3.5/6, 6.7/3, 10.5.3/12]
     rule: '`override +=` adds to a command-line value once, also over a restart.'
-    cites: [3.5/6, 6.7/3]
     section: 3.5
     makefile: |
       include v.mk
@@ -172,8 +173,8 @@ cases:
     writes: [v.mk]
 
   - name: conditional-assignment-is-made-anew
+    cites: [3.5/6, 6.2.4/2, 10.5.3/12, 5.7.2/16]
     rule: A value that the first reading exported does not reach the second as an environment variable.
-    cites: [3.5/6, 6.2.4/2]
     section: 3.5
     makefile: |
       -include v.mk
@@ -201,8 +202,8 @@ cases:
     writes: [v.mk]
 
   - name: undefined-variable-stays-from-a-sub-make
+    cites: [6.9/4, 5.7.2/4, 8.11/8]
     rule: An environment variable that was undefined does not reach a sub-make.
-    cites: [6.9/4, 5.7.2/4]
     section: 6.9
     makefile: |
       undefine v
@@ -233,8 +234,8 @@ cases:
         two
 
   - name: private-export-reaches-only-its-own-sub-make
+    cites: [6.13/7, 6.11/7, 5.7.2/4, 10.5.3/12, 5.7.2/16]
     rule: A private exported value reaches the sub-make of its own target, and not that of a prerequisite.
-    cites: [6.13/7, 6.11/7, 5.7.2/4]
     since: 4.4.1
     section: 6.13
     makefile: |
@@ -276,8 +277,8 @@ cases:
         [pattern]
 
   - name: private-conditional-and-immediate-values
+    cites: [6.13/6, 6.13/7, 6.11/9, 10.5.3/12, 6.2.4/2, 6.2.3/1, 6.2.3/2, 6.11/15]
     rule: '`private` works with the operators `?=` and `:::=`.'
-    cites: [6.13/6, 6.13/7, 6.11/9]
     since: 4.4.1
     section: 6.13
     makefile: |
@@ -291,8 +292,8 @@ cases:
         all [one] [two]
 
   - name: conditional-assignment-sees-a-private-global
+    cites: [6.13/8, 6.2.4/2, 6.2.2/4]
     rule: A global `?=` sees a private global variable as defined.
-    cites: [6.13/8, 6.2.4/2]
     section: 6.13
     makefile: |
       private v = hidden

@@ -15,7 +15,7 @@ cases:
       stdout: |
         late early
   - name: append
-    cites: [5.7.2/20]
+    cites: [5.7.2/20, 6.6/3]
     makefile: |
       a = one
       export a += two

@@ -45,7 +45,7 @@ cases:
       stdout: |
         from file
   - name: odd-command-line-name
-    cites: [5.7.2/5, 5.3.2/1, 5.5/3]
+    cites: [5.7.2/5, 5.3.2/1, 5.5/3, 5.3.2/3]
     since: 3.82
     requires: [printenv]
     makefile: |
@@ -62,7 +62,7 @@ cases:
         make: *** [Makefile:5: all] Error 1
       status: 2
   - name: odd-environment-name
-    cites: [5.7.2/5, 6.10/10, 5.3.2/1]
+    cites: [5.7.2/5, 6.10/10, 5.3.2/1, 5.3.2/3]
     since: 3.82
     requires: [printenv]
     makefile: |
@@ -75,13 +75,13 @@ cases:
       stdout: |
         odd
   - name: sub-make-defines-its-own-defaults
-    cites: [5.7.2/14, 5.7.2/15]
+    cites: [5.7.2/14, 5.7.2/15, 5.7.2/5, 8.11/9, 8.2/32]
     rule: A built-in variable that the parent changed has its default value in a sub-make.
     makefile: |
       RM = changed
       all:
       	@$(MAKE) -s -f sub.mk
-    files: {sub.mk: "all: ; @echo $(RM)\n"}
+    files: {sub.mk: "all: ; @echo $(origin RM) [$(filter changed,$(RM))]\n"}
     expect:
       stdout: |
-        rm -f
+        default []

@@ -3,7 +3,7 @@ rule: >-
   `MAKEFILES` is exported once it is set, and sub-makes read its files first.
 cases:
   - name: read-by-the-sub-make-only
-    cites: [5.7.2/11, 5.7.2/44, 5.7.2/45, 5.7.2/46]
+    cites: [5.7.2/11, 5.7.2/44, 5.7.2/45, 5.7.2/46, 6.6/3]
     makefile: |
       MAKEFILES = one.mk two.mk
       all:

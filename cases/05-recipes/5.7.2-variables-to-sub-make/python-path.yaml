@@ -1,6 +1,6 @@
 section: 5.7.2
 rule: An exported variable reaches a sub-make, even one that means something to a language's runtime.
-cites: [5.7.2/3, 5.7.2/4]
+cites: [5.7.2/3, 5.7.2/4, 5.7.2/16]
 cases:
   - name: folder-with-modules-of-standard-names
     makefile: |

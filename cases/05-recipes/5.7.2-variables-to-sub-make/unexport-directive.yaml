@@ -3,7 +3,7 @@ rule: >-
   `unexport` keeps the named variables out of the environment of recipes.
 cases:
   - name: inherited-variables
-    cites: [5.7.2/17, 5.7.2/18]
+    cites: [5.7.2/17, 5.7.2/18, 6.10/2]
     makefile: |
       names = a b
       unexport $(names)

@@ -68,7 +68,7 @@ cases:
       stdout: |
         base more
   - name: override-stays-behind
-    cites: [5.7.3/10, 5.7.3/11, 9.5/1]
+    cites: [5.7.3/10, 5.7.3/11, 9.5/1, 6.7/2]
     makefile: |
       override v = forced
       all:

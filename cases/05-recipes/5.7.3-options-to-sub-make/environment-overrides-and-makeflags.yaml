@@ -3,7 +3,7 @@ rule: >-
   Under `-e`, options and variable definitions still reach a sub-make.
 cases:
   - name: variable-argument
-    cites: [5.7.3/10, 5.7.3/11, 8.11/14]
+    cites: [5.7.3/10, 5.7.3/11, 8.11/14, 9.5/1]
     since: 4.4
     makefile: |
       all: ; @$(MAKE) --no-print-directory -f sub.mk
@@ -16,7 +16,7 @@ cases:
         [1] [command line]
 
   - name: two-levels-down
-    cites: [5.7.3/10, 5.7.3/11, 8.11/14]
+    cites: [5.7.3/10, 5.7.3/11, 8.11/14, 9.5/1]
     makefile: |
       all: ; @$(MAKE) --no-print-directory -f sub.mk
     files:
@@ -30,7 +30,7 @@ cases:
         [1 2] [command line]
 
   - name: eval-option
-    cites: [5.7.3/5, 5.7.3/7, 9.8/34]
+    cites: [5.7.3/5, 5.7.3/7, 9.8/34, 10.5.3/12]
     since: 4.4
     makefile: |
       all: ; @$(MAKE) --no-print-directory -f sub.mk
@@ -43,8 +43,8 @@ cases:
         sub [1]
 
   - name: added-in-the-makefile
+    cites: [5.7.3/33, 9.8/33, 10.5.3/12, 6.6/3, 6.10/2]
     rule: A makefile can turn on `-e` through `MAKEFLAGS`.
-    cites: [5.7.3/33, 9.8/33]
     since: 4.4
     makefile: |
       MAKEFLAGS += -e
@@ -69,7 +69,7 @@ cases:
         all [file]
 
   - name: added-by-the-parent-makefile
-    cites: [5.7.3/5, 5.7.3/33, 5.7.2/10, 9.8/33]
+    cites: [5.7.3/5, 5.7.3/33, 5.7.2/10, 9.8/33, 10.5.3/12, 6.6/3, 6.10/2]
     makefile: |
       MAKEFLAGS += -e
       all: ; @$(MAKE) --no-print-directory -f sub.mk
@@ -83,7 +83,7 @@ cases:
         sub [env]
 
   - name: added-in-the-makefile-beside-an-argument
-    cites: [5.7.3/10, 5.7.3/11, 8.11/14]
+    cites: [5.7.3/10, 5.7.3/11, 8.11/14, 6.6/3, 9.5/1]
     since: 4.4
     makefile: |
       MAKEFLAGS += -e
@@ -97,10 +97,10 @@ cases:
         [1] [command line]
 
   - name: makefile-adds-an-option
+    cites: [5.7.3/33, 5.2/9, 10.5.3/12, 6.6/3, 6.10/4]
     note: The manual lets a makefile add options to `MAKEFLAGS`, and `-e` protects only variables from the environment. Under `-e`, GNU make ignores the assignment although the environment has no `MAKEFLAGS`.
     erratum: dash-e-ignores-makefile-flags
     rule: Under `-e`, a makefile can still add an option to a `MAKEFLAGS` that did not come from the environment.
-    cites: [5.7.3/33, 5.2/9]
     makefile: |
       MAKEFLAGS += -s
       all: ; echo $@

@@ -104,7 +104,7 @@ cases:
         [first]
         [own]
   - name: survives-a-restart-in-the-sub-make
-    cites: [5.7.3/11, 3.5/6]
+    cites: [5.7.3/11, 3.5/6, 10.5.3/12, 9.5/1]
     makefile: |
       all:
       	@$(MAKE) -f sub.mk

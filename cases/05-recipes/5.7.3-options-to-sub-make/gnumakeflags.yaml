@@ -4,7 +4,7 @@ rule: >-
 since: 4.0
 cases:
   - name: merged-and-emptied
-    cites: [5.7.3/3, 5.7.3/40, 5.7.3/42, 5.7.3/43]
+    cites: [5.7.3/3, 5.7.3/40, 5.7.3/42, 5.7.3/43, 5.7.2/5, 5.7.2/10]
     makefile: |
       all:
       	@echo "[$$MAKEFLAGS][$(GNUMAKEFLAGS)][$${GNUMAKEFLAGS-unset}]"
@@ -22,7 +22,7 @@ cases:
       stdout: |
         plain gnu
   - name: not-repeated-in-a-sub-make
-    cites: [5.7.3/42, 5.7.3/43, 9.8/34]
+    cites: [5.7.3/42, 5.7.3/43, 9.8/34, 6.6/3]
     makefile: |
       all:
       	@$(MAKE) inner

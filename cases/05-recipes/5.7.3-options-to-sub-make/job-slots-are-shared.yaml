@@ -20,7 +20,7 @@ cases:
       stdout: |
         met
   - name: limit-holds-across-sub-makes
-    cites: [5.7.3/13, 5.7.3/14, 13.1/1]
+    cites: [5.7.3/13, 5.7.3/14, 13.1/1, 10.5.3/12]
     makefile: |
       all: left right
       left right:
@@ -122,8 +122,8 @@ cases:
       stdout: |
         met
   - name: slots-survive-a-restart
+    cites: [5.4/6, 3.5/6, 10.5.3/12]
     rule: '`-j` is still in force after a restart.'
-    cites: [5.4/6, 3.5/6]
     makefile: |
       all: a b
       -include made.mk

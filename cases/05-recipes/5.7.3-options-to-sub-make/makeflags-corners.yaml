@@ -2,8 +2,8 @@ section: 5.7.3
 rule: Options that a makefile adds to `MAKEFLAGS` meet those that make already has.
 cases:
   - name: append-beside-a-variable-argument
+    cites: [5.7.3/33, 5.5/11, 5.5/14, 6.6/3, 9.5/1]
     rule: An option that a makefile appends takes effect although the command line defines a variable.
-    cites: [5.7.3/33, 5.5/11, 5.5/14]
     makefile: |
       MAKEFLAGS += -i
       all:
@@ -16,8 +16,8 @@ cases:
       stderr: |
         make: [Makefile:3: all] Error 3 (ignored)
   - name: no-built-in-rules-keeps-own-suffixes
+    cites: [5.7.3/33, 9.8/80, 10.5.3/12, 10.5.3/18, 6.6/3]
     rule: After `MAKEFLAGS += -r`, the makefile's own suffix rules work.
-    cites: [5.7.3/33, 9.8/80]
     makefile: |
       MAKEFLAGS += -r
       .SUFFIXES: .in .out
@@ -47,8 +47,8 @@ cases:
       stderr: |
         {{lines}}
   - name: forced-jobs-are-reported-once-across-a-restart
+    cites: [B/38, 6.14/12, 10.5.3/12, 3.5/5, 3.5/6]
     rule: A sub-make with its own `-j` warns, and can restart.
-    cites: [B/38, 6.14/12]
     makefile: |
       all:
       	@$(MAKE) -s -j3 -f sub.mk
@@ -108,8 +108,8 @@ cases:
       stdout: |
         [] []
   - name: old-and-new-files-in-the-makefile-are-ignored
+    cites: [5.7.3/37, 6.6/3]
     rule: '`-o`, `-W`, `-C` and `-f` are ignored when a makefile adds them to `MAKEFLAGS`.'
-    cites: [5.7.3/37]
     makefile: |
       MAKEFLAGS += -o out -W kept -C nowhere -f nothing
       all: out kept
@@ -124,8 +124,8 @@ cases:
         kept
       any_order: true
   - name: gnumakeflags-is-emptied
+    cites: [5.7.3/41, 5.7.3/43, 6.2.2/4]
     rule: '`GNUMAKEFLAGS` is empty once its options have been read.'
-    cites: [5.7.3/41, 5.7.3/43]
     since: 4.0
     makefile: |
       all:

@@ -15,7 +15,7 @@ cases:
       stdout: |
         quiet
   - name: assigned-letter-reaches-a-sub-make
-    cites: [5.7.3/5, 5.7.3/33, 5.7.3/36, 5.7.2/10]
+    cites: [5.7.3/5, 5.7.3/33, 5.7.3/36, 5.7.2/10, 5.2/9]
     makefile: |
       MAKEFLAGS = s
       all:
@@ -40,8 +40,8 @@ cases:
       stdout: |
         [iks]
   - name: definition-acts-as-an-argument
+    cites: [5.7.3/11, 5.7.3/37, 9.5/2, 6.6/3]
     erratum: makefile-makeflags-definition
-    cites: [5.7.3/11, 5.7.3/37, 9.5/2]
     note: The manual treats a word of `MAKEFLAGS` that contains `=` as a definition on the command line. If a makefile adds the word, GNU make lets a later assignment replace the value.
     makefile: |
       MAKEFLAGS += v=flag
@@ -55,7 +55,7 @@ cases:
       stdout: |
         file
   - name: environment-options-survive
-    cites: [5.7.3/6, 5.7.3/33]
+    cites: [5.7.3/6, 5.7.3/33, 5.2/9]
     makefile: |
       MAKEFLAGS = -k
       all:
@@ -65,7 +65,7 @@ cases:
       stdout: |
         quiet
   - name: environment-wins-a-conflict
-    cites: [5.7.3/6, 5.5/18]
+    cites: [5.7.3/6, 5.5/18, 6.6/3]
     since: 4.4.1
     makefile: |
       MAKEFLAGS += -S
@@ -83,7 +83,7 @@ cases:
         make: Target 'all' not remade because of errors.
       status: 2
   - name: shuffle
-    cites: [5.7.3/33, 5.7.3/37, 9.8/100]
+    cites: [5.7.3/33, 5.7.3/37, 9.8/100, 10.5.3/12, 6.6/3]
     erratum: makefile-shuffle-ignored
     note: >-
       The manual says that options which a makefile adds to MAKEFLAGS are in effect for that makefile,

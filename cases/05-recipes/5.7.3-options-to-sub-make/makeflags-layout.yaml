@@ -3,7 +3,7 @@ rule: >-
   `MAKEFLAGS` is a group of option letters, then a space and the options with arguments or only long names.
 cases:
   - name: empty-but-exported
-    cites: [5.7.3/4, 5.7.3/7, 5.7.2/10]
+    cites: [5.7.3/4, 5.7.3/7, 5.7.2/10, 8.2/22]
     makefile: |
       all:
       	@echo "[$(strip $(MAKEFLAGS))][$${MAKEFLAGS+set}]"
@@ -11,7 +11,7 @@ cases:
       stdout: |
         [][set]
   - name: letters-are-preferred-and-merged
-    cites: [5.7.3/2, 5.7.3/3, 5.7.3/8]
+    cites: [5.7.3/2, 5.7.3/3, 5.7.3/8, 5.7.2/10]
     since: 4.0
     makefile: |
       all:
@@ -21,7 +21,7 @@ cases:
       stdout: |
         [ks]
   - name: leading-space-without-letters
-    cites: [5.7.3/7, 5.7.3/9]
+    cites: [5.7.3/7, 5.7.3/9, 5.7.2/10]
     makefile: |
       all:
       	@echo "[$$MAKEFLAGS]"
@@ -30,7 +30,7 @@ cases:
       stdout: |
         [ --no-print-directory]
   - name: option-with-an-argument
-    cites: [5.7.3/7, 5.7.3/8]
+    cites: [5.7.3/7, 5.7.3/8, 5.7.2/10]
     makefile: |
       all:
       	@echo "[$$MAKEFLAGS]"
@@ -63,7 +63,7 @@ cases:
       stdout: |
         [k -j -l2.5 --no-print-directory -- v=1]
   - name: complete-while-reading
-    cites: [5.7.3/2, 5.7.3/7]
+    cites: [5.7.3/2, 5.7.3/7, 6.2.2/4]
     since: 4.4
     makefile: |
       seen := $(MAKEFLAGS)

@@ -4,7 +4,7 @@ rule: >-
   options are ignored.
 cases:
   - name: hyphen-is-supplied
-    cites: [5.7.3/11, 5.7.3/36, 5.7.3/37]
+    cites: [5.7.3/11, 5.7.3/36, 5.7.3/37, 9.8/3, 5.2/9]
     makefile: |
       out:
       	echo $(v)
@@ -27,7 +27,7 @@ cases:
         echo s
         s
   - name: argument-in-the-next-word
-    cites: [5.7.3/37, 9.8/41]
+    cites: [5.7.3/37, 9.8/41, 3.3/1]
     makefile: |
       include part.mk
     files:
@@ -39,7 +39,7 @@ cases:
       stdout: |
         found
   - name: ignored-options-in-a-makefile
-    cites: [5.7.3/33, 5.7.3/37]
+    cites: [5.7.3/33, 5.7.3/37, 6.6/3, 5.2/9]
     makefile: |
       MAKEFLAGS += -C nowhere -f nothing -h -o all -Z -s
       all:

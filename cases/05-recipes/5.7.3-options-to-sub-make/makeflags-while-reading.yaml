@@ -67,10 +67,10 @@ cases:
             [-j]
 
   - name: eval-option
+    cites: [5.7.3/7, 5.7.3/8, 9.8/34, 8.2/32, 6.2.2/4]
     erratum: eval-passed-by-long-name
     rule: '`MAKEFLAGS` names `--eval` by its single letter.'
     note: The manual always prefers the single-letter form of an option in `MAKEFLAGS`, which is `-E` here. GNU make writes `--eval`.
-    cites: [5.7.3/7, 5.7.3/8, 9.8/34, 8.2/32]
     makefile: |
       seen := $(filter --eval%,$(MAKEFLAGS))
       all: ; @echo '[$(seen)]'
@@ -94,8 +94,8 @@ cases:
         [k -- v=1]
 
   - name: make-in-the-shell-function-gets-the-variables
+    cites: [8.14/13, 5.7.2/10, 5.7.3/10, 5.7.3/11, 8.14/3, 10.5.3/12, 6.2.2/4]
     rule: A make that `$(shell)` starts gets the command line's variables.
-    cites: [8.14/13, 5.7.2/10, 5.7.3/10, 5.7.3/11]
     since: 4.4
     makefile: |
       seen := $(shell $(MAKE) -s -f sub.mk)
@@ -125,8 +125,8 @@ cases:
         sub [a b]
 
   - name: emptied-makeoverrides-then-an-append
+    cites: [5.7.3/21, 5.7.2/2, 10.5.3/12, 6.6/3, 9.5/1]
     rule: An append to `MAKEFLAGS` does not bring back the definitions that an empty `MAKEOVERRIDES` removed.
-    cites: [5.7.3/21, 5.7.2/2]
     makefile: |
       MAKEOVERRIDES =
       MAKEFLAGS += -k
@@ -141,8 +141,8 @@ cases:
         sub [own]
 
   - name: dollar-in-a-variable-survives-an-append
+    cites: [5.7.3/10, 5.7.3/11, 10.5.3/12, 6.6/3]
     rule: A dollar sign in a command-line value reaches the sub-make after an append to `MAKEFLAGS`.
-    cites: [5.7.3/10, 5.7.3/11]
     makefile: |
       MAKEFLAGS += -k
       all: ; @$(MAKE) --no-print-directory -f sub.mk
@@ -169,8 +169,8 @@ cases:
     writes: [gen.mk]
 
   - name: options-in-a-define
+    cites: [5.7.3/33, 6.8/6, 6.8/12, 10.5.3/12, 5.2/9]
     rule: '`define` can add an option to `MAKEFLAGS`.'
-    cites: [5.7.3/33, 6.8/6, 6.8/12]
     makefile: |
       define MAKEFLAGS +=
       -s
@@ -181,8 +181,8 @@ cases:
         all
 
   - name: options-from-a-command
+    cites: [5.7.3/33, 3.7/14, 3.7/15, 10.5.3/12, 5.2/9]
     rule: '`!=` can put an option into `MAKEFLAGS`.'
-    cites: [5.7.3/33, 3.7/14, 3.7/15]
     makefile: |
       MAKEFLAGS != echo -s
       all: ; echo $@
@@ -191,8 +191,8 @@ cases:
         all
 
   - name: options-by-override
+    cites: [5.7.3/33, 6.7/3, 10.5.3/12, 5.2/9]
     rule: '`override` can add an option to `MAKEFLAGS`.'
-    cites: [5.7.3/33, 6.7/3]
     makefile: |
       override MAKEFLAGS += -s
       all: ; echo $@
@@ -246,8 +246,8 @@ cases:
         sub
 
   - name: undefined-makeflags-keeps-the-options
+    cites: [5.2/9, 10.5.3/12]
     rule: '`undefine MAKEFLAGS` does not cancel an option of the command line.'
-    cites: [5.2/9]
     makefile: |
       undefine MAKEFLAGS
       all: ; echo $@

@@ -3,7 +3,7 @@ rule: >-
   `MAKEOVERRIDES` holds the command line's definitions, and emptying it keeps them out of `MAKEFLAGS`.
 cases:
   - name: value
-    cites: [5.7.3/20]
+    cites: [5.7.3/20, 9.5/1]
     makefile: |
       all:
       	@echo '[$(MAKEOVERRIDES)]'
@@ -12,7 +12,7 @@ cases:
       stdout: |
         [v=1]
   - name: emptied
-    cites: [5.7.3/21, 5.7.2/2, 5.7.2/5]
+    cites: [5.7.3/21, 5.7.2/2, 5.7.2/5, 5.2/9]
     note: The options still travel, and so does the environment, where `w` is found.
     makefile: |
       MAKEOVERRIDES =
@@ -28,7 +28,7 @@ cases:
       stdout: |
         file given
   - name: extended
-    cites: [5.7.3/11, 5.7.3/20]
+    cites: [5.7.3/11, 5.7.3/20, 6.6/3, 9.5/1]
     makefile: |
       MAKEOVERRIDES += w=added
       all:
@@ -44,7 +44,7 @@ cases:
       stdout: |
         given added
   - name: posix-mode-ignores-it
-    cites: [5.7.3/11, 5.7.3/25]
+    cites: [5.7.3/11, 5.7.3/25, 9.5/1]
     makefile: |
       .POSIX:
       MAKEOVERRIDES =

@@ -41,7 +41,7 @@ cases:
       stdout: |
         [--no-print-directory]
   - name: usable-as-arguments
-    cites: [5.7.3/28, 5.7.3/29, 5.7.3/30]
+    cites: [5.7.3/28, 5.7.3/29, 5.7.3/30, 9.8/3, 5.2/9]
     makefile: |
       all:
       	@MAKEFLAGS= $(MAKE) $(MFLAGS) out

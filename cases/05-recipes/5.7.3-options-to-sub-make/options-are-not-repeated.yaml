@@ -38,7 +38,7 @@ cases:
     writes: [gen.mk]
 
   - name: eval-over-a-restart
-    cites: [3.5/6, 9.8/34, 9.8/36]
+    cites: [3.5/6, 9.8/34, 9.8/36, 10.5.3/12, 6.6/3]
     makefile: |
       include gen.mk
       all: ; @echo '$@ [$(v)]'
@@ -50,7 +50,7 @@ cases:
     writes: [gen.mk]
 
   - name: eval-after-an-append-to-makeflags
-    cites: [5.7.3/5, 5.7.3/7, 9.8/34]
+    cites: [5.7.3/5, 5.7.3/7, 9.8/34, 10.5.3/12, 6.6/3]
     makefile: |
       MAKEFLAGS += -k
       MAKEFLAGS += -s

@@ -4,7 +4,7 @@ rule: >-
   ignored there.
 cases:
   - name: environment-overrides
-    cites: [5.7.3/32, 5.7.3/37, 9.8/33]
+    cites: [5.7.3/32, 5.7.3/37, 9.8/33, 6.10/2]
     makefile: |
       v = makefile
       all: ; @echo '[$(v)]'
@@ -80,7 +80,7 @@ cases:
             make: 'out' is up to date.
 
   - name: no-built-in-rules
-    cites: [5.7.3/32, 5.7.3/37, 9.8/77, 4.9/6]
+    cites: [5.7.3/32, 5.7.3/37, 9.8/77, 4.9/6, 10.5.3/12]
     makefile: |
       all: x.o
       .DEFAULT: ; @echo no rule for $@
@@ -124,7 +124,7 @@ cases:
             remade
 
   - name: old-file-is-ignored
-    cites: [5.7.3/37, 9.8/62]
+    cites: [5.7.3/37, 9.8/62, 8.13/12]
     erratum: environment-makeflags-strict
     makefile: |
       $(info read)

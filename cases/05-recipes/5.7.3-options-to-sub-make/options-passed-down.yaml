@@ -3,7 +3,7 @@ rule: >-
   Each option that changes what make does has the same effect from the environment and in a sub-make.
 cases:
   - name: check-symlink-times
-    cites: [5.7.3/2, 5.7.3/5, 9.8/59, 9.8/60]
+    cites: [5.7.3/2, 5.7.3/5, 9.8/59, 9.8/60, 10.5.3/12]
     makefile: |
       all: ; @$(MAKE) --no-print-directory -f sub.mk
     files:
@@ -38,7 +38,7 @@ cases:
             []
 
   - name: no-built-in-rules
-    cites: [5.7.3/2, 5.7.3/5, 9.8/77, 4.9/6]
+    cites: [5.7.3/2, 5.7.3/5, 9.8/77, 4.9/6, 10.5.3/12]
     makefile: |
       all: ; @$(MAKE) --no-print-directory -f sub.mk
     files:
@@ -52,7 +52,7 @@ cases:
         default a.o
 
   - name: undefined-variable-warning
-    cites: [5.7.3/5, 5.7.3/7, 9.8/119, B/4]
+    cites: [5.7.3/5, 5.7.3/7, 9.8/119, B/4, 10.5.3/12]
     makefile: |
       all: ; @$(MAKE) --no-print-directory -f sub.mk
     files:
@@ -130,7 +130,7 @@ cases:
         sub [low]
 
   - name: eval-with-a-dollar-and-blanks
-    cites: [5.7.3/5, 5.7.3/7, 9.8/34]
+    cites: [5.7.3/5, 5.7.3/7, 9.8/34, 10.5.3/12]
     makefile: |
       all: ; @$(MAKE) --no-print-directory -f sub.mk
     files:
@@ -143,7 +143,7 @@ cases:
         sub [late  $x]
 
   - name: eval-from-the-environment
-    cites: [5.7.3/37, 5.7.3/41, 9.8/34]
+    cites: [5.7.3/37, 5.7.3/41, 9.8/34, 10.5.3/12]
     since: 4.3
     makefile: |
       all: ; @echo '$@ [$(v)]'
@@ -158,7 +158,7 @@ cases:
             all [2]
 
   - name: variable-in-gnumakeflags
-    cites: [5.7.3/11, 5.7.3/41]
+    cites: [5.7.3/11, 5.7.3/41, 10.5.3/12]
     makefile: |
       v = file
       all: ; @echo '$@ [$(v)]'

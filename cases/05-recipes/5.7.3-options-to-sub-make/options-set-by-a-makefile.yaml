@@ -4,7 +4,7 @@ rule: >-
   meets.
 cases:
   - name: ignore-errors
-    cites: [5.7.3/33, 5.5/11, 5.5/14]
+    cites: [5.7.3/33, 5.5/11, 5.5/14, 10.5.3/12, 6.6/3]
     makefile: |
       MAKEFLAGS += -i
       all: bad ; @echo '$@'
@@ -16,7 +16,7 @@ cases:
         make: [Makefile:3: bad] Error 1 (ignored)
 
   - name: question
-    cites: [5.7.3/33, 9.3/22, 9.3/23]
+    cites: [5.7.3/33, 9.3/22, 9.3/23, 10.5.3/12, 6.6/3]
     makefile: |
       MAKEFLAGS += -q
       out: ; @echo '$@' && touch $@
@@ -29,7 +29,7 @@ cases:
         expect: {}
 
   - name: check-symlink-times
-    cites: [5.7.3/33, 9.8/59, 9.8/60]
+    cites: [5.7.3/33, 9.8/59, 9.8/60, 10.5.3/12, 6.6/3]
     makefile: |
       MAKEFLAGS += -L
       out: link ; @echo '$@'
@@ -67,7 +67,7 @@ cases:
         all
 
   - name: warning-starts-at-the-assignment
-    cites: [5.7.3/33, 9.8/119]
+    cites: [5.7.3/33, 9.8/119, 10.5.3/12, 6.6/3]
     since: 4.4
     makefile: |
       a := $(early)
@@ -114,7 +114,8 @@ cases:
         all [inc]
 
   - name: include-directories-are-forgotten
-    cites: [5.7.3/33, 9.8/44]
+    basis: observed
+    note: The manual does not say whether a makefile's options come before or after those of the command line.
     since: 4.4
     makefile: |
       MAKEFLAGS += -I-
@@ -143,7 +144,7 @@ cases:
         all []
 
   - name: no-built-in-variables-keeps-own-values
-    cites: [5.7.3/33, 9.8/82, 9.8/83]
+    cites: [5.7.3/33, 9.8/82, 9.8/83, 6.6/3, 6.10/2]
     makefile: |
       CC = mine
       MAKEFLAGS += -R
@@ -154,7 +155,7 @@ cases:
         [mine] [] [env]
 
   - name: no-built-in-variables-under-posix
-    cites: [5.7.3/33, 9.8/82, 5.3.2/4]
+    cites: [5.7.3/33, 9.8/82, 5.3.2/4, 6.6/3]
     makefile: |
       .POSIX:
       MAKEFLAGS += -R
@@ -164,7 +165,7 @@ cases:
         [] [-ec]
 
   - name: no-built-in-rules-keeps-own-pattern-rules
-    cites: [5.7.3/33, 9.8/77, 9.8/78]
+    cites: [5.7.3/33, 9.8/77, 9.8/78, 10.5.3/12, 10.5.3/26, 6.6/3]
     makefile: |
       MAKEFLAGS += -r
       all: a.o
@@ -177,7 +178,7 @@ cases:
         a.o [a.x]
 
   - name: no-built-in-rules-spares-the-makefiles
-    cites: [5.7.3/33, 9.8/77, 3.3/24]
+    cites: [5.7.3/33, 9.8/77, 3.3/24, 10.5.3/12, 6.6/3]
     makefile: |
       MAKEFLAGS += -r
       -include gen
@@ -190,7 +191,7 @@ cases:
         all []
 
   - name: dry-run-still-remakes-makefiles
-    cites: [5.7.3/33, 3.5/25, 3.5/26]
+    cites: [5.7.3/33, 3.5/25, 3.5/26, 10.5.3/12, 6.6/3, 3.3/1, 3.5/5, 3.5/6, 5.2/6, 5.2/7]
     makefile: |
       MAKEFLAGS += -n
       include gen.mk
@@ -202,7 +203,7 @@ cases:
     writes: [gen.mk]
 
   - name: option-in-a-remade-makefile
-    cites: [5.7.3/33, 3.5/6]
+    cites: [5.7.3/33, 3.5/6, 10.5.3/12, 6.6/3, 5.2/9]
     makefile: |
       include gen.mk
       all: ; echo $@
@@ -213,7 +214,7 @@ cases:
     writes: [gen.mk]
 
   - name: option-of-the-first-reading-is-forgotten
-    cites: [5.7.3/33, 3.5/6]
+    cites: [5.7.3/33, 3.5/6, 10.5.3/12, 6.6/3, 7.2/31]
     makefile: |
       -include gen.mk
       ifndef v
@@ -228,7 +229,7 @@ cases:
     writes: [gen.mk]
 
   - name: option-in-a-file-of-MAKEFILES
-    cites: [5.7.3/33, 3.4/1]
+    cites: [5.7.3/33, 3.4/1, 10.5.3/12, 6.6/3, 5.2/9]
     makefile: |
       all: ; echo $@
     files:
@@ -240,7 +241,7 @@ cases:
         all
 
   - name: option-from-the-eval-option
-    cites: [5.7.3/33, 9.8/34]
+    cites: [5.7.3/33, 9.8/34, 10.5.3/12, 6.6/3, 5.2/9]
     makefile: |
       all: ; echo $@
     args: ['--eval=MAKEFLAGS += -s']
@@ -249,7 +250,7 @@ cases:
         all
 
   - name: jobs-over-a-restart
-    cites: [5.7.3/33, 5.4/6, 3.5/6]
+    cites: [5.7.3/33, 5.4/6, 3.5/6, 10.5.3/12, 6.6/3]
     since: 4.3
     makefile: |
       MAKEFLAGS += -j2
@@ -267,7 +268,7 @@ cases:
     writes: [gen.mk]
 
   - name: jobs-while-makefiles-are-remade
-    cites: [5.7.3/33, 3.5/4]
+    cites: [5.7.3/33, 3.5/4, 10.5.3/12, 6.6/3, 3.5/5, 3.5/6]
     since: 4.3
     makefile: |
       MAKEFLAGS += -j2

@@ -17,10 +17,10 @@ cases:
         {{lines}}
 
   - name: eval-from-a-makefile
+    cites: [5.7.3/33, 5.7.3/37, 9.8/34, 6.6/3]
     note: The manual has a makefile's `MAKEFLAGS` parsed like the command line, except for -C, -f, -h, -o and -W. GNU make neither evaluates an `--eval` from there nor passes it down.
     erratum: makefile-eval-ignored
     rule: An `--eval` that a makefile adds to `MAKEFLAGS` is evaluated, there and in a sub-make.
-    cites: [5.7.3/33, 5.7.3/37, 9.8/34]
     makefile: |
       MAKEFLAGS += --eval=v=1
       all: ; @echo 'top [$(v)]'; $(MAKE) -s -f sub.mk
@@ -37,8 +37,8 @@ cases:
         sub []
 
   - name: jobserver-style-from-a-makefile
+    cites: [5.7.3/33, 13.1.1/4, 13.1.1/5, 8.2/29, 6.6/3]
     rule: A makefile can choose the jobserver's style through `MAKEFLAGS`.
-    cites: [5.7.3/33, 13.1.1/4, 13.1.1/5]
     since: 4.3
     makefile: |
       MAKEFLAGS += -j2 --jobserver-style=pipe
@@ -115,8 +115,8 @@ cases:
         {{lines}}
 
   - name: no-built-in-variables-after-no-rules
+    cites: [5.7.3/33, 9.8/82, 6.6/3, 9.8/77]
     rule: A makefile's `-R` removes the built-in variables although `-r` was given already.
-    cites: [5.7.3/33, 9.8/82]
     makefile: |
       MAKEFLAGS += -R
       all: ; @echo '[$(CC)]'

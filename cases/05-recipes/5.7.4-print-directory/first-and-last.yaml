@@ -2,7 +2,7 @@ section: 5.7.4
 rule: The directory messages come before and after everything else that make prints.
 cases:
   - name: before-reading
-    cites: [5.7.4/1, 5.7.4/2]
+    cites: [5.7.4/1, 5.7.4/2, 8.13/12]
     makefile: |
       $(info reading)
       all:
@@ -16,7 +16,7 @@ cases:
         {{any}}: Leaving directory {{any}}{{dir}}'{{any}}
       exact: [stdout]
   - name: after-removing-intermediates
-    cites: [5.7.4/2, 10.4/17]
+    cites: [5.7.4/2, 10.4/17, 10.5.3/12]
     makefile: |
       %.out: %.mid
       	@touch $@

@@ -4,7 +4,7 @@ rule: >-
   too.
 cases:
   - name: added-in-the-makefile
-    cites: [5.7.3/33, 5.7.4/2]
+    cites: [5.7.3/33, 5.7.4/2, 10.5.3/12, 6.6/3]
     makefile: |
       MAKEFLAGS += -w
       all: ; @echo '$@'
@@ -16,7 +16,7 @@ cases:
       exact: [stdout]
 
   - name: long-name-added-in-the-makefile
-    cites: [5.7.3/33, 5.7.4/2]
+    cites: [5.7.3/33, 5.7.4/2, 10.5.3/12, 6.6/3]
     makefile: |
       MAKEFLAGS += --print-directory
       all: ; @echo '$@'
@@ -28,7 +28,7 @@ cases:
       exact: [stdout]
 
   - name: added-before-output-while-reading
-    cites: [5.7.3/33, 5.7.4/2]
+    cites: [5.7.3/33, 5.7.4/2, 8.13/12, 10.5.3/12, 6.6/3]
     since: 4.4
     makefile: |
       MAKEFLAGS += -w
@@ -43,7 +43,7 @@ cases:
       exact: [stdout]
 
   - name: from-the-environment
-    cites: [5.7.3/32, 5.7.3/41, 5.7.4/2]
+    cites: [5.7.3/32, 5.7.3/41, 5.7.4/2, 10.5.3/12]
     makefile: |
       all: ; @echo '$@'
     steps:
@@ -63,10 +63,10 @@ cases:
           exact: [stdout]
 
   - name: argument-cancels-the-environment
+    cites: [9.8/114, 5.7.3/5, 10.5.3/12, 5.7.4/2]
     erratum: later-w-prints-directory
     note: The manual says that `--no-print-directory` disables the messages under `-w`. GNU make obeys whichever of the two options comes last.
     rule: '`--no-print-directory` turns the messages off under `-w`, wherever each of them was given.'
-    cites: [9.8/114, 5.7.3/5]
     makefile: |
       all: ; @echo '$@'
     steps:
@@ -127,10 +127,10 @@ cases:
       exact: [stdout]
 
   - name: sub-make-argument-turns-them-on
+    cites: [9.8/114, 5.7.3/5, 10.5.3/12]
     erratum: later-w-prints-directory
     note: The manual says that `--no-print-directory` disables the messages under `-w`. GNU make obeys whichever of the two options comes last.
     rule: '`--no-print-directory` turns the messages off under `-w`, wherever each of them was given.'
-    cites: [9.8/114, 5.7.3/5]
     makefile: |
       all: ; @$(MAKE) -w -f sub.mk
     files:

@@ -3,7 +3,7 @@ rule: >-
   `-s` and `--no-print-directory` stop the automatic reports, but `-s` does not stop an explicit `-w`.
 cases:
   - name: silent-at-both-levels
-    cites: [5.7.4/4, 5.7.3/1]
+    cites: [5.7.4/4, 5.7.3/1, 9.8/6, 5.2/9]
     files:
       sub/Makefile: |
         all:
@@ -16,7 +16,7 @@ cases:
         work
       exact: [stdout]
   - name: set-by-the-parent-makefile
-    cites: [5.7.4/4, 5.7.3/5, 5.7.3/33]
+    cites: [5.7.4/4, 5.7.3/5, 5.7.3/33, 6.6/3]
     makefile: |
       MAKEFLAGS += --no-print-directory
       all:

@@ -1,8 +1,8 @@
 section: 5.7.4
 rule: Directories are reported without `-w` after `-C` and in sub-makes.
-cites: [5.7.4/2, 5.7.4/3]
 cases:
   - name: directory-option
+    cites: [5.7.4/2, 5.7.4/3, 9.8/6]
     files:
       sub/Makefile: |
         all:
@@ -15,6 +15,7 @@ cases:
         {{any}}: Leaving directory {{any}}{{dir}}/sub'{{any}}
       exact: [stdout]
   - name: each-level-even-in-the-same-directory
+    cites: [5.7.4/2, 5.7.4/3]
     makefile: |
       all:
       	@$(MAKE) middle

@@ -34,7 +34,7 @@ cases:
         make: [Makefile:7: all] Error 31 (ignored)
         make: [Makefile:7: all] Error 32 (ignored)
   - name: plus
-    cites: [5.8/21, 9.3/26]
+    cites: [5.8/21, 9.3/26, 5.2/6]
     makefile: |
       define steps
       touch a

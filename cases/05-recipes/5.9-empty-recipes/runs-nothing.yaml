@@ -2,7 +2,7 @@ section: 5.9
 rule: An empty recipe starts no shell and leaves its target alone.
 cases:
   - name: prerequisites-are-still-made
-    cites: [5.9/1, 5.9/2, 5.9/8, 4.3/2]
+    cites: [5.9/1, 5.9/2, 5.9/8, 4.3/2, 10.5.3/12]
     makefile: |
       group: a b ;
       a b:
@@ -45,7 +45,7 @@ cases:
         make: Nothing to be done for 'none'.
         work
   - name: overrides-an-earlier-recipe
-    cites: [5.9/3, 4.11/5]
+    cites: [5.9/3, 4.11/5, B/27]
     section: 4.11
     makefile: |
       all: a

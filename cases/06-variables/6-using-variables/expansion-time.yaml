@@ -2,7 +2,7 @@ section: 6
 rule: References are expanded as the makefile is read, except in recipes and in the values of `=` and `define`.
 cases:
   - name: target-name-is-fixed-when-read
-    cites: [6/2, 6/4, 6/5]
+    cites: [6/2, 6/4, 6/5, 10.5.3/12]
     makefile: |
       name = early
       $(name):
@@ -12,7 +12,7 @@ cases:
       stdout: |
         early late
   - name: prerequisite-is-fixed-when-read
-    cites: [6/4, 6/5]
+    cites: [6/4, 6/5, 10.5.3/12]
     makefile: |
       dep = one
       all: $(dep)
@@ -34,7 +34,7 @@ cases:
       stdout: |
         all
   - name: include-name-is-fixed-when-read
-    cites: [6/4, 3.3/8]
+    cites: [6/4, 3.3/8, 3.3/1]
     makefile: |
       part = a.mk
       include $(part)

@@ -2,7 +2,7 @@ section: 6.1
 rule: A reference may stand in targets, prerequisites, recipes, directives and values.
 cases:
   - name: several-targets-and-prerequisites
-    cites: [6.1/3, 6.1/4]
+    cites: [6.1/3, 6.1/4, 10.5.3/12, 10.5.3/26]
     makefile: |
       parts = p q
       all: $(parts)
@@ -16,7 +16,7 @@ cases:
         all from p q
       any_order: true
   - name: in-a-directive
-    cites: [6.1/3]
+    cites: [6.1/3, 4.5.2/4, 4.5.3/8, 10.5.3/18]
     makefile: |
       where = lib
       vpath %.in $(where)

@@ -2,7 +2,7 @@ section: 6.10
 rule: An assignment in the makefile or on the command line replaces a value from the environment.
 cases:
   - name: makefile-from-that-line-on
-    cites: [6.10/2, 6.10/3, 6.10/8]
+    cites: [6.10/2, 6.10/3, 6.10/8, 6.2.2/4]
     makefile: |
       early := $(v)
       v = file

@@ -26,7 +26,7 @@ cases:
       stdout: |
         []
   - name: command-line-still-wins
-    cites: [6.10/3, 9.5/1]
+    cites: [6.10/3, 9.5/1, 6.10/4]
     makefile: |
       v = file
       all:

@@ -3,8 +3,8 @@ rule: >-
   Under `-e` a variable of the environment outranks every assignment that lacks `override`.
 cases:
   - name: included-makefile
+    cites: [6.10/3, 6.10/4, 3.3/1]
     rule: Under `-e` the environment beats an assignment in an included makefile.
-    cites: [6.10/3, 6.10/4]
     makefile: |
       include v.mk
       all: ; @echo '[$(v)]'
@@ -82,8 +82,8 @@ cases:
         [outside] []
 
   - name: shell-function-gets-the-winner
+    cites: [6.10/3, 6.10/4, 8.14/13, 8.14/3]
     rule: The `shell` function gets whichever value won, with or without `-e`.
-    cites: [6.10/3, 6.10/4, 8.14/13]
     since: 4.4.1
     section: 8.14
     makefile: |
@@ -131,8 +131,8 @@ cases:
         []
 
   - name: holds-after-a-restart
+    cites: [6.10/4, 3.5/6, 10.5.3/12]
     rule: The option `-e` still holds after a restart.
-    cites: [6.10/4, 3.5/6]
     makefile: |
       include v.mk
       all: ; @echo '[$(v)]'

@@ -14,7 +14,7 @@ cases:
       stdout: |
         [env] [cli] [unset] [exported] [unset]
   - name: reassigned-variable-passes-its-new-value
-    cites: [6.10/3, 6.10/10, 5.7.2/3, 5.7.2/31]
+    cites: [6.10/3, 6.10/10, 5.7.2/3, 5.7.2/31, 10.5.3/12]
     makefile: |
       v = $(late) for $@
       late = new

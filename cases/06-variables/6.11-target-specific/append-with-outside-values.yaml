@@ -32,7 +32,7 @@ cases:
       stdout: |
         [cli]
   - name: override-extends-the-command-line
-    cites: [6.11/7, 6.11/14, 6.7/3]
+    cites: [6.11/7, 6.11/14, 6.7/3, 10.5.3/12]
     makefile: |
       all: a b
       a: override v += x

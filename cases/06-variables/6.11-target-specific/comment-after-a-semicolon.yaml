@@ -1,6 +1,6 @@
 section: 6.11
 rule: A comment ends a target-specific value, which has no recipe even if it holds a semicolon.
-cites: [3.1/14, 3.1/15]
+cites: [3.1/14, 3.1/15, 6.11/4]
 cases:
   - name: is-ignored
     erratum: comment-in-target-value

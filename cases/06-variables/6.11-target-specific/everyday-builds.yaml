@@ -17,7 +17,7 @@ cases:
       - args: [app]
         expect: {stdout: "compile -Wall\nlink -Wall\n"}
   - name: filter-a-flag-out-for-one-file
-    cites: [6.11/5, 6.11/10, 6.2.2/12]
+    cites: [6.11/5, 6.11/10, 6.2.2/12, 8.2/36, 10.5.3/12, 9.2/9]
     makefile: |
       FLAGS = -Wall -Werror
       old.o: FLAGS := $(filter-out -Werror,$(FLAGS))
@@ -28,7 +28,7 @@ cases:
         old.o -Wall
         new.o -Wall -Werror
   - name: shell-for-one-target
-    cites: [6.11/5, 6.11/15, 5.3.2/1, 5.3.2/3]
+    cites: [6.11/5, 6.11/15, 5.3.2/1, 5.3.2/3, 10.5.3/12, 9.2/9]
     makefile: |
       one: SHELL = ./own
       one: .SHELLFLAGS = -x
@@ -47,7 +47,7 @@ cases:
         own -x echo one
         two
   - name: path-for-one-target
-    cites: [6.11/5, 6.11/7, 5.7.2/3]
+    cites: [6.11/5, 6.11/7, 5.7.2/3, 5.7.2/16, 9.2/9]
     makefile: |
       one: export PATH := a:$(PATH)
       two: export PATH := b:$(PATH)
@@ -61,7 +61,7 @@ cases:
         from a
         from b
   - name: exported-value-is-expanded-for-each-target
-    cites: [5.7.2/31, 6.2.1/3, 6.11/5]
+    cites: [5.7.2/31, 6.2.1/3, 6.11/5, 10.5.3/12, 5.7.2/16, 9.2/9]
     makefile: |
       export LOG = $@.$(kind)
       kind = txt
@@ -82,7 +82,7 @@ cases:
       stdout: |
         [-g] []
   - name: value-uses-the-prerequisites
-    cites: [6.11/9, 6.2.1/3, 10.5.3/18, 10.5.3/26]
+    cites: [6.11/9, 6.2.1/3, 10.5.3/18, 10.5.3/26, 8.2/32, 6.3.1/2]
     makefile: |
       app: objects = $(filter %.o,$^)
       app: script = $(<:.o=.ld)
@@ -107,7 +107,7 @@ cases:
         b [two]
         c.x [three]
   - name: targets-from-a-wildcard
-    cites: [6.11/8, 4.4/13]
+    cites: [6.11/8, 4.4/13, 10.5.3/12, 9.2/9]
     makefile: |
       .PHONY: a.t b.u
       *.t: v = set
@@ -119,7 +119,7 @@ cases:
         a.t [set]
         b.u []
   - name: double-colon-prerequisites-inherit
-    cites: [6.11/15, 4.13/11]
+    cites: [6.11/15, 4.13/11, 10.5.3/12]
     makefile: |
       all: v = set
       all:: one ; @:
@@ -144,7 +144,7 @@ cases:
       stdout: |
         app from debug.cfg
   - name: remade-makefile-does-not-inherit-from-the-goal
-    cites: [6.11/5, 3.5/3, 3.5/6]
+    cites: [6.11/5, 3.5/3, 3.5/6, 10.5.3/12]
     makefile: |
       all: v = goal
       all: gen.mk ; @echo '$(made) [$(v)]'
@@ -155,7 +155,7 @@ cases:
         <> [goal]
     writes: [gen.mk]
   - name: sub-make-does-not-inherit
-    cites: [6.10/10, 5.7.2/5, 6.11/5]
+    cites: [6.10/10, 5.7.2/5, 6.11/5, 9.5/1]
     makefile: |
       top: v = own
       top: ; @$(MAKE) -s low passed=$(v)
@@ -164,8 +164,8 @@ cases:
       stdout: |
         [] [own]
   - name: override-does-not-spread-to-the-next-line
+    cites: [6.11/7, 6.11/13, 6.11/15, 6.10/10, 6.7/2, 6.13/7, 5.7.2/16]
     rule: The modifiers of one assignment do not apply to the next.
-    cites: [6.11/7, 6.11/13, 6.11/15, 6.10/10]
     makefile: |
       all: override private export a = own
       all: b = own

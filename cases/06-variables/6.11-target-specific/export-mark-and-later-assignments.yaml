@@ -24,7 +24,7 @@ cases:
         all [1 2]
 
   - name: conditional-after-an-exported-one
-    cites: [6.11/7, 6.11/10, 6.2.4/2]
+    cites: [6.11/7, 6.11/10, 6.2.4/2, 10.5.3/12, 5.7.2/16]
     makefile: |
       all: export v = 1
       all: v ?= 2
@@ -34,10 +34,10 @@ cases:
         all [1]
 
   - name: own-value-under-an-exported-pattern-value
+    cites: [6.11/7, 6.12/12, 5.7.2/5, 10.5.3/12, 5.7.2/16]
     erratum: export-reaches-other-value
     rule: A pattern's `export` does not cover a target's own value of the variable.
     note: The manual applies `export` on a target-specific assignment to that instance of the variable only. GNU make also exports another value that hides that instance.
-    cites: [6.11/7, 6.12/12, 5.7.2/5, 10.5.3/12]
     makefile: |
       %.x: export v = pattern
       a.x: v = own
@@ -50,7 +50,7 @@ cases:
         a.x [own]
 
   - name: private-value-under-export-everything
-    cites: [6.13/7, 5.7.2/24]
+    cites: [6.13/7, 5.7.2/24, 10.5.3/12]
     makefile: |
       export
       all: private v = own

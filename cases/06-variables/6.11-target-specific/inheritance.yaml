@@ -13,7 +13,7 @@ cases:
       stdout: |
         x
   - name: nearest-value-wins
-    cites: [6.11/15]
+    cites: [6.11/15, 10.5.3/12]
     makefile: |
       top: v = outer
       mid: v = inner
@@ -38,7 +38,7 @@ cases:
       stdout: |
         []
   - name: order-only-prerequisite
-    cites: [6.11/15]
+    cites: [6.11/15, 4.3/5]
     makefile: |
       top: v = x
       top: | dep
@@ -48,7 +48,7 @@ cases:
       stdout: |
         [x]
   - name: through-an-implicit-chain
-    cites: [6.11/15, 10.4/17]
+    cites: [6.11/15, 10.4/17, 10.5.3/12]
     makefile: |
       all: v = x
       all: f.out
@@ -64,7 +64,7 @@ cases:
         f.out x
         rm {{any}}f.mid
   - name: inherited-value-expands-in-the-prerequisite
-    cites: [6.11/15, 6.2.1/3, 6/5]
+    cites: [6.11/15, 6.2.1/3, 6/5, 10.5.3/12]
     makefile: |
       top: v = $@ $(w)
       top: w = outer

@@ -2,7 +2,7 @@ section: 6.11
 rule: A target-specific assignment may use any operator, whatever the flavor of the global variable.
 cases:
   - name: recursive-over-a-simple-global
-    cites: [6.11/9, 6.11/11]
+    cites: [6.11/9, 6.11/11, 10.5.3/12]
     makefile: |
       v := global
       all: v = $(late) $@
@@ -37,7 +37,7 @@ cases:
       stdout: |
         [old]
   - name: immediate
-    cites: [6.11/9, 6.2.3/2, 6.2.3/8]
+    cites: [6.11/9, 6.2.3/2, 6.2.3/8, 6.6/3]
     since: 4.4
     makefile: |
       x = old$$

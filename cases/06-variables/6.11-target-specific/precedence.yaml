@@ -51,7 +51,7 @@ cases:
       stdout: |
         [env]
   - name: override-for-this-target-and-its-prerequisites
-    cites: [6.11/13, 6.11/14, 6.11/15]
+    cites: [6.11/13, 6.11/14, 6.11/15, 10.5.3/12]
     makefile: |
       all: a b
       a: override v = local
@@ -66,7 +66,7 @@ cases:
         b cli
       any_order: true
   - name: override-under-e
-    cites: [6.11/14]
+    cites: [6.11/14, 6.10/4]
     makefile: |
       all: override v = local
       all:

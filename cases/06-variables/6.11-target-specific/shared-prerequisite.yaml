@@ -2,7 +2,7 @@ section: 6.11
 rule: A shared prerequisite is built once, with the values of the first target that needs it.
 cases:
   - name: goal-order-decides
-    cites: [6.11/17, 6.11/18, 9.2/9]
+    cites: [6.11/17, 6.11/18, 9.2/9, 10.5.3/12]
     makefile: |
       a: v = from-a
       b: v = from-b

@@ -14,7 +14,7 @@ cases:
         one x
         two x
   - name: built-in-rule
-    cites: [6.11/4, 6.11/16, 10.3/8]
+    cites: [6.11/4, 6.11/16, 10.3/8, 5.2/6, 9.2/9, 10.2/11]
     makefile: |
       CC = mycc
       a.o: CC = special
@@ -27,7 +27,7 @@ cases:
         special {{any}}a.c{{any}}
         mycc {{any}}b.c{{any}}
   - name: default-recipe
-    cites: [6.11/4, 6.11/5, 4.9/6]
+    cites: [6.11/4, 6.11/5, 4.9/6, 10.5.3/12]
     makefile: |
       all: ghost
       ghost: v = x

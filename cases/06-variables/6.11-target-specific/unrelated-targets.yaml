@@ -3,7 +3,7 @@ rule: >-
   A target-specific assignment or modifier changes nothing for other targets.
 cases:
   - name: conditional-leaves-the-environment-exported
-    cites: [6.11/5, 6.10/10]
+    cites: [6.11/5, 6.10/10, 10.5.3/12]
     since: 4.4
     makefile: |
       other: v ?= x
@@ -15,7 +15,7 @@ cases:
         all [env]
 
   - name: conditional-leaves-an-export
-    cites: [6.11/5, 5.7.2/19]
+    cites: [6.11/5, 5.7.2/19, 10.5.3/12]
     since: 4.4
     makefile: |
       export v = global
@@ -27,7 +27,7 @@ cases:
         all [global]
 
   - name: conditional-leaves-an-argument-exported
-    cites: [6.11/5, 6.10/10]
+    cites: [6.11/5, 6.10/10, 10.5.3/12]
     makefile: |
       other: v ?= x
       all: ; @echo "$@ [$$v]"
@@ -49,7 +49,7 @@ cases:
         all [env]
 
   - name: unexport
-    cites: [6.11/7, 5.7.2/17]
+    cites: [6.11/7, 5.7.2/17, 10.5.3/12, 9.2/9]
     since: 4.4
     makefile: |
       export v = global
@@ -62,7 +62,7 @@ cases:
         all [global]
 
   - name: override-leaves-the-argument
-    cites: [6.11/7, 6.11/14, 6.7/3]
+    cites: [6.11/7, 6.11/14, 6.7/3, 10.5.3/12, 9.2/9]
     makefile: |
       other: override v += x
       all other: ; @echo '$@ [$(v)]'

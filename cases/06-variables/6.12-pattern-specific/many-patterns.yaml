@@ -1,6 +1,6 @@
 section: 6.12
 rule: Among many pattern-specific values, each target gets those of the patterns that it matches.
-cites: [6.12/2]
+cites: [6.12/2, 8.3/30, 8.6/6, 8.6/9, 8.10/2, 10.5.3/12]
 cases:
   - name: a-thousand-patterns
     makefile: |
@@ -16,7 +16,10 @@ cases:
         b.417 [value-417]
         c.417 [value-417]
         d.1000 []
+      any_order: true
   - name: own-value-stays-with-one-of-two-matching-targets
+    basis: observed
+    note: The manual does not say that a target's `+=` extends a value from an outer scope.
     makefile: |
       %.x: v = pattern
       a.x: v += own

@@ -3,7 +3,7 @@ rule: >-
   Target- and pattern-specific values keep their flavor and order when several of them meet.
 cases:
   - name: private-global-export-and-the-shell-function
-    cites: [6.13/8, 8.14/13]
+    cites: [6.13/8, 8.14/13, 8.14/3, 6.2.2/4]
     rule: A private exported global reaches `$(shell)` while makefiles are read, but not in a recipe.
     since: 4.4
     makefile: |

@@ -1,7 +1,7 @@
 section: 6.13
 rule: A private value is left out of what a prerequisite's `+=` builds on.
 since: 3.82
-cites: [6.13/8, 6.6/6]
+cites: [6.13/8, 6.6/6, 6.11/4]
 cases:
   - name: private-append
     basis: observed

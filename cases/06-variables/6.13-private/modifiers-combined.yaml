@@ -16,8 +16,8 @@ cases:
         [2] []
 
   - name: target-export-beats-a-global-unexport
+    cites: [6.11/7, 5.7.2/19, 10.5.3/12, 5.7.2/17]
     rule: A target-specific `export` beats a global `unexport`.
-    cites: [6.11/7, 5.7.2/19]
     makefile: |
       unexport v
       all: export v = 1
@@ -39,8 +39,8 @@ cases:
         all []
 
   - name: target-unexport-is-inherited
+    cites: [6.11/7, 6.11/15, 5.7.2/17, 10.5.3/12]
     rule: Prerequisites inherit a target-specific `unexport` with the value.
-    cites: [6.11/7, 6.11/15, 5.7.2/17]
     since: 4.4
     makefile: |
       all: unexport v = 1
@@ -52,8 +52,8 @@ cases:
         low []
 
   - name: target-unexport-under-export-everything
+    cites: [6.11/7, 5.7.2/25, 10.5.3/12, 5.7.2/24]
     rule: A target-specific `unexport` beats a bare `export`.
-    cites: [6.11/7, 5.7.2/25]
     since: 4.4
     makefile: |
       export
@@ -64,10 +64,10 @@ cases:
         all []
 
   - name: prerequisite-value-keeps-the-parents-export
+    cites: [6.11/7, 6.11/15, 5.7.2/5, 10.5.3/12, 5.7.2/16]
     erratum: export-reaches-other-value
     rule: A parent's `export` does not cover a prerequisite's own value of the variable.
     note: The manual applies `export` on a target-specific assignment to that instance of the variable only. GNU make also exports another value that hides that instance.
-    cites: [6.11/7, 6.11/15, 5.7.2/5, 10.5.3/12]
     since: 4.4
     makefile: |
       all: export v = 1
@@ -82,8 +82,8 @@ cases:
         low [2]
 
   - name: private-unexport
+    cites: [6.11/7, 6.13/7, 5.7.2/17, 10.5.3/12]
     rule: A private `unexport` holds for its target, and prerequisites get the exported global.
-    cites: [6.11/7, 6.13/7, 5.7.2/17]
     since: 4.4
     makefile: |
       export v = global
@@ -110,8 +110,8 @@ cases:
         all [own]
 
   - name: private-override
+    cites: [6.11/7, 6.11/14, 6.13/7, 10.5.3/12, 9.5/1]
     rule: A private `override` holds for its target, and prerequisites see the command line's value.
-    cites: [6.11/7, 6.11/14, 6.13/7]
     makefile: |
       all: private override v = own
       all: low ; @echo '$@ [$(v)]'
@@ -123,8 +123,8 @@ cases:
         all [own]
 
   - name: private-export-with-an-append-below
+    cites: [6.13/7, 6.6/6, 6.10/10, 5.7.2/16]
     rule: A prerequisite's `+=` gets neither the value nor the export of a private value.
-    cites: [6.13/7, 6.6/6, 6.10/10]
     since: 4.4
     makefile: |
       all: private export v = own
@@ -164,8 +164,8 @@ cases:
         all []
 
   - name: exported-shell-for-one-target
+    cites: [6.11/7, 5.3.2/9, 5.3.2/10, 10.5.3/12, 9.2/9]
     rule: A target-specific `export SHELL` holds for that target only.
-    cites: [6.11/7, 5.3.2/9, 5.3.2/10]
     makefile: |
       one: export SHELL = /bin/sh
       one two: ; @echo "$@ [$$SHELL]"
@@ -200,8 +200,8 @@ cases:
         all [export private override unexport]
 
   - name: undefine-in-a-recipe
+    cites: [6.9/4, 8.10/2, 5.1.2/2, 10.5.3/12, 5.7.2/16]
     rule: A variable that one recipe undefines is not in the environment of the next.
-    cites: [6.9/4, 8.10/2, 5.1.2/2]
     makefile: |
       export v = 1
       all: first ; @echo "$@ [$$v]"
@@ -222,8 +222,8 @@ cases:
         [ab] [undefined]
 
   - name: append-after-a-target-immediate-assignment
+    cites: [6.11/9, 6.11/15, 6.2.3/2, 6.2.3/8, 10.5.3/12, 6.6/3]
     rule: A target-specific `+=` after `:::=` adds its text unexpanded, so a prerequisite expands it with its own values.
-    cites: [6.11/9, 6.11/15, 6.2.3/2, 6.2.3/8]
     since: 4.4
     makefile: |
       w = early

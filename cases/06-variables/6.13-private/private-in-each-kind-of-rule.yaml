@@ -3,7 +3,7 @@ rule: >-
   A private value stays with its target, whatever kind of rule gives the prerequisite.
 cases:
   - name: link-of-a-chain
-    cites: [6.13/7, 10.4/17]
+    cites: [6.13/7, 10.4/17, 10.5.3/12]
     makefile: |
       x.out: private v = own
       %.out: %.mid ; @echo '$@ [$(v)]'
@@ -17,7 +17,7 @@ cases:
         rm {{any}}x.mid
 
   - name: static-pattern-rule
-    cites: [6.13/7]
+    cites: [6.13/7, 10.5.3/12]
     makefile: |
       x.out: private v = own
       x.out: %.out: %.in ; @echo '$@ [$(v)]'
@@ -28,7 +28,7 @@ cases:
         x.out [own]
 
   - name: order-only-prerequisite
-    cites: [6.13/7]
+    cites: [6.13/7, 10.5.3/12, 4.3/5]
     makefile: |
       out: private v = own
       out: | dir ; @echo '$@ [$(v)]'
@@ -39,7 +39,7 @@ cases:
         out [own]
 
   - name: default-recipe
-    cites: [6.13/7]
+    cites: [6.13/7, 10.5.3/12, 4.9/6]
     makefile: |
       out: private v = own
       out: in ; @echo '$@ [$(v)]'
@@ -69,7 +69,7 @@ cases:
             b []
 
   - name: archive-and-its-member
-    cites: [6.13/7]
+    cites: [6.13/7, 10.5.3/12, 10.5.3/15]
     makefile: |
       lib.a: private v = own
       lib.a: lib.a(m.o) ; @echo '$@ [$(v)]'
@@ -80,7 +80,7 @@ cases:
         lib.a [own]
 
   - name: extra-prerequisites
-    cites: [6.13/7, 6.14/55]
+    cites: [6.13/7, 6.14/55, 10.5.3/12]
     since: 4.3
     makefile: |
       out: private .EXTRA_PREREQS = tool
@@ -92,7 +92,7 @@ cases:
         out
 
   - name: target-found-by-directory-search
-    cites: [6.13/7]
+    cites: [6.13/7, 10.5.3/12, 4.5.1/3]
     makefile: |
       VPATH = old
       out: private v = own
@@ -105,8 +105,8 @@ cases:
         out [own]
 
   - name: global-and-a-remade-makefile
+    cites: [6.13/8, 3.5/6, 10.5.3/12]
     rule: A private global variable is hidden from the recipe that remakes a makefile.
-    cites: [6.13/8, 3.5/6]
     makefile: |
       private v = global
       include v.mk
@@ -118,7 +118,7 @@ cases:
     writes: [v.mk]
 
   - name: secondary-file
-    cites: [6.13/7]
+    cites: [6.13/7, 10.5.3/12]
     makefile: |
       .SECONDARY: mid
       v = global
@@ -135,7 +135,7 @@ cases:
         out [own]
 
   - name: pattern-with-two-targets
-    cites: [6.13/7]
+    cites: [6.13/7, 10.5.3/12, 6.12/2]
     makefile: |
       %.a: private v = own
       %.a %.b: %.in ; @echo '$@ [$(v)]'

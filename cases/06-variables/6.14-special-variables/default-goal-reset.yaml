@@ -2,7 +2,7 @@ section: 6.14
 rule: Emptying `.DEFAULT_GOAL` makes the next rule's target the default.
 cases:
   - name: next-rule-wins
-    cites: [6.14/8, 6.14/9]
+    cites: [6.14/8, 6.14/9, 10.5.3/12]
     makefile: |
       a:
       	@echo '$@'
@@ -15,7 +15,7 @@ cases:
       stdout: |
         b
   - name: no-rule-follows
-    cites: [6.14/8, B/23]
+    cites: [6.14/8, B/23, 10.5.3/12]
     makefile: |
       a:
       	@echo '$@'

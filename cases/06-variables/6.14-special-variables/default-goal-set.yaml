@@ -2,7 +2,7 @@ section: 6.14
 rule: Assigning `.DEFAULT_GOAL` chooses the goal used when the command line names none.
 cases:
   - name: after-the-rules
-    cites: [6.14/7, 6.14/8]
+    cites: [6.14/7, 6.14/8, 10.5.3/12]
     makefile: |
       a b:
       	@echo '$@'
@@ -16,7 +16,7 @@ cases:
           stdout: |
             a
   - name: before-the-rules
-    cites: [6.14/7, 6.14/8]
+    cites: [6.14/7, 6.14/8, 10.5.3/12]
     makefile: |
       .DEFAULT_GOAL := b
       a b:
@@ -25,7 +25,7 @@ cases:
       stdout: |
         b
   - name: recursive-value
-    cites: [6.14/7, 6.14/8, 6.2.1/3]
+    cites: [6.14/7, 6.14/8, 6.2.1/3, 10.5.3/12]
     since: 3.82
     makefile: |
       .DEFAULT_GOAL = $(pick)
@@ -36,7 +36,7 @@ cases:
       stdout: |
         b
   - name: on-the-command-line
-    cites: [6.14/7, 9.5/1]
+    cites: [6.14/7, 9.5/1, 10.5.3/12]
     makefile: |
       a b:
       	@echo '$@'
@@ -45,7 +45,7 @@ cases:
       stdout: |
         b
   - name: dot-target
-    cites: [6.14/7, 6.14/8]
+    cites: [6.14/7, 6.14/8, 10.5.3/12]
     makefile: |
       a .hidden:
       	@echo '$@'
@@ -54,7 +54,7 @@ cases:
       stdout: |
         .hidden
   - name: goal-without-a-rule
-    cites: [6.14/7, B/19]
+    cites: [6.14/7, B/19, 10.5.3/12]
     makefile: |
       a:
       	@echo '$@'
@@ -70,7 +70,7 @@ cases:
           stdout: |
             a
   - name: kept-across-an-include
-    cites: [6.14/7, 6.14/8]
+    cites: [6.14/7, 6.14/8, 10.5.3/12, 3.3/1, 6.2.2/4]
     makefile: |
       saved := $(.DEFAULT_GOAL)
       include rules.mk
@@ -84,7 +84,7 @@ cases:
       stdout: |
         all
   - name: made-by-a-pattern-rule
-    cites: [6.14/7, 6.14/8, 9.2/13]
+    cites: [6.14/7, 6.14/8, 9.2/13, 10.5.3/12, 9.2/12]
     makefile: |
       .DEFAULT_GOAL := a.out
       %.out:
@@ -93,7 +93,7 @@ cases:
       stdout: |
         a.out []
   - name: not-passed-to-a-sub-make
-    cites: [6.14/7, 5.7.2/29]
+    cites: [6.14/7, 5.7.2/29, 10.5.3/12, 5.7.2/24]
     makefile: |
       export
       .DEFAULT_GOAL := top

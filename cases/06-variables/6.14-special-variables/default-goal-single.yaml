@@ -1,6 +1,6 @@
 section: 6.14
 rule: More than one name in `.DEFAULT_GOAL` is an error.
-cites: [6.14/11]
+cites: [6.14/11, 10.5.3/12]
 cases:
   - name: two-names
     makefile: |

@@ -4,7 +4,7 @@ rule: >-
 since: 4.3
 cases:
   - name: double-colon
-    cites: [6.14/55, 6.14/56]
+    cites: [6.14/55, 6.14/56, 10.5.3/12, 10.5.3/26, 6.11/4]
     makefile: |
       all: .EXTRA_PREREQS = x
       all:: a ; @echo '$@ [$^]'
@@ -16,7 +16,7 @@ cases:
         all [a]
 
   - name: static-pattern
-    cites: [6.14/55, 6.14/56]
+    cites: [6.14/55, 6.14/56, 10.5.3/12, 10.5.3/26, 6.11/4]
     makefile: |
       a.out: .EXTRA_PREREQS = x
       a.out: %.out: %.in ; @echo '$@ [$^]'
@@ -44,7 +44,7 @@ cases:
         all
 
   - name: directory-search
-    cites: [6.14/55, 6.14/56, 4.5.1/3]
+    cites: [6.14/55, 6.14/56, 4.5.1/3, 10.5.3/12, 10.5.3/26, 6.11/4, 4.2/15]
     makefile: |
       VPATH = d
       out: .EXTRA_PREREQS = x
@@ -69,7 +69,7 @@ cases:
         out []
 
   - name: what-if-and-old-file
-    cites: [6.14/55, 6.14/56, 9.3/15]
+    cites: [6.14/55, 6.14/56, 9.3/15, 10.5.3/20, 6.11/4, 9.8/116, 9.8/62]
     makefile: |
       out: .EXTRA_PREREQS = x
       out: ; @echo '[$?]'
@@ -87,7 +87,7 @@ cases:
         expect: {}
 
   - name: from-the-command-line
-    cites: [6.14/65, 9.5/1]
+    cites: [6.14/65, 9.5/1, 10.5.3/12, 10.5.3/26]
     makefile: |
       all: ; @echo '$@ [$^]'
       x: ; @echo '$@'
@@ -98,7 +98,7 @@ cases:
         all []
 
   - name: of-a-makefile
-    cites: [6.14/55, 3.5/5, 3.5/6]
+    cites: [6.14/55, 3.5/5, 3.5/6, 10.5.3/12, 6.11/4]
     makefile: |
       include gen.mk
       all: ; @echo '$@ [$(v)]'

@@ -3,8 +3,8 @@ rule: >-
   A name in `.EXTRA_PREREQS` counts as a prerequisite under every option and mark.
 cases:
   - name: always-make
+    cites: [6.14/55, 6.14/56, 9.8/3, 10.5.3/20, 6.11/4]
     rule: Under `-B` an extra prerequisite is remade, and stays out of `$?`.
-    cites: [6.14/55, 6.14/56, 9.8/3]
     since: 4.3
     makefile: |
       out: .EXTRA_PREREQS = tool
@@ -21,8 +21,8 @@ cases:
         out []
 
   - name: instead-of-running
+    cites: [6.14/55, 9.3/12, 9.3/17, 9.3/18, 10.5.3/20, 6.11/4, 9.8/76, 9.8/105, 6.14/56, 9.3/19, 9.3/23]
     rule: An extra prerequisite counts under `-n`, `-q` and `-t`.
-    cites: [6.14/55, 9.3/12, 9.3/17, 9.3/18]
     since: 4.3
     makefile: |
       out: .EXTRA_PREREQS = tool
@@ -50,8 +50,8 @@ cases:
         expect: {}
 
   - name: phony
+    cites: [6.14/55, 6.14/56, 4.9/3, 10.5.3/20, 6.11/4]
     rule: A phony extra prerequisite makes its target out of date.
-    cites: [6.14/55, 6.14/56, 4.9/3]
     since: 4.3
     makefile: |
       .PHONY: tool
@@ -83,8 +83,8 @@ cases:
         [] [tool]
 
   - name: library
+    cites: [6.14/55, 6.14/56, 4.5.6/4, 10.5.3/26, 6.11/4]
     rule: An extra prerequisite of the form `-lNAME` is searched for as a library.
-    cites: [6.14/55, 6.14/56, 4.5.6/4]
     since: 4.3
     makefile: |
       out: .EXTRA_PREREQS = -lown
@@ -97,8 +97,8 @@ cases:
         out []
 
   - name: intermediate
+    cites: [6.14/55, 4.9/13, 10.4/13, 10.4/17, 10.5.3/12, 6.11/4, 9.8/116]
     rule: An extra prerequisite may be intermediate.
-    cites: [6.14/55, 4.9/13, 10.4/13, 10.4/17]
     since: 4.3
     section: 10.4
     makefile: |
@@ -121,8 +121,8 @@ cases:
           absent: [tool]
 
   - name: behind-a-secondary-file
+    cites: [6.14/55, 4.9/18, 10.4/13, 6.11/4, 10.4/14]
     rule: A newer extra prerequisite of a missing secondary file has that file remade.
-    cites: [6.14/55, 4.9/18, 10.4/13]
     since: 4.3
     makefile: |
       .SECONDARY: mid
@@ -143,8 +143,8 @@ cases:
             out
 
   - name: waited-for-in-parallel
+    cites: [6.14/55, 5.4/3, 8.14/3, 10.5.3/12, 6.11/4]
     rule: Under `-j` a target waits for its extra prerequisites.
-    cites: [6.14/55, 5.4/3]
     note: The recipe of `tool` cannot end until `release` runs, so a make that does not wait expands the recipe of `out` too early.
     since: 4.3
     makefile: |
@@ -179,8 +179,8 @@ cases:
         a of a b
 
   - name: failure-under-keep-going
+    cites: [6.14/55, 5.5/15, 5.5/18, 10.5.3/12, 6.11/4, 9.5/1]
     rule: Under `-k` a target is not remade if an extra prerequisite failed.
-    cites: [6.14/55, 5.5/15, 5.5/18]
     since: 4.3
     makefile: |
       all: out other

@@ -18,8 +18,8 @@ cases:
         all from one
       any_order: true
   - name: deferred-in-a-pattern-rule
+    cites: [6.14/56, 6.14/65, 3.9/39, 10.5.3/12, 10.5.3/26]
     rule: Extra prerequisites join those that a pattern rule gets from second expansion.
-    cites: [6.14/56, 6.14/65, 3.9/39]
     since: 4.3
     makefile: |
       .SECONDEXPANSION:
@@ -33,9 +33,9 @@ cases:
         tool
         a.x from a.in
   - name: one-of-two
+    cites: [6.14/65, 6.14/66, 10.5.3/12, 6.11/4]
     rule: One file of a global `.EXTRA_PREREQS` is a prerequisite of another.
     erratum: extra-prereqs-skip-each-other
-    cites: [6.14/65, 6.14/66]
     note: The manual adds a global extra prerequisite to every target but itself. GNU make adds none of them to a target that is one of them.
     makefile: |
       .EXTRA_PREREQS = one two

@@ -2,7 +2,7 @@ section: 6.14
 rule: "`.FEATURES` holds a word for each special feature that the make supports."
 cases:
   - name: variables-and-conditionals
-    cites: [6.14/28, 6.14/33, 6.14/51, 6.14/52]
+    cites: [6.14/28, 6.14/33, 6.14/51, 6.14/52, 8.2/32, 8.2/39]
     since: 3.82
     makefile: |
       all:
@@ -11,7 +11,7 @@ cases:
       stdout: |
         else-if target-specific undefine
   - name: rules
-    cites: [6.14/28, 6.14/30, 6.14/44, 6.14/45, 6.14/48, 6.14/50]
+    cites: [6.14/28, 6.14/30, 6.14/44, 6.14/45, 6.14/48, 6.14/50, 8.2/32, 8.2/39]
     since: 4.0
     makefile: |
       all:
@@ -20,7 +20,7 @@ cases:
       stdout: |
         archives oneshell order-only second-expansion shortest-stem
   - name: options
-    cites: [6.14/28, 6.14/31, 6.14/38, 6.14/46]
+    cites: [6.14/28, 6.14/31, 6.14/38, 6.14/46, 8.2/32, 8.2/39]
     since: 4.0
     makefile: |
       all:
@@ -29,7 +29,7 @@ cases:
       stdout: |
         check-symlink jobserver output-sync
   - name: added-in-4.3
-    cites: [6.14/28, 6.14/29, 6.14/34, 6.14/35]
+    cites: [6.14/28, 6.14/29, 6.14/34, 6.14/35, 8.2/32, 8.2/39]
     since: 4.3
     makefile: |
       all:
@@ -38,7 +38,7 @@ cases:
       stdout: |
         extra-prereqs grouped-target
   - name: added-in-4.4
-    cites: [6.14/28, 6.14/40, 6.14/42, 6.14/49]
+    cites: [6.14/28, 6.14/40, 6.14/42, 6.14/49, 8.2/32, 8.2/39]
     since: 4.4
     makefile: |
       all:

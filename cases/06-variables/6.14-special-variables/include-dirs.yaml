@@ -2,7 +2,7 @@ section: 6.14
 rule: "`.INCLUDE_DIRS` lists the directories searched for included makefiles, and changing it does not change the search."
 cases:
   - name: holds-the-I-options-in-order
-    cites: [6.14/53, 9.8/43, 9.8/45]
+    cites: [6.14/53, 9.8/43, 9.8/45, 8.2/32]
     makefile: |
       all:
       	@echo '$(filter my_%,$(.INCLUDE_DIRS))'
@@ -40,7 +40,7 @@ cases:
       stdout: |
         [b]
   - name: adding-has-no-effect
-    cites: [6.14/54]
+    cites: [6.14/54, 6.6/3, 3.3/25]
     makefile: |
       .INCLUDE_DIRS += inc
       -include part.mk
@@ -53,7 +53,7 @@ cases:
       stdout: |
         []
   - name: emptying-has-no-effect
-    cites: [6.14/54]
+    cites: [6.14/54, 3.3/1, 9.8/41]
     makefile: |
       .INCLUDE_DIRS :=
       include part.mk

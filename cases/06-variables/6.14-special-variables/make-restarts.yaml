@@ -2,7 +2,7 @@ section: 6.14
 rule: "`MAKE_RESTARTS` counts this make's restarts and is not set before the first."
 cases:
   - name: unset-without-a-restart
-    cites: [6.14/12]
+    cites: [6.14/12, 8.11/8]
     makefile: |
       all:
       	@echo '[$(origin MAKE_RESTARTS)]'
@@ -10,7 +10,7 @@ cases:
       stdout: |
         [undefined]
   - name: one-restart
-    cites: [6.14/12, 6.14/13]
+    cites: [6.14/12, 6.14/13, 10.5.3/12, 5.7.2/41, 3.5/5, 3.5/6]
     makefile: |
       all:
       	@echo '[$(MAKE_RESTARTS)] [$(MAKELEVEL)]'
@@ -23,7 +23,7 @@ cases:
         [1] [0]
     writes: [gen.mk]
   - name: two-restarts
-    cites: [6.14/12]
+    cites: [6.14/12, 10.5.3/12, 3.5/5, 3.5/6]
     makefile: |
       all:
       	@echo '[$(MAKE_RESTARTS)]'
@@ -37,7 +37,7 @@ cases:
         [2]
     writes: [a.mk, b.mk]
   - name: not-passed-to-a-sub-make
-    cites: [6.14/12, 6.14/13]
+    cites: [6.14/12, 6.14/13, 10.5.3/12, 5.7.2/41, 3.5/5, 3.5/6]
     makefile: |
       all:
       	@$(MAKE) -s -f sub.mk

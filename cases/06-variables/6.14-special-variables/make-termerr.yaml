@@ -2,7 +2,7 @@ section: 6.14
 rule: "`MAKE_TERMERR` is set, and exported, when standard error is a terminal."
 cases:
   - name: only-for-a-terminal-on-stderr
-    cites: [6.14/15, 6.14/16, 6.14/17]
+    cites: [6.14/15, 6.14/16, 6.14/17, 8.4/8, 8.4/9]
     since: 4.1
     makefile: |
       all:
@@ -15,7 +15,7 @@ cases:
         expect:
           files: {out: "[] []\n"}
   - name: existing-value-is-kept
-    cites: [6.14/18]
+    cites: [6.14/18, 6.10/2]
     makefile: |
       all:
       	@echo '[$(MAKE_TERMERR)]'

@@ -2,7 +2,7 @@ section: 6.14
 rule: "`MAKE_TERMOUT` is set, and exported, when standard output is a terminal."
 cases:
   - name: only-for-a-terminal-on-stdout
-    cites: [6.14/15, 6.14/16, 6.14/17]
+    cites: [6.14/15, 6.14/16, 6.14/17, 8.4/8, 8.4/9]
     since: 4.1
     makefile: |
       all:
@@ -15,7 +15,7 @@ cases:
         expect:
           files: {out: "[] []\n"}
   - name: existing-value-is-kept
-    cites: [6.14/18]
+    cites: [6.14/18, 6.10/2]
     makefile: |
       all:
       	@echo '$(MAKE_TERMOUT)' >out
@@ -24,7 +24,7 @@ cases:
     expect:
       files: {out: "mine\n"}
   - name: redirected-sub-make-still-has-it
-    cites: [6.14/17, 6.14/18, 6.14/20]
+    cites: [6.14/17, 6.14/18, 6.14/20, 8.4/8, 8.4/9]
     since: 4.1
     makefile: |
       all:
@@ -35,7 +35,7 @@ cases:
     expect:
       files: {out: "[set]\n"}
   - name: unexport-hides-it-from-a-sub-make
-    cites: [6.14/20, 5.7.2/17]
+    cites: [6.14/20, 5.7.2/17, 8.4/8, 8.4/9]
     makefile: |
       unexport MAKE_TERMOUT
       all:

@@ -25,7 +25,7 @@ cases:
         d
       any_order: true
   - name: carries-into-and-out-of-includes
-    cites: [6.14/21, 6.14/24]
+    cites: [6.14/21, 6.14/24, 3.3/1]
     makefile: |
       .RECIPEPREFIX = >
       include part.mk

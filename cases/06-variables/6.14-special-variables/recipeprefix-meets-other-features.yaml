@@ -3,9 +3,9 @@ rule: >-
   `.RECIPEPREFIX` follows each way of changing a variable, and belongs to one reading of the makefiles.
 cases:
   - name: undefine-brings-the-tab-back
+    cites: [6.9/4, 6.14/22, 5.2/6]
     rule: After `undefine .RECIPEPREFIX`, a tab starts a recipe line again.
     erratum: undefined-recipe-prefix-stays
-    cites: [6.9/4, 6.14/22]
     note: The manual has an undefined variable look as if it was never set, and an empty `.RECIPEPREFIX` mean a tab. GNU make keeps the old prefix.
     makefile: |
       .RECIPEPREFIX = >
@@ -73,8 +73,8 @@ cases:
         body
 
   - name: tab-is-back-after-a-restart
+    cites: [6.14/22, 3.5/6, 10.5.3/12]
     rule: After a restart, the recipe prefix is a tab again.
-    cites: [6.14/22, 3.5/6]
     section: 3.5
     makefile: |
       v.mk:
@@ -90,8 +90,8 @@ cases:
     writes: [v.mk]
 
   - name: sub-make-has-the-tab
+    cites: [6.14/22, 5.7.2/29, 5.7.2/24]
     rule: A bare `export` does not pass `.RECIPEPREFIX` to a sub-make.
-    cites: [6.14/22, 5.7.2/29]
     makefile: |
       .RECIPEPREFIX = >
       export

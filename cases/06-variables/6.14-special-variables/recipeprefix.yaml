@@ -43,7 +43,7 @@ cases:
       stdout: |
         ok
   - name: removed-from-continuation-lines
-    cites: [5.1.1/5, 5.1.1/7]
+    cites: [5.1.1/5, 5.1.1/7, 6.14/21]
     since: 3.82
     section: 5.1.1
     makefile: |

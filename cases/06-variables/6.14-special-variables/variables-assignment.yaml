@@ -1,6 +1,6 @@
 section: 6.14
 rule: A value assigned to `.VARIABLES` is ignored.
-cites: [6.14/27]
+cites: [6.14/27, 8.2/32]
 cases:
   - name: before-any-use
     makefile: |

@@ -27,7 +27,7 @@ cases:
       stdout: |
         [1 1]
   - name: flavor-of-each-operator
-    cites: [6.2.1/2, 6.2.2/2, 6.2.3/1, 8.12/7]
+    cites: [6.2.1/2, 6.2.2/2, 6.2.3/1, 6.2.4/3, 6.6/6, 6.5/20, 8.12/9, 8.12/10, 8.12/7]
     since: 4.4
     makefile: |
       a = x

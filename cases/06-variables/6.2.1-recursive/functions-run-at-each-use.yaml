@@ -2,7 +2,7 @@ section: 6.2.1
 rule: A function in a recursive value runs again every time the variable is expanded.
 cases:
   - name: once-for-each-reference
-    cites: [6.2.1/11]
+    cites: [6.2.1/11, 8.14/3]
     makefile: |
       v = $(shell echo tick >>log)
       all:
@@ -12,7 +12,7 @@ cases:
         []
       files: {log: "tick\ntick\ntick\n"}
   - name: never-if-unused
-    cites: [6.2.1/3, 3.7/8]
+    cites: [6.2.1/3, 3.7/8, 8.14/3]
     makefile: |
       v = $(shell echo tick >log)
       all:
@@ -22,7 +22,7 @@ cases:
         ok
       absent: [log]
   - name: sees-what-an-earlier-recipe-wrote
-    cites: [6.2.1/11, 5.1.2/2]
+    cites: [6.2.1/11, 5.1.2/2, 8.14/3]
     makefile: |
       v = $(shell cat state)
       all: first

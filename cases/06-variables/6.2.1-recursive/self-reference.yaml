@@ -60,7 +60,7 @@ cases:
           stdout: |
             [start more]
   - name: through-a-substitution-reference
-    cites: [6.2.1/9, 6.2.1/10, B/29]
+    cites: [6.2.1/9, 6.2.1/10, B/29, 6.3.1/2]
     makefile: |
       looped = $(looped:.c=.o)
       all:

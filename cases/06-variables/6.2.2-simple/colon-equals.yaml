@@ -23,7 +23,7 @@ cases:
       stdout: |
         [<>]
   - name: function-runs-once
-    cites: [6.2.2/4, 6.2.2/5, 6.5/23]
+    cites: [6.2.2/4, 6.2.2/5, 6.5/23, 8.14/3]
     makefile: |
       v := $(shell echo tick >>log; echo x)
       all:
@@ -33,7 +33,7 @@ cases:
         [x] [x]
       files: {log: "tick\n"}
   - name: automatic-variables-are-empty
-    cites: [6.2.2/4, 10.5.3/6]
+    cites: [6.2.2/4, 10.5.3/6, 10.5.3/12]
     makefile: |
       v := <$@>
       all:

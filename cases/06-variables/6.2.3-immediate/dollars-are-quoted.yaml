@@ -23,7 +23,7 @@ cases:
       stdout: |
         a$$b$$$$c
   - name: dollar-from-a-command
-    cites: [6.2.3/2, 6.2.3/11]
+    cites: [6.2.3/2, 6.2.3/11, 8.14/3]
     makefile: |
       v :::= $(shell cat data)
       x = no
@@ -36,7 +36,7 @@ cases:
       stdout: |
         [$(x)]
   - name: exported-with-one-dollar
-    cites: [6.2.3/2, 6.2.3/6, 5.7.2/31]
+    cites: [6.2.3/2, 6.2.3/6, 5.7.2/31, 5.7.2/16]
     makefile: |
       export v :::= a$$b
       all:

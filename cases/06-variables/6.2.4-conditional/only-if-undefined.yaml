@@ -34,7 +34,7 @@ cases:
       stdout: |
         [chosen]
   - name: a-reference-does-not-define
-    cites: [6.2.4/2]
+    cites: [6.2.4/2, 6.2.2/4]
     makefile: |
       seen := $(v)
       v ?= x

@@ -24,7 +24,7 @@ cases:
       stdout: |
         [cli] []
   - name: built-in
-    cites: [6.2.4/3, 8.11/9, 10.3/3]
+    cites: [6.2.4/3, 8.11/9, 10.3/3, 8.2/32, 10.3/36]
     makefile: |
       RM ?= erase
       all:

@@ -11,7 +11,7 @@ cases:
       stdout: |
         [a.o b.h]
   - name: newline-ends-a-word
-    cites: [6.3.1/3, 6.3.1/5, 8.2/16]
+    cites: [6.3.1/3, 6.3.1/5, 8.2/16, 6.8/4]
     since: 4.2
     makefile: |
       define l

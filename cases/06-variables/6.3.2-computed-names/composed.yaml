@@ -13,7 +13,7 @@ cases:
       stdout: |
         [-x]
   - name: function-in-the-name
-    cites: [6.3.2/13, 6.3.2/14, 6.3.2/15, 6.3.2/16]
+    cites: [6.3.2/13, 6.3.2/14, 6.3.2/15, 6.3.2/16, 8.2/43]
     makefile: |
       sides = left right
       right = R
@@ -23,7 +23,7 @@ cases:
       stdout: |
         R
   - name: target-in-the-name
-    cites: [6.3.2/3, 6.3.2/18, 10.5.3/12]
+    cites: [6.3.2/3, 6.3.2/18, 10.5.3/12, 9.2/9]
     makefile: |
       a_opts = 1
       b_opts = 2

@@ -13,7 +13,7 @@ cases:
       stdout: |
         [gui.a] []
   - name: append-and-conditional
-    cites: [6.3.2/25, 6.5/9]
+    cites: [6.3.2/25, 6.5/9, 6.6/3, 6.2.4/2]
     makefile: |
       on = y
       off = n
@@ -39,7 +39,7 @@ cases:
       stdout: |
         [hello]
   - name: substitution-reference-in-the-name
-    cites: [6.3.2/25, 6.5/9]
+    cites: [6.3.2/25, 6.5/9, 6.3.1/2]
     makefile: |
       f = main.c
       $(f:.c=.o)_flags = -g

@@ -37,7 +37,7 @@ cases:
       stdout: |
         [f00]
   - name: name-is-computed-at-each-use
-    cites: [6.3.2/3, 6.2.1/3]
+    cites: [6.3.2/3, 6.2.1/3, 6.2.2/4]
     makefile: |
       v = $($(pick))
       a = 1

@@ -2,7 +2,7 @@ section: 6.3.2
 rule: A function's name cannot be computed; the whole text is taken as a variable name.
 cases:
   - name: whole-name
-    cites: [6.3.2/21, 6.3.2/22, 6.3.2/23, 6.5/12]
+    cites: [6.3.2/21, 6.3.2/22, 6.3.2/23, 6.5/12, 8.2/53]
     makefile: |
       f = words
       all:

@@ -1,11 +1,9 @@
 section: 6.3.2
 rule: A computed name whose parentheses do not balance is an unterminated reference.
-basis: observed
+cites: [B/31, 6.1/1, 9.5/1]
 cases:
   - name: inner-reference-is-closed-but-not-the-outer
-    basis: manual
     erratum: unterminated-computed-name
-    cites: [B/31, 6.1/1]
     note: The manual has an error for a reference without its closing parenthesis. If an inner reference is closed, GNU make silently drops the rest of the text.
     makefile: |
       v := a$($(n) b

@@ -2,7 +2,7 @@ section: 6.5
 rule: References and functions in the name are expanded when the line is read.
 cases:
   - name: function-call
-    cites: [6.5/9]
+    cites: [6.5/9, 8.2/2]
     makefile: |
       $(subst -,_,my-var) = x
       all:
@@ -11,7 +11,7 @@ cases:
       stdout: |
         [x]
   - name: prefix-switches-an-assignment-off
-    cites: [6.5/9, 6.5/12]
+    cites: [6.5/9, 6.5/12, 9.5/1]
     makefile: |
       $(loud)quiet = yes
       all:

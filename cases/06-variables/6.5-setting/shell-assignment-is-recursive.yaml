@@ -40,7 +40,7 @@ cases:
       stdout: |
         [a # b]
   - name: append-is-deferred
-    cites: [6.5/20, 3.7/12]
+    cites: [6.5/20, 3.7/12, 6.6/3]
     makefile: |
       v != echo a
       v += $(late)

@@ -12,7 +12,7 @@ cases:
       stdout: |
         [partial] [7]
   - name: success-resets-it
-    cites: [6.5/26]
+    cites: [6.5/26, 6.5/18, 6.5/20, 6.2.2/4]
     makefile: |
       a != exit 3
       first := $(.SHELLSTATUS)

@@ -46,7 +46,7 @@ cases:
         grumble
       stderr_has: [grumble]
   - name: runs-under-dry-run
-    cites: [3.7/14, 3.7/15]
+    cites: [3.7/14, 3.7/15, 5.2/6]
     makefile: |
       v != echo x
       all:

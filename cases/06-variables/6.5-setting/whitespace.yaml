@@ -2,7 +2,7 @@ section: 6.5
 rule: Blanks around the name and just after the operator are ignored.
 cases:
   - name: no-blanks
-    cites: [6.5/1, 6.5/4, 6.6/3]
+    cites: [6.5/1, 6.5/4, 6.6/3, 6.2.4/2]
     makefile: |
       a=1
       b:=2

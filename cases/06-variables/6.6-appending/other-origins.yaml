@@ -24,14 +24,15 @@ cases:
       stdout: |
         [env]
   - name: built-in
-    cites: [6.6/3, 6.5/13, 10.3/36]
+    cites: [6.6/3, 6.5/13, 10.3/36, 6.2.2/4, 8.2/2]
     makefile: |
+      built-in := $(RM)
       RM += -v
       all:
-      	@echo '[$(RM)]'
+      	@echo '[$(subst $(built-in),default,$(RM))]'
     expect:
       stdout: |
-        [rm -f -v]
+        [default -v]
   - name: append-on-the-command-line
     rule: A `+=` argument adds to a value from the environment, and overrides the makefile's assignments.
     basis: observed

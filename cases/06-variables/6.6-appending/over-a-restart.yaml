@@ -2,7 +2,7 @@ section: 6.6
 rule: Text that a makefile appends is added once, however often the makefile is read.
 cases:
   - name: environment-value
-    cites: [3.5/6, 6.6/3, 6.10/2]
+    cites: [3.5/6, 6.6/3, 6.10/2, 10.5.3/12]
     makefile: |
       FLAGS += -g
       all: ; @echo '[$(FLAGS)]' "[$$FLAGS]"
@@ -14,7 +14,7 @@ cases:
         [-O -g] [-O -g]
     writes: [gen.mk]
   - name: command-line-value
-    cites: [3.5/6, 6.7/3]
+    cites: [3.5/6, 6.7/3, 10.5.3/12]
     makefile: |
       override FLAGS += -g
       all: ; @echo '[$(FLAGS)]'
@@ -48,9 +48,9 @@ cases:
       stdout: |
         [-O -g]
   - name: makefile-list-starts-afresh
+    cites: [3.5/6, 6.14/2, 10.5.3/12]
     rule: After a restart, `MAKEFILE_LIST` names each makefile once.
     section: 6.14
-    cites: [3.5/6, 6.14/2]
     makefile: |
       all: ; @echo $(MAKEFILE_LIST)
       include gen.mk

@@ -45,8 +45,8 @@ cases:
           stdout: |
             [a a]
   - name: simple-assignment-freezes-the-old-text
+    cites: [6.6/20, 6.6/22, 6.6/23, 6.6/24, 6.6/3]
     rule: Appending with `:=` expands the old value at once, where `+=` keeps its references.
-    cites: [6.6/20, 6.6/22, 6.6/23, 6.6/24]
     makefile: |
       kept = <$(late)>
       lost = <$(late)>

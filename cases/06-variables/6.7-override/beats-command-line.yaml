@@ -24,7 +24,7 @@ cases:
       stdout: |
         [<cli>]
   - name: immediate
-    cites: [6.7/5, 6.2.3/1, 6.2.3/2]
+    cites: [6.7/5, 6.2.3/1, 6.2.3/2, 9.5/1]
     since: 4.4
     makefile: |
       override v :::= $(v)$$
@@ -35,7 +35,7 @@ cases:
       stdout: |
         [cli$]
   - name: shell-assignment
-    cites: [6.7/5, 6.5/17]
+    cites: [6.7/5, 6.5/17, 9.5/1]
     since: 4.0
     makefile: |
       override v != echo file
@@ -46,7 +46,7 @@ cases:
       stdout: |
         [file]
   - name: only-from-its-own-line-on
-    cites: [6.7/2, 6/5]
+    cites: [6.7/2, 6/5, 6.2.2/4]
     makefile: |
       early := $(v)
       override v = file
@@ -57,7 +57,7 @@ cases:
       stdout: |
         [cli] [file]
   - name: beats-the-environment-under-e
-    cites: [6.7/5]
+    cites: [6.7/5, 6.10/4]
     makefile: |
       override v = file
       all:

@@ -2,7 +2,7 @@ section: 6.7
 rule: "`override` with `?=` still assigns only to an undefined variable."
 cases:
   - name: command-line-value-stays
-    cites: [6.2.4/2]
+    cites: [6.2.4/2, 6.7/2, 9.5/1]
     makefile: |
       override v ?= file
       all:

@@ -2,7 +2,7 @@ section: 6.7
 rule: "`override define` beats the command line as a one-line `override` does."
 cases:
   - name: without-an-operator
-    cites: [6.7/11, 6.7/12, 6.8/17, 6.7/6]
+    cites: [6.7/11, 6.7/12, 6.8/17, 6.7/6, 9.5/1]
     makefile: |
       override define v
       file

@@ -24,7 +24,7 @@ cases:
       stdout: |
         []
   - name: two-empty-lines
-    cites: [6.8/8, 6.8/9]
+    cites: [6.8/8, 6.8/9, 8.2/2]
     makefile: |
       define nl
 

@@ -40,7 +40,7 @@ cases:
       stdout: |
         [  a	b  ]
   - name: hash-is-not-a-comment
-    cites: [3.1/22, 3.1/13]
+    cites: [3.1/22, 3.1/13, 6.8/4]
     makefile: |
       define v
       a # b \# c
@@ -64,7 +64,7 @@ cases:
       stdout: |
         [a b]
   - name: directives-inside-are-text
-    cites: [6.8/4, 6.8/5, 3.1/13]
+    cites: [6.8/4, 6.8/5, 3.1/13, 8.2/53]
     since: 4.2
     makefile: |
       define v

@@ -14,7 +14,7 @@ cases:
       stdout: |
         [text]
   - name: word-within-a-line
-    cites: [6.8/5]
+    cites: [6.8/5, 8.2/22]
     makefile: |
       define v
       not endef

@@ -13,7 +13,7 @@ cases:
       stdout: |
         [text]
   - name: function-in-the-name
-    cites: [6.8/3, 6.8/7]
+    cites: [6.8/3, 6.8/7, 8.2/2]
     since: 3.82
     makefile: |
       define $(subst -,_,a-b) =

@@ -2,7 +2,7 @@ section: 6.8
 rule: A `define` inside another is part of the outer value and needs its own `endef`.
 cases:
   - name: inner-is-only-text
-    cites: [6.8/13, 6.8/4]
+    cites: [6.8/13, 6.8/4, 8.2/22]
     makefile: |
       define outer
       define inner
@@ -52,8 +52,8 @@ cases:
             Makefile:3: *** missing 'endef', unterminated 'define'.  Stop.
           status: 2
   - name: inner-define-has-a-modifier
+    cites: [6.8/13, 6.8/17, 8.2/53]
     erratum: nested-override-define
-    cites: [6.8/13, 6.8/17]
     note: The manual lets `define` directives nest, and `override define` is one. GNU make does not count it, so its `endef` ends the outer value.
     makefile: |
       define outer

@@ -46,7 +46,7 @@ cases:
       stdout: |
         [old] [old]
   - name: immediate
-    cites: [6.8/6, 3.7/11, 3.7/13, 6.2.3/8]
+    cites: [6.8/6, 3.7/11, 3.7/13, 6.2.3/8, 6.6/3]
     since: 4.4
     makefile: |
       x = old$$

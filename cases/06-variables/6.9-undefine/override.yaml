@@ -2,7 +2,7 @@ section: 6.9
 rule: A command-line or overridden variable is removed only by `override undefine`.
 cases:
   - name: command-line-while-reading
-    cites: [6.9/7, 9.5/15, 9.5/16]
+    cites: [6.9/7, 9.5/15, 9.5/16, 6.2.2/4]
     since: 3.82
     makefile: |
       undefine a

@@ -2,7 +2,7 @@ section: 8
 rule: The result of a function takes the place of the call, with nothing added on either side.
 cases:
   - name: joins-the-text-around-it
-    cites: [8/2, 8/3]
+    cites: [8/2, 8/3, 8.2/2, 8.2/56]
     makefile: |
       all:
       	@echo '[pre$(subst a,o,cat)post]'

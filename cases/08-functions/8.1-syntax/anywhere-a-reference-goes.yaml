@@ -2,7 +2,7 @@ section: 8.1
 rule: A call may stand wherever a variable reference may, and is expanded at the same moment.
 cases:
   - name: targets-and-prerequisites
-    cites: [8.1/2]
+    cites: [8.1/2, 8.2/2, 10.5.3/12]
     makefile: |
       all: $(subst x,o,xne twx)
       $(subst y,o,yne twy):
@@ -14,7 +14,7 @@ cases:
       any_order: true
 
   - name: name-of-an-assigned-variable
-    cites: [8.1/2, 6.5/9]
+    cites: [8.1/2, 6.5/9, 8.2/2, 6.6/3]
     makefile: |
       $(subst =,a,n=me) = set
       $(subst :,a,n:me) += more
@@ -25,7 +25,7 @@ cases:
         [set more]
 
   - name: inside-a-reference
-    cites: [8.1/2, 6.3.2/13]
+    cites: [8.1/2, 6.3.2/13, 8.2/2]
     makefile: |
       name = found
       all:
@@ -35,7 +35,7 @@ cases:
         [found]
 
   - name: include-directive
-    cites: [8.1/2, 3.3/8]
+    cites: [8.1/2, 3.3/8, 8.2/2, 3.3/1]
     makefile: |
       include $(subst x,a,pxrt.mk)
       all:
@@ -48,7 +48,7 @@ cases:
         [included]
 
   - name: deferred-or-immediate
-    cites: [8.1/2, 3.7/11]
+    cites: [8.1/2, 3.7/11, 8.2/2]
     makefile: |
       v = early
       now := $(subst l,L,$(v))
@@ -63,7 +63,7 @@ cases:
         [Late]
 
   - name: colon-and-equals-inside-a-call-on-a-rule-line
-    cites: [8.1/2, 3.8/6, 3.8/7]
+    cites: [8.1/2, 3.8/6, 3.8/7, 8.2/2, 10.5.3/12, 10.5.3/18]
     makefile: |
       $(subst :,-,a:b): $(subst =,-,c=d)
       	@echo $@ from $<
@@ -73,7 +73,7 @@ cases:
         a-b from c-d
 
   - name: semicolon-inside-a-call-on-a-rule-line
-    cites: [8.1/2, 3.8/6, 3.8/7]
+    cites: [8.1/2, 3.8/6, 3.8/7, 8.2/2, 10.5.3/18]
     makefile: |
       all: $(subst ;,-,a;b) ; @echo $<
       a-b:

@@ -2,7 +2,7 @@ section: 8.1
 rule: A backslash does not hide a comma or a delimiter in a call.
 cases:
   - name: comma
-    cites: [8.1/15, 8.1/7]
+    cites: [8.1/15, 8.1/7, 8.2/2]
     makefile: |
       all:
       	@printf '%s\n' '[$(subst a\,b,a\c)]'
@@ -11,7 +11,7 @@ cases:
         [bc]
 
   - name: closing-parenthesis
-    cites: [8.1/9, 8.1/15]
+    cites: [8.1/9, 8.1/15, 8.2/2]
     makefile: |
       all:
       	@printf '%s\n' '[$(subst a,o,cat\)hat)]'
@@ -20,7 +20,7 @@ cases:
         [cot\hat)]
 
   - name: quotes-do-not-either
-    cites: [8.1/15, 8.1/7]
+    cites: [8.1/15, 8.1/7, 8.2/2]
     makefile: |
       all:
       	@echo '[$(subst "a,b",x"a)]'

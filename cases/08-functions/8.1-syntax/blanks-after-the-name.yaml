@@ -2,7 +2,7 @@ section: 8.1
 rule: Any run of spaces and tabs parts the name from the first argument and belongs to neither.
 cases:
   - name: many-spaces
-    cites: [8.1/7, 8.1/8]
+    cites: [8.1/7, 8.1/8, 8.2/2]
     makefile: |
       all:
       	@echo '[$(subst     a,o,cat)]'
@@ -11,7 +11,7 @@ cases:
         [cot]
 
   - name: tabs
-    cites: [8.1/7, 8.1/8]
+    cites: [8.1/7, 8.1/8, 8.2/2]
     makefile: |
       all:
       	@echo '[$(subst	a,o,cat)]'

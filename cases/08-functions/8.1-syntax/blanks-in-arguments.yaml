@@ -31,7 +31,7 @@ cases:
         [cot  ]
 
   - name: continuation-becomes-one-space
-    cites: [8.8/26, 3.1.1/8, 3.1.1/9]
+    cites: [8.8/26, 3.1.1/8, 3.1.1/9, 8.2/2]
     makefile: |
       x = $(subst a,o,\
              cat)

@@ -3,7 +3,7 @@ rule: A number sign inside a call does not start a comment.
 since: 4.3
 cases:
   - name: plain
-    cites: [3.1/19, 6.2.2/20]
+    cites: [3.1/19, 6.2.2/20, 8.2/2]
     makefile: |
       x := $(subst #,-,a#b) # a comment
       all:

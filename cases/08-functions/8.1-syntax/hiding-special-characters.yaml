@@ -2,7 +2,7 @@ section: 8.1
 rule: Arguments are split before they are expanded, so a variable can carry a character that would be syntax.
 cases:
   - name: comma
-    cites: [8.1/15, 8.1/17, 8.1/21]
+    cites: [8.1/15, 8.1/17, 8.1/21, 8.2/2]
     makefile: |
       c = ,
       all:
@@ -12,7 +12,7 @@ cases:
         [1+2]
 
   - name: comma-in-a-value-is-no-separator
-    cites: [8.1/15]
+    cites: [8.1/15, 8.2/2]
     makefile: |
       pair = x,y
       all:
@@ -22,7 +22,7 @@ cases:
         [cx,yt]
 
   - name: leading-blank
-    cites: [8.1/15, 8.1/18, 8.1/22]
+    cites: [8.1/15, 8.1/18, 8.1/22, 8.2/2]
     makefile: |
       all:
       	@echo '[$(subst $(none) ,_,a b c)]'
@@ -31,7 +31,7 @@ cases:
         [a_b_c]
 
   - name: lone-parentheses
-    cites: [8.1/15, 8.1/19, 8.1/20]
+    cites: [8.1/15, 8.1/19, 8.1/20, 8.2/2]
     makefile: |
       open = (
       close = )
@@ -42,7 +42,7 @@ cases:
         [)a(]
 
   - name: comma-from-a-nested-call
-    cites: [8.1/15]
+    cites: [8.1/15, 8.2/2, 8.3/30]
     makefile: |
       c = ,
       all:

@@ -2,7 +2,7 @@ section: 8.1
 rule: The call's own delimiters may appear in an argument in pairs, and the other kind singly.
 cases:
   - name: pair-of-parentheses
-    cites: [8.1/9]
+    cites: [8.1/9, 8.2/2]
     makefile: |
       all:
       	@echo '[$(subst (a),<a>,f(a))]'
@@ -22,7 +22,7 @@ cases:
         [fpair]
 
   - name: lone-brace-in-parentheses
-    cites: [8.1/9]
+    cites: [8.1/9, 8.2/2]
     makefile: |
       all:
       	@echo '[$(subst {,<,a{b)]'
@@ -33,7 +33,7 @@ cases:
         [a>b]
 
   - name: lone-parenthesis-in-braces
-    cites: [8.1/9]
+    cites: [8.1/9, 8.2/2]
     makefile: |
       all:
       	@echo '[${subst (,<,a(b}]'
@@ -54,7 +54,7 @@ cases:
         [xb}]
 
   - name: first-unmatched-closer-ends-the-call
-    cites: [8.1/9, 8.1/11]
+    cites: [8.1/9, 8.1/11, 8.2/2]
     makefile: |
       all:
       	@echo '[$(subst a,o,cat)hat)]'

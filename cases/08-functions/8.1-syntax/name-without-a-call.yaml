@@ -2,7 +2,7 @@ section: 8.1
 rule: Without a literal function name followed by a blank, the text is a variable reference.
 cases:
   - name: variable-named-like-a-function
-    cites: [8.1/7, 6.1/1]
+    cites: [8.1/7, 6.1/1, 8.2/53]
     makefile: |
       sort = mine
       words = also mine

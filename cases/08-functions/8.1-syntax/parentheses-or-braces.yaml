@@ -2,7 +2,7 @@ section: 8.1
 rule: A call may be enclosed in parentheses or in braces.
 cases:
   - name: braces
-    cites: [8.1/3, 8.1/4, 8.1/6]
+    cites: [8.1/3, 8.1/4, 8.1/6, 8.2/2]
     makefile: |
       all:
       	@echo '[${subst a,o,cat}]'
@@ -11,7 +11,7 @@ cases:
         [cot]
 
   - name: braces-nest
-    cites: [8.1/3]
+    cites: [8.1/3, 8.2/2, 8.2/56]
     makefile: |
       all:
       	@echo '[${subst ${firstword a b},${subst 1,o,1},cat}]'
@@ -20,7 +20,7 @@ cases:
         [cot]
 
   - name: other-kind-in-the-last-argument
-    cites: [8.1/3, 8.1/9, 8.1/12]
+    cites: [8.1/3, 8.1/9, 8.1/12, 8.2/2, 8.2/56]
     makefile: |
       all:
       	@echo '[$(subst a,o,${firstword hat cat})]'

@@ -2,7 +2,7 @@ section: 8.10
 rule: Directives work in text given to `eval`.
 cases:
   - name: conditional
-    cites: [8.10/2]
+    cites: [8.10/2, 8.8/4, 8.8/8, 7.2/12, 6.8/4]
     makefile: |
       define pick
       ifeq ($1,a)
@@ -20,7 +20,7 @@ cases:
         [first other]
 
   - name: include
-    cites: [8.10/2]
+    cites: [8.10/2, 3.3/1]
     makefile: |
       $(eval include part.mk)
       all:
@@ -33,7 +33,7 @@ cases:
         [included]
 
   - name: define
-    cites: [8.10/2, 6.8/13]
+    cites: [8.10/2, 6.8/13, 5.8/15]
     makefile: |
       define outer
       define inner

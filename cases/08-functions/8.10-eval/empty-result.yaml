@@ -1,9 +1,9 @@
 section: 8.10
 rule: >-
   `eval` expands to nothing, so it can stand almost anywhere.
-cites: [8.10/4]
 cases:
   - name: in-a-value
+    cites: [8.10/4, 8.10/2]
     makefile: |
       x := a$(eval v = set)b
       all:
@@ -13,6 +13,7 @@ cases:
         [ab set]
 
   - name: in-a-prerequisite-list
+    cites: [8.10/4, 10.5.3/26, 8.10/2]
     makefile: |
       all: $(eval v = set)
       all:
@@ -22,6 +23,7 @@ cases:
         [|set]
 
   - name: in-a-condition
+    cites: [8.10/4, 7.2/12, 8.10/2]
     makefile: |
       ifeq ($(eval v = set),)
       r = empty
@@ -33,6 +35,7 @@ cases:
         [empty set]
 
   - name: nothing-to-read
+    cites: [8.10/4]
     makefile: |
       $(eval )
       $(eval $(none) )

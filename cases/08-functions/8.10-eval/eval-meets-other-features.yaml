@@ -3,8 +3,8 @@ rule: >-
   Text under `eval` is read with the modes in force at the call, and the modes that it sets stay.
 cases:
   - name: reads-with-the-recipe-prefix
+    cites: [8.10/2, 6.14/24, 6.8/4]
     rule: Text under `eval` is read with the current recipe prefix.
-    cites: [8.10/2, 6.14/24]
     makefile: |
       .RECIPEPREFIX = >
       define rule
@@ -82,8 +82,8 @@ cases:
         [all]
 
   - name: conditional-assignment-sees-a-loop-variable
+    cites: [6.2.4/2, 8.6/6, 8.6/20, 8.10/2, 8.11/8, 6.2.4/3]
     rule: For a `?=` under `eval`, the variable of a `foreach` counts as defined.
-    cites: [6.2.4/2, 8.6/6, 8.6/20]
     makefile: |
       $(foreach v,loop,$(eval v ?= set))
       all: ; @echo '[$(origin v)]'
@@ -116,8 +116,8 @@ cases:
         [word]
 
   - name: private-pattern-value
+    cites: [8.10/2, 6.13/6, 6.13/7, 8.6/6, 8.6/9, 10.5.3/12]
     rule: Text under `eval` can set a private pattern-specific value.
-    cites: [8.10/2, 6.13/6, 6.13/7]
     section: 6.13
     makefile: |
       $(foreach s,a b,$(eval %.$(s): private v = $(s)))

@@ -22,7 +22,7 @@ cases:
         5
 
   - name: automatic-variable-needs-two
-    cites: [8.10/5, 8.10/6]
+    cites: [8.10/5, 8.10/6, 10.5.3/12]
     makefile: |
       $(eval all: ; @echo '[$@] [$$@]')
     expect:
@@ -30,7 +30,7 @@ cases:
         [] [all]
 
   - name: value-spares-the-first-expansion
-    cites: [8.10/5, 8.10/7, 8.9/7]
+    cites: [8.10/5, 8.10/7, 8.9/7, 10.5.3/12, 6.8/4]
     makefile: |
       define rule
       all:

@@ -50,7 +50,7 @@ cases:
         [user file]
 
   - name: target-specific
-    cites: [8.10/2, 8.10/5, 6.11/6]
+    cites: [8.10/2, 8.10/5, 6.11/6, 8.6/6, 8.6/9, 9.2/9]
     makefile: |
       $(foreach t,a b,$(eval $t: v := $$t.local))
       v = global

@@ -12,7 +12,7 @@ cases:
         [automatic automatic automatic automatic]
 
   - name: directory-and-file-forms
-    cites: [8.11/16]
+    cites: [8.11/16, 10.5.3/45, 10.5.3/46]
     makefile: |
       all:
       	@echo '[$(origin @D) $(origin <F)]'

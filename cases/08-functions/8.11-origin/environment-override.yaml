@@ -26,7 +26,7 @@ cases:
         [environment]
 
   - name: override-directive-wins
-    cites: [8.11/15, 6.7/5]
+    cites: [8.11/15, 6.7/5, 6.10/4]
     makefile: |
       override V = file
       all:

@@ -13,7 +13,7 @@ cases:
         [environment environment environment]
 
   - name: replaced-or-appended-in-the-makefile
-    cites: [8.11/11, 8.11/13, 6.10/3]
+    cites: [8.11/11, 8.11/13, 6.10/3, 6.6/3, 6.2.4/2]
     makefile: |
       A = y
       B += y
@@ -26,7 +26,7 @@ cases:
         [file file environment]
 
   - name: exported-by-the-parent
-    cites: [8.11/11, 5.7.2/4]
+    cites: [8.11/11, 5.7.2/4, 5.7.2/16]
     makefile: |
       export V = x
       all: ; @$(MAKE) -s -f child.mk

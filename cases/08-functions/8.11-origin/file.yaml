@@ -3,7 +3,7 @@ rule: >-
   `origin` says `file` for a variable that a makefile set.
 cases:
   - name: every-operator
-    cites: [8.11/2, 8.11/7, 8.11/13]
+    cites: [8.11/2, 8.11/7, 8.11/13, 6.6/3, 6.2.4/2, 6.8/4, 6.6/6, 6.2.4/3]
     makefile: |
       a = 1
       b := 1
@@ -19,7 +19,7 @@ cases:
         [file file file file file]
 
   - name: target-specific
-    cites: [8.11/8, 8.11/13, 6.11/5]
+    cites: [8.11/8, 8.11/13, 6.11/5, 6.2.2/4]
     makefile: |
       all: v = 1
       outside := $(origin v)

@@ -2,7 +2,7 @@ section: 8.11
 rule: The argument of `origin` is the name of a variable, and may be computed.
 cases:
   - name: computed
-    cites: [8.11/3, 8.11/4, 8.11/6]
+    cites: [8.11/3, 8.11/4, 8.11/6, 8.11/9, 8.11/13]
     makefile: |
       n = CC
       all:

@@ -2,7 +2,7 @@ section: 8.11
 rule: A conditional on `origin` chooses which earlier values an assignment replaces.
 cases:
   - name: only-the-environment-is-replaced
-    cites: [8.11/11, 8.11/22, 8.11/23]
+    cites: [8.11/11, 8.11/22, 8.11/23, 6.7/2, 7.2/12, 9.5/1, 8.11/14, 6.10/2, 6.10/3]
     makefile: |
       ifeq ($(origin MODE),environment)
       override MODE = reset
@@ -14,7 +14,7 @@ cases:
       - args: [MODE=arg]
         expect: {stdout: "arg\n"}
   - name: environment-is-replaced-under-e
-    cites: [8.11/12, 8.11/25, 6.7/5]
+    cites: [8.11/12, 8.11/25, 6.7/5, 8.2/29, 7.2/18, 8.11/13, 6.10/3, 6.10/4]
     makefile: |
       MODE = file
       ifneq ($(findstring environment,$(origin MODE)),)
@@ -27,7 +27,7 @@ cases:
         expect: {stdout: "reset\n"}
       - expect: {stdout: "file\n"}
   - name: only-the-built-in-value-is-replaced
-    cites: [8.11/9, 8.11/10, 8.11/11]
+    cites: [8.11/9, 8.11/10, 8.11/11, 7.2/12, 8.11/13, 6.10/2]
     makefile: |
       ifeq ($(origin CC),default)
       CC = own
@@ -38,8 +38,8 @@ cases:
       - env: {CC: users}
         expect: {stdout: "users environment\n"}
   - name: same-after-a-restart
+    cites: [8.11/8, 8.11/14, 3.5/6, 10.5.3/12, 5.7.2/16, 8.11/11, 6.2.2/4]
     rule: A restart changes the origin of no variable.
-    cites: [8.11/8, 8.11/14, 3.5/6]
     makefile: |
       before := $(origin own)
       export own = 1

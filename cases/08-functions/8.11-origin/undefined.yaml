@@ -22,7 +22,7 @@ cases:
         [file]
 
   - name: not-yet-set
-    cites: [8.11/8]
+    cites: [8.11/8, 8.11/13, 6.2.2/4]
     makefile: |
       before := $(origin v)
       v = 1

@@ -3,7 +3,7 @@ rule: >-
   `flavor` says `recursive` for a recursively expanded variable.
 cases:
   - name: plain-conditional-and-define
-    cites: [8.12/9, 6.2.1/2, 6.2.4/3]
+    cites: [8.12/9, 6.2.1/2, 6.2.4/3, 6.8/4]
     makefile: |
       a = 1
       b ?= 1

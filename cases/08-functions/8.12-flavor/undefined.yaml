@@ -13,7 +13,7 @@ cases:
         [undefined simple]
 
   - name: computed-name
-    cites: [8.12/3, 8.12/4, 8.12/6]
+    cites: [8.12/3, 8.12/4, 8.12/6, 8.12/8, 8.12/10]
     makefile: |
       n := nothing
       all:

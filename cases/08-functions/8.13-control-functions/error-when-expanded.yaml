@@ -37,7 +37,7 @@ cases:
           stdout: |
             ran
   - name: branch-not-taken
-    cites: [8.13/7, 7.2/42]
+    cites: [8.13/7, 7.2/42, 7.2/20]
     makefile: |
       ifdef nothing
       $(error halt-here)

@@ -33,7 +33,7 @@ cases:
         b
 
   - name: several-lines
-    cites: [8.13/12]
+    cites: [8.13/12, 6.8/4]
     makefile: |
       define text
       one

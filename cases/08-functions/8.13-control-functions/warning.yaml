@@ -29,7 +29,7 @@ cases:
       stderr_has: [take-care]
 
   - name: not-silenced
-    cites: [8.13/10]
+    cites: [8.13/10, 5.2/9]
     makefile: |
       $(warning take-care)
       all: ; echo ran

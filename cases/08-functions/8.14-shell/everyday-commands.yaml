@@ -11,8 +11,8 @@ cases:
       stdout: |
         #include <a.h>
   - name: built-in-commands
+    cites: [8.14/2, 8.14/3, 6.3.1/2]
     since: 4.3
-    cites: [8.14/2, 8.14/3]
     makefile: |
       a := $(shell command -v no-such-tool)
       b := $(shell command -v cd)
@@ -70,8 +70,8 @@ cases:
       stdout: |
         [late]
   - name: no-output-after-a-newline
+    cites: [8.14/4, 8.14/5, 8/3, 8.2/2, 6.8/4]
     rule: A command without output leaves the text before the call alone, even if that ends in a newline.
-    cites: [8.14/4, 8.14/5, 8/3]
     makefile: |
       define nl
 

@@ -12,7 +12,7 @@ cases:
         [b c]
 
   - name: command-is-expanded-first
-    cites: [8.14/3, 8.1/12]
+    cites: [8.14/3, 8.1/12, 10.5.3/12]
     makefile: |
       word = hello
       all:
@@ -76,7 +76,7 @@ cases:
         [a.x b.x]
 
   - name: more-than-a-pipe-holds
-    cites: [8.14/3]
+    cites: [8.14/3, 8.2/53, 8.14/4]
     makefile: |
       all:
       	@echo '[$(words $(shell awk 'BEGIN { while (n++ < 30000) print "word" }'))]'

@@ -3,8 +3,8 @@ rule: >-
   The shell function and `!=` get the environment that a recipe would get at that moment.
 cases:
   - name: export-everything
+    cites: [8.14/13, 5.7.2/24, 5.7.2/35, 8.14/3, 7.2/20, 9.5/1]
     rule: After a bare `export`, the command of `shell` gets the variables set before and after it, until a bare `unexport`.
-    cites: [8.14/13, 5.7.2/24, 5.7.2/35]
     since: 4.4
     makefile: |
       v = 1
@@ -24,10 +24,10 @@ cases:
             []
 
   - name: export-all-variables-target
+    cites: [4.9/49, 4.9/50, 8.14/13, 8.14/3, 6.2.2/4]
     rule: After `.EXPORT_ALL_VARIABLES`, the command of `shell` gets every variable.
     since: 4.4
     erratum: export-all-variables-late
-    cites: [4.9/49, 4.9/50, 8.14/13]
     note: The manual makes `.EXPORT_ALL_VARIABLES` an alternative to a bare `export`. GNU make heeds the target only after the makefiles have been read.
     makefile: |
       .EXPORT_ALL_VARIABLES:
@@ -42,8 +42,8 @@ cases:
         [] [1]
 
   - name: two-exported-variables-that-run-commands
+    cites: [8.14/13, 8.14/19, 8.14/3]
     rule: Each of two exported variables that call `shell` sees the other, and its own value as empty.
-    cites: [8.14/13, 8.14/19]
     since: 4.4
     makefile: |
       export a = $(shell echo "a$$b")
@@ -65,8 +65,8 @@ cases:
         all [x y]
 
   - name: exported-through-call
+    cites: [8.14/13, 8.14/19, 8.8/8, 8.14/3]
     rule: An exported variable may reach `shell` through `call`, even while that function is being called.
-    cites: [8.14/13, 8.14/19, 8.8/8]
     makefile: |
       f = $(shell echo $1)
       export v = $(call f,x)
@@ -76,8 +76,8 @@ cases:
         [x] [y]
 
   - name: inherited-target-export
+    cites: [8.14/13, 6.11/7, 6.11/15, 8.14/3]
     rule: The command of `shell` gets the value that the nearest target above exports.
-    cites: [8.14/13, 6.11/7, 6.11/15]
     since: 4.4
     makefile: |
       all: export v = far
@@ -169,8 +169,8 @@ cases:
         all [found]
 
   - name: recursive-path-that-runs-a-command
+    cites: [8.14/19, 8.14/20, 5.7.2/5, 8.14/3]
     rule: A recursive `PATH` may call `shell`, and recipes find their commands on it.
-    cites: [8.14/19, 8.14/20, 5.7.2/5]
     makefile: |
       old := $(PATH)
       PATH = $(shell echo bin):$(old)
@@ -217,8 +217,8 @@ cases:
         [$(error stop)]
 
   - name: status-is-not-exported
+    cites: [5.7.2/29, 8.14/3, 5.7.2/24]
     rule: A bare `export` does not export `.SHELLSTATUS`.
-    cites: [5.7.2/29]
     makefile: |
       export
       v := $(shell exit 3)
@@ -254,8 +254,8 @@ cases:
         make: ./plain: Permission denied
 
   - name: script-without-an-interpreter-line
+    cites: [8.14/2, 8.14/3, 10.5.3/12]
     rule: A script without a `#!` line runs, as it would from a shell.
-    cites: [8.14/2, 8.14/3]
     makefile: |
       v := $(shell ./script arg)
       all: ; @echo '$@ [$(v)]'

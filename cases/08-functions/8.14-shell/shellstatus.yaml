@@ -2,7 +2,7 @@ section: 8.14
 rule: The variable `.SHELLSTATUS` holds the exit status of the last `shell` call or `!=` assignment.
 cases:
   - name: latest-call
-    cites: [8.14/10]
+    cites: [8.14/10, 8.14/3]
     since: 4.2
     makefile: |
       all:
@@ -12,7 +12,7 @@ cases:
         [7 0]
 
   - name: shell-assignment
-    cites: [8.14/10]
+    cites: [8.14/10, 8.14/3, 6.5/18, 6.5/20]
     since: 4.2
     makefile: |
       x := $(shell exit 5)
@@ -33,7 +33,7 @@ cases:
         []
 
   - name: recipes-leave-it-alone
-    cites: [8.14/10]
+    cites: [8.14/10, 8.14/3]
     since: 4.2
     makefile: |
       x := $(shell exit 4)
@@ -45,7 +45,7 @@ cases:
         [4]
 
   - name: command-not-found
-    cites: [8.14/10]
+    cites: [8.14/10, 8.14/3]
     since: 4.2
     makefile: |
       x := $(shell no-such-command 2>/dev/null)
@@ -67,8 +67,8 @@ cases:
         [137]
 
   - name: set-inside-call-or-foreach
+    cites: [8.14/10, 8.6/6, 8.6/9, 8.8/4, 8.8/8, 8.14/3]
     erratum: shell-status-is-local
-    cites: [8.14/10]
     note: >-
       The manual has `.SHELLSTATUS` hold the status after any use of the function. GNU make sets it in the
       innermost scope, so it is lost when a `call` or a `foreach` ends.
@@ -87,9 +87,9 @@ cases:
         [ ]
 
   - name: set-by-an-earlier-recipe
+    cites: [8.14/10, 6.11/1, 8.14/3]
     since: 4.2
     erratum: shell-status-is-local
-    cites: [8.14/10, 6.11/1]
     note: >-
       The manual has `.SHELLSTATUS` hold the status after any use of the function. When the function is used in a
       recipe, GNU make sets it for that target alone.

@@ -2,7 +2,7 @@ section: 8.14
 rule: The command of `shell` runs each time the call is expanded, and only then.
 cases:
   - name: recursive-and-simple
-    cites: [8.14/6, 6.2.1/11, 6.2.2/4]
+    cites: [8.14/6, 6.2.1/11, 6.2.2/4, 8.14/3]
     makefile: |
       each = $(shell echo x >>each)
       once := $(shell echo x >>once)
@@ -33,7 +33,7 @@ cases:
     writes: [f]
 
   - name: after-the-prerequisites
-    cites: [8.14/6, 5.1.2/2]
+    cites: [8.14/6, 5.1.2/2, 8.14/3]
     makefile: |
       all: f
       	@echo '[$(shell cat f)]'
@@ -44,7 +44,7 @@ cases:
     writes: [f]
 
   - name: under-dry-run
-    cites: [8.14/6, 9.3/5]
+    cites: [8.14/6, 9.3/5, 8.14/3]
     makefile: |
       all:
       	echo $(shell echo ran | tee f)
@@ -57,7 +57,7 @@ cases:
           ran
 
   - name: each-call-has-its-own-shell
-    cites: [8.14/2, 8.14/7]
+    cites: [8.14/2, 8.14/7, 8.14/4]
     makefile: |
       x := $(shell cd d; n=1)
       all:

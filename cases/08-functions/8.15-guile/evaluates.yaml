@@ -14,7 +14,7 @@ cases:
         [42]
 
   - name: expanded-first
-    cites: [8.15/2, 8.15/3]
+    cites: [8.15/2, 8.15/3, 10.5.3/12]
     makefile: |
       n = 20
       all:

@@ -21,7 +21,7 @@ cases:
         []
 
   - name: newlines
-    cites: [8.2/22]
+    cites: [8.2/22, 6.8/4]
     makefile: |
       define text
 
@@ -46,7 +46,7 @@ cases:
         ["a b"]
 
   - name: in-a-conditional
-    cites: [8.2/22, 8.2/26, 8.2/27, 7.2/14]
+    cites: [8.2/22, 8.2/26, 8.2/27, 7.2/14, 7.2/12, 7.2/18]
     makefile: |
       blank = $(none) $(none)
       ifneq "$(blank)" ""

@@ -1,9 +1,9 @@
 section: 8.2
 rule: >-
   The text functions have no limit on the number of words.
-cites: [8.2/32, 8.2/36, 6.5/10]
 cases:
   - name: filter
+    cites: [8.2/32, 8.2/36, 6.5/10, 8.2/53, 8.3/27, 8.6/6, 8.6/9, 8.8/4, 8.8/8]
     since: 4.4
     makefile: |
       ten = 0 1 2 3 4 5 6 7 8 9
@@ -15,6 +15,7 @@ cases:
         400000 100000 299999
 
   - name: filter-with-many-patterns
+    cites: [8.2/32, 8.2/36, 6.5/10, 8.3/27, 8.6/6, 8.6/9, 8.8/4, 8.8/8]
     makefile: |
       ten = 0 1 2 3 4 5 6 7 8 9
       times-ten = $(foreach d,$(ten),$(addsuffix $d,$1))

@@ -23,7 +23,7 @@ cases:
         [0]
 
   - name: as-an-index
-    cites: [8.2/53, 8.2/54]
+    cites: [8.2/53, 8.2/54, 8.2/43]
     makefile: |
       v = a b c
       all:

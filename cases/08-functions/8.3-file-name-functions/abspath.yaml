@@ -68,7 +68,7 @@ cases:
         [{{dir}}/~/a]
 
   - name: assigning-curdir-has-no-effect
-    cites: [8.3/44]
+    cites: [8.3/44, 5.7/10]
     makefile: |
       CURDIR = /elsewhere
       all:
@@ -78,7 +78,7 @@ cases:
         [{{dir}}/a]
 
   - name: after-changing-directory
-    cites: [8.3/44]
+    cites: [8.3/44, 9.8/6]
     files:
       sub/Makefile: |
         all: ; @echo '[$(abspath a)]'

@@ -12,7 +12,7 @@ cases:
         [c.x d e ..]
 
   - name: trailing-slash
-    cites: [8.3/13, 8.3/14]
+    cites: [8.3/13, 8.3/14, 8.2/53]
     makefile: |
       all:
       	@echo '[$(notdir a/b/)]'

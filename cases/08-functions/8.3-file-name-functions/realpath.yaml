@@ -34,7 +34,7 @@ cases:
         [{{dir}}/d]
 
   - name: missing-name-drops-out
-    cites: [8.3/40, 8.3/42]
+    cites: [8.3/40, 8.3/42, 8.2/22]
     makefile: |
       all:
       	@echo '[$(strip $(realpath a gone b))]'

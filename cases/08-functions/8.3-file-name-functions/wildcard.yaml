@@ -28,7 +28,7 @@ cases:
         []
 
   - name: plain-name-tests-existence
-    cites: [8.3/46, 4.4.3/4, 4.4.3/5, 4.4.3/8]
+    cites: [8.3/46, 4.4.3/4, 4.4.3/5, 4.4.3/8, 8.3/39]
     makefile: |
       all:
       	@echo '[$(wildcard here gone folder)]'
@@ -58,7 +58,7 @@ cases:
         []
 
   - name: star-skips-dot-files-and-slashes
-    cites: [8.3/38, 4.4/2]
+    cites: [8.3/38, 4.4/2, 8.3/39]
     makefile: |
       all:
       	@echo '[$(wildcard *.x)]'
@@ -70,7 +70,7 @@ cases:
         [d/a.x]
 
   - name: overlapping-patterns-repeat
-    cites: [4.4.3/4, 4.4.3/8]
+    cites: [4.4.3/4, 4.4.3/8, 8.3/39]
     since: 4.3
     makefile: |
       all:

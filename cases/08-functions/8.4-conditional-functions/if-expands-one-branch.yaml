@@ -3,7 +3,7 @@ rule: >-
   `if` expands the condition once and only the branch that it chooses.
 cases:
   - name: else-part-skipped
-    cites: [8.4/2, 8.4/3, 8.4/11]
+    cites: [8.4/2, 8.4/3, 8.4/11, 8.4/8]
     makefile: |
       all:
       	@echo '[$(if x,yes,$(error else))]'
@@ -21,7 +21,7 @@ cases:
         [no]
 
   - name: once-each
-    cites: [8.4/5, 8.4/11, 8.4/12]
+    cites: [8.4/5, 8.4/11, 8.4/12, 8.13/12]
     makefile: |
       all:
       	@echo '[$(if $(info test)x,$(info then),$(info else))]'

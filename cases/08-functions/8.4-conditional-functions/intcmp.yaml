@@ -75,7 +75,7 @@ cases:
         [ eq ]
 
   - name: expands-only-the-chosen-part
-    cites: [8.4/3, 8.4/23, 8.4/24]
+    cites: [8.4/3, 8.4/23, 8.4/24, 8.4/26, 8.4/27, 8.4/28]
     makefile: |
       n = 2
       all:

@@ -1,9 +1,9 @@
 section: 8.5
 rule: The variables of `let` are simply expanded.
 since: 4.4
-cites: [8.5/10]
 cases:
   - name: dollar-survives
+    cites: [8.5/10]
     makefile: |
       x = wrong
       all:
@@ -13,6 +13,7 @@ cases:
         [$(x)]
 
   - name: flavor
+    cites: [8.5/10, 8.12/9, 8.12/10]
     makefile: |
       a = outer
       all:

@@ -23,7 +23,7 @@ cases:
         [<a> <b>]
 
   - name: text-in-a-recursive-variable
-    cites: [8.6/6, 8.6/14, 8.6/16]
+    cites: [8.6/6, 8.6/14, 8.6/16, 6.2.2/4]
     makefile: |
       late = <$(w)>
       early := <$(w)>
@@ -34,7 +34,7 @@ cases:
         [<a><> <b><>]
 
   - name: list-changed-in-the-loop
-    cites: [8.6/5, 8.6/8]
+    cites: [8.6/5, 8.6/8, 8.10/2, 6.6/3]
     makefile: |
       list := a b
       all:

@@ -66,8 +66,8 @@ cases:
         [a, b,]
 
   - name: wildcard-for-each-directory
+    cites: [8.6/10, 8.6/11, 8.6/12, 8.6/13, 8.3/39]
     since: 4.3
-    cites: [8.6/10, 8.6/11, 8.6/12, 8.6/13]
     makefile: |
       all:
       	@echo $(foreach d,lib none app,$(wildcard $d/*.c))

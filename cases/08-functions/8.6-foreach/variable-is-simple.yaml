@@ -1,8 +1,8 @@
 section: 8.6
 rule: The variable of `foreach` is simply expanded.
-cites: [8.6/19]
 cases:
   - name: dollar-survives
+    cites: [8.6/19]
     makefile: |
       x = wrong
       all:
@@ -12,6 +12,7 @@ cases:
         [$(x)]
 
   - name: flavor
+    cites: [8.6/19, 8.12/9, 8.12/10, 8.6/17]
     makefile: |
       w = outer
       all:

@@ -14,7 +14,7 @@ cases:
         [a outer]
 
   - name: undefined-afterwards
-    cites: [8.6/20]
+    cites: [8.6/20, 6.2.4/2]
     makefile: |
       x := $(foreach w,a,$w)
       w ?= unset
@@ -46,7 +46,7 @@ cases:
         [a outer]
 
   - name: hides-a-target-specific-variable
-    cites: [8.6/6, 8.6/17, 8.6/18]
+    cites: [8.6/6, 8.6/17, 8.6/18, 6.11/4]
     makefile: |
       all: w = outer
       all:

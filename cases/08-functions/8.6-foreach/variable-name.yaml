@@ -11,7 +11,7 @@ cases:
         [<1> <2>]
 
   - name: name-of-a-function
-    cites: [8.6/6, 8.6/10, 8.1/7]
+    cites: [8.6/6, 8.6/10, 8.1/7, 8.3/7]
     makefile: |
       all:
       	@echo '[$(foreach dir,a/x b/y,$(dir):$(dir $(dir)))]'
@@ -20,7 +20,7 @@ cases:
         [a/x:a/ b/y:b/]
 
   - name: automatic-variable
-    cites: [8.6/6, 8.6/17, 6/8]
+    cites: [8.6/6, 8.6/17, 6/8, 10.5.3/12]
     makefile: |
       all:
       	@echo '[$(foreach @,a b,$@) $@]'

@@ -30,7 +30,7 @@ cases:
           two
 
   - name: line-for-each-prerequisite
-    cites: [8.7/16, 8.7/20]
+    cites: [8.7/16, 8.7/20, 8.6/6, 8.6/9, 10.5.3/26]
     since: 4.1
     makefile: |
       all: a b

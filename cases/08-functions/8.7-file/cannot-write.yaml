@@ -1,9 +1,9 @@
 section: 8.7
 rule: It is a fatal error when `file` cannot open or write its file.
 since: 4.0
-cites: [8.7/4]
 cases:
   - name: missing-directory
+    cites: [8.7/4]
     makefile: |
       $(file >nowhere/out,x)
       all: ; @echo ran
@@ -19,6 +19,7 @@ cases:
         writes: [nowhere/out]
 
   - name: name-is-a-directory
+    cites: [8.7/4]
     makefile: |
       $(file >>folder,x)
       all: ; @echo ran
@@ -35,6 +36,7 @@ cases:
         writes: [folder]
 
   - name: device-is-full
+    cites: [8.7/4, 9.5/1]
     requires: [dev-full]
     makefile: |
       $(file >$(name),x)

@@ -1,8 +1,8 @@
 section: 8.7
 rule: It is a fatal error if `$(file)` cannot open or write its file.
-cites: [8.7/4]
 cases:
   - name: read-only-file
+    cites: [8.7/4]
     makefile: |
       first: ; @echo first
       second: ; @echo second$(file >out,new)
@@ -23,6 +23,7 @@ cases:
         out: |
           old
   - name: append-to-a-read-only-file
+    cites: [8.7/4]
     makefile: |
       first: ; @echo first
       second: ; @echo second$(file >>out,new)
@@ -43,6 +44,7 @@ cases:
         out: |
           old
   - name: read-only-folder
+    cites: [8.7/4]
     makefile: |
       first: ; @echo first
       second: ; @echo second$(file >d/out,new)
@@ -57,6 +59,7 @@ cases:
       status: 2
       absent: [d/out]
   - name: without-text
+    cites: [8.7/4]
     makefile: |
       first: ; @echo first
       second: ; @echo second$(file >out)
@@ -77,6 +80,7 @@ cases:
         out: |
           old
   - name: fatal-although-errors-are-ignored
+    cites: [8.7/4, 9.2/9]
     makefile: |
       first: ; @echo first
       second: ; @echo second$(file >out,new)
@@ -95,6 +99,7 @@ cases:
         Makefile:2: *** open: out: Permission denied.  Stop.
       status: 2
   - name: file-size-limit
+    cites: [8.7/4, 8.6/6, 8.6/9]
     makefile: |
       ten = 0 1 2 3 4 5 6 7 8 9
       big = $(foreach a,$(ten),$(foreach b,$(ten),$(foreach c,$(ten),$(ten))))

@@ -3,7 +3,7 @@ rule: Written text gets a final newline unless it has one, and without a text ar
 since: 4.0
 cases:
   - name: text-ends-in-a-newline
-    cites: [8.7/14, 8.7/15]
+    cites: [8.7/14, 8.7/15, 6.8/4]
     makefile: |
       define text
       one

@@ -42,7 +42,7 @@ cases:
         out: "  a \"b\" \\n $c * \n"
 
   - name: arguments-are-expanded
-    cites: [8.7/9, 8.7/19]
+    cites: [8.7/9, 8.7/19, 10.5.3/12]
     makefile: |
       op = >
       v = value

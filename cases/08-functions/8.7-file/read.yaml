@@ -25,7 +25,7 @@ cases:
         [abc]
 
   - name: other-newlines-stay
-    cites: [8.7/6]
+    cites: [8.7/6, 8.2/2, 6.8/4]
     makefile: |
       define nl
 

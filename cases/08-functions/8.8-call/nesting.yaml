@@ -13,7 +13,7 @@ cases:
         [<inner x> outer a]
 
   - name: swapped
-    cites: [8.8/14, 8.8/17, 8.8/18, 8.8/22]
+    cites: [8.8/14, 8.8/17, 8.8/18, 8.8/22, 8.8/4, 8.8/8]
     makefile: |
       inner = $1$2
       outer = $(call inner,$2,$1)
@@ -35,7 +35,7 @@ cases:
         [<x||>]
 
   - name: recursion
-    cites: [8.8/21, 8.8/22, 8.4/11]
+    cites: [8.8/21, 8.8/22, 8.4/11, 8.2/47, 8.8/4, 8.8/8, 8.4/8]
     makefile: |
       tails = $(if $1,<$1>$(call tails,$(wordlist 2,9,$1)))
       all:
@@ -45,7 +45,7 @@ cases:
         [<a b c><b c><c>]
 
   - name: mutual-recursion
-    cites: [8.8/21, 8.8/22, 8.4/11]
+    cites: [8.8/21, 8.8/22, 8.4/11, 8.2/47, 8.8/4, 8.8/8, 8.4/8, 8.4/9]
     makefile: |
       even = $(if $1,$(call odd,$(wordlist 2,9,$1)),even)
       odd = $(if $1,$(call even,$(wordlist 2,9,$1)),odd)
@@ -56,7 +56,7 @@ cases:
         [odd even]
 
   - name: function-as-a-parameter
-    cites: [8.8/12, 8.8/21, 8.8/22]
+    cites: [8.8/12, 8.8/21, 8.8/22, 8.8/4, 8.8/8]
     makefile: |
       twice = $(call $1,$(call $1,$2))
       wrap = <$1>

@@ -12,7 +12,7 @@ cases:
       stdout: |
         9
   - name: many-references-in-a-row
-    cites: [6.5/10, 8.6/8]
+    cites: [6.5/10, 8.6/8, 8.2/53]
     makefile: |
       ten := 0 1 2 3 4 5 6 7 8 9
       thousand := $(foreach a,$(ten),$(foreach b,$(ten),$(ten)))
