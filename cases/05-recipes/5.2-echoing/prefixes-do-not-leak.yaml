@@ -83,7 +83,7 @@ cases:
         make: *** [Makefile:5: dep] Error 3
       status: 2
   - name: ignore-for-one-target-of-a-pattern-rule
-    cites: [4.9/28, 5.5/3, 10.5.3/12, 5.5/14]
+    cites: [4.9/28, 5.5/3, 10.5.3/12, 5.5/14, 9.2/9]
     makefile: |
       .IGNORE: a.out
       %.out:

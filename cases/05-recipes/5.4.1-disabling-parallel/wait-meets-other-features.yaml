@@ -41,7 +41,7 @@ cases:
         all [a b]
 
   - name: grouped-targets
-    cites: [5.4.1/15, 5.4.1/22, 4.10/19, 4.10/23, 10.5.3/12, 10.5.3/26]
+    cites: [5.4.1/15, 5.4.1/22, 4.10/19, 4.10/23, 10.5.3/12, 10.5.3/26, 9.2/9]
     rule: '`.WAIT` orders the prerequisites of grouped targets.'
     since: 4.4
     makefile: |

@@ -2,7 +2,7 @@ section: 5.5
 rule: A nonzero status from a line ends its recipe, and make stops with an error.
 cases:
   - name: later-lines-and-targets-are-skipped
-    cites: [5.5/3, 5.5/17, 5.3.1/17, 9.6/2]
+    cites: [5.5/3, 5.5/17, 5.3.1/17, 9.6/2, 9.2/9]
     makefile: |
       bad:
       	@echo one

@@ -2,7 +2,7 @@ section: 5.6
 rule: A fatal signal ends the whole run, even where errors would be ignored.
 cases:
   - name: keep-going
-    cites: [5.6/1, 5.4/13, 10.5.3/12]
+    cites: [5.6/1, 5.4/13, 10.5.3/12, 9.2/9]
     makefile: |
       out:
       	@: >ready; read x <hold

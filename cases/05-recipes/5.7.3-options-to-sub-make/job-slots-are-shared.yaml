@@ -44,9 +44,8 @@ cases:
         within
         within
   - name: freed-slot-moves-to-a-sub-make
-    cites: [5.7.3/14, 5.7.3/15, 5.4/6]
+    cites: [5.7.3/14, 5.7.3/15, 5.4/6, 9.2/9]
     makefile: |
-      all: short sub
       short:
       	@read x <q
       sub:
@@ -59,7 +58,7 @@ cases:
     files:
       p: {fifo: true}
       q: {fifo: true}
-    args: [-s, -j2]
+    args: [-s, -j2, short, sub]
     expect:
       stdout: |
         met

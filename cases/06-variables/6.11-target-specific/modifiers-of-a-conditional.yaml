@@ -1,6 +1,6 @@
 section: 6.11
 rule: The modifiers of a target-specific `?=` do not change the global variable that it finds.
-cites: [6.11/7, 10.5.3/12, 6.2.4/2, 5.7.2/16]
+cites: [6.11/7, 10.5.3/12, 6.2.4/2, 5.7.2/16, 9.2/9]
 cases:
   - name: export-is-for-one-target
     erratum: target-modifier-marks-global
@@ -9,10 +9,10 @@ cases:
       variable, GNU make applies the modifier to that, for all targets.
     makefile: |
       v = global
-      all: one two
       one: export v ?= unused
       one two:
       	@echo "$@ [$$v]"
+    args: [one, two]
     expect:
       stdout: |
         one [global]

@@ -2,7 +2,7 @@ section: 8.13
 rule: Nothing that tolerates a failing command tolerates `error`.
 cases:
   - name: keep-going
-    cites: [8.13/3, 8.13/4, 8.13/9]
+    cites: [8.13/3, 8.13/4, 8.13/9, 9.2/9]
     makefile: |
       a: ; $(error halt-here)
       b: ; @echo b
