@@ -76,6 +76,8 @@ class Behaviour(Enum):
     )
     QUOTED_PERCENT_IN_FILTER = "8.2", "a backslash quotes a `%` in a pattern of `filter`"
     DIRECTIVE_AS_VARIABLE = "6", "a variable can have the name of a directive"
+    OPTIONAL_FEATURE_LISTED = "6.14", "`.FEATURES` lists words such as `undefine` and `oneshell`"
+    MISSING_FILE_IS_NEWER = "10.5.3", "`$?` includes a prerequisite that has a rule but does not exist"
     EXPORT_DEFINE = "6.8", "`export` can stand before `define`"
     DEFINE_WITH_OPERATOR = "6.8", "`define` takes an assignment operator after the name"
     SHORTEST_STEM = "10.5.4", "of two pattern rules that apply, the one with the shorter stem is chosen"

@@ -32,6 +32,8 @@ class RuleWatcher(Watcher):
             Event.IMPLICIT_RULE: self._implicit_rule,
             Event.UP_TO_DATE: self._up_to_date,
             Event.LOOKED_THROUGH: self._up_to_date,
+            Event.IS_MISSING: self._is_missing,
+            Event.EXPANDED: self._expanded,
             Event.LACKS_PEER: self._lacks_peer,
             Event.COMPLAINED: self._complained,
             Event.REMOVAL_BEGINS: self._removal_begins,
@@ -47,6 +49,7 @@ class RuleWatcher(Watcher):
         self._with_fixed_link: set[tuple[str, Location | None]] = set()  # targets, each with a rule
         self._with_peers: dict[str, Location | None] = {}  # targets, each with its rule
         self._intermediate: dict[str, Location | None] = {}
+        self._never_made: set[str] = set()  # missing files whose rules have no recipe
         self._serial_targets: Location | None = None
         self._has_jobserver = False
 
@@ -76,7 +79,7 @@ class RuleWatcher(Watcher):
             self.met(Behaviour.FIRST_IN_SECOND_EXPANSION, location)
         if "%" not in targets[0]:
             if "target:.SECONDEXPANSION" in self._lines_with and _CALL_WITH_EFFECTS.search(rule):
-                self.met(Behaviour.LATE_SECOND_EXPANSION, location, relied_on=False)
+                self.met(Behaviour.LATE_SECOND_EXPANSION, location, relied_on="error " in rule)
             if self._has("rule:grouped", location):
                 self.met(Behaviour.GROUP_MEMBER_STALE, location, relied_on=False)
         elif not self._has("rule:cancel", location):
@@ -124,6 +127,17 @@ class RuleWatcher(Watcher):
         name = facts["target"]
         if name in self._intermediate and name not in self._targets and os.path.exists(name):
             self.met(Behaviour.INTERMEDIATE_SOURCE_STAYS, self._intermediate[name])
+
+    def _is_missing(self, _: Location | None, facts: Facts) -> None:
+        if not facts["has_recipe"]:
+            self._never_made.add(facts["target"])
+
+    def _expanded(self, location: Location | None, facts: Facts) -> None:
+        is_newer_list = facts["variable"] == "?" and not self._never_made.isdisjoint(facts["value"].split())
+        if is_newer_list and os.path.exists(
+            facts["within"] or ""
+        ):  # for a missing target, all count as newer
+            self.met(Behaviour.MISSING_FILE_IS_NEWER, location)
 
     def _lacks_peer(self, location: Location | None, _: Facts) -> None:
         self.met(Behaviour.GROUP_MEMBER_STALE, location)

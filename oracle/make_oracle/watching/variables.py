@@ -24,6 +24,11 @@ _LISTS_ENVIRONMENT = re.compile(r"\s*(?:env|printenv)\s*(?:\||\Z)")
 _BUILTIN = re.compile(r"\s*(?:command|alias|unalias|hash|getopts|jobs|type|ulimit)(?: [\w ./=+,@%:-]*)?\Z")
 _RUNS_MAKE = re.compile(r"(?:\A|[;&|(])\s*(?:\S*/)?g?make(?!\S)")
 _WORD_FUNCTIONS = ("$(sort ", "$(patsubst ", "$(filter ", "$(filter-out ", "$(words ")
+# Words of `.FEATURES` that makefiles test for in order to demand a recent make.
+_TESTED_FEATURES = re.compile(
+    r"\b(?:undefine|oneshell|shortest-stem|output-sync|grouped-target"
+    r"|extra-prereqs|notintermediate|shell-export)\b"
+)
 _NEWLINE_BETWEEN_WORDS = re.compile(r"[^\s\\,]\n[^\s)]")
 
 
@@ -48,6 +53,7 @@ class VariableWatcher(Watcher):
         self._has_run_commands = False
         self._exports: dict[str, str] = {}  # of the command that is being started, where they are news
         self._latest_value = ""
+        self._features_read_at: Location | None = None
         self._empty: set[str] = set()
         self._calls_shell: dict[str, Location | None] = {}  # recursive variables
         self._slow_exports: list[str] = []
@@ -98,8 +104,10 @@ class VariableWatcher(Watcher):
         if facts["owner"] and "%" not in facts["owner"]:
             self._conditional[facts["variable"]] = location
 
-    def _expanded(self, _: Location | None, facts: Facts) -> None:
+    def _expanded(self, location: Location | None, facts: Facts) -> None:
         self._latest_value = facts["value"]
+        if facts["variable"] == ".FEATURES":
+            self._features_read_at = location
 
     def _exported(self, _: Location | None, facts: Facts) -> None:
         name, value = facts["variable"], facts["value"]
@@ -125,6 +133,9 @@ class VariableWatcher(Watcher):
         call, value = facts["call"], facts["value"]
         if facts["section"] == "6.3.1":  # a substitution reference, whose variable has just been expanded
             call = f"$(patsubst {self._latest_value})"
+        is_test = location == self._features_read_at and call.startswith(("$(filter ", "$(findstring "))
+        if is_test and _TESTED_FEATURES.search(value):
+            self.met(Behaviour.OPTIONAL_FEATURE_LISTED, location)
         if call.startswith("$(shell "):
             self._shell_has_run(call.removeprefix("$(shell ")[:-1], location)
         elif call.startswith("$(file >"):
