@@ -1,11 +1,14 @@
 """In this repository the cases also check the oracle and GNU make against each other (docs/running.md)."""
 
-from collections.abc import Generator, Iterator
+from collections.abc import Callable, Generator, Iterator
+from functools import cache
 from pathlib import Path
 
 import pytest
 
-from make_conformance import plugin, process
+from make_conformance import loader, plugin, process
+from make_conformance.case import Case
+from make_conformance.corpus.profiles import GNU, Profile
 from make_conformance.plugin.witnesses import WITNESSES, Witnesses
 from make_conformance.process import signals
 
@@ -27,6 +30,17 @@ def default_signals() -> Iterator[None]:
     """A shell starts `pytest &` with SIGINT ignored, which the tests' own processes must not inherit."""
     with signals.not_inherited():
         yield
+
+
+@pytest.fixture(scope="session")
+def shipped_cases() -> Callable[..., list[Case]]:
+    """Gives the cases in a profile's own folder, loaded once for all tests. They must not be changed."""
+    load = cache(loader.load_cases)
+
+    def cases_of(profile: Profile = GNU) -> list[Case]:
+        return load(profile.cases)
+
+    return cases_of
 
 
 @pytest.hookimpl(wrapper=True)

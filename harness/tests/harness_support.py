@@ -6,13 +6,17 @@ import select
 import subprocess
 import sys
 import textwrap
+from functools import cache
 from pathlib import Path
+
+import forking
 
 from make_conformance import makes
 
 GNU = str(makes.gnu_make_file("bin/make"))
 CLI = [sys.executable, "-m", "make_conformance"]
 PYTEST = [sys.executable, "-m", "pytest", "-p", "no:hypothesispytest", "-p", "no:cacheprovider"]
+TIMEOUT = 60
 
 
 def case(name, recipe="@echo hi", stdout="hi\n", expect=None, **keys):
@@ -47,7 +51,8 @@ def misbehaving_make(folder, body):
 
 
 def cli(folder, *arguments, **options):
-    return _run([*CLI, *arguments], folder, **options)
+    """With options for `subprocess.run`, even `env={}`, the command starts in a new Python."""
+    return _run([*CLI, *arguments], folder, **options) if options else _fork([*CLI, *arguments], folder)
 
 
 def invoke(*arguments):
@@ -55,7 +60,20 @@ def invoke(*arguments):
 
 
 def run_pytest(folder, *arguments, **options):
-    return _run([*PYTEST, *arguments], folder, **options)
+    if options:
+        return _run([*PYTEST, *arguments], folder, **options)
+    # pytest would warn that it cannot rewrite the assertions of a plugin that is already imported.
+    return _fork([*PYTEST, "--assert=plain", *arguments], folder)
+
+
+def _fork(command, folder):
+    _python, _option, module, *arguments = map(str, command)
+    return _fork_server().run(module, arguments, folder, environment(), TIMEOUT)
+
+
+@cache
+def _fork_server():
+    return forking.Server(_FIRST_ENVIRONMENT)
 
 
 def _run(command, folder, env=None, **options):
@@ -65,7 +83,7 @@ def _run(command, folder, env=None, **options):
         env=environment(env),
         capture_output=True,
         encoding="utf-8",
-        timeout=60,
+        timeout=TIMEOUT,
         check=False,
         **options,
     )
@@ -75,6 +93,9 @@ def environment(extra=None):
     """Without the outer pytest's settings, and with bytecode, which halves the cost of each start."""
     dropped = ("PYTEST_", "PYTHONDONTWRITEBYTECODE")
     return {name: value for name, value in os.environ.items() if not name.startswith(dropped)} | (extra or {})
+
+
+_FIRST_ENVIRONMENT = environment()  # before any test has changed it
 
 
 def verdicts(path):

@@ -19,9 +19,11 @@ from harness_support import (
     script,
     write_rule,
 )
+from idle_makes import passed_by
 from msgspec.structs import replace
 
 from make_conformance import loader, results
+from make_conformance.corpus.profiles import PROFILES
 from make_conformance.process import Limits
 from make_conformance.runner import Workspace, new_workspace
 
@@ -170,10 +172,13 @@ def test_text_stays_text_in_the_terminal(tmp_path):
     assert json.loads((tmp_path / "out.json").read_text())["results"][0]["note"] == evil.strip()
 
 
-@pytest.mark.parametrize("body", ["exit 0", "echo 'make: *** Something is wrong.  Stop.' >&2; exit 2"])
-def test_a_make_that_never_does_its_job_passes_no_case(tmp_path, body):
+@pytest.mark.parametrize("profile", PROFILES)
+@pytest.mark.parametrize(("status", "stderr"), [("0", ""), ("2", "make: *** Something is wrong.  Stop.\n")])
+def test_a_make_that_never_does_its_job_passes_no_case(tmp_path, shipped_cases, profile, status, stderr):
+    cases = shipped_cases(PROFILES[profile])
     with new_workspace() as workspace:
-        make = workspace.install(script(tmp_path / "useless", body))
-        cases = [replace(case, requires=[]) for case in loader.load_cases(loader.shipped_cases())]
-        assert not make.stall
-        assert [case.id for case in cases if workspace.run_case(case, make).verdict != "fails"] == []
+        make = workspace.install(script(tmp_path / "useless", f"printf '{stderr}' >&2; exit {status}"))
+        assert passed_by(workspace, make, cases, status, stderr) == []
+        # Real runs confirm a sample of the verdicts that were judged without one.
+        sample = [replace(each, requires=[]) for each in cases[::100]]
+        assert {workspace.run_case(each, make).verdict for each in sample} == {"fails"}

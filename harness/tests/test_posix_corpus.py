@@ -4,7 +4,7 @@ import re
 
 import pytest
 from harness_support import GNU, case, cli, script, write_rule
-from msgspec.structs import replace
+from idle_makes import passed_by
 
 from make_conformance import loader, results
 from make_conformance.case import Expect, Step
@@ -39,9 +39,9 @@ def edition(request):
 
 
 @pytest.fixture(scope="module")
-def corpus(edition):
+def corpus(edition, shipped_cases):
     """The cases that the edition adds."""
-    return loader.load_cases(edition.cases)
+    return shipped_cases(edition)
 
 
 def makefiles(each):
@@ -91,15 +91,14 @@ def test_errata_are_of_their_own_kind_and_explained(corpus):
     assert {each.erratum for each in errata if each.note} == {each.erratum for each in errata}
 
 
-@pytest.mark.parametrize("body", ["exit 0", 'echo "make: $*" >&2; cat Makefile >&2; exit 2'])
-def test_a_make_that_does_no_work_passes_nothing(corpus, tmp_path, body):
+@pytest.mark.parametrize(("body", "status"), [("", "0"), ('echo "make: $*" >&2; cat Makefile >&2', "2")])
+def test_a_make_that_does_no_work_passes_nothing(corpus, tmp_path, body, status):
     # It calls itself GNU make, so that the errata are open to it too.
-    idle = script(tmp_path / "idle", f'[ "$1" != --version ] || exec echo GNU Make 4.4.1\n{body}')
+    idle = script(
+        tmp_path / "idle", f'[ "$1" != --version ] || exec echo GNU Make 4.4.1\n{body}\nexit {status}'
+    )
     with new_workspace() as workspace:
-        make = workspace.install(idle)
-        for each in corpus:
-            unconditional = replace(each, requires=[])
-            assert workspace.run_case(unconditional, make).verdict == "fails", each.id
+        assert passed_by(workspace, workspace.install(idle), corpus, status) == []
 
 
 @pytest.mark.parametrize(

@@ -6,8 +6,6 @@ import sys
 import pytest
 from harness_support import GNU, case, environment, run_pytest, script, write, write_rule
 
-from make_conformance import loader
-
 
 @pytest.fixture
 def project(tmp_path):
@@ -61,11 +59,11 @@ def test_the_configuration_names_cases_and_makes_and_survives_a_path_as_the_make
     assert collected(project, "-k", "wrong or theirs", "--make", GNU) == [f"checks/bad.yml::wrong[{GNU}]"]
 
 
-def test_a_make_alone_gets_the_shipped_cases(project):
+def test_a_make_alone_gets_the_shipped_cases(project, shipped_cases):
     ids = [
         line.replace(".yaml::", "::").removesuffix("[gnu]") for line in collected(project, "--make", "gnu")
     ]
-    assert sorted(ids) == sorted(found.id for found in loader.load_cases(loader.shipped_cases()))
+    assert sorted(ids) == sorted(found.id for found in shipped_cases())
 
 
 def test_a_shipped_case_that_failed_is_rerun_by_lf_and_by_its_printed_node_id(tmp_path):
@@ -96,7 +94,7 @@ def test_an_unrelated_run_is_left_alone_even_with_options_of_the_same_name(proje
             assert ours == ["make_conformance", "make_conformance.plugin"]
     """
     write(project / "test_theirs.py", theirs)
-    done = run_pytest(project, "--baseline", "theirs")
+    done = run_pytest(project, "--baseline", "theirs", env={})
     assert done.returncode == 0, done.stdout + done.stderr
     assert re.search(r"= 1 passed in", done.stdout)
 

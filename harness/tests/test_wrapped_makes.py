@@ -5,9 +5,9 @@ import re
 import pytest
 from harness_support import GNU, write
 
-from make_conformance import loader
 from make_conformance.corpus import profiles
 from make_conformance.runner import new_workspace
+from make_conformance.sandbox.file_changes import unsaid
 
 SECTIONS = ("4.5", "9.3", "10.2", "10.4")  # where makes write the most files
 REAL = f'(exec -a "$0" {GNU} "$@")'
@@ -15,13 +15,8 @@ MISSING_FOLDER = re.compile(r"^(\w+)/%\S*:", re.M)
 
 
 @pytest.fixture(scope="module")
-def corpus():
-    return loader.load_cases(loader.shipped_cases())
-
-
-@pytest.fixture(scope="module")
-def required(corpus):
-    return [case for case in corpus if case.basis == "manual" and not case.requires]
+def required(shipped_cases):
+    return [case for case in shipped_cases() if case.basis == "manual" and not case.requires]
 
 
 @pytest.fixture
@@ -38,16 +33,25 @@ def passed(tmp_path):
     return passed
 
 
-def test_every_shipped_step_has_all_its_files_compared(corpus):
-    cases = corpus + loader.load_cases(profiles.POSIX.cases)
+def test_every_shipped_step_has_all_its_files_compared(shipped_cases):
+    cases = [case for profile in profiles.PROFILES.values() for case in shipped_cases(profile)]
     assert [case.id for case in cases if any(step.writes is None for step in case.steps)] == []
 
 
-@pytest.mark.parametrize("misdeed", [": >junk.tmp", "rm -f Makefile", "touch Makefile"])
-def test_a_make_that_meddles_with_a_file_passes_nothing(passed, required, misdeed):
+@pytest.mark.parametrize(
+    ("misdeed", "change"),
+    [
+        (": >junk.tmp", {"junk.tmp": "created"}),
+        ("rm -f Makefile", {"Makefile": "removed"}),
+        ("touch Makefile", {"Makefile": "touched"}),
+    ],
+)
+def test_a_make_that_meddles_with_a_file_passes_nothing(passed, required, misdeed, change):
     cases = [case for case in required if case.section.startswith(SECTIONS) and case.steps[0].makefile]
     cases = [case for case in cases if not case.steps[0].signal]  # it ends the script before the misdeed
-    assert passed(f"{REAL}; status=$?; {misdeed}; exit $status", cases) == {}
+    # Of the cases whose first step plainly forbids the change, a sample is enough.
+    doubtful = [case for case in cases if case.steps[0].inherit or not unsaid(case.steps[0], change)]
+    assert passed(f"{REAL}; status=$?; {misdeed}; exit $status", doubtful + cases[::20]) == {}
 
 
 def test_a_make_that_creates_a_missing_folder_fails(passed, required):

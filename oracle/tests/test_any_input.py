@@ -2,9 +2,13 @@
 
 import re
 
+import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
-from oracle_support import run
+
+from make_conformance.case import Step
+from make_conformance.corpus.placeholders import to_text
+from make_conformance.runner import new_workspace
 
 SYNTAX = [
     *"\n\n\n\t\t  ::==;#$$(){}\\%,|&*?[]~'\"@+-!./\r\0ab",
@@ -19,21 +23,31 @@ seeded = settings(
 )
 
 
-def check(folder, makefile):
-    # With this shell, and without any program on PATH, the text can run no command.
-    done = run(folder, makefile, "-n", "SHELL=/bin/true", env={"PATH": str(folder)})
-    assert done.returncode in (0, 2)
-    assert "Traceback" not in done.stderr
-    assert done.returncode == 0 or re.search(r"\*\*\* |Failed to remake", done.stderr)
+@pytest.fixture(scope="module")
+def check():
+    """The harness starts the oracle as a fork, which is several times as fast as a new Python."""
+
+    def check(makefile):
+        # With this shell, and without any program on PATH, the text can run no command.
+        step = Step(makefile=to_text(makefile, {}), args=["-n", "SHELL=/bin/true"], env={"PATH": "{{dir}}"})
+        [seen] = workspace.observe([step], oracle)
+        assert seen.fault is None
+        assert seen.status in ("0", "2")
+        assert "Traceback" not in seen.stderr
+        assert seen.status == "0" or re.search(r"\*\*\* |Failed to remake", seen.stderr)
+
+    with new_workspace() as workspace:
+        oracle = workspace.install("oracle")
+        yield check
 
 
 @seeded
 @given(st.binary(max_size=200))
-def test_arbitrary_bytes(tmp_path, makefile):
-    check(tmp_path, makefile)
+def test_arbitrary_bytes(check, makefile):
+    check(makefile)
 
 
 @seeded
 @given(near_syntax)
-def test_scraps_of_syntax(tmp_path, text):
-    check(tmp_path, text.encode("latin-1"))
+def test_scraps_of_syntax(check, text):
+    check(text.encode("latin-1"))

@@ -1,6 +1,6 @@
 """Starting a make with what a step's `inherit` states."""
 
-import json
+import marshal
 import os
 from collections.abc import Mapping, Sequence
 
@@ -22,7 +22,8 @@ def command(
     """A command that starts `program` with `argv`, and with any arguments that are added."""
     entries = [*odd_entries, *(name + b"=" + value for name, value in env.items())]
     settings = msgspec.to_builtins(inherit) | {"environment": list(map(os.fsdecode, entries))}
-    return [oracle_script.python(), oracle_script.FLAGS, _LAUNCHER, json.dumps(settings), program, *argv]
+    encoded = marshal.dumps(settings).hex()
+    return [oracle_script.python(), oracle_script.FLAGS, _LAUNCHER, encoded, program, *argv]
 
 
 def needs(inherit: Inherit) -> list[str]:

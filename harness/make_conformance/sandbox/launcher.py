@@ -1,15 +1,19 @@
 """Takes on what a case says that make inherits, and then becomes the make.
 
-Run as `python -IS launcher.py SETTINGS PROGRAM ARGV...`, where SETTINGS is JSON from inheritance.py.
+Run as `python -IS launcher.py SETTINGS PROGRAM ARGV...`, with SETTINGS from inheritance.py. It runs for
+each such step, so it does without `json`, `signal` and `typing`, whose imports would double its time.
 """
 
+import _signal as signal  # type: ignore[import-not-found]
 import ctypes
-import json
+import marshal
 import os
 import resource
-import signal
 import sys
-from typing import Any
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
 
 _STREAMS = {"stdin": 0, "stdout": 1, "stderr": 2}
 _LIMITS = {
@@ -30,7 +34,7 @@ _CAPABILITY_VERSION = 0x20080522
 _libc = ctypes.CDLL(None, use_errno=True)
 
 
-def main(settings: dict[str, Any], program: str, argv: list[str]) -> None:
+def main(settings: "dict[str, Any]", program: str, argv: list[str]) -> None:
     os.umask(int(settings.get("umask", "022"), 8))
     if os.geteuid() == 0 and "processes" in settings.get("limits", {}):
         leave_root_but_keep_access()
@@ -76,8 +80,8 @@ def set_signals(ignored: list[str], blocked: list[str]) -> None:
     for ignored_by_python in (signal.SIGPIPE, signal.SIGXFSZ):
         signal.signal(ignored_by_python, signal.SIG_DFL)
     for name in ignored:
-        signal.signal(signal.Signals[name], signal.SIG_IGN)
-    signal.pthread_sigmask(signal.SIG_BLOCK, [signal.Signals[name] for name in blocked])
+        signal.signal(getattr(signal, name), signal.SIG_IGN)
+    signal.pthread_sigmask(signal.SIG_BLOCK, [getattr(signal, name) for name in blocked])
 
 
 def set_streams(states: dict[int, str]) -> None:
@@ -113,4 +117,4 @@ def check(result: int) -> None:
 
 
 if __name__ == "__main__":
-    main(json.loads(sys.argv[1]), sys.argv[2], sys.argv[3:])
+    main(marshal.loads(bytes.fromhex(sys.argv[1])), sys.argv[2], sys.argv[3:])
