@@ -142,22 +142,23 @@ def test_a_killed_worker_ends_the_run_with_a_message(tmp_path):
     assert "a worker process was killed" in done.stderr
 
 
+@pytest.mark.skipif(not hasattr(resource, "prlimit"), reason="needs prlimit")
 @pytest.mark.parametrize("options", [["--json", "kept"], ["--baseline", "kept", "--update-baseline"]])
 def test_a_full_disk_leaves_the_old_file_whole(tmp_path, options):
-    def allow_only_small_files():
-        resource.setrlimit(resource.RLIMIT_FSIZE, (200, 200))
-
-    write_rule(tmp_path / "cases" / "rule.yaml", *(case(f"case-{number}") for number in range(20)))
+    # A limit that is there from the start is refused, so the make of the last case sets it.
+    limit = "import resource; resource.prlimit($PPID, resource.RLIMIT_FSIZE, (200, 200))"
+    make = misbehaving_make(tmp_path, f"'{sys.executable}' -S -c \"{limit}\"; echo hi")
+    write_rule(tmp_path / "cases" / "rule.yaml", *(case(f"case-{number}") for number in range(20)), MISBEHAVE)
     old = "make-conformance baseline 1\n"
     (tmp_path / "kept").write_text(old)
-    arguments = ["run", "--make", "gnu", "--cases", "cases", *options]
-    done = cli(tmp_path, *arguments, preexec_fn=allow_only_small_files, env={"PYTHONDONTWRITEBYTECODE": "1"})
+    arguments = ["run", "--make", make, "--cases", "cases", "--jobs", "1", *options]
+    done = cli(tmp_path, *arguments, env={"PYTHONDONTWRITEBYTECODE": "1"})
     assert (done.returncode, done.stderr) == (
         2,
         "make-conformance: kept: cannot be written: File too large\n",
     )
     assert (tmp_path / "kept").read_text() == old
-    assert sorted(os.listdir(tmp_path)) == ["cases", "kept"]
+    assert sorted(os.listdir(tmp_path)) == ["cases", "kept", "odd-make"]
 
 
 def test_text_stays_text_in_the_terminal(tmp_path):

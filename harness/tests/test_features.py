@@ -11,12 +11,11 @@ from make_conformance.corpus.profiles import PROFILES
 from make_conformance.errors import UsageError
 from make_conformance.plugin.witnesses import Witnesses
 from make_conformance.runner import new_workspace
-from make_conformance.selection import load_corpus
 
 
 @pytest.fixture(scope="module")
-def shipped():
-    return [each for name in PROFILES for each in load_corpus(profile=name)]
+def shipped(shipped_cases):
+    return [each for profile in PROFILES.values() for each in shipped_cases(profile)]
 
 
 @pytest.fixture

@@ -138,7 +138,8 @@ def test_a_command_with_arguments_gets_the_documented_environment(run, tmp_path,
 
 
 def test_without_the_package_gnu_is_the_same_release_from_path(tmp_path, monkeypatch):
-    monkeypatch.setattr(gnu_make, "packaged_file", lambda ending: None)
+    monkeypatch.setattr(gnu_make, "_packaged", lambda: None)
+    monkeypatch.setattr(gnu_make, "program", gnu_make.program.__wrapped__)  # without its cache
     monkeypatch.setenv("PATH", f"{tmp_path}/old:{tmp_path}/new")
     old = script(tmp_path / "old" / "make", "echo GNU Make 3.81")
     with pytest.raises(UsageError, match=r"needs GNU make 4\.4\.1.*put one on PATH"):

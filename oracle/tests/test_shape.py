@@ -12,7 +12,6 @@ from oracle_support import outcome, run
 import make_oracle
 from make_conformance.corpus import tables
 from make_conformance.corpus.manual import sections
-from make_conformance.loader import load_cases, shipped_cases
 from make_oracle.functions.table import FUNCTIONS
 from make_oracle.trace import Event
 
@@ -125,9 +124,9 @@ def test_each_disputed_decision_has_one_replacement():
     assert marked(MANUAL_TREES, "replaces") == []
 
 
-def test_each_erratum_is_disputed_or_listed_as_not_imitated():
+def test_each_erratum_is_disputed_or_listed_as_not_imitated(shipped_cases):
     disputed = {name.value for _, arguments in marked(MANUAL_TREES, "disputed") for name in arguments}
-    cases = load_cases(shipped_cases())
+    cases = shipped_cases()
     errata = {case.erratum for case in cases if case.erratum and not {"load", "guile"} & set(case.requires)}
     quirks = {"quirk:" + case.id.partition("::")[2] for case in cases if case.basis == "quirk"}
     not_imitated = {row[0] for row in tables.rows("errata-not-imitated.tsv")}
