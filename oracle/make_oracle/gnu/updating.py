@@ -44,8 +44,10 @@ def is_mentioned(make: Make, file: Target) -> bool:
 
 @replaces(intermediates.is_to_be_deleted)
 def is_deleted_unless_touched(make: Make, file: Target) -> bool:
-    """GNU make deletes nothing under `-t` or `-q`."""
+    """GNU make deletes nothing under `-t` or `-q`. It never takes a double-colon peer for made."""
     if make.options.touch or make.options.question:
+        return False
+    if file.double_colon and make.progress[file].made_with:
         return False
     return by_the_manual(intermediates.is_to_be_deleted)(make, file)
 

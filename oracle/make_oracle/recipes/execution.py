@@ -110,8 +110,11 @@ async def _run_command(
 
 @disputed("recursive-line-flushes-output")
 def shows_output_before_sub_make(make: Make) -> bool:
-    """5.4.2: what the other lines have printed is held back until the target is complete."""
-    return make.sync is Sync.LINE
+    """5.4.2: what the other lines have printed is held back until the target is complete.
+
+    Observed: commands that `-n` has only printed keep their place in the order.
+    """
+    return make.sync is Sync.LINE or make.options.just_print
 
 
 def _echo(make: Make, job: Job, command: Command) -> None:

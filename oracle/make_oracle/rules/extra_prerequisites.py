@@ -48,4 +48,5 @@ def _listed(make: Make, variable: Variable | None) -> list[Prerequisite]:
     if variable is None:
         return []
     listed = parse_prerequisites(make, expand(make, variable.value, make.scope))
+    make.database.fixed_prerequisites.update(each.name for each in listed)  # 10.4
     return [each._replace(name=make.database.enter(each.name).name, extra=True) for each in listed]
