@@ -168,7 +168,7 @@ cases:
     rule: A recipe that hits the limit on file size has failed, and its target is deleted.
     makefile: |
       .DELETE_ON_ERROR:
-      out: ; @echo ran; dd if=/dev/zero of=$@ bs=8192 count=4 2>/dev/null
+      out: ; @echo ran; trap '' XFSZ; dd if=/dev/zero of=$@ bs=8192 count=4 2>/dev/null
     inherit: {limits: {file_bytes: 8192}, ignored_signals: [SIGXFSZ]}
     expect:
       stdout: |
