@@ -23,8 +23,11 @@ cases:
       include conf.mk
       .PHONY: conf.mk
       conf.mk: ; @echo remaking
+      $(info read)
     files:
       conf.mk: ""
     args: [-q]
     expect:
+      stdout: |
+        read
       status: 1

@@ -12,15 +12,19 @@ cases:
       one two &: log ; @echo $@
       log:: input
       log:: ; @exit 1
+      $(info read)
     files: {input: ""}
     args: [-k]
     expect:
+      stdout: |
+        read
       stderr: |
         make: *** [Makefile:4: log] Error 1
         make: Target 'all' not remade because of errors.
       status: 2
     gnu:
       stdout: |
+        read
         two
   - name: trace-gives-no-reason
     rule: '`--trace` gives no reason when a group is remade for a prerequisite of another of its targets.'

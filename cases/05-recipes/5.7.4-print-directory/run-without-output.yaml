@@ -7,10 +7,16 @@ cases:
     note: The manual has `-w` print a line before anything else and one at the end. GNU make prints them only once there is other output or a command.
     makefile: |
       all:
-    args: [-w, -s]
-    expect:
-      stdout: |
-        make: Entering directory '{{dir}}'
-        make: Leaving directory '{{dir}}'
-    gnu:
-      stdout: ""
+      other: ; @echo $@
+    steps:
+      - args: [-w, -s]
+        expect:
+          stdout: |
+            make: Entering directory '{{dir}}'
+            make: Leaving directory '{{dir}}'
+        gnu:
+          stdout: ""
+      - args: [-s, other]
+        expect:
+          stdout: |
+            other

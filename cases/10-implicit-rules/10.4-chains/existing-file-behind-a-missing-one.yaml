@@ -10,14 +10,17 @@ cases:
       out: gone ; @echo $@
       gone: stale ; @echo $@
       stale: src ; @echo $@; touch $@
+      $(info read)
     files: {stale: {age: 30}, src: {age: 20}, out: {age: 10}}
     expect:
       stdout: |
+        read
         stale
         gone
         out
     gnu:
       stdout: |
+        read
         make: 'out' is up to date.
     writes: [stale]
   - name: up-to-date-file-is-left

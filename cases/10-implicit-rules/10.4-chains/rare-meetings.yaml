@@ -70,8 +70,11 @@ cases:
       all: stale mid
       stale: ; @echo $@
       .INTERMEDIATE: mid
+      $(info read)
     args: [-q]
     expect:
+      stdout: |
+        read
       stderr: |
         make: *** No rule to make target 'mid', needed by 'all'.  Stop.
       status: 2
@@ -123,13 +126,16 @@ cases:
     makefile: |
       all: log ; @echo $@
       log:: input
+      $(info read)
     files: {input: {age: 20}, all: {age: 10}}
     args: [-W, log]
     expect:
       stdout: |
+        read
         all
     gnu:
-      stdout: ""
+      stdout: |
+        read
       stderr: |
         make: *** No rule to make target 'log'{{any}}.  Stop.
       status: 2

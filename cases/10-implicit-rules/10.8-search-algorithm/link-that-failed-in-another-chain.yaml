@@ -9,14 +9,17 @@ cases:
       %.end: %.gz.gz ; @echo twice
       %.end: %.gz ; @echo once
       %.gz: % ; @echo $@
+      $(info read)
     files: {n: ""}
     args: [n.end]
     expect:
       stdout: |
+        read
         n.gz
         once
     gnu:
-      stdout: ""
+      stdout: |
+        read
       stderr: |
         make: *** No rule to make target 'n.end'.  Stop.
       status: 2

@@ -47,15 +47,18 @@ cases:
       The manual says that -load neither fails nor prints a message when the object does not load. If the
       file is missing and has no rule, GNU make stops because it cannot make it.
     makefile: |
+      $(info read)
       -load gone.so
       all:
       	@echo '[$(.LOADED)]'
     expect:
       stdout: |
+        read
         []
       exact: [stderr]
     gnu:
-      stdout: ""
+      stdout: |
+        read
       stderr: |
         make: *** No rule to make target 'gone.so'.  Stop.
       status: 2
