@@ -112,7 +112,7 @@ def corpus(setting: Setting) -> Iterator[Row]:
 
     run = command_cost([*RUN_ON_GNU, str(setting.cases)], setting.folder)
     ours, least = side_by_side(run, bare, setting.rounds)
-    yield ratio_row(f"`run --make gnu` / a bare loop over {len(plain):,} of the cases", ours, least, 1.4)
+    yield ratio_row(f"`run --make gnu` / a bare loop over {len(plain):,} of the cases", ours, least, 1.25)
 
 
 def against_gnu(setting: Setting, measure: Measure, rounds: int) -> tuple[Cost, Cost]:
@@ -121,7 +121,7 @@ def against_gnu(setting: Setting, measure: Measure, rounds: int) -> tuple[Cost, 
 
 def main_job(setting: Setting) -> Iterator[Row]:
     run = command_cost([*RUN, "--cases", str(setting.cases)], setting.folder)
-    yield ratio_row("`run` / `run --make gnu`", *against_gnu(setting, run, setting.rounds), 5)
+    yield ratio_row("`run` / `run --make gnu`", *against_gnu(setting, run, setting.rounds), 4.5)
 
 
 def blocking(setting: Setting) -> Iterator[Row]:
@@ -137,7 +137,7 @@ def blocking(setting: Setting) -> Iterator[Row]:
 
 def pytest(setting: Setting) -> Iterator[Row]:
     tests = command_cost([str(SCRIPTS / "pytest"), "-n", "auto", "-q"], command.ROOT, " passed")
-    yield ratio_row("`pytest -n auto` / `run --make gnu`", *against_gnu(setting, tests, 1), 14)
+    yield ratio_row("`pytest -n auto` / `run --make gnu`", *against_gnu(setting, tests, 1), 12)
 
 
 def start(setting: Setting) -> Iterator[Row]:

@@ -35,7 +35,7 @@ def run(cases: Sequence[Case], make: Path, folder: Path) -> list[Case]:
 
 
 def _run_step(step: Step, make: Path, box: str) -> bool:
-    if step.signal:
+    if step.signal or step.inherit:
         return False
 
     def fill(text: str) -> bytes:

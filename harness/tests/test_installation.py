@@ -31,7 +31,10 @@ def test_an_ordinary_user_gets_the_same_results_and_cleans_up_locked_folders(tmp
     locking = case("locking", "@mkdir -p a/b; chmod 0 a/b a . ..", "")
     not_found = "make: nothing: No such file or directory\nmake: *** [Makefile:2: all] Error 127\n"
     missing = case("missing", "@nothing", "", {"stderr": not_found, "status": 2})
-    cases = loader.load_cases(write_rule(tmp_path / "rule.yaml", locking, missing))
+    shut = {"dir": True, "mode": "000"}
+    files = {"a": shut, "a/b": shut, "a/b/c": "inside\n"}
+    locked = case("locked", "@ls a 2>/dev/null || chmod 755 a a/b; cat a/b/c", "inside\n", files=files)
+    cases = loader.load_cases(write_rule(tmp_path / "rule.yaml", locking, missing, locked))
     (tmp_path / "closed").mkdir(mode=0o600)
     program = makes.gnu_make_file("bin/make").read_bytes()  # the user may be unable to reach the original
 
@@ -49,4 +52,4 @@ def test_an_ordinary_user_gets_the_same_results_and_cleans_up_locked_folders(tmp
         return [run.verdict for run in runs], os.path.exists(workspace.folder)
 
     with parallel_map(run_as_user, [None], jobs=2) as answers:  # in a process that may change its user
-        assert list(answers) == [(["fails", "identical"], False)]
+        assert list(answers) == [(["fails", "identical", "identical"], False)]

@@ -6,6 +6,7 @@ import pytest
 from editor_yaml import schema_errors
 
 from make_conformance.corpus import manual, profiles, statements, tables
+from make_conformance.judge import departures
 from make_conformance.loader import case_files, shipped_cases
 from make_conformance.tools.authoring import errata_labels, pages
 from make_conformance.tools.authoring.checks import check
@@ -60,6 +61,11 @@ def test_every_quirk_says_why_it_is_one(findings):
 
 def test_every_erratum_is_a_manual_case(findings):
     assert [case.id for case in findings.cases if case.erratum and case.basis != "manual"] == []
+
+
+def test_no_erratum_is_named_like_a_departure_from_posix(findings):
+    """GNU make's side of it would then fail every other make."""
+    assert [case.id for case in findings.cases if departures.is_on_record(case)] == []
 
 
 def test_few_errata_lack_gnu_make_s_side_in_the_oracle(findings):

@@ -63,12 +63,16 @@ class Sandbox:
             files["Makefile"] = File(text=step.makefile)
         for name, file in files.items():
             self._write(self._writable_path(name), file)
-        # Times come last, since creating a file changes the time of its folder.
+        # Times come after the files, since creating a file changes the time of its folder.
         folders = {folder: 0.0 for name in files for folder in file_changes.folders_above(name)}
         ages = ({} if self.has_run else folders) | {name: file.age for name, file in files.items()} | step.age
         for name, age in ages.items():
             then = now - round(age * _SECOND)
             os.utime(self._writable_path(name), ns=(then, then), follow_symlinks=False)
+        # A folder's mode may forbid all of the above, so it is set now, and from the inside out.
+        modes = {self._path(name): file.mode for name, file in files.items() if file.dir and file.mode}
+        for path in sorted(modes, reverse=True):
+            os.chmod(path, int(modes[path], 8))
 
     def environment(self, step: Step) -> dict[bytes, bytes]:
         fixed = {
@@ -172,7 +176,7 @@ class Sandbox:
         else:
             with open(path, "xb") as stream:
                 stream.write(self.fill(file.text or ""))
-        os.chmod(path, int(file.mode or ("755" if file.dir else "644"), 8))
+        os.chmod(path, 0o755 if file.dir else int(file.mode or "644", 8))
 
     def _let_time_pass(self) -> None:
         """Age every file by two seconds, as a pause between the steps would."""
