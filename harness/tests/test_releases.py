@@ -12,13 +12,13 @@ from support import behaviours, dating
 from support.since import correct_since, with_since
 
 from make_conformance.case import Case, Expect, Step
-from make_conformance.corpus import manual
+from make_conformance.corpus import manual, profiles
 from make_conformance.corpus.features import index
 from make_conformance.corpus.releases import history, needs
 from make_conformance.corpus.releases.history import History, Mark
 from make_conformance.corpus.releases.standing import account, standing
 from make_conformance.errors import UsageError
-from make_conformance.loader import load_cases, shipped_cases
+from make_conformance.loader import load_cases
 from make_conformance.tools.upgrade import differences, in_project
 from make_oracle.watching.behaviours import Behaviour
 
@@ -27,7 +27,7 @@ BENCHMARK = Path(__file__).parents[2] / "benchmarks" / "releases.py"
 
 
 def shipped_case(name="a", **keys):
-    keys = {"section": "6.1", "rule": "A rule.", "path": shipped_cases() / "rule.yaml"} | keys
+    keys = {"section": "6.1", "rule": "A rule.", "path": profiles.GNU.cases / "rule.yaml"} | keys
     return Case(id=f"rule::{name}", name=name, steps=[Step(makefile=name)], **keys)
 
 
@@ -77,10 +77,10 @@ def test_since_is_the_release_from_which_all_pass(letters, stated, correct):
     assert correct_since(replace(each, since=correct), known) == correct
 
 
-def test_no_shipped_since_contradicts_the_history():
+def test_no_shipped_since_contradicts_the_history(shipped_cases):
     """A new or edited case has no verdicts, so it contradicts nothing until it is measured."""
     known = history.shipped()
-    wrong = [each.id for each in load_cases(shipped_cases()) if each.since != correct_since(each, known)]
+    wrong = [each.id for each in shipped_cases() if each.since != correct_since(each, known)]
     assert wrong == [], "run `benchmarks/releases.py --correct-since`"
 
 

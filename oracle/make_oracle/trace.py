@@ -136,7 +136,11 @@ class Trace:
 
     def __init__(self) -> None:
         self.listeners: list[Listener] = []
+        self.feature_listener: Listener | None = None  # the one among them that wants only features
         self.in_own_text = False  # in make's own definitions, whose features are not the makefile's
+
+    def wants_decisions(self) -> bool:
+        return any(listener is not self.feature_listener for listener in self.listeners)
 
     def announce(self, event: Event, location: Location | None = None, /, **facts: object) -> None:
         """The fact `section` names a more exact section than the event's."""

@@ -44,5 +44,7 @@ def apply_own_settings(make: Make) -> None:
         except OSError as problem:
             raise fatal(make, None, f"MAKE_ORACLE_TRACE: {path}: {problem.strerror}") from None
         make.trace.listeners.append(journal)
+        if journal.wants_only_features():
+            make.trace.feature_listener = journal
         if journal.target and journal.variable:
             make.trace.listeners.append(partial(announce_value, make, journal.is_followed, journal.variable))

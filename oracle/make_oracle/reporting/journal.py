@@ -25,6 +25,9 @@ class Journal:
         self._append("")  # so that a path that is no good is refused at once
         settings["MAKE_ORACLE_TRACE"] = self._path
 
+    def wants_only_features(self) -> bool:
+        return self._wanted == {"feature"} and not self.target and not self.variable
+
     def is_followed(self, target: str) -> bool:
         """Each sub-make has its own name for a file, so only the last part is compared."""
         return self.target in target and _last_part(target) == self.target
