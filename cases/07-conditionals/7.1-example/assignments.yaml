@@ -2,7 +2,7 @@ section: 7.1
 rule: A conditional may choose among assignments, and the text after `endif` is read in any case.
 cases:
   - name: indented-branches
-    cites: [7.1/8, 7.1/9, 7.1/14, 7.1/19]
+    cites: [7.1/8, 7.1/9, 7.1/14, 7.1/19, 6.6/3, 7.1/12]
     makefile: |
       ifeq ($(mode),fast)
         opt = -O2

@@ -1,8 +1,9 @@
 section: 7.1
 rule: Every conditional must be closed by `endif`.
-cites: [7.1/12, 7.1/13]
+basis: observed
 cases:
   - name: true-branch
+    note: The manual forbids this makefile but does not say that make reports an error.
     makefile: |
       all:
       	@echo 'ok'
@@ -21,7 +22,6 @@ cases:
             Makefile:4: *** missing 'endif'.  Stop.
           status: 2
   - name: inner-one-in-skipped-text
-    basis: observed
     makefile: |
       all:
       	@echo 'ok'

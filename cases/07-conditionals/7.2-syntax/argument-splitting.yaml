@@ -2,7 +2,7 @@ section: 7.2
 rule: The arguments are split at the first comma outside nested parentheses, before they are expanded.
 cases:
   - name: commas-in-function-calls
-    cites: [7.1/6, 7.1/7, 8.1/2]
+    cites: [7.1/6, 7.1/7, 8.1/2, 7.2/12, 8.2/2]
     makefile: |
       ifeq ($(subst a,b,aa),$(subst c,b,cc))
       r = yes
@@ -49,8 +49,8 @@ cases:
       stdout: |
         [yes]
   - name: comma-in-a-call-with-braces
+    cites: [7.2/11, 8.1/2, 8.1/3, 7.2/12, 8.2/2]
     erratum: conditional-splits-braces
-    cites: [7.2/11, 8.1/2, 8.1/3]
     note: The manual allows a call in braces wherever a reference may stand. GNU make ends the first argument of `ifeq` at a comma inside it.
     makefile: |
       ifeq (b,${subst a,b,a})

@@ -2,7 +2,7 @@ section: 7.2
 rule: Extra spaces before a conditional directive, and spaces or tabs between its parts, have no effect.
 cases:
   - name: around-the-directives
-    cites: [7.2/33, 7.2/35, 7.2/39, 7.2/40]
+    cites: [7.2/33, 7.2/35, 7.2/39, 7.2/40, 7.2/12]
     makefile: |2
          ifeq 	  (a,b) 	 # note
       r = no
@@ -15,7 +15,7 @@ cases:
       stdout: |
         [yes]
   - name: around-the-comma
-    cites: [7.2/35]
+    cites: [7.2/35, 7.2/12]
     makefile: |
       ifeq (a 	, 	 a)
       r = yes
@@ -41,7 +41,7 @@ cases:
       stdout: |
         []
   - name: around-names-and-quotes
-    cites: [7.2/35, 7.2/36]
+    cites: [7.2/35, 7.2/36, 7.2/12, 7.2/20, 6.6/3]
     makefile: |
       v = 1
       ifdef 	  v  	# note
@@ -56,7 +56,7 @@ cases:
       stdout: |
         [name quotes]
   - name: continued-line
-    cites: [7.2/35, 3.1.1/8]
+    cites: [7.2/35, 3.1.1/8, 7.2/12]
     makefile: |
       ifeq (a,\
             a)

@@ -3,8 +3,8 @@ rule: >-
   A conditional tests the value that is in force for the whole makefile, and skips every kind of assignment.
 cases:
   - name: skipped-modifiers-do-nothing
+    cites: [7.2/42, 6.10/10, 7.2/20]
     rule: Directives and assignments of every kind do nothing in skipped text.
-    cites: [7.2/42, 6.10/10]
     makefile: |
       w = own
       ifdef missing
@@ -58,8 +58,8 @@ cases:
             [yes]
 
   - name: immediate-assignment-of-nothing
+    cites: [7.2/27, 7.2/28, 6.2.3/1, 7.2/20, 6.6/3, 6.2.4/2]
     rule: For `ifdef`, a `:::=` of an empty reference is empty, and a `?=` of one is not.
-    cites: [7.2/27, 7.2/28, 6.2.3/1]
     since: 4.4.1
     makefile: |
       v :::= $(missing)
@@ -92,8 +92,8 @@ cases:
         three
 
   - name: prefixed-endif-is-recipe-text
+    cites: [6.14/21, 7.2/34, 7.2/42, 7.2/20]
     rule: An `endif` after the recipe prefix is recipe text.
-    cites: [6.14/21, 7.2/34, 7.2/42]
     makefile: |
       .RECIPEPREFIX = >
       all:

@@ -3,8 +3,8 @@ rule: >-
   Directives are told from rules and assignments by what follows their first word, in skipped text too.
 cases:
   - name: define-as-a-prerequisite-in-skipped-text
+    cites: [7.2/42, 10.5.3/12, 7.2/20]
     rule: In skipped text, a prerequisite named `define` starts no definition.
-    cites: [7.2/42]
     makefile: |
       ifdef no
       x: define
@@ -30,8 +30,8 @@ cases:
         all []
 
   - name: variable-named-define-in-skipped-text
+    cites: [7.2/42, 10.5.3/12, 7.2/20]
     rule: In skipped text, an assignment to a variable named `define` starts no definition.
-    cites: [7.2/42]
     makefile: |
       ifdef no
       define = 1
@@ -42,8 +42,8 @@ cases:
         all
 
   - name: variables-named-like-conditionals
+    cites: [6/8, 6.5/1, 7.2/38, 7.2/31, 6.6/3, 6.2.4/2]
     rule: Inside a conditional, an assignment to a variable named `else` or `endif` is no directive.
-    cites: [6/8, 6.5/1, 7.2/38]
     makefile: |
       ifndef unset
       ifdef = 1
@@ -57,8 +57,8 @@ cases:
         1 2 3 4
 
   - name: equals-sign-in-a-test
+    cites: [7.2/11, 7.2/12, 6/8, 10.5.3/12]
     rule: An `=` or `:=` in the arguments of `ifeq` does not make the line an assignment.
-    cites: [7.2/11, 7.2/12, 6/8]
     makefile: |
       ifeq (a=b,a=b)
       v = yes
@@ -83,9 +83,9 @@ cases:
         1 2 3
 
   - name: escaped-hash-in-a-target-value
+    cites: [3.1/17, 6.11/9, 10.5.3/12]
     rule: In a target-specific value, `\#` is a number sign on either side of a semicolon.
     erratum: comment-in-target-value
-    cites: [3.1/17, 6.11/9]
     note: The manual has `\#` stand for a number sign. After a semicolon in a target-specific value, GNU make does not look for comments, and keeps the backslash.
     makefile: |
       all: v = a\#b;c\#d

@@ -2,7 +2,7 @@ section: 7.2
 rule: In a chain of `else` conditionals the first true clause is used and no other, and one `endif` closes it.
 cases:
   - name: every-kind-of-clause
-    cites: [7.2/4, 7.2/5, 7.2/6, 7.2/8]
+    cites: [7.2/4, 7.2/5, 7.2/6, 7.2/8, 7.2/12, 6.6/3, 9.5/1]
     makefile: |
       ifeq ($(a),1)
       r += ifeq
@@ -38,7 +38,7 @@ cases:
           stdout: |
             [none]
   - name: false-clause-does-not-reopen-the-chain
-    cites: [7.2/6]
+    cites: [7.2/6, 7.2/12, 6.6/3]
     makefile: |
       ifeq (a,a)
       r += first
@@ -53,7 +53,7 @@ cases:
       stdout: |
         [first]
   - name: nothing-true-and-no-final-else
-    cites: [7.2/3, 7.2/6, 7.1/11]
+    cites: [7.2/3, 7.2/6, 7.1/11, 7.2/20]
     makefile: |
       r = untouched
       ifdef a

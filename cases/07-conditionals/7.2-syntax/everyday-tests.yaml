@@ -2,7 +2,7 @@ section: 7.2
 rule: The test of a conditional may be any expansion, and its lines may hold any makefile text.
 cases:
   - name: goals-decide-an-include
-    cites: [7.2/12, 7.2/47, 8.2/30, 9.2/12]
+    cites: [7.2/12, 7.2/47, 8.2/30, 9.2/12, 10.5.3/12, 3.3/1, 8.2/29, 8.2/32, 3.5/5, 3.5/6]
     makefile: |
       ifeq ($(filter clean,$(MAKECMDGOALS))$(findstring help,$(MAKECMDGOALS)),)
       include deps.mk
@@ -19,7 +19,7 @@ cases:
             all [deps]
         writes: [deps.mk]
   - name: command-with-quotes-and-parentheses
-    cites: [7.2/11, 8.1/9, 8.14/3]
+    cites: [7.2/11, 8.1/9, 8.14/3, 7.2/12]
     makefile: |
       ifeq ($(shell (echo "a b") | tr ' ' "="),a=b)
       r = yes
@@ -29,8 +29,8 @@ cases:
       stdout: |
         [yes]
   - name: number-sign-in-a-call
+    cites: [3.1/19, 7.2/11, 7.2/36, 7.2/18, 8.2/29]
     since: 4.3
-    cites: [3.1/19, 7.2/11, 7.2/36]
     makefile: |
       v = a\#b
       ifneq ($(findstring #,$(v)),) # a comment
@@ -54,7 +54,7 @@ cases:
       stdout: |
         [long]
   - name: comment-touches-the-directive
-    cites: [7.2/36, 7.2/40]
+    cites: [7.2/36, 7.2/40, 7.2/20]
     makefile: |
       ifdef unset# one
       r = first
@@ -66,7 +66,7 @@ cases:
       stdout: |
         [second]
   - name: comment-after-else-looks-like-a-test
-    cites: [7.2/40, 7.1/9]
+    cites: [7.2/40, 7.1/9, 7.2/12]
     makefile: |
       ifeq (a,b)
       else # ifeq (a,b)
@@ -77,7 +77,7 @@ cases:
       stdout: |
         [yes]
   - name: chain-inside-a-chain
-    cites: [7.2/5, 7.2/6, 7.2/7]
+    cites: [7.2/5, 7.2/6, 7.2/7, 7.2/12, 7.2/20, 6.6/3, 9.5/1]
     makefile: |
       ifeq ($(os),a)
         ifdef unset
@@ -101,7 +101,7 @@ cases:
         expect: {stdout: "[b]\n"}
       - expect: {stdout: "[other]\n"}
   - name: taken-branch-does-not-affect-the-next-conditional
-    cites: [7.2/6, 7.1/14]
+    cites: [7.2/6, 7.1/14, 7.2/12, 6.6/3]
     makefile: |
       ifeq (a,a)
       r += 1
@@ -121,7 +121,7 @@ cases:
       stdout: |
         [1 2 3]
   - name: each-branch-defines-the-variable
-    cites: [7.2/6, 7.2/42, 6.8/5]
+    cites: [7.2/6, 7.2/42, 6.8/5, 7.2/20, 9.5/1]
     makefile: |
       ifdef loud
       define say
@@ -138,7 +138,7 @@ cases:
       - args: [loud=1]
         expect: {stdout: "echo loud\nloud\n"}
   - name: continued-shell-else-in-a-skipped-rule
-    cites: [7.2/42, 5.1.1/3, 3.8/3]
+    cites: [7.2/42, 5.1.1/3, 3.8/3, 7.2/20]
     makefile: |
       ifdef unset
       other:
@@ -152,7 +152,7 @@ cases:
       stdout: |
         []
   - name: substitution-reference-in-braces
-    cites: [7.2/11, 6.3.1/2]
+    cites: [7.2/11, 6.3.1/2, 7.2/12, 8.2/56]
     makefile: |
       v = a.c
       ifeq (${v:.c=.o},${firstword a.o b.o})
@@ -182,7 +182,7 @@ cases:
       stdout: |
         [yes]
   - name: skipped-special-targets-do-nothing
-    cites: [7.2/42]
+    cites: [7.2/42, 7.2/20]
     makefile: |
       ifdef unset
       .SILENT:

@@ -2,7 +2,7 @@ section: 7.2
 rule: The argument of `ifdef` is expanded to give the name of one variable.
 cases:
   - name: reference-names-another-variable
-    cites: [7.2/22, 7.2/23, 7.2/24, 7.2/25]
+    cites: [7.2/22, 7.2/23, 7.2/24, 7.2/25, 7.2/20, 6.6/3]
     makefile: |
       good = full
       bad = unset
@@ -19,7 +19,7 @@ cases:
       stdout: |
         [good]
   - name: function-and-text
-    cites: [7.2/19, 7.2/22]
+    cites: [7.2/19, 7.2/22, 7.2/20, 8.2/43]
     makefile: |
       has_b = 1
       ifdef has_$(word 2,a b)

@@ -2,7 +2,7 @@ section: 7.2
 rule: "`ifdef` is true when the named variable's unexpanded value is not empty."
 cases:
   - name: set-empty-and-unset
-    cites: [7.2/19, 7.2/20, 7.2/21]
+    cites: [7.2/19, 7.2/20, 7.2/21, 6.6/3]
     makefile: |
       full = 0
       empty =
@@ -21,7 +21,7 @@ cases:
       stdout: |
         [full]
   - name: value-is-not-expanded
-    cites: [7.2/26, 7.2/27, 7.2/28, 7.2/30]
+    cites: [7.2/26, 7.2/27, 7.2/28, 7.2/30, 7.2/20, 6.6/3]
     makefile: |
       late = $(none)
       now := $(none)
@@ -53,7 +53,7 @@ cases:
       stdout: |
         [yes]
   - name: other-origins
-    cites: [7.2/20, 6.4/2, 6.4/6, 6.4/10]
+    cites: [7.2/20, 6.4/2, 6.4/6, 6.4/10, 6.6/3, 9.5/1, 10.3/36]
     makefile: |
       ifdef e
       r += env

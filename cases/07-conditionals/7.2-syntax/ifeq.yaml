@@ -16,7 +16,7 @@ cases:
       stdout: |
         [yes]
   - name: comparison-is-exact
-    cites: [7.2/12, 7.2/35]
+    cites: [7.2/12, 7.2/35, 6.6/3]
     makefile: |
       ifeq (a,A)
       r += case
@@ -36,7 +36,7 @@ cases:
       stdout: |
         []
   - name: empty-arguments
-    cites: [7.2/12, 7.2/29]
+    cites: [7.2/12, 7.2/29, 6.6/3]
     makefile: |
       ifeq (,)
       r += literal
@@ -50,7 +50,7 @@ cases:
       stdout: |
         [literal unset]
   - name: blank-value-is-not-empty
-    cites: [7.2/14, 7.2/15, 7.2/16]
+    cites: [7.2/14, 7.2/15, 7.2/16, 7.2/12, 6.6/3, 8.2/22]
     makefile: |
       v = $(none) $(none)
       ifeq ($(v),)

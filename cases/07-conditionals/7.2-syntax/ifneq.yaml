@@ -1,8 +1,8 @@
 section: 7.2
 rule: "`ifneq` is true when its expanded arguments differ."
-cites: [7.2/17, 7.2/18]
 cases:
   - name: parentheses
+    cites: [7.2/17, 7.2/18, 9.5/1]
     makefile: |
       ifneq ($(v),x)
       r = differs
@@ -21,6 +21,7 @@ cases:
           stdout: |
             [differs]
   - name: every-quoting
+    cites: [7.2/17, 7.2/18, 6.6/3]
     makefile: |
       ifneq 'a' 'b'
       r += 1

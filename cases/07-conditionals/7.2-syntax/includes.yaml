@@ -1,8 +1,8 @@
 section: 7.2
 rule: A conditional may hold an `include`, but must begin and end in the same makefile.
+cites: [7.2/47, 3.3/1, 7.2/12, 6.6/3]
 cases:
   - name: included-file-has-its-own-conditional
-    cites: [7.2/47]
     makefile: |
       ifeq (a,a)
       include part.mk
@@ -22,7 +22,8 @@ cases:
       stdout: |
         [part after]
   - name: cannot-end-in-the-included-file
-    cites: [7.2/46, 7.2/47]
+    basis: observed
+    note: The manual forbids this makefile but does not say that make reports an error.
     makefile: |
       ifeq (a,a)
       include part.mk
@@ -44,7 +45,8 @@ cases:
           stdout: |
             reached
   - name: cannot-begin-in-the-included-file
-    cites: [7.2/46]
+    basis: observed
+    note: The manual forbids this makefile but does not say that make reports an error.
     makefile: |
       include part.mk
       endif

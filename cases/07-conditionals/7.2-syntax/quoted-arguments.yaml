@@ -2,7 +2,7 @@ section: 7.2
 rule: Each argument may be in single or double quotes in place of the parentheses.
 cases:
   - name: every-quoting-expands
-    cites: [7.2/11, 7.2/12]
+    cites: [7.2/11, 7.2/12, 6.6/3]
     makefile: |
       v = x
       ifeq '$(v)' 'x'
@@ -23,7 +23,7 @@ cases:
       stdout: |
         [1 2 3 4]
   - name: blanks-inside-count
-    cites: [7.2/12, 7.2/35]
+    cites: [7.2/12, 7.2/35, 6.6/3]
     makefile: |
       ifeq "a " "a"
       r += trailing
@@ -49,7 +49,7 @@ cases:
       stdout: |
         [yes]
   - name: quotes-within-parentheses-are-text
-    cites: [7.2/11, 7.2/12]
+    cites: [7.2/11, 7.2/12, 6.6/3]
     makefile: |
       ifeq ("a",a)
       r += bare

@@ -2,7 +2,7 @@ section: 7.2
 rule: The lines of a branch that is not taken are ignored completely.
 cases:
   - name: bad-syntax-and-side-effects
-    cites: [7.2/41, 7.2/42]
+    cites: [7.2/41, 7.2/42, 7.2/12]
     makefile: |
       ifeq (a,b)
       this is not make syntax $(
@@ -15,7 +15,7 @@ cases:
       stdout: |
         ok
   - name: inner-test-is-not-examined
-    cites: [7.2/42]
+    cites: [7.2/42, 7.2/12]
     makefile: |
       ifeq (a,b)
       ifeq ($(error expanded),)
@@ -29,7 +29,7 @@ cases:
       stdout: |
         ok
   - name: skipped-rule-is-not-the-default
-    cites: [7.2/42, 9.2/3]
+    cites: [7.2/42, 9.2/3, 7.2/20]
     makefile: |
       ifdef unset
       first:
@@ -41,7 +41,7 @@ cases:
       stdout: |
         second
   - name: continuation-hides-an-endif
-    cites: [7.2/42, 3.8/3]
+    cites: [7.2/42, 3.8/3, 7.2/12]
     makefile: |
       ifeq (a,b)
       v = x \

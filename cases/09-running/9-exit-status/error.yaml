@@ -68,7 +68,7 @@ cases:
           stdout: |
             ran
   - name: under-question
-    cites: [9/7, 9.3/24]
+    cites: [9/7, 9.3/24, 9.6/10]
     makefile: |
       out: src ; echo new >out
     steps:

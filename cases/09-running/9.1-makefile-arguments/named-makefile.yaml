@@ -2,7 +2,7 @@ section: 9.1
 rule: A makefile named with -f is read in place of the default one.
 cases:
   - name: default-is-not-read
-    cites: [9.1/2, 3.2/13]
+    cites: [9.1/2, 3.2/13, 9.6/10]
     makefile: |
       all: ; @echo default
       extra: ; @echo extra
@@ -37,7 +37,7 @@ cases:
       stdout: |
         top
   - name: missing-is-an-error
-    cites: [9.1/2, B/25, 9/7]
+    cites: [9.1/2, B/25, 9/7, 9.6/10]
     makefile: |
       all: ; @echo default
       extra: ; @echo extra

@@ -2,7 +2,7 @@ section: 9.2
 rule: A goal need not appear in the makefile when an implicit rule can make it.
 cases:
   - name: pattern-rule
-    cites: [9.2/11, 10.5/5, 10.5.1/3, 10.5.3/5]
+    cites: [9.2/11, 10.5/5, 10.5.1/3, 10.5.3/5, 10.5.3/12, 10.5.3/18]
     makefile: |
       %.up: %.low ; @echo $< to $@
     files: {n.low: ""}
@@ -11,7 +11,7 @@ cases:
       stdout: |
         n.low to n.up
   - name: no-makefile
-    cites: [9.2/11, 3.2/8, 10.2/64]
+    cites: [9.2/11, 3.2/8, 10.2/64, 9.8/85]
     files:
       tool.sh: |
         echo hi

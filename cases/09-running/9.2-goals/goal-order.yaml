@@ -2,7 +2,7 @@ section: 9.2
 rule: Goals are processed one after another in the order of the arguments.
 cases:
   - name: as-named
-    cites: [9.2/8, 9.2/9]
+    cites: [9.2/8, 9.2/9, 10.5.3/12]
     makefile: |
       a b c: ; @echo $@
       top: b ; @echo $@
@@ -34,7 +34,7 @@ cases:
         a
         make: 'a' is up to date.
   - name: unknown-goal-stops-in-its-turn
-    cites: [9.2/9, 9.6/10]
+    cites: [9.2/9, 9.6/10, 10.5.3/12]
     makefile: |
       a b c: ; @echo $@
       top: b ; @echo $@

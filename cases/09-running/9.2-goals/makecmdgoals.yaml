@@ -2,7 +2,7 @@ section: 9.2
 rule: MAKECMDGOALS lists the goals of the command line and nothing else.
 cases:
   - name: empty-for-default-goal
-    cites: [9.2/13]
+    cites: [9.2/13, 9.2/12]
     makefile: |
       a: ; @echo '[$(MAKECMDGOALS)]'
       b: ; @:
@@ -10,7 +10,7 @@ cases:
       stdout: |
         []
   - name: without-options-and-assignments
-    cites: [9.2/10, 9.2/12]
+    cites: [9.2/10, 9.2/12, 9.8/56, 9.5/1]
     makefile: |
       a: ; @echo '[$(MAKECMDGOALS)]'
       b: ; @:
@@ -29,7 +29,7 @@ cases:
         [b a b]
         make: 'b' is up to date.
   - name: known-while-reading
-    cites: [9.2/12, 9.2/15, 3.5/5]
+    cites: [9.2/12, 9.2/15, 3.5/5, 10.5.3/12, 3.3/25, 7.2/18, 3.5/6]
     makefile: |
       ifneq ($(MAKECMDGOALS),tidy)
       -include deps
@@ -49,7 +49,7 @@ cases:
             build
         writes: [deps]
   - name: not-inherited-by-sub-make
-    cites: [9.2/13]
+    cites: [9.2/13, 9.2/12, 9.8/85, 3.2/10]
     makefile: |
       a: ; @$(MAKE) -s -f sub.mk
     files:

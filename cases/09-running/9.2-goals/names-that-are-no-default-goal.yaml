@@ -1,6 +1,6 @@
 section: 9.2
 rule: A target whose `%` is quoted is no pattern, so it can be the default goal.
-cites: [9.2/3, 9.2/5, 4/5, 4.12.1/15]
+cites: [9.2/3, 9.2/5, 4/5, 4.12.1/15, 10.5.3/12]
 cases:
   - name: quoted-percent
     erratum: quoted-percent-default-goal

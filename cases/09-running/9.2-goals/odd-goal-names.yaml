@@ -1,8 +1,8 @@
 section: 9.2
 rule: An argument that holds `=` is an assignment and one that starts with `-` is an option, even if a target has that name.
-cites: [9.2/10]
 cases:
   - name: equals-sign
+    cites: [9.2/10, 9.5/1]
     makefile: |
       eq = =
       all: ; @echo 'all [$(k)]'
@@ -12,6 +12,7 @@ cases:
       stdout: |
         all [v]
   - name: leading-dash
+    cites: [9.2/10, 9.8/85]
     makefile: |
       all: ; echo all
       -s: ; @echo target

@@ -2,7 +2,7 @@ section: 9.2
 rule: Make updates the goals and what they depend on, and nothing else.
 cases:
   - name: one-of-several-programs
-    cites: [9.2/1, 9.2/2, 9.2/17, 9.2/19]
+    cites: [9.2/1, 9.2/2, 9.2/17, 9.2/19, 10.5.3/12]
     makefile: |
       all: one two
       one: one.part ; @echo $@
@@ -16,7 +16,7 @@ cases:
         one.part
         one
   - name: file-outside-the-default-goal
-    cites: [9.2/20, 9.2/21]
+    cites: [9.2/20, 9.2/21, 10.5.3/12]
     makefile: |
       all: one two
       one: one.part ; @echo $@
@@ -28,7 +28,7 @@ cases:
       stdout: |
         debug
   - name: phony-goal-only-on-request
-    cites: [9.2/22, 9.2/24]
+    cites: [9.2/22, 9.2/24, 10.5.3/12]
     makefile: |
       out: ; @touch $@
       .PHONY: clean
@@ -40,8 +40,8 @@ cases:
         expect:
           absent: [out]
   - name: goal-after-a-restart
+    cites: [9.2/9, 9.2/12, 3.5/6, 10.5.3/12]
     rule: The goals and their order are the same after a restart.
-    cites: [9.2/9, 9.2/12, 3.5/6]
     makefile: |
       include gen.mk
       a b: ; @echo $@ of $(MAKECMDGOALS)
@@ -53,8 +53,8 @@ cases:
         a of b a
     writes: [gen.mk]
   - name: extra-words-as-goals
+    cites: [9.2/9, 9.2/12, 10.6/3, 10.5.3/12, 8.2/36]
     rule: A recipe can read the later goals, while a last-resort rule swallows them.
-    cites: [9.2/9, 9.2/12, 10.6/3]
     makefile: |
       run: ; @echo $(filter-out $@,$(MAKECMDGOALS))
       %:: ; @:

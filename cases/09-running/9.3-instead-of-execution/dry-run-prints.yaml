@@ -2,7 +2,7 @@ section: 9.3
 rule: Under -n every recipe line that would run is printed, expanded, and not run.
 cases:
   - name: silent-lines-too
-    cites: [9.3/5, 5.2/7]
+    cites: [9.3/5, 5.2/7, 10.5.3/12, 5.5/7]
     makefile: |
       v = text
       out:
@@ -26,7 +26,7 @@ cases:
         cp src mid
         cp mid top
   - name: only-what-is-stale
-    cites: [9.3/5, 9.3/17]
+    cites: [9.3/5, 9.3/17, 10.5.3/12]
     makefile: |
       all: a b
       a b: src ; touch $@
@@ -45,7 +45,7 @@ cases:
       stdout: |
         echo hi
   - name: despite-silent-target
-    cites: [9.3/5, 5.2/7, 4.9/43]
+    cites: [9.3/5, 5.2/7, 4.9/43, 10.5.3/12, 10.5.1/8]
     makefile: |
       .SILENT: n.up
       %.up: ; echo $@
@@ -55,7 +55,7 @@ cases:
         echo n.up
         echo m.up
   - name: continued-line
-    cites: [9.3/5, 5.2/7]
+    cites: [9.3/5, 5.2/7, 5.1.1/3]
     since: 3.82
     makefile: |
       all:

@@ -15,8 +15,8 @@ cases:
       files: {first: ""}
       absent: [second]
   - name: forced-line-in-a-shared-recipe
+    cites: [9.3/17, 9.3/26, 9.3/28, 10.5.3/12, 10.5.3/34, 10.5.1/8]
     rule: Under `-n`, only the `+` line of a pattern rule runs, for each of its targets.
-    cites: [9.3/17, 9.3/26, 9.3/28]
     makefile: |
       %.out:
       	touch $@
@@ -31,8 +31,8 @@ cases:
       files: {a.log: "", b.log: ""}
       absent: [a.out, b.out]
   - name: similar-name-is-not-make
+    cites: [9.3/17, 9.3/26, 8.4/8]
     rule: A line that refers to `MAKEINFO` or `MAKEFLAGS` is not run under `-n`.
-    cites: [9.3/17, 9.3/26]
     makefile: |
       all: ; touch ran $(if $(MAKEINFO)$(MAKEFLAGS),too,too)
     args: [-n]
@@ -41,8 +41,8 @@ cases:
         touch ran too
       absent: [ran]
   - name: dry-run-after-a-restart
+    cites: [9.3/5, 3.5/25, 3.5/27, 10.5.3/12, 3.5/5, 3.5/6]
     rule: '`-n` holds again for the goals after two makefiles were remade in turn.'
-    cites: [9.3/5, 3.5/25, 3.5/27]
     makefile: |
       out: ; touch $@ $(v)
       include one.mk
@@ -55,8 +55,8 @@ cases:
       absent: [out]
     writes: [one.mk, two.mk]
   - name: dry-run-and-an-order-only-directory
+    cites: [9.3/5, 4.3/11, 10.5.3/12]
     rule: Under `-n`, a directory that would be made does not make its dependent out of date.
-    cites: [9.3/5, 4.3/11]
     makefile: |
       out: | dir ; touch $@
       dir: ; mkdir $@
@@ -101,8 +101,8 @@ cases:
         args: [-q]
         expect: {}
   - name: what-if-on-a-header-of-an-include
+    cites: [9.8/117, 3.5/25, 10.5.3/12, 9.8/85]
     rule: '`-n -W` follows the prerequisites that an included file gives.'
-    cites: [9.8/117, 3.5/25]
     makefile: |
       a b: ; compile $@
       include deps.mk

@@ -1,8 +1,8 @@
 section: 9.3
 rule: It is an error to give more than one of `-n`, `-t` and `-q`.
-cites: [9.3/25, 9/7]
 cases:
   - name: dry-run-and-touch
+    cites: [9.3/25, 9/7, 9.3/5, 9.3/18]
     erratum: modes-combined
     note: 'The manual calls it an error to use more than one of `-n`, `-t` and `-q`. GNU make accepts them together: it prints what it would touch.'
     since: 4.0
@@ -19,6 +19,7 @@ cases:
       - args: [-n]
         expect: {stdout: "echo new >out\n"}
   - name: dry-run-and-question
+    cites: [9.3/25, 9/7, 9.3/5, 9.3/22]
     erratum: modes-combined
     note: 'The manual calls it an error to use more than one of `-n`, `-t` and `-q`. GNU make accepts them together: `-q` wins over `-n`.'
     makefile: |
@@ -40,6 +41,7 @@ cases:
           status: 2
         gnu: {stderr: "", status: 0}
   - name: touch-and-question
+    cites: [9.3/25, 9/7, 9.3/5, 9.3/18, 9.3/22]
     erratum: modes-combined
     note: 'The manual calls it an error to use more than one of `-n`, `-t` and `-q`. GNU make accepts them together: `-t` wins over `-q`.'
     makefile: |
@@ -54,6 +56,7 @@ cases:
           status: 2
         gnu: {stdout: "touch out\n", stderr: "", status: 0, files: {out: ""}}
   - name: shell-completion-call
+    cites: [9.3/25, 9/7, 9.3/5]
     erratum: modes-combined
     note: 'The manual calls it an error to use more than one of `-n`, `-t` and `-q`. GNU make accepts them together: shell completion runs `make -npq` and reads the data base.'
     makefile: |

@@ -2,7 +2,7 @@ section: 9.3
 rule: Under -q a line with `+` or MAKE still runs.
 cases:
   - name: plus-then-plain
-    cites: [9.3/26, 9.3/28, 9/9]
+    cites: [9.3/26, 9.3/28, 9/9, 9.3/22]
     makefile: |
       out:
       	+@echo forced

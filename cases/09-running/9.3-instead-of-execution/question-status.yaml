@@ -33,7 +33,7 @@ cases:
         args: [-q]
         expect: {}
   - name: error
-    cites: [9.3/22, 9.3/24]
+    cites: [9.3/22, 9.3/24, 9.6/10]
     makefile: |
       out: src ; echo new >out
       bad: nowhere ; echo bad

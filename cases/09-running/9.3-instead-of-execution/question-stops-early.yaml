@@ -67,7 +67,7 @@ cases:
       - args: [-q, Makefile]
         expect: {}
   - name: later-double-colon-rule-under-k
-    cites: [9.3/26, 9/9, 4.13/7]
+    cites: [9.3/26, 9/9, 4.13/7, 9.3/22, 9.8/56]
     makefile: |
       all:: ; @echo wrong
       all:: ; +@echo second

@@ -80,7 +80,7 @@ cases:
       status: 2
       stderr_has: [gone/out]
   - name: pattern-rule-target
-    cites: [9.3/18, 9.3/19]
+    cites: [9.3/18, 9.3/19, 10.5.1/8]
     makefile: |
       %.up: %.low ; false
     files: {src: {age: 30}, n.low: ""}

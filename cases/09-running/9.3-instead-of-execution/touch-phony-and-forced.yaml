@@ -27,7 +27,7 @@ cases:
         forced
       absent: [all]
   - name: mixed-recipe-is-touched-too
-    cites: [9.3/18, 9.3/26, 9.3/28]
+    cites: [9.3/18, 9.3/26, 9.3/28, 9.8/85]
     makefile: |
       out:
       	+@echo forced
@@ -53,7 +53,7 @@ cases:
         touch out
     writes: [out]
   - name: wholly-forced-recipe-is-not-touched
-    cites: [5.7.1/6, 5.7.1/12, 5.7.1/13, 5.7.1/14, 9.3/26]
+    cites: [5.7.1/6, 5.7.1/12, 5.7.1/13, 5.7.1/14, 9.3/26, 9.3/18]
     makefile: |
       out: ; +@echo forced
     args: [-t]

@@ -2,7 +2,7 @@ section: 9.3
 rule: The touch report is left out under -s or .SILENT, but not for a recipe that starts with `@`.
 cases:
   - name: silent-option
-    cites: [9.3/18, 9.3/19]
+    cites: [9.3/18, 9.3/19, 9.8/85]
     makefile: |
       out: ; @echo no
     args: [-t, -s]
@@ -28,7 +28,7 @@ cases:
         touch out
     writes: [out]
   - name: touch-program-is-not-used
-    cites: [9.3/19, 9.3/20, 9.3/21]
+    cites: [9.3/19, 9.3/20, 9.3/21, 5.7.2/16, 9.3/18]
     makefile: |
       export PATH := {{dir}}/bin:$(PATH)
       out: ; false

@@ -2,7 +2,7 @@ section: 9.3
 rule: A file named by -W counts as just modified, though its real time stays as it is.
 cases:
   - name: with-dry-run
-    cites: [9.3/15, 9.3/16, 9.8/117]
+    cites: [9.3/15, 9.3/16, 9.8/117, 10.5.3/20, 9.3/5]
     makefile: |
       top: mid ; @echo top from $?
       mid: src ; @echo mid; touch mid
@@ -13,7 +13,7 @@ cases:
         echo mid; touch mid
         echo top from mid
   - name: with-question
-    cites: [9.3/15, 9.3/31, 9/9]
+    cites: [9.3/15, 9.3/31, 9/9, 9.3/22]
     since: 4.2
     makefile: |
       top: mid ; @echo top from $?
@@ -40,7 +40,7 @@ cases:
         touch top
     writes: [top]
   - name: real-time-is-kept
-    cites: [9.3/15, 9.8/118]
+    cites: [9.3/15, 9.8/118, 10.5.3/20]
     makefile: |
       top: mid ; @echo top from $?
       mid: src ; @echo mid; touch mid
@@ -54,7 +54,7 @@ cases:
           stdout: |
             make: 'top' is up to date.
   - name: own-recipe-is-not-run
-    cites: [9.3/15, 9.3/32]
+    cites: [9.3/15, 9.3/32, 10.5.3/20]
     makefile: |
       top: mid ; @echo top from $?
       mid: src ; @echo mid; touch mid
@@ -109,7 +109,7 @@ cases:
       stdout: |
         top from mid
   - name: not-passed-to-sub-make
-    cites: [5.7.3/12]
+    cites: [5.7.3/12, 9.8/116, 9.8/85]
     section: 5.7.3
     makefile: |
       all: ; @$(MAKE) -s top; echo done

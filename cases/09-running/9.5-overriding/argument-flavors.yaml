@@ -1,8 +1,8 @@
 section: 9.5
 rule: An argument with `=` makes a recursive variable, and one with `:=` or `::=` a simple one.
-cites: [9.5/12, 9.5/13]
 cases:
   - name: recursive
+    cites: [9.5/12, 9.5/13]
     makefile: |
       w = late
       all: ; @echo '[$(v)]'
@@ -39,6 +39,7 @@ cases:
       stdout: |
         [1]
   - name: recursive-sees-automatic-variables
+    cites: [9.5/12, 9.5/13, 10.5.3/12]
     makefile: |
       w = late
       all: ; @echo '[$(v)]'

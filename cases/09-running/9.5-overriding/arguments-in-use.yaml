@@ -2,8 +2,8 @@ section: 9.5
 rule: A variable that an argument sets has that value wherever the makefile uses it.
 cases:
   - name: flags-of-every-compilation
+    cites: [9.5/5, 9.5/7, 9.5/8, 10.5.3/12]
     rule: An argument replaces the flags in every recipe that uses them.
-    cites: [9.5/5, 9.5/7, 9.5/8]
     makefile: |
       CFLAGS = -one
       a b: ; @echo compile $(CFLAGS) $@
@@ -13,8 +13,8 @@ cases:
         compile -two -three a
         compile -two -three b
   - name: flavors
+    cites: [9.5/12, 9.5/13, 9.5/14, 8.12/7, 8.12/9, 8.12/10]
     rule: '`=` makes a recursive variable, and `:=` and `::=` make simple ones.'
-    cites: [9.5/12, 9.5/13, 9.5/14]
     makefile: |
       all: ; @echo $(flavor a) $(flavor b) $(flavor c) $(a)$(b)$(c)
     args: [a=1, "b:=2", "c::=3"]
@@ -22,8 +22,8 @@ cases:
       stdout: |
         recursive simple simple 123
   - name: steers-a-conditional
+    cites: [9.5/2, 9.5/11, 3.7/16, 7.2/12]
     rule: An argument decides a conditional although the makefile assigns the variable first.
-    cites: [9.5/2, 9.5/11, 3.7/16]
     makefile: |
       mode = slow
       ifeq ($(mode),fast)
@@ -35,8 +35,8 @@ cases:
       stdout: |
         fast -O
   - name: survives-a-restart
+    cites: [9.5/1, 9.5/2, 3.5/6, 10.5.3/12, 9.5/13]
     rule: A value with blanks, a `$` and a `#` is the same after a restart.
-    cites: [9.5/1, 9.5/2, 3.5/6]
     makefile: |
       v = file
       all: ; @echo '[$(v)]'

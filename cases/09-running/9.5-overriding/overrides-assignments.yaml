@@ -12,7 +12,7 @@ cases:
       stdout: |
         x y
   - name: append-and-conditional
-    cites: [9.5/1, 9.5/2]
+    cites: [9.5/1, 9.5/2, 6.6/3, 6.2.4/2]
     makefile: |
       a += file
       b ?= file
@@ -22,7 +22,7 @@ cases:
       stdout: |
         x y
   - name: define
-    cites: [9.5/1, 9.5/2]
+    cites: [9.5/1, 9.5/2, 6.8/4]
     makefile: |
       define a +=
       file
@@ -56,7 +56,7 @@ cases:
       stdout: |
         []
   - name: environment
-    cites: [6.10/3, 6.10/10, 9.8/33]
+    cites: [6.10/3, 6.10/10, 9.8/33, 9.5/1]
     section: 6.10
     makefile: |
       all: ; @echo $(a) $$a

@@ -36,7 +36,7 @@ cases:
         make: Target 'all' not remade because of errors.
       status: 2
   - name: several-failures
-    cites: [9.6/7, 9.6/8]
+    cites: [9.6/7, 9.6/8, 10.5.3/12]
     makefile: |
       all: a b c
       a c: ; @echo $@; exit 1
@@ -69,7 +69,7 @@ cases:
         make: Target 'all' not remade because of errors.
       status: 2
   - name: with-ignore-errors
-    cites: [9.8/39, 5.5/14]
+    cites: [9.8/39, 5.5/14, 9.8/56]
     makefile: |
       all: bad good ; @echo all
       bad:
@@ -87,7 +87,7 @@ cases:
         make: [Makefile:3: bad] Error 1 (ignored)
       any_order: true
   - name: error-function-still-stops
-    cites: [8.13/3, 8.13/4, 8.13/5, 9.2/9, 10.5.3/12]
+    cites: [8.13/3, 8.13/4, 8.13/5, 9.2/9, 10.5.3/12, 9.8/56]
     rule: '`$(error)` in a recipe stops make even under `-k`.'
     makefile: |
       a c: ; @echo $@

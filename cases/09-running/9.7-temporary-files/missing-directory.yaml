@@ -2,7 +2,7 @@ section: 9.7
 rule: The temporary directory must exist already; make fails and does not create it.
 cases:
   - name: make-tmpdir
-    cites: [9.7/3, 9.7/7]
+    cites: [9.7/3, 9.7/7, 5.4/3]
     erratum: missing-tmpdir
     since: 4.4
     note: The manual says that make fails when the directory is missing. GNU make warns, picks another directory and succeeds.
@@ -32,7 +32,7 @@ cases:
             make: MAKE_TMPDIR value {{dir}}/gone: No such file or directory
           status: 0
   - name: not-a-directory
-    cites: [9.7/5, 9.7/7]
+    cites: [9.7/5, 9.7/7, 5.4/3]
     since: 4.4.1
     erratum: missing-tmpdir
     note: >-

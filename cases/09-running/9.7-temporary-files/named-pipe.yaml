@@ -28,9 +28,9 @@ cases:
       stdout: |
         {{dir}}/two
   - name: not-from-the-makefile
+    cites: [9.7/5, 9.7/8, 13.1.1/2, 5.7/7, 5.7.2/16]
     since: 4.4
     rule: A makefile cannot move the temporary directory.
-    cites: [9.7/5, 9.7/8, 13.1.1/2]
     makefile: |
       export MAKE_TMPDIR = $(CURDIR)/two
       all: ; +@echo "$$MAKEFLAGS" | sed 's/.*--jobserver-auth=fifo://; s,/[^/]*$$,,'

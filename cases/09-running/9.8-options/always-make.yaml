@@ -89,7 +89,7 @@ cases:
         mid
         top
   - name: makefile-is-remade-once
-    cites: [9.8/4, 9.8/5]
+    cites: [9.8/4, 9.8/5, 10.5.3/12, 3.3/1, 3.5/5, 3.5/6]
     makefile: |
       top: ; @echo top
       include gen.mk

@@ -2,8 +2,8 @@ section: 9.8
 rule: Each debugging level reports on its subject, in whatever words and on either stream.
 cases:
   - name: default-level
+    cites: [9.8/12, 9.8/14, 9.8/18, 3.3/1, 9.8/85, 3.2/10]
     rule: '`--debug` names a target that is out of date, and still makes it.'
-    cites: [9.8/12, 9.8/14, 9.8/18]
     makefile: |
       all:
       	@$(MAKE) -s -f sub.mk --debug >log 2>&1
@@ -21,8 +21,8 @@ cases:
       files: {built: ""}
     writes: [log]
   - name: verbose
+    cites: [9.8/19, 9.8/20, 3.3/1, 9.8/85, 3.2/10]
     rule: The verbose level also names the makefiles and the prerequisites that need no work.
-    cites: [9.8/19, 9.8/20]
     makefile: |
       all:
       	@$(MAKE) -s -f sub.mk --debug=v >log 2>&1
@@ -42,8 +42,8 @@ cases:
       files: {built: ""}
     writes: [log]
   - name: implicit
+    cites: [9.8/21, 9.8/22, 10.5.1/8, 9.8/85, 3.2/10]
     rule: The implicit level says more than the basic one about a target that needs a search.
-    cites: [9.8/21, 9.8/22]
     makefile: |
       all:
       	@$(MAKE) -s -f sub.mk --debug=b n.up >less 2>&1
@@ -60,8 +60,8 @@ cases:
         named
     writes: [less, more]
   - name: jobs
+    cites: [9.8/23, 9.8/85, 3.2/10]
     rule: The jobs level reports on a command that is run.
-    cites: [9.8/23]
     makefile: |
       all:
       	@$(MAKE) -s -f sub.mk  >less 2>&1
@@ -76,8 +76,8 @@ cases:
       files: {built: ""}
     writes: [less, more]
   - name: makefiles
+    cites: [9.8/24, 9.8/25, 9.8/26, 9.8/27, 3.3/25, 9.8/85, 3.2/10, 9.5/1]
     rule: The levels `m` and `a` also cover what is remade for a makefile, and `b` does not.
-    cites: [9.8/24, 9.8/25, 9.8/26, 9.8/27]
     makefile: |
       all:
       	@$(MAKE) -s -f sub.mk --debug=$(level) >log 2>&1
@@ -107,9 +107,9 @@ cases:
             generator
         writes: [log]
   - name: everything
+    cites: [9.8/9, 9.8/10, 9.8/11, 9.8/16, 3.3/1, 9.8/85, 3.2/10]
     since: 4.4
     rule: '`-d` names every file that is considered, and prints even a silent recipe.'
-    cites: [9.8/9, 9.8/10, 9.8/11, 9.8/16]
     makefile: |
       all:
       	@$(MAKE) -s -f sub.mk -d >log 2>&1
@@ -130,8 +130,8 @@ cases:
       files: {built: ""}
     writes: [log]
   - name: trace-after-d
+    cites: [9.8/10, 9.8/17, 9.8/19, 9.8/108, 3.3/1, 9.8/85, 3.2/10]
     rule: '`--trace` does not cancel an earlier `-d`.'
-    cites: [9.8/10, 9.8/17, 9.8/19, 9.8/108]
     makefile: |
       all:
       	@$(MAKE) -s -f sub.mk -d --trace >log 2>&1
@@ -149,8 +149,8 @@ cases:
       files: {built: ""}
     writes: [log]
   - name: trace-before-verbose
+    cites: [9.8/19, 9.8/28, 9.8/108, 3.3/1, 9.8/85, 3.2/10]
     rule: '`--trace` and another level both take effect.'
-    cites: [9.8/19, 9.8/28, 9.8/108]
     makefile: |
       all:
       	@$(MAKE) -s -f sub.mk --trace --debug=v >log 2>&1
@@ -169,8 +169,8 @@ cases:
       files: {built: ""}
     writes: [log]
   - name: trace
+    cites: [9.8/28, 9.8/30, 9.8/107, 9.8/108, 3.3/1, 9.8/85, 3.2/10]
     rule: '`--trace` names the newer prerequisite and prints the silent recipe.'
-    cites: [9.8/28, 9.8/30, 9.8/107, 9.8/108]
     makefile: |
       all:
       	@$(MAKE) -s -f sub.mk --trace >log 2>&1
@@ -190,9 +190,9 @@ cases:
       files: {built: ""}
     writes: [log]
   - name: level-after-none
+    cites: [9.8/28, 9.8/31, 9.8/32, 3.3/1, 9.8/85, 3.2/10]
     since: 4.4
     rule: A level that follows `n` takes effect.
-    cites: [9.8/28, 9.8/31, 9.8/32]
     makefile: |
       all:
       	@$(MAKE) -s -f sub.mk --debug=a,n,p >log 2>&1
@@ -210,9 +210,9 @@ cases:
       files: {built: ""}
     writes: [log]
   - name: first-letter-and-spaces
+    cites: [9.8/15, 9.8/19, 9.8/28, 3.3/1, 9.8/85, 3.2/10]
     since: 4.4
     rule: Spaces separate levels too, and only the first letter of each counts.
-    cites: [9.8/15, 9.8/19, 9.8/28]
     makefile: |
       all:
       	@$(MAKE) -s -f sub.mk '--debug=pancake vanilla' >log 2>&1

@@ -2,8 +2,8 @@ section: 9.8
 rule: After `-C`, relative names start from the new directory.
 cases:
   - name: old-and-new-files
+    cites: [9.8/6, 9.8/62, 9.8/116, 9.8/85]
     rule: The names of `-W` and `-o` are those of the makefile in the new directory.
-    cites: [9.8/6, 9.8/62, 9.8/116]
     files:
       d/Makefile: |
         a: new ; @echo a
@@ -64,8 +64,8 @@ cases:
       stdout: |
         inner
   - name: makefile-above
+    cites: [9.8/6, 9.8/37, 10.5.3/12, 9.8/85]
     rule: An out-of-tree build names its makefile from the new directory, and writes there.
-    cites: [9.8/6, 9.8/37]
     makefile: |
       out: ; @echo text >$@
     files:
@@ -75,8 +75,8 @@ cases:
       files: {build/out: "text\n"}
       absent: [out]
   - name: two-directories-and-a-restart
+    cites: [9.8/7, 3.5/6, 10.5.3/12, 9.8/85, 9.8/6]
     rule: A restart ends in the same directory after two relative `-C`.
-    cites: [9.8/7, 3.5/6]
     files:
       a/b/Makefile: |
         all: ; @echo $(v)
@@ -88,8 +88,8 @@ cases:
         made
     writes: [a/b/gen.mk]
   - name: wildcard-and-shell
+    cites: [9.8/6, 8.14/3, 4.4/13, 10.5.3/26, 9.8/85]
     rule: Wildcards and `$(shell)` see the new directory while the makefile is read.
-    cites: [9.8/6, 8.14/3, 4.4/13]
     files:
       d/Makefile: |
         seen := $(shell echo *.in)

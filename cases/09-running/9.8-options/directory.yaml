@@ -62,7 +62,7 @@ cases:
         sub
         make: Leaving directory '{{dir}}/sub'
   - name: relative-to-previous
-    cites: [9.8/6, 9.8/7]
+    cites: [9.8/6, 9.8/7, 5.7/7]
     makefile: |
       all: ; @echo top
     files:
@@ -92,7 +92,7 @@ cases:
         top
         make: Leaving directory '{{dir}}'
   - name: applies-to-earlier-file-option
-    cites: [9.8/6]
+    cites: [9.8/6, 9.8/85, 3.2/10]
     makefile: |
       all: ; @echo top
     files:
@@ -123,7 +123,7 @@ cases:
       - args: [-s, -C, sub]
         expect: {stdout: "sub\n"}
   - name: not-repeated-after-a-restart
-    cites: [9.8/6, 3.5/6]
+    cites: [9.8/6, 3.5/6, 10.5.3/12, 3.3/25, 9.8/85]
     makefile: |
       all: ; @echo top
     files:
@@ -141,7 +141,7 @@ cases:
         sub/gen.mk: |
           v=made
   - name: same-name-twice
-    cites: [9.8/6, 9.8/7]
+    cites: [9.8/6, 9.8/7, 9.8/85]
     erratum: repeated-directory
     note: >-
       The manual has each -C interpreted relative to the previous one. GNU make ignores a -C whose

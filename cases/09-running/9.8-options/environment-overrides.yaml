@@ -2,7 +2,7 @@ section: 9.8
 rule: With -e a variable from the environment beats the makefile's assignments.
 cases:
   - name: short-e
-    cites: [9.8/33, 6.10/4]
+    cites: [9.8/33, 6.10/4, 6.6/3]
     makefile: |
       v = file
       v += more
@@ -14,7 +14,7 @@ cases:
       stdout: |
         env file
   - name: environment-overrides
-    cites: [9.8/33, 6.10/4]
+    cites: [9.8/33, 6.10/4, 6.6/3]
     makefile: |
       v = file
       v += more
@@ -26,7 +26,7 @@ cases:
       stdout: |
         env file
   - name: off-by-default
-    cites: [6.10/3]
+    cites: [6.10/3, 6.6/3]
     makefile: |
       v = file
       v += more

@@ -3,8 +3,8 @@ rule: >-
   The text of `--eval` is read before any makefile, and what it sets holds for all of them.
 cases:
   - name: before-a-named-makefile
+    cites: [9.8/34, 9.8/36, 6.6/3, 3.2/10]
     rule: The text of `-E` is read before a makefile that an earlier `-f` names.
-    cites: [9.8/34, 9.8/36]
     since: 4.3
     files:
       a.mk: |
@@ -16,8 +16,8 @@ cases:
         [eval file]
 
   - name: before-the-makefiles-variable
+    cites: [9.8/36, 3.4/1, 6.6/3]
     rule: The text of `-E` is read before the files of `MAKEFILES`.
-    cites: [9.8/36, 3.4/1]
     since: 4.3
     makefile: |
       all: ; @echo '[$(v)]'
@@ -45,8 +45,8 @@ cases:
         [found]
 
   - name: sees-no-built-in-variables
+    cites: [9.8/34, 9.8/36, 9.8/82, 8.11/7, 8.11/8]
     rule: A later `-R` keeps the built-in variables from the text of `-E`.
-    cites: [9.8/34, 9.8/36, 9.8/82]
     since: 4.3
     makefile: |
       all: ; @echo '[$(v)]'
@@ -56,8 +56,8 @@ cases:
         [undefined]
 
   - name: suffix-rule-without-built-in-rules
+    cites: [9.8/34, 9.8/36, 9.8/80, 10.5.3/12, 10.5.3/18, 10.7/24, 9.8/77]
     rule: Suffixes that `-E` declares hold under a later `-r`.
-    cites: [9.8/34, 9.8/36, 9.8/80]
     since: 4.3
     makefile: |
       .in.out: ; @echo $< to $@
@@ -82,8 +82,8 @@ cases:
       stderr_has: [missing]
 
   - name: override-beats-a-later-argument
+    cites: [9.8/34, 6.7/2, 6.7/5, 9.5/1]
     rule: An `override` in the text of `-E` beats an assignment among the arguments.
-    cites: [9.8/34, 6.7/2, 6.7/5]
     since: 4.3
     section: 6.7
     makefile: |
@@ -131,8 +131,8 @@ cases:
         [default]
 
   - name: several-lines
+    cites: [9.8/34, 9.8/35, 9.8/36, 10.3/18, 7.2/20, 6.8/4]
     rule: The text of `-E` may have several lines, with a conditional and a `define`.
-    cites: [9.8/34, 9.8/35, 9.8/36]
     since: 4.3
     makefile: |
       all: ; @echo '[$(v)]'
@@ -200,8 +200,8 @@ cases:
     writes: [log]
 
   - name: one-shell-reaches-a-sub-make
+    cites: [9.8/34, 5.7.3/1, 5.7.3/5, 5.3.1/4, 9.8/85, 3.2/10]
     rule: A `.ONESHELL` given with `-E` also holds in a sub-make.
-    cites: [9.8/34, 5.7.3/1, 5.7.3/5, 5.3.1/4]
     since: 4.3
     section: 5.7.3
     makefile: |

@@ -2,7 +2,7 @@ section: 9.8
 rule: The text of -E is read as makefile syntax after the built-in definitions and before any makefile.
 cases:
   - name: short-E
-    cites: [9.8/34, 9.8/36]
+    cites: [9.8/34, 9.8/36, 6.6/3]
     since: 4.3
     makefile: |
       v += file
@@ -22,7 +22,7 @@ cases:
       stdout: |
         first file
   - name: eval
-    cites: [9.8/34, 9.8/36]
+    cites: [9.8/34, 9.8/36, 6.6/3]
     since: 3.82
     makefile: |
       v += file
@@ -52,7 +52,7 @@ cases:
       stdout: |
         1 2 file
   - name: sees-built-in-variables
-    cites: [9.8/34, 9.8/36]
+    cites: [9.8/34, 9.8/36, 6.6/3, 8.4/8, 10.3/36]
     makefile: |
       v += file
       all: ; @echo $(v)
@@ -61,7 +61,7 @@ cases:
       stdout: |
         known file
   - name: rule-becomes-default-goal
-    cites: [9.8/34, 9.8/35, 9.8/36, 8.10/3, 2.3/1]
+    cites: [9.8/34, 9.8/35, 9.8/36, 8.10/3, 2.3/1, 6.6/3]
     since: 3.82
     makefile: |
       v += file
@@ -85,9 +85,9 @@ cases:
       stdout: |
         only
   - name: passed-to-sub-make
+    cites: [9.8/34, 5.7.3/1, 5.7.3/5, 5.7.3/7, 10.5.3/12, 9.8/85]
     since: 3.82
     rule: A rule that `--eval` gives also exists in a sub-make.
-    cites: [9.8/34, 5.7.3/1, 5.7.3/5, 5.7.3/7]
     makefile: |
       all: ; @$(MAKE) show
     args: [-s, "--eval=show: ; @echo '$@  made'", all]

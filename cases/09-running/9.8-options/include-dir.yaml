@@ -2,7 +2,7 @@ section: 9.8
 rule: Directories given with -I are searched in order for included makefiles.
 cases:
   - name: short-I
-    cites: [9.8/41]
+    cites: [9.8/41, 3.3/1]
     makefile: |
       include part.mk
       all: ; @echo $(v)
@@ -30,7 +30,7 @@ cases:
       stdout: |
         one
   - name: include-dir
-    cites: [9.8/41]
+    cites: [9.8/41, 3.3/1]
     makefile: |
       include part.mk
       all: ; @echo $(v)
@@ -58,7 +58,7 @@ cases:
       stdout: |
         one
   - name: first-wins
-    cites: [9.8/43]
+    cites: [9.8/43, 3.3/1]
     makefile: |
       include part.mk
       all: ; @echo $(v)

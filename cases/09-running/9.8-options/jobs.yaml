@@ -46,7 +46,7 @@ cases:
       stdout: |
         met
   - name: unlimited
-    cites: [9.8/47]
+    cites: [9.8/47, 5.4/3]
     makefile: |
       all: a b ; @echo met
       a: ; @echo >pipe
@@ -79,7 +79,7 @@ cases:
       stdout: |
         met
   - name: last-lowers
-    cites: [9.8/46, 9.8/48]
+    cites: [9.8/46, 9.8/48, 10.5.3/12]
     makefile: |
       all: a b c
       a b c:

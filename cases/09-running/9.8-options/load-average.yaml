@@ -2,7 +2,7 @@ section: 9.8
 rule: A load limit holds back a recipe only while others are running, and -l alone removes the limit.
 cases:
   - name: short-l
-    cites: [9.8/57, 5.4/19]
+    cites: [9.8/57, 5.4/19, 10.5.3/12]
     makefile: |
       all: a b
       a b: ; @echo $@
@@ -23,7 +23,7 @@ cases:
         a
         b
   - name: load-average
-    cites: [9.8/57, 5.4/19]
+    cites: [9.8/57, 5.4/19, 10.5.3/12]
     makefile: |
       all: a b
       a b: ; @echo $@
@@ -34,7 +34,7 @@ cases:
         b
       any_order: true
   - name: max-load
-    cites: [9.8/57, 5.4/19]
+    cites: [9.8/57, 5.4/19, 10.5.3/12]
     makefile: |
       all: a b
       a b: ; @echo $@
@@ -55,7 +55,7 @@ cases:
         a
         b
   - name: zero-serializes
-    cites: [9.8/57]
+    cites: [9.8/57, 5.4/3]
     makefile: |
       all: a b c
       a b c:

@@ -18,7 +18,7 @@ cases:
       stdout: |
         []
   - name: implies-no-rules
-    cites: [9.8/77, 9.8/78, 9.8/84]
+    cites: [9.8/77, 9.8/78, 9.8/84, 10.5.3/18, 10.5.1/8, 9.8/82, 9.6/10]
     makefile: |
       all: ; @echo '[$(CC)$(RM)$(COMPILE.c)$(OUTPUT_OPTION)]'
     files: {n.c: ""}

@@ -12,7 +12,7 @@ cases:
         hi
       exact: [stdout]
   - name: with-directory-option
-    cites: [9.8/115, 5.7.4/4]
+    cites: [9.8/115, 5.7.4/4, 9.8/6]
     makefile: |
       all: ; @echo hi
       top: ; @$(MAKE) all

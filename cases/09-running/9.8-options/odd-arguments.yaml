@@ -2,8 +2,8 @@ section: 9.8
 rule: Options that are repeated, empty, withdrawn or spelt in an old way have a fixed meaning.
 cases:
   - name: same-makefile-twice
+    cites: [9.1/3, 3.2/12, 6.6/3]
     rule: A makefile that is named twice, in two spellings, is read twice.
-    cites: [9.1/3, 3.2/12]
     files:
       part.mk: |
         v += x
@@ -45,8 +45,8 @@ cases:
       stdout: |
         k
   - name: goal-outside-ascii
+    cites: [9.2/8, 9.2/10, 10.5.3/12]
     rule: A goal's name may hold characters outside ASCII.
-    cites: [9.2/8, 9.2/10]
     makefile: |
       caf{{xC3}}{{xA9}}: ; @echo made $@
     args: [café]

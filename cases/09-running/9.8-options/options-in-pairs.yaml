@@ -116,8 +116,8 @@ cases:
         make: [Makefile:1: all] Error 3 (ignored)
 
   - name: ignore-errors-leaves-the-answer
+    cites: [9/9, 9.8/39, 9.3/22]
     rule: '`-i` does not change the status 1 of `-q`.'
-    cites: [9/9, 9.8/39]
     section: 9.3
     makefile: |
       out: in ; @echo remade
@@ -148,8 +148,8 @@ cases:
         make: [Makefile:2: out] Error 1 (ignored)
 
   - name: ignored-failure-in-parallel
+    cites: [9.8/39, 5.5/14, 4.3/2, 5.4/3]
     rule: Under `-j`, what depends on an ignored failure is still made.
-    cites: [9.8/39, 5.5/14, 4.3/2]
     makefile: |
       all: a b ; @echo all
       a: ; @exit 1
@@ -163,8 +163,8 @@ cases:
         make: [Makefile:2: a] Error 1 (ignored)
 
   - name: touch-in-parallel
+    cites: [9.3/9, 9.3/18, 9.3/19, 5.4/3]
     rule: Under `-j`, `-t` touches a prerequisite before its dependent.
-    cites: [9.3/9, 9.3/18, 9.3/19]
     section: 9.3
     makefile: |
       out: mid ; @echo out
@@ -186,8 +186,8 @@ cases:
             make: 'out' is up to date.
 
   - name: question-in-parallel
+    cites: [9.3/22, 9/9, 5.4/3]
     rule: '`-j` does not change the answer of `-q`.'
-    cites: [9.3/22, 9/9]
     section: 9.3
     makefile: |
       all: a b
@@ -235,8 +235,8 @@ cases:
         two
 
   - name: keep-going-under-output-sync
+    cites: [9.8/56, 9.8/64, 5.4/3, 9.5/1]
     rule: Under `-k -O`, the output of a failed recipe is printed and the other targets are made.
-    cites: [9.8/56, 9.8/64]
     makefile: |
       all: bad good
       bad: ; @echo bad; exit $(s)
@@ -412,8 +412,8 @@ cases:
             remade
 
   - name: dry-run-deletes-what-a-forced-line-spoils
+    cites: [9.3/17, 9.3/26, 4.9/27, 10.5.3/12, 9.5/1, 9.6/1]
     rule: Under `-n`, `.DELETE_ON_ERROR` deletes the target of a `+` line that fails.
-    cites: [9.3/17, 9.3/26, 4.9/27]
     makefile: |
       .DELETE_ON_ERROR:
       out: ; +@touch $@; exit $(s)

@@ -1,6 +1,6 @@
 section: 9.8
 rule: Without `-O`, the output of parallel recipes appears as it is written.
-cites: [9.8/65, 5.4.2/1]
+cites: [9.8/65, 5.4.2/1, 9.8/85, 5.4/3]
 cases:
   - name: interleaved
     rule: Without `-O`, the output of a sub-make and of a parallel recipe appears as it is written.

@@ -10,7 +10,7 @@ cases:
       stdout: |
         b
   - name: number-after-jobs
-    cites: [9.8/46, 5.4/6]
+    cites: [9.8/46, 5.4/6, 10.5.3/12]
     makefile: |
       all b 3 reverse: ; @echo $@
     args: [-j, 3]

@@ -51,7 +51,7 @@ cases:
       status: 1
       absent: [out]
   - name: version
-    cites: [9.8/71]
+    cites: [9.8/71, 9.8/85, 9.8/109]
     makefile: |
       all:
       	@$(MAKE) -v >version; $(MAKE) -p other >base
@@ -77,7 +77,7 @@ cases:
         {{lines}}
     writes: [out]
   - name: built-in-definitions
-    cites: [9.8/73, B/23]
+    cites: [9.8/73, B/23, 3.2/10]
     makefile: |
       colour = red
       out: src

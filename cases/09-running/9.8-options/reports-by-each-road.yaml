@@ -1,7 +1,7 @@
 section: 9.8
 rule: >-
   The options that make reports work from a makefile, and report once.
-cites: [9.8/31, 9.8/108]
+cites: [9.8/31, 9.8/108, 10.5.3/12]
 cases:
   - name: trace-withdrawn-by-debug-none
     rule: '`--debug=n` cancels an earlier `--trace`.'

@@ -3,8 +3,8 @@ rule: >-
   Shuffling changes the order in which prerequisites are considered, also where no recipe runs.
 cases:
   - name: dry-run
+    cites: [9.8/61, 9.8/100, 10.5.3/12]
     rule: '`-n` prints the recipes in the shuffled order.'
-    cites: [9.8/61, 9.8/100]
     since: 4.4.1
     makefile: |
       all: a b
@@ -31,8 +31,8 @@ cases:
     writes: [a, b]
 
   - name: dependencies-hold-in-parallel
+    cites: [9.8/91, 4.3/2, 10.5.3/12, 5.4/3]
     rule: Under `-j`, shuffling still makes a prerequisite before its dependent.
-    cites: [9.8/91, 4.3/2]
     since: 4.4.1
     makefile: |
       all: a b

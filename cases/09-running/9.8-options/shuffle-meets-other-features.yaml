@@ -50,8 +50,8 @@ cases:
         [a] [a b] [a b a] [a b] [c d]
 
   - name: second-expansion
+    cites: [9.8/92, 9.8/100, 3.9/4, 10.5.3/31, 10.5.3/12, 10.5.3/26]
     rule: Prerequisites from a second expansion are shuffled too.
-    cites: [9.8/92, 9.8/100, 3.9/4, 10.5.3/31]
     makefile: |
       .SECONDEXPANSION:
       v = a b c
@@ -66,8 +66,8 @@ cases:
         all [a b c]
 
   - name: second-expansion-in-a-pattern-rule
+    cites: [9.8/92, 9.8/100, 3.9/39, 10.5.3/31, 10.5.3/12, 10.5.3/26, 10.5.1/8]
     rule: The prerequisites that a pattern rule gets from a second expansion are shuffled too.
-    cites: [9.8/92, 9.8/100, 3.9/39, 10.5.3/31]
     makefile: |
       .SECONDEXPANSION:
       %.out: $$*.a $$*.b ; @echo '$@ [$^]'
@@ -96,8 +96,8 @@ cases:
         x.out [x.a x.b c]
 
   - name: double-colon-rules-keep-their-order
+    cites: [9.8/100, 4.13/10, 4.13/11, 10.5.3/12]
     rule: Double-colon rules run in their order, and the prerequisites of each are shuffled.
-    cites: [9.8/100, 4.13/10, 4.13/11]
     erratum: shuffle-skips-later-rules
     note: The manual has `--shuffle=reverse` reverse the order of prerequisites. GNU make does so only for the first of several double-colon rules.
     makefile: |
@@ -123,8 +123,8 @@ cases:
         second
 
   - name: kept-over-a-restart
+    cites: [9.8/100, 3.5/6, 10.5.3/12]
     rule: Shuffling still holds after a makefile has been remade.
-    cites: [9.8/100, 3.5/6]
     makefile: |
       include gen.mk
       all: a b
@@ -138,8 +138,8 @@ cases:
     writes: [gen.mk]
 
   - name: goals-variable-keeps-its-order
+    cites: [9.8/100, 9.2/12, 10.5.3/12]
     rule: Shuffling the goals does not change `MAKECMDGOALS`.
-    cites: [9.8/100, 9.2/12]
     makefile: |
       a b: ; @echo '$@ [$(MAKECMDGOALS)]'
     args: [--shuffle=reverse, a, b]

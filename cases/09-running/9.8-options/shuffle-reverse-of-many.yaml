@@ -1,7 +1,7 @@
 section: 9.8
 rule: "`--shuffle=reverse` makes prerequisites in exactly the opposite order."
 since: 4.4
-cites: [9.8/100]
+cites: [9.8/100, 10.5.3/12]
 cases:
   - name: seven-prerequisites
     makefile: |

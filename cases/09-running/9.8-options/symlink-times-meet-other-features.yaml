@@ -96,8 +96,8 @@ cases:
             remade
 
   - name: pattern-rule
+    cites: [9.8/59, 9.8/60, 10.5.1/8]
     rule: Under `-L`, the time of a link counts for the source of a pattern rule.
-    cites: [9.8/59, 9.8/60]
     makefile: |
       %.out: %.in ; @echo remade
     files:
@@ -115,8 +115,8 @@ cases:
             make: 'x.out' is up to date.
 
   - name: directory-search
+    cites: [9.8/60, 4.5.1/3, 4.5.3/9, 10.5.3/18]
     rule: Under `-L`, the time of a link counts when directory search finds it.
-    cites: [9.8/60, 4.5.1/3, 4.5.3/9]
     makefile: |
       VPATH = src
       out: in ; @echo from $<
@@ -134,8 +134,8 @@ cases:
             make: 'out' is up to date.
 
   - name: library
+    cites: [9.8/60, 4.5.6/4, 10.5.3/18]
     rule: Under `-L`, the time of a link counts when it is found for `-lNAME`.
-    cites: [9.8/60, 4.5.6/4]
     makefile: |
       out: -lown ; @echo from $<
     files:
@@ -192,8 +192,8 @@ cases:
             remade
 
   - name: behind-an-intermediate-file
+    cites: [9.8/60, 10.4/13, 10.4/14, 10.5.1/8, 10.4/6]
     rule: Under `-L`, the time of a link counts for the source of a missing intermediate file.
-    cites: [9.8/60, 10.4/13, 10.4/14]
     makefile: |
       %.out: %.mid ; @echo out
       %.mid: %.in ; @echo mid
@@ -213,8 +213,8 @@ cases:
             make: 'x.out' is up to date.
 
   - name: restart
+    cites: [9.8/60, 3.5/5, 3.5/6, 10.5.3/12]
     rule: Under `-L`, a newer link causes a makefile to be remade.
-    cites: [9.8/60, 3.5/5, 3.5/6]
     makefile: |
       include v.mk
       all: ; @echo '[$(v)]'
@@ -237,8 +237,8 @@ cases:
         writes: [v.mk]
 
   - name: extra-prerequisite
+    cites: [9.8/60, 6.14/55, 6.11/4]
     rule: Under `-L`, the time of a link counts for a file in `.EXTRA_PREREQS`.
-    cites: [9.8/60, 6.14/55]
     since: 4.3
     makefile: |
       out: .EXTRA_PREREQS = in

@@ -1,6 +1,6 @@
 section: 9.8
 rule: With --trace make says why each target is remade and prints even silent recipe lines.
-cites: [9.8/28, 9.8/108]
+cites: [9.8/28, 9.8/108, 9.8/85]
 cases:
   - name: newer-prerequisites
     basis: quirk

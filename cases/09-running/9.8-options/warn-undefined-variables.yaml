@@ -1,8 +1,8 @@
 section: 9.8
 rule: With --warn-undefined-variables each expanded reference to an undefined variable draws a warning.
-cites: [9.8/119]
 cases:
   - name: in-a-recipe
+    cites: [9.8/119]
     makefile: |
       all:
       	@echo '[$(ghost)]'
@@ -13,6 +13,7 @@ cases:
       stderr: |
         Makefile:2: warning: undefined variable 'ghost'
   - name: while-reading-each-time
+    cites: [9.8/119]
     makefile: |
       v := $(ghost)${ghost}
       all: ; @echo hi
@@ -24,6 +25,7 @@ cases:
         Makefile:1: warning: undefined variable 'ghost'
         Makefile:1: warning: undefined variable 'ghost'
   - name: substitution-reference
+    cites: [9.8/119, 6.3.1/2]
     makefile: |
       all: ; @echo '[$(ghost:a=b)]'
     args: [--warn-undefined-variables]

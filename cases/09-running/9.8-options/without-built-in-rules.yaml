@@ -2,9 +2,9 @@ section: 9.8
 rule: '`-r` and `-R` remove what is built in, and nothing that the makefile defines.'
 cases:
   - name: flag-after-suffixes
+    cites: [5.7.3/33, 9.8/77, 9.8/80, 10.5.3/18, 10.7/24, 6.6/3, 9.3/5, 9.6/10]
     since: 4.4
     rule: A `-r` in the makefile removes the built-in rules even if it follows a `.SUFFIXES` with their suffixes.
-    cites: [5.7.3/33, 9.8/77, 9.8/80]
     makefile: |
       .SUFFIXES: .c .o
       MAKEFLAGS += -r
@@ -26,9 +26,9 @@ cases:
           stdout: |
             own n.c
   - name: flag-before-suffixes
+    cites: [5.7.3/33, 9.8/77, 9.8/80, 10.5.3/18, 10.7/24, 6.6/3, 9.3/5, 9.6/10]
     since: 4.4
     rule: A `-r` in the makefile removes the built-in rules even if it precedes a `.SUFFIXES` with their suffixes.
-    cites: [5.7.3/33, 9.8/77, 9.8/80]
     makefile: |
       MAKEFLAGS += -r
       .SUFFIXES: .c .o
@@ -75,8 +75,8 @@ cases:
         inner
       exact: [stderr]
   - name: own-value-survives
+    cites: [5.7.3/33, 9.8/82, 9.8/83, 6.6/3]
     rule: A `-R` in the makefile leaves a value that the makefile has given to a built-in variable.
-    cites: [5.7.3/33, 9.8/82, 9.8/83]
     makefile: |
       CC = mine
       MAKEFLAGS += -R
@@ -95,8 +95,8 @@ cases:
       stdout: |
         [outer] []
   - name: sub-make
+    cites: [9.8/77, 5.7.3/1, 5.7.3/5, 10.5.3/12, 4.9/6, 9.8/85]
     rule: '`-r` also removes the built-in rules of a sub-make.'
-    cites: [9.8/77, 5.7.3/1, 5.7.3/5]
     makefile: |
       all: ; @$(MAKE) tool
       .DEFAULT: ; @echo no rule for $@

@@ -1,6 +1,6 @@
 section: 10.1
 rule: An empty recipe keeps implicit rules away from a target.
-cites: [10.1/26]
+cites: [10.1/26, 10.5.3/12, 10.5.1/8]
 cases:
   - name: semicolon
     makefile: |

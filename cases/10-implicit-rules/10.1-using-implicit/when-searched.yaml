@@ -2,7 +2,7 @@ section: 10.1
 rule: An implicit rule is sought for every file that has no recipe of its own.
 cases:
   - name: only-a-prerequisite
-    cites: [10.1/5, 10.1/7, 10.1/20]
+    cites: [10.1/5, 10.1/7, 10.1/20, 10.5.3/12, 10.5.3/26, 10.5.1/8]
     makefile: |
       all: n.up
       %.up: %.low ; @echo $@ from $^
@@ -11,7 +11,7 @@ cases:
       stdout: |
         n.up from n.low
   - name: existing-but-stale
-    cites: [10.1/6, 10.1/7, 4.2/15]
+    cites: [10.1/6, 10.1/7, 4.2/15, 10.5.3/12, 10.5.3/26, 10.5.1/8]
     makefile: |
       %.up: %.low ; @echo $@ from $^
       unused:
@@ -36,7 +36,7 @@ cases:
       stdout: |
         n.up from n.low head for head
   - name: extra-prerequisite-counts
-    cites: [10.1/7, 10.1/8, 10.5.3/20]
+    cites: [10.1/7, 10.1/8, 10.5.3/20, 10.5.3/12, 10.5.3/26, 10.5.1/8, 8.2/39]
     makefile: |
       n.up: head
       %.up: %.low ; @echo $@ from $(sort $^) for $?
@@ -45,8 +45,8 @@ cases:
       stdout: |
         n.up from head n.low for head
   - name: double-colon-rule-without-recipe
+    cites: [10.1/19, 10.8/2, 4.13/6, 10.5.3/26, 8.2/39]
     rule: Each double-colon rule without a recipe gets the implicit one, which runs only for a rule that is out of date.
-    cites: [10.1/19, 10.8/2, 4.13/6]
     makefile: |
       n.up:: old
       n.up:: new
@@ -60,7 +60,7 @@ cases:
       stdout: |
         implicit n.low new
   - name: explicit-recipe-adds-no-source
-    cites: [10.1/1, 10.1/19, 10.8/2]
+    cites: [10.1/1, 10.1/19, 10.8/2, 10.5.3/26]
     makefile: |
       n.up: ; @echo 'own [$^]'
       %.up: %.low ; @echo implicit

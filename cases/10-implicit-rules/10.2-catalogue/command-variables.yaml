@@ -2,7 +2,7 @@ section: 10.2
 rule: The built-in recipes go through the COMPILE, LINK and PREPROCESS variable of the source suffix.
 cases:
   - name: compile
-    cites: [10.2/69, 10.2/70]
+    cites: [10.2/69, 10.2/70, 9.8/85, 10.2/11]
     makefile: |
       unused:
     files: {n.c: ""}
@@ -11,7 +11,7 @@ cases:
       stdout: |
         mine {{any}}n.c{{any}}
   - name: link
-    cites: [10.2/69, 10.2/71]
+    cites: [10.2/69, 10.2/71, 9.8/85]
     makefile: |
       unused:
     files: {n.p: ""}
@@ -20,8 +20,8 @@ cases:
       stdout: |
         mine {{any}}n.p{{any}}
   - name: preprocess
+    cites: [10.2/69, 10.2/71, 9.8/85]
     requires: [case-sensitive-names]
-    cites: [10.2/69, 10.2/71]
     makefile: |
       unused:
     files: {n.S: ""}
@@ -31,7 +31,7 @@ cases:
         n.s: |
           mine n.S
   - name: usable-in-own-rules
-    cites: [10.2/17, 10.2/69, 10.2/70]
+    cites: [10.2/17, 10.2/69, 10.2/70, 10.3/2]
     makefile: |
       all: ; @$(COMPILE.f) file
     args: ["FC=echo FC", FFLAGS=fflags]

@@ -2,8 +2,8 @@ section: 10.2
 rule: The built-in rules serve ordinary C and C++ projects.
 cases:
   - name: c-before-pascal
+    cites: [10.1/13, 10.1/24, 10.1/25, 9.8/85, 10.2/11]
     rule: A C source is used even if the makefile names the Pascal source as a prerequisite.
-    cites: [10.1/13, 10.1/24, 10.1/25]
     makefile: |
       CC = echo CC
       PC = echo PC
@@ -121,8 +121,8 @@ cases:
         CC c{{any}}flags c{{any}}flags -c file
         CC {{any}}flags {{any}}flags {{any}}flags file
   - name: flags-for-one-object
+    cites: [10.3/7, 6.11/4, 6.11/5, 9.8/85, 10.2/11]
     rule: Flags for one object file do not reach the next.
-    cites: [10.3/7, 6.11/4, 6.11/5]
     makefile: |
       CC = ./compiler
       a.o: CFLAGS = special
@@ -140,16 +140,16 @@ cases:
         special
         plain
   - name: output-option-has-two-forms
+    cites: [10.2/73, 8.11/7, 8.11/9]
     rule: '`OUTPUT_OPTION` is defined, as `-o $@` or as nothing.'
-    cites: [10.2/73]
     makefile: |
       out: ; @case '$(OUTPUT_OPTION)' in '-o out'|'') echo $(origin OUTPUT_OPTION);; esac
     expect:
       stdout: |
         default
   - name: output-option-that-moves
+    cites: [10.2/72, 10.2/77, 10.5.3/12, 9.8/85, 10.2/11, 10.5.3/34]
     rule: '`OUTPUT_OPTION` may hold a second command, with automatic variables.'
-    cites: [10.2/72, 10.2/77]
     makefile: |
       CC = :
       OUTPUT_OPTION = ; echo rename $* to $@; :
@@ -160,8 +160,8 @@ cases:
       stdout: |
         rename n to n.o
   - name: listed-without-a-makefile
+    cites: [10.2/5, 10.3/14, 9.8/6, 9.8/70]
     rule: '`-p` lists the built-in rules and variables where there is no makefile.'
-    cites: [10.2/5, 10.3/14]
     makefile: |
       all:
       	@$(MAKE) -C empty -p >base 2>&1; :

@@ -1,6 +1,5 @@
 section: 10.2
 rule: The rules that make object files name their output through OUTPUT_OPTION.
-cites: [10.2/72]
 cases:
   - name: default
     basis: observed
@@ -10,6 +9,7 @@ cases:
       stdout: |
         [-o out]
   - name: replaced
+    cites: [10.2/72, 10.5.3/12, 9.8/85, 10.2/11, 10.3/2]
     makefile: |
       unused:
     files: {n.c: ""}
@@ -28,6 +28,7 @@ cases:
       stdout: |
         cc {{any}}-o n.o src/n.c
   - name: assembler
+    cites: [10.2/72, 10.5.3/12, 9.8/85, 10.3/2]
     erratum: output-option-unused
     note: The manual says that every rule for an object file uses OUTPUT_OPTION. GNU make's rules for .s, .S and .mod sources write -o themselves.
     makefile: |

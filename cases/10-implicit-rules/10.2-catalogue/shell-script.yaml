@@ -1,6 +1,6 @@
 section: 10.2
 rule: A file is copied from the .sh file of the same name and made executable.
-cites: [10.2/64]
+cites: [10.2/64, 9.8/85]
 cases:
   - name: script-default-command
     basis: quirk

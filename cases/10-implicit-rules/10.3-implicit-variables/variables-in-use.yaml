@@ -2,8 +2,8 @@ section: 10.3
 rule: The variables name the programs and flags of the built-in recipes.
 cases:
   - name: archiver
+    cites: [10.3/16, 10.3/39, 11.2/4, 9.8/85]
     rule: '`AR` and `ARFLAGS` give the command that puts a member into an archive.'
-    cites: [10.3/16, 10.3/39, 11.2/4]
     makefile: |
       AR = echo AR
       ARFLAGS = arflags
@@ -23,8 +23,8 @@ cases:
     expect:
       absent: [junk]
   - name: several-flags
+    cites: [10.3/7, 10.3/11, 9.8/85, 10.2/11]
     rule: The words of a flag variable are separate arguments.
-    cites: [10.3/7, 10.3/11]
     makefile: |
       CC = ./compiler
       CFLAGS = -first -second

@@ -1,8 +1,8 @@
 section: 10.4
 rule: A link of a chain is intermediate also when the recipe that makes it runs for another of its targets.
-cites: [10.4/6, 10.4/7, 10.4/15, 10.4/16, 10.5.1/19]
 cases:
   - name: named-peer-comes-first
+    cites: [10.4/6, 10.4/7, 10.4/15, 10.4/16, 10.5.1/19, 10.5.3/12, 10.5.3/34, 10.4/17]
     makefile: |
       %.obj: %.gen ; @touch $@
       %.gen %.hdr: %.def ; @touch $*.gen $*.hdr
@@ -14,6 +14,7 @@ cases:
       files: {k.hdr: "", k.obj: ""}
       absent: [k.gen]
   - name: recipe-has-written-it-but-still-runs
+    cites: [10.4/6, 10.4/7, 10.4/15, 10.4/16, 10.5.1/19, 10.5.3/12, 10.5.3/34, 5.4.1/15, 5.4/3, 10.4/17]
     note: The link is on the disk by the time that make first needs it, though it was not when make started.
     makefile: |
       %.obj: %.gen ; @touch $@
@@ -30,8 +31,8 @@ cases:
       files: {k.hdr: "", k.obj: ""}
       absent: [k.gen]
   - name: was-there-before
+    cites: [10.4/4, 10.4/15, 10.5.3/12, 10.5.3/34, 10.5.1/8]
     rule: A link that was there before make ran is kept, also when it is remade as a peer.
-    cites: [10.4/4, 10.4/15]
     erratum: existing-file-removed
     note: The manual has an intermediate file deleted if make created it. GNU make also deletes an existing link if a recipe remakes it as a peer before anything needs it.
     makefile: |
@@ -48,8 +49,8 @@ cases:
       absent: [k.gen]
     writes: [k.gen, k.hdr]
   - name: declared-in-a-group-and-there-before
+    cites: [10.4/15, 4.10/19, 4.9/13]
     rule: A grouped target that is declared intermediate is kept if it was there before make ran.
-    cites: [10.4/15, 4.10/19]
     makefile: |
       one two &: src ; @echo group; touch one two
       .INTERMEDIATE: two

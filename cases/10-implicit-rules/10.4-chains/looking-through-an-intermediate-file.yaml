@@ -2,7 +2,7 @@ section: 10.4
 rule: What a missing intermediate file depends on is brought up to date, and decides whether the target is.
 cases:
   - name: named-one-with-an-implicit-rule
-    cites: [10.4/9, 10.4/13, 10.4/14, 10.4/18]
+    cites: [10.4/9, 10.4/13, 10.4/14, 10.4/18, 10.5.3/12, 10.5.1/8]
     makefile: |
       out: a.mid ; @echo $@
       .INTERMEDIATE: a.mid
@@ -14,7 +14,7 @@ cases:
         out
         {{lines}}
   - name: source-is-made-in-parallel
-    cites: [10.4/13, 10.4/16, 4.3/2]
+    cites: [10.4/13, 10.4/16, 4.3/2, 10.5.3/12, 10.5.3/18, 10.5.1/8, 5.4/3]
     makefile: |
       %.out: %.two ; @cp $< $@
       %.two: %.one ; @cp $< $@
@@ -32,7 +32,7 @@ cases:
       absent: [a.one, a.two]
     writes: [a.src]
   - name: source-fails-under-keep-going
-    cites: [10.4/13, 9.8/56]
+    cites: [10.4/13, 9.8/56, 10.5.3/12, 4.9/13]
     makefile: |
       out: mid ; @echo wrong
       .INTERMEDIATE: mid
@@ -54,8 +54,8 @@ cases:
           stdout: |
             good
   - name: wait-between-two
+    cites: [5.4.1/15, 10.4/27, 10.5.3/12, 5.4/3]
     rule: '`.WAIT` holds between two intermediate files.'
-    cites: [5.4.1/15, 10.4/27]
     section: 5.4.1
     since: 4.4
     makefile: |

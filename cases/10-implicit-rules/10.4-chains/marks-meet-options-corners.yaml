@@ -3,8 +3,8 @@ rule: >-
   The options treat a secondary file as intermediate, and a file under `.NOTINTERMEDIATE` as ordinary.
 cases:
   - name: old-link
+    cites: [9.8/62, 9.8/63, 10.4/14, 10.5.1/8, 10.4/6]
     rule: '`-o` on a missing intermediate file keeps what depends on it from being remade.'
-    cites: [9.8/62, 9.8/63, 10.4/14]
     section: 9.8
     erratum: old-intermediate-looked-through
     note: >-
@@ -31,8 +31,8 @@ cases:
             out
 
   - name: old-source
+    cites: [9.8/62, 9.8/63, 10.4/15, 10.5.1/8, 8.13/12]
     rule: A source that `-o` names is not deleted.
-    cites: [9.8/62, 9.8/63, 10.4/15]
     section: 9.8
     erratum: existing-file-removed
     note: >-
@@ -59,8 +59,8 @@ cases:
       absent: [x.in]
 
   - name: old-secondary-file
+    cites: [9.8/62, 9.8/63, 10.5.1/8, 4.9/18, 10.4/6]
     rule: '`-o` on a secondary file keeps what depends on it from being remade.'
-    cites: [9.8/62, 9.8/63]
     section: 9.8
     erratum: old-intermediate-looked-through
     makefile: |

@@ -3,8 +3,8 @@ rule: >-
   The options treat a secondary file as intermediate, and a file under `.NOTINTERMEDIATE` as ordinary.
 cases:
   - name: secondary-under-dry-run
+    cites: [9.3/5, 4.9/18, 10.4/13, 10.5.3/12, 10.5.1/8, 10.4/6]
     rule: '`-n` prints the recipe of a missing secondary file, and no `rm` for it.'
-    cites: [9.3/5, 4.9/18, 10.4/13]
     makefile: |
       .SECONDARY: x.mid
       %.out: %.mid ; @echo out; touch $@
@@ -19,8 +19,8 @@ cases:
         echo out; touch x.out
 
   - name: secondary-under-question-and-touch
+    cites: [10.4/14, 10.4/27, 9.3/18, 9.3/22, 10.5.3/12, 10.5.1/8, 10.4/6, 9.3/19]
     rule: '`-q` and `-t` pass over a missing secondary file until its source is newer.'
-    cites: [10.4/14, 10.4/27, 9.3/18, 9.3/22]
     makefile: |
       .SECONDARY: x.mid
       %.out: %.mid ; @echo out; touch $@
@@ -46,8 +46,8 @@ cases:
         writes: [x.out]
 
   - name: notintermediate-under-question-and-dry-run
+    cites: [10.4/12, 10.4/23, 9.3/5, 9/9, 10.5.3/12, 10.5.1/8, 9.3/22, 10.4/6]
     rule: For `-q` and `-n`, a missing file under `.NOTINTERMEDIATE` has to be remade.
-    cites: [10.4/12, 10.4/23, 9.3/5, 9/9]
     since: 4.4.1
     makefile: |
       .NOTINTERMEDIATE: %.mid
@@ -66,8 +66,8 @@ cases:
             echo out; touch x.out
 
   - name: notintermediate-under-always-make
+    cites: [10.4/23, 9.8/4, 10.5.3/12, 10.5.1/8, 10.4/6]
     rule: A file under `.NOTINTERMEDIATE` that `-B` remakes is kept.
-    cites: [10.4/23, 9.8/4]
     since: 4.4.1
     makefile: |
       .NOTINTERMEDIATE: %.mid
@@ -85,8 +85,8 @@ cases:
     writes: [x.out]
 
   - name: notintermediate-in-parallel
+    cites: [10.4/23, 10.5.3/12, 10.5.1/8, 5.4/3, 10.4/6]
     rule: Files under `.NOTINTERMEDIATE` are kept after a parallel build.
-    cites: [10.4/23]
     since: 4.4.1
     makefile: |
       all: x.out y.out
@@ -101,8 +101,8 @@ cases:
     writes: [x.out, y.out]
 
   - name: notintermediate-behind-a-makefile
+    cites: [10.4/23, 3.5/5, 3.5/6, 10.5.3/12, 10.5.3/18, 10.5.1/8, 10.4/6]
     rule: A file under `.NOTINTERMEDIATE` is kept when it was made for an included makefile.
-    cites: [10.4/23, 3.5/5, 3.5/6]
     since: 4.4.1
     makefile: |
       .NOTINTERMEDIATE: %.mid
@@ -122,8 +122,8 @@ cases:
     writes: [v.mk]
 
   - name: shuffled-links
+    cites: [9.8/92, 9.8/100, 10.5.3/31, 10.5.3/12, 10.5.3/18, 10.5.3/26, 10.5.1/8]
     rule: Intermediate files are made in the shuffled order.
-    cites: [9.8/92, 9.8/100, 10.5.3/31]
     since: 4.4.1
     makefile: |
       %.out: %.a %.b ; @echo $< of $^
@@ -138,8 +138,8 @@ cases:
         x.a of x.a x.b
 
   - name: link-is-removed-after-an-ignored-failure
+    cites: [10.4/15, 10.4/17, 5.5/14, 10.5.3/12, 10.5.1/8, 9.8/39, 10.4/6]
     rule: An intermediate file is deleted even if its recipe failed under `-i`.
-    cites: [10.4/15, 10.4/17, 5.5/14]
     makefile: |
       %.out: %.mid ; @echo out
       %.mid: %.in ; @touch $@; exit 1
@@ -154,8 +154,8 @@ cases:
       absent: [x.mid]
 
   - name: link-outlives-a-sub-make
+    cites: [10.4/15, 10.4/17, 10.5.3/12, 10.5.3/18, 10.5.1/8, 9.8/85, 3.2/10, 10.4/6]
     rule: A sub-make does not delete its parent's intermediate file.
-    cites: [10.4/15, 10.4/17]
     makefile: |
       %.out: %.mid ; @$(MAKE) -s -f sub.mk; cat $<
       %.mid: %.in ; @echo text >$@
@@ -172,7 +172,7 @@ cases:
       absent: [x.mid]
 
   - name: secondary-is-deleted-on-error
-    cites: [4.9/25, 4.9/27, 5.5/3, 5.5/15, 10.4/6, 10.5.3/12, 9.5/1]
+    cites: [4.9/25, 4.9/27, 5.5/3, 5.5/15, 10.4/6, 10.5.3/12, 9.5/1, 10.5.1/8]
     rule: '`.DELETE_ON_ERROR` deletes a secondary file whose recipe fails.'
     section: 4.9
     makefile: |
@@ -196,8 +196,8 @@ cases:
           files: {x.mid: ""}
 
   - name: notintermediate-is-deleted-on-error
+    cites: [4.9/16, 4.9/27, 10.5.3/12, 10.5.1/8, 9.5/1, 9.6/1, 10.4/6]
     rule: '`.DELETE_ON_ERROR` deletes a failed target under `.NOTINTERMEDIATE`.'
-    cites: [4.9/16, 4.9/27]
     since: 4.4.1
     section: 4.9
     makefile: |
@@ -270,8 +270,8 @@ cases:
       files: {x.mid: ""}
 
   - name: shared-secondary-file-in-parallel
+    cites: [4.9/18, 4.9/24, 6.11/17, 10.5.3/12, 5.4/3]
     rule: Under `-j`, a missing secondary file that two targets need is made once, before both.
-    cites: [4.9/18, 4.9/24, 6.11/17]
     section: 4.9
     makefile: |
       .SECONDARY: mid
@@ -292,8 +292,8 @@ cases:
           text
 
   - name: notintermediate-under-touch
+    cites: [10.4/12, 10.4/23, 9.3/18, 9.3/19, 10.5.1/8, 10.4/6]
     rule: '`-t` creates a missing file under `.NOTINTERMEDIATE`, and touches what depends on it.'
-    cites: [10.4/12, 10.4/23, 9.3/18, 9.3/19]
     since: 4.4.1
     makefile: |
       .NOTINTERMEDIATE: %.mid

@@ -86,8 +86,8 @@ cases:
         b.out
 
   - name: bare-notintermediate-keeps-every-link
+    cites: [10.4/24, 10.4/28, 10.5.3/12, 10.5.1/8, 4.4.3/4]
     rule: '`.NOTINTERMEDIATE` without prerequisites keeps every file of a chain.'
-    cites: [10.4/24, 10.4/28]
     since: 4.4
     makefile: |
       .NOTINTERMEDIATE:
@@ -111,8 +111,8 @@ cases:
             a.one a.two
 
   - name: notintermediate-with-a-suffix-rule
+    cites: [10.4/12, 10.4/23, 10.7/8, 10.5.3/12, 10.7/24]
     rule: A pattern of `.NOTINTERMEDIATE` also applies to the target of a suffix rule.
-    cites: [10.4/12, 10.4/23, 10.7/8]
     since: 4.4
     makefile: |
       .NOTINTERMEDIATE: %.mid
@@ -129,8 +129,8 @@ cases:
         a.out
 
   - name: notintermediate-after-second-expansion
+    cites: [10.4/12, 10.4/23, 3.9/39, 10.5.3/12, 10.5.1/8, 10.4/6]
     rule: A pattern of `.NOTINTERMEDIATE` applies to a name from a second expansion.
-    cites: [10.4/12, 10.4/23, 3.9/39]
     since: 4.4
     makefile: |
       .SECONDEXPANSION:
@@ -271,8 +271,8 @@ cases:
     writes: [a.out, fixed.mid]
 
   - name: fixed-prerequisite-of-an-unused-rule
+    cites: [10.4/20, 10.5.1/11, 10.5.3/12, 10.4/6]
     rule: A file that a pattern rule names as a prerequisite is not intermediate, even if that rule is not used.
-    cites: [10.4/20, 10.5.1/11]
     erratum: mentioned-file-removed
     note: The manual says that a file that is mentioned as a prerequisite cannot be intermediate. GNU make deletes it if the mention is in a pattern rule that this run does not use.
     makefile: |
@@ -297,8 +297,8 @@ cases:
     writes: [a.out]
 
   - name: missing-fixed-prerequisite-is-remade
+    cites: [10.4/12, 10.4/20, 10.5.1/11, 10.5.3/12]
     rule: A missing prerequisite that a pattern rule names without a `%` is remade.
-    cites: [10.4/12, 10.4/20, 10.5.1/11]
     since: 4.4
     makefile: |
       %.out: fixed.mid ; @echo '$@'
@@ -356,8 +356,8 @@ cases:
             []
 
   - name: extra-prerequisite-is-no-mention
+    cites: [10.4/20, 6.14/55, 6.14/56, 10.5.3/12, 10.5.1/8, 6.11/4, 10.4/6]
     rule: A file that `.EXTRA_PREREQS` names is not intermediate.
-    cites: [10.4/20, 6.14/55, 6.14/56]
     erratum: mentioned-file-removed
     note: The manual makes a word of `.EXTRA_PREREQS` a prerequisite in all but the automatic variables, so it cannot be intermediate. GNU make deletes it.
     since: 4.4
@@ -383,8 +383,8 @@ cases:
     writes: [a.out]
 
   - name: existing-secondary-file-is-newer
+    cites: [10.4/10, 10.4/27, 4.2/15, 10.5.3/12]
     rule: A secondary file that exists and is newer causes its dependent to be remade.
-    cites: [10.4/10, 10.4/27, 4.2/15]
     makefile: |
       .SECONDARY: mid
       out: mid ; @echo '$@'
@@ -398,8 +398,8 @@ cases:
         out
 
   - name: what-if-on-a-missing-link
+    cites: [9.3/32, 9.8/116, 9.8/118, 10.5.3/12, 4.9/18]
     rule: '`-W` on a missing secondary file remakes what depends on it, and not the file.'
-    cites: [9.3/32, 9.8/116, 9.8/118]
     makefile: |
       .SECONDARY: mid
       out: mid ; @echo '$@'
@@ -441,8 +441,8 @@ cases:
         rm out
 
   - name: secondary-file-found-by-directory-search
+    cites: [10.4/9, 10.4/27, 4.5.3/10, 10.5.3/12, 10.5.3/26, 4.5.1/3]
     rule: An out-of-date secondary file that directory search finds is remade locally.
-    cites: [10.4/9, 10.4/27, 4.5.3/10]
     makefile: |
       VPATH = d
       .SECONDARY: mid

@@ -16,9 +16,9 @@ cases:
         mid
         first
   - name: old-file-needs-no-prerequisites
+    cites: [9.4/13, 10.5.3/12, 4.9/18]
     section: 9.4
     rule: The prerequisites of an intermediate file that `-o` names need not exist.
-    cites: [9.4/13]
     makefile: |
       all: mid ; @echo $@
       mid: nothing ; @echo $@
@@ -29,8 +29,8 @@ cases:
       stdout: |
         all
   - name: old-declared-file-stays
+    cites: [10.4/15, 10.5.3/12, 4.9/13, 9.8/62, 9.8/85]
     rule: An existing file that is declared intermediate and named by `-o` is not deleted.
-    cites: [10.4/15]
     erratum: existing-file-removed
     note: The manual has an intermediate file deleted if make created it. GNU make also deletes one that `-o` names, even if no target needs it.
     makefile: |
@@ -44,8 +44,8 @@ cases:
       files: {mid: kept}
     gnu: {files: {}, absent: [mid]}
   - name: named-by-one-rule-and-a-link-of-the-next
+    cites: [10.4/20, 10.5.3/12, 10.5.1/8, 9.8/85, 10.4/6]
     rule: A file that one pattern rule names is not intermediate, even if a later search finds it by a pattern.
-    cites: [10.4/20]
     erratum: mentioned-file-removed
     note: The manual says that a file that is mentioned as a prerequisite cannot be intermediate. GNU make deletes an existing one that it has remade, if a pattern of another rule gives the same name later.
     makefile: |
@@ -94,8 +94,8 @@ cases:
         make: *** No rule to make target 'nothing', needed by 'mid'.  Stop.
       status: 2
   - name: keep-going-past-a-double-colon-source
+    cites: [10.4/6, 4.13/7, 10.8/16, 10.5.3/12, 9.8/56]
     rule: Under `-k`, a chain that starts at a double-colon target is followed to its end.
-    cites: [10.4/6, 4.13/7, 10.8/16]
     erratum: double-colon-source-of-link
     note: The manual lets a chain start at any file that is a target. If its rules are double-colon and do not create it, GNU make runs them and then says that there is no rule for it.
     makefile: |
@@ -118,9 +118,9 @@ cases:
         {{lines}}
       status: 2
   - name: what-if-on-a-double-colon-target
+    cites: [9.3/15, 10.5.3/12, 8.13/12]
     section: 9.3
     rule: A double-colon target that `-W` names counts as just modified.
-    cites: [9.3/15]
     erratum: double-colon-old-and-new
     note: The manual has `-W` record the present time for any file. For a missing double-colon target, GNU make stops for want of a rule.
     makefile: |

@@ -2,7 +2,7 @@ section: 10.4
 rule: A prerequisite of .SECONDARY is intermediate, but is never deleted.
 cases:
   - name: kept-and-not-missed
-    cites: [10.4/25, 10.4/26, 10.4/27]
+    cites: [10.4/25, 10.4/26, 10.4/27, 10.5.3/12, 10.5.1/8, 10.4/6]
     makefile: |
       .SECONDARY: n.k
       %.z: %.k ; @echo $@; touch $@
@@ -39,9 +39,9 @@ cases:
             mid
             out
   - name: without-prerequisites
+    cites: [4.9/25, 10.5.3/12, 10.5.1/8, 10.4/6]
     section: 4.9
     rule: A `.SECONDARY` without prerequisites keeps every link of a chain, wherever it stands.
-    cites: [4.9/25]
     makefile: |
       %.z: %.k ; @echo $@
       %.k: %.j ; @touch $@
@@ -70,9 +70,9 @@ cases:
         n.z
         rm n.k
   - name: precious-pattern-keeps-it-too
+    cites: [4.9/10, 4.9/12, 10.4/15, 10.4/17, 10.5.3/12, 10.5.1/8, 10.4/6]
     section: 4.9
     rule: A pattern of `.PRECIOUS` keeps the intermediate file of that rule, and not the others of the chain.
-    cites: [4.9/10, 4.9/12, 10.4/15, 10.4/17]
     makefile: |
       .PRECIOUS: %.k
       %.z: %.k ; @echo $@

@@ -2,7 +2,7 @@ section: 10.5
 rule: Variables in a pattern rule are expanded when it is read, before `%` is matched.
 cases:
   - name: percent-from-a-variable
-    cites: [10.5/1, 10.5/2, 10.5/6]
+    cites: [10.5/1, 10.5/2, 10.5/6, 10.5.3/12, 10.5.3/18]
     makefile: |
       to = %.up
       from = %.low
@@ -15,7 +15,7 @@ cases:
       stdout: |
         n.up n.low
   - name: function-sees-the-percent
-    cites: [10.5/4, 10.5/6]
+    cites: [10.5/4, 10.5/6, 10.5.3/18, 8.2/2]
     makefile: |
       %.up: $(subst n,m,%.low) ; @echo $<
       unused:

@@ -3,8 +3,8 @@ rule: >-
   One run of a pattern rule's recipe makes all of its targets, under every option and mark.
 cases:
   - name: always-make
+    cites: [10.5.1/19, 9.8/4, 10.8/31, 10.5.3/34]
     rule: Under `-B`, the recipe of a pattern rule with two targets runs once.
-    cites: [10.5.1/19, 9.8/4, 10.8/31]
     makefile: |
       all: x.a x.b
       %.a %.b: %.in ; @echo made $*; touch $*.a $*.b
@@ -19,8 +19,8 @@ cases:
     writes: [x.a, x.b]
 
   - name: what-if
+    cites: [10.5.1/19, 9.8/118, 10.8/31, 10.5.3/34]
     rule: '`-W` on the source runs the recipe of a pattern rule with two targets once.'
-    cites: [10.5.1/19, 9.8/118, 10.8/31]
     makefile: |
       all: x.a x.b
       %.a %.b: %.in ; @echo made $*; touch $*.a $*.b
@@ -72,8 +72,8 @@ cases:
         x.b: ""
 
   - name: question
+    cites: [10.5.1/19, 9.3/22, 9/9, 10.5.3/34]
     rule: For `-q`, a target of a pattern rule is out of date even if the other is not.
-    cites: [10.5.1/19, 9.3/22, 9/9]
     section: 9.3
     makefile: |
       %.a %.b: %.in ; @echo made $*; touch $*.a $*.b
@@ -93,8 +93,8 @@ cases:
         expect: {}
 
   - name: directory-search
+    cites: [10.5.1/19, 4.5.5/1, 4.5.5/5, 10.5.3/18, 10.5.3/34]
     rule: A pattern rule with two targets runs once for a source that directory search finds.
-    cites: [10.5.1/19, 4.5.5/1, 4.5.5/5]
     makefile: |
       VPATH = src
       all: x.a x.b
@@ -108,8 +108,8 @@ cases:
         x.b: ""
 
   - name: order-only-prerequisite
+    cites: [10.5.1/19, 4.10/19, 4.3/5, 10.5.3/34, 5.4/3]
     rule: Under `-j`, a pattern rule with two targets runs once, after its order-only prerequisite.
-    cites: [10.5.1/19, 4.10/19, 4.3/5]
     makefile: |
       all: x.a x.b
       %.a %.b: | dir ; @echo made $*; touch $*.a $*.b
@@ -154,8 +154,8 @@ cases:
     writes: [x.a, x.b]
 
   - name: secondary-peer-stays
+    cites: [10.4/15, 10.4/17, 4.9/18, 10.5.3/34, 10.5.1/8]
     rule: A secondary file is kept when its recipe also made an intermediate file.
-    cites: [10.4/15, 10.4/17, 4.9/18]
     section: 10.4
     makefile: |
       .SECONDARY: x.b
@@ -215,8 +215,8 @@ cases:
         writes: [x.a, x.b]
 
   - name: shuffle
+    cites: [9.8/100, 10.5.3/14, 10.8/31, 10.5.3/34]
     rule: '`$@` is the target of the pattern rule that comes first in the shuffled order.'
-    cites: [9.8/100, 10.5.3/14, 10.8/31]
     since: 4.4.1
     makefile: |
       all: x.a x.b
@@ -228,8 +228,8 @@ cases:
     writes: [x.a, x.b]
 
   - name: ignored-failure-counts-for-both
+    cites: [10.8/31, 5.5/14, 10.5.3/34, 9.8/39]
     rule: Under `-i`, a failed recipe is not run again for the other target.
-    cites: [10.8/31, 5.5/14]
     makefile: |
       all: x.a x.b
       %.a %.b: ; @echo made $*; touch $*.a $*.b; exit 1

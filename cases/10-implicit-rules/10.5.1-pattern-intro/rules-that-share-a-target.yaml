@@ -2,8 +2,8 @@ section: 10.5.1
 rule: A pattern rule makes all its targets in one run, also in chains and beside other such rules.
 cases:
   - name: parallel
+    cites: [10.5.1/19, 10.8/31, 9.8/46, 10.5.3/34]
     rule: Two pattern rules that share a target both run under `-j`.
-    cites: [10.5.1/19, 10.8/31, 9.8/46]
     makefile: |
       all: n.a n.b ; @echo all
       %.a %.shared: %.one ; @touch $*.a $*.shared; echo one
@@ -53,9 +53,9 @@ cases:
       files: {n.out: "", n.head: ""}
       absent: [n.code]
   - name: named-target-comes-first
+    cites: [10.4/15, 10.4/17, 10.4/20, 10.5.3/12, 10.5.3/34, 10.5.1/8]
     since: 4.4
     rule: Of two targets that a pattern rule needs, the one that it names without `%` is kept and the other is deleted.
-    cites: [10.4/15, 10.4/17, 10.4/20]
     makefile: |
       %.out: n.head %.code ; @touch $@
       %.code %.head: %.spec ; @touch $*.code $*.head
@@ -68,9 +68,9 @@ cases:
       files: {n.out: "", n.head: ""}
       absent: [n.code]
   - name: targets-of-two-chains
+    cites: [10.4/16, 10.8/31, 10.5.3/12, 10.5.3/34, 10.4/15, 10.4/17]
     since: 4.4
     rule: Two targets that two different chains need are both deleted.
-    cites: [10.4/16, 10.8/31]
     makefile: |
       %.out: %.code ; @touch $@
       %.code %.head: %.spec ; @touch $*.code $*.head
@@ -122,8 +122,8 @@ cases:
     expect:
       files: {n.code: "", n.head: ""}
   - name: dependent-of-the-other-waits
+    cites: [10.5.2/9, 4.3/2, 10.5.3/34, 10.5.1/8, 5.4/3]
     rule: Under `-j`, what depends on either target waits for the one run of the recipe.
-    cites: [10.5.2/9, 4.3/2]
     makefile: |
       all: left right
       left: n.code ; @cat n.code
@@ -141,8 +141,8 @@ cases:
         text
     writes: [n.code, n.head]
   - name: targets-in-two-directories
+    cites: [10.5.1/19, 10.8/30, 10.8/31, 10.5.3/34, 9.8/85]
     rule: The targets may lie in different directories.
-    cites: [10.5.1/19, 10.8/30, 10.8/31]
     makefile: |
       src/%.code inc/%.head: %.spec ; @echo $*; touch src/$*.code inc/$*.head
     files:

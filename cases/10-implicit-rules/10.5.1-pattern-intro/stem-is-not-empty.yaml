@@ -11,7 +11,7 @@ cases:
       stdout: |
         [b]
   - name: no-character
-    cites: [10.5.1/4, 10.5.1/5]
+    cites: [10.5.1/4, 10.5.1/5, 10.5.3/34, 9.6/10]
     makefile: |
       a%z: ; @echo '[$*]'
       unused:
@@ -27,7 +27,7 @@ cases:
           stdout: |
             [z]
   - name: no-character-after-a-directory
-    cites: [10.5.1/5, 10.5.4/7, 10.8/13]
+    cites: [10.5.1/5, 10.5.4/7, 10.8/13, 10.5.3/34, 9.6/10]
     erratum: empty-stem-in-directory
     note: The manual sets the directory aside, and then has `%` match a nonempty part of the rest. GNU make lets it match nothing if there is a directory.
     makefile: |
@@ -43,7 +43,7 @@ cases:
           status: 2
         gnu: {stdout: "[sub/]\n", stderr: "", status: 0}
   - name: other-characters-are-literal
-    cites: [10.5/3, 10.5.1/2]
+    cites: [10.5/3, 10.5.1/2, 10.5.3/34, 9.6/10]
     makefile: |
       a.%: ; @echo '[$*]'
       unused:

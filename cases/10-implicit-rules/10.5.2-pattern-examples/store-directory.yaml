@@ -12,7 +12,7 @@ cases:
       stdout: |
         store/n.c.kept to n.c
   - name: beside-the-target
-    cites: [10.5.2/5, 10.5.4/8]
+    cites: [10.5.2/5, 10.5.4/8, 10.5.3/12, 10.5.3/18]
     makefile: |
       %:: store/%.kept ; @echo $< to $@
       unused:

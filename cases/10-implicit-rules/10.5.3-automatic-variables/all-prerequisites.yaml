@@ -33,9 +33,9 @@ cases:
       stdout: |
         a
   - name: found-by-directory-search
+    cites: [4.5.4/4, 10.5.3/29, 4.5.1/3]
     section: 4.5.4
     rule: '`$^` holds the path that directory search found, once.'
-    cites: [4.5.4/4, 10.5.3/29]
     makefile: |
       VPATH = src
       out: far far ; @echo $^

@@ -2,8 +2,8 @@ section: 10.5.3
 rule: The lists of prerequisites are computed for each target from what it depends on.
 cases:
   - name: one-copy
+    cites: [10.5.3/28, 10.5.3/29, 10.5.3/26]
     rule: '`$^` holds one copy of a name that several rules list.'
-    cites: [10.5.3/28, 10.5.3/29]
     makefile: |
       out: a a ; @echo $^
       out: a
@@ -32,8 +32,8 @@ cases:
       stdout: |
         m.o / m.o
   - name: two-targets-of-one-rule
+    cites: [10.5.3/4, 10.5.3/20, 10.5.3/12, 8.2/39]
     rule: Each target of one rule has its own `$?`.
-    cites: [10.5.3/4, 10.5.3/20]
     makefile: |
       a b: old new ; @echo $@: $(sort $?)
     files:
@@ -58,8 +58,8 @@ cases:
         part.log
         top.log
   - name: dependency-file-repeats-the-source
+    cites: [10.5.3/19, 10.5.3/29, 10.1/8, 10.5.3/26, 10.5.1/8, 8.2/53]
     rule: '`$<` is the source and `$^` holds it once, when a dependency file lists it after a header.'
-    cites: [10.5.3/19, 10.5.3/29, 10.1/8]
     makefile: |
       %.obj: %.src ; @echo $< / $(words $^)
       n.obj: n.h n.src

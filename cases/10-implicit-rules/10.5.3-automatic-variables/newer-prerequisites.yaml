@@ -2,7 +2,7 @@ section: 10.5.3
 rule: "`$?` lists the prerequisites that are newer than the target, or all of them when it is missing."
 cases:
   - name: newer-only
-    cites: [10.5.3/20, 10.5.3/23]
+    cites: [10.5.3/20, 10.5.3/23, 8.2/39]
     makefile: |
       out: c b a ; @echo $(sort $?)
     files: {a: {age: 10}, b: {age: 50}, c: {age: 20}, out: {age: 30}}
@@ -10,7 +10,7 @@ cases:
       stdout: |
         a c
   - name: missing-target
-    cites: [10.5.3/21]
+    cites: [10.5.3/21, 8.2/39]
     makefile: |
       out: c b a ; @echo $(sort $?)
     files: {a: {age: 10}, b: {age: 50}, c: {age: 20}}

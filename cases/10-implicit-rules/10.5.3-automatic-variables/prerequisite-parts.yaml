@@ -26,7 +26,7 @@ cases:
       stdout: |
         x . x / a b a
   - name: newer
-    cites: [10.5.3/48, 10.5.3/52, 10.5.3/62]
+    cites: [10.5.3/48, 10.5.3/52, 10.5.3/62, 8.2/39]
     makefile: |
       out: x/a y/z/c b ; @echo $(sort $(?D)) / $(sort $(?F))
     files: {x/a: {age: 10}, b: {age: 10}, y/z/c: {age: 50}, out: {age: 30}}

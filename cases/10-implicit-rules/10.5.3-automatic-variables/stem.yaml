@@ -2,7 +2,7 @@ section: 10.5.3
 rule: "`$*` is the stem in a pattern or static pattern rule."
 cases:
   - name: includes-the-directory
-    cites: [10.5.3/34, 10.5.3/35, 10.5.3/56]
+    cites: [10.5.3/34, 10.5.3/35, 10.5.3/56, 10.5.1/8]
     makefile: |
       t-%.up: ; @echo $* $(*D) $(*F)
       unused:
@@ -11,7 +11,7 @@ cases:
       stdout: |
         x/y/n x/y n
   - name: without-directory
-    cites: [10.5.3/34, 10.5.3/52, 10.5.3/56]
+    cites: [10.5.3/34, 10.5.3/52, 10.5.3/56, 10.5.1/8]
     makefile: |
       %.up: ; @echo $* $(*D) $(*F)
       unused:
@@ -20,14 +20,14 @@ cases:
       stdout: |
         n.m . n.m
   - name: static-pattern
-    cites: [10.5.3/37]
+    cites: [10.5.3/37, 4.12.1/6]
     makefile: |
       sub/t-n.c: sub/t-%: ; @echo $*
     expect:
       stdout: |
         n.c
   - name: suffix-rule
-    cites: [10.5.3/34, 10.5.3/35, 10.7/8]
+    cites: [10.5.3/34, 10.5.3/35, 10.7/8, 10.7/24]
     makefile: |
       .SUFFIXES: .low .up
       .low.up: ; @echo $*

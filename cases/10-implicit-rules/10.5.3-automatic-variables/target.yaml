@@ -11,7 +11,7 @@ cases:
         sub/b
         a
   - name: several-patterns
-    cites: [10.5.3/14]
+    cites: [10.5.3/14, 10.5.1/8]
     makefile: |
       %.one %.two: ; @echo $@
       unused:

@@ -2,8 +2,8 @@ section: 10.5.4
 rule: Pattern rules serve separate build directories and names that are no files.
 cases:
   - name: directory-from-the-target
+    cites: [3.9/39, 3.9/40, 4.3/5, 10.5.3/50, 10.5.3/12, 10.5.3/18, 10.5.1/8]
     rule: An order-only `$$(@D)` makes the directory of each target first.
-    cites: [3.9/39, 3.9/40, 4.3/5, 10.5.3/50]
     makefile: |
       .SECONDEXPANSION:
       build/%.out: %.in | $$(@D) ; @cp $< $@
@@ -15,8 +15,8 @@ cases:
     expect:
       files: {build/x/n.out: "", build/y/n.out: ""}
   - name: print-a-variable
+    cites: [10.5.1/13, 10.5.1/15, 10.5.4/3, 10.5.3/34]
     rule: A pattern without prerequisites can take the name of a variable as its stem.
-    cites: [10.5.1/13, 10.5.1/15, 10.5.4/3]
     makefile: |
       v = text
       print-%: ; @echo '$*=$($*)'
@@ -26,8 +26,8 @@ cases:
         v=text
         none=
   - name: shorter-stem-in-a-chain
+    cites: [10.5.4/16, 10.5.4/17, 10.8/23, 10.5.3/12]
     rule: The shortest stem also wins for a link of a chain.
-    cites: [10.5.4/16, 10.5.4/17, 10.8/23]
     makefile: |
       %.out: %.mid ; @echo $@
       %.mid: ; @echo general
@@ -38,8 +38,8 @@ cases:
         specific
         test-n.out
   - name: source-suffix-ends-in-the-target-suffix
+    cites: [10.5.4/4, 10.5.4/5, 10.5.4/6, 10.5.4/17, 10.5.3/18]
     rule: A rule whose target ends like its source makes the longer name from the shorter.
-    cites: [10.5.4/4, 10.5.4/5, 10.5.4/6, 10.5.4/17]
     makefile: |
       %.min.js: %.js ; @echo minify $<
       %.js: %.ts ; @echo compile $<

@@ -1,8 +1,8 @@
 section: 10.5.4
 rule: A name matches when it starts with the prefix and ends with the suffix, and the two do not overlap.
-cites: [10.5.4/2, 10.5.4/3]
 cases:
   - name: overlap
+    cites: [10.5.4/2, 10.5.4/3, 10.5.3/34, 9.6/10]
     makefile: |
       ab%ba: ; @echo $*
       unused:
@@ -18,6 +18,7 @@ cases:
           stdout: |
             x
   - name: stem-may-repeat-the-affixes
+    cites: [10.5.4/2, 10.5.4/3, 10.5.3/34]
     makefile: |
       ab%ba: ; @echo $*
       unused:
@@ -26,6 +27,7 @@ cases:
       stdout: |
         abba
   - name: both-ends-are-anchored
+    cites: [10.5.4/2, 10.5.4/3, 10.5.3/34, 9.6/10]
     makefile: |
       ab%ba: ; @echo $*
       unused:

@@ -12,7 +12,7 @@ cases:
       stdout: |
         own
   - name: direct-built-in-before-own-chain
-    cites: [10.5.4/15]
+    cites: [10.5.4/15, 9.3/5, 10.2/11, 10.3/2]
     makefile: |
       %.o: %.mine ; @echo own
       %.mine: %.seed ; @echo seed

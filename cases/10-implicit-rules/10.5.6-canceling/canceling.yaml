@@ -2,7 +2,7 @@ section: 10.5.6
 rule: A pattern rule without a recipe cancels the rule that has the same target and prerequisites.
 cases:
   - name: built-in
-    cites: [10.5.6/4, 10.5.6/5]
+    cites: [10.5.6/4, 10.5.6/5, 9.8/85, 10.2/11, 10.3/2, 9.6/10]
     makefile: |
       %.o: %.c
       unused:
@@ -16,12 +16,12 @@ cases:
           stderr_has: [n.o]
       - makefile: |
           unused:
-        args: ["CC=@echo CC", n.o]
+        args: [-s, "CC=echo CC", n.o]
         expect:
           stdout: |
             CC {{any}}n.c{{any}}
   - name: next-rule-takes-over
-    cites: [10.5.6/4, 10.1/11, 10.1/13]
+    cites: [10.5.6/4, 10.1/11, 10.1/13, 9.3/5, 10.2/14, 10.3/2]
     makefile: |
       %.o: %.c
       unused:
@@ -31,7 +31,7 @@ cases:
       stdout: |
         pc {{any}}n.p{{any}}
   - name: own-rule
-    cites: [10.5.6/4, 10.7/22]
+    cites: [10.5.6/4, 10.7/22, 9.6/10]
     makefile: |
       %.up: %.c ; @echo old
       %.up: %.c
@@ -63,7 +63,7 @@ cases:
       stdout: |
         again
   - name: adds-no-prerequisite
-    cites: [10.8/11]
+    cites: [10.8/11, 10.5.3/26]
     makefile: |
       %.up: %.c ; @echo $^
       %.up: head
@@ -83,7 +83,7 @@ cases:
       stdout: |
         all
   - name: terminal-built-in
-    cites: [10.5.6/4, 10.2/61, 10.2/63]
+    cites: [10.5.6/4, 10.2/61, 10.2/63, 9.8/85, 10.2/62, 10.3/2, 9.6/10]
     makefile: |
       %:: s.%
       unused:
@@ -97,7 +97,7 @@ cases:
           stderr_has: [doc]
       - makefile: |
           unused:
-        args: ["GET=@echo GET", doc]
+        args: [-s, "GET=echo GET", doc]
         expect:
           stdout: |
             GET {{any}}s.doc{{any}}

@@ -3,8 +3,8 @@ rule: >-
   The recipe of `.DEFAULT` is used like any other, for a file that has no rule.
 cases:
   - name: archive-member
+    cites: [10.6/8, 10.5.3/13, 10.5.3/15, 9.8/77]
     rule: '`.DEFAULT` serves an archive member, with the archive in `$@` and the member in `$%`.'
-    cites: [10.6/8, 10.5.3/13, 10.5.3/15]
     makefile: |
       all: lib.a(m.o)
       .DEFAULT: ; @echo default $% in $@
@@ -14,8 +14,8 @@ cases:
         default m.o in lib.a
 
   - name: extra-prerequisite
+    cites: [10.6/8, 6.14/55, 10.5.3/12, 6.11/4]
     rule: '`.DEFAULT` serves a file that `.EXTRA_PREREQS` names.'
-    cites: [10.6/8, 6.14/55]
     since: 4.3
     makefile: |
       all: .EXTRA_PREREQS = tool
@@ -49,8 +49,8 @@ cases:
         default b
 
   - name: secondary-name-without-a-rule
+    cites: [10.6/8, 4.9/7, 10.5.3/12, 4.9/18]
     rule: '`.DEFAULT` serves a name that is only a prerequisite of `.SECONDARY` and of a target.'
-    cites: [10.6/8, 4.9/7]
     makefile: |
       .SECONDARY: a
       all: a ; @echo all
@@ -61,8 +61,8 @@ cases:
         all
 
   - name: what-if-and-old-files-need-none
+    cites: [9.3/32, 9.8/62, 10.6/8, 10.5.3/12, 9.8/116]
     rule: '`.DEFAULT` is not run for a missing file that `-W` or `-o` names.'
-    cites: [9.3/32, 9.8/62, 10.6/8]
     makefile: |
       all: a ; @echo all
       .DEFAULT: ; @echo default $@
@@ -81,8 +81,8 @@ cases:
             all
 
   - name: touch-and-question
+    cites: [10.8/28, 9.3/18, 9.3/19, 9.3/22, 10.5.3/12, 4.9/6, 9/9]
     rule: '`-q` and `-t` treat the recipe of `.DEFAULT` like any other.'
-    cites: [10.8/28, 9.3/18, 9.3/19, 9.3/22]
     section: 9.3
     makefile: |
       all: a
@@ -99,8 +99,8 @@ cases:
         expect: {}
 
   - name: parallel-uses-keep-their-names
+    cites: [10.6/8, 10.5.3/4, 10.5.3/12, 5.4/3]
     rule: Parallel uses of `.DEFAULT` each have their own `$@`.
-    cites: [10.6/8, 10.5.3/4, 10.5.3/12]
     makefile: |
       all: a b
       .DEFAULT:
@@ -116,8 +116,8 @@ cases:
       any_order: true
 
   - name: failure-is-that-of-one-file
+    cites: [10.8/28, 4.9/27, 9.8/56, 10.5.3/12, 4.9/6, 9.5/1]
     rule: When the recipe of `.DEFAULT` fails for one file under `-k`, it still runs for the next.
-    cites: [10.8/28, 4.9/27, 9.8/56]
     section: 5.5
     makefile: |
       .DELETE_ON_ERROR:
@@ -137,8 +137,8 @@ cases:
         expect: {files: {a: ""}}
 
   - name: ignore-names-the-file
+    cites: [10.8/28, 4.9/28, 5.5/14, 4.9/6]
     rule: '`.IGNORE` for a file covers the recipe that it gets from `.DEFAULT`.'
-    cites: [10.8/28, 4.9/28, 5.5/14]
     section: 4.9
     makefile: |
       .IGNORE: a
@@ -168,8 +168,8 @@ cases:
         out
 
   - name: not-for-a-file-that-search-finds
+    cites: [10.6/8, 4.5.3/9, 4.5.4/4, 10.5.3/31, 4.5.1/3]
     rule: '`.DEFAULT` is not run for a file that directory search finds.'
-    cites: [10.6/8, 4.5.3/9, 4.5.4/4, 10.5.3/31]
     makefile: |
       VPATH = src
       all: a b ; @echo $^

@@ -2,7 +2,7 @@ section: 10.6
 rule: The recipe of .DEFAULT serves files that are not the target of any rule and that no implicit rule can make.
 cases:
   - name: prerequisites
-    cites: [10.6/7, 10.6/8]
+    cites: [10.6/7, 10.6/8, 10.5.3/12]
     makefile: |
       .DEFAULT: ; @echo default $@
       all: a b ; @echo all
@@ -13,7 +13,7 @@ cases:
         all
       any_order: true
   - name: goal
-    cites: [10.6/6, 10.6/7, 4.9/6]
+    cites: [10.6/6, 10.6/7, 4.9/6, 10.5.3/12]
     makefile: |
       .DEFAULT: ; @echo default $@
       all: a b ; @echo all
@@ -22,7 +22,7 @@ cases:
       stdout: |
         default other
   - name: existing-file
-    cites: [10.8/28, 4.2/15]
+    cites: [10.8/28, 4.2/15, 10.5.3/12, 4.9/6]
     makefile: |
       .DEFAULT: ; @echo default $@
       all: a b ; @echo all
@@ -32,7 +32,7 @@ cases:
         default b
         all
   - name: not-for-target-without-recipe
-    cites: [10.6/6, 10.6/8]
+    cites: [10.6/6, 10.6/8, 10.5.3/12]
     makefile: |
       .DEFAULT: ; @echo default $@
       all: a
@@ -41,7 +41,7 @@ cases:
       stdout: |
         default b
   - name: implicit-rule-wins
-    cites: [10.6/8, 10.8/27]
+    cites: [10.6/8, 10.8/27, 10.5.3/12]
     makefile: |
       .DEFAULT: ; @echo default $@
       %.up: %.low ; @echo pattern $@
@@ -62,7 +62,7 @@ cases:
       stdout: |
         [a][]
   - name: dry-run
-    cites: [10.8/28, 9.3/5]
+    cites: [10.8/28, 9.3/5, 10.5.3/12, 4.9/6]
     makefile: |
       .DEFAULT: ; @echo default $@
       all: a b ; @echo all

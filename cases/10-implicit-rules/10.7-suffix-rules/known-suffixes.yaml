@@ -2,8 +2,8 @@ section: 10.7
 rule: A suffix rule counts only if its suffixes are on the list once the makefiles have been read.
 cases:
   - name: unknown-is-a-plain-target
+    cites: [10.7/12, 10.7/14, 10.7/24, 10.5.3/12, 9.6/10]
     rule: A target of which only the first suffix is known is an ordinary target.
-    cites: [10.7/12, 10.7/14, 10.7/24]
     makefile: |
       .SUFFIXES: .low
       .low.up: ; @echo ran $@
@@ -57,7 +57,7 @@ cases:
           stdout: |
             n.up
   - name: additions-accumulate
-    cites: [10.7/24, 10.7/25]
+    cites: [10.7/24, 10.7/25, 10.5.3/12]
     makefile: |
       .SUFFIXES: .low
       .SUFFIXES: .up

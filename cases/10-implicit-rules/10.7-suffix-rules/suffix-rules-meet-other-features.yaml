@@ -3,8 +3,8 @@ rule: >-
   A suffix rule acts as its pattern rule does, under every option and mark.
 cases:
   - name: double-colon-target-without-a-recipe
+    cites: [4.13/14, 10.8/4, 10.5.3/19, 10.5.3/12, 10.7/24]
     rule: A suffix rule gives its recipe to a double-colon rule that has none.
-    cites: [4.13/14, 10.8/4, 10.5.3/19]
     section: 4.13
     makefile: |
       .SUFFIXES: .in .mid .out
@@ -47,8 +47,8 @@ cases:
         x.in to x.out
 
   - name: beats-the-default-recipe
+    cites: [10.8/4, 10.8/27, 10.5.3/12, 10.5.3/18, 10.7/24]
     rule: A suffix rule is preferred to `.DEFAULT`.
-    cites: [10.8/4, 10.8/27]
     section: 10.6
     makefile: |
       .SUFFIXES: .in .mid .out
@@ -66,8 +66,8 @@ cases:
             default y.out
 
   - name: directory-search
+    cites: [4.5.5/1, 4.5.5/5, 10.7/8, 10.5.3/12, 10.5.3/18, 10.7/24, 10.5.3/34]
     rule: Directory search finds the source of a suffix rule, and leaves the stem alone.
-    cites: [4.5.5/1, 4.5.5/5, 10.7/8]
     section: 4.5.5
     makefile: |
       .SUFFIXES: .in .mid .out
@@ -80,8 +80,8 @@ cases:
         src/x.in to x.out for x
 
   - name: order-only-prerequisite-of-the-target
+    cites: [10.5.3/30, 10.5.3/33, 10.1/8, 10.5.3/26, 10.7/24]
     rule: A target that a suffix rule makes keeps its own order-only prerequisites.
-    cites: [10.5.3/30, 10.5.3/33, 10.1/8]
     section: 10.5.3
     makefile: |
       .SUFFIXES: .in .mid .out
@@ -96,8 +96,8 @@ cases:
         [x.in] [dir]
 
   - name: extra-prerequisite-of-the-target
+    cites: [6.14/55, 6.14/56, 10.7/8, 10.5.3/26, 10.7/24, 6.11/4]
     rule: '`.EXTRA_PREREQS` of a target makes a suffix rule run, and stays out of `$^`.'
-    cites: [6.14/55, 6.14/56, 10.7/8]
     since: 4.3
     section: 6.14
     makefile: |
@@ -133,8 +133,8 @@ cases:
         {{lines}}
 
   - name: not-for-a-phony-target
+    cites: [4.6/23, 10.8/4, 10.5.3/12, 10.5.3/18, 10.7/24]
     rule: A suffix rule is not used for a phony target.
-    cites: [4.6/23, 10.8/4]
     section: 4.6
     makefile: |
       .SUFFIXES: .in .mid .out
@@ -154,8 +154,8 @@ cases:
             y.in to y.out
 
   - name: secondary-link
+    cites: [10.4/25, 10.4/26, 10.8/4, 10.5.3/12, 10.7/24]
     rule: A secondary file between two suffix rules is kept, and is not missed.
-    cites: [10.4/25, 10.4/26, 10.8/4]
     section: 10.4
     makefile: |
       .SUFFIXES: .in .mid .out
@@ -173,8 +173,8 @@ cases:
             make: 'x.out' is up to date.
 
   - name: precious-pattern
+    cites: [4.9/12, 10.7/8, 10.5.3/12, 10.7/24]
     rule: A pattern of `.PRECIOUS` keeps the intermediate file of a suffix rule.
-    cites: [4.9/12, 10.7/8]
     section: 4.9
     makefile: |
       .SUFFIXES: .in .mid .out
@@ -186,8 +186,8 @@ cases:
     expect: {files: {x.mid: "", x.out: ""}}
 
   - name: times-given-by-options
+    cites: [9.8/4, 9.8/118, 10.7/8, 10.5.3/12, 10.5.3/18, 10.7/24]
     rule: '`-B` and `-W` make a suffix rule run.'
-    cites: [9.8/4, 9.8/118, 10.7/8]
     section: 9.8
     makefile: |
       .SUFFIXES: .in .mid .out
@@ -206,8 +206,8 @@ cases:
             x.in to x.out
 
   - name: instead-of-running
+    cites: [9.3/5, 9.3/18, 9.3/22, 10.7/8, 10.5.3/12, 10.5.3/18, 10.7/24, 9.3/19, 9/9]
     rule: '`-n`, `-q` and `-t` apply to a suffix rule.'
-    cites: [9.3/5, 9.3/18, 9.3/22, 10.7/8]
     section: 9.3
     makefile: |
       .SUFFIXES: .in .mid .out
@@ -251,8 +251,8 @@ cases:
             make: [Makefile:2: y.out] Error 1 (ignored)
 
   - name: delete-on-error
+    cites: [4.9/27, 10.7/8, 10.5.3/12, 10.7/24, 9.5/1, 9.6/1]
     rule: '`.DELETE_ON_ERROR` deletes the target of a suffix rule that fails.'
-    cites: [4.9/27, 10.7/8]
     section: 4.9
     makefile: |
       .SUFFIXES: .in .mid .out
@@ -271,8 +271,8 @@ cases:
         expect: {files: {x.out: ""}}
 
   - name: remakes-a-makefile
+    cites: [3.5/5, 3.5/6, 10.8/4, 10.5.3/12, 10.5.3/18, 10.7/24]
     rule: A suffix rule can make an included makefile.
-    cites: [3.5/5, 3.5/6, 10.8/4]
     section: 3.5
     makefile: |
       .SUFFIXES: .in .mk

@@ -2,7 +2,7 @@ section: 10.7
 rule: The variable SUFFIXES holds the default list and is independent of the .SUFFIXES target.
 cases:
   - name: target-does-not-change-it
-    cites: [10.7/31, 10.7/32, 10.2/8]
+    cites: [10.7/31, 10.7/32, 10.2/8, 10.7/24]
     makefile: |
       .SUFFIXES:
       .SUFFIXES: .up
@@ -11,7 +11,7 @@ cases:
       stdout: |
         .out .a .ln .o .c {{any}} .el
   - name: empty-without-built-in-rules
-    cites: [10.7/30, 10.7/31]
+    cites: [10.7/30, 10.7/31, 9.8/77]
     makefile: |
       all: ; @echo '[$(SUFFIXES)]'
     args: [-r]
@@ -19,7 +19,7 @@ cases:
       stdout: |
         []
   - name: assignment-does-not-change-the-list
-    cites: [10.7/14, 10.7/24]
+    cites: [10.7/14, 10.7/24, 10.5.3/12, 9.6/10]
     makefile: |
       SUFFIXES = .low .up
       .low.up: ; @echo $@

@@ -1,8 +1,8 @@
 section: 10.7
 rule: A suffix rule without a recipe cancels nothing.
-cites: [10.7/21, 10.7/22, 10.7/23]
 cases:
   - name: built-in-stays
+    cites: [10.7/21, 10.7/22, 10.7/23, 9.3/5, 10.2/11, 10.3/2]
     makefile: |
       .c.o:
       unused:
@@ -12,6 +12,7 @@ cases:
       stdout: |
         cc {{any}}n.c{{any}}
   - name: own-rule-stays
+    cites: [10.7/21, 10.7/22, 10.7/23]
     makefile: |
       .c.o: ; @echo mine
       .c.o:

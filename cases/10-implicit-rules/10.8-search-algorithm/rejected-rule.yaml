@@ -1,6 +1,6 @@
 section: 10.8
 rule: A rule that does not apply gives the target no prerequisites.
-cites: [10.5.1/8, 10.5.1/9, 10.8/17, 10.8/32]
+cites: [10.5.1/8, 10.5.1/9, 10.8/17, 10.8/32, 10.5.3/26]
 cases:
   - name: next-rule-has-none
     erratum: rejected-rule-prerequisites-stay

@@ -1,7 +1,7 @@
 section: 10.8
 rule: A pattern rule whose prerequisite is the missing target itself does not apply, so the next rule is used.
 since: 4.4
-cites: [10.8/15, 10.8/16, 10.8/17]
+cites: [10.8/15, 10.8/16, 10.8/17, 10.5.3/12, 10.5.3/18]
 cases:
   - name: next-pattern-rule
     makefile: |

@@ -4,8 +4,8 @@ rule: >-
   target.
 cases:
   - name: mention-elsewhere-loses-deep-in-a-chain
+    cites: [10.8/3, 10.8/16, 10.8/17, 10.8/23, 10.5.3/12, 10.5.3/26]
     rule: Inside a chain, a source that exists wins over one that only another target mentions.
-    cites: [10.8/3, 10.8/16, 10.8/17, 10.8/23]
     since: 4.4
     makefile: |
       %.out: %.mid ; @echo '$@ [$^]'
@@ -22,8 +22,8 @@ cases:
         {{lines}}
 
   - name: mention-elsewhere-is-the-last-resort-in-a-chain
+    cites: [10.8/23, 10.8/25, 10.8/27, 10.5.3/12, 10.5.3/26]
     rule: As a last try, a chain may start at a file that only another target mentions.
-    cites: [10.8/23, 10.8/25, 10.8/27]
     makefile: |
       %.out: %.mid ; @echo '$@ [$^]'
       %.mid: %.a ; @echo '$@ [$^]'
@@ -37,8 +37,8 @@ cases:
         x.out [x.mid]
 
   - name: own-order-only-prerequisite-ought-to-exist
+    cites: [10.8/16, 10.8/17, 10.8/27, 4.3/10, 10.5.3/12, 10.5.3/26]
     rule: An order-only prerequisite of the target ought to exist, like a normal one.
-    cites: [10.8/16, 10.8/17, 10.8/27, 4.3/10]
     makefile: |
       %.out: %.a ; @echo '$@ [$^]'
       %.out: %.b ; @echo '$@ [$^]'
@@ -69,8 +69,8 @@ cases:
         x.out [x.b]
 
   - name: goal-does-not-make-a-file-exist
+    cites: [10.8/16, 10.8/17, 10.8/27, 10.5.3/12, 10.5.3/26]
     rule: A later goal does not count as an existing source.
-    cites: [10.8/16, 10.8/17, 10.8/27]
     since: 4.4
     makefile: |
       %.out: %.a ; @echo '$@ [$^]'
@@ -85,8 +85,8 @@ cases:
         x.a
 
   - name: mentioned-link-is-searched-in-turn
+    cites: [10.8/23, 10.8/24, 10.4/20, 10.5.3/12, 10.5.3/26]
     rule: A link of a chain that another target mentions is made and kept.
-    cites: [10.8/23, 10.8/24, 10.4/20]
     makefile: |
       %.out: %.mid ; @echo '$@ [$^]'
       %.mid: %.src ; @echo '$@' && touch $@
@@ -101,8 +101,8 @@ cases:
     writes: [x.mid]
 
   - name: terminal-source-is-remade-for-another-user
+    cites: [10.1/6, 10.8/17, 9.2/9, 10.5.3/12, 10.5.3/26, 10.4/6]
     rule: The source of a terminal rule is still remade when it is a goal.
-    cites: [10.1/6, 10.8/17, 9.2/9]
     makefile: |
       %.out:: %.mid ; @echo '$@ [$^]'
       %.mid: %.src ; @echo '$@ [$^]'
@@ -116,8 +116,8 @@ cases:
         x.out [x.mid]
 
   - name: terminal-rule-and-directory-search
+    cites: [4.5.5/1, 4.5.5/5, 10.5.5/12, 10.5.3/12, 10.5.3/26]
     rule: Directory search finds the source of a terminal rule.
-    cites: [4.5.5/1, 4.5.5/5, 10.5.5/12]
     makefile: |
       VPATH = d
       %:: %.in ; @echo '$@ [$^]'
@@ -129,8 +129,8 @@ cases:
         x [d/x.in]
 
   - name: same-link-in-two-rules
+    cites: [10.8/19, 10.8/23, 10.8/24, 10.5.3/12, 10.5.3/26]
     rule: A link that a rejected rule would have used can serve the next rule.
-    cites: [10.8/19, 10.8/23, 10.8/24]
     makefile: |
       %.out: %.mid %.none ; @echo '$@ [$^]'
       %.out: %.mid ; @echo '$@ [$^]'
@@ -144,8 +144,8 @@ cases:
         x.out [x.mid]
 
   - name: link-listed-twice
+    cites: [10.8/24, 10.5.3/28, 10.5.3/31, 10.5.3/12]
     rule: A link that a rule lists twice is made once.
-    cites: [10.8/24, 10.5.3/28, 10.5.3/31]
     makefile: |
       %.out: %.mid %.mid ; @echo '[$+]'
       %.mid: %.src ; @echo '$@'

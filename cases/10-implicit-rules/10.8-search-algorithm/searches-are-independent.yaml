@@ -2,8 +2,8 @@ section: 10.8
 rule: One search for an implicit rule does not change what the next one finds.
 cases:
   - name: rule-is-free-again
+    cites: [10.4/31, 10.8/23, 10.8/24, 10.5.3/12]
     rule: A rule that one chain has used can serve the next chain.
-    cites: [10.4/31, 10.8/23, 10.8/24]
     makefile: |
       %.out: %.mid ; @echo $@
       %.mid: %.src ; @echo $@
@@ -18,8 +18,8 @@ cases:
         b.mid
         b.out
   - name: failed-search-frees-its-rules
+    cites: [10.8/23, 10.8/24, 10.8/27, 10.5.3/12]
     rule: Rules that a failed search has tried still serve the next target.
-    cites: [10.8/23, 10.8/24, 10.8/27]
     makefile: |
       %.out: %.mid ; @echo $@
       %.mid: %.src ; @echo $@
@@ -33,8 +33,8 @@ cases:
         b.mid
         b.out
   - name: same-name-in-two-directories
+    cites: [10.8/6, 10.8/14, 10.8/17, 10.5.3/18]
     rule: The same name in two directories may get different rules.
-    cites: [10.8/6, 10.8/14, 10.8/17]
     makefile: |
       %.out: %.a ; @echo $<
       %.out: %.b ; @echo $<
@@ -47,8 +47,8 @@ cases:
         x/n.b
         y/n.a
   - name: prerequisites-do-not-pile-up
+    cites: [10.1/8, 10.8/32, 10.5.3/26, 8.2/39]
     rule: The explicit prerequisites of one target do not stay with the pattern rule.
-    cites: [10.1/8, 10.8/32, 10.5.3/26]
     makefile: |
       %.out: %.in ; @echo $(sort $^)
       a.out: extra
@@ -62,8 +62,8 @@ cases:
         a.in extra
         b.in
   - name: second-expansion-for-each-stem
+    cites: [3.9/39, 3.9/40, 10.8/17, 10.5.3/12, 10.5.3/26]
     rule: A pattern rule is expanded again for each target.
-    cites: [3.9/39, 3.9/40, 10.8/17]
     makefile: |
       .SECONDEXPANSION:
       a_parts = one
@@ -92,8 +92,8 @@ cases:
         library
         n.out
   - name: source-made-before-a-restart
+    cites: [3.5/6, 10.8/17, 10.5.3/12, 10.5.3/18]
     rule: After a restart, the search finds a source that the recipe of a makefile wrote.
-    cites: [3.5/6, 10.8/17]
     makefile: |
       include gen.mk
       gen.mk: ; @touch $@ n.in
@@ -104,8 +104,8 @@ cases:
         n.in
     writes: [gen.mk, n.in]
   - name: whole-name-before-the-member
+    cites: [10.8/5, 10.5.3/15]
     rule: A rule that matches the whole name of an archive member is preferred to one for `(MEMBER)`.
-    cites: [10.8/5]
     makefile: |
       (%): ; @echo member $%
       box.a(%): ; @echo whole $%

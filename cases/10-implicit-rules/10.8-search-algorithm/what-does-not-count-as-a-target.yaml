@@ -3,9 +3,9 @@ rule: >-
   A file that only a special target or an option names does not make a rule apply while another rule's
   source exists.
 since: 4.4
-cites: [10.8/16, 10.8/17]
 cases:
   - name: named-by-secondary
+    cites: [10.8/16, 10.8/17, 10.5.3/12, 10.5.3/26, 4.9/18]
     makefile: |
       .SECONDARY: x.a
       %.out: %.a ; @echo '$@ [$^]'
@@ -18,6 +18,7 @@ cases:
         x.out [x.b]
 
   - name: named-by-intermediate
+    cites: [10.8/16, 10.8/17, 10.5.3/12, 10.5.3/26, 4.9/13]
     makefile: |
       .INTERMEDIATE: x.a
       %.out: %.a ; @echo '$@ [$^]'
