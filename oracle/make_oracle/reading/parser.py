@@ -76,7 +76,7 @@ class _Parser:
         self.in_ignored_define = False
 
     def parse(self) -> None:
-        """3.8, 5.1: in a rule context, a line that begins with the recipe prefix belongs to the recipe."""
+        """3.8, 4.2, 5.1: in a rule context, a line that begins with the recipe prefix is a recipe line."""
         make = self.make
         outer = make.reading
         descend(make)

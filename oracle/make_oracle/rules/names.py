@@ -48,7 +48,7 @@ def parse_names(make: Make, text: str, *, only_existing: bool = False) -> list[s
 def resolve_names(
     make: Make, written: list[str], *, only_existing: bool = False, archives: bool = True
 ) -> list[str]:
-    """4.4, 11.1: `~`, wildcards and groups of members are expanded, each word on its own."""
+    """4.2, 4.4, 11.1: `~`, wildcards and groups of members are expanded, each word on its own."""
     names = []
     for name in _ungroup_members(written) if archives and len(written) > 1 else written:
         if name[0] == "." and not only_existing:

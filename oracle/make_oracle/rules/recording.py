@@ -44,7 +44,7 @@ def record_rule(make: Make, text: RuleText) -> None:
     """
     if make.database.is_complete:
         raise fatal(make, text.location, "prerequisites cannot be defined in recipes")
-    if text.grouped and text.recipe is None:
+    if text.grouped and text.recipe is None:  # 4.10
         raise fatal(make, text.location, "grouped targets must provide a recipe")
     patterns = [parse_pattern(target) for target in text.targets]
     outer, make.reading = make.reading, text.location
@@ -179,7 +179,7 @@ def _record_special_rule(make: Make, text: RuleText, target: Target, written: li
 
 
 def _warn_of_second_recipe(make: Make, text: RuleText, name: str, old: Recipe | None) -> None:
-    """4.11: of several recipes, the last is used."""
+    """4.10, 4.11: a target has only one recipe. Of several, the last is used."""
     if old is text.recipe:
         error(make, text.location, f"target '{name}' given more than once in the same rule")
     elif old and text.recipe and reports_second_recipe(make, name):

@@ -22,11 +22,11 @@ def announce_explicit_rule(make: Make, target: Target, rule: Rule, prerequisites
     make.trace.announce(Event.EXPLICIT_RULE, rule.location, section=section, target=target.name, rule=spelled)
 
 
-def announce_implicit_rule(make: Make, target: Target, match: Attempt) -> None:
+def announce_implicit_rule(make: Make, target: Target, found: Attempt) -> None:
     if not make.trace.listeners:
         return
-    rule = match.rule
-    if match.sought.chain:
+    rule, match = found.rule, found.match
+    if found.sought.chain:
         make.trace.used("rule:chain")
     if rule.builtin:
         make.trace.used("builtin:rules")
@@ -35,6 +35,10 @@ def announce_implicit_rule(make: Make, target: Target, match: Attempt) -> None:
         make.trace.used("rule:suffix", rule.location)
     facts = {"rule": rule, "stem": match.directory + match.stem, "builtin": bool(rule.builtin)}
     make.trace.announce(Event.IMPLICIT_RULE, rule.location, target=target.name, **facts)
+
+
+def announce_default_rule(make: Make, target: Target, default: Rule) -> None:
+    make.trace.announce(Event.DEFAULT_RECIPE, default.location, target=target.name)
 
 
 def announce_search(make: Make, sought: Sought, attempts: list[Attempt]) -> None:
@@ -62,7 +66,7 @@ def _announce_attempts(make: Make, sought: Sought, attempts: list[Attempt]) -> N
 def _announce_steps_5_and_6(make: Make, sought: Sought, attempts: list[Attempt]) -> None:
     direct = [attempt for attempt in attempts if not attempt.may_chain]
     for attempt in attempts:
-        _announce(make, sought, Event.RULE_TRIED, attempt.rule, stem=attempt.stem)
+        _announce(make, sought, Event.RULE_TRIED, attempt.rule, stem=attempt.match.stem)
         for need in attempt.needs:
             _announce_need(make, sought, attempt.rule, need)
         if attempt is direct[-1] and not attempt.applies:

@@ -5,31 +5,41 @@ from ..patterns import MATCH_ANYTHING, Pattern
 from ..rules.names import split_member
 from ..state.database import PatternRule
 from ..state.make import Make
-
-# A rule, its target that matched, the directory that was set aside for the match, and the stem.
-Candidate = tuple[PatternRule, Pattern, str, str]
+from ..state.progress import Match
 
 
-def candidates_for(make: Make, target: str, chain: tuple[PatternRule, ...]) -> list[Candidate]:
+def candidates_for(make: Make, target: str, chain: tuple[PatternRule, ...]) -> list[Match]:
     """The rules in the order in which they are tried. `chain` holds those that need the target."""
     # 1. Split the target into a directory part and the rest.
-    is_member = target[-1] == ")" and (target[0] == "(" or split_member(make, target))
-    slash = 0 if is_member else target.rfind("/", 0, -1) + 1
-    directory, name = target[:slash], target[slash:]
+    directory, name = _split(make, target)
 
     # 2. A target pattern with a slash is matched against the whole, and any other against the rest.
     # 5a. The stem is the nonempty part that the `%` matches.
-    matches = {}
+    matched: dict[Pattern, tuple[str, str]] = {}
     for pattern in _patterns_ending_in(make, target[-1]):
-        if not directory or "/" in pattern.with_stem(""):
+        if not directory or "/" in str(pattern):
             if stem := pattern.stem_of(target):
-                matches[pattern] = "", stem
-        elif (stem := pattern.stem_of(name)) or (stem == "" and directory_is_stem_enough(make)):
-            matches[pattern] = directory, stem
+                matched[pattern] = "", stem
+        else:
+            stem = pattern.stem_of(name)
+            if stem or (stem == "" and directory_is_stem_enough(make)):
+                matched[pattern] = directory, stem
 
-    # 10.4: no rule appears more than once in a chain.
-    rules = _remembered_rules_for(make, tuple(matches), is_prerequisite=bool(chain))
-    return [entry + matches[entry[1]] for entry in rules if entry[0] not in chain]
+    # 2 to 4. List the rules that have these target patterns, and remove those that cannot apply.
+    candidates = []
+    for rule, pattern in _remembered_rules_for(make, tuple(matched), is_prerequisite=bool(chain)):
+        if rule not in chain:  # 10.4: no rule appears more than once in a chain
+            set_aside, stem = matched[pattern]
+            candidates.append(Match(rule, pattern, set_aside, stem))
+    return candidates
+
+
+def _split(make: Make, target: str) -> tuple[str, str]:
+    """The directory part, with its slash, and the rest. 11.2: the name of an archive member is not split."""
+    if target[-1] == ")" and (target[0] == "(" or split_member(make, target)):
+        return "", target
+    end = target.rfind("/", 0, -1) + 1  # a final slash belongs to the rest
+    return target[:end], target[end:]
 
 
 @disputed("empty-stem-in-directory")
@@ -45,7 +55,7 @@ def _rules_for(
     rules = [rule for rule in make.database.pattern_rules if rule.recipe or is_dummy_rule(make, rule)]
     found = [(rule, pattern) for rule in rules for pattern in rule.targets if pattern in patterns]
 
-    # 3. Non-terminal match-anything rules are not for a file of a known type, nor for a link of a chain.
+    # 3. Non-terminal match-anything rules are not for a file of a known type, nor for a link (10.4).
     if is_prerequisite or any(pattern != MATCH_ANYTHING for _, pattern in found):
         found = [
             (rule, pattern) for rule, pattern in found if rule.terminal or MATCH_ANYTHING not in rule.targets
@@ -55,7 +65,13 @@ def _rules_for(
     found = [(rule, pattern) for rule, pattern in found if rule.recipe]
 
     # 10.5.4: the shortest stem, which the longest pattern leaves, comes first; then the rule defined first.
-    return sorted(found, key=lambda entry: -len(str(entry[1])))
+    # 10.4: so a rule that does the work of a chain in one step is preferred if it comes earlier.
+    return sorted(found, key=_length_of_pattern, reverse=True)
+
+
+def _length_of_pattern(entry: tuple[PatternRule, Pattern]) -> int:
+    _, pattern = entry
+    return len(str(pattern))
 
 
 @disputed("extra-prereqs-cancel-dummy-rules")

@@ -6,8 +6,7 @@ from ..rules.secondary import expand_explicit
 from ..state.database import Prerequisite, Rule, Target
 from ..state.make import Make
 from ..state.progress import ChosenRule, Match
-from ..trace import Event
-from .announcing import announce_explicit_rule, announce_implicit_rule, announce_search
+from .announcing import announce_default_rule, announce_explicit_rule, announce_implicit_rule, announce_search
 from .implicit import Attempt, Finding, Need, Sought, has_succeeded, search
 
 NO_RULE = Rule(None)  # stands in for the rule of a file that is no target
@@ -44,6 +43,7 @@ def _choose(make: Make, target: Target, index: int) -> ChosenRule:
         # 10.5.3: the prerequisites that the implicit rule adds come first.
         prerequisites = implicit.prerequisites + explicit
         return ChosenRule(prerequisites, implicit.recipe, implicit.stem, match=implicit.match)
+    # 4.9: `.DEFAULT` is only for a file that is the target of no rule, though step 8 does not say so.
     if written is NO_RULE:
         return _default_rule(make, target, explicit)
     return ChosenRule(explicit, None, written.stem)
@@ -77,25 +77,31 @@ def _default_rule(make: Make, target: Target, explicit: list[Prerequisite]) -> C
     if default and default.rules and default.rules[0].recipe:
         rule.recipe = default.rules[0].recipe
         rule.is_default = True
-        make.trace.announce(Event.DEFAULT_RECIPE, default.rules[0].location, target=target.name)
+        announce_default_rule(make, target, default.rules[0])
     return rule
 
 
 def _adopt(make: Make, target: Target, attempts: list[Attempt]) -> ChosenRule:
-    """10.8: the rule that applies gives its recipe, stem and prerequisites, and its other targets are
-    stored until the recipe runs.
+    """10.8: the rule that applies gives its recipe, stem and prerequisites.
+
+    The match is stored until the recipe runs, and `peers_of` gets the rule's other targets from it.
     """
     found = attempts[-1]
     announce_implicit_rule(make, target, found)
-    match = Match(found.rule, found.pattern, found.directory, found.stem)
+    match = found.match
     prerequisites = []
     for need in needs_of_the_rule(make, attempts):
         prerequisites.append(need.written._replace(name=need.name))
         enter_source(make, found, need)
-    for pattern in found.rule.targets:
-        file = target if pattern == found.pattern else make.database.enter(match.name_for(pattern))
+    _note_target_patterns(make, target, match)
+    return ChosenRule(prerequisites, match.rule.recipe, match.directory + match.stem, match=match)
+
+
+def _note_target_patterns(make: Make, target: Target, match: Match) -> None:
+    """4.9, 10.4: `.PRECIOUS` and `.NOTINTERMEDIATE` may name the pattern by which a file is made."""
+    for pattern in match.rule.targets:
+        file = target if pattern == match.pattern else make.database.enter(match.name_for(pattern))
         make.progress[file].target_patterns += (pattern,)
-    return ChosenRule(prerequisites, found.rule.recipe, found.directory + found.stem, match=match)
 
 
 @disputed("rejected-rule-prerequisites-stay")

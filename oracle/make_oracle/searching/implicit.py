@@ -15,9 +15,11 @@ from ..patterns import MATCH_ANYTHING
 from ..rules.archives import member_date
 from ..rules.names import resolve_names, split_member
 from ..rules.secondary import expand_implicit
+from ..rules.wildcards import has_wildcards
 from ..state.database import Deferred, PatternRule, Prerequisite, Target, Written
 from ..state.make import Make
-from .candidates import Candidate, candidates_for
+from ..state.progress import Match
+from .candidates import candidates_for
 from .directories import search_directories
 
 
@@ -65,11 +67,12 @@ class Need:
 class Attempt:
     """One try of a candidate. If the rule does not apply, the last of its needs is the reason."""
 
-    __slots__ = ("applies", "directory", "may_chain", "needs", "pattern", "rule", "sought", "stem")
+    __slots__ = ("applies", "match", "may_chain", "needs", "rule", "sought")
 
-    def __init__(self, sought: Sought, candidate: Candidate, may_chain: bool) -> None:
+    def __init__(self, sought: Sought, match: Match, *, may_chain: bool) -> None:
         self.sought = sought
-        self.rule, self.pattern, self.directory, self.stem = candidate
+        self.match = match
+        self.rule = match.rule
         self.may_chain = may_chain  # step 6
         self.needs: list[Need] = []
         self.applies = False
@@ -80,13 +83,12 @@ def search(make: Make, sought: Sought) -> list[Attempt]:
     # 1 to 4. List the rules that might apply.
     candidates = candidates_for(make, sought.name, sought.chain)
     # 5, 6. Try each.
-    attempts = _try_all(make, sought, candidates)
+    attempts = _try_each_rule(make, sought, candidates)
     if has_succeeded(attempts) or sought.any_mention_suffices:
         return attempts
     # 7. Try steps 5 and 6 again, and now a file ought to exist if it is mentioned for any target.
-    known = [need for attempt in attempts for need in attempt.needs if need.is_known]
-    if any(map(is_only_mentioned, known)):
-        attempts += _try_all(make, sought._replace(any_mention_suffices=True), candidates)
+    if _could_a_mention_help(attempts):
+        attempts += _try_each_rule(make, sought._replace(any_mention_suffices=True), candidates)
     return attempts
 
 
@@ -94,24 +96,33 @@ def has_succeeded(attempts: list[Attempt]) -> bool:
     return len(attempts) > 0 and attempts[-1].applies
 
 
+def _could_a_mention_help(attempts: list[Attempt]) -> bool:
+    """Only to save time: step 7 is left out if it would judge every prerequisite as before."""
+    for attempt in attempts:
+        for need in attempt.needs:
+            if is_only_mentioned(need):
+                return True
+    return False
+
+
 def is_only_mentioned(need: Need) -> bool:
-    """Would step 7 judge this prerequisite differently? If there is none such, that step is left out."""
+    """Would step 7 judge this prerequisite differently?"""
     return need.is_known and need.finding not in (Finding.OUGHT_TO_EXIST, Finding.EXISTS, Finding.MENTIONED)
 
 
-def _try_all(make: Make, sought: Sought, candidates: list[Candidate]) -> list[Attempt]:
+def _try_each_rule(make: Make, sought: Sought, candidates: list[Match]) -> list[Attempt]:
     attempts = []
     # 5. For each rule: it applies if all its prerequisites exist or ought to exist.
     for candidate in candidates:
-        attempt = _try(make, Attempt(sought, candidate, False))
+        attempt = _try(make, Attempt(sought, candidate, may_chain=False))
         attempts.append(attempt)
         if attempt.applies:
             return attempts
     # 6. Try harder. For each rule: it also applies if implicit rules can make the other prerequisites.
     for candidate in candidates:
-        if candidate[0].terminal:  # 6a. Ignore a terminal rule.
+        if candidate.rule.terminal:  # 6a. Ignore a terminal rule.
             continue
-        attempt = _try(make, Attempt(sought, candidate, True))
+        attempt = _try(make, Attempt(sought, candidate, may_chain=True))
         attempts.append(attempt)
         if attempt.applies:
             return attempts
@@ -131,13 +142,16 @@ def _try(make: Make, attempt: Attempt) -> Attempt:
 
 
 def _needs_for(make: Make, attempt: Attempt, written: Written) -> Iterable[Need]:
-    """5b, 6b: the stem is put in for the `%`, and the directory goes before each name that had one."""
+    """5b, 6b: the stem is put in for the `%`, and the directory goes before the name.
+
+    10.5.4: that is only for names that are generated from a pattern, though 5b says "each".
+    """
     if isinstance(written, Deferred):
         return _needs_after_second_expansion(make, attempt, written)
     if "%" not in written.name or written.extra:
         return [Need(written.name, written, False)]
-    name = attempt.directory + written.name.replace("%", attempt.stem, 1)
-    if name[0] in ".~" or "*" in name or "?" in name or "[" in name:  # 4.4
+    name = attempt.match.directory + written.name.replace("%", attempt.match.stem, 1)
+    if name[0] in ".~" or has_wildcards(name):  # 4.4
         return [Need(each, written, True) for each in resolve_names(make, [name])]
     return [Need(name, written, True)]
 
@@ -148,7 +162,8 @@ def _needs_after_second_expansion(make: Make, attempt: Attempt, written: Deferre
     target = sought.target
     if sought.chain:
         target = make.database.find(sought.name) or Target(sought.name)
-    expanded = expand_implicit(make, target, sought.explicit, written.text, attempt.directory, attempt.stem)
+    match = attempt.match
+    expanded = expand_implicit(make, target, sought.explicit, written.text, match.directory, match.stem)
     for prerequisite, from_pattern in expanded:
         yield Need(prerequisite.name, prerequisite, from_pattern)
 
@@ -163,6 +178,7 @@ def _examine(make: Make, attempt: Attempt, need: Need) -> Finding:
             return Finding.OUGHT_TO_EXIST
     if make.listings.exists(need.name) or _exists_otherwise(make, need.name):
         return Finding.EXISTS
+    # 7. On the second try, a file that is mentioned for any target ought to exist.
     if known and attempt.sought.any_mention_suffices and is_mentioned_anywhere(make, attempt.sought, known):
         return Finding.MENTIONED
     if make.database.selective_paths or make.database.general_path:  # 4.5.5

@@ -61,6 +61,10 @@ def waiting(make: Make, target: Target, tasks: list[Task[Outcome]], *, is_serial
         make.trace.announce(Event.WAITING, target=target.name)
 
 
+def cycle_dropped(make: Make, target: Target, source: Target) -> None:
+    make.trace.announce(Event.CYCLE_DROPPED, target=target.name, source=source.name)
+
+
 def prerequisites_done(make: Make, target: Target) -> None:
     if make.trace.listeners:
         make.trace.announce(Event.PREREQUISITES_DONE, target=target.name)
@@ -117,6 +121,10 @@ def remade(make: Make, target: Target, status: Status) -> None:
     make.trace.announce(Event.REMAKING_ENDS, target=target.name, status=status.value)
     if is_to_be_deleted(make, target):
         make.trace.announce(Event.TO_BE_DELETED, target=target.name)
+
+
+def made_with_peer(make: Make, target: Target, made: Outcome) -> None:
+    make.trace.announce(Event.MADE_WITH_PEER, target=target.name, peer=made.name)
 
 
 def _comparisons(make: Make, verdict: Verdict) -> None:

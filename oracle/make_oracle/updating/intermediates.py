@@ -1,4 +1,8 @@
-"""Intermediate files (10.4, 4.9): which files they are, and the two ways in which they are treated."""
+"""Intermediate files (10.4, 4.9): which files they are, and the two ways in which they are treated.
+
+The first way is a part of the recursion in `update.py`. If `may_be_left_alone` holds, `look_through` gives
+the file its `time_when_left_alone`. `make_intermediate_files` runs only if the target is then out of date.
+"""
 
 import os
 from enum import Enum
@@ -42,13 +46,19 @@ def why_intermediate(make: Make, file: Target) -> Cause | None:
     # It cannot be if the makefile mentions it.
     if is_mentioned(make, file):
         return None
-    # `.NOTINTERMEDIATE` without prerequisites applies to every file.
-    if make.modes.no_intermediates:
-        return None
-    # With a target pattern, it applies to the files that are made by that pattern rule.
-    if any(entry.not_intermediate for entry in pattern_entries(make, file)):
+    if is_covered_by_notintermediate(make, file):
         return None
     return Cause.CHAIN
+
+
+def is_covered_by_notintermediate(make: Make, file: Target) -> bool:
+    """10.4: `.NOTINTERMEDIATE` without prerequisites applies to every file.
+
+    With a target pattern, it applies to the files that are made by that pattern rule.
+    """
+    if make.modes.no_intermediates:
+        return True
+    return any(entry.not_intermediate for entry in pattern_entries(make, file))
 
 
 @disputed("double-colon-intermediate", "mentioned-file-removed")
@@ -89,6 +99,9 @@ def is_to_be_deleted(make: Make, file: Target) -> bool:
         return False
     # A secondary file is never deleted. 4.9: nor is a precious one.
     if file.secondary or make.modes.all_secondary or is_precious(make, file):
+        return False
+    # Nor is one that `.NOTINTERMEDIATE` covers, even if `.INTERMEDIATE` names it.
+    if is_covered_by_notintermediate(make, file):
         return False
     # It is deleted if it was made "in order to update something else", which a goal of the user's was not.
     return file.name not in make.options.goals

@@ -5,13 +5,25 @@
 
 from ..disputed import disputed
 from ..reporting.messages import error
+from ..rules.groups import peers_of
 from ..searching.locating import time_on_disk
 from ..state.database import Recipe, Target
 from ..state.make import Make
 from ..state.progress import ChosenRule, Outcome
 from ..system.files import MISSING, VERY_NEW
 from ..system.scheduler import Task
-from ..trace import Event, Location
+from ..trace import Location
+from . import announcing
+
+
+def peers_out_of_date_with(make: Make, target: Target, rule: ChosenRule) -> list[Target]:
+    """4.10: if any target of a group is out of date, all are, so the prerequisites of these count too.
+
+    Targets that are grouped by `&::` are each considered independently, and share only this rule's.
+    """
+    if target.double_colon:
+        return []
+    return peers_of(make, target, rule)
 
 
 def claim_peer(make: Make, peer: Target, rule: ChosenRule) -> None:
@@ -34,11 +46,12 @@ def settle_peer(make: Make, peer: Target, made: Outcome) -> None:
     progress = make.progress[peer]
     if peer.double_colon and not progress.outcome:
         return  # 4.13: its own rules are still to be followed
-    make.trace.announce(Event.MADE_WITH_PEER, target=peer.name, peer=made.name)
+    announcing.made_with_peer(make, peer, made)
     progress.outcome = outcome_of_peer(make, peer, made)
 
 
 def outcome_of_peer(make: Make, peer: Target, made: Outcome) -> Outcome:
+    """10.8: the status is that of the target for which the recipe ran, but the time is the peer's own."""
     progress = make.progress[peer]
     time = MISSING if peer.phony else time_of_peer(make, peer, made)
     changed = time == MISSING or progress.time not in (None, time)

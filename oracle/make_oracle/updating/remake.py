@@ -112,9 +112,13 @@ async def _run(make: Make, job: Job, verdict: Verdict, recipe: Recipe) -> Run:
         return Run(Status.REMADE, [])
     if is_withheld(make, job.goal, [job.target, *peers_of(make, job.target, verdict.rule)], recipe.location):
         return Run(Status.REMADE, [])
-    sources = verdict.sources
-    prerequisites = [source.prerequisite._replace(name=source.outcome.name) for source in sources]
-    newer = {each.outcome.name for each in sources if is_listed_as_newer(make, job.goal, each, verdict.times)}
+    prerequisites = []
+    newer = set()
+    for source in verdict.sources:
+        prerequisites.append(source.prerequisite._replace(name=source.outcome.name))
+        if is_listed_as_newer(make, job.goal, source, verdict.times):
+            newer.add(source.outcome.name)
+    # 4.10: in a group, `$@` is the target that triggered the rule.
     scope = target_scope(make, job.target, verdict.rule, prerequisites, newer)
     return await run_recipe(make, job, recipe, scope, announcing.why_recipe_runs(make, verdict, scope))
 

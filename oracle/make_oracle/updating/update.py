@@ -8,19 +8,17 @@ from collections.abc import Iterable
 
 from ..recipes.slots import is_parallel
 from ..reporting.messages import error
-from ..rules.groups import peers_of
 from ..searching.choice import choose_rule, explicit_prerequisites
 from ..searching.locating import locate
 from ..state.database import Prerequisite, Target
 from ..state.make import Make
 from ..state.progress import ChosenRule, Goal, Outcome, Source, Status
 from ..system.scheduler import Task
-from ..trace import Event
 from . import announcing
 from .failures import give_up, report_quiet_failure
 from .intermediates import may_be_left_alone, time_when_left_alone
 from .out_of_date import Verdict, is_worth_remaking, times_of, why_out_of_date
-from .peers import outcome_of_peer, run_that_makes
+from .peers import outcome_of_peer, peers_out_of_date_with, run_that_makes
 from .remake import keep, remake
 from .shuffle import order_of_prerequisites
 
@@ -85,18 +83,14 @@ async def conclude(make: Make, goal: Goal, verdict: Verdict) -> Outcome:
 async def visit_for_peers(
     make: Make, goal: Goal, target: Target, rule: ChosenRule, own: list[Source]
 ) -> list[Source]:
-    """4.10: if any target of a group is out of date, all are, so the prerequisites of the others count too.
-
-    They are in no automatic variable. Targets that are grouped by `&::` are each considered independently.
-    """
+    """4.10: the prerequisites of the other targets of the group. They are in no automatic variable."""
     sources: list[Source] = []
-    if target.double_colon:
-        return sources
-    for peer in peers_of(make, target, rule):
+    for peer in peers_out_of_date_with(make, target, rule):
         if _must_stop(make, [source.outcome for source in own + sources]):
             break
         for source in await visit_all(make, goal, target, explicit_prerequisites(make, peer), owner=peer):
-            sources.append(source._replace(prerequisite=source.prerequisite._replace(extra=True)))
+            unlisted = source.prerequisite._replace(extra=True)
+            sources.append(Source(unlisted, source.target, source.outcome))
     return sources
 
 
@@ -232,5 +226,5 @@ def _closes_a_cycle(make: Make, source: Target) -> bool:
 
 
 def _report_cycle(make: Make, target: Target, source: Target) -> None:
-    make.trace.announce(Event.CYCLE_DROPPED, target=target.name, source=source.name)
+    announcing.cycle_dropped(make, target, source)
     error(make, None, f"Circular {target.name} <- {source.name} dependency dropped.")

@@ -35,7 +35,7 @@ Piece = str | Reference | Call | Malformed | Unclosed
 
 
 def parse(text: str, functions: Mapping[str, Function]) -> list[Piece]:
-    """6.1: a `$` takes a name in parentheses or braces, or else one character; `$$` is a dollar sign."""
+    """6.1: a `$` takes a name in parentheses or braces, or else one character. 4.2: `$$` is a dollar sign."""
     pieces: list[Piece] = []
     position = 0
     while (dollar := text.find("$", position)) >= 0:
