@@ -42,7 +42,7 @@ def announce_default_rule(make: Make, target: Target, default: Rule) -> None:
 
 
 def announce_search(make: Make, sought: Sought, attempts: list[Attempt]) -> None:
-    if not make.trace.listeners:
+    if not make.trace.wants_decisions():
         return
     name = make.progress[sought.target].name
     event = Event.SEARCH_BEGINS if sought.name == name else Event.MEMBER_SEARCH_BEGINS
