@@ -1,4 +1,4 @@
-"""In this repository the cases also check the oracle and GNU make against each other (docs/running.md)."""
+"""Here the cases also check the oracle and GNU make against each other (docs/contributing.md)."""
 
 from collections.abc import Callable, Generator, Iterator
 from functools import cache

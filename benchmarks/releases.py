@@ -1,4 +1,4 @@
-"""Bring the measured history of GNU make's releases up to date with the cases (docs/releases.md)."""
+"""Bring the measured history of GNU make's releases up to date with the cases (docs/contributing.md)."""
 
 import argparse
 from collections import Counter

@@ -20,7 +20,8 @@ from make_conformance.scoring.causes.blame import blame
 _SPELLINGS = {"rule:grouped": "&(?=:)"}
 _FAILURES_THAT_OUTWEIGH_A_PASS = 10
 _NAMED_KINDS = ("directive", "target", "variable")
-# Make's own prose quotes a name so. Its notices are free already, and a recipe's quotes are in the makefile.
+# Make's own text quotes names like this. Its messages are already free,
+# and a recipe's quotes are in the makefile.
 _QUOTING_PROSE = re.compile(r"^(?!make\b).*?([A-Za-z]+ ')", re.M)
 
 

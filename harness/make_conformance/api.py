@@ -85,7 +85,7 @@ class Request:
 
 
 class Listener:
-    """Is told how a run goes on. The command line's prints it."""
+    """Receives a run's progress. The command line passes one that prints it."""
 
     def __init__(self, on_result: Callable[[Result], None] = lambda result: None) -> None:
         self.on_result = on_result
@@ -165,7 +165,7 @@ def _mark_flaky(
     request: Request,
     listener: Listener,
 ) -> None:
-    """Run the failures that the gate has doubts about again, each until it passes."""
+    """Retry the failures that may be flaky, stopping for each once it passes."""
     for done in itertools.count():
         tried = [(case, first) for case, first in tried if not first.flaky and done < gate.retries_for(first)]
         if not tried or make.stall:

@@ -45,7 +45,7 @@ class Result(Struct, kw_only=True, omit_defaults=True):
     flaky: bool = False  # it passed when it was run again; the rest describes the run that failed
 
     def __eq__(self, other: object) -> bool:
-        """The time plays no part, so that equal runs give equal results."""
+        """The time is left out, so that equal runs give equal results."""
         return isinstance(other, Result) and astuple(untimed(self)) == astuple(untimed(other))
 
     def __ne__(self, other: object) -> bool:

@@ -178,7 +178,7 @@ def _locate(data: Any, path: str, message: str) -> tuple[Place, Any]:
 
 
 def _faulty_key(data: Any, mapping: dict[str, Any], message: str) -> str:
-    """Halve the mapping until only the entry that brings the message is left."""
+    """Bisect the mapping to find the entry that causes the error message."""
     entries = left = list(mapping.items())
     while len(left) > 1:
         half = len(left) // 2

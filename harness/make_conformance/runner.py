@@ -1,4 +1,4 @@
-"""The core that every front shares: install makes in a workspace, and run a case on one of them."""
+"""The core that every front end shares: install makes in a workspace, and run a case on one of them."""
 
 import contextlib
 import os

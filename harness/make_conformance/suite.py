@@ -74,7 +74,7 @@ def run_cases(
 
 
 def _may_block(case: Case) -> bool:
-    """Such cases go first, so that their wait is over when the others are done."""
+    """Cases that may wait go first, so that their wait is over when the others are done."""
     step = case.steps[0]
     has_fifo = any(isinstance(file, File) and file.fifo for file in step.files.values())
     return has_fifo or step.signal is not None or "mkfifo" in (step.makefile or "")

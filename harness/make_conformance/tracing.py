@@ -38,7 +38,7 @@ def read_records(lines: Iterable[bytes]) -> Iterator[Record]:
 
 
 class Trace:
-    """What is run on `make` is noted in a file."""
+    """Every run on `make` is traced to a file."""
 
     def __init__(self, oracle: Make, path: str, only: Event = Event.FEATURE) -> None:
         self.path = Path(path)
@@ -121,7 +121,7 @@ def known_features_of(case: Case) -> list[str]:
 def entries_for(
     cases: Sequence[Case], known: Mapping[str, Entry], limits: Limits | None = None, jobs: int | None = None
 ) -> dict[str, Entry]:
-    """Only the cases whose inputs no known entry has are run."""
+    """A case is run only if no known entry has the same inputs."""
     by_digest = _traced | {entry.digest: entry.usage for entry in known.values()}
     digests = {case.id: index.digest(case) for case in cases}
     new = {digests[case.id]: case for case in cases if digests[case.id] not in by_digest}

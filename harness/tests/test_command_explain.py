@@ -143,7 +143,7 @@ def test_a_target_that_is_never_considered_or_cannot_be_made(project):
 def test_a_project_ends_with_its_release_and_json_has_standard_output_to_itself(project):
     lines = cli(project, "explain", ".", "--", "other").stdout.splitlines()
     assert "dry run" in lines[0]
-    assert "Only the paths taken" in lines[-2]
+    assert "This covers only what this run did" in lines[-2]
     assert lines[-1] == "needs at least GNU make 4.4: Makefile:11 uses `let`"
     whole = json.loads(cli(project, "explain", ".", "--target=a.o", "--json", "-").stdout)
     assert (whole["format"], whole["needs"], "rule:pattern" in whole["features"]) == (1, "3.81", True)

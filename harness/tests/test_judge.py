@@ -80,10 +80,10 @@ def test_identical(expect, stdout):
         ("", "fails"),
     ],
 )
-def test_a_directory_notice_may_be_as_the_manual_shows_it(stdout, verdict):
-    notice = "make[1]: Entering directory '/a'\n"
-    assert judged({"stdout": notice, "exact": ["stdout"]}, stdout).verdict == verdict
-    assert judged({"files": {"log": notice}}, files={"log": stdout}).verdict == verdict
+def test_a_directory_message_may_be_as_the_manual_shows_it(stdout, verdict):
+    message = "make[1]: Entering directory '/a'\n"
+    assert judged({"stdout": message, "exact": ["stdout"]}, stdout).verdict == verdict
+    assert judged({"files": {"log": message}}, files={"log": stdout}).verdict == verdict
 
 
 def test_any_stays_within_its_line():

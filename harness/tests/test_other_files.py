@@ -49,7 +49,7 @@ def run(gnu, tmp_path):
         ("touch a b c e f", {}, "created a, created b, created c and 2 more"),
     ],
 )
-def test_what_is_unsaid_fails(run, recipe, expect, reason):
+def test_an_unlisted_change_fails(run, recipe, expect, reason):
     result = run(recipe, expect)
     assert (result.verdict, result.reason) == ("fails", f"{reason}, which the case does not allow")
     assert run(recipe, expect, strict_files=False).verdict == "identical"

@@ -193,7 +193,7 @@ def test_a_script_that_cannot_start_is_refused(run, tmp_path):
         run(case("plain"), str(path))
 
 
-def test_the_heading_of_a_parallel_job_is_a_notice(run, tmp_path):
+def test_the_heading_of_a_parallel_job_is_a_message_of_the_make(run, tmp_path):
     heading = r"""[ "$1" = -j2 ] && sed -n 's/\(.*\):$/--- \1 ---/p' Makefile"""
     make = script(tmp_path / "heading", f'{heading}; exec {GNU} "$@"')
     assert run(case("parallel", args=["-j2"]), make).verdict == "conforms"

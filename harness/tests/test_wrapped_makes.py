@@ -7,7 +7,7 @@ from harness_support import GNU, write
 
 from make_conformance.corpus import profiles
 from make_conformance.runner import new_workspace
-from make_conformance.sandbox.file_changes import unsaid
+from make_conformance.sandbox.file_changes import disallowed
 
 SECTIONS = ("4.5", "9.3", "10.2", "10.4")  # where makes write the most files
 REAL = f'(exec -a "$0" {GNU} "$@")'
@@ -50,7 +50,7 @@ def test_a_make_that_meddles_with_a_file_passes_nothing(passed, required, misdee
     cases = [case for case in required if case.section.startswith(SECTIONS) and case.steps[0].makefile]
     cases = [case for case in cases if not case.steps[0].signal]  # it ends the script before the misdeed
     # Of the cases whose first step plainly forbids the change, a sample is enough.
-    doubtful = [case for case in cases if case.steps[0].inherit or not unsaid(case.steps[0], change)]
+    doubtful = [case for case in cases if case.steps[0].inherit or not disallowed(case.steps[0], change)]
     assert passed(f"{REAL}; status=$?; {misdeed}; exit $status", doubtful + cases[::20]) == {}
 
 
@@ -76,7 +76,7 @@ def mention(cases, pattern):
     return [case for case in plain if re.search(pattern, repr(case.steps))]
 
 
-def test_directory_notices_as_the_manual_shows_them_conform(passed, required):
+def test_directory_messages_as_the_manual_shows_them_conform(passed, required):
     cases = mention(required, r"Entering|Leaving|print-directory|'-[a-z]*[wC]\b")
     as_shown = r"""s/^make[][0-9]*: \([A-Za-z]* directory\) '\(.*\)'\$/make: \1 \`\2'./"""
     found = passed(f'{REAL} | sed "{as_shown}"', cases)

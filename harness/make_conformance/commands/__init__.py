@@ -45,7 +45,7 @@ IdsOption = Annotated[
     Option(
         "--id",
         metavar="PATTERN",
-        help="Only ids that hold this text; a case name after :: must be whole. "
+        help="Only ids that contain this text; a case name after :: must be whole. "
         "* and ? are wildcards. Repeatable.",
         autocompletion=completion.case_ids,
     ),
@@ -86,7 +86,7 @@ WithoutOption = Annotated[
     Option(
         "--without",
         metavar="FEATURE",
-        help="Leave out what uses this feature, such as option:-n or 'function:*'. Repeatable.",
+        help="Leave out the cases that use this feature, such as option:-n or 'function:*'. Repeatable.",
         autocompletion=completion.features,
     ),
 ]

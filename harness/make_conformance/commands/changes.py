@@ -30,9 +30,7 @@ def command(
     ] = project_run.SECONDS,
     sections: SectionsOption = None,
     basis: BasisOption = None,
-    wording: Annotated[
-        bool, Option("--wording", help="Also list what differs only as the manual allows.")
-    ] = False,
+    wording: Annotated[bool, Option("--wording", help="Also list differences of wording.")] = False,
 ) -> None:
     """List what two releases of GNU make do differently, without running either of them.
 

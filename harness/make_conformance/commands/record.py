@@ -22,7 +22,7 @@ def command(
     make: Annotated[str, Option("--make", metavar="SPEC", help=f"The make to ask: {SPEC_HELP}.")] = "gnu",
     timeout: TimeoutOption = Limits.seconds,
     writes: Annotated[
-        bool, Option("--writes", help="Instead, list under `writes` the files that each step leaves unsaid.")
+        bool, Option("--writes", help="Instead, add to `writes` the unlisted files that each step writes.")
     ] = False,
 ) -> None:
     """Fill in each missing `expect` from GNU make, for review. Exit 1 if one could not be recorded."""

@@ -34,7 +34,9 @@ from ._completion import case_ids
 def command(
     id: Annotated[
         str,
-        Argument(metavar="ID", help="A case's id, or a part that only one id has.", autocompletion=case_ids),
+        Argument(
+            metavar="ID", help="A case's id, or text that only one id contains.", autocompletion=case_ids
+        ),
     ],
     make: Annotated[str, Option("--make", metavar="SPEC", help=f"The make to run: {SPEC_HELP}.")] = "gnu",
     into: Annotated[
@@ -56,7 +58,7 @@ def command(
     """Print a case, the statements it cites, and how a make differs on it. Exit 1 if the make fails it."""
     case = find_case(id, load_corpus(cases, profile))
     if step is not None and into is None:
-        raise UsageError("--step chooses what --into lays out, and needs it")
+        raise UsageError("--step needs --into: it chooses the step whose files are written there")
     if step is not None and not 1 <= step <= len(case.steps):
         raise UsageError(f"--step {step}: the case has {counted(len(case.steps), 'step')}")
     corpus = [f"--cases={path}" for path in cases or []] + [f"--profile={profile}"] * bool(profile)

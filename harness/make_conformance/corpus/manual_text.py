@@ -85,7 +85,7 @@ def section(number: str) -> SectionText:
 
 
 def statements() -> list[Statement]:
-    """Those of every section that specifies something, in the manual's order."""
+    """The statements of every section that specifies something, in the manual's order."""
     numbers = [each.number for each in manual.sections().values() if each.chapter in manual.TESTED_CHAPTERS]
     return [statement for number in numbers for statement in section(number).statements]
 

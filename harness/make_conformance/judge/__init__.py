@@ -10,7 +10,7 @@ from msgspec.structs import replace
 from make_conformance.case import Expect, GnuResult, Step, gnu_expectation, manual_expectation
 from make_conformance.corpus.placeholders import LINES, canonical, matches
 from make_conformance.sandbox import Observation
-from make_conformance.sandbox.probe import GNU_NOTICE
+from make_conformance.sandbox.probe import GNU_MESSAGE
 from make_conformance.textio.text import counted
 
 Verdict = Literal["identical", "conforms", "fails", "skipped"]
@@ -27,8 +27,8 @@ _CRASH_REPORT = re.compile(
     re.M,
 )
 _SANITIZER_REPORT = re.compile(r"(?:ERROR|WARNING|SUMMARY): \w+Sanitizer|:\d+:\d+: runtime error: ")
-_NOTICE_PREFIX = re.compile(r"(?<![\w.+-])[\w.+-]+(?:\[\d+\])?: (?=(?:Entering|Leaving) directory)")
-_NOTICE_QUOTES = re.compile(r"((?:Entering|Leaving) directory) [`'\"]([^'\"\n]{0,4096})['\"]\.?")
+_DIRECTORY_PREFIX = re.compile(r"(?<![\w.+-])[\w.+-]+(?:\[\d+\])?: (?=(?:Entering|Leaving) directory)")
+_DIRECTORY_QUOTES = re.compile(r"((?:Entering|Leaving) directory) [`'\"]([^'\"\n]{0,4096})['\"]\.?")
 
 
 class Judgement(NamedTuple):
@@ -103,16 +103,16 @@ def _crash(step: Step, expect: Expect, seen: Observation) -> str | None:
 
 def _violations(expect: Expect, seen: Observation, notices: Sequence[str]) -> list[str]:
     """The ways in which the result differs where the manual leaves no freedom."""
-    own_lines = re.compile("^(?:" + "|".join([GNU_NOTICE, *notices]) + r")(?:\n|\Z)", re.M)
+    own_lines = re.compile("^(?:" + "|".join([GNU_MESSAGE, *notices]) + r")(?:\n|\Z)", re.M)
     problems = []
     if not _has_stdout(expect, seen.stdout, own_lines):
         problems.append("wrong stdout")
     if expect.status != seen.status and ("status" in expect.exact or "0" in (expect.status, seen.status)):
         problems.append(f"wrong status: {seen.status}, expected {expect.status}")
-    problems += _wrong_files(expect, seen, _with_plain_directory_notices) + leftovers(expect, seen)
+    problems += _wrong_files(expect, seen, _with_plain_directory_messages) + leftovers(expect, seen)
     if "stderr" in expect.exact and not matches(expect.stderr, seen.stderr, any_order=expect.any_order):
         problems.append("wrong stderr")
-    # Some makes report errors on standard output; a notice that GNU make prints too is no such report.
+    # Some makes report errors on standard output; a message that GNU make prints too is not one.
     reports = [line for line in own_lines.findall(seen.stdout) if line not in expect.stdout]
     diagnostics = seen.stderr + (
         "".join(reports) if expect.status != "0" or "***" in "".join(reports) else ""
@@ -129,16 +129,16 @@ def _has_stdout(expect: Expect, found: str, own_lines: re.Pattern[str]) -> bool:
         return matches(form(expect.stdout), form(found), any_order=expect.any_order)
 
     if "stdout" in expect.exact:
-        return is_same(str) or is_same(_with_plain_directory_notices)
-    return is_same(str) or is_same(lambda text: _with_plain_directory_notices(own_lines.sub("", text)))
+        return is_same(str) or is_same(_with_plain_directory_messages)
+    return is_same(str) or is_same(lambda text: _with_plain_directory_messages(own_lines.sub("", text)))
 
 
-def _with_plain_directory_notices(text: str) -> str:
-    """5.7.4 gives only their form, and shows other quotes, a full stop and no level."""
+def _with_plain_directory_messages(text: str) -> str:
+    """For "Entering directory", 5.7.4 gives only a form, with other quotes, a full stop and no level."""
     if " directory" not in text:
         return text
-    text = _NOTICE_PREFIX.sub("make: ", text)
-    return _NOTICE_QUOTES.sub(r"\1 '\2'", text)
+    text = _DIRECTORY_PREFIX.sub("make: ", text)
+    return _DIRECTORY_QUOTES.sub(r"\1 '\2'", text)
 
 
 def _missing_texts(expect: Expect, diagnostics: str) -> list[str]:
@@ -153,7 +153,7 @@ def _wrong_files(expect: Expect, seen: Observation, form: Callable[[str], str] =
         elif not (matches(text, found) or matches(form(text), form(found))):
             problems.append(f"wrong file {name}")
     problems += [f"unwanted file {name}" for name in expect.absent if seen.files.get(name) is not None]
-    if unsaid := [f"{change} {name}" for name, change in seen.unsaid.items()]:
-        more = f" and {len(unsaid) - _NAMED_FILES} more" * (len(unsaid) > _NAMED_FILES)
-        problems.append(f"{', '.join(unsaid[:_NAMED_FILES])}{more}, which the case does not allow")
+    if unlisted := [f"{change} {name}" for name, change in seen.unsaid.items()]:
+        more = f" and {len(unlisted) - _NAMED_FILES} more" * (len(unlisted) > _NAMED_FILES)
+        problems.append(f"{', '.join(unlisted[:_NAMED_FILES])}{more}, which the case does not allow")
     return problems

@@ -27,5 +27,5 @@ def first(case: Case, observations: Sequence[Observation], make: Make) -> int | 
 
 
 def is_excused(make: Make) -> bool:
-    """The erratum is the record of what GNU make does, so it holds for what calls itself that."""
+    """An erratum records what GNU make does, so it excuses any make whose version says GNU Make."""
     return make.version.startswith("GNU Make ")

@@ -31,7 +31,7 @@ def _packaged() -> Path | None:
 
 
 def how_to_get(release: str) -> str:
-    """For one who has named a release where a program is wanted."""
+    """Advice for a user who gave a version number in place of a program."""
     if release == RELEASE:
         return f"name a program, not a release; GNU make {RELEASE} is `--make gnu`"
     if path := _on_path(release):

@@ -239,7 +239,7 @@ class CaseSession:
             brief = replace(item.result, rule="", note="", observed=[])
             features = tracing.known_features_of(item.case)
             profile = profiles.name_at(item.case.path)
-            # This travels with the report.
+            # pytest sends this with the report.
             payload = make, brief, features, self.left_out, self.left_out_by_version, profile
             report.make_conformance = msgspec.json.encode(payload).decode()
             item.result = None

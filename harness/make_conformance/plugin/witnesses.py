@@ -56,7 +56,7 @@ class Witnesses:
         return run
 
     def check(self, item: CaseItem, result: Result, spec: str) -> None:
-        """Go further with a result that conforms."""
+        """Apply this repository's stricter checks to a result that conforms."""
         if not (item.case.path and any(map(item.case.path.is_relative_to, self.corpora.values()))):
             return
         if spec == "gnu" or (spec == "oracle-gnu" and _is_imitated(item.case)):

@@ -64,8 +64,8 @@ class Interruption(NamedTuple):
 class Pace:
     """How runs used their time, which says whether a busy machine can have changed their result."""
 
-    resumed_seconds: float = 0  # at work after having waited, and so beside as many others as there are jobs
-    was_too_slow: bool = False  # one ran out of time, having been at work for a good part of it
+    resumed_seconds: float = 0  # spent working after a wait, when other runs may be using every job slot
+    was_too_slow: bool = False  # a run timed out after working for much of its time limit
 
 
 class Outcome(NamedTuple):
@@ -178,7 +178,7 @@ def kill_strays(folder: str) -> None:
 
 
 class _Meter:
-    """Looks now and then at a run's processes, and gives its worker's turn away while they all wait."""
+    """Samples a run's processes, and lets another case start while they are all waiting."""
 
     def __init__(self, session: int, pace: Pace) -> None:
         self.session, self.pace = session, pace

@@ -97,7 +97,7 @@ class _Pool:
 
     def _hand_out(self) -> None:
         while len(self.busy) < self.jobs and len(self.busy) + len(self.waiting) < self.jobs + self.spare:
-            # What follows an item that waits often waits too, so it goes out singly.
+            # The items after one that waits often wait too, so they are sent one at a time.
             back = self.handed_back
             if not (
                 chunk := [back.popleft()] if back else list(itertools.islice(self.items, self.chunk_size))

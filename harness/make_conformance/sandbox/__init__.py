@@ -34,7 +34,7 @@ class Observation(Struct, omit_defaults=True):
     status: str
     files: dict[str, str | None] = {}  # None: there is no such file
     fault: str | None = None
-    unsaid: dict[str, Change] = {}  # what it did to files without the step's leave
+    unsaid: dict[str, Change] = {}  # the changes to files that the step does not allow
     temporary_files: int = 0  # those that it left in TMPDIR, where the step asks
     changed_flags: list[str] = []  # the streams whose flags it left changed, where the step asks
 
@@ -123,7 +123,7 @@ class Sandbox:
             changed_flags=flags.changed if flags else [],
             unsaid={}
             if before is None or fault
-            else file_changes.unsaid(step, file_changes.since(before, folder)),
+            else file_changes.disallowed(step, file_changes.since(before, folder)),
         )
 
     def fill(self, text: str) -> bytes:

@@ -1,4 +1,4 @@
-"""What a run did to the files of its sandbox, and how much of that the case leaves unsaid."""
+"""What a run did to the files of its sandbox, and which of those changes the case does not allow."""
 
 import contextlib
 import itertools
@@ -13,7 +13,7 @@ from make_conformance.corpus.placeholders import canonical, matches, to_text
 
 Change = Literal["created", "removed", "changed", "touched", "changed the mode of"]
 
-_COMPARED_BYTES = 1 << 20  # past this, size and time must tell
+_COMPARED_BYTES = 1 << 20  # larger files are compared by size and time alone
 _MOST_REPORTED = 200
 
 
@@ -44,18 +44,18 @@ def since(before: Snapshot, folder: bytes) -> dict[str, Change]:
     return {to_text(name, {}): found[name] for name in sorted(found)}
 
 
-def unsaid(step: Step, changes: Mapping[str, Change]) -> dict[str, Change]:
+def disallowed(step: Step, changes: Mapping[str, Change]) -> dict[str, Change]:
     """The changes that neither `writes` nor the expectation, on either side of an erratum, accounts for."""
     if not changes:
         return {}
     sides = (manual_expectation(step), gnu_expectation(step))
-    # A new text is said by `files`. A file that keeps its text is listed there to show that it is left alone.
+    # `files` allows a new text. A file listed there with its old text must be left alone.
     with_text = _plain(name for side in sides for name in side.files)
     gone = _plain(name for side in sides for name in side.absent)
     free = _plain([*(step.writes or ()), *([step.signal.when] if step.signal else ())])
     new_folders = {folder for name in with_text | free for folder in folders_above(name)}
 
-    def is_said(name: str, change: Change) -> bool:
+    def is_allowed(name: str, change: Change) -> bool:
         return (
             (change in ("created", "changed") and name in with_text)
             or (change == "created" and name in new_folders)
@@ -63,7 +63,7 @@ def unsaid(step: Step, changes: Mapping[str, Change]) -> dict[str, Change]:
             or any(matches(pattern, name) for pattern in free)
         )
 
-    left = ((name, change) for name, change in changes.items() if not is_said(name, change))
+    left = ((name, change) for name, change in changes.items() if not is_allowed(name, change))
     return dict(itertools.islice(left, _MOST_REPORTED))
 
 

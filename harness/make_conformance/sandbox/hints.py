@@ -1,4 +1,4 @@
-"""Spotting the slip in a case file that makes a case fail through no fault of the make."""
+"""Finding a mistake in a case file that makes a case fail through no fault of the make."""
 
 import re
 

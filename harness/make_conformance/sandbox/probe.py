@@ -1,4 +1,4 @@
-"""Asking a make about itself: its version, its optional features and the form of its notices."""
+"""Asking a make about itself: its version, its optional features and the form of its own messages."""
 
 import os
 import re
@@ -12,7 +12,7 @@ from make_conformance.process import NOT_STARTED, SLOW_FAULTS
 
 from . import Observation
 
-GNU_NOTICE = r"make(?:\[\d+\])?: .*"
+GNU_MESSAGE = r"make(?:\[\d+\])?: .*"
 
 _FEATURES = Step(makefile="probed:\n\t@echo $(.FEATURES)\n")
 _QUICK_SECONDS = 0.1
@@ -31,8 +31,8 @@ _SITUATIONS = [
 
 
 def probe(make: Make, run: Callable[[Step], Observation]) -> None:
-    """Fill in the make's version, features and notices. A make that breaks a limit is asked no further."""
-    make.notices = [GNU_NOTICE, _prefix_pattern(os.path.basename(make.command[0]))]
+    """Fill in the make's version, features and messages. A make that breaks a limit is asked no further."""
+    make.notices = [GNU_MESSAGE, _prefix_pattern(os.path.basename(make.command[0]))]
     answer = run(Step(args=["--version"]))
     if answer.fault and answer.fault.startswith(NOT_STARTED):
         raise UsageError(f"{make.command[0]} {answer.fault} (if it is a script, check its `#!` line)")
@@ -45,7 +45,7 @@ def probe(make: Make, run: Callable[[Step], Observation]) -> None:
             make.stall = plain.fault
         return
     make.features = plain.stdout.split() + ["argv0"] * _is_told_its_name(make)
-    # What a make also prints on an uneventful run is noise in its output, not a notice.
+    # What a make also prints on an uneventful run is noise in its output, not a message.
     noise = set(plain.stdout.split("\n")) - {""}
     # GNU make heads its debug output and its data base with its version text, and the words are free.
     make.notices += [f"(?:# )?{re.escape(line)}" for line in _banner(version_text) if line not in noise]
@@ -55,12 +55,12 @@ def probe(make: Make, run: Callable[[Step], Observation]) -> None:
         make.is_quick |= time.monotonic() - started < _QUICK_SECONDS
         if answer.fault:
             break
-        make.notices += _notice_patterns([line for line in answer.stdout.split("\n") if line not in noise])
+        make.notices += _message_patterns([line for line in answer.stdout.split("\n") if line not in noise])
     make.notices = list(dict.fromkeys(make.notices))
 
 
 def _banner(version_text: str) -> list[str]:
-    """Its lines of several words; a recipe might well print a shorter one."""
+    """The version text's lines of several words. A recipe might print a shorter line too."""
     return [line for line in version_text.split("\n")[:20] if len(line.split()) > 1 and len(line) < 200]
 
 
@@ -78,7 +78,7 @@ def _is_stall(answer: Observation) -> bool:
     return answer.fault is not None and answer.fault.startswith(SLOW_FAULTS)
 
 
-def _notice_patterns(lines: list[str]) -> list[str]:
+def _message_patterns(lines: list[str]) -> list[str]:
     patterns = []
     for index, line in enumerate(lines[:20]):
         if prefix := re.match(r"([^\s:\[]+)(?:\[\d+\])?: ", line):

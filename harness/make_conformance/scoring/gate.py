@@ -32,7 +32,7 @@ class Gate:
     _early: dict[str, dict[str, CaseVersion]] = field(default_factory=dict, init=False)  # by make, then id
 
     def compare(self, result: Result, version: CaseVersion | None = None) -> None:
-        """Note in the result how it stands to the baseline. `version` is for a result without a digest."""
+        """Record how the result compares with the baseline. `version` is for a result without a digest."""
         result.known = result.change = None
         result.edited = False
         if self.known is None:

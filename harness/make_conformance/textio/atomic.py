@@ -13,7 +13,7 @@ from make_conformance.errors import UsageError
 
 STANDARD_OUTPUT = Path("/dev/stdout")
 
-# The folder takes no new file, or the file is a mount point.
+# No file can be created in the folder, or the file is a mount point.
 _IRREPLACEABLE = (errno.EACCES, errno.EPERM, errno.EROFS, errno.EBUSY, errno.EXDEV)
 
 
@@ -115,7 +115,7 @@ def _append(path: Path, data: bytes) -> None:
 
 
 def _write_draft(draft: Path, target: Path, data: bytes) -> None:
-    """Writes none if the folder takes no new file, but the target can be overwritten."""
+    """Writes nothing if no file can be created in the folder but the target can be overwritten."""
     try:
         target.parent.mkdir(parents=True, exist_ok=True)
         file = draft.open("xb")

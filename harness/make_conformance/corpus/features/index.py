@@ -38,7 +38,7 @@ class Entry(NamedTuple):
 
 
 def digest(case: Case) -> str:
-    """Of all that decides what the oracle does. What the case expects plays no part."""
+    """A digest of the case's inputs, which decide what the oracle does. Expectations are left out."""
     inputs = [replace(step, expect=None, gnu=None, writes=None) for step in case.steps]
     return hashlib.sha256(msgspec.json.encode([inputs, case.requires])).hexdigest()[:12]
 

@@ -10,7 +10,7 @@ from . import index
 
 
 def known_features() -> set[str]:
-    """Those that some shipped case uses."""
+    """The features that some shipped case uses."""
     return {feature for entry in index.shipped().values() for feature in entry.usage.features}
 
 
@@ -26,7 +26,7 @@ def expand(patterns: Sequence[str], also_known: Iterable[str] = (), option: str 
 
 
 def _matching(pattern: str, known: set[str]) -> set[str]:
-    """A feature's own name is no pattern, since `automatic:*` and `operator:?=` are features."""
+    """A feature's exact name is not read as a pattern, since `automatic:*` and `operator:?=` are features."""
     if pattern in known:
         return {pattern}
     expression = re.escape(re.sub(r"\*+", "*", pattern)).replace(r"\*", ".*").replace(r"\?", ".")

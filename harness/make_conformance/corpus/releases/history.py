@@ -100,14 +100,14 @@ def release_of(version_line: str) -> str | None:
 
 
 def digest(case: Case) -> str:
-    """Of what decides a verdict: the runs and what they must give. Labels, notes and `requires` do not."""
+    """A digest of the runs and their expected results, without labels, notes and `requires`."""
     # Whether unlisted files are checked is a matter of the method (docs/releases.md), and not of the case.
     steps = [replace(step, writes=None) if step.writes == [] else step for step in case.steps]
     return hashlib.sha256(msgspec.json.encode(steps, order="sorted")).hexdigest()[:10]
 
 
 def is_shipped(case: Case) -> bool:
-    """A user's case may have the id of a shipped one, so only its place tells."""
+    """A user's case may have the id of a shipped one, so this goes by the file's path."""
     return case.path is not None and str(case.path).startswith(_corpus_prefix())
 
 

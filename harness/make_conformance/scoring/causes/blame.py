@@ -123,7 +123,7 @@ def _with_families(evidence: _Evidence) -> dict[str, int]:
 
 
 def _suspects(evidence: _Evidence) -> dict[str, float]:
-    """Take the feature that fails most surely, set its cases aside, and look again. Gives their rates."""
+    """Blame the likeliest feature, set its cases aside, and repeat. Returns their failure rates."""
     suspects: dict[str, float] = {}
     explained = 0
     while True:
@@ -136,7 +136,7 @@ def _suspects(evidence: _Evidence) -> dict[str, float]:
 
 
 def _without_companions(suspects: dict[str, float], evidence: _Evidence) -> dict[str, _Count]:
-    """Clear each feature that only fails in the company of suspects that fail about as surely."""
+    """Clear each feature whose cases fail only when they also use an equally likely suspect."""
     guilty: dict[str, _Count] = {}
     waiting = sorted(suspects, key=lambda feature: -evidence.users[feature].bit_count())
     while waiting:

@@ -64,7 +64,7 @@ def _causes(make: MakeInfo, judged: list[Result], strict: bool, features: Featur
         return [judged[place] for place, bit in enumerate(reversed(f"{cases:b}")) if bit == "1"]
 
     for manner, rest in failing.items():
-        # A crash is set against every case that did not crash; a wrong result only against the right ones.
+        # Crashes are compared with all cases that did not crash, and wrong results only with passes.
         contrast = passing if manner == "rule" else everything & ~rest
         blames = [] if manner == "broken" else blame(users, rest, contrast, is_rare=manner != "rule")
         for feature, is_missing, failures, uses in blames:

@@ -1,4 +1,4 @@
-"""Noticing a make that cannot run at all, before thousands of failures hide why."""
+"""Detecting a make that cannot run at all, before thousands of failures hide why."""
 
 from make_conformance.case import Step
 from make_conformance.makes import Make
@@ -10,7 +10,7 @@ _LONGEST_LINE = 300
 
 
 def trouble(workspace: Workspace, make: Make) -> str:
-    """How the make ended and its last words, if it fails on a makefile of one rule; otherwise empty."""
+    """The make's exit status and last output, if it fails on a makefile of one rule; otherwise empty."""
     seen = workspace.observe([_SIMPLEST], make)[0]
     if seen.status == "0" or "probed" in seen.stdout.splitlines():
         return ""

@@ -82,7 +82,9 @@ def _propose(case: Case, workspace: Workspace, make: Make) -> dict[int, Proposal
     if all(step.expect is not None for step in case.steps):
         return {}
     if any(step.gnu and step.expect is None for step in case.steps):
-        raise _Refusal("on an erratum, `expect` is the manual's result, which no run can tell")
+        raise _Refusal(
+            "on an erratum, `expect` is the manual's result, so it cannot be recorded from GNU make"
+        )
     # A first run also reports a case whose files cannot be laid out.
     if (trial := workspace.run_case(case, make)).verdict == "skipped":
         raise _Refusal(trial.reason)
@@ -107,10 +109,10 @@ def _propose_writes(case: Case, workspace: Workspace, make: Make) -> dict[int, P
     return {index: {"writes": _shortest(names)} for index, names in enumerate(written) if names}
 
 
-def _shortest(unsaid: dict[str, Change]) -> list[str]:
+def _shortest(changes: dict[str, Change]) -> list[str]:
     """A file's name allows the folders above it to be created."""
-    above = {folder for name in unsaid for folder in file_changes.folders_above(name)}
-    return sorted(name for name, change in unsaid.items() if change != "created" or name not in above)
+    above = {folder for name in changes for folder in file_changes.folders_above(name)}
+    return sorted(name for name, change in changes.items() if change != "created" or name not in above)
 
 
 def _observe(steps: list[Step], workspace: Workspace, make: Make) -> list[Observation]:
@@ -133,8 +135,8 @@ def _run_once(case: Case, workspace: Workspace, make: Make) -> dict[int, Proposa
             expect = _expectation(seen, _files_before(step, left))
             proposals[index] = {"expect": expect}
             said = Expect(files=expect.get("files", {}), absent=expect.get("absent", []))
-            if unsaid := file_changes.unsaid(replace(step, expect=said), seen.unsaid):
-                proposals[index]["writes"] = _shortest(unsaid)
+            if changes := file_changes.disallowed(replace(step, expect=said), seen.unsaid):
+                proposals[index]["writes"] = _shortest(changes)
         left = seen.files
     return proposals
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from make_conformance.case import Step, Stream
 from make_conformance.makes import Make
 from make_conformance.sandbox import Observation
-from make_conformance.sandbox.probe import GNU_NOTICE
+from make_conformance.sandbox.probe import GNU_MESSAGE
 from make_conformance.tools.reduce.comparison import Difference, Pair, Run, diagnostics
 from make_conformance.tools.reduce.shrink import MAKEFILE_NAME
 
@@ -77,7 +77,7 @@ class ProjectPair(Pair):
         if named := _NAMED.fullmatch(line):
             # The wording of any other make is unknown, so its name has to do.
             return not all(map(_is_gnu, makes)) or bool(_AFTER_THE_NAME.match(named[1]))
-        return any(re.fullmatch(each, line) for make in makes for each in make.notices if each != GNU_NOTICE)
+        return any(re.fullmatch(each, line) for make in makes for each in make.notices if each != GNU_MESSAGE)
 
 
 def for_a_project(pair: Pair) -> ProjectPair:

@@ -50,7 +50,7 @@ def _caveats(case: Case, run: CaseRun) -> Iterator[str]:
             "The steps follow the manual, and `show` prints both results."
         )
     if case.basis == "quirk":
-        yield "This case is a quirk: the oracle does the plain thing, which need not be the expected result."
+        yield "This case is a quirk: the oracle need not copy it, so it may give another result."
     if run.verdict == "skipped":
         yield f"The oracle cannot run this case, so there are no steps: it {run.reason}."
     elif run.verdict == "fails" and case.basis != "quirk":

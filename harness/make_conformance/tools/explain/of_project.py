@@ -17,7 +17,9 @@ from .steps import all_steps
 from .targets import find_target
 
 _REAL_RUN = "This is a real run: the recipes have been run."
-_ONLY_THIS_RUN = "Only the paths taken are seen: other goals, branches or recipes may need a later release."
+_ONLY_THIS_RUN = (
+    "This covers only what this run did. Other goals, branches or recipes may need a later release."
+)
 
 
 def explain_project(

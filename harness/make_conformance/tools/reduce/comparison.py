@@ -18,14 +18,14 @@ from make_conformance.sandbox import Observation
 Run = list[Observation]  # one for each step
 
 # The manual gives no order for the intermediate files in this line (10.4); GNU's is that of a hash table.
-# A recipe may leave its line open. `rm` then counts only on the last line, or before a notice of make's.
+# A recipe may leave its line open. `rm` then counts only on the last line, or before one of make's messages.
 RM_LINE = re.compile(r"^(?P<start>(?:|(?=.*\n(?:\Z|make)).*?)rm )(?P<names>.* .*)$", re.M)
 
 # Stands in an observation for a path that is new in each workspace.
 TEMPORARY = "{{temporary}}"
 
 _MOST_REASONS = 5
-_NOTICE = re.compile(r"^make(?:\[\d+\])?: .*", re.M)
+_MAKE_MESSAGE = re.compile(r"^make(?:\[\d+\])?: .*", re.M)
 _PARTICULARS = re.compile(r"^\S*: |'[^']*'|\[.*\]|\S*[\d/.]\w\S*|\S*\d\S*")
 
 
@@ -151,7 +151,7 @@ def _symptoms(wanted: Observation, found: Observation, parts: list[str], reason:
 
 
 def _messages(seen: Observation) -> frozenset[str]:
-    return diagnostics([seen]) | {_gist(notice) for notice in _NOTICE.findall(seen.stdout)}
+    return diagnostics([seen]) | {_gist(line) for line in _MAKE_MESSAGE.findall(seen.stdout)}
 
 
 def _gist(line: str) -> str:
