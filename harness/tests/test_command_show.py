@@ -76,7 +76,7 @@ def test_show_gives_the_rule_the_link_and_the_difference(cases):
     [
         (["env"], "3 cases match env; choose one:\n  env::quoting"),
         (["nothing"], "no case matches nothing"),
-        (["steps", "--step=1"], "needs it"),
+        (["steps", "--step=1"], "--step needs --into"),
         (["steps", "--step=4", "--into=unused"], "the case has 3 steps"),
     ],
 )

@@ -40,7 +40,7 @@ def phrase(cause: Cause) -> str:
 
 
 def advice(cause: Cause) -> str:
-    """What may lie behind the cause; mostly empty."""
+    """A hint at the underlying fault. Most causes have none."""
     if cause.kind == "hang" and (cause.feature == _JOBS or _mostly_use_jobs(cause.ids)):
         return "the make may not run jobs at the same time, and these recipes wait for each other"
     return ""

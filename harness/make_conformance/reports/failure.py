@@ -17,7 +17,7 @@ from .steps import command_line as command_line
 
 
 def explain(result: Result) -> str:
-    """The verdict, the rule and its section; the files, the commands and the difference; then who says so."""
+    """The verdict, the rule, the files, the commands, the difference and the cited statements."""
     lines = [
         f"{one_line(result.id)} on {one_line(result.make)}: {result.verdict}"
         + (f" ({one_line(result.reason)})" if result.reason else ""),

@@ -46,7 +46,7 @@ def record(path: Path, root: Path, workspace: Workspace, make: Make) -> Recordin
 
 
 def record_writes(path: Path, root: Path, workspace: Workspace, make: Make) -> Recording:
-    """Add to each step's `writes` what the make does to files without the step saying so."""
+    """Add to each step's `writes` what the make does to files that the step does not yet allow."""
     return _record(path, load_file(path, root), lambda case: _propose_writes(case, workspace, make))
 
 
@@ -95,7 +95,7 @@ def _propose(case: Case, workspace: Workspace, make: Make) -> dict[int, Proposal
 
 
 def _propose_writes(case: Case, workspace: Workspace, make: Make) -> dict[int, Proposal]:
-    """Only a run that is right in all else is believed."""
+    """Files are listed only from a run that passes in every other way."""
     lenient = replace(case, steps=[replace(step, writes=None) for step in case.steps])
     if (trial := workspace.run_case(lenient, make)).verdict in ("fails", "skipped"):
         raise _Refusal(trial.reason)
@@ -179,7 +179,7 @@ def _with_proposals(source: str, path: Path, case_index: int, proposals: dict[in
 
 def _with_key(source: str, path: Path, indexes: tuple[int, int], key: str, value: Any) -> str:
     case_index, step_index = indexes
-    # A trip through JSON parts what aliases share, so that only this step is meant to change.
+    # A trip through JSON copies what aliases share, so that only this step changes.
     data = json.loads(json.dumps(yamltree.parse(source, path).data))
     entry = data["cases"][case_index]
     place: Place = ("cases", case_index)

@@ -89,7 +89,7 @@ def _unfinished(pair: ProjectPair, seen: Observation) -> UsageError:
 
 
 def _slowdown(pair: ProjectPair, expected: list[Timed], seen: list[Timed]) -> Slowdown | None:
-    """By each make's best time. A make that fails early is not thereby fast."""
+    """Compares each make's best time. A make that fails early does not count as fast."""
     best = [min(runs, key=lambda run: run.seconds) for runs in (expected, seen)]
     sides = sorted(zip(best, (pair.reference, pair.tested), strict=True), key=lambda side: side[0].seconds)
     (quick, fast), (long, slow) = sides

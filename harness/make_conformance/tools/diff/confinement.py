@@ -69,7 +69,7 @@ class Confinement(NamedTuple):
             return next(answers)
 
     def refusal_in(self, output: str) -> str | None:
-        """The first line that looks like the complaint of a command that was stopped."""
+        """The first line that looks like an error from a command that confinement stopped."""
         found = _REFUSAL.search(output) if self.stops_writing else None
         return found[0] if found else None
 

@@ -20,7 +20,7 @@ class Project(NamedTuple):
 
 
 def read(folder: Path, args: list[str], env: dict[str, str], most_mib: int) -> Project:
-    """Wherever the folder's own path is spelled, it comes to mean the copy."""
+    """The folder's own path is replaced with that of the copy."""
     if not folder.is_dir():
         raise UsageError(f"{folder}: is not a folder")
     root = folder.resolve()

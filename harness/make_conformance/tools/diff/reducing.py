@@ -74,7 +74,7 @@ class _ProjectShrinker(Shrinker):
         return not self._requests or self._requests <= dry_run.requests(steps[0])
 
     def adopt(self, found: Difference) -> bool:
-        # A makefile's own request may have stayed, and yet be out of reach.
+        # A makefile's own request for a dry run may survive the cuts and no longer be reached.
         if self._requests and not self._files.issuperset([*found.expected[0].files, *found.seen[0].files]):
             return False
         self.origins.follow(found.steps[0])

@@ -42,7 +42,7 @@ class Causes:
             if each.events(*CHOICES)
             and (each.reading.process != first.reading.process or has_work(self.journal, each))
         ]
-        # Namesakes, such as the `all` of each folder, and a second make with work to do are shown in full.
+        # Show in full both targets of one name (each folder's `all`) and a second make with work.
         full = [each for each in others if each.path != first.path or has_work(self.journal, each)]
         full = full if self.verbose else full[: _MOST_MAKES - 1]
         blocks = [self._block(each) for each in (first, *full)]

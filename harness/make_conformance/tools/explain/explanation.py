@@ -33,7 +33,7 @@ class Line(NamedTuple):
 
 
 def line_for(journal: Journal, event: Record, text: str | None = None, depth: int = 0) -> Line:
-    """The event in its own words, or in others."""
+    """A line for the event, with its own text unless another is given."""
     return Line(event.section, text or event.text, journal.file_of(event), event.line, depth)
 
 

@@ -61,7 +61,7 @@ def _found_paths(known: KnownTarget) -> list[str]:
 
 
 def _weight(journal: Journal, known: KnownTarget) -> tuple[bool, ...]:
-    """The make that does the work comes before one that hands it down, or that only needs the file."""
+    """The make that does the work comes before one that delegates it, or only needs the file."""
     commands = known.commands()
     hands_down = any(journal.make in event.command for event in commands)
     has_rule = bool(known.events(*CHOICES))

@@ -56,7 +56,7 @@ class Arbiter:
         return Ruling.NEITHER_SIDE if is_known else Ruling.UNDECIDED
 
     def _agree(self, difference: Difference, wanted: Run, found: Run) -> bool:
-        """In all that the manual could decide, so never in wording."""
+        """Ignores wording, which the manual does not decide."""
         if has_crashed(wanted):
             return False
         return replace(self.pair, strict=False).compare(difference.steps, wanted, found) is None

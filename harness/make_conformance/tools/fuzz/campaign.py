@@ -74,7 +74,7 @@ class Campaign:
             yield all_
 
     def take(self, trial: Trial) -> Finding | None:
-        """Count the trial. If it shows something new, give that as small as it will go."""
+        """Count the trial. If it shows something new, return that fully reduced."""
         outcome, small = self._examine(trial, trial.difference) if trial.difference else (trial.outcome, None)
         self.parsed += trial.is_parsed
         self.mutated += trial.is_mutated

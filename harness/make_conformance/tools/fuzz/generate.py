@@ -167,7 +167,7 @@ def _holes(choice: Choice) -> list[str]:
 
 
 def _damage(makefile: str, walk: _Walk) -> str:
-    """Add a malformed line, or make one slip of the keyboard."""
+    """Add a malformed line, or make one typing error."""
     dice = walk.dice
     pattern, replacement = dice.pick(_SLIPS)
     places = list(re.finditer(pattern, makefile, re.M))

@@ -1,4 +1,4 @@
-"""Asking Valgrind whether the reference owes a result to a memory error.
+"""Asking Valgrind whether a memory error caused the reference's result.
 
 GNU make 4.4.1 has such an error in `$(let)`. It seldom crashes, and gives the same wrong result each time.
 """

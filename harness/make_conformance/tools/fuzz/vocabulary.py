@@ -42,7 +42,7 @@ _FORBIDDEN_WORD = re.compile(
 _FORBIDDEN_TEXT = re.compile(
     r"(?<![&>])&(?![&:])|\(\) *[{(]"  # a command in the background, a shell function
     r"|\.\./\.\.|~\w|(?<![\w.%)])/+[*?\[]"  # far above the sandbox, a user's home, a search of the root
-    r"|\{\{(?!x[089a-f]|dir)|\\[0-7x]"  # a character in disguise, the path of make
+    r"|\{\{(?!x[089a-f]|dir)|\\[0-7x]"  # an escaped character, the path of make
     r"|(?<![^\s=])(?:-[BLRSbdeikmnpqrstvw]*j|--j[o=])|FLAGS\W*=\s*[a-zA-Z]*j"  # jobs that could multiply
 )
 _WORD = re.compile(r"[\w.+-]+")

@@ -138,9 +138,9 @@ def _short(reason: str) -> str:
 
 
 def _symptoms(wanted: Observation, found: Observation, parts: list[str], reason: str) -> frozenset[str]:
-    """When only one make stops, its message says all; the output that is missing merely follows."""
+    """When only one make stops, its message is the symptom. Missing output is just a consequence."""
     if has_timed_out(found):
-        return frozenset([reason])  # how far it came is chance
+        return frozenset([reason])  # how far it got varies
     if found.fault or reason.startswith("crash"):
         return frozenset([reason, _gist(found.stderr.rstrip().rpartition("\n")[2])])
     if wanted.status == "0" != found.status:

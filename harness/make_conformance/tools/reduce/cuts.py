@@ -1,4 +1,4 @@
-"""Smaller versions of a makefile's text, the boldest first. Nothing here runs a make."""
+"""Smaller versions of a makefile's text, the largest cuts first. Nothing here runs a make."""
 
 import re
 from collections.abc import Iterator

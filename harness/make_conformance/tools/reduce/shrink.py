@@ -107,7 +107,7 @@ class Shrinker:
             self._cut_details()
 
     def _cut_details(self) -> None:
-        """Do without standard input, the text of each file, and the ages of all."""
+        """Try removing standard input, the text of each file, and the ages of all."""
         if self.best.steps[0].stdin is not None:
             self._attempt(_with(self.best.steps, 0, "stdin", None))
         for text in [_Text("files", name) for name in self.best.steps[0].files]:
