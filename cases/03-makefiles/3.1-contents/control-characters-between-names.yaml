@@ -14,6 +14,7 @@ cases:
 
   - name: after-a-blank
     note: The manual does not say which control characters are whitespace. GNU make's answer differs from place to place, and no makefile relies on it.
+    since: 4.2
     makefile: |
       all: a {{x0B}}b {{x0C}}c {{x0D}}d ; @echo '$@ [$^]'
       .DEFAULT: ; @:
@@ -41,6 +42,7 @@ cases:
 
   - name: in-an-include
     note: The manual does not say which control characters are whitespace. GNU make's answer differs from place to place, and no makefile relies on it.
+    since: 4.2
     makefile: |
       -include a.mk{{x0B}}b.mk {{x0C}}c.mk
       all: ; @echo '$@ [$(v)]'
@@ -57,6 +59,7 @@ cases:
 
   - name: after-a-directive
     note: The manual does not say which control characters are whitespace. GNU make's answer differs from place to place, and no makefile relies on it.
+    since: 4.2
     makefile: |
       ifdef{{x0C}}MAKE
       v = yes
@@ -68,6 +71,7 @@ cases:
 
   - name: in-an-export
     note: The manual does not say which control characters are whitespace. GNU make's answer differs from place to place, and no makefile relies on it.
+    since: 4.2
     makefile: |
       a = 1
       b = 2
@@ -79,6 +83,7 @@ cases:
 
   - name: around-an-assignment
     note: The manual does not say which control characters are whitespace. GNU make's answer differs from place to place, and no makefile relies on it.
+    since: 4.2
     makefile: |
       {{x0C}}v ={{x0B}}1
       all: ; @echo '$@ [$(v)]'
@@ -100,6 +105,7 @@ cases:
 
   - name: after-a-function-name
     note: The manual does not say which control characters are whitespace. GNU make's answer differs from place to place, and no makefile relies on it.
+    since: 4.0
     makefile: |
       all: ; @echo '[$(words{{x0B}}a b)] [$(words{{x0C}}a)] [$(words{{x0D}}a)]'
     expect:
@@ -108,6 +114,7 @@ cases:
 
   - name: in-function-arguments
     note: The manual does not say which control characters are whitespace. GNU make's answer differs from place to place, and no makefile relies on it.
+    since: 4.2
     makefile: |
       v = a.c{{x0B}}b.c{{x0C}}c.c{{x0D}}d.c
       all: ; @echo '[$(v:.c=)] [$(foreach w,$(v),<$w>)] [$(basename $(v))] [$(filter b.c d.c,$(v))]'
@@ -117,6 +124,7 @@ cases:
 
   - name: in-the-wildcard-function
     note: The manual does not say which control characters are whitespace. GNU make's answer differs from place to place, and no makefile relies on it.
+    since: 4.2
     makefile: |
       all: ; @echo '[$(wildcard a{{x0B}}b)] [$(wildcard a {{x0C}}b)]'
     files:

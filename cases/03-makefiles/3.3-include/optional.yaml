@@ -46,6 +46,7 @@ cases:
       exact: [stderr]
 
   - name: error-returns-when-a-goal-needs-the-file
+    since: 3.82
     cites: [3.3/25, 9.2/9, 9.6/10, B/19]
     makefile: |
       all: made.mk
@@ -91,7 +92,7 @@ cases:
 
   - name: a-plain-include-of-the-same-file-is-still-required
     cites: [3.3/21, 3.3/23, 3.3/25, 8.13/12]
-    since: 4.2
+    since: 3.82
     makefile: |
       -include part.mk
       $(info between)

@@ -72,6 +72,7 @@ cases:
         sub []
 
   - name: one-shell
+    since: 3.82
     cites: [3.4/1, 5.3.1/4, 5.3.1/12, 5.3.1/7]
     makefile: |
       all:

@@ -323,6 +323,7 @@ cases:
             all
 
   - name: output-sync-over-a-restart
+    since: 4.0
     cites: [3.5/3, 3.5/6, 5.4.2/4, 10.5.3/12, 3.2/10]
     rule: Under `-O`, no output is lost or repeated when a make and its sub-make restart.
     makefile: |

@@ -108,6 +108,7 @@ cases:
         expect:
           files: {part.mk: ""}
   - name: quiet-failure-is-reported-once
+    since: 3.82
     rule: A missing file that was passed over for an optional makefile is reported when a goal needs it.
     basis: observed
     makefile: |
@@ -131,6 +132,7 @@ cases:
             two
         writes: [part.mk]
   - name: quiet-failure-below-an-intermediate-file
+    since: 3.82
     basis: quirk
     note: It needs one missing file below both an optional makefile and an intermediate file, which no real makefile has.
     rule: A missing file that was passed over for an optional makefile is reported when an intermediate file needs it.

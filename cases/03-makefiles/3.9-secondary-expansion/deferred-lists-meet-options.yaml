@@ -49,7 +49,7 @@ cases:
     rule: The prerequisites of a target that `-o` names get no second expansion.
     basis: quirk
     note: Only a side effect shows whether the list is expanded, and releases of GNU make differ.
-    since: 4.4.1
+    since: 4.4
     makefile: |
       .SECONDEXPANSION:
       all: out ; @echo all
@@ -66,6 +66,7 @@ cases:
             all
 
   - name: instead-of-running
+    since: 4.1
     cites: [3.9/4, 9.3/5, 9.3/18, 9.3/22, 9.3/19, 5.2/7, 9.3/23, 4.2/15]
     rule: '`-n`, `-q` and `-t` follow prerequisites that come from the second expansion.'
     section: 9.3

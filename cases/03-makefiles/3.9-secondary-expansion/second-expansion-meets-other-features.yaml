@@ -110,6 +110,7 @@ cases:
         a.out [x]
 
   - name: private-value-of-the-parent
+    since: 3.82
     basis: quirk
     note: No real makefile combines a private value, its inheritance and a deferred list.
     rule: A private value counts in the second expansion of its own target, and not in that of a prerequisite.
@@ -218,6 +219,7 @@ cases:
         all [libx.a]
 
   - name: archive-members
+    since: 4.0
     basis: quirk
     note: No real makefile defers the names between the parentheses of an archive.
     rule: A list of archive members may come from the second expansion.
@@ -269,6 +271,7 @@ cases:
         all [1]
 
   - name: eval-cannot-add-a-rule
+    since: 3.82
     rule: An `eval` in the second expansion cannot define a rule.
     basis: quirk
     note: This is a limit of GNU make, and a make that allowed it would break no makefile.

@@ -27,6 +27,7 @@ cases:
         read
         two
   - name: trace-gives-no-reason
+    since: 4.4.1
     rule: '`--trace` gives no reason when a group is remade for a prerequisite of another of its targets.'
     basis: quirk
     note: The words "unknown reasons" are what GNU make prints when its own list of reasons is empty.

@@ -57,7 +57,7 @@ cases:
   - name: notintermediate-member
     cites: [4.9/15, 10.4/12, 4.10/20, 4.9/18]
     rule: A missing member that `.NOTINTERMEDIATE` names runs the recipe of its group.
-    since: 4.4.1
+    since: 4.4
     makefile: |
       .SECONDARY:
       .NOTINTERMEDIATE: b
@@ -91,7 +91,7 @@ cases:
     basis: quirk
     note: The result rests on which member starts the recipe under `--shuffle`, an option meant to expose such reliance.
     rule: Under `--shuffle=reverse`, the last member starts the recipe of the group.
-    since: 4.4.1
+    since: 4.4
     makefile: |
       all: a b
       a b &: ; @echo for $@; touch a b

@@ -59,7 +59,7 @@ cases:
     rule: A pattern under `.NOTINTERMEDIATE` does not cover the target of a static pattern rule.
     basis: quirk
     note: No real makefile combines a bare `.SECONDARY`, a `.NOTINTERMEDIATE` pattern and a static pattern rule.
-    since: 4.4.1
+    since: 4.4
     makefile: |
       .SECONDARY:
       .NOTINTERMEDIATE: %.mid
@@ -139,7 +139,7 @@ cases:
 
   - name: shuffle-keeps-the-first-prerequisite
     rule: '`--shuffle` reorders the prerequisites of a static pattern rule, but not in `$<` or `$^`.'
-    since: 4.4.1
+    since: 4.4
     basis: observed
     makefile: |
       x.out: %.out: %.a %.b ; @echo $< of $^

@@ -23,7 +23,7 @@ cases:
   - name: notintermediate-under-bare-secondary
     cites: [4.9/15, 10.4/12, 4.13/11, 4.9/18, 4.2/15]
     rule: '`.NOTINTERMEDIATE` on a double-colon target makes each of its rules run when it is missing.'
-    since: 4.4.1
+    since: 4.4
     section: 4.9
     makefile: |
       .SECONDARY:

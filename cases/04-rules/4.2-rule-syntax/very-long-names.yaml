@@ -15,6 +15,7 @@ cases:
         one two
 
   - name: phony-target
+    since: 4.2
     basis: quirk
     note: No real makefile has a name of 80,000 characters.
     makefile: |

@@ -95,7 +95,7 @@ cases:
   - name: notintermediate-file
     cites: [4.3/5, 4.3/11, 4.9/17, 10.5.3/12, 10.5.1/8, 10.4/12, 4.2/15]
     rule: A missing order-only file that `.NOTINTERMEDIATE` covers is made and kept, although its target is up to date.
-    since: 4.4.1
+    since: 4.4
     makefile: |
       .NOTINTERMEDIATE: %.dir
       %.out: | %.dir ; @echo out

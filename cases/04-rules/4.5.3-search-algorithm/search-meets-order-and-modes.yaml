@@ -41,7 +41,7 @@ cases:
   - name: wait-is-not-sought
     cites: [5.4.1/22, 4.5.4/4, 4.5.1/3, 5.4.1/15, 10.5.3/31]
     rule: '`.WAIT` is not looked for in `VPATH`.'
-    since: 4.4.1
+    since: 4.4
     section: 5.4.1
     makefile: |
       VPATH = src
@@ -58,7 +58,7 @@ cases:
   - name: shuffle
     cites: [9.8/92, 4.5.4/4, 4.5.4/8, 4.5.1/3, 10.5.3/31]
     rule: '`--shuffle` leaves the found paths in their order in `$<` and `$^`.'
-    since: 4.4.1
+    since: 4.4
     section: 9.8
     makefile: |
       VPATH = src

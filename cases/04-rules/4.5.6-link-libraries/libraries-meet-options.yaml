@@ -96,7 +96,7 @@ cases:
   - name: shuffle-keeps-the-link-order
     cites: [4.5.6/4, 4.5.6/5, 9.8/92, 10.5.3/26, 10.5.3/31]
     rule: '`--shuffle` keeps the order of libraries in `$^`.'
-    since: 4.4.1
+    since: 4.4
     section: 9.8
     makefile: |
       prog: -lone -ltwo ; @echo $^

@@ -39,7 +39,7 @@ cases:
   - name: changes-parsing-from-the-next-line
     cites: [4.9/58, 4.9/60, 3.1.1/10, 3.3/1, 3.1.1/9]
     section: 3.1.1
-    since: 4.4
+    since: 4.2
     makefile: |
       .POSIX:
       include part.mk

@@ -63,6 +63,7 @@ cases:
           status: 2
 
   - name: failure-to-start-is-ignored-under-output-sync
+    since: 4.0
     rule: Under `-O`, a `-` prefix covers a command that cannot start.
     cites: [5.3/1, 5.5/7, 5.5/14]
     makefile: |

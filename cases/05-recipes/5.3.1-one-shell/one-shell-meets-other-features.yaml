@@ -3,6 +3,7 @@ rule: >-
   `.ONESHELL` works with any shell flags, recipe prefix and mode.
 cases:
   - name: several-flags
+    since: 4.0
     rule: Under `.ONESHELL`, each word of `.SHELLFLAGS` is an argument of its own.
     cites: [5.3.1/4, 5.3.2/3]
     makefile: |
@@ -35,6 +36,7 @@ cases:
         <-a><b c><text>
 
   - name: empty-flags
+    since: 4.0
     rule: Under `.ONESHELL` with empty `.SHELLFLAGS`, the recipe is the shell's only argument.
     cites: [5.3.1/4, 5.3.2/1, 5.3.2/3]
     makefile: |
@@ -70,6 +72,7 @@ cases:
         <-c><text>
 
   - name: other-recipe-prefix
+    since: 3.82
     rule: '`.ONESHELL` joins recipe lines that begin with the character of `.RECIPEPREFIX`.'
     cites: [5.3.1/4, 5.3.1/12, 6.14/21]
     makefile: |
@@ -112,7 +115,7 @@ cases:
     cites: [4.9/60, 5.3.1/7, 5.3.1/18, 5.3.1/4]
     note: POSIX gives the shell `-e` only while errors are not ignored. The manual defers to POSIX here, though its summary in 4.9/61 leaves that condition out.
     rule: Under `.POSIX`, a `.ONESHELL` recipe that starts with `-` runs without the shell's `-e`.
-    since: 4.4
+    since: 4.4.1
     makefile: |
       .POSIX:
       .ONESHELL:
@@ -124,6 +127,7 @@ cases:
         goes on
 
   - name: posix-own-flags-stay-on-an-ignored-line
+    since: 3.82
     rule: An `-e` that the makefile puts in `.SHELLFLAGS` stays on a line whose errors are ignored.
     cites: [5.3.2/3, 5.5/7, 5.5/14]
     makefile: |

@@ -65,6 +65,7 @@ cases:
         first
         second
   - name: korn-and-z-shells-count
+    since: 3.82
     basis: observed
     makefile: |
       .ONESHELL:

@@ -3,6 +3,7 @@ rule: >-
   `SHELL` and `.SHELLFLAGS` are variables like any other, and each recipe uses the values that it sees.
 cases:
   - name: pattern-specific
+    since: 3.82
     rule: Pattern-specific values of `SHELL` and `.SHELLFLAGS` apply to the matching targets only.
     cites: [5.3.2/1, 5.3.2/3, 6.12/2]
     section: 6.12
@@ -23,6 +24,7 @@ cases:
         plain
 
   - name: private
+    since: 3.82
     cites: [5.3.2/1, 6.13/7, 5.3.2/4]
     rule: A private target-specific `SHELL` is not used for the target's prerequisites.
     section: 6.13
@@ -90,6 +92,7 @@ cases:
         after
 
   - name: target-specific-flags-in-one-shell
+    since: 3.82
     cites: [5.3.1/18, 5.3.1/19, 6.11/4, 5.3.1/4, 5.3.2/3, 5.5/3]
     rule: A target-specific `-e` in `.SHELLFLAGS` makes only that target's `.ONESHELL` recipe stop early.
     makefile: |
@@ -134,6 +137,7 @@ cases:
     writes: [v.mk]
 
   - name: exported-lines-in-one-shell
+    since: 3.82
     cites: [5.3.1/4, 5.7.2/3, 5.7.2/19, 6.6/3]
     rule: A `.ONESHELL` recipe gets the exported variables, and its lines share changes to them.
     section: 5.3.1
@@ -149,6 +153,7 @@ cases:
         [a b c]
 
   - name: ignore-target-in-one-shell
+    since: 3.82
     rule: '`.IGNORE` covers the failure of a `.ONESHELL` recipe, whose later lines do not run after an `exit`.'
     cites: [5.3.1/4, 4.9/28]
     section: 5.3.1
@@ -166,6 +171,7 @@ cases:
         {{lines}}
 
   - name: delete-on-error-in-one-shell
+    since: 3.82
     cites: [4.9/27, 5.3.1/18, 10.5.3/12, 5.3.1/4, 9.5/1, 5.5/3]
     rule: Under `.ONESHELL`, only the final status decides whether `.DELETE_ON_ERROR` deletes the target.
     section: 4.9
@@ -188,6 +194,7 @@ cases:
         expect: {files: {out: ""}}
 
   - name: delete-on-error-under-posix
+    since: 3.82
     cites: [4.9/27, 4.9/61, 10.5.3/12, 9.5/1, 5.5/3]
     rule: Under `.POSIX`, a failure in the middle of a line makes `.DELETE_ON_ERROR` delete the target.
     section: 4.9
@@ -250,6 +257,7 @@ cases:
         [-ec]
 
   - name: posix-continuation-in-a-define
+    since: 4.0
     cites: [3.1.1/8, 3.1.1/9, 3.1.1/10, 6.8/4]
     rule: Under `.POSIX`, the blanks before a backslash and newline are kept in a `define` too.
     makefile: |

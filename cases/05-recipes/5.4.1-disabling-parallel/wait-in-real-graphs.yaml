@@ -138,6 +138,7 @@ cases:
         a
         b
   - name: failure-on-the-left-stops-the-right
+    since: 4.2
     cites: [5.4.1/15, 5.4/12]
     makefile: |
       all: a .WAIT b
@@ -158,6 +159,7 @@ cases:
         make: *** [Makefile:4: a] Error 3
       status: 2
   - name: another-goal-lists-them-without-it
+    since: 4.2
     cites: [5.4.1/18, 5.4.1/19, 5.4/3]
     rule: A `.WAIT` in a target that is not built does not order the same prerequisites elsewhere.
     makefile: |
@@ -174,6 +176,7 @@ cases:
       stdout: |
         met
   - name: notparallel-declared-twice
+    since: 4.2
     cites: [5.4.1/8, 4.9/55, 4.11/2]
     rule: Each rule for `.NOTPARALLEL` adds to the targets that it covers.
     makefile: |

@@ -28,7 +28,7 @@ cases:
   - name: question-and-dry-run
     cites: [5.4.1/22, 5.4.1/23, 9.3/5, 9.3/22, 10.5.3/12, 10.5.3/26, 9.8/76]
     rule: '`.WAIT` does not make its target out of date for `-q`, and `-n` prints nothing for it.'
-    since: 4.4.1
+    since: 4.4
     makefile: |
       out: a .WAIT b ; @echo 'out [$^]'
       a b: ; @echo $@
@@ -49,7 +49,7 @@ cases:
   - name: nothing-to-wait-for
     cites: [5.4.1/15, 9.8/62, 10.5.3/12]
     rule: The right side of `.WAIT` is made when `-o` leaves nothing to do on the left.
-    since: 4.4.1
+    since: 4.4
     makefile: |
       out: a .WAIT b ; @echo out
       a b: ; @echo $@

@@ -3,6 +3,7 @@ rule: What make prints while it reads the makefiles is one group of output.
 cites: [8.13/3, 8.13/12]
 cases:
   - name: between-directory-notices
+    since: 4.0
     basis: quirk
     note: GNU make gives what it prints while reading its own pair of directory messages, and no tool needs that.
     makefile: |

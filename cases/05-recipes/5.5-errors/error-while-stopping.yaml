@@ -21,7 +21,7 @@ cases:
       status: 2
       stderr_has: [stop]
   - name: held-output-is-not-lost
-    since: 4.0
+    since: 4.1
     note: The manual does not order the held output of two recipes. GNU make shows the failed one's last.
     makefile: |
       all: a b

@@ -79,6 +79,7 @@ cases:
       absent: [out]
 
   - name: signal-in-one-shell
+    since: 3.82
     cites: [5.6/1, 5.6/2, 10.5.3/12]
     rule: A signal deletes the target that a `.ONESHELL` recipe has changed.
     section: 5.6
@@ -118,7 +119,7 @@ cases:
   - name: shuffle-keeps-going
     cites: [9.8/100, 5.5/18, 9.5/1]
     rule: Under `-k`, the shuffled order goes on after a failure.
-    since: 4.4.1
+    since: 4.4
     makefile: |
       all: good bad
       bad: ; @echo bad; exit $(s)
@@ -142,7 +143,7 @@ cases:
   - name: shuffle-is-named-in-an-ignored-error
     rule: An ignored error is reported under `--shuffle` too.
     cites: [5.5/11, 5.5/14]
-    since: 4.4.1
+    since: 4.4
     makefile: |
       all: ; @exit 1
     args: [-i, --shuffle=reverse]

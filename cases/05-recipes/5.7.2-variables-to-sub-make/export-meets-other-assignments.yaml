@@ -5,7 +5,7 @@ cases:
   - name: everything-covers-each-operator
     cites: [5.7.2/23, 5.7.2/24, 5.7.2/31, 6.6/3, 6.2.4/2, 6.2.3/1, 6.2.3/2, 6.7/2, 6.8/4]
     rule: '`export` alone covers a variable whichever operator set it.'
-    since: 4.4.1
+    since: 4.4
     makefile: |
       export
       a = 1
@@ -35,6 +35,7 @@ cases:
         [global pattern]
 
   - name: everything-leaves-out-an-undefined-one
+    since: 3.82
     rule: '`export` alone does not export a variable after `undefine`.'
     cites: [5.7.2/24, 6.9/4]
     section: 6.9
@@ -51,7 +52,7 @@ cases:
   - name: unexport-outlasts-later-assignments
     cites: [5.7.2/17, 6.6/3, 6.10/2, 5.7.2/5]
     rule: A variable stays unexported whichever operator sets it later.
-    since: 4.4.1
+    since: 4.4
     makefile: |
       unexport a b c d
       a += more
@@ -65,6 +66,7 @@ cases:
         [] [1 more]
 
   - name: undefine-forgets-unexport
+    since: 3.82
     rule: '`undefine` removes a variable''s `unexport` mark.'
     basis: quirk
     note: The manual does not say whether `undefine` drops an `unexport` mark, and real makefiles do not combine the two.
@@ -139,6 +141,7 @@ cases:
           made = own
 
   - name: undefine-does-not-outlast-a-restart
+    since: 3.82
     cites: [3.5/6, 6.10/2, 9.5/1, 10.5.3/12, 3.5/5]
     rule: Variables from the environment and the command line are back after a restart, although the first reading undefined them.
     section: 3.5
@@ -190,7 +193,7 @@ cases:
     basis: quirk
     note: The manual does not offer `:::=` on the command line, and its meeting with a restart is contrived.
     rule: A `:::=` on the command line gives the same value after a restart.
-    since: 4.4.1
+    since: 4.4
     makefile: |
       include v.mk
       all: ; @echo '[$(v)]'
@@ -202,6 +205,7 @@ cases:
     writes: [v.mk]
 
   - name: undefined-variable-stays-from-a-sub-make
+    since: 3.82
     cites: [6.9/4, 5.7.2/4, 8.11/8]
     rule: An environment variable that was undefined does not reach a sub-make.
     section: 6.9
@@ -217,6 +221,7 @@ cases:
         [undefined]
 
   - name: several-lines-reach-a-sub-make
+    since: 3.82
     rule: An exported value of several lines works as a canned recipe in a sub-make.
     cites: [5.7.2/4, 5.7.2/19, 6.8/6, 5.8/15]
     makefile: |
@@ -251,6 +256,7 @@ cases:
         all [own]
 
   - name: undefine-forgets-private
+    since: 3.82
     rule: A variable that is set again after `undefine` is no longer private.
     cites: [6.9/4]
     section: 6.9
@@ -264,6 +270,7 @@ cases:
         [seen]
 
   - name: undefine-leaves-a-pattern-append
+    since: 3.82
     basis: quirk
     note: Real makefiles do not undefine a variable that a pattern-specific `+=` builds on.
     rule: '`undefine` removes the global value and leaves a pattern-specific `+=`.'
@@ -279,7 +286,7 @@ cases:
   - name: private-conditional-and-immediate-values
     cites: [6.13/6, 6.13/7, 6.11/9, 10.5.3/12, 6.2.4/2, 6.2.3/1, 6.2.3/2, 6.11/15]
     rule: '`private` works with the operators `?=` and `:::=`.'
-    since: 4.4.1
+    since: 4.4
     section: 6.13
     makefile: |
       all: private v ?= one
@@ -292,6 +299,7 @@ cases:
         all [one] [two]
 
   - name: conditional-assignment-sees-a-private-global
+    since: 3.82
     cites: [6.13/8, 6.2.4/2, 6.2.2/4]
     rule: A global `?=` sees a private global variable as defined.
     section: 6.13

@@ -4,7 +4,7 @@ rule: >-
 cases:
   - name: variable-argument
     cites: [5.7.3/10, 5.7.3/11, 8.11/14, 9.5/1]
-    since: 4.4
+    since: 4.4.1
     makefile: |
       all: ; @$(MAKE) --no-print-directory -f sub.mk
     files:
@@ -31,7 +31,7 @@ cases:
 
   - name: eval-option
     cites: [5.7.3/5, 5.7.3/7, 9.8/34, 10.5.3/12]
-    since: 4.4
+    since: 4.4.1
     makefile: |
       all: ; @$(MAKE) --no-print-directory -f sub.mk
     files:
@@ -84,7 +84,7 @@ cases:
 
   - name: added-in-the-makefile-beside-an-argument
     cites: [5.7.3/10, 5.7.3/11, 8.11/14, 6.6/3, 9.5/1]
-    since: 4.4
+    since: 4.4.1
     makefile: |
       MAKEFLAGS += -e
       all: ; @$(MAKE) --no-print-directory -f sub.mk
@@ -114,6 +114,7 @@ cases:
         all
 
   - name: origin-of-makeflags
+    since: 4.0
     rule: The origin of `MAKEFLAGS` is `file`, or `environment override` under `-e`.
     basis: quirk
     note: The origin of `MAKEFLAGS` shows how GNU make defines the variable inside, and no makefile tests it.

@@ -63,6 +63,7 @@ cases:
       stdout: |
         met
   - name: unlimited-is-passed-down
+    since: 4.0
     cites: [5.7.3/7, 5.7.3/18]
     makefile: |
       all:

@@ -31,7 +31,7 @@ cases:
   - name: jobs-in-a-sub-makefile-start-a-new-jobserver
     rule: A sub-make whose makefile adds `-j3` uses that number.
     basis: observed
-    since: 4.3
+    since: 4.2
     makefile: |
       all:
       	@$(MAKE) -s -f sub.mk

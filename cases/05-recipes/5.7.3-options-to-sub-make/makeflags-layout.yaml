@@ -30,6 +30,7 @@ cases:
       stdout: |
         [ --no-print-directory]
   - name: option-with-an-argument
+    since: 4.0
     cites: [5.7.3/7, 5.7.3/8, 5.7.2/10]
     makefile: |
       all:

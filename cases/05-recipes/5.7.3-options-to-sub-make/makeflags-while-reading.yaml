@@ -5,7 +5,7 @@ rule: >-
 cases:
   - name: variable-arguments
     basis: observed
-    since: 4.4
+    since: 4.4.1
     makefile: |
       seen := $(filter v=1,$(MAKEFLAGS))
       all: ; @echo '[$(seen)]'
@@ -16,7 +16,7 @@ cases:
 
   - name: variables-from-the-environment
     basis: observed
-    since: 4.4
+    since: 4.4.1
     makefile: |
       seen := $(filter v=1,$(MAKEFLAGS))
       all: ; @echo '[$(seen)]'
@@ -28,7 +28,7 @@ cases:
   - name: variables-stay-last-after-an-append
     basis: quirk
     note: This is the exact text that GNU make rebuilds after an append, and makefiles search `MAKEFLAGS` instead of comparing it.
-    since: 4.4
+    since: 4.4.1
     makefile: |
       MAKEFLAGS += -k
       seen := $(MAKEFLAGS)
@@ -40,7 +40,7 @@ cases:
 
   - name: added-letter-joins-the-first-word
     basis: observed
-    since: 4.4
+    since: 4.4.1
     makefile: |
       MAKEFLAGS += --keep-going
       seen := $(firstword $(MAKEFLAGS))
@@ -84,7 +84,7 @@ cases:
 
   - name: shell-function-inherits-it
     basis: observed
-    since: 4.4
+    since: 4.4.1
     makefile: |
       seen := $(shell echo "$$MAKEFLAGS")
       all: ; @echo '[$(seen)]'
@@ -96,7 +96,7 @@ cases:
   - name: make-in-the-shell-function-gets-the-variables
     cites: [8.14/13, 5.7.2/10, 5.7.3/10, 5.7.3/11, 8.14/3, 10.5.3/12, 6.2.2/4]
     rule: A make that `$(shell)` starts gets the command line's variables.
-    since: 4.4
+    since: 4.4.1
     makefile: |
       seen := $(shell $(MAKE) -s -f sub.mk)
       all: ; @echo '$(seen)'
@@ -169,6 +169,7 @@ cases:
     writes: [gen.mk]
 
   - name: options-in-a-define
+    since: 3.82
     cites: [5.7.3/33, 6.8/6, 6.8/12, 10.5.3/12, 5.2/9]
     rule: '`define` can add an option to `MAKEFLAGS`.'
     makefile: |
@@ -181,6 +182,7 @@ cases:
         all
 
   - name: options-from-a-command
+    since: 4.0
     cites: [5.7.3/33, 3.7/14, 3.7/15, 10.5.3/12, 5.2/9]
     rule: '`!=` can put an option into `MAKEFLAGS`.'
     makefile: |
@@ -246,6 +248,7 @@ cases:
         sub
 
   - name: undefined-makeflags-keeps-the-options
+    since: 3.82
     cites: [5.2/9, 10.5.3/12]
     rule: '`undefine MAKEFLAGS` does not cancel an option of the command line.'
     makefile: |

@@ -3,6 +3,7 @@ rule: >-
   `MFLAGS` is `MAKEFLAGS` without the definitions and with a leading hyphen, and make never reads it.
 cases:
   - name: letters
+    since: 4.0
     cites: [5.7.3/3, 5.7.3/27, 5.7.3/28]
     makefile: |
       all:

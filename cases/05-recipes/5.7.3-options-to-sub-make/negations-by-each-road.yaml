@@ -5,7 +5,7 @@ cases:
   - name: no-keep-going-is-in-makeflags
     basis: quirk
     note: Which of `k` and `S` GNU make writes into `MAKEFLAGS` is its own way to pass the result down.
-    since: 4.4
+    since: 4.4.1
     makefile: |
       all: ; @echo '[$(MAKEFLAGS)]'
     steps:
@@ -25,7 +25,7 @@ cases:
   - name: no-silent-is-in-makeflags
     basis: quirk
     note: The manual has no `--no-silent`, and no makefile looks for it in `MAKEFLAGS`.
-    since: 4.4
+    since: 4.4.1
     makefile: |
       all: ; @echo '[$(filter s --no-silent,$(MAKEFLAGS))]'
     steps:
@@ -63,7 +63,7 @@ cases:
   - name: inherited-no-silent-beats-the-sub-makefile
     basis: quirk
     note: The manual has no `--no-silent`, and no makefile depends on it.
-    since: 4.4
+    since: 4.4.1
     makefile: |
       all: ; @$(MAKE) --no-print-directory -f sub.mk
     files:
@@ -82,7 +82,7 @@ cases:
 
   - name: inherited-stop-beats-the-sub-makefile
     basis: observed
-    since: 4.4
+    since: 4.4.1
     makefile: |
       all: ; @$(MAKE) -s -f sub.mk 2>/dev/null || echo failed
     files:
@@ -104,7 +104,7 @@ cases:
   - name: environment-no-silent-beats-the-makefile
     basis: quirk
     note: The manual has no `--no-silent`, and no makefile depends on it.
-    since: 4.4
+    since: 4.4.1
     makefile: |
       MAKEFLAGS += -s
       all: ; echo $@
@@ -121,7 +121,7 @@ cases:
   - name: environment-silent-beats-the-makefile
     basis: quirk
     note: The manual has no `--no-silent`, and real makefiles do not add it against the user's `-s`.
-    since: 4.4
+    since: 4.4.1
     makefile: |
       MAKEFLAGS += --no-silent
       all: ; echo $@
@@ -133,7 +133,7 @@ cases:
   - name: makefile-cancels-its-own-option
     basis: quirk
     note: A makefile that cancels its own options is contrived, and the text of `MAKEFLAGS` after that is GNU make's own.
-    since: 4.4
+    since: 4.4.1
     makefile: |
       MAKEFLAGS += -s -k
       MAKEFLAGS += --no-silent -S
@@ -146,7 +146,7 @@ cases:
   - name: gnumakeflags-beats-the-makefile
     basis: quirk
     note: The `S` in `MAKEFLAGS` is GNU make's own way to pass down that `-k` is off.
-    since: 4.4
+    since: 4.4.1
     makefile: |
       MAKEFLAGS += -k
       all: ; @echo '[$(MAKEFLAGS)]'
@@ -170,7 +170,7 @@ cases:
   - name: negation-survives-a-restart
     basis: quirk
     note: The manual has no `--no-silent`, and its meeting with a makefile's `-s` and a restart is contrived.
-    since: 4.4
+    since: 4.4.1
     makefile: |
       MAKEFLAGS += -s
       include gen.mk
@@ -186,7 +186,7 @@ cases:
   - name: negations-are-in-mflags
     basis: quirk
     note: The manual has no `--no-silent`, and no makefile looks for cancelled options in `MFLAGS`.
-    since: 4.4
+    since: 4.4.1
     makefile: |
       all: ; @echo '[$(MFLAGS)]'
     args: [-S, --no-silent]

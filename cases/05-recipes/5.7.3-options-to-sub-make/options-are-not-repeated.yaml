@@ -23,6 +23,7 @@ cases:
             [-Iinc]
 
   - name: include-directory-over-a-restart
+    since: 4.0
     basis: quirk
     note: A repeated `-I` in `MAKEFLAGS` would do no harm, and the manual does not say that it is dropped.
     makefile: |
@@ -38,6 +39,7 @@ cases:
     writes: [gen.mk]
 
   - name: eval-over-a-restart
+    since: 3.82
     cites: [3.5/6, 9.8/34, 9.8/36, 10.5.3/12, 6.6/3]
     makefile: |
       include gen.mk
@@ -50,6 +52,7 @@ cases:
     writes: [gen.mk]
 
   - name: eval-after-an-append-to-makeflags
+    since: 3.82
     cites: [5.7.3/5, 5.7.3/7, 9.8/34, 10.5.3/12, 6.6/3]
     makefile: |
       MAKEFLAGS += -k
@@ -89,6 +92,7 @@ cases:
         [--debug=n]
 
   - name: last-output-sync-and-load-win
+    since: 4.1
     basis: quirk
     note: The order and spelling of these options in `MAKEFLAGS` are GNU make's own.
     makefile: |

@@ -149,6 +149,7 @@ cases:
             make: 'out' is up to date.
 
   - name: trace
+    since: 4.0
     basis: quirk
     note: The case holds GNU make's wording of the trace, which the manual leaves free.
     makefile: |
@@ -166,7 +167,7 @@ cases:
   - name: debug-none-withdraws-it
     basis: quirk
     note: The case holds GNU make's wording of the trace, which the manual leaves free.
-    since: 4.4.1
+    since: 4.4
     makefile: |
       out: in ; @echo remade
     files:

@@ -21,6 +21,7 @@ cases:
             out
 
   - name: no-built-in-variables
+    since: 4.0
     cites: [5.7.3/2, 5.7.3/5, 5.7.3/42, 9.8/82]
     makefile: |
       all: ; @$(MAKE) --no-print-directory -f sub.mk
@@ -130,6 +131,7 @@ cases:
         sub [low]
 
   - name: eval-with-a-dollar-and-blanks
+    since: 3.82
     cites: [5.7.3/5, 5.7.3/7, 9.8/34, 10.5.3/12]
     makefile: |
       all: ; @$(MAKE) --no-print-directory -f sub.mk
@@ -158,6 +160,7 @@ cases:
             all [2]
 
   - name: variable-in-gnumakeflags
+    since: 4.0
     cites: [5.7.3/11, 5.7.3/41, 10.5.3/12]
     makefile: |
       v = file
@@ -168,6 +171,7 @@ cases:
         all [1]
 
   - name: gnumakeflags-is-not-invented
+    since: 4.0
     rule: '`GNUMAKEFLAGS` is exported only if it came from the environment.'
     basis: quirk
     note: To a sub-make an empty `GNUMAKEFLAGS` is the same as none, so nothing relies on which of the two it gets.
@@ -183,6 +187,7 @@ cases:
             []
 
   - name: one-job
+    since: 4.2
     basis: quirk
     note: '`-j1` is the default, so a make may as well leave it out of `MAKEFLAGS`.'
     makefile: |
@@ -202,6 +207,7 @@ cases:
             [-j1]
 
   - name: make-reads-no-undefined-variable-of-its-own
+    since: 4.2
     rule: '`--warn-undefined-variables` does not warn of the variables that make looks up for itself.'
     basis: observed
     makefile: |
@@ -225,7 +231,7 @@ cases:
   - name: goals-variable-draws-no-warning
     rule: '`--warn-undefined-variables` does not warn of `MAKECMDGOALS` when no goal is given.'
     basis: observed
-    since: 4.4
+    since: 4.4.1
     makefile: |
       all: ; @echo '[$(MAKECMDGOALS)]'
     steps:

@@ -144,6 +144,7 @@ cases:
         all []
 
   - name: no-built-in-variables-keeps-own-values
+    since: 4.0
     cites: [5.7.3/33, 9.8/82, 9.8/83, 6.6/3, 6.10/2]
     makefile: |
       CC = mine
@@ -155,6 +156,7 @@ cases:
         [mine] [] [env]
 
   - name: no-built-in-variables-under-posix
+    since: 4.0
     cites: [5.7.3/33, 9.8/82, 5.3.2/4, 6.6/3]
     makefile: |
       .POSIX:
@@ -178,6 +180,7 @@ cases:
         a.o [a.x]
 
   - name: no-built-in-rules-spares-the-makefiles
+    since: 4.0
     cites: [5.7.3/33, 9.8/77, 3.3/24, 10.5.3/12, 6.6/3]
     makefile: |
       MAKEFLAGS += -r
@@ -214,6 +217,7 @@ cases:
     writes: [gen.mk]
 
   - name: option-of-the-first-reading-is-forgotten
+    since: 4.0
     cites: [5.7.3/33, 3.5/6, 10.5.3/12, 6.6/3, 7.2/31]
     makefile: |
       -include gen.mk
@@ -241,6 +245,7 @@ cases:
         all
 
   - name: option-from-the-eval-option
+    since: 3.82
     cites: [5.7.3/33, 9.8/34, 10.5.3/12, 6.6/3, 5.2/9]
     makefile: |
       all: ; echo $@

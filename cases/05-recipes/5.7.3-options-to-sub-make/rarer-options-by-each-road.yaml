@@ -48,6 +48,7 @@ cases:
         [--jobserver-auth=] []
 
   - name: load-limit-from-a-makefile
+    since: 4.0
     rule: A load limit that a makefile sets is in the sub-make's `MAKEFLAGS`.
     basis: observed
     makefile: |
@@ -61,6 +62,7 @@ cases:
         [-l2.5]
 
   - name: sub-make-removes-the-load-limit
+    since: 4.0
     basis: quirk
     note: How a removed load limit shows in `MAKEFLAGS` is GNU make's own choice, and no makefile looks.
     rule: '`-l` without a number takes an inherited load limit out of `MAKEFLAGS`.'
@@ -80,6 +82,7 @@ cases:
             []
 
   - name: trace-reaches-a-sub-make
+    since: 4.0
     rule: '`--trace` is passed to a sub-make.'
     basis: quirk
     note: The case holds GNU make's wording of the trace, which the manual leaves free.
@@ -115,6 +118,7 @@ cases:
         {{lines}}
 
   - name: no-built-in-variables-after-no-rules
+    since: 4.0
     cites: [5.7.3/33, 9.8/82, 6.6/3, 9.8/77]
     rule: A makefile's `-R` removes the built-in variables although `-r` was given already.
     makefile: |

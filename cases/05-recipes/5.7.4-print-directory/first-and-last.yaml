@@ -2,6 +2,7 @@ section: 5.7.4
 rule: The directory messages come before and after everything else that make prints.
 cases:
   - name: before-reading
+    since: 4.0
     cites: [5.7.4/1, 5.7.4/2, 8.13/12]
     makefile: |
       $(info reading)
@@ -55,6 +56,7 @@ cases:
             work
             make: Leaving directory '{{dir}}'
   - name: once-despite-a-restart
+    since: 4.0
     basis: observed
     makefile: |
       all:

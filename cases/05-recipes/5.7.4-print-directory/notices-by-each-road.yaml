@@ -4,6 +4,7 @@ rule: >-
   too.
 cases:
   - name: added-in-the-makefile
+    since: 4.4.1
     cites: [5.7.3/33, 5.7.4/2, 10.5.3/12, 6.6/3]
     makefile: |
       MAKEFLAGS += -w
@@ -16,6 +17,7 @@ cases:
       exact: [stdout]
 
   - name: long-name-added-in-the-makefile
+    since: 4.4.1
     cites: [5.7.3/33, 5.7.4/2, 10.5.3/12, 6.6/3]
     makefile: |
       MAKEFLAGS += --print-directory
@@ -29,7 +31,7 @@ cases:
 
   - name: added-before-output-while-reading
     cites: [5.7.3/33, 5.7.4/2, 8.13/12, 10.5.3/12, 6.6/3]
-    since: 4.4
+    since: 4.4.1
     makefile: |
       MAKEFLAGS += -w
       $(info reading)
@@ -43,6 +45,7 @@ cases:
       exact: [stdout]
 
   - name: from-the-environment
+    since: 4.0
     cites: [5.7.3/32, 5.7.3/41, 5.7.4/2, 10.5.3/12]
     makefile: |
       all: ; @echo '$@'
@@ -90,7 +93,7 @@ cases:
 
   - name: makefile-cancels-the-directory-option
     basis: observed
-    since: 4.4
+    since: 4.4.1
     makefile: |
       MAKEFLAGS += --no-print-directory
       all: ; @echo '$@'
@@ -102,7 +105,7 @@ cases:
 
   - name: silent-makefile-under-the-directory-option
     basis: observed
-    since: 4.4
+    since: 4.4.1
     makefile: |
       MAKEFLAGS += -s
       all: ; echo $@
@@ -114,7 +117,7 @@ cases:
 
   - name: sub-makefile-turns-them-off
     basis: observed
-    since: 4.4
+    since: 4.4.1
     makefile: |
       all: ; @$(MAKE) -f sub.mk
     files:
@@ -148,6 +151,7 @@ cases:
         {{any}}Leaving directory {{any}}{{dir}}{{any}}
 
   - name: added-in-a-makefile-that-restarts
+    since: 4.4.1
     basis: observed
     makefile: |
       MAKEFLAGS += -w
@@ -182,6 +186,7 @@ cases:
       exact: [stdout]
 
   - name: restart-without-output-before-it
+    since: 4.1
     basis: observed
     makefile: |
       include gen.mk

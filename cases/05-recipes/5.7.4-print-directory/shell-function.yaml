@@ -4,6 +4,7 @@ basis: quirk
 cases:
   - name: no-other-output
     note: The manual has `-q` print nothing and `-w` print two lines. GNU make prints them here only because `$(shell)` starts a command.
+    since: 4.0
     makefile: |
       v := $(shell echo ran >out)
       all:

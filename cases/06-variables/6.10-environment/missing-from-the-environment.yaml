@@ -118,6 +118,7 @@ cases:
         sub [d/f]
 
   - name: entry-without-an-equals-sign
+    since: 4.0
     basis: quirk
     note: An entry without `=` is a malformed environment, which no shell produces.
     rule: An entry of the environment that has no `=` is ignored.

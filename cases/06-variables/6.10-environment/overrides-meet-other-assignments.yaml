@@ -24,7 +24,7 @@ cases:
   - name: immediate-and-shell-assignments
     rule: Under `-e` the environment beats `:::=` and `!=`.
     cites: [6.10/3, 6.10/4]
-    since: 4.4.1
+    since: 4.4
     makefile: |
       v :::= immediate
       v != echo shell
@@ -40,6 +40,7 @@ cases:
             [shell]
 
   - name: undefine
+    since: 3.82
     rule: Under `-e` a plain `undefine` leaves a variable of the environment.
     basis: observed
     makefile: |
@@ -56,6 +57,7 @@ cases:
             [] []
 
   - name: override-undefine
+    since: 3.82
     rule: Under `-e` an `override undefine` removes a variable of the environment.
     basis: observed
     makefile: |
@@ -84,7 +86,7 @@ cases:
   - name: shell-function-gets-the-winner
     cites: [6.10/3, 6.10/4, 8.14/13, 8.14/3]
     rule: The `shell` function gets whichever value won, with or without `-e`.
-    since: 4.4.1
+    since: 4.4
     section: 8.14
     makefile: |
       export v = makefile
@@ -118,6 +120,7 @@ cases:
             [pattern]
 
   - name: private-assignment-still-hides-it
+    since: 3.82
     rule: Under `-e` a `private` assignment hides the environment's value from recipes.
     basis: quirk
     note: Under `-e` GNU make drops the value of a `private` assignment but keeps its mark, and no makefile combines the two.

@@ -50,6 +50,7 @@ cases:
         a.x [own]
 
   - name: private-value-under-export-everything
+    since: 4.4.1
     cites: [6.13/7, 5.7.2/24, 10.5.3/12]
     makefile: |
       export

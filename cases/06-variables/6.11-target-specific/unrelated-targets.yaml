@@ -27,6 +27,7 @@ cases:
         all [global]
 
   - name: conditional-leaves-an-argument-exported
+    since: 4.0
     cites: [6.11/5, 6.10/10, 10.5.3/12]
     makefile: |
       other: v ?= x

@@ -211,7 +211,7 @@ cases:
 
   - name: held-back-by-wait
     cites: [6.12/2, 6.13/1, 5.4.1/15, 10.5.3/12]
-    since: 4.4.1
+    since: 4.4
     makefile: |
       %.a: v = pattern
       x.a: one .WAIT two
@@ -226,7 +226,7 @@ cases:
     rule: Under `--shuffle=reverse` a shared prerequisite inherits from its last parent.
     basis: quirk
     note: The result rests on which parent GNU make visits first under `--shuffle`, an option meant to expose such reliance.
-    since: 4.4.1
+    since: 4.4
     makefile: |
       all: a b
       a: v = first

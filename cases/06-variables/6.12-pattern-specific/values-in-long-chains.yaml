@@ -5,7 +5,7 @@ cases:
   - name: private-global-export-and-the-shell-function
     cites: [6.13/8, 8.14/13, 8.14/3, 6.2.2/4]
     rule: A private exported global reaches `$(shell)` while makefiles are read, but not in a recipe.
-    since: 4.4
+    since: 4.4.1
     makefile: |
       private export v = 1
       early := $(shell echo $$v)
@@ -18,7 +18,7 @@ cases:
     rule: A `private` assignment keeps a variable of the environment out of the environment of recipes.
     basis: quirk
     note: GNU make stops passing on a variable of the environment once a makefile assigns it with `private`, and no makefile does that.
-    since: 4.4
+    since: 4.4.1
     makefile: |
       private v = own
       all: ; @echo "$@ [$$v]"

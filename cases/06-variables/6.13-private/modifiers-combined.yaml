@@ -84,7 +84,7 @@ cases:
   - name: private-unexport
     cites: [6.11/7, 6.13/7, 5.7.2/17, 10.5.3/12]
     rule: A private `unexport` holds for its target, and prerequisites get the exported global.
-    since: 4.4
+    since: 4.4.1
     makefile: |
       export v = global
       all: private unexport v = own
@@ -98,7 +98,7 @@ cases:
   - name: private-value-over-the-environment
     rule: A private value replaces the environment's for its target, and prerequisites get the environment's.
     basis: observed
-    since: 4.4
+    since: 4.4.1
     makefile: |
       all: private v = own
       all: low ; @echo "$@ [$$v]"
@@ -110,6 +110,7 @@ cases:
         all [own]
 
   - name: private-override
+    since: 3.82
     cites: [6.11/7, 6.11/14, 6.13/7, 10.5.3/12, 9.5/1]
     rule: A private `override` holds for its target, and prerequisites see the command line's value.
     makefile: |
@@ -125,7 +126,7 @@ cases:
   - name: private-export-with-an-append-below
     cites: [6.13/7, 6.6/6, 6.10/10, 5.7.2/16]
     rule: A prerequisite's `+=` gets neither the value nor the export of a private value.
-    since: 4.4
+    since: 4.4.1
     makefile: |
       all: private export v = own
       all: low
@@ -164,6 +165,7 @@ cases:
         all []
 
   - name: exported-shell-for-one-target
+    since: 3.82
     cites: [6.11/7, 5.3.2/9, 5.3.2/10, 10.5.3/12, 9.2/9]
     rule: A target-specific `export SHELL` holds for that target only.
     makefile: |
@@ -177,6 +179,7 @@ cases:
         two [/users/shell]
 
   - name: modifier-words-as-target-variables
+    since: 3.82
     rule: The word of a modifier is a variable's name when an operator follows it.
     basis: quirk
     note: No real makefile names a target-specific variable `export`, `private` or `unexport`.
@@ -200,6 +203,7 @@ cases:
         all [export private override unexport]
 
   - name: undefine-in-a-recipe
+    since: 3.82
     cites: [6.9/4, 8.10/2, 5.1.2/2, 10.5.3/12, 5.7.2/16]
     rule: A variable that one recipe undefines is not in the environment of the next.
     makefile: |
@@ -211,6 +215,7 @@ cases:
         all []
 
   - name: variable-undefines-itself
+    since: 3.82
     rule: A variable may undefine itself while it is being expanded.
     basis: quirk
     note: No real makefile has a variable that undefines itself while it is being expanded.

@@ -17,6 +17,7 @@ cases:
         rm {{any}}x.mid
 
   - name: static-pattern-rule
+    since: 3.82
     cites: [6.13/7, 10.5.3/12]
     makefile: |
       x.out: private v = own
@@ -28,6 +29,7 @@ cases:
         x.out [own]
 
   - name: order-only-prerequisite
+    since: 3.82
     cites: [6.13/7, 10.5.3/12, 4.3/5]
     makefile: |
       out: private v = own
@@ -39,6 +41,7 @@ cases:
         out [own]
 
   - name: default-recipe
+    since: 3.82
     cites: [6.13/7, 10.5.3/12, 4.9/6]
     makefile: |
       out: private v = own
@@ -50,6 +53,7 @@ cases:
         out [own]
 
   - name: other-member-of-a-group
+    since: 3.82
     basis: quirk
     note: The value depends on which member starts the recipe, and no real makefile gives one member a private value.
     makefile: |
@@ -69,6 +73,7 @@ cases:
             b []
 
   - name: archive-and-its-member
+    since: 3.82
     cites: [6.13/7, 10.5.3/12, 10.5.3/15]
     makefile: |
       lib.a: private v = own
@@ -92,6 +97,7 @@ cases:
         out
 
   - name: target-found-by-directory-search
+    since: 3.82
     cites: [6.13/7, 10.5.3/12, 4.5.1/3]
     makefile: |
       VPATH = old
@@ -118,6 +124,7 @@ cases:
     writes: [v.mk]
 
   - name: secondary-file
+    since: 3.82
     cites: [6.13/7, 10.5.3/12]
     makefile: |
       .SECONDARY: mid
@@ -135,6 +142,7 @@ cases:
         out [own]
 
   - name: pattern-with-two-targets
+    since: 3.82
     cites: [6.13/7, 10.5.3/12, 6.12/2]
     makefile: |
       %.a: private v = own

@@ -164,7 +164,7 @@ cases:
     rule: Under `--shuffle=reverse` the extra prerequisites come first.
     basis: quirk
     note: The place of extra prerequisites in a reversed order follows from how GNU make stores them.
-    since: 4.4.1
+    since: 4.4
     makefile: |
       out: .EXTRA_PREREQS = c d
       out: a b ; @echo $< of $^

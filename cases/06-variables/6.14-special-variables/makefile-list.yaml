@@ -3,7 +3,6 @@ rule: "`MAKEFILE_LIST` gains each makefile's name just before that file is parse
 cases:
   - name: grows-while-reading
     cites: [6.14/2, 6.14/3, 6.14/4, 6.14/5, 8.2/22, 3.3/1, 6.2.2/4]
-    since: 4.2
     makefile: |
       before := $(MAKEFILE_LIST)
       include d/a.mk
@@ -17,7 +16,6 @@ cases:
         [Makefile] [Makefile d/a.mk] [Makefile d/a.mk]
   - name: nested-includes-in-parse-order
     cites: [6.14/2, 6.14/3, 6.14/6, 8.2/22, 3.3/1]
-    since: 4.2
     makefile: |
       include a.mk c.mk
       all:
@@ -32,7 +30,6 @@ cases:
         [Makefile a.mk b.mk c.mk]
   - name: several-f-options
     cites: [6.14/2, 6.14/3, 3.2/12, 8.2/22, 6.2.2/4]
-    since: 4.2
     files:
       one.mk: |
         first := $(MAKEFILE_LIST)
@@ -45,7 +42,6 @@ cases:
         [one.mk] [one.mk two.mk]
   - name: missing-file-is-left-out-and-repeats-stay
     cites: [6.14/2, 6.14/3, 8.2/22, 3.3/25]
-    since: 4.2
     makefile: |
       -include a.mk missing.mk a.mk
       all:

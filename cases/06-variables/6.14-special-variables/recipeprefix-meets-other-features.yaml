@@ -25,6 +25,7 @@ cases:
         echo one
 
   - name: override-of-an-argument
+    since: 3.82
     rule: An `override` of `.RECIPEPREFIX` beats the command line's.
     cites: [6.14/21, 6.7/2]
     section: 6.7
@@ -62,6 +63,7 @@ cases:
         body
 
   - name: from-a-command
+    since: 4.0
     rule: A `!=` assignment can set `.RECIPEPREFIX`.
     cites: [6.14/21, 6.5/20]
     makefile: |
@@ -73,6 +75,7 @@ cases:
         body
 
   - name: tab-is-back-after-a-restart
+    since: 3.82
     cites: [6.14/22, 3.5/6, 10.5.3/12]
     rule: After a restart, the recipe prefix is a tab again.
     section: 3.5
@@ -90,6 +93,7 @@ cases:
     writes: [v.mk]
 
   - name: sub-make-has-the-tab
+    since: 3.82
     cites: [6.14/22, 5.7.2/29, 5.7.2/24]
     rule: A bare `export` does not pass `.RECIPEPREFIX` to a sub-make.
     makefile: |

@@ -24,6 +24,7 @@ cases:
       exact: [stderr]
 
   - name: private-global-is-seen
+    since: 3.82
     rule: A conditional sees a private global variable.
     cites: [6.13/8, 7.2/20]
     section: 6.13
@@ -60,7 +61,7 @@ cases:
   - name: immediate-assignment-of-nothing
     cites: [7.2/27, 7.2/28, 6.2.3/1, 7.2/20, 6.6/3, 6.2.4/2]
     rule: For `ifdef`, a `:::=` of an empty reference is empty, and a `?=` of one is not.
-    since: 4.4.1
+    since: 4.4
     makefile: |
       v :::= $(missing)
       w ?= $(missing)
@@ -76,6 +77,7 @@ cases:
         [w]
 
   - name: tab-indents-under-another-prefix
+    since: 3.82
     cites: [6.14/21, 3.8/5, 7.2/20, 7.2/21, 7.2/43]
     rule: Under another recipe prefix, a tab may indent a conditional directive.
     makefile: |
@@ -92,6 +94,7 @@ cases:
         three
 
   - name: prefixed-endif-is-recipe-text
+    since: 3.82
     cites: [6.14/21, 7.2/34, 7.2/42, 7.2/20]
     rule: An `endif` after the recipe prefix is recipe text.
     makefile: |

@@ -15,6 +15,7 @@ cases:
         all
 
   - name: modified-define-in-skipped-text
+    since: 3.82
     basis: quirk
     note: No real makefile has a lone `endif` in the body of a skipped `define` with two modifiers.
     rule: In skipped text, a `define` with modifiers still hides the directives in its body.
@@ -30,6 +31,7 @@ cases:
         all []
 
   - name: variable-named-define-in-skipped-text
+    since: 3.82
     cites: [7.2/42, 10.5.3/12, 7.2/20]
     rule: In skipped text, an assignment to a variable named `define` starts no definition.
     makefile: |
@@ -71,6 +73,7 @@ cases:
         all [yes]
 
   - name: operator-characters-end-a-name
+    since: 4.0
     rule: A name may end in `+`, `?` or `!` if a blank separates it from the operator.
     cites: [6/8, 6.5/4]
     makefile: |
@@ -98,6 +101,7 @@ cases:
         all [a#b;c\#d]
 
   - name: continued-target-value-after-a-semicolon
+    since: 3.82
     rule: A target-specific value may be continued after a semicolon.
     basis: observed
     makefile: |

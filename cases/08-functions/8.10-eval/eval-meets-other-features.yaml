@@ -3,6 +3,7 @@ rule: >-
   Text under `eval` is read with the modes in force at the call, and the modes that it sets stay.
 cases:
   - name: reads-with-the-recipe-prefix
+    since: 3.82
     cites: [8.10/2, 6.14/24, 6.8/4]
     rule: Text under `eval` is read with the current recipe prefix.
     makefile: |
@@ -17,6 +18,7 @@ cases:
         body
 
   - name: sets-the-recipe-prefix
+    since: 3.82
     rule: A recipe prefix that `eval` sets stays in force.
     cites: [8.10/3, 6.14/24]
     makefile: |
@@ -106,7 +108,7 @@ cases:
   - name: immediate-assignment-keeps-the-loop-word
     rule: A `:::=` under `eval` sees the variable of the `foreach` around it.
     cites: [8.10/5, 6.2.3/1, 8.6/6]
-    since: 4.4.1
+    since: 4.4
     section: 6.2.3
     makefile: |
       $(foreach w,word,$(eval v :::= $$(w)))
@@ -116,6 +118,7 @@ cases:
         [word]
 
   - name: private-pattern-value
+    since: 3.82
     cites: [8.10/2, 6.13/6, 6.13/7, 8.6/6, 8.6/9, 10.5.3/12]
     rule: Text under `eval` can set a private pattern-specific value.
     section: 6.13
@@ -132,7 +135,7 @@ cases:
     rule: A pattern-specific value that one recipe sets reaches a target that is considered later.
     basis: quirk
     note: The result depends on when GNU make looks up a target's pattern-specific values, and no real makefile sets one from a recipe.
-    since: 4.4.1
+    since: 4.4
     makefile: |
       all: first .WAIT x.a
       first: ; @$(eval %.a: v = late)echo first
@@ -161,6 +164,7 @@ cases:
         shell got body
 
   - name: posix
+    since: 3.82
     rule: A `.POSIX` rule under `eval` turns on POSIX mode.
     cites: [8.10/3, 5.3.2/4]
     section: 5.3.2
@@ -185,6 +189,7 @@ cases:
         [argument more]
 
   - name: one-shell-covers-earlier-rules
+    since: 3.82
     rule: A `.ONESHELL` rule under `eval` also covers the rules before it.
     cites: [8.10/3, 5.3.1/4]
     section: 5.3.1

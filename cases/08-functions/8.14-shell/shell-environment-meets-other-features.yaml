@@ -238,6 +238,7 @@ cases:
         [-a @b]
 
   - name: program-that-cannot-run
+    since: 4.2
     rule: A program that may not be run leaves 127 in `.SHELLSTATUS`.
     basis: quirk
     note: GNU make gives 127 because it starts the program itself, where a shell gives 126.

@@ -36,6 +36,7 @@ cases:
         writes: [folder]
 
   - name: device-is-full
+    since: 4.2
     cites: [8.7/4, 9.5/1]
     requires: [dev-full]
     makefile: |

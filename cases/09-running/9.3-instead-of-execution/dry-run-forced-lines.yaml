@@ -34,6 +34,7 @@ cases:
         : {{make}}; echo ran
         ran
   - name: make-in-braces
+    since: 3.82
     cites: [9.3/26, 9.3/5, 5.1.1/3]
     makefile: |
       all:

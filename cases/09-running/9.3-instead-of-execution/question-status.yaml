@@ -63,7 +63,7 @@ cases:
         expect: {}
   - name: stale-prerequisite-deep-down
     cites: [9.3/22, 9/9]
-    since: 4.2
+    since: 4.1
     makefile: |
       top: mid ; echo no
       mid: src ; echo no

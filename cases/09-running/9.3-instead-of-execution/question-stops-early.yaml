@@ -4,7 +4,7 @@ cases:
   - name: later-prerequisite
     basis: quirk
     note: The manual does not say where `-q` stops, and no makefile relies on a later `+` line being skipped.
-    since: 4.2
+    since: 4.1
     makefile: |
       all: one two
       one: ; @echo wrong
@@ -20,7 +20,7 @@ cases:
   - name: later-intermediate-file
     basis: quirk
     note: The manual does not say where `-q` stops, and no makefile relies on a later `+` line being skipped.
-    since: 4.2
+    since: 4.1
     makefile: |
       all: one two ; @echo wrong
       .INTERMEDIATE: one two
@@ -37,7 +37,7 @@ cases:
   - name: below-an-intermediate-file
     basis: quirk
     note: The manual does not say where `-q` stops, and no makefile relies on a later `+` line being skipped.
-    since: 4.2
+    since: 4.1
     makefile: |
       all: mid ; @echo wrong
       .INTERMEDIATE: mid

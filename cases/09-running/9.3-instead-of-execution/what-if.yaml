@@ -14,7 +14,7 @@ cases:
         echo top from mid
   - name: with-question
     cites: [9.3/15, 9.3/31, 9/9, 9.3/22]
-    since: 4.2
+    since: 4.1
     makefile: |
       top: mid ; @echo top from $?
       mid: src ; @echo mid; touch mid

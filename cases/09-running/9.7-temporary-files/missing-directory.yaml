@@ -33,7 +33,7 @@ cases:
           status: 0
   - name: not-a-directory
     cites: [9.7/5, 9.7/7, 5.4/3]
-    since: 4.4.1
+    since: 4.4
     erratum: missing-tmpdir
     note: >-
       The manual says that make fails when the directory is not there. GNU make warns and uses /tmp.

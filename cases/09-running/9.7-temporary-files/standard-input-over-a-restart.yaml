@@ -123,6 +123,7 @@ cases:
     writes: [gen.mk]
 
   - name: nothing-is-left-of-a-parallel-restart
+    since: 4.0
     makefile: |
       all: ; @TMPDIR=$(CURDIR)/tmp $(MAKE) -s -j2 -O -f sub.mk; echo "[$$(ls -A tmp)]"
     files:

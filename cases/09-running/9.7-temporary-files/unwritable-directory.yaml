@@ -3,6 +3,7 @@ rule: >-
   When no file can be created in the temporary directory, make does without where it can.
 cases:
   - name: output-sync-goes-on
+    since: 4.4.1
     basis: quirk
     note: The manual lets make fail without a usable temporary directory, and GNU make's way of going on is its own.
     requires: [proc]

@@ -52,7 +52,7 @@ cases:
     writes: [mid, top]
   - name: with-question
     cites: [9.8/3, 9.8/76]
-    since: 4.2
+    since: 4.1
     makefile: |
       top: mid ; @echo top
       mid: src ; @echo mid

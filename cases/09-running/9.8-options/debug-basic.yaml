@@ -74,6 +74,7 @@ cases:
         built
         {{lines}}
   - name: unknown-letter
+    since: 4.0
     basis: quirk
     note: The value is nonsense, and a make that ignores it breaks no script.
     rule: An unknown debugging level is an error.

@@ -52,6 +52,7 @@ cases:
       stdout: |
         1 2 file
   - name: sees-built-in-variables
+    since: 3.82
     cites: [9.8/34, 9.8/36, 6.6/3, 8.4/8, 10.3/36]
     makefile: |
       v += file

@@ -51,7 +51,7 @@ cases:
     writes: [out]
   - name: no-builtin-rules
     cites: [5.7.3/33, 9.8/77, 9.8/78, 10.5.3/18, 10.5.1/8, 6.6/3, 9.6/10]
-    since: 4.2
+    since: 4.0
     makefile: |
       MAKEFLAGS += -r
     files: {n.c: ""}

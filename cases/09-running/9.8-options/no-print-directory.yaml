@@ -35,7 +35,7 @@ cases:
     cites: [9.8/114]
     erratum: later-w-prints-directory
     note: The manual has `--no-print-directory` disable the printing under `-w`, in any order. Since 4.4, GNU make obeys the last of the two.
-    since: 4.4
+    since: 4.2
     makefile: |
       all: ; @echo hi
       top: ; @$(MAKE) all

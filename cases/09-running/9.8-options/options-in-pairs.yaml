@@ -52,7 +52,7 @@ cases:
     rule: Under `-n`, `--debug=why` gives a reason for each recipe that is printed.
     basis: quirk
     note: The manual does not fix the wording of this explanation, which is meant for people to read.
-    since: 4.4.1
+    since: 4.4
     makefile: |
       out: mid ; @echo out
       mid: in ; @echo mid
@@ -186,6 +186,7 @@ cases:
             make: 'out' is up to date.
 
   - name: question-in-parallel
+    since: 4.1
     cites: [9.3/22, 9/9, 5.4/3]
     rule: '`-j` does not change the answer of `-q`.'
     section: 9.3
@@ -206,7 +207,7 @@ cases:
     basis: quirk
     note: Under `-n` no jobs run, so nothing relies on the sub-make joining the jobserver.
     rule: Under `-n`, a sub-make still joins a jobserver that uses a plain pipe.
-    since: 4.4.1
+    since: 4.4
     makefile: |
       all: ; @$(MAKE) -s -f sub.mk
     files:
@@ -219,6 +220,7 @@ cases:
         echo -j2
 
   - name: dry-run-under-output-sync
+    since: 4.0
     rule: Under `-n -O`, printed lines and the output of `+` lines keep their order.
     basis: observed
     makefile: |
@@ -235,6 +237,7 @@ cases:
         two
 
   - name: keep-going-under-output-sync
+    since: 4.0
     cites: [9.8/56, 9.8/64, 5.4/3, 9.5/1]
     rule: Under `-k -O`, the output of a failed recipe is printed and the other targets are made.
     makefile: |
@@ -287,6 +290,7 @@ cases:
       stderr_has: [RM]
 
   - name: trace-names-a-what-if-file
+    since: 4.0
     rule: '`--trace` gives a file that `-W` names as the reason.'
     basis: quirk
     note: The manual does not fix the wording of this explanation, which is meant for people to read.
@@ -304,6 +308,7 @@ cases:
         remade
 
   - name: trace-under-touch
+    since: 4.0
     rule: Under `-t`, `--trace` adds nothing.
     basis: quirk
     note: Nothing relies on `--trace` giving no reason for a target that is only touched.
@@ -319,6 +324,7 @@ cases:
     writes: [out]
 
   - name: trace-under-question
+    since: 4.0
     rule: Under `-q`, `--trace` says why the target is out of date.
     basis: quirk
     note: The manual does not fix the wording of this explanation, which is meant for people to read.
@@ -337,6 +343,7 @@ cases:
         expect: {}
 
   - name: touch-runs-forced-lines-in-one-shell
+    since: 3.82
     basis: quirk
     note: No real build combines `-t` with a `.ONESHELL` recipe that starts with `+`.
     rule: Under `-t` and `.ONESHELL`, a `+` on the first line runs the whole recipe.
@@ -351,6 +358,7 @@ cases:
         kept
 
   - name: question-runs-forced-lines-in-one-shell
+    since: 3.82
     rule: Under `-q` and `.ONESHELL`, a `+` on the first line runs the whole recipe.
     basis: quirk
     note: No makefile relies on `-q` calling a missing target up to date because its one script starts with `+`.

@@ -112,7 +112,7 @@ cases:
       status: 1
   - name: pattern-rule
     note: Tools read the data base by paragraphs. After pattern rules, no blank line comes before `# Files`.
-    since: 4.0
+    since: 4.3
     makefile: |
       %.up: %.low ; tr a b
       all: ; @:

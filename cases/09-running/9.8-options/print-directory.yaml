@@ -35,6 +35,7 @@ cases:
         {{any}}: Leaving directory {{any}}{{dir}}'{{any}}
       exact: [stdout]
   - name: after-an-error
+    since: 4.2
     basis: observed
     makefile: |
       all: ; @echo hi; exit 1

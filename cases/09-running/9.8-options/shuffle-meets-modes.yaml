@@ -5,7 +5,7 @@ cases:
   - name: dry-run
     cites: [9.8/61, 9.8/100, 10.5.3/12]
     rule: '`-n` prints the recipes in the shuffled order.'
-    since: 4.4.1
+    since: 4.4
     makefile: |
       all: a b
       a b: ; @echo $@
@@ -19,7 +19,7 @@ cases:
     basis: quirk
     note: No real build combines `-t` and `--shuffle`.
     rule: '`-t` touches the targets in the shuffled order.'
-    since: 4.4.1
+    since: 4.4
     makefile: |
       all: a b
       a b: ; @echo $@
@@ -33,7 +33,7 @@ cases:
   - name: dependencies-hold-in-parallel
     cites: [9.8/91, 4.3/2, 10.5.3/12, 5.4/3]
     rule: Under `-j`, shuffling still makes a prerequisite before its dependent.
-    since: 4.4.1
+    since: 4.4
     makefile: |
       all: a b
       a: ; @echo text >$@
@@ -48,7 +48,7 @@ cases:
     basis: quirk
     note: Nothing relies on where a shuffle puts an implicit prerequisite among the explicit ones.
     rule: The source of a suffix rule is shuffled with the explicit prerequisites, and stays `$<`.
-    since: 4.4.1
+    since: 4.4
     makefile: |
       .SUFFIXES: .in .mid .out
       .in.out: ; @echo $< of $^

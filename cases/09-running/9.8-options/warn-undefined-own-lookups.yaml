@@ -37,6 +37,7 @@ cases:
       stderr: |
         Makefile:8: warning: undefined variable 'ghost'
   - name: warning-about-gnumakeflags
+    since: 4.4.1
     basis: quirk
     rule: Under `-R`, GNU make warns of its own use of GNUMAKEFLAGS.
     note: No makefile refers to the variable. GNU make defines it among the built-in ones, which `-R` omits.

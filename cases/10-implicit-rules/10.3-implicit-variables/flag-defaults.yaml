@@ -10,7 +10,7 @@ cases:
         []
   - name: arflags
     note: '10.3 gives `rv` and GNU make has `-rv`. The manual lets its defaults differ from the program''s, so both pass.'
-    since: 4.4
+    since: 4.2
     makefile: |
       all: ; @echo '[$(ARFLAGS)]'
     expect:

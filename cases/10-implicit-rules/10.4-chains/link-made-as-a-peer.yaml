@@ -2,6 +2,7 @@ section: 10.4
 rule: A link of a chain is intermediate also when the recipe that makes it runs for another of its targets.
 cases:
   - name: named-peer-comes-first
+    since: 4.4.1
     cites: [10.4/6, 10.4/7, 10.4/15, 10.4/16, 10.5.1/19, 10.5.3/12, 10.5.3/34, 10.4/17]
     makefile: |
       %.obj: %.gen ; @touch $@
@@ -14,6 +15,7 @@ cases:
       files: {k.hdr: "", k.obj: ""}
       absent: [k.gen]
   - name: recipe-has-written-it-but-still-runs
+    since: 4.4.1
     cites: [10.4/6, 10.4/7, 10.4/15, 10.4/16, 10.5.1/19, 10.5.3/12, 10.5.3/34, 5.4.1/15, 5.4/3, 10.4/17]
     note: The link is on the disk by the time that make first needs it, though it was not when make started.
     makefile: |
@@ -49,6 +51,7 @@ cases:
       absent: [k.gen]
     writes: [k.gen, k.hdr]
   - name: declared-in-a-group-and-there-before
+    since: 4.4.1
     cites: [10.4/15, 4.10/19, 4.9/13]
     rule: A grouped target that is declared intermediate is kept if it was there before make ran.
     makefile: |

@@ -14,6 +14,7 @@ cases:
         out
         {{lines}}
   - name: source-is-made-in-parallel
+    since: 4.0
     cites: [10.4/13, 10.4/16, 4.3/2, 10.5.3/12, 10.5.3/18, 10.5.1/8, 5.4/3]
     makefile: |
       %.out: %.two ; @cp $< $@

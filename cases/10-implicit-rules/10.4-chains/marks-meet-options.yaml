@@ -48,7 +48,7 @@ cases:
   - name: notintermediate-under-question-and-dry-run
     cites: [10.4/12, 10.4/23, 9.3/5, 9/9, 10.5.3/12, 10.5.1/8, 9.3/22, 10.4/6]
     rule: For `-q` and `-n`, a missing file under `.NOTINTERMEDIATE` has to be remade.
-    since: 4.4.1
+    since: 4.4
     makefile: |
       .NOTINTERMEDIATE: %.mid
       %.out: %.mid ; @echo out; touch $@
@@ -68,7 +68,7 @@ cases:
   - name: notintermediate-under-always-make
     cites: [10.4/23, 9.8/4, 10.5.3/12, 10.5.1/8, 10.4/6]
     rule: A file under `.NOTINTERMEDIATE` that `-B` remakes is kept.
-    since: 4.4.1
+    since: 4.4
     makefile: |
       .NOTINTERMEDIATE: %.mid
       %.out: %.mid ; @echo out; touch $@
@@ -87,7 +87,7 @@ cases:
   - name: notintermediate-in-parallel
     cites: [10.4/23, 10.5.3/12, 10.5.1/8, 5.4/3, 10.4/6]
     rule: Files under `.NOTINTERMEDIATE` are kept after a parallel build.
-    since: 4.4.1
+    since: 4.4
     makefile: |
       all: x.out y.out
       .NOTINTERMEDIATE: %.mid
@@ -103,7 +103,7 @@ cases:
   - name: notintermediate-behind-a-makefile
     cites: [10.4/23, 3.5/5, 3.5/6, 10.5.3/12, 10.5.3/18, 10.5.1/8, 10.4/6]
     rule: A file under `.NOTINTERMEDIATE` is kept when it was made for an included makefile.
-    since: 4.4.1
+    since: 4.4
     makefile: |
       .NOTINTERMEDIATE: %.mid
       all: ; @echo '[$(v)]'
@@ -124,7 +124,7 @@ cases:
   - name: shuffled-links
     cites: [9.8/92, 9.8/100, 10.5.3/31, 10.5.3/12, 10.5.3/18, 10.5.3/26, 10.5.1/8]
     rule: Intermediate files are made in the shuffled order.
-    since: 4.4.1
+    since: 4.4
     makefile: |
       %.out: %.a %.b ; @echo $< of $^
       %.a: %.in ; @echo $@
@@ -221,6 +221,7 @@ cases:
           files: {x.mid: ""}
 
   - name: failed-secondary-file-under-keep-going
+    since: 4.0
     rule: Under `-k`, a secondary file that fails is tried once, and holds back only what depends on it.
     basis: observed
     section: 9.6
@@ -253,7 +254,7 @@ cases:
   - name: notintermediate-outlives-a-signal
     rule: A finished file under `.NOTINTERMEDIATE` is kept when a signal stops make.
     basis: observed
-    since: 4.4.1
+    since: 4.4
     makefile: |
       .NOTINTERMEDIATE: %.mid
       %.out: %.mid ; @touch ready; read line <gate
@@ -294,7 +295,7 @@ cases:
   - name: notintermediate-under-touch
     cites: [10.4/12, 10.4/23, 9.3/18, 9.3/19, 10.5.1/8, 10.4/6]
     rule: '`-t` creates a missing file under `.NOTINTERMEDIATE`, and touches what depends on it.'
-    since: 4.4.1
+    since: 4.4
     makefile: |
       .NOTINTERMEDIATE: %.mid
       %.out: %.mid ; @echo out

@@ -88,7 +88,7 @@ cases:
   - name: bare-notintermediate-keeps-every-link
     cites: [10.4/24, 10.4/28, 10.5.3/12, 10.5.1/8, 4.4.3/4]
     rule: '`.NOTINTERMEDIATE` without prerequisites keeps every file of a chain.'
-    since: 4.4
+    since: 4.4.1
     makefile: |
       .NOTINTERMEDIATE:
       %.out: %.two ; @echo '$@' && touch $@
@@ -360,7 +360,7 @@ cases:
     rule: A file that `.EXTRA_PREREQS` names is not intermediate.
     erratum: mentioned-file-removed
     note: The manual makes a word of `.EXTRA_PREREQS` a prerequisite in all but the automatic variables, so it cannot be intermediate. GNU make deletes it.
-    since: 4.4
+    since: 4.2
     makefile: |
       a.out: .EXTRA_PREREQS = a.mid
       %.out: %.mid ; @echo '$@' && touch $@

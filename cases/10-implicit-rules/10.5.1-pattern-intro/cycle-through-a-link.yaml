@@ -4,6 +4,7 @@ basis: quirk
 cases:
   - name: source-is-lost
     note: GNU make overwrites the rule of a file that one chain reaches twice, and then finds a cycle that no rule has.
+    since: 4.4.1
     makefile: |
       all: n.end
       %.end: %.two %.one ; @echo '$@ [$^]'

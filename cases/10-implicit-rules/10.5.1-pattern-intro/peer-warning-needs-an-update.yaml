@@ -4,6 +4,7 @@ basis: quirk
 cases:
   - name: existing-target-is-left-unchanged
     note: A warning would do no harm here, and the manual does not say when make detects a missing peer.
+    since: 4.4.1
     makefile: |
       %.a %.b: %.def ; @echo ran; $(write)
     files: {k.def: {age: 10}, k.a: {age: 20}}

@@ -122,6 +122,7 @@ cases:
     writes: [x.a, x.b]
 
   - name: prerequisite-of-the-peer
+    since: 3.82
     rule: The explicit prerequisites of the other target are made before the shared recipe runs.
     basis: observed
     makefile: |
@@ -217,7 +218,7 @@ cases:
   - name: shuffle
     cites: [9.8/100, 10.5.3/14, 10.8/31, 10.5.3/34]
     rule: '`$@` is the target of the pattern rule that comes first in the shuffled order.'
-    since: 4.4.1
+    since: 4.4
     makefile: |
       all: x.a x.b
       %.a %.b: ; @echo for $@; touch $*.a $*.b

@@ -1,6 +1,6 @@
 section: 10.5.5
 rule: The dummy rules keep match-anything rules away from known types of file, also under `.EXTRA_PREREQS`.
-since: 4.3
+since: 4.2
 cites: [10.5.5/24, 10.5.5/25, 10.5.3/12, 6.14/55, 9.6/10]
 cases:
   - name: header-is-not-matched

@@ -22,6 +22,7 @@ cases:
         {{lines}}
 
   - name: mention-elsewhere-is-the-last-resort-in-a-chain
+    since: 3.82
     cites: [10.8/23, 10.8/25, 10.8/27, 10.5.3/12, 10.5.3/26]
     rule: As a last try, a chain may start at a file that only another target mentions.
     makefile: |

@@ -3,7 +3,7 @@ rule: As a last try, a file that is a prerequisite of any target counts as exist
 cases:
   - name: rule-is-chosen
     cites: [10.8/25, 10.1/17, 10.5.3/18, 9.6/10]
-    since: 4.2
+    since: 3.82
     makefile: |
       %.up: %.one ; @echo $<
       other: n.one

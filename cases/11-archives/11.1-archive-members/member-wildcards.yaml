@@ -72,6 +72,7 @@ cases:
       stdout: |
         a.o b.o
   - name: no-match
+    since: 4.0
     cites: [11.1/12, 4.4.2/6, 4.4.2/7, 10.5.3/26]
     makefile: |
       all: box.a(*.zz) ; @echo $^

@@ -72,6 +72,7 @@ cases:
             remade m.o
 
   - name: question
+    since: 4.0
     cites: [11.1/1, 11.1/11, 9.3/22, 9.3/23, 4.2/15]
     rule: '`-q` judges each member by its own date.'
     section: 9.3
@@ -145,7 +146,7 @@ cases:
   - name: notintermediate-object-stays
     cites: [11.2/2, 4.9/17, 10.5.3/12, 10.5.3/18]
     rule: An object file that `.NOTINTERMEDIATE` covers is kept after it is added to the archive.
-    since: 4.4.1
+    since: 4.4
     section: 10.4
     makefile: |
       .NOTINTERMEDIATE: %.o
@@ -162,7 +163,7 @@ cases:
     basis: quirk
     note: No real build relies on the order in which `--shuffle` takes the members of one list.
     rule: '`--shuffle` reorders the members of one list, but not in `$^`.'
-    since: 4.4.1
+    since: 4.4
     makefile: |
       all: lib.a(m.o n.o) ; @echo $^
       (%.o): ; @echo $%
@@ -174,6 +175,7 @@ cases:
         m.o n.o
 
   - name: keep-going-to-the-next-member
+    since: 4.0
     cites: [11.1/11, 11.2/2, 9.6/7, 10.5.3/15, 9.5/1]
     rule: '`-k` goes on to the next member after one fails.'
     section: 9.6

@@ -38,6 +38,7 @@ cases:
           stdout: |
             m.o
   - name: only-stale-members
+    since: 4.0
     cites: [11.2/4, 11.2/11, 4.2/15, 9.3/5, 9.5/1, 10.3/2, 10.3/16, 10.3/39]
     makefile: |
       all: box.a(m.o n.o)

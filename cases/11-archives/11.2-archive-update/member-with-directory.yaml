@@ -11,6 +11,7 @@ cases:
       stdout: |
         ar r box.a sub/m.o
   - name: member-is-found-without-it
+    since: 4.0
     basis: observed
     makefile: |
       all: box.a(sub/m.o sub/n.o)

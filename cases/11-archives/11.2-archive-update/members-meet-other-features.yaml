@@ -17,6 +17,7 @@ cases:
         x.o []
 
   - name: static-pattern-rule
+    since: 4.0
     cites: [11.1/11, 4.12.1/6, 10.5.3/16, 10.5.3/37, 10.5.3/18]
     rule: The targets of a static pattern rule may be archive members.
     makefile: |
@@ -30,6 +31,7 @@ cases:
         lib.a y.o y.c y
 
   - name: order-only-members
+    since: 4.0
     rule: Order-only archive members are listed by the member's name alone.
     basis: quirk
     note: The manual shortens members only in `$^` and `$?`, and no real makefile looks at them in the order-only list.

@@ -47,6 +47,7 @@ cases:
             all [x]
 
   - name: function-name-is-copied
+    since: 4.4.1
     basis: observed
     requires: [load, cc, elf]
     makefile: |

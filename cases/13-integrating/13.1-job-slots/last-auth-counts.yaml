@@ -1,6 +1,5 @@
 section: 13.1
 rule: Of several `--jobserver-auth` options in `MAKEFLAGS` only the last matters.
-since: 4.2
 cases:
   - name: dead-then-live
     cites: [13.1/9, 13.1/10, 13.1.1/5, 5.7.3/14, 5.7.3/5]
@@ -19,6 +18,7 @@ cases:
       stdout: |
         met
   - name: live-then-dead
+    since: 4.2
     cites: [13.1/10, B/44, B/45, 10.5.3/12, 5.7.3/5, 13.1.1/5]
     makefile: |
       all:

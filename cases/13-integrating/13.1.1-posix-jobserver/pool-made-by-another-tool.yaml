@@ -7,7 +7,7 @@ cases:
     note: The manual tells every user of a jobserver to write back the character that it read. GNU make always writes `+`. The case is named for GNU make's side.
     erratum: jobserver-tokens-replaced
     rule: Make writes back the same characters that it read from the pool.
-    since: 4.4
+    since: 4.2
     makefile: |
       all: ; @exec 7<>pool; printf xy >&7; MAKEFLAGS='-j3 --jobserver-auth=fifo:pool' $(MAKE) -s -f sub.mk; printf . >&7; dd bs=9 count=1 <&7 2>/dev/null | fold -w1 | sort | tr -d '\n'; echo
     files:
@@ -43,6 +43,7 @@ cases:
         +.
 
   - name: descriptors-are-closed-for-plain-lines
+    since: 4.2
     basis: observed
     makefile: |
       all: ; @exec 7<>pool 8>pool; MAKEFLAGS='-j2 --jobserver-auth=7,8' $(MAKE) -s -f sub.mk
@@ -62,6 +63,7 @@ cases:
         plain closed
 
   - name: descriptors-are-closed-in-a-sub-make
+    since: 4.2
     basis: observed
     makefile: |
       all: ; @exec 7<>pool 8>pool; MAKEFLAGS='-j2 --jobserver-auth=7,8' $(MAKE) -s -f sub.mk
@@ -81,6 +83,7 @@ cases:
         marked open
 
   - name: descriptors-survive-a-restart
+    since: 4.0
     cites: [13.1.1/5, 13.1.1/12, 5.7.3/14, 3.5/6, 10.5.3/12, 3.2/10, 5.7.3/5, 3.5/5]
     makefile: |
       all: ; @exec 7<>pool 8>pool; printf + >&8; MAKEFLAGS='-j2 --jobserver-auth=7,8' $(MAKE) -s -f sub.mk
@@ -160,6 +163,7 @@ cases:
     writes: [log]
 
   - name: makefile-is-not-left-open
+    since: 4.2
     rule: A command that `$(shell)` starts does not inherit the descriptors of the makefiles being read.
     basis: observed
     makefile: |

@@ -15,7 +15,7 @@ cases:
         plain
         -j2
   - name: own-jobserver-from-a-makefile
-    since: 4.3
+    since: 4.2
     makefile: |
       all: ; @$(MAKE) -s -f below.mk
     files:
