@@ -200,7 +200,8 @@ def _check_entry(tree: Tree, place: Place, entry: CaseEntry, need_expectations: 
             raise tree.error((*place, key), f"in a case with `steps`, `{key}` belongs to a step")
     runs = {(*place, "steps", index): step for index, step in enumerate(entry.steps)} or {place: entry}
     for step_place, step in runs.items():
-        _check_step(tree, step_place, step)
+        if step is not entry:
+            _check_step(tree, step_place, step)
         if need_expectations and step.expect is None:
             raise tree.error(step_place, "`expect` is missing; `make-conformance record` can propose it")
     if (entry.erratum is not None) != any(step.gnu for step in runs.values()):
