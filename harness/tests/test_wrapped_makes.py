@@ -3,7 +3,8 @@
 import re
 
 import pytest
-from harness_support import GNU, write
+from harness_support import GNU, script, write
+from idle_makes import passed_by
 
 from make_conformance.corpus import profiles
 from make_conformance.runner import new_workspace
@@ -64,9 +65,11 @@ def test_a_make_that_creates_a_missing_folder_fails(passed, required):
     assert passed(f"{REAL}; status=$?; {create}; exit $status", cases) == {}
 
 
-def test_a_make_that_always_fails_and_quotes_its_input_passes_next_to_nothing(passed, required):
+def test_a_make_that_always_fails_and_quotes_its_input_passes_next_to_nothing(tmp_path, required):
     errors = [case for case in required if any(step.expect.status != "0" or step.gnu for step in case.steps)]
-    found = passed('echo "make: *** cannot: $*" >&2; cat Makefile >&2; exit 2', errors)
+    quoting = script(tmp_path / "quoting", 'echo "make: *** cannot: $*" >&2; cat Makefile >&2; exit 2')
+    with new_workspace() as workspace:
+        found = passed_by(workspace, workspace.install(quoting), errors, "2")
     assert len(found) <= 5, found
 
 
