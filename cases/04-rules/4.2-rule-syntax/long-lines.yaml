@@ -16,7 +16,7 @@ cases:
         two: a b
 
   - name: forty-thousand-characters
-    cites: [4.2/11, 3.1.1/2, 10.5.3/12, 3.2/10]
+    cites: [4.2/11, 3.1.1/2, 10.5.3/12, 3.2/10, 3.2/11, 3.2/12]
     makefile: |
       a = dep dep dep dep dep dep dep dep dep dep
       b = $a $a $a $a $a $a $a $a $a $a

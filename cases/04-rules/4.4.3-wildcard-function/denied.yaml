@@ -1,6 +1,5 @@
 section: 4.4.3
 rule: A wildcard passes over what it may not read, without an error.
-cites: [4.4.3/4]
 cases:
   - name: locked-folder-among-others
     basis: observed
@@ -22,6 +21,7 @@ cases:
       stdout: |
         [x.c]
   - name: unreadable-file-matches
+    cites: [4.4.3/4]
     rule: A file matches a wildcard whether or not it can be read.
     makefile: |
       all: ; @echo '[$(wildcard *.c)] [$(wildcard x.c)]'
@@ -41,7 +41,7 @@ cases:
       stdout: |
         [d/e/y.c] [d/x.c] []
   - name: real-path-in-a-locked-folder
-    basis: observed
+    cites: [8.3/40, 8.3/42, 8.3/43, 8.3/4, 8.3/10]
     rule: "`$(realpath)` drops a name that it may not resolve."
     makefile: |
       all: ; @echo '[$(notdir $(realpath d/y.c x.c))]'

@@ -14,7 +14,7 @@ cases:
         right
         left right
   - name: seen-by-another-shell
-    cites: [5.1.1/5, 5.1.1/6, 5.1.1/13, 5.3.2/1]
+    cites: [5.1.1/5, 5.1.1/6, 5.1.1/13, 5.3.2/1, 5.1.1/7, 5.3.2/3, 5.3.2/4]
     makefile: |
       SHELL = ./show
       all:

@@ -90,7 +90,8 @@ cases:
       files: {out.99: ""}
     writes: ["out.{{any}}"]
   - name: many-restarts
-    basis: observed
+    basis: quirk
+    note: Twenty restarts within 24 descriptors pins GNU make's own use of descriptors, and no real build does this.
     makefile: |
       include gen.mk
       all: ; @echo $(words $(v))

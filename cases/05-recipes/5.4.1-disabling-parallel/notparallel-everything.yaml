@@ -64,7 +64,7 @@ cases:
       stdout: |
         met
   - name: only-the-sub-make-is-serial
-    cites: [5.4.1/5, 4.9/52, 4.9/53, 10.5.3/12]
+    cites: [5.4.1/5, 4.9/52, 4.9/53, 10.5.3/12, 5.4/3]
     makefile: |
       all: inner outer
       inner:

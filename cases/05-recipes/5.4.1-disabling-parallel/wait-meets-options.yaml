@@ -104,8 +104,8 @@ cases:
             good
 
   - name: notparallel-leaves-the-lists-alone
+    cites: [4.9/54, 4.9/55, 5.4.1/15, 5.4.1/22, 10.5.3/31, 10.5.3/33, 4.12.1/6]
     rule: '`.NOTPARALLEL` orders normal and order-only prerequisites, and adds nothing to `$+` or `$|`.'
-    basis: observed
     makefile: |
       .NOTPARALLEL: x.out
       x.out: %.out: %.a %.b | dir ; @echo '[$+] [$|]'

@@ -3,7 +3,7 @@ rule: In `recurse` mode a recipe that runs a sub-make is held back whole, like a
 since: 4.0
 cases:
   - name: with-the-lines-around-it
-    cites: [5.4.2/14, 5.4.2/18, 5.4.2/20, 5.4.2/21]
+    cites: [5.4.2/14, 5.4.2/18, 5.4.2/20, 5.4.2/21, 5.4/3, 5.7.3/15]
     makefile: |
       all: a release
       a:

@@ -49,7 +49,7 @@ cases:
             remade
 
   - name: question
-    cites: [5.7.3/32, 5.7.3/37, 9.3/22, 9.3/23]
+    cites: [5.7.3/32, 5.7.3/37, 9.3/22, 9.3/23, 5.7.3/36]
     makefile: |
       out: in ; @echo remade
     files:

@@ -83,7 +83,7 @@ cases:
         echo sub
 
   - name: forgotten-include-directories
-    basis: observed
+    cites: [5.7.3/5, 5.7.3/7, 5.7.3/12, 9.8/44, 9.8/45]
     since: 4.4
     makefile: |
       all: ; @$(MAKE) --no-print-directory -f sub.mk

@@ -25,8 +25,8 @@ cases:
       stdout: |
         [1]
   - name: changed-environment-variable
+    cites: [8.14/13, 5.7.2/5, 6.10/2, 6.6/3, 8.14/3, 8.14/5]
     since: 4.4
-    basis: observed
     makefile: |
       v += file
       r := $(shell echo "$$v")

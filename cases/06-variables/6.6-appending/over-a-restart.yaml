@@ -2,7 +2,7 @@ section: 6.6
 rule: Text that a makefile appends is added once, however often the makefile is read.
 cases:
   - name: environment-value
-    cites: [3.5/6, 6.6/3, 6.10/2, 10.5.3/12]
+    cites: [3.5/6, 6.6/3, 6.10/2, 10.5.3/12, 6.10/10, 3.5/5]
     makefile: |
       FLAGS += -g
       all: ; @echo '[$(FLAGS)]' "[$$FLAGS]"

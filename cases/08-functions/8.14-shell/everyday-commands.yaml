@@ -11,7 +11,7 @@ cases:
       stdout: |
         #include <a.h>
   - name: built-in-commands
-    cites: [8.14/2, 8.14/3, 6.3.1/2]
+    cites: [8.14/2, 8.14/3, 6.3.1/2, 6.3.1/8, 6.3.1/9, 8.14/5]
     since: 4.3
     makefile: |
       a := $(shell command -v no-such-tool)

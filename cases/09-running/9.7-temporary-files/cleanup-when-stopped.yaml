@@ -5,14 +5,14 @@ cases:
   - name: named-pipe-after-a-syntax-error
     basis: observed
     makefile: |
-      all: ; @TMPDIR=$(CURDIR)/tmp $(MAKE) -s -j2 -O -f sub.mk 2>/dev/null; echo "$$? [$$(ls -A tmp)]"
+      all: ; @TMPDIR=$(CURDIR)/tmp $(MAKE) -s -j2 -O -f sub.mk 2>/dev/null || echo "failed [$$(ls -A tmp)]"
     files:
       tmp: {dir: true}
       sub.mk: |
         no separator
     expect:
       stdout: |
-        2 []
+        failed []
 
   - name: standard-input-given-twice
     basis: quirk

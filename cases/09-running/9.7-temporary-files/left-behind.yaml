@@ -1,5 +1,6 @@
 section: 9.7
 rule: However a run ends, it leaves nothing in the temporary directory.
+cites: [3.2/10, 3.3/22, 3.5/5, 3.5/6]
 cases:
   - name: reader-gone-under-output-sync
     basis: observed
@@ -321,7 +322,6 @@ cases:
       no_temporary_files: true
     writes: [gen.mk]
   - name: named-makefile-in-the-temporary-directory
-    basis: observed
     rule: A makefile of the user that lies in the temporary directory is not removed.
     files:
       tmp/rules.mk: |

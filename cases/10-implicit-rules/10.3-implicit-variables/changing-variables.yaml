@@ -53,7 +53,8 @@ cases:
       stdout: |
         {{any}} -x {{any}}n.c{{any}}
   - name: cflags-when-linking-from-source
-    cites: [10.3/8, 10.2/37, 9.8/85, 10.3/2]
+    basis: observed
+    note: The manual puts the flags among the arguments of the command, but does not say where.
     makefile: |
       unused:
     files: {n.c: ""}

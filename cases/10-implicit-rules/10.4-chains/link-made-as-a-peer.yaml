@@ -15,9 +15,9 @@ cases:
       files: {k.hdr: "", k.obj: ""}
       absent: [k.gen]
   - name: recipe-has-written-it-but-still-runs
+    basis: quirk
+    note: Whether a file that a running recipe has already written is intermediate depends on when make searches, and no real makefile relies on it.
     since: 4.4.1
-    cites: [10.4/6, 10.4/7, 10.4/15, 10.4/16, 10.5.1/19, 10.5.3/12, 10.5.3/34, 5.4.1/15, 5.4/3, 10.4/17]
-    note: The link is on the disk by the time that make first needs it, though it was not when make started.
     makefile: |
       %.obj: %.gen ; @touch $@
       %.gen %.hdr: %.def ; @touch $*.gen $*.hdr; echo >written; read line <needed

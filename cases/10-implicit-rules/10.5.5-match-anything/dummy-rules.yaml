@@ -40,7 +40,7 @@ cases:
           stdout: |
             n.up
   - name: written-by-the-makefile
-    basis: observed
+    cites: [10.8/10, 10.8/11, 10.5.5/18, 10.5.5/19, 9.6/10]
     makefile: |
       %.up:
       %: %.raw ; @echo $@
