@@ -70,8 +70,9 @@ def _read_all(reader):
 def _load():
     """The modules, and what they cache of the files that the package ships."""
     import make_conformance
-    from make_conformance import versions
+    from make_conformance import cli
     from make_conformance.corpus.features import index
+    from make_conformance.corpus.releases import history
 
     for module in pkgutil.walk_packages(make_conformance.__path__, "make_conformance."):
         if not module.name.endswith("__main__"):
@@ -79,7 +80,9 @@ def _load():
     for name in ("pytest", "syrupy", "xdist.plugin"):
         importlib.import_module(name)
     index.by_digest()
-    versions.describe()
+    history.shipped()
+    # typer imports much of what it needs only when it first parses an option.
+    cli._application([])(["--version"], standalone_mode=False)
     gc.collect()
     gc.freeze()
 
@@ -91,9 +94,22 @@ def _open_streams():
     sys.stderr = sys.__stderr__ = open(2, "w", 1, errors="backslashreplace", closefd=False)  # noqa: SIM115
 
 
+def _exit_quickly(status):
+    """Python's own exit takes every module apart, which would copy all of the server's memory."""
+    atexit._run_exitfuncs()
+    sys.stdout.flush()
+    sys.stderr.flush()
+    os._exit(status)
+
+
 if __name__ == "__main__":
     _load()
     fork_server.serve(socket.socket(fileno=0))
     _open_streams()
     sys.path.insert(0, os.getcwd())
-    runpy.run_module(sys.argv[0], run_name="__main__", alter_sys=True)
+    try:
+        runpy.run_module(sys.argv[0], run_name="__main__", alter_sys=True)
+    except SystemExit as ending:
+        if not isinstance(ending.code, int):
+            raise
+        _exit_quickly(ending.code)

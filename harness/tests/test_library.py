@@ -84,10 +84,11 @@ def test_the_example_prints_what_the_page_says(tmp_path):
     assert len(saved.results) == 2 * saved.case_count > 0
 
 
-def test_the_page_names_every_module_and_folder_at_the_top():
+def test_the_pages_name_every_module_and_folder_at_the_top():
+    text = PAGE.read_text() + PAGE.with_name("contributing.md").read_text()
     names = [path.stem for path in PACKAGE.glob("[a-z]*.py")]
     names += [f"{path.parent.name}/" for path in PACKAGE.glob("*/__init__.py")]
-    assert [name for name in names if f"`{name}`" not in PAGE.read_text()] == []
+    assert [name for name in names if f"`{name}`" not in text] == []
 
 
 def test_no_modules_import_each_other_in_a_circle():
