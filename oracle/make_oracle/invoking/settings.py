@@ -1,6 +1,5 @@
 """The oracle's own settings. They come through the environment, so that its options stay GNU make's."""
 
-import gc
 import sys
 from functools import partial
 
@@ -23,10 +22,9 @@ _OWN_SETTINGS = (
 
 
 def adopt_process() -> Process:
-    """Take over what the caller has given, and set Python up for deep recursion and many objects."""
+    """Take over what the caller has given, and set Python up for deep recursion and long numbers."""
     sys.setrecursionlimit(limits.PYTHON_FRAMES)
     sys.set_int_max_str_digits(0)
-    gc.disable()  # nearly all that is made lasts until the end
     reserve_standard_descriptors()
     signals.install()
     environment = adopt_environment()
