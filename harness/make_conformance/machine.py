@@ -128,5 +128,7 @@ def _no_room(workspace: Workspace, detail: str) -> UsageError:
 
 
 def _provokes_no_room(case: Case) -> bool:
+    if any(step.inherit and "full" in (step.inherit.stdout, step.inherit.stderr) for step in case.steps):
+        return True
     text = repr(case.steps)
     return "/dev/full" in text or any(message in text for message in _NO_ROOM)

@@ -59,6 +59,12 @@ def test_a_full_disk_is_noticed_by_its_message_unless_the_case_asks_for_it(tmp_p
     assert run(tmp_path, case("a", complaint + " # /dev/full")).results[0].verdict == "fails"
 
 
+@pytest.mark.skipif(not os.path.exists("/dev/full"), reason="needs /dev/full")
+def test_a_stream_that_the_case_makes_full_is_not_a_full_disk(tmp_path):
+    complains = case("a", "@printf 'write error: No space left %s device' on >&2", inherit={"stdout": "full"})
+    assert run(tmp_path, complains).results[0].verdict == "fails"
+
+
 def test_too_few_descriptors(tmp_path):
     write_rule(tmp_path / "rule.yaml", case("a"))
     options = {"preexec_fn": lambda: resource.setrlimit(resource.RLIMIT_NOFILE, (16, 16))}
