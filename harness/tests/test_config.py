@@ -31,6 +31,9 @@ def test_the_file_gives_the_options_and_the_command_line_wins(tmp_path):
         ("strict = true\nwithuot = []", ":2: `withuot`: no such option; did you mean `without`?"),
         ("\n\njobs = 0", ":3: `jobs`: expected `int` >= 1"),
         ("section = [6.1]", ":1: `section`: expected text in quotes, got `float`"),
+        ("jobs = 1\nprofile = 'bsd'", ":2: `profile`: bsd: expected `gnu`, `posix` or `posix-2024`"),
+        ("gnu-version = 'new'", ":1: `gnu-version`: new: expected a version such as 4.3"),
+        ("timeout = 0", ":1: `timeout`: the time-out must be a positive number of seconds, not 0"),
         ("baseline = 3", ":1: `baseline`: expected a path in quotes"),
         (
             "update-baseline = true",
@@ -44,6 +47,11 @@ def test_a_mistake_names_the_file_and_the_line(tmp_path, text, message):
     with pytest.raises(UsageError) as error:
         _config.read(path)
     assert str(error.value) == f"{path}{message}"
+
+
+def test_a_number_that_is_too_long_for_python_is_a_plain_error(tmp_path):
+    with pytest.raises(UsageError, match="is not valid TOML"):
+        _config.read(write(tmp_path / "c.toml", "jobs = " + "9" * 5000))
 
 
 def test_the_offered_lines_leave_out_what_is_missing_and_what_was_left_out_before():

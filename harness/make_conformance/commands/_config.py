@@ -10,7 +10,10 @@ from typing import Annotated, Any, get_origin
 import msgspec
 from msgspec import Meta, Struct, field
 
+from make_conformance.corpus import profiles
 from make_conformance.errors import UsageError
+from make_conformance.process import Limits
+from make_conformance.selection import parse_selection
 from make_conformance.textio.textfile import read_text
 
 DEFAULT_PATH = Path("make-conformance.toml")
@@ -56,12 +59,13 @@ def read(path: Path) -> Config:
     text = read_text(path, MAX_FILE_SIZE)
     try:
         table = tomllib.loads(text)
-    except (tomllib.TOMLDecodeError, RecursionError) as error:
+    except (ValueError, RecursionError) as error:
         raise UsageError(f"{path}: is not valid TOML: {error}") from None
     config = Config()
     for key, value in table.items():
         try:
             _set(config, key, value, path.parent)
+            _check_values(config)
         except (UsageError, msgspec.ValidationError) as error:
             raise UsageError(f"{path}:{_line_of(key, text)}: `{key}`: {_plain(error)}") from None
     config.make = [_spec_in(path.parent, spec) for spec in config.make]
@@ -85,8 +89,17 @@ def _set(config: Config, key: str, value: Any, folder: Path) -> None:
     setattr(config, fields[key].name, msgspec.convert(value, fields[key].type, dec_hook=path_in_folder))
 
 
+def _check_values(config: Config) -> None:
+    """`run` checks these too, but its message would name an option that the user did not type."""
+    profiles.named(config.profile)
+    parse_selection(config.section, basis=config.basis, gnu_version=config.gnu_version)
+    if config.timeout is not None:
+        Limits(seconds=config.timeout)
+
+
 def _plain(error: Exception) -> str:
-    cause = str(error).partition(" - at `$")[0].replace(" | null", "").replace("Expected", "expected")
+    cause = re.sub(r"^--[a-z-]+ ", "", str(error))
+    cause = cause.partition(" - at `$")[0].replace(" | null", "").replace("Expected", "expected")
     return cause.replace("`str`", "text in quotes")
 
 
