@@ -201,7 +201,8 @@ def test_an_update_waits_for_another_and_keeps_its_entries(tmp_path, monkeypatch
 @pytest.mark.parametrize(
     ("recorded", "selected", "advice"),
     [
-        ("P.4-stdin/standard-input::a", "own::a", "give --profile posix"),
+        ("P.4-stdin/standard-input::a", "own::a", "give --profile posix in place of --cases"),
+        ("P.4-stdin/standard-input::a", "08-functions/8.11-origin/undefined::a", "another profile.*posix$"),
         ("own::a", "P.4-stdin/standard-input::a", "give the --cases that it was recorded with"),
         ("own::a", "own::b", "add these with --update-baseline"),
         ("own::a", "own::a", "has changed since it was recorded"),

@@ -15,7 +15,7 @@ def test_the_exit_status_and_the_reports_agree(strict, capsys):
     run = results_of(result("f::a", "identical"), result("f::odd", "fails", basis="quirk"), strict=strict)
     assert conclude(run, Gate(strict), {}, verbose=False) == int(strict)
     terminal = capsys.readouterr().out
-    assert ("1 of 2 cases conform" if strict else "1 of 1 case conform") in terminal
+    assert ("1 of 2 cases conform" if strict else "1 of 1 case conforms (") in terminal
     assert ElementTree.fromstring(junit.render(run)).get("failures") == str(int(strict))
     assert ("50.0% of 2" if strict else "100.0% of 1") in badge.render(run)
     for text in (terminal, markdown.render(run)):

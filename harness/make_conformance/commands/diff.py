@@ -121,7 +121,7 @@ def _check_reduction(folder: Path, out: Path, *, is_safe: bool) -> None:
 def _show(reduction: Reduction) -> None:
     print(display.describe(reduction.difference, reduction.pair))
     if origins := [origin for origin in reduction.origins if origin.text.strip()]:
-        print("\nIn the project, these lines are:")
+        print("\nThese lines were cut down from the following places in the project:")
         shown = [f"{each.file}:{each.line}: {' '.join(each.text.split())}" for each in origins]
         print(display.first_lines(shown, _MOST_ORIGINS))
 

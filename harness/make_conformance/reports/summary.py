@@ -62,8 +62,9 @@ def what_to_fix(make: MakeInfo, found: list[Cause], verbose: bool = False) -> st
 
 def totals(name: str, results: Results) -> str:
     total = scores.by_make(results)[name]
+    conform = "conforms" if total.judged == 1 else "conform"
     line = (
-        f"{one_line(name)}: {total.conforming:,} of {counted(total.judged, 'case')} conform "
+        f"{one_line(name)}: {total.conforming:,} of {counted(total.judged, 'case')} {conform} "
         f"({total.identical:,} identical), {total.fails:,} fail, {total.skipped:,} skipped"
         + "".join(f", {phrase}" for phrase in left_out_phrases(results))
     )

@@ -12,7 +12,6 @@ from make_conformance.judge import Verdict
 from make_conformance.results import Change, Result, Results, fails_run, is_scored, passes
 from make_conformance.runner import lacks_optional_feature
 from make_conformance.textio import atomic
-from make_conformance.textio.text import counted
 from make_conformance.textio.textfile import read_text
 
 from . import early_releases
@@ -78,7 +77,7 @@ class Gate:
             entries = self.known.verdicts.get(make, {})
             if not (shared := entries.keys() & digests.keys()):
                 raise UsageError(
-                    f"{self.path}: has none of the {counted(len(digests), 'selected case')} for `{make}`, "
+                    f"{self.path}: has none of the selected cases for `{make}`, "
                     f"so nothing can be compared; {_likely_cause(entries, digests)}"
                 )
             if not self.fail_on_new and all(self._is_edited(make, id, digests[id]) for id in shared):
@@ -215,8 +214,13 @@ def _is_untested(result: Result) -> bool:
 
 
 def _likely_cause(recorded: Collection[str], selected: Collection[str]) -> str:
-    source = _profile_with(recorded)
-    if source != _profile_with(selected):
+    source, chosen = _profile_with(recorded), _profile_with(selected)
+    if source and not chosen:
+        return (
+            f"its cases are shipped ones, so give --profile {source.name} in place of --cases, "
+            "or add these with --update-baseline"
+        )
+    if source != chosen:
         option = f"--profile {source.name}" if source else "the --cases that it was recorded with"
         return f"its cases are {'of another profile' if source else 'not shipped ones'}, so give {option}"
     return "select the cases that it was recorded with, or add these with --update-baseline"
