@@ -2,7 +2,7 @@ section: 2
 rule: After an edit, make redoes the steps that depend on the edited file and reuses the other results.
 cases:
   - name: one-source-edited
-    cites: [2/6, 2/9, 2.3/11, 2.3/20]
+    cites: [2/6, 2/9, 2.3/11, 2.3/20, 5.2/1, 2.3/8, 2.3/18]
     makefile: |
       book: one.pg two.pg
       	cat one.pg two.pg >book
@@ -38,7 +38,7 @@ cases:
         writes: [two.pg]
 
   - name: shared-input-edited
-    cites: [2/7, 2.3/11, 2.3/19, 2.3/21]
+    cites: [2/7, 2.3/11, 2.3/19, 2.3/21, 2.3/8, 4.2/15]
     makefile: |
       book: one.pg two.pg three.pg
       	@echo bind

@@ -2,7 +2,7 @@ section: 2.1
 rule: A recipe line begins with a tab; spaces do not serve.
 cases:
   - name: spaces-are-an-error
-    cites: [2.1/8, B/14, B/15]
+    cites: [2.1/8, B/14, B/15, B/11, B/12]
     makefile: |
       all:
       	@echo tab

@@ -16,7 +16,7 @@ cases:
         three
 
   - name: without-prerequisites-runs-only-while-missing
-    cites: [2.1/12, 2.2/13, 2.2/14, 4.2/15]
+    cites: [2.1/12, 2.2/13, 2.2/14, 4.2/15, 5.2/1]
     makefile: |
       stamp:
       	touch stamp

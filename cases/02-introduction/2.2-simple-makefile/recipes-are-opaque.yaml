@@ -18,7 +18,7 @@ cases:
           absent: [report]
 
   - name: prerequisite-is-never-created
-    cites: [2.2/18, 10.4/12]
+    cites: [2.2/18, 10.4/12, 4.2/15, 4.3/2]
     makefile: |
       report: data
       	@echo report

@@ -13,7 +13,7 @@ cases:
         first
 
   - name: dot-name-is-passed-over
-    cites: [2.3/1, 2.3/4]
+    cites: [2.3/1, 2.3/4, 9.2/8]
     makefile: |
       .setup:
       	@echo setup

@@ -2,7 +2,7 @@ section: 2.5
 rule: An object file whose rule has no recipe is compiled from the C file of the same name, which becomes a prerequisite.
 cases:
   - name: source-or-header-is-newer
-    cites: [2.5/1, 2.5/3, 2.5/5, 10.2/11, 10.3/6, 4.2/15]
+    cites: [2.5/1, 2.5/3, 2.5/5, 10.2/11, 10.3/6, 4.2/15, 2.5/2, 4.11/15, 10.1/8, 4.10/4, 5.2/1]
     makefile: |
       CC = sh compile
       all: by-source.o by-header.o fresh.o

@@ -1,6 +1,6 @@
 section: 2.6
 rule: Rules without recipes may be grouped by prerequisite; each target gets those of every line that names it.
-cites: [2.6/2, 2.6/4, 2.5/1, 4.11/3, 10.2/11, 10.3/6]
+cites: [2.6/2, 2.6/4, 2.5/1, 4.11/3, 10.2/11, 10.3/6, 2.5/2, 4.11/15, 5.8/17]
 cases:
   - name: each-header-reaches-its-own-objects
     makefile: |

@@ -2,7 +2,7 @@ section: 2.7
 rule: A cleaning rule runs only on request; `.PHONY` and `-` protect it from a file of its name and from errors.
 cases:
   - name: only-on-request
-    cites: [2.7/10, 2.7/11, 2.2/5, 2.2/21]
+    cites: [2.7/10, 2.7/11, 2.2/5, 2.2/21, 5.2/1]
     makefile: |
       out:
       	touch out
@@ -20,7 +20,7 @@ cases:
           absent: [out]
 
   - name: despite-a-file-and-an-error
-    cites: [2.7/6, 5.5/14]
+    cites: [2.7/6, 5.5/14, 5.2/1, 4.6/10, 5.5/7, 4/5]
     makefile: |
       .PHONY: clean
       clean:

@@ -2,7 +2,7 @@ section: 3.1
 rule: A comment in a recipe is passed to the shell like any other text.
 cases:
   - name: the-shell-decides
-    cites: [3.1/20, 3.1/21]
+    cites: [3.1/20, 3.1/21, 5.2/1]
     makefile: |
       all:
       	echo a#b '#c' # d
@@ -14,7 +14,7 @@ cases:
         # whole line
 
   - name: references-in-it-are-expanded
-    cites: [3.1/20, 5.1.2/1]
+    cites: [3.1/20, 5.1.2/1, 5.2/1]
     makefile: |
       x = value
       all:
@@ -24,7 +24,7 @@ cases:
         # value
 
   - name: after-a-semicolon
-    cites: [3.1/20, 4.2/6, 4.2/7]
+    cites: [3.1/20, 4.2/6, 4.2/7, 5.2/1]
     makefile: |
       all: ; echo 'a # b' # c
     expect:

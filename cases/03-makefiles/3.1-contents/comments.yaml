@@ -13,7 +13,7 @@ cases:
         [a] [a  ]
 
   - name: after-prerequisites
-    cites: [3.1/14, 3.1/15, 10.5.3/12]
+    cites: [3.1/14, 3.1/15, 10.5.3/12, 4.3/2, 4.10/4, 3.8/4]
     makefile: |
       all: one# two ; @echo hidden
       one two:
@@ -23,7 +23,7 @@ cases:
         one
 
   - name: indented-and-between-recipe-lines
-    cites: [3.1/16, 5.1/7]
+    cites: [3.1/16, 5.1/7, 6.5/12]
     makefile: |2
          # x = 1
       all:
@@ -58,7 +58,7 @@ cases:
         ["a]
 
   - name: after-directives
-    cites: [3.1/18, 7.2/36, 7.2/40, 7.2/20]
+    cites: [3.1/18, 7.2/36, 7.2/40, 7.2/20, 7.2/6]
     makefile: |
       x = 1
       ifdef x # why

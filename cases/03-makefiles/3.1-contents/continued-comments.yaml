@@ -17,7 +17,7 @@ cases:
         [kept] [1]
 
   - name: two-backslashes-end-it-and-three-do-not
-    cites: [3.1/15]
+    cites: [3.1/15, 6.5/12]
     makefile: |
       # two \\
       x = read
@@ -30,7 +30,7 @@ cases:
         [read] []
 
   - name: inside-a-continued-list
-    cites: [3.1/15, 3.1.1/9, 6.2.2/17]
+    cites: [3.1/15, 3.1.1/9, 6.2.2/17, 3.1.1/8]
     makefile: |
       list = a \
       #      b \
@@ -42,7 +42,7 @@ cases:
         [a ]
 
   - name: swallows-a-recipe-line
-    cites: [3.1/15]
+    cites: [3.1/15, 5.1/6]
     makefile: |
       all: # note \
       	@echo lost

@@ -2,7 +2,7 @@ section: 3.1
 rule: A backslash before `#` gives a literal `#`.
 cases:
   - name: in-a-value
-    cites: [3.1/17]
+    cites: [3.1/17, 3.1/15]
     makefile: |
       x = a\#b\#c# comment
       all:
@@ -35,7 +35,7 @@ cases:
         [a\] [a\#b] [a\\b]
 
   - name: from-a-variable-it-starts-no-comment
-    cites: [3.1/17, 3.8/4, 3.8/6, 10.5.3/12]
+    cites: [3.1/17, 3.8/4, 3.8/6, 10.5.3/12, 4.3/2, 6.5/6]
     makefile: |
       hash := \#
       x := a$(hash)b

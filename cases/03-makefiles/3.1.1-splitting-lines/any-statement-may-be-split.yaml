@@ -2,7 +2,7 @@ section: 3.1.1
 rule: A logical line may be split wherever a space could stand.
 cases:
   - name: rule-line-continued-with-a-tab
-    cites: [3.1.1/4, 3.1.1/8, 3.1.1/9, 3.8/3, 10.5.3/12]
+    cites: [3.1.1/4, 3.1.1/8, 3.1.1/9, 3.8/3, 10.5.3/12, 4.3/2, 4.10/4]
     makefile: |
       all \
         : one \
@@ -19,7 +19,7 @@ cases:
       any_order: true
 
   - name: around-an-operator
-    cites: [3.1.1/8, 3.1.1/9, 6.5/4]
+    cites: [3.1.1/8, 3.1.1/9, 6.5/4, 6.5/6]
     makefile: |
       x \
         := \
@@ -31,7 +31,7 @@ cases:
         [1]
 
   - name: directives
-    cites: [3.1.1/4, 3.1.1/9, 7.2/35, 3.3/1, 7.2/12]
+    cites: [3.1.1/4, 3.1.1/9, 7.2/35, 3.3/1, 7.2/12, 3.1.1/8, 7.2/11]
     makefile: |
       include \
         part.mk

@@ -39,7 +39,7 @@ cases:
         [a ]
 
   - name: inside-a-function-call
-    cites: [3.1.1/8, 3.1.1/9, 8.2/2]
+    cites: [3.1.1/8, 3.1.1/9, 8.2/2, 6.5/6]
     makefile: |
       x := $(subst a b,joined,a   \
            b)
@@ -50,7 +50,7 @@ cases:
         [joined]
 
   - name: inside-define
-    cites: [3.1.1/8, 3.1.1/9, 6.8/6]
+    cites: [3.1.1/8, 3.1.1/9, 6.8/6, 6.8/4, 6.8/8]
     makefile: |
       define x
       a   \

@@ -2,7 +2,7 @@ section: 3.1.1
 rule: A line may be of any length.
 cases:
   - name: one-physical-line-of-300-kilobytes
-    cites: [3.1.1/2, 3.3/22, 10.5.3/12, 8.2/53, 3.5/6]
+    cites: [3.1.1/2, 3.3/22, 10.5.3/12, 8.2/53, 3.5/6, 3.3/1]
     requires: [awk]
     makefile: |
       include long.mk
@@ -16,7 +16,7 @@ cases:
     writes: [long.mk]
 
   - name: five-thousand-continuations
-    cites: [3.1.1/2, 3.1.1/4, 3.3/22, 10.5.3/12, 8.2/53, 3.5/6]
+    cites: [3.1.1/2, 3.1.1/4, 3.3/22, 10.5.3/12, 8.2/53, 3.5/6, 3.3/1, 3.1.1/8]
     requires: [awk]
     makefile: |
       include long.mk

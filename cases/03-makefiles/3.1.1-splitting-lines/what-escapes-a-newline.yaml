@@ -36,7 +36,7 @@ cases:
         [a\ b]
 
   - name: backslash-from-a-variable
-    cites: [3.1.1/1, 3.8/3, 3.8/6]
+    cites: [3.1.1/1, 3.8/3, 3.8/6, 6.5/6, 6.2.2/5]
     makefile: |
       empty =
       slash = \$(empty)

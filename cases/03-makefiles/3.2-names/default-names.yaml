@@ -2,8 +2,8 @@ section: 3.2
 rule: Make reads the first that exists of `GNUmakefile`, `makefile` and `Makefile`, and no other.
 cases:
   - name: in-order
+    cites: [3.2/1, 9.1/4, 6.5/12]
     requires: [case-sensitive-names]
-    cites: [3.2/1, 9.1/4]
     makefile: |
       x = capital
       all: ; @echo $(x)

@@ -2,7 +2,7 @@ section: 3.2
 rule: Makefiles named with `-f` or `--file` are read in order, in place of the default ones.
 cases:
   - name: default-names-are-not-read
-    cites: [3.2/9, 3.2/10, 3.2/13]
+    cites: [3.2/9, 3.2/10, 3.2/13, 6.5/12]
     makefile: |
       x = default
     files:
@@ -16,7 +16,7 @@ cases:
         []
 
   - name: order-sets-values-and-the-default-goal
-    cites: [3.2/11, 3.2/12, 4/4, 6.6/3]
+    cites: [3.2/11, 3.2/12, 4/4, 6.6/3, 6.6/6, 5.1.2/2]
     files:
       a.mk: |
         x += a
@@ -55,9 +55,9 @@ cases:
             default
 
   - name: a-rule-does-not-continue-into-the-next-file
+    cites: [3.2/12, 5.1/6, 3.2/11]
     erratum: named-makefiles-not-concatenated
     note: The manual has the makefiles of several `-f` options concatenated. GNU make ends a rule with its file, and rejects a recipe line at the start of the next. The case is named for GNU make's side.
-    cites: [3.2/12, 5.1/6]
     files:
       a.mk: |
         all:

@@ -2,7 +2,7 @@ section: 3.3
 rule: An `include` line may have extra blanks and a comment, needs a blank after the word, and is a recipe line if it begins with a tab.
 cases:
   - name: blanks-and-a-comment
-    cites: [3.3/2, 3.3/5, 3.3/6, 3.3/7, 6.6/3]
+    cites: [3.3/2, 3.3/5, 3.3/6, 3.3/7, 6.6/3, 3.3/1, 3.3/10]
     makefile: |2
          include	 a.mk 	b.mk   # c.mk
       all:
@@ -27,7 +27,7 @@ cases:
         include part.mk
 
   - name: blank-is-required
-    cites: [3.3/6, 3.3/8, B/11]
+    cites: [3.3/6, 3.3/8, B/11, 3.3/1]
     makefile: |
       name = part.mk
       include $(name)

@@ -2,7 +2,7 @@ section: 3.3
 rule: The names after `include` are expanded and may be shell patterns; there may be none.
 cases:
   - name: names-patterns-and-references
-    cites: [3.3/3, 3.3/8, 3.3/9, 3.3/10, 6.6/3]
+    cites: [3.3/3, 3.3/8, 3.3/9, 3.3/10, 6.6/3, 4.4/4]
     since: 4.3
     makefile: |
       more = two three
@@ -25,7 +25,7 @@ cases:
         1 a b 2 3
 
   - name: pattern-from-a-variable
-    cites: [3.3/3, 3.3/8, 6.6/3]
+    cites: [3.3/3, 3.3/8, 6.6/3, 3.3/1, 4.4/2]
     makefile: |
       pattern = conf/[ab]?.mk
       include $(pattern)
@@ -41,7 +41,7 @@ cases:
         a1
 
   - name: no-names
-    cites: [3.3/4, 3.3/25]
+    cites: [3.3/4, 3.3/25, 6.5/12, 3.3/8]
     makefile: |
       include
       include $(nothing)

@@ -3,7 +3,7 @@ rule: The option `-I-` forgets the include directories set so far, the default o
 since: 4.4
 cases:
   - name: earlier-go-and-later-stay
-    cites: [3.3/20, 9.8/44, 3.3/25]
+    cites: [3.3/20, 9.8/44, 3.3/25, 6.5/12, 3.3/16]
     makefile: |
       -include a.mk b.mk
       all:
@@ -19,7 +19,7 @@ cases:
         [] [two]
 
   - name: defaults-go
-    cites: [3.3/18, 3.3/19, 3.3/20, 8.3/10]
+    cites: [3.3/18, 3.3/19, 3.3/20, 8.3/10, 3.3/16]
     makefile: |
       all:
       	@echo '[$(notdir $(.INCLUDE_DIRS))]'

@@ -17,7 +17,7 @@ cases:
       stdout: |
         []
   - name: second-dash
-    cites: [3.3/20, 9.8/44, 3.3/25]
+    cites: [3.3/20, 9.8/44, 3.3/25, 6.5/12]
     erratum: repeated-include-directory
     makefile: |
       -include part.mk

@@ -2,7 +2,7 @@ section: 3.3
 rule: A missing included file is fatal only after all makefiles are read and it cannot be made.
 cases:
   - name: reading-goes-on
-    cites: [3.3/21, 3.3/23, 8.13/12]
+    cites: [3.3/21, 3.3/23, 8.13/12, 3.3/1]
     makefile: |
       include absent.mk
       $(info still reading)
@@ -24,7 +24,7 @@ cases:
             built
 
   - name: rule-in-a-later-include
-    cites: [3.3/21, 3.3/22, 3.5/5, 3.5/6, 10.5.3/12]
+    cites: [3.3/21, 3.3/22, 3.5/5, 3.5/6, 10.5.3/12, 3.3/1, 5.2/1, 4/4]
     makefile: |
       include made.mk
       all:
@@ -41,7 +41,7 @@ cases:
     writes: [made.mk]
 
   - name: recipe-fails
-    cites: [3.3/22, 3.3/23]
+    cites: [3.3/22, 3.3/23, 3.3/1, 4.2/15, 5.5/3]
     makefile: |
       all:
       	@echo built
@@ -62,7 +62,7 @@ cases:
             built
 
   - name: recipe-succeeds-without-making-it
-    cites: [3.3/23, 3.5/6, 3.5/5]
+    cites: [3.3/23, 3.5/6, 3.5/5, 3.3/1, 3.3/22]
     makefile: |
       all:
       	@echo built

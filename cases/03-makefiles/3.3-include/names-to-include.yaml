@@ -9,7 +9,7 @@ cases:
       stdout: |
         agreed
   - name: parentheses-are-no-archive
-    cites: [3.3/6, 11.1/3, 6.6/3]
+    cites: [3.3/6, 11.1/3, 6.6/3, 3.3/1]
     since: 3.82
     makefile: |
       include lib(one two)

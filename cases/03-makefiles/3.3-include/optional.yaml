@@ -2,7 +2,7 @@ section: 3.3
 rule: With `-include`, a file that does not exist or cannot be remade is passed over in silence.
 cases:
   - name: reads-those-that-exist
-    cites: [3.3/24, 3.3/25]
+    cites: [3.3/24, 3.3/25, 3.3/3]
     makefile: |
       -include absent.mk part.mk none-*.mk
       all:
@@ -16,7 +16,7 @@ cases:
       exact: [stderr]
 
   - name: recipe-fails
-    cites: [3.3/24, 3.3/25]
+    cites: [3.3/24, 3.3/25, 3.3/22]
     makefile: |
       all:
       	@echo built
@@ -30,7 +30,7 @@ cases:
       exact: [stderr]
 
   - name: prerequisite-is-missing
-    cites: [3.3/25]
+    cites: [3.3/25, 4.2/15, 3.5/3]
     makefile: |
       all:
       	@echo '[$(x)]'
@@ -46,8 +46,8 @@ cases:
       exact: [stderr]
 
   - name: error-returns-when-a-goal-needs-the-file
+    cites: [3.3/25, 9.2/9, 9.6/10, B/19, 3.3/22, 4.3/2]
     since: 3.82
-    cites: [3.3/25, 9.2/9, 9.6/10, B/19]
     makefile: |
       all: made.mk
       	@echo built
@@ -91,7 +91,7 @@ cases:
           stderr_has: [part.mk]
 
   - name: a-plain-include-of-the-same-file-is-still-required
-    cites: [3.3/21, 3.3/23, 3.3/25, 8.13/12]
+    cites: [3.3/21, 3.3/23, 3.3/25, 8.13/12, 3.3/1]
     since: 3.82
     makefile: |
       -include part.mk

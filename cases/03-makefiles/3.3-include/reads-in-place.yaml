@@ -80,7 +80,7 @@ cases:
           status: 2
 
   - name: a-file-may-include-itself
-    cites: [3.3/10, 3.3/11, 7.2/47, 7.2/18]
+    cites: [3.3/10, 3.3/11, 7.2/47, 7.2/18, 6.5/6, 6.2.2/4, 6.5/12, 7.2/17, 7.2/6]
     makefile: |
       x := $(x)i
       ifneq ($(x),iii)

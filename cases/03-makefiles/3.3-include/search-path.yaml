@@ -2,7 +2,7 @@ section: 3.3
 rule: A relative name that is not in the current directory is sought in the `-I` directories, in order.
 cases:
   - name: current-directory-and-then-each-option
-    cites: [3.3/15, 3.3/16, 9.8/43]
+    cites: [3.3/15, 3.3/16, 9.8/43, 3.3/1]
     makefile: |
       include a.mk b.mk c.mk
       all:
@@ -38,7 +38,7 @@ cases:
         [found]
 
   - name: absolute-name-is-not-sought
-    cites: [3.3/15, 3.3/16, 3.3/25]
+    cites: [3.3/15, 3.3/16, 3.3/25, 6.5/12]
     makefile: |
       -include /no-such-folder/a.mk no-such-folder/b.mk
       all:
@@ -54,7 +54,7 @@ cases:
         [] [found]
 
   - name: not-beside-the-including-file
-    cites: [3.3/15, 3.3/16, 3.3/17, 3.3/25]
+    cites: [3.3/15, 3.3/16, 3.3/17, 3.3/25, 3.3/1, 6.5/12]
     makefile: |
       include sub/outer.mk
       all:

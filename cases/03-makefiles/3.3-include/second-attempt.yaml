@@ -15,7 +15,7 @@ cases:
     writes: [part.mk]
 
   - name: created-after-a-wildcard-missed-it
-    cites: [3.3/10, 7.2/47, 7.2/12, 4.4.3/4, 8.14/3, 8.14/6]
+    cites: [3.3/10, 7.2/47, 7.2/12, 4.4.3/4, 8.14/3, 8.14/6, 4.4.3/5]
     makefile: |
       ifeq ($(wildcard conf/part.mk),)
       $(shell mkdir conf; echo 'v = made' >conf/part.mk)
@@ -43,7 +43,7 @@ cases:
     writes: [part.mk]
 
   - name: created-in-a-search-directory
-    cites: [3.3/16, 3.3/25, 8.14/3, 8.14/6]
+    cites: [3.3/16, 3.3/25, 8.14/3, 8.14/6, 3.3/1]
     makefile: |
       -include part.mk
       $(shell echo 'v = made' >lib/part.mk)

@@ -2,7 +2,7 @@ section: 3.3
 rule: An included file is read as part of the makefile, and shares its state.
 cases:
   - name: recipe-prefix-outlasts-the-file
-    cites: [3.3/11, 6.14/24, 6.14/21]
+    cites: [3.3/11, 6.14/24, 6.14/21, 9.2/8, 3.3/1]
     makefile: |
       include part.mk
       all: first
@@ -19,7 +19,7 @@ cases:
         all
 
   - name: conditional-in-the-file-leaves-the-outer-one-open
-    cites: [7.2/6, 7.2/47, 3.3/11, 7.2/20, 7.2/31, 6.6/3]
+    cites: [7.2/6, 7.2/47, 3.3/11, 7.2/20, 7.2/31, 6.6/3, 3.3/1]
     makefile: |
       ifndef unset
       include part.mk
@@ -57,7 +57,7 @@ cases:
         b
 
   - name: optional-does-not-extend-to-nested-includes
-    cites: [3.3/23, 3.3/25]
+    cites: [3.3/23, 3.3/25, 3.3/1]
     makefile: |
       -include outer.mk
       all: ; @echo built
@@ -76,7 +76,7 @@ cases:
             built
 
   - name: each-file-finds-its-own-directory
-    cites: [3.3/11, 6.14/3, 6.14/4, 3.3/25, 6.6/3, 8.2/61, 8.3/6]
+    cites: [3.3/11, 6.14/3, 6.14/4, 3.3/25, 6.6/3, 8.2/61, 8.3/6, 3.3/1, 6.5/6, 6.6/9, 6.2.2/4, 8.3/7]
     makefile: |
       include one/part.mk two/part.mk
       all: ; @echo $(dirs)

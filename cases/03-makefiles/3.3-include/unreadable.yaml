@@ -187,8 +187,8 @@ cases:
       stderr: |
         {{lines}}
   - name: include-directory-that-cannot-be-listed
+    cites: [3.3/15, 3.3/16, 3.3/1]
     rule: An include directory is searched even if it cannot be listed.
-    cites: [3.3/15, 3.3/16]
     makefile: |
       include a.mk
       all: ; @echo '[$(v)]'

@@ -2,7 +2,7 @@ section: 3.4
 rule: The default goal never comes from a file in `MAKEFILES`, nor from one that it includes.
 cases:
   - name: its-targets-must-be-named
-    cites: [3.4/1, 3.4/3]
+    cites: [3.4/1, 3.4/3, 9.2/8]
     env: {MAKEFILES: extra.mk}
     makefile: |
       mine:
@@ -21,7 +21,7 @@ cases:
             theirs
 
   - name: nor-from-its-includes
-    cites: [3.4/1, 3.4/3, 3.3/1]
+    cites: [3.4/1, 3.4/3, 3.3/1, 4.3/2]
     since: 3.82
     makefile: |
       mine: nested
@@ -39,7 +39,7 @@ cases:
         mine
 
   - name: no-goal-at-all
-    cites: [3.4/1, 3.4/3, B/24]
+    cites: [3.4/1, 3.4/3, B/24, 9.2/8, B/22]
     env: {MAKEFILES: extra.mk}
     files:
       extra.mk: |

@@ -32,7 +32,7 @@ cases:
         [found]
 
   - name: with-no-other-makefile
-    cites: [3.4/1, 3.4/6, 4.5.5/5, 9.3/5, 10.2/11, 4.5.5/3]
+    cites: [3.4/1, 3.4/6, 4.5.5/5, 9.3/5, 10.2/11, 4.5.5/3, 9.2/8, 3.2/8, 4.5.1/1]
     files:
       extra.mk: |
         VPATH = src
@@ -44,7 +44,7 @@ cases:
         {{any}}src/tool.c{{any}}
 
   - name: setting-it-in-the-makefile-is-too-late
-    cites: [3.4/1, 5.7.2/46]
+    cites: [3.4/1, 5.7.2/46, 6.5/12]
     makefile: |
       MAKEFILES = a.mk
       all:
@@ -57,7 +57,7 @@ cases:
         []
 
   - name: remade-like-any-makefile
-    cites: [3.4/1, 3.5/3, 3.5/5, 3.5/6, 10.5.3/12]
+    cites: [3.4/1, 3.5/3, 3.5/5, 3.5/6, 10.5.3/12, 4.2/15]
     makefile: |
       all:
       	@echo '[$(x)]'

@@ -3,7 +3,7 @@ rule: >-
   What a file of `MAKEFILES` sets holds for the makefile that is read after it.
 cases:
   - name: conditional-assignment-and-export
-    cites: [3.4/1, 6.2.4/2, 5.7.2/19]
+    cites: [3.4/1, 6.2.4/2, 5.7.2/19, 5.7.2/3, 5.7.2/16]
     makefile: |
       v ?= makefile
       all: ; @echo "[$$v]"
@@ -16,7 +16,7 @@ cases:
         [first]
 
   - name: override-of-an-argument
-    cites: [3.4/1, 6.7/3, 9.5/1]
+    cites: [3.4/1, 6.7/3, 9.5/1, 6.6/3]
     makefile: |
       all: ; @echo '[$(v)]'
     files:
@@ -55,7 +55,7 @@ cases:
         [first]
 
   - name: unexported-name-stays-from-a-sub-make
-    cites: [3.4/1, 5.7.2/17, 3.2/10]
+    cites: [3.4/1, 5.7.2/17, 3.2/10, 5.7.1/2, 6.5/12, 5.7.2/5]
     section: 5.7.2
     makefile: |
       unexport MAKEFILES
@@ -123,7 +123,7 @@ cases:
         [pattern own]
 
   - name: loses-to-the-environment-under-e
-    cites: [3.4/1, 6.10/3, 6.10/4]
+    cites: [3.4/1, 6.10/3, 6.10/4, 6.10/2]
     section: 6.10
     makefile: |
       all: ; @echo '[$(v)]'

@@ -1,6 +1,6 @@
 section: 3.5
 rule: A `-B` that a makefile adds to `MAKEFLAGS` applies to the makefiles as well as the goals.
-cites: [5.7.3/33, 9.8/4, 3.5/3]
+cites: [5.7.3/33, 9.8/4, 3.5/3, 9.8/3, 9.8/5, 5.7.3/37, 6.6/3]
 cases:
   - name: only-the-goal-is-remade
     erratum: makefile-always-make-skips-makefiles

@@ -2,7 +2,7 @@ section: 3.5
 rule: Make restarts if any makefile has changed, whichever target it was updating at the time.
 cases:
   - name: prerequisite-of-another-include
-    cites: [3.5/3, 3.5/5, 3.5/6, 10.5.3/12]
+    cites: [3.5/3, 3.5/5, 3.5/6, 10.5.3/12, 3.3/1, 4.2/15, 4.3/2]
     makefile: |
       all: ; @echo '[$(v)]'
       include first.mk second.mk
@@ -18,7 +18,7 @@ cases:
     writes: [second.mk]
 
   - name: prerequisite-of-an-earlier-read-include
-    cites: [3.5/3, 3.5/5, 3.5/6, 10.5.3/12]
+    cites: [3.5/3, 3.5/5, 3.5/6, 10.5.3/12, 3.3/1, 4.2/15, 4.3/2]
     since: 4.4
     makefile: |
       all: ; @echo '[$(v)]'
@@ -35,7 +35,7 @@ cases:
     writes: [second.mk]
 
   - name: missing-order-only-prerequisite-of-the-main-makefile
-    cites: [3.5/3, 3.5/6, 4.3/5, 10.5.3/12, 3.3/25]
+    cites: [3.5/3, 3.5/6, 4.3/5, 10.5.3/12, 3.3/25, 3.3/22, 4.3/7, 3.5/5]
     makefile: |
       all: ; @echo '[$(v)]'
       -include part.mk
@@ -47,7 +47,7 @@ cases:
     writes: [part.mk]
 
   - name: shared-prerequisite-in-parallel
-    cites: [3.5/4, 3.5/6, 6.11/17, 10.5.3/12, 6.6/3]
+    cites: [3.5/4, 3.5/6, 6.11/17, 10.5.3/12, 6.6/3, 3.3/1, 3.3/22, 4.3/2, 4.10/4, 3.5/5, 3.3/10]
     makefile: |
       all: ; @echo '[$(v)]'
       include a.mk b.mk common.mk
@@ -61,7 +61,7 @@ cases:
     writes: [a.mk, b.mk, common.mk]
 
   - name: one-fails-and-one-is-made
-    cites: [3.3/25, 3.5/6, 10.5.3/12, 3.5/5]
+    cites: [3.3/25, 3.5/6, 10.5.3/12, 3.5/5, 3.3/22]
     makefile: |
       all: ; @echo '[$(v)]'
       -include bad.mk good.mk
@@ -73,7 +73,7 @@ cases:
     writes: [good.mk]
 
   - name: replaced-by-an-older-file
-    cites: [3.5/5, 3.5/6, 10.5.3/12, 7.2/12]
+    cites: [3.5/5, 3.5/6, 10.5.3/12, 7.2/12, 3.3/1, 4.2/15]
     makefile: |
       all: ; @echo '[$(v)]'
       include part.mk

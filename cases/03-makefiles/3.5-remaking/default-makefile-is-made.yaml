@@ -14,7 +14,7 @@ cases:
     writes: [Makefile]
 
   - name: stops-at-the-first-success
-    cites: [3.5/21, 9.1/4, 10.5.3/12, 3.5/6, 3.4/1]
+    cites: [3.5/21, 9.1/4, 10.5.3/12, 3.5/6, 3.4/1, 4.10/4]
     erratum: default-makefiles-all-made
     note: The manual has make try the default names until it succeeds in making one. GNU make goes on and makes every one that it can.
     files:
@@ -34,7 +34,7 @@ cases:
     writes: [GNUmakefile, Makefile]
 
   - name: not-when-one-exists
-    cites: [3.5/3, 3.5/21]
+    cites: [3.5/3, 3.5/21, 3.2/1]
     makefile: |
       all:
       	@echo existing
@@ -46,7 +46,7 @@ cases:
       absent: [GNUmakefile]
 
   - name: not-with-f
-    cites: [3.2/13, 3.5/18]
+    cites: [3.2/13, 3.5/18, 3.2/10]
     files:
       rules.mk: |
         all:

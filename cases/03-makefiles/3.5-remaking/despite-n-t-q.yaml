@@ -2,7 +2,7 @@ section: 3.5
 rule: Makefiles are really remade under `-n`, `-t` and `-q`, which then apply to the new contents.
 cases:
   - name: just-print
-    cites: [3.5/25, 3.5/26, 3.5/27]
+    cites: [3.5/25, 3.5/26, 3.5/27, 3.3/1, 4.2/15, 3.5/6, 5.2/1]
     makefile: |
       out:
       	touch $(x)
@@ -27,7 +27,7 @@ cases:
       absent: [new]
 
   - name: touch
-    cites: [3.5/6, 3.5/24, 9.3/18, 9.3/19, 10.5.3/12]
+    cites: [3.5/6, 3.5/24, 9.3/18, 9.3/19, 10.5.3/12, 3.3/1, 4.2/15, 4/4]
     makefile: |
       include conf.mk
       conf.mk: conf.in
@@ -50,7 +50,7 @@ cases:
     writes: [conf.mk]
 
   - name: question
-    cites: [3.5/6, 3.5/25, 9.3/22, 9.3/23]
+    cites: [3.5/6, 3.5/25, 9.3/22, 9.3/23, 3.3/1, 4.2/15, 4.11/3]
     makefile: |
       out:
       	@echo built

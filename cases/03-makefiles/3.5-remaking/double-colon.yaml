@@ -18,7 +18,7 @@ cases:
             remaking
 
   - name: with-prerequisites-it-is-remade
-    cites: [3.5/5, 3.5/6, 4.13/6]
+    cites: [3.5/5, 3.5/6, 4.13/6, 3.3/1]
     makefile: |
       all:
       	@echo '[$(x)]'
@@ -40,7 +40,7 @@ cases:
     writes: [conf.mk]
 
   - name: one-such-rule-among-several
-    cites: [3.5/14, 3.5/17]
+    cites: [3.5/14, 3.5/17, 3.3/1]
     makefile: |
       all:
       	@echo '[$(x)]'
@@ -62,7 +62,7 @@ cases:
         [old]
 
   - name: not-even-when-missing
-    cites: [3.5/14, 3.3/25]
+    cites: [3.5/14, 3.3/25, 6.5/12]
     makefile: |
       all:
       	@echo '[$(x)]'

@@ -2,7 +2,7 @@ section: 3.5
 rule: The failure of an optional makefile is passed over, but does not hide an error of the goals.
 cases:
   - name: goal-needs-the-failed-prerequisite
-    cites: [3.3/25, 5.5/15, 5.5/17, 10.5.3/12]
+    cites: [3.3/25, 5.5/15, 5.5/17, 10.5.3/12, 3.3/22, 4.2/15, 4.3/2]
     makefile: |
       all: tool ; @echo all
       -include part.mk
@@ -20,7 +20,7 @@ cases:
         writes: [part.mk]
 
   - name: required-makefile-needs-the-same-file
-    cites: [3.3/23, 3.3/25, B/19, 10.5.3/12]
+    cites: [3.3/23, 3.3/25, B/19, 10.5.3/12, 3.3/1, 3.3/22, 4.10/4]
     makefile: |
       all: ; @echo all
       -include optional.mk
@@ -39,7 +39,7 @@ cases:
         writes: [optional.mk, required.mk]
 
   - name: status-is-zero-in-parallel
-    cites: [3.3/25, 9/6]
+    cites: [3.3/25, 9/6, 3.3/22, 4.10/4]
     makefile: |
       all: ; @echo all
       -include a.mk b.mk
@@ -51,7 +51,7 @@ cases:
       exact: [stderr]
 
   - name: question-is-about-the-goal-alone
-    cites: [3.3/25, 9.3/22, 9.3/23, 4.2/15]
+    cites: [3.3/25, 9.3/22, 9.3/23, 4.2/15, 3.3/22, 3.5/25]
     makefile: |
       out: in ; @echo out
       -include part.mk

@@ -2,7 +2,7 @@ section: 3.5
 rule: When a makefile is also a goal, `-n`, `-t` and `-q` do apply to it.
 cases:
   - name: just-print
-    cites: [3.5/29, 3.5/30, 3.5/31, 3.5/32, 3.2/10, 9.2/9]
+    cites: [3.5/29, 3.5/30, 3.5/31, 3.5/32, 3.2/10, 9.2/9, 4.2/15]
     files:
       build.mk:
         age: 20
@@ -24,7 +24,7 @@ cases:
         echo old
 
   - name: touch
-    cites: [3.5/30, 9.3/18, 9.3/19]
+    cites: [3.5/30, 9.3/18, 9.3/19, 9.2/8, 3.3/1, 4.2/15]
     makefile: |
       include conf.mk
       conf.mk: conf.in
@@ -47,7 +47,7 @@ cases:
     writes: [conf.mk]
 
   - name: question
-    cites: [3.5/30, 9.3/22, 9.3/23]
+    cites: [3.5/30, 9.3/22, 9.3/23, 9.2/8, 3.3/1, 4.2/15]
     makefile: |
       include conf.mk
       conf.mk: conf.in
@@ -72,7 +72,7 @@ cases:
         expect: {}
 
   - name: other-makefiles-are-still-remade
-    cites: [3.5/25, 3.5/30, 10.5.3/12]
+    cites: [3.5/25, 3.5/30, 10.5.3/12, 9.2/8, 3.3/1, 4.2/15, 5.2/7, 9.3/5, 4.10/4, 3.5/5]
     makefile: |
       include a.mk b.mk
       a.mk b.mk: source
@@ -89,7 +89,7 @@ cases:
       files: {a.mk: "", b.mk: "# new\n"}
 
   - name: without-those-options-it-is-remade-once
-    cites: [3.5/3, 3.5/6, 3.5/7, 10.5.3/12]
+    cites: [3.5/3, 3.5/6, 3.5/7, 10.5.3/12, 9.2/8, 3.3/1, 3.3/22, 4.2/15, 5.2/1]
     makefile: |
       include made.mk
       made.mk:

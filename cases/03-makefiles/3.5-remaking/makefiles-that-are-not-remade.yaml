@@ -25,7 +25,7 @@ cases:
             all
 
   - name: prerequisites-of-a-phony-one-are-left
-    cites: [3.5/16, 10.5.3/12]
+    cites: [3.5/16, 10.5.3/12, 3.3/1, 4.9/2, 2.3/13]
     makefile: |
       .PHONY: gen.mk
       include gen.mk
@@ -39,7 +39,7 @@ cases:
         all
 
   - name: earlier-optional-one-is-made-first
-    cites: [3.5/3, 3.3/22, 3.3/23, 10.5.3/12, 3.3/25]
+    cites: [3.5/3, 3.3/22, 3.3/23, 10.5.3/12, 3.3/25, 3.3/1]
     makefile: |
       -include first.mk
       include second.mk

@@ -2,7 +2,7 @@ section: 3.5
 rule: A makefile that is out of date is remade and read again before any goal.
 cases:
   - name: the-main-makefile
-    cites: [3.5/3, 3.5/5, 3.5/6]
+    cites: [3.5/3, 3.5/5, 3.5/6, 4.2/15, 5.2/1]
     files:
       Makefile:
         age: 20
@@ -23,7 +23,7 @@ cases:
     writes: [Makefile]
 
   - name: an-include-only-when-stale
-    cites: [3.5/3, 3.5/5, 3.5/6]
+    cites: [3.5/3, 3.5/5, 3.5/6, 3.3/1, 4.2/15, 5.2/1]
     makefile: |
       all:
       	@echo '[$(x)]'
@@ -53,7 +53,7 @@ cases:
         writes: [conf.mk]
 
   - name: by-an-implicit-rule
-    cites: [3.5/3, 3.5/5, 3.5/6, 10.5.3/12, 10.5.3/18, 10.5.1/8]
+    cites: [3.5/3, 3.5/5, 3.5/6, 10.5.3/12, 10.5.3/18, 10.5.1/8, 3.3/1, 3.3/22, 5.2/1]
     makefile: |
       all:
       	@echo '[$(x)]'
@@ -84,7 +84,7 @@ cases:
     writes: [made.mk]
 
   - name: goal-that-only-the-new-makefile-knows
-    cites: [3.3/22, 3.5/6, 10.5.3/12]
+    cites: [3.3/22, 3.5/6, 10.5.3/12, 9.2/8, 3.3/1, 3.5/5]
     makefile: |
       include made.mk
       made.mk:

@@ -15,7 +15,7 @@ cases:
         all
 
   - name: a-stale-include
-    cites: [3.5/16]
+    cites: [3.5/16, 3.3/1, 4.9/2]
     makefile: |
       all:
       	@echo '[$(x)]'

@@ -3,7 +3,7 @@ rule: >-
   Makefiles are remade by every kind of rule and under every option.
 cases:
   - name: nested-include-comes-after-its-parent
-    cites: [3.5/3, 3.3/10, 10.5.3/12, 10.5.1/8]
+    cites: [3.5/3, 3.3/10, 10.5.3/12, 10.5.1/8, 4.2/15, 3.5/5, 3.5/7]
     rule: A makefile that another includes is remade after that one, and before those that are read later.
     since: 4.4
     makefile: |
@@ -27,7 +27,7 @@ cases:
     writes: [a.mk, b.mk, c.mk]
 
   - name: made-by-a-prerequisite
-    cites: [3.5/5, 3.5/6, 5.9/7, 10.5.3/12]
+    cites: [3.5/5, 3.5/6, 5.9/7, 10.5.3/12, 3.3/1, 3.3/22, 4.3/2, 3.5/3]
     rule: A makefile that the recipe of its prerequisite writes is read after a restart.
     makefile: |
       include gen.mk
@@ -40,7 +40,7 @@ cases:
     writes: [gen.mk, stamp]
 
   - name: made-by-the-default-recipe
-    cites: [3.5/3, 3.5/6, 4.9/6, 10.5.3/12]
+    cites: [3.5/3, 3.5/6, 4.9/6, 10.5.3/12, 3.3/1, 3.3/22]
     rule: The recipe of `.DEFAULT` makes a missing included file.
     makefile: |
       include gen.mk
@@ -52,7 +52,7 @@ cases:
     writes: [gen.mk]
 
   - name: pattern-rule-with-two-makefiles
-    cites: [3.5/5, 3.5/6, 10.5.1/19, 10.5.3/12, 10.5.3/34, 6.6/3]
+    cites: [3.5/5, 3.5/6, 10.5.1/19, 10.5.3/12, 10.5.3/34, 6.6/3, 3.3/1, 3.3/22, 10.5.1/8]
     rule: A pattern rule with two targets makes two included files in one run of its recipe.
     makefile: |
       include x.a x.b
@@ -65,7 +65,7 @@ cases:
     writes: [x.a, x.b]
 
   - name: optional-peer-fails-quietly
-    cites: [3.3/25, 10.5.3/12]
+    cites: [3.3/25, 10.5.3/12, 3.3/22]
     rule: A failing pattern rule with two targets is no error if the makefile that it should make is optional.
     makefile: |
       -include x.a
@@ -76,7 +76,7 @@ cases:
         all
 
   - name: required-peer-of-an-optional-makefile
-    cites: [3.3/23, 4.10/19, 10.5.3/12, 3.3/25, 9.5/1]
+    cites: [3.3/23, 4.10/19, 10.5.3/12, 3.3/25, 9.5/1, 3.3/1, 3.3/22, 4.10/18, 5.5/3]
     rule: When the recipe of a group fails, a required makefile in the group is an error, although an optional one started it.
     makefile: |
       -include a.mk
@@ -96,7 +96,7 @@ cases:
         writes: [a.mk, b.mk]
 
   - name: optional-failure-under-keep-going
-    cites: [3.3/25, 10.5.3/12, 9.8/56]
+    cites: [3.3/25, 10.5.3/12, 9.8/56, 3.3/22]
     rule: Under `-k`, the failed recipe of an optional makefile is still no error.
     makefile: |
       -include gen.mk
@@ -108,7 +108,7 @@ cases:
         all
 
   - name: ignored-error-still-restarts
-    cites: [3.5/6, 5.5/11, 5.5/14, 10.5.3/12, 3.5/5]
+    cites: [3.5/6, 5.5/11, 5.5/14, 10.5.3/12, 3.5/5, 3.3/1, 3.3/22]
     rule: Under `-i`, a makefile that a failing recipe wrote is read after a restart.
     makefile: |
       include gen.mk
@@ -151,7 +151,7 @@ cases:
             all [old]
 
   - name: optional-makefile-is-deleted-on-error
-    cites: [3.3/25, 4.9/27, 10.5.3/12, 4.4.3/4]
+    cites: [3.3/25, 4.9/27, 10.5.3/12, 4.4.3/4, 3.3/22, 6.5/12]
     rule: '`.DELETE_ON_ERROR` deletes an optional makefile whose recipe fails, and the build goes on without it.'
     makefile: |
       .DELETE_ON_ERROR:
@@ -184,7 +184,7 @@ cases:
     writes: [gen.mk]
 
   - name: phony-prerequisite-runs-in-each-reading
-    cites: [3.5/6, 3.5/7, 4.6/25, 10.5.3/12, 3.5/5]
+    cites: [3.5/6, 3.5/7, 4.6/25, 10.5.3/12, 3.5/5, 3.3/1, 3.3/22, 4.9/3]
     rule: The phony prerequisite of a makefile runs again after the restart.
     makefile: |
       .PHONY: check
@@ -200,7 +200,7 @@ cases:
     writes: [gen.mk]
 
   - name: target-specific-value-reaches-its-prerequisites
-    cites: [3.5/3, 6.11/15, 10.5.3/12]
+    cites: [3.5/3, 6.11/15, 10.5.3/12, 3.3/1, 3.3/22, 4.3/2, 6.11/6]
     rule: The prerequisites of a makefile inherit its target-specific values.
     makefile: |
       include gen.mk
@@ -234,7 +234,7 @@ cases:
     writes: [inc/gen.mk]
 
   - name: made-into-an-include-directory
-    cites: [3.5/6, 3.3/16, 10.5.3/12, 3.3/25, 3.5/5]
+    cites: [3.5/6, 3.3/16, 10.5.3/12, 3.3/25, 3.5/5, 3.3/22]
     rule: After a restart, make searches an `-I` directory that did not exist at first.
     makefile: |
       -include gen.mk first.mk
@@ -285,7 +285,7 @@ cases:
     writes: [gen.mk]
 
   - name: goals-and-old-files-survive
-    cites: [3.5/6, 9.8/62, 10.5.3/12, 3.5/5]
+    cites: [3.5/6, 9.8/62, 10.5.3/12, 3.5/5, 9.2/8, 3.3/1, 3.3/22, 4.2/15, 4.10/4]
     rule: The goals and `-o` still hold after a restart.
     makefile: |
       include gen.mk
@@ -302,7 +302,7 @@ cases:
     writes: [gen.mk]
 
   - name: link-to-a-makefile-under-check-symlink-times
-    cites: [3.5/5, 9.8/59, 9.8/60, 10.5.3/12]
+    cites: [3.5/5, 9.8/59, 9.8/60, 10.5.3/12, 3.3/1, 4.2/15, 3.5/6]
     rule: Under `-L`, the time of a symbolic link counts for a makefile too.
     makefile: |
       include link.mk
@@ -323,8 +323,8 @@ cases:
             all
 
   - name: output-sync-over-a-restart
+    cites: [3.5/3, 3.5/6, 5.4.2/4, 10.5.3/12, 3.2/10, 3.3/1, 3.3/22, 5.7.1/2, 3.5/5]
     since: 4.0
-    cites: [3.5/3, 3.5/6, 5.4.2/4, 10.5.3/12, 3.2/10]
     rule: Under `-O`, no output is lost or repeated when a make and its sub-make restart.
     makefile: |
       include gen.mk
@@ -344,7 +344,7 @@ cases:
     writes: [gen.mk, low.mk]
 
   - name: one-shell-and-posix-do-not-outlast-the-restart
-    cites: [3.5/6, 5.3/1, 5.3/2, 10.5.3/12, 3.3/25, 7.2/31, 3.5/5]
+    cites: [3.5/6, 5.3/1, 5.3/2, 10.5.3/12, 3.3/25, 7.2/31, 3.5/5, 3.3/22]
     rule: '`.ONESHELL` and `.POSIX` from the first reading are forgotten at the restart.'
     makefile: |
       -include gen.mk

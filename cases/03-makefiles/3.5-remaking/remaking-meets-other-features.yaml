@@ -1,6 +1,5 @@
 section: 3.5
 rule: Makefiles are remade as goals of their own, with chains and failures like any other, but without directory search.
-cites: [3.3/15, 3.3/21, 3.3/22, 3.3/25, 3.5/5, 3.5/6, 10.5.3/12]
 cases:
   - name: intermediate-file-goes-before-the-restart
     rule: An intermediate file that was made for a makefile is deleted before the restart.
@@ -34,6 +33,8 @@ cases:
       files: {a.one: ""}
     writes: [a.two]
   - name: no-directory-search
+    basis: observed
+    note: The manual has make remake a missing included makefile, and also has it search VPATH for every target. It does not say which comes first, and GNU make remakes the file.
     rule: A missing included file is made in the current directory, even if `VPATH` has a file of its name.
     makefile: |
       VPATH = d

@@ -1,6 +1,6 @@
 section: 3.5
 rule: Every restart reads all the makefiles again, also when one of them is standard input.
-cites: [3.2/12, 3.5/6, 10.5.3/12, 3.5/5]
+cites: [3.2/12, 3.5/6, 10.5.3/12, 3.5/5, 3.3/1, 3.3/22, 3.2/11, 3.5/7, 4.13/7]
 cases:
   - name: second-restart
     erratum: second-restart-loses-makefile

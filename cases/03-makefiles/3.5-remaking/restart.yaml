@@ -2,7 +2,7 @@ section: 3.5
 rule: When a makefile has changed, make starts from a clean slate and reads all of them again.
 cases:
   - name: nothing-is-left-of-the-first-reading
-    cites: [3.5/6, 6.6/3, 3.5/5]
+    cites: [3.5/6, 6.6/3, 3.5/5, 3.3/1, 4.2/15, 6.5/12]
     makefile: |
       x += once
       all:
@@ -25,7 +25,7 @@ cases:
     writes: [conf.mk]
 
   - name: one-restart-for-several-files
-    cites: [3.5/6, 3.5/8, 6.14/12, 10.5.3/12, 8.13/12, 3.5/5]
+    cites: [3.5/6, 3.5/8, 6.14/12, 10.5.3/12, 8.13/12, 3.5/5, 3.3/1, 3.3/22, 4.10/4]
     makefile: |
       $(info reading [$(MAKE_RESTARTS)])
       all:
@@ -41,7 +41,7 @@ cases:
     writes: [a.mk, b.mk]
 
   - name: a-new-makefile-brings-another
-    cites: [3.5/6, 3.5/7, 3.5/8, 6.14/12, 10.5.3/12, 3.5/5]
+    cites: [3.5/6, 3.5/7, 3.5/8, 6.14/12, 10.5.3/12, 3.5/5, 3.3/1, 3.3/22]
     makefile: |
       all:
       	@echo '[$(x)] [$(MAKE_RESTARTS)]'
@@ -56,7 +56,7 @@ cases:
     writes: [a.mk, b.mk]
 
   - name: none-if-the-recipe-leaves-the-file-alone
-    cites: [3.5/6, 4.7/2, 6.14/12, 3.5/5]
+    cites: [3.5/6, 4.7/2, 6.14/12, 3.5/5, 3.3/1, 4.7/1]
     makefile: |
       all:
       	@echo 'all [$(MAKE_RESTARTS)]'
@@ -72,7 +72,7 @@ cases:
         all []
 
   - name: prerequisites-are-considered-again
-    cites: [3.5/6, 3.5/7, 4.3/5, 4.6/3, 10.5.3/12, 3.5/5]
+    cites: [3.5/6, 3.5/7, 4.3/5, 4.6/3, 10.5.3/12, 3.5/5, 3.3/1, 3.3/22, 4.3/7]
     makefile: |
       all:
       	@echo all

@@ -2,7 +2,7 @@ section: 3.5
 rule: The options `-B`, `-W` and `-o` apply to makefiles too, and cause no endless restarts.
 cases:
   - name: always-make
-    cites: [3.5/3, 9.8/4, 9.8/5, 6.14/12, 10.5.3/12, 3.5/6]
+    cites: [3.5/3, 9.8/4, 9.8/5, 6.14/12, 10.5.3/12, 3.5/6, 3.3/1, 3.5/5, 5.2/1, 9.8/3]
     makefile: |
       out:
       	@echo 'out [$(MAKE_RESTARTS)]'
@@ -39,7 +39,7 @@ cases:
     writes: [conf.mk]
 
   - name: old-file
-    cites: [3.5/3, 9.8/62]
+    cites: [3.5/3, 9.8/62, 3.3/1, 4.2/15]
     makefile: |
       all:
       	@echo '[$(x)]'

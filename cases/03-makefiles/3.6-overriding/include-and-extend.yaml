@@ -2,7 +2,7 @@ section: 3.6
 rule: A makefile that includes another can add to it, but a second recipe for a target draws a diagnostic.
 cases:
   - name: more-prerequisites-and-values
-    cites: [3.6/2, 4.11/2, 3.3/1, 6.6/3]
+    cites: [3.6/2, 4.11/2, 3.3/1, 6.6/3, 4.3/2, 5.1.2/2, 4/4]
     makefile: |
       include base.mk
       flags += -extra

@@ -2,7 +2,7 @@ section: 3.7
 rule: The name in an assignment is expanded at once; the operator decides when the value is.
 cases:
   - name: name-is-immediate
-    cites: [3.7/6, 3.7/11, 6.2.4/2, 6.6/6]
+    cites: [3.7/6, 3.7/11, 6.2.4/2, 6.6/6, 6.5/12]
     makefile: |
       n = early
       $(n)1 = a
@@ -33,7 +33,7 @@ cases:
         late late early early
 
   - name: append-follows-the-flavor
-    cites: [3.7/12, 6.6/3]
+    cites: [3.7/12, 6.6/3, 6.6/6]
     makefile: |
       v = early
       simple := s
@@ -49,7 +49,7 @@ cases:
         [s early] [r late] [late]
 
   - name: immediate-with-escape
-    cites: [3.7/12, 3.7/13, 6.6/3]
+    cites: [3.7/12, 3.7/13, 6.6/3, 6.2.3/6, 6.2.3/8]
     since: 4.4
     makefile: |
       v = early
@@ -63,7 +63,7 @@ cases:
         [early $(v) late]
 
   - name: shell-runs-now-and-its-output-is-deferred
-    cites: [3.7/14, 3.7/15]
+    cites: [3.7/14, 3.7/15, 6.5/19]
     since: 4.0
     makefile: |
       v = early

@@ -2,7 +2,7 @@ section: 3.7
 rule: A `define` expands its name at once, and its body when the same operator on one line would.
 cases:
   - name: deferred-forms
-    cites: [3.7/11]
+    cites: [3.7/11, 6.8/4, 6.2.4/2]
     since: 3.82
     makefile: |
       v = early
@@ -23,7 +23,7 @@ cases:
         late late late
 
   - name: immediate-forms
-    cites: [3.7/11, 3.7/14, 3.7/15]
+    cites: [3.7/11, 3.7/14, 3.7/15, 6.8/4, 6.5/19]
     since: 4.0
     makefile: |
       v = early
@@ -44,7 +44,7 @@ cases:
         early early early-late
 
   - name: append
-    cites: [3.7/11, 3.7/12]
+    cites: [3.7/11, 3.7/12, 6.8/12, 6.8/8]
     since: 3.82
     makefile: |
       v = early
@@ -64,7 +64,7 @@ cases:
         [s early] [r late]
 
   - name: immediate-with-escape
-    cites: [3.7/11, 3.7/13]
+    cites: [3.7/11, 3.7/13, 6.2.3/6, 6.8/8]
     since: 4.4
     makefile: |
       v = early

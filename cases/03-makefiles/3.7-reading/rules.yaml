@@ -14,7 +14,7 @@ cases:
         early early.in late
 
   - name: pattern-rule
-    cites: [3.7/20, 3.7/21, 10.5.3/12, 10.5.3/18, 10.5.1/8]
+    cites: [3.7/20, 3.7/21, 10.5.3/12, 10.5.3/18, 10.5.1/8, 9.2/8]
     makefile: |
       v = early
       %.$(v): %.$(v)-in
@@ -41,7 +41,7 @@ cases:
         a.early a.early-in late
 
   - name: suffix-rule
-    cites: [3.7/20, 3.7/21, 10.5.3/12, 10.5.3/18, 10.7/24, 10.7/8]
+    cites: [3.7/20, 3.7/21, 10.5.3/12, 10.5.3/18, 10.7/24, 10.7/8, 9.2/8, 10.7/25, 10.7/14]
     makefile: |
       v = early
       .SUFFIXES: .in .$(v)
@@ -56,7 +56,7 @@ cases:
         a.early a.in late
 
   - name: unused-recipe-is-never-expanded
-    cites: [3.7/8, 3.7/19, 5.1.2/2]
+    cites: [3.7/8, 3.7/19, 5.1.2/2, 4.2/15, 2.3/13]
     makefile: |
       all: fresh
       	@echo all

@@ -2,7 +2,7 @@ section: 3.7
 rule: Every makefile is read to its end before any recipe runs.
 cases:
   - name: later-lines-count
-    cites: [3.7/1, 3.7/2, 3.7/3, 3.3/1]
+    cites: [3.7/1, 3.7/2, 3.7/3, 3.3/1, 4.3/2, 4.11/2, 3.7/20]
     makefile: |
       all: first
       	@echo 'all [$(x)]'

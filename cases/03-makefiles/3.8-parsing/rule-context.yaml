@@ -34,7 +34,7 @@ cases:
         [1] [2]
 
   - name: blank-lines-and-comments-do-not-end-it
-    cites: [3.8/5, 5.1/7, 5.1/12]
+    cites: [3.8/5, 5.1/7, 5.1/12, 5.2/1, 6.5/12]
     section: 5.1
     makefile: |
       all:

@@ -2,7 +2,7 @@ section: 3.8
 rule: A reference may expand to a whole one-line rule, or to part of one.
 cases:
   - name: whole-rule
-    cites: [3.8/9, 3.8/10]
+    cites: [3.8/9, 3.8/10, 4.3/2]
     makefile: |
       rule = greet : first ; @echo hello
       $(rule)

@@ -2,7 +2,7 @@ section: 3.9
 rule: The usual uses of the second expansion work.
 cases:
   - name: directory-of-each-target
-    cites: [3.9/16, 3.9/39, 4.3/15, 10.5.3/12, 10.5.3/50, 10.5.1/8, 9.2/9]
+    cites: [3.9/16, 3.9/39, 4.3/15, 10.5.3/12, 10.5.3/50, 10.5.1/8, 9.2/9, 4.10/4, 4.3/7, 4.3/5]
     rule: An order-only `$$(@D)` gives each target of a pattern rule its own directory.
     makefile: |
       .SECONDEXPANSION:
@@ -16,7 +16,7 @@ cases:
     writes: [out/a/x.txt, out/a/y.txt, out/b/x.txt]
 
   - name: optional-file-by-wildcard
-    cites: [3.9/37, 3.9/39, 3.9/40, 4.4.3/5, 10.5.3/26, 10.5.1/8, 4.4.3/4, 10.5.3/31, 9.2/9]
+    cites: [3.9/37, 3.9/39, 3.9/40, 4.4.3/5, 10.5.3/26, 10.5.1/8, 4.4.3/4, 10.5.3/31, 9.2/9, 10.5.1/7]
     rule: A deferred `$(wildcard)` adds a prerequisite only for the stems that have such a file.
     makefile: |
       .SECONDEXPANSION:
@@ -29,7 +29,7 @@ cases:
         b.in
 
   - name: rule-from-a-template
-    cites: [4.9/26, 8.10/5, 3.9/22, 10.5.3/26, 8.6/6, 8.8/8, 3.9/4, 9.2/9]
+    cites: [4.9/26, 8.10/5, 3.9/22, 10.5.3/26, 8.6/6, 8.8/8, 3.9/4, 9.2/9, 8.10/2, 8.10/3, 8.8/4, 6.1/9, 10.5.3/12]
     rule: A rule that `eval` defines gets its second expansion too.
     makefile: |
       .SECONDEXPANSION:
@@ -61,7 +61,7 @@ cases:
         link -lown
 
   - name: plain-list-is-unchanged
-    cites: [3.9/5, 4.3/7, 4.12.1/12, 10.5.3/26, 10.5.3/33, 3.9/4]
+    cites: [3.9/5, 4.3/7, 4.12.1/12, 10.5.3/26, 10.5.3/33, 3.9/4, 3.7/20, 10.5.3/30, 10.5.3/31]
     rule: A list without escaped references means the same after `.SECONDEXPANSION`.
     makefile: |
       .SECONDEXPANSION:

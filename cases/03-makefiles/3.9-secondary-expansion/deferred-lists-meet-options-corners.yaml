@@ -3,7 +3,7 @@ rule: >-
   A prerequisite from the second expansion counts as one that was written out, under every option and mark.
 cases:
   - name: list-of-phony
-    cites: [4.9/3, 4.9/26, 8.13/12]
+    cites: [4.9/3, 4.9/26, 8.13/12, 4.9/2]
     rule: The prerequisites of `.PHONY` get a second expansion like any others.
     section: 4.9
     erratum: special-target-not-expanded-again
@@ -27,7 +27,7 @@ cases:
         make: 'out' is up to date.
 
   - name: list-of-secondary
-    cites: [4.9/23, 4.9/26, 8.13/12]
+    cites: [4.9/23, 4.9/26, 8.13/12, 4.2/15, 4.9/18]
     rule: The prerequisites of `.SECONDARY` get a second expansion like any others.
     section: 4.9
     erratum: special-target-not-expanded-again

@@ -3,8 +3,8 @@ rule: >-
   A prerequisite from the second expansion counts as one that was written out, under every option and mark.
 cases:
   - name: always-make
+    cites: [3.9/4, 9.8/4, 4.3/2]
     rule: '`-B` remakes a prerequisite that comes from the second expansion.'
-    cites: [3.9/4, 9.8/4]
     section: 9.8
     makefile: |
       .SECONDEXPANSION:
@@ -22,7 +22,7 @@ cases:
         out
 
   - name: what-if-and-old-file
-    cites: [3.9/4, 9.3/32, 9.8/62, 9.8/116, 4.2/15]
+    cites: [3.9/4, 9.3/32, 9.8/62, 9.8/116, 4.2/15, 9.3/15]
     rule: '`-W` and `-o` apply to a prerequisite that comes from the second expansion.'
     section: 9.8
     makefile: |
@@ -66,8 +66,8 @@ cases:
             all
 
   - name: instead-of-running
+    cites: [3.9/4, 9.3/5, 9.3/18, 9.3/22, 9.3/19, 5.2/7, 9.3/23, 4.2/15, 4.3/2, 4.3/4]
     since: 4.1
-    cites: [3.9/4, 9.3/5, 9.3/18, 9.3/22, 9.3/19, 5.2/7, 9.3/23, 4.2/15]
     rule: '`-n`, `-q` and `-t` follow prerequisites that come from the second expansion.'
     section: 9.3
     makefile: |
@@ -110,7 +110,7 @@ cases:
         from all.in
 
   - name: missing-secondary-file
-    cites: [3.9/4, 4.9/23, 4.9/24, 10.5.3/12, 3.9/28]
+    cites: [3.9/4, 4.9/23, 4.9/24, 10.5.3/12, 3.9/28, 4.2/15, 4.9/18]
     rule: The deferred prerequisites of a missing secondary file decide whether it is remade.
     section: 4.9
     makefile: |
@@ -132,7 +132,7 @@ cases:
             out
 
   - name: keep-going-past-a-missing-name
-    cites: [3.9/4, 9.6/9, 9.6/10, 9.5/1]
+    cites: [3.9/4, 9.6/9, 9.6/10, 9.5/1, 4.3/2, 6.5/12, 9.6/7]
     rule: '`-k` goes on after a name from the second expansion that cannot be made.'
     section: 9.6
     makefile: |

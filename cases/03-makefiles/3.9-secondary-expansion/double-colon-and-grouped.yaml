@@ -2,7 +2,7 @@ section: 3.9
 rule: Double-colon rules and rules with grouped targets are expanded a second time too.
 cases:
   - name: each-double-colon-rule
-    cites: [3.9/28, 4.9/26, 4.13/9, 4.13/11, 10.5.3/26]
+    cites: [3.9/28, 4.9/26, 4.13/9, 4.13/11, 10.5.3/26, 5.9/7]
     makefile: |
       .SECONDEXPANSION:
       all:: $$@.one

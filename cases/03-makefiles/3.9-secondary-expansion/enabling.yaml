@@ -2,7 +2,7 @@ section: 3.9
 rule: Prerequisite lists that follow `.SECONDEXPANSION` are expanded a second time, with the final values.
 cases:
   - name: escaped-reference-sees-the-last-value
-    cites: [3.9/9, 3.9/10, 3.9/11, 3.9/14, 10.5.3/12, 3.9/4]
+    cites: [3.9/9, 3.9/10, 3.9/11, 3.9/14, 10.5.3/12, 3.9/4, 4.10/4]
     makefile: |
       .SECONDEXPANSION:
       v = early
@@ -18,7 +18,7 @@ cases:
       any_order: true
 
   - name: only-after-the-special-target
-    cites: [3.9/3, 4.9/26, 10.5.3/12, 4.2/9]
+    cites: [3.9/3, 4.9/26, 10.5.3/12, 4.2/9, 4.3/2, 4.10/4, 4.11/2]
     makefile: |
       v = dep
       all: $$v

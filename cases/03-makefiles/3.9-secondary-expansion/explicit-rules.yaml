@@ -2,7 +2,7 @@ section: 3.9
 rule: In an explicit rule, `$$<`, `$$^` and `$$+` hold the prerequisites of the target's earlier rules.
 cases:
   - name: empty-in-the-first-rule
-    cites: [3.9/30, 3.9/32, 8.13/12]
+    cites: [3.9/30, 3.9/32, 8.13/12, 4.3/2, 3.9/4, 8.13/14]
     since: 4.3
     makefile: |
       .SECONDEXPANSION:
@@ -14,7 +14,7 @@ cases:
         a
 
   - name: earlier-rules-accumulate
-    cites: [3.9/29, 3.9/30, 3.9/33, 3.9/35, 8.13/12]
+    cites: [3.9/29, 3.9/30, 3.9/33, 3.9/35, 8.13/12, 4.10/4, 3.9/4, 8.13/14]
     since: 4.3
     makefile: |
       .SECONDEXPANSION:
@@ -28,7 +28,7 @@ cases:
         [a] [a b c] [a b a c]
 
   - name: results-feed-later-rules
-    cites: [3.9/30, 3.9/32, 3.9/33, 3.9/34, 8.13/12]
+    cites: [3.9/30, 3.9/32, 3.9/33, 3.9/34, 8.13/12, 4.10/4, 3.9/4, 3.9/29, 3.9/35]
     since: 4.3
     makefile: |
       .SECONDEXPANSION:
@@ -41,7 +41,7 @@ cases:
         [a] [a b c d] [a b c d a a b a b]
 
   - name: rule-with-the-recipe-is-last
-    cites: [3.9/35, 8.13/12]
+    cites: [3.9/35, 8.13/12, 4.11/2, 3.9/4]
     erratum: second-expansion-recipe-order
     note: The manual says that the rule with the recipe always has its second expansion last. GNU make expands it first.
     makefile: |
@@ -64,7 +64,7 @@ cases:
         built
 
   - name: later-rules-are-not-seen
-    cites: [3.9/30, 8.13/12]
+    cites: [3.9/30, 8.13/12, 4.10/4, 3.9/4]
     erratum: second-expansion-sees-later-rules
     note: The manual limits `$$^` and `$$+` to the rules that have already appeared. GNU make also lists those of later rules that need no second expansion.
     makefile: |
@@ -95,7 +95,7 @@ cases:
         all
 
   - name: no-stem-and-no-newer-list
-    cites: [3.9/36, 10.5.3/12]
+    cites: [3.9/36, 10.5.3/12, 4.3/2, 4.10/4, 4.11/2, 3.9/4, 3.9/7]
     makefile: |
       .SECONDEXPANSION:
       all: a
@@ -110,7 +110,7 @@ cases:
       any_order: true
 
   - name: no-stem-even-with-a-known-suffix
-    cites: [3.9/36, 8.13/12]
+    cites: [3.9/36, 8.13/12, 3.9/4]
     erratum: second-expansion-explicit-stem
     note: The manual says that `$$*` is empty in the second expansion of an explicit rule. GNU make gives the target without its known suffix, as it does in the recipe.
     rule: In the second expansion of an explicit rule, `$$*` is empty whatever the target's suffix.

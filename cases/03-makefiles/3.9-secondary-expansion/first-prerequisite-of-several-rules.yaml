@@ -2,7 +2,7 @@ section: 3.9
 rule: In a deferred list, `$$<` is the first prerequisite of the target's first rule.
 cases:
   - name: names-a-companion-file
-    cites: [3.9/29, 3.9/33, 10.5.3/12, 10.5.1/8]
+    cites: [3.9/29, 3.9/33, 10.5.3/12, 10.5.1/8, 4.3/2, 3.9/4]
     since: 4.3
     makefile: |
       .SECONDEXPANSION:
@@ -16,7 +16,7 @@ cases:
         a.in.sum
 
   - name: first-rule-is-deferred-too
-    cites: [3.9/29, 3.9/34, 3.9/35, 10.5.3/12, 10.5.1/8]
+    cites: [3.9/29, 3.9/34, 3.9/35, 10.5.3/12, 10.5.1/8, 4.3/2, 3.9/4]
     since: 4.3
     makefile: |
       .SECONDEXPANSION:
@@ -30,7 +30,7 @@ cases:
         a.in.sum
 
   - name: in-the-rule-with-the-recipe
-    cites: [3.9/29, 3.9/35, 10.5.3/12, 10.5.1/8]
+    cites: [3.9/29, 3.9/35, 10.5.3/12, 10.5.1/8, 4.3/2, 3.9/4]
     since: 4.4
     makefile: |
       .SECONDEXPANSION:
@@ -45,7 +45,7 @@ cases:
         all
 
   - name: each-target-of-one-rule-has-its-own
-    cites: [3.9/29, 4.10/4, 10.5.3/12, 10.5.1/8, 9.2/9]
+    cites: [3.9/29, 4.10/4, 10.5.3/12, 10.5.1/8, 9.2/9, 4.3/2, 3.9/4]
     since: 4.3
     makefile: |
       .SECONDEXPANSION:
@@ -61,7 +61,7 @@ cases:
         b.in.sum
 
   - name: recipe-does-not-keep-the-deferred-values
-    cites: [3.9/30, 10.5.3/4, 10.5.3/26, 8.2/39, 8.3/27]
+    cites: [3.9/30, 10.5.3/4, 10.5.3/26, 8.2/39, 8.3/27, 3.9/4]
     rule: The recipe's `$^` is computed afresh, and holds what the second expansion added.
     makefile: |
       .SECONDEXPANSION:

@@ -16,7 +16,7 @@ cases:
         a.x [x.two a.one]
 
   - name: static-rule-with-several-targets
-    cites: [3.9/28, 3.9/37, 4.3/7, 10.5.3/26, 10.5.3/33, 4.12.1/6, 4.9/6]
+    cites: [3.9/28, 3.9/37, 4.3/7, 10.5.3/26, 10.5.3/33, 4.12.1/6, 4.9/6, 4.3/2, 3.9/4, 10.5.3/12, 10.5.3/30]
     rule: Each target of a static pattern rule has its own name and stem in the second expansion.
     makefile: |
       .SECONDEXPANSION:
@@ -61,7 +61,7 @@ cases:
         a
 
   - name: error-in-an-unused-rule
-    cites: [3.9/4, 2.3/13, 8.13/3, 8.13/4, 10.5.3/12]
+    cites: [3.9/4, 2.3/13, 8.13/3, 8.13/4, 10.5.3/12, 9.2/8]
     rule: An `error` call in a deferred list stops make only if that target is needed.
     since: 4.4
     makefile: |
@@ -145,7 +145,7 @@ cases:
         a.out [a.mid]
 
   - name: makefile-prerequisite
-    cites: [3.9/4, 3.9/28, 3.5/5, 3.5/6, 10.5.3/18, 8.3/21]
+    cites: [3.9/4, 3.9/28, 3.5/5, 3.5/6, 10.5.3/18, 8.3/21, 3.3/1, 3.3/22, 10.5.3/12]
     rule: The prerequisites of an included makefile get their second expansion before it is remade.
     makefile: |
       .SECONDEXPANSION:
@@ -161,7 +161,7 @@ cases:
     writes: [gen.mk]
 
   - name: each-double-colon-rule-sees-its-own
-    cites: [3.9/28, 3.9/32, 4.13/9, 10.5.3/18, 10.5.3/26, 4.9/6, 8.3/27, 10.5.3/31]
+    cites: [3.9/28, 3.9/32, 4.13/9, 10.5.3/18, 10.5.3/26, 4.9/6, 8.3/27, 10.5.3/31, 3.9/4, 4.13/11]
     rule: Each double-colon rule has its own second expansion, in which `$$<` starts empty.
     makefile: |
       .SECONDEXPANSION:
@@ -324,7 +324,7 @@ cases:
           status: 2
 
   - name: empty-result-in-a-pattern-rule
-    cites: [3.9/39, 10.8/17, 10.5.3/12, 10.5.3/26]
+    cites: [3.9/39, 10.8/17, 10.5.3/12, 10.5.3/26, 9.2/8, 4.3/7, 6.5/12]
     rule: A pattern rule whose deferred list expands to nothing applies without prerequisites.
     makefile: |
       .SECONDEXPANSION:
@@ -335,7 +335,7 @@ cases:
         a.out []
 
   - name: existing-prerequisite-with-a-deferred-list
-    cites: [3.9/4, 4.2/15, 10.5.1/9, 10.5.3/12, 10.5.3/26]
+    cites: [3.9/4, 4.2/15, 10.5.1/9, 10.5.3/12, 10.5.3/26, 9.2/8, 10.5.1/8, 4.3/2]
     rule: The source of a pattern rule is remade on account of its own deferred prerequisites.
     makefile: |
       .SECONDEXPANSION:

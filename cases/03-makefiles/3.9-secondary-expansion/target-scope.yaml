@@ -2,7 +2,7 @@ section: 3.9
 rule: The second expansion sees the target's name and its variables.
 cases:
   - name: computed-name-for-each-target
-    cites: [3.9/15, 3.9/21, 3.9/22, 10.5.3/26, 10.5.3/31, 3.9/4]
+    cites: [3.9/15, 3.9/21, 3.9/22, 10.5.3/26, 10.5.3/31, 3.9/4, 4.3/2, 4.10/4, 10.5.3/12]
     makefile: |
       .SECONDEXPANSION:
       all: tea soup
@@ -18,7 +18,7 @@ cases:
       any_order: true
 
   - name: functions-and-substitution-references
-    cites: [3.9/22, 3.9/23, 3.9/24, 10.5.3/26, 8.2/5, 10.5.3/31, 3.9/4, 6.3.1/2]
+    cites: [3.9/22, 3.9/23, 3.9/24, 10.5.3/26, 8.2/5, 10.5.3/31, 3.9/4, 6.3.1/2, 8.2/7, 6.3.2/20]
     makefile: |
       .SECONDEXPANSION:
       book_parts = a.md b.md
@@ -59,7 +59,7 @@ cases:
         target pattern
 
   - name: archive-member
-    cites: [3.9/28, 10.5.3/13, 10.5.3/26, 10.5.3/31]
+    cites: [3.9/28, 10.5.3/13, 10.5.3/26, 10.5.3/31, 3.9/4, 11.1/2]
     makefile: |
       .SECONDEXPANSION:
       lib.a(unit.o): $$@.list $$%.src

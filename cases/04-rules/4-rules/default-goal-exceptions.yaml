@@ -25,7 +25,7 @@ cases:
         .cache/deep/.x
 
   - name: second-target-of-the-same-rule
-    cites: [4/4, 4/5, 10.5.3/12, 9.2/3]
+    cites: [4/4, 4/5, 10.5.3/12, 9.2/3, 4.10/4]
     makefile: |
       .hidden shown: ; @echo $@
       other: ; @echo other

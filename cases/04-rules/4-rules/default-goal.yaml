@@ -11,7 +11,7 @@ cases:
         b
 
   - name: rule-without-a-recipe-counts
-    cites: [4/4, 4/5]
+    cites: [4/4, 4/5, 4.11/2, 4.11/1]
     makefile: |
       b:
       a: ; @echo a

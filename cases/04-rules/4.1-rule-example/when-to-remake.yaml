@@ -2,7 +2,7 @@ section: 4.1
 rule: A target is remade if it is missing or if any one of its prerequisites is newer.
 cases:
   - name: missing-then-current
-    cites: [4.1/6, 4.1/7, 4.2/12, 4.2/17]
+    cites: [4.1/6, 4.1/7, 4.2/12, 4.2/17, 5.2/1]
     makefile: |
       page: text style
       	cat text style > page
@@ -44,7 +44,7 @@ cases:
             make: 'page' is up to date.
 
   - name: comment-after-the-prerequisites
-    cites: [4.1/1, 4.1/2, 4.1/4, 3.1/15]
+    cites: [4.1/1, 4.1/2, 4.1/4, 3.1/15, 3.1/14, 3.8/4]
     makefile: |
       page: text   # style; echo wrong
       	@echo remade

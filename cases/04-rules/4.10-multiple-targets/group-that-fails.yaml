@@ -1,6 +1,6 @@
 section: 4.10
 rule: A group of targets meets `-k` and `--trace`.
-cites: [5.5/15, 10.5.3/12, 4.10/19, 9.8/56, 5.5/18]
+cites: [5.5/15, 10.5.3/12, 4.10/19, 9.8/56, 5.5/18, 4.3/2, 4.13/7, 8.13/12, 5.5/16]
 cases:
   - name: keep-going-past-a-double-colon-prerequisite
     section: 5.5

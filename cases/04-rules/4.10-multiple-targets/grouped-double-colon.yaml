@@ -2,7 +2,7 @@ section: 4.10
 rule: With `&::` a target may be in several groups, and each group's recipe runs at most once.
 cases:
   - name: shared-member-runs-both
-    cites: [4.10/30, 4.10/31, 4.13/11]
+    cites: [4.10/30, 4.10/31, 4.13/11, 9.2/8]
     makefile: |
       a b &:: ; @echo first
       b c &:: ; @echo second
@@ -13,7 +13,7 @@ cases:
         second
 
   - name: own-member-runs-one
-    cites: [4.10/30, 4.10/31]
+    cites: [4.10/30, 4.10/31, 9.2/8]
     makefile: |
       a b &:: ; @echo first
       b c &:: ; @echo second
@@ -23,7 +23,7 @@ cases:
         second
 
   - name: at-most-once
-    cites: [4.10/31]
+    cites: [4.10/31, 4.3/2, 4.10/30]
     since: 4.3
     makefile: |
       all: a b
@@ -35,7 +35,7 @@ cases:
         run
 
   - name: groups-are-judged-apart
-    cites: [4.10/31, 4.13/6]
+    cites: [4.10/31, 4.13/6, 9.2/8, 4.10/30]
     makefile: |
       a b &:: old ; @echo first
       b c &:: new ; @echo second
@@ -51,8 +51,8 @@ cases:
         second
 
   - name: other-member-is-missing
+    cites: [4.10/21, 4.10/31, 9.2/8, 4.2/15]
     since: 4.4
-    cites: [4.10/21, 4.10/31]
     makefile: |
       a b &:: in ; @echo run
     files:

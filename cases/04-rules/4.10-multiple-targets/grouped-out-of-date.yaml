@@ -2,7 +2,7 @@ section: 4.10
 rule: If one target of a group is missing or out of date, they all are.
 cases:
   - name: other-member-is-missing
-    cites: [4.10/20, 4.10/21]
+    cites: [4.10/20, 4.10/21, 9.2/8, 4.2/15]
     since: 4.4
     makefile: |
       a b &: in ; @echo run
@@ -15,7 +15,7 @@ cases:
         run
 
   - name: other-member-is-old
-    cites: [4.10/20, 4.10/21]
+    cites: [4.10/20, 4.10/21, 9.2/8, 4.2/15]
     since: 4.4
     makefile: |
       a b &: in ; @echo run
@@ -29,7 +29,7 @@ cases:
         run
 
   - name: all-current
-    cites: [4.10/19, 4.2/15]
+    cites: [4.10/19, 4.2/15, 9.2/8, 5.2/1]
     makefile: |
       a b &: in ; touch a b
     files:

@@ -2,7 +2,7 @@ section: 4.10
 rule: One run of the recipe of an `&:` rule updates all its targets.
 cases:
   - name: runs-once
-    cites: [4.10/17, 4.10/18, 4.10/19]
+    cites: [4.10/17, 4.10/18, 4.10/19, 4.3/2]
     since: 4.3
     makefile: |
       all: a b c ; @echo all
@@ -15,7 +15,7 @@ cases:
         all
 
   - name: once-in-parallel
-    cites: [4.10/17, 4.10/18, 4.10/19]
+    cites: [4.10/17, 4.10/18, 4.10/19, 4.3/2]
     since: 4.3
     makefile: |
       all: a b ; @echo all
@@ -27,7 +27,7 @@ cases:
         all
 
   - name: target-variable-is-the-trigger
-    cites: [4.10/23, 9.2/5, 4.10/19]
+    cites: [4.10/23, 9.2/5, 4.10/19, 9.2/8]
     makefile: |
       a b &: ; @echo '$@'
     steps:
@@ -40,7 +40,7 @@ cases:
             a
 
   - name: dependents-of-the-other-member-follow
-    cites: [4.10/19, 4.2/15]
+    cites: [4.10/19, 4.2/15, 5.2/1, 4.3/2]
     makefile: |
       all: a user
       user: b ; @echo user

@@ -54,7 +54,7 @@ cases:
             other
 
   - name: each-group-of-a-template-is-separate
-    cites: [4.10/19, 8.10/3, 8.6/6]
+    cites: [4.10/19, 8.10/3, 8.6/6, 8.10/2, 6.1/9, 9.2/2]
     since: 4.3
     makefile: |
       all: x.c x.h y.c y.h
@@ -66,7 +66,7 @@ cases:
       any_order: true
 
   - name: stamp-file-in-place-of-a-group
-    cites: [4.10/4, 6.11/17, 4.2/15, 5.9/7, 10.5.3/12]
+    cites: [4.10/4, 6.11/17, 4.2/15, 5.9/7, 10.5.3/12, 4.3/2]
     rule: Targets that depend on one stamp file, and have an empty recipe, are made by one run of the stamp's recipe.
     makefile: |
       out: a b ; @echo out; touch $@

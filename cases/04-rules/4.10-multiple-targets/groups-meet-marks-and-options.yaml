@@ -3,8 +3,8 @@ rule: >-
   The recipe of a group runs once for all of its members, whichever of them a mark or an option names.
 cases:
   - name: old-prerequisite
+    cites: [9.8/62, 4.10/19, 9.2/8, 4.2/15]
     rule: '`-o` on the prerequisite of a group keeps the whole group from being remade.'
-    cites: [9.8/62, 4.10/19]
     section: 9.8
     makefile: |
       a b &: in ; @echo made; touch a b
@@ -41,7 +41,7 @@ cases:
     writes: [a, b]
 
   - name: default-recipe-is-not-for-a-member
-    cites: [4.9/6, 4.10/19, 10.5.3/12]
+    cites: [4.9/6, 4.10/19, 10.5.3/12, 4.3/2, 4.9/7]
     rule: '`.DEFAULT` makes the prerequisite of a group, and none of its members.'
     since: 4.3
     makefile: |
@@ -55,7 +55,7 @@ cases:
     writes: [a, b]
 
   - name: notintermediate-member
-    cites: [4.9/15, 10.4/12, 4.10/20, 4.9/18]
+    cites: [4.9/15, 10.4/12, 4.10/20, 4.9/18, 4.2/15, 4.9/25]
     rule: A missing member that `.NOTINTERMEDIATE` names runs the recipe of its group.
     since: 4.4
     makefile: |
@@ -74,8 +74,8 @@ cases:
     writes: [a, b]
 
   - name: notparallel-target
+    cites: [4.10/19, 4.9/54, 4.3/2]
     rule: Under `.NOTPARALLEL`, the recipe of a group still runs once.
-    cites: [4.10/19, 4.9/54]
     makefile: |
       .NOTPARALLEL: all
       all: a b
@@ -123,7 +123,7 @@ cases:
           status: 2
 
   - name: sub-make-runs-once-under-dry-run
-    cites: [4.10/19, 5.7.1/14, 5.7.1/15, 9.3/5, 3.2/10, 5.2/7, 5.7.1/2]
+    cites: [4.10/19, 5.7.1/14, 5.7.1/15, 9.3/5, 3.2/10, 5.2/7, 5.7.1/2, 4.3/2]
     rule: Under `-n`, the sub-make in the recipe of a group runs once.
     since: 4.3
     makefile: |

@@ -45,8 +45,8 @@ cases:
     writes: [a, b]
 
   - name: question-with-a-missing-member
+    cites: [4.10/21, 9.3/22, 9.3/23, 9.2/8, 4.2/15]
     rule: '`-q` finds a group out of date if another member is missing.'
-    cites: [4.10/21, 9.3/22, 9.3/23]
     since: 4.4
     makefile: |
       a b &: src ; @echo '$@'
@@ -80,8 +80,8 @@ cases:
         a
 
   - name: value-of-the-trigger
+    cites: [4.10/19, 4.10/23, 6.11/4, 9.2/8, 6.11/6, 9.2/9]
     rule: The recipe of a group sees the target-specific values of the member that starts it.
-    cites: [4.10/19, 4.10/23, 6.11/4]
     since: 4.3
     makefile: |
       a: v = of-a
@@ -128,7 +128,7 @@ cases:
           status: 2
 
   - name: members-are-makefiles
-    cites: [4.10/19, 3.5/5, 3.5/6, 10.5.3/12, 6.6/3]
+    cites: [4.10/19, 3.5/5, 3.5/6, 10.5.3/12, 6.6/3, 3.3/1, 3.3/22]
     rule: One run of the recipe of a group makes two included files.
     since: 4.3
     makefile: |
@@ -142,7 +142,7 @@ cases:
     writes: [a.mk, b.mk]
 
   - name: missing-peer-of-a-makefile
-    cites: [4.10/21, 3.5/5, 10.5.3/12]
+    cites: [4.10/21, 3.5/5, 10.5.3/12, 3.3/1, 4.2/15]
     rule: An included file is remade if another member of its group is missing.
     since: 4.4
     makefile: |
@@ -158,7 +158,7 @@ cases:
     writes: [a.mk, b]
 
   - name: members-found-by-directory-search
-    cites: [4.5.3/5, 4.5.3/8, 10.5.3/12, 10.5.3/26, 4.5.1/3, 4.10/19, 10.5.3/31]
+    cites: [4.5.3/5, 4.5.3/8, 10.5.3/12, 10.5.3/26, 4.5.1/3, 4.10/19, 10.5.3/31, 4.2/15]
     rule: Members of a group that are up to date are used where directory search finds them.
     makefile: |
       VPATH = d
@@ -209,7 +209,7 @@ cases:
         a
 
   - name: source-of-a-pattern-rule
-    cites: [4.10/19, 10.8/16, 9.2/9, 10.5.3/12, 10.5.3/26]
+    cites: [4.10/19, 10.8/16, 9.2/9, 10.5.3/12, 10.5.3/26, 10.5.1/8, 4.3/2]
     rule: Members of a group are sources for a pattern rule, and are made once.
     makefile: |
       %.o: %.c ; @echo '$@ [$^]'
@@ -239,7 +239,7 @@ cases:
         [src]
 
   - name: precious-member-after-an-error
-    cites: [4.9/27, 4.9/8, 4.10/19, 4.4.3/4, 5.5/17]
+    cites: [4.9/27, 4.9/8, 4.10/19, 4.4.3/4, 5.5/17, 9.2/8]
     rule: '`.DELETE_ON_ERROR` spares a precious member of a group.'
     makefile: |
       .DELETE_ON_ERROR:
@@ -274,7 +274,7 @@ cases:
         x.b
 
   - name: from-a-variable
-    cites: [3.8/6, 3.8/7, 4.10/18, 4.10/19, 10.5.3/12]
+    cites: [3.8/6, 3.8/7, 4.10/18, 4.10/19, 10.5.3/12, 9.2/8]
     rule: The separator `&:` may come from a variable.
     since: 4.3
     makefile: |

@@ -2,7 +2,7 @@ section: 4.10
 rule: A rule with several targets and `:` is the same rule written once for each.
 cases:
   - name: recipe-runs-for-each
-    cites: [4.10/4, 4.10/10, 4.10/11, 4.10/12, 10.5.3/18]
+    cites: [4.10/4, 4.10/10, 4.10/11, 4.10/12, 10.5.3/18, 4.3/2]
     makefile: |
       all: a b
       a b: in ; @echo '$@ from $<'
@@ -15,7 +15,7 @@ cases:
       any_order: true
 
   - name: each-has-its-own-time
-    cites: [4.10/1, 4.10/2, 4.10/3, 4.10/4, 10.5.3/12, 4.2/15]
+    cites: [4.10/1, 4.10/2, 4.10/3, 4.10/4, 10.5.3/12, 4.2/15, 4.3/2]
     makefile: |
       all: a b
       a b: in ; @echo $@
@@ -28,7 +28,7 @@ cases:
         b
 
   - name: prerequisites-only
-    cites: [4.10/7, 4.10/8, 4.10/9, 4.11/9, 4.2/15]
+    cites: [4.10/7, 4.10/8, 4.10/9, 4.11/9, 4.2/15, 4.3/2]
     makefile: |
       all: a b
       a: ; @echo a
@@ -45,7 +45,7 @@ cases:
       any_order: true
 
   - name: later-prerequisite-is-not-shared
-    cites: [4.10/4, 4.3/9, 10.5.3/12, 10.5.3/26, 10.5.3/31]
+    cites: [4.10/4, 4.3/9, 10.5.3/12, 10.5.3/26, 10.5.3/31, 4.3/2]
     makefile: |
       all: a b
       a b: shared ; @echo '$@: $^'

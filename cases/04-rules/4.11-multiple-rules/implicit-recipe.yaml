@@ -2,7 +2,7 @@ section: 4.11
 rule: If none of a target's rules has a recipe, an implicit rule supplies one.
 cases:
   - name: explicit-prerequisites-are-added
-    cites: [4.11/2, 4.11/3, 4.11/15, 10.5.3/19, 10.5.3/26, 10.5.1/8, 8.2/39]
+    cites: [4.11/2, 4.11/3, 4.11/15, 10.5.3/19, 10.5.3/26, 10.5.1/8, 8.2/39, 10.5.1/9]
     makefile: |
       a.out: one
       a.out: two
@@ -17,7 +17,7 @@ cases:
         [a.in] [a.in one two]
 
   - name: no-implicit-rule-is-no-error
-    cites: [4.11/1, 4.11/2, 10.8/29, 10.5.3/12]
+    cites: [4.11/1, 4.11/2, 10.8/29, 10.5.3/12, 4.3/2, 4.10/4]
     makefile: |
       all: group ; @echo all
       group: a

@@ -20,7 +20,7 @@ cases:
       stderr_has: [out]
 
   - name: only-for-the-repeated-target
-    cites: [4.10/4, 4.11/5, 10.5.3/12]
+    cites: [4.10/4, 4.11/5, 10.5.3/12, 4.3/2]
     makefile: |
       all: a b
       a b: ; @echo first $@
@@ -35,7 +35,7 @@ cases:
       any_order: true
 
   - name: empty-recipe-replaces-too
-    cites: [4.11/5, 5.9/2]
+    cites: [4.11/5, 5.9/2, 4.3/2]
     makefile: |
       all: out ; @echo all
       out: ; @echo first
@@ -48,7 +48,7 @@ cases:
         Makefile:2: warning: ignoring old recipe for target 'out'
 
   - name: name-with-a-leading-period
-    cites: [4.11/5, 4.11/6]
+    cites: [4.11/5, 4.11/6, 9.2/8]
     since: 4.0
     erratum: dot-target-recipe-warning
     note: The manual has no message printed when the target's name begins with a period. GNU make warns as for any other name.
@@ -66,7 +66,7 @@ cases:
         Makefile:1: warning: ignoring old recipe for target '.note'
 
   - name: built-in-suffix-rule-is-replaced-quietly
-    cites: [4.11/6, 10.7/16, 10.5.4/14]
+    cites: [4.11/6, 10.7/16, 10.5.4/14, 9.2/8]
     makefile: |
       .c.o: ; @echo mine
     files:

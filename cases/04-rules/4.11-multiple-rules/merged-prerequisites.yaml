@@ -33,7 +33,7 @@ cases:
         c d a b e
 
   - name: repeated-name-is-made-once
-    cites: [4.11/2, 10.5.3/29, 10.5.3/31, 6.11/17, 10.5.3/26]
+    cites: [4.11/2, 10.5.3/29, 10.5.3/31, 6.11/17, 10.5.3/26, 4.3/2]
     makefile: |
       out: a a ; @echo '[$^] [$+]'
       out: a
@@ -44,7 +44,7 @@ cases:
         [a] [a a a]
 
   - name: added-from-the-command-line
-    cites: [4.11/11, 4.11/13, 4.11/14, 10.5.3/12, 4.2/15]
+    cites: [4.11/11, 4.11/13, 4.11/14, 10.5.3/12, 4.2/15, 4.3/2, 4.10/4, 9.5/1, 9.5/2]
     makefile: |
       extra =
       all: a b ; @echo all

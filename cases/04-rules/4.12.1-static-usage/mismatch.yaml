@@ -2,7 +2,7 @@ section: 4.12.1
 rule: A target that does not match the target pattern draws a warning.
 cases:
   - name: one-for-each-target
-    cites: [4.12.1/9, 4.12.1/11, 4.12.1/23, 10.5.3/12, 10.5.3/26]
+    cites: [4.12.1/9, 4.12.1/11, 4.12.1/23, 10.5.3/12, 10.5.3/26, 4.12.1/6]
     makefile: |
       a.out b.outs c.in: %.out: %.src ; @echo '$@ from $^'
     files:
@@ -28,7 +28,7 @@ cases:
       stderr_has: [odd]
 
   - name: folder-is-not-set-aside
-    cites: [4.12.1/8, 4.12.1/9, 4.12.1/23]
+    cites: [4.12.1/8, 4.12.1/9, 4.12.1/23, 9.2/8]
     makefile: |
       d/to-a: to-%: ;
       all: ; @echo all

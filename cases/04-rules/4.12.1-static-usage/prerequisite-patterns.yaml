@@ -2,7 +2,7 @@ section: 4.12.1
 rule: The stem replaces the `%` of each prerequisite pattern, and a name without one is used as it is.
 cases:
   - name: several-and-plain
-    cites: [4.12.1/4, 4.12.1/6, 4.12.1/12, 4.12.1/14, 10.5.3/26, 10.5.3/31]
+    cites: [4.12.1/4, 4.12.1/6, 4.12.1/12, 4.12.1/14, 10.5.3/26, 10.5.3/31, 4.3/2]
     makefile: |
       all: a.out b.out
       a.out b.out: %.out: %.in shared meta/% ; @echo '$^'
@@ -19,7 +19,7 @@ cases:
       any_order: true
 
   - name: order-only
-    cites: [4.12.1/12, 4.3/7, 10.5.3/26, 10.5.3/33]
+    cites: [4.12.1/12, 4.3/7, 10.5.3/26, 10.5.3/33, 10.5.3/30]
     makefile: |
       a.out: %.out: %.in | %.dir ; @echo '[$^] [$|]'
     files:

@@ -13,7 +13,7 @@ cases:
         [5%-a] [a]
 
   - name: in-a-prerequisite-pattern
-    cites: [4.12.1/15, 4.12.1/17, 10.5.3/12, 4.9/6]
+    cites: [4.12.1/15, 4.12.1/17, 10.5.3/12, 4.9/6, 4.12.1/6]
     makefile: |
       a.out: %.out: 5\%-%.in
       .DEFAULT: ; @printf '%s\n' '$@'
@@ -22,7 +22,7 @@ cases:
         5%-a.in
 
   - name: quoted-backslash
-    cites: [4.12.1/16, 4.12.1/17, 4.12.1/19, 10.5.3/18, 10.5.3/37]
+    cites: [4.12.1/16, 4.12.1/17, 4.12.1/19, 10.5.3/18, 10.5.3/37, 4.12.1/6]
     makefile: |
       x\a: x\\%: y\\%.in ; @printf '%s\n' '$* $<'
     files:
@@ -32,7 +32,7 @@ cases:
         a y\a.in
 
   - name: other-backslashes-stay
-    cites: [4.12.1/18, 4.12.1/20, 10.5.3/18, 10.5.3/37]
+    cites: [4.12.1/18, 4.12.1/20, 10.5.3/18, 10.5.3/37, 4.12.1/6]
     makefile: |
       a\\z: %\\z: %\\y ; @printf '%s\n' '$* $<'
     files:
@@ -42,7 +42,7 @@ cases:
         a a\\y
 
   - name: prerequisite-with-only-a-quoted-percent
-    cites: [4.12.1/14, 4.12.1/15, 4.12.1/17, 10.5.3/12, 4.9/6]
+    cites: [4.12.1/14, 4.12.1/15, 4.12.1/17, 10.5.3/12, 4.9/6, 4.12.1/6]
     erratum: static-prerequisite-keeps-backslash
     note: The manual removes a backslash that quotes `%` from every pattern of the rule. GNU make keeps it in a prerequisite that has no other `%`.
     makefile: |

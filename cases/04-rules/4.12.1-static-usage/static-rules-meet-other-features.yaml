@@ -3,7 +3,7 @@ rule: >-
   Each target of a static pattern rule is an explicit target, under every option and mark.
 cases:
   - name: beats-a-suffix-rule
-    cites: [4.12.2/4, 4.12.2/7, 4.12.2/10, 10.5.3/12, 10.7/24, 10.7/8]
+    cites: [4.12.2/4, 4.12.2/7, 4.12.2/10, 10.5.3/12, 10.7/24, 10.7/8, 9.2/8, 4.12.1/6, 10.7/25]
     rule: A static pattern rule beats a suffix rule for its own targets only.
     section: 4.12.2
     makefile: |
@@ -35,7 +35,7 @@ cases:
         from libown.a
 
   - name: secondary-prerequisite-is-not-missed
-    cites: [4.12.1/12, 4.9/23, 4.9/24, 9.3/32, 9.8/116]
+    cites: [4.12.1/12, 4.9/23, 4.9/24, 9.3/32, 9.8/116, 4.2/15, 4.9/18]
     rule: A missing secondary file of a static pattern rule is remade only if its source is newer.
     section: 4.9
     makefile: |
@@ -79,7 +79,7 @@ cases:
             out
 
   - name: targets-are-no-group
-    cites: [4.12.2/7, 4.10/3, 4.12.1/28, 9.3/5, 5.2/7]
+    cites: [4.12.2/7, 4.10/3, 4.12.1/28, 9.3/5, 5.2/7, 4.3/2]
     rule: The recipe of a static pattern rule runs for each target, also under `-j` and `-n`.
     makefile: |
       all: a.out b.out
@@ -152,7 +152,7 @@ cases:
         x.a of x.a x.b
 
   - name: remakes-a-makefile
-    cites: [3.5/5, 3.5/6, 4.12.1/28, 10.5.3/12]
+    cites: [3.5/5, 3.5/6, 4.12.1/28, 10.5.3/12, 3.3/1, 3.3/22]
     rule: A static pattern rule can make included files.
     section: 3.5
     makefile: |

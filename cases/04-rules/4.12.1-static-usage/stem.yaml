@@ -2,7 +2,7 @@ section: 4.12.1
 rule: The stem is what `%` matches in the target, and `$*` holds it.
 cases:
   - name: prefix-and-suffix
-    cites: [4.12.1/5, 4.12.1/8, 4.12.1/28]
+    cites: [4.12.1/5, 4.12.1/8, 4.12.1/28, 4.3/2]
     makefile: |
       all: to-a.t to-b.t.t
       to-a.t to-b.t.t: to-%.t: ; @echo '[$*]'
@@ -33,7 +33,7 @@ cases:
         [] [in]
 
   - name: whole-name
-    cites: [4.12.1/8, 4.12.1/22, 4.12.1/28]
+    cites: [4.12.1/8, 4.12.1/22, 4.12.1/28, 4.12.1/6]
     makefile: |
       a.c: %: %.in ; @echo '[$*] [$<]'
     files:

@@ -2,7 +2,7 @@ section: 4.12.1
 rule: The targets of a static pattern rule may come from wildcards or functions.
 cases:
   - name: wildcard
-    cites: [4.12.1/2, 4.12.1/3, 10.5.3/12, 10.5.3/18]
+    cites: [4.12.1/2, 4.12.1/3, 10.5.3/12, 10.5.3/18, 4.2/15, 4.3/2, 4.12.1/6]
     makefile: |
       all: a.out b.out
       *.out: %.out: %.in ; @echo '$@ from $<'
@@ -35,7 +35,7 @@ cases:
       any_order: true
 
   - name: a-rule-for-each-filter
-    cites: [4.12.1/24, 4.12.1/25, 4.12.1/26, 10.5.3/18, 8.2/32]
+    cites: [4.12.1/24, 4.12.1/25, 4.12.1/26, 10.5.3/18, 8.2/32, 4.12.1/6, 8.2/33, 9.2/2]
     makefile: |
       pages = a.html b.pdf
       all: $(pages)

@@ -2,7 +2,7 @@ section: 4.12.2
 rule: A static pattern rule applies to each listed target whatever files exist, and to no other.
 cases:
   - name: unlisted-target
-    cites: [4.12.2/6, 4.12.2/7, 4.12.2/13, 10.5.3/12, 9.2/9]
+    cites: [4.12.2/6, 4.12.2/7, 4.12.2/13, 10.5.3/12, 9.2/9, 4.12.1/6, 9.6/10, B/19]
     makefile: |
       a.out: %.out: %.in ; @echo $@
     files:
@@ -23,7 +23,7 @@ cases:
             a.out
 
   - name: no-fallback-when-the-source-is-missing
-    cites: [4.12.2/4, 4.12.2/7, B/19, 9.6/10]
+    cites: [4.12.2/4, 4.12.2/7, B/19, 9.6/10, 4.12.1/6]
     makefile: |
       a.out: %.out: %.in ; @echo static
       %.out: %.alt ; @echo implicit
@@ -41,7 +41,7 @@ cases:
             static
 
   - name: beats-an-implicit-rule
-    cites: [4.12.2/4, 4.12.2/7, 4.12.2/10, 10.5.3/12]
+    cites: [4.12.2/4, 4.12.2/7, 4.12.2/10, 10.5.3/12, 4.3/2, 4.12.1/6, 10.5.1/8]
     makefile: |
       all: a.out b.out
       %.out: %.in ; @echo implicit $@

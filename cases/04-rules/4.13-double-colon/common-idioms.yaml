@@ -17,7 +17,7 @@ cases:
         last
 
   - name: dependent-waits-for-the-last-rule-in-parallel
-    cites: [4.13/11, 4.3/2]
+    cites: [4.13/11, 4.3/2, 4.13/5]
     makefile: |
       top: log ; @echo top
       log:: ; @echo first
@@ -44,7 +44,7 @@ cases:
         expect: {status: 1, exact: [status]}
 
   - name: failed-first-rule-stops-the-dependent-under-keep-going
-    cites: [5.5/15, 5.5/16, 9.8/56, 9.5/1, 5.5/18]
+    cites: [5.5/15, 5.5/16, 9.8/56, 9.5/1, 5.5/18, 4.3/2, 4.13/7]
     makefile: |
       top: log ; @echo top
       log:: ; @exit $(s)

@@ -3,7 +3,7 @@ rule: >-
   A mark on a double-colon target covers each of its rules.
 cases:
   - name: secondary
-    cites: [4.9/18, 4.9/23, 8.13/12]
+    cites: [4.9/18, 4.9/23, 8.13/12, 4.2/15]
     rule: A missing secondary target of double-colon rules is not remade while its dependent is up to date.
     makefile: |
       $(info read)
@@ -21,7 +21,7 @@ cases:
         make: 'out' is up to date.
 
   - name: notintermediate-under-bare-secondary
-    cites: [4.9/15, 10.4/12, 4.13/11, 4.9/18, 4.2/15]
+    cites: [4.9/15, 10.4/12, 4.13/11, 4.9/18, 4.2/15, 4.9/25]
     rule: '`.NOTINTERMEDIATE` on a double-colon target makes each of its rules run when it is missing.'
     since: 4.4
     section: 4.9
@@ -70,7 +70,7 @@ cases:
         from libown.a
 
   - name: signal-in-a-later-rule
-    cites: [4.13/11, 5.6/1, 5.6/2, 10.5.3/12]
+    cites: [4.13/11, 5.6/1, 5.6/2, 10.5.3/12, 4.13/7]
     rule: A signal during a later double-colon rule deletes the target, and the remaining rules do not run.
     section: 5.6
     makefile: |
@@ -87,7 +87,7 @@ cases:
       absent: [out]
 
   - name: each-sub-make-runs-under-dry-run
-    cites: [4.13/11, 5.7.1/14, 5.7.1/15, 10.5.3/12, 9.3/5, 3.2/10, 5.7.1/2]
+    cites: [4.13/11, 5.7.1/14, 5.7.1/15, 10.5.3/12, 9.3/5, 3.2/10, 5.7.1/2, 5.2/7, 4.10/4, 4.13/7]
     rule: Under `-n`, the sub-make of each double-colon rule runs.
     section: 5.7.1
     makefile: |

@@ -70,8 +70,8 @@ cases:
         echo top
 
   - name: silent-and-ignore-cover-every-rule
+    cites: [4.9/28, 4.9/43, 4.13/11, 5.5/14, 4.13/7]
     rule: '`.SILENT` and `.IGNORE` cover every double-colon rule of a target.'
-    cites: [4.9/28, 4.9/43, 4.13/11, 5.5/14]
     makefile: |
       .SILENT: out
       .IGNORE: out
@@ -85,7 +85,7 @@ cases:
         make: [Makefile:4: out] Error 1 (ignored)
 
   - name: precious-covers-a-later-rule
-    cites: [4.9/8, 4.9/27, 10.5.3/12, 4.4.3/4, 5.5/17]
+    cites: [4.9/8, 4.9/27, 10.5.3/12, 4.4.3/4, 5.5/17, 9.2/8, 4.13/7]
     rule: '`.PRECIOUS` covers a later double-colon rule of a target.'
     makefile: |
       .DELETE_ON_ERROR:

@@ -16,7 +16,7 @@ cases:
         own
 
   - name: none-applies
-    cites: [4.13/7, 4.13/11, 4.13/14, 10.8/29]
+    cites: [4.13/7, 4.13/11, 4.13/14, 10.8/29, 4.3/2]
     makefile: |
       log:: dep
       log:: ; @echo own

@@ -2,7 +2,7 @@ section: 4.13
 rule: Each double-colon rule runs if the target is older than that rule's own prerequisites.
 cases:
   - name: none-one-or-all
-    cites: [4.13/5, 4.13/6, 4.13/8, 4.13/11]
+    cites: [4.13/5, 4.13/6, 4.13/8, 4.13/11, 4.2/15]
     makefile: |
       log:: a ; @echo a
       log:: b ; @echo b
@@ -26,7 +26,7 @@ cases:
             b
 
   - name: automatic-variables-are-per-rule
-    cites: [4.13/9, 4.13/10, 10.5.3/4, 10.5.3/18, 10.5.3/26, 10.5.3/33]
+    cites: [4.13/9, 4.13/10, 10.5.3/4, 10.5.3/18, 10.5.3/26, 10.5.3/33, 4.3/7, 4.13/11, 10.5.3/30, 10.5.3/31]
     makefile: |
       log:: a b ; @echo '[$<] [$^] [$|]'
       log:: c | d ; @echo '[$<] [$^] [$|]'
@@ -56,7 +56,7 @@ cases:
     writes: [log]
 
   - name: dependent-sees-a-later-rule
-    cites: [4.13/6, 4.3/2, 4.3/3]
+    cites: [4.13/6, 4.3/2, 4.3/3, 5.2/1]
     makefile: |
       top: log ; @echo top
       log:: a ; @echo a

@@ -14,7 +14,7 @@ cases:
         always
 
   - name: order-only-prerequisite-counts-as-one
-    cites: [4.13/6, 4.13/7, 4.3/11]
+    cites: [4.13/6, 4.13/7, 4.3/11, 4.3/7]
     makefile: |
       log:: | old ; @echo ordered
       log:: ; @echo always
@@ -26,7 +26,7 @@ cases:
         always
 
   - name: once-in-a-run
-    cites: [4.13/7, 6.11/17]
+    cites: [4.13/7, 6.11/17, 4.3/2]
     makefile: |
       all: a b
       a b: log

@@ -15,7 +15,7 @@ cases:
         second
 
   - name: in-parallel
-    cites: [4.13/11, 4.3/2]
+    cites: [4.13/11, 4.3/2, 4.13/7]
     makefile: |
       log:: slow ; @echo first
       log:: ; @echo second
@@ -28,7 +28,7 @@ cases:
         second
 
   - name: failure-stops-the-rest
-    cites: [4.13/11, 9.6/1, 9.6/2]
+    cites: [4.13/11, 9.6/1, 9.6/2, 5.2/1, 4.13/7]
     makefile: |
       log:: ; exit 3
       log:: ; @echo second

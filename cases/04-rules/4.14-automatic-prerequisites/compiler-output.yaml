@@ -2,7 +2,7 @@ section: 4.14
 rule: Files of prerequisites work in the forms that compilers and build systems write.
 cases:
   - name: list-names-itself-as-a-target
-    cites: [4.14/19, 4.14/25, 4.14/26, 4.14/28, 10.5.3/12, 10.5.3/18, 10.5.3/34, 10.5.1/8, 3.5/6, 3.5/5]
+    cites: [4.14/19, 4.14/25, 4.14/26, 4.14/28, 10.5.3/12, 10.5.3/18, 10.5.3/34, 10.5.1/8, 3.5/6, 3.5/5, 3.3/22, 4.3/2, 4.2/15, 4.11/15]
     makefile: |
       all: a.out
       %.out: %.in ; @echo build; touch $@
@@ -24,7 +24,7 @@ cases:
         writes: [a.dep, a.out]
 
   - name: missing-list-forces-its-object
-    cites: [4.7/1, 4.7/2, 10.5.1/9, 4.4.3/5, 10.5.3/12, 10.5.3/34, 3.3/1, 4.4.3/4, 4.2/15]
+    cites: [4.7/1, 4.7/2, 10.5.1/9, 4.4.3/5, 10.5.3/12, 10.5.3/34, 3.3/1, 4.4.3/4, 4.2/15, 10.5.1/8, 3.3/4, 3.3/8, 4.11/15]
     makefile: |
       a.out:
       %.out: %.in deps/%.d ; @echo build; touch deps/$*.d $@
@@ -41,7 +41,7 @@ cases:
             make: 'a.out' is up to date.
 
   - name: header-first-does-not-displace-the-source
-    cites: [10.5.3/19, 10.5.3/29, 4.14/3, 10.5.3/26, 10.5.1/8, 3.3/1, 8.2/53]
+    cites: [10.5.3/19, 10.5.3/29, 4.14/3, 10.5.3/26, 10.5.1/8, 3.3/1, 8.2/53, 4.3/2, 4.11/2, 4.11/15, 10.5.1/9, 3.1.1/8]
     makefile: |
       all: a.out
       include a.d

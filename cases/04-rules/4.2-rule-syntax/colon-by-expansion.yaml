@@ -2,7 +2,7 @@ section: 4.2
 rule: The colon of a rule may come out of a variable.
 cases:
   - name: separator-alone
-    cites: [3.8/6, 3.8/7, 10.5.3/34]
+    cites: [3.8/6, 3.8/7, 10.5.3/34, 4.3/2, 10.5.1/8]
     makefile: |
       sep = :
       all $(sep) a.out

@@ -28,7 +28,7 @@ cases:
         make: Circular a <- a dependency dropped.
 
   - name: through-an-order-only-prerequisite
-    cites: [B/3, B/28, 4.3/5]
+    cites: [B/3, B/28, 4.3/5, 4.3/7, B/2]
     makefile: |
       a: | b ; @echo a
       b: a ; @:
@@ -39,7 +39,7 @@ cases:
         make: Circular b <- a dependency dropped.
 
   - name: diamond-is-no-cycle
-    cites: [6.11/17, B/28, 10.5.3/12]
+    cites: [6.11/17, B/28, 10.5.3/12, 4.3/2, 4.10/4]
     makefile: |
       top: left right
       left right: base ; @echo $@

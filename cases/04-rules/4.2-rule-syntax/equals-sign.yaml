@@ -1,6 +1,6 @@
 section: 4.2
 rule: An equals sign that arrives by expansion is part of a name; one written after the colon makes an assignment.
-cites: [6.11/6, 6.11/4, 10.5.3/26]
+cites: [6.11/6, 6.11/4, 10.5.3/26, 6.5/12]
 cases:
   - name: in-a-prerequisite
     basis: observed

@@ -12,7 +12,7 @@ cases:
         take#2.out from raw#2.in
 
   - name: from-a-variable
-    cites: [3.1/17, 3.8/4, 3.8/6, 4.3/7, 10.5.3/26, 10.5.3/33]
+    cites: [3.1/17, 3.8/4, 3.8/6, 4.3/7, 10.5.3/26, 10.5.3/33, 5.9/7]
     makefile: |
       name = take\#2
       all: $(name) | later ; @echo '[$^] [$|]'

@@ -2,7 +2,7 @@ section: B
 rule: A prerequisite must exist or have a rule, even if the target exists.
 cases:
   - name: target-exists
-    cites: [2.3/8, 9.6/10, B/19]
+    cites: [2.3/8, 9.6/10, B/19, 4.2/15, 4.3/2]
     makefile: |
       out: made gone ; @echo out
       made: ; @touch made

@@ -20,7 +20,7 @@ cases:
             remade for other
 
   - name: fractions-of-a-second
-    cites: [4.2/15, 4.9/35, 4.9/39]
+    cites: [4.2/15, 4.9/35, 4.9/39, 9.2/8]
     makefile: |
       out: in ; @echo remade
       times:
@@ -35,7 +35,7 @@ cases:
             remade
 
   - name: change-travels-up-a-chain
-    cites: [4.2/15, 4.3/2, 4.3/3, 4.3/4]
+    cites: [4.2/15, 4.3/2, 4.3/3, 4.3/4, 5.2/1]
     makefile: |
       top: side mid ; touch top
       side: base ; touch side
@@ -53,7 +53,7 @@ cases:
     writes: [mid, top]
 
   - name: recipe-that-leaves-its-target-alone
-    cites: [4.2/15, 4.3/3]
+    cites: [4.2/15, 4.3/3, 4.3/2]
     makefile: |
       top: mid ; @echo top
       mid: low ; @echo mid

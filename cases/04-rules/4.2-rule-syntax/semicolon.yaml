@@ -2,7 +2,7 @@ section: 4.2
 rule: The first recipe line may follow a semicolon on the rule's own line.
 cases:
   - name: tabbed-lines-continue-it
-    cites: [4.2/1, 4.2/5, 4.2/6, 4.2/7]
+    cites: [4.2/1, 4.2/5, 4.2/6, 4.2/7, 5.2/1]
     makefile: |
       all: ; echo one
       	echo two
@@ -34,7 +34,7 @@ cases:
         all
 
   - name: from-a-variable
-    cites: [3.8/6, 3.8/9, 4.2/6]
+    cites: [3.8/6, 3.8/9, 4.2/6, 4.3/2]
     makefile: |
       rest = dep ; @echo all
       all: $(rest)

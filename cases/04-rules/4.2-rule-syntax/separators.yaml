@@ -2,7 +2,7 @@ section: 4.2
 rule: Blanks separate the names of a rule, and are optional around its colon and semicolon.
 cases:
   - name: no-blanks
-    cites: [3.8/7, 4.2/6]
+    cites: [3.8/7, 4.2/6, 4.3/2]
     makefile: |
       all:a;@echo all
       a:;@echo a
@@ -21,7 +21,7 @@ cases:
         [all] [a b]
 
   - name: punctuation-is-part-of-a-name
-    cites: [4.2/2, 4.2/13, 10.5.3/12]
+    cites: [4.2/2, 4.2/13, 10.5.3/12, 4.3/2, 4.10/4]
     makefile: |
       all: a,b c+d e@f g!h {i}
       a,b c+d e@f g!h {i}: ; @echo '$@'
@@ -35,7 +35,7 @@ cases:
       any_order: true
 
   - name: quotes-do-not-join-words
-    cites: [4.2/2, 4.2/13, 10.5.3/12]
+    cites: [4.2/2, 4.2/13, 10.5.3/12, 4.3/2, 4.10/4]
     makefile: |
       all: "a b"
       "a b": ; @echo '[$@]'

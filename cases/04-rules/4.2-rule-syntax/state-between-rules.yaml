@@ -15,7 +15,7 @@ cases:
         two
 
   - name: group-ends-with-its-rule
-    cites: [4.10/2, 4.10/4, 4.10/19, 10.5.3/12]
+    cites: [4.10/2, 4.10/4, 4.10/19, 10.5.3/12, 9.2/8, 4.3/2]
     since: 4.3
     makefile: |
       a b &: ; @echo group
@@ -30,7 +30,7 @@ cases:
       any_order: true
 
   - name: stem-is-not-passed-on
-    cites: [4.12.1/28, 10.5.3/4, 10.5.3/43, 10.5.3/12, 9.2/9]
+    cites: [4.12.1/28, 10.5.3/4, 10.5.3/43, 10.5.3/12, 9.2/9, 4.3/2, 4.10/4]
     makefile: |
       a.page: %.page: first ; @echo '$@ [$*]'
       first last: ; @echo '$@ [$*]'

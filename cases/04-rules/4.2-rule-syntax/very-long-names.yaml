@@ -1,7 +1,7 @@
 section: 4.2
 rule: >-
   A name may be longer than 64 KiB wherever no file has to bear it.
-cites: [6/8, 3.1.1/2, 6.5/9, 8.8/8]
+cites: [6/8, 3.1.1/2, 6.5/9, 8.8/8, 6.5/6, 8.8/4, 8.8/21, 6.3.2/18]
 cases:
   - name: variable
     makefile: |

@@ -2,7 +2,7 @@ section: 4.3
 rule: Order-only prerequisites work in every kind of rule.
 cases:
   - name: first-prerequisite-is-not-order-only
-    cites: [4.3/9, 10.5.3/19, 10.5.3/30, 10.5.3/26, 10.5.3/33, 10.5.1/8]
+    cites: [4.3/9, 10.5.3/19, 10.5.3/30, 10.5.3/26, 10.5.3/33, 10.5.1/8, 4.3/7, 4.11/15]
     makefile: |
       a.out: | dir
       %.out: %.in ; @echo '[$<] [$^] [$|]'
@@ -12,7 +12,7 @@ cases:
         [a.in] [a.in] [dir]
 
   - name: pattern-rule-makes-it-normal
-    cites: [4.3/10, 10.5.1/9, 10.5.3/26, 10.5.3/33, 4.2/15]
+    cites: [4.3/10, 10.5.1/9, 10.5.3/26, 10.5.3/33, 4.2/15, 10.5.1/8, 4.3/7, 4.11/15]
     makefile: |
       a.out: | a.in
       %.out: %.in ; @echo '[$^] [$|]'
@@ -22,7 +22,7 @@ cases:
         [a.in] []
 
   - name: change-below-it-does-not-reach-the-top
-    cites: [4.3/5, 4.3/11, 4.2/15, 10.5.3/12]
+    cites: [4.3/5, 4.3/11, 4.2/15, 10.5.3/12, 4.3/7]
     makefile: |
       top: mid ; @echo top
       mid: | tool ; @echo mid
@@ -34,7 +34,7 @@ cases:
     writes: [tool]
 
   - name: waited-for-in-parallel
-    cites: [4.3/5, 4.3/6, 4.3/15, 10.5.3/12]
+    cites: [4.3/5, 4.3/6, 4.3/15, 10.5.3/12, 4.10/4, 4.3/7]
     makefile: |
       all: dir/a dir/b
       dir/a dir/b: | dir ; @: >$@

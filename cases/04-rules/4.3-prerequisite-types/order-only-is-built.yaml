@@ -2,7 +2,7 @@ section: 4.3
 rule: A prerequisite after `|` is brought up to date before the target.
 cases:
   - name: before-the-target
-    cites: [4.3/2, 4.3/5, 4.3/6, 4.3/7, 10.5.3/12]
+    cites: [4.3/2, 4.3/5, 4.3/6, 4.3/7, 10.5.3/12, 4.10/4]
     makefile: |
       out: a | b c ; @cat a b c
       a b c: ; @echo $@ > $@
@@ -14,7 +14,7 @@ cases:
     writes: [a, b, c]
 
   - name: even-if-the-target-is-current
-    cites: [4.3/5, 4.3/6, 4.3/11, 4.2/15]
+    cites: [4.3/5, 4.3/6, 4.3/11, 4.2/15, 5.2/1, 4.3/7]
     makefile: |
       out: | tool ; @echo out
       tool: source ; touch tool
@@ -28,7 +28,7 @@ cases:
     writes: [tool]
 
   - name: must-exist-or-have-a-rule
-    cites: [4.3/5, 4.3/6, B/19, 9.6/10]
+    cites: [4.3/5, 4.3/6, B/19, 9.6/10, 4.3/7]
     makefile: |
       out: a | gone ; @echo out
       a: ; @touch a
@@ -46,7 +46,7 @@ cases:
         writes: [a]
 
   - name: failure-stops-the-target
-    cites: [4.3/5, 4.3/6, 5.5/15, 5.5/16, 9.8/56, 5.5/18]
+    cites: [4.3/5, 4.3/6, 5.5/15, 5.5/16, 9.8/56, 5.5/18, 4.2/15, 5.2/1, 4.3/7]
     makefile: |
       out: | tool ; @echo out
       tool: ; exit 3

@@ -20,7 +20,7 @@ cases:
             out
 
   - name: phony
-    cites: [4.3/5, 4.3/8, 4.3/11]
+    cites: [4.3/5, 4.3/8, 4.3/11, 4.2/15, 4.3/7]
     makefile: |
       .PHONY: check
       out: | check ; @echo out
@@ -32,7 +32,7 @@ cases:
         check
 
   - name: output-folder
-    cites: [4.3/11, 4.3/14, 4.3/15, 10.5.3/12, 10.5.3/18, 10.5.1/8]
+    cites: [4.3/11, 4.3/14, 4.3/15, 10.5.3/12, 10.5.3/18, 10.5.1/8, 5.2/1, 4.3/2]
     makefile: |
       all: site/a.html site/b.html
       site/%.html: %.md | site ; cp $< $@

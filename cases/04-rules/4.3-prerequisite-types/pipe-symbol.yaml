@@ -2,7 +2,7 @@ section: 4.3
 rule: The first `|` of a prerequisite list divides it, and each rule adds to both parts.
 cases:
   - name: lists-are-appended
-    cites: [4.3/7, 4.3/8, 4.3/9, 10.5.3/26, 10.5.3/33, 10.5.3/31]
+    cites: [4.3/7, 4.3/8, 4.3/9, 10.5.3/26, 10.5.3/33, 10.5.3/31, 10.5.3/30]
     makefile: |
       out: a | x ; @echo '[$^] [$|]'
       out: | y
@@ -17,7 +17,7 @@ cases:
         [a b] [x y]
 
   - name: no-blanks-needed
-    cites: [4.3/7, 10.5.3/26, 10.5.3/33]
+    cites: [4.3/7, 10.5.3/26, 10.5.3/33, 10.5.3/30]
     makefile: |
       out: a|x ; @echo '[$^] [$|]'
     files:
@@ -28,7 +28,7 @@ cases:
         [a] [x]
 
   - name: from-a-variable
-    cites: [4.3/7, 3.7/20, 10.5.3/26, 10.5.3/33]
+    cites: [4.3/7, 3.7/20, 10.5.3/26, 10.5.3/33, 4.3/9, 10.5.3/30]
     makefile: |
       deps = a | x
       out: $(deps) y ; @echo '[$^] [$|]'
@@ -41,7 +41,7 @@ cases:
         [a] [x y]
 
   - name: nothing-after-it
-    cites: [4.3/7, 10.5.3/26, 10.5.3/33]
+    cites: [4.3/7, 10.5.3/26, 10.5.3/33, 6.5/12]
     makefile: |
       out: a | $(none) ; @echo '[$^] [$|]'
     files:

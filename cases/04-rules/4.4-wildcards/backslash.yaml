@@ -3,7 +3,7 @@ rule: >-
   A backslash turns a wildcard character into a plain one.
 cases:
   - name: star
-    cites: [4.4/16, 4.4/17, 10.5.3/26]
+    cites: [4.4/16, 4.4/17, 10.5.3/26, 4.4/13]
     makefile: |
       all: a\*z ; @printf '%s\n' '$^'
     files:
@@ -14,7 +14,7 @@ cases:
         a*z
 
   - name: question-mark-and-bracket
-    cites: [4.4/2, 4.4/16, 10.5.3/26, 10.5.3/31]
+    cites: [4.4/2, 4.4/16, 10.5.3/26, 10.5.3/31, 4.4/13, 4.4/17]
     makefile: |
       all: a\? \[b] ; @printf '%s\n' '$^'
     files:
@@ -27,7 +27,7 @@ cases:
         a? [b]
 
   - name: beside-a-real-wildcard
-    cites: [4.4/2, 4.4/4, 4.4/16, 10.5.3/26]
+    cites: [4.4/2, 4.4/4, 4.4/16, 10.5.3/26, 4.4/13]
     since: 4.3
     makefile: |
       all: a\** ; @printf '%s\n' '$^'

@@ -2,7 +2,7 @@ section: 4.4
 rule: "`*`, `?` and `[...]` match file names as they do in the shell."
 cases:
   - name: star-matches-any-run
-    cites: [4.4/1, 4.4/2, 4.4/3, 4.4/4, 10.5.3/26]
+    cites: [4.4/1, 4.4/2, 4.4/3, 4.4/4, 10.5.3/26, 4.4/13]
     since: 4.3
     makefile: |
       all: a*z ; @echo '$^'
@@ -30,7 +30,7 @@ cases:
         p1.t
 
   - name: set-and-range
-    cites: [4.4/2, 4.4/4, 4.4/5, 10.5.3/26, 10.5.3/31]
+    cites: [4.4/2, 4.4/4, 4.4/5, 10.5.3/26, 10.5.3/31, 4.4/13]
     since: 4.3
     makefile: |
       all: [ad].t [1-3].t ; @echo '$^'

@@ -2,7 +2,7 @@ section: 4.4
 rule: Wildcards are expanded in every kind of prerequisite list.
 cases:
   - name: order-only
-    cites: [4.4/4, 4.4/13, 10.5.3/33]
+    cites: [4.4/4, 4.4/13, 10.5.3/33, 4.3/7]
     makefile: |
       all: | *.t ; @echo '$|'
     files:
@@ -13,7 +13,7 @@ cases:
         a.t b.t
 
   - name: from-secondary-expansion
-    cites: [4.4/4, 4.4/13, 3.9/4, 10.5.3/26, 10.5.3/31]
+    cites: [4.4/4, 4.4/13, 3.9/4, 10.5.3/26, 10.5.3/31, 4.4/5]
     makefile: |
       .SECONDEXPANSION:
       all: $$(later) ; @echo '$^'

@@ -2,7 +2,7 @@ section: 4.4
 rule: The matches of each pattern are sorted, and the patterns keep their order.
 cases:
   - name: each-pattern-apart
-    cites: [4.4/4, 4.4/5, 4.4/6, 10.5.3/26, 10.5.3/31]
+    cites: [4.4/4, 4.4/5, 4.4/6, 10.5.3/26, 10.5.3/31, 4.4/13]
     since: 4.3
     makefile: |
       all: *.y *.x ; @echo '$^'
@@ -31,7 +31,7 @@ cases:
         10.t 9.t B.t _.t a.t
 
   - name: overlapping-patterns-repeat
-    cites: [4.4/4, 4.4/5, 10.5.3/31]
+    cites: [4.4/4, 4.4/5, 10.5.3/31, 4.4/13]
     makefile: |
       all: a* *.t ; @echo '$+'
     files:

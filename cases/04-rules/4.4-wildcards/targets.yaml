@@ -2,7 +2,7 @@ section: 4.4
 rule: Wildcards are expanded in the targets of a rule.
 cases:
   - name: each-match-gets-the-rule
-    cites: [4.4/13, 4.2/3, 10.5.3/12]
+    cites: [4.4/13, 4.2/3, 10.5.3/12, 4.2/15, 4.3/2]
     makefile: |
       all: a.t b.t
       *.t: in ; @echo '$@'
@@ -17,7 +17,7 @@ cases:
       any_order: true
 
   - name: only-existing-files-get-it
-    cites: [4.4/3, 4.4/13, B/19, 10.5.3/12, 9.6/10, 9.2/9]
+    cites: [4.4/3, 4.4/13, B/19, 10.5.3/12, 9.6/10, 9.2/9, 4.2/15]
     makefile: |
       *.t: in ; @echo '$@'
     files:

@@ -2,7 +2,7 @@ section: 4.4
 rule: A leading `~`, alone or before a slash, is the home directory.
 cases:
   - name: prerequisites
-    cites: [4.4/7, 4.4/8, 4.4/9, 10.5.3/26, 10.5.3/31]
+    cites: [4.4/7, 4.4/8, 4.4/9, 10.5.3/26, 10.5.3/31, 4.4/13]
     makefile: |
       all: ~ ~/notes ; @echo '$^'
     files:
@@ -13,7 +13,7 @@ cases:
         {{dir}}/home {{dir}}/home/notes
 
   - name: target-that-does-not-exist
-    cites: [4.4/7, 4.4/8, 10.5.3/12]
+    cites: [4.4/7, 4.4/8, 10.5.3/12, 4.4/13]
     makefile: |
       ~/new: ; @echo '$@'
     expect:
@@ -32,7 +32,7 @@ cases:
         {{dir}}/a.t {{dir}}/b.t
 
   - name: elsewhere-it-is-plain
-    cites: [4.4/7, 10.5.3/26, 10.5.3/31]
+    cites: [4.4/7, 10.5.3/26, 10.5.3/31, 4.4/13]
     makefile: |
       all: a~ d/~/b ; @echo '$^'
     files:
@@ -62,7 +62,7 @@ cases:
         elsewhere/new
 
   - name: named-user
-    cites: [4.4/10, 4.4/11, 10.5.3/18]
+    cites: [4.4/10, 4.4/11, 10.5.3/18, 5.9/7, 4.4/13]
     note: The shell's own expansion is the reference, so the case holds wherever this home is, and if there is no such user.
     makefile: |
       all: ~root ; @test '$<' = ~root && echo same

@@ -2,7 +2,7 @@ section: 4.4.1
 rule: Wildcards in a recipe are left to the shell.
 cases:
   - name: echoed-unexpanded
-    cites: [4.4/14, 4.4.1/1, 4.4.1/2]
+    cites: [4.4/14, 4.4.1/1, 4.4.1/2, 5.2/1]
     makefile: |
       tidy: ; rm *.bak
     files:

@@ -2,7 +2,7 @@ section: 4.4.1
 rule: A variable holds a wildcard as text, which is expanded where a rule uses it.
 cases:
   - name: value-is-the-pattern
-    cites: [4.4/15, 4.4.1/7, 4.4.1/8, 4.4.2/3]
+    cites: [4.4/15, 4.4.1/7, 4.4.1/8, 4.4.2/3, 6.5/6]
     makefile: |
       lazy = *.t
       eager := *.t
@@ -28,7 +28,7 @@ cases:
         a.t c.t
 
   - name: used-as-a-target
-    cites: [4.4.1/9, 4.4.3/1, 10.5.3/12]
+    cites: [4.4.1/9, 4.4.3/1, 10.5.3/12, 4.10/4, 4.2/15]
     makefile: |
       pages = *.t
       all: a.t b.t

@@ -19,7 +19,7 @@ cases:
           stderr_has: ["*.ch"]
 
   - name: rule-for-the-odd-name
-    cites: [4.4.2/6, 4.4.3/6, 10.5.3/12]
+    cites: [4.4.2/6, 4.4.3/6, 10.5.3/12, 4.3/2]
     makefile: |
       book: *.ch
       *.ch: ; @echo '[$@]'
@@ -39,7 +39,7 @@ cases:
         a.ch
 
   - name: expanded-before-any-recipe-runs
-    cites: [4.4.2/4, 3.7/2, 3.7/20, 10.5.3/26, 10.5.3/31]
+    cites: [4.4.2/4, 3.7/2, 3.7/20, 10.5.3/26, 10.5.3/31, 4.3/2]
     makefile: |
       book: more *.ch ; @echo '$^'
       more: ; @touch b.ch

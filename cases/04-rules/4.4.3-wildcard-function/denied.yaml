@@ -41,7 +41,7 @@ cases:
       stdout: |
         [d/e/y.c] [d/x.c] []
   - name: real-path-in-a-locked-folder
-    cites: [8.3/40, 8.3/42, 8.3/43, 8.3/4, 8.3/10]
+    cites: [8.3/40, 8.3/42, 8.3/43, 8.3/4, 8.3/10, 8.3/12]
     rule: "`$(realpath)` drops a name that it may not resolve."
     makefile: |
       all: ; @echo '[$(notdir $(realpath d/y.c x.c))]'

@@ -5,7 +5,7 @@ rule: >-
 since: 4.4
 cases:
   - name: after-the-shell-function
-    cites: [4.4.3/4, 4.4.3/5, 8.14/3, 8.14/6]
+    cites: [4.4.3/4, 4.4.3/5, 8.14/3, 8.14/6, 6.5/6, 6.2.2/4, 5.1.2/2]
     makefile: |
       a := $(wildcard *.c)
       $(shell touch new.c)
@@ -16,7 +16,7 @@ cases:
     writes: [new.c]
 
   - name: after-the-file-function
-    cites: [4.4.3/4, 4.4.3/5, 8.7/10, 8.7/3]
+    cites: [4.4.3/4, 4.4.3/5, 8.7/10, 8.7/3, 6.5/6, 6.2.2/4, 5.1.2/2]
     makefile: |
       a := $(wildcard *.c)
       $(file >new.c)

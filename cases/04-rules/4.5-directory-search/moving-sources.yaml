@@ -2,7 +2,7 @@ section: 4.5
 rule: When files move to another folder, only the search path has to change.
 cases:
   - name: same-rule-after-a-move
-    cites: [4.5/2, 4.5/3, 4.5.1/3, B/19, 10.5.3/18, 9.5/1, 9.6/10]
+    cites: [4.5/2, 4.5/3, 4.5.1/3, B/19, 10.5.3/18, 9.5/1, 9.6/10, 9.5/2, 4.5.4/8]
     makefile: |
       out: in ; @echo '$<'
       VPATH = old
@@ -26,7 +26,7 @@ cases:
             new/in
 
   - name: both-kinds-of-search-in-one-rule
-    cites: [4.5.1/3, 4.5.2/16, 4.5.4/4, 10.5.3/33, 10.5.3/31]
+    cites: [4.5.1/3, 4.5.2/16, 4.5.4/4, 10.5.3/33, 10.5.3/31, 4.3/7]
     makefile: |
       VPATH = text
       vpath %.png art

@@ -2,7 +2,7 @@ section: 4.5.1
 rule: The folders of `VPATH` are separated by colons or blanks, and are searched in order.
 cases:
   - name: first-folder-wins
-    cites: [4.5.1/1, 4.5.1/6, 4.5.1/7, 4.5.1/9, 10.5.3/26, 10.5.3/31]
+    cites: [4.5.1/1, 4.5.1/6, 4.5.1/7, 4.5.1/9, 10.5.3/26, 10.5.3/31, 4.5.1/3, 4.5.4/4]
     makefile: |
       VPATH = two:one
       out: a b ; @echo '$^'
@@ -15,7 +15,7 @@ cases:
         two/a one/b
 
   - name: mixed-separators
-    cites: [4.5.1/3, 4.5.1/6, 10.5.3/26, 10.5.3/31]
+    cites: [4.5.1/3, 4.5.1/6, 10.5.3/26, 10.5.3/31, 4.5.4/4]
     makefile: |
       VPATH = one two	three : four::missing:
       out: a b c d ; @echo '$^'
@@ -29,7 +29,7 @@ cases:
         one/a two/b three/c four/d
 
   - name: parent-and-absolute-folders
-    cites: [4.5.1/3, 4.5.1/9, 4.5.1/10, 10.5.3/26, 9.8/6, 10.5.3/31]
+    cites: [4.5.1/3, 4.5.1/9, 4.5.1/10, 10.5.3/26, 9.8/6, 10.5.3/31, 4.5.1/6]
     files:
       work/Makefile: |
         VPATH = ../up:{{dir}}/far

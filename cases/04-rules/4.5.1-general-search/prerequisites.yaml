@@ -45,7 +45,7 @@ cases:
         lib/sub/in
 
   - name: subfolders-are-not-searched
-    cites: [4.5.1/3, B/19, 10.5.3/26, 9.6/10]
+    cites: [4.5.1/3, B/19, 10.5.3/26, 9.6/10, 4.5.4/4]
     makefile: |
       VPATH = lib
       out: deep ; @echo '$^'

@@ -16,7 +16,7 @@ cases:
         two/a
 
   - name: from-the-environment
-    cites: [4.5.1/1, 6.10/2, 10.5.3/26]
+    cites: [4.5.1/1, 6.10/2, 10.5.3/26, 4.5.4/4, 4.5.1/3]
     makefile: |
       out: a ; @echo '$^'
     files:
@@ -27,7 +27,7 @@ cases:
         lib/a
 
   - name: target-specific-value-is-not-used
-    cites: [4.5.1/1, 6.11/5, 10.5.3/26]
+    cites: [4.5.1/1, 6.11/5, 10.5.3/26, 4.5.1/3, 4.5.4/4]
     makefile: |
       VPATH = one
       out: VPATH = two
@@ -40,7 +40,7 @@ cases:
         one/a
 
   - name: not-used-by-the-wildcard-function
-    cites: [4.5.1/3, 4.4.3/4, 4.4.3/5, 10.5.3/26]
+    cites: [4.5.1/3, 4.4.3/4, 4.4.3/5, 10.5.3/26, 4.5.4/4]
     makefile: |
       VPATH = lib
       out: a ; @echo '$^ [$(wildcard a)]'

@@ -2,7 +2,7 @@ section: 4.5.2
 rule: "`vpath PATTERN` forgets the paths of that pattern, and `vpath` alone forgets those of every directive."
 cases:
   - name: every-path-of-one-pattern
-    cites: [4.5.2/6, 4.5.2/18, 10.5.3/26, 10.5.3/31]
+    cites: [4.5.2/6, 4.5.2/18, 10.5.3/26, 10.5.3/31, 4.5.4/4]
     makefile: |
       vpath %.t one
       vpath %.u one
@@ -21,7 +21,7 @@ cases:
         last/a.t one/b.u
 
   - name: pattern-is-compared-as-text
-    cites: [4.5.2/2, 4.5.2/6, 4.5.2/16, 10.5.3/26]
+    cites: [4.5.2/2, 4.5.2/6, 4.5.2/16, 10.5.3/26, 4.5.4/4]
     makefile: |
       vpath %.t one
       vpath %
@@ -34,7 +34,7 @@ cases:
         one/a.t
 
   - name: all-but-not-the-variable
-    cites: [4.5.2/7, 4.5.1/3, 10.5.3/26, 4.5.2/16, 10.5.3/31]
+    cites: [4.5.2/7, 4.5.1/3, 10.5.3/26, 4.5.2/16, 10.5.3/31, 4.5.4/4]
     makefile: |
       VPATH = general
       vpath %.t one

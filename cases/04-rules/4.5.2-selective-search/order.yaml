@@ -2,7 +2,7 @@ section: 4.5.2
 rule: Matching directives are tried one by one in the order written, and all before `VPATH`.
 cases:
   - name: same-pattern-is-not-merged
-    cites: [4.5.2/18, 4.5.2/19, 4.5.2/20, 10.5.3/26, 10.5.3/31]
+    cites: [4.5.2/18, 4.5.2/19, 4.5.2/20, 10.5.3/26, 10.5.3/31, 4.5.4/4]
     makefile: |
       vpath %.t one
       vpath % two
@@ -19,7 +19,7 @@ cases:
         one/a.t two/b.t three/c.t
 
   - name: one-directive-is-finished-first
-    cites: [4.5.2/18, 4.5.2/19, 10.5.3/26]
+    cites: [4.5.2/18, 4.5.2/19, 10.5.3/26, 4.5.4/4, 4.5.2/5]
     makefile: |
       vpath % one:two
       vpath a.t three
@@ -32,7 +32,7 @@ cases:
         two/a.t
 
   - name: before-the-variable
-    cites: [4.5.2/16, 10.5.3/26, 4.5.1/3, 10.5.3/31]
+    cites: [4.5.2/16, 10.5.3/26, 4.5.1/3, 10.5.3/31, 4.5.4/4]
     makefile: |
       VPATH = general
       vpath %.t special

@@ -2,7 +2,7 @@ section: 4.5.2
 rule: "`vpath PATTERN DIRECTORIES` gives a search path to the names that match the pattern."
 cases:
   - name: each-class-has-its-folders
-    cites: [4.5.2/1, 4.5.2/4, 4.5.2/10, 4.5.2/17, 10.5.3/26, 10.5.3/31]
+    cites: [4.5.2/1, 4.5.2/4, 4.5.2/10, 4.5.2/17, 10.5.3/26, 10.5.3/31, 4.5.4/4]
     makefile: |
       vpath %.md text
       vpath %.png art
@@ -17,7 +17,7 @@ cases:
         text/a.md art/b.png
 
   - name: without-a-percent-it-is-exact
-    cites: [4.5.2/11, 4.5.2/19, 10.5.3/26, 10.5.3/31]
+    cites: [4.5.2/11, 4.5.2/19, 10.5.3/26, 10.5.3/31, 4.5.2/16, 4.5.4/4]
     makefile: |
       vpath note one
       vpath % two
@@ -32,7 +32,7 @@ cases:
         one/note two/notes
 
   - name: percent-matches-nothing
-    cites: [4.5.2/8, 4.5.2/9, 10.5.3/26, 4.5.2/16, 10.5.3/31]
+    cites: [4.5.2/8, 4.5.2/9, 10.5.3/26, 4.5.2/16, 10.5.3/31, 4.5.4/4]
     makefile: |
       vpath in%.t lib
       out: in.t in2.t ; @echo '$^'
@@ -57,7 +57,7 @@ cases:
         two/sub/a
 
   - name: colons-and-blanks
-    cites: [4.5.2/5, 4.5.2/16, 10.5.3/26, 10.5.3/31]
+    cites: [4.5.2/5, 4.5.2/16, 10.5.3/26, 10.5.3/31, 4.5.4/4, 4.5.1/7]
     makefile: |
       vpath %.t one:two three
       out: a.t b.t c.t d.t ; @echo '$^'
@@ -73,7 +73,7 @@ cases:
         one/a.t two/b.t three/c.t d.t
 
   - name: expanded-when-read
-    cites: [6/4, 3.1/15, 4.5.2/4, 10.5.3/26]
+    cites: [6/4, 3.1/15, 4.5.2/4, 10.5.3/26, 4.5.4/4]
     makefile: |
       pat = %.t
       where = one

@@ -1,6 +1,6 @@
 section: 4.5.3
 rule: A file that directory search finds under the name of another target becomes that target.
-cites: [4.13/7, 4.5.3/10, 4.5.3/11, 10.5.3/12, 10.5.3/26, 4.5.1/3]
+cites: [4.13/7, 4.5.3/10, 4.5.3/11, 10.5.3/12, 10.5.3/26, 4.5.1/3, 4.3/2]
 cases:
   - name: variables-are-joined
     basis: quirk

@@ -2,7 +2,7 @@ section: 4.5.3
 rule: An out-of-date target that is found in a folder of `GPATH` is rebuilt there.
 cases:
   - name: rebuilt-in-place
-    cites: [4.5.3/15, 4.5.3/17, 4.5.3/18, 10.5.3/12, 10.5.3/26, 4.5.1/3, 4.2/15]
+    cites: [4.5.3/15, 4.5.3/17, 4.5.3/18, 10.5.3/12, 10.5.3/26, 4.5.1/3, 4.2/15, 5.2/1, 4.3/2]
     makefile: |
       VPATH = cache
       GPATH = cache
@@ -19,7 +19,7 @@ cases:
     writes: [cache/mid]
 
   - name: only-the-listed-folders
-    cites: [4.5.3/10, 4.5.3/16, 4.5.3/17, 4.5.3/18, 10.5.3/12, 4.5.2/16]
+    cites: [4.5.3/10, 4.5.3/16, 4.5.3/17, 4.5.3/18, 10.5.3/12, 4.5.2/16, 4.2/15, 4.3/2, 4.10/4, 4.5.2/5]
     makefile: |
       vpath %.t one two three four
       GPATH = one:two four
@@ -40,7 +40,7 @@ cases:
       any_order: true
 
   - name: is-no-search-path
-    cites: [4.5.3/17, 4.2/15, 10.5.3/12]
+    cites: [4.5.3/17, 4.2/15, 10.5.3/12, 4.5.1/3]
     makefile: |
       GPATH = cache
       mid: low ; @echo $@

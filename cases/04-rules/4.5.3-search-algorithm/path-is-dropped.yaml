@@ -2,7 +2,7 @@ section: 4.5.3
 rule: A target that is found by search and is out of date is rebuilt under the name in the makefile.
 cases:
   - name: rebuilt-locally
-    cites: [4.5.3/2, 4.5.3/10, 4.5.3/11, 4.5.4/8, 10.5.3/12, 10.5.3/26, 4.5.1/3, 4.2/15]
+    cites: [4.5.3/2, 4.5.3/10, 4.5.3/11, 4.5.4/8, 10.5.3/12, 10.5.3/26, 4.5.1/3, 4.2/15, 5.2/1, 4.3/2]
     makefile: |
       VPATH = cache
       top: mid ; @echo 'top from $^'
@@ -19,7 +19,7 @@ cases:
         cache/mid: "stale"
 
   - name: each-target-on-its-own
-    cites: [4.5.3/1, 4.5.3/8, 4.5.3/10, 10.5.3/12, 10.5.3/26, 10.5.1/8, 4.5.2/16, 10.5.3/31, 4.2/15]
+    cites: [4.5.3/1, 4.5.3/8, 4.5.3/10, 10.5.3/12, 10.5.3/26, 10.5.1/8, 4.5.2/16, 10.5.3/31, 4.2/15, 5.2/1, 4.3/2]
     makefile: |
       vpath %.out cache
       top: a.out b.out ; @echo '$^'
@@ -36,7 +36,7 @@ cases:
     writes: [b.out]
 
   - name: stale-through-a-deeper-change
-    cites: [4.5.3/6, 4.5.3/7, 4.5.3/10, 10.5.3/12, 4.5.1/3, 4.2/15]
+    cites: [4.5.3/6, 4.5.3/7, 4.5.3/10, 10.5.3/12, 4.5.1/3, 4.2/15, 5.2/1]
     makefile: |
       VPATH = cache
       top: mid ; touch $@
@@ -52,7 +52,7 @@ cases:
     writes: [mid, top]
 
   - name: recipes-for-both-names
-    cites: [4.5.3/10, 4.5.3/11, 10.5.3/12, 10.5.3/26, 4.5.1/3, 4.2/15]
+    cites: [4.5.3/10, 4.5.3/11, 10.5.3/12, 10.5.3/26, 4.5.1/3, 4.2/15, 4.3/2]
     erratum: found-target-not-rebuilt-locally
     note: The manual rebuilds an out-of-date target under the name in the makefile, never where directory search found it. GNU make rebuilds it there if the makefile has a rule for that path too.
     makefile: |

@@ -15,7 +15,7 @@ cases:
         top from cache/mid
 
   - name: prerequisites-are-searched-in-turn
-    cites: [4.5.3/6, 4.5.3/8, 4.5.1/7, 10.5.3/26, 4.2/15]
+    cites: [4.5.3/6, 4.5.3/8, 4.5.1/7, 10.5.3/26, 4.2/15, 4.5.1/3, 4.5.1/6]
     makefile: |
       VPATH = one two
       top: mid ; @echo 'top from $^'

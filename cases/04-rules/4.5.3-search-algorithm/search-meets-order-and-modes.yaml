@@ -19,7 +19,7 @@ cases:
         expect: {status: 1, exact: [status]}
 
   - name: remade-once-in-parallel
-    cites: [4.5.3/10, 6.11/17, 10.5.3/12, 10.5.3/18, 4.5.1/3, 4.2/15]
+    cites: [4.5.3/10, 6.11/17, 10.5.3/12, 10.5.3/18, 4.5.1/3, 4.2/15, 4.3/2, 4.10/4]
     rule: Under `-j`, a stale target that was found elsewhere is remade once, and both dependents use the local name.
     makefile: |
       VPATH = src
@@ -72,7 +72,7 @@ cases:
         src/a of src/a b
 
   - name: stale-copy-is-not-used-after-a-failure
-    cites: [4.5.3/10, 9.8/56, 10.5.3/18, 4.5.1/3, 9.5/1, 5.5/18, 4.2/15]
+    cites: [4.5.3/10, 9.8/56, 10.5.3/18, 4.5.1/3, 9.5/1, 5.5/18, 4.2/15, 4.3/2]
     rule: Under `-k`, the stale copy in `VPATH` does not stand in for a target whose recipe failed.
     section: 9.6
     makefile: |
@@ -95,7 +95,7 @@ cases:
             from mid
 
   - name: notintermediate-file-is-found
-    cites: [4.5.5/1, 4.5.5/3, 4.5.3/8, 10.5.3/18, 10.5.1/8, 4.2/15]
+    cites: [4.5.5/1, 4.5.5/3, 4.5.3/8, 10.5.3/18, 10.5.1/8, 4.2/15, 9.2/8]
     rule: A file that `.NOTINTERMEDIATE` covers is used where directory search finds it.
     section: 4.5.5
     makefile: |
@@ -112,7 +112,7 @@ cases:
         from src/x.mid
 
   - name: exported-path-is-relative-to-the-sub-make
-    cites: [5.7.2/4, 5.7.2/19, 4.5.1/3, 10.5.3/18, 9.8/6]
+    cites: [5.7.2/4, 5.7.2/19, 4.5.1/3, 10.5.3/18, 9.8/6, 5.7.1/2, 4.5.4/8]
     rule: An exported `VPATH` is relative to the directory of the sub-make.
     section: 5.7.2
     makefile: |

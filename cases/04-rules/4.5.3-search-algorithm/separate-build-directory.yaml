@@ -2,7 +2,7 @@ section: 4.5.3
 rule: A build in its own directory finds sources through `VPATH`, and keeps what it makes locally.
 cases:
   - name: shipped-file-is-used-until-its-source-changes
-    cites: [4.5.3/8, 4.5.3/10, 4.5.5/1, 4.5.1/3, 10.5.3/12, 10.5.3/18, 10.5.1/8, 4.2/15]
+    cites: [4.5.3/8, 4.5.3/10, 4.5.5/1, 4.5.1/3, 10.5.3/12, 10.5.3/18, 10.5.1/8, 4.2/15, 4.3/2, 4.11/15]
     makefile: |
       VPATH = src
       %.o: %.c ; @echo compile $<; touch $@
@@ -25,7 +25,7 @@ cases:
             make: 'parse.o' is up to date.
 
   - name: dry-run-shows-the-local-name
-    cites: [4.5.3/10, 4.5.4/8, 9.3/17, 10.5.3/12, 4.5.1/3, 4.2/15]
+    cites: [4.5.3/10, 4.5.4/8, 9.3/17, 10.5.3/12, 4.5.1/3, 4.2/15, 4.3/2]
     makefile: |
       VPATH = src
       out: mid ; cp $< $@
@@ -38,7 +38,7 @@ cases:
         cp mid out
 
   - name: second-goal-sees-the-local-file
-    cites: [4.5.3/10, 4.5.3/11, 9.2/9, 10.5.3/12, 10.5.3/18, 4.5.1/3, 4.2/15]
+    cites: [4.5.3/10, 4.5.3/11, 9.2/9, 10.5.3/12, 10.5.3/18, 4.5.1/3, 4.2/15, 4.3/2]
     makefile: |
       VPATH = src
       out: mid ; @echo out from $<
@@ -72,7 +72,7 @@ cases:
           files: {mid: "half\n"}
 
   - name: always-make-builds-locally
-    cites: [4.5.3/10, 4.5.3/11, 9.8/3, 10.5.3/12, 10.5.3/18, 4.5.1/3]
+    cites: [4.5.3/10, 4.5.3/11, 9.8/3, 10.5.3/12, 10.5.3/18, 4.5.1/3, 4.3/2]
     makefile: |
       VPATH = src
       out: mid ; @echo $@ from $<

@@ -2,7 +2,7 @@ section: 4.5.3
 rule: A target that directory search finds as another target has the prerequisites of both, and the recipe of either.
 cases:
   - name: recipe-of-the-short-name
-    cites: [4.5.3/10, 4.5.3/11, 10.5.3/12, 10.5.3/26, 4.5.1/3, 8.2/32]
+    cites: [4.5.3/10, 4.5.3/11, 10.5.3/12, 10.5.3/26, 4.5.1/3, 8.2/32, 4.3/2, 5.9/7]
     erratum: found-target-not-rebuilt-locally
     note: The manual rebuilds a target under the name in the makefile. GNU make runs its recipe for the path in the `VPATH` directory if that path is a target too.
     rule: A target that must be rebuilt is rebuilt locally, even if a directory of `VPATH` holds another target of that name.
@@ -79,7 +79,7 @@ cases:
         mid from d/a
         all
   - name: goal-found-in-gpath
-    cites: [4.5.3/5, 4.5.3/8, 10.5.3/26, 4.5.1/3, 4.5.3/17, 4.2/15]
+    cites: [4.5.3/5, 4.5.3/8, 10.5.3/26, 4.5.1/3, 4.5.3/17, 4.2/15, 9.2/8]
     rule: A goal that is up to date in a directory of `GPATH` is not remade, and its dependent gets that path.
     makefile: |
       VPATH = d

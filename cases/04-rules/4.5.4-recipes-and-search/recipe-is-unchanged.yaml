@@ -2,7 +2,7 @@ section: 4.5.4
 rule: Directory search changes the automatic variables, and never the text of a recipe.
 cases:
   - name: written-name-stays
-    cites: [4.5.4/1, 4.5.4/3, 4.5.4/8, 4.5.1/3]
+    cites: [4.5.4/1, 4.5.4/3, 4.5.4/8, 4.5.1/3, 5.2/1]
     makefile: |
       VPATH = lib
       out: in ; echo in $<
@@ -14,7 +14,7 @@ cases:
         in lib/in
 
   - name: every-list-has-the-folders
-    cites: [4.5.4/4, 4.5.3/8, 10.5.3/20, 10.5.3/31, 10.5.3/18, 4.5.1/3, 4.2/15]
+    cites: [4.5.4/4, 4.5.3/8, 10.5.3/20, 10.5.3/31, 10.5.3/18, 4.5.1/3, 4.2/15, 10.5.3/29, 4.5.1/6]
     makefile: |
       VPATH = one two
       out: a b a ; @echo '[$@] [$<] [$^] [$+] [$?]'

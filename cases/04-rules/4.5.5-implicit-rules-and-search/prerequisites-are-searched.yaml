@@ -2,7 +2,7 @@ section: 4.5.5
 rule: An implicit rule applies if directory search finds its prerequisite.
 cases:
   - name: pattern-rule
-    cites: [4.5.5/1, 4.5.5/5, 10.5.3/34, 10.5.3/12, 10.5.3/18, 10.5.1/8]
+    cites: [4.5.5/1, 4.5.5/5, 10.5.3/34, 10.5.3/12, 10.5.3/18, 10.5.1/8, 9.2/8, 4.5.2/16]
     makefile: |
       vpath %.md text
       %.html: %.md ; @echo '$@ from $< stem $*'
@@ -14,7 +14,7 @@ cases:
         a.html from text/a.md stem a
 
   - name: built-in-rule
-    cites: [4.5.5/2, 4.5.5/3, 4.5.5/4, 4.5.5/5, 9.8/85, 10.2/11, 10.3/6]
+    cites: [4.5.5/2, 4.5.5/3, 4.5.5/4, 4.5.5/5, 9.8/85, 10.2/11, 10.3/6, 9.2/8]
     makefile: |
       VPATH = src
       CC = echo
@@ -26,7 +26,7 @@ cases:
         {{any}}src/unit.c{{any}}
 
   - name: mentioned-in-the-makefile
-    cites: [4.5.5/4, 10.5.3/12, 10.5.3/18, 10.5.1/8]
+    cites: [4.5.5/4, 10.5.3/12, 10.5.3/18, 10.5.1/8, 9.2/8, 4.3/2]
     since: 3.82
     makefile: |
       VPATH = gen
@@ -39,7 +39,7 @@ cases:
         a.html from {{any}}a.md
 
   - name: earlier-rule-beats-a-local-file
-    cites: [4.5.5/1, 4.5.5/4, 10.5.4/18, 10.5.3/18]
+    cites: [4.5.5/1, 4.5.5/4, 10.5.4/18, 10.5.3/18, 9.2/8]
     makefile: |
       VPATH = text
       %.html: %.md ; @echo '$<'
@@ -53,7 +53,7 @@ cases:
         text/a.md
 
   - name: intermediate-file-is-local
-    cites: [4.5.5/1, 4.5.3/11, 10.4/15, 10.4/17, 10.5.3/12, 10.5.3/18, 10.5.1/8]
+    cites: [4.5.5/1, 4.5.3/11, 10.4/15, 10.4/17, 10.5.3/12, 10.5.3/18, 10.5.1/8, 9.2/8, 5.2/1, 4.3/2, 10.4/6, 10.4/7, 4.5.5/3]
     makefile: |
       VPATH = text
       %.out: %.mid ; cp $< $@

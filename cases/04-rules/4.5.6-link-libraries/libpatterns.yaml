@@ -11,7 +11,7 @@ cases:
         [lib%.so lib%.a]
 
   - name: own-patterns-in-order
-    cites: [4.5.6/4, 4.5.6/6, 4.5.6/7, 4.5.6/8, 10.5.3/26, 10.5.3/31]
+    cites: [4.5.6/4, 4.5.6/6, 4.5.6/7, 4.5.6/8, 10.5.3/26, 10.5.3/31, 4.5.6/5]
     makefile: |
       .LIBPATTERNS = %.dll mod-%.lib
       app: -lquux -lzork ; @echo 'with $^'
@@ -26,7 +26,7 @@ cases:
         with quux.dll mod-zork.lib
 
   - name: empty-turns-it-off
-    cites: [4.5.6/10, 10.5.3/26]
+    cites: [4.5.6/10, 10.5.3/26, 5.9/7]
     makefile: |
       .LIBPATTERNS =
       app: -lquux ; @echo 'with $^'

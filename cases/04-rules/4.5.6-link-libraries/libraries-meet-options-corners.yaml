@@ -3,7 +3,7 @@ rule: >-
   The file that is found for `-lNAME` is a prerequisite like any other.
 cases:
   - name: what-if-names-the-file
-    cites: [4.5.6/5, 9.8/116, 10.5.3/18, 8.13/12]
+    cites: [4.5.6/5, 9.8/116, 10.5.3/18, 8.13/12, 4.2/15, 4.5.6/4]
     rule: '`-W` on the library that is found for `-lNAME` remakes the target.'
     section: 9.8
     erratum: library-ignores-old-and-new
@@ -24,7 +24,7 @@ cases:
         make: 'prog' is up to date.
 
   - name: old-file-names-the-file
-    cites: [4.5.6/5, 9.8/62, 10.5.3/18]
+    cites: [4.5.6/5, 9.8/62, 10.5.3/18, 4.2/15, 4.5.6/4]
     rule: '`-o` on the library that is found for `-lNAME` keeps the target from being remade.'
     section: 9.8
     erratum: library-ignores-old-and-new

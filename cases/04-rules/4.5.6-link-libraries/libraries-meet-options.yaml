@@ -19,7 +19,7 @@ cases:
         link libown.a
 
   - name: instead-of-running
-    cites: [4.5.6/5, 9.3/5, 9.3/18, 9.3/22, 10.5.3/18, 9.3/19, 5.2/7, 9.3/23]
+    cites: [4.5.6/5, 9.3/5, 9.3/18, 9.3/22, 10.5.3/18, 9.3/19, 5.2/7, 9.3/23, 4.2/15, 4.5.6/4]
     rule: '`-n`, `-q` and `-t` use the time of the library that is found for `-lNAME`.'
     makefile: |
       prog: -lown ; @echo link $<
@@ -56,7 +56,7 @@ cases:
         link -lown
 
   - name: remade-once-in-parallel
-    cites: [4.5.6/4, 4.5.6/5, 4.2/15, 6.11/17, 10.5.3/12, 10.5.3/18]
+    cites: [4.5.6/4, 4.5.6/5, 4.2/15, 6.11/17, 10.5.3/12, 10.5.3/18, 4.3/2, 4.10/4]
     rule: Under `-j`, the library that two targets name as `-lNAME` is remade once.
     makefile: |
       all: a b
@@ -74,7 +74,7 @@ cases:
       any_order: true
 
   - name: behind-an-intermediate-file
-    cites: [4.5.6/5, 10.4/13, 10.4/14, 10.4/18, 10.5.3/26]
+    cites: [4.5.6/5, 10.4/13, 10.4/14, 10.4/18, 10.5.3/26, 4.2/15, 4.3/2, 4.5.6/4]
     rule: The library of a missing intermediate file decides whether that file is remade.
     makefile: |
       .INTERMEDIATE: mid
@@ -123,8 +123,8 @@ cases:
         x.in libown.a
 
   - name: missing-one-under-keep-going
+    cites: [4.5.6/4, 9.6/9, 9.6/10, 4.3/2]
     rule: '`-k` goes on after a `-lNAME` that is not found.'
-    cites: [4.5.6/4, 9.6/9, 9.6/10]
     section: 9.6
     makefile: |
       all: prog other

@@ -15,7 +15,7 @@ cases:
         with libquux.so libzork.a
 
   - name: search-paths
-    cites: [4.5.6/1, 4.5.6/4, 4.5.2/16, 10.5.3/26, 10.5.3/31]
+    cites: [4.5.6/1, 4.5.6/4, 4.5.2/16, 10.5.3/26, 10.5.3/31, 4.5.1/3, 4.5.6/5]
     requires: [elf]
     makefile: |
       vpath %.a special
@@ -30,7 +30,7 @@ cases:
         with special/libquux.a general/libzork.so
 
   - name: time-of-the-library-counts
-    cites: [4.5.6/4, 4.5.6/5, 10.5.3/20]
+    cites: [4.5.6/4, 4.5.6/5, 10.5.3/20, 4.2/15]
     makefile: |
       app: -lquux ; @echo 'with $?'
     files:
@@ -47,7 +47,7 @@ cases:
             with libquux.a
 
   - name: not-found
-    cites: [4.5.6/4, B/19, 10.5.3/26, 9.6/10]
+    cites: [4.5.6/4, B/19, 10.5.3/26, 9.6/10, 4.5.6/5]
     makefile: |
       app: -lquux ; @echo 'with $^'
     files:
@@ -65,7 +65,7 @@ cases:
             with libquux.a
 
   - name: earlier-folder-beats-earlier-pattern
-    cites: [4.5.6/4, 4.5.6/8, 10.5.3/26, 10.5.3/31]
+    cites: [4.5.6/4, 4.5.6/8, 10.5.3/26, 10.5.3/31, 4.5.1/3, 4.5.6/5]
     erratum: library-directory-before-pattern
     note: The manual searches the directories for `libNAME.so`, and for `libNAME.a` only if that is not found. GNU make takes whichever is in the earliest directory, as a linker does. The case is named for GNU make's side.
     since: 3.82
@@ -86,7 +86,7 @@ cases:
         with one/libquux.a libzork.a
 
   - name: found-library-is-remade
-    cites: [4.5.6/4, 4.5.6/5, 4.2/15, 4.3/2, 10.5.3/26, 10.5.3/12]
+    cites: [4.5.6/4, 4.5.6/5, 4.2/15, 4.3/2, 10.5.3/26, 10.5.3/12, 5.2/1]
     makefile: |
       app: -lquux ; @echo 'with $^'
       libquux.a: part ; touch $@

@@ -30,7 +30,7 @@ cases:
         [always]
 
   - name: as-a-subroutine
-    cites: [4.6/26, 4.6/30, 4.6/36, 4.6/37, 10.5.3/12]
+    cites: [4.6/26, 4.6/30, 4.6/36, 4.6/37, 10.5.3/12, 4.10/4, 4.9/3, 4.3/2]
     makefile: |
       .PHONY: purge logs temps unused
       purge: logs temps ; @echo purge

@@ -2,7 +2,7 @@ section: 4.6
 rule: The usual uses of phony targets work.
 cases:
   - name: loop-goes-on-after-a-failed-sub-make
-    cites: [4.6/15, 4.6/17, 9.8/6]
+    cites: [4.6/15, 4.6/17, 9.8/6, 5.7.1/2]
     rule: A shell loop over subdirectories goes on after a sub-make fails, and has the status of the last.
     makefile: |
       all: ; @for d in bad good; do $(MAKE) -s -C $$d 2>/dev/null; done
@@ -17,7 +17,7 @@ cases:
         good
 
   - name: loop-that-exits-ignores-keep-going
-    cites: [4.6/18, 9.8/56, 9.8/6, 9.5/1, 5.5/18]
+    cites: [4.6/18, 9.8/56, 9.8/6, 9.5/1, 5.5/18, 5.7.1/2]
     rule: A loop that exits at the first failed sub-make does so under `-k` too.
     makefile: |
       all: ; @for d in $(dirs); do $(MAKE) -s -C $$d 2>/dev/null || exit 1; done
@@ -40,7 +40,7 @@ cases:
             good
 
   - name: sub-make-of-a-loop-is-parallel
-    cites: [4.6/19, 4.6/20, 5.7.3/14, 3.2/10]
+    cites: [4.6/19, 4.6/20, 5.7.3/14, 3.2/10, 4.3/2, 5.7.1/2, 5.4/3, 5.4/6, 5.7.3/15, 5.7.1/6, 9.5/1]
     rule: The sub-makes of a loop run one after another, and each builds its own targets in parallel.
     makefile: |
       all: ; @for n in 1 2; do $(MAKE) -s -f sub.mk n=$$n; done
@@ -57,7 +57,7 @@ cases:
         2
 
   - name: all-or-some-programs
-    cites: [4.6/30, 4.6/32, 4.6/34, 10.5.3/12]
+    cites: [4.6/30, 4.6/32, 4.6/34, 10.5.3/12, 4.3/2, 4.10/4]
     rule: A phony first target makes every program, and a goal makes only the one that it names.
     makefile: |
       .PHONY: all
@@ -110,7 +110,7 @@ cases:
         writes: [log]
 
   - name: bare-secondary-does-not-skip-it
-    cites: [4.9/3, 4.6/25, 4.3/4, 4.9/18]
+    cites: [4.9/3, 4.6/25, 4.3/4, 4.9/18, 4.9/25]
     rule: A phony prerequisite runs, and remakes its dependent, although `.SECONDARY` has no prerequisites.
     makefile: |
       .SECONDARY:

@@ -30,7 +30,7 @@ cases:
         tidy
 
   - name: once-in-a-run
-    cites: [6.11/17, 9.2/9, 4.3/2, 10.5.3/12]
+    cites: [6.11/17, 9.2/9, 4.3/2, 10.5.3/12, 4.10/4]
     makefile: |
       .PHONY: tidy
       a b: tidy ; @echo $@

@@ -1,6 +1,6 @@
 section: 4.6
 rule: A `%` in a prerequisite of `.PHONY` is a plain character.
-cites: [4.6/11, 10.5.3/12, 10.5.1/8]
+cites: [4.6/11, 10.5.3/12, 10.5.1/8, 4.2/15, 4.3/2]
 cases:
   - name: no-pattern
     makefile: |

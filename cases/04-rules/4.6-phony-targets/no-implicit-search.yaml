@@ -2,7 +2,7 @@ section: 4.6
 rule: No implicit rule is looked for to make a phony target.
 cases:
   - name: pattern-rule
-    cites: [4.6/23, 10.5.3/12, 10.5.1/8]
+    cites: [4.6/23, 10.5.3/12, 10.5.1/8, 4.3/2]
     makefile: |
       .PHONY: a.out
       all: a.out b.out
@@ -16,7 +16,7 @@ cases:
         b.out
 
   - name: built-in-rule
-    cites: [4.6/23]
+    cites: [4.6/23, 4.3/2]
     makefile: |
       .PHONY: tool
       tool: dep

@@ -19,7 +19,7 @@ cases:
         echo out
 
   - name: always-make-runs-it-once
-    cites: [6.11/17, 4.9/3, 9.8/4]
+    cites: [6.11/17, 4.9/3, 9.8/4, 4.3/2]
     rule: Under `-B` and `-j`, a phony target that two others need runs once.
     makefile: |
       .PHONY: force
@@ -32,7 +32,7 @@ cases:
         force
 
   - name: ignored-failure-still-forces
-    cites: [4.6/25, 4.3/4, 5.5/11, 5.5/14]
+    cites: [4.6/25, 4.3/4, 5.5/11, 5.5/14, 4.2/15, 4.9/3]
     rule: A phony prerequisite whose error is ignored still makes its dependent out of date.
     section: 5.5
     makefile: |

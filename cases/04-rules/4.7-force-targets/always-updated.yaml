@@ -14,7 +14,7 @@ cases:
       absent: [whenever]
 
   - name: forces-every-dependent
-    cites: [4.7/1, 4.7/2, 4.7/4, 10.5.3/12]
+    cites: [4.7/1, 4.7/2, 4.7/4, 10.5.3/12, 4.3/2, 4.10/4]
     makefile: |
       all: a b
       a b: FORCE ; @echo $@
@@ -29,7 +29,7 @@ cases:
       any_order: true
 
   - name: forces-a-pattern-rule
-    cites: [4.6/12, 4.7/2, 10.8/16, 10.5.3/12]
+    cites: [4.6/12, 4.7/2, 10.8/16, 10.5.3/12, 9.2/8, 10.5.1/8, 4.7/1]
     makefile: |
       %.t: FORCE ; @echo $@
       FORCE:

@@ -34,7 +34,7 @@ cases:
             out
 
   - name: unchanged-file-stops-the-forcing
-    cites: [4.7/2, 4.2/15]
+    cites: [4.7/2, 4.2/15, 4.3/2, 4.7/1]
     makefile: |
       top: version ; @echo top
       version: FORCE ; @echo checked

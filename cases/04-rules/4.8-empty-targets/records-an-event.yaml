@@ -2,7 +2,7 @@ section: 4.8
 rule: A file that its recipe touches records when the recipe last ran.
 cases:
   - name: only-changed-files-next-time
-    cites: [4.8/6, 4.8/8, 4.8/9, 10.5.3/21]
+    cites: [4.8/6, 4.8/8, 4.8/9, 10.5.3/21, 10.5.3/20, 4.3/9]
     makefile: |
       sent: a b
       	@echo 'send $?'
@@ -26,7 +26,7 @@ cases:
         writes: [sent]
 
   - name: failed-recipe-records-nothing
-    cites: [4.8/3, 4.8/4, 4.8/6, 5.5/3, 5.5/17]
+    cites: [4.8/3, 4.8/4, 4.8/6, 5.5/3, 5.5/17, 5.2/1, 5.5/2]
     makefile: |
       sent: a
       	test -s a

@@ -2,7 +2,7 @@ section: 4.9
 rule: The recipe of `.DEFAULT` makes any target that has no rule.
 cases:
   - name: prerequisites-and-goals
-    cites: [4.9/6, 4.9/7, 10.5.3/12]
+    cites: [4.9/6, 4.9/7, 10.5.3/12, 9.2/8]
     makefile: |
       all: a b
       .DEFAULT: ; @echo 'default $@'
@@ -15,7 +15,7 @@ cases:
       any_order: true
 
   - name: not-for-a-target-of-any-rule
-    cites: [4.9/6, 10.6/8, 10.5.3/12]
+    cites: [4.9/6, 10.6/8, 10.5.3/12, 4.3/2, 10.5.1/8, 4.9/7]
     makefile: |
       all: bare a.t other
       bare:

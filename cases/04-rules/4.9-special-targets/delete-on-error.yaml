@@ -2,7 +2,7 @@ section: 4.9
 rule: With `.DELETE_ON_ERROR`, a target that a failing recipe has changed is deleted.
 cases:
   - name: mentioned-last
-    cites: [4.9/27, 5.5/17]
+    cites: [4.9/27, 5.5/17, 5.2/1]
     makefile: |
       out: ; touch out; exit 1
       .DELETE_ON_ERROR:
@@ -24,7 +24,7 @@ cases:
           files: {out: ""}
 
   - name: unchanged-target-stays
-    cites: [4.9/27, 5.5/17, 4.2/15]
+    cites: [4.9/27, 5.5/17, 4.2/15, 5.2/1]
     makefile: |
       .DELETE_ON_ERROR:
       out: in ; exit 1
@@ -46,7 +46,7 @@ cases:
             make: 'out' is up to date.
 
   - name: prerequisites-do-not-narrow-it
-    cites: [4.9/27, 5.5/17]
+    cites: [4.9/27, 5.5/17, 5.2/1]
     makefile: |
       .DELETE_ON_ERROR: other
       out: ; touch out; exit 1
@@ -68,7 +68,7 @@ cases:
           files: {out: ""}
 
   - name: only-as-a-target
-    cites: [4.9/27, 5.5/25, 5.5/29, 5.5/17, 4.2/15]
+    cites: [4.9/27, 5.5/25, 5.5/29, 5.5/17, 4.2/15, 5.2/1]
     makefile: |
       out: ; touch out; exit 1
       other: .DELETE_ON_ERROR

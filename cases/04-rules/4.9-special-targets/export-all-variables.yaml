@@ -2,7 +2,7 @@ section: 4.9
 rule: "`.EXPORT_ALL_VARIABLES` exports every variable by default."
 cases:
   - name: before-and-after-the-mention
-    cites: [4.9/49]
+    cites: [4.9/49, 5.7.2/3, 5.7.2/31]
     makefile: |
       early = 1
       all: ; @echo "[$$early] [$$late]"
@@ -13,7 +13,7 @@ cases:
         [1] [12]
 
   - name: unexport-wins
-    cites: [4.9/50, 5.7.2/25]
+    cites: [4.9/50, 5.7.2/25, 4.9/49, 5.7.2/3, 5.7.2/17]
     makefile: |
       .EXPORT_ALL_VARIABLES:
       shown = 1

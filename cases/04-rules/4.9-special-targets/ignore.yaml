@@ -2,7 +2,7 @@ section: 4.9
 rule: Errors are ignored in the recipes of the prerequisites of `.IGNORE`, or in all recipes if it has none.
 cases:
   - name: listed-target-only
-    cites: [4.9/28, 5.5/14, 5.5/17, 10.5.3/12, 9.2/9]
+    cites: [4.9/28, 5.5/14, 5.5/17, 10.5.3/12, 9.2/9, 4.2/15, 4.3/2, 4.10/4]
     makefile: |
       .IGNORE: a
       all: a b
@@ -26,7 +26,7 @@ cases:
             {{lines}}
 
   - name: all-targets-and-its-recipe-is-unused
-    cites: [4.9/29, 4.9/30, 5.5/14]
+    cites: [4.9/29, 4.9/30, 5.5/14, 4.3/2]
     makefile: |
       all: a ; @echo all
       a: ; @exit 3
@@ -38,7 +38,7 @@ cases:
         make: [Makefile:2: a] Error 3 (ignored)
 
   - name: not-inherited
-    cites: [4.9/28, 5.5/16, 5.5/17]
+    cites: [4.9/28, 5.5/16, 5.5/17, 4.2/15, 5.2/1, 4.3/2]
     makefile: |
       .IGNORE: all
       all: a ; @echo all

@@ -2,7 +2,7 @@ section: 4.9
 rule: The prerequisites of `.INTERMEDIATE` are intermediate files.
 cases:
   - name: removed-and-not-missed
-    cites: [4.9/13, 10.4/14, 10.4/15, 10.4/17]
+    cites: [4.9/13, 10.4/14, 10.4/15, 10.4/17, 4.2/15, 5.2/1, 4.3/2, 10.4/13, 10.4/18, 10.4/19]
     makefile: |
       .INTERMEDIATE: mid
       out: mid ; cp mid out
@@ -22,7 +22,7 @@ cases:
             make: 'out' is up to date.
 
   - name: empty-list-has-no-effect
-    cites: [4.9/14, 10.4/12]
+    cites: [4.9/14, 10.4/12, 4.2/15, 5.2/1]
     makefile: |
       .INTERMEDIATE:
       out: mid ; touch out

@@ -2,7 +2,7 @@ section: 4.9
 rule: A prerequisite of `.LOW_RESOLUTION_TIME` is current if it is dated at the start of the second in which its source changed.
 cases:
   - name: same-second
-    cites: [4.9/33, 4.9/37, 4.9/39, 4.9/40, 10.5.3/12]
+    cites: [4.9/33, 4.9/37, 4.9/39, 4.9/40, 10.5.3/12, 9.2/8, 4.3/2, 4.10/4]
     makefile: |
       .LOW_RESOLUTION_TIME: coarse
       all: coarse fine
@@ -19,7 +19,7 @@ cases:
             fine
 
   - name: next-second
-    cites: [4.9/40, 4.2/15, 10.5.3/12]
+    cites: [4.9/40, 4.2/15, 10.5.3/12, 9.2/8]
     makefile: |
       .LOW_RESOLUTION_TIME: coarse
       coarse: in ; @echo $@

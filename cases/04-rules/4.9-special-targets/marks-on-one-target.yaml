@@ -12,7 +12,7 @@ cases:
         checked
 
   - name: low-resolution-recipe-is-unused
-    cites: [4.9/34, 4.9/40]
+    cites: [4.9/34, 4.9/40, 4/5]
     makefile: |
       .LOW_RESOLUTION_TIME: out ; @echo unused
       out: ; @echo out
@@ -21,7 +21,7 @@ cases:
         out
 
   - name: precious-file-is-still-missed
-    cites: [4.9/10, 4.9/11, 4.9/22, 4.9/23, 9.5/1]
+    cites: [4.9/10, 4.9/11, 4.9/22, 4.9/23, 9.5/1, 4.2/15, 4.9/18, 10.4/12, 3.7/20, 4/5]
     makefile: |
       $(mark): mid
       out: mid ; @echo out
@@ -39,7 +39,7 @@ cases:
             out
 
   - name: computed-name-of-silent
-    cites: [3.7/20, 4.9/45, 4.9/48, 5.2/1, 9.8/85, 9.5/1]
+    cites: [3.7/20, 4.9/45, 4.9/48, 5.2/1, 9.8/85, 9.5/1, 6.5/12]
     makefile: |
       all: ; echo all
       $(verbose).SILENT:

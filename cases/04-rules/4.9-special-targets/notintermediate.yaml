@@ -3,7 +3,7 @@ rule: The prerequisites of `.NOTINTERMEDIATE`, or all files if it has none, are 
 since: 4.4
 cases:
   - name: missing-file-of-a-pattern-is-remade
-    cites: [4.9/17, 10.4/12, 10.5.3/12, 10.5.3/18, 10.5.1/8, 4.2/15]
+    cites: [4.9/17, 10.4/12, 10.5.3/12, 10.5.3/18, 10.5.1/8, 4.2/15, 9.2/8, 5.2/1, 10.4/6]
     makefile: |
       .NOTINTERMEDIATE: %.mid
       %.out: %.mid ; cp $< $@
@@ -21,7 +21,7 @@ cases:
     writes: [a.out]
 
   - name: empty-list-covers-all
-    cites: [4.9/16, 10.5.3/12, 10.5.3/18, 10.5.1/8]
+    cites: [4.9/16, 10.5.3/12, 10.5.3/18, 10.5.1/8, 9.2/8, 10.4/6, 10.4/28]
     since: 4.4.1
     makefile: |
       .NOTINTERMEDIATE:
@@ -38,7 +38,7 @@ cases:
     writes: [a.out]
 
   - name: other-patterns-stay-intermediate
-    cites: [4.9/17, 10.4/15, 10.4/17, 10.5.3/12, 10.5.3/18, 10.5.1/8]
+    cites: [4.9/17, 10.4/15, 10.4/17, 10.5.3/12, 10.5.3/18, 10.5.1/8, 9.2/8, 4.3/2, 10.4/6, 10.4/7, 10.4/28]
     makefile: |
       .NOTINTERMEDIATE: %.one
       %.out: %.two ; @cp $< $@
@@ -56,7 +56,7 @@ cases:
     writes: [a.out]
 
   - name: named-file-beats-a-bare-secondary
-    cites: [4.9/15, 10.4/12, 4.9/18]
+    cites: [4.9/15, 10.4/12, 4.9/18, 4.2/15, 4.9/25]
     makefile: |
       .SECONDARY:
       .NOTINTERMEDIATE: mid

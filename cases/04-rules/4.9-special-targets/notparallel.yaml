@@ -2,7 +2,7 @@ section: 4.9
 rule: "`.NOTPARALLEL` runs all targets serially, or with prerequisites only the prerequisites of those."
 cases:
   - name: whole-run
-    cites: [4.9/52, 5.4.1/5, 10.5.3/12]
+    cites: [4.9/52, 5.4.1/5, 10.5.3/12, 4.3/2, 4.10/4]
     makefile: |
       all: a b c
       a b c:
@@ -19,7 +19,7 @@ cases:
       any_order: true
 
   - name: sub-make-stays-parallel
-    cites: [4.9/53, 3.2/10]
+    cites: [4.9/53, 3.2/10, 4.3/2, 5.7.1/2, 5.4/3, 5.7.3/14]
     makefile: |
       .NOTPARALLEL:
       all: ; @$(MAKE) -f sub.mk
@@ -35,7 +35,7 @@ cases:
         met
 
   - name: listed-target-only
-    cites: [4.9/54, 4.9/55, 5.4.1/15]
+    cites: [4.9/54, 4.9/55, 5.4.1/15, 4.3/2, 5.4/3, 5.4/6, 5.4.1/9]
     since: 4.4
     makefile: |
       .NOTPARALLEL: serial

@@ -2,7 +2,7 @@ section: 4.9
 rule: The prerequisites of `.PHONY` have their recipes run whatever files exist.
 cases:
   - name: declarations-add-up
-    cites: [4.9/2, 4.9/3, 4.11/2, 10.5.3/12]
+    cites: [4.9/2, 4.9/3, 4.11/2, 10.5.3/12, 4.3/2, 4.10/4]
     makefile: |
       .PHONY: a
       all: a b c
@@ -20,7 +20,7 @@ cases:
       any_order: true
 
   - name: empty-list-changes-nothing
-    cites: [4.9/2, 4.9/3, 4.11/2, 10.5.3/12]
+    cites: [4.9/2, 4.9/3, 4.11/2, 10.5.3/12, 4.3/2, 4.10/4]
     makefile: |
       .PHONY: a
       .PHONY:
@@ -34,7 +34,7 @@ cases:
         a
 
   - name: not-touched-by-dash-t
-    cites: [9.3/18, 9.3/19, 9.3/29, 10.5.3/12]
+    cites: [9.3/18, 9.3/19, 9.3/29, 10.5.3/12, 4.3/2, 4.10/4]
     section: 9.3
     makefile: |
       .PHONY: all a

@@ -23,7 +23,7 @@ cases:
             make: 'out' is up to date.
 
   - name: intermediate-file
-    cites: [4.9/10, 4.9/13, 10.4/15, 10.4/17, 10.5.3/12]
+    cites: [4.9/10, 4.9/13, 10.4/15, 10.4/17, 10.5.3/12, 4.3/2, 4.10/4]
     makefile: |
       .INTERMEDIATE: a b
       .PRECIOUS: a
@@ -38,7 +38,7 @@ cases:
     writes: [out]
 
   - name: target-pattern
-    cites: [4.9/12, 10.5.3/12, 10.5.3/18, 10.5.1/8]
+    cites: [4.9/12, 10.5.3/12, 10.5.3/18, 10.5.1/8, 9.2/8, 10.4/6]
     makefile: |
       .PRECIOUS: %.mid
       %.out: %.mid ; @cp $< $@

@@ -2,7 +2,7 @@ section: 4.9
 rule: The prerequisites of `.SECONDARY`, or all files if it has none, are intermediate but never deleted.
 cases:
   - name: kept
-    cites: [4.9/18, 10.4/15, 10.4/17, 10.5.3/12, 10.5.3/18, 10.5.1/8]
+    cites: [4.9/18, 10.4/15, 10.4/17, 10.5.3/12, 10.5.3/18, 10.5.1/8, 4.3/2, 10.4/6, 10.4/7]
     makefile: |
       .SECONDARY: a.mid
       all: a.out b.out
@@ -20,7 +20,7 @@ cases:
     writes: [a.out, b.out]
 
   - name: missing-file-waits-for-a-reason
-    cites: [4.9/18, 4.9/19, 4.9/23, 4.9/24, 10.5.3/12, 10.5.1/8]
+    cites: [4.9/18, 4.9/19, 4.9/23, 4.9/24, 10.5.3/12, 10.5.1/8, 4.2/15, 5.2/1]
     makefile: |
       .SECONDARY: a.mid b.mid
       out: a.mid b.mid ; touch $@
@@ -45,7 +45,7 @@ cases:
         writes: [a.mid, b.mid, out]
 
   - name: empty-list-keeps-all
-    cites: [4.9/25, 10.5.3/12, 10.5.3/18, 10.5.1/8]
+    cites: [4.9/25, 10.5.3/12, 10.5.3/18, 10.5.1/8, 9.2/8, 10.4/6]
     makefile: |
       .SECONDARY:
       %.out: %.mid ; @cp $< $@
@@ -59,7 +59,7 @@ cases:
     writes: [a.out]
 
   - name: empty-list-covers-explicit-targets
-    cites: [4.9/23, 4.9/24, 4.9/25]
+    cites: [4.9/23, 4.9/24, 4.9/25, 4.2/15, 4.9/18]
     makefile: |
       .SECONDARY:
       out: mid ; @echo out

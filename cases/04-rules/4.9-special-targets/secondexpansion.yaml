@@ -2,7 +2,7 @@ section: 4.9
 rule: Prerequisite lists that come after `.SECONDEXPANSION` are expanded again once all makefiles are read.
 cases:
   - name: only-later-lists
-    cites: [4.9/26, 10.5.3/26, 10.5.3/31]
+    cites: [4.9/26, 10.5.3/26, 10.5.3/31, 4.3/2, 4.2/9, 6.1/9]
     makefile: |
       all: $$v later ; @echo '$^'
       .SECONDEXPANSION:
@@ -17,7 +17,7 @@ cases:
         $v later
 
   - name: reaches-into-later-makefiles
-    cites: [4.9/26, 3.2/12, 10.5.3/26]
+    cites: [4.9/26, 3.2/12, 10.5.3/26, 3.2/11]
     makefile: |
       .SECONDEXPANSION:
     files:

@@ -2,7 +2,7 @@ section: 4.9
 rule: A known suffix, or two of them joined, is a special target too.
 cases:
   - name: single-suffix
-    cites: [4.9/62, 4.9/63, 10.7/11, 10.5.3/12, 10.5.3/18, 10.7/24]
+    cites: [4.9/62, 4.9/63, 10.7/11, 10.5.3/12, 10.5.3/18, 10.7/24, 9.2/8, 10.7/13, 10.7/25]
     makefile: |
       .SUFFIXES: .src
       .src: ; @echo '$@ from $<'
@@ -14,7 +14,7 @@ cases:
         tool from tool.src
 
   - name: suffixes-without-a-period
-    cites: [4.9/62, 4.9/64, 10.7/8, 10.5.3/12, 10.5.3/18]
+    cites: [4.9/62, 4.9/64, 10.7/8, 10.5.3/12, 10.5.3/18, 9.2/8, 10.7/14, 10.7/25]
     makefile: |
       .SUFFIXES: _in _out
       _in_out: ; @echo '$@ from $<'

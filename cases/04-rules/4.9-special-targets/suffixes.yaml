@@ -1,6 +1,6 @@
 section: 4.9
 rule: The prerequisites of `.SUFFIXES` are the suffixes that suffix rules may use.
-cites: [4.9/4, 10.7/8, 10.7/14, 10.5.3/12, 10.5.3/18]
+cites: [4.9/4, 10.7/8, 10.7/14, 10.5.3/12, 10.5.3/18, 9.2/8, 10.7/25]
 cases:
   - name: adds-suffixes
     makefile: |
