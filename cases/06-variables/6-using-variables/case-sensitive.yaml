@@ -2,7 +2,7 @@ section: 6
 rule: Names that differ only in case are different variables.
 cases:
   - name: three-spellings
-    cites: [6/11, 6/12]
+    cites: [6/11, 6/12, 6.5/12]
     makefile: |
       tool = 1
       TOOL = 2
@@ -13,7 +13,7 @@ cases:
       stdout: |
         [1] [2] [3] []
   - name: command-line-in-other-case
-    cites: [6/11, 9.5/1]
+    cites: [6/11, 9.5/1, 6.5/12]
     makefile: |
       mode = file
       all:

@@ -12,7 +12,7 @@ cases:
       stdout: |
         early late
   - name: prerequisite-is-fixed-when-read
-    cites: [6/4, 6/5, 10.5.3/12]
+    cites: [6/4, 6/5, 10.5.3/12, 9.2/2]
     makefile: |
       dep = one
       all: $(dep)
@@ -23,7 +23,7 @@ cases:
       stdout: |
         one
   - name: prerequisite-defined-too-late
-    cites: [6/4, 6/5]
+    cites: [6/4, 6/5, 6.5/12]
     makefile: |
       all: $(dep)
       	@echo 'all'

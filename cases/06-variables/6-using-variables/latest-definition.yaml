@@ -26,7 +26,7 @@ cases:
       stdout: |
         [after]
   - name: scope-is-dynamic
-    cites: [6/5, 6/6, 8.6/6, 8.6/17]
+    cites: [6/5, 6/6, 8.6/6, 8.6/17, 6.2.1/3]
     makefile: |
       view = <$(v)>
       v = global

@@ -39,7 +39,7 @@ cases:
       stdout: |
         [plus] [query] [bang]
   - name: bytes-above-ascii
-    cites: [6/8]
+    cites: [6/8, 6.5/12]
     makefile: |
       caf{{xC3}}{{xA9}} = latte
       all:

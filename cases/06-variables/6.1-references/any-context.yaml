@@ -2,7 +2,7 @@ section: 6.1
 rule: A reference may stand in targets, prerequisites, recipes, directives and values.
 cases:
   - name: several-targets-and-prerequisites
-    cites: [6.1/3, 6.1/4, 10.5.3/12, 10.5.3/26]
+    cites: [6.1/3, 6.1/4, 10.5.3/12, 10.5.3/26, 4.3/2, 4.10/4]
     makefile: |
       parts = p q
       all: $(parts)
@@ -28,7 +28,7 @@ cases:
       stdout: |
         lib/x.in
   - name: supplies-the-colon
-    cites: [3.8/6, 3.8/7, 3.8/9]
+    cites: [3.8/6, 3.8/7, 3.8/9, 5.1/6, 4.3/2]
     makefile: |
       head = all: dep
       $(head)

@@ -11,7 +11,7 @@ cases:
       stdout: |
         $v $(v) $$
   - name: in-file-names
-    cites: [6.1/2, 10.5.3/12]
+    cites: [6.1/2, 10.5.3/12, 4.3/2, 4.2/9]
     makefile: |
       all: a$$b
       a$$b:

@@ -40,7 +40,7 @@ cases:
       stdout: |
         ab
   - name: directly-before-a-separator
-    cites: [6.1/9, 6.1/3, 6.5/9, 10.5.3/12, 10.5.3/26]
+    cites: [6.1/9, 6.1/3, 6.5/9, 10.5.3/12, 10.5.3/26, 4.2/6, 5.9/3]
     makefile: |
       v = name
       t = all

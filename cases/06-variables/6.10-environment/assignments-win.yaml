@@ -23,7 +23,7 @@ cases:
       stdout: |
         []
   - name: command-line
-    cites: [6.10/3]
+    cites: [6.10/3, 9.5/1]
     makefile: |
       all:
       	@echo '[$(v)]'

@@ -2,7 +2,7 @@ section: 6.10
 rule: Every environment variable becomes a make variable with the same name and value.
 cases:
   - name: usable-while-reading
-    cites: [6.10/1, 6.10/2, 10.5.3/12]
+    cites: [6.10/1, 6.10/2, 10.5.3/12, 6.1/3, 9.2/2]
     makefile: |
       all: $(goal)
       chosen:
@@ -41,7 +41,7 @@ cases:
       stdout: |
         [<x> $]
   - name: reaches-a-built-in-rule
-    cites: [6.10/6, 10.3/2, 10.3/8, 5.2/6, 10.2/11]
+    cites: [6.10/6, 10.3/2, 10.3/8, 5.2/6, 10.2/11, 6.10/2, 10.1/5, 10.5.2/2]
     makefile: |
       all: x.o
     files:

@@ -22,8 +22,8 @@ cases:
             [included]
 
   - name: immediate-and-shell-assignments
+    cites: [6.10/3, 6.10/4, 6.2.3/1, 6.5/17, 6.5/19]
     rule: Under `-e` the environment beats `:::=` and `!=`.
-    cites: [6.10/3, 6.10/4]
     since: 4.4
     makefile: |
       v :::= immediate
@@ -84,7 +84,7 @@ cases:
         [outside] []
 
   - name: shell-function-gets-the-winner
-    cites: [6.10/3, 6.10/4, 8.14/13, 8.14/3]
+    cites: [6.10/3, 6.10/4, 8.14/13, 8.14/3, 8.14/5, 5.7.2/19]
     rule: The `shell` function gets whichever value won, with or without `-e`.
     since: 4.4
     section: 8.14
@@ -134,7 +134,7 @@ cases:
         []
 
   - name: holds-after-a-restart
-    cites: [6.10/4, 3.5/6, 10.5.3/12]
+    cites: [6.10/4, 3.5/6, 10.5.3/12, 3.3/1, 3.5/5, 3.3/22]
     rule: The option `-e` still holds after a restart.
     makefile: |
       include v.mk

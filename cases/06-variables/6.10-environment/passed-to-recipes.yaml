@@ -2,7 +2,7 @@ section: 6.10
 rule: Recipes get the variables that came from the environment or the command line, and those exported.
 cases:
   - name: by-origin
-    cites: [6.10/9, 6.10/10, 6.10/11, 5.7.2/14]
+    cites: [6.10/9, 6.10/10, 6.10/11, 5.7.2/14, 9.5/1, 6.10/2]
     makefile: |
       f = file
       export x = exported
@@ -36,7 +36,7 @@ cases:
       stdout: |
         [$(x) $$]
   - name: command-line-value-is-expanded
-    cites: [6.10/10, 5.7.2/31]
+    cites: [6.10/10, 5.7.2/31, 9.5/1]
     makefile: |
       x = yes
       all:

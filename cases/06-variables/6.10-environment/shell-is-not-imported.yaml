@@ -2,7 +2,7 @@ section: 5.3.2
 rule: The environment's `SHELL` does not become make's `SHELL`.
 cases:
   - name: recipes-use-the-default
-    cites: [5.3.2/5, 6.10/16, 8.2/32]
+    cites: [5.3.2/5, 6.10/16, 8.2/32, 5.3.2/2]
     makefile: |
       all:
       	@echo '[$(filter /no/such/shell,$(SHELL))]'

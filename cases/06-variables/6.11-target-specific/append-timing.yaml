@@ -1,6 +1,6 @@
 section: 6.11
 rule: A target-specific `+=` looks up the outer value and expands its own text only when it is used.
-cites: [6.11/9, 6.11/10, 6.6/9]
+cites: [6.11/9, 6.11/10, 6.6/9, 6.11/4]
 cases:
   - name: global-set-later
     basis: observed

@@ -22,7 +22,7 @@ cases:
       stdout: |
         [env x]
   - name: command-line
-    cites: [6.11/13]
+    cites: [6.11/13, 6.11/4]
     makefile: |
       all: v += x
       all:
@@ -32,7 +32,7 @@ cases:
       stdout: |
         [cli]
   - name: override-extends-the-command-line
-    cites: [6.11/7, 6.11/14, 6.7/3, 10.5.3/12]
+    cites: [6.11/7, 6.11/14, 6.7/3, 10.5.3/12, 9.5/1, 6.11/4, 4.3/2]
     makefile: |
       all: a b
       a: override v += x
@@ -45,7 +45,7 @@ cases:
         b cli
       any_order: true
   - name: environment-under-e
-    cites: [6.11/13]
+    cites: [6.11/13, 6.11/4]
     erratum: target-value-beats-dash-e
     note: Under `-e` the manual has the environment win over a target-specific assignment. GNU make appends to it, unless a global assignment came first.
     makefile: |
@@ -61,7 +61,7 @@ cases:
       stdout: |
         [env x]
   - name: environment-under-e-after-a-global-assignment
-    cites: [6.11/13]
+    cites: [6.11/13, 6.11/4]
     makefile: |
       v = file
       all: v += x

@@ -16,7 +16,7 @@ cases:
         b g
       any_order: true
   - name: no-outer-value
-    cites: [6.11/9, 6.6/6]
+    cites: [6.11/9, 6.6/6, 6.11/4]
     makefile: |
       all: v += x
       all:
@@ -25,7 +25,7 @@ cases:
       stdout: |
         [x]
   - name: own-value-hides-the-global
-    cites: [6.11/9, 6.11/10, 6.6/3]
+    cites: [6.11/9, 6.11/10, 6.6/3, 6.11/4]
     makefile: |
       v = g
       all: v = a

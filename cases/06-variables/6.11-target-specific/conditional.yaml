@@ -2,7 +2,7 @@ section: 6.11
 rule: A target-specific `?=` assigns only if the target sees no definition at that line.
 cases:
   - name: undefined
-    cites: [6.11/9, 6.11/10, 6.2.4/2, 10.5.3/12]
+    cites: [6.11/9, 6.11/10, 6.2.4/2, 10.5.3/12, 6.11/4, 4.3/2, 6.5/12]
     makefile: |
       all: a b
       a: v ?= x

@@ -2,7 +2,7 @@ section: 6.11
 rule: References in a target-specific assignment see the target's earlier values.
 cases:
   - name: simple-sees-earlier-values-only
-    cites: [6.11/10, 6.2.2/6]
+    cites: [6.11/10, 6.2.2/6, 6.11/4]
     makefile: |
       a = global
       b = global
@@ -15,7 +15,7 @@ cases:
       stdout: |
         [local global]
   - name: simple-may-wrap-the-global
-    cites: [6.11/10, 6.2.2/12]
+    cites: [6.11/10, 6.2.2/12, 6.11/4]
     makefile: |
       v = global
       all: v := <$(v)>
@@ -25,7 +25,7 @@ cases:
       stdout: |
         [<global>]
   - name: recursive-cannot-wrap-the-global
-    cites: [6.11/10, 6.2.1/9, 6.2.1/10]
+    cites: [6.11/10, 6.2.1/9, 6.2.1/10, 6.2.2/4, 6.11/4, 9/7, B/29]
     makefile: |
       looped = global
       all: looped = <$(looped)>

@@ -17,7 +17,7 @@ cases:
       - args: [app]
         expect: {stdout: "compile -Wall\nlink -Wall\n"}
   - name: filter-a-flag-out-for-one-file
-    cites: [6.11/5, 6.11/10, 6.2.2/12, 8.2/36, 10.5.3/12, 9.2/9]
+    cites: [6.11/5, 6.11/10, 6.2.2/12, 8.2/36, 10.5.3/12, 9.2/9, 10.5.1/8]
     makefile: |
       FLAGS = -Wall -Werror
       old.o: FLAGS := $(filter-out -Werror,$(FLAGS))
@@ -28,7 +28,7 @@ cases:
         old.o -Wall
         new.o -Wall -Werror
   - name: shell-for-one-target
-    cites: [6.11/5, 6.11/15, 5.3.2/1, 5.3.2/3, 10.5.3/12, 9.2/9]
+    cites: [6.11/5, 6.11/15, 5.3.2/1, 5.3.2/3, 10.5.3/12, 9.2/9, 4.3/2, 5.2/4]
     makefile: |
       one: SHELL = ./own
       one: .SHELLFLAGS = -x
@@ -47,7 +47,7 @@ cases:
         own -x echo one
         two
   - name: path-for-one-target
-    cites: [6.11/5, 6.11/7, 5.7.2/3, 5.7.2/16, 9.2/9]
+    cites: [6.11/5, 6.11/7, 5.7.2/3, 5.7.2/16, 9.2/9, 6.2.2/4, 6.10/2, 6.11/10]
     makefile: |
       one: export PATH := a:$(PATH)
       two: export PATH := b:$(PATH)
@@ -73,7 +73,7 @@ cases:
         one.xml
         two.txt
   - name: name-depends-on-an-earlier-value
-    cites: [6.11/10, 6.5/9]
+    cites: [6.11/10, 6.5/9, 6.11/4, 6.5/12]
     makefile: |
       all: kind = debug
       all: $(kind)_flags = -g
@@ -82,7 +82,7 @@ cases:
       stdout: |
         [-g] []
   - name: value-uses-the-prerequisites
-    cites: [6.11/9, 6.2.1/3, 10.5.3/18, 10.5.3/26, 8.2/32, 6.3.1/2]
+    cites: [6.11/9, 6.2.1/3, 10.5.3/18, 10.5.3/26, 8.2/32, 6.3.1/2, 6.11/4]
     makefile: |
       app: objects = $(filter %.o,$^)
       app: script = $(<:.o=.ld)
@@ -107,7 +107,7 @@ cases:
         b [two]
         c.x [three]
   - name: targets-from-a-wildcard
-    cites: [6.11/8, 4.4/13, 10.5.3/12, 9.2/9]
+    cites: [6.11/8, 4.4/13, 10.5.3/12, 9.2/9, 6.5/12, 4.9/3]
     makefile: |
       .PHONY: a.t b.u
       *.t: v = set
@@ -119,7 +119,7 @@ cases:
         a.t [set]
         b.u []
   - name: double-colon-prerequisites-inherit
-    cites: [6.11/15, 4.13/11, 10.5.3/12]
+    cites: [6.11/15, 4.13/11, 10.5.3/12, 4.3/2, 4.13/10]
     makefile: |
       all: v = set
       all:: one ; @:
@@ -144,7 +144,7 @@ cases:
       stdout: |
         app from debug.cfg
   - name: remade-makefile-does-not-inherit-from-the-goal
-    cites: [6.11/5, 3.5/3, 3.5/6, 10.5.3/12]
+    cites: [6.11/5, 3.5/3, 3.5/6, 10.5.3/12, 3.3/1, 3.3/22, 6.5/12]
     makefile: |
       all: v = goal
       all: gen.mk ; @echo '$(made) [$(v)]'
@@ -155,7 +155,7 @@ cases:
         <> [goal]
     writes: [gen.mk]
   - name: sub-make-does-not-inherit
-    cites: [6.10/10, 5.7.2/5, 6.11/5, 9.5/1]
+    cites: [6.10/10, 5.7.2/5, 6.11/5, 9.5/1, 9.2/8, 5.7.1/2, 6.5/12]
     makefile: |
       top: v = own
       top: ; @$(MAKE) -s low passed=$(v)
@@ -164,7 +164,7 @@ cases:
       stdout: |
         [] [own]
   - name: override-does-not-spread-to-the-next-line
-    cites: [6.11/7, 6.11/13, 6.11/15, 6.10/10, 6.7/2, 6.13/7, 5.7.2/16]
+    cites: [6.11/7, 6.11/13, 6.11/15, 6.10/10, 6.7/2, 6.13/7, 5.7.2/16, 4.3/2, 6.11/14]
     rule: The modifiers of one assignment do not apply to the next.
     makefile: |
       all: override private export a = own

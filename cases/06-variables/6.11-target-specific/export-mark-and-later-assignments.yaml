@@ -24,7 +24,7 @@ cases:
         all [1 2]
 
   - name: conditional-after-an-exported-one
-    cites: [6.11/7, 6.11/10, 6.2.4/2, 10.5.3/12, 5.7.2/16]
+    cites: [6.11/7, 6.11/10, 6.2.4/2, 10.5.3/12, 5.7.2/16, 6.11/4]
     makefile: |
       all: export v = 1
       all: v ?= 2
@@ -34,7 +34,7 @@ cases:
         all [1]
 
   - name: own-value-under-an-exported-pattern-value
-    cites: [6.11/7, 6.12/12, 5.7.2/5, 10.5.3/12, 5.7.2/16]
+    cites: [6.11/7, 6.12/12, 5.7.2/5, 10.5.3/12, 5.7.2/16, 6.11/4, 6.12/2]
     erratum: export-reaches-other-value
     rule: A pattern's `export` does not cover a target's own value of the variable.
     note: The manual applies `export` on a target-specific assignment to that instance of the variable only. GNU make also exports another value that hides that instance.
@@ -50,8 +50,8 @@ cases:
         a.x [own]
 
   - name: private-value-under-export-everything
+    cites: [6.13/7, 5.7.2/24, 10.5.3/12, 6.11/4, 4.3/2, 6.11/7]
     since: 4.4.1
-    cites: [6.13/7, 5.7.2/24, 10.5.3/12]
     makefile: |
       export
       all: private v = own

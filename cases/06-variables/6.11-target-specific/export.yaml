@@ -2,7 +2,7 @@ section: 6.11
 rule: "`export` and `unexport` on a target-specific assignment apply to that instance of the variable only."
 cases:
   - name: target-and-prerequisites-only
-    cites: [6.11/7, 6.11/15, 6.10/10, 10.5.3/12, 5.7.2/16]
+    cites: [6.11/7, 6.11/15, 6.10/10, 10.5.3/12, 5.7.2/16, 4.3/2]
     makefile: |
       all: a b
       a: export v = x
@@ -35,7 +35,7 @@ cases:
       stdout: |
         [local]
   - name: unexport
-    cites: [6.11/7, 5.7.2/17, 10.5.3/12]
+    cites: [6.11/7, 5.7.2/17, 10.5.3/12, 6.11/4, 4.3/2]
     since: 4.4
     makefile: |
       export v = global
@@ -59,7 +59,7 @@ cases:
       stdout: |
         [g x]
   - name: all-modifiers-together
-    cites: [6.11/7, 6.11/14, 6.13/7, 6.10/10, 10.5.3/12, 5.7.2/16]
+    cites: [6.11/7, 6.11/14, 6.13/7, 6.10/10, 10.5.3/12, 5.7.2/16, 9.5/1, 6.11/4, 4.3/2]
     since: 4.4.1
     makefile: |
       all: private override export v = local

@@ -2,7 +2,7 @@ section: 6.11
 rule: A target-specific assignment may use any operator, whatever the flavor of the global variable.
 cases:
   - name: recursive-over-a-simple-global
-    cites: [6.11/9, 6.11/11, 10.5.3/12]
+    cites: [6.11/9, 6.11/11, 10.5.3/12, 6.11/4, 6.2.1/3]
     makefile: |
       v := global
       all: v = $(late) $@
@@ -13,7 +13,7 @@ cases:
       stdout: |
         [x all]
   - name: simple-over-a-recursive-global
-    cites: [6.11/9, 6.11/11]
+    cites: [6.11/9, 6.11/11, 6.2.2/4, 6.11/4, 6.2.2/5]
     makefile: |
       v = global
       x = old
@@ -25,7 +25,7 @@ cases:
       stdout: |
         [old $x]
   - name: posix-simple
-    cites: [6.11/9, 6.11/11]
+    cites: [6.11/9, 6.11/11, 6.2.2/4, 6.11/4]
     since: 4.0
     makefile: |
       x = old
@@ -37,7 +37,7 @@ cases:
       stdout: |
         [old]
   - name: immediate
-    cites: [6.11/9, 6.2.3/2, 6.2.3/8, 6.6/3]
+    cites: [6.11/9, 6.2.3/2, 6.2.3/8, 6.6/3, 6.11/4]
     since: 4.4
     makefile: |
       x = old$$
@@ -50,7 +50,7 @@ cases:
       stdout: |
         [old$ new]
   - name: shell
-    cites: [6.11/9, 6.11/10, 6.5/18]
+    cites: [6.11/9, 6.11/10, 6.5/18, 6.5/19, 6.11/4]
     since: 4.0
     makefile: |
       all: word = local

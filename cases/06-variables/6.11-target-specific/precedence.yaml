@@ -2,7 +2,7 @@ section: 6.11
 rule: The command line, and the environment under `-e`, beat a target-specific value unless it is marked `override`.
 cases:
   - name: command-line
-    cites: [6.11/13]
+    cites: [6.11/13, 6.11/4]
     makefile: |
       all: a = local
       all: b := local
@@ -13,7 +13,7 @@ cases:
       stdout: |
         [cli] [cli]
   - name: environment-loses
-    cites: [6.11/12, 6.10/3]
+    cites: [6.11/12, 6.10/3, 6.11/4]
     makefile: |
       all: v = local
       all:
@@ -23,7 +23,7 @@ cases:
       stdout: |
         [local]
   - name: environment-under-e
-    cites: [6.11/13]
+    cites: [6.11/13, 6.11/4]
     erratum: target-value-beats-dash-e
     note: The manual ranks the environment above target-specific values under `-e`. GNU make does so only if the makefile has already tried to assign the variable globally.
     makefile: |
@@ -39,7 +39,7 @@ cases:
       stdout: |
         [local]
   - name: environment-under-e-after-a-global-assignment
-    cites: [6.11/13]
+    cites: [6.11/13, 6.11/4]
     makefile: |
       v = global
       all: v = local
@@ -51,7 +51,7 @@ cases:
       stdout: |
         [env]
   - name: override-for-this-target-and-its-prerequisites
-    cites: [6.11/13, 6.11/14, 6.11/15, 10.5.3/12]
+    cites: [6.11/13, 6.11/14, 6.11/15, 10.5.3/12, 4.3/2]
     makefile: |
       all: a b
       a: override v = local
@@ -66,7 +66,7 @@ cases:
         b cli
       any_order: true
   - name: override-under-e
-    cites: [6.11/14, 6.10/4]
+    cites: [6.11/14, 6.10/4, 6.11/4, 6.7/5]
     makefile: |
       all: override v = local
       all:
@@ -77,7 +77,7 @@ cases:
       stdout: |
         [local]
   - name: override-blocks-later-plain-assignments
-    cites: [6.11/7, 6.7/6]
+    cites: [6.11/7, 6.7/6, 6.11/4]
     makefile: |
       all: override v = kept
       all: v = lost
@@ -87,7 +87,7 @@ cases:
       stdout: |
         [kept]
   - name: plain-append-beside-an-override
-    cites: [6.11/13, 6.11/14, 6.7/3, 6.7/6]
+    cites: [6.11/13, 6.11/14, 6.7/3, 6.7/6, 6.11/4]
     makefile: |
       all: v += before
       all: override v += kept
@@ -99,7 +99,7 @@ cases:
       stdout: |
         [cli kept]
   - name: command-line-value-stays-recursive
-    cites: [6.11/13, 9.5/13]
+    cites: [6.11/13, 9.5/13, 6.11/4]
     makefile: |
       late = expanded
       all: v := local

@@ -2,7 +2,7 @@ section: 6.11
 rule: A target-specific value holds in that target's recipe and leaves the global value alone.
 cases:
   - name: siblings-and-parent-keep-the-global
-    cites: [6.11/1, 6.11/3, 6.11/4, 6.11/5, 10.5.3/12]
+    cites: [6.11/1, 6.11/3, 6.11/4, 6.11/5, 10.5.3/12, 4.3/2]
     makefile: |
       v = global
       all: a b
@@ -17,7 +17,7 @@ cases:
         all global
       any_order: true
   - name: not-visible-while-reading
-    cites: [6.11/5, 6.2.2/4]
+    cites: [6.11/5, 6.2.2/4, 6.5/12]
     makefile: |
       all: v = local
       seen := $(v)
@@ -27,7 +27,7 @@ cases:
       stdout: |
         [] [local]
   - name: not-visible-in-the-prerequisite-list
-    cites: [6.11/5, 3.7/20, 10.5.3/12]
+    cites: [6.11/5, 3.7/20, 10.5.3/12, 9.2/2]
     makefile: |
       dep = global
       all: dep = local

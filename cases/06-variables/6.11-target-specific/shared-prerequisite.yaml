@@ -2,7 +2,7 @@ section: 6.11
 rule: A shared prerequisite is built once, with the values of the first target that needs it.
 cases:
   - name: goal-order-decides
-    cites: [6.11/17, 6.11/18, 9.2/9, 10.5.3/12]
+    cites: [6.11/17, 6.11/18, 9.2/9, 10.5.3/12, 4.3/2]
     makefile: |
       a: v = from-a
       b: v = from-b
@@ -24,7 +24,7 @@ cases:
             b
             a
   - name: values-of-later-parents-are-not-merged
-    cites: [6.11/18, 6.11/19, 9.2/9]
+    cites: [6.11/18, 6.11/19, 9.2/9, 4.3/2, 6.5/12]
     makefile: |
       a: x = 1
       b: y = 2

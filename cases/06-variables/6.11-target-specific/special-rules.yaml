@@ -14,7 +14,7 @@ cases:
         one x
         two x
   - name: built-in-rule
-    cites: [6.11/4, 6.11/16, 10.3/8, 5.2/6, 9.2/9, 10.2/11]
+    cites: [6.11/4, 6.11/16, 10.3/8, 5.2/6, 9.2/9, 10.2/11, 10.3/6, 9.2/11, 10.5.2/2]
     makefile: |
       CC = mycc
       a.o: CC = special
@@ -37,7 +37,7 @@ cases:
       stdout: |
         ghost x
   - name: assignment-made-by-eval
-    cites: [6.11/6, 8.10/2]
+    cites: [6.11/6, 8.10/2, 6.11/4]
     makefile: |
       $(eval all: v = x)
       all:

@@ -3,7 +3,7 @@ rule: >-
   A target-specific assignment or modifier changes nothing for other targets.
 cases:
   - name: conditional-leaves-the-environment-exported
-    cites: [6.11/5, 6.10/10, 10.5.3/12]
+    cites: [6.11/5, 6.10/10, 10.5.3/12, 9.2/8, 6.10/2]
     since: 4.4
     makefile: |
       other: v ?= x
@@ -15,7 +15,7 @@ cases:
         all [env]
 
   - name: conditional-leaves-an-export
-    cites: [6.11/5, 5.7.2/19, 10.5.3/12]
+    cites: [6.11/5, 5.7.2/19, 10.5.3/12, 9.2/8]
     since: 4.4
     makefile: |
       export v = global
@@ -27,8 +27,8 @@ cases:
         all [global]
 
   - name: conditional-leaves-an-argument-exported
+    cites: [6.11/5, 6.10/10, 10.5.3/12, 9.2/8, 9.5/1]
     since: 4.0
-    cites: [6.11/5, 6.10/10, 10.5.3/12]
     makefile: |
       other: v ?= x
       all: ; @echo "$@ [$$v]"
@@ -50,7 +50,7 @@ cases:
         all [env]
 
   - name: unexport
-    cites: [6.11/7, 5.7.2/17, 10.5.3/12, 9.2/9]
+    cites: [6.11/7, 5.7.2/17, 10.5.3/12, 9.2/9, 6.11/4]
     since: 4.4
     makefile: |
       export v = global
@@ -63,7 +63,7 @@ cases:
         all [global]
 
   - name: override-leaves-the-argument
-    cites: [6.11/7, 6.11/14, 6.7/3, 10.5.3/12, 9.2/9]
+    cites: [6.11/7, 6.11/14, 6.7/3, 10.5.3/12, 9.2/9, 9.5/1, 6.11/4]
     makefile: |
       other: override v += x
       all other: ; @echo '$@ [$(v)]'

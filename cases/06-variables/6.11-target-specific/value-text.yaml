@@ -11,7 +11,7 @@ cases:
       stdout: |
         [a; b]
   - name: colons-and-equals
-    cites: [6.11/9, 6.5/2]
+    cites: [6.11/9, 6.5/2, 6.11/4]
     makefile: |
       all: v = a:b=c
       all:
@@ -20,7 +20,7 @@ cases:
       stdout: |
         [a:b=c]
   - name: comment-and-blanks
-    cites: [6.11/9, 6.5/2, 6.2.2/20]
+    cites: [6.11/9, 6.5/2, 6.2.2/20, 6.11/4, 3.1/15]
     makefile: |
       all: v =   a  b  # note
       all:

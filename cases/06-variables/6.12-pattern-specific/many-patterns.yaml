@@ -1,6 +1,6 @@
 section: 6.12
 rule: Among many pattern-specific values, each target gets those of the patterns that it matches.
-cites: [6.12/2, 8.3/30, 8.6/6, 8.6/9, 8.10/2, 10.5.3/12]
+cites: [6.12/2, 8.3/30, 8.6/6, 8.6/9, 8.10/2, 10.5.3/12, 6.2.2/4, 6.1/9, 4.3/2, 6.5/12, 8.10/4, 10.5.1/2]
 cases:
   - name: a-thousand-patterns
     makefile: |

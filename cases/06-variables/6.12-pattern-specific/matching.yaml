@@ -2,7 +2,7 @@ section: 6.12
 rule: A pattern-specific value holds for every target that matches the pattern.
 cases:
   - name: matching-targets-only
-    cites: [6.12/1, 6.12/2, 6.12/3, 6.12/7, 10.5.3/12]
+    cites: [6.12/1, 6.12/2, 6.12/3, 6.12/7, 10.5.3/12, 4.3/2]
     makefile: |
       v = global
       all: a.x b.x c.y
@@ -16,7 +16,7 @@ cases:
         c.y global
       any_order: true
   - name: several-patterns
-    cites: [6.12/4, 10.5.3/12]
+    cites: [6.12/4, 10.5.3/12, 6.12/2, 4.3/2, 6.5/12]
     makefile: |
       all: a.x t-b c
       %.x t-%: v = pat
@@ -41,7 +41,7 @@ cases:
         b [set]
         c []
   - name: recipe-from-another-pattern
-    cites: [6.12/2, 6.2.1/3, 10.5.3/12, 10.5.3/34]
+    cites: [6.12/2, 6.2.1/3, 10.5.3/12, 10.5.3/34, 10.5.1/8, 6.5/12]
     makefile: |
       all: lib1.x app.x
       %.x:
@@ -75,7 +75,7 @@ cases:
         lib []
         libm [pat]
   - name: one-directory-and-those-below
-    cites: [6.12/2, 6.12/9, 6.12/10, 10.5.3/12, 9.2/9]
+    cites: [6.12/2, 6.12/9, 6.12/10, 10.5.3/12, 9.2/9, 6.5/12, 6.12/8, 10.5.1/2]
     makefile: |
       out/lib/%: v = lib
       out/%: v = out
@@ -89,7 +89,7 @@ cases:
         out/lib/x/c [lib]
         src/out/d []
   - name: is-no-pattern-rule
-    cites: [6.12/2, 6.12/7, 10.5.3/12]
+    cites: [6.12/2, 6.12/7, 10.5.3/12, 9.2/8, 10.5.1/8]
     rule: A pattern-specific assignment does not cancel or replace a pattern rule.
     makefile: |
       %.x:

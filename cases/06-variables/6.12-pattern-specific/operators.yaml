@@ -2,7 +2,7 @@ section: 6.12
 rule: A pattern-specific assignment may use any operator.
 cases:
   - name: recursive-and-simple
-    cites: [6.12/5, 3.7/11, 6.2.2/5]
+    cites: [6.12/5, 3.7/11, 6.2.2/5, 6.12/2]
     makefile: |
       x = old
       %.x: r = $(x)
@@ -14,7 +14,7 @@ cases:
       stdout: |
         [new] [old $x]
   - name: immediate-keeps-a-dollar
-    cites: [6.12/5, 6.2.3/2]
+    cites: [6.12/5, 6.2.3/2, 6.12/2]
     since: 4.4
     makefile: |
       %.x: v :::= 5$$x
@@ -24,7 +24,7 @@ cases:
       stdout: |
         [5$x]
   - name: immediate-expands-when-read
-    cites: [6.12/5, 3.7/11, 3.7/13]
+    cites: [6.12/5, 3.7/11, 3.7/13, 6.12/2]
     since: 4.4
     erratum: pattern-assignment-deferred
     note: The manual allows every operator after a pattern, and has `:::=` expand its text as the line is read (3.7, 6.2.3). GNU make expands it only once a matching target is considered.
@@ -41,7 +41,7 @@ cases:
       stdout: |
         [new]
   - name: shell-command-expands-when-read
-    cites: [6.12/5, 3.7/11, 3.7/14]
+    cites: [6.12/5, 3.7/11, 3.7/14, 6.5/19, 6.12/2]
     since: 4.0
     erratum: pattern-assignment-deferred
     note: The manual has the command of `!=` expanded as the line is read (3.7). After a pattern, GNU make expands and runs it only once a matching target is considered.
@@ -82,7 +82,7 @@ cases:
       stdout: |
         [global] [pat] [env]
   - name: shell
-    cites: [6.12/5, 6.5/17]
+    cites: [6.12/5, 6.5/17, 6.5/19, 6.12/2]
     since: 4.0
     makefile: |
       %.x: v != echo out

@@ -1,6 +1,6 @@
 section: 8.11
 rule: A pattern-specific value has the origin that its line gives it.
-cites: [8.11/15, 6.12/6]
+cites: [8.11/15, 6.12/6, 6.12/2]
 cases:
   - name: override
     makefile: |

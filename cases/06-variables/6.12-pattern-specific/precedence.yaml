@@ -2,7 +2,7 @@ section: 6.12
 rule: The command line beats a pattern-specific value unless that is marked `override`.
 cases:
   - name: command-line
-    cites: [6.12/6]
+    cites: [6.12/6, 6.12/2]
     makefile: |
       %.x: a = pat
       %.x: b := pat
@@ -13,7 +13,7 @@ cases:
       stdout: |
         [cli] [cli]
   - name: append-yields-to-the-command-line
-    cites: [6.12/6]
+    cites: [6.12/6, 6.12/2]
     erratum: pattern-append-repeats-command-line
     note: The manual has the command-line value win over a pattern-specific assignment. For `+=`, GNU make appends the command-line value to itself.
     makefile: |
@@ -28,7 +28,7 @@ cases:
       stdout: |
         [cli cli]
   - name: override
-    cites: [6.12/6, 6.7/3]
+    cites: [6.12/6, 6.7/3, 6.12/2]
     makefile: |
       %.x: override a = pat
       %.x: override b += pat
@@ -49,8 +49,8 @@ cases:
       stdout: |
         [pat]
   - name: command-line-value-keeps-its-flavor
+    cites: [6.12/6, 9.5/2, 9.5/13, 6.12/2]
     erratum: pattern-value-changes-flavor
-    cites: [6.12/6, 9.5/2, 9.5/13]
     note: The manual has the command line win over a pattern-specific assignment. If that uses `:=`, GNU make takes the command line's text but does not expand it.
     makefile: |
       late = expanded

@@ -2,7 +2,7 @@ section: 6.12
 rule: A target's own value comes first, then a pattern's, then one inherited from the parent.
 cases:
   - name: own-beats-pattern
-    cites: [6.12/12, 6.11/4]
+    cites: [6.12/12, 6.11/4, 6.12/2]
     makefile: |
       a.x: v = own
       %.x: v = pat
@@ -12,7 +12,7 @@ cases:
       stdout: |
         own
   - name: pattern-beats-parent
-    cites: [6.12/12, 10.5.3/12, 6.11/4]
+    cites: [6.12/12, 10.5.3/12, 6.11/4, 6.12/2, 4.3/2]
     makefile: |
       all: v = parent
       %.x: v = pat
@@ -38,7 +38,7 @@ cases:
       stdout: |
         g parent pat own
   - name: inherited-by-prerequisites
-    cites: [6.12/2, 6.13/1]
+    cites: [6.12/2, 6.13/1, 4.3/2]
     makefile: |
       %.x: v = pat
       a.x: dep

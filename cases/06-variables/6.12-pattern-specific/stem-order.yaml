@@ -2,7 +2,7 @@ section: 6.12
 rule: Matching patterns apply from the longest stem to the shortest, and in makefile order when stems are equally long.
 cases:
   - name: specific-wins-in-either-order
-    cites: [6.12/8, 6.12/9, 6.12/10]
+    cites: [6.12/8, 6.12/9, 6.12/10, 6.12/2]
     since: 3.82
     makefile: |
       t-%.x: a = specific
@@ -15,7 +15,7 @@ cases:
       stdout: |
         specific specific
   - name: appends-go-from-general-to-specific
-    cites: [6.12/5, 6.12/8, 6.6/3]
+    cites: [6.12/5, 6.12/8, 6.6/3, 6.12/2, 6.6/6]
     since: 3.82
     makefile: |
       t-%.x: v += three
@@ -27,7 +27,7 @@ cases:
       stdout: |
         one two three
   - name: equal-stems-last-wins
-    cites: [6.12/5, 6.12/11, 6.6/3]
+    cites: [6.12/5, 6.12/11, 6.6/3, 6.12/2, 6.6/6]
     makefile: |
       a%: v = first
       %z: v = second

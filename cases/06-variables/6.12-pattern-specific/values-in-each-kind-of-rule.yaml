@@ -21,7 +21,7 @@ cases:
             x.b [pattern]
 
   - name: suffix-rule
-    cites: [6.12/2, 6.12/12, 10.5.3/12, 6.11/4]
+    cites: [6.12/2, 6.12/12, 10.5.3/12, 6.11/4, 9.2/8, 10.7/8, 10.7/14, 10.7/25]
     makefile: |
       .SUFFIXES: .in .out
       x.out: v = own
@@ -41,7 +41,7 @@ cases:
             y.out [pattern]
 
   - name: static-pattern-stem-is-the-rules
-    cites: [6.12/2, 6.2.1/3, 10.5.3/34, 10.5.3/12, 10.5.3/37]
+    cites: [6.12/2, 6.2.1/3, 10.5.3/34, 10.5.3/12, 10.5.3/37, 4.12.1/5]
     rule: In a pattern-specific value, `$*` is the stem of the rule and not of the variable's pattern.
     makefile: |
       x%: v = $*
@@ -68,7 +68,7 @@ cases:
             x.a [first]
 
   - name: default-recipe
-    cites: [6.12/2, 4.9/6, 10.5.3/12]
+    cites: [6.12/2, 4.9/6, 10.5.3/12, 9.2/8, 6.5/12]
     makefile: |
       %.a: v = pattern
       .DEFAULT: ; @echo '$@ [$(v)]'
@@ -83,7 +83,7 @@ cases:
             x.b []
 
   - name: archive-member
-    cites: [6.11/4, 6.11/5, 11.1/1, 10.5.3/15]
+    cites: [6.11/4, 6.11/5, 11.1/1, 10.5.3/15, 9.2/8, 10.5.1/8, 6.5/12, 11.2/2]
     section: 6.11
     makefile: |
       lib.a(m.o): v = own
@@ -99,7 +99,7 @@ cases:
             n.o []
 
   - name: phony-target
-    cites: [6.12/2, 10.5.3/12]
+    cites: [6.12/2, 10.5.3/12, 4.9/3]
     makefile: |
       .PHONY: x.a
       %.a: v = pattern
@@ -133,7 +133,7 @@ cases:
         libown.a [own]
 
   - name: secondary-file-inherits
-    cites: [6.11/15, 10.4/13, 10.5.3/12]
+    cites: [6.11/15, 10.4/13, 10.5.3/12, 4.2/15, 4.3/2, 4.9/18, 4.9/24]
     section: 6.11
     makefile: |
       .SECONDARY: mid
@@ -149,7 +149,7 @@ cases:
         out [own]
 
   - name: extra-prerequisites-by-pattern
-    cites: [6.14/55, 6.12/2, 10.5.3/12]
+    cites: [6.14/55, 6.12/2, 10.5.3/12, 4.3/2]
     rule: A pattern-specific `.EXTRA_PREREQS` adds prerequisites to the matching targets.
     erratum: extra-prereqs-by-pattern
     note: The manual adds the words of `.EXTRA_PREREQS` to each target for which it is set. GNU make ignores a pattern-specific value.
@@ -166,7 +166,7 @@ cases:
         x.a
 
   - name: remade-makefile
-    cites: [6.12/2, 3.5/5, 3.5/6, 10.5.3/12]
+    cites: [6.12/2, 3.5/5, 3.5/6, 10.5.3/12, 3.3/1, 3.3/22, 6.5/12]
     makefile: |
       include v.mk
       %.mk: v = pattern
@@ -190,7 +190,7 @@ cases:
         sub [x.a]
 
   - name: parallel-branches-keep-their-own
-    cites: [6.11/15, 6.12/2, 6.13/1, 10.5.3/12]
+    cites: [6.11/15, 6.12/2, 6.13/1, 10.5.3/12, 5.4/3, 4.3/2]
     section: 6.11
     makefile: |
       all: x.a x.b
@@ -210,7 +210,7 @@ cases:
       any_order: true
 
   - name: held-back-by-wait
-    cites: [6.12/2, 6.13/1, 5.4.1/15, 10.5.3/12]
+    cites: [6.12/2, 6.13/1, 5.4.1/15, 10.5.3/12, 5.4/3, 4.3/2]
     since: 4.4
     makefile: |
       %.a: v = pattern
@@ -243,7 +243,7 @@ cases:
             shared [first]
 
   - name: failed-sibling-leaves-nothing-behind
-    cites: [6.11/5, 5.5/18, 10.5.3/12, 9.5/1]
+    cites: [6.11/5, 5.5/18, 10.5.3/12, 9.5/1, 4.3/2, 6.5/12]
     rule: Under `-k`, the values of a target that failed do not reach the next target.
     section: 6.11
     makefile: |
@@ -282,7 +282,7 @@ cases:
         x.out [short]
 
   - name: appended-once-in-a-secondary-file
-    cites: [6.12/2, 6.12/5, 6.6/6, 10.5.3/12]
+    cites: [6.12/2, 6.12/5, 6.6/6, 10.5.3/12, 4.2/15, 4.3/2, 4.9/25, 4.9/24, 10.4/13]
     rule: A pattern-specific `+=` is applied once to a secondary file.
     makefile: |
       .SECONDARY:

@@ -3,7 +3,7 @@ rule: >-
   Target- and pattern-specific values keep their flavor and order when several of them meet.
 cases:
   - name: private-global-export-and-the-shell-function
-    cites: [6.13/8, 8.14/13, 8.14/3, 6.2.2/4]
+    cites: [6.13/8, 8.14/13, 8.14/3, 6.2.2/4, 8.14/5, 6.5/12, 5.7.2/19]
     rule: A private exported global reaches `$(shell)` while makefiles are read, but not in a recipe.
     since: 4.4.1
     makefile: |
@@ -28,7 +28,7 @@ cases:
         all []
 
   - name: long-appends-in-a-call
-    cites: [6.6/3, 6.6/9, 8.10/2, 8.10/3, 8.8/4, 8.8/8, 8.6/6, 8.12/10]
+    cites: [6.6/3, 6.6/9, 8.10/2, 8.10/3, 8.8/4, 8.8/8, 8.6/6, 8.12/10, 6.1/9, 8.10/4]
     rule: A `+=` that `eval` makes inside `call` and `foreach` keeps the variable simple.
     since: 4.3
     makefile: |

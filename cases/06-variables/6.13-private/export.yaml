@@ -2,7 +2,7 @@ section: 6.13
 rule: An exported private value is in the environment of its own target only.
 cases:
   - name: prerequisite-does-not-get-it
-    cites: [6.11/7, 6.13/7, 10.5.3/12, 5.7.2/16]
+    cites: [6.11/7, 6.13/7, 10.5.3/12, 5.7.2/16, 6.11/4, 4.3/2]
     since: 4.4.1
     makefile: |
       top: private export v = x
@@ -14,7 +14,7 @@ cases:
         dep [unset]
         top [x]
   - name: prerequisite-gets-the-exported-global
-    cites: [6.11/7, 6.13/7, 5.7.2/19, 10.5.3/12]
+    cites: [6.11/7, 6.13/7, 5.7.2/19, 10.5.3/12, 6.11/4, 4.3/2]
     since: 4.4.1
     makefile: |
       export v = global
@@ -37,7 +37,7 @@ cases:
       stdout: |
         [unset]
   - name: pattern-specific-value
-    cites: [6.13/6, 6.13/7, 6.12/5, 6.11/7, 5.7.2/16]
+    cites: [6.13/6, 6.13/7, 6.12/5, 6.11/7, 5.7.2/16, 6.12/2]
     since: 3.82
     erratum: private-not-exported
     note: >-
@@ -54,7 +54,7 @@ cases:
       stdout: |
         [] [mine]
   - name: shell-function-in-a-loop
-    cites: [6.11/7, 6.13/7, 8.14/13, 8.6/6, 8.6/9, 8.14/3]
+    cites: [6.11/7, 6.13/7, 8.14/13, 8.6/6, 8.6/9, 8.14/3, 8.14/5, 6.11/4]
     since: 4.4
     erratum: private-not-exported
     makefile: |
@@ -68,7 +68,7 @@ cases:
       stdout: |
         [mine] []
   - name: later-values-are-still-inherited
-    cites: [6.11/7, 6.11/15, 6.13/7, 5.7.2/16]
+    cites: [6.11/7, 6.11/15, 6.13/7, 5.7.2/16, 4.3/2]
     since: 4.4.1
     makefile: |
       top: private export a = 1
@@ -80,7 +80,7 @@ cases:
       stdout: |
         [] [2]
   - name: later-double-colon-rule
-    cites: [6.11/7, 6.13/7, 5.7.2/16, 4.13/11]
+    cites: [6.11/7, 6.13/7, 5.7.2/16, 4.13/11, 6.11/4]
     since: 3.82
     erratum: private-not-exported
     makefile: |

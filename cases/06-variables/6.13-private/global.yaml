@@ -3,7 +3,7 @@ rule: A `private` global variable is visible while makefiles are read but in no 
 since: 3.82
 cases:
   - name: hidden-from-recipes
-    cites: [6.13/8, 6.2.2/4]
+    cites: [6.13/8, 6.2.2/4, 6.5/12]
     makefile: |
       private v = x
       copy := $(v)
@@ -14,7 +14,7 @@ cases:
       stdout: |
         [] [x] []
   - name: usable-in-rule-lines
-    cites: [6.13/8, 10.5.3/12]
+    cites: [6.13/8, 10.5.3/12, 6.5/1, 6.5/12]
     makefile: |
       private dep := one
       all: $(dep)
@@ -24,7 +24,7 @@ cases:
       stdout: |
         one []
   - name: define
-    cites: [6.13/6, 6.13/8, 6.8/6, 6.2.2/4]
+    cites: [6.13/6, 6.13/8, 6.8/6, 6.2.2/4, 6.8/8, 6.5/12]
     makefile: |
       private define v
       x

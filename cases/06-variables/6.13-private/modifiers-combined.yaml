@@ -16,7 +16,7 @@ cases:
         [2] []
 
   - name: target-export-beats-a-global-unexport
-    cites: [6.11/7, 5.7.2/19, 10.5.3/12, 5.7.2/17]
+    cites: [6.11/7, 5.7.2/19, 10.5.3/12, 5.7.2/17, 6.11/4]
     rule: A target-specific `export` beats a global `unexport`.
     makefile: |
       unexport v
@@ -39,7 +39,7 @@ cases:
         all []
 
   - name: target-unexport-is-inherited
-    cites: [6.11/7, 6.11/15, 5.7.2/17, 10.5.3/12]
+    cites: [6.11/7, 6.11/15, 5.7.2/17, 10.5.3/12, 6.10/2, 4.3/2]
     rule: Prerequisites inherit a target-specific `unexport` with the value.
     since: 4.4
     makefile: |
@@ -52,7 +52,7 @@ cases:
         low []
 
   - name: target-unexport-under-export-everything
-    cites: [6.11/7, 5.7.2/25, 10.5.3/12, 5.7.2/24]
+    cites: [6.11/7, 5.7.2/25, 10.5.3/12, 5.7.2/24, 6.11/4]
     rule: A target-specific `unexport` beats a bare `export`.
     since: 4.4
     makefile: |
@@ -64,7 +64,7 @@ cases:
         all []
 
   - name: prerequisite-value-keeps-the-parents-export
-    cites: [6.11/7, 6.11/15, 5.7.2/5, 10.5.3/12, 5.7.2/16]
+    cites: [6.11/7, 6.11/15, 5.7.2/5, 10.5.3/12, 5.7.2/16, 4.3/2]
     erratum: export-reaches-other-value
     rule: A parent's `export` does not cover a prerequisite's own value of the variable.
     note: The manual applies `export` on a target-specific assignment to that instance of the variable only. GNU make also exports another value that hides that instance.
@@ -82,7 +82,7 @@ cases:
         low [2]
 
   - name: private-unexport
-    cites: [6.11/7, 6.13/7, 5.7.2/17, 10.5.3/12]
+    cites: [6.11/7, 6.13/7, 5.7.2/17, 10.5.3/12, 6.11/4, 4.3/2]
     rule: A private `unexport` holds for its target, and prerequisites get the exported global.
     since: 4.4.1
     makefile: |
@@ -110,8 +110,8 @@ cases:
         all [own]
 
   - name: private-override
+    cites: [6.11/7, 6.11/14, 6.13/7, 10.5.3/12, 9.5/1, 6.11/4, 4.3/2]
     since: 3.82
-    cites: [6.11/7, 6.11/14, 6.13/7, 10.5.3/12, 9.5/1]
     rule: A private `override` holds for its target, and prerequisites see the command line's value.
     makefile: |
       all: private override v = own
@@ -124,7 +124,7 @@ cases:
         all [own]
 
   - name: private-export-with-an-append-below
-    cites: [6.13/7, 6.6/6, 6.10/10, 5.7.2/16]
+    cites: [6.13/7, 6.6/6, 6.10/10, 5.7.2/16, 6.11/4, 4.3/2, 6.5/12]
     rule: A prerequisite's `+=` gets neither the value nor the export of a private value.
     since: 4.4.1
     makefile: |
@@ -165,8 +165,8 @@ cases:
         all []
 
   - name: exported-shell-for-one-target
+    cites: [6.11/7, 5.3.2/9, 5.3.2/10, 10.5.3/12, 9.2/9, 6.11/4]
     since: 3.82
-    cites: [6.11/7, 5.3.2/9, 5.3.2/10, 10.5.3/12, 9.2/9]
     rule: A target-specific `export SHELL` holds for that target only.
     makefile: |
       one: export SHELL = /bin/sh
@@ -203,8 +203,8 @@ cases:
         all [export private override unexport]
 
   - name: undefine-in-a-recipe
+    cites: [6.9/4, 8.10/2, 5.1.2/2, 10.5.3/12, 5.7.2/16, 4.3/2, 8.10/4]
     since: 3.82
-    cites: [6.9/4, 8.10/2, 5.1.2/2, 10.5.3/12, 5.7.2/16]
     rule: A variable that one recipe undefines is not in the environment of the next.
     makefile: |
       export v = 1
@@ -227,7 +227,7 @@ cases:
         [ab] [undefined]
 
   - name: append-after-a-target-immediate-assignment
-    cites: [6.11/9, 6.11/15, 6.2.3/2, 6.2.3/8, 10.5.3/12, 6.6/3]
+    cites: [6.11/9, 6.11/15, 6.2.3/2, 6.2.3/8, 10.5.3/12, 6.6/3, 4.3/2]
     rule: A target-specific `+=` after `:::=` adds its text unexpanded, so a prerequisite expands it with its own values.
     since: 4.4
     makefile: |

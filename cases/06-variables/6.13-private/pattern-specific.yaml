@@ -1,7 +1,7 @@
 section: 6.13
 rule: A `private` pattern-specific value is seen only by targets that match the pattern themselves.
 since: 3.82
-cites: [6.13/6, 6.13/7, 6.12/2, 10.5.3/12]
+cites: [6.13/6, 6.13/7, 6.12/2, 10.5.3/12, 4.3/2, 6.5/12]
 cases:
   - name: not-inherited
     makefile: |

@@ -3,7 +3,7 @@ rule: >-
   A private value stays with its target, whatever kind of rule gives the prerequisite.
 cases:
   - name: link-of-a-chain
-    cites: [6.13/7, 10.4/17, 10.5.3/12]
+    cites: [6.13/7, 10.4/17, 10.5.3/12, 9.2/8, 6.11/4, 10.5.1/8, 6.5/12, 10.4/6, 10.4/7, 10.4/15]
     makefile: |
       x.out: private v = own
       %.out: %.mid ; @echo '$@ [$(v)]'
@@ -17,8 +17,8 @@ cases:
         rm {{any}}x.mid
 
   - name: static-pattern-rule
+    cites: [6.13/7, 10.5.3/12, 6.11/4, 6.5/12, 4.12.1/6, 4.3/2]
     since: 3.82
-    cites: [6.13/7, 10.5.3/12]
     makefile: |
       x.out: private v = own
       x.out: %.out: %.in ; @echo '$@ [$(v)]'
@@ -29,8 +29,8 @@ cases:
         x.out [own]
 
   - name: order-only-prerequisite
+    cites: [6.13/7, 10.5.3/12, 4.3/5, 6.11/4, 6.5/12, 4.3/7]
     since: 3.82
-    cites: [6.13/7, 10.5.3/12, 4.3/5]
     makefile: |
       out: private v = own
       out: | dir ; @echo '$@ [$(v)]'
@@ -41,8 +41,8 @@ cases:
         out [own]
 
   - name: default-recipe
+    cites: [6.13/7, 10.5.3/12, 4.9/6, 6.11/4, 6.5/12, 4.3/2]
     since: 3.82
-    cites: [6.13/7, 10.5.3/12, 4.9/6]
     makefile: |
       out: private v = own
       out: in ; @echo '$@ [$(v)]'
@@ -73,8 +73,8 @@ cases:
             b []
 
   - name: archive-and-its-member
+    cites: [6.13/7, 10.5.3/12, 10.5.3/15, 6.11/4, 10.5.1/8, 6.5/12, 11.1/1, 11.2/2, 4.3/2]
     since: 3.82
-    cites: [6.13/7, 10.5.3/12, 10.5.3/15]
     makefile: |
       lib.a: private v = own
       lib.a: lib.a(m.o) ; @echo '$@ [$(v)]'
@@ -85,7 +85,7 @@ cases:
         lib.a [own]
 
   - name: extra-prerequisites
-    cites: [6.13/7, 6.14/55, 10.5.3/12]
+    cites: [6.13/7, 6.14/55, 10.5.3/12, 6.11/4, 4.3/2]
     since: 4.3
     makefile: |
       out: private .EXTRA_PREREQS = tool
@@ -97,8 +97,8 @@ cases:
         out
 
   - name: target-found-by-directory-search
+    cites: [6.13/7, 10.5.3/12, 4.5.1/3, 6.11/4, 4.3/2, 6.5/12, 4.3/4, 4.5.3/10]
     since: 3.82
-    cites: [6.13/7, 10.5.3/12, 4.5.1/3]
     makefile: |
       VPATH = old
       out: private v = own
@@ -111,7 +111,7 @@ cases:
         out [own]
 
   - name: global-and-a-remade-makefile
-    cites: [6.13/8, 3.5/6, 10.5.3/12]
+    cites: [6.13/8, 3.5/6, 10.5.3/12, 3.3/1, 3.5/5, 3.3/22, 6.5/12]
     rule: A private global variable is hidden from the recipe that remakes a makefile.
     makefile: |
       private v = global
@@ -124,8 +124,8 @@ cases:
     writes: [v.mk]
 
   - name: secondary-file
+    cites: [6.13/7, 10.5.3/12, 5.4/3, 6.11/4, 4.2/15, 4.3/2, 4.9/18, 4.9/24, 10.4/13]
     since: 3.82
-    cites: [6.13/7, 10.5.3/12]
     makefile: |
       .SECONDARY: mid
       v = global
@@ -142,8 +142,8 @@ cases:
         out [own]
 
   - name: pattern-with-two-targets
+    cites: [6.13/7, 10.5.3/12, 6.12/2, 9.2/8, 10.5.1/8, 6.5/12, 10.5.3/14, 10.5.1/9, 4.3/2]
     since: 3.82
-    cites: [6.13/7, 10.5.3/12, 6.12/2]
     makefile: |
       %.a: private v = own
       %.a %.b: %.in ; @echo '$@ [$(v)]'

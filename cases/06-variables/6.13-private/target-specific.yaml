@@ -3,7 +3,7 @@ rule: A `private` target-specific value is seen by its target but not by the pre
 since: 3.82
 cases:
   - name: not-inherited-at-any-depth
-    cites: [6.13/5, 6.13/7, 6.13/10, 10.5.3/12]
+    cites: [6.13/5, 6.13/7, 6.13/10, 10.5.3/12, 6.11/4, 4.3/2, 6.5/12]
     makefile: |
       top: private v = x
       top: mid
@@ -16,7 +16,7 @@ cases:
         mid []
         top [x]
   - name: prerequisite-sees-the-global
-    cites: [6.13/7, 10.5.3/12]
+    cites: [6.13/7, 10.5.3/12, 6.5/1, 6.11/4, 4.3/2]
     makefile: |
       v = global
       top: private v := x
@@ -28,7 +28,7 @@ cases:
         dep global
         top x
   - name: prerequisite-sees-the-grandparent
-    cites: [6.13/7, 6.11/15, 10.5.3/12]
+    cites: [6.13/7, 6.11/15, 10.5.3/12, 4.3/2]
     makefile: |
       top: v = outer
       mid: private v = inner
@@ -41,7 +41,7 @@ cases:
         low outer
         mid inner
   - name: inherited-reference-cannot-reach-it
-    cites: [6.13/7, 6.11/15, 6.2.1/3, 10.5.3/12]
+    cites: [6.13/7, 6.11/15, 6.2.1/3, 10.5.3/12, 4.3/2, 6.5/12]
     makefile: |
       top: private secret = x
       top: view = <$(secret)>
@@ -53,7 +53,7 @@ cases:
         dep <>
         top <x>
   - name: seen-through-call-and-foreach
-    cites: [6.13/7, 8.6/6, 8.8/8, 10.5.3/12]
+    cites: [6.13/7, 8.6/6, 8.8/8, 10.5.3/12, 6.1/9, 6.11/4, 4.3/2]
     makefile: |
       show = $1=$(v)
       top: private v = x

@@ -2,7 +2,7 @@ section: 6.14
 rule: "`.DEFAULT_GOAL` holds the default goal chosen so far."
 cases:
   - name: empty-until-the-first-rule
-    cites: [6.14/8, 6.14/9, 6.14/10, 6.2.2/4]
+    cites: [6.14/8, 6.14/9, 6.14/10, 6.2.2/4, 4/4]
     makefile: |
       before := $(.DEFAULT_GOAL)
       first:
@@ -24,7 +24,7 @@ cases:
       stdout: |
         [a]
   - name: unaffected-by-goal-arguments
-    cites: [6.14/7, 6.14/8, 10.5.3/12]
+    cites: [6.14/7, 6.14/8, 10.5.3/12, 9.2/8, 9.2/5]
     makefile: |
       a b:
       	@echo '$@ [$(.DEFAULT_GOAL)]'

@@ -15,7 +15,7 @@ cases:
       stdout: |
         b
   - name: no-rule-follows
-    cites: [6.14/8, B/23, 10.5.3/12]
+    cites: [6.14/8, B/23, 10.5.3/12, 9.2/8, 6.5/1, 9/7]
     makefile: |
       a:
       	@echo '$@'

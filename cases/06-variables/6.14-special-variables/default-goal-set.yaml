@@ -2,7 +2,7 @@ section: 6.14
 rule: Assigning `.DEFAULT_GOAL` chooses the goal used when the command line names none.
 cases:
   - name: after-the-rules
-    cites: [6.14/7, 6.14/8, 10.5.3/12]
+    cites: [6.14/7, 6.14/8, 10.5.3/12, 9.2/8, 6.5/1]
     makefile: |
       a b:
       	@echo '$@'
@@ -16,7 +16,7 @@ cases:
           stdout: |
             a
   - name: before-the-rules
-    cites: [6.14/7, 6.14/8, 10.5.3/12]
+    cites: [6.14/7, 6.14/8, 10.5.3/12, 6.5/1]
     makefile: |
       .DEFAULT_GOAL := b
       a b:
@@ -45,7 +45,7 @@ cases:
       stdout: |
         b
   - name: dot-target
-    cites: [6.14/7, 6.14/8, 10.5.3/12]
+    cites: [6.14/7, 6.14/8, 10.5.3/12, 6.5/1]
     makefile: |
       a .hidden:
       	@echo '$@'
@@ -54,7 +54,7 @@ cases:
       stdout: |
         .hidden
   - name: goal-without-a-rule
-    cites: [6.14/7, B/19, 10.5.3/12]
+    cites: [6.14/7, B/19, 10.5.3/12, 9.2/8, 6.5/1, 9/7]
     makefile: |
       a:
       	@echo '$@'
@@ -84,7 +84,7 @@ cases:
       stdout: |
         all
   - name: made-by-a-pattern-rule
-    cites: [6.14/7, 6.14/8, 9.2/13, 10.5.3/12, 9.2/12]
+    cites: [6.14/7, 6.14/8, 9.2/13, 10.5.3/12, 9.2/12, 6.5/1, 10.5.1/8]
     makefile: |
       .DEFAULT_GOAL := a.out
       %.out:
@@ -93,7 +93,7 @@ cases:
       stdout: |
         a.out []
   - name: not-passed-to-a-sub-make
-    cites: [6.14/7, 5.7.2/29, 10.5.3/12, 5.7.2/24]
+    cites: [6.14/7, 5.7.2/29, 10.5.3/12, 5.7.2/24, 9.1/1, 5.7.1/2, 6.5/1, 9.2/5]
     makefile: |
       export
       .DEFAULT_GOAL := top

@@ -1,8 +1,8 @@
 section: 6.14
 rule: More than one name in `.DEFAULT_GOAL` is an error.
-cites: [6.14/11, 10.5.3/12]
 cases:
   - name: two-names
+    cites: [6.14/7, 6.14/11, 9/7]
     makefile: |
       a b:
       	@echo '$@'
@@ -19,6 +19,7 @@ cases:
           stdout: |
             one
   - name: not-checked-when-a-goal-is-given
+    cites: [6.14/11, 10.5.3/12, 9.2/8, 9.5/1, 6.5/1, 9/7, 9.5/2]
     erratum: default-goal-checked-only-if-used
     note: The manual makes it an error to assign several names to `.DEFAULT_GOAL`. GNU make reports it only if the command line names no goal.
     makefile: |

@@ -2,7 +2,7 @@ section: 6.14
 rule: A global `.EXTRA_PREREQS` applies to every target that has no value of its own, except the extra prerequisite itself.
 cases:
   - name: every-target
-    cites: [6.14/65, 10.5.3/12]
+    cites: [6.14/65, 10.5.3/12, 4.2/15, 4.3/2]
     since: 4.3
     makefile: |
       .EXTRA_PREREQS = tool
@@ -19,7 +19,7 @@ cases:
         b
       any_order: true
   - name: not-its-own-prerequisite
-    cites: [6.14/65, 6.14/66]
+    cites: [6.14/65, 6.14/66, 4.3/2, B/28]
     since: 4.3
     makefile: |
       .EXTRA_PREREQS = tool
@@ -33,7 +33,7 @@ cases:
         all
       exact: [stderr]
   - name: own-value-replaces-it
-    cites: [6.14/65, 6.11/4]
+    cites: [6.14/65, 6.11/4, 4.3/2]
     since: 4.3
     makefile: |
       .EXTRA_PREREQS = general
@@ -50,7 +50,7 @@ cases:
         special
         all
   - name: target-with-an-unrelated-variable
-    cites: [6.14/65, 6.11/4]
+    cites: [6.14/65, 6.11/4, 4.3/2]
     erratum: extra-prereqs-lost
     note: The manual exempts only targets that set `.EXTRA_PREREQS` themselves. GNU make exempts a target that has any target-specific variable.
     makefile: |
@@ -68,7 +68,7 @@ cases:
       stdout: |
         all
   - name: target-of-a-pattern-rule
-    cites: [6.14/65, 10.5.3/12]
+    cites: [6.14/65, 10.5.3/12, 9.2/8, 10.5.1/8, 4.3/2]
     since: 4.3
     makefile: |
       .EXTRA_PREREQS = tool

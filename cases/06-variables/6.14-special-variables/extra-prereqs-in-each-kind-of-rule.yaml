@@ -4,7 +4,7 @@ rule: >-
 since: 4.3
 cases:
   - name: double-colon
-    cites: [6.14/55, 6.14/56, 10.5.3/12, 10.5.3/26, 6.11/4]
+    cites: [6.14/55, 6.14/56, 10.5.3/12, 10.5.3/26, 6.11/4, 4.3/2, 4.13/6]
     makefile: |
       all: .EXTRA_PREREQS = x
       all:: a ; @echo '$@ [$^]'
@@ -16,7 +16,7 @@ cases:
         all [a]
 
   - name: static-pattern
-    cites: [6.14/55, 6.14/56, 10.5.3/12, 10.5.3/26, 6.11/4]
+    cites: [6.14/55, 6.14/56, 10.5.3/12, 10.5.3/26, 6.11/4, 4.3/2, 4.12.1/6]
     makefile: |
       a.out: .EXTRA_PREREQS = x
       a.out: %.out: %.in ; @echo '$@ [$^]'
@@ -57,7 +57,7 @@ cases:
         out []
 
   - name: wildcard
-    cites: [6.14/55, 6.14/56, 6.14/63, 4.4/13, 4.2/15, 10.5.3/12, 10.5.3/26]
+    cites: [6.14/55, 6.14/56, 6.14/63, 4.4/13, 4.2/15, 10.5.3/12, 10.5.3/26, 4.4.1/9]
     makefile: |
       out: .EXTRA_PREREQS = *.h
       out: ; @echo '$@ [$^]'
@@ -69,7 +69,7 @@ cases:
         out []
 
   - name: what-if-and-old-file
-    cites: [6.14/55, 6.14/56, 9.3/15, 10.5.3/20, 6.11/4, 9.8/116, 9.8/62]
+    cites: [6.14/55, 6.14/56, 9.3/15, 10.5.3/20, 6.11/4, 9.8/116, 9.8/62, 4.2/15]
     makefile: |
       out: .EXTRA_PREREQS = x
       out: ; @echo '[$?]'
@@ -98,7 +98,7 @@ cases:
         all []
 
   - name: of-a-makefile
-    cites: [6.14/55, 3.5/5, 3.5/6, 10.5.3/12, 6.11/4]
+    cites: [6.14/55, 3.5/5, 3.5/6, 10.5.3/12, 6.11/4, 3.3/1, 4.2/15]
     makefile: |
       include gen.mk
       all: ; @echo '$@ [$(v)]'

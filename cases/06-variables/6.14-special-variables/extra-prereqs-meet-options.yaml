@@ -3,7 +3,7 @@ rule: >-
   A name in `.EXTRA_PREREQS` counts as a prerequisite under every option and mark.
 cases:
   - name: always-make
-    cites: [6.14/55, 6.14/56, 9.8/3, 10.5.3/20, 6.11/4]
+    cites: [6.14/55, 6.14/56, 9.8/3, 10.5.3/20, 6.11/4, 4.3/2, 9.8/4]
     rule: Under `-B` an extra prerequisite is remade, and stays out of `$?`.
     since: 4.3
     makefile: |
@@ -21,7 +21,7 @@ cases:
         out []
 
   - name: instead-of-running
-    cites: [6.14/55, 9.3/12, 9.3/17, 9.3/18, 10.5.3/20, 6.11/4, 9.8/76, 9.8/105, 6.14/56, 9.3/19, 9.3/23]
+    cites: [6.14/55, 9.3/12, 9.3/17, 9.3/18, 10.5.3/20, 6.11/4, 9.8/76, 9.8/105, 6.14/56, 9.3/19, 9.3/23, 5.2/7, 4.2/15, 4.3/4]
     rule: An extra prerequisite counts under `-n`, `-q` and `-t`.
     since: 4.3
     makefile: |
@@ -50,7 +50,7 @@ cases:
         expect: {}
 
   - name: phony
-    cites: [6.14/55, 6.14/56, 4.9/3, 10.5.3/20, 6.11/4]
+    cites: [6.14/55, 6.14/56, 4.9/3, 10.5.3/20, 6.11/4, 4.2/15, 4.3/2, 4.3/4]
     rule: A phony extra prerequisite makes its target out of date.
     since: 4.3
     makefile: |
@@ -83,7 +83,7 @@ cases:
         [] [tool]
 
   - name: library
-    cites: [6.14/55, 6.14/56, 4.5.6/4, 10.5.3/26, 6.11/4]
+    cites: [6.14/55, 6.14/56, 4.5.6/4, 10.5.3/26, 6.11/4, 4.2/15]
     rule: An extra prerequisite of the form `-lNAME` is searched for as a library.
     since: 4.3
     makefile: |
@@ -97,7 +97,7 @@ cases:
         out []
 
   - name: intermediate
-    cites: [6.14/55, 4.9/13, 10.4/13, 10.4/17, 10.5.3/12, 6.11/4, 9.8/116]
+    cites: [6.14/55, 4.9/13, 10.4/13, 10.4/17, 10.5.3/12, 6.11/4, 9.8/116, 4.2/15, 10.4/14, 10.4/15]
     rule: An extra prerequisite may be intermediate.
     since: 4.3
     section: 10.4
@@ -121,7 +121,7 @@ cases:
           absent: [tool]
 
   - name: behind-a-secondary-file
-    cites: [6.14/55, 4.9/18, 10.4/13, 6.11/4, 10.4/14]
+    cites: [6.14/55, 4.9/18, 10.4/13, 6.11/4, 10.4/14, 4.2/15, 4.3/2, 4.9/24]
     rule: A newer extra prerequisite of a missing secondary file has that file remade.
     since: 4.3
     makefile: |
@@ -143,7 +143,7 @@ cases:
             out
 
   - name: waited-for-in-parallel
-    cites: [6.14/55, 5.4/3, 8.14/3, 10.5.3/12, 6.11/4]
+    cites: [6.14/55, 5.4/3, 8.14/3, 10.5.3/12, 6.11/4, 8.14/5, 4.3/2, 5.1.2/2]
     rule: Under `-j` a target waits for its extra prerequisites.
     note: The recipe of `tool` cannot end until `release` runs, so a make that does not wait expands the recipe of `out` too early.
     since: 4.3
@@ -179,7 +179,7 @@ cases:
         a of a b
 
   - name: failure-under-keep-going
-    cites: [6.14/55, 5.5/15, 5.5/18, 10.5.3/12, 6.11/4, 9.5/1]
+    cites: [6.14/55, 5.5/15, 5.5/18, 10.5.3/12, 6.11/4, 9.5/1, 4.3/2]
     rule: Under `-k` a target is not remade if an extra prerequisite failed.
     since: 4.3
     makefile: |

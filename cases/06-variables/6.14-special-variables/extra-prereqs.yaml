@@ -3,7 +3,7 @@ rule: Each word of a target's `.EXTRA_PREREQS` is a prerequisite of that target.
 since: 4.3
 cases:
   - name: are-built
-    cites: [6.14/55, 6.11/4]
+    cites: [6.14/55, 6.11/4, 4.3/2]
     makefile: |
       all: .EXTRA_PREREQS = a b
       all:
@@ -16,7 +16,7 @@ cases:
         extra
         all
   - name: newer-one-forces-a-rebuild
-    cites: [6.14/55, 6.11/4]
+    cites: [6.14/55, 6.11/4, 4.2/15]
     makefile: |
       out: .EXTRA_PREREQS = tool
       out:
@@ -33,7 +33,7 @@ cases:
           stdout: |
             rebuilt
   - name: missing-one-is-an-error
-    cites: [6.14/55, B/19, 6.11/4]
+    cites: [6.14/55, B/19, 6.11/4, 9/7]
     makefile: |
       all: .EXTRA_PREREQS = ghost
       all:
@@ -49,7 +49,7 @@ cases:
           stdout: |
             all
   - name: from-an-earlier-makefile
-    cites: [6.14/55, 6.14/64, 6.11/4]
+    cites: [6.14/55, 6.14/64, 6.11/4, 4.3/2, 3.2/11, 3.2/12]
     makefile: |
       all:
       	@echo 'all'
@@ -76,7 +76,7 @@ cases:
         normal
         extra
   - name: value-is-expanded
-    cites: [6.14/55, 6.14/63, 6.2.1/3]
+    cites: [6.14/55, 6.14/63, 6.2.1/3, 4.3/2]
     makefile: |
       all: .EXTRA_PREREQS = $(late)
       all:

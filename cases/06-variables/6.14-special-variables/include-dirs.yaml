@@ -26,7 +26,7 @@ cases:
       stdout: |
         my_a
   - name: reset-by-I-dash
-    cites: [6.14/53, 9.8/44]
+    cites: [6.14/53, 9.8/44, 9.8/41, 9.8/45]
     section: 9.8
     since: 4.4
     makefile: |
@@ -40,7 +40,7 @@ cases:
       stdout: |
         [b]
   - name: adding-has-no-effect
-    cites: [6.14/54, 6.6/3, 3.3/25]
+    cites: [6.14/54, 6.6/3, 3.3/25, 6.5/12]
     makefile: |
       .INCLUDE_DIRS += inc
       -include part.mk
@@ -53,7 +53,7 @@ cases:
       stdout: |
         []
   - name: emptying-has-no-effect
-    cites: [6.14/54, 3.3/1, 9.8/41]
+    cites: [6.14/54, 3.3/1, 9.8/41, 6.5/1]
     makefile: |
       .INCLUDE_DIRS :=
       include part.mk

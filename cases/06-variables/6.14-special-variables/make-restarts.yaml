@@ -10,7 +10,7 @@ cases:
       stdout: |
         [undefined]
   - name: one-restart
-    cites: [6.14/12, 6.14/13, 10.5.3/12, 5.7.2/41, 3.5/5, 3.5/6]
+    cites: [6.14/12, 6.14/13, 10.5.3/12, 5.7.2/41, 3.5/5, 3.5/6, 3.3/25, 3.3/22, 6.5/12]
     makefile: |
       all:
       	@echo '[$(MAKE_RESTARTS)] [$(MAKELEVEL)]'
@@ -23,7 +23,7 @@ cases:
         [1] [0]
     writes: [gen.mk]
   - name: two-restarts
-    cites: [6.14/12, 10.5.3/12, 3.5/5, 3.5/6]
+    cites: [6.14/12, 10.5.3/12, 3.5/5, 3.5/6, 3.3/25, 3.3/22, 3.5/7]
     makefile: |
       all:
       	@echo '[$(MAKE_RESTARTS)]'
@@ -37,7 +37,7 @@ cases:
         [2]
     writes: [a.mk, b.mk]
   - name: not-passed-to-a-sub-make
-    cites: [6.14/12, 6.14/13, 10.5.3/12, 5.7.2/41, 3.5/5, 3.5/6]
+    cites: [6.14/12, 6.14/13, 10.5.3/12, 5.7.2/41, 3.5/5, 3.5/6, 9.1/1, 5.7.1/2, 3.3/25, 3.3/22, 6.5/12]
     makefile: |
       all:
       	@$(MAKE) -s -f sub.mk

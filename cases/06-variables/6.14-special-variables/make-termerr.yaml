@@ -2,7 +2,7 @@ section: 6.14
 rule: "`MAKE_TERMERR` is set, and exported, when standard error is a terminal."
 cases:
   - name: only-for-a-terminal-on-stderr
-    cites: [6.14/15, 6.14/16, 6.14/17, 8.4/8, 8.4/9]
+    cites: [6.14/15, 6.14/16, 6.14/17, 8.4/8, 8.4/10, 6.5/12]
     since: 4.1
     makefile: |
       all:

@@ -15,7 +15,7 @@ cases:
       stdout: |
         [Makefile] [Makefile d/a.mk] [Makefile d/a.mk]
   - name: nested-includes-in-parse-order
-    cites: [6.14/2, 6.14/3, 6.14/6, 8.2/22, 3.3/1]
+    cites: [6.14/2, 6.14/3, 6.14/6, 8.2/22, 3.3/1, 3.3/10]
     makefile: |
       include a.mk c.mk
       all:
@@ -52,7 +52,7 @@ cases:
       stdout: |
         [Makefile a.mk a.mk]
   - name: MAKEFILES-come-first
-    cites: [6.14/2, 3.4/1]
+    cites: [6.14/2, 3.4/1, 6.14/3]
     since: 4.3
     makefile: |
       all:

@@ -3,7 +3,7 @@ rule: A recipe prefix holds for all rules read until `.RECIPEPREFIX` changes aga
 since: 3.82
 cases:
   - name: changed-and-cleared
-    cites: [6.14/22, 6.14/24]
+    cites: [6.14/22, 6.14/24, 4.3/2]
     makefile: |
       all: a b c d
       a:
@@ -25,7 +25,7 @@ cases:
         d
       any_order: true
   - name: carries-into-and-out-of-includes
-    cites: [6.14/21, 6.14/24, 3.3/1]
+    cites: [6.14/21, 6.14/24, 3.3/1, 9.2/8, 4.3/2]
     makefile: |
       .RECIPEPREFIX = >
       include part.mk
@@ -42,7 +42,7 @@ cases:
         dep
         all
   - name: old-prefix-is-an-error
-    cites: [6.14/21, 6.14/23, B/11, B/14]
+    cites: [6.14/21, 6.14/23, B/11, B/14, 9/7]
     makefile: |
       .RECIPEPREFIX = >
       all:

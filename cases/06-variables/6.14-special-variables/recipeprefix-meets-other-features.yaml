@@ -3,7 +3,7 @@ rule: >-
   `.RECIPEPREFIX` follows each way of changing a variable, and belongs to one reading of the makefiles.
 cases:
   - name: undefine-brings-the-tab-back
-    cites: [6.9/4, 6.14/22, 5.2/6]
+    cites: [6.9/4, 6.14/22, 5.2/6, 5.2/7, 4.3/2]
     rule: After `undefine .RECIPEPREFIX`, a tab starts a recipe line again.
     erratum: undefined-recipe-prefix-stays
     note: The manual has an undefined variable look as if it was never set, and an empty `.RECIPEPREFIX` mean a tab. GNU make keeps the old prefix.
@@ -25,9 +25,9 @@ cases:
         echo one
 
   - name: override-of-an-argument
+    cites: [6.14/21, 6.7/2, 9.5/1]
     since: 3.82
     rule: An `override` of `.RECIPEPREFIX` beats the command line's.
-    cites: [6.14/21, 6.7/2]
     section: 6.7
     makefile: |
       override .RECIPEPREFIX = >
@@ -63,9 +63,9 @@ cases:
         body
 
   - name: from-a-command
+    cites: [6.14/21, 6.5/20, 6.5/17, 6.5/19]
     since: 4.0
     rule: A `!=` assignment can set `.RECIPEPREFIX`.
-    cites: [6.14/21, 6.5/20]
     makefile: |
       .RECIPEPREFIX != echo '>'
       all:
@@ -75,8 +75,8 @@ cases:
         body
 
   - name: tab-is-back-after-a-restart
+    cites: [6.14/22, 3.5/6, 10.5.3/12, 9.2/8, 3.3/1, 3.5/5, 3.3/22]
     since: 3.82
-    cites: [6.14/22, 3.5/6, 10.5.3/12]
     rule: After a restart, the recipe prefix is a tab again.
     section: 3.5
     makefile: |
@@ -93,8 +93,8 @@ cases:
     writes: [v.mk]
 
   - name: sub-make-has-the-tab
+    cites: [6.14/22, 5.7.2/29, 5.7.2/24, 9.1/1, 5.7.1/2]
     since: 3.82
-    cites: [6.14/22, 5.7.2/29, 5.7.2/24]
     rule: A bare `export` does not pass `.RECIPEPREFIX` to a sub-make.
     makefile: |
       .RECIPEPREFIX = >

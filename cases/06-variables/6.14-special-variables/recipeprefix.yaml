@@ -22,7 +22,7 @@ cases:
       stdout: |
         []
   - name: tab-no-longer-starts-a-recipe
-    cites: [6.14/21, 6.5/4]
+    cites: [6.14/21, 6.5/4, 3.8/5, 3.8/7]
     since: 3.82
     makefile: |
       .RECIPEPREFIX = >
@@ -33,7 +33,7 @@ cases:
       stdout: |
         [set]
   - name: space-as-the-prefix
-    cites: [6.14/21, 6.2.2/14]
+    cites: [6.14/21, 6.2.2/14, 6.5/12]
     since: 3.82
     makefile: |
       .RECIPEPREFIX := $(none) $(none)

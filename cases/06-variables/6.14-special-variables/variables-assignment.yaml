@@ -1,8 +1,8 @@
 section: 6.14
 rule: A value assigned to `.VARIABLES` is ignored.
-cites: [6.14/27, 8.2/32]
 cases:
   - name: before-any-use
+    cites: [6.14/27, 8.2/32]
     makefile: |
       my_a = 1
       .VARIABLES = my_junk
@@ -12,6 +12,7 @@ cases:
       stdout: |
         my_a
   - name: after-a-use
+    cites: [6.14/27, 8.2/32, 6.2.2/4]
     erratum: variables-list-assignable
     note: The manual says that `.VARIABLES` always gives the list of names. Once the list has been used, GNU make gives an assigned value until the set of variables next changes.
     makefile: |

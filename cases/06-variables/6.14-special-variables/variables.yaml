@@ -13,7 +13,7 @@ cases:
       stdout: |
         [my_a] [my_a my_b]
   - name: every-origin
-    cites: [6.14/25, 6.14/26, 8.2/32, 8.2/39, 9.5/1]
+    cites: [6.14/25, 6.14/26, 8.2/32, 8.2/39, 9.5/1, 6.10/2, 10.3/18]
     makefile: |
       all:
       	@echo '$(sort $(filter CC my_%,$(.VARIABLES)))'
@@ -23,7 +23,7 @@ cases:
       stdout: |
         CC my_cli my_env
   - name: not-target-or-pattern-specific
-    cites: [6.14/25, 6.14/26, 8.2/32]
+    cites: [6.14/25, 6.14/26, 8.2/32, 6.11/4, 6.12/2]
     makefile: |
       my_global = 1
       all: my_target = 1
@@ -48,7 +48,7 @@ cases:
       stdout: |
         my_b
   - name: saves-and-restores-by-name
-    cites: [6.14/25, 8.9/7, 8.10/2, 8.2/32, 8.2/39, 8.6/6, 8.6/9, 6.9/4]
+    cites: [6.14/25, 8.9/7, 8.10/2, 8.2/32, 8.2/39, 8.6/6, 8.6/9, 6.9/4, 6.1/9, 8.10/4, 6.2.1/3]
     makefile: |
       opt_a = $(late)
       opt_b = 2

@@ -2,7 +2,7 @@ section: 6.2
 rule: Each plain assignment gives the variable the flavor of its own operator.
 cases:
   - name: simple-to-recursive
-    cites: [6.5/5, 6.2.1/3, 6/5]
+    cites: [6.5/5, 6.2.1/3, 6/5, 6.2.2/4]
     makefile: |
       x = 1
       v := $(x)

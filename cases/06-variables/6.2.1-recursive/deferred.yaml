@@ -22,7 +22,7 @@ cases:
       stdout: |
         $(a) $$b ${c}
   - name: automatic-variable-in-the-value
-    cites: [6.2.1/3, 6.5/14, 10.5.3/12]
+    cites: [6.2.1/3, 6.5/14, 10.5.3/12, 4.3/2]
     makefile: |
       me = I am $@
       all: a b

@@ -22,7 +22,7 @@ cases:
         ok
       absent: [log]
   - name: sees-what-an-earlier-recipe-wrote
-    cites: [6.2.1/11, 5.1.2/2, 8.14/3]
+    cites: [6.2.1/11, 5.1.2/2, 8.14/3, 8.14/5, 4.3/2, 8.14/6]
     makefile: |
       v = $(shell cat state)
       all: first

@@ -2,7 +2,7 @@ section: 6.2.1
 rule: A variable that refers to itself is an error even after `call` or `shell`, which allow it for a while.
 cases:
   - name: after-call
-    cites: [6.2.1/10, B/29, 8.4/11, 8.8/4, 8.8/8, 8.13/12, 8.4/8]
+    cites: [6.2.1/10, B/29, 8.4/11, 8.8/4, 8.8/8, 8.13/12, 8.4/8, 9/7, 8.4/9, 8.13/14, 6.5/12]
     makefile: |
       $(info start)
       f = $(if $1,,$(f))
@@ -23,7 +23,7 @@ cases:
           stdout: |
             ran
   - name: after-shell
-    cites: [6.2.1/10, B/29, 8.13/12, 8.14/3]
+    cites: [6.2.1/10, B/29, 8.13/12, 8.14/3, 9/7, 8.13/14]
     makefile: |
       $(info start)
       v = $(v)

@@ -2,7 +2,7 @@ section: 6.2.1
 rule: Expanding a recursive variable that leads back to itself is reported as an error.
 cases:
   - name: direct
-    cites: [6.2.1/9, 6.2.1/10, B/29]
+    cites: [6.2.1/9, 6.2.1/10, B/29, 9/7, 6.5/12]
     makefile: |
       looped = $(looped) more
       all:
@@ -21,7 +21,7 @@ cases:
           stdout: |
             [ more]
   - name: through-another-variable
-    cites: [6.2.1/3, 6.2.1/10, B/29]
+    cites: [6.2.1/3, 6.2.1/10, B/29, 9.2/8, 9/7]
     makefile: |
       ping = $(pong)
       pong = $(ping)
@@ -39,7 +39,7 @@ cases:
             Makefile:1: *** Recursive variable 'ping' references itself (eventually).  Stop.
           status: 2
   - name: earlier-value-does-not-help
-    cites: [6.2.1/9, 6.2.1/10, 6.2.2/12]
+    cites: [6.2.1/9, 6.2.1/10, 6.2.2/12, 9/7, B/29]
     makefile: |
       looped := start
       looped = $(looped) more
@@ -60,7 +60,7 @@ cases:
           stdout: |
             [start more]
   - name: through-a-substitution-reference
-    cites: [6.2.1/9, 6.2.1/10, B/29, 6.3.1/2]
+    cites: [6.2.1/9, 6.2.1/10, B/29, 6.3.1/2, 6.2.2/4, 9/7, 6.5/12]
     makefile: |
       looped = $(looped:.c=.o)
       all:
@@ -91,7 +91,7 @@ cases:
       stdout: |
         [xxxxx]
   - name: branch-not-taken-is-no-loop
-    cites: [6.2.1/3, 8.4/11]
+    cites: [6.2.1/3, 8.4/11, 6.5/12, 8.4/7, 8.4/9]
     makefile: |
       v = $(if $(never),$(v),safe)
       all:

@@ -13,7 +13,7 @@ cases:
       stdout: |
         [<old>]
   - name: later-definition-is-not-seen
-    cites: [6.2.2/6, 6.6/22, 6.6/23]
+    cites: [6.2.2/6, 6.6/22, 6.6/23, 6.5/12]
     makefile: |
       v := <$(a)>
       a = new
@@ -23,7 +23,7 @@ cases:
       stdout: |
         [<>]
   - name: function-runs-once
-    cites: [6.2.2/4, 6.2.2/5, 6.5/23, 8.14/3]
+    cites: [6.2.2/4, 6.2.2/5, 6.5/23, 8.14/3, 8.14/5]
     makefile: |
       v := $(shell echo tick >>log; echo x)
       all:

@@ -2,7 +2,7 @@ section: 6.2.2
 rule: Leading blanks are dropped before expansion and trailing blanks are kept, even before a comment.
 cases:
   - name: leading-blanks-behind-a-reference
-    cites: [6.2.2/13, 6.2.2/14]
+    cites: [6.2.2/13, 6.2.2/14, 6.5/12]
     makefile: |
       v :=   $(none)  x
       all:
@@ -11,7 +11,7 @@ cases:
       stdout: |
         [  x]
   - name: one-space
-    cites: [6.2.2/14, 6.2.2/15]
+    cites: [6.2.2/14, 6.2.2/15, 6.5/12]
     makefile: |
       gap := $(none) # one blank
       all:
@@ -39,7 +39,7 @@ cases:
       stdout: |
         [x 	]
   - name: only-blanks-is-empty
-    cites: [6.2.2/14, 6.5/2]
+    cites: [6.2.2/14, 6.5/2, 3.1/15]
     makefile: |
       v :=    # nothing
       all:

@@ -24,7 +24,7 @@ cases:
       stdout: |
         [$(x)]
   - name: survives-a-substitution-reference
-    cites: [6.2.2/5, 6.3.1/2]
+    cites: [6.2.2/5, 6.3.1/2, 6.2.2/4]
     makefile: |
       x = no
       a := $$x.c
@@ -34,9 +34,9 @@ cases:
       stdout: |
         [$x.o]
   - name: argument-reaches-a-sub-make
+    cites: [5.7.2/12, 9.5/13, 6.2.2/5, 9.2/8, 9.5/1, 5.7.1/2, 5.7.3/11]
     rule: A simple variable from the command line has the same value in a sub-make.
     erratum: simple-argument-expanded-again
-    cites: [5.7.2/12, 9.5/13, 6.2.2/5]
     note: The manual passes the values of command-line variables down, and never expands a simple value again. GNU make expands it again in the sub-make.
     makefile: |
       top:

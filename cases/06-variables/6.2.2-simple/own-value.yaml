@@ -32,7 +32,7 @@ cases:
       stdout: |
         [head:tail]
   - name: adds-arguments-to-MAKE
-    cites: [6.2.2/9, 6.2.2/10, 6.2.2/12, 7.2/12, 5.7.2/41, 9.5/1]
+    cites: [6.2.2/9, 6.2.2/10, 6.2.2/12, 7.2/12, 5.7.2/41, 9.5/1, 9.2/8, 5.7.1/2, 7.2/11]
     makefile: |
       ifeq ($(MAKELEVEL),0)
       MAKE := $(MAKE) boss=top

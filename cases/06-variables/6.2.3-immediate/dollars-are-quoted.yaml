@@ -23,7 +23,7 @@ cases:
       stdout: |
         a$$b$$$$c
   - name: dollar-from-a-command
-    cites: [6.2.3/2, 6.2.3/11, 8.14/3]
+    cites: [6.2.3/2, 6.2.3/11, 8.14/3, 8.14/5]
     makefile: |
       v :::= $(shell cat data)
       x = no

@@ -24,7 +24,7 @@ cases:
       stdout: |
         [<m>]
   - name: function-runs-once
-    cites: [6.2.3/1, 6.2.3/11, 8.14/3]
+    cites: [6.2.3/1, 6.2.3/11, 8.14/3, 8.14/5]
     makefile: |
       v:::=$(shell echo tick >>log; echo x)
       all:

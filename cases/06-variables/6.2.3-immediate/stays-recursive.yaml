@@ -15,7 +15,7 @@ cases:
       stdout: |
         [old$ new$]
   - name: replaces-a-simple-variable
-    cites: [6.2.3/6, 6.2.3/8, 6.6/3]
+    cites: [6.2.3/6, 6.2.3/8, 6.6/3, 6.5/1]
     makefile: |
       v := x
       v :::= $(v)

@@ -25,7 +25,7 @@ cases:
       stdout: |
         [x old]
   - name: unused-text-is-not-expanded
-    cites: [6.2.4/2, 6.2.4/3]
+    cites: [6.2.4/2, 6.2.4/3, 6.5/1, 3.7/11]
     makefile: |
       v := kept
       v ?= $(error expanded)

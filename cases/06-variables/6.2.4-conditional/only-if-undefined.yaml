@@ -12,7 +12,7 @@ cases:
       stdout: |
         [first]
   - name: empty-counts-as-defined
-    cites: [6.2.4/4]
+    cites: [6.2.4/4, 6.5/1]
     makefile: |
       a =
       b :=

@@ -2,7 +2,7 @@ section: 6.3.1
 rule: A substitution reference works wherever a reference does, and on any variable.
 cases:
   - name: in-a-rule-line
-    cites: [6.3.1/2, 6.1/3, 10.5.3/12]
+    cites: [6.3.1/2, 6.1/3, 10.5.3/12, 9.2/2]
     makefile: |
       l = a.in b.in
       all: $(l:.in=.out)
@@ -14,7 +14,7 @@ cases:
         b.out
       any_order: true
   - name: automatic-variables
-    cites: [6.3.1/2, 10.5.3/12, 10.5.3/26, 10.5.3/53, 10.5.3/31]
+    cites: [6.3.1/2, 10.5.3/12, 10.5.3/26, 10.5.3/53]
     makefile: |
       out/x.o: a.c b.c
       	@echo '$(@:.o=.d) $(^:.c=.h) $(@F:.o=)'

@@ -20,7 +20,7 @@ cases:
       stdout: |
         [a.o b.o]
   - name: no-words-no-result
-    cites: [6.3.1/5, 6.3.1/9, 8.2/5]
+    cites: [6.3.1/5, 6.3.1/9, 8.2/5, 6.5/12]
     makefile: |
       e =
       all:

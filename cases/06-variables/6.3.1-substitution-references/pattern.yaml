@@ -2,7 +2,7 @@ section: 6.3.1
 rule: With a `%` on its left side, a substitution reference acts as `patsubst`.
 cases:
   - name: prefix-and-suffix
-    cites: [6.3.1/7, 6.3.1/8, 6.3.1/9, 6.3.1/10]
+    cites: [6.3.1/7, 6.3.1/8, 6.3.1/9, 6.3.1/10, 8.2/5, 8.2/7, 8.2/8]
     makefile: |
       l = src/a.c lib/b.c src/c.h
       all:
@@ -20,7 +20,7 @@ cases:
       stdout: |
         [<a> <b>]
   - name: replacement-without-percent
-    cites: [6.3.1/9, 8.2/5, 8.2/7]
+    cites: [6.3.1/9, 8.2/5, 8.2/7, 8.2/8]
     makefile: |
       l = a.c b.h c.c
       all:
@@ -29,7 +29,7 @@ cases:
       stdout: |
         [src b.h src]
   - name: only-first-percent-of-the-replacement
-    cites: [6.3.1/9, 8.2/9]
+    cites: [6.3.1/9, 8.2/9, 8.2/7]
     makefile: |
       l = a.c
       all:
@@ -38,7 +38,7 @@ cases:
       stdout: |
         [a-%]
   - name: empty-stem
-    cites: [6.3.1/9, 8.2/6]
+    cites: [6.3.1/9, 8.2/6, 8.2/7]
     makefile: |
       l = lib libm
       all:
@@ -47,7 +47,7 @@ cases:
       stdout: |
         [<> <m>]
   - name: quoted-percent
-    cites: [6.3.1/7, 6.3.1/9, 8.2/10]
+    cites: [6.3.1/7, 6.3.1/9, 8.2/10, 8.2/7, 8.2/8, 8.2/12, 8.2/18]
     makefile: |
       l = 5%a 5xa
       all:

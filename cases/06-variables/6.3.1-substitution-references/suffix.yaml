@@ -38,7 +38,7 @@ cases:
       stdout: |
         a.o
   - name: value-is-expanded-first
-    cites: [6.3.1/2, 8.2/19]
+    cites: [6.3.1/2, 8.2/19, 6.2.1/3]
     makefile: |
       l = $(a) b$(ext)
       a = a.c

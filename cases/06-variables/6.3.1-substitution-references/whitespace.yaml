@@ -2,7 +2,7 @@ section: 6.3.1
 rule: Like `patsubst`, a substitution reference leaves single spaces between words.
 cases:
   - name: blanks-are-folded
-    cites: [6.3.1/5, 8.2/16]
+    cites: [6.3.1/5, 8.2/16, 6.5/12]
     makefile: |
       l = $(none)  a.c 	  b.h  $(none)
       all:

@@ -35,7 +35,7 @@ cases:
         1
         2
   - name: with-a-substitution
-    cites: [6.3.2/20]
+    cites: [6.3.2/20, 6.3.1/2]
     makefile: |
       kind = doc
       doc_files = a.md b.md

@@ -2,7 +2,7 @@ section: 6.3.2
 rule: The name being assigned or defined may be computed.
 cases:
   - name: recursive-assignment-fixes-the-name-at-once
-    cites: [6.3.2/25, 6.5/9]
+    cites: [6.3.2/25, 6.5/9, 6.5/12]
     makefile: |
       m = net
       $(m)_lib = $(m).a
@@ -13,7 +13,7 @@ cases:
       stdout: |
         [gui.a] []
   - name: append-and-conditional
-    cites: [6.3.2/25, 6.5/9, 6.6/3, 6.2.4/2]
+    cites: [6.3.2/25, 6.5/9, 6.6/3, 6.2.4/2, 6.5/1]
     makefile: |
       on = y
       off = n
@@ -27,7 +27,7 @@ cases:
       stdout: |
         [a c] [b]
   - name: define
-    cites: [6.3.2/25, 6.3.2/26, 6.8/7]
+    cites: [6.3.2/25, 6.3.2/26, 6.8/7, 6.8/4, 6.8/8]
     makefile: |
       m = net
       define $(m)_msg

@@ -11,7 +11,7 @@ cases:
       stdout: |
         [] [2]
   - name: part-of-the-name
-    cites: [6.3.2/21, 6.3.2/22]
+    cites: [6.3.2/21, 6.3.2/22, 6.5/12]
     makefile: |
       f = first
       all:

@@ -1,6 +1,6 @@
 section: 6.3.2
 rule: A computed name whose parentheses do not balance is an unterminated reference.
-cites: [B/31, 6.1/1, 9.5/1]
+cites: [B/31, 6.1/1, 9.5/1, 6.2.2/4, 9/7]
 cases:
   - name: inner-reference-is-closed-but-not-the-outer
     erratum: unterminated-computed-name

@@ -2,7 +2,7 @@ section: 6.4
 rule: A value can come from the command line, the makefile, a loop or binding, the environment, the rule being run, or the built-in set.
 cases:
   - name: every-lasting-source
-    cites: [6.4/2, 6.4/6, 6.4/8, 6.4/10, 8.4/8, 8.4/9, 10.5.3/12, 9.5/1, 6.10/2]
+    cites: [6.4/2, 6.4/6, 6.4/8, 6.4/10, 8.4/8, 10.5.3/12, 9.5/1, 6.10/2, 10.3/36, 10.5.3/66]
     makefile: |
       f = file
       all:
@@ -13,7 +13,7 @@ cases:
       stdout: |
         [cli] [file] [env] [all] [built-in]
   - name: foreach-value-is-short-lived
-    cites: [6.4/5, 8.6/6, 8.6/17, 9.5/1]
+    cites: [6.4/5, 8.6/6, 8.6/17, 9.5/1, 6.2.2/4, 8.6/9]
     makefile: |
       v = outer
       r := $(foreach v,1 2,$(v))
@@ -24,7 +24,7 @@ cases:
       stdout: |
         [1 2] [cli]
   - name: let-value-is-short-lived
-    cites: [6.4/4, 6.4/5, 8.5/2]
+    cites: [6.4/4, 6.4/5, 8.5/2, 6.2.2/4, 8.5/6, 8.5/11]
     since: 4.4
     makefile: |
       v = outer

@@ -25,7 +25,7 @@ cases:
       stdout: |
         [a]
   - name: hundred-thousand-words
-    cites: [6.5/10, 8.2/53]
+    cites: [6.5/10, 8.2/53, 6.2.2/4]
     makefile: |
       ten = $(v) $(v) $(v) $(v) $(v) $(v) $(v) $(v) $(v) $(v)
       v := word

@@ -3,7 +3,7 @@ rule: The output stored by `!=` is a recursive value, so its dollar signs are ex
 since: 4.0
 cases:
   - name: reference-in-the-output
-    cites: [6.5/20, 6.5/22]
+    cites: [6.5/20, 6.5/22, 6.5/17, 6.5/19]
     makefile: |
       v != cat data
       late = x
@@ -16,7 +16,7 @@ cases:
       stdout: |
         [<x>]
   - name: doubled-dollar-in-the-output
-    cites: [6.5/20, 6.5/22]
+    cites: [6.5/20, 6.5/22, 6.5/17, 6.5/19]
     makefile: |
       v != cat data
       all:
@@ -28,7 +28,7 @@ cases:
       stdout: |
         [5$]
   - name: hash-in-the-output-is-no-comment
-    cites: [6.5/20, 6.5/21]
+    cites: [6.5/20, 6.5/21, 6.5/17, 6.5/19]
     makefile: |
       v != cat data
       all:
@@ -40,7 +40,7 @@ cases:
       stdout: |
         [a # b]
   - name: append-is-deferred
-    cites: [6.5/20, 3.7/12, 6.6/3]
+    cites: [6.5/20, 3.7/12, 6.6/3, 6.5/17, 6.5/19]
     makefile: |
       v != echo a
       v += $(late)

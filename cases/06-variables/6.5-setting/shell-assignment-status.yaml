@@ -3,7 +3,7 @@ rule: "`!=` leaves the command's exit status in `.SHELLSTATUS`."
 since: 4.2
 cases:
   - name: failure-keeps-output-and-goes-on
-    cites: [6.5/20, 6.5/26]
+    cites: [6.5/20, 6.5/26, 6.5/17, 6.5/19]
     makefile: |
       v != echo partial; exit 7
       all:
@@ -23,7 +23,7 @@ cases:
       stdout: |
         [3] [0]
   - name: status-127-keeps-the-output
-    cites: [6.5/20, 6.5/26]
+    cites: [6.5/20, 6.5/26, 6.5/17, 6.5/19]
     since: 4.4
     makefile: |
       v != echo partial; exit 127

@@ -3,7 +3,7 @@ rule: "`!=` expands its text, runs it in the shell at once, and stores the outpu
 since: 4.0
 cases:
   - name: runs-shell-syntax
-    cites: [6.5/17, 6.5/18]
+    cites: [6.5/17, 6.5/18, 6.5/19]
     makefile: |
       v != n=2; echo $$((n + 3)) | tr 5 f
       all:
@@ -12,7 +12,7 @@ cases:
       stdout: |
         [f]
   - name: command-is-expanded-when-read
-    cites: [6.5/18, 3.7/14]
+    cites: [6.5/18, 3.7/14, 6.5/19]
     makefile: |
       word = old
       v!=echo $(word)
@@ -34,7 +34,8 @@ cases:
         [] []
       files: {log: "a\nb\n"}
   - name: stderr-is-not-captured
-    cites: [6.5/17, 8.14/2, 8.14/8]
+    basis: observed
+    note: The manual does not say what becomes of the standard error of a `!=` command. Makefiles rely on it staying out of the value.
     makefile: |
       v != echo out; echo grumble >&2
       all:
@@ -46,7 +47,7 @@ cases:
         grumble
       stderr_has: [grumble]
   - name: runs-under-dry-run
-    cites: [3.7/14, 3.7/15, 5.2/6]
+    cites: [3.7/14, 3.7/15, 5.2/6, 6.5/19, 5.2/1]
     makefile: |
       v != echo x
       all:

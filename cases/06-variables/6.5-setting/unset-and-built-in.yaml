@@ -11,7 +11,7 @@ cases:
         ab
       exact: [stderr]
   - name: built-in-is-replaced
-    cites: [6.5/13, 10.3/36, 8.4/8, 8.4/9, 6.2.2/4]
+    cites: [6.5/13, 10.3/36, 8.4/8, 6.2.2/4]
     makefile: |
       before := $(if $(RM),built-in)
       RM = erase

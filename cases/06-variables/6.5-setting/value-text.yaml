@@ -2,7 +2,7 @@ section: 6.5
 rule: The rest of the line after the first operator is the value, whatever syntax it resembles.
 cases:
   - name: more-operators
-    cites: [6.5/1, 6.5/2]
+    cites: [6.5/1, 6.5/2, 6.5/12]
     makefile: |
       a = b = c
       d := e := f

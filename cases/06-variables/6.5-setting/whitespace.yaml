@@ -42,8 +42,8 @@ cases:
       stdout: |
         [x]
   - name: tab-indented-after-a-rule-is-recipe
+    cites: [5.1/6, 5.1/12, 6.5/12, 5.2/1]
     rule: After a rule, an assignment that starts with a tab is a line of the recipe.
-    cites: [5.1/6, 5.1/12]
     section: 5.1
     makefile: |
       all:

@@ -17,7 +17,7 @@ cases:
       stdout: |
         [a]
   - name: text-expands-to-nothing
-    cites: [6.6/9, 6.6/10]
+    cites: [6.6/9, 6.6/10, 6.5/12]
     erratum: append-empty-text
     note: By the manual's equivalence each append adds a space. GNU make skips an append whose text expands to nothing.
     makefile: |
@@ -33,8 +33,8 @@ cases:
       stdout: |
         [a b]
   - name: recursive-variable-keeps-the-space
+    cites: [6.6/3, 6.6/11, 6.5/12]
     rule: Appending a reference to a recursive variable adds the space, even if the reference expands to nothing.
-    cites: [6.6/3, 6.6/11]
     makefile: |
       v = a
       v += $(none)

@@ -13,7 +13,7 @@ cases:
       stdout: |
         [a b a]
   - name: empty-variable
-    cites: [6.6/3]
+    cites: [6.6/3, 6.5/1]
     since: 4.3
     makefile: |
       a =
@@ -36,7 +36,7 @@ cases:
       stdout: |
         [a  b]
   - name: value-that-only-expands-to-nothing
-    cites: [6.6/11, 6.6/12]
+    cites: [6.6/11, 6.6/12, 6.5/12]
     makefile: |
       v = $(none)
       v += x

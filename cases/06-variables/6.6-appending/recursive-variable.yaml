@@ -24,7 +24,7 @@ cases:
       stdout: |
         $(a) $(b) $$
   - name: appending-itself-is-a-loop
-    cites: [6.6/9, 6.6/11, 6.2.1/10, B/29]
+    cites: [6.6/9, 6.6/11, 6.2.1/10, B/29, 9/7]
     makefile: |
       looped = a
       looped += $(looped)
@@ -45,7 +45,7 @@ cases:
           stdout: |
             [a a]
   - name: simple-assignment-freezes-the-old-text
-    cites: [6.6/20, 6.6/22, 6.6/23, 6.6/24, 6.6/3]
+    cites: [6.6/20, 6.6/22, 6.6/23, 6.6/24, 6.6/3, 6.5/12]
     rule: Appending with `:=` expands the old value at once, where `+=` keeps its references.
     makefile: |
       kept = <$(late)>

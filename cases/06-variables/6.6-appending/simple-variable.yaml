@@ -37,7 +37,7 @@ cases:
       stdout: |
         [ab ab]
   - name: old-text-is-not-expanded-again
-    cites: [6.6/10, 6.2.2/5]
+    cites: [6.6/10, 6.2.2/5, 6.2.2/4]
     makefile: |
       x = no
       v := $$x

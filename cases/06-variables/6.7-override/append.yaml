@@ -2,7 +2,7 @@ section: 6.7
 rule: "`override` with `+=` adds to whatever value the variable has."
 cases:
   - name: with-and-without-a-command-line-value
-    cites: [6.7/3, 6.7/10, 6.6/6]
+    cites: [6.7/3, 6.7/10, 6.6/6, 9.5/1]
     makefile: |
       override v += -x
       override v += -y
@@ -17,7 +17,7 @@ cases:
           stdout: |
             [-x -y]
   - name: keeps-the-command-line-flavor
-    cites: [6.7/3, 3.7/12, 9.5/13]
+    cites: [6.7/3, 3.7/12, 9.5/13, 9.5/1]
     makefile: |
       x = old
       override r += $(x)
@@ -30,7 +30,7 @@ cases:
       stdout: |
         [cli new] [cli old]
   - name: makefile-value
-    cites: [6.7/6, 6.6/3]
+    cites: [6.7/6, 6.6/3, 6.7/5]
     makefile: |
       v = a
       override v += b

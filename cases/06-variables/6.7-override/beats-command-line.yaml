@@ -14,7 +14,7 @@ cases:
       stdout: |
         [file] [cli]
   - name: simple-may-use-the-command-line-value
-    cites: [6.7/2, 6.2.2/12]
+    cites: [6.7/2, 6.2.2/12, 9.5/1]
     makefile: |
       override v := <$(v)>
       all:
@@ -24,7 +24,7 @@ cases:
       stdout: |
         [<cli>]
   - name: immediate
-    cites: [6.7/5, 6.2.3/1, 6.2.3/2, 9.5/1]
+    cites: [6.7/5, 6.2.3/1, 6.2.3/2, 9.5/1, 6.7/2]
     since: 4.4
     makefile: |
       override v :::= $(v)$$
@@ -35,7 +35,7 @@ cases:
       stdout: |
         [cli$]
   - name: shell-assignment
-    cites: [6.7/5, 6.5/17, 9.5/1]
+    cites: [6.7/5, 6.5/17, 9.5/1, 6.5/19, 6.7/2]
     since: 4.0
     makefile: |
       override v != echo file
@@ -46,7 +46,7 @@ cases:
       stdout: |
         [file]
   - name: only-from-its-own-line-on
-    cites: [6.7/2, 6/5, 6.2.2/4]
+    cites: [6.7/2, 6/5, 6.2.2/4, 9.5/1]
     makefile: |
       early := $(v)
       override v = file

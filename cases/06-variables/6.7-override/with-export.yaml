@@ -1,6 +1,6 @@
 section: 6.7
 rule: An overridden variable reaches recipes when exported, while a sub-make still gets the command-line value.
-cites: [5.7.2/2, 5.7.2/12, 9.5/2, 6.7/2, 5.7.2/16, 5.7.3/11]
+cites: [5.7.2/2, 5.7.2/12, 9.5/2, 6.7/2, 5.7.2/16, 5.7.3/11, 9.1/1, 5.7.1/2]
 cases:
   - name: modifiers-in-either-order
     basis: observed

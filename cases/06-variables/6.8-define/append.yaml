@@ -3,7 +3,7 @@ rule: "`define` with `+=` joins the old and new text with one space and keeps th
 since: 3.82
 cases:
   - name: follows-the-flavor
-    cites: [6.8/12, 3.7/11, 3.7/12]
+    cites: [6.8/12, 3.7/11, 3.7/12, 6.8/4, 6.8/8]
     makefile: |
       x = old
       r = a
@@ -21,7 +21,7 @@ cases:
       stdout: |
         [a new] [a old]
   - name: no-newline-at-the-joint
-    cites: [6.8/8, 6.8/12, 6.8/16]
+    cites: [6.8/8, 6.8/12, 6.8/16, 6.8/4, 5.8/15, 5.8/17]
     makefile: |
       define cmds
       @echo one

@@ -13,7 +13,7 @@ cases:
       stdout: |
         []
   - name: one-empty-line
-    cites: [6.8/8, 6.8/9]
+    cites: [6.8/8, 6.8/9, 6.8/4]
     makefile: |
       define v
 
@@ -24,7 +24,7 @@ cases:
       stdout: |
         []
   - name: two-empty-lines
-    cites: [6.8/8, 6.8/9, 8.2/2]
+    cites: [6.8/8, 6.8/9, 8.2/2, 6.8/4]
     makefile: |
       define nl
 

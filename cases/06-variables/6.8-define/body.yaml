@@ -29,7 +29,7 @@ cases:
 
         three]
   - name: blanks-are-kept
-    cites: [6.8/4, 3.1/13]
+    cites: [6.8/4, 3.1/13, 6.8/8, 6.5/12]
     makefile: |
       define v
         a	b  $(none)
@@ -64,7 +64,7 @@ cases:
       stdout: |
         [a b]
   - name: directives-inside-are-text
-    cites: [6.8/4, 6.8/5, 3.1/13, 8.2/53]
+    cites: [6.8/4, 6.8/5, 3.1/13, 8.2/53, 6.5/12]
     since: 4.2
     makefile: |
       define v

@@ -14,7 +14,7 @@ cases:
       stdout: |
         [text]
   - name: word-within-a-line
-    cites: [6.8/5, 8.2/22]
+    cites: [6.8/5, 8.2/22, 6.8/4]
     makefile: |
       define v
       not endef
@@ -40,7 +40,7 @@ cases:
       stderr: |
         Makefile:3: extraneous text after 'endef' directive
   - name: missing
-    cites: [6.8/5, 6.8/13]
+    cites: [6.8/5, 6.8/13, 6.8/4, 9/7]
     makefile: |
       all:
       	@echo 'ok'

@@ -13,7 +13,7 @@ cases:
       stdout: |
         [text]
   - name: function-in-the-name
-    cites: [6.8/3, 6.8/7, 8.2/2]
+    cites: [6.8/3, 6.8/7, 8.2/2, 6.8/4, 6.8/8]
     since: 3.82
     makefile: |
       define $(subst -,_,a-b) =

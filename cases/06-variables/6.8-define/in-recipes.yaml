@@ -2,7 +2,7 @@ section: 6.8
 rule: Each line of a multi-line value used in a recipe runs as a command in its own shell.
 cases:
   - name: shell-state-does-not-carry
-    cites: [6.8/16, 5.8/21]
+    cites: [6.8/16, 5.8/21, 6.8/4]
     makefile: |
       define cmds
       n=1; echo "first [$$n]"
@@ -15,7 +15,7 @@ cases:
         first [1]
         second []
   - name: each-line-is-echoed-in-turn
-    cites: [6.8/2, 6.8/15, 5.8/15]
+    cites: [6.8/2, 6.8/15, 5.8/15, 5.2/1]
     makefile: |
       define cmds
       echo a
@@ -30,7 +30,7 @@ cases:
         echo b
         b
   - name: failing-line-stops-the-rest
-    cites: [5.8/15, 5.8/21, 5.5/3]
+    cites: [5.8/15, 5.8/21, 5.5/3, 9/7]
     makefile: |
       define cmds
       echo a

@@ -2,7 +2,7 @@ section: 6.8
 rule: A `define` inside another is part of the outer value and needs its own `endef`.
 cases:
   - name: inner-is-only-text
-    cites: [6.8/13, 6.8/4, 8.2/22]
+    cites: [6.8/13, 6.8/4, 8.2/22, 6.5/12]
     makefile: |
       define outer
       define inner
@@ -16,7 +16,7 @@ cases:
       stdout: |
         [define inner x endef tail] []
   - name: eval-defines-the-inner
-    cites: [6.8/13, 8.10/2]
+    cites: [6.8/13, 8.10/2, 6.8/4, 6.8/8, 8.10/3]
     makefile: |
       define outer
       define inner
@@ -30,7 +30,7 @@ cases:
       stdout: |
         [x]
   - name: unclosed-inner
-    cites: [6.8/13]
+    cites: [6.8/13, 6.8/4, 9/7]
     makefile: |
       all:
       	@echo 'ok'

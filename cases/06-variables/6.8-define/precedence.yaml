@@ -14,7 +14,7 @@ cases:
       stdout: |
         [cli]
   - name: beats-the-environment-unless-e
-    cites: [6.8/6, 6.10/3, 6.10/4]
+    cites: [6.8/6, 6.10/3, 6.10/4, 6.8/8]
     makefile: |
       define v
       file

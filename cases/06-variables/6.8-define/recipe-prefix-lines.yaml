@@ -1,6 +1,6 @@
 section: 6.8
 rule: "`define` and `endef` are plain text on a body line that starts with the recipe prefix."
-cites: [6.8/14, 8.2/22]
+cites: [6.8/14, 8.2/22, 6.8/4]
 cases:
   - name: tab-endef
     makefile: |

@@ -3,7 +3,7 @@ rule: "`undefine` makes a variable look as if it had never been set."
 since: 3.82
 cases:
   - name: value-is-gone
-    cites: [6.9/2, 6.9/4, 6.2.2/4]
+    cites: [6.9/2, 6.9/4, 6.2.2/4, 6.5/12]
     makefile: |
       a = 1
       b := 2
@@ -16,7 +16,7 @@ cases:
       stdout: |
         [] [] [1]
   - name: origin-and-flavor
-    cites: [6.9/3, 6.9/4, 6.9/5, 6.9/6, 8.11/8, 8.11/13, 8.12/8, 8.12/10]
+    cites: [6.9/3, 6.9/4, 6.9/5, 6.9/6, 8.11/8, 8.11/13, 8.12/8, 8.12/10, 6.5/1]
     makefile: |
       gone := 1
       blank :=
@@ -38,7 +38,7 @@ cases:
       stdout: |
         [new]
   - name: append-forgets-the-flavor
-    cites: [6.9/4, 6.6/6]
+    cites: [6.9/4, 6.6/6, 6.5/1]
     makefile: |
       v := old
       undefine v

@@ -13,7 +13,7 @@ cases:
       stdout: |
         [erase]
   - name: environment
-    cites: [6.9/4, 6.10/2, 5.7.2/3]
+    cites: [6.9/4, 6.10/2, 5.7.2/3, 6.5/12, 6.10/10]
     makefile: |
       undefine v
       all:
@@ -34,8 +34,8 @@ cases:
       stdout: |
         [2] [unset]
   - name: target-specific-value-survives
+    cites: [6.11/11, 6.9/4, 6.11/4]
     rule: Undefining a global variable leaves a target-specific one of the same name.
-    cites: [6.11/11, 6.9/4]
     makefile: |
       v = global
       all: v = local

@@ -2,7 +2,7 @@ section: 7.2
 rule: Automatic variables have no value in the test of a conditional.
 cases:
   - name: target-name-is-empty
-    cites: [7.2/45, 10.5.3/12, 7.2/12]
+    cites: [7.2/45, 10.5.3/12, 7.2/12, 7.2/11, 7.2/43]
     makefile: |
       all:
       ifeq ($@,)
@@ -12,7 +12,7 @@ cases:
       stdout: |
         empty in the test, all here
   - name: ifdef-is-false
-    cites: [7.2/45, 7.2/21, 10.5.3/18, 7.2/20]
+    cites: [7.2/45, 7.2/21, 10.5.3/18, 7.2/20, 7.2/43]
     makefile: |
       all: dep
       ifdef <

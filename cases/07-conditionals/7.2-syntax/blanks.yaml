@@ -2,7 +2,7 @@ section: 7.2
 rule: Extra spaces before a conditional directive, and spaces or tabs between its parts, have no effect.
 cases:
   - name: around-the-directives
-    cites: [7.2/33, 7.2/35, 7.2/39, 7.2/40, 7.2/12]
+    cites: [7.2/33, 7.2/35, 7.2/39, 7.2/40, 7.2/12, 7.2/36]
     makefile: |2
          ifeq 	  (a,b) 	 # note
       r = no

@@ -3,7 +3,7 @@ rule: >-
   A conditional tests the value that is in force for the whole makefile, and skips every kind of assignment.
 cases:
   - name: skipped-modifiers-do-nothing
-    cites: [7.2/42, 6.10/10, 7.2/20]
+    cites: [7.2/42, 6.10/10, 7.2/20, 6.10/2, 7.2/21, 6.5/12]
     rule: Directives and assignments of every kind do nothing in skipped text.
     makefile: |
       w = own
@@ -24,9 +24,9 @@ cases:
       exact: [stderr]
 
   - name: private-global-is-seen
+    cites: [6.13/8, 7.2/20, 6.5/12]
     since: 3.82
     rule: A conditional sees a private global variable.
-    cites: [6.13/8, 7.2/20]
     section: 6.13
     makefile: |
       private v = 1
@@ -39,8 +39,8 @@ cases:
         [yes] []
 
   - name: empty-environment-value-under-e
+    cites: [6.10/4, 7.2/20, 6.5/12]
     rule: Under `-e`, an empty value in the environment makes `ifdef` false.
-    cites: [6.10/4, 7.2/20]
     section: 6.10
     makefile: |
       v = makefile
@@ -59,7 +59,7 @@ cases:
             [yes]
 
   - name: immediate-assignment-of-nothing
-    cites: [7.2/27, 7.2/28, 6.2.3/1, 7.2/20, 6.6/3, 6.2.4/2]
+    cites: [7.2/27, 7.2/28, 6.2.3/1, 7.2/20, 6.6/3, 6.2.4/2, 6.5/12]
     rule: For `ifdef`, a `:::=` of an empty reference is empty, and a `?=` of one is not.
     since: 4.4
     makefile: |
@@ -94,8 +94,8 @@ cases:
         three
 
   - name: prefixed-endif-is-recipe-text
+    cites: [6.14/21, 7.2/34, 7.2/42, 7.2/20, 7.2/21, 3.8/5, 7.2/39, 7.2/43]
     since: 3.82
-    cites: [6.14/21, 7.2/34, 7.2/42, 7.2/20]
     rule: An `endif` after the recipe prefix is recipe text.
     makefile: |
       .RECIPEPREFIX = >

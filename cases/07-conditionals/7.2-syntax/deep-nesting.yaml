@@ -3,7 +3,7 @@ rule: >-
   Conditionals nest to any depth, in text that is read and in text that is skipped.
 cases:
   - name: all-true
-    cites: [7.2/2, 7.2/7, 7.2/42, 10.5.3/12, 3.3/1, 3.5/5, 3.5/6, 7.2/31]
+    cites: [7.2/2, 7.2/7, 7.2/42, 10.5.3/12, 3.3/1, 3.5/5, 3.5/6, 7.2/31, 3.3/22, 7.2/21]
     makefile: |
       include deep.mk
       all: ; @echo '$@ [$(v)]'
@@ -18,7 +18,7 @@ cases:
     writes: [deep.mk]
 
   - name: inside-skipped-text
-    cites: [7.2/2, 7.2/7, 7.2/42, 10.5.3/12, 3.3/1, 3.5/5, 3.5/6, 7.2/31, 7.2/20, 6.6/3]
+    cites: [7.2/2, 7.2/7, 7.2/42, 10.5.3/12, 3.3/1, 3.5/5, 3.5/6, 7.2/31, 7.2/20, 6.6/3, 3.3/22, 7.2/21]
     makefile: |
       include deep.mk
       all: ; @echo '$@ [$(v)]'
@@ -33,7 +33,7 @@ cases:
     writes: [deep.mk]
 
   - name: long-else-chain
-    cites: [7.2/5, 7.2/6, 10.5.3/12, 3.3/1, 3.5/5, 3.5/6, 7.2/20]
+    cites: [7.2/5, 7.2/6, 10.5.3/12, 3.3/1, 3.5/5, 3.5/6, 7.2/20, 3.3/22, 7.2/21]
     makefile: |
       include deep.mk
       all: ; @echo '$@ [$(v)]'

@@ -2,7 +2,7 @@ section: 7.2
 rule: A conditional directive is a whole word that is not being assigned to.
 cases:
   - name: longer-words
-    cites: [7.2/9, 7.2/38, 10.5.3/12]
+    cites: [7.2/9, 7.2/38, 10.5.3/12, 4.3/2]
     makefile: |
       ifdefs: elsewhere endif.x
       	@echo '$@'

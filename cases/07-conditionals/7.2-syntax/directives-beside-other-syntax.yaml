@@ -3,7 +3,7 @@ rule: >-
   Directives are told from rules and assignments by what follows their first word, in skipped text too.
 cases:
   - name: define-as-a-prerequisite-in-skipped-text
-    cites: [7.2/42, 10.5.3/12, 7.2/20]
+    cites: [7.2/42, 10.5.3/12, 7.2/20, 7.2/21]
     rule: In skipped text, a prerequisite named `define` starts no definition.
     makefile: |
       ifdef no
@@ -31,8 +31,8 @@ cases:
         all []
 
   - name: variable-named-define-in-skipped-text
+    cites: [7.2/42, 10.5.3/12, 7.2/20, 7.2/21]
     since: 3.82
-    cites: [7.2/42, 10.5.3/12, 7.2/20]
     rule: In skipped text, an assignment to a variable named `define` starts no definition.
     makefile: |
       ifdef no
@@ -44,7 +44,7 @@ cases:
         all
 
   - name: variables-named-like-conditionals
-    cites: [6/8, 6.5/1, 7.2/38, 7.2/31, 6.6/3, 6.2.4/2]
+    cites: [6/8, 6.5/1, 7.2/38, 7.2/31, 6.6/3, 6.2.4/2, 7.2/21]
     rule: Inside a conditional, an assignment to a variable named `else` or `endif` is no directive.
     makefile: |
       ifndef unset
@@ -59,7 +59,7 @@ cases:
         1 2 3 4
 
   - name: equals-sign-in-a-test
-    cites: [7.2/11, 7.2/12, 6/8, 10.5.3/12]
+    cites: [7.2/11, 7.2/12, 6/8, 10.5.3/12, 7.2/6]
     rule: An `=` or `:=` in the arguments of `ifeq` does not make the line an assignment.
     makefile: |
       ifeq (a=b,a=b)
@@ -73,9 +73,9 @@ cases:
         all [yes]
 
   - name: operator-characters-end-a-name
+    cites: [6/8, 6.5/4, 6.5/1]
     since: 4.0
     rule: A name may end in `+`, `?` or `!` if a blank separates it from the operator.
-    cites: [6/8, 6.5/4]
     makefile: |
       a+ = 1
       b? := 2
@@ -86,7 +86,7 @@ cases:
         1 2 3
 
   - name: escaped-hash-in-a-target-value
-    cites: [3.1/17, 6.11/9, 10.5.3/12]
+    cites: [3.1/17, 6.11/9, 10.5.3/12, 6.11/4]
     rule: In a target-specific value, `\#` is a number sign on either side of a semicolon.
     erratum: comment-in-target-value
     note: The manual has `\#` stand for a number sign. After a semicolon in a target-specific value, GNU make does not look for comments, and keeps the backslash.

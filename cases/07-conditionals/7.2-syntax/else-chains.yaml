@@ -2,7 +2,7 @@ section: 7.2
 rule: In a chain of `else` conditionals the first true clause is used and no other, and one `endif` closes it.
 cases:
   - name: every-kind-of-clause
-    cites: [7.2/4, 7.2/5, 7.2/6, 7.2/8, 7.2/12, 6.6/3, 9.5/1]
+    cites: [7.2/4, 7.2/5, 7.2/6, 7.2/8, 7.2/12, 6.6/3, 9.5/1, 7.2/11, 7.2/18, 7.2/17, 7.2/20, 7.2/31, 7.2/21]
     makefile: |
       ifeq ($(a),1)
       r += ifeq
@@ -53,7 +53,7 @@ cases:
       stdout: |
         [first]
   - name: nothing-true-and-no-final-else
-    cites: [7.2/3, 7.2/6, 7.1/11, 7.2/20]
+    cites: [7.2/3, 7.2/6, 7.1/11, 7.2/20, 7.2/21]
     makefile: |
       r = untouched
       ifdef a

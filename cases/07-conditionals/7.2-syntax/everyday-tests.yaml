@@ -2,7 +2,7 @@ section: 7.2
 rule: The test of a conditional may be any expansion, and its lines may hold any makefile text.
 cases:
   - name: goals-decide-an-include
-    cites: [7.2/12, 7.2/47, 8.2/30, 9.2/12, 10.5.3/12, 3.3/1, 8.2/29, 8.2/32, 3.5/5, 3.5/6]
+    cites: [7.2/12, 7.2/47, 8.2/30, 9.2/12, 10.5.3/12, 3.3/1, 8.2/29, 8.2/32, 3.5/5, 3.5/6, 9.2/8, 3.3/22, 7.2/11, 6.5/12]
     makefile: |
       ifeq ($(filter clean,$(MAKECMDGOALS))$(findstring help,$(MAKECMDGOALS)),)
       include deps.mk
@@ -19,7 +19,7 @@ cases:
             all [deps]
         writes: [deps.mk]
   - name: command-with-quotes-and-parentheses
-    cites: [7.2/11, 8.1/9, 8.14/3, 7.2/12]
+    cites: [7.2/11, 8.1/9, 8.14/3, 7.2/12, 8.14/5]
     makefile: |
       ifeq ($(shell (echo "a b") | tr ' ' "="),a=b)
       r = yes
@@ -29,7 +29,7 @@ cases:
       stdout: |
         [yes]
   - name: number-sign-in-a-call
-    cites: [3.1/19, 7.2/11, 7.2/36, 7.2/18, 8.2/29]
+    cites: [3.1/19, 7.2/11, 7.2/36, 7.2/18, 8.2/29, 7.2/17, 3.1/17]
     since: 4.3
     makefile: |
       v = a\#b
@@ -54,7 +54,7 @@ cases:
       stdout: |
         [long]
   - name: comment-touches-the-directive
-    cites: [7.2/36, 7.2/40, 7.2/20]
+    cites: [7.2/36, 7.2/40, 7.2/20, 7.2/21]
     makefile: |
       ifdef unset# one
       r = first
@@ -77,7 +77,7 @@ cases:
       stdout: |
         [yes]
   - name: chain-inside-a-chain
-    cites: [7.2/5, 7.2/6, 7.2/7, 7.2/12, 7.2/20, 6.6/3, 9.5/1]
+    cites: [7.2/5, 7.2/6, 7.2/7, 7.2/12, 7.2/20, 6.6/3, 9.5/1, 7.2/11, 7.2/21]
     makefile: |
       ifeq ($(os),a)
         ifdef unset
@@ -121,7 +121,7 @@ cases:
       stdout: |
         [1 2 3]
   - name: each-branch-defines-the-variable
-    cites: [7.2/6, 7.2/42, 6.8/5, 7.2/20, 9.5/1]
+    cites: [7.2/6, 7.2/42, 6.8/5, 7.2/20, 9.5/1, 6.8/4, 7.2/21, 5.8/15, 5.8/17, 5.2/1]
     makefile: |
       ifdef loud
       define say
@@ -138,7 +138,7 @@ cases:
       - args: [loud=1]
         expect: {stdout: "echo loud\nloud\n"}
   - name: continued-shell-else-in-a-skipped-rule
-    cites: [7.2/42, 5.1.1/3, 3.8/3, 7.2/20]
+    cites: [7.2/42, 5.1.1/3, 3.8/3, 7.2/20, 7.2/21, 6.5/12]
     makefile: |
       ifdef unset
       other:
@@ -182,7 +182,7 @@ cases:
       stdout: |
         [yes]
   - name: skipped-special-targets-do-nothing
-    cites: [7.2/42, 7.2/20]
+    cites: [7.2/42, 7.2/20, 7.2/21, 5.2/1, 5.3/2]
     makefile: |
       ifdef unset
       .SILENT:

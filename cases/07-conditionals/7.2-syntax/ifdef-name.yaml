@@ -2,7 +2,7 @@ section: 7.2
 rule: The argument of `ifdef` is expanded to give the name of one variable.
 cases:
   - name: reference-names-another-variable
-    cites: [7.2/22, 7.2/23, 7.2/24, 7.2/25, 7.2/20, 6.6/3]
+    cites: [7.2/22, 7.2/23, 7.2/24, 7.2/25, 7.2/20, 6.6/3, 7.2/21]
     makefile: |
       good = full
       bad = unset

@@ -21,7 +21,7 @@ cases:
       stdout: |
         [full]
   - name: value-is-not-expanded
-    cites: [7.2/26, 7.2/27, 7.2/28, 7.2/30, 7.2/20, 6.6/3]
+    cites: [7.2/26, 7.2/27, 7.2/28, 7.2/30, 7.2/20, 6.6/3, 6.2.2/4, 6.5/12, 6.2.1/3]
     makefile: |
       late = $(none)
       now := $(none)
@@ -41,7 +41,7 @@ cases:
       stdout: |
         [late bomb]
   - name: one-space-is-a-value
-    cites: [7.2/20, 6.2.2/15]
+    cites: [7.2/20, 6.2.2/15, 6.2.2/4, 6.5/12]
     makefile: |
       v := $(none) # one blank
       ifdef v
@@ -53,7 +53,7 @@ cases:
       stdout: |
         [yes]
   - name: other-origins
-    cites: [7.2/20, 6.4/2, 6.4/6, 6.4/10, 6.6/3, 9.5/1, 10.3/36]
+    cites: [7.2/20, 6.4/2, 6.4/6, 6.4/10, 6.6/3, 9.5/1, 10.3/36, 6.10/2, 7.2/21]
     makefile: |
       ifdef e
       r += env

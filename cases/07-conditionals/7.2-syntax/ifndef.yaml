@@ -2,7 +2,7 @@ section: 7.2
 rule: "`ifndef` is true exactly when `ifdef` would be false."
 cases:
   - name: unset-empty-and-set
-    cites: [7.2/31, 7.2/32, 6.6/3]
+    cites: [7.2/31, 7.2/32, 6.6/3, 7.2/21, 6.5/12]
     makefile: |
       empty =
       late = $(none)
@@ -22,7 +22,7 @@ cases:
       stdout: |
         [unset empty]
   - name: include-guard
-    cites: [7.2/31, 7.2/44, 3.3/1, 6.6/3]
+    cites: [7.2/31, 7.2/44, 3.3/1, 6.6/3, 7.2/21]
     makefile: |
       include part.mk
       include part.mk

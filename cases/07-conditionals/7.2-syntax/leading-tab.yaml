@@ -2,7 +2,7 @@ section: 7.2
 rule: Within a rule, a line that starts with a tab is recipe text, not a conditional directive.
 cases:
   - name: within-a-rule
-    cites: [7.2/33, 7.2/34, 5.1/14, 7.2/20, 7.2/31, 9.6/1]
+    cites: [7.2/33, 7.2/34, 5.1/13, 5.1/14, 5.2/1, 9.6/1, 7.2/21, 7.2/31, 7.2/43]
     makefile: |
       all:
       	ifdef v
@@ -25,7 +25,7 @@ cases:
           stdout: |
             inside
   - name: shell-else-in-a-conditional-recipe
-    cites: [7.2/34, 7.2/39, 5.1/6, 7.2/12, 9.6/1]
+    cites: [7.2/34, 7.2/39, 5.1/6, 7.2/12, 9.6/1, 5.2/1, 7.2/43]
     makefile: |
       all:
       ifeq (a,a)
@@ -53,7 +53,7 @@ cases:
           stdout: |
             first
   - name: in-skipped-recipe-text
-    cites: [7.2/34, 7.2/39, 7.2/42, 5.1/6, 7.2/12]
+    cites: [7.2/34, 7.2/39, 7.2/42, 5.1/6, 7.2/12, 7.2/43]
     makefile: |
       all:
       ifeq (a,b)
@@ -78,7 +78,7 @@ cases:
       stdout: |
         [yes]
   - name: else-in-the-recipe-of-a-skipped-rule
-    cites: [7.2/34, 7.2/39, 7.2/42, 5.1/6, 7.2/20]
+    cites: [7.2/34, 7.2/39, 7.2/42, 5.1/6, 7.2/20, 7.2/21, 6.5/12]
     erratum: skipped-recipe-line-obeyed
     note: >-
       The manual makes a line that starts with a tab part of a recipe, and allows only spaces before `else`. If the

@@ -23,7 +23,7 @@ cases:
       stdout: |
         [1 2 3 4]
   - name: blanks-inside-count
-    cites: [7.2/12, 7.2/35, 6.6/3]
+    cites: [7.2/12, 7.2/35, 6.6/3, 6.5/12]
     makefile: |
       ifeq "a " "a"
       r += trailing

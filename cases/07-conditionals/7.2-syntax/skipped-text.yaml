@@ -15,7 +15,8 @@ cases:
       stdout: |
         ok
   - name: inner-test-is-not-examined
-    cites: [7.2/42, 7.2/12]
+    basis: observed
+    note: Makefiles rely on a skipped test not being expanded. The manual does not say that a malformed one still needs its own `endif`.
     makefile: |
       ifeq (a,b)
       ifeq ($(error expanded),)
@@ -29,7 +30,7 @@ cases:
       stdout: |
         ok
   - name: skipped-rule-is-not-the-default
-    cites: [7.2/42, 9.2/3, 7.2/20]
+    cites: [7.2/42, 9.2/3, 7.2/20, 7.2/21]
     makefile: |
       ifdef unset
       first:
@@ -41,7 +42,7 @@ cases:
       stdout: |
         second
   - name: continuation-hides-an-endif
-    cites: [7.2/42, 3.8/3, 7.2/12]
+    cites: [7.2/42, 3.8/3, 7.2/12, 6.5/12]
     makefile: |
       ifeq (a,b)
       v = x \

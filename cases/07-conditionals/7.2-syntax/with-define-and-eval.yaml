@@ -2,7 +2,7 @@ section: 7.2
 rule: A conditional in a variable's body is plain text until `eval` reads it.
 cases:
   - name: decided-at-each-eval
-    cites: [8.10/2, 8.10/5, 6.8/2, 7.2/12, 6.6/3]
+    cites: [8.10/2, 8.10/5, 6.8/2, 7.2/12, 6.6/3, 7.2/11]
     section: 8.10
     makefile: |
       define pick
@@ -22,7 +22,7 @@ cases:
       stdout: |
         [one other]
   - name: goes-to-the-shell-from-a-canned-recipe
-    cites: [5.8/15, 5.1/14, 9.6/1]
+    cites: [5.8/15, 5.1/14, 9.6/1, 5.1/13, 5.2/1]
     makefile: |
       define cmds
       ifdef v
