@@ -1,6 +1,7 @@
 """What a case says that make inherits, what it leaves behind, and what the machine must be able to do."""
 
 import os
+import resource
 import subprocess
 
 import psutil
@@ -76,6 +77,19 @@ def test_a_make_that_cannot_start_under_a_memory_limit_is_skipped(workspace, gnu
     assert workspace.run_case(limited, workspace.install(greedy)).reason == "requires memory-limit"
     idle = workspace.install(script(tmp_path / "idle", "exit 0"))
     assert workspace.run_case(limited, idle).verdict == "fails"
+
+
+@pytest.mark.parametrize(
+    ("inherit", "unmet"),
+    [
+        ({"limits": {"descriptors": 100}, "open_descriptors": [79]}, []),
+        ({"limits": {"descriptors": 101}}, ["a limit on descriptors of at least 101"]),
+        ({"open_descriptors": [80]}, ["a limit on descriptors of at least 81"]),
+    ],
+)
+def test_a_limit_above_the_machine_s_own_skips_the_case(gnu, tmp_path, monkeypatch, inherit, unmet):
+    monkeypatch.setattr(resource, "getrlimit", lambda kind: (80, 100))
+    assert needs.unmet(loaded(tmp_path, case("a", inherit=inherit)), gnu, str(tmp_path)) == unmet
 
 
 def test_the_script_of_show_into_inherits_the_same(gnu, tmp_path):

@@ -2,6 +2,7 @@
 
 import marshal
 import os
+import resource
 from collections.abc import Mapping, Sequence
 
 import msgspec
@@ -36,3 +37,19 @@ def needs(inherit: Inherit) -> list[str]:
         "dev-full": "full" in (inherit.stdout, inherit.stderr),
     }
     return [need for need, is_asked in asked.items() if is_asked]
+
+
+def limits_out_of_reach(inherit: Inherit) -> list[str]:
+    """Where it asks for more than this process may give, so that the launcher would fail."""
+    from .launcher import LIMITS  # it loads ctypes, which most runs do not need
+
+    wanted = [(name, most, resource.getrlimit(LIMITS[name])[1]) for name, most in inherit.limits.items()]
+    if inherit.open_descriptors:
+        # They are opened under the soft limit, before the case's own limits are set.
+        soft = resource.getrlimit(resource.RLIMIT_NOFILE)[0]
+        wanted.append(("descriptors", max(inherit.open_descriptors) + 1, soft))
+    return [
+        f"a limit on {name} of at least {most}"
+        for name, most, allowed in wanted
+        if allowed != resource.RLIM_INFINITY and most > allowed
+    ]

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from typing import Any
 
 _STREAMS = {"stdin": 0, "stdout": 1, "stderr": 2}
-_LIMITS = {
+LIMITS = {
     "descriptors": resource.RLIMIT_NOFILE,
     "processes": resource.RLIMIT_NPROC,
     "memory_bytes": resource.RLIMIT_AS,
@@ -46,7 +46,7 @@ def main(settings: "dict[str, Any]", program: str, argv: list[str]) -> None:
     set_streams({number: settings[name] for name, number in _STREAMS.items() if name in settings})
     arguments, entries = c_strings(argv), c_strings(settings["environment"])
     for name, most in settings.get("limits", {}).items():
-        resource.setrlimit(_LIMITS[name], (most, most))
+        resource.setrlimit(LIMITS[name], (most, most))
     # `os.execve` takes a mapping, which cannot hold a repeated name or an entry without `=`.
     check(_libc.execve(os.fsencode(program), arguments, entries))
 

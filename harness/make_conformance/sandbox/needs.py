@@ -49,6 +49,9 @@ def unmet(case: Case, make: Make, workspace: str) -> list[str]:
     implied = [need for step in case.steps if step.inherit for need in inheritance.needs(step.inherit)]
     needs = dict.fromkeys([*case.requires, *implied])
     missing = [need for need in needs if not _is_met(need, make, workspace)]
+    for step in case.steps:
+        if step.inherit:
+            missing += inheritance.limits_out_of_reach(step.inherit)
     if not missing and _cannot_start_in_its_memory(case, make, workspace):
         return ["memory-limit"]
     return missing
