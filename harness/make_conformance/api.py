@@ -61,6 +61,8 @@ def run(
     specs = _listed(makes)
     if not specs:
         raise UsageError("name at least one make")
+    if shard and not 1 <= shard.index <= shard.count:
+        raise UsageError(f"there is no shard {shard}")
     paths = [Path(cases)] if isinstance(cases, str | os.PathLike) else [Path(path) for path in cases]
     selection = parse_selection(
         _listed(sections), _listed(ids), basis, gnu_version, *map(_listed, (exclude, without, with_features))

@@ -11,10 +11,13 @@ import sys
 import typing
 from pathlib import Path
 
+import pytest
 import typer
 
 import make_conformance
 from make_conformance import cli, results
+from make_conformance.errors import UsageError
+from make_conformance.selection import Shard
 
 RELEASED = Path(__file__).with_name("released")
 PAGE = Path(__file__).parents[2] / "docs" / "library.md"
@@ -73,6 +76,12 @@ def test_run_takes_and_returns_only_public_types():
     used = set(own_classes(list(typing.get_type_hints(make_conformance.run).values())))
     assert results.Observation in used
     assert [kind for kind in used if kind not in public] == []
+
+
+@pytest.mark.parametrize("shard", [Shard(0, 2), Shard(3, 2), Shard(1, 0)], ids=str)
+def test_run_refuses_a_shard_that_does_not_exist(shard):
+    with pytest.raises(UsageError, match=f"there is no shard {shard}"):
+        make_conformance.run("gnu", shard=shard)
 
 
 def test_the_example_prints_what_the_page_says(tmp_path):
