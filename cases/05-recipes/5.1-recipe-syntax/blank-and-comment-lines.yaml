@@ -15,7 +15,7 @@ cases:
         one
         two
   - name: comment-lines
-    cites: [5.1/7, 3.1/16]
+    cites: [5.1/7, 3.1/16, 5.2/1]
     makefile: |
       all:
       # before
@@ -40,7 +40,7 @@ cases:
         one
         two
   - name: continued-comment-swallows-a-tab-line
-    cites: [3.1/15, 5.1/7]
+    cites: [3.1/15, 5.1/7, 3.1/14]
     section: 3.1
     makefile: |
       all:

@@ -27,7 +27,7 @@ cases:
         loud
         quiet
   - name: tab-is-then-plain-space
-    cites: [5.1/5, 6.14/21, 6.5/4]
+    cites: [5.1/5, 6.14/21, 6.5/4, 3.8/5, 3.8/7]
     makefile: |
       .RECIPEPREFIX = >
       all:

@@ -14,7 +14,7 @@ cases:
         in b
         in a
   - name: assignment-ends-it
-    cites: [5.1/6, B/16, B/17]
+    cites: [5.1/6, B/16, B/17, 9/7]
     makefile: |
       all:
       	@echo one
@@ -33,7 +33,7 @@ cases:
             Makefile:4: *** recipe commences before first target.  Stop.
           status: 2
   - name: tabbed-assignment-outside-a-rule
-    cites: [5.1/6, B/16, 6.5/4]
+    cites: [5.1/6, B/16, 6.5/4, 3.8/5, 3.8/7]
     makefile: |
       all:
       	@echo '[$(v)][$(w)]'
@@ -43,7 +43,7 @@ cases:
       stdout: |
         [1][2]
   - name: conditional-does-not-end-it
-    cites: [5.1/6, 7.2/42, 7.2/43, 7.2/20]
+    cites: [5.1/6, 7.2/42, 7.2/43, 7.2/20, 7.2/21]
     makefile: |
       all:
       	@echo one
@@ -59,7 +59,7 @@ cases:
         two
         three
   - name: skipped-assignment-does-not-end-it
-    cites: [5.1/6, 7.2/42, 7.2/20]
+    cites: [5.1/6, 7.2/42, 7.2/20, 7.2/21]
     since: 4.2
     makefile: |
       all:
@@ -73,9 +73,9 @@ cases:
         one
         two
   - name: include-ends-it
+    cites: [5.1/6, 3.3/24, 3.3/1]
     note: The manual ends a rule only at another rule or a variable definition. GNU make also ends it at a `-include` that reads nothing. The case is named for GNU make's side.
     erratum: directive-ends-rule
-    cites: [5.1/6, 3.3/24]
     makefile: |
       all:
       	@echo one

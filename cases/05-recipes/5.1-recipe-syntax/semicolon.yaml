@@ -2,7 +2,7 @@ section: 5.1
 rule: The first recipe line may follow the prerequisites after a semicolon.
 cases:
   - name: followed-by-tab-lines
-    cites: [5.1/5]
+    cites: [5.1/5, 4.3/2]
     makefile: |
       all: dep ; @echo one
       	@echo two
@@ -13,7 +13,7 @@ cases:
         one
         two
   - name: later-semicolons-go-to-the-shell
-    cites: [5.1/4, 5.1/5]
+    cites: [5.1/4, 5.1/5, 5.2/1]
     makefile: |
       all: ;echo a; echo b
     expect:

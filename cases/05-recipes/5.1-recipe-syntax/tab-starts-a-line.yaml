@@ -1,6 +1,6 @@
 section: 5.1
 rule: Every recipe line begins with a tab.
-cites: [5.1/5, B/11, B/14]
+cites: [5.1/5, B/11, B/14, 9/7]
 cases:
   - name: spaces-do-not-count
     makefile: |

@@ -2,7 +2,7 @@ section: 5.1
 rule: An assignment indented by a tab within a rule is a shell command.
 cases:
   - name: sets-no-make-variable
-    cites: [5.1/12]
+    cites: [5.1/12, 6.5/12, 5.2/1]
     makefile: |
       all:
       	v=shell
@@ -12,7 +12,7 @@ cases:
         v=shell
         []
   - name: spaced-form-runs-a-command
-    cites: [5.1/12]
+    cites: [5.1/12, 6.10/10, 5.2/1]
     makefile: |
       all:
       	v = 3

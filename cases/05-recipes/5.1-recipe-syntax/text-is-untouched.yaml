@@ -19,7 +19,7 @@ cases:
       stdout: |
         %.o \% \\ \:
   - name: quotes-do-not-join-lines
-    cites: [5.1/4, 5.2/6]
+    cites: [5.1/4, 5.2/6, 5.3/1]
     makefile: |
       all:
       	echo 'open

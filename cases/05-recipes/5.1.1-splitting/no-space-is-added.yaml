@@ -2,7 +2,7 @@ section: 5.1.1
 rule: Splitting a recipe line never adds white space.
 cases:
   - name: word-is-rejoined
-    cites: [5.1.1/7, 5.1.1/8, 5.1.1/9]
+    cites: [5.1.1/7, 5.1.1/8, 5.1.1/9, 5.1.1/5]
     makefile: |
       all:
       	@echo sun\
@@ -21,7 +21,7 @@ cases:
       stdout: |
         joined
   - name: blank-on-either-side-separates
-    cites: [5.1.1/7, 5.1.1/8, 5.1.1/9]
+    cites: [5.1.1/7, 5.1.1/8, 5.1.1/9, 5.1.1/5]
     makefile: |
       all:
       	@printf '<%s>\n' a \

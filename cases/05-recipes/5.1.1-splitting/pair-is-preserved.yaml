@@ -42,7 +42,7 @@ cases:
         right
         left right
   - name: posix-mode
-    cites: [5.1.1/4, 5.1.1/5]
+    cites: [5.1.1/4, 5.1.1/5, 5.1.1/7]
     makefile: |
       .POSIX:
       all:

@@ -4,7 +4,7 @@ rule: >-
   quotes.
 cases:
   - name: single
-    cites: [5.1.1/5, 5.1.1/11, 5.1.1/12]
+    cites: [5.1.1/5, 5.1.1/11, 5.1.1/12, 5.1.1/7]
     makefile: |
       all:
       	@printf '%s\n' 'red \
@@ -14,7 +14,7 @@ cases:
         red \
         green
   - name: double
-    cites: [5.1.1/5, 5.1.1/11, 5.1.1/12]
+    cites: [5.1.1/5, 5.1.1/11, 5.1.1/12, 5.1.1/7]
     makefile: |
       all:
       	@printf '%s\n' "red \
@@ -23,7 +23,7 @@ cases:
       stdout: |
         red green
   - name: both-in-a-compound-command
-    cites: [5.1.1/5, 5.1.1/10, 5.1.1/11]
+    cites: [5.1.1/5, 5.1.1/10, 5.1.1/11, 5.1.1/7]
     makefile: |
       all:
       	@printf '%s\n' 'a\

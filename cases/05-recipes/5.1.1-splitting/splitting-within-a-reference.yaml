@@ -1,6 +1,6 @@
 section: 5.1.1
 rule: Within a reference only a real continuation is joined, and the reference must still end.
-cites: [5.1.2/2, 5.1.2/3, B/31, 8.13/12]
+cites: [5.1.2/2, 5.1.2/3, B/31, 8.13/12, 9/7]
 cases:
   - name: never-closed
     makefile: |

@@ -39,7 +39,7 @@ cases:
         a
         b
   - name: shell-comment-ends-at-the-newline
-    cites: [5.1.1/3, 5.1.1/5, 5.1/10]
+    cites: [5.1.1/3, 5.1.1/5, 5.1/10, 5.1.1/7]
     makefile: |
       all:
       	@echo a # remark \

@@ -2,7 +2,7 @@ section: 5.1.2
 rule: One dollar sign refers to a make variable; two give the shell a dollar sign.
 cases:
   - name: same-name-in-both
-    cites: [5.1.2/4, 5.1.2/5]
+    cites: [5.1.2/4, 5.1.2/5, 6.1/9]
     makefile: |
       v = make
       all:
@@ -12,7 +12,7 @@ cases:
         v=shell; echo make $v ${v}
         make shell shell
   - name: single-dollar-takes-one-letter
-    cites: [5.1.2/3, 5.1.2/5]
+    cites: [5.1.2/3, 5.1.2/5, 6.5/12, 6.1/9]
     makefile: |
       all:
       	@name=x; echo $name
@@ -38,7 +38,7 @@ cases:
       stdout: |
         $$
   - name: result-is-not-expanded-again
-    cites: [5.1.2/3, 5.1.2/4]
+    cites: [5.1.2/3, 5.1.2/4, 6.2.2/5, 6.2.2/4]
     makefile: |
       v = wrong
       w := $$(v)
@@ -48,7 +48,7 @@ cases:
       stdout: |
         $(v)
   - name: loop-over-a-make-list
-    cites: [5.1.2/4, 5.1.2/6, 5.1.1/7, 5.2/1]
+    cites: [5.1.2/4, 5.1.2/6, 5.1.1/7, 5.2/1, 5.1.1/5]
     since: 3.82
     makefile: |
       pets = cat dog

@@ -2,7 +2,7 @@ section: 5.1.2
 rule: References and function calls in a recipe work as they do elsewhere.
 cases:
   - name: every-form
-    cites: [5.1.2/1, 5.1.2/3, 8.2/53, 6.3.1/2]
+    cites: [5.1.2/1, 5.1.2/3, 8.2/53, 6.3.1/2, 6.1/1, 6.3.2/3, 6.3.2/6]
     makefile: |
       n = src
       src = a.c b.c

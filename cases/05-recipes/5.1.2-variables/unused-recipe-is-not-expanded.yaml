@@ -13,7 +13,7 @@ cases:
       stdout: |
         fine
   - name: target-up-to-date
-    cites: [5.1.2/2, B/29]
+    cites: [5.1.2/2, B/29, 9/7, 4.2/15, 4.3/2]
     makefile: |
       loop = $(loop)
       all: out
@@ -35,7 +35,7 @@ cases:
           stderr_has: [loop]
           status: 2
   - name: unterminated-reference
-    cites: [5.1.2/2, B/31]
+    cites: [5.1.2/2, B/31, 9.2/8, 9/7]
     makefile: |
       all:
       	@echo fine

@@ -13,7 +13,7 @@ cases:
         echo loud
         loud
   - name: shell-does-not-get-it
-    cites: [5.2/4, 5.3.2/1]
+    cites: [5.2/4, 5.3.2/1, 5.3.2/3, 5.3.2/4]
     makefile: |
       SHELL = ./show
       all:

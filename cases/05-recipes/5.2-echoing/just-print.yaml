@@ -2,7 +2,7 @@ section: 5.2
 rule: With `-n` the recipe lines are printed, even those marked `@`, and are not run.
 cases:
   - name: short-option
-    cites: [5.2/6, 5.2/7, 9.3/5]
+    cites: [5.2/6, 5.2/7, 9.3/5, 5.5/8, 9.3/17]
     makefile: |
       out:
       	@touch out
@@ -14,7 +14,7 @@ cases:
         echo two
       absent: [out]
   - name: long-option
-    cites: [5.2/6, 5.2/7]
+    cites: [5.2/6, 5.2/7, 4.3/2]
     makefile: |
       all: dep
       	@echo top
@@ -35,7 +35,7 @@ cases:
       stdout: |
         echo hi
   - name: beats-silent-target
-    cites: [5.2/7, 5.2/9, 5.2/10]
+    cites: [5.2/7, 5.2/9, 5.2/10, 5.2/6]
     makefile: |
       .SILENT:
       all:

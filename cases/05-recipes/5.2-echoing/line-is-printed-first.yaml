@@ -14,7 +14,7 @@ cases:
         echo two
         two
   - name: printed-after-expansion
-    cites: [5.2/1, 5.1.2/1, 10.5.3/12]
+    cites: [5.2/1, 5.1.2/1, 10.5.3/12, 6.5/12]
     makefile: |
       cmd = echo
       all:
@@ -24,7 +24,7 @@ cases:
         echo all  end
         all end
   - name: lines-not-reached-are-not-printed
-    cites: [5.2/1, 5.5/3]
+    cites: [5.2/1, 5.5/3, 9/7, 9/8]
     makefile: |
       all:
       	exit 1

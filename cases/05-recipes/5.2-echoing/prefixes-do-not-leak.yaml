@@ -44,7 +44,7 @@ cases:
       files: {a: ""}
       absent: [b]
   - name: silent-for-one-target-of-a-pattern-rule
-    cites: [4.9/43, 5.2/1, 10.5.3/12, 9.2/9]
+    cites: [4.9/43, 5.2/1, 10.5.3/12, 9.2/9, 10.5.1/15]
     makefile: |
       .SILENT: a.out
       %.out:
@@ -56,7 +56,7 @@ cases:
         echo b.out
         b.out
   - name: silent-covers-each-double-colon-rule
-    cites: [4.9/43, 4.13/11]
+    cites: [4.9/43, 4.13/11, 4.13/7]
     rule: '`.SILENT` for a target covers all of its double-colon rules.'
     makefile: |
       .SILENT: all
@@ -69,7 +69,7 @@ cases:
         one
         two
   - name: ignore-is-not-inherited-by-prerequisites
-    cites: [4.9/28, 5.5/3, 5.5/16]
+    cites: [4.9/28, 5.5/3, 5.5/16, 9/7, 9/8, 4.3/2]
     makefile: |
       .IGNORE: all
       all: dep
@@ -83,7 +83,7 @@ cases:
         make: *** [Makefile:5: dep] Error 3
       status: 2
   - name: ignore-for-one-target-of-a-pattern-rule
-    cites: [4.9/28, 5.5/3, 10.5.3/12, 5.5/14, 9.2/9]
+    cites: [4.9/28, 5.5/3, 10.5.3/12, 5.5/14, 9.2/9, 9/7, 9/8, 10.5.1/15]
     makefile: |
       .IGNORE: a.out
       %.out:
@@ -98,7 +98,7 @@ cases:
         make: *** [Makefile:3: b.out] Error 3
       status: 2
   - name: canned-prefix-ends-with-its-line
-    cites: [5.8/15, 5.8/17, 5.5/3, 5.5/14]
+    cites: [5.8/15, 5.8/17, 5.5/3, 5.5/14, 5.2/1, 9/7, 9/8, 6.8/4]
     rule: A prefix on the last line of a canned recipe does not reach the recipe line after it.
     makefile: |
       define steps

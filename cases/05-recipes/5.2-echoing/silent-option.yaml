@@ -2,7 +2,7 @@ section: 5.2
 rule: With `-s` no recipe line is echoed.
 cases:
   - name: short-option
-    cites: [5.2/9]
+    cites: [5.2/9, 4.3/2]
     makefile: |
       all: dep
       	echo top
@@ -14,7 +14,7 @@ cases:
         dep
         top
   - name: long-option
-    cites: [5.2/9]
+    cites: [5.2/9, 5.5/8, 9.3/26]
     makefile: |
       all:
       	-echo hi

@@ -3,7 +3,7 @@ rule: >-
   `.SILENT` with no prerequisites stops all echoing.
 cases:
   - name: anywhere-in-the-file
-    cites: [5.2/10, 4.9/45]
+    cites: [5.2/10, 4.9/45, 4.3/2]
     makefile: |
       all: dep
       	echo top
@@ -15,7 +15,7 @@ cases:
         dep
         top
   - name: with-prerequisites-it-is-selective
-    cites: [4.9/43, 5.2/1]
+    cites: [4.9/43, 5.2/1, 4.3/2]
     section: 4.9
     makefile: |
       all: dep

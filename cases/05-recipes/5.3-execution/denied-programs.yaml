@@ -2,7 +2,7 @@ section: 5.3
 rule: A command is looked up on `PATH` as the shell would, passing over what cannot be run.
 cases:
   - name: locked-folder-on-the-path
-    cites: [5.3/1, 5.3.2/2, 5.7.2/3, 5.7.2/19, 5.7/7, 6.10/2]
+    cites: [5.3/1, 5.3.2/2, 5.7.2/3, 5.7.2/19, 5.7/7, 6.10/2, 6.2.2/4, 6.10/3]
     makefile: |
       export PATH := $(CURDIR)/one:$(CURDIR)/two:$(PATH)
       all: ; @tool
@@ -18,7 +18,7 @@ cases:
       stdout: |
         good
   - name: unexecutable-file-on-the-path
-    cites: [5.3/1, 5.3.2/2, 5.7.2/3, 5.7.2/19, 5.7/7, 6.10/2]
+    cites: [5.3/1, 5.3.2/2, 5.7.2/3, 5.7.2/19, 5.7/7, 6.10/2, 6.2.2/4, 6.10/3]
     makefile: |
       export PATH := $(CURDIR)/one:$(CURDIR)/two:$(PATH)
       all: ; @tool
@@ -38,7 +38,7 @@ cases:
       stdout: |
         good
   - name: folder-of-that-name-in-the-shell-function
-    cites: [8.14/3, 8.14/5, 8.14/13, 5.7.2/19, 5.7/7, 6.10/2]
+    cites: [8.14/3, 8.14/5, 8.14/13, 5.7.2/19, 5.7/7, 6.10/2, 6.2.2/4, 6.10/3]
     since: 4.4.1
     makefile: |
       export PATH := $(CURDIR)/one:$(CURDIR)/two:$(PATH)
@@ -55,7 +55,7 @@ cases:
       stdout: |
         good
   - name: folder-that-cannot-be-listed
-    cites: [5.3/1, 5.3.2/2, 5.7.2/3, 5.7.2/19, 5.7/7, 6.10/2]
+    cites: [5.3/1, 5.3.2/2, 5.7.2/3, 5.7.2/19, 5.7/7, 6.10/2, 6.2.2/4, 6.10/3]
     makefile: |
       export PATH := $(CURDIR)/one:$(CURDIR)/two:$(PATH)
       all: ; @tool
@@ -116,7 +116,7 @@ cases:
       stderr: |
         {{lines}}
   - name: folder-of-that-name-on-the-path
-    cites: [5.3/1, 5.3.2/2, 5.7.2/3, 5.7.2/19, 5.7/7, 6.10/2]
+    cites: [5.3/1, 5.3.2/2, 5.7.2/3, 5.7.2/19, 5.7/7, 6.10/2, 6.2.2/4, 6.10/3]
     since: 4.4.1
     makefile: |
       export PATH := $(CURDIR)/one:$(CURDIR)/two:$(PATH)
@@ -133,7 +133,7 @@ cases:
       stdout: |
         good
   - name: plain-file-on-the-path
-    cites: [5.3/1, 5.3.2/2, 5.7.2/3, 5.7.2/19, 5.7/7, 6.10/2]
+    cites: [5.3/1, 5.3.2/2, 5.7.2/3, 5.7.2/19, 5.7/7, 6.10/2, 6.2.2/4, 6.10/3]
     makefile: |
       export PATH := $(CURDIR)/one:$(CURDIR)/two:$(PATH)
       all: ; @tool

@@ -17,7 +17,7 @@ cases:
         {{lines}}
         done
   - name: program-written-by-an-earlier-line
-    cites: [5.3/1, 6.10/10, 5.7/7]
+    cites: [5.3/1, 6.10/10, 5.7/7, 6.2.2/4, 6.10/2, 6.10/3]
     makefile: |
       PATH := $(CURDIR)/one:$(CURDIR)/two:$(PATH)
       all:
@@ -34,7 +34,7 @@ cases:
         old
         new
   - name: unexecutable-file-earlier-on-the-path
-    cites: [5.3/1, 6.10/10, 5.7/7]
+    cites: [5.3/1, 6.10/10, 5.7/7, 6.2.2/4, 6.10/2, 6.10/3]
     makefile: |
       PATH := $(CURDIR)/one:$(CURDIR)/two:$(PATH)
       all:
@@ -46,7 +46,7 @@ cases:
       stdout: |
         found
   - name: script-without-interpreter-line-on-the-path
-    cites: [5.3/1, 6.10/10, 5.7/7]
+    cites: [5.3/1, 6.10/10, 5.7/7, 6.2.2/4, 6.10/2, 6.10/3]
     makefile: |
       PATH := $(CURDIR)/bin:$(PATH)
       all:
@@ -68,7 +68,7 @@ cases:
       stdout: |
         inner
   - name: assignment-on-a-continued-line
-    cites: [5.3/1, 5.1.1/3, 5.1.1/5]
+    cites: [5.3/1, 5.1.1/3, 5.1.1/5, 5.1.1/7]
     makefile: |
       all:
       	@v=one \
@@ -79,7 +79,7 @@ cases:
       stdout: |
         one two
   - name: command-of-many-kilobytes
-    cites: [5.3/1, 3.1.1/2, 8.6/6, 8.6/9]
+    cites: [5.3/1, 3.1.1/2, 8.6/6, 8.6/9, 6.1/9, 6.2.2/4]
     makefile: |
       d = 0 1 2 3 4 5 6 7 8 9
       words := $(foreach a,$d,$(foreach b,$d,$(foreach c,$d,dir/some-long-file-name-$a$b$c.o)))

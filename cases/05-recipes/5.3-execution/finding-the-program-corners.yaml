@@ -3,7 +3,7 @@ rule: >-
   A command is sought as the shell would seek it, in the PATH that the recipe gets.
 cases:
   - name: directory-named-like-the-program
-    cites: [5.3/1, 5.5/3, 10.5.3/12]
+    cites: [5.3/1, 5.5/3, 10.5.3/12, 9.2/8, 9/7, 9/8]
     rule: A command that names a directory is a failed recipe line.
     makefile: |
       all: ; @./d
@@ -41,8 +41,8 @@ cases:
         own text
 
   - name: failure-to-start-under-keep-going-in-parallel
+    cites: [5.3/1, 5.5/3, 5.5/18, 9.2/8, 9/8, 4.3/2]
     rule: Under `-j -k`, a command that cannot start fails its own target, and the others are still made.
-    cites: [5.3/1, 5.5/3, 5.5/18]
     makefile: |
       all: bad good
       bad: ; @./missing
@@ -63,9 +63,9 @@ cases:
           status: 2
 
   - name: failure-to-start-is-ignored-under-output-sync
+    cites: [5.3/1, 5.5/7, 5.5/14, 5.4.2/4]
     since: 4.0
     rule: Under `-O`, a `-` prefix covers a command that cannot start.
-    cites: [5.3/1, 5.5/7, 5.5/14]
     makefile: |
       all:
       	-@./missing

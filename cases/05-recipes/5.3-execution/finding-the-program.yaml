@@ -2,7 +2,7 @@ section: 5.3
 rule: A recipe's program is found and started as the shell would do it.
 cases:
   - name: path-set-in-the-makefile
-    cites: [5.3/1, 6.10/10]
+    cites: [5.3/1, 6.10/10, 6.2.2/4, 6.10/2, 6.10/3]
     makefile: |
       PATH := {{dir}}/bin:$(PATH)
       all:
@@ -17,7 +17,7 @@ cases:
       stdout: |
         mytool arg
   - name: target-specific-path
-    cites: [6.11/4, 6.11/9, 6.11/10, 6.10/2, 6.10/9, 6.10/10, 5.7.2/3, 5.7.2/5, 5.3/1, 9.2/9]
+    cites: [6.11/4, 6.11/9, 6.11/10, 6.10/2, 6.10/9, 6.10/10, 5.7.2/3, 5.7.2/5, 5.3/1, 9.2/9, 6.2.2/4, 6.10/3]
     makefile: |
       a: PATH := {{dir}}/one:$(PATH)
       b: PATH := {{dir}}/two:$(PATH)
@@ -40,7 +40,7 @@ cases:
         one
         two
   - name: exported-target-specific-path
-    cites: [5.3/1, 5.7.2/3, 6.11/7, 5.7.2/16, 9.2/9]
+    cites: [5.3/1, 5.7.2/3, 6.11/7, 5.7.2/16, 9.2/9, 6.2.2/4, 6.10/2, 6.10/3, 6.11/4]
     makefile: |
       a: export PATH := {{dir}}/one:$(PATH)
       b: export PATH := {{dir}}/two:$(PATH)
@@ -76,7 +76,7 @@ cases:
       stdout: |
         plain arg
   - name: folder-of-the-same-name-is-skipped
-    cites: [5.3/1, 6.10/10]
+    cites: [5.3/1, 6.10/10, 6.2.2/4, 6.10/2, 6.10/3]
     since: 4.4
     makefile: |
       PATH := {{dir}}/one:{{dir}}/two:$(PATH)
@@ -93,7 +93,7 @@ cases:
       stdout: |
         found
   - name: empty-path-entry-is-here
-    cites: [5.3/1, 6.10/10]
+    cites: [5.3/1, 6.10/10, 6.2.2/4, 6.10/2, 6.10/3]
     makefile: |
       PATH := :$(PATH)
       all:

@@ -12,7 +12,7 @@ cases:
     expect:
       files: {out: "payload\n"}
   - name: failed-cd-guards-the-rest
-    cites: [5.3/4, 5.3/6, 5.5/3]
+    cites: [5.3/4, 5.3/6, 5.5/3, 5.2/1, 9/7, 9/8]
     makefile: |
       all:
       	echo start; cd missing 2>/dev/null && touch marker || exit 9

@@ -2,7 +2,7 @@ section: 5.3
 rule: A command that cannot be started is a failed recipe line.
 cases:
   - name: not-found
-    cites: [5.3/1, 5.5/3]
+    cites: [5.3/1, 5.5/3, 5/3, 5.2/1, 9/7, 9/8]
     makefile: |
       all:
       	no-such-program arg
@@ -16,7 +16,7 @@ cases:
       stderr_has: [no-such-program]
       status: 2
   - name: not-found-by-the-shell
-    cites: [5.3/1, 5.5/3]
+    cites: [5.3/1, 5.5/3, 5/3, 9/7, 9/8]
     makefile: |
       all:
       	@echo start; no-such-program
@@ -29,7 +29,7 @@ cases:
       stderr_has: [no-such-program]
       status: 2
   - name: not-executable
-    cites: [5.3/1, 5.5/3]
+    cites: [5.3/1, 5.5/3, 5/3, 5.2/1, 9/7, 9/8]
     makefile: |
       all:
       	./data
@@ -58,7 +58,7 @@ cases:
         make: [Makefile:2: all] Error 127 (ignored)
       stderr_has: [no-such-program]
   - name: empty-name
-    cites: [5.3/1, 5.5/3]
+    cites: [5.3/1, 5.5/3, 5.2/1, 9/7, 9/8]
     makefile: |
       all:
       	'' arg

@@ -23,7 +23,7 @@ cases:
         replaced
         sourced
   - name: regular-builtins
-    cites: [5.3/1, 5/3]
+    cites: [5.3/1, 5/3, 5.4.3/7]
     since: 4.3
     makefile: |
       all:
@@ -37,7 +37,7 @@ cases:
       stdout: |
         run
   - name: exit
-    cites: [5.3/1, 5.5/3]
+    cites: [5.3/1, 5.5/3, 5.2/1, 9/7, 9/8]
     makefile: |
       all:
       	exit 42

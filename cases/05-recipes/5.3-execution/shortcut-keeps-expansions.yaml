@@ -1,8 +1,8 @@
 section: 5.3
 rule: Shell expansions and operators work even in a line that looks like a simple command.
-cites: [5.3/1, 5/3]
 cases:
   - name: globs
+    cites: [5.3/1, 5/3, 4.4/14]
     makefile: |
       all:
       	@echo *.x
@@ -18,6 +18,7 @@ cases:
         c.y
         a.x b.x
   - name: tilde
+    cites: [5.3/1, 5/3, 6.10/10]
     makefile: |
       all:
       	@echo ~/file
@@ -25,6 +26,7 @@ cases:
       stdout: |
         {{dir}}/file
   - name: backquotes
+    cites: [5.3/1, 5/3]
     makefile: |
       all:
       	@echo `echo inner`
@@ -32,6 +34,7 @@ cases:
       stdout: |
         inner
   - name: leading-assignment
+    cites: [5.3/1, 5/3]
     makefile: |
       all:
       	@v=given ./show w=argument
@@ -45,6 +48,7 @@ cases:
       stdout: |
         given w=argument
   - name: negation
+    cites: [5.3/1, 5/3]
     makefile: |
       all:
       	@! false
@@ -53,6 +57,7 @@ cases:
       stdout: |
         passed
   - name: subshell-and-group
+    cites: [5.3/1, 5/3]
     makefile: |
       all:
       	@(echo a)

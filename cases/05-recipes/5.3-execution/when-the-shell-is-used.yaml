@@ -2,7 +2,7 @@ section: 5.3
 rule: Make runs a simple command itself only where the shell could make no difference.
 cases:
   - name: other-shell-flags
-    cites: [5.3/1, 5.3.2/3, 6.11/4]
+    cites: [5.3/1, 5.3.2/3, 6.11/4, 4.3/2]
     since: 3.82
     makefile: |
       .SHELLFLAGS = -c
@@ -15,7 +15,7 @@ cases:
         + true
       exact: [stderr]
   - name: file-without-permission-on-the-path
-    cites: [5.3/1, 5.5/3, 5.7.2/16, 5.7/7]
+    cites: [5.3/1, 5.5/3, 5.7.2/16, 5.7/7, 9/7, 9/8, 6.2.2/4, 6.10/2, 6.10/3, 5.7.2/19]
     makefile: |
       export PATH := $(CURDIR)/bin:$(PATH)
       all: ; @some-tool
@@ -32,7 +32,7 @@ cases:
       - files: {bin/some-tool: {text: "echo ran\n", mode: 755}}
         expect: {stdout: "ran\n"}
   - name: ifs-is-set
-    cites: [5.3/1, 5.5/3]
+    cites: [5.3/1, 5.5/3, 9/7, 9/8]
     makefile: |
       IFS = :
       all: ; @no-such-tool 2
@@ -57,7 +57,7 @@ cases:
       stdout: |
         141
   - name: usual-field-separators-need-no-shell
-    cites: [5.3/1, 5.5/7, 5.5/14]
+    cites: [5.3/1, 5.5/7, 5.5/14, 6.10/10]
     makefile: |
       all:
       	-@no-such-tool

@@ -13,7 +13,7 @@ cases:
       stderr: |
         make: [Makefile:2: all] Error 1 (ignored)
   - name: empty-last-argument
-    cites: [5.3/1, 5/3]
+    cites: [5.3/1, 5/3, 6.5/12]
     makefile: |
       all:
       	@printf '[%s]\n' a $(none) '$(none)' $(none)
@@ -33,9 +33,9 @@ cases:
       stdout: |
         [a  b] []
   - name: colon-starts-no-shell
+    cites: [5.3/1, 5.3.2/1, 5.3.2/3, 5.3.2/4]
     note: The manual gives each line to `SHELL`, and allows only shortcuts that change no result. GNU make starts no shell for a line that is just `:`. The case is named for GNU make's side.
     erratum: colon-skips-shell
-    cites: [5.3/1, 5.3.2/1]
     since: 3.82
     makefile: |
       SHELL = ./sh
@@ -51,9 +51,9 @@ cases:
       stdout: |
         shell ran : word
   - name: colon-under-posix-starts-no-shell
+    cites: [5.3/1, 5.3.2/1, 5.3.2/3, 5.3.2/4]
     note: The manual gives each line to `SHELL`, and allows only shortcuts that change no result. GNU make starts no shell for a line that is just `:`. The case is named for GNU make's side.
     erratum: colon-skips-shell
-    cites: [5.3/1, 5.3.2/1]
     since: 3.82
     makefile: |
       .POSIX:

@@ -14,7 +14,7 @@ cases:
       stdout: |
         [kept]
   - name: conditional-inside-the-script
-    cites: [5.3.1/4, 7.2/42, 7.2/43, 7.2/20]
+    cites: [5.3.1/4, 7.2/42, 7.2/43, 7.2/20, 7.2/21]
     makefile: |
       .ONESHELL:
       all:
@@ -41,7 +41,7 @@ cases:
       stdout: |
         inner
   - name: double-colon-rules-have-their-own-shells
-    cites: [5.3.1/4, 4.13/9, 4.13/11]
+    cites: [5.3.1/4, 4.13/9, 4.13/11, 4.13/7]
     makefile: |
       .ONESHELL:
       all::

@@ -29,7 +29,7 @@ cases:
         a
         b
   - name: first-minus-covers-the-last-line
-    cites: [5.3.1/4, 5.3.1/7, 5.5/14]
+    cites: [5.3.1/4, 5.3.1/7, 5.5/14, 5.5/7, 4.3/2]
     makefile: |
       .ONESHELL:
       all: dep
@@ -44,7 +44,7 @@ cases:
       stderr: |
         make: [Makefile:5: dep] Error 37 (ignored)
   - name: later-minus-does-not-ignore
-    cites: [5.3.1/7, 5.3.1/12, 5.5/3, 5.3.1/4]
+    cites: [5.3.1/7, 5.3.1/12, 5.5/3, 5.3.1/4, 9/7, 9/8]
     makefile: |
       .ONESHELL:
       all:

@@ -3,7 +3,7 @@ rule: Under `.ONESHELL` the shell gets the recipe as one text, with a newline be
 since: 3.82
 cases:
   - name: one-argument
-    cites: [5.3.1/4, 5.3.1/5, 5.3.2/4, 5.3.2/1]
+    cites: [5.3.1/4, 5.3.1/5, 5.3.2/4, 5.3.2/1, 5.3.2/3]
     makefile: |
       .ONESHELL:
       SHELL = ./interp
@@ -60,7 +60,7 @@ cases:
         cd
         e
   - name: blank-lines-are-dropped-unless-tabbed
-    cites: [5.3.1/5, 5.1/7, 5.1/9, 5.3.1/4]
+    cites: [5.3.1/5, 5.1/7, 5.1/9, 5.3.1/4, 3.1/16]
     makefile: |
       .ONESHELL:
       all:
@@ -77,7 +77,7 @@ cases:
 
         c
   - name: canned-sequence-joins-in
-    cites: [5.3.1/4, 5.3.1/12, 5.8/15]
+    cites: [5.3.1/4, 5.3.1/12, 5.8/15, 6.8/4]
     makefile: |
       .ONESHELL:
       define steps

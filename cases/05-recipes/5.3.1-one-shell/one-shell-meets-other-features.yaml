@@ -86,8 +86,8 @@ cases:
         [1]
 
   - name: first-line-expands-to-nothing
+    cites: [5.3.1/4, 5.3.1/12, 5.2/9, 6.5/12]
     rule: A `.ONESHELL` recipe runs although its first line expands to nothing.
-    cites: [5.3.1/4, 5.3.1/12, 5.2/9]
     makefile: |
       .ONESHELL:
       all:
@@ -112,7 +112,7 @@ cases:
         all
 
   - name: posix-with-an-ignored-error
-    cites: [4.9/60, 5.3.1/7, 5.3.1/18, 5.3.1/4]
+    cites: [4.9/60, 5.3.1/7, 5.3.1/18, 5.3.1/4, 4.9/58]
     note: POSIX gives the shell `-e` only while errors are not ignored. The manual defers to POSIX here, though its summary in 4.9/61 leaves that condition out.
     rule: Under `.POSIX`, a `.ONESHELL` recipe that starts with `-` runs without the shell's `-e`.
     since: 4.4.1
@@ -139,10 +139,10 @@ cases:
         make: [Makefile:3: all] Error 1 (ignored)
 
   - name: posix-under-ignore-errors
+    cites: [4.9/60, 5.5/11, 4.9/58]
     note: The manual has `.POSIX` follow POSIX, which gives the shell `-e` only while errors are not ignored. GNU make drops the `-e` for a `-` prefix, but keeps it under `-i`.
     erratum: ignore-errors-keeps-shell-e
     rule: Under `.POSIX` with `-i`, the shell runs without `-e`.
-    cites: [4.9/60, 5.5/11]
     makefile: |
       .POSIX:
       all: ; @false; echo goes on
@@ -156,8 +156,8 @@ cases:
         make: [Makefile:2: all] Error 1 (ignored)
 
   - name: posix-keeps-earlier-flags
+    cites: [5.3.2/3, 5.3.2/4, 4.9/58]
     rule: '`.POSIX` changes only the default of `.SHELLFLAGS`, not a value that was set before it.'
-    cites: [5.3.2/3, 5.3.2/4]
     makefile: |
       .SHELLFLAGS = -c
       .POSIX:

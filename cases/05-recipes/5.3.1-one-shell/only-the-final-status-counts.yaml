@@ -13,7 +13,7 @@ cases:
       stdout: |
         reached
   - name: last-line-fails
-    cites: [5.3.1/4, 5.3.1/18, 5.5/3]
+    cites: [5.3.1/4, 5.3.1/18, 5.5/3, 9/7, 9/8]
     makefile: |
       .ONESHELL:
       all:
@@ -26,7 +26,7 @@ cases:
         make: *** [Makefile:3: all] Error 1
       status: 2
   - name: e-in-shellflags
-    cites: [5.3.1/19, 5.3.1/4, 5.3.2/3, 5.5/3]
+    cites: [5.3.1/19, 5.3.1/4, 5.3.2/3, 5.5/3, 9/7, 9/8]
     since: 4.0
     makefile: |
       .ONESHELL:
@@ -42,7 +42,7 @@ cases:
         make: *** [Makefile:4: all] Error 1
       status: 2
   - name: posix-mode-stops-early
-    cites: [5.3.1/7, 5.3.1/12, 4.9/61, 5.3.1/4, 5.5/3]
+    cites: [5.3.1/7, 5.3.1/12, 4.9/61, 5.3.1/4, 5.5/3, 9/7, 9/8]
     makefile: |
       .POSIX:
       .ONESHELL:

@@ -3,7 +3,7 @@ rule: An interpreter that is not a POSIX shell gets the inner lines of a `.ONESH
 since: 3.82
 cases:
   - name: inner-lines
-    cites: [5.3.1/7, 5.3.1/8, 5.3.1/10, 5.3.1/4, 5.3.2/1, 5.3.1/5, 5.3.2/4]
+    cites: [5.3.1/7, 5.3.1/8, 5.3.1/10, 5.3.1/4, 5.3.2/1, 5.3.1/5, 5.3.2/4, 5.3.2/3]
     makefile: |
       .ONESHELL:
       SHELL = ./interp
@@ -25,7 +25,7 @@ cases:
         -third
           +fourth
   - name: comment-shields-the-first-line
-    cites: [5.3.1/8, 5.3.1/9, 5.3.1/11, 5.2/1, 5.3.1/4, 5.3.2/1, 5.3.1/5, 5.3.2/4]
+    cites: [5.3.1/8, 5.3.1/9, 5.3.1/11, 5.2/1, 5.3.1/4, 5.3.2/1, 5.3.1/5, 5.3.2/4, 5.3.2/3]
     makefile: |
       .ONESHELL:
       SHELL = ./interp

@@ -35,7 +35,7 @@ cases:
         item
         text
   - name: continuation-keeps-its-dash
-    cites: [5.3.1/12, 5.1.1/3, 5.3.1/4]
+    cites: [5.3.1/12, 5.1.1/3, 5.3.1/4, 5.3.1/5, 5.1.1/5, 5.1.1/7]
     makefile: |
       .ONESHELL:
       all:

@@ -17,7 +17,7 @@ cases:
         kept
         {{dir}}/sub
   - name: each-target-has-its-own
-    cites: [5.3.1/4, 4.9/56]
+    cites: [5.3.1/4, 4.9/56, 4.3/2]
     since: 3.82
     makefile: |
       .ONESHELL:
@@ -44,8 +44,8 @@ cases:
       stdout: |
         [kept]
   - name: not-inherited-by-a-sub-make
+    cites: [5.3.1/4, 5.3/1, 5.7.1/2, 3.2/10]
     rule: '`.ONESHELL` holds for its own makefile, not for a sub-make''s.'
-    cites: [5.3.1/4, 5.3/1]
     makefile: |
       .ONESHELL:
       all:

@@ -2,7 +2,7 @@ section: 5.3.2
 rule: In POSIX mode the default `.SHELLFLAGS` is `-ec`.
 cases:
   - name: value
-    cites: [5.3.2/4]
+    cites: [5.3.2/4, 4.9/58]
     since: 3.82
     makefile: |
       .POSIX:
@@ -12,7 +12,7 @@ cases:
       stdout: |
         [-ec]
   - name: first-failure-ends-the-line
-    cites: [5.3.2/4, 4.9/61, 5.5/3]
+    cites: [5.3.2/4, 4.9/61, 5.5/3, 9/7, 9/8]
     since: 3.82
     makefile: |
       .POSIX:
@@ -25,7 +25,7 @@ cases:
         make: *** [Makefile:3: all] Error 1
       status: 2
   - name: makefile-may-change-it
-    cites: [5.3.2/3, 5.3.2/4]
+    cites: [5.3.2/3, 5.3.2/4, 4.9/58]
     makefile: |
       .POSIX:
       .SHELLFLAGS = -c
@@ -35,9 +35,9 @@ cases:
       stdout: |
         reached
   - name: ignored-line-runs-without-e
+    cites: [4.9/60, 5.5/7, 4.9/58]
     note: POSIX gives the shell `-e` only while errors are not ignored. The manual defers to POSIX here, though its summary in 4.9/61 leaves that condition out.
     rule: Under `.POSIX`, a line that starts with `-` runs without the shell's `-e`.
-    cites: [4.9/60, 5.5/7]
     since: 4.4.1
     makefile: |
       .POSIX:

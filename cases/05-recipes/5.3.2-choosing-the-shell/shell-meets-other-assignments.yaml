@@ -3,9 +3,9 @@ rule: >-
   `SHELL` and `.SHELLFLAGS` are variables like any other, and each recipe uses the values that it sees.
 cases:
   - name: pattern-specific
+    cites: [5.3.2/1, 5.3.2/3, 6.12/2, 5.3.2/2, 4.3/2]
     since: 3.82
     rule: Pattern-specific values of `SHELL` and `.SHELLFLAGS` apply to the matching targets only.
-    cites: [5.3.2/1, 5.3.2/3, 6.12/2]
     section: 6.12
     makefile: |
       %.a: SHELL = ./shell
@@ -24,8 +24,8 @@ cases:
         plain
 
   - name: private
+    cites: [5.3.2/1, 6.13/7, 5.3.2/4, 5.3.2/2, 4.3/2, 6.11/4, 5.3.2/3]
     since: 3.82
-    cites: [5.3.2/1, 6.13/7, 5.3.2/4]
     rule: A private target-specific `SHELL` is not used for the target's prerequisites.
     section: 6.13
     makefile: |
@@ -44,7 +44,7 @@ cases:
         shell got -c body
 
   - name: override-of-an-argument
-    cites: [5.3.2/1, 6.7/2, 5.3.2/4]
+    cites: [5.3.2/1, 6.7/2, 5.3.2/4, 9.5/1, 5.3.2/3]
     rule: '`override SHELL` beats a `SHELL` on the command line.'
     section: 6.7
     makefile: |
@@ -80,8 +80,8 @@ cases:
         plain
 
   - name: posix-keeps-flags-from-an-argument
+    cites: [5.3.2/3, 5.3.2/4, 9.5/1, 4.9/58]
     rule: '`.POSIX` does not replace a `.SHELLFLAGS` from the command line.'
-    cites: [5.3.2/3, 5.3.2/4, 9.5/1]
     section: 9.5
     makefile: |
       .POSIX:
@@ -92,8 +92,8 @@ cases:
         after
 
   - name: target-specific-flags-in-one-shell
+    cites: [5.3.1/18, 5.3.1/19, 6.11/4, 5.3.1/4, 5.3.2/3, 5.5/3, 5.3.2/4, 6.11/5, 9.2/8, 9/7, 9/8]
     since: 3.82
-    cites: [5.3.1/18, 5.3.1/19, 6.11/4, 5.3.1/4, 5.3.2/3, 5.5/3]
     rule: A target-specific `-e` in `.SHELLFLAGS` makes only that target's `.ONESHELL` recipe stop early.
     makefile: |
       .ONESHELL:
@@ -113,7 +113,7 @@ cases:
           status: 2
 
   - name: remakes-a-makefile-and-is-forgotten
-    cites: [5.3.2/1, 5.3.2/2, 3.5/6, 7.2/31, 5.3.2/4]
+    cites: [5.3.2/1, 5.3.2/2, 3.5/6, 7.2/31, 5.3.2/4, 3.3/1, 3.3/22, 3.5/5, 5.3.2/3, 7.2/21]
     rule: A `SHELL` that only the first reading sets is used to remake a makefile, and is gone after the restart.
     section: 3.5
     makefile: |
@@ -153,9 +153,9 @@ cases:
         [a b c]
 
   - name: ignore-target-in-one-shell
+    cites: [5.3.1/4, 4.9/28, 5.5/14, 4.3/2]
     since: 3.82
     rule: '`.IGNORE` covers the failure of a `.ONESHELL` recipe, whose later lines do not run after an `exit`.'
-    cites: [5.3.1/4, 4.9/28]
     section: 5.3.1
     makefile: |
       .ONESHELL:
@@ -171,8 +171,8 @@ cases:
         {{lines}}
 
   - name: delete-on-error-in-one-shell
+    cites: [4.9/27, 5.3.1/18, 10.5.3/12, 5.3.1/4, 9.5/1, 5.5/3, 9/7, 9/8]
     since: 3.82
-    cites: [4.9/27, 5.3.1/18, 10.5.3/12, 5.3.1/4, 9.5/1, 5.5/3]
     rule: Under `.ONESHELL`, only the final status decides whether `.DELETE_ON_ERROR` deletes the target.
     section: 4.9
     makefile: |
@@ -194,8 +194,8 @@ cases:
         expect: {files: {out: ""}}
 
   - name: delete-on-error-under-posix
+    cites: [4.9/27, 4.9/61, 10.5.3/12, 9.5/1, 5.5/3, 9/7, 9/8]
     since: 3.82
-    cites: [4.9/27, 4.9/61, 10.5.3/12, 9.5/1, 5.5/3]
     rule: Under `.POSIX`, a failure in the middle of a line makes `.DELETE_ON_ERROR` delete the target.
     section: 4.9
     makefile: |
@@ -230,8 +230,8 @@ cases:
         [c99 -g] [-O1]
 
   - name: posix-is-not-passed-to-a-sub-make
+    cites: [4.9/58, 5.3.2/4, 5.7.1/2, 3.2/10]
     rule: '`.POSIX` holds for its own makefile, not for a sub-make''s.'
-    cites: [4.9/58, 5.3.2/4]
     makefile: |
       .POSIX:
       all: ; @$(MAKE) -s -f sub.mk
@@ -257,8 +257,8 @@ cases:
         [-ec]
 
   - name: posix-continuation-in-a-define
+    cites: [3.1.1/8, 3.1.1/9, 3.1.1/10, 6.8/4, 6.8/6]
     since: 4.0
-    cites: [3.1.1/8, 3.1.1/9, 3.1.1/10, 6.8/4]
     rule: Under `.POSIX`, the blanks before a backslash and newline are kept in a `define` too.
     makefile: |
       .POSIX:

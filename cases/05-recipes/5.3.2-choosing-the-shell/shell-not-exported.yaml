@@ -12,7 +12,7 @@ cases:
       stdout: |
         /users/choice
   - name: explicit-export
-    cites: [5.3.2/10, 5.7.2/8]
+    cites: [5.3.2/10, 5.7.2/8, 5.7.2/19, 5.7.2/3]
     makefile: |
       export SHELL = /bin/sh
       all:
@@ -22,7 +22,7 @@ cases:
       stdout: |
         /bin/sh
   - name: export-of-everything-is-not-enough
-    cites: [5.3.2/8, 5.3.2/9, 5.3.2/10, 5.7.2/6, 5.7.2/7, 5.7.2/24]
+    cites: [5.3.2/8, 5.3.2/9, 5.3.2/10, 5.7.2/6, 5.7.2/7, 5.7.2/24, 5.7.2/3]
     makefile: |
       export
       SHELL = /bin/sh

@@ -27,7 +27,7 @@ cases:
         2 <-c> <echo one>
         2 <-c> <true>
   - name: from-the-command-line
-    cites: [5.3.2/1, 9.5/2]
+    cites: [5.3.2/1, 9.5/2, 5.3.2/3, 5.3.2/4]
     makefile: |
       SHELL = /bin/sh
       all:
@@ -43,7 +43,7 @@ cases:
       stdout: |
         interp <echo hi>
   - name: target-specific
-    cites: [5.3.2/1, 6.11/4, 6.11/5]
+    cites: [5.3.2/1, 6.11/4, 6.11/5, 4.3/2, 5.3.2/3, 5.3.2/4]
     makefile: |
       all: special
       	@echo plain
@@ -61,7 +61,7 @@ cases:
         interp <echo hi>
         plain
   - name: its-status-decides
-    cites: [5.3.2/1, 5.5/1, 5.5/3]
+    cites: [5.3.2/1, 5.5/1, 5.5/3, 5.2/1, 9/7, 9/8]
     makefile: |
       SHELL = ./interp
       all:

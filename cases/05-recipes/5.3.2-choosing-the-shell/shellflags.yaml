@@ -57,7 +57,7 @@ cases:
       stdout: |
         <some text>
   - name: target-specific
-    cites: [5.3.2/3, 6.11/4, 10.5.3/12, 5.5/3, 9.2/9]
+    cites: [5.3.2/3, 6.11/4, 10.5.3/12, 5.5/3, 9.2/9, 5.3.2/4, 6.11/5, 9/7, 9/8]
     since: 3.82
     makefile: |
       strict: .SHELLFLAGS = -ec
@@ -73,7 +73,7 @@ cases:
         make: *** [Makefile:3: strict] Error 1
       status: 2
   - name: applies-to-the-default-shell
-    cites: [5.3.2/3]
+    cites: [5.3.2/3, 4.4/14]
     since: 3.82
     makefile: |
       .SHELLFLAGS = -fc

@@ -2,7 +2,7 @@ section: 5.4
 rule: A parallel run gives the result that a serial run would give.
 cases:
   - name: overlapping-jobs-keep-their-own-environment
-    cites: [5.4/3, 6.11/4, 6.11/7, 5.7.2/3, 5.7.2/16]
+    cites: [5.4/3, 6.11/4, 6.11/7, 5.7.2/3, 5.7.2/16, 4.3/2]
     rule: Recipes that overlap each keep their own target-specific exports, on later lines too.
     makefile: |
       all: a b
@@ -41,7 +41,7 @@ cases:
         one
         two
   - name: order-only-directory-is-made-once
-    cites: [4.3/6, 4.3/15, 6.11/17, 10.5.3/12]
+    cites: [4.3/6, 4.3/15, 6.11/17, 10.5.3/12, 4.3/7, 4.3/2, 10.5.1/15]
     makefile: |
       all: out/a out/b out/c
       	@echo out/*
@@ -98,7 +98,7 @@ cases:
       stdout: |
         made
   - name: shared-failure-runs-once
-    cites: [5.5/16, 5.5/18, 6.11/17]
+    cites: [5.5/16, 5.5/18, 6.11/17, 9/8, 4.3/2]
     rule: Under `-j -k`, a prerequisite that two targets share fails once, and neither of them is made.
     makefile: |
       all: a b
@@ -130,7 +130,7 @@ cases:
         touch mid
         touch top
   - name: failed-sub-make-returns-its-slots
-    cites: [13.1/13, 13.1/16, 5.7.3/14, 5.5/3]
+    cites: [13.1/13, 13.1/16, 5.7.3/14, 5.5/3, 5.7.1/2, 9.2/8, 4.3/2, 5.4/3, 5.7.3/15]
     rule: A sub-make that fails leaves its job slots to the next one.
     makefile: |
       all:

@@ -21,7 +21,7 @@ cases:
       status: 2
       files: {slow: "finished\n"}
   - name: nothing-new-starts
-    cites: [5.4/12, 5.4/13, 9.6/2, 10.5.3/12]
+    cites: [5.4/12, 5.4/13, 9.6/2, 10.5.3/12, 9/7, 9/8, 4.3/2, 5.4/3]
     makefile: |
       all: after bad
       after: slow
@@ -42,7 +42,7 @@ cases:
       status: 2
       absent: [after]
   - name: second-failure-is-reported
-    cites: [5.4/12, 5.4/13]
+    cites: [5.4/12, 5.4/13, 9/7, 9/8, 4.3/2, 5.4/3]
     makefile: |
       all: slow bad
       slow:
@@ -61,7 +61,7 @@ cases:
         make: *** [Makefile:3: slow] Error 38
       status: 2
   - name: keep-going-starts-more
-    cites: [5.4/3, 5.4/12, 5.5/18]
+    cites: [5.4/3, 5.4/12, 5.5/18, 9/8, 4.3/2]
     makefile: |
       all: after bad
       after: slow

@@ -2,7 +2,7 @@ section: 5.4
 rule: The number after `-j` is how many recipes run at once.
 cases:
   - name: three-at-once
-    cites: [5.4/1, 5.4/3, 5.4/6, 5.4/20]
+    cites: [5.4/1, 5.4/3, 5.4/6, 5.4/20, 4.3/2]
     makefile: |
       all: a b c
       	@echo met
@@ -22,7 +22,7 @@ cases:
       stdout: |
         met
   - name: never-more
-    cites: [5.4/6, 10.5.3/12]
+    cites: [5.4/6, 10.5.3/12, 4.3/2]
     note: Each recipe counts the recipes that are under way.
     makefile: |
       all: a b c d e
@@ -44,7 +44,7 @@ cases:
         within
         within
   - name: freed-slot-is-used-at-once
-    cites: [5.4/6, 10.5.3/12]
+    cites: [5.4/6, 10.5.3/12, 4.3/2]
     makefile: |
       all: slow a b c
       slow:
@@ -64,7 +64,7 @@ cases:
         slow
       any_order: true
   - name: failed-job-frees-its-slot
-    cites: [5.4/6, 5.5/18]
+    cites: [5.4/6, 5.5/18, 9/8, 4.3/2]
     makefile: |
       all: slow bad last
       slow:

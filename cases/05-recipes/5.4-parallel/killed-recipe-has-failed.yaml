@@ -2,7 +2,7 @@ section: 5.4
 rule: A recipe line that is killed by a signal has failed, like one with a nonzero status.
 cases:
   - name: rest-is-skipped
-    cites: [5.4/11, 5.4/12]
+    cites: [5.4/11, 5.4/12, 9/7, 9/8]
     makefile: |
       all:
       	@echo start; kill -TERM $$$$
@@ -25,7 +25,7 @@ cases:
       stderr: |
         make: [Makefile:2: all] Killed{{any}} (ignored)
   - name: keep-going
-    cites: [5.4/11, 5.5/18]
+    cites: [5.4/11, 5.5/18, 9/8, 4.3/2]
     makefile: |
       all: bad good
       bad:

@@ -1,8 +1,8 @@
 section: 5.4
 rule: Jobs that wait for the load to fall are each run once, and before what depends on them.
-cites: [5.4/19, 4.3/2, 10.5.3/12]
 cases:
   - name: more-jobs-than-slots
+    cites: [5.4/19, 4.3/2, 10.5.3/12]
     makefile: |
       all: a b c d ; @sort log
       a b c d: ; @echo $@ >> log
@@ -15,6 +15,7 @@ cases:
         d
     writes: [log]
   - name: no-limit-on-slots
+    cites: [5.4/19, 4.3/2, 10.5.3/12]
     makefile: |
       all: a b c d ; @sort log
       a b c d: ; @echo $@ >> log
@@ -27,6 +28,7 @@ cases:
         d
     writes: [log]
   - name: recipes-that-start-no-command
+    cites: [5.4/19, 4.3/2, 10.5.3/12, 6.5/12]
     makefile: |
       all: a b c d ; @sort log
       a d: ; @echo $@ >> log

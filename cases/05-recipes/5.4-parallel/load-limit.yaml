@@ -2,7 +2,7 @@ section: 5.4
 rule: With `-l`, a further recipe starts only while the load is below the limit, but one may always run.
 cases:
   - name: high-limit-allows-overlap
-    cites: [5.4/15, 5.4/16, 5.4/19]
+    cites: [5.4/15, 5.4/16, 5.4/19, 5.4/6, 4.3/2]
     makefile: |
       all: a b
       	@echo met
@@ -33,7 +33,7 @@ cases:
       stdout: |
         met
   - name: adds-no-slots
-    cites: [5.4/2, 5.4/8]
+    cites: [5.4/2, 5.4/8, 4.3/2]
     makefile: |
       all: a b
       a b:
@@ -51,7 +51,7 @@ cases:
         begin
         end
   - name: zero-holds-back-unlimited-jobs
-    cites: [5.4/17, 5.4/19, 9.8/57]
+    cites: [5.4/17, 5.4/19, 9.8/57, 4.3/2]
     makefile: |
       all: a b c
       a b c:
@@ -71,7 +71,7 @@ cases:
         begin
         end
   - name: no-number-removes-the-limit
-    cites: [5.4/18, 9.8/58]
+    cites: [5.4/18, 9.8/58, 5.4/6, 4.3/2]
     rule: '`-l` without a number removes an earlier limit.'
     makefile: |
       all: a b

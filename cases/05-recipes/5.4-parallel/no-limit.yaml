@@ -2,7 +2,7 @@ section: 5.4
 rule: When no integer follows `-j`, any number of recipes run at once.
 cases:
   - name: twelve-at-once
-    cites: [5.4/7, 10.5.3/12]
+    cites: [5.4/7, 10.5.3/12, 4.3/2]
     makefile: |
       names = a b c d e f g h i j k l
       all: $(names) last
@@ -28,7 +28,7 @@ cases:
       stdout: |
         released
   - name: next-word-is-a-goal
-    cites: [5.4/7]
+    cites: [5.4/7, 9.2/8, 4.3/2]
     makefile: |
       wrong:
       	@echo wrong

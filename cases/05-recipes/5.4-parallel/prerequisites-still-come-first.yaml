@@ -19,7 +19,7 @@ cases:
         data
     writes: [base, left, right]
   - name: order-only
-    cites: [4.3/5, 4.3/6, 10.5.3/12]
+    cites: [4.3/5, 4.3/6, 10.5.3/12, 4.3/7, 4.3/2]
     section: 4.3
     makefile: |
       out: | folder
@@ -35,7 +35,7 @@ cases:
     expect:
       files: {folder/file: "data\n"}
   - name: grouped-targets-run-once
-    cites: [4.10/19, 4.3/2]
+    cites: [4.10/19, 4.3/2, 4.10/18]
     section: 4.10
     since: 4.3
     makefile: |
@@ -51,7 +51,7 @@ cases:
         all
     writes: [a, b]
   - name: pattern-with-two-targets-runs-once
-    cites: [10.5.1/19, 4.10/19, 4.3/2, 10.5.3/34]
+    cites: [10.5.1/19, 4.10/19, 4.3/2, 10.5.3/34, 10.5.1/10]
     section: 10.5.1
     makefile: |
       all: use-c use-h
@@ -91,7 +91,7 @@ cases:
         end one
         two
   - name: intermediate-outlives-its-users
-    cites: [10.4/15, 10.4/17, 4.3/2, 10.5.3/12, 10.5.3/18]
+    cites: [10.4/15, 10.4/17, 4.3/2, 10.5.3/12, 10.5.3/18, 10.4/6, 10.4/7, 10.5.1/10]
     section: 10.4
     makefile: |
       all: n.x n.y

@@ -1,6 +1,6 @@
 section: 5.4
 rule: Without `-j` there is one job slot, so each recipe ends before the next begins.
-cites: [5.4/2, 5.4/8]
+cites: [5.4/2, 5.4/8, 4.3/2]
 cases:
   - name: prerequisites
     makefile: |

@@ -17,7 +17,7 @@ cases:
         b
         a
   - name: different-depths
-    cites: [5.4/3, 5.4/6]
+    cites: [5.4/3, 5.4/6, 4.3/2]
     makefile: |
       all: left right
       left: deep
@@ -36,7 +36,7 @@ cases:
         right
         deep
   - name: pattern-rule-instances
-    cites: [5.4/3, 5.4/6, 10.5.3/18]
+    cites: [5.4/3, 5.4/6, 10.5.3/18, 4.3/2, 10.5.1/10]
     makefile: |
       all: a.out b.out
       	@echo met
@@ -53,7 +53,7 @@ cases:
       stdout: |
         met
   - name: order-only-beside-normal
-    cites: [5.4/3, 5.4/6, 4.3/5]
+    cites: [5.4/3, 5.4/6, 4.3/5, 4.3/7, 4.3/2]
     makefile: |
       all: a | b
       	@echo met
@@ -68,7 +68,7 @@ cases:
       stdout: |
         met
   - name: included-makefiles
-    cites: [3.5/4, 3.5/6, 10.5.3/12]
+    cites: [3.5/4, 3.5/6, 10.5.3/12, 5.4/3, 3.3/1, 3.3/22, 3.5/5, 3.3/25]
     section: 3.5
     makefile: |
       all:

@@ -3,7 +3,7 @@ rule: >-
   `.NOTPARALLEL` without prerequisites makes the whole run serial, whatever `-j` says.
 cases:
   - name: at-the-end-of-the-file
-    cites: [5.4.1/5, 5.4.1/6, 5.4.1/7, 10.5.3/12]
+    cites: [5.4.1/5, 5.4.1/6, 5.4.1/7, 10.5.3/12, 4.3/2]
     makefile: |
       all: a b
       a b:
@@ -42,7 +42,7 @@ cases:
         begin a
         end a
   - name: sub-make-is-still-parallel
-    cites: [4.9/53]
+    cites: [4.9/53, 5.7.1/2, 3.2/10, 9.2/8, 4.3/2, 5.4/3, 5.7.3/14, 5.7.3/15]
     section: 4.9
     makefile: |
       .NOTPARALLEL:
@@ -64,7 +64,7 @@ cases:
       stdout: |
         met
   - name: only-the-sub-make-is-serial
-    cites: [5.4.1/5, 4.9/52, 4.9/53, 10.5.3/12, 5.4/3]
+    cites: [5.4.1/5, 4.9/52, 4.9/53, 10.5.3/12, 5.4/3, 5.7.1/2, 3.2/10, 4.3/2, 5.7.3/14, 5.7.3/15]
     makefile: |
       all: inner outer
       inner:

@@ -2,7 +2,7 @@ section: 5.4.1
 rule: The prerequisites of a target listed under `.NOTPARALLEL` are made one at a time, for that target only.
 cases:
   - name: serial-within-and-parallel-without
-    cites: [5.4.1/8, 5.4.1/9, 4.9/55, 10.5.3/12]
+    cites: [5.4.1/8, 5.4.1/9, 4.9/55, 10.5.3/12, 5.4.1/15, 4.3/2, 5.4/3]
     since: 4.4
     makefile: |
       all: other serial
@@ -27,7 +27,7 @@ cases:
         begin b
         end b
   - name: same-prerequisites-of-another-goal
-    cites: [5.4.1/9, 5.4.1/10, 5.4.1/11]
+    cites: [5.4.1/9, 5.4.1/10, 5.4.1/11, 9.2/8, 4.3/2, 5.4/3]
     since: 4.4
     makefile: |
       free: a b
@@ -45,7 +45,7 @@ cases:
       stdout: |
         met
   - name: not-inherited-by-prerequisites
-    cites: [5.4.1/8, 5.4.1/9, 4.9/55]
+    cites: [5.4.1/8, 5.4.1/9, 4.9/55, 4.3/2, 5.4/3]
     since: 4.4
     makefile: |
       serial: group
@@ -63,7 +63,7 @@ cases:
       stdout: |
         met
   - name: prerequisites-from-several-rules
-    cites: [5.4.1/8, 4.11/2, 10.5.3/12]
+    cites: [5.4.1/8, 4.11/2, 10.5.3/12, 4.3/2]
     makefile: |
       .NOTPARALLEL: all
       all: a
@@ -83,7 +83,7 @@ cases:
         begin {{any}}
         end {{any}}
   - name: free-target-in-the-same-run
-    cites: [5.4.1/12]
+    cites: [5.4.1/12, 4.3/2, 5.4/3]
     since: 4.4
     makefile: |
       all: free serial

@@ -3,7 +3,7 @@ rule: What stands to the right of `.WAIT` starts only when all to its left is co
 since: 4.4
 cases:
   - name: left-side-was-started-by-another-target
-    cites: [5.4.1/15]
+    cites: [5.4.1/15, 4.3/2]
     makefile: |
       all: first second
       first: a
@@ -42,7 +42,7 @@ cases:
         a
         b
   - name: waits-for-all-on-the-left
-    cites: [5.4.1/15, 5.4.1/17]
+    cites: [5.4.1/15, 5.4.1/17, 4.3/2]
     makefile: |
       all: a quick .WAIT b
       quick: ;
@@ -61,7 +61,7 @@ cases:
         a
         b
   - name: holds-back-all-on-the-right
-    cites: [5.4.1/15]
+    cites: [5.4.1/15, 4.3/2]
     makefile: |
       all: a .WAIT quick b
       quick: ;
@@ -80,7 +80,7 @@ cases:
         a
         b
   - name: before-a-repeated-prerequisite
-    cites: [5.4.1/15]
+    cites: [5.4.1/15, 4.3/2]
     makefile: |
       all: a done .WAIT done b
       done: ;
@@ -99,7 +99,7 @@ cases:
         a
         b
   - name: list-from-a-rule-without-the-recipe
-    cites: [5.4.1/15, 5.4.1/22, 4.11/2, 8.2/39, 10.5.3/26]
+    cites: [5.4.1/15, 5.4.1/22, 4.11/2, 8.2/39, 10.5.3/26, 4.3/2]
     makefile: |
       all: a .WAIT b
       all:
@@ -120,7 +120,7 @@ cases:
         b
         a b
   - name: static-pattern-rule
-    cites: [5.4.1/15, 4.12.1/6, 4.12.1/14]
+    cites: [5.4.1/15, 4.12.1/6, 4.12.1/14, 4.3/2]
     makefile: |
       n.out: %.out: a .WAIT %.b
       a:
@@ -138,8 +138,8 @@ cases:
         a
         b
   - name: failure-on-the-left-stops-the-right
+    cites: [5.4.1/15, 5.4/12, 9/7, 9/8, 4.3/2]
     since: 4.2
-    cites: [5.4.1/15, 5.4/12]
     makefile: |
       all: a .WAIT b
       a:
@@ -159,8 +159,8 @@ cases:
         make: *** [Makefile:4: a] Error 3
       status: 2
   - name: another-goal-lists-them-without-it
+    cites: [5.4.1/18, 5.4.1/19, 5.4/3, 4.3/2]
     since: 4.2
-    cites: [5.4.1/18, 5.4.1/19, 5.4/3]
     rule: A `.WAIT` in a target that is not built does not order the same prerequisites elsewhere.
     makefile: |
       free: a b
@@ -176,8 +176,8 @@ cases:
       stdout: |
         met
   - name: notparallel-declared-twice
+    cites: [5.4.1/8, 4.9/55, 4.11/2, 5.4.1/15, 4.3/2]
     since: 4.2
-    cites: [5.4.1/8, 4.9/55, 4.11/2]
     rule: Each rule for `.NOTPARALLEL` adds to the targets that it covers.
     makefile: |
       .NOTPARALLEL: all

@@ -4,7 +4,7 @@ rule: >-
 since: 4.4
 cases:
   - name: right-side-alone
-    cites: [5.4.1/15, 5.4.1/18]
+    cites: [5.4.1/15, 5.4.1/18, 9.2/8, 4.3/2]
     makefile: |
       all: a .WAIT b
       a:
@@ -43,7 +43,7 @@ cases:
       stdout: |
         met
   - name: sibling-is-not-held-back
-    cites: [5.4.1/15, 5.4.1/18, 5.4/3]
+    cites: [5.4.1/15, 5.4.1/18, 5.4/3, 4.3/2]
     makefile: |
       all: ordered sibling
       ordered: a .WAIT b
@@ -64,7 +64,7 @@ cases:
         sibling
         b
   - name: right-side-is-not-outdated
-    cites: [5.4.1/15, 5.4.1/20, 4.2/15, 10.5.3/12]
+    cites: [5.4.1/15, 5.4.1/20, 4.2/15, 10.5.3/12, 4.3/2]
     makefile: |
       all: a .WAIT b
       a b:

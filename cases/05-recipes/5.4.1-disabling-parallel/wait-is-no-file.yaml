@@ -4,7 +4,7 @@ rule: >-
 since: 4.4
 cases:
   - name: automatic-variables
-    cites: [5.4.1/22, 10.5.3/21, 10.5.3/28, 10.5.3/31, 10.5.3/18, 10.5.3/26, 10.5.3/33, 4.3/5]
+    cites: [5.4.1/22, 10.5.3/21, 10.5.3/28, 10.5.3/31, 10.5.3/18, 10.5.3/26, 10.5.3/33, 4.3/5, 4.3/7, 10.5.3/20, 10.5.3/29, 4.3/2]
     makefile: |
       all: .WAIT a .WAIT b a .WAIT | c .WAIT d
       	@echo '[$<][$^][$+][$?][$|]'
@@ -13,7 +13,7 @@ cases:
       stdout: |
         [a][a b][a b a][a b][c d]
   - name: does-not-outdate-its-target
-    cites: [5.4.1/14, 5.4.1/23, 4.2/15]
+    cites: [5.4.1/14, 5.4.1/23, 4.2/15, 4.3/2]
     makefile: |
       all: out
       	@echo done
@@ -27,7 +27,7 @@ cases:
       stdout: |
         done
   - name: may-be-declared
-    cites: [5.4.1/15, 5.4.1/22, 5.4.1/23, 10.5.3/12, 10.5.3/26]
+    cites: [5.4.1/15, 5.4.1/22, 5.4.1/23, 10.5.3/12, 10.5.3/26, 4.3/2]
     makefile: |
       .WAIT:
       all: a .WAIT b
@@ -48,7 +48,7 @@ cases:
         end b
         a b
   - name: static-pattern-rule
-    cites: [5.4.1/22, 5.4.1/23, 10.5.3/26]
+    cites: [5.4.1/22, 5.4.1/23, 10.5.3/26, 4.12.1/6]
     makefile: |
       n.out: %.out: %.a .WAIT %.b
       	@echo $^

@@ -3,7 +3,7 @@ rule: >-
   `.WAIT` is no file, so no option finds it out of date, and it orders what the options cause to run.
 cases:
   - name: always-make
-    cites: [5.4.1/15, 5.4.1/22, 9.8/4, 10.5.3/12, 10.5.3/20, 9.8/3]
+    cites: [5.4.1/15, 5.4.1/22, 9.8/4, 10.5.3/12, 10.5.3/20, 9.8/3, 4.3/2]
     rule: Under `-B`, `.WAIT` orders the prerequisites and stays out of `$?`.
     since: 4.4.1
     makefile: |
@@ -26,7 +26,7 @@ cases:
     writes: [a, b]
 
   - name: question-and-dry-run
-    cites: [5.4.1/22, 5.4.1/23, 9.3/5, 9.3/22, 10.5.3/12, 10.5.3/26, 9.8/76]
+    cites: [5.4.1/22, 5.4.1/23, 9.3/5, 9.3/22, 10.5.3/12, 10.5.3/26, 9.8/76, 4.3/4, 5.2/7, 4.2/15, 4.3/2]
     rule: '`.WAIT` does not make its target out of date for `-q`, and `-n` prints nothing for it.'
     since: 4.4
     makefile: |
@@ -47,7 +47,7 @@ cases:
             echo 'out [a b]'
 
   - name: nothing-to-wait-for
-    cites: [5.4.1/15, 9.8/62, 10.5.3/12]
+    cites: [5.4.1/15, 9.8/62, 10.5.3/12, 9.8/63, 4.3/2]
     rule: The right side of `.WAIT` is made when `-o` leaves nothing to do on the left.
     since: 4.4
     makefile: |
@@ -60,7 +60,7 @@ cases:
         out
 
   - name: in-a-notparallel-target
-    cites: [4.9/55, 5.4.1/15, 5.4.1/22, 10.5.3/12, 10.5.3/26]
+    cites: [4.9/55, 5.4.1/15, 5.4.1/22, 10.5.3/12, 10.5.3/26, 4.3/2]
     rule: A `.WAIT` in the list of a `.NOTPARALLEL` target changes nothing.
     since: 4.4.1
     makefile: |
@@ -81,7 +81,7 @@ cases:
         a b c
 
   - name: notparallel-keeps-going
-    cites: [5.4.1/8, 5.5/18, 9.5/1]
+    cites: [5.4.1/8, 5.5/18, 9.5/1, 9/8, 4.3/2]
     rule: Under `-k`, a failed prerequisite of a `.NOTPARALLEL` target does not hold back the next one.
     section: 9.6
     makefile: |
@@ -104,7 +104,7 @@ cases:
             good
 
   - name: notparallel-leaves-the-lists-alone
-    cites: [4.9/54, 4.9/55, 5.4.1/15, 5.4.1/22, 10.5.3/31, 10.5.3/33, 4.12.1/6]
+    cites: [4.9/54, 4.9/55, 5.4.1/15, 5.4.1/22, 10.5.3/31, 10.5.3/33, 4.12.1/6, 4.3/7, 4.3/2]
     rule: '`.NOTPARALLEL` orders normal and order-only prerequisites, and adds nothing to `$+` or `$|`.'
     makefile: |
       .NOTPARALLEL: x.out
@@ -124,7 +124,7 @@ cases:
         [x.a x.b] [dir]
 
   - name: notparallel-target-with-secondary-files
-    cites: [4.9/54, 4.9/55, 5.4.1/15, 8.7/10, 10.5.3/12, 8.7/6, 5.1.2/2]
+    cites: [4.9/54, 4.9/55, 5.4.1/15, 8.7/10, 10.5.3/12, 8.7/6, 5.1.2/2, 4.9/18, 10.4/14, 4.3/2]
     rule: '`.NOTPARALLEL` also orders prerequisites that are secondary files.'
     makefile: |
       .SECONDARY: x.a x.b
@@ -143,7 +143,7 @@ cases:
     writes: [x.a]
 
   - name: between-phony-targets
-    cites: [5.4.1/15, 4.9/3, 8.7/10, 10.5.3/12, 8.7/6, 5.1.2/2]
+    cites: [5.4.1/15, 4.9/3, 8.7/10, 10.5.3/12, 8.7/6, 5.1.2/2, 4.3/2]
     rule: '`.WAIT` orders phony prerequisites, also where files of their names exist.'
     since: 4.4.1
     makefile: |
@@ -164,7 +164,7 @@ cases:
     writes: [x.a]
 
   - name: in-a-pattern-with-two-targets
-    cites: [5.4.1/15, 10.5.1/9, 10.5.1/18, 8.7/10, 10.5.3/12, 8.7/6, 5.1.2/2]
+    cites: [5.4.1/15, 10.5.1/9, 10.5.1/18, 8.7/10, 10.5.3/12, 8.7/6, 5.1.2/2, 9.2/8, 4.3/2, 10.5.1/10]
     rule: '`.WAIT` orders the prerequisites of a pattern rule with two targets.'
     since: 4.4.1
     makefile: |

@@ -3,7 +3,7 @@ rule: >-
   `.WAIT` and `.NOTPARALLEL` order the prerequisites in every kind of rule, and `.WAIT` is never a file.
 cases:
   - name: first-last-and-doubled
-    cites: [5.4.1/15, 5.4.1/22, 10.5.3/12, 10.5.3/18, 10.5.3/31]
+    cites: [5.4.1/15, 5.4.1/22, 10.5.3/12, 10.5.3/18, 10.5.3/31, 4.3/2]
     rule: '`.WAIT` may stand first, last or twice in a row.'
     since: 4.4
     makefile: |
@@ -22,7 +22,7 @@ cases:
         [a] [a b]
 
   - name: double-colon-rule
-    cites: [5.4.1/15, 5.4.1/22, 10.5.3/12, 10.5.3/26]
+    cites: [5.4.1/15, 5.4.1/22, 10.5.3/12, 10.5.3/26, 4.13/7, 4.3/2]
     rule: '`.WAIT` orders the prerequisites of a double-colon rule.'
     since: 4.4
     makefile: |
@@ -41,7 +41,7 @@ cases:
         all [a b]
 
   - name: grouped-targets
-    cites: [5.4.1/15, 5.4.1/22, 4.10/19, 4.10/23, 10.5.3/12, 10.5.3/26, 9.2/9]
+    cites: [5.4.1/15, 5.4.1/22, 4.10/19, 4.10/23, 10.5.3/12, 10.5.3/26, 9.2/9, 4.10/18, 4.3/2]
     rule: '`.WAIT` orders the prerequisites of grouped targets.'
     since: 4.4
     makefile: |
@@ -61,7 +61,7 @@ cases:
         make: 'y' is up to date.
 
   - name: remaking-a-makefile
-    cites: [5.4.1/15, 3.5/4, 3.5/6, 10.5.3/12]
+    cites: [5.4.1/15, 3.5/4, 3.5/6, 10.5.3/12, 4.3/2, 3.3/1, 3.3/22, 3.5/5]
     rule: '`.WAIT` orders the prerequisites of a makefile that is remade.'
     since: 4.4
     makefile: |
@@ -96,7 +96,7 @@ cases:
       any_order: true
 
   - name: second-expansion-in-a-pattern-rule
-    cites: [5.4.1/15, 5.4.1/22, 4.9/26, 10.5.3/12, 10.5.3/26]
+    cites: [5.4.1/15, 5.4.1/22, 4.9/26, 10.5.3/12, 10.5.3/26, 3.9/7, 9.2/8, 10.5.1/15]
     rule: A `.WAIT` that second expansion yields orders the prerequisites of a pattern rule.
     since: 4.4
     makefile: |
@@ -117,7 +117,7 @@ cases:
         x.out [a b]
 
   - name: pattern-rule-in-a-directory
-    cites: [5.4.1/15, 5.4.1/22, 10.5.3/12, 10.5.3/26, 10.5.4/7, 10.5.4/8]
+    cites: [5.4.1/15, 5.4.1/22, 10.5.3/12, 10.5.3/26, 10.5.4/7, 10.5.4/8, 9.2/8, 4.3/2, 10.5.1/10]
     rule: The target's directory is not put in front of a `.WAIT` in a pattern rule.
     since: 4.4
     makefile: |
@@ -205,7 +205,7 @@ cases:
         all [c d]
 
   - name: notparallel-while-makefiles-are-remade
-    cites: [5.4.1/5, 3.5/6, 10.5.3/12]
+    cites: [5.4.1/5, 3.5/6, 10.5.3/12, 3.3/1, 3.3/22, 3.5/5]
     rule: '`.NOTPARALLEL` also holds while makefiles are remade.'
     makefile: |
       .NOTPARALLEL:

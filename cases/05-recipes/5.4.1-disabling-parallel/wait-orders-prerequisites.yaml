@@ -3,7 +3,7 @@ rule: Nothing to the right of `.WAIT` starts until everything to its left is com
 since: 4.4
 cases:
   - name: each-side-is-parallel
-    cites: [5.4.1/14, 5.4.1/15, 5.4.1/16, 5.4.1/17]
+    cites: [5.4.1/14, 5.4.1/15, 5.4.1/16, 5.4.1/17, 4.3/2, 5.4/3]
     makefile: |
       all: a b .WAIT c d
       a:
@@ -29,7 +29,7 @@ cases:
         d
         c
   - name: several-waits
-    cites: [5.4.1/15, 10.5.3/12]
+    cites: [5.4.1/15, 10.5.3/12, 4.3/2]
     makefile: |
       all: a .WAIT b .WAIT c
       a b c:
@@ -68,7 +68,7 @@ cases:
         begin b
         end b
   - name: among-order-only-prerequisites
-    cites: [5.4.1/15, 10.5.3/12, 4.3/5]
+    cites: [5.4.1/15, 10.5.3/12, 4.3/5, 4.3/7, 4.3/2]
     makefile: |
       all: | a .WAIT b
       a b:
@@ -86,7 +86,7 @@ cases:
         begin b
         end b
   - name: in-a-pattern-rule
-    cites: [5.4.1/15, 5.4.1/22, 10.5.3/12, 10.5.3/26]
+    cites: [5.4.1/15, 5.4.1/22, 10.5.3/12, 10.5.3/26, 9.2/8, 4.3/2, 10.5.1/10]
     makefile: |
       %.all: %.a .WAIT %.b
       	@echo $^
@@ -106,7 +106,7 @@ cases:
         end n.b
         n.a n.b
   - name: from-second-expansion
-    cites: [5.4.1/15, 4.9/26, 10.5.3/12]
+    cites: [5.4.1/15, 4.9/26, 10.5.3/12, 3.9/7]
     makefile: |
       .SECONDEXPANSION:
       all: $$(list)

@@ -3,7 +3,7 @@ rule: When directories are reported, each group of synchronized output has its o
 since: 4.0
 cases:
   - name: around-each-target
-    cites: [5.4.2/6, 5.4.2/12, 5.4.2/13, 5.7.4/2]
+    cites: [5.4.2/6, 5.4.2/12, 5.4.2/13, 5.7.4/2, 4.3/2]
     makefile: |
       all: a
       	@echo all
@@ -60,7 +60,7 @@ cases:
         {{any}}: Leaving directory {{any}}{{dir}}'{{any}}
       exact: [stdout]
   - name: turned-off-in-makeflags
-    cites: [5.4.2/7, 10.5.3/12, 6.6/3]
+    cites: [5.4.2/7, 10.5.3/12, 6.6/3, 5.7.3/33, 5.7.3/5, 5.7.4/4, 5.7.3/42, 5.7.3/4, 5.7.1/2, 3.2/10, 4.3/2]
     makefile: |
       MAKEFLAGS += --no-print-directory
       all:

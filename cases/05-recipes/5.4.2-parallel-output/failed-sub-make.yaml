@@ -1,7 +1,7 @@
 section: 5.4.2
 rule: The failure of a line that runs make is not held back, any more than its output.
 since: 4.2
-cites: [5.7.4/2, 9.8/110, 5.5/3]
+cites: [5.7.4/2, 9.8/110, 5.5/3, 5.7.1/2, 9.2/8, 9/7, 9/8]
 cases:
   - name: no-directory-notices-around-it
     note: The manual has `-w` print a line before anything else and one at the end. Under `-O`, GNU make prints them only around output that it held back, and so here not at all. The case is named for GNU make's side.

@@ -1,7 +1,7 @@
 section: 5.4.2
 rule: In `line` mode the output of each recipe line is shown in one piece when that line ends.
 since: 4.0
-cites: [5.4.2/10, 5.4.2/11, 5.8/15]
+cites: [5.4.2/10, 5.4.2/11, 5.8/15, 4.3/2, 5.4/3, 6.8/4, 5.8/17]
 cases:
   - name: recipes-mix-but-lines-do-not
     basis: observed

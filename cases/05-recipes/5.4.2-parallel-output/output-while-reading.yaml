@@ -1,6 +1,6 @@
 section: 5.4.2
 rule: What make prints while it reads the makefiles is one group of output.
-cites: [8.13/3, 8.13/12]
+cites: [8.13/3, 8.13/12, 9/7]
 cases:
   - name: between-directory-notices
     since: 4.0

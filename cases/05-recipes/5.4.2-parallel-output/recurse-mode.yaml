@@ -3,7 +3,7 @@ rule: In `recurse` mode a recipe that runs a sub-make is held back whole, like a
 since: 4.0
 cases:
   - name: with-the-lines-around-it
-    cites: [5.4.2/14, 5.4.2/18, 5.4.2/20, 5.4.2/21, 5.4/3, 5.7.3/15]
+    cites: [5.4.2/14, 5.4.2/18, 5.4.2/20, 5.4.2/21, 5.4/3, 5.7.3/15, 5.7.1/2, 9.2/8, 4.3/2, 5.7.3/14]
     makefile: |
       all: a release
       a:
@@ -30,7 +30,7 @@ cases:
         second
         after
   - name: plain-recipes-as-in-target-mode
-    cites: [5.4.2/8, 5.4.2/17, 5.4.2/19]
+    cites: [5.4.2/8, 5.4.2/17, 5.4.2/19, 5.4.2/12, 4.3/2, 5.4/3]
     makefile: |
       all: a release
       a:
@@ -50,7 +50,7 @@ cases:
         a1
         a2
   - name: failed-sub-make-is-shown
-    cites: [5.4.2/20, 5.5/3]
+    cites: [5.4.2/20, 5.5/3, 5.7.1/2, 9.2/8, 9/7, 9/8]
     makefile: |
       all:
       	@$(MAKE) inner

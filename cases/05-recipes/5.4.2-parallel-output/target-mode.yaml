@@ -60,7 +60,7 @@ cases:
     expect:
       files: {log: "one\ntwo\nthree\n"}
   - name: failed-recipe-is-shown
-    cites: [5.4.2/4, 5.4.2/12, 5.4.2/13, 5.5/3]
+    cites: [5.4.2/4, 5.4.2/12, 5.4.2/13, 5.5/3, 9/7, 9/8]
     makefile: |
       all:
       	@echo before
@@ -92,7 +92,7 @@ cases:
         b
         from a
   - name: no-newline-is-added
-    cites: [5.4.2/4, 5.4.2/12]
+    cites: [5.4.2/4, 5.4.2/12, 5.4.2/13, 4.3/2]
     makefile: |
       all: a
       	@echo b
@@ -103,7 +103,7 @@ cases:
       stdout: |
         ab
   - name: more-than-a-pipe-holds
-    cites: [5.4.2/3, 5.4.2/4]
+    cites: [5.4.2/3, 5.4.2/4, 5.7.1/2, 9.2/8]
     makefile: |
       all:
       	@$(MAKE) -j2 -O inner >log
@@ -116,7 +116,7 @@ cases:
         complete
     writes: [log]
   - name: same-build-in-every-mode
-    cites: [5.4.2/8, 5.4.2/16, 10.5.3/12]
+    cites: [5.4.2/8, 5.4.2/16, 10.5.3/12, 4.3/2]
     rule: The mode of `-O` does not change what is built.
     makefile: |
       all: a b

@@ -1,6 +1,6 @@
 section: 5.4.2
 rule: By default the output of parallel recipes appears as it is written.
-cites: [5.4.2/1, 5.4.2/9]
+cites: [5.4.2/1, 5.4.2/9, 4.3/2, 5.4/3]
 cases:
   - name: mixed-on-one-line
     makefile: |

@@ -19,7 +19,7 @@ cases:
         b []
         a [1]
   - name: only-one-of-two-has-it
-    cites: [5.4.3/2, 5.4.3/4]
+    cites: [5.4.3/2, 5.4.3/4, 5.4.3/5, 4.3/2, 5.4/3]
     makefile: |
       all: a b
       a:
@@ -39,7 +39,7 @@ cases:
         [1]
       any_order: true
   - name: passes-on-when-the-holder-ends
-    cites: [5.4.3/5]
+    cites: [5.4.3/5, 4.3/2]
     makefile: |
       all: a
       	@read x; echo all $$x

@@ -20,7 +20,7 @@ cases:
         b 3
         b 4
   - name: through-a-sub-make
-    cites: [5.4.3/7]
+    cites: [5.4.3/7, 5.7.1/2, 9.2/8]
     makefile: |
       all:
       	@$(MAKE) inner
@@ -33,7 +33,7 @@ cases:
       stdout: |
         typed
   - name: notparallel
-    cites: [5.4.3/5, 5.4.3/7, 5.4.1/5, 10.5.3/12]
+    cites: [5.4.3/5, 5.4.3/7, 5.4.1/5, 10.5.3/12, 4.3/2]
     makefile: |
       .NOTPARALLEL:
       all: a b

@@ -1,6 +1,6 @@
 section: 5.5
 rule: Make reports a file that it cannot delete, and finishes the rest of its cleaning.
-cites: [4.9/27, 5.5/17, 10.5.3/12]
+cites: [4.9/27, 5.5/17, 10.5.3/12, 9/8]
 cases:
   - name: delete-on-error
     basis: observed

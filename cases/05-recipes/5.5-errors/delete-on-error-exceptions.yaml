@@ -3,7 +3,7 @@ rule: >-
   `.DELETE_ON_ERROR` spares a target when the error is ignored, or when a signal would spare it.
 cases:
   - name: ignored-error
-    cites: [5.5/14, 5.5/28, 10.5.3/12]
+    cites: [5.5/14, 5.5/28, 10.5.3/12, 5.5/7]
     makefile: |
       .DELETE_ON_ERROR:
       out:
@@ -13,7 +13,7 @@ cases:
         make: [Makefile:3: out] Error 37 (ignored)
       files: {out: "half\n"}
   - name: precious
-    cites: [4.9/27, 5.6/9, 10.5.3/12, 5.5/3]
+    cites: [4.9/27, 5.6/9, 10.5.3/12, 5.5/3, 9/7, 9/8]
     section: 4.9
     makefile: |
       .DELETE_ON_ERROR:
@@ -51,7 +51,7 @@ cases:
       status: 2
       files: {out: ""}
   - name: not-inherited-by-a-sub-make
-    cites: [4.9/27, 5.5/29, 10.5.3/12, 5.5/3]
+    cites: [4.9/27, 5.5/29, 10.5.3/12, 5.5/3, 5.7.1/2, 3.2/10, 9/7, 9/8]
     rule: '`.DELETE_ON_ERROR` holds for its own makefile, not for a sub-make''s.'
     since: 4.2
     makefile: |

@@ -2,7 +2,7 @@ section: 5.5
 rule: With `.DELETE_ON_ERROR` the target of a failed recipe is deleted if the recipe changed it.
 cases:
   - name: changed-by-an-earlier-line
-    cites: [4.9/27, 5.5/27, 5.5/28, 10.5.3/12, 5.5/3]
+    cites: [4.9/27, 5.5/27, 5.5/28, 10.5.3/12, 5.5/3, 9/7, 9/8, 4.2/15]
     makefile: |
       out: in
       	@echo half >$@
@@ -20,7 +20,7 @@ cases:
       status: 2
       absent: [out]
   - name: unchanged-file-stays
-    cites: [4.9/27, 5.6/2, 5.5/3]
+    cites: [4.9/27, 5.6/2, 5.5/3, 9/7, 9/8, 4.2/15]
     makefile: |
       .DELETE_ON_ERROR:
       out: in
@@ -36,7 +36,7 @@ cases:
       status: 2
       files: {out: "old\n"}
   - name: other-files-stay
-    cites: [4.9/27, 5.5/27, 5.5/28, 5.5/3]
+    cites: [4.9/27, 5.5/27, 5.5/28, 5.5/3, 9/7, 9/8, 4.3/2]
     makefile: |
       .DELETE_ON_ERROR:
       out: dep
@@ -67,7 +67,7 @@ cases:
       status: 2
       absent: [p.c, p.h]
   - name: each-failure-under-keep-going
-    cites: [4.9/27, 5.5/18, 10.5.3/12, 9.2/9]
+    cites: [4.9/27, 5.5/18, 10.5.3/12, 9.2/9, 9/8]
     makefile: |
       .DELETE_ON_ERROR:
       a b:

@@ -2,7 +2,7 @@ section: 5.5
 rule: By default a failed recipe's target stays, and later runs take it to be up to date.
 cases:
   - name: half-written-file
-    cites: [5.5/25, 5.5/29, 10.5.3/12, 5.5/3]
+    cites: [5.5/25, 5.5/29, 10.5.3/12, 5.5/3, 9/7, 9/8, 4.2/15]
     makefile: |
       out: in
       	@echo half >$@; exit 37
@@ -18,7 +18,7 @@ cases:
           stdout: |
             make: 'out' is up to date.
   - name: status-that-looks-like-a-signal
-    cites: [5.5/3, 5.5/29, 10.5.3/12]
+    cites: [5.5/3, 5.5/29, 10.5.3/12, 9/7, 9/8]
     makefile: |
       out:
       	@echo half >$@; exit 130

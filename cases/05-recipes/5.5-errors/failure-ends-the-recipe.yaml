@@ -2,7 +2,7 @@ section: 5.5
 rule: A nonzero status from a line ends its recipe, and make stops with an error.
 cases:
   - name: later-lines-and-targets-are-skipped
-    cites: [5.5/3, 5.5/17, 5.3.1/17, 9.6/2, 9.2/9]
+    cites: [5.5/3, 5.5/17, 5.3.1/17, 9.6/2, 9.2/9, 9/8]
     makefile: |
       bad:
       	@echo one
@@ -18,7 +18,7 @@ cases:
         make: *** [Makefile:3: bad] Error 37
       status: 2
   - name: highest-status
-    cites: [5.5/3, 5.5/17]
+    cites: [5.5/3, 5.5/17, 9/8]
     makefile: |
       all:
       	@echo start; exit 255
@@ -58,7 +58,7 @@ cases:
         make: *** [rules.mk:4: n.out] Error 37
       status: 2
   - name: later-double-colon-rule-is-skipped
-    cites: [5.5/17, 9.6/2, 4.13/11]
+    cites: [5.5/17, 9.6/2, 4.13/11, 4.13/7, 9/8]
     makefile: |
       all::
       	@echo one; exit 37

@@ -15,7 +15,7 @@ cases:
       files: {out: ""}
 
   - name: each-failure-in-parallel
-    cites: [4.9/27, 5.5/18, 5.6/9, 10.5.3/12, 9.5/1]
+    cites: [4.9/27, 5.5/18, 5.6/9, 10.5.3/12, 9.5/1, 9/8, 4.3/2]
     rule: Under `-j -k`, `.DELETE_ON_ERROR` deletes each failed target that is not precious.
     makefile: |
       .DELETE_ON_ERROR:
@@ -38,7 +38,7 @@ cases:
         expect: {files: {a: ""}}
 
   - name: failed-makefile-is-deleted
-    cites: [4.9/27, 3.3/23, 10.5.3/12, 3.3/1, 9.5/1, 5.5/3, 3.3/22]
+    cites: [4.9/27, 3.3/23, 10.5.3/12, 3.3/1, 9.5/1, 5.5/3, 3.3/22, 9/7, 9/8, 3.5/5, 3.5/6]
     rule: '`.DELETE_ON_ERROR` deletes an included makefile whose recipe fails.'
     section: 4.9
     makefile: |
@@ -62,7 +62,7 @@ cases:
           files: {v.mk: ""}
 
   - name: signal-despite-ignore-errors
-    cites: [5.6/1, 5.6/2, 10.5.3/12]
+    cites: [5.6/1, 5.6/2, 10.5.3/12, 4.3/2]
     rule: '`-i` does not keep a signal from deleting the target and ending the run.'
     section: 5.6
     makefile: |
@@ -117,7 +117,7 @@ cases:
       any_order: true
 
   - name: shuffle-keeps-going
-    cites: [9.8/100, 5.5/18, 9.5/1]
+    cites: [9.8/100, 5.5/18, 9.5/1, 9/8, 4.3/2]
     rule: Under `-k`, the shuffled order goes on after a failure.
     since: 4.4
     makefile: |
@@ -152,7 +152,7 @@ cases:
         make: [Makefile:1: all] Error 1 (ignored) shuffle=reverse
 
   - name: precious-makefile-is-kept
-    cites: [4.9/27, 5.6/9, 5.5/17, 3.5/5, 10.5.3/12, 9.5/1]
+    cites: [4.9/27, 5.6/9, 5.5/17, 3.5/5, 10.5.3/12, 9.5/1, 3.5/3, 9/8, 4.2/15, 3.3/1]
     rule: '`.DELETE_ON_ERROR` spares a precious makefile whose recipe fails.'
     section: 4.9
     makefile: |

@@ -2,7 +2,7 @@ section: 5.5
 rule: With `-i` errors are ignored in every line of every recipe.
 cases:
   - name: explicit-and-pattern-rules
-    cites: [5.5/11, 5.5/14, 10.5.3/12]
+    cites: [5.5/11, 5.5/14, 10.5.3/12, 4.3/2, 10.5.1/15]
     makefile: |
       all: n.out
       	@exit 32
@@ -20,7 +20,7 @@ cases:
         make: [Makefile:2: all] Error 32 (ignored)
       stderr_has: [31, 32]
   - name: missing-rule-is-still-fatal
-    cites: [5.5/11, 9.6/10, 9.2/9, B/19]
+    cites: [5.5/11, 9.6/10, 9.2/9, B/19, 9/7, 4.3/2]
     makefile: |
       all: first nowhere
       	@echo never
@@ -35,7 +35,7 @@ cases:
       stderr_has: [nowhere]
       status: 2
   - name: reaches-a-sub-make
-    cites: [5.5/11, 5.5/14, 5.7.3/1, 5.7.3/5]
+    cites: [5.5/11, 5.5/14, 5.7.3/1, 5.7.3/5, 5.7.1/2, 9.2/8]
     section: 5.7.3
     makefile: |
       all:

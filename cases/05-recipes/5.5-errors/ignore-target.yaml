@@ -3,7 +3,7 @@ rule: >-
   `.IGNORE` without prerequisites has the effect of `-i`.
 cases:
   - name: anywhere-in-the-file
-    cites: [5.5/12, 5.5/14]
+    cites: [5.5/12, 5.5/14, 4.3/2]
     makefile: |
       all: dep
       	@echo top
@@ -18,7 +18,7 @@ cases:
       stderr: |
         make: [Makefile:4: dep] Error 37 (ignored)
   - name: with-prerequisites-it-is-selective
-    cites: [4.9/28, 5.5/3, 5.5/14]
+    cites: [4.9/28, 5.5/3, 5.5/14, 9/7, 9/8, 4.3/2]
     section: 4.9
     makefile: |
       .IGNORE: dep

@@ -2,7 +2,7 @@ section: 5.5
 rule: An ignored error counts as success, except for a message with the status.
 cases:
   - name: message-has-the-status
-    cites: [5.5/7, 5.5/14]
+    cites: [5.5/7, 5.5/14, 4.3/2]
     makefile: |
       all: dep
       	@echo top
@@ -15,7 +15,7 @@ cases:
         make: [Makefile:4: dep] Error 93 (ignored)
       stderr_has: [93]
   - name: dependent-is-remade
-    cites: [5.5/7, 5.5/14]
+    cites: [5.5/7, 5.5/14, 4.2/15, 4.3/2]
     makefile: |
       out: dep
       	@cp dep out
@@ -29,7 +29,7 @@ cases:
       files: {out: "new\n"}
     writes: [dep]
   - name: message-under-silent-option
-    cites: [5.5/14, 5.2/9]
+    cites: [5.5/14, 5.2/9, 5.5/7]
     erratum: silent-hides-ignored-error
     note: >-
       The manual has an ignored error reported with its status, and has -s act like an `@` on each line

@@ -2,7 +2,7 @@ section: 5.5
 rule: With `-k` make goes on with whatever does not depend on the failed target, and fails at the end.
 cases:
   - name: indirect-dependents-are-skipped
-    cites: [5.5/15, 5.5/16, 5.5/18, 5.5/19, 10.5.3/12]
+    cites: [5.5/15, 5.5/16, 5.5/18, 5.5/19, 10.5.3/12, 9/8, 4.3/2]
     makefile: |
       top: mid other
       	@echo never
@@ -23,7 +23,7 @@ cases:
       status: 2
       any_order: true
   - name: failed-target-that-was-written
-    cites: [5.5/15, 5.5/16, 5.5/18, 10.5.3/12]
+    cites: [5.5/15, 5.5/16, 5.5/18, 10.5.3/12, 9/8, 4.3/2]
     makefile: |
       all: user other
       user: bad
@@ -64,7 +64,7 @@ cases:
         make: Target 'all' not remade because of errors.
       status: 2
   - name: failed-intermediate
-    cites: [5.5/15, 5.5/16, 5.5/18]
+    cites: [5.5/15, 5.5/16, 5.5/18, 10.4/6, 10.4/7, 9/8, 4.3/2, 10.5.1/10]
     makefile: |
       all: n.out other
       %.out: %.mid
@@ -84,7 +84,7 @@ cases:
         make: Target 'all' not remade because of errors.
       status: 2
   - name: at-both-levels
-    cites: [5.5/18, 5.7.3/1, 10.5.3/12]
+    cites: [5.5/18, 5.7.3/1, 10.5.3/12, 5.7.3/5, 5.7.1/2, 9.2/8, 9/8, 4.3/2]
     makefile: |
       all: sub last
       sub:

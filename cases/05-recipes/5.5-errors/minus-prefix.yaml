@@ -2,7 +2,7 @@ section: 5.5
 rule: A leading `-` makes a failure of that line harmless, and is not passed to the shell.
 cases:
   - name: that-line-only
-    cites: [5.5/3, 5.5/7, 5.5/8, 5.5/9, 5.5/14]
+    cites: [5.5/3, 5.5/7, 5.5/8, 5.5/9, 5.5/14, 5.2/1, 9/7, 9/8]
     makefile: |
       all:
       	-exit 31
@@ -17,7 +17,7 @@ cases:
         make: *** [Makefile:3: all] Error 32
       status: 2
   - name: success-prints-no-message
-    cites: [5.5/2, 5.5/8, 5.5/14]
+    cites: [5.5/2, 5.5/8, 5.5/14, 5.2/1]
     makefile: |
       all:
       	-echo fine
@@ -39,7 +39,7 @@ cases:
       stderr: |
         make: [Makefile:3: all] Error 37 (ignored)
   - name: does-not-reach-into-a-sub-make
-    cites: [5.5/3, 5.5/7, 5.5/14]
+    cites: [5.5/3, 5.5/7, 5.5/14, 5.7.1/2, 9.2/8]
     makefile: |
       all:
       	-@$(MAKE) inner

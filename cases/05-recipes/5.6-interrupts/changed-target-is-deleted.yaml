@@ -64,7 +64,7 @@ cases:
       files: {ready: ""}
       absent: [out]
   - name: old-file-changed-by-an-earlier-line
-    cites: [5.6/1, 5.6/2, 10.5.3/12]
+    cites: [5.6/1, 5.6/2, 10.5.3/12, 4.2/15]
     makefile: |
       out: in
       	@echo half >$@
@@ -81,7 +81,7 @@ cases:
       files: {ready: ""}
       absent: [out]
   - name: time-set-backwards
-    cites: [5.6/1, 5.6/2, 10.5.3/12]
+    cites: [5.6/1, 5.6/2, 10.5.3/12, 4.2/15]
     makefile: |
       out: in
       	@touch -t 200001010000 $@; : >ready; read x <hold
@@ -97,7 +97,7 @@ cases:
       files: {ready: ""}
       absent: [out]
   - name: every-running-recipe
-    cites: [5.6/1, 5.6/2, 10.5.3/12]
+    cites: [5.6/1, 5.6/2, 10.5.3/12, 4.3/2, 5.4/3]
     makefile: |
       all: a b
       a:
@@ -133,7 +133,7 @@ cases:
       files: {ready: ""}
       absent: [a, b]
   - name: next-run-remakes-it
-    cites: [5.6/1, 5.6/2, 5.6/3, 10.5.3/12, 9.5/1]
+    cites: [5.6/1, 5.6/2, 5.6/3, 10.5.3/12, 9.5/1, 4.2/15]
     rule: The target that a signal deleted is made from scratch by the next run.
     makefile: |
       out: in

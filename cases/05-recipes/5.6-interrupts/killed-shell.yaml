@@ -2,7 +2,7 @@ section: 5.6
 rule: When a signal kills only the recipe's shell, the recipe has failed.
 cases:
   - name: deleted
-    cites: [5.6/14, 5.4/11, 5.5/29, 10.5.3/12]
+    cites: [5.6/14, 5.4/11, 5.5/29, 10.5.3/12, 9/7, 9/8]
     note: The manual says that make does not clean up a target when only the program that writes it is killed. GNU make deletes the target if that program is its own child. The case is named for GNU make's side.
     erratum: killed-command-deletes-target
     rule: When a signal kills only the recipe's shell, make reports a failure and does not clean up the target.
@@ -23,7 +23,7 @@ cases:
       files: {}
       absent: [out]
   - name: precious
-    cites: [5.4/11, 5.6/9, 5.6/14, 10.5.3/12]
+    cites: [5.4/11, 5.6/9, 5.6/14, 10.5.3/12, 9/7, 9/8]
     rule: A precious target stays when a signal kills only the recipe's shell.
     makefile: |
       .PRECIOUS: out

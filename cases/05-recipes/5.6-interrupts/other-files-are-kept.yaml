@@ -2,7 +2,7 @@ section: 5.6
 rule: A signal removes only a target that is being made and whose time has changed.
 cases:
   - name: unchanged-target
-    cites: [5.6/1, 5.6/2]
+    cites: [5.6/1, 5.6/2, 4.2/15]
     makefile: |
       out: in
       	@: >ready; read x <hold
@@ -17,7 +17,7 @@ cases:
       status: SIGTERM
       files: {out: "old\n", ready: ""}
   - name: finished-prerequisite-and-temporary-file
-    cites: [5.6/1, 5.6/17, 10.5.3/12]
+    cites: [5.6/1, 5.6/17, 10.5.3/12, 4.3/2]
     makefile: |
       out: dep
       	@echo half >$@.tmp; : >ready; read x <hold; mv $@.tmp $@

@@ -48,7 +48,7 @@ cases:
       files: {ready: ""}
       absent: [n.out]
   - name: not-inherited-by-prerequisites
-    cites: [5.6/2, 5.6/10, 10.5.3/12]
+    cites: [5.6/2, 5.6/10, 10.5.3/12, 5.6/1, 4.3/2]
     makefile: |
       .PRECIOUS: top
       top: out

@@ -13,7 +13,7 @@ cases:
       stdout: |
         {{dir}}/a/b
   - name: makefiles-elsewhere
-    cites: [5.7/7, 5.7/8, 3.3/1, 6.2.2/4]
+    cites: [5.7/7, 5.7/8, 3.3/1, 6.2.2/4, 3.2/10]
     files:
       a/main.mk: |
         include b/part.mk
@@ -26,7 +26,7 @@ cases:
       stdout: |
         {{dir}} {{dir}}
   - name: own-value-in-a-sub-make
-    cites: [5.7/7, 5.7/9, 5.7.2/16]
+    cites: [5.7/7, 5.7/9, 5.7.2/16, 5.7.1/2]
     makefile: |
       export CURDIR
       all:

@@ -13,7 +13,7 @@ cases:
         touch ran; : {{make}}
       absent: [ran]
   - name: plus-makes-up-for-it
-    cites: [5.7.1/8, 5.7.1/15, 9.3/26, 5.2/6]
+    cites: [5.7.1/8, 5.7.1/15, 9.3/26, 5.2/6, 5.7.3/1, 5.7.3/5, 5.7.1/2]
     makefile: |
       again = $(MAKE)
       all:
@@ -27,7 +27,7 @@ cases:
         touch inner
       absent: [inner]
   - name: similar-text-does-not-count
-    cites: [9.3/5, 9.3/26, 9.3/28]
+    cites: [9.3/5, 9.3/26, 9.3/28, 6.5/12]
     makefile: |
       all:
       	touch a; : make MAKE
@@ -39,7 +39,7 @@ cases:
         touch b; : .
       absent: [a, b]
   - name: inside-a-function-call
-    cites: [5.7.1/7, 5.7.1/13, 9.3/26, 8.4/8, 8.4/9]
+    cites: [5.7.1/7, 5.7.1/13, 9.3/26, 8.4/8, 8.4/9, 8.4/7, 5.2/6]
     makefile: |
       all:
       	touch ran$(if ,$(MAKE))

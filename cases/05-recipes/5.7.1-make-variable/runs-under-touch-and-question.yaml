@@ -1,6 +1,6 @@
 section: 5.7.1
 rule: A line that mentions `$(MAKE)` runs under `-t` and `-q`, and the sub-make inherits the option.
-cites: [5.7.1/12, 5.7.1/13, 5.7.1/15, 9.3/19, 10.5.3/12, 9.8/105]
+cites: [5.7.1/12, 5.7.1/13, 5.7.1/15, 9.3/19, 10.5.3/12, 9.8/105, 9.3/18, 5.7.3/1, 5.7.3/5, 5.7.1/2]
 cases:
   - name: sub-make-touches
     makefile: |

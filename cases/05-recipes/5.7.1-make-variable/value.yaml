@@ -20,7 +20,7 @@ cases:
       stdout: |
         {{make}}
   - name: name-found-on-path
-    cites: [5.7.1/2]
+    cites: [5.7.1/2, 6.10/10]
     requires: [argv0]
     makefile: |
       all:
@@ -31,8 +31,8 @@ cases:
       stdout: |
         make
   - name: relative-name-survives-cd
+    cites: [5.7.1/1, 5.7.1/4, 9.2/8]
     rule: '`cd DIR && $(MAKE)` runs the same make, also if it was invoked by a relative name.'
-    cites: [5.7.1/1, 5.7.1/4]
     makefile: |
       all:
       	@tools/make -s middle

@@ -1,6 +1,6 @@
 section: 5.7.2
 rule: The target `.EXPORT_ALL_VARIABLES` acts like `export` alone.
-cites: [5.7.2/25, 5.7.2/27, 4.9/49]
+cites: [5.7.2/25, 5.7.2/27, 4.9/49, 5.7.2/3]
 cases:
   - name: anywhere-in-the-file
     makefile: |

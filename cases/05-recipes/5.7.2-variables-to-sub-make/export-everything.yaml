@@ -3,7 +3,7 @@ rule: >-
   `export` alone exports every variable with a plain name that is not unexported by name.
 cases:
   - name: earlier-and-later-variables
-    cites: [5.7.2/23, 5.7.2/24, 5.7.2/25]
+    cites: [5.7.2/23, 5.7.2/24, 5.7.2/25, 5.7.2/3]
     makefile: |
       a = 1
       unexport c
@@ -26,7 +26,7 @@ cases:
       stdout: |
         unset unset
   - name: target-specific-variables
-    cites: [5.7.2/23, 5.7.2/24, 6.11/4]
+    cites: [5.7.2/23, 5.7.2/24, 6.11/4, 5.7.2/3]
     makefile: |
       export
       all: a = local
@@ -36,7 +36,7 @@ cases:
       stdout: |
         local
   - name: odd-names-stay-behind
-    cites: [5.7.2/29, 5.3.2/1, 5.5/3, 5.7.2/24, 5.3.2/3]
+    cites: [5.7.2/29, 5.3.2/1, 5.5/3, 5.7.2/24, 5.3.2/3, 9/7, 9/8]
     since: 3.82
     requires: [printenv]
     makefile: |
@@ -55,7 +55,7 @@ cases:
         make: *** [Makefile:8: all] Error 1
       status: 2
   - name: sub-make-does-not-inherit-the-mode
-    cites: [5.7.2/4, 5.7.2/5, 5.7.2/23]
+    cites: [5.7.2/4, 5.7.2/5, 5.7.2/23, 6.10/10, 5.7.1/2, 3.2/10, 5.7.2/3]
     makefile: |
       export
       a = outer

@@ -29,7 +29,7 @@ cases:
         expanded
         b
   - name: once-for-all-lines
-    cites: [5.7.2/3, 5.7.2/31, 5.7.2/32, 8.13/12, 5.7.2/16]
+    cites: [5.7.2/3, 5.7.2/31, 5.7.2/32, 8.13/12, 5.7.2/16, 5.7.2/19]
     note: The manual says that the side effects of an exported variable are seen every time a command is invoked. GNU make builds the environment once for a whole recipe. The case is named for GNU make's side.
     erratum: export-expanded-once
     rule: An exported variable is expanded anew for each line of a recipe.

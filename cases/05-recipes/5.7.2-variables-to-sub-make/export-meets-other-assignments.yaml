@@ -3,7 +3,7 @@ rule: >-
   Whether a variable is exported is decided apart from how it gets its value.
 cases:
   - name: everything-covers-each-operator
-    cites: [5.7.2/23, 5.7.2/24, 5.7.2/31, 6.6/3, 6.2.4/2, 6.2.3/1, 6.2.3/2, 6.7/2, 6.8/4]
+    cites: [5.7.2/23, 5.7.2/24, 5.7.2/31, 6.6/3, 6.2.4/2, 6.2.3/1, 6.2.3/2, 6.7/2, 6.8/4, 5.7.2/3]
     rule: '`export` alone covers a variable whichever operator set it.'
     since: 4.4
     makefile: |
@@ -35,9 +35,9 @@ cases:
         [global pattern]
 
   - name: everything-leaves-out-an-undefined-one
+    cites: [5.7.2/24, 6.9/4, 5.7.2/3]
     since: 3.82
     rule: '`export` alone does not export a variable after `undefine`.'
-    cites: [5.7.2/24, 6.9/4]
     section: 6.9
     makefile: |
       export
@@ -105,7 +105,7 @@ cases:
         [SHELL=/users/shell]
 
   - name: unexport-does-not-outlast-a-restart
-    cites: [3.5/6, 6.10/10, 10.5.3/12, 5.7.2/17, 7.2/31]
+    cites: [3.5/6, 6.10/10, 10.5.3/12, 5.7.2/17, 7.2/31, 3.3/1, 3.3/22, 3.5/5, 7.2/21]
     rule: An `unexport` that only the first reading saw is gone after a restart.
     section: 3.5
     makefile: |
@@ -122,7 +122,7 @@ cases:
     writes: [v.mk]
 
   - name: everything-does-not-outlast-a-restart
-    cites: [3.5/6, 5.7.2/5, 5.7.2/23, 10.5.3/12, 7.2/31]
+    cites: [3.5/6, 5.7.2/5, 5.7.2/23, 10.5.3/12, 7.2/31, 3.3/1, 3.3/22, 3.5/5, 5.7.2/3, 7.2/21]
     rule: An `export` alone that only the first reading saw is gone after a restart.
     section: 3.5
     makefile: |
@@ -141,8 +141,8 @@ cases:
           made = own
 
   - name: undefine-does-not-outlast-a-restart
+    cites: [3.5/6, 6.10/2, 9.5/1, 10.5.3/12, 3.5/5, 3.3/1, 3.3/22, 7.2/31, 7.2/21]
     since: 3.82
-    cites: [3.5/6, 6.10/2, 9.5/1, 10.5.3/12, 3.5/5]
     rule: Variables from the environment and the command line are back after a restart, although the first reading undefined them.
     section: 3.5
     makefile: |
@@ -161,7 +161,7 @@ cases:
     writes: [v.mk]
 
   - name: override-is-not-repeated-by-a-restart
-    cites: [3.5/6, 6.7/3, 10.5.3/12]
+    cites: [3.5/6, 6.7/3, 10.5.3/12, 9.5/1, 6.6/3, 3.3/1, 3.3/22, 3.5/5]
     rule: '`override +=` adds to a command-line value once, also over a restart.'
     section: 3.5
     makefile: |
@@ -176,7 +176,7 @@ cases:
     writes: [v.mk]
 
   - name: conditional-assignment-is-made-anew
-    cites: [3.5/6, 6.2.4/2, 10.5.3/12, 5.7.2/16]
+    cites: [3.5/6, 6.2.4/2, 10.5.3/12, 5.7.2/16, 3.3/1, 3.3/22, 3.5/5, 3.3/25]
     rule: A value that the first reading exported does not reach the second as an environment variable.
     section: 3.5
     makefile: |
@@ -205,8 +205,8 @@ cases:
     writes: [v.mk]
 
   - name: undefined-variable-stays-from-a-sub-make
+    cites: [6.9/4, 5.7.2/4, 8.11/8, 5.7.1/2, 3.2/10]
     since: 3.82
-    cites: [6.9/4, 5.7.2/4, 8.11/8]
     rule: An environment variable that was undefined does not reach a sub-make.
     section: 6.9
     makefile: |
@@ -221,9 +221,9 @@ cases:
         [undefined]
 
   - name: several-lines-reach-a-sub-make
+    cites: [5.7.2/4, 5.7.2/19, 6.8/6, 5.8/15, 5.7.1/2, 3.2/10]
     since: 3.82
     rule: An exported value of several lines works as a canned recipe in a sub-make.
-    cites: [5.7.2/4, 5.7.2/19, 6.8/6, 5.8/15]
     makefile: |
       export define v
       echo one
@@ -239,7 +239,7 @@ cases:
         two
 
   - name: private-export-reaches-only-its-own-sub-make
-    cites: [6.13/7, 6.11/7, 5.7.2/4, 10.5.3/12, 5.7.2/16]
+    cites: [6.13/7, 6.11/7, 5.7.2/4, 10.5.3/12, 5.7.2/16, 6.5/12, 9.5/1, 5.7.1/2, 3.2/10, 4.3/2, 6.11/4]
     rule: A private exported value reaches the sub-make of its own target, and not that of a prerequisite.
     since: 4.4.1
     section: 6.13
@@ -284,7 +284,7 @@ cases:
         [pattern]
 
   - name: private-conditional-and-immediate-values
-    cites: [6.13/6, 6.13/7, 6.11/9, 10.5.3/12, 6.2.4/2, 6.2.3/1, 6.2.3/2, 6.11/15]
+    cites: [6.13/6, 6.13/7, 6.11/9, 10.5.3/12, 6.2.4/2, 6.2.3/1, 6.2.3/2, 6.11/15, 6.5/12, 4.3/2, 6.11/4]
     rule: '`private` works with the operators `?=` and `:::=`.'
     since: 4.4
     section: 6.13

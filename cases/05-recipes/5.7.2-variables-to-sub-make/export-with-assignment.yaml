@@ -3,7 +3,7 @@ rule: >-
   `export` before an assignment both assigns and exports.
 cases:
   - name: flavors
-    cites: [5.7.2/19, 5.7.2/31]
+    cites: [5.7.2/19, 5.7.2/31, 6.2.1/3, 6.2.2/4, 5.7.2/3]
     makefile: |
       w = early
       export a = $(w)
@@ -15,7 +15,7 @@ cases:
       stdout: |
         late early
   - name: append
-    cites: [5.7.2/20, 6.6/3]
+    cites: [5.7.2/20, 6.6/3, 5.7.2/3]
     makefile: |
       a = one
       export a += two
@@ -36,7 +36,7 @@ cases:
       stdout: |
         kept
   - name: words-of-the-value-are-not-names
-    cites: [5.7.2/5, 5.7.2/19]
+    cites: [5.7.2/5, 5.7.2/19, 5.7.2/3]
     makefile: |
       b = 2
       export a = b c=3
@@ -46,7 +46,7 @@ cases:
       stdout: |
         b c=3/unset/unset
   - name: define
-    cites: [5.7.2/19, 6.8/6]
+    cites: [5.7.2/19, 6.8/6, 5.7.2/3]
     since: 3.82
     makefile: |
       export define text

@@ -2,7 +2,7 @@ section: 5.7.2
 rule: Unless asked, make exports only variables from the environment and the command line.
 cases:
   - name: each-origin
-    cites: [5.7.2/5, 5.7.2/14, 6.10/10]
+    cites: [5.7.2/5, 5.7.2/14, 6.10/10, 9.5/1]
     makefile: |
       own = file
       all:
@@ -13,7 +13,7 @@ cases:
       stdout: |
         unset argument environment unset
   - name: inherited-name-carries-the-new-value
-    cites: [6.10/3, 6.10/10, 5.7.2/31]
+    cites: [6.10/3, 6.10/10, 5.7.2/31, 6.2.1/3]
     makefile: |
       v = changed $(w)
       w = later
@@ -35,7 +35,7 @@ cases:
       stdout: |
         $(w) $$
   - name: command-line-value-is-expanded
-    cites: [6.10/10, 5.7.2/31, 9.5/13]
+    cites: [6.10/10, 5.7.2/31, 9.5/13, 6.2.1/3, 9.5/1]
     makefile: |
       w = file
       all:
@@ -45,7 +45,7 @@ cases:
       stdout: |
         from file
   - name: odd-command-line-name
-    cites: [5.7.2/5, 5.3.2/1, 5.5/3, 5.3.2/3]
+    cites: [5.7.2/5, 5.3.2/1, 5.5/3, 5.3.2/3, 9.5/1, 9/7, 9/8]
     since: 3.82
     requires: [printenv]
     makefile: |
@@ -75,7 +75,7 @@ cases:
       stdout: |
         odd
   - name: sub-make-defines-its-own-defaults
-    cites: [5.7.2/14, 5.7.2/15, 5.7.2/5, 8.11/9, 8.2/32]
+    cites: [5.7.2/14, 5.7.2/15, 5.7.2/5, 8.11/9, 8.2/32, 5.7.1/2, 3.2/10]
     rule: A built-in variable that the parent changed has its default value in a sub-make.
     makefile: |
       RM = changed

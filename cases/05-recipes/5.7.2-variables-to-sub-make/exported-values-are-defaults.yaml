@@ -2,7 +2,7 @@ section: 5.7.2
 rule: In the sub-make an exported variable is only a default, unless `-e` is in force.
 cases:
   - name: own-assignment-wins
-    cites: [5.7.2/1, 5.7.2/2, 5.7.2/4, 6.2.4/2, 5.7.2/16]
+    cites: [5.7.2/1, 5.7.2/2, 5.7.2/4, 6.2.4/2, 5.7.2/16, 5.7.1/2, 3.2/10, 5.7.2/19]
     makefile: |
       export a = outer
       export b = outer
@@ -18,7 +18,7 @@ cases:
       stdout: |
         inner outer
   - name: e-reverses-it
-    cites: [5.7.2/2, 5.7.2/16]
+    cites: [5.7.2/2, 5.7.2/16, 5.7.2/4, 5.7.1/2, 3.2/10, 5.7.2/19]
     makefile: |
       export a = outer
       all:
@@ -32,7 +32,7 @@ cases:
       stdout: |
         outer
   - name: travels-two-levels
-    cites: [5.7.2/4, 6.10/10, 6.6/3, 5.7.2/16]
+    cites: [5.7.2/4, 6.10/10, 6.6/3, 5.7.2/16, 5.7.1/2, 3.2/10, 5.7.2/19]
     makefile: |
       export a = top
       all:

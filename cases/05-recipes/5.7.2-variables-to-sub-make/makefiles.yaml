@@ -3,7 +3,7 @@ rule: >-
   `MAKEFILES` is exported once it is set, and sub-makes read its files first.
 cases:
   - name: read-by-the-sub-make-only
-    cites: [5.7.2/11, 5.7.2/44, 5.7.2/45, 5.7.2/46, 6.6/3]
+    cites: [5.7.2/11, 5.7.2/44, 5.7.2/45, 5.7.2/46, 6.6/3, 6.5/12, 3.4/1, 6.6/6, 5.7.1/2, 3.2/10]
     makefile: |
       MAKEFILES = one.mk two.mk
       all:
@@ -31,7 +31,7 @@ cases:
       stdout: |
         unset
   - name: names-are-relative-to-the-sub-make
-    cites: [5.7.2/46, 3.4/1, 3.4/2]
+    cites: [5.7.2/46, 3.4/1, 3.4/2, 5.7.2/11, 5.7.1/2]
     makefile: |
       MAKEFILES = extra.mk
       all:

@@ -3,7 +3,7 @@ rule: >-
   `MAKELEVEL` is 0 in the top make and one more in each sub-make.
 cases:
   - name: three-levels
-    cites: [5.7.2/39, 5.7.2/40, 5.7.2/41, 5.7.2/43, 7.2/18]
+    cites: [5.7.2/39, 5.7.2/40, 5.7.2/41, 5.7.2/43, 7.2/18, 5.7.1/2, 7.2/17]
     makefile: |
       all:
       	@echo level $(MAKELEVEL)
@@ -55,7 +55,7 @@ cases:
       stdout: |
         0 1
   - name: restart-is-not-a-level
-    cites: [5.7.2/41, 6.14/13, 10.5.3/12, 3.5/5, 3.5/6]
+    cites: [5.7.2/41, 6.14/13, 10.5.3/12, 3.5/5, 3.5/6, 3.3/1, 3.3/22, 3.3/25]
     makefile: |
       all:
       	@echo $(MAKELEVEL) $(v)

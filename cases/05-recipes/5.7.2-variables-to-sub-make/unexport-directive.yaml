@@ -3,7 +3,7 @@ rule: >-
   `unexport` keeps the named variables out of the environment of recipes.
 cases:
   - name: inherited-variables
-    cites: [5.7.2/17, 5.7.2/18, 6.10/2]
+    cites: [5.7.2/17, 5.7.2/18, 6.10/2, 6.10/10]
     makefile: |
       names = a b
       unexport $(names)
@@ -26,7 +26,7 @@ cases:
       stdout: |
         unset 2
   - name: argument-still-travels-in-makeflags
-    cites: [5.7.2/12, 5.7.2/17]
+    cites: [5.7.2/12, 5.7.2/17, 5.7.3/11, 5.7.2/10, 5.7.1/2, 9.2/8, 9.5/1]
     makefile: |
       unexport v
       all:

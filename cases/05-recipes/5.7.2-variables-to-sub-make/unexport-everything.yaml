@@ -2,7 +2,7 @@ section: 5.7.2
 rule: The last `export` or `unexport` that stands alone decides for the whole run.
 cases:
   - name: cancels-an-included-export
-    cites: [5.7.2/35, 5.7.2/36, 5.7.2/38, 5.7.2/24, 3.3/1]
+    cites: [5.7.2/35, 5.7.2/36, 5.7.2/38, 5.7.2/24, 3.3/1, 5.7.2/3]
     makefile: |
       include common.mk
       a = 1
@@ -16,7 +16,7 @@ cases:
       stdout: |
         unset
   - name: later-export-covers-earlier-rules
-    cites: [5.7.2/37, 5.7.2/38, 5.7.2/24]
+    cites: [5.7.2/37, 5.7.2/38, 5.7.2/24, 5.7.2/3]
     makefile: |
       unexport
       a = 1
@@ -27,7 +27,7 @@ cases:
       stdout: |
         1
   - name: spares-named-and-inherited-variables
-    cites: [5.7.2/19, 5.7.2/36, 6.10/10]
+    cites: [5.7.2/19, 5.7.2/36, 6.10/10, 9.5/1, 5.7.2/3]
     makefile: |
       export a = 1
       unexport

@@ -2,7 +2,7 @@ section: 5.7.3
 rule: Definitions on the command line travel in `MAKEFLAGS` and count as arguments of the sub-make.
 cases:
   - name: beats-makefiles-two-levels-down
-    cites: [5.7.3/10, 5.7.3/11, 9.5/2]
+    cites: [5.7.3/10, 5.7.3/11, 9.5/2, 5.7.1/2, 9.2/8]
     makefile: |
       v = file
       all:
@@ -29,7 +29,7 @@ cases:
       stdout: |
         nearer
   - name: awkward-characters
-    cites: [5.7.3/10, 5.7.3/11, 9.5/1]
+    cites: [5.7.3/10, 5.7.3/11, 9.5/1, 9.5/13, 9.5/2, 5.7.1/2, 9.2/8]
     makefile: |
       v = file
       all:
@@ -41,7 +41,7 @@ cases:
       stdout: |
         a  b\c\ #d -k e=f $g
   - name: reference-is-expanded-in-the-sub-make
-    cites: [5.7.3/10, 5.7.3/11, 9.5/13]
+    cites: [5.7.3/10, 5.7.3/11, 9.5/13, 5.7.1/2, 3.2/10, 9.5/1]
     makefile: |
       w = outer
       all:
@@ -68,7 +68,7 @@ cases:
       stdout: |
         base more
   - name: override-stays-behind
-    cites: [5.7.3/10, 5.7.3/11, 9.5/1, 6.7/2]
+    cites: [5.7.3/10, 5.7.3/11, 9.5/1, 6.7/2, 5.7.1/2, 3.2/10]
     makefile: |
       override v = forced
       all:

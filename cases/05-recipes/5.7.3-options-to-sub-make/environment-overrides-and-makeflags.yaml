@@ -3,7 +3,7 @@ rule: >-
   Under `-e`, options and variable definitions still reach a sub-make.
 cases:
   - name: variable-argument
-    cites: [5.7.3/10, 5.7.3/11, 8.11/14, 9.5/1]
+    cites: [5.7.3/10, 5.7.3/11, 8.11/14, 9.5/1, 5.7.1/2, 3.2/10]
     since: 4.4.1
     makefile: |
       all: ; @$(MAKE) --no-print-directory -f sub.mk
@@ -16,7 +16,7 @@ cases:
         [1] [command line]
 
   - name: two-levels-down
-    cites: [5.7.3/10, 5.7.3/11, 8.11/14, 9.5/1]
+    cites: [5.7.3/10, 5.7.3/11, 8.11/14, 9.5/1, 5.7.1/2, 3.2/10]
     makefile: |
       all: ; @$(MAKE) --no-print-directory -f sub.mk
     files:
@@ -30,7 +30,7 @@ cases:
         [1 2] [command line]
 
   - name: eval-option
-    cites: [5.7.3/5, 5.7.3/7, 9.8/34, 10.5.3/12]
+    cites: [5.7.3/5, 5.7.3/7, 9.8/34, 10.5.3/12, 5.7.3/42, 5.7.3/4, 5.7.1/2, 3.2/10]
     since: 4.4.1
     makefile: |
       all: ; @$(MAKE) --no-print-directory -f sub.mk
@@ -69,7 +69,7 @@ cases:
         all [file]
 
   - name: added-by-the-parent-makefile
-    cites: [5.7.3/5, 5.7.3/33, 5.7.2/10, 9.8/33, 10.5.3/12, 6.6/3, 6.10/2]
+    cites: [5.7.3/5, 5.7.3/33, 5.7.2/10, 9.8/33, 10.5.3/12, 6.6/3, 6.10/2, 6.10/10, 5.7.3/42, 5.7.3/4, 5.7.1/2, 3.2/10]
     makefile: |
       MAKEFLAGS += -e
       all: ; @$(MAKE) --no-print-directory -f sub.mk
@@ -83,7 +83,7 @@ cases:
         sub [env]
 
   - name: added-in-the-makefile-beside-an-argument
-    cites: [5.7.3/10, 5.7.3/11, 8.11/14, 6.6/3, 9.5/1]
+    cites: [5.7.3/10, 5.7.3/11, 8.11/14, 6.6/3, 9.5/1, 5.7.1/2, 3.2/10]
     since: 4.4.1
     makefile: |
       MAKEFLAGS += -e

@@ -2,7 +2,7 @@ section: 5.7.3
 rule: A variable from the command line has the same value and rank in every sub-make.
 cases:
   - name: empty-value
-    cites: [5.7.3/10, 5.7.3/11, 9.5/2]
+    cites: [5.7.3/10, 5.7.3/11, 9.5/2, 5.7.1/2, 3.2/10]
     makefile: |
       all:
       	@$(MAKE) -f sub.mk
@@ -16,7 +16,7 @@ cases:
       stdout: |
         []
   - name: value-that-looks-like-options
-    cites: [5.7.3/10, 5.7.3/11, 9.5/8]
+    cites: [5.7.3/10, 5.7.3/11, 9.5/8, 9.5/2, 5.7.1/2, 3.2/10]
     makefile: |
       all:
       	@$(MAKE) -f sub.mk
@@ -30,7 +30,7 @@ cases:
       stdout: |
         [-n -C x -- -k]
   - name: value-that-ends-in-a-backslash
-    cites: [5.7.3/10, 5.7.3/11, 9.5/1]
+    cites: [5.7.3/10, 5.7.3/11, 9.5/1, 9.5/2, 5.7.1/2, 3.2/10]
     makefile: |
       all:
       	@$(MAKE) -f sub.mk
@@ -45,7 +45,7 @@ cases:
       stdout: |
         [a\] [b\]
   - name: value-with-a-tab
-    cites: [5.7.3/10, 5.7.3/11, 9.5/9]
+    cites: [5.7.3/10, 5.7.3/11, 9.5/9, 9.5/2, 5.7.1/2, 3.2/10]
     makefile: |
       all:
       	@$(MAKE) -f sub.mk
@@ -59,7 +59,7 @@ cases:
       stdout: |
         [a	b]
   - name: name-that-cannot-be-exported
-    cites: [5.7.3/10, 5.7.3/11, 5.7.2/12]
+    cites: [5.7.3/10, 5.7.3/11, 5.7.2/12, 9.5/2, 5.7.1/2, 3.2/10]
     makefile: |
       all:
       	@$(MAKE) -f sub.mk
@@ -73,7 +73,7 @@ cases:
       stdout: |
         [given]
   - name: beats-the-environment-of-the-recipe-line
-    cites: [5.7.3/11, 6.10/3]
+    cites: [5.7.3/11, 6.10/3, 5.7.3/10, 9.5/2, 5.7.1/2, 3.2/10]
     makefile: |
       all:
       	@v=line $(MAKE) -f sub.mk
@@ -87,7 +87,7 @@ cases:
       stdout: |
         [given]
   - name: argument-of-one-sub-make-does-not-reach-the-next
-    cites: [5.7.3/10, 9.5/2]
+    cites: [5.7.3/10, 9.5/2, 9.5/1, 5.7.1/2, 3.2/10]
     rule: The arguments of one sub-make do not reach the next.
     makefile: |
       all:
@@ -104,7 +104,7 @@ cases:
         [first]
         [own]
   - name: survives-a-restart-in-the-sub-make
-    cites: [5.7.3/11, 3.5/6, 10.5.3/12, 9.5/1]
+    cites: [5.7.3/11, 3.5/6, 10.5.3/12, 9.5/1, 5.7.3/10, 9.5/2, 5.7.1/2, 3.2/10, 3.3/1, 3.3/22, 3.5/5, 3.3/25]
     makefile: |
       all:
       	@$(MAKE) -f sub.mk

@@ -2,7 +2,7 @@ section: 5.7.3
 rule: A sub-make obeys the options of its parent, which reach it in `MAKEFLAGS`.
 cases:
   - name: always-make-and-silent
-    cites: [5.7.3/1, 5.7.3/2, 5.7.3/5, 9.8/3, 5.2/9]
+    cites: [5.7.3/1, 5.7.3/2, 5.7.3/5, 9.8/3, 5.2/9, 5.7.1/2, 9.2/8]
     makefile: |
       all:
       	$(MAKE) out
@@ -30,7 +30,7 @@ cases:
       stdout: |
         found
   - name: plain-include-directory
-    cites: [5.7.3/5, 5.7.3/7, 9.8/41, 3.3/1]
+    cites: [5.7.3/5, 5.7.3/7, 9.8/41, 3.3/1, 5.7.3/42, 5.7.3/4, 5.7.1/2, 3.2/10]
     makefile: |
       all:
       	@$(MAKE) -f sub.mk
@@ -45,7 +45,7 @@ cases:
       stdout: |
         found
   - name: eval
-    cites: [5.7.3/5, 5.7.3/7, 9.8/34]
+    cites: [5.7.3/5, 5.7.3/7, 9.8/34, 5.7.3/42, 5.7.3/4, 5.7.1/2, 9.2/8]
     since: 3.82
     makefile: |
       all:
@@ -57,7 +57,7 @@ cases:
       stdout: |
         a $ b
   - name: own-argument-cancels-one
-    cites: [9.8/86, 9.8/87, 5.5/18, 9.2/9, 5.5/17]
+    cites: [9.8/86, 9.8/87, 5.5/18, 9.2/9, 5.5/17, 5.7.3/1, 5.7.3/5, 5.7.1/2, 9/8]
     makefile: |
       all:
       	@$(MAKE) -S bad good
@@ -74,7 +74,7 @@ cases:
         make: *** [Makefile:2: all] Error 2
       status: 2
   - name: unexported
-    cites: [5.7.2/10, 5.7.3/1, 5.7.2/17, 5.2/9]
+    cites: [5.7.2/10, 5.7.3/1, 5.7.2/17, 5.2/9, 5.7.3/5, 5.7.1/2, 9.2/8, 5.2/1]
     makefile: |
       unexport MAKEFLAGS
       all:

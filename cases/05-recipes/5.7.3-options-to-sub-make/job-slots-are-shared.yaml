@@ -2,7 +2,7 @@ section: 5.7.3
 rule: With `-j N` a make and all its sub-makes together run at most N jobs, not counting the recursive lines.
 cases:
   - name: recursive-lines-take-no-slot
-    cites: [5.7.3/14, 5.7.3/15]
+    cites: [5.7.3/14, 5.7.3/15, 5.7.1/2, 9.2/8, 4.3/2, 5.4/3]
     makefile: |
       all:
       	@$(MAKE) middle
@@ -20,7 +20,7 @@ cases:
       stdout: |
         met
   - name: limit-holds-across-sub-makes
-    cites: [5.7.3/13, 5.7.3/14, 13.1/1, 10.5.3/12]
+    cites: [5.7.3/13, 5.7.3/14, 13.1/1, 10.5.3/12, 5.7.1/2, 9.2/8, 4.3/2]
     makefile: |
       all: left right
       left right:
@@ -44,7 +44,7 @@ cases:
         within
         within
   - name: freed-slot-moves-to-a-sub-make
-    cites: [5.7.3/14, 5.7.3/15, 5.4/6, 9.2/9]
+    cites: [5.7.3/14, 5.7.3/15, 5.4/6, 9.2/9, 5.7.1/2, 4.3/2]
     makefile: |
       short:
       	@read x <q
@@ -63,8 +63,8 @@ cases:
       stdout: |
         met
   - name: unlimited-is-passed-down
+    cites: [5.7.3/7, 5.7.3/18, 5.4/7, 5.7.3/2, 5.7.3/5, 5.7.1/2, 9.2/8, 4.3/2, 5.7.2/10]
     since: 4.0
-    cites: [5.7.3/7, 5.7.3/18]
     makefile: |
       all:
       	@echo "[$$MAKEFLAGS]"
@@ -105,8 +105,8 @@ cases:
       stderr: |
         {{lines}}
   - name: own-j-under-a-serial-parent
+    cites: [5.4/3, 5.4/6, 5.7.1/2, 9.2/8, 4.3/2]
     rule: A sub-make with its own `-j` runs in parallel under a serial parent.
-    cites: [5.4/3, 5.4/6]
     makefile: |
       all:
       	@$(MAKE) -j2 both
@@ -122,7 +122,7 @@ cases:
       stdout: |
         met
   - name: slots-survive-a-restart
-    cites: [5.4/6, 3.5/6, 10.5.3/12]
+    cites: [5.4/6, 3.5/6, 10.5.3/12, 4.3/2, 3.3/1, 3.3/22, 3.5/5, 3.3/25]
     rule: '`-j` is still in force after a restart.'
     makefile: |
       all: a b

@@ -1,7 +1,7 @@
 section: 5.7.3
 rule: >-
   A job count from a makefile or the environment meets the one that make already has.
-cites: [5.7.3/37, 13.1.1/2, 13.1.1/4, 13.1.1/5, 8.2/29, 5.4/6]
+cites: [5.7.3/37, 13.1.1/2, 13.1.1/4, 13.1.1/5, 8.2/29, 5.4/6, 13.1/5, 13.1/6, 9.8/52, 13.1.1/1, 13.1.1/8]
 cases:
   - name: one-job-argument-beats-the-makefile
     basis: quirk

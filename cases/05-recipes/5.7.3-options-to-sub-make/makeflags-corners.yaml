@@ -16,7 +16,7 @@ cases:
       stderr: |
         make: [Makefile:3: all] Error 3 (ignored)
   - name: no-built-in-rules-keeps-own-suffixes
-    cites: [5.7.3/33, 9.8/80, 10.5.3/12, 10.5.3/18, 6.6/3]
+    cites: [5.7.3/33, 9.8/80, 10.5.3/12, 10.5.3/18, 6.6/3, 10.7/8, 10.7/14, 10.7/25]
     rule: After `MAKEFLAGS += -r`, the makefile's own suffix rules work.
     makefile: |
       MAKEFLAGS += -r
@@ -47,7 +47,7 @@ cases:
       stderr: |
         {{lines}}
   - name: forced-jobs-are-reported-once-across-a-restart
-    cites: [B/38, 6.14/12, 10.5.3/12, 3.5/5, 3.5/6]
+    cites: [B/38, 6.14/12, 10.5.3/12, 3.5/5, 3.5/6, 5.7.1/2, 3.2/10, 3.3/1, 3.3/22, 3.3/25]
     rule: A sub-make with its own `-j` warns, and can restart.
     makefile: |
       all:
@@ -108,7 +108,7 @@ cases:
       stdout: |
         [] []
   - name: old-and-new-files-in-the-makefile-are-ignored
-    cites: [5.7.3/37, 6.6/3]
+    cites: [5.7.3/37, 6.6/3, 5.7.3/33, 4.2/15, 4.3/2]
     rule: '`-o`, `-W`, `-C` and `-f` are ignored when a makefile adds them to `MAKEFLAGS`.'
     makefile: |
       MAKEFLAGS += -o out -W kept -C nowhere -f nothing
@@ -124,7 +124,7 @@ cases:
         kept
       any_order: true
   - name: gnumakeflags-is-emptied
-    cites: [5.7.3/41, 5.7.3/43, 6.2.2/4]
+    cites: [5.7.3/41, 5.7.3/43, 6.2.2/4, 5.7.3/37]
     rule: '`GNUMAKEFLAGS` is empty once its options have been read.'
     since: 4.0
     makefile: |

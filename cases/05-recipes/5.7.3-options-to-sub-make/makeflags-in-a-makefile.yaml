@@ -15,7 +15,7 @@ cases:
       stdout: |
         quiet
   - name: assigned-letter-reaches-a-sub-make
-    cites: [5.7.3/5, 5.7.3/33, 5.7.3/36, 5.7.2/10, 5.2/9]
+    cites: [5.7.3/5, 5.7.3/33, 5.7.3/36, 5.7.2/10, 5.2/9, 5.7.3/42, 5.7.3/4, 5.7.1/2, 3.2/10]
     makefile: |
       MAKEFLAGS = s
       all:
@@ -55,7 +55,7 @@ cases:
       stdout: |
         file
   - name: environment-options-survive
-    cites: [5.7.3/6, 5.7.3/33, 5.2/9]
+    cites: [5.7.3/6, 5.7.3/33, 5.2/9, 5.7.3/37, 5.7.3/36]
     makefile: |
       MAKEFLAGS = -k
       all:
@@ -65,7 +65,7 @@ cases:
       stdout: |
         quiet
   - name: environment-wins-a-conflict
-    cites: [5.7.3/6, 5.5/18, 6.6/3]
+    cites: [5.7.3/6, 5.5/18, 6.6/3, 9/8, 4.3/2, 5.7.3/37, 5.7.3/36, 5.7.3/33]
     since: 4.4.1
     makefile: |
       MAKEFLAGS += -S
@@ -83,7 +83,7 @@ cases:
         make: Target 'all' not remade because of errors.
       status: 2
   - name: shuffle
-    cites: [5.7.3/33, 5.7.3/37, 9.8/100, 10.5.3/12, 6.6/3]
+    cites: [5.7.3/33, 5.7.3/37, 9.8/100, 10.5.3/12, 6.6/3, 4.3/2]
     erratum: makefile-shuffle-ignored
     note: >-
       The manual says that options which a makefile adds to MAKEFLAGS are in effect for that makefile,

@@ -11,7 +11,8 @@ cases:
       stdout: |
         [][set]
   - name: letters-are-preferred-and-merged
-    cites: [5.7.3/2, 5.7.3/3, 5.7.3/8, 5.7.2/10]
+    basis: observed
+    note: The manual prefers the single letters, but does not say that an option given twice is listed once.
     since: 4.0
     makefile: |
       all:

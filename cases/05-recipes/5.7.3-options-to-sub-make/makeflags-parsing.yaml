@@ -4,7 +4,7 @@ rule: >-
   options are ignored.
 cases:
   - name: hyphen-is-supplied
-    cites: [5.7.3/11, 5.7.3/36, 5.7.3/37, 9.8/3, 5.2/9]
+    cites: [5.7.3/11, 5.7.3/36, 5.7.3/37, 9.8/3, 5.2/9, 9.5/2]
     makefile: |
       out:
       	echo $(v)
@@ -15,8 +15,8 @@ cases:
       stdout: |
         1
   - name: lone-definition-gets-no-hyphen
+    cites: [5.7.3/11, 9.5/2, 5.2/1]
     rule: A first word of `MAKEFLAGS` that contains `=` is a variable definition, not a group of letters.
-    cites: [5.7.3/11, 9.5/2]
     makefile: |
       v = file
       all:

@@ -1,6 +1,6 @@
 section: 5.7.3
 rule: What a makefile leaves in MAKEFLAGS is looked at again after reading, but the command line decides the number of jobs.
-cites: [5.7.3/33, 5.4.2/12, 6.6/3]
+cites: [5.7.3/33, 5.4.2/12, 6.6/3, 5.4.2/3, 4.3/2, 5.4/3]
 cases:
   - name: override-with-a-later-value
     basis: quirk

@@ -94,7 +94,7 @@ cases:
         [k -- v=1]
 
   - name: make-in-the-shell-function-gets-the-variables
-    cites: [8.14/13, 5.7.2/10, 5.7.3/10, 5.7.3/11, 8.14/3, 10.5.3/12, 6.2.2/4]
+    cites: [8.14/13, 5.7.2/10, 5.7.3/10, 5.7.3/11, 8.14/3, 10.5.3/12, 6.2.2/4, 9.5/2, 8.14/5, 5.7.1/2, 3.2/10]
     rule: A make that `$(shell)` starts gets the command line's variables.
     since: 4.4.1
     makefile: |
@@ -125,7 +125,7 @@ cases:
         sub [a b]
 
   - name: emptied-makeoverrides-then-an-append
-    cites: [5.7.3/21, 5.7.2/2, 10.5.3/12, 6.6/3, 9.5/1]
+    cites: [5.7.3/21, 5.7.2/2, 10.5.3/12, 6.6/3, 9.5/1, 5.7.1/2, 3.2/10]
     rule: An append to `MAKEFLAGS` does not bring back the definitions that an empty `MAKEOVERRIDES` removed.
     makefile: |
       MAKEOVERRIDES =
@@ -141,7 +141,7 @@ cases:
         sub [own]
 
   - name: dollar-in-a-variable-survives-an-append
-    cites: [5.7.3/10, 5.7.3/11, 10.5.3/12, 6.6/3]
+    cites: [5.7.3/10, 5.7.3/11, 10.5.3/12, 6.6/3, 9.5/13, 5.7.1/2, 3.2/10, 9.5/1]
     rule: A dollar sign in a command-line value reaches the sub-make after an append to `MAKEFLAGS`.
     makefile: |
       MAKEFLAGS += -k
@@ -182,8 +182,8 @@ cases:
         all
 
   - name: options-from-a-command
+    cites: [5.7.3/33, 3.7/14, 3.7/15, 10.5.3/12, 5.2/9, 6.5/19]
     since: 4.0
-    cites: [5.7.3/33, 3.7/14, 3.7/15, 10.5.3/12, 5.2/9]
     rule: '`!=` can put an option into `MAKEFLAGS`.'
     makefile: |
       MAKEFLAGS != echo -s
@@ -193,7 +193,7 @@ cases:
         all
 
   - name: options-by-override
-    cites: [5.7.3/33, 6.7/3, 10.5.3/12, 5.2/9]
+    cites: [5.7.3/33, 6.7/3, 10.5.3/12, 5.2/9, 9.5/1, 6.6/3]
     rule: '`override` can add an option to `MAKEFLAGS`.'
     makefile: |
       override MAKEFLAGS += -s

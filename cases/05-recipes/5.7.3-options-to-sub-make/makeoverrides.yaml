@@ -12,7 +12,7 @@ cases:
       stdout: |
         [v=1]
   - name: emptied
-    cites: [5.7.3/21, 5.7.2/2, 5.7.2/5, 5.2/9]
+    cites: [5.7.3/21, 5.7.2/2, 5.7.2/5, 5.2/9, 5.7.1/2, 3.2/10, 9.5/1, 5.7.3/1, 5.7.3/5]
     note: The options still travel, and so does the environment, where `w` is found.
     makefile: |
       MAKEOVERRIDES =
@@ -28,7 +28,7 @@ cases:
       stdout: |
         file given
   - name: extended
-    cites: [5.7.3/11, 5.7.3/20, 6.6/3, 9.5/1]
+    cites: [5.7.3/11, 5.7.3/20, 6.6/3, 9.5/1, 9.5/2, 5.7.1/2, 3.2/10]
     makefile: |
       MAKEOVERRIDES += w=added
       all:
@@ -44,7 +44,7 @@ cases:
       stdout: |
         given added
   - name: posix-mode-ignores-it
-    cites: [5.7.3/11, 5.7.3/25, 9.5/1]
+    cites: [5.7.3/11, 5.7.3/25, 9.5/1, 5.7.3/10, 9.5/2, 5.7.1/2, 3.2/10]
     makefile: |
       .POSIX:
       MAKEOVERRIDES =

@@ -3,8 +3,8 @@ rule: >-
   `MFLAGS` is `MAKEFLAGS` without the definitions and with a leading hyphen, and make never reads it.
 cases:
   - name: letters
+    cites: [5.7.3/3, 5.7.3/27, 5.7.3/28, 9.5/1]
     since: 4.0
-    cites: [5.7.3/3, 5.7.3/27, 5.7.3/28]
     makefile: |
       all:
       	@echo "[$(MFLAGS)][$$MFLAGS]"
@@ -23,7 +23,7 @@ cases:
       stdout: |
         [-k]
   - name: empty
-    cites: [5.7.3/28]
+    cites: [5.7.3/28, 9.5/1]
     makefile: |
       all:
       	@echo '[$(MFLAGS)]'
@@ -32,7 +32,7 @@ cases:
       stdout: |
         []
   - name: long-option-first
-    cites: [5.7.3/28]
+    cites: [5.7.3/28, 5.7.3/7]
     since: 4.0
     makefile: |
       all:
@@ -42,7 +42,7 @@ cases:
       stdout: |
         [--no-print-directory]
   - name: usable-as-arguments
-    cites: [5.7.3/28, 5.7.3/29, 5.7.3/30, 9.8/3, 5.2/9]
+    cites: [5.7.3/28, 5.7.3/29, 5.7.3/30, 9.8/3, 5.2/9, 5.7.1/2, 9.2/8]
     makefile: |
       all:
       	@MAKEFLAGS= $(MAKE) $(MFLAGS) out
@@ -55,7 +55,7 @@ cases:
       stdout: |
         remade
   - name: assignment-has-no-effect
-    cites: [5.7.3/34, 5.7.3/35]
+    cites: [5.7.3/34, 5.7.3/35, 5.2/1]
     makefile: |
       MFLAGS = -s
       all:

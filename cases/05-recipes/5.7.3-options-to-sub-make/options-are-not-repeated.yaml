@@ -39,8 +39,8 @@ cases:
     writes: [gen.mk]
 
   - name: eval-over-a-restart
+    cites: [3.5/6, 9.8/34, 9.8/36, 10.5.3/12, 6.6/3, 6.6/6, 3.3/1, 3.3/22, 3.5/5]
     since: 3.82
-    cites: [3.5/6, 9.8/34, 9.8/36, 10.5.3/12, 6.6/3]
     makefile: |
       include gen.mk
       all: ; @echo '$@ [$(v)]'
@@ -52,8 +52,8 @@ cases:
     writes: [gen.mk]
 
   - name: eval-after-an-append-to-makeflags
+    cites: [5.7.3/5, 5.7.3/7, 9.8/34, 10.5.3/12, 6.6/3, 6.6/6, 5.7.3/42, 5.7.3/4, 5.7.1/2, 3.2/10]
     since: 3.82
-    cites: [5.7.3/5, 5.7.3/7, 9.8/34, 10.5.3/12, 6.6/3]
     makefile: |
       MAKEFLAGS += -k
       MAKEFLAGS += -s

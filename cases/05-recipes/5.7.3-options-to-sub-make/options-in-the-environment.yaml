@@ -4,7 +4,7 @@ rule: >-
   ignored there.
 cases:
   - name: environment-overrides
-    cites: [5.7.3/32, 5.7.3/37, 9.8/33, 6.10/2]
+    cites: [5.7.3/32, 5.7.3/37, 9.8/33, 6.10/2, 5.7.3/36]
     makefile: |
       v = makefile
       all: ; @echo '[$(v)]'
@@ -19,7 +19,7 @@ cases:
             [makefile]
 
   - name: ignore-errors
-    cites: [5.7.3/31, 5.7.3/32, 5.5/11, 5.5/14]
+    cites: [5.7.3/31, 5.7.3/32, 5.5/11, 5.5/14, 5.7.3/37, 5.7.3/36]
     makefile: |
       all:
       	@exit 1
@@ -32,7 +32,7 @@ cases:
         make: [Makefile:2: all] Error 1 (ignored)
 
   - name: check-symlink-times
-    cites: [5.7.3/32, 5.7.3/37, 9.8/59, 9.8/60]
+    cites: [5.7.3/32, 5.7.3/37, 9.8/59, 9.8/60, 4.2/15, 5.7.3/36]
     makefile: |
       out: in ; @echo remade
     files:
@@ -49,7 +49,7 @@ cases:
             remade
 
   - name: question
-    cites: [5.7.3/32, 5.7.3/37, 9.3/22, 9.3/23, 5.7.3/36]
+    cites: [5.7.3/32, 5.7.3/37, 9.3/22, 9.3/23, 5.7.3/36, 4.2/15]
     makefile: |
       out: in ; @echo remade
     files:
@@ -63,7 +63,7 @@ cases:
             remade
 
   - name: touch
-    cites: [5.7.3/32, 5.7.3/37, 9.3/18, 9.3/19]
+    cites: [5.7.3/32, 5.7.3/37, 9.3/18, 9.3/19, 4.2/15, 5.7.3/36]
     makefile: |
       out: in ; @echo remade
     files:
@@ -80,7 +80,7 @@ cases:
             make: 'out' is up to date.
 
   - name: no-built-in-rules
-    cites: [5.7.3/32, 5.7.3/37, 9.8/77, 4.9/6, 10.5.3/12]
+    cites: [5.7.3/32, 5.7.3/37, 9.8/77, 4.9/6, 10.5.3/12, 5.7.3/36]
     makefile: |
       all: x.o
       .DEFAULT: ; @echo no rule for $@
@@ -91,7 +91,7 @@ cases:
         no rule for x.o
 
   - name: undefined-variable-warning
-    cites: [5.7.3/32, 5.7.3/37, 9.8/119]
+    cites: [5.7.3/32, 5.7.3/37, 9.8/119, 6.5/12]
     makefile: |
       all: ; @echo '[$(missing)]'
     env: {MAKEFLAGS: --warn-undefined-variables}
@@ -103,7 +103,7 @@ cases:
       stderr_has: [missing]
 
   - name: what-if-is-ignored
-    cites: [5.7.3/37, 9.8/116]
+    cites: [5.7.3/37, 9.8/116, 4.2/15]
     erratum: environment-makeflags-strict
     makefile: |
       out: in ; @echo remade
@@ -124,7 +124,7 @@ cases:
             remade
 
   - name: old-file-is-ignored
-    cites: [5.7.3/37, 9.8/62, 8.13/12]
+    cites: [5.7.3/37, 9.8/62, 8.13/12, 4.2/15]
     erratum: environment-makeflags-strict
     makefile: |
       $(info read)

@@ -3,7 +3,7 @@ rule: >-
   Each option that changes what make does has the same effect from the environment and in a sub-make.
 cases:
   - name: check-symlink-times
-    cites: [5.7.3/2, 5.7.3/5, 9.8/59, 9.8/60, 10.5.3/12]
+    cites: [5.7.3/2, 5.7.3/5, 9.8/59, 9.8/60, 10.5.3/12, 5.7.1/2, 3.2/10, 4.2/15]
     makefile: |
       all: ; @$(MAKE) --no-print-directory -f sub.mk
     files:
@@ -21,8 +21,8 @@ cases:
             out
 
   - name: no-built-in-variables
+    cites: [5.7.3/2, 5.7.3/5, 5.7.3/42, 9.8/82, 6.5/12, 5.7.3/41, 5.7.1/2, 3.2/10, 5.7.3/37]
     since: 4.0
-    cites: [5.7.3/2, 5.7.3/5, 5.7.3/42, 9.8/82]
     makefile: |
       all: ; @$(MAKE) --no-print-directory -f sub.mk
     files:
@@ -39,7 +39,7 @@ cases:
             []
 
   - name: no-built-in-rules
-    cites: [5.7.3/2, 5.7.3/5, 9.8/77, 4.9/6, 10.5.3/12]
+    cites: [5.7.3/2, 5.7.3/5, 9.8/77, 4.9/6, 10.5.3/12, 5.7.1/2, 3.2/10]
     makefile: |
       all: ; @$(MAKE) --no-print-directory -f sub.mk
     files:
@@ -53,7 +53,7 @@ cases:
         default a.o
 
   - name: undefined-variable-warning
-    cites: [5.7.3/5, 5.7.3/7, 9.8/119, B/4, 10.5.3/12]
+    cites: [5.7.3/5, 5.7.3/7, 9.8/119, B/4, 10.5.3/12, 6.5/12, 5.7.3/42, 5.7.3/4, 5.7.1/2, 3.2/10]
     makefile: |
       all: ; @$(MAKE) --no-print-directory -f sub.mk
     files:
@@ -83,7 +83,7 @@ cases:
         echo sub
 
   - name: forgotten-include-directories
-    cites: [5.7.3/5, 5.7.3/7, 5.7.3/12, 9.8/44, 9.8/45]
+    cites: [5.7.3/5, 5.7.3/7, 5.7.3/12, 9.8/44, 9.8/45, 5.7.3/42, 5.7.3/4, 5.7.1/2, 3.2/10]
     since: 4.4
     makefile: |
       all: ; @$(MAKE) --no-print-directory -f sub.mk
@@ -131,8 +131,8 @@ cases:
         sub [low]
 
   - name: eval-with-a-dollar-and-blanks
+    cites: [5.7.3/5, 5.7.3/7, 9.8/34, 10.5.3/12, 5.7.3/42, 5.7.3/4, 5.7.1/2, 3.2/10]
     since: 3.82
-    cites: [5.7.3/5, 5.7.3/7, 9.8/34, 10.5.3/12]
     makefile: |
       all: ; @$(MAKE) --no-print-directory -f sub.mk
     files:
@@ -160,8 +160,8 @@ cases:
             all [2]
 
   - name: variable-in-gnumakeflags
+    cites: [5.7.3/11, 5.7.3/41, 10.5.3/12, 9.5/2]
     since: 4.0
-    cites: [5.7.3/11, 5.7.3/41, 10.5.3/12]
     makefile: |
       v = file
       all: ; @echo '$@ [$(v)]'

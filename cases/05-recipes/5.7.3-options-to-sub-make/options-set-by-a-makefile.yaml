@@ -4,7 +4,7 @@ rule: >-
   meets.
 cases:
   - name: ignore-errors
-    cites: [5.7.3/33, 5.5/11, 5.5/14, 10.5.3/12, 6.6/3]
+    cites: [5.7.3/33, 5.5/11, 5.5/14, 10.5.3/12, 6.6/3, 4.3/2]
     makefile: |
       MAKEFLAGS += -i
       all: bad ; @echo '$@'
@@ -29,7 +29,7 @@ cases:
         expect: {}
 
   - name: check-symlink-times
-    cites: [5.7.3/33, 9.8/59, 9.8/60, 10.5.3/12, 6.6/3]
+    cites: [5.7.3/33, 9.8/59, 9.8/60, 10.5.3/12, 6.6/3, 4.2/15]
     makefile: |
       MAKEFLAGS += -L
       out: link ; @echo '$@'
@@ -67,7 +67,7 @@ cases:
         all
 
   - name: warning-starts-at-the-assignment
-    cites: [5.7.3/33, 9.8/119, 10.5.3/12, 6.6/3]
+    cites: [5.7.3/33, 9.8/119, 10.5.3/12, 6.6/3, 6.2.2/4]
     since: 4.4
     makefile: |
       a := $(early)
@@ -144,8 +144,8 @@ cases:
         all []
 
   - name: no-built-in-variables-keeps-own-values
+    cites: [5.7.3/33, 9.8/82, 9.8/83, 6.6/3, 6.10/2, 6.5/12]
     since: 4.0
-    cites: [5.7.3/33, 9.8/82, 9.8/83, 6.6/3, 6.10/2]
     makefile: |
       CC = mine
       MAKEFLAGS += -R
@@ -156,8 +156,8 @@ cases:
         [mine] [] [env]
 
   - name: no-built-in-variables-under-posix
+    cites: [5.7.3/33, 9.8/82, 5.3.2/4, 6.6/3, 6.5/12, 4.9/58]
     since: 4.0
-    cites: [5.7.3/33, 9.8/82, 5.3.2/4, 6.6/3]
     makefile: |
       .POSIX:
       MAKEFLAGS += -R
@@ -167,7 +167,7 @@ cases:
         [] [-ec]
 
   - name: no-built-in-rules-keeps-own-pattern-rules
-    cites: [5.7.3/33, 9.8/77, 9.8/78, 10.5.3/12, 10.5.3/26, 6.6/3]
+    cites: [5.7.3/33, 9.8/77, 9.8/78, 10.5.3/12, 10.5.3/26, 6.6/3, 4.3/2, 10.5.1/10]
     makefile: |
       MAKEFLAGS += -r
       all: a.o
@@ -180,8 +180,8 @@ cases:
         a.o [a.x]
 
   - name: no-built-in-rules-spares-the-makefiles
+    cites: [5.7.3/33, 9.8/77, 3.3/24, 10.5.3/12, 6.6/3, 6.5/12, 3.3/1]
     since: 4.0
-    cites: [5.7.3/33, 9.8/77, 3.3/24, 10.5.3/12, 6.6/3]
     makefile: |
       MAKEFLAGS += -r
       -include gen
@@ -194,7 +194,7 @@ cases:
         all []
 
   - name: dry-run-still-remakes-makefiles
-    cites: [5.7.3/33, 3.5/25, 3.5/26, 10.5.3/12, 6.6/3, 3.3/1, 3.5/5, 3.5/6, 5.2/6, 5.2/7]
+    cites: [5.7.3/33, 3.5/25, 3.5/26, 10.5.3/12, 6.6/3, 3.3/1, 3.5/5, 3.5/6, 5.2/6, 5.2/7, 3.3/22]
     makefile: |
       MAKEFLAGS += -n
       include gen.mk
@@ -206,7 +206,7 @@ cases:
     writes: [gen.mk]
 
   - name: option-in-a-remade-makefile
-    cites: [5.7.3/33, 3.5/6, 10.5.3/12, 6.6/3, 5.2/9]
+    cites: [5.7.3/33, 3.5/6, 10.5.3/12, 6.6/3, 5.2/9, 3.3/1, 3.3/22, 3.5/5]
     makefile: |
       include gen.mk
       all: ; echo $@
@@ -217,8 +217,8 @@ cases:
     writes: [gen.mk]
 
   - name: option-of-the-first-reading-is-forgotten
+    cites: [5.7.3/33, 3.5/6, 10.5.3/12, 6.6/3, 7.2/31, 5.2/1, 5.2/9, 3.3/1, 3.3/22, 3.5/5, 3.3/25, 7.2/21]
     since: 4.0
-    cites: [5.7.3/33, 3.5/6, 10.5.3/12, 6.6/3, 7.2/31]
     makefile: |
       -include gen.mk
       ifndef v
@@ -255,7 +255,7 @@ cases:
         all
 
   - name: jobs-over-a-restart
-    cites: [5.7.3/33, 5.4/6, 3.5/6, 10.5.3/12, 6.6/3]
+    cites: [5.7.3/33, 5.4/6, 3.5/6, 10.5.3/12, 6.6/3, 4.3/2, 3.3/1, 3.3/22, 3.5/5]
     since: 4.3
     makefile: |
       MAKEFLAGS += -j2
@@ -273,7 +273,7 @@ cases:
     writes: [gen.mk]
 
   - name: jobs-while-makefiles-are-remade
-    cites: [5.7.3/33, 3.5/4, 10.5.3/12, 6.6/3, 3.5/5, 3.5/6]
+    cites: [5.7.3/33, 3.5/4, 10.5.3/12, 6.6/3, 3.5/5, 3.5/6, 5.4/3, 3.3/1, 3.3/22]
     since: 4.3
     makefile: |
       MAKEFLAGS += -j2

@@ -2,7 +2,7 @@ section: 5.7.3
 rule: The options `-C`, `-f`, `-o` and `-W` are not put into `MAKEFLAGS`.
 cases:
   - name: value
-    cites: [5.7.3/2, 5.7.3/12, 5.7.2/10, 5.7.4/4]
+    cites: [5.7.3/2, 5.7.3/12, 5.7.2/10, 5.7.4/4, 5.7.3/7, 3.2/10, 9.8/6]
     files:
       sub/main.mk: |
         all:
@@ -12,7 +12,7 @@ cases:
       stdout: |
         [s]
   - name: sub-make-reads-the-default-makefile
-    cites: [5.7.3/12, 3.2/1, 3.2/10]
+    cites: [5.7.3/12, 3.2/1, 3.2/10, 5.7.1/2]
     makefile: |
       all:
       	@echo default
@@ -25,7 +25,7 @@ cases:
       stdout: |
         default
   - name: sub-make-sees-real-times
-    cites: [5.7.3/12, 10.5.3/12, 9.8/62, 9.8/116, 4.2/15]
+    cites: [5.7.3/12, 10.5.3/12, 9.8/62, 9.8/116, 4.2/15, 5.7.1/2, 9.2/8]
     makefile: |
       all:
       	@$(MAKE) missing fresh

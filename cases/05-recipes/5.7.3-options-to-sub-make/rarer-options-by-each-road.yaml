@@ -17,7 +17,7 @@ cases:
         {{lines}}
 
   - name: eval-from-a-makefile
-    cites: [5.7.3/33, 5.7.3/37, 9.8/34, 6.6/3]
+    cites: [5.7.3/33, 5.7.3/37, 9.8/34, 6.6/3, 5.7.3/42, 5.7.3/4, 5.7.1/2, 3.2/10]
     note: The manual has a makefile's `MAKEFLAGS` parsed like the command line, except for -C, -f, -h, -o and -W. GNU make neither evaluates an `--eval` from there nor passes it down.
     erratum: makefile-eval-ignored
     rule: An `--eval` that a makefile adds to `MAKEFLAGS` is evaluated, there and in a sub-make.
@@ -37,7 +37,7 @@ cases:
         sub []
 
   - name: jobserver-style-from-a-makefile
-    cites: [5.7.3/33, 13.1.1/4, 13.1.1/5, 8.2/29, 6.6/3]
+    cites: [5.7.3/33, 13.1.1/4, 13.1.1/5, 8.2/29, 6.6/3, 13.1/5, 13.1/6, 9.8/52, 13.1/3, 5.7.3/14, 13.1.1/8]
     rule: A makefile can choose the jobserver's style through `MAKEFLAGS`.
     since: 4.3
     makefile: |
@@ -118,8 +118,8 @@ cases:
         {{lines}}
 
   - name: no-built-in-variables-after-no-rules
+    cites: [5.7.3/33, 9.8/82, 6.6/3, 9.8/77, 6.5/12]
     since: 4.0
-    cites: [5.7.3/33, 9.8/82, 6.6/3, 9.8/77]
     rule: A makefile's `-R` removes the built-in variables although `-r` was given already.
     makefile: |
       MAKEFLAGS += -R

@@ -17,7 +17,7 @@ cases:
         {{any}}: Leaving directory {{any}}{{dir}}'{{any}}
       exact: [stdout]
   - name: after-removing-intermediates
-    cites: [5.7.4/2, 10.4/17, 10.5.3/12]
+    cites: [5.7.4/2, 10.4/17, 10.5.3/12, 10.4/6, 10.4/7, 10.4/15, 9.2/8, 4.3/2, 10.5.1/10]
     makefile: |
       %.out: %.mid
       	@touch $@

@@ -4,8 +4,8 @@ rule: >-
   too.
 cases:
   - name: added-in-the-makefile
+    cites: [5.7.3/33, 5.7.4/2, 10.5.3/12, 6.6/3, 5.7.4/1]
     since: 4.4.1
-    cites: [5.7.3/33, 5.7.4/2, 10.5.3/12, 6.6/3]
     makefile: |
       MAKEFLAGS += -w
       all: ; @echo '$@'
@@ -17,8 +17,8 @@ cases:
       exact: [stdout]
 
   - name: long-name-added-in-the-makefile
+    cites: [5.7.3/33, 5.7.4/2, 10.5.3/12, 6.6/3, 5.7.4/1]
     since: 4.4.1
-    cites: [5.7.3/33, 5.7.4/2, 10.5.3/12, 6.6/3]
     makefile: |
       MAKEFLAGS += --print-directory
       all: ; @echo '$@'
@@ -30,7 +30,7 @@ cases:
       exact: [stdout]
 
   - name: added-before-output-while-reading
-    cites: [5.7.3/33, 5.7.4/2, 8.13/12, 10.5.3/12, 6.6/3]
+    cites: [5.7.3/33, 5.7.4/2, 8.13/12, 10.5.3/12, 6.6/3, 5.7.4/1]
     since: 4.4.1
     makefile: |
       MAKEFLAGS += -w
@@ -45,8 +45,8 @@ cases:
       exact: [stdout]
 
   - name: from-the-environment
+    cites: [5.7.3/32, 5.7.3/41, 5.7.4/2, 10.5.3/12, 5.7.3/37, 5.7.3/36]
     since: 4.0
-    cites: [5.7.3/32, 5.7.3/41, 5.7.4/2, 10.5.3/12]
     makefile: |
       all: ; @echo '$@'
     steps:
@@ -66,7 +66,7 @@ cases:
           exact: [stdout]
 
   - name: argument-cancels-the-environment
-    cites: [9.8/114, 5.7.3/5, 10.5.3/12, 5.7.4/2]
+    cites: [9.8/114, 5.7.3/5, 10.5.3/12, 5.7.4/2, 5.7.4/4, 5.7.3/37]
     erratum: later-w-prints-directory
     note: The manual says that `--no-print-directory` disables the messages under `-w`. GNU make obeys whichever of the two options comes last.
     rule: '`--no-print-directory` turns the messages off under `-w`, wherever each of them was given.'
@@ -130,7 +130,7 @@ cases:
       exact: [stdout]
 
   - name: sub-make-argument-turns-them-on
-    cites: [9.8/114, 5.7.3/5, 10.5.3/12]
+    cites: [9.8/114, 5.7.3/5, 10.5.3/12, 5.7.3/42, 5.7.3/4, 5.7.4/4, 5.7.1/2, 3.2/10]
     erratum: later-w-prints-directory
     note: The manual says that `--no-print-directory` disables the messages under `-w`. GNU make obeys whichever of the two options comes last.
     rule: '`--no-print-directory` turns the messages off under `-w`, wherever each of them was given.'

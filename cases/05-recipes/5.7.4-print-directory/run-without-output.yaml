@@ -1,6 +1,6 @@
 section: 5.7.4
 rule: '`-w` prints its two lines also when make has nothing else to say or to run.'
-cites: [5.7.4/2]
+cites: [5.7.4/2, 9.2/8]
 cases:
   - name: silent-and-up-to-date
     erratum: silent-run-omits-directory

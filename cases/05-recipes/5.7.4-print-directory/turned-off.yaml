@@ -3,7 +3,7 @@ rule: >-
   `-s` and `--no-print-directory` stop the automatic reports, but `-s` does not stop an explicit `-w`.
 cases:
   - name: silent-at-both-levels
-    cites: [5.7.4/4, 5.7.3/1, 9.8/6, 5.2/9]
+    cites: [5.7.4/4, 5.7.3/1, 9.8/6, 5.2/9, 5.7.3/5, 5.7.1/2, 9.2/8]
     files:
       sub/Makefile: |
         all:
@@ -16,7 +16,7 @@ cases:
         work
       exact: [stdout]
   - name: set-by-the-parent-makefile
-    cites: [5.7.4/4, 5.7.3/5, 5.7.3/33, 6.6/3]
+    cites: [5.7.4/4, 5.7.3/5, 5.7.3/33, 6.6/3, 5.7.3/42, 5.7.3/4, 5.7.1/2, 9.8/6]
     makefile: |
       MAKEFLAGS += --no-print-directory
       all:
@@ -30,7 +30,7 @@ cases:
         work
       exact: [stdout]
   - name: explicit-w-is-inherited-despite-s
-    cites: [5.7.4/2, 5.7.4/4, 5.7.3/2, 5.7.3/5]
+    cites: [5.7.4/2, 5.7.4/4, 5.7.3/2, 5.7.3/5, 5.7.1/2, 9.2/8, 5.2/9, 5.7.3/1]
     makefile: |
       all:
       	$(MAKE) inner

@@ -15,7 +15,7 @@ cases:
         {{any}}: Leaving directory {{any}}{{dir}}/sub'{{any}}
       exact: [stdout]
   - name: each-level-even-in-the-same-directory
-    cites: [5.7.4/2, 5.7.4/3]
+    cites: [5.7.4/2, 5.7.4/3, 5.7.1/2, 9.2/8]
     makefile: |
       all:
       	@$(MAKE) middle

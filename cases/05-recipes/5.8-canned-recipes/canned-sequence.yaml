@@ -2,7 +2,7 @@ section: 5.8
 rule: A variable made with `define` can stand for several recipe lines.
 cases:
   - name: runs-in-place
-    cites: [5.8/1, 5.8/4, 5.8/9, 5.8/15]
+    cites: [5.8/1, 5.8/4, 5.8/9, 5.8/15, 5.2/1]
     makefile: |
       define steps
       echo b
@@ -21,7 +21,7 @@ cases:
         c
         d
   - name: text-around-joins-the-outer-lines
-    cites: [5.8/10, 5.8/15, 5.8/21]
+    cites: [5.8/10, 5.8/15, 5.8/21, 6.8/4]
     makefile: |
       define steps
       one
@@ -34,7 +34,7 @@ cases:
         zero one
         two three
   - name: nested
-    cites: [5.8/11, 5.8/15, 5.8/17]
+    cites: [5.8/11, 5.8/15, 5.8/17, 6.8/4]
     makefile: |
       define inner
       @echo b
@@ -65,7 +65,7 @@ cases:
         item 1
         item 2
   - name: is-an-ordinary-variable
-    cites: [5.8/2, 9.5/2]
+    cites: [5.8/2, 9.5/2, 5.8/15, 5.8/17, 6.8/4]
     makefile: |
       define steps
       @echo canned

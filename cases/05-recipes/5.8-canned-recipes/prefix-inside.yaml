@@ -2,7 +2,7 @@ section: 5.8
 rule: A prefix on one line of a canned sequence applies to that line alone.
 cases:
   - name: at-sign-on-a-later-line
-    cites: [5.8/15, 5.8/17]
+    cites: [5.8/15, 5.8/17, 5.2/1, 6.8/4]
     makefile: |
       define steps
       echo a
@@ -19,7 +19,7 @@ cases:
         echo c
         c
   - name: at-sign-on-the-first-line
-    cites: [5.8/17, 5.8/18, 5.8/19, 5.8/20]
+    cites: [5.8/17, 5.8/18, 5.8/19, 5.8/20, 5.8/15, 5.2/1, 6.8/4]
     makefile: |
       define steps
       @echo a
@@ -33,7 +33,7 @@ cases:
         echo b
         b
   - name: minus
-    cites: [5.8/15, 5.8/17, 5.5/7, 5.5/14, 5.5/3]
+    cites: [5.8/15, 5.8/17, 5.5/7, 5.5/14, 5.5/3, 5.5/8, 5.2/1, 9/7, 9/8, 6.8/4]
     makefile: |
       define steps
       -exit 31
@@ -50,7 +50,7 @@ cases:
         make: *** [Makefile:6: all] Error 32
       status: 2
   - name: plus-on-the-last-line
-    cites: [5.8/15, 5.8/17, 9.3/27, 9.3/28, 5.2/6]
+    cites: [5.8/15, 5.8/17, 9.3/27, 9.3/28, 5.2/6, 6.8/4]
     makefile: |
       define steps
       echo a
@@ -65,7 +65,7 @@ cases:
         echo b
         b
   - name: plus-on-the-first-line
-    cites: [5.8/15, 5.8/17, 9.3/27, 9.3/28, 5.2/6]
+    cites: [5.8/15, 5.8/17, 9.3/27, 9.3/28, 5.2/6, 6.8/4]
     erratum: canned-plus-spreads
     note: >-
       The manual treats each line of a canned sequence as if it stood alone in the rule. GNU make extends a `+`

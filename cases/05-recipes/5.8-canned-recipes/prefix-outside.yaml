@@ -2,7 +2,7 @@ section: 5.8
 rule: A prefix on the line that uses a canned sequence applies to all of its lines.
 cases:
   - name: at-sign
-    cites: [5.8/21, 5.8/22]
+    cites: [5.8/21, 5.8/22, 5.2/1, 6.8/4]
     makefile: |
       define steps
       echo a
@@ -18,7 +18,7 @@ cases:
         echo c
         c
   - name: minus
-    cites: [5.8/21, 5.5/14]
+    cites: [5.8/21, 5.5/14, 5.5/7, 6.8/4, 5.8/17]
     makefile: |
       define steps
       @exit 31
@@ -34,7 +34,7 @@ cases:
         make: [Makefile:7: all] Error 31 (ignored)
         make: [Makefile:7: all] Error 32 (ignored)
   - name: plus
-    cites: [5.8/21, 9.3/26, 5.2/6]
+    cites: [5.8/21, 9.3/26, 5.2/6, 6.8/4]
     makefile: |
       define steps
       touch a

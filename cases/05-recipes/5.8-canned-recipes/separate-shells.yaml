@@ -2,7 +2,7 @@ section: 5.8
 rule: Each line of a canned sequence runs as a recipe line of its own.
 cases:
   - name: no-shared-state
-    cites: [5.8/15, 5.8/16]
+    cites: [5.8/15, 5.8/16, 5.8/17, 6.8/4]
     makefile: |
       define steps
       @cd sub; v=set
@@ -17,7 +17,7 @@ cases:
         []
         {{dir}}
   - name: failure-stops-the-sequence
-    cites: [5.8/15, 5.5/3]
+    cites: [5.8/15, 5.5/3, 5.8/17, 9/7, 9/8, 6.8/4]
     makefile: |
       define steps
       @echo start
@@ -33,7 +33,7 @@ cases:
         make: *** [Makefile:7: all] Error 37
       status: 2
   - name: continued-line-is-one-command
-    cites: [5.8/15, 5.1.1/3]
+    cites: [5.8/15, 5.1.1/3, 5.8/17, 6.8/4]
     makefile: |
       define steps
       @v=kept; \

@@ -45,7 +45,7 @@ cases:
         make: Nothing to be done for 'none'.
         work
   - name: overrides-an-earlier-recipe
-    cites: [5.9/3, 4.11/5, B/27]
+    cites: [5.9/3, 4.11/5, B/27, 4.3/2]
     section: 4.11
     makefile: |
       all: a

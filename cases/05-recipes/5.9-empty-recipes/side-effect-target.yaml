@@ -2,7 +2,7 @@ section: 5.9
 rule: A missing target with an empty recipe is no error and counts as just remade.
 cases:
   - name: no-complaint
-    cites: [5.9/7]
+    cites: [5.9/7, 4.3/2]
     makefile: |
       all: main side
       	@echo linked
@@ -16,7 +16,7 @@ cases:
       exact: [stderr]
     writes: [main]
   - name: dependent-is-remade
-    cites: [5.9/7, 4.3/4]
+    cites: [5.9/7, 4.3/4, 4.2/15, 4.3/2]
     makefile: |
       out: side
       	@echo remade
@@ -27,7 +27,7 @@ cases:
       stdout: |
         remade
   - name: existing-old-file-forces-nothing
-    cites: [5.9/2, 4.2/15]
+    cites: [5.9/2, 4.2/15, 5.9/3, 4.3/2]
     makefile: |
       all: out
       	@echo done

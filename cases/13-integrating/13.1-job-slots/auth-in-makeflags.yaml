@@ -1,7 +1,7 @@
 section: 13.1
 rule: A make with a limited number of slots tells its children of the jobserver in `MAKEFLAGS`.
 since: 4.2
-cites: [13.1/5, 13.1/6, 5.7.3/33]
+cites: [13.1/5, 13.1/6, 5.7.3/33, 13.1/3, 5.7.3/14, 6.6/3, 13.1.1/8]
 cases:
   - name: only-with-a-limit-above-one
     basis: observed

@@ -2,7 +2,7 @@ section: 13.1
 rule: As a client of another jobserver, make gives back exactly the tokens that it took, even after an error.
 cases:
   - name: after-success
-    cites: [13.1/3, 13.1/13, 13.1.1/12, 5.7.3/14, 5.7.3/5, 13.1.1/5]
+    cites: [13.1/3, 13.1/13, 13.1.1/12, 5.7.3/14, 5.7.3/5, 13.1.1/5, 9.2/8, 4.3/2, 5.4/3, 5.7.3/37, 5.7.3/36, 13.1.1/8]
     makefile: |
       all: a b c
       a:
@@ -30,7 +30,7 @@ cases:
         met
         2 tokens
   - name: after-a-failed-recipe
-    cites: [13.1/13, 13.1.1/21, 5.7.3/14, 5.7.3/5, 13.1.1/5]
+    cites: [13.1/13, 13.1.1/21, 5.7.3/14, 5.7.3/5, 13.1.1/5, 13.1.1/12, 9.2/8, 4.3/2, 5.4/3, 5.7.3/37, 5.7.3/36, 13.1.1/8]
     makefile: |
       all: a b
       a:

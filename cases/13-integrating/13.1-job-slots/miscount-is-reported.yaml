@@ -2,7 +2,7 @@ section: 13.1
 rule: The top make complains at the end if the jobserver holds the wrong number of tokens.
 cases:
   - name: too-few
-    cites: [13.1/15, 13.1/16]
+    cites: [13.1/15, 13.1/16, 13.1/5, 13.1.1/2, 13.1.1/3, 13.1.1/12, 5.7.1/2, 9.2/8, 13.1.1/8]
     note: The manual leaves the exit status open, so a recipe starts a new top make and ignores its status.
     since: 4.2
     makefile: |
@@ -24,7 +24,7 @@ cases:
       stderr: |
         make: INTERNAL: Exiting with 2 jobserver tokens available; should be 3!
   - name: too-many
-    cites: [13.1/15, 13.1/16]
+    cites: [13.1/15, 13.1/16, 13.1/5, 13.1.1/2, 13.1.1/3, 13.1.1/12, 5.7.1/2, 9.2/8, 13.1.1/8]
     note: The manual leaves the exit status open, so a recipe starts a new top make and ignores its status.
     makefile: |
       all:
@@ -45,7 +45,7 @@ cases:
       stderr: |
         make: INTERNAL: Exiting with 4 jobserver tokens available; should be 3!
   - name: balanced
-    cites: [13.1/16, 13.1.1/11, 13.1.1/12]
+    cites: [13.1/16, 13.1.1/11, 13.1.1/12, 13.1/5, 13.1.1/2, 13.1.1/3, 13.1.1/8]
     since: 4.2
     makefile: |
       all:

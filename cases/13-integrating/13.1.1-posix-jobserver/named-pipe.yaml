@@ -12,7 +12,7 @@ cases:
       stdout: |
         named pipe
   - name: unmarked-sub-make-is-parallel
-    cites: [13.1/5, 13.1.1/3, 13.1.1/7, 5.7.3/14]
+    cites: [13.1/5, 13.1.1/3, 13.1.1/7, 5.7.3/14, 9.2/8, 4.3/2, 5.4/3]
     note: Appendix B has such a sub-make run serially, but section 13.1.1 limits that to the simple pipe.
     makefile: |
       all:
@@ -43,7 +43,7 @@ cases:
         removed
     writes: [name]
   - name: make-joins-a-foreign-one
-    cites: [13.1/7, 13.1.1/2, 13.1.1/3, 13.1.1/12, 5.7.3/14, 5.7.3/5]
+    cites: [13.1/7, 13.1.1/2, 13.1.1/3, 13.1.1/12, 5.7.3/14, 5.7.3/5, 5.7.1/2, 9.2/8, 4.3/2, 5.4/3, 5.7.3/37, 5.7.3/36]
     note: The shell holds the named pipe open, or its token would be lost before the sub-make opens it.
     makefile: |
       all:

@@ -3,7 +3,7 @@ rule: >-
   Make can join a pool of tokens that it did not create, and leaves as many in it as it found.
 cases:
   - name: tokens-come-back-as-plus-signs
-    cites: [13.1.1/13, 13.1.1/14, 13.1.1/15, 3.2/10, 5.7.3/14, 5.7.3/5]
+    cites: [13.1.1/13, 13.1.1/14, 13.1.1/15, 3.2/10, 5.7.3/14, 5.7.3/5, 13.1.1/2, 13.1.1/12, 13.1/13, 5.7.1/2, 4.3/2, 5.4/3, 5.7.3/37]
     note: The manual tells every user of a jobserver to write back the character that it read. GNU make always writes `+`. The case is named for GNU make's side.
     erratum: jobserver-tokens-replaced
     rule: Make writes back the same characters that it read from the pool.
@@ -27,7 +27,7 @@ cases:
         ++.
 
   - name: descriptors-of-a-foreign-pipe
-    cites: [13.1.1/5, 13.1.1/12, 13.1.1/13, 13.1/13, 3.2/10, 5.7.3/14, 5.7.3/5]
+    cites: [13.1.1/5, 13.1.1/12, 13.1.1/13, 13.1/13, 3.2/10, 5.7.3/14, 5.7.3/5, 5.7.1/2, 4.3/2, 5.4/3, 5.7.3/37]
     makefile: |
       all: ; @exec 7<>pool 8>pool; printf + >&8; MAKEFLAGS='-j2 --jobserver-auth=7,8' $(MAKE) -s -f sub.mk; printf . >&8; dd bs=9 count=1 <&7 2>/dev/null; echo
     files:
@@ -83,8 +83,8 @@ cases:
         marked open
 
   - name: descriptors-survive-a-restart
+    cites: [13.1.1/5, 13.1.1/12, 5.7.3/14, 3.5/6, 10.5.3/12, 3.2/10, 5.7.3/5, 3.5/5, 5.7.1/2, 4.3/2, 5.4/3, 3.3/1, 3.3/22, 5.7.3/37]
     since: 4.0
-    cites: [13.1.1/5, 13.1.1/12, 5.7.3/14, 3.5/6, 10.5.3/12, 3.2/10, 5.7.3/5, 3.5/5]
     makefile: |
       all: ; @exec 7<>pool 8>pool; printf + >&8; MAKEFLAGS='-j2 --jobserver-auth=7,8' $(MAKE) -s -f sub.mk
     files:
@@ -102,7 +102,7 @@ cases:
     writes: [gen.mk]
 
   - name: tokens-come-back-after-a-fatal-error
-    cites: [13.1/13, 13.1.1/3, 13.1.1/21, 8.13/3, 3.2/10, 5.7.3/14, 5.7.3/5]
+    cites: [13.1/13, 13.1.1/3, 13.1.1/21, 8.13/3, 3.2/10, 5.7.3/14, 5.7.3/5, 13.1.1/2, 13.1.1/12, 13.1.1/13, 5.7.1/2, 4.3/2, 5.7.3/37]
     makefile: |
       all: ; @exec 7<>pool; printf ++ >&7; MAKEFLAGS='-j3 --jobserver-auth=fifo:pool' $(MAKE) -s -f sub.mk 2>/dev/null; printf . >&7; dd bs=9 count=1 <&7 2>/dev/null; echo
     files:

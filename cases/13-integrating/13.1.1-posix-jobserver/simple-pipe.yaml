@@ -3,7 +3,7 @@ rule: In the `pipe` style the jobserver is two descriptors, `R,W`, which only re
 since: 4.4
 cases:
   - name: plus-line-has-the-tokens
-    cites: [13.1.1/4, 13.1.1/5, 13.1.1/8, 13.1.1/11, 5.4/6, 13.1/11]
+    cites: [13.1.1/4, 13.1.1/5, 13.1.1/8, 13.1.1/11, 5.4/6, 13.1/11, 13.1/5, 13.1.1/12, 13.1/2, 13.1/12]
     makefile: |
       all:
       	+@./count
@@ -27,7 +27,7 @@ cases:
       stdout: |
         2 tokens
   - name: sub-make-is-parallel
-    cites: [13.1.1/4, 13.1.1/7, 5.7.3/14]
+    cites: [13.1.1/4, 13.1.1/7, 5.7.3/14, 5.7.1/2, 9.2/8, 4.3/2, 5.4/3, 5.7.3/15]
     makefile: |
       all:
       	@$(MAKE) both
@@ -43,7 +43,7 @@ cases:
       stdout: |
         met
   - name: unmarked-sub-make-is-serial
-    cites: [13.1.1/7, B/44, B/45, 10.5.3/12]
+    cites: [13.1.1/7, B/44, B/45, 10.5.3/12, 13.1.1/4, 9.2/9]
     makefile: |
       all:
       	@make a b
@@ -74,7 +74,7 @@ cases:
       stdout: |
         disabled
   - name: read-side-blocks
-    cites: [13.1.1/9]
+    cites: [13.1.1/9, 13.1.1/4, 13.1.1/5, 13.1/5, 13.1.1/8]
     requires: [perl]
     erratum: jobserver-pipe-nonblocking
     note: The manual says that the read side of the pipe is in blocking mode. GNU make makes it non-blocking.

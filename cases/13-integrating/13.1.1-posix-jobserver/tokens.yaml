@@ -3,7 +3,7 @@ rule: The jobserver holds one single-character token for each free slot.
 since: 4.2
 cases:
   - name: one-fewer-than-the-slots
-    cites: [13.1.1/11, 13.1/11, 5.4/6]
+    cites: [13.1.1/11, 13.1/11, 5.4/6, 13.1/5, 13.1.1/2, 13.1.1/3, 13.1.1/12, 13.1/2, 13.1/12, 13.1.1/8]
     makefile: |
       all:
       	+@./count
@@ -55,7 +55,7 @@ cases:
       stdout: |
         3 tokens
   - name: sub-make-adds-none
-    cites: [13.1.1/11, 13.1/11, 5.7.3/15, 5.4/6]
+    cites: [13.1.1/11, 13.1/11, 5.7.3/15, 5.4/6, 13.1/5, 13.1.1/2, 13.1.1/3, 13.1.1/12, 13.1/2, 13.1/12, 5.7.1/2, 9.2/8, 13.1.1/8]
     makefile: |
       all:
       	@$(MAKE) census
@@ -81,7 +81,7 @@ cases:
       stdout: |
         4 tokens
   - name: taken-token-limits-make
-    cites: [13.1/2, 13.1.1/12, 5.7.3/14]
+    cites: [13.1/2, 13.1.1/12, 5.7.3/14, 13.1/5, 13.1.1/2, 13.1.1/3, 13.1.1/11, 13.1/11, 5.7.1/2, 9.2/8, 13.1.1/8]
     makefile: |
       all:
       	+@. ./connect; dd bs=1 count=1 <"$$from" >token 2>/dev/null

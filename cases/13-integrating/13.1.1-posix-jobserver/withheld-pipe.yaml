@@ -2,7 +2,7 @@ section: 13.1.1
 rule: A command that make does not take for a sub-make cannot use a simple pipe.
 cases:
   - name: plain-line-finds-it-closed-or-disabled
-    cites: [13.1.1/6, 13.1.1/7, 13.1.1/8, 13.1.1/19]
+    cites: [13.1.1/6, 13.1.1/7, 13.1.1/8, 13.1.1/19, 13.1.1/4, 13.1.1/5, 13.1/5]
     makefile: |
       all:
       	@sh probe
@@ -20,7 +20,7 @@ cases:
         open
         withheld
   - name: negative-descriptors-disable-it
-    cites: [13.1.1/6, 5.4/8, 5.7.3/5]
+    cites: [13.1.1/6, 5.4/8, 5.7.3/5, 4.3/2, 5.7.3/37]
     rule: With negative descriptors there is no jobserver, and the build goes on with one job slot.
     makefile: |
       all: a b

@@ -64,7 +64,7 @@ cases:
       stdout: |
         other other
   - name: recursive-line-is-hidden-only-in-recurse-mode
-    cites: [13.2/1, 13.2/6, 5.4.2/20, 5.4.2/25]
+    cites: [13.2/1, 13.2/6, 5.4.2/20, 5.4.2/25, 7.3/8, 5.4.2/27, 13.2/7]
     since: 4.0
     makefile: |
       all:

@@ -3,7 +3,7 @@ rule: >-
   `MAKE_TERMOUT` and `MAKE_TERMERR` tell commands that their output will end on a terminal.
 cases:
   - name: despite-synchronization
-    cites: [13.2/8, 13.2/9, 13.2/10, 6.14/16]
+    cites: [13.2/8, 13.2/9, 13.2/10, 6.14/16, 6.14/15, 6.14/17]
     since: 4.1
     makefile: |
       all:
@@ -20,7 +20,7 @@ cases:
           stdout: |
             [][yes]
   - name: through-a-synchronized-sub-make
-    cites: [13.2/8, 13.2/14, 6.14/16]
+    cites: [13.2/8, 13.2/14, 6.14/16, 6.14/15, 6.14/17, 5.7.1/2, 9.2/8]
     since: 4.1
     makefile: |
       all:
@@ -33,7 +33,7 @@ cases:
       stdout: |
         [yes][yes]
   - name: set-by-a-capturing-caller
-    cites: [13.2/13, 13.2/14]
+    cites: [13.2/13, 13.2/14, 6.10/10]
     since: 4.0
     makefile: |
       all:
@@ -44,7 +44,7 @@ cases:
       stdout: |
         panel log
   - name: empty-values-are-left-alone
-    cites: [13.2/14]
+    cites: [13.2/14, 6.10/10, 6.14/18]
     makefile: |
       all:
       	@echo "[$${MAKE_TERMOUT-unset}][$${MAKE_TERMERR-unset}]"
