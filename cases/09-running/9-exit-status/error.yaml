@@ -2,7 +2,7 @@ section: 9
 rule: Every kind of error makes the exit status 2.
 cases:
   - name: recipe-status-is-not-passed-on
-    cites: [9/7, 9/8]
+    cites: [9/7, 9/8, 5.5/3]
     makefile: |
       all: ; @echo ran; exit 7
     expect:
@@ -13,7 +13,7 @@ cases:
       status: 2
       exact: [status]
   - name: recipe-status-1-becomes-2
-    cites: [9/7, 9/8]
+    cites: [9/7, 9/8, 5.5/3]
     makefile: |
       all: ; @echo ran; exit 1
     expect:
@@ -39,7 +39,7 @@ cases:
           nowhere: ; @echo ran
         expect: {stdout: "ran\n"}
   - name: syntax-error
-    cites: [9/7, 9/8, B/9]
+    cites: [9/7, 9/8, B/9, B/11]
     makefile: |
       all: ; @echo ran
     steps:
@@ -68,7 +68,7 @@ cases:
           stdout: |
             ran
   - name: under-question
-    cites: [9/7, 9.3/24, 9.6/10]
+    cites: [9/7, 9.3/24, 9.6/10, 4.2/15]
     makefile: |
       out: src ; echo new >out
     steps:

@@ -26,7 +26,7 @@ cases:
       stdout: |
         lower
   - name: can-be-made
-    cites: [9.1/4, 3.5/21, 10.2/64, 9.8/85]
+    cites: [9.1/4, 3.5/21, 10.2/64, 9.8/85, 3.5/6]
     files:
       makefile.sh: |
         all: ; @echo generated

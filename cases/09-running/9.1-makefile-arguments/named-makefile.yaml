@@ -2,7 +2,7 @@ section: 9.1
 rule: A makefile named with -f is read in place of the default one.
 cases:
   - name: default-is-not-read
-    cites: [9.1/2, 3.2/13, 9.6/10]
+    cites: [9.1/2, 3.2/13, 9.6/10, 9.2/8]
     makefile: |
       all: ; @echo default
       extra: ; @echo extra

@@ -2,7 +2,7 @@ section: 9.1
 rule: Several -f options are read in order as one makefile.
 cases:
   - name: default-goal-from-the-first
-    cites: [9.1/3, 3.2/12, 9.2/3, 6.6/3]
+    cites: [9.1/3, 3.2/12, 9.2/3, 6.6/3, 6.6/6, 5.1.2/2]
     files:
       a.mk: |
         v += a
@@ -15,7 +15,7 @@ cases:
       stdout: |
         first a b
   - name: mixed-spellings
-    cites: [9.1/1, 9.1/3, 3.2/12, 6.6/3]
+    cites: [9.1/1, 9.1/3, 3.2/12, 6.6/3, 6.6/6, 5.1.2/2, 4/4, 4.3/2]
     files:
       a.mk: |
         v += a
@@ -29,7 +29,7 @@ cases:
         first b a
         second b a
   - name: same-file-is-read-twice
-    cites: [9.1/3, 3.2/12, 6.6/3]
+    cites: [9.1/3, 3.2/12, 6.6/3, 6.6/6]
     files:
       a.mk: |
         v += a

@@ -12,7 +12,7 @@ cases:
       stdout: |
         two
   - name: period-is-skipped
-    cites: [9.2/3, 9.2/10, 10.5.3/12]
+    cites: [9.2/3, 9.2/10, 10.5.3/12, 9.2/8]
     makefile: |
       .hidden: ; @echo $@
       shown: ; @echo $@

@@ -13,7 +13,7 @@ cases:
         a
         b
   - name: already-made-as-prerequisite
-    cites: [9.2/9, 6.11/17, 4.3/2, 10.5.3/12]
+    cites: [9.2/9, 6.11/17, 4.3/2, 10.5.3/12, 9.2/8]
     makefile: |
       a b c: ; @echo $@
       top: b ; @echo $@
@@ -34,7 +34,7 @@ cases:
         a
         make: 'a' is up to date.
   - name: unknown-goal-stops-in-its-turn
-    cites: [9.2/9, 9.6/10, 10.5.3/12]
+    cites: [9.2/9, 9.6/10, 10.5.3/12, 9.2/8]
     makefile: |
       a b c: ; @echo $@
       top: b ; @echo $@

@@ -10,7 +10,7 @@ cases:
       stdout: |
         []
   - name: without-options-and-assignments
-    cites: [9.2/10, 9.2/12, 9.8/56, 9.5/1]
+    cites: [9.2/10, 9.2/12, 9.8/56, 9.5/1, 9.2/8, 9.2/9]
     makefile: |
       a: ; @echo '[$(MAKECMDGOALS)]'
       b: ; @:
@@ -19,7 +19,7 @@ cases:
       stdout: |
         [b a]
   - name: keeps-repeats
-    cites: [9.2/12]
+    cites: [9.2/12, 9.2/8, 9.2/9, 6.11/17]
     makefile: |
       a: ; @echo '[$(MAKECMDGOALS)]'
       b: ; @:
@@ -29,7 +29,7 @@ cases:
         [b a b]
         make: 'b' is up to date.
   - name: known-while-reading
-    cites: [9.2/12, 9.2/15, 3.5/5, 10.5.3/12, 3.3/25, 7.2/18, 3.5/6]
+    cites: [9.2/12, 9.2/15, 3.5/5, 10.5.3/12, 3.3/25, 7.2/18, 3.5/6, 9.2/8, 3.3/1, 3.3/22, 7.2/17, 7.2/44]
     makefile: |
       ifneq ($(MAKECMDGOALS),tidy)
       -include deps
@@ -49,7 +49,7 @@ cases:
             build
         writes: [deps]
   - name: not-inherited-by-sub-make
-    cites: [9.2/13, 9.2/12, 9.8/85, 3.2/10]
+    cites: [9.2/13, 9.2/12, 9.8/85, 3.2/10, 9.2/8, 5.7.1/2]
     makefile: |
       a: ; @$(MAKE) -s -f sub.mk
     files:

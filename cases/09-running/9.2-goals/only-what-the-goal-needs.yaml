@@ -2,7 +2,7 @@ section: 9.2
 rule: Make updates the goals and what they depend on, and nothing else.
 cases:
   - name: one-of-several-programs
-    cites: [9.2/1, 9.2/2, 9.2/17, 9.2/19, 10.5.3/12]
+    cites: [9.2/1, 9.2/2, 9.2/17, 9.2/19, 10.5.3/12, 4.3/2]
     makefile: |
       all: one two
       one: one.part ; @echo $@
@@ -16,7 +16,7 @@ cases:
         one.part
         one
   - name: file-outside-the-default-goal
-    cites: [9.2/20, 9.2/21, 10.5.3/12]
+    cites: [9.2/20, 9.2/21, 10.5.3/12, 9.2/8]
     makefile: |
       all: one two
       one: one.part ; @echo $@
@@ -28,7 +28,7 @@ cases:
       stdout: |
         debug
   - name: phony-goal-only-on-request
-    cites: [9.2/22, 9.2/24, 10.5.3/12]
+    cites: [9.2/22, 9.2/24, 10.5.3/12, 9.2/8, 9.2/3]
     makefile: |
       out: ; @touch $@
       .PHONY: clean
@@ -40,7 +40,7 @@ cases:
         expect:
           absent: [out]
   - name: goal-after-a-restart
-    cites: [9.2/9, 9.2/12, 3.5/6, 10.5.3/12]
+    cites: [9.2/9, 9.2/12, 3.5/6, 10.5.3/12, 9.2/8, 3.3/1, 3.3/22, 3.5/5]
     rule: The goals and their order are the same after a restart.
     makefile: |
       include gen.mk
@@ -53,7 +53,7 @@ cases:
         a of b a
     writes: [gen.mk]
   - name: extra-words-as-goals
-    cites: [9.2/9, 9.2/12, 10.6/3, 10.5.3/12, 8.2/36]
+    cites: [9.2/9, 9.2/12, 10.6/3, 10.5.3/12, 8.2/36, 9.2/8]
     rule: A recipe can read the later goals, while a last-resort rule swallows them.
     makefile: |
       run: ; @echo $(filter-out $@,$(MAKECMDGOALS))

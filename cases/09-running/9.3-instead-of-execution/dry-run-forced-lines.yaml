@@ -22,7 +22,7 @@ cases:
           b
       absent: [a, c]
   - name: make-in-parentheses
-    cites: [9.3/6, 9.3/26, 9.3/5]
+    cites: [9.3/6, 9.3/26, 9.3/5, 5.7.1/2]
     makefile: |
       all: ; : $(MAKE); echo ran
     files:
@@ -34,8 +34,8 @@ cases:
         : {{make}}; echo ran
         ran
   - name: make-in-braces
+    cites: [9.3/26, 9.3/5, 5.1.1/3, 5.7.1/2, 5.1.1/5, 5.1.1/7]
     since: 3.82
-    cites: [9.3/26, 9.3/5, 5.1.1/3]
     makefile: |
       all:
       	echo ran; \
@@ -50,7 +50,7 @@ cases:
         : {{make}}
         ran
   - name: indirect-reference-is-not-run
-    cites: [5.7.1/7, 9.3/5, 8.8/8]
+    cites: [5.7.1/7, 9.3/5, 8.8/8, 5.7.1/2]
     section: 5.7.1
     rule: Under `-n`, a line that reaches `MAKE` only through `call` is not run.
     makefile: |
@@ -61,7 +61,7 @@ cases:
       stdout: |
         : {{make}} goal; echo ran
   - name: sub-make-is-dry-too
-    cites: [9.3/26, 5.7.1/15, 9.3/5, 3.2/10]
+    cites: [9.3/26, 5.7.1/15, 9.3/5, 3.2/10, 5.7.1/2, 5.2/7]
     makefile: |
       all: ; $(MAKE) -f sub.mk
     files:
@@ -89,7 +89,7 @@ cases:
         echo ran
         ran
   - name: forced-failure-is-an-error
-    cites: [9.3/26, 9.6/1, 9.3/5]
+    cites: [9.3/26, 9.6/1, 9.3/5, 5.5/3, 9/8]
     makefile: |
       all: ; +exit 3
     files:

@@ -2,7 +2,7 @@ section: 9.3
 rule: Under -n every recipe line that would run is printed, expanded, and not run.
 cases:
   - name: silent-lines-too
-    cites: [9.3/5, 5.2/7, 10.5.3/12, 5.5/7]
+    cites: [9.3/5, 5.2/7, 10.5.3/12, 5.5/7, 5.5/8]
     makefile: |
       v = text
       out:
@@ -15,7 +15,7 @@ cases:
         false
       absent: [out]
   - name: dependents-count-as-stale
-    cites: [9.3/5, 9.3/17]
+    cites: [9.3/5, 9.3/17, 4.2/15, 4.3/2, 4.3/4]
     makefile: |
       top: mid ; cp mid top
       mid: src ; cp src mid
@@ -26,7 +26,7 @@ cases:
         cp src mid
         cp mid top
   - name: only-what-is-stale
-    cites: [9.3/5, 9.3/17, 10.5.3/12]
+    cites: [9.3/5, 9.3/17, 10.5.3/12, 4.2/15]
     makefile: |
       all: a b
       a b: src ; touch $@
@@ -36,7 +36,7 @@ cases:
       stdout: |
         touch b
   - name: despite-silent-option
-    cites: [9.3/5, 5.2/7, 5.2/9]
+    cites: [9.3/5, 5.2/7, 5.2/9, 5.7.3/32, 5.7.3/36, 5.7.3/37]
     makefile: |
       all: ; echo hi
     env: {MAKEFLAGS: s}
@@ -45,7 +45,7 @@ cases:
       stdout: |
         echo hi
   - name: despite-silent-target
-    cites: [9.3/5, 5.2/7, 4.9/43, 10.5.3/12, 10.5.1/8]
+    cites: [9.3/5, 5.2/7, 4.9/43, 10.5.3/12, 10.5.1/8, 9.2/8, 9.2/9]
     makefile: |
       .SILENT: n.up
       %.up: ; echo $@
@@ -55,7 +55,7 @@ cases:
         echo n.up
         echo m.up
   - name: continued-line
-    cites: [9.3/5, 5.2/7, 5.1.1/3]
+    cites: [9.3/5, 5.2/7, 5.1.1/3, 5.1.1/5, 5.1.1/7, 5.2/4]
     since: 3.82
     makefile: |
       all:
@@ -67,7 +67,7 @@ cases:
         echo a \
           b
   - name: functions-still-run
-    cites: [9.3/17, 8.14/6]
+    cites: [9.3/17, 8.14/6, 8.14/3, 5.1.2/2, 5.1.2/3]
     makefile: |
       all: ; echo $(shell echo side >effect)done
     args: [-n]

@@ -1,6 +1,6 @@
 section: 9.3
 rule: It is an error to give both `-n` and `-t`.
-cites: [9.3/25, 9/7, 9.3/5, 9.3/18]
+cites: [9.3/25, 9/7, 9.3/5, 9.3/18, 9.2/8, 5.2/7]
 cases:
   - name: through-a-prerequisite
     erratum: modes-combined

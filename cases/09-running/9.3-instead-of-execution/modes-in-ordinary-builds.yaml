@@ -2,8 +2,8 @@ section: 9.3
 rule: '`-n`, `-t` and `-q` follow the same decisions as a real build.'
 cases:
   - name: forced-line-does-not-leak
+    cites: [9.3/17, 9.3/26, 9.3/28, 4.3/2]
     rule: A `+` line in one recipe does not make `-n` run the next recipe.
-    cites: [9.3/17, 9.3/26, 9.3/28]
     makefile: |
       second: first ; touch second
       first: ; +touch first
@@ -15,7 +15,7 @@ cases:
       files: {first: ""}
       absent: [second]
   - name: forced-line-in-a-shared-recipe
-    cites: [9.3/17, 9.3/26, 9.3/28, 10.5.3/12, 10.5.3/34, 10.5.1/8]
+    cites: [9.3/17, 9.3/26, 9.3/28, 10.5.3/12, 10.5.3/34, 10.5.1/8, 9.2/8, 9.2/9]
     rule: Under `-n`, only the `+` line of a pattern rule runs, for each of its targets.
     makefile: |
       %.out:
@@ -31,7 +31,7 @@ cases:
       files: {a.log: "", b.log: ""}
       absent: [a.out, b.out]
   - name: similar-name-is-not-make
-    cites: [9.3/17, 9.3/26, 8.4/8]
+    cites: [9.3/17, 9.3/26, 8.4/8, 8.4/9]
     rule: A line that refers to `MAKEINFO` or `MAKEFLAGS` is not run under `-n`.
     makefile: |
       all: ; touch ran $(if $(MAKEINFO)$(MAKEFLAGS),too,too)
@@ -41,7 +41,7 @@ cases:
         touch ran too
       absent: [ran]
   - name: dry-run-after-a-restart
-    cites: [9.3/5, 3.5/25, 3.5/27, 10.5.3/12, 3.5/5, 3.5/6]
+    cites: [9.3/5, 3.5/25, 3.5/27, 10.5.3/12, 3.5/5, 3.5/6, 3.3/1, 3.3/22, 3.5/7]
     rule: '`-n` holds again for the goals after two makefiles were remade in turn.'
     makefile: |
       out: ; touch $@ $(v)
@@ -55,7 +55,7 @@ cases:
       absent: [out]
     writes: [one.mk, two.mk]
   - name: dry-run-and-an-order-only-directory
-    cites: [9.3/5, 4.3/11, 10.5.3/12]
+    cites: [9.3/5, 4.3/11, 10.5.3/12, 4.3/7, 4.3/5, 4.3/15]
     rule: Under `-n`, a directory that would be made does not make its dependent out of date.
     makefile: |
       out: | dir ; touch $@
@@ -68,8 +68,8 @@ cases:
         mkdir dir
       absent: [dir]
   - name: touch-leaves-sources
+    cites: [9.3/18, 9.3/19, 4.2/15]
     rule: '`-t` touches neither a source nor a prerequisite that is up to date.'
-    cites: [9.3/18, 9.3/19]
     makefile: |
       top: mid new ; false
       mid: src ; false
@@ -84,8 +84,8 @@ cases:
         touch top
     writes: [top]
   - name: question-with-an-order-only-prerequisite
+    cites: [9.3/22, 9/9, 4.3/11, 4.3/7, 4.3/5, 4.3/15]
     rule: '`-q` ignores the time of an order-only prerequisite, but not that it has to be made.'
-    cites: [9.3/22, 9/9, 4.3/11]
     makefile: |
       out: | dir ; touch $@
       dir: ; mkdir $@
@@ -101,7 +101,7 @@ cases:
         args: [-q]
         expect: {}
   - name: what-if-on-a-header-of-an-include
-    cites: [9.8/117, 3.5/25, 10.5.3/12, 9.8/85]
+    cites: [9.8/117, 3.5/25, 10.5.3/12, 9.8/85, 9.2/8, 9.2/9, 4.2/15, 3.3/1, 9.8/116, 9.3/5, 4.11/2]
     rule: '`-n -W` follows the prerequisites that an included file gives.'
     makefile: |
       a b: ; compile $@

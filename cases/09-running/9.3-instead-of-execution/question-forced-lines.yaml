@@ -30,7 +30,7 @@ cases:
         args: [-q, -s]
         expect: {}
   - name: forced-failure
-    cites: [9.3/24, 9.3/26]
+    cites: [9.3/24, 9.3/26, 5.5/3, 9/8, 9.3/27]
     makefile: |
       out: ; +@echo forced; exit 3
     args: [-q]

@@ -2,7 +2,7 @@ section: 9.3
 rule: Under -q nothing is printed or run, and the status is 0 for up to date, 1 for stale and 2 for an error.
 cases:
   - name: follows-the-times
-    cites: [9.3/12, 9.3/22, 9.3/23]
+    cites: [9.3/12, 9.3/22, 9.3/23, 4.2/15]
     makefile: |
       out: src ; echo new >out
       bad: nowhere ; echo bad
@@ -18,7 +18,7 @@ cases:
           exact: [stdout, stderr, status]
           files: {out: ""}
   - name: missing-target
-    cites: [9.3/22, 9/9]
+    cites: [9.3/22, 9/9, 4.2/15]
     makefile: |
       out: src ; echo new >out
       bad: nowhere ; echo bad
@@ -33,7 +33,7 @@ cases:
         args: [-q]
         expect: {}
   - name: error
-    cites: [9.3/22, 9.3/24, 9.6/10]
+    cites: [9.3/22, 9.3/24, 9.6/10, 9.2/8]
     makefile: |
       out: src ; echo new >out
       bad: nowhere ; echo bad
@@ -49,7 +49,7 @@ cases:
         args: [-q, bad]
         expect: {}
   - name: one-stale-goal-among-several
-    cites: [9.3/22, 9/9]
+    cites: [9.3/22, 9/9, 9.2/8, 9.2/9, 4.2/15]
     makefile: |
       a b: ; echo no
     files: {src: {age: 30}, a: ""}
@@ -62,7 +62,7 @@ cases:
         args: [-q, a, b]
         expect: {}
   - name: stale-prerequisite-deep-down
-    cites: [9.3/22, 9/9]
+    cites: [9.3/22, 9/9, 4.2/15, 9.2/2]
     since: 4.1
     makefile: |
       top: mid ; echo no
@@ -77,7 +77,7 @@ cases:
         args: [-q]
         expect: {}
   - name: phony-with-recipe-is-stale
-    cites: [9.3/22, 9/9, 4.6/28]
+    cites: [9.3/22, 9/9, 4.6/28, 4.9/3, 4.2/15]
     makefile: |
       .PHONY: all
       all: ; echo no
@@ -92,7 +92,8 @@ cases:
         args: [-q]
         expect: {}
   - name: goal-without-recipe-follows-prerequisites
-    cites: [9.3/22, 9/9]
+    basis: observed
+    note: The manual does not say whether a missing target without a recipe needs updating. Scripts that run `make -q all` rely on GNU make's answer.
     since: 4.1
     makefile: |
       all: part

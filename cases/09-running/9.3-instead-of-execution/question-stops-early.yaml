@@ -67,7 +67,7 @@ cases:
       - args: [-q, Makefile]
         expect: {}
   - name: later-double-colon-rule-under-k
-    cites: [9.3/26, 9/9, 4.13/7, 9.3/22, 9.8/56]
+    cites: [9.3/26, 9/9, 4.13/7, 9.3/22, 9.8/56, 4.13/10]
     makefile: |
       all:: ; @echo wrong
       all:: ; +@echo second
@@ -78,10 +78,10 @@ cases:
       status: 1
       exact: [status]
   - name: first-answer-stands
+    cites: [9/7, 9.3/22, 9.3/24, 9.6/9, 9.6/10, 9.2/8, 9.2/9]
     erratum: question-hides-error
     rule: Under `-q -k`, an error after a goal that is out of date gives status 2.
     note: The manual gives status 2 for any error. GNU make keeps the status 1 of an earlier goal that was out of date.
-    cites: [9/7, 9.3/22, 9.3/24, 9.6/9, 9.6/10]
     makefile: |
       one: ; @echo wrong
     steps:

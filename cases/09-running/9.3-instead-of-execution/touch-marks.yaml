@@ -2,7 +2,7 @@ section: 9.3
 rule: Under -t each stale target is touched and reported, and its recipe is not run.
 cases:
   - name: keeps-contents
-    cites: [9.3/9, 9.3/10, 9.3/18, 9.3/19]
+    cites: [9.3/9, 9.3/10, 9.3/18, 9.3/19, 4.2/15, 4.3/2, 4.3/4]
     makefile: |
       top: mid ; echo new >top
       mid: src ; echo new >mid
@@ -28,7 +28,7 @@ cases:
           also kept
     writes: [mid, top]
   - name: later-run-has-no-work
-    cites: [9.3/9, 9.3/19, 9.8/106]
+    cites: [9.3/9, 9.3/19, 9.8/106, 4.2/15, 9.3/18]
     makefile: |
       top: mid ; echo new >top
       mid: src ; echo new >mid
@@ -43,7 +43,7 @@ cases:
           stdout: |
             make: 'top' is up to date.
   - name: creates-missing-files
-    cites: [9.3/18, 9.3/19]
+    cites: [9.3/18, 9.3/19, 4.3/2]
     makefile: |
       top: mid ; echo new >top
       mid: src ; echo new >mid
@@ -55,7 +55,8 @@ cases:
         touch top
       files: {top: "", mid: ""}
   - name: target-without-recipe-is-left
-    cites: [9.8/105, 9.8/106, 9.3/19]
+    basis: observed
+    note: The manual does not say whether a missing target without a recipe needs to be remade. Users of `make -t` rely on getting no file named `all`.
     makefile: |
       all: part
       part: ; echo no
@@ -80,7 +81,7 @@ cases:
       status: 2
       stderr_has: [gone/out]
   - name: pattern-rule-target
-    cites: [9.3/18, 9.3/19, 10.5.1/8]
+    cites: [9.3/18, 9.3/19, 10.5.1/8, 9.2/8]
     makefile: |
       %.up: %.low ; false
     files: {src: {age: 30}, n.low: ""}

@@ -2,7 +2,7 @@ section: 9.3
 rule: Under -t a phony target is not touched, and lines with `+` or MAKE still run.
 cases:
   - name: phony
-    cites: [9.3/18, 9.3/19, 9.3/29]
+    cites: [9.3/18, 9.3/19, 9.3/29, 4.9/2]
     makefile: |
       .PHONY: all
       all: part ; echo all

@@ -2,7 +2,7 @@ section: 9.3
 rule: A file named by -W counts as just modified, though its real time stays as it is.
 cases:
   - name: with-dry-run
-    cites: [9.3/15, 9.3/16, 9.8/117, 10.5.3/20, 9.3/5]
+    cites: [9.3/15, 9.3/16, 9.8/117, 10.5.3/20, 9.3/5, 4.2/15, 5.2/7, 4.3/2, 4.3/4, 9.3/17]
     makefile: |
       top: mid ; @echo top from $?
       mid: src ; @echo mid; touch mid
@@ -13,7 +13,7 @@ cases:
         echo mid; touch mid
         echo top from mid
   - name: with-question
-    cites: [9.3/15, 9.3/31, 9/9, 9.3/22]
+    cites: [9.3/15, 9.3/31, 9/9, 9.3/22, 9.2/8, 4.2/15]
     since: 4.1
     makefile: |
       top: mid ; @echo top from $?
@@ -29,7 +29,7 @@ cases:
       - args: [-q, -W, top, mid]
         expect: {}
   - name: with-touch
-    cites: [9.3/15, 9.3/18, 9.3/19]
+    cites: [9.3/15, 9.3/18, 9.3/19, 4.2/15]
     makefile: |
       top: mid ; @echo top from $?
       mid: src ; @echo mid; touch mid
@@ -40,7 +40,7 @@ cases:
         touch top
     writes: [top]
   - name: real-time-is-kept
-    cites: [9.3/15, 9.8/118, 10.5.3/20]
+    cites: [9.3/15, 9.8/118, 10.5.3/20, 4.2/15]
     makefile: |
       top: mid ; @echo top from $?
       mid: src ; @echo mid; touch mid
@@ -54,7 +54,7 @@ cases:
           stdout: |
             make: 'top' is up to date.
   - name: own-recipe-is-not-run
-    cites: [9.3/15, 9.3/32, 10.5.3/20]
+    cites: [9.3/15, 9.3/32, 10.5.3/20, 4.2/15]
     makefile: |
       top: mid ; @echo top from $?
       mid: src ; @echo mid; touch mid
@@ -88,7 +88,7 @@ cases:
       stdout: |
         a c
   - name: order-only-prerequisite-has-no-effect
-    cites: [9.3/14, 9.3/15, 4.3/11]
+    cites: [9.3/14, 9.3/15, 4.3/11, 9.2/8, 9.2/9, 4.2/15, 4.3/7]
     makefile: |
       top: | src ; @echo top
       other: src ; @echo other
@@ -109,7 +109,7 @@ cases:
       stdout: |
         top from mid
   - name: not-passed-to-sub-make
-    cites: [5.7.3/12, 9.8/116, 9.8/85]
+    cites: [5.7.3/12, 9.8/116, 9.8/85, 4.2/15, 5.7.1/2]
     section: 5.7.3
     makefile: |
       all: ; @$(MAKE) -s top; echo done

@@ -2,7 +2,7 @@ section: 9.4
 rule: A file named by -o is not remade and causes nothing else to be remade.
 cases:
   - name: other-reasons-still-count
-    cites: [9.4/13, 9.4/15, 9.8/63, 10.5.3/20, 10.5.3/12, 4.12.1/6]
+    cites: [9.4/13, 9.4/15, 9.8/63, 10.5.3/20, 10.5.3/12, 4.12.1/6, 4.2/15]
     makefile: |
       all: a b
       a b: %: %.src head ; @echo $@ from $?; touch $@
@@ -33,7 +33,7 @@ cases:
           stdout: |
             make: Nothing to be done for 'all'.
   - name: one-option-for-each-file
-    cites: [9.4/12, 9.4/13, 9.4/16, 10.5.3/12, 10.5.3/20, 4.12.1/6]
+    cites: [9.4/12, 9.4/13, 9.4/16, 10.5.3/12, 10.5.3/20, 4.12.1/6, 4.2/15]
     makefile: |
       all: a b
       a b: %: %.src head ; @echo $@ from $?; touch $@
@@ -88,7 +88,7 @@ cases:
       stdout: |
         top
   - name: with-question
-    cites: [9.4/13, 9.3/22, 9/9, 4.12.1/6]
+    cites: [9.4/13, 9.3/22, 9/9, 4.12.1/6, 9.2/8, 4.2/15]
     makefile: |
       all: a b
       a b: %: %.src head ; @echo $@ from $?; touch $@

@@ -1,6 +1,6 @@
 section: 9.4
 rule: After `-o` and then `-t`, the edit of a header causes no more work.
-cites: [9.4/13, 9.4/15, 9.4/17, 9.3/19, 10.5.3/12, 4.12.1/6, 9.3/18, 9.3/22, 9.8/85]
+cites: [9.4/13, 9.4/15, 9.4/17, 9.3/19, 10.5.3/12, 4.12.1/6, 9.3/18, 9.3/22, 9.8/85, 9.2/8, 9.2/9, 4.2/15]
 cases:
   - name: old-then-touch
     makefile: |

@@ -1,6 +1,6 @@
 section: 9.4
 rule: Touching the targets with -t after an edit keeps later runs from rebuilding them.
-cites: [9.4/5, 9.4/9, 9.4/10, 9.3/19, 9.3/18]
+cites: [9.4/5, 9.4/9, 9.4/10, 9.3/19, 9.3/18, 4.2/15]
 cases:
   - name: edit-is-forgotten
     makefile: |

@@ -2,7 +2,7 @@ section: 9.5
 rule: An argument with `=` makes a recursive variable, and one with `:=` or `::=` a simple one.
 cases:
   - name: recursive
-    cites: [9.5/12, 9.5/13]
+    cites: [9.5/12, 9.5/13, 6.2.1/3]
     makefile: |
       w = late
       all: ; @echo '[$(v)]'
@@ -11,7 +11,7 @@ cases:
       stdout: |
         [late]
   - name: simple
-    basis: observed
+    cites: [6.2.1/3]
     makefile: |
       w = late
       all: ; @echo '[$(v)]'
@@ -20,7 +20,7 @@ cases:
       stdout: |
         [a]
   - name: posix-simple
-    basis: observed
+    cites: [6.2.1/3]
     since: 4.0
     makefile: |
       w = late
@@ -30,7 +30,7 @@ cases:
       stdout: |
         [a]
   - name: simple-sees-earlier-arguments-only
-    basis: observed
+    cites: [6.2.1/3]
     makefile: |
       w = late
       all: ; @echo '[$(v)]'
@@ -39,7 +39,7 @@ cases:
       stdout: |
         [1]
   - name: recursive-sees-automatic-variables
-    cites: [9.5/12, 9.5/13, 10.5.3/12]
+    cites: [9.5/12, 9.5/13, 10.5.3/12, 6.2.1/3]
     makefile: |
       w = late
       all: ; @echo '[$(v)]'

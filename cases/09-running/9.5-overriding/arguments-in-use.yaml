@@ -2,7 +2,7 @@ section: 9.5
 rule: A variable that an argument sets has that value wherever the makefile uses it.
 cases:
   - name: flags-of-every-compilation
-    cites: [9.5/5, 9.5/7, 9.5/8, 10.5.3/12]
+    cites: [9.5/5, 9.5/7, 9.5/8, 10.5.3/12, 9.2/8, 9.2/9]
     rule: An argument replaces the flags in every recipe that uses them.
     makefile: |
       CFLAGS = -one
@@ -35,7 +35,7 @@ cases:
       stdout: |
         fast -O
   - name: survives-a-restart
-    cites: [9.5/1, 9.5/2, 3.5/6, 10.5.3/12, 9.5/13]
+    cites: [9.5/1, 9.5/2, 3.5/6, 10.5.3/12, 9.5/13, 3.3/1, 3.3/22, 3.5/5, 6.2.1/3]
     rule: A value with blanks, a `$` and a `#` is the same after a restart.
     makefile: |
       v = file

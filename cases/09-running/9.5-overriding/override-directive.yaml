@@ -2,7 +2,7 @@ section: 9.5
 rule: Only an `override` line of the makefile can change a variable given as an argument.
 cases:
   - name: replace
-    cites: [9.5/15, 9.5/16, 6.7/2]
+    cites: [9.5/15, 9.5/16, 6.7/2, 9.5/1]
     makefile: |
       override v = file
       all: ; @echo $(v)

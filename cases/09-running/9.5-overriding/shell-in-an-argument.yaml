@@ -1,6 +1,6 @@
 section: 9.5
 rule: A simple assignment among the arguments may call `shell`, which uses the default shell.
-cites: [9.5/13, 9.5/14, 8.14/3, 5.3.2/2]
+cites: [9.5/13, 9.5/14, 8.14/3, 5.3.2/2, 8.14/5, 6.2.2/4]
 cases:
   - name: simple-assignment-has-no-shell
     erratum: argument-has-no-shell

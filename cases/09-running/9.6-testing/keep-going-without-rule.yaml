@@ -16,7 +16,7 @@ cases:
       status: 2
       stderr_has: [nowhere]
   - name: goal
-    cites: [9.6/7, 9.6/9, 9.6/10]
+    cites: [9.6/7, 9.6/9, 9.6/10, 9.2/8, 9.2/9]
     makefile: |
       all: nowhere good ; @echo all
       good: ; @echo good
@@ -29,7 +29,7 @@ cases:
       status: 2
       stderr_has: [nowhere]
   - name: with-dry-run
-    cites: [9.6/9, 9.6/10, 9.3/5]
+    cites: [9.6/9, 9.6/10, 9.3/5, 5.2/7]
     makefile: |
       all: nowhere good ; @echo all
       good: ; @echo good
@@ -42,7 +42,7 @@ cases:
       status: 2
       stderr_has: [nowhere]
   - name: with-touch
-    cites: [9.6/9, 9.6/10, 9.3/18, 9.8/56]
+    cites: [9.6/9, 9.6/10, 9.3/18, 9.8/56, 9.3/19]
     makefile: |
       all: nowhere good ; @echo all
       good: ; @echo good

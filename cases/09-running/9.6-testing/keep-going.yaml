@@ -2,7 +2,7 @@ section: 9.6
 rule: Under -k make builds all that does not depend on a failed target, then exits with an error.
 cases:
   - name: later-goal
-    cites: [9.8/55, 9.6/7, 5.5/3]
+    cites: [9.8/55, 9.6/7, 5.5/3, 9.2/8, 9.2/9, 9/8]
     makefile: |
       all: bad good ; @echo all
       bad:
@@ -18,7 +18,7 @@ cases:
         make: *** [Makefile:3: bad] Error 1
       status: 2
   - name: failed-recipe-is-not-retried
-    cites: [9.6/7, 5.5/15, 5.5/16]
+    cites: [9.6/7, 5.5/15, 5.5/16, 9.2/8, 9.2/9, 5.5/3, 9/8, 6.11/17, 9.8/56]
     makefile: |
       all: bad good ; @echo all
       bad:
@@ -36,7 +36,7 @@ cases:
         make: Target 'all' not remade because of errors.
       status: 2
   - name: several-failures
-    cites: [9.6/7, 9.6/8, 10.5.3/12]
+    cites: [9.6/7, 9.6/8, 10.5.3/12, 5.5/3, 9/8]
     makefile: |
       all: a b c
       a c: ; @echo $@; exit 1
@@ -54,7 +54,7 @@ cases:
       status: 2
       any_order: true
   - name: failed-order-only-prerequisite
-    cites: [9.6/7, 9.8/56, 4.3/5]
+    cites: [9.6/7, 9.8/56, 4.3/5, 5.5/3, 9/8, 4.3/7]
     makefile: |
       all: top good
       top: | bad ; @echo top
@@ -69,7 +69,7 @@ cases:
         make: Target 'all' not remade because of errors.
       status: 2
   - name: with-ignore-errors
-    cites: [9.8/39, 5.5/14, 9.8/56]
+    cites: [9.8/39, 5.5/14, 9.8/56, 5.5/2]
     makefile: |
       all: bad good ; @echo all
       bad:
@@ -87,7 +87,7 @@ cases:
         make: [Makefile:3: bad] Error 1 (ignored)
       any_order: true
   - name: error-function-still-stops
-    cites: [8.13/3, 8.13/4, 8.13/5, 9.2/9, 10.5.3/12, 9.8/56]
+    cites: [8.13/3, 8.13/4, 8.13/5, 9.2/9, 10.5.3/12, 9.8/56, 9.2/8]
     rule: '`$(error)` in a recipe stops make even under `-k`.'
     makefile: |
       a c: ; @echo $@

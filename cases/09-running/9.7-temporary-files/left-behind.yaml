@@ -1,6 +1,6 @@
 section: 9.7
 rule: However a run ends, it leaves nothing in the temporary directory.
-cites: [3.2/10, 3.3/22, 3.5/5, 3.5/6]
+cites: [3.2/10, 3.3/22, 3.5/5, 3.5/6, 3.3/1]
 cases:
   - name: reader-gone-under-output-sync
     basis: observed

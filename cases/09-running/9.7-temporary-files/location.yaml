@@ -1,6 +1,6 @@
 section: 9.7
 rule: Temporary files go to MAKE_TMPDIR, or else to TMPDIR, and a makefile cannot move them.
-cites: [9.7/3, 13.1.1/1]
+cites: [9.7/3, 13.1.1/1, 5.4/3, 9.8/52, 13.1/3]
 cases:
   - name: make-tmpdir-wins
     basis: quirk

@@ -2,7 +2,7 @@ section: 9.8
 rule: With -B every target that make considers is remade.
 cases:
   - name: short-B
-    cites: [9.8/3, 9.8/4]
+    cites: [9.8/3, 9.8/4, 4.3/2]
     makefile: |
       top: mid ; @echo top
       mid: src ; @echo mid
@@ -14,7 +14,7 @@ cases:
         mid
         top
   - name: always-make
-    cites: [9.8/3, 9.8/4]
+    cites: [9.8/3, 9.8/4, 4.3/2]
     makefile: |
       top: mid ; @echo top
       mid: src ; @echo mid
@@ -26,7 +26,7 @@ cases:
         mid
         top
   - name: with-dry-run
-    cites: [9.8/4, 9.8/61]
+    cites: [9.8/4, 9.8/61, 5.2/7, 4.3/2]
     makefile: |
       top: mid ; @echo top
       mid: src ; @echo mid
@@ -38,7 +38,7 @@ cases:
         echo mid
         echo top
   - name: with-touch
-    cites: [9.8/4, 9.3/18, 9.3/19]
+    cites: [9.8/4, 9.3/18, 9.3/19, 4.3/2]
     makefile: |
       top: mid ; @echo top
       mid: src ; @echo mid
@@ -51,7 +51,7 @@ cases:
         touch top
     writes: [mid, top]
   - name: with-question
-    cites: [9.8/3, 9.8/76]
+    cites: [9.8/3, 9.8/76, 4.2/15]
     since: 4.1
     makefile: |
       top: mid ; @echo top
@@ -78,7 +78,7 @@ cases:
     expect: {stdout: "\n"}
     gnu: {stdout: "mid src\n"}
   - name: order-only-prerequisite
-    cites: [9.8/3, 9.8/4]
+    cites: [9.8/3, 9.8/4, 4.3/7, 4.3/5]
     makefile: |
       top: | mid ; @echo top
       mid: ; @echo mid
@@ -89,7 +89,7 @@ cases:
         mid
         top
   - name: makefile-is-remade-once
-    cites: [9.8/4, 9.8/5, 10.5.3/12, 3.3/1, 3.5/5, 3.5/6]
+    cites: [9.8/4, 9.8/5, 10.5.3/12, 3.3/1, 3.5/5, 3.5/6, 6.14/12]
     makefile: |
       top: ; @echo top
       include gen.mk
@@ -102,7 +102,7 @@ cases:
         top
     writes: [gen.mk]
   - name: reaches-sub-make
-    cites: [9.8/4, 5.7.3/1, 5.7.3/5]
+    cites: [9.8/4, 5.7.3/1, 5.7.3/5, 5.7.1/2, 9.8/85]
     section: 5.7.3
     makefile: |
       all: ; @$(MAKE) mid

@@ -1,6 +1,6 @@
 section: 9.8
 rule: With -L a file's time is the latest among it and the symbolic links that lead to it.
-cites: [9.8/59, 9.8/60]
+cites: [9.8/59, 9.8/60, 4.2/15]
 cases:
   - name: short-L
     makefile: |

@@ -2,7 +2,7 @@ section: 9.8
 rule: Each debugging level reports on its subject, in whatever words and on either stream.
 cases:
   - name: default-level
-    cites: [9.8/12, 9.8/14, 9.8/18, 3.3/1, 9.8/85, 3.2/10]
+    cites: [9.8/12, 9.8/14, 9.8/18, 3.3/1, 9.8/85, 3.2/10, 5.7.1/2]
     rule: '`--debug` names a target that is out of date, and still makes it.'
     makefile: |
       all:
@@ -21,7 +21,7 @@ cases:
       files: {built: ""}
     writes: [log]
   - name: verbose
-    cites: [9.8/19, 9.8/20, 3.3/1, 9.8/85, 3.2/10]
+    cites: [9.8/19, 9.8/20, 3.3/1, 9.8/85, 3.2/10, 5.7.1/2, 9.8/18]
     rule: The verbose level also names the makefiles and the prerequisites that need no work.
     makefile: |
       all:
@@ -42,7 +42,7 @@ cases:
       files: {built: ""}
     writes: [log]
   - name: implicit
-    cites: [9.8/21, 9.8/22, 10.5.1/8, 9.8/85, 3.2/10]
+    cites: [9.8/21, 9.8/22, 10.5.1/8, 9.8/85, 3.2/10, 5.7.1/2]
     rule: The implicit level says more than the basic one about a target that needs a search.
     makefile: |
       all:
@@ -60,7 +60,7 @@ cases:
         named
     writes: [less, more]
   - name: jobs
-    cites: [9.8/23, 9.8/85, 3.2/10]
+    cites: [9.8/23, 9.8/85, 3.2/10, 5.7.1/2]
     rule: The jobs level reports on a command that is run.
     makefile: |
       all:
@@ -76,7 +76,7 @@ cases:
       files: {built: ""}
     writes: [less, more]
   - name: makefiles
-    cites: [9.8/24, 9.8/25, 9.8/26, 9.8/27, 3.3/25, 9.8/85, 3.2/10, 9.5/1]
+    cites: [9.8/24, 9.8/25, 9.8/26, 9.8/27, 3.3/25, 9.8/85, 3.2/10, 9.5/1, 5.7.1/2, 3.3/1, 3.3/22, 3.5/5, 9.8/16, 9.8/18]
     rule: The levels `m` and `a` also cover what is remade for a makefile, and `b` does not.
     makefile: |
       all:
@@ -107,7 +107,7 @@ cases:
             generator
         writes: [log]
   - name: everything
-    cites: [9.8/9, 9.8/10, 9.8/11, 9.8/16, 3.3/1, 9.8/85, 3.2/10]
+    cites: [9.8/9, 9.8/10, 9.8/11, 9.8/16, 3.3/1, 9.8/85, 3.2/10, 5.7.1/2, 9.8/19, 9.8/28]
     since: 4.4
     rule: '`-d` names every file that is considered, and prints even a silent recipe.'
     makefile: |
@@ -130,7 +130,7 @@ cases:
       files: {built: ""}
     writes: [log]
   - name: trace-after-d
-    cites: [9.8/10, 9.8/17, 9.8/19, 9.8/108, 3.3/1, 9.8/85, 3.2/10]
+    cites: [9.8/10, 9.8/17, 9.8/19, 9.8/108, 3.3/1, 9.8/85, 3.2/10, 5.7.1/2, 9.8/16]
     rule: '`--trace` does not cancel an earlier `-d`.'
     makefile: |
       all:
@@ -149,7 +149,7 @@ cases:
       files: {built: ""}
     writes: [log]
   - name: trace-before-verbose
-    cites: [9.8/19, 9.8/28, 9.8/108, 3.3/1, 9.8/85, 3.2/10]
+    cites: [9.8/19, 9.8/28, 9.8/108, 3.3/1, 9.8/85, 3.2/10, 5.7.1/2]
     rule: '`--trace` and another level both take effect.'
     makefile: |
       all:
@@ -169,7 +169,7 @@ cases:
       files: {built: ""}
     writes: [log]
   - name: trace
-    cites: [9.8/28, 9.8/30, 9.8/107, 9.8/108, 3.3/1, 9.8/85, 3.2/10]
+    cites: [9.8/28, 9.8/30, 9.8/107, 9.8/108, 3.3/1, 9.8/85, 3.2/10, 4.2/15, 5.7.1/2]
     rule: '`--trace` names the newer prerequisite and prints the silent recipe.'
     makefile: |
       all:
@@ -190,7 +190,7 @@ cases:
       files: {built: ""}
     writes: [log]
   - name: level-after-none
-    cites: [9.8/28, 9.8/31, 9.8/32, 3.3/1, 9.8/85, 3.2/10]
+    cites: [9.8/28, 9.8/31, 9.8/32, 3.3/1, 9.8/85, 3.2/10, 5.7.1/2]
     since: 4.4
     rule: A level that follows `n` takes effect.
     makefile: |
@@ -210,7 +210,7 @@ cases:
       files: {built: ""}
     writes: [log]
   - name: first-letter-and-spaces
-    cites: [9.8/15, 9.8/19, 9.8/28, 3.3/1, 9.8/85, 3.2/10]
+    cites: [9.8/15, 9.8/19, 9.8/28, 3.3/1, 9.8/85, 3.2/10, 5.7.1/2]
     since: 4.4
     rule: Spaces separate levels too, and only the first letter of each counts.
     makefile: |

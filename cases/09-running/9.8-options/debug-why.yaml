@@ -1,7 +1,7 @@
 section: 9.8
 rule: Why debugging names the prerequisites that make a target stale.
 since: 4.4
-cites: [9.8/30]
+cites: [9.8/30, 4.2/15]
 cases:
   - name: names-the-newer-prerequisite
     note: The manual does not fix the wording of this explanation, which is meant for people to read.

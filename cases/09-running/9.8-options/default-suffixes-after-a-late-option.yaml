@@ -1,6 +1,6 @@
 section: 9.8
 rule: A `-r` in the makefile clears the default suffixes, and leaves those that the makefile adds.
-cites: [5.7.3/33, 9.8/79, 9.8/80, 10.7/24, 6.6/3, 10.5.3/39, 10.5.3/43]
+cites: [5.7.3/33, 9.8/79, 9.8/80, 10.7/24, 6.6/3, 10.5.3/39, 10.5.3/43, 9.2/8, 9.2/9]
 cases:
   - name: only-its-own-stay
     erratum: makefile-r-keeps-suffixes

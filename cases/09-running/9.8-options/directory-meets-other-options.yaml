@@ -2,7 +2,7 @@ section: 9.8
 rule: After `-C`, relative names start from the new directory.
 cases:
   - name: old-and-new-files
-    cites: [9.8/6, 9.8/62, 9.8/116, 9.8/85]
+    cites: [9.8/6, 9.8/62, 9.8/116, 9.8/85, 9.2/8, 9.2/9, 4.2/15]
     rule: The names of `-W` and `-o` are those of the makefile in the new directory.
     files:
       d/Makefile: |
@@ -75,7 +75,7 @@ cases:
       files: {build/out: "text\n"}
       absent: [out]
   - name: two-directories-and-a-restart
-    cites: [9.8/7, 3.5/6, 10.5.3/12, 9.8/85, 9.8/6]
+    cites: [9.8/7, 3.5/6, 10.5.3/12, 9.8/85, 9.8/6, 3.3/1, 3.3/22, 3.5/5]
     rule: A restart ends in the same directory after two relative `-C`.
     files:
       a/b/Makefile: |
@@ -88,7 +88,7 @@ cases:
         made
     writes: [a/b/gen.mk]
   - name: wildcard-and-shell
-    cites: [9.8/6, 8.14/3, 4.4/13, 10.5.3/26, 9.8/85]
+    cites: [9.8/6, 8.14/3, 4.4/13, 10.5.3/26, 9.8/85, 8.14/5, 8.14/6, 6.2.2/4]
     rule: Wildcards and `$(shell)` see the new directory while the makefile is read.
     files:
       d/Makefile: |

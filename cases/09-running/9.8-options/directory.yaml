@@ -123,7 +123,7 @@ cases:
       - args: [-s, -C, sub]
         expect: {stdout: "sub\n"}
   - name: not-repeated-after-a-restart
-    cites: [9.8/6, 3.5/6, 10.5.3/12, 3.3/25, 9.8/85]
+    cites: [9.8/6, 3.5/6, 10.5.3/12, 3.3/25, 9.8/85, 3.3/1, 3.3/22, 3.5/5]
     makefile: |
       all: ; @echo top
     files:

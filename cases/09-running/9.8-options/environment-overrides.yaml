@@ -37,9 +37,9 @@ cases:
       stdout: |
         file more file
   - name: override-still-wins
+    cites: [6.7/5, 6.6/3, 9.8/33, 6.10/2, 6.10/4, 6.7/3]
     section: 6.7
     rule: Under `-e`, `override +=` adds to the value from the environment.
-    cites: [6.7/5, 6.6/3, 9.8/33]
     makefile: |
       v = file
       override v += more

@@ -31,8 +31,8 @@ cases:
         [eval file]
 
   - name: include-uses-a-later-directory
+    cites: [9.8/34, 9.8/41, 3.3/1, 3.3/16]
     rule: An `include` in the text of `-E` searches the directory of a later `-I`.
-    cites: [9.8/34, 9.8/41]
     since: 4.3
     makefile: |
       all: ; @echo '[$(v)]'
@@ -45,7 +45,7 @@ cases:
         [found]
 
   - name: sees-no-built-in-variables
-    cites: [9.8/34, 9.8/36, 9.8/82, 8.11/7, 8.11/8]
+    cites: [9.8/34, 9.8/36, 9.8/82, 8.11/7, 8.11/8, 6.2.2/4]
     rule: A later `-R` keeps the built-in variables from the text of `-E`.
     since: 4.3
     makefile: |
@@ -56,7 +56,7 @@ cases:
         [undefined]
 
   - name: suffix-rule-without-built-in-rules
-    cites: [9.8/34, 9.8/36, 9.8/80, 10.5.3/12, 10.5.3/18, 10.7/24, 9.8/77]
+    cites: [9.8/34, 9.8/36, 9.8/80, 10.5.3/12, 10.5.3/18, 10.7/24, 9.8/77, 9.2/8, 10.7/14, 10.7/8]
     rule: Suffixes that `-E` declares hold under a later `-r`.
     since: 4.3
     makefile: |
@@ -68,8 +68,8 @@ cases:
         x.in to x.out
 
   - name: undefined-variable-warning
+    cites: [9.8/34, 9.8/119, 6.2.2/4, 6.5/12]
     rule: '`--warn-undefined-variables` covers the text of an earlier `-E`.'
-    cites: [9.8/34, 9.8/119]
     since: 4.3
     makefile: |
       all: ; @echo '[$(v)]'
@@ -106,8 +106,8 @@ cases:
         [makefile]
 
   - name: unexport
+    cites: [9.8/34, 5.7.2/17, 6.10/10]
     rule: An `unexport` in the text of `-E` keeps an environment variable from recipes.
-    cites: [9.8/34, 5.7.2/17]
     since: 4.3
     makefile: |
       all: ; @echo "[$$v]"
@@ -118,7 +118,7 @@ cases:
         []
 
   - name: undefine-clears-the-way
-    cites: [9.8/34, 9.8/36, 6.9/4, 6.2.4/2]
+    cites: [9.8/34, 9.8/36, 6.9/4, 6.2.4/2, 6.10/2]
     rule: After `undefine` in the text of `-E`, the makefile's `?=` assigns.
     since: 4.3
     makefile: |
@@ -200,7 +200,7 @@ cases:
     writes: [log]
 
   - name: one-shell-reaches-a-sub-make
-    cites: [9.8/34, 5.7.3/1, 5.7.3/5, 5.3.1/4, 9.8/85, 3.2/10]
+    cites: [9.8/34, 5.7.3/1, 5.7.3/5, 5.3.1/4, 9.8/85, 3.2/10, 5.7.1/2, 5.7.3/7, 5.3.1/7]
     rule: A `.ONESHELL` given with `-E` also holds in a sub-make.
     since: 4.3
     section: 5.7.3
@@ -236,8 +236,8 @@ cases:
             [a b]
 
   - name: shell
+    cites: [9.8/34, 5.3.2/1, 5.3.2/4, 5.3.2/3]
     rule: A `SHELL` that `-E` sets runs the recipes.
-    cites: [9.8/34, 5.3.2/1, 5.3.2/4]
     since: 4.3
     makefile: |
       all: ; @body

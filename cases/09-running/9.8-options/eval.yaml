@@ -52,8 +52,8 @@ cases:
       stdout: |
         1 2 file
   - name: sees-built-in-variables
+    cites: [9.8/34, 9.8/36, 6.6/3, 8.4/8, 10.3/36, 6.2.2/4, 6.6/9, 8.4/6]
     since: 3.82
-    cites: [9.8/34, 9.8/36, 6.6/3, 8.4/8, 10.3/36]
     makefile: |
       v += file
       all: ; @echo $(v)
@@ -79,14 +79,14 @@ cases:
       stdout: |
         only
   - name: goal-without-a-makefile
-    cites: [9.8/34, 9.8/35]
+    cites: [9.8/34, 9.8/35, 9.2/8]
     since: 3.82
     args: ["--eval=only: ; @echo only", only]
     expect:
       stdout: |
         only
   - name: passed-to-sub-make
-    cites: [9.8/34, 5.7.3/1, 5.7.3/5, 5.7.3/7, 10.5.3/12, 9.8/85]
+    cites: [9.8/34, 5.7.3/1, 5.7.3/5, 5.7.3/7, 10.5.3/12, 9.8/85, 9.2/8, 5.7.1/2]
     since: 3.82
     rule: A rule that `--eval` gives also exists in a sub-make.
     makefile: |

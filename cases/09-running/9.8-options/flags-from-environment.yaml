@@ -2,7 +2,7 @@ section: 5.7.3
 rule: Options and assignments in the environment's MAKEFLAGS or GNUMAKEFLAGS act as if they were arguments.
 cases:
   - name: letters-without-dash
-    cites: [5.7.3/32, 5.7.3/36, 5.7.3/37]
+    cites: [5.7.3/32, 5.7.3/36, 5.7.3/37, 9.8/85]
     makefile: |
       v = file
       all: ; echo $(v)
@@ -11,7 +11,7 @@ cases:
       stdout: |
         file
   - name: dashed-words
-    cites: [5.7.3/32, 5.7.3/36, 5.7.3/37]
+    cites: [5.7.3/32, 5.7.3/36, 5.7.3/37, 9.8/61]
     makefile: |
       v = file
       all: ; echo $(v)
@@ -39,7 +39,7 @@ cases:
       stdout: |
         arg
   - name: gnumakeflags
-    cites: [5.7.3/40, 5.7.3/41]
+    cites: [5.7.3/40, 5.7.3/41, 5.7.3/37, 9.8/85]
     since: 4.0
     makefile: |
       v = file
@@ -49,7 +49,7 @@ cases:
       stdout: |
         file
   - name: directory
-    cites: [5.7.3/37]
+    cites: [5.7.3/37, 5.7.3/32, 9.8/85]
     erratum: environment-makeflags-strict
     makefile: |
       all: ; echo here
@@ -69,8 +69,8 @@ cases:
     env: {MAKEFLAGS: "-s other"}
     expect: {stdout: "other\n"}
   - name: mflags-is-not-read
+    cites: [5.7.3/35, 5.2/1]
     rule: '`MFLAGS` in the environment sets no option.'
-    cites: [5.7.3/35]
     makefile: |
       v = file
       all: ; echo $(v)

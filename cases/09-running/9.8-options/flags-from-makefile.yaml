@@ -2,7 +2,7 @@ section: 5.7.3
 rule: Options that a makefile adds to MAKEFLAGS take effect in that same run.
 cases:
   - name: silent
-    cites: [5.7.3/33, 9.8/85, 6.6/3]
+    cites: [5.7.3/33, 9.8/85, 6.6/3, 5.7.3/37]
     makefile: |
       MAKEFLAGS += -s
       all: ; echo hi
@@ -10,7 +10,7 @@ cases:
       stdout: |
         hi
   - name: dry-run
-    cites: [5.7.3/33, 9.8/61, 6.6/3]
+    cites: [5.7.3/33, 9.8/61, 6.6/3, 5.2/7, 5.7.3/37]
     makefile: |
       all: ; @echo hi
       MAKEFLAGS += --dry-run
@@ -18,7 +18,7 @@ cases:
       stdout: |
         echo hi
   - name: keep-going
-    cites: [5.7.3/33, 9.8/56, 6.6/3]
+    cites: [5.7.3/33, 9.8/56, 6.6/3, 5.5/3, 9/7, 9/8, 5.7.3/37, 9.6/7]
     makefile: |
       MAKEFLAGS += -k
       all: bad good
@@ -32,7 +32,7 @@ cases:
         make: Target 'all' not remade because of errors.
       status: 2
   - name: always-make
-    cites: [5.7.3/33, 9.8/4, 6.6/3]
+    cites: [5.7.3/33, 9.8/4, 6.6/3, 5.7.3/37]
     makefile: |
       MAKEFLAGS += -B
       out: ; @echo built
@@ -41,7 +41,7 @@ cases:
       stdout: |
         built
   - name: touch
-    cites: [5.7.3/33, 9.3/18, 9.3/19, 6.6/3]
+    cites: [5.7.3/33, 9.3/18, 9.3/19, 6.6/3, 5.7.3/37]
     makefile: |
       MAKEFLAGS += -t
       out: ; false
@@ -50,7 +50,7 @@ cases:
         touch out
     writes: [out]
   - name: no-builtin-rules
-    cites: [5.7.3/33, 9.8/77, 9.8/78, 10.5.3/18, 10.5.1/8, 6.6/3, 9.6/10]
+    cites: [5.7.3/33, 9.8/77, 9.8/78, 10.5.3/18, 10.5.1/8, 6.6/3, 9.6/10, 9.2/8, 5.7.3/37]
     since: 4.0
     makefile: |
       MAKEFLAGS += -r
@@ -68,7 +68,7 @@ cases:
         args: [n.o]
         expect: {stdout: "own n.c\n"}
   - name: no-builtin-variables
-    cites: [5.7.3/33, 9.8/82, 6.6/3]
+    cites: [5.7.3/33, 9.8/82, 6.6/3, 5.7.3/37, 10.3/18, 6.5/12]
     since: 4.0
     makefile: |
       MAKEFLAGS += -R
@@ -77,7 +77,7 @@ cases:
       stdout: |
         []
   - name: jobs
-    cites: [5.7.3/33, 9.8/46, 6.6/3]
+    cites: [5.7.3/33, 9.8/46, 6.6/3, 5.7.3/37]
     since: 4.3
     makefile: |
       MAKEFLAGS += -j2
@@ -89,7 +89,7 @@ cases:
       stdout: |
         met
   - name: include-dir
-    cites: [5.7.3/33, 9.8/41, 3.3/1, 6.6/3]
+    cites: [5.7.3/33, 9.8/41, 3.3/1, 6.6/3, 5.7.3/37]
     since: 4.4
     makefile: |
       MAKEFLAGS += -Iinc
@@ -102,7 +102,7 @@ cases:
       stdout: |
         found
   - name: warn-undefined-variables
-    cites: [5.7.3/33, 9.8/119, 6.6/3]
+    cites: [5.7.3/33, 9.8/119, 6.6/3, 5.7.3/37]
     makefile: |
       MAKEFLAGS += --warn-undefined-variables
       all: ; @echo '[$(ghost)]'
@@ -112,7 +112,7 @@ cases:
       stderr: |
         Makefile:2: warning: undefined variable 'ghost'
   - name: unknown-option-is-ignored
-    cites: [5.7.3/33, 5.7.3/37, 6.6/3]
+    cites: [5.7.3/33, 5.7.3/37, 6.6/3, 9.8/85]
     rule: An invalid option that a makefile adds to `MAKEFLAGS` is ignored, and the others take effect.
     makefile: |
       MAKEFLAGS += --frobnicate -s

@@ -30,7 +30,7 @@ cases:
       stderr: |
         make: [Makefile:3: part] Error 4 (ignored)
   - name: missing-rule-is-still-fatal
-    cites: [9.8/39, 9.6/10]
+    cites: [9.8/39, 9.6/10, 9.2/8]
     makefile: |
       all: part ; @echo all
       part:
@@ -48,7 +48,7 @@ cases:
         args: [-i, nowhere]
         expect: {stdout: "ran\n"}
   - name: silent-hides-the-notice
-    cites: [5.5/14, 9.8/85]
+    cites: [5.5/14, 9.8/85, 9.8/39]
     erratum: silent-hides-ignored-error
     makefile: |
       all: part ; @echo all

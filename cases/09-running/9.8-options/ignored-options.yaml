@@ -1,6 +1,6 @@
 section: 9.8
 rule: The options -b and -m are accepted and do nothing.
-cites: [9.8/2]
+cites: [9.8/2, 9.2/8]
 cases:
   - name: short-b
     makefile: |

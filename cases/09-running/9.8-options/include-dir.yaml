@@ -58,7 +58,7 @@ cases:
       stdout: |
         one
   - name: first-wins
-    cites: [9.8/43, 3.3/1]
+    cites: [9.8/43, 3.3/1, 9.8/41]
     makefile: |
       include part.mk
       all: ; @echo $(v)
@@ -72,9 +72,9 @@ cases:
       stdout: |
         two
   - name: current-directory-first
+    cites: [3.3/15, 3.3/16, 3.3/1]
     section: 3.3
     rule: The current directory is searched first, even for a file that a makefile from `-I` includes.
-    cites: [3.3/15, 3.3/16]
     makefile: |
       include part.mk
       all: ; @echo $(v)
@@ -104,7 +104,7 @@ cases:
       stdout: |
         two
   - name: dash-discards-earlier
-    cites: [9.8/44, 3.3/19]
+    cites: [9.8/44, 3.3/19, 3.3/1, 9.8/41]
     since: 4.4
     makefile: |
       include part.mk

@@ -79,7 +79,7 @@ cases:
       stdout: |
         met
   - name: last-lowers
-    cites: [9.8/46, 9.8/48, 10.5.3/12]
+    cites: [9.8/46, 9.8/48, 10.5.3/12, 5.4/8]
     makefile: |
       all: a b c
       a b c:

@@ -3,7 +3,7 @@ rule: The --jobserver-style option chooses between a named pipe and a plain pipe
 since: 4.4
 cases:
   - name: fifo
-    cites: [9.8/50, 9.8/52, 13.1.1/2, 13.1/5, 13.1/6]
+    cites: [9.8/50, 9.8/52, 13.1.1/2, 13.1/5, 13.1/6, 5.4/3]
     makefile: |
       all: ; +@echo "$$MAKEFLAGS"
     args: [-j2, --jobserver-style=fifo]
@@ -11,7 +11,7 @@ cases:
       stdout: |
         {{any}}--jobserver-auth=fifo:{{any}}
   - name: fifo-is-the-default
-    cites: [9.8/52, 13.1.1/2]
+    cites: [9.8/52, 13.1.1/2, 5.4/3, 13.1/5, 13.1/6]
     makefile: |
       all: ; +@echo "$$MAKEFLAGS"
     args: [-j2]
@@ -19,7 +19,7 @@ cases:
       stdout: |
         {{any}}--jobserver-auth=fifo:{{any}}
   - name: pipe
-    cites: [9.8/52, 13.1.1/4, 13.1.1/5]
+    cites: [9.8/52, 13.1.1/4, 13.1.1/5, 5.4/3, 13.1/5, 13.1/6]
     makefile: |
       all: ; +@echo "$$MAKEFLAGS"
     args: [-j2, --jobserver-style=pipe]

@@ -1,6 +1,6 @@
 section: 9.8
 rule: With -k the siblings of a failed target are still made.
-cites: [9.8/55, 9.8/56]
+cites: [9.8/55, 9.8/56, 5.5/3, 9/7, 9/8]
 cases:
   - name: short-k
     makefile: |

@@ -2,7 +2,7 @@ section: 9.8
 rule: The -r option removes the built-in rules and suffixes, and keeps the built-in variables and the makefile's own rules.
 cases:
   - name: short-r
-    cites: [9.8/77, 9.8/78, 10.5.3/18, 10.5.1/8, 9.6/10]
+    cites: [9.8/77, 9.8/78, 10.5.3/18, 10.5.1/8, 9.6/10, 9.2/8]
     files: {n.c: ""}
     steps:
       - args: [-r, n.o]
@@ -16,7 +16,7 @@ cases:
         args: [-r, n.o]
         expect: {stdout: "own n.c\n"}
   - name: no-builtin-rules
-    cites: [9.8/77, 9.8/78, 10.5.3/18, 10.5.1/8, 9.6/10]
+    cites: [9.8/77, 9.8/78, 10.5.3/18, 10.5.1/8, 9.6/10, 9.2/8]
     files: {n.c: ""}
     steps:
       - args: [--no-builtin-rules, n.o]
@@ -39,7 +39,7 @@ cases:
       stdout: |
         defined
   - name: own-pattern-rule
-    cites: [9.8/78, 10.5.3/18, 10.5.1/8, 9.8/77]
+    cites: [9.8/78, 10.5.3/18, 10.5.1/8, 9.8/77, 9.2/8]
     makefile: |
       %.o: %.c ; @echo own $<
     files: {n.c: ""}
@@ -48,7 +48,7 @@ cases:
       stdout: |
         own n.c
   - name: suffix-rule-needs-suffixes
-    cites: [9.8/79, 9.8/80, 10.7/30, 10.5.3/18, 10.7/24, 9.8/77, 9.6/10]
+    cites: [9.8/79, 9.8/80, 10.7/30, 10.5.3/18, 10.7/24, 9.8/77, 9.6/10, 9.2/8, 10.7/14, 10.7/8]
     makefile: |
       .c.o: ; @echo own $<
     files: {n.c: ""}
@@ -67,7 +67,7 @@ cases:
           stdout: |
             own n.c
   - name: suffixes-do-not-revive-rules
-    cites: [9.8/77, 9.8/78, 10.2/2, 10.5.3/18, 10.5.1/8, 10.7/24, 9.6/10]
+    cites: [9.8/77, 9.8/78, 10.2/2, 10.5.3/18, 10.5.1/8, 10.7/24, 9.6/10, 9.2/8]
     makefile: |
       .SUFFIXES: .c .o
     files: {n.c: ""}
@@ -83,7 +83,7 @@ cases:
         args: [-r, n.o]
         expect: {stdout: "own n.c\n"}
   - name: built-in-pattern-rules-go-too
-    cites: [9.8/77, 9.8/78, 10.2/2, 10.5.3/18, 10.5.1/8, 9.6/10]
+    cites: [9.8/77, 9.8/78, 10.2/2, 10.5.3/18, 10.5.1/8, 9.6/10, 9.2/8]
     files: {n.c: "", s.notes: ""}
     steps:
       - args: [-r, notes]

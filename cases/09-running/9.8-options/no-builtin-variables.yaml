@@ -2,7 +2,7 @@ section: 9.8
 rule: The -R option removes the variables of the built-in rules, and the rules with them.
 cases:
   - name: short-R
-    cites: [9.8/82, 10.3/3]
+    cites: [9.8/82, 10.3/3, 10.2/69, 10.2/72, 6.5/12]
     makefile: |
       all: ; @echo '[$(CC)$(RM)$(COMPILE.c)$(OUTPUT_OPTION)]'
     args: [-R]
@@ -10,7 +10,7 @@ cases:
       stdout: |
         []
   - name: no-builtin-variables
-    cites: [9.8/82, 10.3/3]
+    cites: [9.8/82, 10.3/3, 10.2/69, 10.2/72, 6.5/12]
     makefile: |
       all: ; @echo '[$(CC)$(RM)$(COMPILE.c)$(OUTPUT_OPTION)]'
     args: [--no-builtin-variables]
@@ -18,7 +18,7 @@ cases:
       stdout: |
         []
   - name: implies-no-rules
-    cites: [9.8/77, 9.8/78, 9.8/84, 10.5.3/18, 10.5.1/8, 9.8/82, 9.6/10]
+    cites: [9.8/77, 9.8/78, 9.8/84, 10.5.3/18, 10.5.1/8, 9.8/82, 9.6/10, 9.2/8]
     makefile: |
       all: ; @echo '[$(CC)$(RM)$(COMPILE.c)$(OUTPUT_OPTION)]'
     files: {n.c: ""}

@@ -2,7 +2,7 @@ section: 9.8
 rule: The -S option cancels an earlier or inherited -k.
 cases:
   - name: short-S
-    cites: [9.8/86, 9.6/2, 9.8/56]
+    cites: [9.8/86, 9.6/2, 9.8/56, 9.2/8, 9.2/9, 5.5/3, 9/7, 9/8]
     makefile: |
       bad: ; @echo bad; exit 1
       good: ; @echo good
@@ -14,7 +14,7 @@ cases:
         make: *** [Makefile:1: bad] Error 1
       status: 2
   - name: no-keep-going
-    cites: [9.8/86, 9.6/2, 9.8/56]
+    cites: [9.8/86, 9.6/2, 9.8/56, 9.2/8, 9.2/9, 5.5/3, 9/7, 9/8]
     makefile: |
       bad: ; @echo bad; exit 1
       good: ; @echo good
@@ -26,7 +26,7 @@ cases:
         make: *** [Makefile:1: bad] Error 1
       status: 2
   - name: stop
-    cites: [9.8/86, 9.6/2, 9.8/56]
+    cites: [9.8/86, 9.6/2, 9.8/56, 9.2/8, 9.2/9, 5.5/3, 9/7, 9/8]
     makefile: |
       bad: ; @echo bad; exit 1
       good: ; @echo good
@@ -38,7 +38,7 @@ cases:
         make: *** [Makefile:1: bad] Error 1
       status: 2
   - name: from-the-environment
-    cites: [9.8/86, 9.8/87, 9.6/1]
+    cites: [9.8/86, 9.8/87, 9.6/1, 9.2/8, 9.2/9, 5.5/3, 9/8, 5.7.3/36, 9.6/2]
     makefile: |
       bad: ; @echo bad; exit 1
       good: ; @echo good

@@ -22,7 +22,7 @@ cases:
         hi
       exact: [stdout]
   - name: in-sub-make
-    cites: [9.8/115, 5.7.4/4]
+    cites: [9.8/115, 5.7.4/4, 9.2/8, 5.7.1/2, 9.8/114, 5.7.3/1, 5.7.3/5, 5.7.3/7]
     makefile: |
       all: ; @echo hi
       top: ; @$(MAKE) all

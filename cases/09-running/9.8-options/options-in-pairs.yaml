@@ -69,8 +69,8 @@ cases:
         echo out
 
   - name: dry-run-of-an-old-file
+    cites: [9.8/61, 9.8/62, 4.2/15, 5.2/7, 4.3/2, 4.3/4]
     rule: '`-n` prints no recipe for a file that `-o` names, nor on its account.'
-    cites: [9.8/61, 9.8/62]
     makefile: |
       out: mid ; @echo out
       mid: in ; @echo mid
@@ -90,8 +90,8 @@ cases:
             echo out
 
   - name: dry-run-ignores-a-forced-failure
+    cites: [9.3/17, 9.3/26, 9.8/39, 5.5/14, 5.2/7]
     rule: Under `-n`, `-i` ignores the failure of a `+` line.
-    cites: [9.3/17, 9.3/26, 9.8/39, 5.5/14]
     makefile: |
       all:
       	+exit 1
@@ -116,7 +116,7 @@ cases:
         make: [Makefile:1: all] Error 3 (ignored)
 
   - name: ignore-errors-leaves-the-answer
-    cites: [9/9, 9.8/39, 9.3/22]
+    cites: [9/9, 9.8/39, 9.3/22, 4.2/15]
     rule: '`-i` does not change the status 1 of `-q`.'
     section: 9.3
     makefile: |
@@ -163,7 +163,7 @@ cases:
         make: [Makefile:2: a] Error 1 (ignored)
 
   - name: touch-in-parallel
-    cites: [9.3/9, 9.3/18, 9.3/19, 5.4/3]
+    cites: [9.3/9, 9.3/18, 9.3/19, 5.4/3, 4.2/15, 4.3/2, 4.3/4]
     rule: Under `-j`, `-t` touches a prerequisite before its dependent.
     section: 9.3
     makefile: |
@@ -186,8 +186,8 @@ cases:
             make: 'out' is up to date.
 
   - name: question-in-parallel
+    cites: [9.3/22, 9/9, 5.4/3, 9.2/8, 4.2/15]
     since: 4.1
-    cites: [9.3/22, 9/9, 5.4/3]
     rule: '`-j` does not change the answer of `-q`.'
     section: 9.3
     makefile: |
@@ -237,8 +237,8 @@ cases:
         two
 
   - name: keep-going-under-output-sync
+    cites: [9.8/56, 9.8/64, 5.4/3, 9.5/1, 5.5/3, 9/7, 9/8]
     since: 4.0
-    cites: [9.8/56, 9.8/64, 5.4/3, 9.5/1]
     rule: Under `-k -O`, the output of a failed recipe is printed and the other targets are made.
     makefile: |
       all: bad good
@@ -373,8 +373,8 @@ cases:
         kept
 
   - name: forced-line-gets-the-chosen-shell
+    cites: [9.3/17, 9.3/26, 5.3.2/1, 5.3.2/4, 5.3.2/3, 5.2/7, 9.3/28]
     rule: Under `-n`, a `+` line runs in the makefile's `SHELL`.
-    cites: [9.3/17, 9.3/26, 5.3.2/1, 5.3.2/4]
     section: 9.3
     makefile: |
       SHELL = ./shell
@@ -395,8 +395,8 @@ cases:
         two
 
   - name: question-deletes-no-target
+    cites: [9.8/76, 4.9/27, 4.2/15]
     rule: The status 1 of `-q` is no failure for `.DELETE_ON_ERROR`.
-    cites: [9.8/76, 4.9/27]
     section: 9.3
     makefile: |
       .DELETE_ON_ERROR:
@@ -420,7 +420,7 @@ cases:
             remade
 
   - name: dry-run-deletes-what-a-forced-line-spoils
-    cites: [9.3/17, 9.3/26, 4.9/27, 10.5.3/12, 9.5/1, 9.6/1]
+    cites: [9.3/17, 9.3/26, 4.9/27, 10.5.3/12, 9.5/1, 9.6/1, 5.5/3, 9/8]
     rule: Under `-n`, `.DELETE_ON_ERROR` deletes the target of a `+` line that fails.
     makefile: |
       .DELETE_ON_ERROR:

@@ -3,7 +3,7 @@ rule: The -O option groups the output of parallel recipes, by target when no typ
 since: 4.0
 cases:
   - name: short-O
-    cites: [9.8/64, 9.8/66, 5.4.2/12, 5.4/3]
+    cites: [9.8/64, 9.8/66, 5.4.2/12, 5.4/3, 4.3/2]
     makefile: |
       all: a b
       a:
@@ -19,7 +19,7 @@ cases:
         a1
         a2
   - name: short-O-joined
-    cites: [9.8/66, 5.4.2/12, 5.4/3]
+    cites: [9.8/66, 5.4.2/12, 5.4/3, 4.3/2]
     makefile: |
       all: a b
       a:
@@ -35,7 +35,7 @@ cases:
         a1
         a2
   - name: output-sync
-    cites: [9.8/64, 9.8/66, 5.4.2/12, 5.4/3]
+    cites: [9.8/64, 9.8/66, 5.4.2/12, 5.4/3, 4.3/2]
     makefile: |
       all: a b
       a:
@@ -51,7 +51,7 @@ cases:
         a1
         a2
   - name: long-with-type
-    cites: [9.8/66, 5.4.2/12, 5.4/3]
+    cites: [9.8/66, 5.4.2/12, 5.4/3, 4.3/2]
     makefile: |
       all: a b
       a:
@@ -67,7 +67,7 @@ cases:
         a1
         a2
   - name: none
-    cites: [9.8/69, 5.4.2/9, 5.4/3]
+    cites: [9.8/69, 5.4.2/9, 5.4/3, 4.3/2]
     makefile: |
       all: a b
       a:
@@ -83,7 +83,7 @@ cases:
         b1
         a2
   - name: line
-    cites: [9.8/67, 5.4.2/10, 5.4/3]
+    cites: [9.8/67, 5.4.2/10, 5.4/3, 4.3/2]
     makefile: |
       all: a b
       a:
@@ -99,7 +99,7 @@ cases:
         b1
         a2
   - name: recurse
-    cites: [9.8/68, 5.4.2/20, 9.8/85, 5.4/3]
+    cites: [9.8/68, 5.4.2/20, 9.8/85, 5.4/3, 5.7.1/2, 4.3/2, 5.7.3/14, 5.7.3/15, 5.4.2/14]
     makefile: |
       all: a b
       a: ; @$(MAKE) a2

@@ -1,6 +1,6 @@
 section: 9.8
 rule: Without `-O`, the output of parallel recipes appears as it is written.
-cites: [9.8/65, 5.4.2/1, 9.8/85, 5.4/3]
+cites: [9.8/65, 5.4.2/1, 9.8/85, 5.4/3, 5.7.1/2, 5.7.3/14, 5.7.3/15]
 cases:
   - name: interleaved
     rule: Without `-O`, the output of a sub-make and of a parallel recipe appears as it is written.

@@ -36,7 +36,7 @@ cases:
         out: |
           built
   - name: with-question
-    cites: [9.8/70, 9.8/72, 9/9]
+    cites: [9.8/70, 9.8/72, 9/9, 9.8/76]
     makefile: |
       colour = red
       out: src
@@ -51,7 +51,7 @@ cases:
       status: 1
       absent: [out]
   - name: version
-    cites: [9.8/71, 9.8/85, 9.8/109]
+    cites: [9.8/71, 9.8/85, 9.8/109, 5.7.1/2, 9.8/70]
     makefile: |
       all:
       	@$(MAKE) -v >version; $(MAKE) -p other >base
@@ -63,7 +63,7 @@ cases:
         shown
     writes: [base, version]
   - name: variable-location
-    cites: [9.8/74]
+    cites: [9.8/74, 9.8/70]
     makefile: |
       colour = red
       out: src
@@ -77,7 +77,7 @@ cases:
         {{lines}}
     writes: [out]
   - name: built-in-definitions
-    cites: [9.8/73, B/23, 3.2/10]
+    cites: [9.8/73, B/23, 3.2/10, 9.8/70, 9/7, 10.3/18, 10.2/11]
     makefile: |
       colour = red
       out: src

@@ -14,7 +14,7 @@ cases:
         b
         c
   - name: none-keeps-the-goals
-    cites: [9.8/103, 9.8/104, 9.2/9, 10.5.3/12]
+    cites: [9.8/103, 9.8/104, 9.2/9, 10.5.3/12, 9.2/8]
     makefile: |
       a b c: ; @echo $@
     args: [--shuffle=reverse, --shuffle=none, a, b, c]
@@ -36,7 +36,7 @@ cases:
         b
         c
   - name: notparallel-keeps-the-goals
-    cites: [9.8/93, 9.2/9, 10.5.3/12]
+    cites: [9.8/93, 9.2/9, 10.5.3/12, 9.2/8]
     makefile: |
       .NOTPARALLEL:
       a b c: ; @echo $@

@@ -3,7 +3,7 @@ rule: >-
   Shuffling changes the order in which prerequisites are considered, also where no recipe runs.
 cases:
   - name: dry-run
-    cites: [9.8/61, 9.8/100, 10.5.3/12]
+    cites: [9.8/61, 9.8/100, 10.5.3/12, 5.2/7]
     rule: '`-n` prints the recipes in the shuffled order.'
     since: 4.4
     makefile: |

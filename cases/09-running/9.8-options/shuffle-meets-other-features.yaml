@@ -66,7 +66,7 @@ cases:
         all [a b c]
 
   - name: second-expansion-in-a-pattern-rule
-    cites: [9.8/92, 9.8/100, 3.9/39, 10.5.3/31, 10.5.3/12, 10.5.3/26, 10.5.1/8]
+    cites: [9.8/92, 9.8/100, 3.9/39, 10.5.3/31, 10.5.3/12, 10.5.3/26, 10.5.1/8, 9.2/8, 3.9/40, 3.9/37, 3.9/4]
     rule: The prerequisites that a pattern rule gets from a second expansion are shuffled too.
     makefile: |
       .SECONDEXPANSION:
@@ -96,7 +96,7 @@ cases:
         x.out [x.a x.b c]
 
   - name: double-colon-rules-keep-their-order
-    cites: [9.8/100, 4.13/10, 4.13/11, 10.5.3/12]
+    cites: [9.8/100, 4.13/10, 4.13/11, 10.5.3/12, 4.3/2]
     rule: Double-colon rules run in their order, and the prerequisites of each are shuffled.
     erratum: shuffle-skips-later-rules
     note: The manual has `--shuffle=reverse` reverse the order of prerequisites. GNU make does so only for the first of several double-colon rules.
@@ -123,7 +123,7 @@ cases:
         second
 
   - name: kept-over-a-restart
-    cites: [9.8/100, 3.5/6, 10.5.3/12]
+    cites: [9.8/100, 3.5/6, 10.5.3/12, 3.3/1, 3.3/22, 3.5/5]
     rule: Shuffling still holds after a makefile has been remade.
     makefile: |
       include gen.mk
@@ -138,7 +138,7 @@ cases:
     writes: [gen.mk]
 
   - name: goals-variable-keeps-its-order
-    cites: [9.8/100, 9.2/12, 10.5.3/12]
+    cites: [9.8/100, 9.2/12, 10.5.3/12, 9.2/8]
     rule: Shuffling the goals does not change `MAKECMDGOALS`.
     makefile: |
       a b: ; @echo '$@ [$(MAKECMDGOALS)]'

@@ -3,7 +3,7 @@ rule: A random shuffle keeps every dependency, and its seed is repeatable, repor
 since: 4.4
 cases:
   - name: without-mode
-    cites: [9.8/91, 9.8/92, 9.8/97, 10.5.3/31, 10.5.3/26]
+    cites: [9.8/91, 9.8/92, 9.8/97, 10.5.3/31, 10.5.3/26, 4.3/2]
     makefile: |
       all: a b c ; @echo $^
       a b c: ; @echo part
@@ -15,7 +15,7 @@ cases:
         part
         a b c
   - name: random
-    cites: [9.8/91, 9.8/92, 9.8/96, 10.5.3/31, 10.5.3/26]
+    cites: [9.8/91, 9.8/92, 9.8/96, 10.5.3/31, 10.5.3/26, 4.3/2]
     makefile: |
       all: a b c ; @echo $^
       a b c: ; @echo part
@@ -27,7 +27,7 @@ cases:
         part
         a b c
   - name: same-seed-same-order
-    cites: [9.8/99, 9.8/101, 9.8/102, 10.5.3/12, 9.8/85]
+    cites: [9.8/99, 9.8/101, 9.8/102, 10.5.3/12, 9.8/85, 5.7.1/2]
     makefile: |
       top: ; @$(MAKE) --shuffle=7 all >1 && $(MAKE) --shuffle=7 all >2 && cmp 1 2 && echo same
       all: a b c d e f g
@@ -38,7 +38,7 @@ cases:
         same
     writes: ['1', '2']
   - name: seed-in-error-message
-    cites: [9.8/99, 9.8/101, 9.6/1]
+    cites: [9.8/99, 9.8/101, 9.6/1, 5.5/3, 9/8]
     makefile: |
       all: ; @echo ran; exit 1
     args: [--shuffle=4711]
@@ -50,7 +50,7 @@ cases:
       status: 2
       stderr_has: [4711]
   - name: seed-is-passed-on
-    cites: [9.8/98, 9.8/101, 5.7.3/7]
+    cites: [9.8/98, 9.8/101, 5.7.3/7, 5.7.2/10]
     makefile: |
       all: ; @echo "$$MAKEFLAGS"
     args: [--shuffle=4711]

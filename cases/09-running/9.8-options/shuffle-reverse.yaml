@@ -15,7 +15,7 @@ cases:
         a
         a / a b c / a b c / a b c
   - name: goals
-    cites: [9.8/100, 10.5.3/12]
+    cites: [9.8/100, 10.5.3/12, 9.2/8]
     makefile: |
       all: a b c ; @echo $< / $^ / $+ / $?
       a b c: ; @echo $@
@@ -26,7 +26,7 @@ cases:
         b
         a
   - name: dependencies-still-hold
-    cites: [9.8/91, 9.8/100, 10.5.3/12]
+    cites: [9.8/91, 9.8/100, 10.5.3/12, 4.3/2, 4.11/2]
     makefile: |
       all: a b
       b: a
@@ -38,7 +38,7 @@ cases:
         b
     writes: [a, b]
   - name: pattern-rule
-    cites: [9.8/92, 9.8/100, 10.5.3/31, 10.5.3/12, 10.5.3/26, 10.5.1/8]
+    cites: [9.8/92, 9.8/100, 10.5.3/31, 10.5.3/12, 10.5.3/26, 10.5.1/8, 9.2/8]
     makefile: |
       %.up: %.a %.b ; @echo $^
       n.a n.b: ; @echo $@
@@ -49,7 +49,7 @@ cases:
         n.a
         n.a n.b
   - name: sub-make
-    cites: [9.8/100, 5.7.3/1, 5.7.3/5, 10.5.3/12, 9.8/85]
+    cites: [9.8/100, 5.7.3/1, 5.7.3/5, 10.5.3/12, 9.8/85, 5.7.1/2, 5.7.3/7]
     makefile: |
       top: ; @$(MAKE) a b
       a b: ; @echo $@

@@ -3,8 +3,8 @@ rule: >-
   Under `-L` the time of a link counts wherever the time of a file does.
 cases:
   - name: question
+    cites: [9.8/60, 9.8/76, 4.2/15]
     rule: Under `-L`, a newer link makes `-q` answer that the target is out of date.
-    cites: [9.8/60, 9.8/76]
     makefile: |
       out: in ; @echo remade
     files:
@@ -18,8 +18,8 @@ cases:
         expect: {}
 
   - name: dry-run
+    cites: [9.8/60, 9.8/61, 4.2/15, 5.2/7]
     rule: Under `-L`, a newer link makes `-n` print the recipe.
-    cites: [9.8/60, 9.8/61]
     makefile: |
       out: in ; @echo remade
     files:
@@ -37,8 +37,8 @@ cases:
             make: 'out' is up to date.
 
   - name: touch
+    cites: [9.8/60, 9.3/18, 9.3/19, 4.2/15]
     rule: Under `-L`, a newer link makes `-t` touch the target.
-    cites: [9.8/60, 9.3/18, 9.3/19]
     makefile: |
       out: in ; @echo remade
     files:
@@ -57,8 +57,8 @@ cases:
             make: 'out' is up to date.
 
   - name: old-file
+    cites: [9.8/60, 9.8/62, 4.2/15]
     rule: '`-o` makes a link old even under `-L`.'
-    cites: [9.8/60, 9.8/62]
     makefile: |
       out: in ; @echo remade
     files:
@@ -96,7 +96,7 @@ cases:
             remade
 
   - name: pattern-rule
-    cites: [9.8/59, 9.8/60, 10.5.1/8]
+    cites: [9.8/59, 9.8/60, 10.5.1/8, 9.2/8, 4.2/15]
     rule: Under `-L`, the time of a link counts for the source of a pattern rule.
     makefile: |
       %.out: %.in ; @echo remade
@@ -115,7 +115,7 @@ cases:
             make: 'x.out' is up to date.
 
   - name: directory-search
-    cites: [9.8/60, 4.5.1/3, 4.5.3/9, 10.5.3/18]
+    cites: [9.8/60, 4.5.1/3, 4.5.3/9, 10.5.3/18, 4.2/15]
     rule: Under `-L`, the time of a link counts when directory search finds it.
     makefile: |
       VPATH = src
@@ -134,7 +134,7 @@ cases:
             make: 'out' is up to date.
 
   - name: library
-    cites: [9.8/60, 4.5.6/4, 10.5.3/18]
+    cites: [9.8/60, 4.5.6/4, 10.5.3/18, 4.2/15]
     rule: Under `-L`, the time of a link counts when it is found for `-lNAME`.
     makefile: |
       out: -lown ; @echo from $<
@@ -152,8 +152,8 @@ cases:
             make: 'out' is up to date.
 
   - name: double-colon-target-is-a-link
+    cites: [9.8/60, 4.13/6, 4.13/11]
     rule: Under `-L`, the time of a link counts for the target of double-colon rules.
-    cites: [9.8/60, 4.13/6]
     makefile: |
       out:: in ; @echo one
       out:: in ; @echo two
@@ -172,8 +172,8 @@ cases:
             two
 
   - name: member-of-a-group-is-a-link
+    cites: [9.8/60, 4.10/21, 9.2/8, 4.2/15, 4.10/18]
     rule: Under `-L`, the time of a link counts for a grouped target.
-    cites: [9.8/60, 4.10/21]
     makefile: |
       a b &: in ; @echo remade
     files:
@@ -192,7 +192,7 @@ cases:
             remade
 
   - name: behind-an-intermediate-file
-    cites: [9.8/60, 10.4/13, 10.4/14, 10.5.1/8, 10.4/6]
+    cites: [9.8/60, 10.4/13, 10.4/14, 10.5.1/8, 10.4/6, 9.2/8, 4.2/15]
     rule: Under `-L`, the time of a link counts for the source of a missing intermediate file.
     makefile: |
       %.out: %.mid ; @echo out
@@ -213,7 +213,7 @@ cases:
             make: 'x.out' is up to date.
 
   - name: restart
-    cites: [9.8/60, 3.5/5, 3.5/6, 10.5.3/12]
+    cites: [9.8/60, 3.5/5, 3.5/6, 10.5.3/12, 4.2/15, 3.3/1]
     rule: Under `-L`, a newer link causes a makefile to be remade.
     makefile: |
       include v.mk
@@ -237,7 +237,7 @@ cases:
         writes: [v.mk]
 
   - name: extra-prerequisite
-    cites: [9.8/60, 6.14/55, 6.11/4]
+    cites: [9.8/60, 6.14/55, 6.11/4, 4.2/15]
     rule: Under `-L`, the time of a link counts for a file in `.EXTRA_PREREQS`.
     since: 4.3
     makefile: |

@@ -2,7 +2,7 @@ section: 9.8
 rule: With --warn-undefined-variables each expanded reference to an undefined variable draws a warning.
 cases:
   - name: in-a-recipe
-    cites: [9.8/119]
+    cites: [9.8/119, 6.5/12]
     makefile: |
       all:
       	@echo '[$(ghost)]'
@@ -13,7 +13,7 @@ cases:
       stderr: |
         Makefile:2: warning: undefined variable 'ghost'
   - name: while-reading-each-time
-    cites: [9.8/119]
+    cites: [9.8/119, 6.5/12, 6.2.2/4, 6.1/1]
     makefile: |
       v := $(ghost)${ghost}
       all: ; @echo hi
@@ -25,7 +25,7 @@ cases:
         Makefile:1: warning: undefined variable 'ghost'
         Makefile:1: warning: undefined variable 'ghost'
   - name: substitution-reference
-    cites: [9.8/119, 6.3.1/2]
+    cites: [9.8/119, 6.3.1/2, 6.5/12]
     makefile: |
       all: ; @echo '[$(ghost:a=b)]'
     args: [--warn-undefined-variables]
@@ -35,7 +35,7 @@ cases:
       stderr: |
         Makefile:1: warning: undefined variable 'ghost'
   - name: empty-is-defined
-    basis: observed
+    cites: [6.5/12]
     makefile: |
       v =
       all: ; @echo '[$(v)]'
@@ -45,7 +45,7 @@ cases:
         []
       exact: [stderr]
   - name: unexpanded-reference
-    basis: observed
+    cites: [6.5/12]
     makefile: |
       v = $(ghost)
       ifdef ghost
@@ -58,7 +58,7 @@ cases:
         hi
       exact: [stderr]
   - name: empty-automatic-variables
-    basis: observed
+    cites: [6.5/12]
     makefile: |
       all: ; @echo '[$<$^$*$%$|]'
     args: [--warn-undefined-variables]
@@ -67,7 +67,7 @@ cases:
         []
       exact: [stderr]
   - name: call
-    basis: observed
+    cites: [6.5/12]
     makefile: |
       all: ; @echo '[$(call ghost)]'
     args: [--warn-undefined-variables]
@@ -78,7 +78,7 @@ cases:
         Makefile:1: warning: undefined variable 'ghost'
       stderr_has: [ghost]
   - name: off-by-default
-    basis: observed
+    cites: [6.5/12]
     makefile: |
       all: ; @echo '[$(ghost)]'
     expect:

@@ -2,7 +2,7 @@ section: 9.8
 rule: '`-r` and `-R` remove what is built in, and nothing that the makefile defines.'
 cases:
   - name: flag-after-suffixes
-    cites: [5.7.3/33, 9.8/77, 9.8/80, 10.5.3/18, 10.7/24, 6.6/3, 9.3/5, 9.6/10]
+    cites: [5.7.3/33, 9.8/77, 9.8/80, 10.5.3/18, 10.7/24, 6.6/3, 9.3/5, 9.6/10, 9.2/8, 10.7/14, 10.7/8]
     since: 4.4
     rule: A `-r` in the makefile removes the built-in rules even if it follows a `.SUFFIXES` with their suffixes.
     makefile: |
@@ -26,7 +26,7 @@ cases:
           stdout: |
             own n.c
   - name: flag-before-suffixes
-    cites: [5.7.3/33, 9.8/77, 9.8/80, 10.5.3/18, 10.7/24, 6.6/3, 9.3/5, 9.6/10]
+    cites: [5.7.3/33, 9.8/77, 9.8/80, 10.5.3/18, 10.7/24, 6.6/3, 9.3/5, 9.6/10, 9.2/8, 10.7/14, 10.7/8]
     since: 4.4
     rule: A `-r` in the makefile removes the built-in rules even if it precedes a `.SUFFIXES` with their suffixes.
     makefile: |
@@ -95,7 +95,7 @@ cases:
       stdout: |
         [outer] []
   - name: sub-make
-    cites: [9.8/77, 5.7.3/1, 5.7.3/5, 10.5.3/12, 4.9/6, 9.8/85]
+    cites: [9.8/77, 5.7.3/1, 5.7.3/5, 10.5.3/12, 4.9/6, 9.8/85, 5.7.1/2, 10.2/64]
     rule: '`-r` also removes the built-in rules of a sub-make.'
     makefile: |
       all: ; @$(MAKE) tool

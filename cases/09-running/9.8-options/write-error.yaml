@@ -1,6 +1,6 @@
 section: 9.8
 rule: Make exits with status 2 if it cannot write its own output.
-cites: [9/7, 9/8, 9/9, 8.13/12, 9.8/85]
+cites: [9/7, 9/8, 9/9, 8.13/12, 9.8/85, 5.7.1/2]
 cases:
   - name: full-device
     requires: [dev-full]

@@ -11,7 +11,7 @@ cases:
       stdout: |
         n.up
   - name: no-makefile
-    cites: [10/5, 10/7, 3.2/8, 10.2/11, 9.8/85, 10.3/2]
+    cites: [10/5, 10/7, 3.2/8, 10.2/11, 9.8/85, 10.3/2, 9.2/8]
     files: {n.c: ""}
     args: [-s, "CC=echo CC", n.o]
     expect:

@@ -2,7 +2,7 @@ section: 10.1
 rule: Among rules with the same target pattern, the one whose source exists or can be made applies, whatever the explicit prerequisites are.
 cases:
   - name: each-target-its-own
-    cites: [10.1/9, 10.1/10, 10.1/12, 10.5.3/19, 10.5.1/8]
+    cites: [10.1/9, 10.1/10, 10.1/12, 10.5.3/19, 10.5.1/8, 9.2/8, 9.2/9]
     makefile: |
       %.up: %.a ; @echo $<
       %.up: %.b ; @echo $<
@@ -14,7 +14,7 @@ cases:
         m.b
         n.a
   - name: explicit-prerequisite-does-not-choose
-    cites: [10.1/22, 10.1/24, 10.5.4/18, 10.5.3/18]
+    cites: [10.1/22, 10.1/24, 10.5.4/18, 10.5.3/18, 10.5.1/8, 10.5.3/19]
     makefile: |
       n.up: n.b
       %.up: %.a ; @echo $<
@@ -24,7 +24,7 @@ cases:
       stdout: |
         n.a
   - name: no-source
-    cites: [10.1/3, 10.1/12, 10.8/29, 10.5.3/18, 9.6/10]
+    cites: [10.1/3, 10.1/12, 10.8/29, 10.5.3/18, 9.6/10, 9.2/8, 10.5.1/8]
     makefile: |
       %.up: %.a ; @echo $<
       %.up: %.b ; @echo $<

@@ -11,7 +11,7 @@ cases:
       stdout: |
         n.up from n.low
   - name: existing-but-stale
-    cites: [10.1/6, 10.1/7, 4.2/15, 10.5.3/12, 10.5.3/26, 10.5.1/8]
+    cites: [10.1/6, 10.1/7, 4.2/15, 10.5.3/12, 10.5.3/26, 10.5.1/8, 9.2/8]
     makefile: |
       %.up: %.low ; @echo $@ from $^
       unused:
@@ -36,7 +36,7 @@ cases:
       stdout: |
         n.up from n.low head for head
   - name: extra-prerequisite-counts
-    cites: [10.1/7, 10.1/8, 10.5.3/20, 10.5.3/12, 10.5.3/26, 10.5.1/8, 8.2/39]
+    cites: [10.1/7, 10.1/8, 10.5.3/20, 10.5.3/12, 10.5.3/26, 10.5.1/8, 8.2/39, 4.2/15]
     makefile: |
       n.up: head
       %.up: %.low ; @echo $@ from $(sort $^) for $?
@@ -45,7 +45,7 @@ cases:
       stdout: |
         n.up from head n.low for head
   - name: double-colon-rule-without-recipe
-    cites: [10.1/19, 10.8/2, 4.13/6, 10.5.3/26, 8.2/39]
+    cites: [10.1/19, 10.8/2, 4.13/6, 10.5.3/26, 8.2/39, 10.5.1/8, 4.13/10, 4.13/14, 10.1/7]
     rule: Each double-colon rule without a recipe gets the implicit one, which runs only for a rule that is out of date.
     makefile: |
       n.up:: old

@@ -2,7 +2,7 @@ section: 10.2
 rule: An object file is made from a .s file by AS with ASFLAGS, and a .s file from a .S file by CPP.
 cases:
   - name: plain
-    cites: [10.2/27, 10.2/28, 10.3/17, 10.3/40, 9.8/85, 10.3/2]
+    cites: [10.2/27, 10.2/28, 10.3/17, 10.3/40, 9.8/85, 10.3/2, 9.2/8]
     makefile: |
       unused:
     files: {n.s: ""}
@@ -32,7 +32,7 @@ cases:
       stdout: |
         cc    -c -o n.o n.S
   - name: preprocess
-    cites: [10.2/29, 10.2/30, 10.3/20, 10.3/44, 9.8/85, 10.3/2]
+    cites: [10.2/29, 10.2/30, 10.3/20, 10.3/44, 9.8/85, 10.3/2, 9.2/8]
     requires: [case-sensitive-names]
     since: 4.4
     makefile: |

@@ -2,7 +2,7 @@ section: 10.2
 rule: The built-in recipes go through the COMPILE, LINK and PREPROCESS variable of the source suffix.
 cases:
   - name: compile
-    cites: [10.2/69, 10.2/70, 9.8/85, 10.2/11]
+    cites: [10.2/69, 10.2/70, 9.8/85, 10.2/11, 9.2/8, 9.5/1, 10.5.2/2]
     makefile: |
       unused:
     files: {n.c: ""}
@@ -11,7 +11,7 @@ cases:
       stdout: |
         mine {{any}}n.c{{any}}
   - name: link
-    cites: [10.2/69, 10.2/71, 9.8/85]
+    cites: [10.2/69, 10.2/71, 9.8/85, 9.2/8, 9.5/1, 10.2/37, 10.2/38]
     makefile: |
       unused:
     files: {n.p: ""}
@@ -20,7 +20,7 @@ cases:
       stdout: |
         mine {{any}}n.p{{any}}
   - name: preprocess
-    cites: [10.2/69, 10.2/71, 9.8/85]
+    cites: [10.2/69, 10.2/71, 9.8/85, 9.2/8, 9.5/1, 10.2/29, 10.2/30, 10.3/20]
     requires: [case-sensitive-names]
     makefile: |
       unused:

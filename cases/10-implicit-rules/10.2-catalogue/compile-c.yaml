@@ -2,7 +2,7 @@ section: 10.2
 rule: An object file is made from a .c file by CC with CFLAGS, CPPFLAGS and -c.
 cases:
   - name: c
-    cites: [10.2/11, 10/10, 10.3/18, 10.3/41, 9.8/85, 10.3/2]
+    cites: [10.2/11, 10/10, 10.3/18, 10.3/41, 9.8/85, 10.3/2, 9.2/8, 10.5.2/2]
     makefile: |
       unused:
     files: {n.c: ""}
@@ -21,7 +21,7 @@ cases:
       stdout: |
         cc    -c -o n.o n.c
   - name: cppflags
-    cites: [10.2/11, 10.3/4, 10.3/44, 9.8/85, 10.3/2]
+    cites: [10.2/11, 10.3/4, 10.3/44, 9.8/85, 10.3/2, 9.2/8, 10.5.2/2]
     makefile: |
       unused:
     files: {n.c: ""}
@@ -30,7 +30,7 @@ cases:
       stdout: |
         CC {{any}}cppflags{{any}}n.c{{any}}
   - name: compile-only
-    cites: [10.2/1, 10.2/11, 10/4, 10/6, 9.8/85, 10.3/2]
+    cites: [10.2/1, 10.2/11, 10/4, 10/6, 9.8/85, 10.3/2, 9.2/8, 10.5.2/2]
     makefile: |
       unused:
     files: {n.c: ""}

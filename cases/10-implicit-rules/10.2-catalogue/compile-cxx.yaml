@@ -2,7 +2,7 @@ section: 10.2
 rule: An object file is made from a .cc, .cpp or .C file by CXX with CXXFLAGS, CPPFLAGS and -c.
 cases:
   - name: cc
-    cites: [10.2/12, 10.3/19, 10.3/42, 9.8/85, 10.3/2]
+    cites: [10.2/12, 10.3/19, 10.3/42, 9.8/85, 10.3/2, 9.2/8]
     makefile: |
       unused:
     files: {n.cc: ""}
@@ -21,7 +21,7 @@ cases:
       stdout: |
         g++    -c -o n.o n.cc
   - name: cpp
-    cites: [10.2/12, 10.3/44, 9.8/85, 10.3/2]
+    cites: [10.2/12, 10.3/44, 9.8/85, 10.3/2, 9.2/8]
     makefile: |
       unused:
     files: {n.cpp: ""}
@@ -40,7 +40,7 @@ cases:
       stdout: |
         g++    -c -o n.o n.cpp
   - name: capital-c
-    cites: [10.2/12, 10.3/19, 10.3/42, 9.8/85, 10.3/2]
+    cites: [10.2/12, 10.3/19, 10.3/42, 9.8/85, 10.3/2, 9.2/8]
     requires: [case-sensitive-names]
     makefile: |
       unused:

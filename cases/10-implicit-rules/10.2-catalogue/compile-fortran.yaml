@@ -2,7 +2,7 @@ section: 10.2
 rule: An object file is made from a .f, .F or .r file by FC, with CPPFLAGS only for .F and RFLAGS only for .r.
 cases:
   - name: plain
-    cites: [10.2/15, 10.2/17, 10.3/21, 10.3/45, 9.8/85, 10.3/2]
+    cites: [10.2/15, 10.2/17, 10.3/21, 10.3/45, 9.8/85, 10.3/2, 9.2/8]
     note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
@@ -22,7 +22,7 @@ cases:
       stdout: |
         f77   -c -o n.o n.f
   - name: preprocessed
-    cites: [10.2/15, 10.2/18, 9.8/85, 10.3/2]
+    cites: [10.2/15, 10.2/18, 9.8/85, 10.3/2, 9.2/8]
     requires: [case-sensitive-names]
     note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
@@ -44,7 +44,7 @@ cases:
       stdout: |
         f77    -c -o n.o n.F
   - name: ratfor
-    cites: [10.2/15, 10.2/19, 10.3/55, 9.8/85, 10.3/2]
+    cites: [10.2/15, 10.2/19, 10.3/55, 9.8/85, 10.3/2, 9.2/8]
     note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:

@@ -2,7 +2,7 @@ section: 10.2
 rule: M2C makes a .sym file from a .def file and an object file from a .mod file.
 cases:
   - name: definition
-    cites: [10.2/25, 10.3/22, 9.8/85, 10.3/2]
+    cites: [10.2/25, 10.3/22, 9.8/85, 10.3/2, 9.2/8]
     note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
@@ -22,7 +22,7 @@ cases:
       stdout: |
         m2c    -o n.sym n.def
   - name: module
-    cites: [10.2/26, 9.8/85, 10.3/2]
+    cites: [10.2/26, 9.8/85, 10.3/2, 9.2/8]
     note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:

@@ -1,6 +1,6 @@
 section: 10.2
 rule: An object file is made from a .p file by PC with PFLAGS and -c.
-cites: [10.2/14, 10.3/23, 10.3/54, 9.8/85, 10.3/2]
+cites: [10.2/14, 10.3/23, 10.3/54, 9.8/85, 10.3/2, 9.2/8]
 cases:
   - name: p
     makefile: |

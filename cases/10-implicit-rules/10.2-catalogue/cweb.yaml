@@ -2,7 +2,7 @@ section: 10.2
 rule: CWEAVE makes a .tex file and CTANGLE a .c file from a .w file, together with the .ch file when there is one.
 cases:
   - name: weave
-    cites: [10.2/53, 10.3/33, 9.8/85, 10.3/2]
+    cites: [10.2/53, 10.3/33, 9.8/85, 10.3/2, 9.2/8]
     makefile: |
       unused:
     files: {n.w: ""}
@@ -21,7 +21,7 @@ cases:
       stdout: |
         cweave n.w - n.tex
   - name: tangle
-    cites: [10.2/54, 10.3/35, 9.8/85, 10.3/2]
+    cites: [10.2/54, 10.3/35, 9.8/85, 10.3/2, 9.2/8]
     makefile: |
       unused:
     files: {n.w: ""}
@@ -40,7 +40,7 @@ cases:
       stdout: |
         ctangle n.w - n.c
   - name: weave-with-change-file
-    cites: [10.2/53, 9.8/85, 10.3/2]
+    cites: [10.2/53, 9.8/85, 10.3/2, 9.2/8]
     erratum: cweb-change-file
     note: The manual says that an existing .ch file is used too. GNU make finds the rule without it first, so the file is ignored.
     makefile: |
@@ -54,7 +54,7 @@ cases:
       stdout: |
         CWEAVE n.w - n.tex
   - name: tangle-with-change-file
-    cites: [10.2/54, 9.8/85, 10.3/2]
+    cites: [10.2/54, 9.8/85, 10.3/2, 9.2/8]
     erratum: cweb-change-file
     note: The manual says that an existing .ch file is used too. GNU make finds the rule without it first, so the file is ignored.
     makefile: |

@@ -2,7 +2,7 @@ section: 10.2
 rule: The built-in rules serve ordinary C and C++ projects.
 cases:
   - name: c-before-pascal
-    cites: [10.1/13, 10.1/24, 10.1/25, 9.8/85, 10.2/11]
+    cites: [10.1/13, 10.1/24, 10.1/25, 9.8/85, 10.2/11, 10.3/2]
     rule: A C source is used even if the makefile names the Pascal source as a prerequisite.
     makefile: |
       CC = echo CC
@@ -121,7 +121,7 @@ cases:
         CC c{{any}}flags c{{any}}flags -c file
         CC {{any}}flags {{any}}flags {{any}}flags file
   - name: flags-for-one-object
-    cites: [10.3/7, 6.11/4, 6.11/5, 9.8/85, 10.2/11]
+    cites: [10.3/7, 6.11/4, 6.11/5, 9.8/85, 10.2/11, 9.2/8, 9.2/9, 10.3/2]
     rule: Flags for one object file do not reach the next.
     makefile: |
       CC = ./compiler
@@ -140,7 +140,7 @@ cases:
         special
         plain
   - name: output-option-has-two-forms
-    cites: [10.2/73, 8.11/7, 8.11/9]
+    cites: [10.2/73, 8.11/7, 8.11/9, 10.5.3/12]
     rule: '`OUTPUT_OPTION` is defined, as `-o $@` or as nothing.'
     makefile: |
       out: ; @case '$(OUTPUT_OPTION)' in '-o out'|'') echo $(origin OUTPUT_OPTION);; esac
@@ -148,7 +148,7 @@ cases:
       stdout: |
         default
   - name: output-option-that-moves
-    cites: [10.2/72, 10.2/77, 10.5.3/12, 9.8/85, 10.2/11, 10.5.3/34]
+    cites: [10.2/72, 10.2/77, 10.5.3/12, 9.8/85, 10.2/11, 10.5.3/34, 9.2/8, 10.3/2]
     rule: '`OUTPUT_OPTION` may hold a second command, with automatic variables.'
     makefile: |
       CC = :
@@ -160,7 +160,7 @@ cases:
       stdout: |
         rename n to n.o
   - name: listed-without-a-makefile
-    cites: [10.2/5, 10.3/14, 9.8/6, 9.8/70]
+    cites: [10.2/5, 10.3/14, 9.8/6, 9.8/70, 5.7.1/2]
     rule: '`-p` lists the built-in rules and variables where there is no makefile.'
     makefile: |
       all:

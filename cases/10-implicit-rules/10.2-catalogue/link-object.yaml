@@ -2,7 +2,7 @@ section: 10.2
 rule: A program is linked from the object file of the same name by CC, with LDFLAGS before it and the libraries after.
 cases:
   - name: object
-    cites: [10.2/31, 10.2/32, 10.3/47, 10.3/50, 9.8/85, 10.3/2]
+    cites: [10.2/31, 10.2/32, 10.3/47, 10.3/50, 9.8/85, 10.3/2, 9.2/8]
     makefile: |
       unused:
     files: {n.o: ""}
@@ -21,7 +21,7 @@ cases:
       stdout: |
         cc   n.o   -o n
   - name: more-objects
-    cites: [10.2/32, 10.2/34, 10.2/35, 9.8/85, 10.3/2]
+    cites: [10.2/32, 10.2/34, 10.2/35, 9.8/85, 10.3/2, 10.2/31]
     makefile: |
       n: b.o a.o
     files: {n.o: "", a.o: "", b.o: ""}

@@ -2,7 +2,7 @@ section: 10.2
 rule: A program is compiled and linked from one source file in a single command.
 cases:
   - name: c
-    cites: [10.2/33, 10.2/37, 10.3/47, 10.3/49, 9.8/85, 10.3/2]
+    cites: [10.2/33, 10.2/37, 10.3/47, 10.3/49, 9.8/85, 10.3/2, 9.2/8, 10.2/38]
     note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
@@ -58,7 +58,7 @@ cases:
       stdout: |
         g++     n.C   -o n
   - name: pascal
-    cites: [10.2/37, 10.2/38, 10.3/47, 10.3/49, 9.8/85, 10.3/2]
+    cites: [10.2/37, 10.2/38, 10.3/47, 10.3/49, 9.8/85, 10.3/2, 9.2/8]
     note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
@@ -83,7 +83,7 @@ cases:
       stdout: |
         pc     n.p   -o n
   - name: fortran
-    cites: [10.2/37, 10.2/38, 10.3/47, 10.3/49, 9.8/85, 10.3/2]
+    cites: [10.2/37, 10.2/38, 10.3/47, 10.3/49, 9.8/85, 10.3/2, 9.2/8]
     note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
@@ -129,7 +129,7 @@ cases:
       stdout: |
         f77     n.r   -o n
   - name: assembler
-    cites: [10.2/37, 10.2/38, 10.3/47, 10.3/49, 9.8/85, 10.3/2]
+    cites: [10.2/37, 10.2/38, 10.3/47, 10.3/49, 9.8/85, 10.3/2, 9.2/8]
     note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:

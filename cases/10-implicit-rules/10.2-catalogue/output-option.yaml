@@ -9,7 +9,7 @@ cases:
       stdout: |
         [-o out]
   - name: replaced
-    cites: [10.2/72, 10.5.3/12, 9.8/85, 10.2/11, 10.3/2]
+    cites: [10.2/72, 10.5.3/12, 9.8/85, 10.2/11, 10.3/2, 9.2/8]
     makefile: |
       unused:
     files: {n.c: ""}
@@ -28,7 +28,7 @@ cases:
       stdout: |
         cc {{any}}-o n.o src/n.c
   - name: assembler
-    cites: [10.2/72, 10.5.3/12, 9.8/85, 10.3/2]
+    cites: [10.2/72, 10.5.3/12, 9.8/85, 10.3/2, 9.2/8, 10.2/27, 10.2/28]
     erratum: output-option-unused
     note: The manual says that every rule for an object file uses OUTPUT_OPTION. GNU make's rules for .s, .S and .mod sources write -o themselves.
     makefile: |

@@ -2,7 +2,7 @@ section: 10.2
 rule: A .f file is made from a .F or .r file by FC with -F.
 cases:
   - name: preprocessed
-    cites: [10.2/20, 10.2/21, 10.2/23, 9.8/85, 10.3/2]
+    cites: [10.2/20, 10.2/21, 10.2/23, 9.8/85, 10.3/2, 9.2/8]
     requires: [case-sensitive-names]
     note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
@@ -24,7 +24,7 @@ cases:
       stdout: |
         f77    -F -o n.f n.F
   - name: ratfor
-    cites: [10.2/20, 10.2/24, 9.8/85, 10.3/2]
+    cites: [10.2/20, 10.2/24, 9.8/85, 10.3/2, 9.2/8]
     note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     makefile: |
       unused:
@@ -44,7 +44,7 @@ cases:
       stdout: |
         f77    -F -o n.f n.r
   - name: flag-order
-    cites: [10.2/22, 10.2/23, 9.8/85, 10.3/2]
+    cites: [10.2/22, 10.2/23, 9.8/85, 10.3/2, 9.2/8]
     requires: [case-sensitive-names]
     note: The case pins the runs of blanks that empty variables leave in GNU make's built-in recipe.
     erratum: fortran-preprocess-order

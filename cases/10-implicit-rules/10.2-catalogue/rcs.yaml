@@ -2,7 +2,7 @@ section: 10.2
 rule: A missing file is checked out of its RCS file by CO with COFLAGS, and an existing one never is.
 cases:
   - name: beside
-    cites: [10.2/57, 10.2/58, 10.3/24, 10.3/43, 9.8/85, 10.5.2/4, 10.3/2]
+    cites: [10.2/57, 10.2/58, 10.3/24, 10.3/43, 9.8/85, 10.5.2/4, 10.3/2, 9.2/8]
     makefile: |
       unused:
     files: {"doc,v": ""}
@@ -11,7 +11,7 @@ cases:
       stdout: |
         CO coflags doc,v{{any}}
   - name: in-rcs-directory
-    cites: [10.2/57, 10.5.2/4, 9.8/85, 10.3/2]
+    cites: [10.2/57, 10.5.2/4, 9.8/85, 10.3/2, 9.2/8, 10.2/58]
     makefile: |
       unused:
     files: {"RCS/doc,v": ""}
@@ -30,7 +30,7 @@ cases:
       stdout: |
         CO RCS/doc doc
   - name: in-subdirectory
-    cites: [10.5.2/4, 10.5.2/5, 10.5.4/8, 9.8/85, 10.3/2]
+    cites: [10.5.2/4, 10.5.2/5, 10.5.4/8, 9.8/85, 10.3/2, 9.2/8, 10.2/57, 10.2/58]
     makefile: |
       unused:
     files: {"sub/RCS/n.c,v": ""}
@@ -48,7 +48,7 @@ cases:
       stdout: |
         done
   - name: rcs-file-is-not-generated
-    cites: [10.2/60, 10.5.5/15, 9.6/10]
+    cites: [10.2/60, 10.5.5/15, 9.6/10, 9.2/8, 10.5.1/8]
     makefile: |
       %,v: %.seed ; @echo no
       unused:

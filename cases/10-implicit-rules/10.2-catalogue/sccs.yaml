@@ -2,7 +2,7 @@ section: 10.2
 rule: A file is extracted from its SCCS file by GET with GFLAGS.
 cases:
   - name: beside
-    cites: [10.2/61, 10.2/62, 10.3/25, 10.3/46, 9.8/85, 10.3/2]
+    cites: [10.2/61, 10.2/62, 10.3/25, 10.3/46, 9.8/85, 10.3/2, 9.2/8]
     makefile: |
       unused:
     files: {s.doc: ""}
@@ -11,7 +11,7 @@ cases:
       stdout: |
         GET gflags {{any}}s.doc{{any}}
   - name: in-sccs-directory
-    cites: [10.2/61, 10.2/62, 9.8/85, 10.3/2]
+    cites: [10.2/61, 10.2/62, 9.8/85, 10.3/2, 9.2/8]
     makefile: |
       unused:
     files: {SCCS/s.doc: ""}
@@ -29,7 +29,7 @@ cases:
       stdout: |
         GET {{any}}s.doc
   - name: sccs-file-is-not-generated
-    cites: [10.2/63, 10.5.1/8, 9.6/10]
+    cites: [10.2/63, 10.5.1/8, 9.6/10, 9.2/8]
     makefile: |
       s.%: %.seed ; @echo no
       unused:

@@ -2,7 +2,7 @@ section: 10.2
 rule: A built-in suffix rule is in effect only while its suffixes are on the suffix list.
 cases:
   - name: emptied
-    cites: [10.2/7, 10.2/10, 10.7/26, 10.7/27, 10.2/9, 9.8/85, 10.2/11, 10.3/2, 9.6/10]
+    cites: [10.2/7, 10.2/10, 10.7/26, 10.7/27, 10.2/9, 9.8/85, 10.2/11, 10.3/2, 9.6/10, 9.2/8]
     makefile: |
       .SUFFIXES:
       unused:
@@ -21,7 +21,7 @@ cases:
           stdout: |
             CC {{any}}n.c{{any}}
   - name: source-suffix-left-out
-    cites: [10.2/9, 10.2/10, 10.7/28, 10.7/29, 10.7/24, 9.3/5, 10.2/14, 10.3/2]
+    cites: [10.2/9, 10.2/10, 10.7/28, 10.7/29, 10.7/24, 9.3/5, 10.2/14, 10.3/2, 9.2/8, 10.7/27]
     makefile: |
       .SUFFIXES:
       .SUFFIXES: .o .p
@@ -32,7 +32,7 @@ cases:
       stdout: |
         pc {{any}}n.p{{any}}
   - name: target-suffix-left-out
-    cites: [10.2/6, 10.2/10, 10.2/37, 10.7/24, 9.3/5, 10.3/2, 9.6/10]
+    cites: [10.2/6, 10.2/10, 10.2/37, 10.7/24, 9.3/5, 10.3/2, 9.6/10, 9.2/8, 9.2/9, 10.7/27]
     makefile: |
       .SUFFIXES:
       .SUFFIXES: .c
@@ -52,7 +52,7 @@ cases:
           stdout: |
             cc {{any}}n.c{{any}}
   - name: version-control-rules-stay
-    cites: [10.2/1, 10.2/10, 10.2/61, 9.3/5, 10.2/9, 10.2/62, 10.7/27, 10.3/2]
+    cites: [10.2/1, 10.2/10, 10.2/61, 9.3/5, 10.2/9, 10.2/62, 10.7/27, 10.3/2, 9.2/8]
     makefile: |
       .SUFFIXES:
       unused:

@@ -1,6 +1,6 @@
 section: 10.2
 rule: A .dvi file is made from a Texinfo source by TEXI2DVI with TEXI2DVI_FLAGS.
-cites: [10.2/55, 10.3/31, 9.8/85, 10.3/2]
+cites: [10.2/55, 10.3/31, 9.8/85, 10.3/2, 9.2/8]
 cases:
   - name: texinfo
     makefile: |

@@ -1,6 +1,6 @@
 section: 10.2
 rule: An .info file is made from a Texinfo source by MAKEINFO with MAKEINFO_FLAGS.
-cites: [10.2/56, 10.3/29, 9.8/85, 10.3/2]
+cites: [10.2/56, 10.3/29, 9.8/85, 10.3/2, 9.2/8]
 cases:
   - name: texinfo
     makefile: |

@@ -2,7 +2,7 @@ section: 10.2
 rule: WEAVE makes a .tex file and TANGLE a .p file from a .web file.
 cases:
   - name: weave
-    cites: [10.2/53, 10.3/32, 9.8/85, 10.3/2]
+    cites: [10.2/53, 10.3/32, 9.8/85, 10.3/2, 9.2/8]
     makefile: |
       unused:
     files: {n.web: ""}
@@ -11,7 +11,7 @@ cases:
       stdout: |
         WEAVE {{any}}n.web{{any}}
   - name: tangle
-    cites: [10.2/54, 10.3/34, 9.8/85, 10.3/2]
+    cites: [10.2/54, 10.3/34, 9.8/85, 10.3/2, 9.2/8]
     makefile: |
       unused:
     files: {n.web: ""}

@@ -1,6 +1,6 @@
 section: 10.2
 rule: A .c file is made from a .y file by YACC with YFLAGS.
-cites: [10.2/39, 10.3/27, 10.3/53, 9.3/5, 10.3/2]
+cites: [10.2/39, 10.3/27, 10.3/53, 9.3/5, 10.3/2, 9.2/8]
 cases:
   - name: grammar-default-command
     basis: quirk

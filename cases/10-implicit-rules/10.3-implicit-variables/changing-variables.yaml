@@ -2,7 +2,7 @@ section: 10.3
 rule: The variables of the built-in rules can be set in the makefile, by an argument or in the environment.
 cases:
   - name: makefile
-    cites: [10.3/2, 10.3/6, 10.3/10, 10.5.2/2, 9.8/85, 10.2/11]
+    cites: [10.3/2, 10.3/6, 10.3/10, 10.5.2/2, 9.8/85, 10.2/11, 9.2/8]
     makefile: |
       CC = echo mine
       unused:
@@ -12,7 +12,7 @@ cases:
       stdout: |
         mine {{any}}n.c{{any}}
   - name: environment
-    cites: [10.3/2, 10.3/7, 10/9, 9.8/85, 10.2/11]
+    cites: [10.3/2, 10.3/7, 10/9, 9.8/85, 10.2/11, 9.2/8, 10.5.2/2, 10.3/6]
     makefile: |
       unused:
     files: {n.c: ""}
@@ -22,7 +22,7 @@ cases:
       stdout: |
         outer {{any}}-x{{any}}n.c{{any}}
   - name: argument-beats-makefile
-    cites: [10.3/2, 9.5/2, 9.8/85, 10.2/11]
+    cites: [10.3/2, 9.5/2, 9.8/85, 10.2/11, 9.2/8]
     makefile: |
       CC = echo mine
       unused:
@@ -32,7 +32,7 @@ cases:
       stdout: |
         given {{any}}n.c{{any}}
   - name: target-specific
-    cites: [10.3/6, 6.11/4, 6.11/9, 9.8/85, 10.2/11, 6.6/3]
+    cites: [10.3/6, 6.11/4, 6.11/9, 9.8/85, 10.2/11, 6.6/3, 9.2/8]
     makefile: |
       CC = echo
       n.o: CC += special
@@ -43,7 +43,7 @@ cases:
       stdout: |
         special {{any}}n.c{{any}}
   - name: append-to-default
-    cites: [10.3/2, 10.3/10, 6.6/3, 9.3/5, 10.2/11]
+    cites: [10.3/2, 10.3/10, 6.6/3, 9.3/5, 10.2/11, 9.2/8, 10.5.2/2, 10.3/18]
     makefile: |
       CC += -x
       unused:

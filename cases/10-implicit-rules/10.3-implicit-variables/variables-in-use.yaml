@@ -2,7 +2,7 @@ section: 10.3
 rule: The variables name the programs and flags of the built-in recipes.
 cases:
   - name: archiver
-    cites: [10.3/16, 10.3/39, 11.2/4, 9.8/85]
+    cites: [10.3/16, 10.3/39, 11.2/4, 9.8/85, 9.2/8, 11.1/2, 11.2/7, 11.3/4, 10.3/2]
     rule: '`AR` and `ARFLAGS` give the command that puts a member into an archive.'
     makefile: |
       AR = echo AR
@@ -23,7 +23,7 @@ cases:
     expect:
       absent: [junk]
   - name: several-flags
-    cites: [10.3/7, 10.3/11, 9.8/85, 10.2/11]
+    cites: [10.3/7, 10.3/11, 9.8/85, 10.2/11, 9.2/8, 10.3/2]
     rule: The words of a flag variable are separate arguments.
     makefile: |
       CC = ./compiler

@@ -2,7 +2,7 @@ section: 10.4
 rule: Built-in rules chain like any others, and a direct rule is preferred to a chain.
 cases:
   - name: no-object-between-source-and-program
-    cites: [10.4/34, 10.4/35, 10.4/36, 10.4/37, 9.8/85, 10.2/37, 10.3/2]
+    cites: [10.4/34, 10.4/35, 10.4/36, 10.4/37, 9.8/85, 10.2/37, 10.3/2, 9.2/8]
     makefile: |
       unused:
     files: {n.c: ""}
@@ -11,7 +11,7 @@ cases:
       stdout: |
         CC {{any}}n.c{{any}}
   - name: rcs-yacc-compile
-    cites: [10.4/2, 10.4/29, 10.4/30, 9.8/85, 10.2/39, 10.2/57, 10.2/58, 10.2/11, 10.3/2]
+    cites: [10.4/2, 10.4/29, 10.4/30, 9.8/85, 10.2/39, 10.2/57, 10.2/58, 10.2/11, 10.3/2, 9.2/8, 10.4/6, 10.4/15]
     makefile: |
       unused:
     files:

@@ -2,7 +2,7 @@ section: 10.4
 rule: A missing, unmentioned file can link two implicit rules; it is made, used and then deleted.
 cases:
   - name: deletion-is-reported
-    cites: [10.4/6, 10.4/7, 10.4/15, 10.4/17, 10.5.3/12, 10.5.3/18, 10.5.1/8]
+    cites: [10.4/6, 10.4/7, 10.4/15, 10.4/17, 10.5.3/12, 10.5.3/18, 10.5.1/8, 9.2/8]
     makefile: |
       %.z: %.y1 ; @echo $@; cp $< $@
       %.y1: %.x ; @echo $@; cp $< $@
@@ -58,7 +58,7 @@ cases:
         rm n.y1
     writes: [n.z]
   - name: existing-link-is-kept
-    cites: [10.4/4, 10.4/5, 10.4/10, 10.5.3/12, 10.5.3/18, 10.5.1/8]
+    cites: [10.4/4, 10.4/5, 10.4/10, 10.5.3/12, 10.5.3/18, 10.5.1/8, 9.2/8, 4.2/15]
     makefile: |
       %.z: %.y1 ; @echo $@; cp $< $@
       %.y1: %.x ; @echo $@; cp $< $@
@@ -101,7 +101,7 @@ cases:
           text
     writes: [n.z]
   - name: three-rules
-    cites: [10.4/1, 10.4/16, 10.4/17, 10.4/28, 10.5.3/12, 10.5.3/18, 10.5.1/8]
+    cites: [10.4/1, 10.4/16, 10.4/17, 10.4/28, 10.5.3/12, 10.5.3/18, 10.5.1/8, 9.2/8, 10.4/15, 10.4/6, 10.4/7]
     makefile: |
       %.z: %.b ; @cp $< $@
       %.b: %.k ; @cp $< $@
@@ -122,7 +122,7 @@ cases:
           text
       absent: [n.b, n.k]
   - name: shared-link-is-made-once
-    cites: [10.4/8, 10.4/9, 10.4/15, 10.4/17, 10.5.3/12, 10.5.1/8]
+    cites: [10.4/8, 10.4/9, 10.4/15, 10.4/17, 10.5.3/12, 10.5.1/8, 9.2/8, 9.2/9, 10.4/6, 10.4/7]
     makefile: |
       %.z: %.k ; @echo $@
       %.q: %.k ; @echo $@
@@ -141,7 +141,7 @@ cases:
         n.q
         rm {{any}}n.k
   - name: deleted-after-a-failure
-    cites: [10.4/15, 10.4/16, 10.4/17, 10.5.3/12, 10.5.1/8, 9.6/1, 10.4/6]
+    cites: [10.4/15, 10.4/16, 10.4/17, 10.5.3/12, 10.5.1/8, 9.6/1, 10.4/6, 9.2/8, 5.5/3, 9/8, 10.4/7]
     makefile: |
       %.z: %.k ; @exit 1
       %.k: %.x ; @touch $@

@@ -2,7 +2,7 @@ section: 10.4
 rule: The target of a double-colon rule is a source for pattern rules like any other target.
 cases:
   - name: is-not-intermediate
-    cites: [10.4/20, 10.5.3/12, 10.5.3/18, 10.5.1/8]
+    cites: [10.4/20, 10.5.3/12, 10.5.3/18, 10.5.1/8, 4.13/7]
     erratum: double-colon-intermediate
     note: >-
       The manual says that a file which the makefile names as a target is not intermediate. If its rules are
@@ -22,7 +22,7 @@ cases:
       files: {}
       absent: [one.src]
   - name: starts-a-chain
-    cites: [10.8/16, 10.8/23, 10.8/24, 10.5.3/12, 10.5.3/18]
+    cites: [10.8/16, 10.8/23, 10.8/24, 10.5.3/12, 10.5.3/18, 4.13/7]
     erratum: double-colon-source-of-link
     note: >-
       The manual lets a chain start at any file that is a target. If its rules are double-colon and do not
@@ -45,7 +45,7 @@ cases:
         make: *** No rule to make target 'one.src', needed by 'one.mid'.  Stop.
       status: 2
   - name: is-a-peer-of-another-source
-    cites: [10.4/20, 10.5.3/12, 10.5.3/26, 10.5.3/34, 10.5.1/8, 10.4/15, 10.4/17]
+    cites: [10.4/20, 10.5.3/12, 10.5.3/26, 10.5.3/34, 10.5.1/8, 10.4/15, 10.4/17, 10.4/6, 10.4/7]
     erratum: double-colon-peer-skipped
     note: >-
       The manual says that a file which the makefile names as a target is not intermediate. GNU make takes

@@ -2,7 +2,7 @@ section: 10.4
 rule: Make deletes an intermediate file that it has created, and not one that was there before it ran.
 cases:
   - name: named-by-old-file
-    cites: [10.4/10, 10.4/15, 9.8/63, 10.5.3/12, 10.5.1/8, 9.8/62, 9.8/85]
+    cites: [10.4/10, 10.4/15, 9.8/63, 10.5.3/12, 10.5.1/8, 9.8/62, 9.8/85, 4.3/7]
     erratum: existing-file-removed
     note: The manual has an intermediate file deleted if make created it. GNU make also deletes one that was there before, and that `-o` told it to leave alone.
     makefile: |

@@ -4,7 +4,7 @@ rule: >-
 since: 4.4
 cases:
   - name: source-of-a-terminal-rule
-    cites: [10.4/10, 10.4/15, 10.5.3/26, 10.5.3/12, 10.5.1/8, 4.9/13, 4.4.3/4]
+    cites: [10.4/10, 10.4/15, 10.5.3/26, 10.5.3/12, 10.5.1/8, 4.9/13, 4.4.3/4, 9.2/8]
     makefile: |
       .INTERMEDIATE: x.mid
       %.out:: %.mid ; @echo '$@ [$^]'
@@ -22,7 +22,7 @@ cases:
             [x.mid]
 
   - name: found-in-gpath
-    cites: [10.4/10, 10.4/15, 4.5.5/1, 4.5.3/9, 10.5.3/12, 10.5.3/26, 10.5.1/8, 4.5.3/17, 4.9/13, 4.4.3/4]
+    cites: [10.4/10, 10.4/15, 4.5.5/1, 4.5.3/9, 10.5.3/12, 10.5.3/26, 10.5.1/8, 4.5.3/17, 4.9/13, 4.4.3/4, 9.2/8, 4.5.1/3]
     makefile: |
       VPATH = d
       GPATH = d
@@ -42,7 +42,7 @@ cases:
             [d/x.mid]
 
   - name: source-of-another-intermediate-file
-    cites: [10.4/10, 10.4/15, 4.9/13, 4.4.3/4, 9.8/85]
+    cites: [10.4/10, 10.4/15, 4.9/13, 4.4.3/4, 9.8/85, 9.2/8, 4.3/7]
     makefile: |
       .INTERMEDIATE: mid src
       out: | mid

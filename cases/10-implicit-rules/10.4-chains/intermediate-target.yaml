@@ -2,7 +2,7 @@ section: 10.4
 rule: A prerequisite of .INTERMEDIATE is intermediate even though it is mentioned.
 cases:
   - name: deleted-and-not-missed
-    cites: [10.4/14, 10.4/15, 10.4/18, 10.4/19, 10.4/17]
+    cites: [10.4/14, 10.4/15, 10.4/18, 10.4/19, 10.4/17, 4.2/15, 4.3/2]
     makefile: |
       out: mid ; @echo out; touch out
       mid: src ; @echo mid; touch mid
@@ -20,7 +20,7 @@ cases:
           stdout: |
             make: 'out' is up to date.
   - name: existed-before
-    cites: [10.4/9, 10.4/10, 10.4/15, 10.4/18]
+    cites: [10.4/9, 10.4/10, 10.4/15, 10.4/18, 4.2/15, 4.3/2]
     makefile: |
       out: mid ; @echo out; touch out
       mid: src ; @echo mid; touch mid
@@ -46,7 +46,7 @@ cases:
         mid
       files: {mid: ""}
   - name: without-prerequisites
-    cites: [4.9/14, 10.4/15, 10.4/17, 10.4/18, 10.5.3/12]
+    cites: [4.9/14, 10.4/15, 10.4/17, 10.4/18, 10.5.3/12, 4.3/2]
     section: 4.9
     rule: An `.INTERMEDIATE` without prerequisites neither marks other files nor clears an earlier mark.
     makefile: |

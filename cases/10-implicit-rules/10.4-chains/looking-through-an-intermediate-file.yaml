@@ -2,7 +2,7 @@ section: 10.4
 rule: What a missing intermediate file depends on is brought up to date, and decides whether the target is.
 cases:
   - name: named-one-with-an-implicit-rule
-    cites: [10.4/9, 10.4/13, 10.4/14, 10.4/18, 10.5.3/12, 10.5.1/8]
+    cites: [10.4/9, 10.4/13, 10.4/14, 10.4/18, 10.5.3/12, 10.5.1/8, 4.2/15]
     makefile: |
       out: a.mid ; @echo $@
       .INTERMEDIATE: a.mid
@@ -14,8 +14,8 @@ cases:
         out
         {{lines}}
   - name: source-is-made-in-parallel
+    cites: [10.4/13, 10.4/16, 4.3/2, 10.5.3/12, 10.5.3/18, 10.5.1/8, 5.4/3, 9.2/8, 4.2/15, 10.4/6, 10.4/14, 10.4/15, 10.4/28, 4.9/45]
     since: 4.0
-    cites: [10.4/13, 10.4/16, 4.3/2, 10.5.3/12, 10.5.3/18, 10.5.1/8, 5.4/3]
     makefile: |
       %.out: %.two ; @cp $< $@
       %.two: %.one ; @cp $< $@
@@ -33,7 +33,7 @@ cases:
       absent: [a.one, a.two]
     writes: [a.src]
   - name: source-fails-under-keep-going
-    cites: [10.4/13, 9.8/56, 10.5.3/12, 4.9/13]
+    cites: [10.4/13, 9.8/56, 10.5.3/12, 4.9/13, 9.2/8, 5.5/3, 9/7, 9/8]
     makefile: |
       out: mid ; @echo wrong
       .INTERMEDIATE: mid
@@ -55,7 +55,7 @@ cases:
           stdout: |
             good
   - name: wait-between-two
-    cites: [5.4.1/15, 10.4/27, 10.5.3/12, 5.4/3]
+    cites: [5.4.1/15, 10.4/27, 10.5.3/12, 5.4/3, 4.3/2]
     rule: '`.WAIT` holds between two intermediate files.'
     section: 5.4.1
     since: 4.4

@@ -2,7 +2,7 @@ section: 10.4
 rule: The prerequisites of a missing intermediate file decide whether it is needed.
 cases:
   - name: deferred-prerequisite
-    cites: [10.4/13, 10.4/14, 3.9/4, 4.9/13]
+    cites: [10.4/13, 10.4/14, 3.9/4, 4.9/13, 4.2/15]
     makefile: |
       .SECONDEXPANSION:
       .INTERMEDIATE: mid
@@ -41,7 +41,7 @@ cases:
           stdout: |
             good
   - name: parallel-prerequisite-is-waited-for
-    cites: [10.4/9, 10.4/13, 4.3/2, 4.9/13, 5.4/3]
+    cites: [10.4/9, 10.4/13, 4.3/2, 4.9/13, 5.4/3, 10.4/14, 4.3/4]
     makefile: |
       .INTERMEDIATE: mid
       out: mid
@@ -59,7 +59,7 @@ cases:
         out
     writes: [in]
   - name: order-only-prerequisite-does-not-count
-    cites: [10.4/13, 10.4/14, 4.3/11, 4.9/13]
+    cites: [10.4/13, 10.4/14, 4.3/11, 4.9/13, 4.2/15, 4.3/7]
     makefile: |
       .INTERMEDIATE: mid
       all: out
@@ -125,7 +125,7 @@ cases:
           stdout: |
             first
   - name: wait-holds-back-a-later-intermediate
-    cites: [5.4.1/15, 10.4/9, 4.9/13, 5.4/3]
+    cites: [5.4.1/15, 10.4/9, 4.9/13, 5.4/3, 4.3/2]
     rule: '`.WAIT` holds back the intermediate files that follow it.'
     since: 4.4
     makefile: |
@@ -173,7 +173,7 @@ cases:
     expect:
       files: {mid: ""}
   - name: waiting-for-a-parallel-job
-    cites: [10.4/9, 10.4/13, 4.3/2, 4.9/13, 5.4/3]
+    cites: [10.4/9, 10.4/13, 4.3/2, 4.9/13, 5.4/3, 10.4/14, 4.3/4]
     makefile: |
       .INTERMEDIATE: mid
       all: out last

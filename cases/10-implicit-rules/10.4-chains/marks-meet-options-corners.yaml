@@ -3,7 +3,7 @@ rule: >-
   The options treat a secondary file as intermediate, and a file under `.NOTINTERMEDIATE` as ordinary.
 cases:
   - name: old-link
-    cites: [9.8/62, 9.8/63, 10.4/14, 10.5.1/8, 10.4/6]
+    cites: [9.8/62, 9.8/63, 10.4/14, 10.5.1/8, 10.4/6, 9.2/8, 4.2/15]
     rule: '`-o` on a missing intermediate file keeps what depends on it from being remade.'
     section: 9.8
     erratum: old-intermediate-looked-through
@@ -31,7 +31,7 @@ cases:
             out
 
   - name: old-source
-    cites: [9.8/62, 9.8/63, 10.4/15, 10.5.1/8, 8.13/12]
+    cites: [9.8/62, 9.8/63, 10.4/15, 10.5.1/8, 8.13/12, 9.2/8, 4.2/15]
     rule: A source that `-o` names is not deleted.
     section: 9.8
     erratum: existing-file-removed
@@ -59,7 +59,7 @@ cases:
       absent: [x.in]
 
   - name: old-secondary-file
-    cites: [9.8/62, 9.8/63, 10.5.1/8, 4.9/18, 10.4/6]
+    cites: [9.8/62, 9.8/63, 10.5.1/8, 4.9/18, 10.4/6, 9.2/8, 4.2/15]
     rule: '`-o` on a secondary file keeps what depends on it from being remade.'
     section: 9.8
     erratum: old-intermediate-looked-through

@@ -3,7 +3,7 @@ rule: >-
   The options treat a secondary file as intermediate, and a file under `.NOTINTERMEDIATE` as ordinary.
 cases:
   - name: secondary-under-dry-run
-    cites: [9.3/5, 4.9/18, 10.4/13, 10.5.3/12, 10.5.1/8, 10.4/6]
+    cites: [9.3/5, 4.9/18, 10.4/13, 10.5.3/12, 10.5.1/8, 10.4/6, 9.2/8, 4.2/15, 5.2/7, 4.3/4]
     rule: '`-n` prints the recipe of a missing secondary file, and no `rm` for it.'
     makefile: |
       .SECONDARY: x.mid
@@ -19,7 +19,7 @@ cases:
         echo out; touch x.out
 
   - name: secondary-under-question-and-touch
-    cites: [10.4/14, 10.4/27, 9.3/18, 9.3/22, 10.5.3/12, 10.5.1/8, 10.4/6, 9.3/19]
+    cites: [10.4/14, 10.4/27, 9.3/18, 9.3/22, 10.5.3/12, 10.5.1/8, 10.4/6, 9.3/19, 9.2/8, 4.2/15, 10.4/13, 10.4/26]
     rule: '`-q` and `-t` pass over a missing secondary file until its source is newer.'
     makefile: |
       .SECONDARY: x.mid
@@ -46,7 +46,7 @@ cases:
         writes: [x.out]
 
   - name: notintermediate-under-question-and-dry-run
-    cites: [10.4/12, 10.4/23, 9.3/5, 9/9, 10.5.3/12, 10.5.1/8, 9.3/22, 10.4/6]
+    cites: [10.4/12, 10.4/23, 9.3/5, 9/9, 10.5.3/12, 10.5.1/8, 9.3/22, 10.4/6, 9.2/8, 4.2/15, 5.2/7, 4.3/4]
     rule: For `-q` and `-n`, a missing file under `.NOTINTERMEDIATE` has to be remade.
     since: 4.4
     makefile: |
@@ -66,7 +66,7 @@ cases:
             echo out; touch x.out
 
   - name: notintermediate-under-always-make
-    cites: [10.4/23, 9.8/4, 10.5.3/12, 10.5.1/8, 10.4/6]
+    cites: [10.4/23, 9.8/4, 10.5.3/12, 10.5.1/8, 10.4/6, 9.2/8]
     rule: A file under `.NOTINTERMEDIATE` that `-B` remakes is kept.
     since: 4.4
     makefile: |
@@ -101,7 +101,7 @@ cases:
     writes: [x.out, y.out]
 
   - name: notintermediate-behind-a-makefile
-    cites: [10.4/23, 3.5/5, 3.5/6, 10.5.3/12, 10.5.3/18, 10.5.1/8, 10.4/6]
+    cites: [10.4/23, 3.5/5, 3.5/6, 10.5.3/12, 10.5.3/18, 10.5.1/8, 10.4/6, 3.3/1, 3.3/22]
     rule: A file under `.NOTINTERMEDIATE` is kept when it was made for an included makefile.
     since: 4.4
     makefile: |
@@ -122,7 +122,7 @@ cases:
     writes: [v.mk]
 
   - name: shuffled-links
-    cites: [9.8/92, 9.8/100, 10.5.3/31, 10.5.3/12, 10.5.3/18, 10.5.3/26, 10.5.1/8]
+    cites: [9.8/92, 9.8/100, 10.5.3/31, 10.5.3/12, 10.5.3/18, 10.5.3/26, 10.5.1/8, 9.2/8, 10.4/6]
     rule: Intermediate files are made in the shuffled order.
     since: 4.4
     makefile: |
@@ -138,7 +138,7 @@ cases:
         x.a of x.a x.b
 
   - name: link-is-removed-after-an-ignored-failure
-    cites: [10.4/15, 10.4/17, 5.5/14, 10.5.3/12, 10.5.1/8, 9.8/39, 10.4/6]
+    cites: [10.4/15, 10.4/17, 5.5/14, 10.5.3/12, 10.5.1/8, 9.8/39, 10.4/6, 9.2/8, 10.4/7]
     rule: An intermediate file is deleted even if its recipe failed under `-i`.
     makefile: |
       %.out: %.mid ; @echo out
@@ -154,7 +154,7 @@ cases:
       absent: [x.mid]
 
   - name: link-outlives-a-sub-make
-    cites: [10.4/15, 10.4/17, 10.5.3/12, 10.5.3/18, 10.5.1/8, 9.8/85, 3.2/10, 10.4/6]
+    cites: [10.4/15, 10.4/17, 10.5.3/12, 10.5.3/18, 10.5.1/8, 9.8/85, 3.2/10, 10.4/6, 9.2/8, 5.7.1/2, 10.4/7]
     rule: A sub-make does not delete its parent's intermediate file.
     makefile: |
       %.out: %.mid ; @$(MAKE) -s -f sub.mk; cat $<
@@ -172,7 +172,7 @@ cases:
       absent: [x.mid]
 
   - name: secondary-is-deleted-on-error
-    cites: [4.9/25, 4.9/27, 5.5/3, 5.5/15, 10.4/6, 10.5.3/12, 9.5/1, 10.5.1/8]
+    cites: [4.9/25, 4.9/27, 5.5/3, 5.5/15, 10.4/6, 10.5.3/12, 9.5/1, 10.5.1/8, 9.2/8, 9/7, 9/8]
     rule: '`.DELETE_ON_ERROR` deletes a secondary file whose recipe fails.'
     section: 4.9
     makefile: |
@@ -196,7 +196,7 @@ cases:
           files: {x.mid: ""}
 
   - name: notintermediate-is-deleted-on-error
-    cites: [4.9/16, 4.9/27, 10.5.3/12, 10.5.1/8, 9.5/1, 9.6/1, 10.4/6]
+    cites: [4.9/16, 4.9/27, 10.5.3/12, 10.5.1/8, 9.5/1, 9.6/1, 10.4/6, 9.2/8, 5.5/3, 9/8]
     rule: '`.DELETE_ON_ERROR` deletes a failed target under `.NOTINTERMEDIATE`.'
     since: 4.4.1
     section: 4.9
@@ -271,7 +271,7 @@ cases:
       files: {x.mid: ""}
 
   - name: shared-secondary-file-in-parallel
-    cites: [4.9/18, 4.9/24, 6.11/17, 10.5.3/12, 5.4/3]
+    cites: [4.9/18, 4.9/24, 6.11/17, 10.5.3/12, 5.4/3, 4.2/15, 4.3/2, 10.4/13]
     rule: Under `-j`, a missing secondary file that two targets need is made once, before both.
     section: 4.9
     makefile: |
@@ -293,7 +293,7 @@ cases:
           text
 
   - name: notintermediate-under-touch
-    cites: [10.4/12, 10.4/23, 9.3/18, 9.3/19, 10.5.1/8, 10.4/6]
+    cites: [10.4/12, 10.4/23, 9.3/18, 9.3/19, 10.5.1/8, 10.4/6, 9.2/8, 4.2/15]
     rule: '`-t` creates a missing file under `.NOTINTERMEDIATE`, and touches what depends on it.'
     since: 4.4
     makefile: |

@@ -86,7 +86,7 @@ cases:
         b.out
 
   - name: bare-notintermediate-keeps-every-link
-    cites: [10.4/24, 10.4/28, 10.5.3/12, 10.5.1/8, 4.4.3/4]
+    cites: [10.4/24, 10.4/28, 10.5.3/12, 10.5.1/8, 4.4.3/4, 9.2/8, 10.4/6, 4.4.3/8]
     rule: '`.NOTINTERMEDIATE` without prerequisites keeps every file of a chain.'
     since: 4.4.1
     makefile: |
@@ -111,7 +111,7 @@ cases:
             a.one a.two
 
   - name: notintermediate-with-a-suffix-rule
-    cites: [10.4/12, 10.4/23, 10.7/8, 10.5.3/12, 10.7/24]
+    cites: [10.4/12, 10.4/23, 10.7/8, 10.5.3/12, 10.7/24, 9.2/8, 4.2/15, 10.7/14, 10.4/6]
     rule: A pattern of `.NOTINTERMEDIATE` also applies to the target of a suffix rule.
     since: 4.4
     makefile: |
@@ -129,7 +129,7 @@ cases:
         a.out
 
   - name: notintermediate-after-second-expansion
-    cites: [10.4/12, 10.4/23, 3.9/39, 10.5.3/12, 10.5.1/8, 10.4/6]
+    cites: [10.4/12, 10.4/23, 3.9/39, 10.5.3/12, 10.5.1/8, 10.4/6, 9.2/8, 4.2/15, 3.9/40, 3.9/37, 3.9/4]
     rule: A pattern of `.NOTINTERMEDIATE` applies to a name from a second expansion.
     since: 4.4
     makefile: |
@@ -271,7 +271,7 @@ cases:
     writes: [a.out, fixed.mid]
 
   - name: fixed-prerequisite-of-an-unused-rule
-    cites: [10.4/20, 10.5.1/11, 10.5.3/12, 10.4/6]
+    cites: [10.4/20, 10.5.1/11, 10.5.3/12, 10.4/6, 9.2/8, 10.5.1/8]
     rule: A file that a pattern rule names as a prerequisite is not intermediate, even if that rule is not used.
     erratum: mentioned-file-removed
     note: The manual says that a file that is mentioned as a prerequisite cannot be intermediate. GNU make deletes it if the mention is in a pattern rule that this run does not use.
@@ -297,7 +297,7 @@ cases:
     writes: [a.out]
 
   - name: missing-fixed-prerequisite-is-remade
-    cites: [10.4/12, 10.4/20, 10.5.1/11, 10.5.3/12]
+    cites: [10.4/12, 10.4/20, 10.5.1/11, 10.5.3/12, 9.2/8, 4.2/15, 10.5.1/8, 10.8/23, 10.8/24]
     rule: A missing prerequisite that a pattern rule names without a `%` is remade.
     since: 4.4
     makefile: |
@@ -356,7 +356,7 @@ cases:
             []
 
   - name: extra-prerequisite-is-no-mention
-    cites: [10.4/20, 6.14/55, 6.14/56, 10.5.3/12, 10.5.1/8, 6.11/4, 10.4/6]
+    cites: [10.4/20, 6.14/55, 6.14/56, 10.5.3/12, 10.5.1/8, 6.11/4, 10.4/6, 9.2/8]
     rule: A file that `.EXTRA_PREREQS` names is not intermediate.
     erratum: mentioned-file-removed
     note: The manual makes a word of `.EXTRA_PREREQS` a prerequisite in all but the automatic variables, so it cannot be intermediate. GNU make deletes it.
@@ -383,7 +383,7 @@ cases:
     writes: [a.out]
 
   - name: existing-secondary-file-is-newer
-    cites: [10.4/10, 10.4/27, 4.2/15, 10.5.3/12]
+    cites: [10.4/10, 10.4/27, 4.2/15, 10.5.3/12, 10.4/9, 10.4/26]
     rule: A secondary file that exists and is newer causes its dependent to be remade.
     makefile: |
       .SECONDARY: mid
@@ -398,7 +398,7 @@ cases:
         out
 
   - name: what-if-on-a-missing-link
-    cites: [9.3/32, 9.8/116, 9.8/118, 10.5.3/12, 4.9/18]
+    cites: [9.3/32, 9.8/116, 9.8/118, 10.5.3/12, 4.9/18, 4.2/15]
     rule: '`-W` on a missing secondary file remakes what depends on it, and not the file.'
     makefile: |
       .SECONDARY: mid
@@ -441,7 +441,7 @@ cases:
         rm out
 
   - name: secondary-file-found-by-directory-search
-    cites: [10.4/9, 10.4/27, 4.5.3/10, 10.5.3/12, 10.5.3/26, 4.5.1/3]
+    cites: [10.4/9, 10.4/27, 4.5.3/10, 10.5.3/12, 10.5.3/26, 4.5.1/3, 4.2/15, 4.3/2, 10.4/26, 4.5.4/4, 4.3/4]
     rule: An out-of-date secondary file that directory search finds is remade locally.
     makefile: |
       VPATH = d

@@ -2,7 +2,7 @@ section: 10.4
 rule: A missing intermediate file is made only when its dependent has to be remade for another reason.
 cases:
   - name: source-decides
-    cites: [10.4/11, 10.4/13, 10.4/14, 10.4/17, 10.5.3/12, 10.5.1/8, 10.4/6]
+    cites: [10.4/11, 10.4/13, 10.4/14, 10.4/17, 10.5.3/12, 10.5.1/8, 10.4/6, 9.2/8, 4.2/15, 10.4/15, 10.4/7]
     makefile: |
       %.z: %.k ; @echo $@
       %.k: %.x ; @echo $@; touch $@
@@ -21,7 +21,7 @@ cases:
             n.z
             rm {{any}}n.k
   - name: other-prerequisite-is-newer
-    cites: [10.4/14, 10.4/15, 10.4/17, 10.5.3/12, 10.5.1/8, 10.4/6]
+    cites: [10.4/14, 10.4/15, 10.4/17, 10.5.3/12, 10.5.1/8, 10.4/6, 4.2/15, 10.4/7]
     makefile: |
       n.z: head
       %.z: %.k ; @echo $@
@@ -48,7 +48,7 @@ cases:
         n.z
         rm n.k
   - name: always-make
-    cites: [9.8/4, 10.4/15, 10.4/17, 10.5.3/12, 10.5.1/8, 10.4/6]
+    cites: [9.8/4, 10.4/15, 10.4/17, 10.5.3/12, 10.5.1/8, 10.4/6, 9.2/8, 10.4/7]
     makefile: |
       %.z: %.k ; @echo $@
       %.k: %.x ; @echo $@; touch $@
@@ -61,7 +61,7 @@ cases:
         n.z
         rm {{any}}n.k
   - name: what-if
-    cites: [9.8/118, 10.4/13, 10.4/17, 10.5.3/12, 10.5.1/8, 10.4/6]
+    cites: [9.8/118, 10.4/13, 10.4/17, 10.5.3/12, 10.5.1/8, 10.4/6, 9.2/8, 4.2/15, 10.4/15, 10.4/7]
     makefile: |
       %.z: %.k ; @echo $@
       %.k: %.x ; @echo $@; touch $@
@@ -74,7 +74,7 @@ cases:
         n.z
         rm {{any}}n.k
   - name: question
-    cites: [10.4/13, 10.4/14, 9.3/22, 9/9, 10.5.1/8, 10.4/6]
+    cites: [10.4/13, 10.4/14, 9.3/22, 9/9, 10.5.1/8, 10.4/6, 9.2/8, 4.2/15, 10.4/7]
     since: 4.1
     makefile: |
       %.z: %.k ; @echo $@
@@ -103,7 +103,7 @@ cases:
         echo n.z
         rm n.k
   - name: touch-keeps-the-link
-    cites: [10.4/15, 10.4/16, 9.3/18, 10.5.3/12, 10.5.1/8, 10.4/17, 10.4/6, 9.3/19]
+    cites: [10.4/15, 10.4/16, 9.3/18, 10.5.3/12, 10.5.1/8, 10.4/17, 10.4/6, 9.3/19, 9.2/8, 4.2/15, 10.4/7]
     rule: An intermediate file that `-t` creates is deleted like any other.
     erratum: touch-keeps-intermediate
     note: The manual says that an intermediate file which did not exist before make does not exist afterwards. Under `-t`, GNU make leaves the empty file that it has created.

@@ -2,7 +2,7 @@ section: 10.4
 rule: Files named or matched by the prerequisites of .NOTINTERMEDIATE, or all files when it has none, are not intermediate.
 cases:
   - name: by-name
-    cites: [10.4/12, 10.4/22, 10.5.3/12, 10.5.1/8, 3.3/1, 10.4/6]
+    cites: [10.4/12, 10.4/22, 10.5.3/12, 10.5.1/8, 3.3/1, 10.4/6, 9.2/8, 4.2/15]
     since: 3.82
     makefile: |
       include rules.mk
@@ -21,7 +21,7 @@ cases:
         n.z
       files: {n.k: ""}
   - name: by-pattern
-    cites: [10.4/12, 10.4/23, 10.5.3/12, 10.5.1/8, 3.3/1, 10.4/6]
+    cites: [10.4/12, 10.4/23, 10.5.3/12, 10.5.1/8, 3.3/1, 10.4/6, 9.2/8, 4.2/15]
     since: 4.4
     makefile: |
       include rules.mk
@@ -40,7 +40,7 @@ cases:
         n.z
       files: {n.k: ""}
   - name: every-file
-    cites: [10.4/12, 10.4/24, 10.5.3/12, 10.5.1/8, 3.3/1, 10.4/6]
+    cites: [10.4/12, 10.4/24, 10.5.3/12, 10.5.1/8, 3.3/1, 10.4/6, 9.2/8, 4.2/15]
     since: 4.4.1
     makefile: |
       include rules.mk
@@ -59,7 +59,7 @@ cases:
         n.z
       files: {n.k: ""}
   - name: other-files-are-unaffected
-    cites: [10.4/15, 10.4/17, 10.4/22, 10.4/23, 10.5.3/12, 10.5.1/8, 3.3/1, 10.4/6]
+    cites: [10.4/15, 10.4/17, 10.4/22, 10.4/23, 10.5.3/12, 10.5.1/8, 3.3/1, 10.4/6, 9.2/8, 10.4/7]
     makefile: |
       include rules.mk
       .NOTINTERMEDIATE: n.k %.q

@@ -44,7 +44,7 @@ cases:
       files: {mid: kept}
     gnu: {files: {}, absent: [mid]}
   - name: named-by-one-rule-and-a-link-of-the-next
-    cites: [10.4/20, 10.5.3/12, 10.5.1/8, 9.8/85, 10.4/6]
+    cites: [10.4/20, 10.5.3/12, 10.5.1/8, 9.8/85, 10.4/6, 4.2/15]
     rule: A file that one pattern rule names is not intermediate, even if a later search finds it by a pattern.
     erratum: mentioned-file-removed
     note: The manual says that a file that is mentioned as a prerequisite cannot be intermediate. GNU make deletes an existing one that it has remade, if a pattern of another rule gives the same name later.
@@ -94,7 +94,7 @@ cases:
         make: *** No rule to make target 'nothing', needed by 'mid'.  Stop.
       status: 2
   - name: keep-going-past-a-double-colon-source
-    cites: [10.4/6, 4.13/7, 10.8/16, 10.5.3/12, 9.8/56]
+    cites: [10.4/6, 4.13/7, 10.8/16, 10.5.3/12, 9.8/56, 9.2/8, 10.5.1/8]
     rule: Under `-k`, a chain that starts at a double-colon target is followed to its end.
     erratum: double-colon-source-of-link
     note: The manual lets a chain start at any file that is a target. If its rules are double-colon and do not create it, GNU make runs them and then says that there is no rule for it.
@@ -118,7 +118,7 @@ cases:
         {{lines}}
       status: 2
   - name: what-if-on-a-double-colon-target
-    cites: [9.3/15, 10.5.3/12, 8.13/12]
+    cites: [9.3/15, 10.5.3/12, 8.13/12, 4.2/15]
     section: 9.3
     rule: A double-colon target that `-W` names counts as just modified.
     erratum: double-colon-old-and-new

@@ -2,7 +2,7 @@ section: 10.4
 rule: One implicit rule is used at most once in a chain.
 cases:
   - name: twice-is-refused
-    cites: [10.4/31, 10.4/32, 10.5.3/12, 10.5.1/8, 9.6/10]
+    cites: [10.4/31, 10.4/32, 10.5.3/12, 10.5.1/8, 9.6/10, 9.2/8]
     makefile: |
       %.gz: % ; @echo $@
       unused:
@@ -19,7 +19,7 @@ cases:
           status: 2
           stderr_has: [n.gz.gz]
   - name: mention-splits-the-chain
-    cites: [10.4/4, 10.4/31, 10.8/16, 10.5.3/12]
+    cites: [10.4/4, 10.4/31, 10.8/16, 10.5.3/12, 9.2/8, 10.5.1/8]
     makefile: |
       %.gz: % ; @echo $@
       n.gz:
@@ -30,7 +30,7 @@ cases:
         n.gz
         n.gz.gz
   - name: inverse-rules-form-a-dropped-cycle
-    cites: [10.4/31, 10.8/24, 10.8/29, 10.5.3/12, 9.6/10]
+    cites: [10.4/31, 10.8/24, 10.8/29, 10.5.3/12, 9.6/10, 9.2/8]
     rule: Two rules that make each other's source do not apply when neither file exists.
     erratum: chain-starts-at-its-target
     note: In the manual a chain must start at a file that exists or ought to exist. GNU make lets it start at the missing target itself, drops the cycle and runs both recipes.

@@ -2,7 +2,7 @@ section: 10.4
 rule: A prerequisite of .SECONDARY is intermediate, but is never deleted.
 cases:
   - name: kept-and-not-missed
-    cites: [10.4/25, 10.4/26, 10.4/27, 10.5.3/12, 10.5.1/8, 10.4/6]
+    cites: [10.4/25, 10.4/26, 10.4/27, 10.5.3/12, 10.5.1/8, 10.4/6, 9.2/8, 4.2/15, 10.4/13, 10.4/14]
     makefile: |
       .SECONDARY: n.k
       %.z: %.k ; @echo $@; touch $@
@@ -23,7 +23,7 @@ cases:
           stdout: |
             make: 'n.z' is up to date.
   - name: explicit-rule
-    cites: [10.4/14, 10.4/26, 10.4/27]
+    cites: [10.4/14, 10.4/26, 10.4/27, 4.2/15, 4.3/2, 10.4/13]
     makefile: |
       out: mid ; @echo out
       mid: n.x ; @echo mid
@@ -39,7 +39,7 @@ cases:
             mid
             out
   - name: without-prerequisites
-    cites: [4.9/25, 10.5.3/12, 10.5.1/8, 10.4/6]
+    cites: [4.9/25, 10.5.3/12, 10.5.1/8, 10.4/6, 9.2/8, 10.4/28]
     section: 4.9
     rule: A `.SECONDARY` without prerequisites keeps every link of a chain, wherever it stands.
     makefile: |
@@ -70,7 +70,7 @@ cases:
         n.z
         rm n.k
   - name: precious-pattern-keeps-it-too
-    cites: [4.9/10, 4.9/12, 10.4/15, 10.4/17, 10.5.3/12, 10.5.1/8, 10.4/6]
+    cites: [4.9/10, 4.9/12, 10.4/15, 10.4/17, 10.5.3/12, 10.5.1/8, 10.4/6, 9.2/8, 10.4/7, 10.4/28]
     section: 4.9
     rule: A pattern of `.PRECIOUS` keeps the intermediate file of that rule, and not the others of the chain.
     makefile: |

@@ -2,7 +2,7 @@ section: 10.5
 rule: Variables in a pattern rule are expanded when it is read, before `%` is matched.
 cases:
   - name: percent-from-a-variable
-    cites: [10.5/1, 10.5/2, 10.5/6, 10.5.3/12, 10.5.3/18]
+    cites: [10.5/1, 10.5/2, 10.5/6, 10.5.3/12, 10.5.3/18, 9.2/8, 10.5.1/7]
     makefile: |
       to = %.up
       from = %.low
@@ -15,7 +15,7 @@ cases:
       stdout: |
         n.up n.low
   - name: function-sees-the-percent
-    cites: [10.5/4, 10.5/6, 10.5.3/18, 8.2/2]
+    cites: [10.5/4, 10.5/6, 10.5.3/18, 8.2/2, 9.2/8, 10.5.1/8, 10.5.1/7]
     makefile: |
       %.up: $(subst n,m,%.low) ; @echo $<
       unused:
@@ -25,7 +25,7 @@ cases:
       stdout: |
         n.low
   - name: percent-in-recipe-is-plain
-    cites: [5.1/4, 10.5.1/1, 10.5.1/8]
+    cites: [5.1/4, 10.5.1/1, 10.5.1/8, 9.2/8]
     rule: A `%` in the recipe of a pattern rule is plain text.
     makefile: |
       %.up: %.low ; @echo %.low

@@ -3,7 +3,7 @@ rule: >-
   One run of a pattern rule's recipe makes all of its targets, under every option and mark.
 cases:
   - name: always-make
-    cites: [10.5.1/19, 9.8/4, 10.8/31, 10.5.3/34]
+    cites: [10.5.1/19, 9.8/4, 10.8/31, 10.5.3/34, 10.5.1/8]
     rule: Under `-B`, the recipe of a pattern rule with two targets runs once.
     makefile: |
       all: x.a x.b
@@ -19,7 +19,7 @@ cases:
     writes: [x.a, x.b]
 
   - name: what-if
-    cites: [10.5.1/19, 9.8/118, 10.8/31, 10.5.3/34]
+    cites: [10.5.1/19, 9.8/118, 10.8/31, 10.5.3/34, 4.2/15, 10.5.1/8]
     rule: '`-W` on the source runs the recipe of a pattern rule with two targets once.'
     makefile: |
       all: x.a x.b
@@ -72,7 +72,7 @@ cases:
         x.b: ""
 
   - name: question
-    cites: [10.5.1/19, 9.3/22, 9/9, 10.5.3/34]
+    cites: [10.5.1/19, 9.3/22, 9/9, 10.5.3/34, 9.2/8, 9.2/9, 4.2/15, 10.5.1/8]
     rule: For `-q`, a target of a pattern rule is out of date even if the other is not.
     section: 9.3
     makefile: |
@@ -93,7 +93,7 @@ cases:
         expect: {}
 
   - name: directory-search
-    cites: [10.5.1/19, 4.5.5/1, 4.5.5/5, 10.5.3/18, 10.5.3/34]
+    cites: [10.5.1/19, 4.5.5/1, 4.5.5/5, 10.5.3/18, 10.5.3/34, 10.5.1/8, 4.5.1/3, 10.8/31]
     rule: A pattern rule with two targets runs once for a source that directory search finds.
     makefile: |
       VPATH = src
@@ -108,7 +108,7 @@ cases:
         x.b: ""
 
   - name: order-only-prerequisite
-    cites: [10.5.1/19, 4.10/19, 4.3/5, 10.5.3/34, 5.4/3]
+    cites: [10.5.1/19, 4.10/19, 4.3/5, 10.5.3/34, 5.4/3, 10.5.1/8, 4.3/7]
     rule: Under `-j`, a pattern rule with two targets runs once, after its order-only prerequisite.
     makefile: |
       all: x.a x.b
@@ -155,7 +155,7 @@ cases:
     writes: [x.a, x.b]
 
   - name: secondary-peer-stays
-    cites: [10.4/15, 10.4/17, 4.9/18, 10.5.3/34, 10.5.1/8]
+    cites: [10.4/15, 10.4/17, 4.9/18, 10.5.3/34, 10.5.1/8, 9.2/8, 10.4/6, 10.4/7, 10.5.1/19]
     rule: A secondary file is kept when its recipe also made an intermediate file.
     section: 10.4
     makefile: |
@@ -216,7 +216,7 @@ cases:
         writes: [x.a, x.b]
 
   - name: shuffle
-    cites: [9.8/100, 10.5.3/14, 10.8/31, 10.5.3/34]
+    cites: [9.8/100, 10.5.3/14, 10.8/31, 10.5.3/34, 10.5.1/8, 10.5.1/19]
     rule: '`$@` is the target of the pattern rule that comes first in the shuffled order.'
     since: 4.4
     makefile: |
@@ -229,7 +229,7 @@ cases:
     writes: [x.a, x.b]
 
   - name: ignored-failure-counts-for-both
-    cites: [10.8/31, 5.5/14, 10.5.3/34, 9.8/39]
+    cites: [10.8/31, 5.5/14, 10.5.3/34, 9.8/39, 10.5.1/8, 10.5.1/19]
     rule: Under `-i`, a failed recipe is not run again for the other target.
     makefile: |
       all: x.a x.b

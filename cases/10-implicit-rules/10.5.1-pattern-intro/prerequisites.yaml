@@ -2,7 +2,7 @@ section: 10.5.1
 rule: A pattern rule applies only if all of its prerequisites, with or without `%`, exist or can be made.
 cases:
   - name: all-present
-    cites: [10.5.1/7, 10.5.1/9, 10.5.1/11, 10.5.3/31, 10.5.3/26]
+    cites: [10.5.1/7, 10.5.1/9, 10.5.1/11, 10.5.3/31, 10.5.3/26, 9.2/8, 10.5.1/8]
     makefile: |
       %.up: %.a common pre-%.b ; @echo $^
       unused:
@@ -12,7 +12,7 @@ cases:
       stdout: |
         n.a common pre-n.b
   - name: patterned-one-missing
-    cites: [10.5.1/8, 10.5.1/10, 10.5.3/31, 10.5.3/26, 9.6/10]
+    cites: [10.5.1/8, 10.5.1/10, 10.5.3/31, 10.5.3/26, 9.6/10, 9.2/8]
     makefile: |
       %.up: %.a common pre-%.b ; @echo $^
       unused:
@@ -30,7 +30,7 @@ cases:
           stdout: |
             n.a common pre-n.b
   - name: fixed-one-missing
-    cites: [10.5.1/8, 10.5.1/11, 10.5.3/31, 10.5.3/26, 9.6/10]
+    cites: [10.5.1/8, 10.5.1/11, 10.5.3/31, 10.5.3/26, 9.6/10, 9.2/8]
     makefile: |
       %.up: %.a common pre-%.b ; @echo $^
       unused:
@@ -48,7 +48,7 @@ cases:
           stdout: |
             n.a common pre-n.b
   - name: fixed-one-is-newer
-    cites: [10.5.1/9, 10.5.1/11, 10.5.3/31, 10.5.3/26]
+    cites: [10.5.1/9, 10.5.1/11, 10.5.3/31, 10.5.3/26, 9.2/8, 4.2/15, 10.5.1/8]
     makefile: |
       %.up: %.a common pre-%.b ; @echo $^
       unused:
@@ -58,7 +58,7 @@ cases:
       stdout: |
         n.a common pre-n.b
   - name: only-fixed
-    cites: [10.5.1/13, 10.5.1/14, 10.5.1/15, 10.5.3/12, 10.5.3/26]
+    cites: [10.5.1/13, 10.5.1/14, 10.5.1/15, 10.5.3/12, 10.5.3/26, 9.2/8]
     makefile: |
       %.up: n.a ; @echo $@ $^
       unused:
@@ -68,7 +68,7 @@ cases:
       stdout: |
         any.up n.a
   - name: order-only
-    cites: [10.5.1/1, 10.5.1/7, 4.3/7, 10.5.3/33, 10.5.3/26]
+    cites: [10.5.1/1, 10.5.1/7, 4.3/7, 10.5.3/33, 10.5.3/26, 9.2/8, 10.5.1/8, 10.5.3/30, 4.3/5]
     makefile: |
       %.up: %.a | %.dir ; @echo $^ / $|
       n.dir: ; @echo dir
@@ -90,7 +90,7 @@ cases:
       stdout: |
         n.%
   - name: wildcard
-    cites: [4.4/13, 10.5.1/11, 10.5.3/31, 10.5.3/26]
+    cites: [4.4/13, 10.5.1/11, 10.5.3/31, 10.5.3/26, 9.2/8, 10.5.1/8]
     makefile: |
       %.up: %.a *.h ; @echo $^
       unused:

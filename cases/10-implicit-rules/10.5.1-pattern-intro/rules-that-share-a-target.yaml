@@ -2,7 +2,7 @@ section: 10.5.1
 rule: A pattern rule makes all its targets in one run, also in chains and beside other such rules.
 cases:
   - name: parallel
-    cites: [10.5.1/19, 10.8/31, 9.8/46, 10.5.3/34]
+    cites: [10.5.1/19, 10.8/31, 9.8/46, 10.5.3/34, 10.5.1/8]
     rule: Two pattern rules that share a target both run under `-j`.
     makefile: |
       all: n.a n.b ; @echo all
@@ -53,7 +53,7 @@ cases:
       files: {n.out: "", n.head: ""}
       absent: [n.code]
   - name: named-target-comes-first
-    cites: [10.4/15, 10.4/17, 10.4/20, 10.5.3/12, 10.5.3/34, 10.5.1/8]
+    cites: [10.4/15, 10.4/17, 10.4/20, 10.5.3/12, 10.5.3/34, 10.5.1/8, 9.2/8, 10.4/6, 10.4/7]
     since: 4.4
     rule: Of two targets that a pattern rule needs, the one that it names without `%` is kept and the other is deleted.
     makefile: |
@@ -68,7 +68,8 @@ cases:
       files: {n.out: "", n.head: ""}
       absent: [n.code]
   - name: targets-of-two-chains
-    cites: [10.4/16, 10.8/31, 10.5.3/12, 10.5.3/34, 10.4/15, 10.4/17]
+    basis: quirk
+    note: The second file exists by the time make searches for the second goal, so the manual does not make it intermediate, and no makefile relies on its deletion.
     since: 4.4
     rule: Two targets that two different chains need are both deleted.
     makefile: |
@@ -122,7 +123,7 @@ cases:
     expect:
       files: {n.code: "", n.head: ""}
   - name: dependent-of-the-other-waits
-    cites: [10.5.2/9, 4.3/2, 10.5.3/34, 10.5.1/8, 5.4/3]
+    cites: [10.5.2/9, 4.3/2, 10.5.3/34, 10.5.1/8, 5.4/3, 10.5.1/19, 10.8/31]
     rule: Under `-j`, what depends on either target waits for the one run of the recipe.
     makefile: |
       all: left right
@@ -141,7 +142,7 @@ cases:
         text
     writes: [n.code, n.head]
   - name: targets-in-two-directories
-    cites: [10.5.1/19, 10.8/30, 10.8/31, 10.5.3/34, 9.8/85]
+    cites: [10.5.1/19, 10.8/30, 10.8/31, 10.5.3/34, 9.8/85, 9.2/8, 9.2/9, 10.5.1/8]
     rule: The targets may lie in different directories.
     makefile: |
       src/%.code inc/%.head: %.spec ; @echo $*; touch src/$*.code inc/$*.head

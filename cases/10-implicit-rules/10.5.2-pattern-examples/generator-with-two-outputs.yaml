@@ -1,6 +1,6 @@
 section: 10.5.2
 rule: When the source of a two-target rule changes, one run serves the dependents of both targets.
-cites: [10.5.2/8, 10.5.2/9, 10.5.3/34, 10.5.1/8]
+cites: [10.5.2/8, 10.5.2/9, 10.5.3/34, 10.5.1/8, 4.2/15, 4.3/2, 4.3/4, 10.5.1/19]
 cases:
   - name: both-dependents-are-remade
     makefile: |

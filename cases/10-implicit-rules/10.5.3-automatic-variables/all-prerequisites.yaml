@@ -20,7 +20,7 @@ cases:
       stdout: |
         a c b
   - name: without-order-only
-    cites: [10.5.3/26, 10.5.3/30]
+    cites: [10.5.3/26, 10.5.3/30, 4.3/7, 4.3/9]
     makefile: |
       out: | b
       out: a ; @echo $^

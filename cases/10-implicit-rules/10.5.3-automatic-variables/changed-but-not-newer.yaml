@@ -1,6 +1,6 @@
 section: 10.5.3
 rule: "`$?` also lists a prerequisite that has been remade or does not exist."
-cites: [4.7/1, 4.7/2, 10.5.3/20, 10.5.3/23]
+cites: [4.7/1, 4.7/2, 10.5.3/20, 10.5.3/23, 4.2/15]
 cases:
   - name: does-not-exist
     since: 3.82

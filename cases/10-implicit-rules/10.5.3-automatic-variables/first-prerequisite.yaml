@@ -19,7 +19,7 @@ cases:
       stdout: |
         n.low / n.low b a
   - name: added-by-the-implicit-rule
-    cites: [10.5.3/19, 10.5.3/26, 10.5.1/8, 8.2/39]
+    cites: [10.5.3/19, 10.5.3/26, 10.5.1/8, 8.2/39, 10.1/7, 10.1/8]
     makefile: |
       n.up: a
       %.up: %.low b ; @echo $< / $(sort $^)

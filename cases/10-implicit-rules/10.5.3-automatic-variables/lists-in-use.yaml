@@ -23,8 +23,8 @@ cases:
       stdout: |
         x a
   - name: members
+    cites: [10.5.3/21, 10.5.3/22, 10.5.3/27, 11.1/2, 10.5.3/26, 5.9/3]
     rule: '`$^` and `$?` hold only the member of a prerequisite that is in an archive.'
-    cites: [10.5.3/21, 10.5.3/22, 10.5.3/27]
     makefile: |
       out: box.a(m.o) ; @echo $^ / $?
       box.a(m.o): ;
@@ -32,7 +32,7 @@ cases:
       stdout: |
         m.o / m.o
   - name: two-targets-of-one-rule
-    cites: [10.5.3/4, 10.5.3/20, 10.5.3/12, 8.2/39]
+    cites: [10.5.3/4, 10.5.3/20, 10.5.3/12, 8.2/39, 9.2/8, 9.2/9, 4.2/15]
     rule: Each target of one rule has its own `$?`.
     makefile: |
       a b: old new ; @echo $@: $(sort $?)
@@ -47,8 +47,8 @@ cases:
         a: new old
         b: new
   - name: in-a-target-specific-value
+    cites: [10.5.3/4, 10.5.3/12, 6.11/15, 6.11/4, 6.11/10, 4.3/2]
     rule: An inherited value that refers to `$@` gives the name of the target that uses it.
-    cites: [10.5.3/4, 10.5.3/12, 6.11/15]
     makefile: |
       top: log = $@.log
       top: part ; @echo $(log)
@@ -58,7 +58,7 @@ cases:
         part.log
         top.log
   - name: dependency-file-repeats-the-source
-    cites: [10.5.3/19, 10.5.3/29, 10.1/8, 10.5.3/26, 10.5.1/8, 8.2/53]
+    cites: [10.5.3/19, 10.5.3/29, 10.1/8, 10.5.3/26, 10.5.1/8, 8.2/53, 9.2/8]
     rule: '`$<` is the source and `$^` holds it once, when a dependency file lists it after a header.'
     makefile: |
       %.obj: %.src ; @echo $< / $(words $^)

@@ -2,7 +2,7 @@ section: 10.5.3
 rule: "`$?` lists the prerequisites that are newer than the target, or all of them when it is missing."
 cases:
   - name: newer-only
-    cites: [10.5.3/20, 10.5.3/23, 8.2/39]
+    cites: [10.5.3/20, 10.5.3/23, 8.2/39, 4.2/15]
     makefile: |
       out: c b a ; @echo $(sort $?)
     files: {a: {age: 10}, b: {age: 50}, c: {age: 20}, out: {age: 30}}
@@ -10,7 +10,7 @@ cases:
       stdout: |
         a c
   - name: missing-target
-    cites: [10.5.3/21, 8.2/39]
+    cites: [10.5.3/21, 8.2/39, 4.2/15]
     makefile: |
       out: c b a ; @echo $(sort $?)
     files: {a: {age: 10}, b: {age: 50}, c: {age: 20}}
@@ -18,7 +18,7 @@ cases:
       stdout: |
         a b c
   - name: equal-time-is-not-newer
-    cites: [10.5.3/20]
+    cites: [10.5.3/20, 4.2/15]
     makefile: |
       out: c b a ; @echo $?
     files: {a: {age: 10}, b: {age: 50}, c: {age: 20}, out: {age: 20}}
@@ -34,7 +34,7 @@ cases:
       stdout: |
         a c
   - name: just-remade
-    cites: [10.5.3/20, 10.5.3/25]
+    cites: [10.5.3/20, 10.5.3/25, 4.2/15]
     makefile: |
       out: b new ; @echo $?
       new: ; @touch new
@@ -44,7 +44,7 @@ cases:
         new
     writes: [new]
   - name: prerequisite-that-never-exists
-    cites: [4.7/1, 4.7/2, 10.5.3/20, 10.5.3/23]
+    cites: [4.7/1, 4.7/2, 10.5.3/20, 10.5.3/23, 4.2/15]
     since: 3.82
     makefile: |
       out: b force ; @echo $?

@@ -2,7 +2,7 @@ section: 10.5.3
 rule: "`$|` lists the order-only prerequisites."
 cases:
   - name: listed
-    cites: [10.5.3/33, 8.2/39]
+    cites: [10.5.3/33, 8.2/39, 4.3/7]
     makefile: |
       out: a | c b ; @echo $(sort $|)
     files: {a: "", b: "", c: ""}
@@ -10,7 +10,7 @@ cases:
       stdout: |
         b c
   - name: normal-mention-wins
-    cites: [4.3/10, 10.5.3/30, 10.5.3/33, 10.5.3/26, 10.5.1/8]
+    cites: [4.3/10, 10.5.3/30, 10.5.3/33, 10.5.3/26, 10.5.1/8, 4.3/7, 10.1/7]
     section: 4.3
     rule: A file that a pattern rule makes a normal prerequisite is left out of `$|`.
     makefile: |

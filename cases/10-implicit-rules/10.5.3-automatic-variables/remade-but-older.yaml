@@ -1,6 +1,6 @@
 section: 10.5.3
 rule: '`$?` leaves out a prerequisite that was remade but is still older than the target.'
-cites: [10.5.3/20]
+cites: [10.5.3/20, 4.2/15]
 cases:
   - name: recipe-keeps-an-old-time
     erratum: remade-counts-as-newer

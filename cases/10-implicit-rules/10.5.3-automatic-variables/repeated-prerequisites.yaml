@@ -10,7 +10,7 @@ cases:
       stdout: |
         b a b a
   - name: several-rules
-    cites: [10.5.3/31]
+    cites: [10.5.3/31, 4.11/2]
     makefile: |
       out: a b ; @echo $+
       out: a
@@ -28,7 +28,7 @@ cases:
       stdout: |
         n.low a n.low
   - name: without-order-only
-    cites: [10.5.3/30, 10.5.3/31]
+    cites: [10.5.3/30, 10.5.3/31, 4.3/7]
     makefile: |
       out: a a | b ; @echo $+
     files: {a: "", b: "", n.low: ""}

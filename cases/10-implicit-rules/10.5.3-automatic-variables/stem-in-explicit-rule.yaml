@@ -2,14 +2,14 @@ section: 10.5.3
 rule: In an explicit rule `$*` is the target less a known suffix, and is empty without one.
 cases:
   - name: known-suffix
-    cites: [10.5.3/38, 10.5.3/39, 10.5.3/40]
+    cites: [10.5.3/38, 10.5.3/39, 10.5.3/40, 10.2/8]
     makefile: |
       sub/n.tab.h: ; @echo '[$*]'
     expect:
       stdout: |
         [sub/n.tab]
   - name: unknown-suffix
-    cites: [10.5.3/43]
+    cites: [10.5.3/43, 10.2/8]
     makefile: |
       n.up: ; @echo '[$*]'
     expect:

@@ -2,7 +2,7 @@ section: 10.5.3
 rule: "`$(@D)` is the target's directory without the final slash, or a period, and `$(@F)` is the rest."
 cases:
   - name: nested
-    cites: [10.5.3/50, 10.5.3/51, 10.5.3/53, 10.5.3/54, 10.5.1/8]
+    cites: [10.5.3/50, 10.5.3/51, 10.5.3/53, 10.5.3/54, 10.5.1/8, 9.2/8, 10.6/3]
     makefile: |
       %:: ; @echo '[$(@D)][$(@F)]'
       Makefile: ;
@@ -11,7 +11,7 @@ cases:
       stdout: |
         [x/y][n.o]
   - name: no-slash
-    cites: [10.5.3/52, 10.5.3/53, 10.5.3/50, 10.5.1/8]
+    cites: [10.5.3/52, 10.5.3/53, 10.5.3/50, 10.5.1/8, 9.2/8, 10.6/3]
     makefile: |
       %:: ; @echo '[$(@D)][$(@F)]'
       Makefile: ;

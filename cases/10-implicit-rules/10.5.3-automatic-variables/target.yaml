@@ -2,7 +2,7 @@ section: 10.5.3
 rule: "`$@` is the target for whose sake the recipe runs."
 cases:
   - name: several-explicit-targets
-    cites: [10.5.3/4, 10.5.3/12]
+    cites: [10.5.3/4, 10.5.3/12, 9.2/8, 9.2/9]
     makefile: |
       a sub/b: ; @echo $@
     args: [sub/b, a]
@@ -11,7 +11,7 @@ cases:
         sub/b
         a
   - name: several-patterns
-    cites: [10.5.3/14, 10.5.1/8]
+    cites: [10.5.3/14, 10.5.1/8, 9.2/8]
     makefile: |
       %.one %.two: ; @echo $@
       unused:

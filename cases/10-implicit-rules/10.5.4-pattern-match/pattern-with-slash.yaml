@@ -2,7 +2,7 @@ section: 10.5.4
 rule: A pattern with a slash is matched against the whole name.
 cases:
   - name: stem-spans-directories
-    cites: [10.8/9, 10.8/13, 10.5.4/5, 10.5.4/6, 10.5.3/18, 10.5.3/34]
+    cites: [10.8/9, 10.8/13, 10.5.4/5, 10.5.4/6, 10.5.3/18, 10.5.3/34, 9.2/8, 10.5.1/8]
     makefile: |
       obj/%.up: src/%.low ; @echo $* $<
       unused:
@@ -12,7 +12,7 @@ cases:
       stdout: |
         x/n src/x/n.low
   - name: anchored-at-the-start
-    cites: [10.8/9, 10.5.4/2, 10.5.3/18, 10.5.3/34, 9.6/10]
+    cites: [10.8/9, 10.5.4/2, 10.5.3/18, 10.5.3/34, 9.6/10, 9.2/8, 10.5.1/8]
     makefile: |
       obj/%.up: src/%.low ; @echo $* $<
       unused:
@@ -29,7 +29,7 @@ cases:
           stdout: |
             n src/n.low
   - name: stem-is-a-directory
-    cites: [10.8/9, 10.5.4/1, 10.5.4/3, 10.5.3/34]
+    cites: [10.8/9, 10.5.4/1, 10.5.4/3, 10.5.3/34, 9.2/8, 10.5.1/8]
     makefile: |
       %/stamp: ; @echo $*
       unused:

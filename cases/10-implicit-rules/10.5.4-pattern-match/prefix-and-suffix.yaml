@@ -2,7 +2,7 @@ section: 10.5.4
 rule: A name matches when it starts with the prefix and ends with the suffix, and the two do not overlap.
 cases:
   - name: overlap
-    cites: [10.5.4/2, 10.5.4/3, 10.5.3/34, 9.6/10]
+    cites: [10.5.4/2, 10.5.4/3, 10.5.3/34, 9.6/10, 9.2/8, 10.5.1/8]
     makefile: |
       ab%ba: ; @echo $*
       unused:
@@ -18,7 +18,7 @@ cases:
           stdout: |
             x
   - name: stem-may-repeat-the-affixes
-    cites: [10.5.4/2, 10.5.4/3, 10.5.3/34]
+    cites: [10.5.4/2, 10.5.4/3, 10.5.3/34, 9.2/8, 10.5.1/8]
     makefile: |
       ab%ba: ; @echo $*
       unused:
@@ -27,7 +27,7 @@ cases:
       stdout: |
         abba
   - name: both-ends-are-anchored
-    cites: [10.5.4/2, 10.5.4/3, 10.5.3/34, 9.6/10]
+    cites: [10.5.4/2, 10.5.4/3, 10.5.3/34, 9.6/10, 9.2/8, 9.2/9, 10.5.1/8]
     makefile: |
       ab%ba: ; @echo $*
       unused:

@@ -2,7 +2,7 @@ section: 10.5.4
 rule: The makefile's rules beat built-in ones, but a rule that needs no chain beats any that does.
 cases:
   - name: own-before-built-in
-    cites: [10.5.4/14]
+    cites: [10.5.4/14, 9.2/8, 10.5.1/8]
     makefile: |
       %.o: %.mine ; @echo own
       unused:
@@ -12,7 +12,7 @@ cases:
       stdout: |
         own
   - name: direct-built-in-before-own-chain
-    cites: [10.5.4/15, 9.3/5, 10.2/11, 10.3/2]
+    cites: [10.5.4/15, 9.3/5, 10.2/11, 10.3/2, 9.2/8, 10.5.1/8]
     makefile: |
       %.o: %.mine ; @echo own
       %.mine: %.seed ; @echo seed
@@ -23,7 +23,7 @@ cases:
       stdout: |
         cc {{any}}n.c{{any}}
   - name: direct-before-shorter-stem
-    cites: [10.5.4/15]
+    cites: [10.5.4/15, 9.2/8, 10.5.1/8]
     makefile: |
       t-%.up: %.mid ; @echo chained
       %.mid: %.seed ; @echo seed

@@ -2,7 +2,7 @@ section: 10.5.5
 rule: A pattern with neither prerequisites nor recipe, which every known suffix gets, only shuts out non-terminal match-anything rules.
 cases:
   - name: built-in-suffix
-    cites: [10.5.5/24, 10.5.5/26, 10.5.5/27, 10.7/30, 10.5.3/12, 9.8/77, 9.6/10]
+    cites: [10.5.5/24, 10.5.5/26, 10.5.5/27, 10.7/30, 10.5.3/12, 9.8/77, 9.6/10, 9.2/8, 10.5.1/8, 10.5.5/18, 10.2/8]
     makefile: |
       %: %.raw ; @echo $@
       unused:
@@ -19,7 +19,7 @@ cases:
           stdout: |
             n.h
   - name: added-suffix
-    cites: [10.5.5/18, 10.5.5/27, 10.5.3/12, 10.7/24, 9.6/10]
+    cites: [10.5.5/18, 10.5.5/27, 10.5.3/12, 10.7/24, 9.6/10, 9.2/8, 10.5.1/8]
     makefile: |
       .SUFFIXES: .up
       %: %.raw ; @echo $@
@@ -40,7 +40,7 @@ cases:
           stdout: |
             n.up
   - name: written-by-the-makefile
-    cites: [10.8/10, 10.8/11, 10.5.5/18, 10.5.5/19, 9.6/10]
+    cites: [10.8/10, 10.8/11, 10.5.5/18, 10.5.5/19, 9.6/10, 9.2/8, 10.5.1/8, 10.5.3/12]
     makefile: |
       %.up:
       %: %.raw ; @echo $@
@@ -61,7 +61,7 @@ cases:
           stdout: |
             n.up
   - name: other-rules-still-apply
-    cites: [10.5.5/25, 10.8/11, 10.5.3/12]
+    cites: [10.5.5/25, 10.8/11, 10.5.3/12, 9.2/8, 10.5.1/8]
     makefile: |
       %.up:
       %.up: %.up.raw ; @echo $@

@@ -2,7 +2,7 @@ section: 10.5.5
 rule: A double-colon pattern rule does not apply when its prerequisite would have to come from another implicit rule.
 cases:
   - name: existing-prerequisite
-    cites: [10.5.5/11, 10.5.5/12, 10.5.3/12, 10.5.3/18]
+    cites: [10.5.5/11, 10.5.5/12, 10.5.3/12, 10.5.3/18, 9.2/8, 10.5.1/8]
     makefile: |
       %:: %.raw ; @echo $@ from $<
       %.raw: %.seed ; @echo $@
@@ -13,7 +13,7 @@ cases:
       stdout: |
         n from n.raw
   - name: no-chain-beyond
-    cites: [10.5.5/12, 10.5.5/13, 10.5.2/6, 10.8/20, 10.5.3/12, 10.5.3/18, 9.6/10]
+    cites: [10.5.5/12, 10.5.5/13, 10.5.2/6, 10.8/20, 10.5.3/12, 10.5.3/18, 9.6/10, 9.2/8, 10.5.1/8, 10.5.5/11]
     makefile: |
       %:: %.raw ; @echo $@ from $<
       %.raw: %.seed ; @echo $@
@@ -31,7 +31,7 @@ cases:
           stdout: |
             doc.raw
   - name: single-colon-chains
-    cites: [10.5.5/17, 10.8/23, 10.8/24, 10.5.3/12, 10.5.3/18]
+    cites: [10.5.5/17, 10.8/23, 10.8/24, 10.5.3/12, 10.5.3/18, 9.2/8]
     makefile: |
       %: %.raw ; @echo $@ from $<
       %.raw: %.seed ; @echo $@
@@ -44,7 +44,7 @@ cases:
         doc from doc.raw
         {{lines}}
   - name: existing-prerequisite-is-not-remade
-    cites: [10.5.5/14, 10.1/18, 10.5.3/12, 10.5.3/18]
+    cites: [10.5.5/14, 10.1/18, 10.5.3/12, 10.5.3/18, 9.2/8, 10.5.1/8, 10.5.5/11]
     makefile: |
       %:: %.raw ; @echo $@ from $<
       %.raw: %.seed ; @echo $@
@@ -55,7 +55,7 @@ cases:
       stdout: |
         n from n.raw
   - name: applies-to-known-types
-    cites: [10.5.5/1, 10.5.5/12, 10.8/10, 10.5.3/12, 10.5.3/18]
+    cites: [10.5.5/1, 10.5.5/12, 10.8/10, 10.5.3/12, 10.5.3/18, 9.2/8, 10.5.1/8, 10.5.5/11]
     makefile: |
       %:: %.raw ; @echo $@ from $<
       %.raw: %.seed ; @echo $@
@@ -66,7 +66,7 @@ cases:
       stdout: |
         n.c from n.c.raw
   - name: ends-a-chain
-    cites: [10.5.5/1, 10.5.5/12, 10.8/10, 10.5.3/12]
+    cites: [10.5.5/1, 10.5.5/12, 10.8/10, 10.5.3/12, 9.2/8, 10.5.1/8, 10.5.5/11, 10.8/23, 10.8/24]
     makefile: |
       %.up: %.low ; @echo $@
       %:: %.raw ; @echo $@
@@ -79,7 +79,7 @@ cases:
         n.up
         {{lines}}
   - name: specific-pattern-can-be-terminal
-    cites: [10.5.2/6, 10.8/17, 10.8/20, 9.2/9, B/19, 10.5.3/12]
+    cites: [10.5.2/6, 10.8/17, 10.8/20, 9.2/9, B/19, 10.5.3/12, 9.2/8]
     makefile: |
       %.up:: %.low ; @echo $@
       %.low: %.seed ; @echo $@

@@ -2,7 +2,7 @@ section: 10.5.6
 rule: A pattern rule without a recipe cancels the rule that has the same target and prerequisites.
 cases:
   - name: built-in
-    cites: [10.5.6/4, 10.5.6/5, 9.8/85, 10.2/11, 10.3/2, 9.6/10]
+    cites: [10.5.6/4, 10.5.6/5, 9.8/85, 10.2/11, 10.3/2, 9.6/10, 9.2/8]
     makefile: |
       %.o: %.c
       unused:
@@ -21,7 +21,7 @@ cases:
           stdout: |
             CC {{any}}n.c{{any}}
   - name: next-rule-takes-over
-    cites: [10.5.6/4, 10.1/11, 10.1/13, 9.3/5, 10.2/14, 10.3/2]
+    cites: [10.5.6/4, 10.1/11, 10.1/13, 9.3/5, 10.2/14, 10.3/2, 9.2/8]
     makefile: |
       %.o: %.c
       unused:
@@ -31,7 +31,7 @@ cases:
       stdout: |
         pc {{any}}n.p{{any}}
   - name: own-rule
-    cites: [10.5.6/4, 10.7/22, 9.6/10]
+    cites: [10.5.6/4, 10.7/22, 9.6/10, 9.2/8, 10.5.1/8]
     makefile: |
       %.up: %.c ; @echo old
       %.up: %.c
@@ -52,7 +52,7 @@ cases:
           stdout: |
             old
   - name: defined-again
-    cites: [10.5.6/1, 10.5.6/2]
+    cites: [10.5.6/1, 10.5.6/2, 9.2/8, 10.5.1/8]
     makefile: |
       %.o: %.c
       %.o: %.c ; @echo again
@@ -63,7 +63,7 @@ cases:
       stdout: |
         again
   - name: adds-no-prerequisite
-    cites: [10.8/11, 10.5.3/26]
+    cites: [10.8/11, 10.5.3/26, 9.2/8, 10.5.1/8]
     makefile: |
       %.up: %.c ; @echo $^
       %.up: head
@@ -74,7 +74,7 @@ cases:
       stdout: |
         n.c
   - name: empty-recipe-does-not-cancel
-    cites: [10.5.6/1, 10.5.6/2]
+    cites: [10.5.6/1, 10.5.6/2, 10.5.1/8, 5.9/2, 5.9/3]
     makefile: |
       %.o: %.c ;
       all: n.o ; @echo all
@@ -83,7 +83,7 @@ cases:
       stdout: |
         all
   - name: terminal-built-in
-    cites: [10.5.6/4, 10.2/61, 10.2/63, 9.8/85, 10.2/62, 10.3/2, 9.6/10]
+    cites: [10.5.6/4, 10.2/61, 10.2/63, 9.8/85, 10.2/62, 10.3/2, 9.6/10, 9.2/8]
     makefile: |
       %:: s.%
       unused:

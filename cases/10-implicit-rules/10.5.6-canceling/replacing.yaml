@@ -2,7 +2,7 @@ section: 10.5.6
 rule: A pattern rule with the same target and prerequisites replaces the earlier one and takes its own place in the order.
 cases:
   - name: built-in
-    cites: [10.5.6/1, 10.5.6/2]
+    cites: [10.5.6/1, 10.5.6/2, 9.2/8, 10.5.1/8]
     makefile: |
       %.o: %.c ; @echo mine
       unused:
@@ -12,7 +12,7 @@ cases:
       stdout: |
         mine
   - name: own-rule
-    cites: [10.5.6/1]
+    cites: [10.5.6/1, 9.2/8, 10.5.1/8]
     makefile: |
       %.up: %.one ; @echo old
       %.up: %.one ; @echo new
@@ -23,7 +23,7 @@ cases:
       stdout: |
         new
   - name: position
-    cites: [10.5.6/3, 10.5.4/18]
+    cites: [10.5.6/3, 10.5.4/18, 9.2/8, 10.5.1/8]
     makefile: |
       %.up: %.one ; @echo old
       %.up: %.two ; @echo two
@@ -35,7 +35,7 @@ cases:
       stdout: |
         two
   - name: other-prerequisites-do-not-replace
-    cites: [10.5.6/1, 10.5.4/18]
+    cites: [10.5.6/1, 10.5.4/18, 9.2/8, 10.5.1/8]
     makefile: |
       %.up: %.one ; @echo old
       %.up: %.one %.two ; @echo new

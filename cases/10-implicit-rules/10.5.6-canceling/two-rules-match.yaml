@@ -1,6 +1,6 @@
 section: 10.5.6
 rule: A pattern rule with several targets does not replace a rule that has only one of them.
-cites: [10.5.6/1, 10.5.4/18, 10.5.3/12]
+cites: [10.5.6/1, 10.5.4/18, 10.5.3/12, 10.5.1/8]
 cases:
   - name: earliest-is-replaced
     erratum: several-targets-replace-wrongly

@@ -2,7 +2,7 @@ section: 10.6
 rule: A .DEFAULT rule with no recipe and no prerequisites removes the earlier recipe.
 cases:
   - name: cleared
-    cites: [10.6/9, 10.6/10, 10.6/11, 10.5.3/12, 9.6/10]
+    cites: [10.6/9, 10.6/10, 10.6/11, 10.5.3/12, 9.6/10, 9.2/8, 10.6/6, 10.6/7]
     makefile: |
       .DEFAULT: ; @echo default $@
       .DEFAULT:
@@ -22,7 +22,7 @@ cases:
           stdout: |
             default nowhere
   - name: set-again
-    cites: [10.6/7, 10.6/10, 10.6/11]
+    cites: [10.6/7, 10.6/10, 10.6/11, 9.2/8]
     makefile: |
       .DEFAULT: ; @echo old
       .DEFAULT:

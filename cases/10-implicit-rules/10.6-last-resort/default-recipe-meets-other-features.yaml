@@ -3,7 +3,7 @@ rule: >-
   The recipe of `.DEFAULT` is used like any other, for a file that has no rule.
 cases:
   - name: archive-member
-    cites: [10.6/8, 10.5.3/13, 10.5.3/15, 9.8/77]
+    cites: [10.6/8, 10.5.3/13, 10.5.3/15, 9.8/77, 11.1/2]
     rule: '`.DEFAULT` serves an archive member, with the archive in `$@` and the member in `$%`.'
     makefile: |
       all: lib.a(m.o)
@@ -61,7 +61,7 @@ cases:
         all
 
   - name: what-if-and-old-files-need-none
-    cites: [9.3/32, 9.8/62, 10.6/8, 10.5.3/12, 9.8/116]
+    cites: [9.3/32, 9.8/62, 10.6/8, 10.5.3/12, 9.8/116, 9.8/63, 9.8/118]
     rule: '`.DEFAULT` is not run for a missing file that `-W` or `-o` names.'
     makefile: |
       all: a ; @echo all
@@ -81,7 +81,7 @@ cases:
             all
 
   - name: touch-and-question
-    cites: [10.8/28, 9.3/18, 9.3/19, 9.3/22, 10.5.3/12, 4.9/6, 9/9]
+    cites: [10.8/28, 9.3/18, 9.3/19, 9.3/22, 10.5.3/12, 4.9/6, 9/9, 9.2/8]
     rule: '`-q` and `-t` treat the recipe of `.DEFAULT` like any other.'
     section: 9.3
     makefile: |
@@ -116,7 +116,7 @@ cases:
       any_order: true
 
   - name: failure-is-that-of-one-file
-    cites: [10.8/28, 4.9/27, 9.8/56, 10.5.3/12, 4.9/6, 9.5/1]
+    cites: [10.8/28, 4.9/27, 9.8/56, 10.5.3/12, 4.9/6, 9.5/1, 5.5/3, 9/7, 9/8]
     rule: When the recipe of `.DEFAULT` fails for one file under `-k`, it still runs for the next.
     section: 5.5
     makefile: |

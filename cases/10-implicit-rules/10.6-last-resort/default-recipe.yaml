@@ -13,7 +13,7 @@ cases:
         all
       any_order: true
   - name: goal
-    cites: [10.6/6, 10.6/7, 4.9/6, 10.5.3/12]
+    cites: [10.6/6, 10.6/7, 4.9/6, 10.5.3/12, 9.2/8]
     makefile: |
       .DEFAULT: ; @echo default $@
       all: a b ; @echo all
@@ -41,7 +41,7 @@ cases:
       stdout: |
         default b
   - name: implicit-rule-wins
-    cites: [10.6/8, 10.8/27, 10.5.3/12]
+    cites: [10.6/8, 10.8/27, 10.5.3/12, 9.2/8, 9.2/9, 10.5.1/8]
     makefile: |
       .DEFAULT: ; @echo default $@
       %.up: %.low ; @echo pattern $@
@@ -62,7 +62,7 @@ cases:
       stdout: |
         [a][]
   - name: dry-run
-    cites: [10.8/28, 9.3/5, 10.5.3/12, 4.9/6]
+    cites: [10.8/28, 9.3/5, 10.5.3/12, 4.9/6, 9.2/8, 5.2/7]
     makefile: |
       .DEFAULT: ; @echo default $@
       all: a b ; @echo all

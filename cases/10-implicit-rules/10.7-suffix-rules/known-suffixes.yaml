@@ -2,7 +2,7 @@ section: 10.7
 rule: A suffix rule counts only if its suffixes are on the list once the makefiles have been read.
 cases:
   - name: unknown-is-a-plain-target
-    cites: [10.7/12, 10.7/14, 10.7/24, 10.5.3/12, 9.6/10]
+    cites: [10.7/12, 10.7/14, 10.7/24, 10.5.3/12, 9.6/10, 9.2/8, 10.7/8]
     rule: A target of which only the first suffix is known is an ordinary target.
     makefile: |
       .SUFFIXES: .low
@@ -57,7 +57,7 @@ cases:
           stdout: |
             n.up
   - name: additions-accumulate
-    cites: [10.7/24, 10.7/25, 10.5.3/12]
+    cites: [10.7/24, 10.7/25, 10.5.3/12, 9.2/8, 9.2/9, 10.7/14, 10.7/8, 10.7/15, 4.10/4]
     makefile: |
       .SUFFIXES: .low
       .SUFFIXES: .up

@@ -1,6 +1,6 @@
 section: 10.7
 rule: A suffix need not begin with a period, and a suffix rule does not make a file from itself.
-cites: [B/49, B/50, 10.5.3/12, 10.5.3/26, 3.9/4, 10.7/24]
+cites: [B/49, B/50, 10.5.3/12, 10.5.3/26, 3.9/4, 10.7/24, 9.2/8, 10.7/14, 10.7/8]
 cases:
   - name: not-the-default-goal
     basis: quirk

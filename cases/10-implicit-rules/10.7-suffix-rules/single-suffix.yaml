@@ -2,7 +2,7 @@ section: 10.7
 rule: A target that is one known suffix is a rule that makes a file from its name plus that suffix.
 cases:
   - name: basic
-    cites: [10.7/9, 10.7/10, 10.7/13, 10.5.3/12, 10.5.3/18, 10.7/24]
+    cites: [10.7/9, 10.7/10, 10.7/13, 10.5.3/12, 10.5.3/18, 10.7/24, 9.2/8]
     makefile: |
       .SUFFIXES: .raw
       .raw: ; @echo $< $@
@@ -13,7 +13,7 @@ cases:
       stdout: |
         n.raw n
   - name: unknown-ending
-    cites: [10.7/10, 10.7/11, 10.5.3/12, 10.5.3/18, 10.7/24]
+    cites: [10.7/10, 10.7/11, 10.5.3/12, 10.5.3/18, 10.7/24, 9.2/8, 10.7/13]
     makefile: |
       .SUFFIXES: .raw
       .raw: ; @echo $< $@
@@ -24,7 +24,7 @@ cases:
       stdout: |
         n.conf.raw n.conf
   - name: not-for-known-types
-    cites: [10.7/11, 10.5.5/18, 10.5.5/27, 10.5.3/12, 10.5.3/18, 10.7/24, 9.6/10]
+    cites: [10.7/11, 10.5.5/18, 10.5.5/27, 10.5.3/12, 10.5.3/18, 10.7/24, 9.6/10, 9.2/8, 10.7/13, 10.2/8]
     makefile: |
       .SUFFIXES: .raw
       .raw: ; @echo $< $@

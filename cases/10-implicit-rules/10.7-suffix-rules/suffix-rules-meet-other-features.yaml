@@ -3,7 +3,7 @@ rule: >-
   A suffix rule acts as its pattern rule does, under every option and mark.
 cases:
   - name: double-colon-target-without-a-recipe
-    cites: [4.13/14, 10.8/4, 10.5.3/19, 10.5.3/12, 10.7/24]
+    cites: [4.13/14, 10.8/4, 10.5.3/19, 10.5.3/12, 10.7/24, 9.2/8, 4.2/15, 10.7/14, 10.7/8, 4.13/6]
     rule: A suffix rule gives its recipe to a double-colon rule that has none.
     section: 4.13
     makefile: |
@@ -47,7 +47,7 @@ cases:
         x.in to x.out
 
   - name: beats-the-default-recipe
-    cites: [10.8/4, 10.8/27, 10.5.3/12, 10.5.3/18, 10.7/24]
+    cites: [10.8/4, 10.8/27, 10.5.3/12, 10.5.3/18, 10.7/24, 9.2/8, 10.7/14, 10.7/8]
     rule: A suffix rule is preferred to `.DEFAULT`.
     section: 10.6
     makefile: |
@@ -66,7 +66,7 @@ cases:
             default y.out
 
   - name: directory-search
-    cites: [4.5.5/1, 4.5.5/5, 10.7/8, 10.5.3/12, 10.5.3/18, 10.7/24, 10.5.3/34]
+    cites: [4.5.5/1, 4.5.5/5, 10.7/8, 10.5.3/12, 10.5.3/18, 10.7/24, 10.5.3/34, 9.2/8, 10.7/14, 4.5.1/3, 10.5.3/35]
     rule: Directory search finds the source of a suffix rule, and leaves the stem alone.
     section: 4.5.5
     makefile: |
@@ -80,7 +80,7 @@ cases:
         src/x.in to x.out for x
 
   - name: order-only-prerequisite-of-the-target
-    cites: [10.5.3/30, 10.5.3/33, 10.1/8, 10.5.3/26, 10.7/24]
+    cites: [10.5.3/30, 10.5.3/33, 10.1/8, 10.5.3/26, 10.7/24, 9.2/8, 10.7/14, 10.7/8, 4.3/7]
     rule: A target that a suffix rule makes keeps its own order-only prerequisites.
     section: 10.5.3
     makefile: |
@@ -96,7 +96,7 @@ cases:
         [x.in] [dir]
 
   - name: extra-prerequisite-of-the-target
-    cites: [6.14/55, 6.14/56, 10.7/8, 10.5.3/26, 10.7/24, 6.11/4]
+    cites: [6.14/55, 6.14/56, 10.7/8, 10.5.3/26, 10.7/24, 6.11/4, 9.2/8, 4.2/15, 10.7/14]
     rule: '`.EXTRA_PREREQS` of a target makes a suffix rule run, and stays out of `$^`.'
     since: 4.3
     section: 6.14
@@ -133,7 +133,7 @@ cases:
         {{lines}}
 
   - name: not-for-a-phony-target
-    cites: [4.6/23, 10.8/4, 10.5.3/12, 10.5.3/18, 10.7/24]
+    cites: [4.6/23, 10.8/4, 10.5.3/12, 10.5.3/18, 10.7/24, 9.2/8, 10.7/14, 10.7/8]
     rule: A suffix rule is not used for a phony target.
     section: 4.6
     makefile: |
@@ -154,7 +154,7 @@ cases:
             y.in to y.out
 
   - name: secondary-link
-    cites: [10.4/25, 10.4/26, 10.8/4, 10.5.3/12, 10.7/24]
+    cites: [10.4/25, 10.4/26, 10.8/4, 10.5.3/12, 10.7/24, 9.2/8, 4.2/15, 10.7/14, 10.7/8, 10.4/6, 10.4/13, 10.4/14, 10.4/27]
     rule: A secondary file between two suffix rules is kept, and is not missed.
     section: 10.4
     makefile: |
@@ -173,7 +173,7 @@ cases:
             make: 'x.out' is up to date.
 
   - name: precious-pattern
-    cites: [4.9/12, 10.7/8, 10.5.3/12, 10.7/24]
+    cites: [4.9/12, 10.7/8, 10.5.3/12, 10.7/24, 9.2/8, 10.7/14, 10.4/6]
     rule: A pattern of `.PRECIOUS` keeps the intermediate file of a suffix rule.
     section: 4.9
     makefile: |
@@ -186,7 +186,7 @@ cases:
     expect: {files: {x.mid: "", x.out: ""}}
 
   - name: times-given-by-options
-    cites: [9.8/4, 9.8/118, 10.7/8, 10.5.3/12, 10.5.3/18, 10.7/24]
+    cites: [9.8/4, 9.8/118, 10.7/8, 10.5.3/12, 10.5.3/18, 10.7/24, 9.2/8, 10.7/14]
     rule: '`-B` and `-W` make a suffix rule run.'
     section: 9.8
     makefile: |
@@ -206,7 +206,7 @@ cases:
             x.in to x.out
 
   - name: instead-of-running
-    cites: [9.3/5, 9.3/18, 9.3/22, 10.7/8, 10.5.3/12, 10.5.3/18, 10.7/24, 9.3/19, 9/9]
+    cites: [9.3/5, 9.3/18, 9.3/22, 10.7/8, 10.5.3/12, 10.5.3/18, 10.7/24, 9.3/19, 9/9, 9.2/8, 10.7/14, 5.2/7]
     rule: '`-n`, `-q` and `-t` apply to a suffix rule.'
     section: 9.3
     makefile: |
@@ -251,7 +251,7 @@ cases:
             make: [Makefile:2: y.out] Error 1 (ignored)
 
   - name: delete-on-error
-    cites: [4.9/27, 10.7/8, 10.5.3/12, 10.7/24, 9.5/1, 9.6/1]
+    cites: [4.9/27, 10.7/8, 10.5.3/12, 10.7/24, 9.5/1, 9.6/1, 9.2/8, 5.5/3, 9/8, 10.7/14]
     rule: '`.DELETE_ON_ERROR` deletes the target of a suffix rule that fails.'
     section: 4.9
     makefile: |
@@ -271,7 +271,7 @@ cases:
         expect: {files: {x.out: ""}}
 
   - name: remakes-a-makefile
-    cites: [3.5/5, 3.5/6, 10.8/4, 10.5.3/12, 10.5.3/18, 10.7/24]
+    cites: [3.5/5, 3.5/6, 10.8/4, 10.5.3/12, 10.5.3/18, 10.7/24, 3.3/1, 3.3/22, 10.7/14, 10.7/8]
     rule: A suffix rule can make an included makefile.
     section: 3.5
     makefile: |

@@ -19,7 +19,7 @@ cases:
       stdout: |
         []
   - name: assignment-does-not-change-the-list
-    cites: [10.7/14, 10.7/24, 10.5.3/12, 9.6/10]
+    cites: [10.7/14, 10.7/24, 10.5.3/12, 9.6/10, 9.2/8, 10.7/8]
     makefile: |
       SUFFIXES = .low .up
       .low.up: ; @echo $@

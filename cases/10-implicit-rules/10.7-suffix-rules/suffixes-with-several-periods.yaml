@@ -2,7 +2,7 @@ section: 10.7
 rule: A suffix is any text on the list, so it may hold several periods.
 cases:
   - name: target-suffix
-    cites: [10.7/6, 10.7/7, 10.7/14, 10.7/24, 10.5.3/12, 10.5.3/18, 10.5.3/34]
+    cites: [10.7/6, 10.7/7, 10.7/14, 10.7/24, 10.5.3/12, 10.5.3/18, 10.5.3/34, 9.2/8]
     makefile: |
       .SUFFIXES: .txt .tar.gz
       .txt.tar.gz: ; @echo $< $@ $*
@@ -13,7 +13,7 @@ cases:
       stdout: |
         n.txt n.tar.gz n
   - name: source-suffix
-    cites: [10.7/6, 10.7/7, 10.7/14, 10.7/24, 10.5.3/12, 10.5.3/18, 10.5.3/34]
+    cites: [10.7/6, 10.7/7, 10.7/14, 10.7/24, 10.5.3/12, 10.5.3/18, 10.5.3/34, 9.2/8]
     makefile: |
       .SUFFIXES: .tar.gz .list
       .tar.gz.list: ; @echo $< $@ $*
@@ -24,7 +24,7 @@ cases:
       stdout: |
         n.tar.gz n.list n
   - name: single-suffix
-    cites: [10.7/10, 10.7/13, 10.7/24, 10.5.3/12, 10.5.3/18]
+    cites: [10.7/10, 10.7/13, 10.7/24, 10.5.3/12, 10.5.3/18, 9.2/8]
     makefile: |
       .SUFFIXES: .conf.in
       .conf.in: ; @echo $< $@
@@ -35,7 +35,7 @@ cases:
       stdout: |
         n.conf.in n
   - name: shorter-suffix-is-known-too
-    cites: [10.7/8, 10.7/14, 10.5.4/17, 10.5.3/18, 10.7/24]
+    cites: [10.7/8, 10.7/14, 10.5.4/17, 10.5.3/18, 10.7/24, 9.2/8]
     rule: Of two suffix rules that apply, the one with the longer target suffix wins.
     makefile: |
       .SUFFIXES: .txt .gz .tar.gz
@@ -49,7 +49,7 @@ cases:
       stdout: |
         long n.txt
   - name: period-in-the-stem
-    cites: [10.7/6, 10.7/7, 10.5.3/18, 10.7/24, 10.5.3/34]
+    cites: [10.7/6, 10.7/7, 10.5.3/18, 10.7/24, 10.5.3/34, 9.2/8, 10.7/14, 10.5.3/35]
     rule: Only the last suffix of a name is replaced.
     makefile: |
       .SUFFIXES: .low .up

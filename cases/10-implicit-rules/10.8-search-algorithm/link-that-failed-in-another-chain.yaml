@@ -1,6 +1,6 @@
 section: 10.8
 rule: A link that one chain cannot make, because it already uses the rule, can be made for another chain.
-cites: [10.8/23, 10.4/31, 10.5.3/12, 8.13/12]
+cites: [10.8/23, 10.4/31, 10.5.3/12, 8.13/12, 9.2/8, 10.5.1/8]
 cases:
   - name: is-sought-again
     erratum: failed-link-not-retried

@@ -2,7 +2,7 @@ section: 10.8
 rule: One search for an implicit rule does not change what the next one finds.
 cases:
   - name: rule-is-free-again
-    cites: [10.4/31, 10.8/23, 10.8/24, 10.5.3/12]
+    cites: [10.4/31, 10.8/23, 10.8/24, 10.5.3/12, 9.2/8, 9.2/9]
     rule: A rule that one chain has used can serve the next chain.
     makefile: |
       %.out: %.mid ; @echo $@
@@ -18,7 +18,7 @@ cases:
         b.mid
         b.out
   - name: failed-search-frees-its-rules
-    cites: [10.8/23, 10.8/24, 10.8/27, 10.5.3/12]
+    cites: [10.8/23, 10.8/24, 10.8/27, 10.5.3/12, 9.2/8, 9.2/9]
     rule: Rules that a failed search has tried still serve the next target.
     makefile: |
       %.out: %.mid ; @echo $@
@@ -33,7 +33,7 @@ cases:
         b.mid
         b.out
   - name: same-name-in-two-directories
-    cites: [10.8/6, 10.8/14, 10.8/17, 10.5.3/18]
+    cites: [10.8/6, 10.8/14, 10.8/17, 10.5.3/18, 9.2/8, 9.2/9]
     rule: The same name in two directories may get different rules.
     makefile: |
       %.out: %.a ; @echo $<
@@ -47,7 +47,7 @@ cases:
         x/n.b
         y/n.a
   - name: prerequisites-do-not-pile-up
-    cites: [10.1/8, 10.8/32, 10.5.3/26, 8.2/39]
+    cites: [10.1/8, 10.8/32, 10.5.3/26, 8.2/39, 9.2/8, 9.2/9, 10.5.1/8]
     rule: The explicit prerequisites of one target do not stay with the pattern rule.
     makefile: |
       %.out: %.in ; @echo $(sort $^)
@@ -62,7 +62,7 @@ cases:
         a.in extra
         b.in
   - name: second-expansion-for-each-stem
-    cites: [3.9/39, 3.9/40, 10.8/17, 10.5.3/12, 10.5.3/26]
+    cites: [3.9/39, 3.9/40, 10.8/17, 10.5.3/12, 10.5.3/26, 9.2/8, 9.2/9, 3.9/37, 3.9/4, 6.3.2/18]
     rule: A pattern rule is expanded again for each target.
     makefile: |
       .SECONDEXPANSION:
@@ -92,7 +92,7 @@ cases:
         library
         n.out
   - name: source-made-before-a-restart
-    cites: [3.5/6, 10.8/17, 10.5.3/12, 10.5.3/18]
+    cites: [3.5/6, 10.8/17, 10.5.3/12, 10.5.3/18, 9.2/8, 3.3/1, 3.3/22, 3.5/5]
     rule: After a restart, the search finds a source that the recipe of a makefile wrote.
     makefile: |
       include gen.mk
@@ -104,7 +104,7 @@ cases:
         n.in
     writes: [gen.mk, n.in]
   - name: whole-name-before-the-member
-    cites: [10.8/5, 10.5.3/15]
+    cites: [10.8/5, 10.5.3/15, 9.2/8, 9.2/9, 10.5.1/8]
     rule: A rule that matches the whole name of an archive member is preferred to one for `(MEMBER)`.
     makefile: |
       (%): ; @echo member $%

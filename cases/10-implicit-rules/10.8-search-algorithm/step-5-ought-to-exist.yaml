@@ -2,7 +2,7 @@ section: 10.8
 rule: A prerequisite that is a target, or an explicit prerequisite of the file in question, counts as existing.
 cases:
   - name: named-as-target
-    cites: [10.8/12, 10.8/15, 10.8/16, 10.8/17, 10.5.3/18]
+    cites: [10.8/12, 10.8/15, 10.8/16, 10.8/17, 10.5.3/18, 9.2/8]
     makefile: |
       %.up: %.one ; @echo $<
       %.up: %.two ; @echo $<
@@ -14,7 +14,7 @@ cases:
         making
         n.one
   - name: own-prerequisite-commits-to-the-rule
-    cites: [10.8/15, 10.8/16, 10.8/17, 10.5.3/18, 9.6/10]
+    cites: [10.8/15, 10.8/16, 10.8/17, 10.5.3/18, 9.6/10, 9.2/8]
     makefile: |
       %.up: %.one ; @echo $<
       %.up: %.two ; @echo $<
@@ -33,7 +33,7 @@ cases:
           stdout: |
             n.one
   - name: prerequisite-of-another-target-does-not
-    cites: [10.8/15, 10.8/16, 10.8/17, 10.5.3/18]
+    cites: [10.8/15, 10.8/16, 10.8/17, 10.5.3/18, 9.2/8]
     since: 4.4
     makefile: |
       %.up: %.one ; @echo $<
@@ -45,7 +45,7 @@ cases:
       stdout: |
         n.two
   - name: found-by-directory-search
-    cites: [4.5.5/1, 4.5.5/4, 4.5.5/5, 10.8/14, 10.5.3/18]
+    cites: [4.5.5/1, 4.5.5/4, 4.5.5/5, 10.8/14, 10.5.3/18, 9.2/8, 10.5.1/8, 4.5.1/3]
     section: 4.5.5
     rule: A source that directory search finds counts as existing, also for a target in a directory.
     makefile: |

@@ -2,7 +2,7 @@ section: 10.8
 rule: Only when no rule applies directly are the rules tried again, in order, with prerequisites made by other implicit rules.
 cases:
   - name: later-direct-rule-wins
-    cites: [10.8/17, 10.8/18, 10.5.3/18, 10.4/6]
+    cites: [10.8/17, 10.8/18, 10.5.3/18, 10.4/6, 9.2/8]
     makefile: |
       %.up: %.one ; @echo $<
       %.up: %.two ; @echo $<
@@ -16,7 +16,7 @@ cases:
       stdout: |
         n.two
   - name: first-chain-wins-though-longer
-    cites: [10.8/19, 10.8/23, 10.8/24, 10.5.4/18, 10.5.3/18]
+    cites: [10.8/19, 10.8/23, 10.8/24, 10.5.4/18, 10.5.3/18, 9.2/8]
     makefile: |
       %.up: %.one ; @echo $<
       %.up: %.two ; @echo $<
@@ -31,7 +31,7 @@ cases:
         n.one
         {{lines}}
   - name: dead-end-is-abandoned
-    cites: [10.8/19, 10.8/21, 10.8/23, 10.8/24, 10.5.3/18]
+    cites: [10.8/19, 10.8/21, 10.8/23, 10.8/24, 10.5.3/18, 9.2/8]
     makefile: |
       %.up: %.one ; @echo $<
       %.up: %.two ; @echo $<
@@ -46,7 +46,7 @@ cases:
         n.two
         {{lines}}
   - name: every-prerequisite-must-be-reachable
-    cites: [10.8/22, 10.8/23, 10.8/24, 10.5.3/18]
+    cites: [10.8/22, 10.8/23, 10.8/24, 10.5.3/18, 9.2/8]
     makefile: |
       %.up: %.one %.gone ; @echo no
       %.up: %.two ; @echo $<
@@ -61,7 +61,7 @@ cases:
         n.two
         {{lines}}
   - name: same-rule-for-two-prerequisites
-    cites: [10.8/23, 10.8/24, 10.5.3/31, 10.5.3/12, 10.5.3/26]
+    cites: [10.8/23, 10.8/24, 10.5.3/31, 10.5.3/12, 10.5.3/26, 9.2/8]
     makefile: |
       %.up: %-a.mid %-b.mid ; @echo $^
       %.mid: %.seed ; @echo $@

@@ -2,7 +2,7 @@ section: 10.8
 rule: As a last try, a file that is a prerequisite of any target counts as existing.
 cases:
   - name: rule-is-chosen
-    cites: [10.8/25, 10.1/17, 10.5.3/18, 9.6/10]
+    cites: [10.8/25, 10.1/17, 10.5.3/18, 9.6/10, 9.2/8, 10.5.1/8]
     since: 3.82
     makefile: |
       %.up: %.one ; @echo $<
@@ -20,7 +20,7 @@ cases:
           stdout: |
             n.one
   - name: default-recipe-makes-it
-    cites: [10.8/25, 10.8/27, 10.5.3/12]
+    cites: [10.8/25, 10.8/27, 10.5.3/12, 9.2/8, 10.5.1/8]
     since: 3.82
     makefile: |
       %.up: %.one ; @echo up
@@ -32,7 +32,7 @@ cases:
         default n.one
         up
   - name: chain-is-tried-first
-    cites: [10.8/24, 10.8/25, 10.5.3/18]
+    cites: [10.8/24, 10.8/25, 10.5.3/18, 9.2/8]
     since: 4.4
     makefile: |
       %.up: %.one ; @echo $<

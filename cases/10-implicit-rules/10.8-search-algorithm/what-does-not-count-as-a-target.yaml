@@ -5,7 +5,7 @@ rule: >-
 since: 4.4
 cases:
   - name: named-by-secondary
-    cites: [10.8/16, 10.8/17, 10.5.3/12, 10.5.3/26, 4.9/18]
+    cites: [10.8/16, 10.8/17, 10.5.3/12, 10.5.3/26, 4.9/18, 9.2/8]
     makefile: |
       .SECONDARY: x.a
       %.out: %.a ; @echo '$@ [$^]'
@@ -18,7 +18,7 @@ cases:
         x.out [x.b]
 
   - name: named-by-intermediate
-    cites: [10.8/16, 10.8/17, 10.5.3/12, 10.5.3/26, 4.9/13]
+    cites: [10.8/16, 10.8/17, 10.5.3/12, 10.5.3/26, 4.9/13, 9.2/8]
     makefile: |
       .INTERMEDIATE: x.a
       %.out: %.a ; @echo '$@ [$^]'
