@@ -13,7 +13,7 @@ cases:
         [ac]
 
   - name: result-is-not-expanded-again
-    cites: [8/3, 8.2/3, 6.1/5]
+    cites: [8/3, 8.2/3, 6.1/5, 8.2/2]
     makefile: |
       x = wrong
       all:

@@ -2,7 +2,7 @@ section: 8.1
 rule: A call may stand wherever a variable reference may, and is expanded at the same moment.
 cases:
   - name: targets-and-prerequisites
-    cites: [8.1/2, 8.2/2, 10.5.3/12]
+    cites: [8.1/2, 8.2/2, 10.5.3/12, 9.2/2, 4.10/4]
     makefile: |
       all: $(subst x,o,xne twx)
       $(subst y,o,yne twy):
@@ -63,7 +63,7 @@ cases:
         [Late]
 
   - name: colon-and-equals-inside-a-call-on-a-rule-line
-    cites: [8.1/2, 3.8/6, 3.8/7, 8.2/2, 10.5.3/12, 10.5.3/18]
+    cites: [8.1/2, 3.8/6, 3.8/7, 8.2/2, 10.5.3/12, 10.5.3/18, 4.7/1]
     makefile: |
       $(subst :,-,a:b): $(subst =,-,c=d)
       	@echo $@ from $<
@@ -73,7 +73,7 @@ cases:
         a-b from c-d
 
   - name: semicolon-inside-a-call-on-a-rule-line
-    cites: [8.1/2, 3.8/6, 3.8/7, 8.2/2, 10.5.3/18]
+    cites: [8.1/2, 3.8/6, 3.8/7, 8.2/2, 10.5.3/18, 4.7/1]
     makefile: |
       all: $(subst ;,-,a;b) ; @echo $<
       a-b:

@@ -22,7 +22,7 @@ cases:
         [cot]
 
   - name: continuation-line
-    cites: [8.1/7, 8.1/8, 3.1.1/8]
+    cites: [8.1/7, 8.1/8, 3.1.1/8, 3.1.1/9, 8.2/2]
     makefile: |
       x = $(subst\
             a,o,cat)

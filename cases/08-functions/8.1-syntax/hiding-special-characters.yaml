@@ -22,7 +22,7 @@ cases:
         [cx,yt]
 
   - name: leading-blank
-    cites: [8.1/15, 8.1/18, 8.1/22, 8.2/2]
+    cites: [8.1/15, 8.1/18, 8.1/22, 8.2/2, 6.5/12]
     makefile: |
       all:
       	@echo '[$(subst $(none) ,_,a b c)]'

@@ -56,7 +56,7 @@ cases:
         []
 
   - name: name-cannot-be-computed
-    cites: [6.3.2/22, 6.3.2/23]
+    cites: [6.3.2/22, 6.3.2/23, 6.5/12, 8.1/7]
     section: 6.3.2
     makefile: |
       blank = $(none) $(none)

@@ -2,7 +2,7 @@ section: 8.1
 rule: Functions that work on words split them at any whitespace and know no quoting.
 cases:
   - name: newline
-    cites: [8.2/39, 8.2/40, 8.2/53, 8.3/29, 8.3/30, 6.8/4]
+    cites: [8.2/39, 8.2/40, 8.2/53, 8.3/29, 8.3/30, 6.8/4, 6.8/2]
     since: 4.2
     makefile: |
       define list

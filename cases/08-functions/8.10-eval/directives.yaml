@@ -2,7 +2,7 @@ section: 8.10
 rule: Directives work in text given to `eval`.
 cases:
   - name: conditional
-    cites: [8.10/2, 8.8/4, 8.8/8, 7.2/12, 6.8/4]
+    cites: [8.10/2, 8.8/4, 8.8/8, 7.2/12, 6.8/4, 7.2/11, 8.10/4]
     makefile: |
       define pick
       ifeq ($1,a)
@@ -20,7 +20,7 @@ cases:
         [first other]
 
   - name: include
-    cites: [8.10/2, 3.3/1]
+    cites: [8.10/2, 3.3/1, 8.10/4]
     makefile: |
       $(eval include part.mk)
       all:
@@ -33,7 +33,7 @@ cases:
         [included]
 
   - name: define
-    cites: [8.10/2, 6.8/13, 5.8/15]
+    cites: [8.10/2, 6.8/13, 5.8/15, 5.8/17, 6.8/4, 8.10/4]
     makefile: |
       define outer
       define inner
@@ -50,7 +50,7 @@ cases:
         two
 
   - name: export
-    cites: [8.10/2, 5.7.2/19]
+    cites: [8.10/2, 5.7.2/19, 5.7.2/3, 8.10/4]
     makefile: |
       $(eval export V = passed)
       all: ; @echo $$V
@@ -59,7 +59,7 @@ cases:
         passed
 
   - name: nested-eval
-    cites: [8.10/5, 8.10/6]
+    cites: [8.10/5, 8.10/6, 6.2.1/3, 8.10/4]
     makefile: |
       $(eval $$(eval v = $$$$(a)))
       a = deep

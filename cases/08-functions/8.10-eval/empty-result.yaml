@@ -3,7 +3,7 @@ rule: >-
   `eval` expands to nothing, so it can stand almost anywhere.
 cases:
   - name: in-a-value
-    cites: [8.10/4, 8.10/2]
+    cites: [8.10/4, 8.10/2, 6.2.2/4]
     makefile: |
       x := a$(eval v = set)b
       all:
@@ -35,7 +35,7 @@ cases:
         [empty set]
 
   - name: nothing-to-read
-    cites: [8.10/4]
+    cites: [8.10/4, 6.5/12, 8.10/2]
     makefile: |
       $(eval )
       $(eval $(none) )

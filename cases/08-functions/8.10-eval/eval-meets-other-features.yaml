@@ -3,8 +3,8 @@ rule: >-
   Text under `eval` is read with the modes in force at the call, and the modes that it sets stay.
 cases:
   - name: reads-with-the-recipe-prefix
+    cites: [8.10/2, 6.14/24, 6.8/4, 6.14/21, 8.10/4]
     since: 3.82
-    cites: [8.10/2, 6.14/24, 6.8/4]
     rule: Text under `eval` is read with the current recipe prefix.
     makefile: |
       .RECIPEPREFIX = >
@@ -18,9 +18,9 @@ cases:
         body
 
   - name: sets-the-recipe-prefix
+    cites: [8.10/3, 6.14/24, 6.14/21, 8.10/4]
     since: 3.82
     rule: A recipe prefix that `eval` sets stays in force.
-    cites: [8.10/3, 6.14/24]
     makefile: |
       $(eval .RECIPEPREFIX = >)
       all:
@@ -30,8 +30,8 @@ cases:
         body
 
   - name: loses-to-the-environment-under-e
+    cites: [8.10/2, 6.10/3, 6.10/4, 8.10/4]
     rule: Under `-e` the environment beats an assignment that `eval` makes in a recipe.
-    cites: [8.10/2, 6.10/3, 6.10/4]
     section: 6.10
     makefile: |
       all: ; @$(eval v = recipe)echo '[$(v)]'
@@ -84,7 +84,7 @@ cases:
         [all]
 
   - name: conditional-assignment-sees-a-loop-variable
-    cites: [6.2.4/2, 8.6/6, 8.6/20, 8.10/2, 8.11/8, 6.2.4/3]
+    cites: [6.2.4/2, 8.6/6, 8.6/20, 8.10/2, 8.11/8, 6.2.4/3, 8.10/4]
     rule: For a `?=` under `eval`, the variable of a `foreach` counts as defined.
     makefile: |
       $(foreach v,loop,$(eval v ?= set))
@@ -94,7 +94,7 @@ cases:
         [undefined]
 
   - name: conditional-assignment-sees-a-target-value
-    cites: [6.2.4/2, 6.2.4/3, 6.11/5, 8.10/2]
+    cites: [6.2.4/2, 6.2.4/3, 6.11/5, 8.10/2, 4.3/2, 6.11/4, 6.5/12, 5.1.2/2, 8.10/4]
     rule: For a `?=` that `eval` reads in a recipe, a target-specific value counts as defined.
     makefile: |
       all: first ; @echo 'all [$(v)]'
@@ -106,8 +106,8 @@ cases:
         all []
 
   - name: immediate-assignment-keeps-the-loop-word
+    cites: [8.10/5, 6.2.3/1, 8.6/6, 6.2.3/3, 8.10/4]
     rule: A `:::=` under `eval` sees the variable of the `foreach` around it.
-    cites: [8.10/5, 6.2.3/1, 8.6/6]
     since: 4.4
     section: 6.2.3
     makefile: |
@@ -118,8 +118,8 @@ cases:
         [word]
 
   - name: private-pattern-value
+    cites: [8.10/2, 6.13/6, 6.13/7, 8.6/6, 8.6/9, 10.5.3/12, 6.12/2, 4.3/2, 6.5/12, 8.10/4]
     since: 3.82
-    cites: [8.10/2, 6.13/6, 6.13/7, 8.6/6, 8.6/9, 10.5.3/12]
     rule: Text under `eval` can set a private pattern-specific value.
     section: 6.13
     makefile: |
@@ -164,9 +164,9 @@ cases:
         shell got body
 
   - name: posix
+    cites: [8.10/3, 5.3.2/4, 4.9/58, 8.10/4]
     since: 3.82
     rule: A `.POSIX` rule under `eval` turns on POSIX mode.
-    cites: [8.10/3, 5.3.2/4]
     section: 5.3.2
     makefile: |
       $(eval .POSIX:)
@@ -176,8 +176,8 @@ cases:
         [-ec]
 
   - name: override-in-a-recipe
+    cites: [8.10/2, 6.7/3, 5.1.2/2, 4.3/2, 6.6/3, 9.5/1, 8.10/4]
     rule: An `override` that `eval` reads in a recipe changes a command-line variable for later recipes.
-    cites: [8.10/2, 6.7/3, 5.1.2/2]
     section: 6.7
     makefile: |
       all: first ; @echo '[$(v)]'
@@ -189,9 +189,9 @@ cases:
         [argument more]
 
   - name: one-shell-covers-earlier-rules
+    cites: [8.10/3, 5.3.1/4, 5.3.1/7, 8.10/4]
     since: 3.82
     rule: A `.ONESHELL` rule under `eval` also covers the rules before it.
-    cites: [8.10/3, 5.3.1/4]
     section: 5.3.1
     makefile: |
       all:

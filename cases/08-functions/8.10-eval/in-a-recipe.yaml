@@ -1,6 +1,6 @@
 section: 8.10
 rule: In a recipe `eval` can set global variables, but cannot define rules.
-cites: [8.10/3, 8.10/4, 5.1.2/2, 6.11/1, 10.5.3/12]
+cites: [8.10/3, 8.10/4, 5.1.2/2, 6.11/1, 10.5.3/12, 4.3/2, 6.2.2/4]
 cases:
   - name: seen-by-later-recipes
     makefile: |

@@ -1,6 +1,6 @@
 section: 8.10
 rule: Text given to `eval` is read on its own, so a construct cannot begin inside it and end outside.
-cites: [8.10/2, B/11, 6.8/4]
+cites: [8.10/2, B/11, 6.8/4, 8.10/4, 9/7]
 cases:
   - name: conditional
     basis: observed

@@ -3,7 +3,7 @@ rule: >-
   `eval` reads its expanded argument as makefile text, which can set variables.
 cases:
   - name: each-flavor
-    cites: [8.10/3, 8.10/5, 3.7/11]
+    cites: [8.10/3, 8.10/5, 3.7/11, 8.10/4]
     makefile: |
       a = early
       $(eval r = $$(a))
@@ -28,7 +28,7 @@ cases:
         [a,b,c kept]
 
   - name: takes-effect-within-the-line
-    cites: [8.10/3, 6/5]
+    cites: [8.10/3, 6/5, 8.10/4]
     makefile: |
       v = old
       all:
@@ -38,7 +38,7 @@ cases:
         [old new]
 
   - name: command-line-still-wins
-    cites: [8.10/2, 6.7/1, 6.7/2]
+    cites: [8.10/2, 6.7/1, 6.7/2, 8.10/4]
     makefile: |
       $(eval a = file)
       $(eval override b = file)
@@ -50,7 +50,7 @@ cases:
         [user file]
 
   - name: target-specific
-    cites: [8.10/2, 8.10/5, 6.11/6, 8.6/6, 8.6/9, 9.2/9]
+    cites: [8.10/2, 8.10/5, 6.11/6, 8.6/6, 8.6/9, 9.2/9, 6.11/4, 6.11/5, 6.2.2/4, 8.10/4]
     makefile: |
       $(foreach t,a b,$(eval $t: v := $$t.local))
       v = global

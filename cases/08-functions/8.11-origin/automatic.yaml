@@ -21,7 +21,7 @@ cases:
         [automatic automatic]
 
   - name: outside-a-recipe
-    cites: [8.11/8, 7.2/45]
+    cites: [8.11/8, 7.2/45, 10.5.3/6]
     makefile: |
       v := $(origin @)
       all:

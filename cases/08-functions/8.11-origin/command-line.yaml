@@ -3,7 +3,7 @@ rule: >-
   `origin` says `command line` for a variable set by an argument of make.
 cases:
   - name: beats-makefile-and-environment
-    cites: [8.11/14, 9.5/2]
+    cites: [8.11/14, 9.5/2, 6.10/3, 9.5/13]
     makefile: |
       v = file
       w += file
@@ -16,7 +16,7 @@ cases:
         [command line/command line]
 
   - name: in-a-sub-make
-    cites: [8.11/14, 5.7.2/12, 5.7.3/11]
+    cites: [8.11/14, 5.7.2/12, 5.7.3/11, 9.2/7, 9.5/1, 5.7.1/2]
     makefile: |
       all: ; @$(MAKE) -s child
       child: ; @echo $(origin v)
@@ -26,7 +26,7 @@ cases:
         command line
 
   - name: in-a-sub-make-under-e
-    cites: [8.11/14, 5.7.2/12, 5.7.3/11]
+    cites: [8.11/14, 5.7.2/12, 5.7.3/11, 6.10/3, 9.2/7, 9.5/1, 5.7.1/2]
     since: 4.4
     makefile: |
       all: ; @$(MAKE) -s child

@@ -3,7 +3,7 @@ rule: >-
   `origin` says `environment override` when `-e` lets the environment beat a makefile's assignment.
 cases:
   - name: beats-an-assignment
-    cites: [8.11/12]
+    cites: [8.11/12, 6.10/4]
     makefile: |
       V = file
       all:

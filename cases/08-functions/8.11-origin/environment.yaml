@@ -3,7 +3,7 @@ rule: >-
   `origin` says `environment` for a variable that make inherited.
 cases:
   - name: inherited
-    cites: [8.11/11]
+    cites: [8.11/11, 6.10/2, 10.3/2]
     makefile: |
       all:
       	@echo '[$(origin V) $(origin EMPTY) $(origin CC)]'
@@ -26,7 +26,7 @@ cases:
         [file file environment]
 
   - name: exported-by-the-parent
-    cites: [8.11/11, 5.7.2/4, 5.7.2/16]
+    cites: [8.11/11, 5.7.2/4, 5.7.2/16, 5.7.2/19, 3.2/10, 5.7.1/2]
     makefile: |
       export V = x
       all: ; @$(MAKE) -s -f child.mk

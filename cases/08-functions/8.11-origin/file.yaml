@@ -30,7 +30,7 @@ cases:
         [file undefined]
 
   - name: set-by-eval
-    cites: [8.11/13, 8.10/2]
+    cites: [8.11/13, 8.10/2, 8.10/4]
     makefile: |
       $(eval v = 1)
       all:

@@ -14,7 +14,7 @@ cases:
         [override]
 
   - name: appended-to-an-argument
-    cites: [8.11/15, 6.6/3, 9.5/1]
+    cites: [8.11/15, 6.6/3, 9.5/1, 6.7/3]
     makefile: |
       override v += more
       all:

@@ -27,7 +27,7 @@ cases:
         expect: {stdout: "reset\n"}
       - expect: {stdout: "file\n"}
   - name: only-the-built-in-value-is-replaced
-    cites: [8.11/9, 8.11/10, 8.11/11, 7.2/12, 8.11/13, 6.10/2]
+    cites: [8.11/9, 8.11/10, 8.11/11, 7.2/12, 8.11/13, 6.10/2, 10.3/2]
     makefile: |
       ifeq ($(origin CC),default)
       CC = own
@@ -38,7 +38,7 @@ cases:
       - env: {CC: users}
         expect: {stdout: "users environment\n"}
   - name: same-after-a-restart
-    cites: [8.11/8, 8.11/14, 3.5/6, 10.5.3/12, 5.7.2/16, 8.11/11, 6.2.2/4]
+    cites: [8.11/8, 8.11/14, 3.5/6, 10.5.3/12, 5.7.2/16, 8.11/11, 6.2.2/4, 3.3/22, 3.5/5, 9.5/1]
     rule: A restart changes the origin of no variable.
     makefile: |
       before := $(origin own)

@@ -38,7 +38,7 @@ cases:
         [recursive]
 
   - name: escaped-immediate-assignment
-    cites: [8.12/9, 6.2.3/6, 6.11/11]
+    cites: [8.12/9, 6.2.3/6, 6.11/11, 6.2.3/3, 6.11/4]
     since: 4.4
     makefile: |
       v := simple

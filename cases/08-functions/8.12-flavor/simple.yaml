@@ -25,7 +25,7 @@ cases:
         [simple]
 
   - name: last-assignment-decides
-    cites: [8.12/2, 8.12/9, 8.12/10]
+    cites: [8.12/2, 8.12/9, 8.12/10, 6.5/5, 6.5/6, 6/5]
     makefile: |
       a = 1
       a := 2

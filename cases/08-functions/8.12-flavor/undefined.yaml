@@ -3,7 +3,7 @@ rule: >-
   `flavor` takes the name of a variable, and says `undefined` when there is none of that name.
 cases:
   - name: never-set-or-empty
-    cites: [8.12/8, 8.12/10]
+    cites: [8.12/8, 8.12/10, 6.5/6]
     makefile: |
       empty :=
       all:
@@ -13,7 +13,7 @@ cases:
         [undefined simple]
 
   - name: computed-name
-    cites: [8.12/3, 8.12/4, 8.12/6, 8.12/8, 8.12/10]
+    cites: [8.12/3, 8.12/4, 8.12/6, 8.12/8, 8.12/10, 6.5/6]
     makefile: |
       n := nothing
       all:
@@ -23,7 +23,7 @@ cases:
         [simple undefined]
 
   - name: variable-of-another-target
-    cites: [8.12/8, 8.12/10, 6.11/5]
+    cites: [8.12/8, 8.12/10, 6.11/5, 6.5/6]
     makefile: |
       all: mine := 1
       other: theirs := 1

@@ -2,7 +2,7 @@ section: 8.13
 rule: Nothing that tolerates a failing command tolerates `error`.
 cases:
   - name: keep-going
-    cites: [8.13/3, 8.13/4, 8.13/9, 9.2/9]
+    cites: [8.13/3, 8.13/4, 8.13/9, 9.2/9, 9/7]
     makefile: |
       a: ; $(error halt-here)
       b: ; @echo b
@@ -18,7 +18,7 @@ cases:
           stdout: |
             b
   - name: ignore-errors
-    cites: [8.13/3, 8.13/4, 8.13/9]
+    cites: [8.13/3, 8.13/4, 8.13/9, 5.5/7, 5.5/8, 9/7]
     makefile: |
       all: ; -$(error halt-here)
     steps:
@@ -35,7 +35,7 @@ cases:
           stdout: |
             ran
   - name: dry-run
-    cites: [8.13/3, 8.13/4, 9.3/5]
+    cites: [8.13/3, 8.13/4, 9.3/5, 5.1.2/1, 9/7]
     makefile: |
       all: ; echo $(error halt-here)
     steps:

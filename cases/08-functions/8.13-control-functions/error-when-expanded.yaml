@@ -3,7 +3,7 @@ rule: >-
   `error` takes effect only when, and whenever, it is expanded.
 cases:
   - name: recursive-variable
-    cites: [8.13/4, 8.13/5, 8.13/8]
+    cites: [8.13/4, 8.13/5, 8.13/8, 8.13/3, 9.2/7, 9/7]
     makefile: |
       v = $(error halt-here)
       good: ; @echo good
@@ -20,7 +20,7 @@ cases:
           status: 2
 
   - name: simple-variable
-    cites: [8.13/4, 8.13/5, 6.2.2/4]
+    cites: [8.13/4, 8.13/5, 6.2.2/4, 8.13/3, 9/7]
     makefile: |
       v := $(error halt-here)
       all: ; @echo ran
@@ -68,7 +68,7 @@ cases:
           stdout: |
             first
   - name: target-is-up-to-date
-    cites: [8.13/5, 5.1.2/2]
+    cites: [8.13/5, 5.1.2/2, 4.2/15]
     makefile: |
       all: done ; @echo ran
       done: ; $(error halt-here)
@@ -78,7 +78,7 @@ cases:
         ran
 
   - name: shell-comment-does-not-hide-it
-    cites: [8.13/4, 5.1/10, 5.1.2/1]
+    cites: [8.13/4, 5.1/10, 5.1.2/1, 8.13/3, 9/7]
     makefile: |
       all:
       	@echo ran # $(error halt-here)

@@ -3,7 +3,7 @@ rule: >-
   `error` stops make with its expanded text as the message.
 cases:
   - name: while-reading
-    cites: [8.13/3, 8.13/6, 8.13/7]
+    cites: [8.13/3, 8.13/6, 8.13/7, 9/7]
     makefile: |
       what = widget
       $(error no $(what) here)
@@ -35,7 +35,7 @@ cases:
           stdout: |
             ran
   - name: nothing-after-it-is-read
-    cites: [8.13/3, 8.13/4, 8.13/12]
+    cites: [8.13/3, 8.13/4, 8.13/12, 8.13/14, 9/7]
     makefile: |
       $(info before)
       $(error halt-here)
@@ -74,7 +74,7 @@ cases:
             ran
 
   - name: in-an-optional-include
-    cites: [8.13/3, 3.3/25]
+    cites: [8.13/3, 3.3/25, 3.3/1, 9/7]
     makefile: |
       -include part.mk
       all: ; @echo ran

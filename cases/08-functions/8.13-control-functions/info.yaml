@@ -14,7 +14,7 @@ cases:
         ran
 
   - name: text-is-verbatim
-    cites: [8.13/12, 8.1/7, 8.1/8]
+    cites: [8.13/12, 8.1/7, 8.1/8, 8.13/14]
     makefile: |
       $(info   a  "b" \n %s $$c )
       all: ; @:
@@ -33,7 +33,7 @@ cases:
         b
 
   - name: several-lines
-    cites: [8.13/12, 6.8/4]
+    cites: [8.13/12, 6.8/4, 6.8/8, 8.13/14]
     makefile: |
       define text
       one
@@ -59,7 +59,7 @@ cases:
         ab
 
   - name: each-expansion
-    cites: [8.13/12, 6.2.1/11]
+    cites: [8.13/12, 6.2.1/11, 6.2.2/4, 8.13/14]
     makefile: |
       v = $(info again)
       x := $(v)$(v)
@@ -70,7 +70,7 @@ cases:
         again
 
   - name: not-silenced
-    cites: [8.13/12]
+    cites: [8.13/12, 8.13/14]
     makefile: |
       all: ; $(info shown)
     args: [-s]

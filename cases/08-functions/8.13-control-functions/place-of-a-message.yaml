@@ -1,6 +1,6 @@
 section: 8.13
 rule: A message names the line being read, or else the definition being expanded.
-cites: [5.7.2/31, 5.7.2/32, 8.13/10, 5.7.2/16]
+cites: [5.7.2/31, 5.7.2/32, 8.13/10, 5.7.2/16, 5.7.2/19, 8.13/11]
 cases:
   - name: exported-variable
     rule: A `warning` in an exported variable is given when the environment of a command is built.

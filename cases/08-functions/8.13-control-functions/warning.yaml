@@ -4,7 +4,7 @@ rule: >-
   make go on.
 cases:
   - name: while-reading
-    cites: [8.13/9, 8.13/10, B/4]
+    cites: [8.13/9, 8.13/10, B/4, 8.13/13, 8.13/11]
     makefile: |
       what = widget
       $(warning odd $(what) really)
@@ -29,7 +29,7 @@ cases:
       stderr_has: [take-care]
 
   - name: not-silenced
-    cites: [8.13/10, 5.2/9]
+    cites: [8.13/10, 5.2/9, 8.13/11]
     makefile: |
       $(warning take-care)
       all: ; echo ran
@@ -58,7 +58,7 @@ cases:
       stderr_has: [take-care, Makefile]
 
   - name: on-the-command-line
-    cites: [8.13/9, 8.13/10, 9.5/12, 9.5/13, 6.2.2/4]
+    cites: [8.13/9, 8.13/10, 9.5/12, 9.5/13, 6.2.2/4, 8.13/11]
     makefile: |
       all: ; @echo ran
     args: ["v:=$(warning take-care)"]

@@ -1,6 +1,6 @@
 section: 8.14
 rule: The text of the command goes to the shell that recipes use, with the same flags.
-cites: [8.14/3]
+cites: [8.14/3, 8.14/5]
 cases:
   - name: posix-stops-at-an-error
     basis: observed

@@ -2,7 +2,7 @@ section: 8.14
 rule: The command of `shell` may use all of the shell's syntax.
 cases:
   - name: number-sign-in-the-command
-    cites: [3.1/19, 8.14/3]
+    cites: [3.1/19, 8.14/3, 8.14/5, 6.2.2/4]
     since: 4.3
     makefile: |
       v := $(shell echo '#include <a.h>')
@@ -11,7 +11,7 @@ cases:
       stdout: |
         #include <a.h>
   - name: built-in-commands
-    cites: [8.14/2, 8.14/3, 6.3.1/2, 6.3.1/8, 6.3.1/9, 8.14/5]
+    cites: [8.14/2, 8.14/3, 6.3.1/2, 6.3.1/8, 6.3.1/9, 8.14/5, 6.2.2/4]
     since: 4.3
     makefile: |
       a := $(shell command -v no-such-tool)
@@ -23,7 +23,7 @@ cases:
       stdout: |
         [] [cd] [027] [d]
   - name: assignment-before-the-command
-    cites: [8.14/2, 8.14/3]
+    cites: [8.14/2, 8.14/3, 8.14/5, 6.2.2/4]
     makefile: |
       v := $(shell WHO=you sh show)
       all: ; @echo '[$(v)]'
@@ -34,7 +34,7 @@ cases:
       stdout: |
         [hello you]
   - name: empty-quoted-argument
-    cites: [8.14/2, 8.14/3]
+    cites: [8.14/2, 8.14/3, 6.2.2/4]
     makefile: |
       v := $(shell printf %s- a '' b '')
       all: ; @echo '[$(v)]'
@@ -42,7 +42,7 @@ cases:
       stdout: |
         [a--b--]
   - name: continued-over-several-lines
-    cites: [8.14/3, 3.1.1/8]
+    cites: [8.14/3, 3.1.1/8, 8.14/4, 8.14/5, 3.1.1/9, 6.2.2/4]
     makefile: |
       v := $(shell for n in 1 2; do \
              echo "n$$n"; \
@@ -52,7 +52,7 @@ cases:
       stdout: |
         [n1 n2]
   - name: substitution-and-subshell
-    cites: [8.14/3, 8.1/9, 6.1/2]
+    cites: [8.14/3, 8.1/9, 6.1/2, 8.14/5, 6.2.2/4]
     makefile: |
       v := $(shell (echo $$(echo a) $$((1 + 2))) | tr a b)
       all: ; @echo '[$(v)]'
@@ -60,8 +60,8 @@ cases:
       stdout: |
         [b 3]
   - name: output-of-a-background-command
+    cites: [8.14/2, 8.14/3, 8.14/5, 6.2.2/4]
     rule: The result holds everything that is written until the output is closed, as with backquotes.
-    cites: [8.14/2, 8.14/3]
     makefile: |
       v := $(shell cat pipe & exec sh -c 'echo late >pipe')
       all: ; @echo '[$(v)]'
@@ -70,7 +70,7 @@ cases:
       stdout: |
         [late]
   - name: no-output-after-a-newline
-    cites: [8.14/4, 8.14/5, 8/3, 8.2/2, 6.8/4]
+    cites: [8.14/4, 8.14/5, 8/3, 8.2/2, 6.8/4, 6.8/9, 6.2.2/4, 8.14/3]
     rule: A command without output leaves the text before the call alone, even if that ends in a newline.
     makefile: |
       define nl

@@ -2,7 +2,7 @@ section: 8.14
 rule: Exported variables are in the environment of the command that `shell` runs.
 cases:
   - name: exported-or-not
-    cites: [8.14/13, 5.7.2/5, 5.7.2/31, 8.14/3]
+    cites: [8.14/13, 5.7.2/5, 5.7.2/31, 8.14/3, 8.14/5, 5.7.2/19]
     since: 4.4
     makefile: |
       export A = $(word)
@@ -15,7 +15,7 @@ cases:
         [public/]
 
   - name: inherited
-    cites: [8.14/13, 5.7.2/5, 8.14/3]
+    cites: [8.14/13, 5.7.2/5, 8.14/3, 8.14/5, 6.10/10]
     makefile: |
       all:
       	@echo '[$(shell echo $$A)]'
@@ -25,7 +25,7 @@ cases:
         [outside]
 
   - name: inherited-and-changed
-    cites: [8.14/13, 5.7.2/5, 6.10/3, 8.14/3]
+    cites: [8.14/13, 5.7.2/5, 6.10/3, 8.14/3, 8.14/5, 6.10/10]
     since: 4.4
     makefile: |
       A = inside
@@ -49,7 +49,7 @@ cases:
         []
 
   - name: command-line
-    cites: [8.14/13, 5.7.2/5, 6.10/3, 8.14/3]
+    cites: [8.14/13, 5.7.2/5, 6.10/3, 8.14/3, 8.14/5, 6.10/10, 9.5/1]
     since: 4.4
     makefile: |
       all:
@@ -60,7 +60,7 @@ cases:
         [arg]
 
   - name: target-specific
-    cites: [8.14/13, 6.11/5, 6.11/7, 8.14/3, 9.2/9]
+    cites: [8.14/13, 6.11/5, 6.11/7, 8.14/3, 9.2/9, 8.14/5]
     since: 4.4
     makefile: |
       one: export A = local
@@ -73,7 +73,7 @@ cases:
         []
 
   - name: value-at-the-time
-    cites: [8.14/6, 8.14/13, 8.14/3]
+    cites: [8.14/6, 8.14/13, 8.14/3, 8.14/5, 5.7.2/19, 6.2.2/4]
     since: 4.4
     makefile: |
       export A = one
@@ -86,7 +86,7 @@ cases:
         [one two]
 
   - name: shell-is-exported-on-request
-    cites: [8.14/13, 5.7.2/8, 8.14/3]
+    cites: [8.14/13, 5.7.2/8, 8.14/3, 8.14/5, 5.7.2/19]
     since: 4.4
     makefile: |
       export SHELL = /bin/sh

@@ -1,6 +1,6 @@
 section: 8.14
 rule: A command of `shell` that fails does not stop make, and its output is still the result.
-cites: [8.14/3, 8.14/10]
+cites: [8.14/3, 8.14/10, 8.14/5]
 cases:
   - name: output-is-kept
     makefile: |

@@ -1,6 +1,6 @@
 section: 8.14
 rule: The output of a command is kept whole, also after a NUL.
-cites: [8.14/4, 8.2/61]
+cites: [8.14/4, 8.2/61, 8.14/3]
 cases:
   - name: later-words-count
     erratum: shell-output-cut-at-nul

@@ -3,7 +3,7 @@ rule: >-
   `shell` runs a command and expands to what it wrote on standard output.
 cases:
   - name: shell-syntax
-    cites: [8.14/2, 8.14/3, 8.14/4]
+    cites: [8.14/2, 8.14/3, 8.14/4, 8.14/5]
     makefile: |
       all:
       	@echo '[$(shell n=a; echo $$n | tr a b && echo c)]'
@@ -12,7 +12,7 @@ cases:
         [b c]
 
   - name: command-is-expanded-first
-    cites: [8.14/3, 8.1/12, 10.5.3/12]
+    cites: [8.14/3, 8.1/12, 10.5.3/12, 8.14/5]
     makefile: |
       word = hello
       all:
@@ -22,7 +22,7 @@ cases:
         [hello all]
 
   - name: blanks-stay
-    cites: [8.14/4]
+    cites: [8.14/4, 8.14/3]
     makefile: |
       all:
       	@printf '%s\n' '[$(shell printf ' a  \tb ')]'
@@ -31,7 +31,7 @@ cases:
         [ a  	b ]
 
   - name: output-is-not-expanded
-    cites: [8.14/4, 6.2.2/5, 6.5/25]
+    cites: [8.14/4, 6.2.2/5, 6.5/25, 8.14/5, 8.14/3]
     makefile: |
       x = wrong
       v := $(shell cat in)
@@ -45,7 +45,7 @@ cases:
         [$(x) #y]
 
   - name: standard-error-passes-through
-    cites: [8.14/2, 8.14/3]
+    cites: [8.14/2, 8.14/3, 8.14/5]
     makefile: |
       all:
       	@echo '[$(shell echo out; echo complaint >&2)]'
@@ -66,7 +66,7 @@ cases:
         []
 
   - name: globbing
-    cites: [8.14/3, 8.14/11, 8.14/12]
+    cites: [8.14/3, 8.14/11, 8.14/12, 8.14/5]
     makefile: |
       all:
       	@echo '[$(shell echo *.x)]'

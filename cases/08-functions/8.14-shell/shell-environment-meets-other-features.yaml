@@ -3,7 +3,7 @@ rule: >-
   The shell function and `!=` get the environment that a recipe would get at that moment.
 cases:
   - name: export-everything
-    cites: [8.14/13, 5.7.2/24, 5.7.2/35, 8.14/3, 7.2/20, 9.5/1]
+    cites: [8.14/13, 5.7.2/24, 5.7.2/35, 8.14/3, 7.2/20, 9.5/1, 8.14/5, 5.7.2/38]
     rule: After a bare `export`, the command of `shell` gets the variables set before and after it, until a bare `unexport`.
     since: 4.4
     makefile: |
@@ -24,7 +24,7 @@ cases:
             []
 
   - name: export-all-variables-target
-    cites: [4.9/49, 4.9/50, 8.14/13, 8.14/3, 6.2.2/4]
+    cites: [4.9/49, 4.9/50, 8.14/13, 8.14/3, 6.2.2/4, 8.14/5]
     rule: After `.EXPORT_ALL_VARIABLES`, the command of `shell` gets every variable.
     since: 4.4
     erratum: export-all-variables-late
@@ -42,7 +42,7 @@ cases:
         [] [1]
 
   - name: two-exported-variables-that-run-commands
-    cites: [8.14/13, 8.14/19, 8.14/3]
+    cites: [8.14/13, 8.14/19, 8.14/3, 8.14/5, 5.7.2/19, 5.7.2/31]
     rule: Each of two exported variables that call `shell` sees the other, and its own value as empty.
     since: 4.4
     makefile: |
@@ -65,7 +65,7 @@ cases:
         all [x y]
 
   - name: exported-through-call
-    cites: [8.14/13, 8.14/19, 8.8/8, 8.14/3]
+    cites: [8.14/13, 8.14/19, 8.8/8, 8.14/3, 8.14/5, 5.7.2/3, 5.7.2/19, 5.7.2/31, 8.8/4]
     rule: An exported variable may reach `shell` through `call`, even while that function is being called.
     makefile: |
       f = $(shell echo $1)
@@ -76,7 +76,7 @@ cases:
         [x] [y]
 
   - name: inherited-target-export
-    cites: [8.14/13, 6.11/7, 6.11/15, 8.14/3]
+    cites: [8.14/13, 6.11/7, 6.11/15, 8.14/3, 8.14/5, 4.3/2]
     rule: The command of `shell` gets the value that the nearest target above exports.
     since: 4.4
     makefile: |
@@ -169,7 +169,7 @@ cases:
         all [found]
 
   - name: recursive-path-that-runs-a-command
-    cites: [8.14/19, 8.14/20, 5.7.2/5, 8.14/3]
+    cites: [8.14/19, 8.14/20, 5.7.2/5, 8.14/3, 8.14/5, 6.10/2, 6.10/3, 6.10/10, 5.7.2/31, 6.2.2/4]
     rule: A recursive `PATH` may call `shell`, and recipes find their commands on it.
     makefile: |
       old := $(PATH)
@@ -217,7 +217,7 @@ cases:
         [$(error stop)]
 
   - name: status-is-not-exported
-    cites: [5.7.2/29, 8.14/3, 5.7.2/24]
+    cites: [5.7.2/29, 8.14/3, 5.7.2/24, 6.2.2/4]
     rule: A bare `export` does not export `.SHELLSTATUS`.
     makefile: |
       export
@@ -228,8 +228,8 @@ cases:
         0
 
   - name: one-shell-does-not-strip-prefixes
+    cites: [8.14/3, 8.14/4, 8.14/5]
     rule: The target `.ONESHELL` does not change the command of `shell`.
-    cites: [8.14/3, 8.14/4]
     makefile: |
       .ONESHELL:
       all: ; @echo '[$(shell echo -a; echo @b)]'
@@ -255,7 +255,7 @@ cases:
         make: ./plain: Permission denied
 
   - name: script-without-an-interpreter-line
-    cites: [8.14/2, 8.14/3, 10.5.3/12]
+    cites: [8.14/2, 8.14/3, 10.5.3/12, 8.14/5, 6.2.2/4]
     rule: A script without a `#!` line runs, as it would from a shell.
     makefile: |
       v := $(shell ./script arg)

@@ -12,7 +12,7 @@ cases:
         [7 0]
 
   - name: shell-assignment
-    cites: [8.14/10, 8.14/3, 6.5/18, 6.5/20]
+    cites: [8.14/10, 8.14/3, 6.5/18, 6.5/20, 6.2.2/4]
     since: 4.2
     makefile: |
       x := $(shell exit 5)
@@ -33,7 +33,7 @@ cases:
         []
 
   - name: recipes-leave-it-alone
-    cites: [8.14/10, 8.14/3]
+    cites: [8.14/10, 8.14/3, 6.2.2/4]
     since: 4.2
     makefile: |
       x := $(shell exit 4)
@@ -45,7 +45,7 @@ cases:
         [4]
 
   - name: command-not-found
-    cites: [8.14/10, 8.14/3]
+    cites: [8.14/10, 8.14/3, 6.2.2/4]
     since: 4.2
     makefile: |
       x := $(shell no-such-command 2>/dev/null)
@@ -67,7 +67,7 @@ cases:
         [137]
 
   - name: set-inside-call-or-foreach
-    cites: [8.14/10, 8.6/6, 8.6/9, 8.8/4, 8.8/8, 8.14/3]
+    cites: [8.14/10, 8.6/6, 8.6/9, 8.8/4, 8.8/8, 8.14/3, 6.2.2/4]
     erratum: shell-status-is-local
     note: >-
       The manual has `.SHELLSTATUS` hold the status after any use of the function. GNU make sets it in the
@@ -87,7 +87,7 @@ cases:
         [ ]
 
   - name: set-by-an-earlier-recipe
-    cites: [8.14/10, 6.11/1, 8.14/3]
+    cites: [8.14/10, 6.11/1, 8.14/3, 4.3/2, 5.1.2/2, 6.2.2/4]
     since: 4.2
     erratum: shell-status-is-local
     note: >-

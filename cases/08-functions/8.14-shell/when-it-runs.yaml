@@ -33,7 +33,7 @@ cases:
     writes: [f]
 
   - name: after-the-prerequisites
-    cites: [8.14/6, 5.1.2/2, 8.14/3]
+    cites: [8.14/6, 5.1.2/2, 8.14/3, 4.3/2, 8.14/5]
     makefile: |
       all: f
       	@echo '[$(shell cat f)]'
@@ -44,7 +44,7 @@ cases:
     writes: [f]
 
   - name: under-dry-run
-    cites: [8.14/6, 9.3/5, 8.14/3]
+    cites: [8.14/6, 9.3/5, 8.14/3, 8.14/5, 5.1.2/1]
     makefile: |
       all:
       	echo $(shell echo ran | tee f)
@@ -57,7 +57,7 @@ cases:
           ran
 
   - name: each-call-has-its-own-shell
-    cites: [8.14/2, 8.14/7, 8.14/4]
+    cites: [8.14/2, 8.14/7, 8.14/4, 8.14/5, 6.2.2/4]
     makefile: |
       x := $(shell cd d; n=1)
       all:

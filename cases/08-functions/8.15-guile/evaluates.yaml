@@ -5,7 +5,7 @@ since: 4.0
 requires: [guile]
 cases:
   - name: expression
-    cites: [8.15/1, 8.15/3]
+    cites: [8.15/1, 8.15/3, 12.1.1/9, 12.1/6]
     makefile: |
       all:
       	@echo '[$(guile (* 6 7))]'
@@ -14,7 +14,7 @@ cases:
         [42]
 
   - name: expanded-first
-    cites: [8.15/2, 8.15/3, 10.5.3/12]
+    cites: [8.15/2, 8.15/3, 10.5.3/12, 12.1.1/11]
     makefile: |
       n = 20
       all:
@@ -24,7 +24,7 @@ cases:
         [all21]
 
   - name: commas-are-text
-    cites: [8.15/2, 8.15/3]
+    cites: [8.15/2, 8.15/3, 12.1.1/11]
     makefile: |
       all:
       	@echo '[$(guile "a,b")]'

@@ -12,7 +12,7 @@ cases:
         [-L/opt/a -L../b]
 
   - name: automatic-variables
-    cites: [8.1/12, 8.2/32, 8.2/35, 8.2/39, 8.2/5, 8.2/6, 8.2/7, 10.5.3/26]
+    cites: [8.1/12, 8.2/32, 8.2/35, 8.2/39, 8.2/5, 8.2/6, 8.2/7, 10.5.3/26, 4.7/1, 8.2/33]
     makefile: |
       all: b.x a.y a.x
       	@echo '[$(sort $(patsubst %.x,%,$(filter %.x,$^)))]'
@@ -22,7 +22,7 @@ cases:
         [a b]
 
   - name: long-list
-    cites: [8.2/39, 8.2/43, 8.2/53, 6.5/10, 8.2/36, 8.3/30, 8.6/6, 8.6/9, 8.8/4, 8.8/8]
+    cites: [8.2/39, 8.2/43, 8.2/53, 6.5/10, 8.2/36, 8.3/30, 8.6/6, 8.6/9, 8.8/4, 8.8/8, 8.2/33, 6.2.2/4]
     makefile: |
       d = 0 1 2 3 4 5 6 7 8 9
       grow = $(foreach x,$d,$(addprefix $x,$1))
@@ -34,7 +34,7 @@ cases:
         [10000 4321 9000]
 
   - name: options-from-the-search-path
-    cites: [8.2/70, 8.2/71, 8.2/72, 8.2/73, 8.2/2, 8.2/5, 8.2/6, 8.2/7, 6.6/3, 6.7/2, 9.5/1]
+    cites: [8.2/70, 8.2/71, 8.2/72, 8.2/73, 8.2/2, 8.2/5, 8.2/6, 8.2/7, 6.6/3, 6.7/2, 9.5/1, 6.7/3]
     makefile: |
       VPATH = lib:../shared
       override LINK_DIRS += $(patsubst %,-L%,$(subst :, ,$(VPATH)))
@@ -46,7 +46,7 @@ cases:
         [-Lown -Llib -L../shared]
 
   - name: versions-are-compared-by-sorting
-    cites: [8.2/32, 8.2/39, 8.2/56, 8.4/8, 8.4/9, 8.8/4, 8.8/8]
+    cites: [8.2/32, 8.2/39, 8.2/56, 8.4/8, 8.4/9, 8.8/4, 8.8/8, 8.4/6, 8.4/7]
     makefile: |
       at-least = $(if $(filter $1,$(firstword $(sort $1 $2))),yes,no)
       all:
@@ -56,7 +56,7 @@ cases:
         yes yes no
 
   - name: list-is-unchanged-by-its-functions
-    cites: [6.2.2/5, 8.2/32, 8.2/39, 8.2/10, 6.3.1/2]
+    cites: [6.2.2/5, 8.2/32, 8.2/39, 8.2/10, 6.3.1/2, 8.2/33, 8.2/12]
     makefile: |
       list := b 5% a
       pattern := 5\%

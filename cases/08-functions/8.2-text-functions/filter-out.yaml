@@ -3,7 +3,7 @@ rule: >-
   `filter-out` keeps exactly the words that `filter` would drop.
 cases:
   - name: several-patterns
-    cites: [8.2/36, 8.2/37, 8.2/38]
+    cites: [8.2/36, 8.2/37, 8.2/38, 8.2/33]
     makefile: |
       all:
       	@echo '[$(filter-out %.x b,a.x b bb c.y b)]'
@@ -30,7 +30,7 @@ cases:
         [a b]
 
   - name: everything-goes
-    cites: [8.2/36]
+    cites: [8.2/36, 8.2/33]
     makefile: |
       all:
       	@echo '[$(filter-out %,a b)]'

@@ -2,7 +2,7 @@ section: 8.2
 rule: The patterns of `filter` and `filter-out` use `%` and backslash as those of `patsubst` do.
 cases:
   - name: quoted-percent
-    cites: [8.2/33, 8.2/10, 8.2/12, 8.2/36]
+    cites: [8.2/33, 8.2/10, 8.2/12, 8.2/36, 8.2/32]
     since: 4.0
     makefile: |
       all:
@@ -14,7 +14,7 @@ cases:
         [50 5\%]
 
   - name: quoted-backslash
-    cites: [8.2/33, 8.2/11, 8.2/12]
+    cites: [8.2/33, 8.2/11, 8.2/12, 8.2/32]
     makefile: |
       all:
       	@printf '%s\n' '[$(filter d\\%,d\x dx)]'
@@ -23,7 +23,7 @@ cases:
         [d\x]
 
   - name: second-percent-is-plain
-    cites: [8.2/33, 8.2/9]
+    cites: [8.2/33, 8.2/9, 8.2/32]
     makefile: |
       all:
       	@echo '[$(filter %a%,bab ba%)]'

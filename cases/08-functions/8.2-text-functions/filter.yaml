@@ -12,7 +12,7 @@ cases:
         [a.x c.y d.x]
 
   - name: keeps-duplicates-and-adds-none
-    cites: [8.2/32]
+    cites: [8.2/32, 8.2/33]
     makefile: |
       all:
       	@echo '[$(filter a% %z az az,az b az)]'
@@ -59,7 +59,7 @@ cases:
         [a c]
 
   - name: many-plain-patterns
-    cites: [8.2/32]
+    cites: [8.2/32, 8.2/33]
     makefile: |
       all:
       	@echo '[$(filter a b c d e f %.x,f z e f a q.x y b b)]'

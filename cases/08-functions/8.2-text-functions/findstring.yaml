@@ -24,7 +24,7 @@ cases:
         []
 
   - name: blanks-count
-    cites: [8.2/28, 8.2/29]
+    cites: [8.2/28, 8.2/29, 6.5/12]
     makefile: |
       all:
       	@echo '[$(findstring a b,xa by)]'

@@ -2,7 +2,7 @@ section: 8.2
 rule: Only the first `%` of the pattern and of the replacement is special.
 cases:
   - name: in-the-pattern
-    cites: [8.2/9]
+    cites: [8.2/9, 8.2/7, 8.2/8]
     makefile: |
       all:
       	@echo '[$(patsubst %-%,<%>,a-b a-%)]'
@@ -11,7 +11,7 @@ cases:
         [a-b <a>]
 
   - name: in-the-replacement
-    cites: [8.2/9]
+    cites: [8.2/9, 8.2/7]
     makefile: |
       all:
       	@echo '[$(patsubst %.c,%/%.o,a.c)]'

@@ -2,7 +2,7 @@ section: 8.2
 rule: A backslash quotes a `%` or a backslash before one, and is then removed; other backslashes stay.
 cases:
   - name: quoted-percent-in-the-pattern
-    cites: [8.2/10, 8.2/12]
+    cites: [8.2/10, 8.2/12, 8.2/7, 8.2/8]
     makefile: |
       all:
       	@printf '%s\n' '[$(patsubst 5\%%,<%>,5%off 5xoff)]'
@@ -11,7 +11,7 @@ cases:
         [<off> 5xoff]
 
   - name: only-a-quoted-percent
-    cites: [8.2/10, 8.2/12]
+    cites: [8.2/10, 8.2/12, 8.2/5, 8.2/8]
     makefile: |
       all:
       	@printf '%s\n' '[$(patsubst a\%,hit,a% ab)]'
@@ -20,7 +20,7 @@ cases:
         [hit ab]
 
   - name: quoted-percent-in-the-replacement
-    cites: [8.2/10, 8.2/12]
+    cites: [8.2/10, 8.2/12, 8.2/7]
     makefile: |
       all:
       	@printf '%s\n' '[$(patsubst %.c,\%%.o,a.c)]'
@@ -29,7 +29,7 @@ cases:
         [%a.o]
 
   - name: quoted-backslash
-    cites: [8.2/11, 8.2/12]
+    cites: [8.2/11, 8.2/12, 8.2/7, 8.2/8]
     makefile: |
       all:
       	@printf '%s\n' '[$(patsubst d\\%,<%>,d\x dx)]'
@@ -40,7 +40,7 @@ cases:
         [d\x]
 
   - name: three-backslashes
-    cites: [8.2/10, 8.2/11, 8.2/12, 8.2/14]
+    cites: [8.2/10, 8.2/11, 8.2/12, 8.2/14, 8.2/7, 8.2/8]
     makefile: |
       all:
       	@printf '%s\n' '[$(patsubst a\\\%%,<%>,a\%b a%b)]'
@@ -49,7 +49,7 @@ cases:
         [<b> a%b]
 
   - name: harmless-backslashes
-    cites: [8.2/13, 8.2/14, 8.2/15]
+    cites: [8.2/13, 8.2/14, 8.2/15, 8.2/7, 8.2/8]
     makefile: |
       all:
       	@printf '%s\n' '[$(patsubst a\b%\\,<%>,a\bc\\ a\bc\ abc\\)]'

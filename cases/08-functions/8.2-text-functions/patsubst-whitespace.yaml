@@ -3,7 +3,7 @@ rule: >-
   `patsubst` parts the words of its result by single spaces and drops whitespace at the ends.
 cases:
   - name: folded
-    cites: [8.2/16]
+    cites: [8.2/16, 8.2/7, 8.2/8]
     makefile: |
       all:
       	@echo '[$(patsubst %.c,%.o,  a.c 	 b   c.c  )]'
@@ -21,7 +21,7 @@ cases:
         [a b]
 
   - name: pattern-without-percent
-    cites: [8.2/16]
+    cites: [8.2/16, 8.2/5, 8.2/8]
     erratum: patsubst-literal-whitespace
     note: >-
       The manual has patsubst fold whitespace whatever the pattern. When the pattern has no wildcard, GNU

@@ -49,7 +49,7 @@ cases:
         [aba <>]
 
   - name: replacement-without-percent
-    cites: [8.2/5, 8.2/8]
+    cites: [8.2/5, 8.2/8, 8.2/6]
     makefile: |
       all:
       	@echo '[$(patsubst %.c,src,a.c b.h)]'

@@ -30,7 +30,7 @@ cases:
         [a ab abc abd]
 
   - name: whitespace
-    cites: [8.2/39, 8.2/40]
+    cites: [8.2/39, 8.2/40, 6.5/12]
     makefile: |
       all:
       	@echo '[$(sort $(none)  b	a   c )]'

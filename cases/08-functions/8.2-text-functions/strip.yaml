@@ -3,7 +3,7 @@ rule: >-
   `strip` drops whitespace at both ends and turns each inner run of it into one space.
 cases:
   - name: spaces-and-tabs
-    cites: [8.2/22, 8.2/23]
+    cites: [8.2/22, 8.2/23, 6.5/12]
     makefile: |
       all:
       	@echo '[$(strip $(none)  a 	 b	c   )]'
@@ -12,7 +12,7 @@ cases:
         [a b c]
 
   - name: only-whitespace
-    cites: [8.2/22]
+    cites: [8.2/22, 6.5/12]
     makefile: |
       all:
       	@echo '[$(strip $(none) 	 )]'
@@ -46,7 +46,7 @@ cases:
         ["a b"]
 
   - name: in-a-conditional
-    cites: [8.2/22, 8.2/26, 8.2/27, 7.2/14, 7.2/12, 7.2/18]
+    cites: [8.2/22, 8.2/26, 8.2/27, 7.2/14, 7.2/12, 7.2/18, 6.5/12]
     makefile: |
       blank = $(none) $(none)
       ifneq "$(blank)" ""

@@ -76,7 +76,7 @@ cases:
         [Ao]
 
   - name: newline
-    cites: [8.2/2, 6.8/4]
+    cites: [8.2/2, 6.8/4, 6.8/8, 6.8/9]
     makefile: |
       define nl
 

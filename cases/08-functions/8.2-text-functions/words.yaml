@@ -12,7 +12,7 @@ cases:
         [11]
 
   - name: none
-    cites: [8.2/53]
+    cites: [8.2/53, 6.5/12]
     makefile: |
       all:
       	@echo '[$(words )]'

@@ -43,7 +43,7 @@ cases:
         []
 
   - name: undoes-dir-and-notdir
-    cites: [8.3/37, 8.3/7, 8.3/10]
+    cites: [8.3/37, 8.3/7, 8.3/10, 8.3/32]
     makefile: |
       v = a/b /c d/e/f
       all:

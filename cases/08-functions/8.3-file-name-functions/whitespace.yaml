@@ -2,7 +2,7 @@ section: 8.3
 rule: File name functions ignore whitespace around the names and join their results with single spaces.
 cases:
   - name: dir-and-notdir
-    cites: [8.3/3, 8.3/4, 8.3/5, 8.3/7, 8.3/10]
+    cites: [8.3/3, 8.3/4, 8.3/5, 8.3/7, 8.3/10, 6.5/12]
     makefile: |
       v = $(none)  a/b 	 c/d  $(none)
       all:
@@ -14,7 +14,7 @@ cases:
         [b d]
 
   - name: suffix-and-basename
-    cites: [8.3/3, 8.3/4, 8.3/5, 8.3/17, 8.3/21]
+    cites: [8.3/3, 8.3/4, 8.3/5, 8.3/17, 8.3/21, 6.5/12]
     makefile: |
       v = $(none)  a.b 	 c.d  $(none)
       all:
@@ -26,7 +26,7 @@ cases:
         [a c]
 
   - name: no-names
-    cites: [8.3/3, 8.3/4, 8.3/7, 8.3/10, 8.3/17, 8.3/21, 8.3/39, 8.3/40, 8.3/44]
+    cites: [8.3/3, 8.3/4, 8.3/7, 8.3/10, 8.3/17, 8.3/21, 8.3/39, 8.3/40, 8.3/44, 6.5/12]
     makefile: |
       all:
       	@echo '[$(dir $(none) )$(notdir $(none) )$(suffix $(none) )$(basename $(none) )]'
@@ -37,7 +37,7 @@ cases:
         []
 
   - name: backslash-does-not-protect-a-space
-    cites: [8.3/3, 8.1/15, 8.3/7]
+    cites: [8.3/3, 8.1/15, 8.3/7, 8.3/8]
     makefile: |
       all:
       	@printf '%s\n' '[$(dir my\ dir/f)]'

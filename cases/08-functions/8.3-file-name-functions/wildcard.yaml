@@ -18,7 +18,7 @@ cases:
         [bb.x c.y]
 
   - name: no-match
-    cites: [8.3/39, 4.4.3/5]
+    cites: [8.3/39, 4.4.3/5, 8.3/38]
     makefile: |
       all:
       	@echo '[$(wildcard *.z)]'

@@ -12,7 +12,7 @@ cases:
         [c d]
 
   - name: one-is-empty
-    cites: [8.4/19]
+    cites: [8.4/19, 6.5/12]
     makefile: |
       all:
       	@echo '[$(and a,$(none),c)]'
@@ -41,7 +41,7 @@ cases:
         []
 
   - name: blank-from-the-expansion
-    cites: [8.4/19, 8.4/20]
+    cites: [8.4/19, 8.4/20, 6.5/12]
     makefile: |
       blank = $(none) $(none)
       all:

@@ -21,7 +21,7 @@ cases:
         [no]
 
   - name: once-each
-    cites: [8.4/5, 8.4/11, 8.4/12, 8.13/12]
+    cites: [8.4/5, 8.4/11, 8.4/12, 8.13/12, 8.4/6, 8.4/8, 8.13/14]
     makefile: |
       all:
       	@echo '[$(if $(info test)x,$(info then),$(info else))]'

@@ -3,7 +3,7 @@ rule: >-
   `if` strips its condition before expanding it, and leaves the blanks of the branches alone.
 cases:
   - name: blanks-around-an-empty-reference
-    cites: [8.4/5, 8.4/7]
+    cites: [8.4/5, 8.4/7, 8.4/9, 6.5/12]
     makefile: |
       all:
       	@echo '[$(if $(none) 	,yes,no)]'
@@ -12,7 +12,7 @@ cases:
         [no]
 
   - name: blank-from-the-expansion
-    cites: [8.4/5, 8.4/6]
+    cites: [8.4/5, 8.4/6, 8.4/8, 6.5/12]
     makefile: |
       blank = $(none) $(none)
       all:
@@ -22,7 +22,7 @@ cases:
         [yes]
 
   - name: blank-between-empty-references
-    cites: [8.4/5, 8.4/6]
+    cites: [8.4/5, 8.4/6, 8.4/8, 6.5/12]
     makefile: |
       all:
       	@echo '[$(if $(none) $(none),yes,no)]'

@@ -4,7 +4,7 @@ rule: >-
   nothing.
 cases:
   - name: true-and-false
-    cites: [8.4/6, 8.4/7, 8.4/8, 8.4/9]
+    cites: [8.4/6, 8.4/7, 8.4/8, 8.4/9, 6.5/12]
     makefile: |
       all:
       	@echo '[$(if x,yes,no)]'
@@ -26,7 +26,7 @@ cases:
         []
 
   - name: zero-and-false-are-true
-    cites: [8.4/6]
+    cites: [8.4/6, 8.4/8]
     makefile: |
       all:
       	@echo '[$(if 0,yes,no) $(if false,yes,no)]'
@@ -35,7 +35,7 @@ cases:
         [yes yes]
 
   - name: value-that-expands-to-nothing
-    cites: [8.4/5, 8.4/7]
+    cites: [8.4/5, 8.4/7, 8.4/9, 6.5/12]
     makefile: |
       v = $(none)
       all:
@@ -45,7 +45,7 @@ cases:
         [no]
 
   - name: nested
-    cites: [8.4/5, 8.4/8, 8.4/9]
+    cites: [8.4/5, 8.4/8, 8.4/9, 8.4/6, 8.4/7, 8.4/10]
     makefile: |
       all:
       	@echo '[$(if $(if ,a,),1,$(if b,2,3))]'

@@ -12,7 +12,7 @@ cases:
         [lt//]
 
   - name: no-greater-part
-    cites: [8.4/27, 8.4/29, 8.4/31]
+    cites: [8.4/27, 8.4/29, 8.4/31, 8.4/26]
     makefile: |
       all:
       	@echo '[$(intcmp 1,2,lt,ge)/$(intcmp 2,2,lt,ge)/$(intcmp 3,2,lt,ge)]'
@@ -21,7 +21,7 @@ cases:
         [lt/ge/ge]
 
   - name: empty-is-not-missing
-    cites: [8.4/28, 8.4/31]
+    cites: [8.4/28, 8.4/31, 8.4/27]
     makefile: |
       all:
       	@echo '[$(intcmp 2,2,lt,eq,)/$(intcmp 3,2,lt,eq,)]'

@@ -3,7 +3,7 @@ rule: >-
   `or` gives the first argument that expands to some text, and expands none after it.
 cases:
   - name: first-non-empty
-    cites: [8.4/15]
+    cites: [8.4/15, 6.5/12]
     makefile: |
       all:
       	@echo '[$(or ,$(none),b c,d)]'
@@ -12,7 +12,7 @@ cases:
         [b c]
 
   - name: all-empty
-    cites: [8.4/16]
+    cites: [8.4/16, 6.5/12]
     makefile: |
       all:
       	@echo '[$(or ,,$(none))]'
@@ -39,7 +39,7 @@ cases:
         [a]
 
   - name: blank-from-the-expansion
-    cites: [8.4/15]
+    cites: [8.4/15, 6.5/12]
     makefile: |
       blank = $(none) $(none)
       all:

@@ -13,7 +13,7 @@ cases:
         [2-1]
 
   - name: last-takes-the-rest
-    cites: [8.5/3, 8.5/6, 8.5/9]
+    cites: [8.5/3, 8.5/6, 8.5/9, 8.5/11]
     makefile: |
       all:
       	@echo '[$(let a b,1 2 3 4,$(a)-$(b))]'
@@ -24,7 +24,7 @@ cases:
         [<1 2>]
 
   - name: spare-names-are-empty
-    cites: [8.5/8]
+    cites: [8.5/8, 8.5/7, 8.5/11]
     makefile: |
       b = outer
       c = outer

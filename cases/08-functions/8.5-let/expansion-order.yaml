@@ -4,7 +4,7 @@ rule: >-
 since: 4.4
 cases:
   - name: computed-names
-    cites: [8.5/5, 8.5/6]
+    cites: [8.5/5, 8.5/6, 8.5/11]
     makefile: |
       names = x y
       all:
@@ -14,7 +14,7 @@ cases:
         [21]
 
   - name: list-sees-the-outer-values
-    cites: [8.5/5, 8.5/6]
+    cites: [8.5/5, 8.5/6, 8.5/11]
     makefile: |
       a = 1
       b = 2
@@ -25,7 +25,7 @@ cases:
         [21]
 
   - name: recursive-variable-sees-the-binding
-    cites: [8.5/5, 8.5/11, 6/6]
+    cites: [8.5/5, 8.5/11, 6/6, 8.5/6]
     makefile: |
       greet = hello $(who)
       all:

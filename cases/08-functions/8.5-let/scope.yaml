@@ -3,7 +3,7 @@ rule: A binding made by `let` lasts only for its text and leaves an outer variab
 since: 4.4
 cases:
   - name: outer-value-returns
-    cites: [8.5/1, 8.5/2, 8.5/20, 6.11/2, 10.5.3/12, 6.11/4]
+    cites: [8.5/1, 8.5/2, 8.5/20, 6.11/2, 10.5.3/12, 6.11/4, 8.5/6, 8.5/11]
     makefile: |
       all: a = outer for $@
       all:
@@ -13,7 +13,7 @@ cases:
         [inner outer for all]
 
   - name: undefined-afterwards
-    cites: [8.5/2, 8.5/19, 8.11/8]
+    cites: [8.5/2, 8.5/19, 8.11/8, 8.5/6, 8.5/11, 6.2.2/4]
     makefile: |
       x := $(let a,1,$(a))
       all:
@@ -42,7 +42,7 @@ cases:
         [inner outer]
 
   - name: recursion
-    cites: [8.5/2, 8.5/9, 8.5/12, 8.8/22, 8.4/8, 8.4/9, 8.8/4, 8.8/8]
+    cites: [8.5/2, 8.5/9, 8.5/12, 8.8/22, 8.4/8, 8.4/9, 8.8/4, 8.8/8, 8.5/8, 8.4/10]
     makefile: |
       pairs = $(let k v more,$1,$(k)=$(v)$(if $(more),;$(call pairs,$(more)))/$(k))
       all:
@@ -52,7 +52,7 @@ cases:
         [a=1;b=2/b/a]
 
   - name: peels-a-list-one-word-at-a-time
-    cites: [8.5/13, 8.5/14, 8.5/15, 8.5/16, 8.4/8, 8.4/9, 8.8/4, 8.8/8]
+    cites: [8.5/13, 8.5/14, 8.5/15, 8.5/16, 8.4/8, 8.4/9, 8.8/4, 8.8/8, 8.5/2, 8.5/6, 8.5/8, 8.4/10, 8.8/22]
     makefile: |
       nest = $(let head tail,$1,$(head)$(if $(tail),<$(call nest,$(tail))>)$(head))
       all:
@@ -62,7 +62,7 @@ cases:
         x<y<zz>y>x
 
   - name: recursion-ends-at-an-empty-rest
-    cites: [8.5/8, 8.5/17, 8.5/18, 8.4/8, 8.4/9, 8.8/4, 8.8/8]
+    cites: [8.5/8, 8.5/17, 8.5/18, 8.4/8, 8.4/9, 8.8/4, 8.8/8, 8.5/2, 8.5/6, 8.8/22]
     makefile: |
       last = $(let head tail,$1,$(if $(tail),$(call last,$(tail)),$(head)))
       tail = outer
@@ -73,7 +73,7 @@ cases:
         z w outer
 
   - name: seen-by-eval-but-not-by-its-recipe
-    cites: [8.5/2, 8.10/5, 3.7/20, 8.2/2, 8.6/6, 8.6/9, 10.5.3/12, 9.2/9]
+    cites: [8.5/2, 8.10/5, 3.7/20, 8.2/2, 8.6/6, 8.6/9, 10.5.3/12, 9.2/9, 8.5/6, 8.5/11, 6.5/12, 8.10/4]
     makefile: |
       $(foreach p,a:1 b:2,$(let t n,$(subst :, ,$p),$(eval $t: ; @echo $$@ $n '[$$n]')))
     args: [a, b]

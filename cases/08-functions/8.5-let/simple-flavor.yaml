@@ -3,7 +3,7 @@ rule: The variables of `let` are simply expanded.
 since: 4.4
 cases:
   - name: dollar-survives
-    cites: [8.5/10]
+    cites: [8.5/10, 8.5/6, 8.5/11, 6.2.2/5]
     makefile: |
       x = wrong
       all:
@@ -13,7 +13,7 @@ cases:
         [$(x)]
 
   - name: flavor
-    cites: [8.5/10, 8.12/9, 8.12/10]
+    cites: [8.5/10, 8.12/9, 8.12/10, 8.5/2]
     makefile: |
       a = outer
       all:

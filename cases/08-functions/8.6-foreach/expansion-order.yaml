@@ -3,7 +3,7 @@ rule: >-
   `foreach` expands the name and the list once, before the text.
 cases:
   - name: computed-name
-    cites: [8.6/5, 8.6/6]
+    cites: [8.6/5, 8.6/6, 8.6/9]
     makefile: |
       n = item
       all:
@@ -13,7 +13,7 @@ cases:
         [<a> <b>]
 
   - name: list-sees-the-outer-value
-    cites: [8.6/5, 8.6/8]
+    cites: [8.6/5, 8.6/8, 8.6/6, 8.6/9]
     makefile: |
       w = a b
       all:
@@ -23,7 +23,7 @@ cases:
         [<a> <b>]
 
   - name: text-in-a-recursive-variable
-    cites: [8.6/6, 8.6/14, 8.6/16, 6.2.2/4]
+    cites: [8.6/6, 8.6/14, 8.6/16, 6.2.2/4, 8.6/9, 6.5/12]
     makefile: |
       late = <$(w)>
       early := <$(w)>
@@ -34,7 +34,7 @@ cases:
         [<a><> <b><>]
 
   - name: list-changed-in-the-loop
-    cites: [8.6/5, 8.6/8, 8.10/2, 6.6/3]
+    cites: [8.6/5, 8.6/8, 8.10/2, 6.6/3, 8.6/6, 8.6/9, 6.2.2/4, 8.10/4]
     makefile: |
       list := a b
       all:
@@ -44,7 +44,7 @@ cases:
         [a b]
 
   - name: word-as-a-variable-name
-    cites: [8.6/6, 6.3.2/3]
+    cites: [8.6/6, 6.3.2/3, 8.6/9, 6.3.2/18]
     makefile: |
       a_dir = x
       b_dir = y

@@ -30,7 +30,7 @@ cases:
         []
 
   - name: blanks-in-the-text
-    cites: [8.6/9, 8.8/26]
+    cites: [8.6/9, 8.8/26, 8.6/6]
     makefile: |
       all:
       	@echo '[$(foreach w,a b, $w )]'
@@ -66,7 +66,7 @@ cases:
         [a, b,]
 
   - name: wildcard-for-each-directory
-    cites: [8.6/10, 8.6/11, 8.6/12, 8.6/13, 8.3/39]
+    cites: [8.6/10, 8.6/11, 8.6/12, 8.6/13, 8.3/39, 8.6/6, 8.6/9, 4.4.3/5, 4.4.3/7]
     since: 4.3
     makefile: |
       all:

@@ -2,7 +2,7 @@ section: 8.6
 rule: The variable of `foreach` is simply expanded.
 cases:
   - name: dollar-survives
-    cites: [8.6/19]
+    cites: [8.6/19, 8.6/6, 6.2.2/5]
     makefile: |
       x = wrong
       all:

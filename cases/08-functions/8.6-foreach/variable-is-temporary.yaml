@@ -2,7 +2,7 @@ section: 8.6
 rule: After `foreach` its variable has the value and flavor that it had before, or is undefined again.
 cases:
   - name: recursive-value-returns
-    cites: [8.6/6, 8.6/17, 8.6/18]
+    cites: [8.6/6, 8.6/17, 8.6/18, 6.2.2/4]
     makefile: |
       w = $(later)
       x := $(foreach w,a,$w)
@@ -14,7 +14,7 @@ cases:
         [a outer]
 
   - name: undefined-afterwards
-    cites: [8.6/20, 6.2.4/2]
+    cites: [8.6/20, 6.2.4/2, 8.6/6, 6.2.2/4]
     makefile: |
       x := $(foreach w,a,$w)
       w ?= unset
@@ -25,7 +25,7 @@ cases:
         [a unset]
 
   - name: same-name-nested
-    cites: [8.6/6, 8.6/17, 8.6/18]
+    cites: [8.6/6, 8.6/17, 8.6/18, 8.6/9]
     makefile: |
       all:
       	@echo '[$(foreach w,a b,$(foreach w,1 2,$w)$w)]'
@@ -34,7 +34,7 @@ cases:
         [1 2a 1 2b]
 
   - name: hides-a-command-line-variable
-    cites: [8.6/6, 8.6/17, 6.7/1]
+    cites: [8.6/6, 8.6/17, 6.7/1, 6.2.2/4]
     makefile: |
       x := $(foreach w,a,$w)
       w = ignored
@@ -56,7 +56,7 @@ cases:
         [a outer]
 
   - name: hides-the-variable-being-expanded
-    cites: [8.6/6, 8.6/19]
+    cites: [8.6/6, 8.6/19, 8.6/9]
     makefile: |
       w = $(foreach w,a b,<$w>)
       all:

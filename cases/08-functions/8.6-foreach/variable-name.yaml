@@ -2,7 +2,7 @@ section: 8.6
 rule: Any valid variable name can be the variable of `foreach`.
 cases:
   - name: punctuation
-    cites: [8.6/6, 8.6/21, 8.6/22, 6/8]
+    cites: [8.6/6, 8.6/21, 8.6/22, 6/8, 8.6/9]
     makefile: |
       all:
       	@echo '[$(foreach a-b.c!,1 2,<$(a-b.c!)>)]'
@@ -11,7 +11,7 @@ cases:
         [<1> <2>]
 
   - name: name-of-a-function
-    cites: [8.6/6, 8.6/10, 8.1/7, 8.3/7]
+    cites: [8.6/6, 8.6/10, 8.1/7, 8.3/7, 8.6/9]
     makefile: |
       all:
       	@echo '[$(foreach dir,a/x b/y,$(dir):$(dir $(dir)))]'
@@ -20,7 +20,7 @@ cases:
         [a/x:a/ b/y:b/]
 
   - name: automatic-variable
-    cites: [8.6/6, 8.6/17, 6/8, 10.5.3/12]
+    cites: [8.6/6, 8.6/17, 6/8, 10.5.3/12, 8.6/9]
     makefile: |
       all:
       	@echo '[$(foreach @,a b,$@) $@]'

@@ -4,7 +4,7 @@ rule: >-
 since: 4.0
 cases:
   - name: keeps-the-contents
-    cites: [8.7/2, 8.7/10, 8.7/15]
+    cites: [8.7/2, 8.7/10, 8.7/15, 8.7/5, 8.7/14]
     makefile: |
       all:
       	@echo '[$(file >>out,new)]'
@@ -17,7 +17,7 @@ cases:
           oldnew
 
   - name: creates
-    cites: [8.7/3, 8.7/10, 8.7/15]
+    cites: [8.7/3, 8.7/10, 8.7/15, 8.7/5, 8.7/14]
     makefile: |
       all:
       	@echo '[$(file >>out,one)$(file >>out,two)]'
@@ -30,7 +30,7 @@ cases:
           two
 
   - name: line-for-each-prerequisite
-    cites: [8.7/16, 8.7/20, 8.6/6, 8.6/9, 10.5.3/26]
+    cites: [8.7/16, 8.7/20, 8.6/6, 8.6/9, 10.5.3/26, 8.7/2, 8.7/5, 8.7/15, 5.1.2/2, 10.5.3/31, 4.7/1]
     since: 4.1
     makefile: |
       all: a b

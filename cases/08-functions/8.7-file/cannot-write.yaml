@@ -3,7 +3,7 @@ rule: It is a fatal error when `file` cannot open or write its file.
 since: 4.0
 cases:
   - name: missing-directory
-    cites: [8.7/4]
+    cites: [8.7/4, 8.7/3, 8.7/5, 9/7]
     makefile: |
       $(file >nowhere/out,x)
       all: ; @echo ran
@@ -19,7 +19,7 @@ cases:
         writes: [nowhere/out]
 
   - name: name-is-a-directory
-    cites: [8.7/4]
+    cites: [8.7/4, 8.7/3, 8.7/5, 9/7]
     makefile: |
       $(file >>folder,x)
       all: ; @echo ran
@@ -36,8 +36,8 @@ cases:
         writes: [folder]
 
   - name: device-is-full
+    cites: [8.7/4, 9.5/1, 8.7/3, 8.7/5, 9/7]
     since: 4.2
-    cites: [8.7/4, 9.5/1]
     requires: [dev-full]
     makefile: |
       $(file >$(name),x)

@@ -2,7 +2,7 @@ section: 8.7
 rule: It is a fatal error if `$(file)` cannot open or write its file.
 cases:
   - name: read-only-file
-    cites: [8.7/4, 9.2/9]
+    cites: [8.7/4, 9.2/9, 5.1.2/2, 9/7]
     makefile: |
       first: ; @echo first
       second: ; @echo second$(file >out,new)
@@ -23,7 +23,7 @@ cases:
         out: |
           old
   - name: append-to-a-read-only-file
-    cites: [8.7/4, 9.2/9]
+    cites: [8.7/4, 9.2/9, 5.1.2/2, 9/7]
     makefile: |
       first: ; @echo first
       second: ; @echo second$(file >>out,new)
@@ -44,7 +44,7 @@ cases:
         out: |
           old
   - name: read-only-folder
-    cites: [8.7/4, 9.2/9]
+    cites: [8.7/4, 9.2/9, 5.1.2/2, 9/7]
     makefile: |
       first: ; @echo first
       second: ; @echo second$(file >d/out,new)
@@ -59,7 +59,7 @@ cases:
       status: 2
       absent: [d/out]
   - name: without-text
-    cites: [8.7/4, 9.2/9]
+    cites: [8.7/4, 9.2/9, 5.1.2/2, 8.7/9, 9/7]
     makefile: |
       first: ; @echo first
       second: ; @echo second$(file >out)
@@ -80,7 +80,7 @@ cases:
         out: |
           old
   - name: fatal-although-errors-are-ignored
-    cites: [8.7/4, 9.2/9]
+    cites: [8.7/4, 9.2/9, 5.1.2/2, 9/7]
     makefile: |
       first: ; @echo first
       second: ; @echo second$(file >out,new)
@@ -99,7 +99,7 @@ cases:
         Makefile:2: *** open: out: Permission denied.  Stop.
       status: 2
   - name: file-size-limit
-    cites: [8.7/4, 8.6/6, 8.6/9, 9.2/9]
+    cites: [8.7/4, 8.6/6, 8.6/9, 9.2/9, 5.1.2/2, 9/7]
     makefile: |
       ten = 0 1 2 3 4 5 6 7 8 9
       big = $(foreach a,$(ten),$(foreach b,$(ten),$(foreach c,$(ten),$(ten))))
@@ -115,8 +115,8 @@ cases:
       status: 2
     writes: [out]
   - name: write-only-file
+    cites: [8.7/2, 8.7/15, 8.7/5]
     rule: Appending needs no permission to read.
-    cites: [8.7/2, 8.7/15]
     makefile: |
       $(file >>out,new)
       all: ; @chmod 644 out
@@ -132,8 +132,8 @@ cases:
           old
           new
   - name: existing-file-in-a-read-only-folder
+    cites: [8.7/2, 8.7/14, 8.7/5, 8.7/15]
     rule: An existing file is overwritten in place, so its folder need not be writable.
-    cites: [8.7/2, 8.7/14]
     makefile: |
       $(file >d/out,new)
       all: ; @cat d/out

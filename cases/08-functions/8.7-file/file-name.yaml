@@ -3,7 +3,7 @@ rule: Whitespace may stand between the operator of `file` and the name.
 since: 4.0
 cases:
   - name: after-the-operator
-    cites: [8.7/11, 8.7/12]
+    cites: [8.7/11, 8.7/12, 8.7/3, 8.7/5, 8.7/10, 8.7/15]
     makefile: |
       all:
       	@echo '[$(file > 	out,a)$(file >>  out,b)]'
@@ -48,7 +48,7 @@ cases:
       absent: ["out "]
 
   - name: no-globbing
-    cites: [8.7/11, 4.4.3/2]
+    cites: [8.7/11, 4.4.3/2, 8.7/3, 8.7/5, 8.7/15]
     makefile: |
       all:
       	@echo '[$(file >*.x,new)]'

@@ -1,7 +1,7 @@
 section: 8.7
 rule: A call of `file` needs a known operator and a name, and takes no text when it reads.
 since: 4.2
-cites: [8.7/13]
+cites: [8.7/13, 8.7/6, 9/7]
 cases:
   - name: text-when-reading
     makefile: |

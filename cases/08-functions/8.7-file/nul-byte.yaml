@@ -1,7 +1,7 @@
 section: 8.7
 rule: Reading a file gives its contents verbatim, also after a NUL byte.
 since: 4.2
-cites: [8.7/6, 8.2/56, 8.2/61]
+cites: [8.7/6, 8.2/56, 8.2/61, 6.2.2/4]
 cases:
   - name: text-after-it-is-kept
     erratum: file-cut-at-nul

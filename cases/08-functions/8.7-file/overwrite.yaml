@@ -4,7 +4,7 @@ rule: >-
 since: 4.0
 cases:
   - name: creates
-    cites: [8.7/1, 8.7/3, 8.7/5, 8.7/8]
+    cites: [8.7/1, 8.7/3, 8.7/5, 8.7/8, 8.7/14, 8.7/15]
     makefile: |
       all:
       	@echo '[$(file >out,hello)]'
@@ -16,7 +16,7 @@ cases:
           hello
 
   - name: truncates
-    cites: [8.7/2, 8.7/10]
+    cites: [8.7/2, 8.7/10, 8.7/5, 8.7/14, 8.7/15]
     makefile: |
       all:
       	@echo '[$(file >out,new)]'
@@ -31,7 +31,7 @@ cases:
           new
 
   - name: text-is-verbatim
-    cites: [8.7/14, 8.8/26]
+    cites: [8.7/14, 8.8/26, 8.7/3, 8.7/5, 8.7/15]
     makefile: |
       all:
       	@printf '%s\n' '[$(file >out,  a "b" \n $$c * )]'
@@ -42,7 +42,7 @@ cases:
         out: "  a \"b\" \\n $c * \n"
 
   - name: arguments-are-expanded
-    cites: [8.7/9, 8.7/19, 10.5.3/12]
+    cites: [8.7/9, 8.7/19, 10.5.3/12, 8.7/3, 8.7/5, 8.7/15]
     makefile: |
       op = >
       v = value

@@ -25,7 +25,7 @@ cases:
         [abc]
 
   - name: other-newlines-stay
-    cites: [8.7/6, 8.2/2, 6.8/4]
+    cites: [8.7/6, 8.2/2, 6.8/4, 6.8/9]
     makefile: |
       define nl
 
@@ -40,7 +40,7 @@ cases:
         [a//b/]
 
   - name: contents-are-not-expanded
-    cites: [8.7/6]
+    cites: [8.7/6, 6.2.2/5]
     makefile: |
       x = wrong
       v := $(file <in)
@@ -65,7 +65,7 @@ cases:
       absent: [gone]
 
   - name: sees-an-earlier-write
-    cites: [8.7/2, 8.7/6, 8.7/9]
+    cites: [8.7/2, 8.7/6, 8.7/9, 8.7/3, 8.7/5, 8.7/15]
     makefile: |
       all:
       	@echo '[$(file >f,one)$(file <f) $(file >f,two)$(file <f)]'

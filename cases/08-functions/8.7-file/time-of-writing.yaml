@@ -15,7 +15,7 @@ cases:
     writes: [out]
 
   - name: under-dry-run
-    cites: [8.7/9, 9.3/5, 5.1.2/1]
+    cites: [8.7/9, 9.3/5, 5.1.2/1, 8.7/3, 8.7/5, 8.7/15]
     since: 4.0
     makefile: |
       all:
@@ -41,7 +41,7 @@ cases:
       absent: [out]
 
   - name: written-file-can-be-included
-    cites: [8.7/9, 6/4, 3.3/1]
+    cites: [8.7/9, 6/4, 3.3/1, 8.7/3, 8.7/5, 8.7/14]
     since: 4.0
     makefile: |
       $(file >made.mk,v = made)

@@ -21,7 +21,7 @@ cases:
         [a b]
 
   - name: computed-name
-    cites: [8.8/12, 8.8/13, 8.8/23, 8.8/24, 8.6/6, 8.6/9, 8.3/7, 8.3/10, 8.3/17]
+    cites: [8.8/12, 8.8/13, 8.8/23, 8.8/24, 8.6/6, 8.6/9, 8.3/7, 8.3/10, 8.3/17, 8.8/4, 8.8/8]
     makefile: |
       each = $(foreach f,$1,$(call $f,$2))
       all:
@@ -31,7 +31,7 @@ cases:
         [d/ a.x .x]
 
   - name: if-loses-its-laziness
-    cites: [8.8/13, 8.8/14, 8.8/15, 8.13/12, 8.4/8]
+    cites: [8.8/13, 8.8/14, 8.8/15, 8.13/12, 8.4/8, 8.13/14]
     makefile: |
       all:
       	@echo '[$(call if,x,yes,$(info else))]'
@@ -41,7 +41,7 @@ cases:
         [yes]
 
   - name: foreach-text-is-expanded-too-soon
-    cites: [8.8/13, 8.8/14, 8.8/15, 8.6/8, 8.6/9]
+    cites: [8.8/13, 8.8/14, 8.8/15, 8.6/8, 8.6/9, 8.6/6]
     makefile: |
       w = outer
       all:

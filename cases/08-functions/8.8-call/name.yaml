@@ -2,7 +2,7 @@ section: 8.8
 rule: The first argument of `call` is the name of a variable, which `$(0)` then holds.
 cases:
   - name: zero
-    cites: [8.8/5, 8.8/10]
+    cites: [8.8/5, 8.8/10, 8.8/4, 8.8/8]
     makefile: |
       f = $0:$1
       all:
@@ -12,7 +12,7 @@ cases:
         [f:a]
 
   - name: computed
-    cites: [8.8/5, 8.8/12]
+    cites: [8.8/5, 8.8/12, 8.8/4, 8.8/8]
     makefile: |
       which = up
       go_up = $0 $1
@@ -32,7 +32,7 @@ cases:
         []
 
   - name: simple-variable-is-not-expanded-again
-    cites: [8.8/8, 6.2.2/5]
+    cites: [8.8/8, 6.2.2/5, 6.5/12, 8.8/4]
     makefile: |
       f := <$1> $$1
       all:
@@ -42,7 +42,7 @@ cases:
         [<> $1]
 
   - name: target-specific-definition
-    cites: [8.8/8, 6.11/4]
+    cites: [8.8/8, 6.11/4, 8.8/4]
     makefile: |
       f = global $1
       all: f = local $1

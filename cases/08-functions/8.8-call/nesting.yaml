@@ -2,7 +2,7 @@ section: 8.8
 rule: Each nested `call` has its own parameters, which mask those of the calls around it.
 cases:
   - name: outer-values-return
-    cites: [8.8/5, 8.8/21, 8.8/22]
+    cites: [8.8/5, 8.8/21, 8.8/22, 8.8/4, 8.8/8]
     makefile: |
       inner = <$0 $1>
       outer = $(call inner,x) $0 $1
@@ -35,7 +35,7 @@ cases:
         [<x||>]
 
   - name: recursion
-    cites: [8.8/21, 8.8/22, 8.4/11, 8.2/47, 8.8/4, 8.8/8, 8.4/8]
+    cites: [8.8/21, 8.8/22, 8.4/11, 8.2/47, 8.8/4, 8.8/8, 8.4/8, 8.2/49, 8.2/50, 8.4/10]
     makefile: |
       tails = $(if $1,<$1>$(call tails,$(wordlist 2,9,$1)))
       all:
@@ -45,7 +45,7 @@ cases:
         [<a b c><b c><c>]
 
   - name: mutual-recursion
-    cites: [8.8/21, 8.8/22, 8.4/11, 8.2/47, 8.8/4, 8.8/8, 8.4/8, 8.4/9]
+    cites: [8.8/21, 8.8/22, 8.4/11, 8.2/47, 8.8/4, 8.8/8, 8.4/8, 8.4/9, 8.2/49, 8.2/50]
     makefile: |
       even = $(if $1,$(call odd,$(wordlist 2,9,$1)),even)
       odd = $(if $1,$(call even,$(wordlist 2,9,$1)),odd)

@@ -12,7 +12,7 @@ cases:
       stdout: |
         9
   - name: many-references-in-a-row
-    cites: [6.5/10, 8.6/8, 8.2/53]
+    cites: [6.5/10, 8.6/8, 8.2/53, 8.6/9, 6.2.2/4]
     makefile: |
       ten := 0 1 2 3 4 5 6 7 8 9
       thousand := $(foreach a,$(ten),$(foreach b,$(ten),$(ten)))
@@ -23,7 +23,7 @@ cases:
       stdout: |
         168000
   - name: many-evals-in-a-row
-    cites: [8.6/8, 8.10/4]
+    cites: [8.6/8, 8.10/4, 8.6/9, 6.2.2/4, 8.10/2]
     makefile: |
       ten := 0 1 2 3 4 5 6 7 8 9
       thousand := $(foreach a,$(ten),$(foreach b,$(ten),$(ten)))

@@ -3,7 +3,7 @@ rule: >-
   `call` expands each parameter once, before it binds them.
 cases:
   - name: unused-parameter
-    cites: [8.8/14, 8.8/4, 8.8/8, 8.13/12]
+    cites: [8.8/14, 8.8/4, 8.8/8, 8.13/12, 8.13/14]
     makefile: |
       f = result
       all:
@@ -14,7 +14,7 @@ cases:
         [result]
 
   - name: used-twice
-    cites: [8.8/14, 8.8/4, 8.8/8, 8.13/12]
+    cites: [8.8/14, 8.8/4, 8.8/8, 8.13/12, 8.13/14]
     makefile: |
       f = $1$1
       all:
@@ -36,7 +36,7 @@ cases:
         [$(x)]
 
   - name: comma-in-a-value
-    cites: [8.8/14, 8.1/15, 8.8/4, 8.8/8]
+    cites: [8.8/14, 8.1/15, 8.8/4, 8.8/8, 8.8/22, 6.5/12]
     makefile: |
       pair = a,b
       inner = <$1|$2>

@@ -13,7 +13,7 @@ cases:
         [caba]
 
   - name: missing-empty-and-spare
-    cites: [8.8/3, 8.8/6, 8.8/7, 6.5/12]
+    cites: [8.8/3, 8.8/6, 8.8/7, 6.5/12, 8.8/4, 8.8/8]
     makefile: |
       f = <$1|$2>
       all:
@@ -23,7 +23,7 @@ cases:
         [<a|> <|b> <a|b> <|>]
 
   - name: more-than-nine
-    cites: [8.8/4, 8.8/6, 6.1/9]
+    cites: [8.8/4, 8.8/6, 6.1/9, 8.8/8]
     makefile: |
       f = $(10) $(12) $10
       all:
@@ -33,7 +33,7 @@ cases:
         [j l a0]
 
   - name: seen-through-other-variables
-    cites: [8.8/2, 8.8/8, 6/6]
+    cites: [8.8/2, 8.8/8, 6/6, 8.8/4]
     makefile: |
       inner = <$1>
       f = $(inner)
@@ -44,7 +44,7 @@ cases:
         [<a>]
 
   - name: gone-afterwards
-    cites: [8.8/4, 8.8/5]
+    cites: [8.8/4, 8.8/5, 6.5/12, 8.8/8]
     makefile: |
       f = $1
       all:
@@ -54,7 +54,7 @@ cases:
         [a<>]
 
   - name: multi-line-recipe
-    cites: [8.8/9, 5.8/15, 5.8/17]
+    cites: [8.8/9, 5.8/15, 5.8/17, 6.8/4]
     makefile: |
       define say
       @echo first $1

@@ -14,7 +14,7 @@ cases:
         [one $b]
 
   - name: escaped-immediate-assignment
-    cites: [8.9/2, 8.9/7, 6.2.3/2]
+    cites: [8.9/2, 8.9/7, 6.2.3/2, 6.2.3/3]
     since: 4.4
     makefile: |
       a = one

@@ -2,7 +2,7 @@ section: 8.9
 rule: The argument of `value` is the name of a variable, and may be computed.
 cases:
   - name: computed
-    cites: [8.9/4, 8.9/6]
+    cites: [8.9/4, 8.9/6, 8.9/7]
     makefile: |
       n = v
       v = $(a)

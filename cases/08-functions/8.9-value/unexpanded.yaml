@@ -23,7 +23,7 @@ cases:
         [$(v) more]
 
   - name: appended-text
-    cites: [8.9/7, 6.6/11, 6.7/3]
+    cites: [8.9/7, 6.6/11, 6.7/3, 6.6/3, 9.5/13]
     makefile: |
       override v += $(b)
       all:
@@ -45,7 +45,7 @@ cases:
         [$(a) $(b)]
 
   - name: reaches-the-shell
-    cites: [8.9/8, 8.9/9]
+    cites: [8.9/8, 8.9/9, 6.10/10, 6.1/9, 6.5/12]
     makefile: |
       v = $WORD
       all:

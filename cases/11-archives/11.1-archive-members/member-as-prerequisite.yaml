@@ -2,7 +2,7 @@ section: 11.1
 rule: A member can be a prerequisite, and the automatic lists then give the member's name alone.
 cases:
   - name: lists
-    cites: [10.5.3/22, 10.5.3/27, 10.5.3/29, 10.5.3/31, 10.5.3/20, 8.2/39, 10.5.3/21]
+    cites: [10.5.3/22, 10.5.3/27, 10.5.3/29, 10.5.3/31, 10.5.3/20, 8.2/39, 10.5.3/21, 10.5.3/26, 11.1/1]
     section: 10.5.3
     makefile: |
       out: box.a(a.o) box.a(b.o) box.a(a.o) ; @echo '$^ / $+ / $(sort $?)'
@@ -51,7 +51,7 @@ cases:
           stdout: |
             rebuilt
   - name: missing-member
-    cites: [11.1/1, 11.1/2, B/19, 9.6/10]
+    cites: [11.1/1, 11.1/2, B/19, 9.6/10, 9/7]
     makefile: |
       out: box.a(gone.o) ; @echo rebuilt
     files:

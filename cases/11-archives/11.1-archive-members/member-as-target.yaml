@@ -62,7 +62,7 @@ cases:
       stdout: |
         sub/store sub m.o
   - name: real-ar
-    cites: [11.1/1, 11.1/7, 4.2/15, 10.5.3/15, 10.5.3/13]
+    cites: [11.1/1, 11.1/7, 4.2/15, 10.5.3/15, 10.5.3/13, 4.9/41]
     requires: [ar-dates]
     makefile: |
       box.a(m.o): m.o ; @echo add; ar crU $@ $%

@@ -20,7 +20,7 @@ cases:
       stdout: |
         a.o b.o
   - name: class-and-question-mark
-    cites: [11.1/12, 11.1/13, 10.5.3/27]
+    cites: [11.1/12, 11.1/13, 10.5.3/27, 4.4/2]
     since: 4.0
     makefile: |
       all: box.a([b-z].?) ; @echo $^
@@ -72,8 +72,8 @@ cases:
       stdout: |
         a.o b.o
   - name: no-match
+    cites: [11.1/12, 4.4.2/6, 4.4.2/7, 10.5.3/26, 10.5.3/27, 11.1/13, B/19, 9/7]
     since: 4.0
-    cites: [11.1/12, 4.4.2/6, 4.4.2/7, 10.5.3/26]
     makefile: |
       all: box.a(*.zz) ; @echo $^
     files:

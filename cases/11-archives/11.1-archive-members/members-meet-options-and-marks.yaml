@@ -72,8 +72,8 @@ cases:
             remade m.o
 
   - name: question
+    cites: [11.1/1, 11.1/11, 9.3/22, 9.3/23, 4.2/15, 9.2/7]
     since: 4.0
-    cites: [11.1/1, 11.1/11, 9.3/22, 9.3/23, 4.2/15]
     rule: '`-q` judges each member by its own date.'
     section: 9.3
     makefile: |
@@ -129,7 +129,7 @@ cases:
         []
 
   - name: secondary-object-stays
-    cites: [11.2/2, 4.9/18, 10.5.3/12, 10.5.3/18]
+    cites: [11.2/2, 4.9/18, 10.5.3/12, 10.5.3/18, 10.5.1/8, 10.1/17, 9.2/7]
     rule: A secondary object file is kept after it is added to the archive.
     section: 10.4
     makefile: |
@@ -144,7 +144,7 @@ cases:
       files: {m.o: ""}
 
   - name: notintermediate-object-stays
-    cites: [11.2/2, 4.9/17, 10.5.3/12, 10.5.3/18]
+    cites: [11.2/2, 4.9/17, 10.5.3/12, 10.5.3/18, 10.5.1/8, 10.1/17, 9.2/7]
     rule: An object file that `.NOTINTERMEDIATE` covers is kept after it is added to the archive.
     since: 4.4
     section: 10.4
@@ -175,8 +175,8 @@ cases:
         m.o n.o
 
   - name: keep-going-to-the-next-member
+    cites: [11.1/11, 11.2/2, 9.6/7, 10.5.3/15, 9.5/1, 5.5/18]
     since: 4.0
-    cites: [11.1/11, 11.2/2, 9.6/7, 10.5.3/15, 9.5/1]
     rule: '`-k` goes on to the next member after one fails.'
     section: 9.6
     makefile: |
@@ -201,8 +201,8 @@ cases:
           any_order: true
 
   - name: ignore-names-the-member
+    cites: [11.2/2, 4.9/28, 5.5/14, 4.3/2]
     rule: '`.IGNORE` can name an archive member.'
-    cites: [11.2/2, 4.9/28, 5.5/14]
     section: 4.9
     makefile: |
       .IGNORE: lib.a(m.o)
@@ -215,7 +215,7 @@ cases:
         make: [Makefile:3: lib.a(m.o)] Error 1 (ignored)
 
   - name: always-make
-    cites: [11.1/1, 9.8/4, 10.5.3/15]
+    cites: [11.1/1, 9.8/4, 10.5.3/15, 4.2/15]
     rule: '`-B` remakes a member that is up to date.'
     section: 9.8
     makefile: |

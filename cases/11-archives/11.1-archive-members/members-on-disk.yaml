@@ -14,7 +14,7 @@ cases:
         a-rather-long-name.o another-rather-long-name.o
     writes: [d, lib.a]
   - name: prerequisite-of-a-pattern-rule
-    cites: [11.1/1, 10.5.1/8, 10.5.3/27, 10.5.3/12, 8.14/3, 9.8/77]
+    cites: [11.1/1, 10.5.1/8, 10.5.3/27, 10.5.3/12, 8.14/3, 9.8/77, 10.5.1/7, 9.2/7]
     requires: [ar-dates]
     makefile: |
       $(shell mkdir -p d; ar rcU lib.a m.o; rm m.o)
@@ -26,7 +26,7 @@ cases:
         m.lst from m.o
     writes: [d, lib.a, m.o]
   - name: date-is-in-whole-seconds
-    cites: [4.9/40, 4.9/41, 4.9/42, 8.14/3]
+    cites: [4.9/40, 4.9/41, 4.9/42, 8.14/3, 11.1/1, 4.2/15]
     section: 4.9
     requires: [ar-dates]
     makefile: |

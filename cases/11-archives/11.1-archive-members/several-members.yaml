@@ -2,7 +2,7 @@ section: 11.1
 rule: Several names between the parentheses stand for that many members.
 cases:
   - name: prerequisites
-    cites: [11.1/10, 11.1/11, 11.2/2, 10.5.3/15, 10.5.3/13]
+    cites: [11.1/10, 11.1/11, 11.2/2, 10.5.3/15, 10.5.3/13, 9.2/2, 10.5.1/13]
     since: 4.0
     makefile: |
       all: box.a(a b c) plain
@@ -37,7 +37,7 @@ cases:
         a
         b
   - name: two-archives
-    cites: [11.1/10, 11.1/11, 11.2/2, 10.5.3/15, 10.5.3/13]
+    cites: [11.1/10, 11.1/11, 11.2/2, 10.5.3/15, 10.5.3/13, 9.2/2, 10.5.1/13]
     since: 4.0
     makefile: |
       all: one.a(a b) two.a(c d)

@@ -2,7 +2,7 @@ section: 11.2
 rule: The built-in rule adds each member to the archive by a command of its own.
 cases:
   - name: each-object-is-added-as-it-is-made
-    cites: [11.3/2, 11.2/5, 11.2/8, 9.2/9, 10.5.3/12, 9.8/85, 9.5/1, 10.3/2, 10.3/16, 10.3/39, 11.2/11, 4.9/12]
+    cites: [11.3/2, 11.2/5, 11.2/8, 9.2/9, 10.5.3/12, 9.8/85, 9.5/1, 10.3/2, 10.3/16, 10.3/39, 11.2/11, 4.9/12, 10.5.1/8, 11.2/6]
     makefile: |
       .PRECIOUS: %.o
       %.o: %.src ; @echo make $@; touch $@
@@ -26,7 +26,7 @@ cases:
         sub/deep m.o
 
   - name: name-that-begins-another-is-a-different-member
-    cites: [11.1/2, 11.2/4, 4.2/15, 10.5.3/15, 10.5.1/8]
+    cites: [11.1/2, 11.2/4, 4.2/15, 10.5.3/15, 10.5.1/8, 11.1/11, 11.2/2, 10.5.6/1]
     rule: A member is found by its whole name, and not by the start of another.
     makefile: |
       all: box.a(m.o m.obj)

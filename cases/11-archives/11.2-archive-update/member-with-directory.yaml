@@ -2,7 +2,7 @@ section: 11.2
 rule: A directory in a member reference locates the file, and is not part of the member's name in the archive.
 cases:
   - name: file-is-passed-with-directory
-    cites: [11.2/10, 11.2/11, 9.3/5, 9.5/1, 10.3/2, 10.3/16, 10.3/39]
+    cites: [11.2/10, 11.2/11, 9.3/5, 9.5/1, 10.3/2, 10.3/16, 10.3/39, 9.2/7]
     makefile: |
       unused:
     files: {sub/m.o: ""}
@@ -29,7 +29,7 @@ cases:
       stdout: |
         ar r box.a sub/n.o
   - name: archive-in-a-directory
-    cites: [11.2/1, 11.2/4, 11.2/11, 9.3/5, 9.5/1, 10.3/2, 10.3/16, 10.3/39]
+    cites: [11.2/1, 11.2/4, 11.2/11, 9.3/5, 9.5/1, 10.3/2, 10.3/16, 10.3/39, 9.2/7]
     makefile: |
       unused:
     files: {m.o: ""}

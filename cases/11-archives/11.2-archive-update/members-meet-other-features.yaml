@@ -3,7 +3,7 @@ rule: >-
   Archive members take part in the other features as files do.
 cases:
   - name: pattern-specific-value
-    cites: [6.12/2, 11.2/2, 10.5.3/15, 9.2/9]
+    cites: [6.12/2, 11.2/2, 10.5.3/15, 9.2/9, 6.5/12, 10.5.6/1]
     rule: A pattern-specific value can select the members of one archive.
     makefile: |
       lib.a(%): v = 1
@@ -17,8 +17,8 @@ cases:
         x.o []
 
   - name: static-pattern-rule
+    cites: [11.1/11, 4.12.1/6, 10.5.3/16, 10.5.3/37, 10.5.3/18, 9.2/7]
     since: 4.0
-    cites: [11.1/11, 4.12.1/6, 10.5.3/16, 10.5.3/37, 10.5.3/18]
     rule: The targets of a static pattern rule may be archive members.
     makefile: |
       lib.a(x.o y.o): lib.a(%.o): %.c ; @echo '$@ $% $< $*'
@@ -43,7 +43,7 @@ cases:
         [] [x.o y.o]
 
   - name: wait-between-members
-    cites: [5.4.1/15, 5.4.1/22, 10.5.3/27, 10.5.3/12, 10.5.3/15, 10.5.1/8, 10.5.3/31]
+    cites: [5.4.1/15, 5.4.1/22, 10.5.3/27, 10.5.3/12, 10.5.3/15, 10.5.1/8, 10.5.3/31, 5.4/3, 11.2/2, 4.3/2]
     rule: '`.WAIT` orders two archive members under `-j`.'
     since: 4.4
     makefile: |
@@ -59,7 +59,7 @@ cases:
         all [x.o y.o]
 
   - name: grouped-members
-    cites: [11.1/11, 4.10/19, 4.10/23, 10.5.3/15, 10.5.3/13]
+    cites: [11.1/11, 4.10/19, 4.10/23, 10.5.3/15, 10.5.3/13, 9.2/9]
     rule: Archive members may be grouped targets.
     since: 4.3
     makefile: |

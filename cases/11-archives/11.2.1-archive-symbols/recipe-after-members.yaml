@@ -2,7 +2,7 @@ section: 11.2.1
 rule: The recipe of an archive that depends on its members runs after they are updated.
 cases:
   - name: new-archive
-    cites: [11.2.1/4, 11.2.1/5, 11.2.1/6, 10.5.3/12, 10.5.3/15, 10.5.1/8]
+    cites: [11.2.1/4, 11.2.1/5, 11.2.1/6, 10.5.3/12, 10.5.3/15, 10.5.1/8, 11.1/11, 11.2/2, 10.5.6/1, 4.3/2]
     since: 4.0
     makefile: |
       box.a: box.a(a.o b.o) ; @echo index $@ after $$(sort added)
@@ -13,7 +13,7 @@ cases:
         index box.a after a.o b.o
     writes: [added]
   - name: nothing-stale
-    cites: [11.2.1/6, 4.2/15, 9.8/4, 10.5.3/12, 10.5.3/15, 10.5.1/8]
+    cites: [11.2.1/6, 4.2/15, 9.8/4, 10.5.3/12, 10.5.3/15, 10.5.1/8, 11.1/11, 11.2/2, 10.5.6/1, 4.3/2]
     since: 4.0
     makefile: |
       box.a: box.a(a.o b.o) ; @echo index $@ after $$(sort added)

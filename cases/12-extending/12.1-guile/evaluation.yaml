@@ -4,7 +4,7 @@ since: 4.0
 requires: [guile]
 cases:
   - name: last-expression-is-the-result
-    cites: [12.1/7, 12.1.1/19]
+    cites: [12.1/7, 12.1.1/19, 12.1.1/9, 12.1/6]
     section: 12.1.1
     makefile: |
       all:
@@ -14,7 +14,7 @@ cases:
         [3]
 
   - name: definitions-last
-    cites: [12.1/5, 12.1/6, 12.1/7, 12.1.3/3]
+    cites: [12.1/5, 12.1/6, 12.1/7, 12.1.3/3, 12.1.1/7, 12.1.1/9]
     since: 4.3
     makefile: |
       $(guile (define (square n) (* n n)) #f)
@@ -25,7 +25,7 @@ cases:
         [81]
 
   - name: evaluated-at-each-expansion
-    cites: [12.1/6, 12.1.3/3, 6.2.1/11]
+    cites: [12.1/6, 12.1.3/3, 6.2.1/11, 12.1.1/7, 12.1.1/9, 12.1/7]
     since: 4.3
     makefile: |
       $(guile (define n 0) #f)
@@ -37,7 +37,7 @@ cases:
         [1 2]
 
   - name: result-is-not-expanded
-    cites: [12.1/6, 12.1/7]
+    cites: [12.1/6, 12.1/7, 12.1.1/11]
     makefile: |
       x = wrong
       all:
@@ -47,7 +47,7 @@ cases:
         [$(x)]
 
   - name: result-names-targets
-    cites: [12.1.1/4, 12.1.1/12, 12.1.1/18, 10.5.3/12]
+    cites: [12.1.1/4, 12.1.1/12, 12.1.1/18, 10.5.3/12, 12.1.1/11, 12.1.1/13, 9.2/2, 12.1/6, 12.1/7]
     makefile: |
       all: $(guile (list "a" "b"))
       a b: ; @echo $@

@@ -4,7 +4,7 @@ since: 4.0
 requires: [guile]
 cases:
   - name: symbol
-    cites: [12.1.1/9]
+    cites: [12.1.1/9, 12.1/6, 12.1/7]
     makefile: |
       all:
       	@echo '[$(guile (quote Some-name))]'
@@ -13,7 +13,7 @@ cases:
         [Some-name]
 
   - name: numbers
-    cites: [12.1.1/9]
+    cites: [12.1.1/9, 12.1/6, 12.1/7]
     makefile: |
       all:
       	@echo '[$(guile (- 5)) $(guile (/ 1 3)) $(guile 2.5) $(guile (expt 2 70))]'
@@ -22,7 +22,7 @@ cases:
         [-5 1/3 2.5 1180591620717411303424]
 
   - name: character
-    cites: [12.1.1/10]
+    cites: [12.1.1/10, 12.1/6, 12.1/7]
     makefile: |
       all:
       	@echo '[$(guile (integer->char 65))]'
@@ -31,7 +31,7 @@ cases:
         [A]
 
   - name: string
-    cites: [12.1.1/11]
+    cites: [12.1.1/11, 12.1/6, 12.1/7]
     makefile: |
       all:
       	@echo '[$(guile " a  b ")]'

@@ -4,7 +4,7 @@ since: 4.0
 requires: [guile]
 cases:
   - name: nested
-    cites: [12.1.1/12, 12.1.1/13]
+    cites: [12.1.1/12, 12.1.1/13, 12.1.1/8, 12.1.1/9, 12.1.1/11, 12.1/6, 12.1/7]
     makefile: |
       all:
       	@echo '[$(guile (list 1 (list "two" (list (quote three))) #t))]'
@@ -13,7 +13,7 @@ cases:
         [1 two three #t]
 
   - name: empty
-    cites: [12.1.1/12]
+    cites: [12.1.1/12, 12.1/6, 12.1/7]
     makefile: |
       all:
       	@echo '[<$(guile (list))>]'
@@ -32,10 +32,10 @@ cases:
         [1 2]
 
   - name: pair
+    cites: [12.1.1/14, 9.2/7, 5.7.1/2, 12.1/6, 12.1/7]
     note: The manual makes every type outside its table an error. GNU make converts a pair like a list, and an unspecified value to nothing.
     erratum: guile-other-types-accepted
     rule: A pair that is no list is of another type, and so is an error.
-    cites: [12.1.1/14]
     makefile: |
       all:
       	@$(MAKE) -s value >/dev/null 2>log || true

@@ -2,7 +2,7 @@ section: 12.1.1
 rule: A value of any other type is reported as an error.
 since: 4.0
 requires: [guile]
-cites: [12.1.1/14]
+cites: [12.1.1/14, 9.2/7, 5.7.1/2, 12.1/6, 12.1/7]
 cases:
   - name: vector
     note: The manual does not say whether the error is fatal, so a sub-make evaluates the value. GNU make reports it and goes on.

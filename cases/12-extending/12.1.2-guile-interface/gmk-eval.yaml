@@ -5,7 +5,7 @@ since: 4.0
 requires: [guile]
 cases:
   - name: variable
-    cites: [12.1.2/7, 12.1.2/8, 12.1.2/9]
+    cites: [12.1.2/7, 12.1.2/8, 12.1.2/9, 12.1/6, 12.1/7]
     makefile: |
       all:
       	@echo '[$(guile (gmk-eval "v = set"))/$(v)]'
@@ -14,7 +14,7 @@ cases:
         [/set]
 
   - name: rule
-    cites: [12.1.2/6, 12.1.2/7, 10.5.3/12]
+    cites: [12.1.2/6, 12.1.2/7, 10.5.3/12, 12.1.2/9, 12.1/6, 12.1/7]
     makefile: |
       $(guile (gmk-eval "all:\n\t@echo made $$@"))
     expect:
@@ -22,7 +22,7 @@ cases:
         made all
 
   - name: one-expansion-fewer-than-eval
-    cites: [12.1.2/10, 8.10/2]
+    cites: [12.1.2/10, 8.10/2, 12.1.2/4, 12.1.2/7, 12.1.2/9, 8.10/4, 12.1/6, 12.1/7]
     makefile: |
       a = early
       $(guile (gmk-eval "direct = $$(a)"))

@@ -5,7 +5,7 @@ since: 4.0
 requires: [guile]
 cases:
   - name: variable-and-function
-    cites: [12.1.2/4, 12.1.2/5, 8.2/39]
+    cites: [12.1.2/4, 12.1.2/5, 8.2/39, 12.1.1/11, 12.1/6, 12.1/7]
     makefile: |
       v = b a
       all:
@@ -15,7 +15,7 @@ cases:
         [A B]
 
   - name: automatic-variable
-    cites: [12.1.2/4, 12.1.2/5, 10.5.3/12]
+    cites: [12.1.2/4, 12.1.2/5, 10.5.3/12, 12.1.1/9, 12.1/6, 12.1/7]
     makefile: |
       all:
       	@echo '[$(guile (string-length (gmk-expand "$$@")))]'
@@ -24,7 +24,7 @@ cases:
         [3]
 
   - name: argument-is-converted
-    cites: [12.1.2/3, 12.1.2/4, 12.1.1/5, 12.1.1/12]
+    cites: [12.1.2/3, 12.1.2/4, 12.1.1/5, 12.1.1/12, 12.1.2/5, 12.1.1/9, 12.1.1/11, 12.1.1/13, 12.1/6, 12.1/7]
     makefile: |
       v = x
       all:

@@ -4,7 +4,7 @@ since: 4.0
 requires: [load]
 cases:
   - name: missing-object
-    cites: [12.2.1/6, 12.2.1/21, 12.2.1/22]
+    cites: [12.2.1/6, 12.2.1/21, 12.2.1/22, 9/7]
     makefile: |
       load ./gone.so
       all: ; @echo ran
@@ -22,7 +22,7 @@ cases:
         expect: {stdout: "ran\n"}
 
   - name: rule-for-the-object-comes-too-late
-    cites: [12.2.1/6, 12.2.1/21, 12.2.1/22]
+    cites: [12.2.1/6, 12.2.1/21, 12.2.1/22, 9/7]
     makefile: |
       load gone.so
       all: ; @echo ran
@@ -41,7 +41,7 @@ cases:
         expect: {stdout: "ran\n"}
 
   - name: optional-missing-object
-    cites: [12.2.1/21, 12.2.1/22, 12.2.1/23, 12.2.1/20]
+    cites: [12.2.1/21, 12.2.1/22, 12.2.1/23, 12.2.1/20, 8.13/12, 8.13/14, 9/7]
     erratum: optional-load-missing-file
     note: >-
       The manual says that -load neither fails nor prints a message when the object does not load. If the

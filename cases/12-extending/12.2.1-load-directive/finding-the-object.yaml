@@ -4,7 +4,7 @@ since: 4.0
 requires: [load, cc, elf]
 cases:
   - name: current-directory-comes-first
-    cites: [12.2.1/1, 12.2.1/3, 12.2.1/4, 3.2/10, 12.2.3/49, 12.2.1/7, 12.2.1/10]
+    cites: [12.2.1/1, 12.2.1/3, 12.2.1/4, 3.2/10, 12.2.3/49, 12.2.1/7, 12.2.1/10, 12.2.1/9]
     makefile: |
       load ext.so
       all: ; @echo $(from)
@@ -24,7 +24,7 @@ cases:
           stdout: |
             here
   - name: system-path-comes-next
-    cites: [12.2.1/4, 12.2.1/5, 12.2.1/14, 3.2/10, 12.2.3/49, 12.2.1/7, 12.2.1/10]
+    cites: [12.2.1/4, 12.2.1/5, 12.2.1/14, 3.2/10, 12.2.3/49, 12.2.1/7, 12.2.1/10, 12.2.1/9]
     makefile: |
       load ext.so
       all: ; @echo $(from)
@@ -65,7 +65,7 @@ cases:
           stdout: |
             loaded
   - name: named-setup-function
-    cites: [12.2.1/2, 12.2.1/8, 12.2.1/17, 12.2.1/18, 3.2/10, 12.2.3/49]
+    cites: [12.2.1/2, 12.2.1/8, 12.2.1/17, 12.2.1/18, 3.2/10, 12.2.3/49, 6.6/6]
     rule: A name in parentheses replaces the default setup function.
     makefile: |
       load ./ext.so(start)
@@ -86,7 +86,7 @@ cases:
           stdout: |
             named
   - name: several-objects-in-one-directive
-    cites: [12.2.1/8, 12.2.1/11, 12.2.1/20, 12.2/4, 8.2/39, 3.2/10, 12.2.3/49, 12.2.1/7, 12.2.1/10]
+    cites: [12.2.1/8, 12.2.1/11, 12.2.1/20, 12.2/4, 8.2/39, 3.2/10, 12.2.3/49, 12.2.1/7, 12.2.1/10, 6.6/3, 12.2.1/4, 12.2.1/9]
     rule: One directive may load several objects, in both forms.
     makefile: |
       load ext.so copy.so(start)
@@ -107,7 +107,7 @@ cases:
           stdout: |
             default named copy.so ext.so
   - name: loaded-again-after-a-restart
-    cites: [3.5/6, 12.2.1/7, 12.2.1/20, 10.5.3/12, 3.3/25, 3.2/10, 3.5/5, 12.2.3/49, 12.2.1/10]
+    cites: [3.5/6, 12.2.1/7, 12.2.1/20, 10.5.3/12, 3.3/25, 3.2/10, 3.5/5, 12.2.3/49, 12.2.1/10, 3.3/22, 6.6/6, 12.2.1/4, 12.2.1/9]
     rule: After a makefile is remade, the objects are loaded again.
     makefile: |
       load ext.so

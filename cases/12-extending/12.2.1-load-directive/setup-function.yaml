@@ -4,7 +4,7 @@ since: 4.0
 requires: [load, cc, elf]
 cases:
   - name: default-name-place-and-once
-    cites: [12.2.1/9, 12.2.1/10, 12.2.1/12, 12.2.1/19, 10.5.3/12, 12.2.1/20, 3.2/10]
+    cites: [12.2.1/9, 12.2.1/10, 12.2.1/12, 12.2.1/19, 10.5.3/12, 12.2.1/20, 3.2/10, 6/4, 12.2.3/15, 12.2.1/7]
     note: The name comes from the base name, up to the first character that a symbol cannot hold.
     makefile: |
       name = lib/my_ext-2.so
@@ -58,7 +58,7 @@ cases:
             [ext.so copy.so]
 
   - name: zero-or-missing-function-is-failure
-    cites: [12.2.1/6, 12.2.1/13, 12.2.1/22, 12.2.1/23, 10.5.3/12, 12.2.1/20, 3.2/10, 12.2.1/7, 12.2.1/10]
+    cites: [12.2.1/6, 12.2.1/13, 12.2.1/22, 12.2.1/23, 10.5.3/12, 12.2.1/20, 3.2/10, 12.2.1/7, 12.2.1/10, 12.2.1/8, 12.2.1/21, 12.2.1/9, 9/7]
     makefile: |
       load ./ext.so
       all: ; @echo ran

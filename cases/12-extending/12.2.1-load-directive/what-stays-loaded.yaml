@@ -5,7 +5,7 @@ rule: >-
 since: 4.4
 cases:
   - name: minus-one-is-listed
-    cites: [12.2.1/13, 12.2.1/20, 10.5.3/12, 8.3/10, 3.2/10, 12.2.1/7, 12.2.1/10]
+    cites: [12.2.1/13, 12.2.1/20, 10.5.3/12, 8.3/10, 3.2/10, 12.2.1/7, 12.2.1/10, 12.2.1/9]
     requires: [load, cc, elf]
     makefile: |
       load ./ext.so
@@ -25,7 +25,7 @@ cases:
             [ext.so]
 
   - name: minus-one-is-loaded-once
-    cites: [12.2.1/13, 12.2.1/19, 10.5.3/12, 3.2/10, 12.2.3/49, 12.2.1/7, 12.2.1/10]
+    cites: [12.2.1/13, 12.2.1/19, 10.5.3/12, 3.2/10, 12.2.3/49, 12.2.1/7, 12.2.1/10, 6.6/3, 12.2.1/9]
     requires: [load, cc, elf]
     makefile: |
       load ./ext.so
@@ -78,7 +78,7 @@ cases:
             [one] [two]
 
   - name: recipe-that-leaves-the-object-alone
-    cites: [12.2.2/1, 12.2.3/18, 10.5.3/12, 3.2/10, 4.7/2, 12.2.3/40, 12.2.1/7, 12.2.1/10]
+    cites: [12.2.2/1, 12.2.3/18, 10.5.3/12, 3.2/10, 4.7/2, 12.2.3/40, 12.2.1/7, 12.2.1/10, 3.5/5, 12.2.3/38, 12.2.1/9]
     rule: An object's functions still work after its recipe ran and left the file unchanged.
     requires: [load, cc, elf]
     makefile: |

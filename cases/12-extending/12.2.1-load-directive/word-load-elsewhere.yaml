@@ -1,5 +1,6 @@
 section: 12.2.1
 rule: The word `load` is a directive only when no assignment or colon follows it.
+cites: [4.2/1, 4.2/2, 3.8/7, 9/7]
 cases:
   - name: variable-and-target
     basis: observed
@@ -12,7 +13,6 @@ cases:
   - name: blank-before-the-colon
     rule: A rule may have a target named `load`, also with a blank before its colon.
     erratum: load-as-target
-    cites: [4.2/1, 4.2/2, 3.8/7]
     note: The manual allows any file name as a target, and writes a rule with a blank before the colon. GNU make takes this line for the `load` directive.
     makefile: |
       load: ; @echo ok

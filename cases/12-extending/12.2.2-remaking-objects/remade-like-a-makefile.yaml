@@ -6,7 +6,7 @@ since: 4.0
 requires: [load, cc, elf]
 cases:
   - name: stale-object-is-reloaded
-    cites: [12.2.2/1, 12.2.2/2, 12.2.2/3, 10.5.3/12, 3.2/10, 12.2.3/49, 12.2.1/7, 12.2.1/10]
+    cites: [12.2.2/1, 12.2.2/2, 12.2.2/3, 10.5.3/12, 3.2/10, 12.2.3/49, 12.2.1/7, 12.2.1/10, 12.2.1/4, 3.5/5, 4.2/15, 12.2.1/9]
     makefile: |
       load ext.so
       all: ; @echo version $(version)
@@ -33,7 +33,7 @@ cases:
             version 2
 
   - name: minus-one-is-not-remade
-    cites: [12.2.1/14, 10.5.3/12, 3.2/10, 12.2.1/7, 12.2.1/10]
+    cites: [12.2.1/14, 10.5.3/12, 3.2/10, 12.2.1/7, 12.2.1/10, 12.2.1/4, 12.2.1/9]
     section: 12.2.1
     makefile: |
       load ext.so

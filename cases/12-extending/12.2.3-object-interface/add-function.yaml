@@ -6,7 +6,7 @@ since: 4.0
 requires: [load, cc, elf]
 cases:
   - name: arguments-flags-and-minimum
-    cites: [12.2.3/29, 12.2.3/33, 12.2.3/36, 12.2.3/38, 10.5.3/12, 3.2/10, 8.8/13, 12.2.3/41, 12.2.3/18, 12.2.1/7, 12.2.1/10]
+    cites: [12.2.3/29, 12.2.3/33, 12.2.3/36, 12.2.3/38, 10.5.3/12, 3.2/10, 8.8/13, 12.2.3/41, 12.2.3/18, 12.2.1/7, 12.2.1/10, 12.2.3/23, 12.2.3/39, 12.2.3/40, 8.8/26, 9.2/7, 12.2.1/9, 9/7]
     makefile: |
       load ./ext.so
       v = x
@@ -49,7 +49,7 @@ cases:
           status: 2
 
   - name: too-many-arguments
-    cites: [12.2.3/30, 12.2.3/32, 10.5.3/12, 3.2/10, 12.2.3/18, 12.2.3/40, 12.2.1/7, 12.2.1/10]
+    cites: [12.2.3/30, 12.2.3/32, 10.5.3/12, 3.2/10, 12.2.3/18, 12.2.3/40, 12.2.1/7, 12.2.1/10, 12.2.3/38, 9.2/7, 12.2.1/9, 9/7]
     erratum: load-too-many-arguments
     note: >-
       The manual has make fail when a call has more arguments than the registered maximum. GNU make joins

@@ -3,7 +3,7 @@ rule: >-
   `gmk_expand` expands text and `gmk_eval` reads text as a makefile, with no expansion beforehand.
 since: 4.0
 requires: [load, cc, elf]
-cites: [12.2.3/46, 12.2.3/49, 12.2.3/52, 12.2.3/53, 10.5.3/12, 6.14/8, 8.10/2, 3.2/10, 12.2.1/7, 12.2.1/10]
+cites: [12.2.3/46, 12.2.3/49, 12.2.3/52, 12.2.3/53, 10.5.3/12, 6.14/8, 8.10/2, 3.2/10, 12.2.1/7, 12.2.1/10, 12.2.3/47, 12.2.3/50, 12.2.3/63, 4.3/2, 8.10/4, 12.2.1/9]
 cases:
   - name: from-the-setup-function
     makefile: |

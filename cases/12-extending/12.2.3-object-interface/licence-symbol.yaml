@@ -4,7 +4,7 @@ since: 4.0
 requires: [load, cc, elf]
 cases:
   - name: missing
-    cites: [12.2.3/9, 12.2.3/10, 10.5.3/12, 3.2/10]
+    cites: [12.2.3/9, 12.2.3/10, 10.5.3/12, 3.2/10, 9/7]
     makefile: |
       load ./ext.so
       all: ; @echo ran
@@ -23,7 +23,7 @@ cases:
           stderr_has: [ext.so]
           status: 2
   - name: any-global-int-is-enough
-    cites: [12.2.3/9, 12.2.3/12, 12.2.3/13, 12.2.3/14, 10.5.3/12, 3.2/10, 12.2.1/7, 12.2.1/10]
+    cites: [12.2.3/9, 12.2.3/12, 12.2.3/13, 12.2.3/14, 10.5.3/12, 3.2/10, 12.2.1/7, 12.2.1/10, 12.2.1/9]
     rule: An object is accepted if it merely defines the symbol, with no value.
     makefile: |
       load ./ext.so

@@ -4,7 +4,7 @@ since: 4.0
 requires: [load, cc, elf]
 cases:
   - name: result-is-the-returned-string
-    cites: [12.2.3/19, 12.2.3/25, 12.2.3/40, 12.2.3/42, 3.2/10, 12.2.3/18, 12.2.1/7, 12.2.1/10]
+    cites: [12.2.3/19, 12.2.3/25, 12.2.3/40, 12.2.3/42, 3.2/10, 12.2.3/18, 12.2.1/7, 12.2.1/10, 12.2.3/36, 12.2.3/38, 8.1/3, 6.2.2/4, 12.2.1/9]
     makefile: |
       load ./ext.so
       v := $(twice $(twice ab))
@@ -29,7 +29,7 @@ cases:
           stdout: |
             abababab cc
   - name: null-is-an-empty-result
-    cites: [12.2.3/18, 12.2.3/41, 12.2/6, 3.2/10, 12.2.3/49, 12.2.1/7, 12.2.1/10]
+    cites: [12.2.3/18, 12.2.3/41, 12.2/6, 3.2/10, 12.2.3/49, 12.2.1/7, 12.2.1/10, 12.2.1/9]
     makefile: |
       load ./ext.so
       all: ; @echo '[$(note ran)] [$(seen)]'
@@ -50,7 +50,7 @@ cases:
           stdout: |
             [] [yes]
   - name: arguments-end-in-a-null-pointer
-    cites: [12.2.3/27, 12.2.3/37, 12.2.3/38, 12.2.3/39, 3.2/10, 12.2.3/18, 12.2.3/40, 12.2.1/7, 12.2.1/10, 12.2.3/33]
+    cites: [12.2.3/27, 12.2.3/37, 12.2.3/38, 12.2.3/39, 3.2/10, 12.2.3/18, 12.2.3/40, 12.2.1/7, 12.2.1/10, 12.2.3/33, 12.2.1/9]
     makefile: |
       load ./ext.so
       all: ; @echo $(count a) $(count a,b,c)
@@ -78,7 +78,7 @@ cases:
           stdout: |
             1/1 3/3
   - name: name-of-255-characters
-    cites: [12.2.3/21, 12.2.3/22, 12.2.3/23, 3.2/10, 12.2.3/18, 12.2.3/40, 12.2.1/7, 12.2.1/10]
+    cites: [12.2.3/21, 12.2.3/22, 12.2.3/23, 3.2/10, 12.2.3/18, 12.2.3/40, 12.2.1/7, 12.2.1/10, 12.2.1/9]
     makefile: |
       load ./ext.so
       all: ; @echo $(nnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnnn a)
@@ -101,7 +101,7 @@ cases:
           stdout: |
             called
   - name: limits-of-0-and-255-arguments
-    cites: [12.2.3/28, 12.2.3/31, 12.2.3/34, 3.2/10, 12.2.3/18, 12.2.3/40, 12.2.1/7, 12.2.1/10]
+    cites: [12.2.3/28, 12.2.3/31, 12.2.3/34, 3.2/10, 12.2.3/18, 12.2.3/40, 12.2.1/7, 12.2.1/10, 12.2.1/9]
     makefile: |
       load ./ext.so
       all: ; @echo $(wide a,b)
@@ -123,7 +123,7 @@ cases:
           stdout: |
             called
   - name: expands-in-the-context-of-the-recipe
-    cites: [12.2.3/8, 12.2.3/35, 12.2.3/46, 12.2.3/47, 10.5.3/12, 6.11/4, 3.2/10, 12.2.3/18, 12.2.3/40, 12.2.1/7, 12.2.1/10]
+    cites: [12.2.3/8, 12.2.3/35, 12.2.3/46, 12.2.3/47, 10.5.3/12, 6.11/4, 3.2/10, 12.2.3/18, 12.2.3/40, 12.2.1/7, 12.2.1/10, 12.2.3/36, 12.2.3/38, 12.2.1/9]
     rule: '`gmk_expand` sees the automatic and target-specific variables of the recipe that calls the function.'
     makefile: |
       load ./ext.so
@@ -155,7 +155,7 @@ cases:
           stdout: |
             all local
   - name: eval-defines-a-rule
-    cites: [12.2.3/49, 12.2.3/50, 12.2.3/51, 10.5.3/12, 3.2/10, 12.2.3/18, 12.2.3/40, 12.2.1/7, 12.2.1/10]
+    cites: [12.2.3/49, 12.2.3/50, 12.2.3/51, 10.5.3/12, 3.2/10, 12.2.3/18, 12.2.3/40, 12.2.1/7, 12.2.1/10, 12.2.3/38, 12.2.3/41, 12.2.3/53, 12.2.1/9]
     rule: '`gmk_eval` can define a rule from within a function.'
     makefile: |
       load ./ext.so
@@ -183,7 +183,7 @@ cases:
           stdout: |
             made
   - name: alloc-and-free
-    cites: [12.2.3/58, 12.2.3/59, 12.2.3/61, 12.2.3/63, 3.2/10, 12.2.3/49, 12.2.1/7, 12.2.1/10]
+    cites: [12.2.3/58, 12.2.3/59, 12.2.3/61, 12.2.3/63, 3.2/10, 12.2.3/49, 12.2.1/7, 12.2.1/10, 12.2.1/9]
     rule: '`gmk_alloc` returns a buffer, and `gmk_free` takes it or a null pointer.'
     makefile: |
       load ./ext.so
@@ -212,7 +212,7 @@ cases:
           stdout: |
             kept
   - name: error-names-the-given-place
-    cites: [12.2.3/15, 12.2.3/16, B/4, 3.2/10, B/11, 12.2.3/49, 12.2.1/7, 12.2.1/10]
+    cites: [12.2.3/15, 12.2.3/16, B/4, 3.2/10, B/11, 12.2.3/49, 12.2.1/7, 12.2.1/10, 12.2.1/9, 9/7]
     rule: An error in the text of `gmk_eval` is reported at the place that the object gave.
     makefile: |
       load ./ext.so

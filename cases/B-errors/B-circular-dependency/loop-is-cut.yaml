@@ -55,7 +55,7 @@ cases:
       stderr_has: [gadget, widget]
 
   - name: diamond-is-no-loop
-    cites: [B/28, 6.11/17]
+    cites: [B/28, 6.11/17, 9.2/2]
     makefile: |
       all: c a b
       a: b c

@@ -2,7 +2,7 @@ section: B
 rule: A function called with fewer arguments than it needs is a fatal error that names it.
 cases:
   - name: subst
-    cites: [B/32, 8.2/2]
+    cites: [B/32, 8.2/2, 9/7]
     makefile: |
       all: ; @echo $(subst a,b)
     steps:
@@ -18,7 +18,7 @@ cases:
             b
 
   - name: patsubst
-    cites: [B/32, 8.2/5]
+    cites: [B/32, 8.2/5, 9/7]
     makefile: |
       all: ; @echo $(patsubst %,b)
     steps:
@@ -34,7 +34,7 @@ cases:
             b
 
   - name: findstring
-    cites: [B/32, 8.2/29]
+    cites: [B/32, 8.2/29, 9/7]
     makefile: |
       all: ; @echo $(findstring a)
     steps:
@@ -50,7 +50,7 @@ cases:
             a
 
   - name: filter
-    cites: [B/32, 8.2/32]
+    cites: [B/32, 8.2/32, 9/7]
     makefile: |
       all: ; @echo $(filter a)
     steps:
@@ -66,7 +66,7 @@ cases:
             a
 
   - name: filter-out
-    cites: [B/32, 8.2/36]
+    cites: [B/32, 8.2/36, 9/7]
     makefile: |
       all: ; @echo $(filter-out a)
     steps:
@@ -82,7 +82,7 @@ cases:
             b
 
   - name: word
-    cites: [B/32, 8.2/43]
+    cites: [B/32, 8.2/43, 9/7]
     makefile: |
       all: ; @echo $(word 1)
     steps:
@@ -98,7 +98,7 @@ cases:
             a
 
   - name: wordlist
-    cites: [B/32, 8.2/47]
+    cites: [B/32, 8.2/47, 9/7]
     makefile: |
       all: ; @echo $(wordlist 1,2)
     steps:
@@ -114,7 +114,7 @@ cases:
             a b
 
   - name: addsuffix
-    cites: [B/32, 8.3/27]
+    cites: [B/32, 8.3/27, 9/7]
     makefile: |
       all: ; @echo $(addsuffix a)
     steps:
@@ -130,7 +130,7 @@ cases:
             ba
 
   - name: addprefix
-    cites: [B/32, 8.3/30]
+    cites: [B/32, 8.3/30, 9/7]
     makefile: |
       all: ; @echo $(addprefix a)
     steps:
@@ -146,7 +146,7 @@ cases:
             ab
 
   - name: join
-    cites: [B/32, 8.3/32]
+    cites: [B/32, 8.3/32, 9/7]
     makefile: |
       all: ; @echo $(join a)
     steps:
@@ -162,7 +162,7 @@ cases:
             ab
 
   - name: if
-    cites: [B/32, 8.4/8]
+    cites: [B/32, 8.4/8, 9/7]
     makefile: |
       all: ; @echo $(if a)
     steps:
@@ -178,7 +178,7 @@ cases:
             b
 
   - name: foreach
-    cites: [B/32, 8.6/6]
+    cites: [B/32, 8.6/6, 9/7]
     makefile: |
       all: ; @echo $(foreach a,b)
     steps:
@@ -194,7 +194,7 @@ cases:
             b
 
   - name: let
-    cites: [B/32, 8.5/6, 8.5/4]
+    cites: [B/32, 8.5/6, 8.5/4, 8.5/11, 9/7]
     since: 4.4
     makefile: |
       all: ; @echo $(let a,b)
@@ -211,7 +211,7 @@ cases:
             b
 
   - name: intcmp
-    cites: [B/32, 8.4/25]
+    cites: [B/32, 8.4/25, 9/7]
     since: 4.4
     makefile: |
       all: ; @echo $(intcmp 1)
@@ -228,7 +228,7 @@ cases:
             1
 
   - name: commas-from-a-variable-do-not-count
-    cites: [B/32, 8.1/15, 8.2/2]
+    cites: [B/32, 8.1/15, 8.2/2, 9/7]
     makefile: |
       args = a,b,c
       all: ; @echo $(subst $(args))
@@ -246,7 +246,7 @@ cases:
             b,b,c
 
   - name: through-call
-    cites: [B/32, 8.8/13, 8.2/2]
+    cites: [B/32, 8.8/13, 8.2/2, 9/7]
     makefile: |
       all: ; @echo $(call subst,a,b)
     steps:
@@ -262,7 +262,7 @@ cases:
             b
 
   - name: reported-at-the-definition
-    cites: [B/32, 6.2.1/3, 8.2/2]
+    cites: [B/32, 6.2.1/3, 8.2/2, 9/7]
     makefile: |
       v = $(subst a)
       all: ; @echo $(v)

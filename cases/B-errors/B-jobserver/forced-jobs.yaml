@@ -1,6 +1,6 @@
 section: B
 rule: A sub-make given its own `-jN` warns, and runs that many jobs apart from its parent's.
-cites: [B/37, B/38, B/40]
+cites: [B/37, B/38, B/40, 5.4/3, 5.4/6, 9.2/7, 5.7.1/2]
 cases:
   - name: own-job-slots
     note: The three jobs can end only if they run at once, which the parent's two slots would not allow.

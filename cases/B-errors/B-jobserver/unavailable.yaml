@@ -4,7 +4,7 @@ rule: >-
   job at a time.
 cases:
   - name: unrecognised-sub-make
-    cites: [B/42, B/44, B/45, 13.1.1/7, 10.5.3/12, 5.7.1/7]
+    cites: [B/42, B/44, B/45, 13.1.1/7, 10.5.3/12, 5.7.1/7, 9.8/52, 5.7.3/14, 9.2/9, 5.7.1/2]
     since: 4.4
     makefile: |
       again = $(MAKE)
@@ -23,7 +23,7 @@ cases:
         make[1]: warning: jobserver unavailable: using -j1.  Add '+' to parent make rule.
 
   - name: plus-prefix-cures-it
-    cites: [B/41, B/43, 13.1.1/7, 13.1.1/8]
+    cites: [B/41, B/43, 13.1.1/7, 13.1.1/8, 9.8/52, 5.7.3/14, 5.7.1/6, 9.2/7]
     since: 4.4
     makefile: |
       all: ; +@make child
@@ -35,7 +35,7 @@ cases:
       exact: [stderr]
 
   - name: named-pipe-needs-no-plus
-    cites: [13.1/5, 13.1.1/2, 13.1.1/3, 13.1.1/7]
+    cites: [13.1/5, 13.1.1/2, 13.1.1/3, 13.1.1/7, 9.8/52, 5.7.3/14, 9.2/7]
     rule: A sub-make that its parent did not recognise can still reach a named pipe, and does not warn.
     note: Appendix B has such a sub-make warn, but section 13.1.1 limits that to the simple pipe.
     since: 4.4

@@ -2,7 +2,7 @@ section: B
 rule: An included makefile that cannot be found or made is an error.
 cases:
   - name: no-rule
-    cites: [B/25, 3.3/23]
+    cites: [B/25, 3.3/23, 9/7]
     makefile: |
       all: ; @echo ran
       include gone.mk
@@ -19,7 +19,7 @@ cases:
             ran
 
   - name: rule-fails
-    cites: [3.3/23, 10.5.1/8]
+    cites: [3.3/23, 10.5.1/8, 3.3/22, B/25, 9/7]
     makefile: |
       all: ; @echo ran
       include gone.mk

@@ -2,7 +2,7 @@ section: B
 rule: A makefile named on the command line that cannot be found or made is an error.
 cases:
   - name: no-fallback
-    cites: [B/25, 9/7]
+    cites: [B/25, 9/7, 3.2/10, 3.2/13, 9.2/7]
     makefile: |
       all: ; @echo ran
     steps:
@@ -19,7 +19,7 @@ cases:
             ran
 
   - name: one-of-two
-    cites: [B/25, 9/7, 3.2/10]
+    cites: [B/25, 9/7, 3.2/10, 3.2/11, 3.2/12]
     makefile: |
       all: ; @echo ran
     steps:

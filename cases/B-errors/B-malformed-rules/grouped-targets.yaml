@@ -1,6 +1,6 @@
 section: B
 rule: A group of targets needs a recipe, and a target can be in only one group.
-cites: [4.10/28]
+cites: [4.10/28, 4.10/18, 9.2/5]
 cases:
   - name: no-recipe
     basis: observed

@@ -1,6 +1,6 @@
 section: B
 rule: Special targets and variables that contradict themselves are reported.
-cites: [6.14/7, 6.14/11, 10.5.3/12]
+cites: [6.14/7, 6.14/11, 10.5.3/12, 9/7]
 cases:
   - name: two-default-goals
     makefile: |

@@ -2,7 +2,7 @@ section: B
 rule: A `define` with no matching `endef` is a fatal error.
 cases:
   - name: end-of-file
-    cites: [6.8/5, 6.8/13]
+    cites: [6.8/5, 6.8/13, 9/7]
     makefile: |
       all: ; @echo ran
       define v
@@ -21,7 +21,7 @@ cases:
             ran
 
   - name: endef-after-a-tab
-    cites: [6.8/5, 6.8/13, 6.8/14]
+    cites: [6.8/5, 6.8/13, 6.8/14, 9/7]
     makefile: |
       all: ; @echo ran
       define v
@@ -40,7 +40,7 @@ cases:
             ran
 
   - name: inner-define-takes-the-endef
-    cites: [6.8/5, 6.8/13]
+    cites: [6.8/5, 6.8/13, 9/7]
     makefile: |
       all: ; @echo ran
       define outer

@@ -2,7 +2,7 @@ section: B
 rule: An error found in a makefile is reported with the file's name and the line number.
 cases:
   - name: file-named-by-option
-    cites: [B/4, B/11, 3.2/10]
+    cites: [B/4, B/11, 3.2/10, 9/7]
     files:
       rules.mk: |
         a = 1
@@ -28,7 +28,7 @@ cases:
             ran
 
   - name: included-file
-    cites: [B/4, B/11, 3.3/1]
+    cites: [B/4, B/11, 3.3/1, 9/7]
     makefile: |
       include part.mk
     files:
@@ -50,7 +50,7 @@ cases:
             ran
 
   - name: continuations-and-definitions-are-counted
-    cites: [B/4, B/11, 6.8/4]
+    cites: [B/4, B/11, 6.8/4, 3.1.1/4, 7.2/42, 9/7]
     makefile: |
       a = 1 \
           2
@@ -94,7 +94,7 @@ cases:
             ran
 
   - name: count-resumes-after-an-include
-    cites: [B/4, B/11, 3.3/1]
+    cites: [B/4, B/11, 3.3/1, 3.3/11, 9/7]
     makefile: |
       include part.mk
       d = 4

@@ -2,7 +2,7 @@ section: B
 rule: Other errors begin with the program's name, and fatal ones carry `***`.
 cases:
   - name: top-level
-    cites: [B/3, B/19, 9.6/10]
+    cites: [B/3, B/19, 9.6/10, 9.2/7, 9/7]
     makefile: |
       all:
     steps:
@@ -20,7 +20,7 @@ cases:
             ran
 
   - name: sub-make
-    cites: [B/7, B/19, 9.6/10, 5.5/17]
+    cites: [B/7, B/19, 9.6/10, 5.5/17, 9.2/7, 5.7.1/2]
     makefile: |
       all: ; @$(MAKE) -s widget
     steps:

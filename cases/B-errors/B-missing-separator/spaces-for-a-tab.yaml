@@ -2,7 +2,7 @@ section: B
 rule: A recipe line must begin with the recipe prefix; spaces do not count.
 cases:
   - name: eight-spaces
-    cites: [B/12, B/13, B/14, B/15]
+    cites: [B/12, B/13, B/14, B/15, 9/7]
     makefile: |
       all:
               @echo ran
@@ -19,7 +19,7 @@ cases:
             ran
 
   - name: four-spaces
-    cites: [B/11, B/14]
+    cites: [B/11, B/14, 5.1.1/3, 5.1.1/5, 9/7]
     makefile: |
       all:
       	@echo one \
@@ -39,7 +39,7 @@ cases:
             one two
 
   - name: space-before-the-tab
-    cites: [B/11, B/14, 7.2/31]
+    cites: [B/11, B/14, 7.2/31, 5.1/5, 9/7]
     makefile: |
       all:
       ifndef unset
@@ -58,7 +58,7 @@ cases:
             ran
 
   - name: tab-under-another-prefix
-    cites: [B/11, B/14, 6.14/21]
+    cites: [B/11, B/14, 6.14/21, 9/7]
     since: 3.82
     makefile: |
       .RECIPEPREFIX = >

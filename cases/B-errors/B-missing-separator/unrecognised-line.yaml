@@ -2,7 +2,7 @@ section: B
 rule: A line that is no rule, assignment, directive or recipe is a fatal error.
 cases:
   - name: plain-words
-    cites: [B/9, B/10, B/11]
+    cites: [B/9, B/10, B/11, 9/7]
     makefile: |
       all: ; @echo ran
       some words
@@ -19,7 +19,7 @@ cases:
             ran
 
   - name: reference-that-expands-to-words
-    cites: [B/10, B/11, 3.8/6, 3.8/7]
+    cites: [B/10, B/11, 3.8/6, 3.8/7, 6/4, 9/7]
     makefile: |
       v = words
       $(v)
@@ -38,7 +38,7 @@ cases:
             ran
 
   - name: assignment-from-an-expansion
-    cites: [3.8/6, 3.8/7, 8.8/8]
+    cites: [3.8/6, 3.8/7, 8.8/8, 8.8/4, 9/7]
     note: The manual expands a line and then scans it for `:` or `=`. GNU make looks for an assignment only before expansion, and reports a missing separator.
     erratum: expanded-line-no-assignment
     rule: A line is scanned for its separator after expansion, so a call may yield an assignment.
@@ -81,7 +81,7 @@ cases:
             ran
 
   - name: separator-only-in-a-comment
-    cites: [B/10, B/11, 3.8/4]
+    cites: [B/10, B/11, 3.8/4, 9/7]
     makefile: |
       word # a: b
       all: ; @echo ran
@@ -98,7 +98,7 @@ cases:
             ran
 
   - name: semicolon-without-a-colon
-    cites: [B/9, B/10, B/11]
+    cites: [B/9, B/10, B/11, 9/7]
     makefile: |
       all ; @echo ran
     steps:
@@ -113,7 +113,7 @@ cases:
             ran
 
   - name: stray-endef
-    cites: [B/9, B/10, B/11, 6.8/4]
+    cites: [B/9, B/10, B/11, 6.8/4, 9/7]
     makefile: |
       all: ; @echo ran
       endef

@@ -2,7 +2,7 @@ section: B
 rule: A goal that does not exist and has no rule is an error.
 cases:
   - name: after-earlier-goals
-    cites: [B/19, 9.6/10, 9.2/9, 10.5.3/12]
+    cites: [B/19, 9.6/10, 9.2/9, 10.5.3/12, 9/7]
     makefile: |
       first last: ; @echo $@
     steps:
@@ -21,7 +21,7 @@ cases:
             last
 
   - name: pattern-rule-does-not-apply
-    cites: [B/19, 10.5.1/8, 10.5.3/12, 9.6/10]
+    cites: [B/19, 10.5.1/8, 10.5.3/12, 9.6/10, 9.2/7, 9/7]
     makefile: |
       %.out: %.in ; @echo made $@
     steps:
@@ -38,7 +38,7 @@ cases:
             made widget.out
 
   - name: without-a-makefile
-    cites: [B/19, 3.5/22, 9.6/10]
+    cites: [B/19, 3.5/22, 9.6/10, 3.2/7, 3.2/8, 9.2/7, 9/7]
     steps:
       - args: [widget]
         expect:

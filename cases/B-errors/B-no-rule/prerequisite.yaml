@@ -4,7 +4,8 @@ rule: >-
   needs it.
 cases:
   - name: nearest-target
-    cites: [B/19, 9.6/10]
+    basis: observed
+    note: The manual lists a form of this message that names the target as well, but does not say when that form is used.
     makefile: |
       all: gadget ; @echo ran
       gadget: widget ; @echo ran
@@ -21,7 +22,7 @@ cases:
             ran
 
   - name: even-if-the-target-exists
-    cites: [B/19, 9.6/10]
+    cites: [B/19, 9.6/10, 4.2/15, 9.2/2, 9/7]
     makefile: |
       gadget: widget ; @echo ran
     files: {gadget: ""}
@@ -37,7 +38,7 @@ cases:
             ran
 
   - name: order-only
-    cites: [B/19, 4.3/5, 4.3/6, 9.6/10]
+    cites: [B/19, 4.3/5, 4.3/6, 9.6/10, 4.3/7, 9/7]
     makefile: |
       gadget: | widget ; @echo ran
     steps:
@@ -52,7 +53,7 @@ cases:
             ran
 
   - name: keep-going-reports-each
-    cites: [B/19, 9.6/9, 9.6/10]
+    cites: [B/19, 9.6/9, 9.6/10, 9.6/7, 4.3/2, 5.5/16, 9/7]
     makefile: |
       all: widget gadget other ; @echo ran
       other: ; @echo other

@@ -2,7 +2,7 @@ section: B
 rule: With no goal given and none in the makefile, make fails.
 cases:
   - name: only-variables
-    cites: [B/23, B/24]
+    cites: [B/23, B/24, 9/7]
     makefile: |
       v = 1
     steps:
@@ -17,7 +17,7 @@ cases:
             ran
 
   - name: only-patterns-and-dot-targets
-    cites: [B/23, 4/5, 9.2/11, 10.5.3/12, 10.5.1/8, 9.2/9]
+    cites: [B/23, 4/5, 9.2/11, 10.5.3/12, 10.5.1/8, 9.2/9, 9/7]
     makefile: |
       %.x: ; @echo $@
       .hidden: ; @echo $@

@@ -1,6 +1,6 @@
 section: B
 rule: With no goal and no makefile, make fails.
-cites: [B/22, 9.1/4]
+cites: [B/22, 9.1/4, 3.2/10, 9/7]
 cases:
   - name: other-names-are-not-read
     files:

@@ -16,7 +16,7 @@ cases:
       stderr_has: [widget]
 
   - name: only-the-shared-target
-    cites: [B/26, B/27, 10.5.3/12]
+    cites: [B/26, B/27, 10.5.3/12, 4.10/4, 9.2/2]
     makefile: |
       all: widget gadget
       widget:

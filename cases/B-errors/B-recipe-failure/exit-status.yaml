@@ -2,7 +2,7 @@ section: B
 rule: A command that exits with a status other than 0 is reported with the target and that status.
 cases:
   - name: target-and-number
-    cites: [B/7, 5.5/3, 5.5/17]
+    cites: [B/7, 5.5/3, 5.5/17, 5/1, 5.5/2]
     makefile: |
       widget:
       	@echo first
@@ -25,7 +25,7 @@ cases:
             ran
 
   - name: names-the-failing-prerequisite
-    cites: [B/7, 5.5/3, 5.5/17]
+    cites: [B/7, 5.5/3, 5.5/17, 5.5/16, 4.2/15]
     makefile: |
       all: widget ; @echo ran
       widget: ; @sh -c 'exit 255'

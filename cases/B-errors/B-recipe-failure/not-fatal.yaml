@@ -2,7 +2,7 @@ section: B
 rule: With a `-` prefix or `-k`, a failing command is reported and make goes on.
 cases:
   - name: dash-prefix
-    cites: [B/2, B/8, 5.5/10, 5.5/14]
+    cites: [B/2, B/8, 5.5/10, 5.5/14, 5.5/7]
     makefile: |
       widget:
       	-@sh -c 'exit 42'

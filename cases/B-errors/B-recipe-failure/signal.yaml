@@ -2,7 +2,7 @@ section: B
 rule: A command killed by a signal is reported with the target and the signal.
 cases:
   - name: killed
-    cites: [B/7, 5.4/11]
+    cites: [B/7, 5.4/11, 9/7]
     makefile: |
       widget:
       	@kill -KILL $$$$
@@ -22,7 +22,7 @@ cases:
             ran
 
   - name: ignored
-    cites: [B/7, B/8]
+    cites: [B/7, B/8, 5.5/7, 5.5/14]
     makefile: |
       widget:
       	-@kill -TERM $$$$

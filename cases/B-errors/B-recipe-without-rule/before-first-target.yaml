@@ -2,7 +2,7 @@ section: B
 rule: A recipe line that follows no rule is a fatal error.
 cases:
   - name: first-line
-    cites: [B/16, B/17]
+    cites: [B/16, B/17, 9/7]
     makefile: |2
       	@echo early
       all: ; @echo ran
@@ -18,7 +18,7 @@ cases:
             ran
 
   - name: after-an-assignment
-    cites: [B/17, 5.1/6, 5.1/7]
+    cites: [B/17, 5.1/6, 5.1/7, 9/7]
     makefile: |
       all:
       v = 1
@@ -37,7 +37,7 @@ cases:
             ran
 
   - name: indented-rule
-    cites: [B/16, B/17]
+    cites: [B/16, B/17, 9/7]
     makefile: |2
       	all: ; @echo ran
     steps:
@@ -52,7 +52,7 @@ cases:
             ran
 
   - name: indented-function-call
-    cites: [B/16, B/17, 8.2/22]
+    cites: [B/16, B/17, 8.2/22, 9/7]
     makefile: |2
       	$(strip )
       all: ; @echo ran
@@ -69,7 +69,7 @@ cases:
             ran
 
   - name: start-of-an-included-file
-    cites: [B/16, B/17, 3.3/1]
+    cites: [B/16, B/17, 3.3/1, 9/7]
     makefile: |
       all: ; @echo ran
       include part.mk
@@ -88,7 +88,7 @@ cases:
             ran
 
   - name: other-prefix
-    cites: [B/16, B/17, 6.14/21]
+    cites: [B/16, B/17, 6.14/21, 9/7]
     since: 3.82
     makefile: |
       .RECIPEPREFIX = >

@@ -1,6 +1,6 @@
 section: B
 rule: A line whose first character other than whitespace is a semicolon is a fatal error.
-cites: [B/18]
+cites: [B/18, 9/7]
 cases:
   - name: first-column
     makefile: |

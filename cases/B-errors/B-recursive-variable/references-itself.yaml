@@ -2,7 +2,7 @@ section: B
 rule: Expanding a recursive variable that leads back to itself is a fatal error.
 cases:
   - name: directly
-    cites: [B/29, B/30]
+    cites: [B/29, B/30, 9/7]
     makefile: |
       widget = $(widget) more
       all: ; @echo $(widget)
@@ -20,7 +20,7 @@ cases:
             more
 
   - name: through-another
-    cites: [B/29, B/30, 8.2/22]
+    cites: [B/29, B/30, 8.2/22, 9/7]
     makefile: |
       widget = $(gadget)
       gadget = $(strip $(widget))
@@ -39,7 +39,7 @@ cases:
             a
 
   - name: through-an-append
-    cites: [B/29, 6.6/9, 6.6/11, 6.3.1/2]
+    cites: [B/29, 6.6/9, 6.6/11, 6.3.1/2, 6.6/3, 9/7]
     makefile: |
       widget = a
       widget += $(widget:a=b)
@@ -59,7 +59,7 @@ cases:
             a a
 
   - name: target-specific
-    cites: [B/29, B/30, 6.11/10]
+    cites: [B/29, B/30, 6.11/10, 6.11/4, 9/7]
     makefile: |
       widget = global
       all: widget = $(widget) local
@@ -79,7 +79,7 @@ cases:
             global local
 
   - name: exported-but-unused
-    cites: [B/29, 5.7.2/31, 5.7.2/19]
+    cites: [B/29, 5.7.2/31, 5.7.2/19, 9/7]
     makefile: |
       export widget = $(widget)
       all: ; @echo ran

@@ -2,7 +2,7 @@ section: B
 rule: A static pattern rule with an empty target pattern is a fatal error.
 cases:
   - name: blank
-    cites: [B/34, B/35, 10.5.3/37]
+    cites: [B/34, B/35, 10.5.3/37, 9/7]
     makefile: |
       a.x: : ; @echo $*
     steps:
@@ -17,7 +17,7 @@ cases:
             a
 
   - name: empty-variable
-    cites: [B/34, B/35, 10.5.3/37, 9.5/1]
+    cites: [B/34, B/35, 10.5.3/37, 9.5/1, 9/7]
     makefile: |
       a.x: $(pattern): ; @echo $*
     steps:

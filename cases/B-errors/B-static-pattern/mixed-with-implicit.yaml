@@ -1,6 +1,6 @@
 section: B
 rule: A static pattern rule whose targets are themselves patterns is a fatal error.
-cites: [B/34, B/35, 10.5.3/37]
+cites: [B/34, B/35, 10.5.3/37, 4.12.1/6, 4.7/1, 9/7]
 cases:
   - name: percent-in-all-three-parts
     makefile: |

@@ -1,6 +1,6 @@
 section: B
 rule: A static pattern rule with more than one target pattern is a fatal error.
-cites: [B/34, B/35, 10.5.3/37]
+cites: [B/34, B/35, 10.5.3/37, 9/7]
 cases:
   - name: two-patterns
     makefile: |

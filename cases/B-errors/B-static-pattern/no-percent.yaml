@@ -2,7 +2,7 @@ section: B
 rule: A static pattern rule whose target pattern has no `%` is a fatal error.
 cases:
   - name: plain-word
-    cites: [B/34, B/35, 10.5.3/37]
+    cites: [B/34, B/35, 10.5.3/37, 9/7]
     makefile: |
       a.x: a.x: ; @echo $*
     steps:
@@ -17,7 +17,7 @@ cases:
             a
 
   - name: quoted-percent
-    cites: [B/35, 4.12.1/15, 10.5.3/37]
+    cites: [B/35, 4.12.1/15, 10.5.3/37, 9/7]
     makefile: |
       a.x: \%.x: ; @echo $*
     steps:
@@ -32,7 +32,7 @@ cases:
             a
 
   - name: colon-from-a-variable
-    cites: [B/35, B/36]
+    cites: [B/35, B/36, 9/7]
     makefile: |
       source = c:file
       all: $(source) ; @echo ran

@@ -20,7 +20,7 @@ cases:
         Makefile:3: warning: ignoring prerequisites on suffix rule definition
 
   - name: posix-makes-it-an-odd-target
-    cites: [B/46, B/47, B/48, 10.5.3/12, 10.5.3/26, 10.7/24]
+    cites: [B/46, B/47, B/48, 10.5.3/12, 10.5.3/26, 10.7/24, B/19, 9.6/10, 4.7/1, 9.2/7, 9/7]
     since: 4.3
     makefile: |
       .POSIX:
@@ -41,7 +41,7 @@ cases:
           status: 2
 
   - name: unknown-suffixes-draw-no-warning
-    cites: [10.7/24, 4.9/62, 10.5.3/12, 10.5.3/26]
+    cites: [10.7/24, 4.9/62, 10.5.3/12, 10.5.3/26, 10.7/12, 10.7/14, 4.7/1, 9.2/7]
     makefile: |
       .in.zzz: extra ; @echo $@ from $^
       extra:

@@ -2,7 +2,7 @@ section: B
 rule: A function call that is not closed is a fatal error.
 cases:
   - name: inner-reference-takes-the-closer
-    cites: [B/31, 8.2/39]
+    cites: [B/31, 8.2/39, 6.2.2/4, 9/7]
     makefile: |
       x := $(sort b a $(v)
       all:
@@ -21,7 +21,7 @@ cases:
             [a b]
 
   - name: brace
-    cites: [B/31, 8.2/39]
+    cites: [B/31, 8.2/39, 6.2.2/4, 9/7]
     makefile: |
       x := ${sort b a
       all:
@@ -40,7 +40,7 @@ cases:
             [a b]
 
   - name: lone-opener-in-an-argument
-    cites: [B/31, 8.1/9, 8.2/2]
+    cites: [B/31, 8.1/9, 8.2/2, 6.2.2/4, 9/7]
     makefile: |
       x := $(subst (,-,a)
       all:

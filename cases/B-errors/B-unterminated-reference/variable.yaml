@@ -2,7 +2,7 @@ section: B
 rule: A variable reference that is not closed is a fatal error when it is expanded.
 cases:
   - name: parenthesis
-    cites: [B/31]
+    cites: [B/31, 6.5/12, 6.2.2/4, 9/7]
     makefile: |
       x := $(v
       all:
@@ -21,7 +21,7 @@ cases:
             []
 
   - name: wrong-closer
-    cites: [B/31]
+    cites: [B/31, 6.2.2/4, 9/7]
     makefile: |
       x := ${v)
       all:
@@ -40,7 +40,7 @@ cases:
             [ran]
 
   - name: in-a-recipe
-    cites: [B/31]
+    cites: [B/31, 6.5/12, 9/7]
     makefile: |
       all:
       	@echo ran $(v
@@ -57,7 +57,7 @@ cases:
             ran
 
   - name: in-a-prerequisite-list
-    cites: [B/31]
+    cites: [B/31, 6.5/12, 9/7]
     makefile: |
       all: $(v
       	@echo ran
@@ -74,7 +74,7 @@ cases:
             ran
 
   - name: deferred-until-use
-    cites: [B/31, 6.2.1/3, 8.4/8, 8.4/11]
+    cites: [B/31, 6.2.1/3, 8.4/8, 8.4/11, 8.4/10, 9.2/7, 9/7]
     makefile: |
       x = $(v
       good: ; @echo good$(if ,$(x))
