@@ -11,7 +11,7 @@ cases:
       stdout: |
         [late]
   - name: simple
-    cites: [6.2.1/3]
+    basis: observed
     makefile: |
       w = late
       all: ; @echo '[$(v)]'
@@ -20,7 +20,7 @@ cases:
       stdout: |
         [a]
   - name: posix-simple
-    cites: [6.2.1/3]
+    basis: observed
     since: 4.0
     makefile: |
       w = late
@@ -30,7 +30,7 @@ cases:
       stdout: |
         [a]
   - name: simple-sees-earlier-arguments-only
-    cites: [6.2.1/3]
+    basis: observed
     makefile: |
       w = late
       all: ; @echo '[$(v)]'

@@ -35,7 +35,7 @@ cases:
       stderr: |
         Makefile:1: warning: undefined variable 'ghost'
   - name: empty-is-defined
-    cites: [6.5/12]
+    basis: observed
     makefile: |
       v =
       all: ; @echo '[$(v)]'
@@ -45,7 +45,7 @@ cases:
         []
       exact: [stderr]
   - name: unexpanded-reference
-    cites: [6.5/12]
+    basis: observed
     makefile: |
       v = $(ghost)
       ifdef ghost
@@ -58,7 +58,7 @@ cases:
         hi
       exact: [stderr]
   - name: empty-automatic-variables
-    cites: [6.5/12]
+    basis: observed
     makefile: |
       all: ; @echo '[$<$^$*$%$|]'
     args: [--warn-undefined-variables]
@@ -67,7 +67,7 @@ cases:
         []
       exact: [stderr]
   - name: call
-    cites: [6.5/12]
+    basis: observed
     makefile: |
       all: ; @echo '[$(call ghost)]'
     args: [--warn-undefined-variables]
@@ -78,7 +78,7 @@ cases:
         Makefile:1: warning: undefined variable 'ghost'
       stderr_has: [ghost]
   - name: off-by-default
-    cites: [6.5/12]
+    basis: observed
     makefile: |
       all: ; @echo '[$(ghost)]'
     expect:
