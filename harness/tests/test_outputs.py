@@ -128,6 +128,13 @@ def test_a_signal_leaves_all_of_the_files_or_none(tmp_path, monkeypatch, step, i
     assert sorted(os.listdir(tmp_path)) == (["json", "junit", "known", "markdown"] if is_written else [])
 
 
+@pytest.mark.parametrize("start", ["", "# Ours.\n\n"])
+def test_a_report_does_not_replace_a_baseline_that_the_command_does_not_use(tmp_path, start):
+    known = write(tmp_path / "known.txt", f"{start}make-conformance baseline 2\n")
+    with pytest.raises(UsageError, match="would replace a baseline"):
+        wanted_reports(keep=[], json=known)
+
+
 def test_a_report_replaces_neither_a_case_file_nor_a_make(project):
     (project / "link").symlink_to("cases/6.1-a/rule.yaml")
     with pytest.raises(UsageError, match="would replace a case file"):

@@ -3,6 +3,7 @@
 import contextlib
 import importlib
 import os
+import re
 import sys
 from collections.abc import Callable, Iterable
 from pathlib import Path
@@ -19,6 +20,7 @@ from .summary import summary
 
 _NAMES_OF_STANDARD_OUTPUT = ("-", "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1")
 _STARTS_OF_PROGRAMS = (b"#!", b"\x7fELF", b"\xcf\xfa\xed\xfe", b"\xca\xfe\xba\xbe")  # the last two: macOS
+_START_OF_A_BASELINE = re.compile(rb"(?:\xef\xbb\xbf)?(?:\s|#.*\n)*make-conformance baseline \d")
 
 
 def wanted_reports(*, keep: Iterable[Path | None], **paths: Path | None) -> dict[str, Path]:
@@ -102,8 +104,10 @@ def _valuable_kind(path: Path) -> str | None:
     if loader.is_case_file_name(Path(os.path.realpath(path)).name):
         return "a case file"
     with path.open("rb") as file:
-        is_program = file.read(4).startswith(_STARTS_OF_PROGRAMS)
-    return "a program" if is_program else None
+        start = file.read(4096)
+    if start.startswith(_STARTS_OF_PROGRAMS):
+        return "a program"
+    return "a baseline" if _START_OF_A_BASELINE.match(start) else None
 
 
 def _is_standard_output(path: Path) -> bool:
