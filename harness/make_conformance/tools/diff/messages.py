@@ -22,9 +22,10 @@ _AFTER_THE_NAME = re.compile(
 _AFTER_A_LINE = re.compile(
     r"warning: (?:overriding|ignoring (?:old|prerequisites)|undefined variable|pattern recipe did not"
     r"|NUL char|invalid variable|-j\d* forced)"
-    r"|[Ee]xtraneous (?:text after|[`'])|target [`']|(?:recipe|commands) for target|Failed to remake makefile"
+    r"|[Ee]xtraneous (?:text after|[`'])|(?:recipe|commands) for target|Failed to remake makefile"
+    r"|target [`'].*' (?:doesn't match the target pattern|given more than once|leaves prerequisite pattern)"
     r"|\.WAIT should not|(?:Recipe was|Commands were) specified for|(?:Recipe|Commands) for [`']"
-    r"|missing (?:separator|target pattern|rule before|[`']end)|mixed implicit and|multiple target patterns"
+    r"|missing (?:separator(?: \(|$)|target pattern|rule before|[`']end)|mixed implicit and|multiple target patterns"
     r"|(?:recipe commences|commands commence) before|target (?:pattern contains|file [`'])"
     r"|empty variable name|unterminated (?:variable reference|call to)"
     r"|invalid syntax in conditional|only one [`']else"
