@@ -5,12 +5,12 @@ import os
 import re
 import unicodedata
 from pathlib import Path
-from typing import Any
+from typing import Any, get_args
 
 import msgspec
 from msgspec.structs import replace
 
-from .case import KEYS, Case, CaseEntry, File, RuleFile, Step
+from .case import KEYS, Case, CaseEntry, File, Resource, RuleFile, Step
 from .corpus import profiles, slips, yamltree
 from .corpus.placeholders import to_bytes
 from .corpus.yamltree import Place, Tree
@@ -148,13 +148,16 @@ def _strict(step: Step) -> Step:
 
 def _explain(tree: Tree, message: str) -> UsageError:
     """Turn msgspec's `cause - at $.path` into a file, line and cause."""
-    cause, _, at = message.partition(" - at `$")
+    cause, _, at = message.replace(" - at `key` in `$", " - at `$").partition(" - at `$")
     place, value = _locate(tree.data, at, message)
     if unknown := re.fullmatch(r"Object contains unknown field `(.*)`", cause, re.S):
         key = unknown[1]
         place = (*place, key)
         guesses = difflib.get_close_matches(key, [known for known in KEYS if known != key], n=1)
         return tree.error(place, f"unknown key `{key}`" + "".join(f"; did you mean `{g}`?" for g in guesses))
+    if place[-2:] == ("inherit", "limits") and (limit := re.fullmatch(r"Invalid enum value '(.*)'", cause)):
+        known = ", ".join(f"`{name}`" for name in get_args(Resource))
+        return tree.error((*place, limit[1]), f"unknown limit `{limit[1]}`; expected one of {known}")
     if missing := re.fullmatch(r"Object missing required field `(.*)`", cause):
         return tree.error(place, f"the key `{missing[1]}` is missing")
     keys = [key for key in place if key in KEYS and isinstance(key, str)]

@@ -122,6 +122,8 @@ def test_what_a_make_leaves_behind_fails_only_where_the_case_asks(
 def test_a_bad_inherit_is_refused_with_its_line(tmp_path):
     with pytest.raises(UsageError, match=r"rule.yaml:3: bad value for `umask`: expected three octal"):
         loaded(tmp_path, case("a", inherit={"umask": "9"}))
+    with pytest.raises(UsageError, match=r"rule.yaml:3: unknown limit `memory`; expected one of `desc"):
+        loaded(tmp_path, case("a", inherit={"limits": {"memory": 1}}))
 
 
 @pytest.mark.parametrize(
