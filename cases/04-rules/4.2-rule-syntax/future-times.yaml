@@ -1,8 +1,8 @@
 section: 4.2
 rule: A file dated in the future is compared like any other, with a warning.
+cites: [4.2/15, 5.2/1]
 cases:
   - name: prerequisite-keeps-the-target-stale
-    basis: observed
     makefile: |
       out: in ; touch out
     files:

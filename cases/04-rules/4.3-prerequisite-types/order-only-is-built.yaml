@@ -14,7 +14,7 @@ cases:
     writes: [a, b, c]
 
   - name: even-if-the-target-is-current
-    cites: [4.3/5, 4.3/6, 4.3/11, 4.2/15, 5.2/1, 4.3/7]
+    cites: [4.3/5, 4.3/6, 4.3/11, 4.2/15, 5.2/1, 4.3/7, 2.3/8]
     makefile: |
       out: | tool ; @echo out
       tool: source ; touch tool

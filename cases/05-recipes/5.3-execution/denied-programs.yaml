@@ -165,7 +165,7 @@ cases:
       stdout: |
         good
   - name: status-of-the-shell-function
-    basis: observed
+    cites: [8.14/3, 8.14/10]
     rule: A program that may not be run gives `$(shell)` an empty result and a status of failure.
     makefile: |
       v := $(shell ./tool)

@@ -217,9 +217,10 @@ cases:
           files: {out: ""}
 
   - name: posix-default-is-appended-to
+    basis: quirk
+    note: '`-O1` is GNU make''s own spelling of the default.'
     rule: '`.POSIX` gives `CC` and `CFLAGS` the standard''s defaults, which later assignments see.'
     since: 4.3
-    basis: observed
     makefile: |
       .POSIX:
       CC += -g

@@ -2,7 +2,7 @@ section: 5.4.3
 rule: Of the recipes that run at the same time only one has make's standard input, at first the earliest.
 cases:
   - name: second-recipe-gets-nothing
-    basis: observed
+    cites: [5.4.3/2, 5.4.3/5, 5.4/3]
     makefile: |
       a:
       	@read x <p; read x; echo "a [$$x]"

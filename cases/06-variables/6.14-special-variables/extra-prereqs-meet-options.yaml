@@ -50,7 +50,7 @@ cases:
         expect: {}
 
   - name: phony
-    cites: [6.14/55, 6.14/56, 4.9/3, 10.5.3/20, 6.11/4, 4.2/15, 4.3/2, 4.3/4]
+    cites: [6.14/55, 6.14/56, 4.9/3, 10.5.3/20, 6.11/4, 4.2/15, 4.3/2, 4.3/4, 4.6/25]
     rule: A phony extra prerequisite makes its target out of date.
     since: 4.3
     makefile: |

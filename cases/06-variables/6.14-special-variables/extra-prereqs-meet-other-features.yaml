@@ -18,7 +18,7 @@ cases:
         all from one
       any_order: true
   - name: deferred-in-a-pattern-rule
-    cites: [6.14/56, 6.14/65, 3.9/39, 10.5.3/12, 10.5.3/26, 9.2/8, 10.5.1/8, 4.3/2, 3.9/4, 3.9/37, 3.9/40]
+    cites: [6.14/56, 6.14/65, 3.9/39, 10.5.3/12, 10.5.3/26, 9.2/8, 10.5.1/8, 4.3/2, 3.9/4, 3.9/37, 3.9/40, 6.14/66]
     rule: Extra prerequisites join those that a pattern rule gets from second expansion.
     since: 4.3
     makefile: |

@@ -1,8 +1,8 @@
 section: 8.2
 rule: With nothing to search for, `subst` adds the replacement once at the end.
+basis: quirk
 cases:
   - name: after-the-text
-    basis: quirk
     note: The manual does not say where an empty text occurs, and GNU make picks the end.
     makefile: |
       all:
@@ -12,7 +12,7 @@ cases:
         [a b!]
 
   - name: empty-text
-    basis: observed
+    note: No real makefile replaces nothing in an empty text.
     makefile: |
       all:
       	@echo '[$(subst ,new,)]'

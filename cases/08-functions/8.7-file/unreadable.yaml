@@ -25,6 +25,7 @@ cases:
       first: ; @echo first
       second: ; @echo second$(file <d/in)
     files:
+      d/in: text
       d: {dir: true, mode: "000"}
     args: [first, second]
     inherit: {unprivileged: true}

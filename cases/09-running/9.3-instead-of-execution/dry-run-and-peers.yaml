@@ -1,6 +1,6 @@
 section: 9.3
 rule: "`-n` prints every recipe that is needed, also those that follow from another target of a group."
-cites: [9.3/5, 9.3/17, 4.10/19, 9.8/85, 9.2/8, 9.2/9, 4.2/15, 4.3/4]
+cites: [9.3/5, 9.3/17, 4.10/19, 9.8/85, 9.2/8, 9.2/9, 4.2/15, 4.3/4, 5.2/7, 5.2/9]
 cases:
   - name: dependent-of-a-peer
     since: 4.3

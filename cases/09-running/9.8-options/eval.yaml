@@ -62,7 +62,8 @@ cases:
       stdout: |
         known file
   - name: rule-becomes-default-goal
-    cites: [9.8/34, 9.8/35, 9.8/36, 8.10/3, 2.3/1, 6.6/3]
+    basis: observed
+    note: The manual takes the default goal from the makefile, and does not say whether the text of `--eval` counts.
     since: 3.82
     makefile: |
       v += file

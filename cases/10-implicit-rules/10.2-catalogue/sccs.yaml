@@ -20,7 +20,7 @@ cases:
       stdout: |
         GET {{any}}SCCS/s.doc{{any}}
   - name: newer-than-the-file
-    basis: observed
+    cites: [10.2/61, 10.2/62, 4.2/15]
     makefile: |
       unused:
     files: {s.doc: {age: 10}, doc: {age: 50}}

@@ -2,7 +2,7 @@ section: 10.6
 rule: A .DEFAULT rule with no recipe and no prerequisites removes the earlier recipe.
 cases:
   - name: cleared
-    cites: [10.6/9, 10.6/10, 10.6/11, 10.5.3/12, 9.6/10, 9.2/8, 10.6/6, 10.6/7]
+    cites: [10.6/9, 10.6/10, 10.6/11, 10.5.3/12, 9.6/10, 9.2/8, 10.6/6, 10.6/7, B/19, 9.6/9]
     makefile: |
       .DEFAULT: ; @echo default $@
       .DEFAULT:

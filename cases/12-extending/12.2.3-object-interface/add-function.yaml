@@ -84,11 +84,9 @@ cases:
         expect:
           stderr: |
             {{any}}pair{{any}}
-          stderr_has: [pair]
           status: 2
         gnu:
           stdout: |
             pair<a><b,c>
           stderr: ""
-          stderr_has: []
           status: 0
