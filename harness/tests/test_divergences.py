@@ -87,3 +87,13 @@ def test_an_erratum_that_the_oracle_lacks_fails(project):
     done = run_pytest(project, "--snapshot-update")
     assert done.returncode == 1
     assert "The oracle takes GNU make's side of unknown" in done.stdout
+
+
+def test_a_snapshot_holds_nothing_that_the_case_leaves_free(project):
+    quirk = case(
+        "odd", "@echo $$$$; echo kept; echo $(intcmp -2,-1,rv,-rv)", "{{lines}}\nkept\n-rv\n", basis="quirk"
+    )
+    write_rule(project / "cases" / "rule.yaml", quirk)
+    assert run_pytest(project, "--snapshot-update").returncode == 0
+    (text,) = snapshots(project).values()
+    assert "the oracle:\n    stdout:\n        {{lines}}↵\n        kept↵\n    stderr" in text

@@ -149,7 +149,7 @@ def test_a_full_disk_leaves_the_old_file_whole(tmp_path, options):
     limit = "import resource; resource.prlimit($PPID, resource.RLIMIT_FSIZE, (200, 200))"
     make = misbehaving_make(tmp_path, f"'{sys.executable}' -S -c \"{limit}\"; echo hi")
     write_rule(tmp_path / "cases" / "rule.yaml", *(case(f"case-{number}") for number in range(20)), MISBEHAVE)
-    old = "make-conformance baseline 1\n"
+    old = "make-conformance baseline 1\n" if "--baseline" in options else "an earlier result\n"
     (tmp_path / "kept").write_text(old)
     arguments = ["run", "--make", make, "--cases", "cases", "--jobs", "1", *options]
     done = cli(tmp_path, *arguments, env={"PYTHONDONTWRITEBYTECODE": "1"})

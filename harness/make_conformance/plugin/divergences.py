@@ -2,7 +2,7 @@
 
 from make_conformance.case import Case, Expect, gnu_expectation, manual_expectation
 from make_conformance.corpus import manual
-from make_conformance.corpus.placeholders import matches, split_lines
+from make_conformance.corpus.placeholders import LINES, matches, split_lines
 from make_conformance.judge import differing_parts
 from make_conformance.reports.failure import block, describe_step
 from make_conformance.results import Result
@@ -42,7 +42,13 @@ def _steadied(seen: Observation, expectations: list[Expect]) -> Observation:
     """Put what varies from run to run (order, `{{any}}`) in the words of the expectation that it meets."""
 
     def steady(found: str, texts: list[str | None], any_order: bool = False) -> str:
-        return next((t for t in texts if t is not None and matches(t, found, any_order=any_order)), found)
+        expected = [text for text in texts if text is not None]
+        for text in expected:
+            if matches(text, found, any_order=any_order):
+                return text
+        if expected and LINES in expected[0]:
+            return _lines_in_common(expected[0], found)
+        return found
 
     any_order = expectations[0].any_order
     return Observation(
@@ -54,6 +60,16 @@ def _steadied(seen: Observation, expectations: list[Expect]) -> Observation:
             for name, text in seen.files.items()
         },
     )
+
+
+def _lines_in_common(expected: str, found: str) -> str:
+    """What `{{lines}}` stands for may hold dates and paths, so keep only the expected lines that occur."""
+    kept = [
+        line
+        for line in split_lines(expected)
+        if line.strip() == LINES or any(matches(line, other) for other in split_lines(found))
+    ]
+    return "".join(kept)
 
 
 def _outcome(title: str, seen: Observation) -> str:

@@ -9,6 +9,8 @@ from syrupy.data import SnapshotCollections
 from syrupy.extensions.single_file import SingleFileSnapshotExtension, WriteMode
 from syrupy.location import PyTestLocation
 
+from make_conformance.reports.line_diff import diff
+
 
 class _TextFile(SingleFileSnapshotExtension):
     """One readable file for each snapshot, at the path that is given as the assertion's name."""
@@ -30,7 +32,7 @@ class _TextFile(SingleFileSnapshotExtension):
 
 
 def mismatch(item: pytest.Item, text: str, path: Path) -> str | None:
-    """syrupy's diff if the snapshot is another text. With `--snapshot-update` it stores this one."""
+    """A diff if the snapshot is another text. With `--snapshot-update` it stores this one."""
     config: Any = item.config
     snapshot = SnapshotAssertion(
         session=config._syrupy,
@@ -38,4 +40,6 @@ def mismatch(item: pytest.Item, text: str, path: Path) -> str | None:
         test_location=PyTestLocation(item),
         update_snapshots=config.option.update_snapshots,
     )
-    return None if text == snapshot(name=str(path)) else "\n".join(snapshot.get_assert_diff())
+    if text == snapshot(name=str(path)):
+        return None
+    return diff(str(snapshot.executions[0].recalled_data or ""), text)
