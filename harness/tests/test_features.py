@@ -1,4 +1,5 @@
 import json
+from pathlib import Path
 
 import pytest
 from harness_support import GNU, case, cli, run_pytest, script, write_rule
@@ -148,3 +149,15 @@ def test_pytest_leaves_out_and_counts_and_refuses_an_unknown_feature_before_its_
     done = run_pytest(project, *arguments, "option:--dryrun")
     assert done.returncode == 4
     assert "did you mean option:--dry-run" in done.stderr
+
+
+def test_every_released_feature_can_still_be_named():
+    released = (Path(__file__).parent / "released/c286a3d/features.txt").read_text().split()
+    assert (
+        set(released) - {name for entry in index.shipped().values() for name in entry.usage.features} == set()
+    )
+
+
+def test_a_variable_on_the_command_line_is_no_use_of_makeoverrides(tmp_path):
+    cases = loader.load_cases(write_rule(tmp_path / "rule.yaml", case("plain", args=["unused=1"])))
+    assert "variable:MAKEOVERRIDES" not in tracing.features_of(cases)["rule::plain"]

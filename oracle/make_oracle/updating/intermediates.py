@@ -145,6 +145,7 @@ def _print_rm_command(make: Make, names: list[str]) -> None:
     """5.2: like any command, it is not printed under `-s`. 9.3: and `-q` prints nothing."""
     if not names:
         return
+    make.trace.used("rule:intermediate-removed")
     make.trace.announce(Event.REMOVAL_BEGINS, targets=names)
     if not (make.is_silent or make.options.question):
         say(make, "rm " + " ".join(names))

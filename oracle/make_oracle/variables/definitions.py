@@ -33,6 +33,8 @@ def find_variable(make: Make, name: str, scope: Scope) -> Variable | None:
 
 def _announce_use(make: Make, name: str, variable: Variable | None) -> None:
     make.trace.announce(Event.LOOKED_UP, make.expanding, variable=name)
+    if name == "MAKEOVERRIDES" and make.expanding is None:
+        return  # the reference is make's own, in MAKEFLAGS
     if name in SPECIAL_VARIABLES:
         make.trace.used(f"variable:{name}", make.expanding)
     elif variable and variable.origin is Origin.AUTOMATIC and name[:1] in tuple("@%<?^+|*"):
